@@ -1,0 +1,36 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Core, Logger } from '../../src/core/api.ts';
+
+export interface BotOptions {
+  core: Core;
+  log: Logger;
+  token: string;
+  /** Replaces the platform's own address in every call and download. */
+  apiUrl?: string;
+  /** Set for webhook mode: where the platform reaches this deployment. */
+  publicUrl?: string;
+}
+
+/** A platform's adapter, connected and serving. */
+export interface Bot {
+  /** Present in webhook mode. */
+  webhook?: Webhook;
+  /** Resolves if the bot stops for good by itself: a revoked token, a second poller. */
+  failed: Promise<StartError>;
+  /** Takes no more events, and resolves when those in flight have been answered. */
+  stop(): Promise<void>;
+}
+
+export interface Webhook {
+  path: string;
+  /** Gets the raw body, already capped in size, and checks the sender before parsing it. */
+  receive(headers: IncomingHttpHeaders, body: Buffer): Promise<WebhookResponse>;
+}
+
+export interface WebhookResponse {
+  status: number;
+  json?: unknown;
+}
+
+/** Something the operator has to mend. Its message names the setting and the fix, and holds no secret. */
+export class StartError extends Error {}

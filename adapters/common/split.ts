@@ -1,0 +1,52 @@
+import { type Span, type Text, textOf } from '../../src/core/text.ts';
+
+const graphemes = new Intl.Segmenter();
+
+/**
+ * Splits text into parts that each measure at most `limit`, losing nothing. It breaks between spans where it can,
+ * then at a line, then at a word, and keeps a character whole. `measure` gives a span's length on the platform.
+ */
+export function splitText(text: Text, limit: number, measure = (span: Span): number => textOf(span).length): Text[] {
+  const parts: Text[] = [];
+  let part: Text = [];
+  let room = limit;
+  const close = (): void => {
+    if (part.length > 0) parts.push(part);
+    part = [];
+    room = limit;
+  };
+  for (let span of text) {
+    if (measure(span) > room && (measure(span) <= limit || room < limit / 4)) close();
+    while (measure(span) > room && textOf(span).length > 1) {
+      const at = breakPoint(span, room, measure);
+      part.push(slice(span, 0, at));
+      close();
+      span = slice(span, at);
+    }
+    part.push(span);
+    room -= measure(span);
+  }
+  close();
+  return parts;
+}
+
+function slice(span: Span, from: number, to?: number): Span {
+  return typeof span === 'string' ? span.slice(from, to) : { ...span, text: span.text.slice(from, to) };
+}
+
+function breakPoint(span: Span, room: number, measure: (span: Span) => number): number {
+  const text = textOf(span);
+  let fits = 1;
+  for (let tooLong = text.length; tooLong - fits > 1;) {
+    const middle = (fits + tooLong) >> 1;
+    if (measure(slice(span, 0, middle)) <= room) fits = middle;
+    else tooLong = middle;
+  }
+  for (const gap of ['\n', ' ']) {
+    const at = text.lastIndexOf(gap, fits - 1) + 1;
+    if (at > fits / 2) return at;
+  }
+  const whole = graphemes.segment(text).containing(fits)?.index ?? 0;
+  if (whole > 0) return whole;
+  return fits > 1 && /[\udc00-\udfff]/.test(text.charAt(fits)) ? fits - 1 : fits;
+}

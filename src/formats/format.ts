@@ -1,0 +1,121 @@
+import type { Limits } from '../limits.ts';
+import type { Note } from '../notes/note.ts';
+import type { Progress } from '../notes/progress.ts';
+
+/** A note in a file, read or to be written. */
+export interface FileNote extends Note {
+  /** Sub-decks are joined by `::`. Absent when the file does not name one. */
+  deck?: string;
+  /** The note's identity across edits, where the format has one. */
+  guid?: string;
+  /** Where it starts, from 1: a line, or a row. */
+  line?: number;
+  /** When it was last edited, in milliseconds since 1970. */
+  modified?: number;
+  progress?: Progress[];
+}
+
+export interface MediaFile {
+  /** SHA-256 of the bytes, in hex: what a note's `media` refers to. */
+  hash: string;
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What every reader gives. */
+export interface Reading {
+  /** Such as `csv` or `apkg`. */
+  format: string;
+  notes: FileNote[];
+  /** Decks that the file names and leaves empty. */
+  emptyDecks?: string[];
+  media: MediaFile[];
+  problems: Problem[];
+  guesses: Guess[];
+}
+
+/** Something dropped or doubted. A reader drops nothing without one. */
+export interface Problem {
+  line?: number;
+  /** A sentence for the user, without the line number. */
+  message: string;
+  /** The line as it stands in the file, where `fix` can replace it. */
+  source?: string;
+  /** Worth telling, but no reason to hold the import: a skipped title, an unused column. */
+  minor?: boolean;
+}
+
+/** A choice that the reader made and the user can overrule. */
+export interface Guess {
+  about: 'columns' | 'separator' | 'encoding';
+  /** A sentence that says what was chosen. */
+  message: string;
+  /** The file could well be read another way, so the import waits for the user. */
+  doubtful: boolean;
+  /** Best first. Each value is what follows the command word: `2 3`, `semicolon`, `windows-1251`. */
+  alternatives: { label: string; value: string }[];
+}
+
+/** The user's corrections to a reading. */
+export interface Overrides {
+  /** Front and back, counted from 1. */
+  columns?: [number, number];
+  /** A name such as `tab`, or the characters themselves. */
+  separator?: string;
+  encoding?: string;
+  swap?: boolean;
+  /** New text for lines, by number. */
+  fixes?: Record<number, string>;
+}
+
+export type FileLimits = Pick<Limits, 'uploadBytes' | 'unpackedBytes' | 'importCards' | 'sideLength' | 'nesting'>;
+
+export interface FileInput {
+  /** Only a hint: the content decides the format. */
+  name: string;
+  bytes: Uint8Array;
+  overrides: Overrides;
+  limits: FileLimits;
+}
+
+/** A file as the readers see it. Each part is worked out once, when first asked for. */
+export interface Source extends FileInput {
+  /** Decoded, with `\n` line endings and the fixes applied. Nothing for a binary file. */
+  text(): string | undefined;
+}
+
+/** One format. The first reader in the list that accepts a source reads it. */
+export interface Reader {
+  accepts(source: Source): boolean;
+  read(source: Source): Reading | Promise<Reading>;
+}
+
+/** One deck with its sub-decks, to be written. Every note has `deck`, `guid` and `modified`. */
+export interface DeckExport {
+  name: string;
+  notes: FileNote[];
+  media: MediaFile[];
+  /** Milliseconds since 1970. */
+  now: number;
+}
+
+export interface Writer {
+  extension: string;
+  /** `dropped` names what the format cannot hold, such as pictures. */
+  write(deck: DeckExport): Written | Promise<Written>;
+}
+
+export interface Written {
+  bytes: Uint8Array;
+  dropped: string[];
+}
+
+/** The file cannot be read at all. The message is for the user: the cause, and the next step. */
+export class FileError extends Error {
+  readonly line?: number;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
