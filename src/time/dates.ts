@@ -1,0 +1,161 @@
+import type { Day } from '../notes/progress.ts';
+import { type CalendarDate, fromCalendar, MONTHS, shortMonth, toCalendar, weekdayOf, WEEKDAYS } from './calendar.ts';
+
+export type ParsedDate = { day: Day } | { problem: string };
+
+type Reader = (text: string, today: Day) => ParsedDate | undefined;
+
+const MAX_DAYS_AWAY = 36_500;
+const EXAMPLES = 'Try tomorrow, friday, in 3 days, 14 Jan or 2027-01-14.';
+
+const NAMED_DAYS = new Map([
+  ['yesterday', -1],
+  ['today', 0],
+  ['tonight', 0],
+  ['now', 0],
+  ['tomorrow', 1],
+  ['tmr', 1],
+  ['tmrw', 1],
+  ['day after tomorrow', 2],
+]);
+
+const COUNT_WORDS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten', 'eleven', 'twelve'];
+const SPAN = /^(?:in |\+)?(\d+ ?|[a-z]+ )(d|days?|w|wks?|weeks?|fortnights?|m|mos?|months?|y|yrs?|years?)( ago)?$/;
+
+/** A date as people type it. One without a year is the next such date, today included. */
+export function parseDate(text: string, today: Day): ParsedDate {
+  const typed = tidy(text);
+  for (const read of [readNamed, readSpan, readWeekday, readDated, readDatedWeekday]) {
+    const parsed = read(typed, today);
+    if (!parsed) continue;
+    const tooFar = 'day' in parsed && !(Math.abs(parsed.day - today) <= MAX_DAYS_AWAY);
+    return tooFar ? { problem: 'That is more than 100 years away. Give a nearer date.' } : parsed;
+  }
+  if (/^\d{1,3}$/.test(typed)) {
+    return { problem: `${typed} could be a date or a number of days. Type "in ${typed} days", or add the month.` };
+  }
+  return { problem: `I can't read that as a date. ${EXAMPLES}` };
+}
+
+function tidy(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\b(?:on|by|the|of|from now|from today)\b|,/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/\.$/, '');
+}
+
+/** The place in a list of the name that a word of three letters or more begins, or -1. */
+function indexOfName(names: string[], word: string): number {
+  return word.length < 3 ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(word));
+}
+
+const readNamed: Reader = (text, today) => {
+  const ahead = NAMED_DAYS.get(text);
+  return ahead === undefined ? undefined : { day: today + ahead };
+};
+
+const readSpan: Reader = (text, today) => {
+  const [, countText, unit, ago] = SPAN.exec(text) ?? [];
+  const size = countText === undefined ? undefined : readCount(countText.trim());
+  if (size === undefined || unit === undefined) return undefined;
+  const count = ago ? -size : size;
+  if (unit.startsWith('m')) return { day: addMonths(today, count) };
+  if (unit.startsWith('y')) return { day: addMonths(today, count * 12) };
+  if (unit.startsWith('f')) return { day: today + count * 14 };
+  return { day: today + count * (unit.startsWith('w') ? 7 : 1) };
+};
+
+function readCount(word: string): number | undefined {
+  if (/^\d+$/.test(word)) return Number(word);
+  if (word === 'a' || word === 'next') return 1;
+  return COUNT_WORDS.includes(word) ? COUNT_WORDS.indexOf(word) + 1 : undefined;
+}
+
+/** A month after 31 January is the last day of February. */
+function addMonths(day: Day, count: number): Day {
+  const { year, month, date } = toCalendar(day);
+  const lastOfMonth = fromCalendar({ year, month: month + count + 1, date: 0 });
+  return Math.min(fromCalendar({ year, month: month + count, date }), lastOfMonth);
+}
+
+/** "friday" is the next one after today, "this friday" may be today, and "next friday" is in the coming week. */
+const readWeekday: Reader = (text, today) => {
+  const [, which, name = ''] = /^(?:(this|next) )?([a-z]+)$/.exec(text) ?? [];
+  const weekday = indexOfName(WEEKDAYS, name);
+  if (weekday < 0) return undefined;
+  const thisWeek = today - weekdayOf(today) + weekday;
+  if (which === 'next') return { day: thisWeek + 7 };
+  const earliest = which === 'this' ? today : today + 1;
+  return { day: thisWeek < earliest ? thisWeek + 7 : thisWeek };
+};
+
+/** "Mon 4 Jan", as dates are shown. */
+const readDatedWeekday: Reader = (text, today) => {
+  const [, name = '', rest = ''] = /^([a-z]+)\.? (.+)$/.exec(text) ?? [];
+  const weekday = indexOfName(WEEKDAYS, name);
+  const parsed = weekday < 0 ? undefined : readDated(rest, today);
+  if (!parsed || 'problem' in parsed || weekdayOf(parsed.day) === weekday) return parsed;
+  const { year, month, date } = toCalendar(parsed.day);
+  const actual = WEEKDAYS[weekdayOf(parsed.day)] ?? '';
+  return { problem: `${date} ${shortMonth(month)} ${year} is a ${actual}. Type the date or the weekday alone.` };
+};
+
+const WRITTEN = [
+  /^(?<year>\d{4})[-/. ] ?(?<month>\d{1,2}|[a-z]+)[-/. ] ?(?<date>\d{1,2})$/,
+  /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)$/,
+  /^(?:(?<year>\d{4})[年년] ?)?(?<month>\d{1,2})[月월] ?(?<date>\d{1,2})[日号號일]?$/,
+  /^(?<date>\d{1,2})(?:st|nd|rd|th)?[-/.]? ?(?<month>[a-z]{3,})\.?(?:[-/ ]?(?<year>\d{4}|\d\d))?$/,
+  /^(?<month>[a-z]{3,})[-/.]? ?(?<date>\d{1,2})(?:st|nd|rd|th)?(?:[-/ ](?<year>\d{4}|\d\d))?$/,
+];
+
+const readDated: Reader = (text, today) => {
+  for (const pattern of WRITTEN) {
+    const { year, month, date } = pattern.exec(text)?.groups ?? {};
+    if (month === undefined) continue;
+    if (/^\d/.test(month)) return resolve(Number(date), Number(month), year, today);
+    const index = indexOfName(MONTHS, month);
+    if (index >= 0) return resolve(Number(date), index + 1, year, today);
+  }
+  return readDigits(text, today) ?? readOrdinal(text, today);
+};
+
+const readDigits: Reader = (text, today) => {
+  const match = /^(\d{1,2})([-/. ]) ?(\d{1,2})(?:\2 ?(\d{4}|\d\d))?$/.exec(text);
+  if (!match) return undefined;
+  const [first, second, year] = [Number(match[1]), Number(match[3]), match[4]];
+  if (first > 12 || first === second || first * second === 0) return resolve(first, second, year, today);
+  if (second > 12) return resolve(second, first, year, today);
+  const spell = (date: number, month: number): string => `${date} ${shortMonth(month)}${year ? ` ${year}` : ''}`;
+  return { problem: `${text} could be read two ways. Type ${spell(first, second)} or ${spell(second, first)}.` };
+};
+
+/** "14th": the next month that has one. */
+const readOrdinal: Reader = (text, today) => {
+  const date = Number(/^(\d{1,2})(?:st|nd|rd|th)$/.exec(text)?.[1]);
+  if (!(date >= 1 && date <= 31)) return undefined;
+  let day = today;
+  while (toCalendar(day).date !== date) day++;
+  return { day };
+};
+
+const exists = (date: CalendarDate): boolean => toCalendar(fromCalendar(date)).month === date.month;
+
+function resolve(date: number, month: number, yearText: string | undefined, today: Day): ParsedDate {
+  if (month < 1 || month > 12) return { problem: `There is no month ${month}. ${EXAMPLES}` };
+  const monthName = MONTHS[month - 1] ?? '';
+  if (yearText !== undefined) {
+    const year = Number(yearText) < 100 ? 2000 + Number(yearText) : Number(yearText);
+    if (exists({ year, month, date })) return { day: fromCalendar({ year, month, date }) };
+    return { problem: `There is no ${date} ${monthName} ${year}. Check the day of the month.` };
+  }
+  const thisYear = toCalendar(today).year;
+  // 29 February can be eight years off.
+  for (let year = thisYear; year <= thisYear + 8; year++) {
+    const day = fromCalendar({ year, month, date });
+    if (day >= today && exists({ year, month, date })) return { day };
+  }
+  return { problem: `There is no ${date} ${monthName}. Check the day of the month.` };
+}
