@@ -1,0 +1,135 @@
+import type { NoteKind } from '../../notes/note.ts';
+import type { Rating } from '../../notes/progress.ts';
+import type { Kit } from './kit.ts';
+
+/** Decks, what is in them, and the steps that undo changes to them. */
+export const collectionTables = ({ table, index, primaryKey, text, key, int, real, bytes }: Kit) => ({
+  decks: table(
+    'decks',
+    {
+      account: int().notNull(),
+      id: int().notNull(),
+      /** A sub-deck's name is its parent's, `::`, and its own. */
+      name: text().notNull(),
+      key: key().notNull(),
+      /** Kept here so that a list never has to count. Sub-decks are not included. */
+      noteCount: int().notNull(),
+      cardCount: int().notNull(),
+      examDay: int(),
+      /** The card that `review` stopped at. */
+      place: int(),
+      /** The share code that this deck is a copy of. */
+      origin: text(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.id] })],
+  ),
+
+  notes: table(
+    'notes',
+    {
+      account: int().notNull(),
+      id: int().notNull(),
+      deck: int().notNull(),
+      kind: text().$type<NoteKind>().notNull(),
+      front: text().notNull(),
+      back: text().notNull(),
+      hint: text().notNull(),
+      /** JSON lists. */
+      options: text().notNull(),
+      tags: text().notNull(),
+      media: text().notNull(),
+      /** Its identity in the file or the shared deck that it came from. */
+      guid: text(),
+      /** A digest of what it said when it came, to tell the user's own edits from the source's. */
+      origin: text(),
+      modified: int().notNull(),
+      /** The start of the question without case: for sorting and for finding repeats. */
+      key: key().notNull(),
+      search: text().notNull(),
+    },
+    (t) => [
+      primaryKey({ columns: [t.account, t.id] }),
+      index('notes_deck').on(t.account, t.deck, t.id),
+      index('notes_key').on(t.account, t.deck, t.key, t.id),
+    ],
+  ),
+
+  cards: table(
+    'cards',
+    {
+      account: int().notNull(),
+      id: int().notNull(),
+      note: int().notNull(),
+      ord: int().notNull(),
+      deck: int().notNull(),
+      suspended: int().notNull(),
+      /** A day, or 0 for a new card. */
+      due: int().notNull(),
+      /** The memory state, and the day of the answer that gave it. Null before the first. */
+      stability: real(),
+      difficulty: real(),
+      lastDay: int(),
+      /** Answers that moved the schedule, and the times it was forgotten after being learnt. */
+      reps: int().notNull(),
+      lapses: int().notNull(),
+      /** Answers in every mode. */
+      attempts: int().notNull(),
+      correct: int().notNull(),
+      lastRating: int().$type<Rating>(),
+      answeredAt: int(),
+      /** The latest miss, with what was typed or picked if anything was. */
+      mistakeAt: int(),
+      mistake: text(),
+    },
+    (t) => [
+      primaryKey({ columns: [t.account, t.id] }),
+      index('cards_note').on(t.account, t.note),
+      index('cards_due').on(t.account, t.deck, t.suspended, t.due, t.id),
+    ],
+  ),
+
+  /** An index of the notes' own tag lists. */
+  taggings: table(
+    'taggings',
+    { account: int().notNull(), note: int().notNull(), key: key().notNull(), name: key().notNull() },
+    (t) => [primaryKey({ columns: [t.account, t.note, t.key] }), index('taggings_key').on(t.account, t.key, t.note)],
+  ),
+
+  media: table(
+    'media',
+    {
+      account: int().notNull(),
+      hash: text().notNull(),
+      size: int().notNull(),
+      addedAt: int().notNull(),
+      bytes: bytes().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.hash] })],
+  ),
+
+  steps: table(
+    'steps',
+    {
+      account: int().notNull(),
+      id: int().notNull(),
+      state: text().$type<'open' | 'done' | 'undone'>().notNull(),
+      label: text().notNull(),
+      /** When it was last done or undone. */
+      at: int().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.id] })],
+  ),
+
+  /** The parts of a step. Each holds, as JSON, the change that reverses it as it now stands. */
+  changes: table(
+    'changes',
+    {
+      account: int().notNull(),
+      step: int().notNull(),
+      part: int().notNull(),
+      undone: int().notNull(),
+      reverse: text().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.step, t.part] })],
+  ),
+});

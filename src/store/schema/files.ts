@@ -1,0 +1,16 @@
+import type { Kit } from './kit.ts';
+
+export const fileTables = ({ table, primaryKey, text, int, bytes }: Kit) => ({
+  /** The file of an import that waits for the user, in parts so that no write is long. One per chat. */
+  uploads: table(
+    'uploads',
+    {
+      account: int().notNull(),
+      chat: text().notNull(),
+      part: int().notNull(),
+      at: int().notNull(),
+      bytes: bytes().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.chat, t.part] })],
+  ),
+});

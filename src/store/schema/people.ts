@@ -1,0 +1,66 @@
+import type { Kit } from './kit.ts';
+
+/** Who someone is, and where each of their chats stands. */
+export const peopleTables = ({ table, index, primaryKey, text, int, real }: Kit) => ({
+  accounts: table('accounts', {
+    id: int().primaryKey(),
+    createdAt: int().notNull(),
+    /** Ids are counted within an account and never used twice. */
+    nextId: int().notNull(),
+    /** Counts changes to the collection, so that a chat can tell that its list is out of date. */
+    revision: int().notNull(),
+    /** The process in the middle of a change that it writes in slices, and until when it is taken to be alive. */
+    writer: int(),
+    writerUntil: int(),
+    zone: text().notNull(),
+    newPerDay: int().notNull(),
+    reviewsPerDay: int().notNull(),
+    retention: real().notNull(),
+    buttons: int().$type<2 | 4>().notNull(),
+    theme: text().$type<'light' | 'dark'>().notNull(),
+    /** Fitted scheduler parameters as JSON, or null for the defaults. */
+    weights: text(),
+    deckOrder: text().$type<'created' | 'name' | 'due'>().notNull(),
+  }),
+
+  identities: table(
+    'identities',
+    {
+      platform: text().$type<'discord' | 'telegram' | 'terminal'>().notNull(),
+      userId: text().notNull(),
+      account: int().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.platform, t.userId] }), index('identities_account').on(t.account)],
+  ),
+
+  views: table(
+    'views',
+    {
+      account: int().notNull(),
+      chat: text().notNull(),
+      name: text().$type<'decks' | 'cards' | 'tags' | 'study' | 'import'>().notNull(),
+      /** Counts the screens drawn. A button works on its own screen only. */
+      screen: int().notNull(),
+      /** 1 when a press drew this screen. */
+      pressed: int().notNull(),
+      drawnAt: int().notNull(),
+      /** JSON. `state` is read and written by every press, `lists` only when a list is used. */
+      state: text().notNull(),
+      lists: text().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.chat] })],
+  ),
+
+  /** Events that were handled, with the command for `history` where it belongs there. */
+  events: table(
+    'events',
+    {
+      account: int().notNull(),
+      key: text().notNull(),
+      /** Microseconds since 1970, so that events of one millisecond keep their order. */
+      at: int().notNull(),
+      command: text(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.key] })],
+  ),
+});
