@@ -1,0 +1,36 @@
+import { faces, ordinals } from '../notes/faces.ts';
+import { deckNameOf } from './deck-name.ts';
+import type { Reading } from './format.ts';
+
+export { deckNameOf };
+
+export interface CheckedCard {
+  deck: string;
+  front: string;
+  back: string;
+  hint: string;
+  /** The wrong ones. */
+  options: string[];
+  tags: string[];
+}
+
+export interface CheckReport {
+  format: string;
+  cards: CheckedCard[];
+  /** `line` is null for a problem with the file as a whole. */
+  problems: { line: number | null; message: string }[];
+}
+
+/** What `deckhand check --json` prints: each card as it would be asked, and all that was dropped or doubted. */
+export function checkReport(reading: Reading, fileName: string): CheckReport {
+  const fallback = deckNameOf(fileName);
+  const cards = reading.notes.flatMap((note) =>
+    ordinals(note).map((ord) => {
+      const { front, back, options } = faces(note, ord);
+      return { deck: note.deck ?? fallback, front, back, hint: note.hint, options, tags: note.tags };
+    }),
+  );
+  const doubts = reading.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));
+  const problems = reading.problems.map(({ line, message }) => ({ line: line ?? null, message }));
+  return { format: reading.format, cards, problems: [...doubts, ...problems] };
+}

@@ -1,0 +1,9 @@
+import { cleanText } from '../notes/fold.ts';
+
+const EXTENSIONS = /(?:\.(?:txt|text|csv|tsv|tab|md|mdx|markdown|xml|json|apkg|colpkg|xls[xm]?|docx?|pdf|zip)){1,3}$/i;
+
+/** The deck for cards whose file names none: the file's name without its folder and extension. */
+export function deckNameOf(fileName: string): string {
+  const base = cleanText(fileName).split(/[\\/]/).at(-1) ?? '';
+  return base.replace(EXTENSIONS, '').replace(/\s+/g, ' ').trim() || 'Notes';
+}

@@ -1,0 +1,110 @@
+import iconv from 'iconv-lite';
+
+/** A legacy encoding, with a measure of how much a text looks like what people write in it. */
+export interface CodePage {
+  name: string;
+  label: string;
+  /** How common such files are, which settles a tie. */
+  prior: number;
+  /** Summed over the bytes beyond ASCII: about 1 for each that fits, and below 0 for each that does not. */
+  score(text: string): number;
+}
+
+const PUNCTUATION = '\u00a0‘’“”„«»–—…•°€£§¿¡·×№';
+const BROKEN = /[\ufffd\x80-\x9f\ue000-\uf8ff]/;
+const isAsciiLetter = (char = ''): boolean => /[a-z]/i.test(char);
+const isLetter = (char = ''): boolean => /\p{L}/u.test(char);
+const isLower = (char = ''): boolean => char !== char.toUpperCase();
+
+function sumBeyondAscii(text: string, score: (char: string, at: number) => number): number {
+  let sum = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charAt(at);
+    if (char >= '\x80') sum += BROKEN.test(char) ? -4 : score(char, at);
+  }
+  return sum;
+}
+
+function scoreSymbol(text: string, at: number): number {
+  const char = text.charAt(at);
+  const inWord = isLetter(text[at - 1]) && isLetter(text[at + 1]);
+  if (PUNCTUATION.includes(char)) return inWord && !'’–—\u00a0'.includes(char) ? -0.5 : 0.8;
+  return '²³½¼¾±µ÷©®™ºª´'.includes(char) && !inWord ? 0.3 : -1;
+}
+
+/** Accented letters stand among plain ones, and all belong to one language's alphabet. */
+function latin(...alphabets: string[]): CodePage['score'] {
+  const scoreIn = (text: string, alphabet: string): number =>
+    sumBeyondAscii(text, (char, at) => {
+      if (!isLetter(char) || 'µºª'.includes(char)) return scoreSymbol(text, at);
+      const [before = ' ', after = ' '] = [text[at - 1], text[at + 1]];
+      if (!isLower(char) && isLower(before)) return -1;
+      const amongPlain = isAsciiLetter(before) || isAsciiLetter(after);
+      if (!amongPlain && (before >= '\x80' || after >= '\x80')) return -0.3;
+      if (alphabet.includes(char.toLowerCase().charAt(0))) return isLower(char) ? 1.1 : 0.9;
+      return alphabets.some((other) => other.includes(char.toLowerCase())) ? 0.7 : 0;
+    });
+  return (text) => Math.max(...alphabets.map((alphabet) => scoreIn(text, alphabet)));
+}
+
+/** A script of its own makes whole words, mostly of small and frequent letters. */
+function script(letters: RegExp, frequent: string): CodePage['score'] {
+  return (text) =>
+    sumBeyondAscii(text, (char, at) => {
+      if (!isLetter(char)) return scoreSymbol(text, at);
+      const small = char.toLowerCase();
+      if (!letters.test(small) || isAsciiLetter(text[at - 1]) || isAsciiLetter(text[at + 1])) return -1;
+      if (char !== small && isLower(text[at - 1])) return -1.5;
+      const weight = frequent.includes(small) ? 1.25 : 0.65;
+      if (!isLetter(text[at - 1]) && !isLetter(text[at + 1])) return weight / 2;
+      return char !== small && isLetter(text[at - 1]) ? weight - 0.4 : weight;
+    });
+}
+
+/** Each East Asian standard puts its everyday characters in one range of first bytes. */
+function eastAsian(name: string, label: string, everyday: [number, number], frequent: RegExp, weight = 1): CodePage {
+  const lowestSecond = name === 'gb18030' || name === 'euc-kr' ? 0xa1 : 0x40;
+  const scoreChar = (char: string): number => {
+    if (frequent.test(char)) return 2.8;
+    if (/[\u3000-\u301f\uff01-\uff5e・…“”‘’—]/.test(char)) return 1.8;
+    const [first = 0, second = 0] = iconv.encode(char, name);
+    if (first >= everyday[0] && first <= everyday[1] && second >= lowestSecond) return 2 * weight;
+    return /\p{Script=Han}/u.test(char) ? 0.2 : -0.3;
+  };
+  const score = (text: string): number =>
+    sumBeyondAscii(text, (char, at) => {
+      const touchesLatin = isAsciiLetter(text[at - 1]) || isAsciiLetter(text[at + 1]);
+      return scoreChar(char) - (touchesLatin ? 1.5 : 0);
+    });
+  return { name, label, prior: 0.02, score };
+}
+
+const western = latin('äöüß', 'àâçéèêëîïôùûœ', 'áéíóúñü', 'áàâãçéêíóôõú', 'àèéìòù', 'åäöé', 'æøåé', 'áðéíóúýþæö');
+const central = latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíľňóôšťúýž', 'áéíóöőúüű', 'ăâîşţäöüß', 'čćđšž');
+const cyrillic = script(/[а-яёіїєґўјљњћђџ]/, 'оеаинтсрвлкмдпу');
+const JAPANESE = /[ぁ-んァ-ヶー日本人大年中学生時間水火木金土月山川]/;
+const CHINESE = /[的一是不了人我在有他中大上你好子生水天小学學这這们們来來个個国國说說时時谢謝猫貓狗书書]/;
+const KOREAN = /[이다는의에하고을가지기사서한리자아어도나시대수요구해안학물세]/;
+
+export const CODE_PAGES: CodePage[] = [
+  { name: 'windows-1252', label: 'Western', prior: 0.14, score: western },
+  { name: 'windows-1251', label: 'Cyrillic', prior: 0.08, score: cyrillic },
+  { name: 'windows-1250', label: 'Central European', prior: 0.02, score: central },
+  eastAsian('shift_jis', 'Japanese', [0x88, 0x98], JAPANESE, 1.1),
+  eastAsian('gb18030', 'Simplified Chinese', [0xb0, 0xd7], CHINESE, 1.05),
+  eastAsian('big5', 'Traditional Chinese', [0xa4, 0xc6], CHINESE),
+  eastAsian('euc-kr', 'Korean', [0xb0, 0xc8], KOREAN, 1.12),
+  eastAsian('euc-jp', 'Japanese', [0xb0, 0xcf], JAPANESE),
+  { name: 'koi8-r', label: 'Cyrillic', prior: 0, score: cyrillic },
+  { name: 'cp866', label: 'Cyrillic', prior: 0, score: cyrillic },
+  { name: 'iso-8859-5', label: 'Cyrillic', prior: -0.05, score: cyrillic },
+  { name: 'macintosh', label: 'Western', prior: 0, score: western },
+  { name: 'cp850', label: 'Western', prior: -0.02, score: western },
+  { name: 'iso-8859-15', label: 'Western', prior: 0, score: western },
+  { name: 'iso-8859-2', label: 'Central European', prior: 0, score: central },
+  { name: 'windows-1254', label: 'Turkish', prior: 0, score: latin('çğıiöşüâ') },
+  { name: 'windows-1257', label: 'Baltic', prior: -0.05, score: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
+  { name: 'windows-1253', label: 'Greek', prior: -0.03, score: script(/[ά-ώ]/, 'αοιετσςνηυρπκμλάέίό') },
+  { name: 'windows-1255', label: 'Hebrew', prior: -0.08, score: script(/[א-ת]/, 'יוהלארתבמשם') },
+  { name: 'windows-1256', label: 'Arabic', prior: -0.08, score: script(/[\u0621-\u06d2]/, 'اليمونرتبةع') },
+];

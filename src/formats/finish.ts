@@ -1,0 +1,107 @@
+import { ordinals } from '../notes/faces.ts';
+import { caseKey, cleanText } from '../notes/fold.ts';
+import type { MediaRef } from '../notes/note.ts';
+import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type Reading } from './format.ts';
+import { noCards } from './refusals.ts';
+import { grouped, quote } from './wording.ts';
+
+/** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
+export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
+  const problems = [...reading.problems];
+  const notes: FileNote[] = [];
+  let cards = 0;
+  for (const note of reading.notes) {
+    tidy(note);
+    const flaw = flawOf(note, limits);
+    if (flaw) {
+      problems.push({ line: note.line, message: flaw });
+      continue;
+    }
+    if (overrides.swap) swap(note);
+    notes.push(note);
+    cards += ordinals(note).length;
+  }
+  if (cards > limits.importCards) {
+    throw new FileError(
+      `This file holds ${grouped(cards)} cards, and the limit for one import is ${grouped(limits.importCards)}. ` +
+        'Split it, and send the parts one by one.',
+    );
+  }
+  reportRepeats(notes, problems);
+  problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  // After a correction the import stays open even with no cards, so that the user can try another.
+  const corrected = Object.keys(overrides).length > 0;
+  if (notes.length === 0 && !corrected && !reading.emptyDecks?.length) throw noCards(problems);
+  return { ...reading, notes, problems };
+}
+
+const clean = (text: string): string => text && cleanText(text).trim();
+
+const cleanList = (texts: string[]): string[] => (texts.length === 0 ? texts : texts.map(clean).filter(Boolean));
+
+function tidy(note: FileNote): void {
+  note.front = clean(note.front);
+  note.back = clean(note.back);
+  note.hint = clean(note.hint);
+  note.options = cleanList(note.options);
+  note.tags = cleanList(note.tags);
+  if (note.tags.length > 1) note.tags = [...new Set(note.tags)];
+  if (note.deck !== undefined) note.deck = clean(note.deck) || undefined;
+}
+
+function flawOf(note: FileNote, { sideLength }: FileLimits): string | undefined {
+  const { front, back } = note;
+  const hasMedia = (side: MediaRef['side']): boolean => note.media.some((ref) => ref.side === side);
+  if (!front && !hasMedia('front')) return `${back ? quote(back) : 'A card'} has no question, so it was left out.`;
+  if (note.kind === 'cloze') {
+    if (ordinals(note).length === 0) return `${quote(front)} hides no words, so it was left out.`;
+  } else if (!back && !hasMedia('back')) return `${front ? quote(front) : 'A card'} has no answer, so it was left out.`;
+
+  const tooLong = (text: string): boolean => text.length > sideLength && [...text].length > sideLength;
+  if (tooLong(front) || tooLong(back) || tooLong(note.hint) || note.options.some(tooLong)) {
+    return `${quote(front)} is over the limit of ${grouped(sideLength)} characters a side, so it was left out.`;
+  }
+  return undefined;
+}
+
+/** Wrong options belong to the old answer, so a multiple-choice card keeps its sides, as a cloze card does. */
+function swap(note: FileNote): void {
+  if (note.kind === 'cloze' || note.options.length > 0) return;
+  [note.front, note.back] = [note.back, note.front];
+  note.media = note.media.map((ref) => ({ ...ref, side: ref.side === 'front' ? 'back' : 'front' }));
+  if (note.kind === 'reversed' && note.progress) {
+    note.progress = note.progress.map((progress) => ({ ...progress, ord: 1 - progress.ord }));
+  }
+}
+
+function reportRepeats(notes: FileNote[], problems: Problem[]): void {
+  const decks = new Map<string | undefined, Map<string, FileNote>>();
+  const answered = new Map<string, FileNote>();
+  for (const note of notes) {
+    let asked = decks.get(note.deck);
+    if (!asked) decks.set(note.deck, (asked = new Map<string, FileNote>()));
+    const question = caseKey(note.front) + mediaKey(note, 'front');
+    const first = asked.get(question);
+    if (!first) {
+      asked.set(question, note);
+      continue;
+    }
+    answered.set(cardKey(first), first);
+    const twin = answered.get(cardKey(note));
+    if (!twin) answered.set(cardKey(note), note);
+    const message = twin
+      ? `${quote(note.front)} repeats ${placeOf(twin)}, and will be imported once.`
+      : `${quote(note.front)} is also asked in ${placeOf(first)}, with another answer. Both are kept.`;
+    problems.push({ line: note.line, message });
+  }
+}
+
+const placeOf = (note: FileNote): string => (note.line === undefined ? 'an earlier card' : `line ${note.line}`);
+
+function mediaKey(note: FileNote, side: MediaRef['side']): string {
+  return note.media.reduce((key, ref) => (ref.side === side ? `${key}\0${ref.hash}` : key), '');
+}
+
+function cardKey(note: FileNote): string {
+  return [note.deck, caseKey(note.front), mediaKey(note, 'front'), note.back, mediaKey(note, 'back')].join('\0');
+}

@@ -1,0 +1,26 @@
+import { MB } from '../limits.ts';
+import { finish } from './finish.ts';
+import { FileError, type FileInput, type Reading } from './format.ts';
+import { emptyFile, unreadableKind } from './refusals.ts';
+import { readers } from './readers.ts';
+import { openSource } from './source.ts';
+
+/** Reads a file of any known format. Throws a `FileError` when it cannot be read at all, or holds no cards. */
+export async function readFile(input: FileInput): Promise<Reading> {
+  const { bytes, limits } = input;
+  if (bytes.length > limits.uploadBytes) {
+    const limit = Number((limits.uploadBytes / MB).toPrecision(3));
+    throw new FileError(`This file is over the upload limit of ${limit} MB. Split it, and send the parts one by one.`);
+  }
+  if (bytes.length === 0) throw emptyFile();
+
+  const source = openSource(input);
+  const reader = readers.find((candidate) => candidate.accepts(source));
+  if (!reader) throw unreadableKind(source);
+  const reading = await reader.read(source);
+
+  const decoded = source.decoded();
+  if (decoded?.guess) reading.guesses.push(decoded.guess);
+  if (decoded?.problems) reading.problems = decoded.problems.concat(reading.problems);
+  return finish(reading, input);
+}

@@ -1,0 +1,43 @@
+export interface Row {
+  /** From 1. */
+  line: number;
+  cells: string[];
+  /** The row as it stands in a text file. */
+  source?: string;
+  /** From the topic or section that the row stands under. */
+  tags?: string[];
+}
+
+/** Rows of cells, from whichever format. */
+export interface Table {
+  rows: Row[];
+  /**
+   * What the format says of the first row. `marked` is Markdown's header row, `styled` is bold above plain rows,
+   * and `none` is a format that has no header.
+   */
+  header?: 'marked' | 'styled' | 'none';
+}
+
+export const isFilled = (cell: string | undefined): cell is string => cell !== undefined && cell.trim() !== '';
+
+export function countFilled({ cells }: Row): number {
+  let count = 0;
+  for (const cell of cells) if (isFilled(cell)) count++;
+  return count;
+}
+
+export const sourceOf = (row: Row): string => row.source ?? row.cells.filter(isFilled).join('\t');
+
+export const widthOf = (rows: Row[]): number => rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
+
+/** Up to `size` items from all over a list, so that deciding costs the same for any length. */
+export function spread<T>(items: T[], size = 300): T[] {
+  if (items.length <= size) return items;
+  return Array.from({ length: size }, (_, at) => items[Math.floor((at * items.length) / size)] as T);
+}
+
+export function commonest<T>(items: T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
