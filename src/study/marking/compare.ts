@@ -1,0 +1,153 @@
+import { isUnit, romanValue, sameNumber, wordValue } from './numbers.ts';
+import { ACCENT_COST, NO_MATCH, slipCost, withoutAccents } from './slips.ts';
+import type { Token } from './tokens.ts';
+
+/** Tokens that say the same: how many on each side, and what the difference costs. */
+interface Step {
+  typed: number;
+  right: number;
+  cost: number;
+}
+
+/** No word is typed as more pieces than this. */
+const MAX_JOINED = 40;
+
+const ENGLISH_ARTICLE = /^(?:the|an?)$/;
+const ROMANCE_ARTICLE = /^(?:el|l[aeo]s?|l|il|gli|un[aeo]?|un[ao]s|os?|uma?)$/;
+const OTHER_LEAD = /^(?:to|der|die|das|eine?|het|een|ett|ο|η|το)$/;
+/** After these, "A" is a name. */
+const NAMED_A = /^(?:major|minor|sharp|flat|positive|negative|and|or|\p{L})$/u;
+
+/** 0 for the same answer, more for each slip, and `NO_MATCH` for another answer. */
+export function compare(typed: Token[], right: Token[]): number {
+  const whole = align(typed, right);
+  if (whole === 0) return 0;
+  const [typedRest, rightRest] = [afterArticle(typed), afterArticle(right)];
+  if (!typedRest || !rightRest) {
+    return typedRest || rightRest ? Math.min(whole, align(typedRest ?? typed, rightRest ?? right)) : whole;
+  }
+  // "a dog" will do for "the dog", but "der" for "die" is the very thing that such a card asks.
+  const bothEnglish = [typed, right].every(([first]) => ENGLISH_ARTICLE.test(first?.key ?? ''));
+  return Math.min(
+    whole,
+    bothEnglish ? align(typedRest, rightRest) : NO_MATCH,
+    align(typedRest, right),
+    align(typed, rightRest),
+  );
+}
+
+/** The tokens after a leading article or "to", if there is one. */
+function afterArticle(tokens: Token[]): Token[] | undefined {
+  const [first, ...others] = tokens;
+  const rest = others[0]?.text === "'" ? others.slice(1) : others;
+  const next = rest[0];
+  if (!first || !next?.spaced || next.kind === 'sign') return undefined;
+  if (first.key === 'a' && NAMED_A.test(next.key)) return undefined;
+  if (ENGLISH_ARTICLE.test(first.key) || OTHER_LEAD.test(first.key)) return rest;
+  const isName = /^\p{Lu}/u.test(first.text) && /^\p{Lu}\p{Ll}/u.test(next.text);
+  return ROMANCE_ARTICLE.test(first.key) && !isName ? rest : undefined;
+}
+
+/** Walks both sides once, so that time follows length. */
+function align(typed: Token[], right: Token[]): number {
+  const allowance = 2 + right.length / 5;
+  let cost = 0;
+  let typos = 0;
+  for (let i = 0, j = 0; i < typed.length || j < right.length;) {
+    const step = match(typed, i, right, j) ?? skip(typed, i, right, j);
+    if (!step) return NO_MATCH;
+    i += step.typed;
+    j += step.right;
+    cost += step.cost;
+    if (step.cost >= 1 && ++typos > allowance) return NO_MATCH;
+  }
+  return cost;
+}
+
+function skip(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
+  if (typed[i]?.optional) return { typed: 1, right: 0, cost: 0 };
+  if (right[j]?.optional) return { typed: 0, right: 1, cost: 0 };
+  if (isInnerFiller(typed, i)) return { typed: 1, right: 0, cost: fillerCost(typed, i, right[j - 1]) };
+  if (isInnerFiller(right, j)) return { typed: 0, right: 1, cost: fillerCost(right, j, typed[i - 1]) };
+  return undefined;
+}
+
+/** An article in mid-sentence, or the "and" that ends a list. */
+function isInnerFiller(tokens: Token[], at: number): boolean {
+  const [before, token, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  if (!before || !token || !after?.spaced || after.kind === 'sign') return false;
+  if (token.key === 'and') return after.text.length > 1 || after.kind === 'number';
+  return ENGLISH_ARTICLE.test(token.text) && after.text.length > 2 && !NAMED_A.test(after.key);
+}
+
+const fillerCost = (tokens: Token[], at: number, otherBefore?: Token): number =>
+  tokens[at]?.key === 'and' && otherBefore?.text === ',' ? 0 : 1;
+
+function match(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
+  const [a, b] = [typed[i], right[j]];
+  if (!a || !b) return undefined;
+  const single = (cost: number): Step | undefined => (cost === NO_MATCH ? undefined : { typed: 1, right: 1, cost });
+  if (a.key === b.key) return single(a.text === b.text ? 0 : caseCost(a.text, b.text, right, j));
+  if (a.kind === 'sign' || b.kind === 'sign') return undefined;
+  if (a.kind === 'number' && b.kind === 'number') {
+    return sameNumber(a.text, b.text) ? single(0) : matchPair(typed, i, right, j);
+  }
+  if (a.kind === 'number') return single(spelledCost(a, b, j > 0, ACCENT_COST));
+  if (b.kind === 'number') return single(spelledCost(b, a, j > 0, 0));
+  return (
+    matchJoined(typed, i, right, j, (key) => key, 0) ??
+    (withoutAccents(a.key) === withoutAccents(b.key)
+      ? undefined
+      : matchJoined(typed, i, right, j, withoutAccents, ACCENT_COST)) ??
+    single(slipCost(a.key, b.key))
+  );
+}
+
+/** Case is forgiven, except where it makes another unit or symbol: 5 mW and 5 MW, Δx and δx. */
+function caseCost(typed: string, right: string, tokens: Token[], at: number): number {
+  const isGreekWord = (token?: Token): boolean => /^\p{sc=Greek}{2}/u.test(token?.text ?? '');
+  if (/^\p{sc=Greek}$/u.test(right)) return isGreekWord(tokens[at - 1]) || isGreekWord(tokens[at + 1]) ? 0 : NO_MATCH;
+  if (right.length === 1 || !isUnit(typed) || !isUnit(right) || /^m[lL]$/.test(typed)) return 0;
+  if (tokens[at - 1]?.kind === 'number') return /^[kcdμn][lL]$/.test(typed) ? 0 : NO_MATCH;
+  if (tokens.length > 1) return 0;
+  // Alone, "Mg" for "mg" may be a phone's capital, and "mg" for "Mg" a lazy magnesium.
+  return /^[a-z]+$/.test(typed) || /^[A-Z][a-z]+$/.test(typed) ? ACCENT_COST : NO_MATCH;
+}
+
+/** "8" and "eight"; "Henry 8" and "Henry VIII". */
+function spelledCost(number: Token, word: Token, followsName: boolean, costInWords: number): number {
+  if (String(wordValue(word.key)) === number.text) return costInWords;
+  const isNumeral = followsName && word.spaced && /^[ivx]+$/.test(word.key) && word.text !== 'x' && word.text !== 'i';
+  return isNumeral && String(romanValue(word.key)) === number.text ? ACCENT_COST : NO_MATCH;
+}
+
+/** "1,2" reads as one number, and is also "1, 2" without its space. */
+function matchPair(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
+  const three = (tokens: Token[], at: number): string =>
+    tokens[at + 1]?.text === ',' ? `${tokens[at]?.text},${tokens[at + 2]?.text}` : '';
+  if (typed[i]?.text === three(right, j)) return { typed: 1, right: 3, cost: 0 };
+  return right[j]?.text === three(typed, i) ? { typed: 3, right: 1, cost: 0 } : undefined;
+}
+
+/** The same letters with the spaces elsewhere: "icecream" and "ice-cream". */
+function matchJoined(
+  typed: Token[],
+  i: number,
+  right: Token[],
+  j: number,
+  fold: (key: string) => string,
+  cost: number,
+): Step | undefined {
+  const a = { tokens: typed, at: i, letters: '' };
+  const b = { tokens: right, at: j, letters: '' };
+  for (let taken = 0; taken < MAX_JOINED; taken++) {
+    const behind = a.letters.length <= b.letters.length ? a : b;
+    const token = behind.tokens[behind.at++];
+    if (token?.optional) continue;
+    if (token?.kind !== 'word') return undefined;
+    behind.letters += fold(token.key);
+    if (a.letters === b.letters) return { typed: a.at - i, right: b.at - j, cost };
+    if (!a.letters.startsWith(b.letters) && !b.letters.startsWith(a.letters)) return undefined;
+  }
+  return undefined;
+}

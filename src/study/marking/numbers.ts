@@ -1,0 +1,60 @@
+const GROUPED = String.raw`[1-9]\d{0,2}(?:(?:,\d\d){0,9}(?:,\d{3})+(?:\.\d+)?|(?:\.\d{3})+(?:,\d+)?|(?:[ ']\d{3})+(?:[.,]\d+)?)`;
+const DECIMAL = String.raw`(?<!\d[.,])(?:\d+[.,]|(?<![\p{L}\d.)])\.)\d+`;
+
+/** A number with its grouping and decimals. `1,2,3` and `1.2.3` are three numbers each. */
+export const NUMBER = String.raw`(?:${GROUPED}|${DECIMAL})(?![.,]?\d)|\p{N}+`;
+
+/** What a number may mean, each in one spelling. Two numbers are the same if they share a meaning. */
+function meanings(text: string): string[] {
+  const digits = text.replace(/[ ']/g, '');
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+    // 3.142 is hardly 3142, but 1.000 and 2.500 are how much of Europe writes thousands.
+    const mayBeGrouped = text.includes(',') || text.endsWith('00');
+    return mayBeGrouped ? [digits.replace(',', '.'), digits.replace(/[.,]/, '')] : [digits];
+  }
+  const marks = digits.match(/[.,]/g) ?? [];
+  const hasDecimals = marks.length === 1 || marks[0] !== marks.at(-1);
+  if (!hasDecimals) return [digits.replace(/[.,]/g, '').replace(/^0(?=\d$)/, '')];
+  const point = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+  const whole = digits.slice(0, point).replace(/[.,]/g, '') || '0';
+  const decimals = digits.slice(point + 1).replace(/(?<!0)0+$/, '');
+  return [decimals ? `${whole}.${decimals}` : whole];
+}
+
+export function sameNumber(a: string, b: string): boolean {
+  if (a === b) return true;
+  const ofB = meanings(b);
+  return meanings(a).some((meaning) => ofB.includes(meaning));
+}
+
+const SMALL =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
+const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
+
+const NUMBER_WORDS = new Map([
+  ...SMALL.split(' ').map((word, index) => [word, index] as const),
+  ...TENS.split(' ').map((word, index) => [word, 20 + index * 10] as const),
+]);
+
+/** The value of an English number that is one word. */
+export const wordValue = (word: string): number | undefined => NUMBER_WORDS.get(word);
+
+/** Also true of ordinals and of the names of large numbers. */
+export function isNumberWord(word: string): boolean {
+  return NUMBER_WORDS.has(word.replace(/ieth$/, 'y').replace(/th$/, '')) || /^[a-z]{1,6}illi(?:on|ard)/.test(word);
+}
+
+const ROMAN = /^(?=.)m{0,3}(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/;
+const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
+
+export function romanValue(word: string): number | undefined {
+  if (!ROMAN.test(word)) return undefined;
+  const digits = [...word].map((letter) => ROMAN_DIGITS[letter] ?? 0);
+  return digits.reduce((sum, digit, at) => sum + (digit < (digits[at + 1] ?? 0) ? -digit : digit), 0);
+}
+
+const UNIT =
+  /^(?:[GMTPkcdmμnp]?(?:m|g|s|l|L|A|V|W|J|N|F|H|S|M|B|b|Hz|Pa|eV|Wh|mol|Ω|Sv|bps)|K|h|hr|min|sec|ft|mi|lb|oz|gal|rad)$/;
+
+/** Case counts: `mW` and `MW` are units, and `mw` is not. */
+export const isUnit = (word: string): boolean => UNIT.test(word);

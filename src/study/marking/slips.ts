@@ -1,0 +1,120 @@
+import { distance } from 'fastest-levenshtein';
+import { searchKey } from '../../notes/fold.ts';
+import { isNumberWord, romanValue } from './numbers.ts';
+
+/** What a slip costs. A wrong letter costs 1, so of two answers the one that lacks only an accent is nearer. */
+export const ACCENT_COST = 0.25;
+export const NO_MATCH = Infinity;
+
+const SHORT_WORD = 4;
+const LONG_WORD = 8;
+const VERY_LONG_WORD = 11;
+/** Nothing longer is a word: it is a sequence, a hash or a sentence without spaces. */
+const LONGEST_WORD = 64;
+
+/** Letters in their own right, though Unicode builds them from another letter and an accent. */
+const OWN_LETTERS = /([йїў])/;
+
+const toHiragana = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) - 0x60);
+
+export function withoutAccents(word: string): string {
+  const parts = word.split(OWN_LETTERS).map((part, index) => (index % 2 === 1 ? part : searchKey(part)));
+  const bare = parts.join('').normalize('NFC');
+  return bare.length > 1 ? bare.replace(/[ァ-ヶ]/g, toHiragana) : bare;
+}
+
+const spellUmlauts = (word: string): string => word.normalize('NFD').replaceAll('\u0308', 'e').replaceAll('ß', 'ss');
+
+/** How far a typed word is from the right one, if the difference is a slip. Both are in lower case and differ. */
+export function slipCost(typed: string, right: string): number {
+  const [a, b] = [withoutAccents(typed), withoutAccents(right)];
+  if (a === b) return swapsAccent(typed, right) ? NO_MATCH : ACCENT_COST;
+  if (spellUmlauts(typed) === spellUmlauts(right)) return ACCENT_COST;
+  if (b.length <= SHORT_WORD || Math.max(a.length, b.length) > LONGEST_WORD) return NO_MATCH;
+  if (Math.abs(a.length - b.length) > 2 || meansSomethingElse(a, b)) return NO_MATCH;
+  return typoCost(a, b);
+}
+
+/** In a short word another accent makes another word, as with mā and mǎ. Leaving one out is only a slip. */
+function swapsAccent(typed: string, right: string): boolean {
+  if (right.length > SHORT_WORD || typed.length !== right.length) return false;
+  const accented = (letter = ''): boolean => searchKey(letter) !== letter;
+  return [...typed].some((letter, at) => letter !== right[at] && accented(letter) && accented(right[at]));
+}
+
+const NEGATING = /^(?:a|an|de|dis|i[lmnr]|non|un|n|k|ne|не|ни|α|αν)$/;
+
+/** Word parts that look alike and mean different things. */
+const CONTRASTS = [
+  /hyper|hypo/,
+  /inter|intra|intro|extra|extro|infra/,
+  /micro|macro/,
+  /^(?:endo|ecto|exo|ento)/,
+  /^(?:ante|anti)/,
+  /^(?:deci|deca)/,
+  /^(?:homo|hemo|holo)/,
+  /^(?:pre|pro)(?=scri|ced|ceed|posit)/,
+  /^a[bd](?=duct|sor|axial)/,
+  /^(?:[aei]m?|in|ex)(?=migr|ffer|ffect|pli|clu|hal|tern|pir|port|plo)/,
+  /(?:blast|clast|plast|plasm)s?$/,
+  /(?:phil|phob)(?=ic|ia|e)/,
+  /^(?:uret(?:er|hra)|il[ei]um|compl[ei]ment|station[ae]ry|princip(?:al|le)|dess?ert|gl[uy]c[ao]g[eo]n|thy?[ai]?mine|cyt[oi][sd]ine)/,
+  /(?<=sulf|sulph|nitr|chlor|phosph|brom|iod|fluor|carb|carbon|arsen|selen|cyan|chrom|mangan)(?:ide|ate|ite|ine|ic|ous)s?$/,
+  /(?<=meth|eth|prop|but|pent|hex|hept|oct|non|dec|alk)(?:ane|ene|yne|anol|anal|anone|enol|yl)s?$/,
+  /(?<=lact|malt|sucr|amyl|cellul|gluc|fruct)[oa]se$/,
+  /(?<=employ|train|interview|pay|address|examin|licen[sc]|mentor)(?:ee|er|or)s?$/,
+];
+
+function meansSomethingElse(a: string, b: string): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  if (longer.endsWith(shorter) && NEGATING.test(longer.slice(0, -shorter.length))) return true;
+  const isFragment = b.length - a.length > 1 && b.includes(a);
+  if (isFragment || romanValue(b) !== undefined || /^[acgtu]+$/.test(b)) return true;
+  if (isNumberWord(a) && isNumberWord(b)) return true;
+  return CONTRASTS.some((pattern) => {
+    const [inA, inB] = [pattern.exec(a)?.[0], pattern.exec(b)?.[0]];
+    return inA !== undefined && inB !== undefined && inA !== inB;
+  });
+}
+
+/** What is left of two words without the letters that they begin and end with in common. */
+function differingParts(a: string, b: string): { start: number; typed: string; right: string } {
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  let end = 0;
+  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return { start, typed: a.slice(start, a.length - end), right: b.slice(start, b.length - end) };
+}
+
+/** The longer the word, the more it can bear: from two letters swapped in one of five, to two typos in one of eleven. */
+function typoCost(a: string, b: string): number {
+  // A Korean syllable is two or three keys, and only one of them may be wrong.
+  if (/\p{sc=Hangul}/u.test(b)) return distance(a.normalize('NFD'), b.normalize('NFD')) === 1 ? 1 : NO_MATCH;
+  const { start, typed, right } = differingParts(a, b);
+  const swapped = right.length === 2 && typed === `${right[1]}${right[0]}`;
+  const doubled = (typed + right).length === 1 && typed + right === b[start - 1];
+  if (swapped || doubled) return start > 0 || b.length >= LONG_WORD ? 1 : NO_MATCH;
+  if (b.length === SHORT_WORD + 1) return NO_MATCH;
+  const edits = distance(a.replaceAll('ph', 'f'), b.replaceAll('ph', 'f'));
+  if (edits === 0) return 1;
+  if (edits === 1 && start === 0) return b.length >= LONG_WORD && /^[^aeiou\P{sc=Latin}]/u.test(b) ? 1 : NO_MATCH;
+  if (edits === 1) return b.length >= LONG_WORD || isLikelyTypo(typed, right) ? 1 : NO_MATCH;
+  const hasAlphabet = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+$/u.test(b);
+  return edits === 2 && b.length >= VERY_LONG_WORD && start >= 2 && hasAlphabet ? 2 : NO_MATCH;
+}
+
+const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
+const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'gj', 'bv', 'vw', 'dt', 'bp'];
+
+function keyOf(letter: string): { row: number; column: number } {
+  const row = KEY_ROWS.findIndex((keys) => keys.includes(letter));
+  return { row, column: (KEY_ROWS[row]?.indexOf(letter) ?? 0) + row / 2 };
+}
+
+/** A neighbouring key or a like sound is a typo. Any other letter more likely makes another word: Iceland, Ireland. */
+function isLikelyTypo(typed: string, right: string): boolean {
+  if (!/^[a-z]$/.test(typed) || !/^[a-z]$/.test(right)) return true;
+  if (SOUND_ALIKE.some((letters) => letters.includes(typed) && letters.includes(right))) return true;
+  const [from, to] = [keyOf(typed), keyOf(right)];
+  return Math.abs(from.row - to.row) <= 1 && Math.abs(from.column - to.column) <= 1;
+}
