@@ -1,0 +1,60 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import type { Core, Suggestion } from '../../src/core/api.ts';
+import type { Input, User } from '../../src/core/message.ts';
+import type { Reply, ReplyFile } from '../../src/core/reply.ts';
+import { paragraphs, type Text } from '../../src/core/text.ts';
+import { openPath, saveFile } from './files.ts';
+
+/** A reply whose files are on disk. */
+export interface Answer extends Omit<Reply, 'files'> {
+  files: { name: string; path: string }[];
+}
+
+/** One user's side of the chat, whatever shows it. */
+export interface Conversation {
+  send(input: Input, progress?: (text: Text) => void): Promise<Answer>;
+  suggest: (command: string, typed: string) => Promise<Suggestion[]>;
+}
+
+export function createConversation(core: Core, name: string, folder: string): Conversation {
+  const user: User = { platform: 'terminal', id: name, name };
+  const chat = { id: name };
+  const savedMedia = new Map<string, string>();
+
+  /** A card's picture comes with every showing of the card, and is saved only the first time. */
+  async function save(file: ReplyFile): Promise<string> {
+    if (file.kind === 'document') return saveFile(file, folder);
+    const hash = createHash('sha256').update(file.bytes).digest('hex');
+    const known = savedMedia.get(hash);
+    const path = known && existsSync(known) ? known : await saveFile(file, folder);
+    savedMedia.set(hash, path);
+    return path;
+  }
+
+  return {
+    async send(input, progress) {
+      const reply = await core.handle({
+        eventId: randomUUID(),
+        user,
+        chat,
+        input,
+        asks: 'line',
+        progress,
+        openPath: (path) => openPath(path, folder),
+      });
+      const answer: Answer = { ...reply, files: [] };
+      for (const file of reply.files) {
+        try {
+          answer.files.push({ name: file.name, path: await save(file) });
+        } catch {
+          const advice = 'Check that the folder can be written to and that the disk has room.';
+          answer.text = paragraphs(answer.text, `${file.name} could not be saved in ${folder}. ${advice}`);
+          if (file.kind === 'document') answer.ok = false;
+        }
+      }
+      return answer;
+    },
+    suggest: (command, typed) => core.complete({ user, chat, command, typed }),
+  };
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import type { Core, Outlet } from '../../src/core/api.ts';
+import type { Input } from '../../src/core/message.ts';
+import type { CommandButton, Reply } from '../../src/core/reply.ts';
+import { plain, type Text } from '../../src/core/text.ts';
+import { complete } from './complete.ts';
+import type { Answer, Conversation } from './conversation.ts';
+import { Editor, type Keyboard } from './editor.ts';
+import { toOneLine } from './harmless.ts';
+import { commandButtons, renderScreen } from './render.ts';
+import { inputFor } from './typed.ts';
+
+const KEYS = `Buttons: ← → and Enter, or type #2. Tab completes, ↑ ↓ recall.
+Alt+Enter starts a new line, and exit leaves.
+`;
+
+/** The chat at a keyboard. */
+export async function chatAtKeyboard(core: Core, conversation: Conversation, keyboard: Keyboard): Promise<void> {
+  const { output } = keyboard;
+  const editor = new Editor(keyboard, (line) => complete(line, core.commands, conversation.suggest));
+  const show = (answer: Answer): void =>
+    editor.print(`\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || 80 })}`);
+  const showProgress = (text: Text): void => editor.print(toOneLine(plain(text)).slice(0, output.columns - 1));
+  // A reminder comes without its buttons, so that the numbers on screen keep their meaning.
+  core.connect(outletTo((reply) => show({ ...reply, buttons: [], files: [] })));
+
+  editor.print(KEYS);
+  let buttons: CommandButton[] = [];
+  let input: Input = { kind: 'text', text: '/start' };
+  try {
+    for (;;) {
+      const answer = await conversation.send(input, showProgress);
+      show(answer);
+      if (answer.exit) return;
+      if (answer.delivery !== 'toast') buttons = commandButtons(answer);
+      const text = await editor.read(buttons, answer.prefill);
+      if (text === undefined) return;
+      input = inputFor(text, buttons);
+    }
+  } finally {
+    editor.close();
+  }
+}
+
+function outletTo(show: (reply: Reply) => void): Outlet {
+  const send = (reply: Reply): Promise<string> => {
+    show(reply);
+    return Promise.resolve(randomUUID());
+  };
+  return { platform: 'terminal', send: (_to, reply) => send(reply), edit: (_to, _id, reply) => send(reply) };
+}

@@ -1,0 +1,70 @@
+import { styleText } from 'node:util';
+import type { Button, CommandButton, Tone } from '../../src/core/reply.ts';
+import { lines, link, paragraphs, plain, type Span, type Styled, type Text } from '../../src/core/text.ts';
+import type { Answer } from './conversation.ts';
+import { harmless, jsonLine, toOneLine } from './harmless.ts';
+
+type Format = Parameters<typeof styleText>[0];
+
+const STYLES: Record<Styled['style'], Format> = {
+  bold: 'bold',
+  italic: 'italic',
+  strike: 'strikethrough',
+  underline: 'underline',
+  code: 'cyan',
+  block: 'cyan',
+  link: 'blue',
+};
+
+const TONES: Record<Tone, Format> = { primary: 'bold', good: 'green', bad: 'red' };
+
+const isCommand = (button: Button): button is CommandButton => 'command' in button;
+
+/** In the order of their numbers. */
+export function commandButtons(answer: Pick<Answer, 'buttons'>): CommandButton[] {
+  return answer.buttons.flat().filter(isCommand);
+}
+
+/** A terminal cannot press a link, so link buttons join the text. */
+function textWithLinks(answer: Answer): Text {
+  const links = answer.buttons.flat().map((button) => !isCommand(button) && link(button.label, button.url));
+  return paragraphs(answer.text, lines(...links));
+}
+
+export function renderJson(answer: Answer): string {
+  return jsonLine({
+    ok: answer.ok,
+    view: answer.view,
+    text: plain(textWithLinks(answer)),
+    buttons: commandButtons(answer).map(({ label, command }) => ({ label, command })),
+    files: answer.files,
+    card: answer.card,
+    verdict: answer.verdict,
+    prefill: answer.prefill,
+  });
+}
+
+export function renderScreen(answer: Answer, { colour, columns }: { colour: boolean; columns: number }): string {
+  const paint = (format: Format | undefined, text: string): string =>
+    colour && format ? styleText(format, text, { validateStream: false }) : text;
+  const show = (span: Span): string =>
+    typeof span === 'string' ? harmless(span) : paint(STYLES[span.style], harmless(plain([span])));
+
+  const numbered = commandButtons(answer);
+  const rows: string[] = [];
+  for (const row of answer.buttons) {
+    let room = 0;
+    for (const button of row.filter(isCommand)) {
+      const label = `[#${numbered.indexOf(button) + 1} ${toOneLine(button.label)}]`;
+      const painted = paint(button.tone && TONES[button.tone], label);
+      if (label.length + 2 > room) {
+        rows.push(painted);
+        room = columns;
+      } else rows[rows.length - 1] += `  ${painted}`;
+      room -= label.length + 2;
+    }
+  }
+  const text = textWithLinks(answer).map(show).join('');
+  const saved = answer.files.map((file) => `Saved ${harmless(file.path)}`).join('\n');
+  return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;
+}

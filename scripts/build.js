@@ -1,0 +1,4 @@
+import { build, installIfMissing } from './project.js';
+
+installIfMissing();
+build({ checkTypes: true });

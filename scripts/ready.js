@@ -1,0 +1,5 @@
+// What `npm start`, `npm test` and `npm run bench` need first, even on a fresh clone.
+import { buildIfStale, installIfMissing } from './project.js';
+
+installIfMissing();
+buildIfStale();

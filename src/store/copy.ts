@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { getTableColumns, sql } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { db, param, statementOf } from './query.ts';
+import { bulk, type Tuple } from './rows.ts';
+import { type Reader, type Statement, type Store, StoreError } from './store.ts';
+import { TABLE_NAMES, type TableName, tables } from './tables.ts';
+
+const PAGE_ROWS = 200;
+/** For a table that holds files. */
+const FILE_PAGE_ROWS = 4;
+
+/**
+ * Copies every table into an empty database in one transaction, and resolves to the rows in each. Before the commit
+ * both sides are read again, so a row that was altered on the way, or a source still in use, leaves the target empty.
+ */
+export function copyStore(from: Store, to: Store): Promise<Map<TableName, number>> {
+  return to.transaction([], async (tx) => {
+    await tx.lock('copy');
+    if (await holdsData(tx)) throw new StoreError('The target already holds data. Copy into a new, empty database.');
+    if (!(await holdsData(from.peek))) throw new StoreError('The source is empty. Check which comes first: FROM TO.');
+
+    const copied = new Map<TableName, Summary>();
+    for (const name of TABLE_NAMES) {
+      copied.set(name, await summarise(from.peek, name, (page) => bulk(name).insert(tx, page)));
+    }
+    for (const [name, { digest }] of copied) {
+      if ((await summarise(from.peek, name)).digest !== digest) {
+        throw new StoreError('The source changed during the copy, so nothing was kept. Stop Deckhand and copy again.');
+      }
+      if ((await summarise(tx, name)).digest !== digest) {
+        throw new StoreError(
+          `The ${name} table did not read back the same, so nothing was kept. Use a UTF-8 database.`,
+        );
+      }
+    }
+    return new Map([...copied].map(([name, { rows }]) => [name, rows]));
+  });
+}
+
+interface Summary {
+  rows: number;
+  /** The same in any order of rows, since the two databases sort text differently. */
+  digest: bigint;
+}
+
+async function summarise(reader: Reader, name: TableName, use?: (page: Tuple[]) => Promise<unknown>): Promise<Summary> {
+  const summary = { rows: 0, digest: 0n };
+  for await (const page of pages(reader, name)) {
+    await use?.(page);
+    summary.rows += page.length;
+    for (const row of page) summary.digest += digestOf(row);
+  }
+  return summary;
+}
+
+function digestOf(row: Tuple): bigint {
+  const values = row.map((value) =>
+    value instanceof Uint8Array ? [createHash('sha256').update(value).digest('hex')] : value,
+  );
+  return BigInt(`0x${createHash('sha256').update(JSON.stringify(values)).digest('hex')}`);
+}
+
+async function holdsData(reader: Reader): Promise<boolean> {
+  for (const name of TABLE_NAMES) if (!(await pages(reader, name).next()).done) return true;
+  return false;
+}
+
+/** A table in the order of its key, a page at a time. */
+async function* pages(reader: Reader, name: TableName): AsyncGenerator<Tuple[]> {
+  const following = pageQuery(name, { afterKey: true });
+  let page = await reader.execute(pageQuery(name, { afterKey: false }), []);
+  for (let last = page.at(-1); last; last = page.at(-1)) {
+    yield page;
+    page = await reader.execute(following, bulk(name).keyOf(last));
+  }
+}
+
+function pageQuery(name: TableName, { afterKey }: { afterKey: boolean }): Statement {
+  const table: PgTable = tables[name];
+  const columns: Record<string, PgColumn> = getTableColumns(table);
+  const { keyColumns } = bulk(name);
+  const key = keyColumns.map((column) => columns[column] as PgColumn);
+  const holdsFiles = Object.values(columns).some((column) => column.getSQLType() === 'bytea');
+  const select = db
+    .select()
+    .from(table)
+    .where(afterKey ? sql`${key} > ${keyColumns.map(param)}` : undefined)
+    .orderBy(...key);
+  return statementOf(`${select.toSQL().sql} limit ${holdsFiles ? FILE_PAGE_ROWS : PAGE_ROWS}`);
+}
