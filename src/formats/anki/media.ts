@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import type { MediaRef } from '../../notes/note.ts';
+import { type Archive, damagedFile } from '../archive.ts';
+import type { MediaFile } from '../format.ts';
+import type { MediaLink } from '../html.ts';
+import { asText, isRecord, tryJson } from '../loose.ts';
+import { Message } from './protobuf.ts';
+import { readZstd } from './zstd.ts';
+
+const DATA_ADDRESS = /^data:(?:image|audio)\/(\w+)[\w+.-]*;base64,/;
+/** Set on a media entry whose ZIP name is not its position in the list. */
+const ZIP_NAME_FIELD = 255;
+
+/** A package's pictures and sounds. Only those that a card uses are unpacked. */
+export class PackageMedia {
+  private readonly used = new Map<string, MediaFile>();
+  private readonly bySource = new Map<string, MediaFile | undefined>();
+  private readonly entries = new Map<string, string>();
+  private readonly read: (entry: string) => Uint8Array;
+
+  constructor(archive: Archive, compressed: boolean) {
+    this.read = (entry) => (compressed ? readZstd(archive, entry) : archive.read(entry));
+    const present = new Set(archive.names);
+    if (!present.has('media')) return;
+    const list = this.read('media');
+    for (const [entry, name] of compressed ? protobufList(list) : jsonList(list)) {
+      if (present.has(entry)) this.entries.set(name.normalize('NFC'), entry);
+    }
+  }
+
+  files(): MediaFile[] {
+    return [...this.used.values()];
+  }
+
+  /** Nothing for a video, or a file that the package lacks. */
+  find({ kind, source }: MediaLink, side: MediaRef['side']): MediaRef | undefined {
+    if (kind === 'video') return undefined;
+    if (!this.bySource.has(source)) this.bySource.set(source, this.load(source));
+    const file = this.bySource.get(source);
+    return file && { hash: file.hash, name: file.name, kind, side };
+  }
+
+  private load(source: string): MediaFile | undefined {
+    const inline = DATA_ADDRESS.exec(source);
+    if (inline) return this.keep(`pasted.${inline[1]}`, Buffer.from(source.slice(inline[0].length), 'base64'));
+    for (const name of [source, percentDecoded(source)]) {
+      const entry = this.entries.get(name.normalize('NFC'));
+      if (entry !== undefined) return this.keep(name, this.read(entry));
+    }
+    return undefined;
+  }
+
+  private keep(path: string, bytes: Uint8Array): MediaFile | undefined {
+    if (bytes.length === 0) return undefined;
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    const file = this.used.get(hash) ?? { hash, name: path.split(/[/\\]/).at(-1) || 'file', bytes };
+    this.used.set(hash, file);
+    return file;
+  }
+}
+
+function jsonList(bytes: Uint8Array): [string, string][] {
+  const list = bytes.length === 0 ? {} : tryJson(bytes);
+  if (!isRecord(list)) throw damagedFile();
+  return Object.entries(list).map(([entry, name]) => [entry, asText(name)]);
+}
+
+function protobufList(bytes: Uint8Array): [string, string][] {
+  const entries = new Message(bytes).messages(1);
+  return entries.map((entry, index) => [String(entry.number(ZIP_NAME_FIELD) ?? index), entry.text(1)]);
+}
+
+function percentDecoded(source: string): string {
+  try {
+    return decodeURIComponent(source);
+  } catch {
+    return source;
+  }
+}

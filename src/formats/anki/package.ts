@@ -1,0 +1,17 @@
+import { isZip, openArchive } from '../archive.ts';
+import type { Reader } from '../format.ts';
+
+/** Newest first: newer packages also hold the oldest, with one note that says to update Anki. */
+const DATABASES = ['collection.anki21b', 'collection.anki21', 'collection.anki2'];
+
+export const ankiPackageReader: Reader = {
+  accepts({ bytes, limits }) {
+    return isZip(bytes) && openArchive(bytes, limits).names.some((name) => DATABASES.includes(name));
+  },
+
+  async read({ bytes, limits }) {
+    const archive = openArchive(bytes, limits);
+    const { readPackage } = await import('./read-package.ts');
+    return readPackage(archive, DATABASES.find((name) => archive.names.includes(name)) ?? '', limits);
+  },
+};

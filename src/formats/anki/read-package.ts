@@ -1,0 +1,91 @@
+import type { Archive } from '../archive.ts';
+import { FileError, type FileLimits, type FileNote, type Reading } from '../format.ts';
+import { asCount, asNumber, asText, type Loose } from '../loose.ts';
+import { time } from '../plausible.ts';
+import type { NoteType } from './cards.ts';
+import { type Collection, readCollection } from './collection.ts';
+import { type Tables, withTables } from './database.ts';
+import { Losses } from './losses.ts';
+import { PackageMedia } from './media.ts';
+import { type CardRow, NoteMapper } from './notes.ts';
+import { Message } from './protobuf.ts';
+import { CARD_COLUMNS, readProgress, REVIEW_COLUMNS } from './schedule.ts';
+import { readZstd } from './zstd.ts';
+
+const NEWEST_VERSION = 3;
+const FIELD_SEPARATOR = '\x1f';
+const PLACEHOLDER = /^(Please update to the latest Anki version|This file requires a newer version of Anki)/;
+
+/** For a note whose type the package lacks: the first field asks, and the others answer. */
+const UNKNOWN_TYPE: NoteType = {
+  name: '',
+  cloze: false,
+  fields: ['Front'],
+  templates: [{ name: '', front: '{{Front}}', back: '' }],
+};
+
+export function readPackage(archive: Archive, database: string, limits: FileLimits): Reading {
+  const version = archive.names.includes('meta') ? new Message(archive.read('meta')).number(1) : undefined;
+  if (version !== undefined && version > NEWEST_VERSION) throw unreadableVersion();
+  const compressed = database.endsWith('b');
+  const media = new PackageMedia(archive, compressed);
+  const losses = new Losses();
+  const bytes = compressed ? readZstd(archive, database) : archive.read(database);
+  const notes = withTables(bytes, (tables) => readNotes(tables, limits, new NoteMapper(limits, media, losses), losses));
+  const problems = losses.problems();
+  if (notes.length === 1 && PLACEHOLDER.test(notes[0]?.front ?? '')) throw unreadableVersion();
+  if (notes.length === 0 && problems.length === 0) {
+    throw new FileError('This Anki package is empty: it holds no cards. In Anki, export a deck that has some.');
+  }
+  return { format: 'apkg', notes, media: media.files(), problems, guesses: [] };
+}
+
+function unreadableVersion(): FileError {
+  return new FileError(
+    'The cards in this Anki package are in a form I cannot read. Export it again with “Support older Anki versions” ticked.',
+  );
+}
+
+function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losses: Losses): FileNote[] {
+  const collection = readCollection(tables);
+  const cards = cardsByNote(tables, collection, limits);
+  const notes: FileNote[] = [];
+  for (const row of tables.rows('notes', 'id, guid, mid, mod, tags, flds')) {
+    const type = collection.noteTypes.get(asText(row.mid)) ?? UNKNOWN_TYPE;
+    const values = asText(row.flds).split(FIELD_SEPARATOR);
+    const fields = new Map(values.map((html, index) => [type.fields[index] ?? `Field ${index + 1}`, html]));
+    const rows = cards.get(row.id)?.sort((a, b) => a.ord - b.ord) ?? [];
+    cards.delete(row.id);
+    for (const note of mapper.map({ guid: asText(row.guid), type, fields, tags: asText(row.tags) }, rows)) {
+      note.modified = time((asNumber(row.mod) ?? 0) * 1000);
+      notes.push(note);
+    }
+  }
+  for (const orphans of cards.values()) losses.add('orphan', '', orphans.length);
+  return notes;
+}
+
+function cardsByNote(tables: Tables, { decks, calendar }: Collection, limits: FileLimits): Map<unknown, CardRow[]> {
+  const reviews = new Map<unknown, Loose[]>();
+  if (tables.has('revlog'))
+    for (const review of tables.rows('revlog', REVIEW_COLUMNS)) add(reviews, review.cid, review);
+  const cards = new Map<unknown, CardRow[]>();
+  let count = 0;
+  for (const card of tables.rows('cards', CARD_COLUMNS)) {
+    if (++count > limits.importCards) {
+      const limit = limits.importCards.toLocaleString('en');
+      throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
+    }
+    // A card in a filtered deck belongs to the deck that it was borrowed from.
+    const deck = decks.get(asText(asNumber(card.odid) || card.did)) ?? '';
+    const progress = readProgress(card, reviews.get(card.id) ?? [], calendar);
+    add(cards, card.nid, { ord: asCount(card.ord) ?? Infinity, deck, progress });
+  }
+  return cards;
+}
+
+function add<T>(groups: Map<unknown, T[]>, key: unknown, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}

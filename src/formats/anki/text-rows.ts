@@ -1,0 +1,53 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { FileError, type Problem } from '../format.ts';
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** `skipped` is the number of lines in the file before `body`. Comments that could be cards go to `problems`. */
+export function readRows(body: string, separator: string, skipped: number, problems: Problem[]): Row[] {
+  const lines = body.split('\n');
+  const rows: Row[] = [];
+  let next = 0;
+
+  function skipComments(): void {
+    for (let text = lines[next]; text === '' || text?.startsWith('#'); text = lines[++next]) {
+      if (!text.includes(separator)) continue;
+      const message =
+        'This line starts with #, so it was skipped as a comment. Put its first field in quotes to keep it.';
+      problems.push({ line: skipped + next + 1, message, source: text });
+    }
+  }
+
+  function onRecord(cells: string[]): null {
+    skipComments();
+    if (cells.some((cell) => cell.trim())) rows.push({ line: skipped + next + 1, cells });
+    next += cells.join('').split('\n').length;
+    return null;
+  }
+
+  try {
+    parse(body, {
+      delimiter: separator,
+      record_delimiter: '\n',
+      comment: '#',
+      comment_no_infix: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      on_record: onRecord,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    skipComments();
+    const line = skipped + next + 1;
+    throw new FileError(
+      `A quote that opens on line ${line} is never closed. Close it, or export the file again.`,
+      line,
+    );
+  }
+  skipComments();
+  return rows;
+}

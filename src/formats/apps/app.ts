@@ -1,0 +1,33 @@
+import type { Reading } from '../format.ts';
+import type { Element } from '../markup.ts';
+
+/** What an app's file holds. */
+export type Contents = Pick<Reading, 'notes'> & Partial<Pick<Reading, 'emptyDecks' | 'media' | 'problems'>>;
+
+export interface XmlApp {
+  format: string;
+  /** The names that its root element can have. */
+  roots: string[];
+  read(root: Element): Contents;
+}
+
+export interface JsonApp {
+  format: string;
+  recognises(value: unknown): boolean;
+  read(value: unknown): Contents;
+}
+
+export interface NamedDeck {
+  name: string;
+  notes: Contents['notes'];
+}
+
+export function fromDecks(decks: NamedDeck[]): Contents {
+  const notes = decks.flatMap(({ name, notes }) => notes.map((note) => ({ deck: name.trim() || undefined, ...note })));
+  const empty = decks.filter((deck) => deck.notes.length === 0).map((deck) => deck.name.trim());
+  return { notes, emptyDecks: empty.filter(Boolean) };
+}
+
+export function toReading(format: string, contents: Contents): Reading {
+  return { format, media: [], problems: [], guesses: [], ...contents };
+}

@@ -1,0 +1,145 @@
+import { clozeNumbers } from '../../notes/cloze.ts';
+import { makeNote } from '../../notes/note.ts';
+import { FileError, type FileNote, type Guess, type Overrides, type Problem, type Reading } from '../format.ts';
+import { asList, asText, isRecord, type Loose } from '../loose.ts';
+import { quote } from '../wording.ts';
+import { toReading } from './app.ts';
+
+/** Key names for each part of a card, likeliest first, without case or punctuation. */
+const NAMES = {
+  front: 'question front frontface fronttext questiontext q prompt term word expression kanji side1 text',
+  back: 'answer back backface backtext correctanswer a definition meaning translation response correct side2',
+  hint: 'hint hints clue',
+  options: 'options choices incorrectanswers wronganswers distractors answers',
+  tags: 'tags tag topics topic category',
+  deck: 'deck deckname',
+};
+const DECK_NAME_KEYS = ['name', 'title', 'deck', 'deckName'];
+const BOOKKEEPING = /^(id|uuid|guid|index|no|number)$|id$/;
+const MAX_KEYS = 50;
+
+type Keys = Partial<Record<keyof typeof NAMES, string>>;
+
+interface Item {
+  values: Loose;
+  deck?: string;
+}
+
+const bare = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const texts = (value: unknown): string[] => asList(value).map(asText).filter(Boolean);
+
+/** Data from an app that we do not know: lists of objects or of pairs, or one object of questions and answers. */
+export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): Reading {
+  const items: Item[] = [];
+  collect(value, undefined, items);
+  const present = keysOf(items);
+  const { keys, guesses } = chooseKeys(present, overrides);
+  if (keys.front === undefined || keys.back === undefined) {
+    const example = format === 'json' ? '[{"question": "uno", "answer": "one"}]' : 'a CSV file of two columns';
+    throw new FileError(`I found no questions and answers in this ${format.toUpperCase()} file. Try ${example}.`);
+  }
+  const unused = present.filter((key) => !Object.values(keys).includes(key));
+  const problems: Problem[] = [];
+  if (unused.length > 0)
+    problems.push({ message: `Left out of each card: ${unused.map((key) => quote(key)).join(', ')}.`, minor: true });
+  const notes = items.map((item) => readCard(item, keys));
+  return { ...toReading(format, { notes, problems }), guesses };
+}
+
+function isCard(values: Loose): boolean {
+  const names = Object.keys(values).map(bare);
+  const has = (part: 'front' | 'back'): boolean => NAMES[part].split(' ').some((name) => names.includes(name));
+  const holdsLists = Object.values(values).some(
+    (inner) => Array.isArray(inner) && inner.some((item) => typeof item === 'object'),
+  );
+  return (has('front') && has('back')) || !holdsLists;
+}
+
+function collect(value: unknown, deck: string | undefined, items: Item[]): void {
+  if (Array.isArray(value)) {
+    for (const item of value as unknown[]) {
+      if (Array.isArray(item) && item.every((cell) => asText(cell) !== '' || !cell)) {
+        items.push({ values: Object.fromEntries(item.map((cell, index) => [`item ${index + 1}`, cell])), deck });
+      } else if (isRecord(item) && isCard(item)) items.push({ values: item, deck });
+      else collect(item, deck, items);
+    }
+  } else if (isRecord(value)) collectFromObject(value, deck, items);
+}
+
+function collectFromObject(object: Loose, deck: string | undefined, items: Item[]): void {
+  const entries = Object.entries(object);
+  const before = items.length;
+  const name = DECK_NAME_KEYS.map((key) => asText(object[key])).find(Boolean) ?? deck;
+  for (const [, inner] of entries) if (Array.isArray(inner)) collect(inner, name, items);
+  if (items.length > before) return;
+  if (entries.every(([, inner]) => typeof inner === 'string')) {
+    const { front, back } = namedKeys(Object.keys(object));
+    if (front && back && entries.length <= Object.keys(NAMES).length) items.push({ values: object, deck });
+    else for (const [key, answer] of entries) items.push({ values: { key, value: answer }, deck });
+  } else for (const [, inner] of entries) if (isRecord(inner)) collectFromObject(inner, name, items);
+}
+
+function keysOf(items: Item[]): string[] {
+  const keys = new Set<string>();
+  for (const { values } of items) {
+    for (const key in values) if (keys.size < MAX_KEYS && values[key] !== '' && values[key] !== null) keys.add(key);
+  }
+  return [...keys];
+}
+
+function namedKeys(present: string[]): Keys {
+  const byName = new Map(present.map((key) => [bare(key), key]));
+  const find = (names: string): string | undefined =>
+    names
+      .split(' ')
+      .map((name) => byName.get(name))
+      .find(Boolean);
+  return Object.fromEntries(Object.entries(NAMES).map(([part, names]) => [part, find(names)]));
+}
+
+/** Keys count as columns, in the order they first appear. */
+function chooseKeys(present: string[], { columns }: Overrides): { keys: Keys; guesses: Guess[] } {
+  const keys = namedKeys(present);
+  if (!columns && keys.front && keys.back) return { keys, guesses: [] };
+  const spare = present.filter((key) => !Object.values(keys).includes(key) && !BOOKKEEPING.test(bare(key)));
+  const front = columns ? present[columns[0] - 1] : (keys.front ?? spare.shift());
+  const back = columns ? present[columns[1] - 1] : (keys.back ?? spare.shift());
+  const column = (key = ''): number => present.indexOf(key) + 1;
+  const others = spare.filter((key) => key !== front && key !== back).slice(0, 4);
+  const guess: Guess = {
+    about: 'columns',
+    message: `I took ${quote(front ?? '')} as the question and ${quote(back ?? '')} as the answer.`,
+    doubtful: !columns,
+    alternatives: others.map((key) => ({
+      label: `Answer from ${quote(key)}`,
+      value: `${column(front)} ${column(key)}`,
+    })),
+  };
+  return { keys: { ...keys, front, back }, guesses: [guess] };
+}
+
+function readCard({ values, deck }: Item, keys: Keys): FileNote {
+  const part = (name: keyof Keys): unknown => values[keys[name] ?? ''];
+  const front = texts(part('front')).join('\n');
+  const listed = part('options');
+  const choices = new Map(isRecord(listed) ? Object.entries(listed) : asList(listed).map(lettered));
+  const options = texts([...choices.values()]);
+  const given = texts(part('back')).join(', ');
+  // Lists of wrong answers never hold the right one. Others may point at it by letter or by position from 0.
+  const pointsAtOption = !options.includes(given) && !/incorrect|wrong|distract/i.test(keys.options ?? '');
+  const pointed = typeof part('back') === 'number' ? options[Number(given)] : asText(choices.get(given));
+  const back = (pointsAtOption && pointed) || given;
+  const note = makeNote({
+    kind: clozeNumbers(front).length > 0 ? 'cloze' : 'plain',
+    front,
+    back,
+    hint: texts(part('hint')).join('\n'),
+    options: options.filter((option) => option !== back),
+    tags: texts(part('tags')),
+  });
+  return { ...note, deck: asText(part('deck')) || deck };
+}
+
+function lettered(option: unknown, index: number): [string, unknown] {
+  return [String.fromCodePoint(65 + index), option];
+}

@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import type { MediaRef } from '../../notes/note.ts';
+import { FileError, type FileNote, type MediaFile, type Problem } from '../format.ts';
+import { asList, asNumber, asRecord, asText, type Loose } from '../loose.ts';
+import { plausibleProgress, time } from '../plausible.ts';
+import { quote } from '../wording.ts';
+import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
+import type { JsonApp } from './app.ts';
+
+/** Our own export of a deck. It may have been edited, so it is trusted no more than any other file. */
+export const deckhand: JsonApp = {
+  format: 'json',
+  recognises: (value) => asRecord(value).format === JSON_FORMAT,
+  read(value) {
+    const file = asRecord(value);
+    if ((asNumber(file.version) ?? JSON_VERSION) > JSON_VERSION) {
+      throw new FileError('This deck comes from a newer Deckhand. Export it there as CSV or apkg, and send that.');
+    }
+    const name = asText(file.name);
+    const media = new Map(
+      asList(file.media)
+        .map(asRecord)
+        .map(readMedia)
+        .map((item) => [item.hash, item]),
+    );
+    const problems: Problem[] = [];
+    const notes = asList(file.cards).map((card) => readCard(asRecord(card), name));
+    for (const note of notes) {
+      for (const ref of note.media.filter(({ hash }) => !media.has(hash))) {
+        problems.push({ message: `${quote(ref.name)} is missing or damaged, so it was left out.`, minor: true });
+      }
+      note.media = note.media.filter(({ hash }) => media.has(hash));
+    }
+    return { notes, media: [...media.values()], problems, emptyDecks: notes.length === 0 && name ? [name] : [] };
+  },
+};
+
+function readMedia({ name, base64 }: Loose): MediaFile {
+  const bytes = Buffer.from(asText(base64), 'base64');
+  return { hash: createHash('sha256').update(bytes).digest('hex'), name: asText(name), bytes };
+}
+
+function readCard(card: Loose, deck: string): FileNote {
+  const progress = asList(card.progress).map(asRecord).map(plausibleProgress);
+  return {
+    kind: card.kind === 'reversed' || card.kind === 'cloze' ? card.kind : 'plain',
+    front: asText(card.front),
+    back: asText(card.back),
+    hint: asText(card.hint),
+    options: asList(card.options).map(asText),
+    tags: asList(card.tags).map(asText),
+    media: asList(card.media).map(asRecord).map(readReference),
+    deck: asText(card.deck) || deck || undefined,
+    guid: asText(card.guid) || undefined,
+    modified: time(card.modified),
+    progress: progress.length > 0 ? progress : undefined,
+  };
+}
+
+function readReference({ hash, name, kind, side }: Loose): MediaRef {
+  return {
+    hash: asText(hash),
+    name: asText(name),
+    kind: kind === 'audio' ? 'audio' : 'image',
+    side: side === 'back' ? 'back' : 'front',
+  };
+}

@@ -1,0 +1,58 @@
+import { FileError, type Reader, type Source } from '../format.ts';
+import { isRecord, tryJson } from '../loose.ts';
+import { type JsonApp, toReading } from './app.ts';
+import { readCardList } from './card-list.ts';
+import { checkNesting, findFlaw } from './json-syntax.ts';
+
+/** A key, or a list of objects or lists. `[noun] der Hund` and `{a} set` are neither. */
+const OPENS_LIKE_JSON =
+  /^\s*(?:\{\s*"[^"\n]*"\s*:|\{ *\n\s*["']|\[\s*\{\s*(?:["']|\w+:)|\[\s*\[\s*["[]|\[ *\n\s*[{["])/;
+
+const parsed = new WeakMap<Source, unknown>();
+
+/** The first app that recognises the data reads it. Failing that, it is read as a list of cards. */
+export function jsonReader(apps: JsonApp[]): Reader {
+  return {
+    accepts(source) {
+      const text = source.text() ?? '';
+      if (!/^\s*[[{]/.test(text)) return false;
+      if (parse(source) !== undefined) return true;
+      // A whole value with words after it is a card about JSON.
+      if (!OPENS_LIKE_JSON.test(text)) return false;
+      const { at, afterValue } = findFlaw(text, source.limits.nesting);
+      return !afterValue || /[[\]{},]/.test(text.charAt(at));
+    },
+
+    read(source) {
+      const value = parse(source);
+      if (value === undefined) throw malformed(source);
+      checkNesting(value, source.limits.nesting);
+      const app = apps.find((candidate) => candidate.recognises(value));
+      return app ? toReading(app.format, app.read(value)) : readCardList(value, 'json', source.overrides);
+    },
+  };
+}
+
+function parse(source: Source): unknown {
+  const text = source.text() ?? '';
+  if (!parsed.has(source)) parsed.set(source, tryJson(text) ?? objectPerLine(text));
+  return parsed.get(source);
+}
+
+function objectPerLine(text: string): unknown[] | undefined {
+  const objects: unknown[] = [];
+  for (const line of text.split('\n').filter((candidate) => candidate.trim())) {
+    const value = tryJson(line);
+    if (!isRecord(value)) return undefined;
+    objects.push(value);
+  }
+  return objects;
+}
+
+function malformed(source: Source): FileError {
+  const text = source.text()?.trimEnd() ?? '';
+  const { at } = findFlaw(text, source.limits.nesting);
+  const line = text.slice(0, at).split('\n').length;
+  const cause = at < text.length ? 'is malformed' : 'is cut off';
+  return new FileError(`This JSON file ${cause} at line ${line}. Mend that line, or export the file again.`, line);
+}

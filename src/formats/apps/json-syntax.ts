@@ -1,0 +1,45 @@
+import { tooDeep } from '../markup.ts';
+
+// eslint-disable-next-line no-control-regex -- JSON forbids these in a string
+const TOKEN =
+  /[ \t\n\r]*([{}[\]:,]|"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)?/y;
+
+type Expected = 'value' | 'key' | 'colon' | 'comma';
+
+export interface Flaw {
+  /** The index of the first character that cannot be JSON. */
+  at: number;
+  /** All before it is one whole value. */
+  afterValue: boolean;
+}
+
+/** Finds where a text that `JSON.parse` refused goes wrong, which its errors often do not say. */
+export function findFlaw(text: string, nesting: number): Flaw {
+  const tokens = new RegExp(TOKEN);
+  const closers: string[] = [];
+  let expected: Expected = 'value';
+  let previous = '';
+  for (;;) {
+    const token = tokens.exec(text)?.[1] ?? '';
+    const flaw = { at: tokens.lastIndex - token.length, afterValue: expected === 'comma' && closers.length === 0 };
+    if (token === '' || flaw.afterValue) return flaw;
+    if (token === closers.at(-1) && (expected === 'comma' || previous === '[' || previous === '{')) {
+      closers.pop();
+      expected = 'comma';
+    } else if (expected === 'value' && (token === '[' || token === '{')) {
+      if (closers.push(token === '[' ? ']' : '}') > nesting) throw tooDeep(nesting);
+      expected = token === '[' ? 'value' : 'key';
+    } else if (expected === 'value' && !':,]}'.includes(token)) expected = 'comma';
+    else if (expected === 'key' && token.startsWith('"')) expected = 'colon';
+    else if (expected === 'colon' && token === ':') expected = 'value';
+    else if (expected === 'comma' && token === ',') expected = closers.at(-1) === '}' ? 'key' : 'value';
+    else return flaw;
+    previous = token;
+  }
+}
+
+export function checkNesting(value: unknown, limit: number, depth = 1): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > limit) throw tooDeep(limit);
+  for (const inner of Object.values(value)) checkNesting(inner, limit, depth + 1);
+}

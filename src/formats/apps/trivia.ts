@@ -1,0 +1,27 @@
+import { makeNote } from '../../notes/note.ts';
+import { FileError } from '../format.ts';
+import { child, children, textOf } from '../markup.ts';
+import type { XmlApp } from './app.ts';
+
+/** 3VIA's save file. Its topics become tags. */
+export const trivia: XmlApp = {
+  format: '3via',
+  roots: ['triviabundle', 'testresult'],
+  read(root) {
+    if (root.name === 'testresult') {
+      throw new FileError(
+        'This is 3VIA’s file of test results. Your cards are in triviabundle.xml, beside it: send that.',
+      );
+    }
+    const notes = children(root, 'cards').map((card) => {
+      const topics = children(card, 'topic').map((topic) => textOf(topic).trim());
+      const note = makeNote({
+        front: textOf(child(card, 'question')),
+        back: textOf(child(card, 'answer')),
+        tags: topics.filter((topic) => topic !== 'NoTopic'),
+      });
+      return { ...note, line: card.line };
+    });
+    return { notes };
+  },
+};

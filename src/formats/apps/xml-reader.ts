@@ -1,0 +1,47 @@
+import type { Reader } from '../format.ts';
+import type { Loose } from '../loose.ts';
+import { child, children, type Element, textOf } from '../markup.ts';
+import { parseXml } from '../xml.ts';
+import { toReading, type XmlApp } from './app.ts';
+import { readCardList } from './card-list.ts';
+
+/** A declaration or a root element with a tag next. With words next, it is a card about XML. */
+const DECLARATION = /^\s*<\?xml\s[^<>]*>\s*(?:<|$)/;
+const ROOT = /^\s*(?:<!--[^]{0,2000}?-->\s*)?(?:<!DOCTYPE (\w+)|<(\w+)(?:\s[^<>]*|\/)?>\s*(?:<|$))/;
+
+/** The app that owns the root element reads the file. Failing that, it is read as a list of cards. */
+export function xmlReader(apps: XmlApp[]): Reader {
+  const appFor = (root = ''): XmlApp | undefined => apps.find((app) => app.roots.includes(root));
+  return {
+    accepts(source) {
+      const text = source.text() ?? '';
+      const [, declared, root] = ROOT.exec(text) ?? [];
+      const namedXml = root !== undefined && /\.xml$/i.test(source.name);
+      return DECLARATION.test(text) || namedXml || appFor(declared ?? root) !== undefined;
+    },
+
+    read(source) {
+      const root = parseXml(source.text() ?? '', source.limits);
+      const app = appFor(root.name);
+      // Other programs call their root `deck` too, and their items `card`.
+      const foreign = [root, ...children(root, 'cards')].some((parent) => child(parent, 'card'));
+      if (app && !foreign) return toReading(app.format, app.read(root));
+      return readCardList(toData(root), 'xml', source.overrides);
+    },
+  };
+}
+
+/** Attributes and text-only children become texts, and other children lists of objects. */
+function toData(element: Element): Loose {
+  const groups = new Map<string, unknown[]>();
+  for (const inner of children(element)) {
+    const text = textOf(children(inner).length === 0 ? inner : '').trim();
+    const group = groups.get(inner.name) ?? [];
+    groups.set(inner.name, group);
+    group.push(text || (children(inner).length + Object.keys(inner.attributes).length > 0 ? toData(inner) : ''));
+  }
+  const entries = [...groups].map(([name, group]): [string, unknown] => {
+    return [name, group.length === 1 && typeof group[0] === 'string' ? group[0] : group];
+  });
+  return { ...element.attributes, ...Object.fromEntries(entries) };
+}

@@ -1,0 +1,41 @@
+import type { NoteKind } from '../../notes/note.ts';
+import { entity, HINT_FIELD, joinAnkiTags, OPTIONS_FIELD, optionsToField, textToField } from '../anki/field.ts';
+import type { FileNote, Writer } from '../format.ts';
+import { guardCell, quoteCell } from './cells.ts';
+import { droppedFromText, sideText } from './dropped.ts';
+
+const COLUMNS = ['Front', 'Back', HINT_FIELD, OPTIONS_FIELD, 'Tags', 'Deck', 'Type', 'Id'];
+const HEADER = [
+  '#separator:tab',
+  '#html:true',
+  `#columns:${COLUMNS.join('\t')}`,
+  `#tags column:${COLUMNS.indexOf('Tags') + 1}`,
+  `#deck column:${COLUMNS.indexOf('Deck') + 1}`,
+  `#notetype column:${COLUMNS.indexOf('Type') + 1}`,
+  `#guid column:${COLUMNS.indexOf('Id') + 1}`,
+];
+const STOCK_TYPES: Record<NoteKind, string> = { plain: 'Basic', reversed: 'Basic (and reversed card)', cloze: 'Cloze' };
+
+export const ankiTextWriter: Writer = {
+  extension: 'txt',
+  write(deck) {
+    const rows = deck.notes.map((note) => cellsOf(note, deck.name).map(encode).join('\t'));
+    return { bytes: Buffer.from(`${[...HEADER, ...rows].join('\n')}\n`), dropped: droppedFromText(deck) };
+  },
+};
+
+function cellsOf(note: FileNote, deck: string): string[] {
+  const fields = [
+    textToField(sideText(note, 'front'), note.kind === 'cloze'),
+    textToField(sideText(note, 'back')),
+    textToField(note.hint),
+    optionsToField(note.options),
+  ];
+  const labels = [joinAnkiTags(note.tags), note.deck ?? deck, STOCK_TYPES[note.kind], note.guid ?? ''];
+  // An entity keeps a field from being a formula without showing in Anki, as an apostrophe would.
+  return [...fields.map((html) => html.replace(/^[=+\-@]/, entity)), ...labels.map(guardCell)];
+}
+
+function encode(cell: string): string {
+  return /["\t\n]|^#/.test(cell) ? quoteCell(cell) : cell;
+}

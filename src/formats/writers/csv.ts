@@ -1,0 +1,43 @@
+import type { DeckExport, FileNote, Writer } from '../format.ts';
+import { guardCell, joinTags, quoteCell } from './cells.ts';
+import { droppedFromText, sideText } from './dropped.ts';
+
+type Column = [title: string, cell: (note: FileNote) => string];
+
+/** Know-It-All's header has three. */
+const MIN_OPTIONS = 3;
+/** Without it, Excel reads the file in the local code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+export const csvWriter: Writer = {
+  extension: 'csv',
+  write(deck) {
+    const columns = columnsFor(deck);
+    const header = columns.map(([title]) => title).join(',');
+    const rows = deck.notes.map((note) => columns.map(([, cell]) => encode(cell(note))).join(','));
+    const text = `${BYTE_ORDER_MARK}${[header, ...rows].join('\r\n')}\r\n`;
+    return { bytes: Buffer.from(text), dropped: droppedFromText(deck) };
+  },
+};
+
+function columnsFor({ name, notes }: DeckExport): Column[] {
+  const options = notes.reduce((most, note) => Math.max(most, note.options.length), MIN_OPTIONS);
+  const columns: Column[] = [
+    ['Question', (note) => sideText(note, 'front')],
+    ['Answer', (note) => sideText(note, 'back')],
+    ['Hints', (note) => note.hint],
+    ...Array.from({ length: options }, (_, index): Column => ['Option', (note) => note.options[index] ?? '']),
+  ];
+  if (notes.some((note) => note.tags.length > 0)) columns.push(['Tags', (note) => joinTags(note.tags)]);
+  if (notes.some((note) => (note.deck ?? name) !== name)) columns.push(['Deck', (note) => note.deck ?? name]);
+  // A plain card that quotes a deletion needs its type spelt out too.
+  if (notes.some((note) => note.kind !== 'plain' || note.front.includes('{{c'))) {
+    columns.push(['Type', (note) => note.kind]);
+  }
+  return columns;
+}
+
+function encode(text: string): string {
+  const cell = guardCell(text);
+  return /[",;\t\r\n]|^#/.test(cell) ? quoteCell(cell) : cell;
+}

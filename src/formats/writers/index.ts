@@ -1,0 +1,13 @@
+import type { Writer } from '../format.ts';
+import { ankiTextWriter } from './anki-text.ts';
+import { apkgWriter } from './apkg.ts';
+import { csvWriter } from './csv.ts';
+import { jsonWriter } from './json.ts';
+
+/** By the word that follows `export`. */
+export const writers = {
+  csv: csvWriter,
+  txt: ankiTextWriter,
+  json: jsonWriter,
+  apkg: apkgWriter,
+} satisfies Record<string, Writer>;
