@@ -1,0 +1,17 @@
+import type { Api } from 'grammy';
+import type { UserFromGetMe } from 'grammy/types';
+import type { Core, Logger } from '../../src/core/api.ts';
+import type { Pace } from './pace.ts';
+import type { Timing } from './timing.ts';
+
+/** What the parts of a running bot share. */
+export interface Context {
+  api: Api;
+  core: Core;
+  log: Logger;
+  me: UserFromGetMe;
+  timing: Timing;
+  groupPace: Pace;
+  /** The result holds the token: never log it. */
+  fileUrl(path: string): string;
+}

@@ -1,0 +1,42 @@
+import { GrammyError } from 'grammy';
+import { describeFault } from '../../src/core/fault.ts';
+import { StartError } from '../common/bot.ts';
+
+const NO_ACCESS =
+  /chat not found|user not found|PEER_ID_INVALID|rights|CHAT_WRITE_FORBIDDEN|CHAT_RESTRICTED|CHAT_SEND_\w+_FORBIDDEN|thread not found|TOPIC_(CLOSED|DELETED)|chat was deactivated/i;
+
+export const codeOf = (error: unknown): number | undefined =>
+  error instanceof GrammyError ? error.error_code : undefined;
+
+const says = (error: unknown, words: RegExp): boolean => error instanceof GrammyError && words.test(error.description);
+
+export const isUnchanged = (error: unknown): boolean => says(error, /message is not modified/i);
+
+export const isUneditable = (error: unknown): boolean =>
+  says(error, /message to edit not found|message can't be edited|no text in the message|MESSAGE_ID_INVALID/i);
+
+export const isTooBig = (error: unknown): boolean => says(error, /file is too big/i);
+
+export const isUnreachable = (error: unknown): boolean => codeOf(error) === 403 || says(error, NO_ACCESS);
+
+/** The group's new id, if the call failed because it has become a supergroup. */
+export const movedTo = (error: unknown): number | undefined =>
+  error instanceof GrammyError ? error.parameters.migrate_to_chat_id : undefined;
+
+/** Log fields for a failed call. The error itself holds the message's text, and may hold the token. */
+export function faultFields(error: unknown): object {
+  const call = error instanceof GrammyError && { method: error.method, status: error.error_code };
+  return { platform: 'telegram', ...call, fault: describeFault(error) };
+}
+
+export const wrongToken = (): StartError =>
+  new StartError(
+    'Telegram refused TELEGRAM_TOKEN. Send /token to @BotFather and copy the whole token, such as 123456:ABC-def, ' +
+      'into TELEGRAM_TOKEN.',
+  );
+
+export const secondReceiver = (): StartError =>
+  new StartError(
+    'Another program is taking the updates for TELEGRAM_TOKEN, by polling or by webhook. Stop it, or give this one ' +
+      'a token of its own. To run several processes on one token, set PUBLIC_URL on all of them.',
+  );

@@ -1,0 +1,70 @@
+import { setMaxListeners } from 'node:events';
+import type { Bot, BotOptions, StartError } from '../common/bot.ts';
+import { createClient } from './client.ts';
+import type { Context } from './context.ts';
+import { wrongToken } from './errors.ts';
+import { Inbox } from './inbox.ts';
+import { GROUP_POSTS_PER_MINUTE } from './limits.ts';
+import { createOutlet } from './outlet.ts';
+import { Pace } from './pace.ts';
+import { poll } from './polling.ts';
+import { Screens } from './screens.ts';
+import { identify, notAnswering, setMenus } from './setup.ts';
+import { DEFAULT_TIMING, finishesWithin, type Timing } from './timing.ts';
+import { createWebhook, deriveSecret, registerWebhook } from './webhook.ts';
+
+export interface TelegramOptions extends BotOptions {
+  /** Without it, the secret is derived from the token. */
+  webhookSecret?: string;
+  /** For tests, whose quizzes run on a moved clock and cannot wait for a group's real rate. */
+  timing?: Partial<Timing>;
+}
+
+/** Connects to Telegram and serves until stopped. Rejects with a `StartError`. */
+export async function startTelegram(options: TelegramOptions): Promise<Bot> {
+  const { core, log, token, publicUrl } = options;
+  const stopping = new AbortController();
+  const givingUp = new AbortController();
+  // Every call that is waiting to be tried again listens to it.
+  setMaxListeners(0, givingUp.signal);
+  let fail: (error: StartError) => void;
+  const failed = new Promise<StartError>((resolve) => (fail = resolve));
+
+  const context = await connect(options, givingUp.signal, () => fail(wrongToken()));
+  const screens = new Screens(context);
+  const inbox = new Inbox(context, screens);
+  const secret = options.webhookSecret ?? deriveSecret(token);
+
+  await setMenus(context);
+  if (publicUrl) await registerWebhook(context, publicUrl, secret);
+  else await context.api.deleteWebhook().catch(() => Promise.reject(notAnswering()));
+  core.connect(createOutlet(context, screens));
+  const polling = publicUrl ? undefined : poll(context, inbox, stopping.signal).then((error) => error && fail(error));
+  log.info(
+    { platform: 'telegram', mode: publicUrl ? 'webhook' : 'polling' },
+    `The Telegram bot is ready at https://t.me/${context.me.username}`,
+  );
+
+  return {
+    webhook: publicUrl ? createWebhook(inbox, secret, stopping.signal) : undefined,
+    failed,
+    async stop() {
+      stopping.abort();
+      await polling;
+      await inbox.stored();
+      if (await finishesWithin(context.timing.drainMs, inbox.answered())) return;
+      log.warn({ platform: 'telegram' }, 'Stopped with replies that Telegram had not taken yet');
+      givingUp.abort();
+    },
+  };
+}
+
+async function connect(options: TelegramOptions, giveUp: AbortSignal, onRevoked: () => void): Promise<Context> {
+  const { core, log, token } = options;
+  const timing = { ...DEFAULT_TIMING, ...options.timing };
+  const apiRoot = (options.apiUrl ?? 'https://api.telegram.org').replace(/\/+$/, '');
+  const groupPace = new Pace(GROUP_POSTS_PER_MINUTE, timing.groupWindowMs);
+  const api = createClient({ token, apiRoot, groupPace, retryMs: timing.retryMs, giveUp, onRevoked });
+  const fileUrl = (path: string): string => `${apiRoot}/file/bot${token}/${path}`;
+  return { api, core, log, timing, groupPace, fileUrl, me: await identify(api) };
+}

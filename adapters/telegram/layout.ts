@@ -1,0 +1,66 @@
+import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
+import type { Button, Reply, ReplyFile } from '../../src/core/reply.ts';
+import { clip, format, type Formatted } from './entities.ts';
+import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './limits.ts';
+
+/** The part of a reply that shows in the chat. */
+export type Content = Pick<Reply, 'text' | 'buttons' | 'files' | 'prompt' | 'prefill'>;
+
+/** One Telegram message: text, or a file with the text as its caption. */
+export interface Part extends Formatted {
+  media?: Media;
+  keyboard?: InlineKeyboardMarkup;
+  forceReply?: ForceReply;
+}
+
+export interface Media {
+  type: 'photo' | 'audio' | 'document';
+  file: ReplyFile;
+}
+
+export interface Layout {
+  /** The user's to keep. They carry no buttons, so no press can ever edit them away. */
+  documents: Part[];
+  /** The messages of the screen above its last one. */
+  leading: Part[];
+  /** The message with the buttons. */
+  last: Part;
+}
+
+export function layOut(content: Content, inGroup: boolean): Layout {
+  const texts: Part[] = format(content.text, inGroup);
+  const documents = content.files.filter((file) => file.kind === 'document').map(filePart);
+  const media = content.files.filter((file) => file.kind !== 'document').map(filePart);
+
+  const fitsCaption = texts.length <= 1 && (texts[0]?.text.length ?? 0) <= CAPTION_LIMIT;
+  const leading = [...media, ...(media.length > 0 && fitsCaption ? [] : texts)];
+  const last: Part = { text: '…', entities: [], ...leading.pop(), ...(fitsCaption && texts[0]) };
+
+  last.keyboard = keyboardFor(content);
+  if (content.prompt && !last.keyboard && !inGroup) {
+    const hint = clip(content.prompt.hint, PLACEHOLDER_LIMIT);
+    last.forceReply = { force_reply: true, input_field_placeholder: hint || undefined };
+  }
+  return { documents, leading, last };
+}
+
+const filePart = (file: ReplyFile): Part => ({ text: '', entities: [], media: { type: mediaType(file), file } });
+
+function mediaType({ kind, name, bytes }: ReplyFile): Media['type'] {
+  // As a photo, a GIF would stop moving and an SVG would be refused.
+  if (kind === 'image' && bytes.length <= PHOTO_BYTES && !/\.(gif|svg)$/i.test(name)) return 'photo';
+  return kind === 'audio' && /\.(mp3|m4a)$/i.test(name) ? 'audio' : 'document';
+}
+
+function keyboardFor({ buttons, prefill }: Content): InlineKeyboardMarkup | undefined {
+  const rows = buttons.filter((row) => row.length > 0).map((row) => row.map(keyFor));
+  if (prefill && prefill.length <= COPY_LIMIT) {
+    rows.unshift([{ text: '📋 Copy the command', copy_text: { text: prefill.toWellFormed() } }]);
+  }
+  return rows.length > 0 ? { inline_keyboard: rows } : undefined;
+}
+
+function keyFor(button: Button): InlineKeyboardButton {
+  const text = button.label.toWellFormed();
+  return 'url' in button ? { text, url: button.url } : { text, callback_data: button.data };
+}

@@ -1,0 +1,65 @@
+import { type Api, InputFile } from 'grammy';
+import { codeOf, isUnchanged, isUneditable, movedTo } from './errors.ts';
+import type { Media, Part } from './layout.ts';
+
+export interface Place {
+  chat: number;
+  thread?: number;
+}
+
+const NO_PREVIEW = { is_disabled: true };
+
+export const placeOf = (chat: string, thread?: string): Place => ({
+  chat: Number(chat),
+  thread: thread ? Number(thread) : undefined,
+});
+
+export const isGroup = (place: Place): boolean => place.chat < 0;
+
+/** Resolves to the new message's id. */
+export async function sendPart(api: Api, { chat, thread }: Place, part: Part): Promise<number> {
+  const { text, entities, media } = part;
+  const common = { message_thread_id: thread, reply_markup: part.keyboard ?? part.forceReply };
+  if (!media) {
+    return (await api.sendMessage(chat, text, { ...common, entities, link_preview_options: NO_PREVIEW })).message_id;
+  }
+  const options = { ...common, ...captionOf(part) };
+  const sent = await orAsDocument<{ message_id: number }>(media, (type, file) => {
+    if (type === 'photo') return api.sendPhoto(chat, file, options);
+    return type === 'audio' ? api.sendAudio(chat, file, options) : api.sendDocument(chat, file, options);
+  });
+  return sent.message_id;
+}
+
+/** Resolves to false if the message is gone, or cannot become this part. */
+export async function editPart(api: Api, { chat }: Place, id: number, part: Part): Promise<boolean> {
+  const { text, entities, media } = part;
+  const markup = { reply_markup: part.keyboard ?? { inline_keyboard: [] } };
+  try {
+    if (media) {
+      await orAsDocument(media, (type, file) =>
+        api.editMessageMedia(chat, id, { type, media: file, ...captionOf(part) }, markup),
+      );
+    } else await api.editMessageText(chat, id, text, { ...markup, entities, link_preview_options: NO_PREVIEW });
+    return true;
+  } catch (error) {
+    if (isUnchanged(error)) return true;
+    if (isUneditable(error)) return false;
+    throw error;
+  }
+}
+
+const captionOf = ({ text, entities }: Part): object => (text ? { caption: text, caption_entities: entities } : {});
+
+/** Telegram refuses photos for their size, shape or format, in words that vary. As a document, any file goes. */
+async function orAsDocument<T>(media: Media, call: (type: Media['type'], file: InputFile) => Promise<T>): Promise<T> {
+  // grammY sends the name unquoted, where these characters would end it.
+  const name = media.file.name.replace(/[;"\\]/g, '_');
+  try {
+    return await call(media.type, new InputFile(media.file.bytes, name));
+  } catch (error) {
+    const refused = codeOf(error) === 400 && !isUnchanged(error) && !isUneditable(error) && !movedTo(error);
+    if (!refused || media.type === 'document') throw error;
+    return call('document', new InputFile(media.file.bytes, name));
+  }
+}

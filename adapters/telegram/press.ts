@@ -1,0 +1,58 @@
+import type { CallbackQuery } from 'grammy/types';
+import type { Reply } from '../../src/core/reply.ts';
+import { plain } from '../../src/core/text.ts';
+import type { Context } from './context.ts';
+import { clip } from './entities.ts';
+import { faultFields } from './errors.ts';
+import { TOAST_LIMIT } from './limits.ts';
+import type { Old } from './screens.ts';
+
+/** A longer toast would fade before it is read, so it waits for a tap. */
+const GLANCE_LENGTH = 100;
+
+interface Answer {
+  text?: string;
+  url?: string;
+  show_alert?: boolean;
+}
+
+/** Never rejects: an answer that comes too late is refused, and the work it stands for is done all the same. */
+export async function answerPress({ api, log }: Context, id: string, answer: Answer = {}): Promise<void> {
+  await api
+    .answerCallbackQuery(id, answer)
+    .catch((error: unknown) => log.warn(faultFields(error), 'A press could not be answered'));
+}
+
+/** A pressed button, whose spinner is stopped exactly once: when the reply shows, or sooner if that takes long. */
+export class Press {
+  readonly message: Old | undefined;
+  readonly #context: Context;
+  readonly #id: string;
+  readonly #timer: NodeJS.Timeout;
+  #answer: Promise<void> | undefined;
+
+  constructor(context: Context, { id, message }: CallbackQuery) {
+    this.#context = context;
+    this.#id = id;
+    this.message = message && {
+      id: message.message_id,
+      hasMedia: 'photo' in message || 'audio' in message || 'document' in message,
+    };
+    this.#timer = setTimeout(() => void this.answer({ text: '⏳ Working on it…' }), context.timing.spinnerMs);
+  }
+
+  answer(answer?: Answer): Promise<void> {
+    clearTimeout(this.#timer);
+    return (this.#answer ??= answerPress(this.#context, this.#id, answer));
+  }
+
+  /** Returns false if the reply still has to be shown as a message: it is too long for a toast, or came too late. */
+  toast(reply: Reply, inGroup: boolean): boolean {
+    const text = plain(reply.text);
+    // In a group everyone would see that message, so there a toast is all there can be.
+    if (!inGroup && (this.#answer || text.length > TOAST_LIMIT)) return false;
+    const alert = text.length > GLANCE_LENGTH && !reply.redirect;
+    void this.answer({ text: clip(text, TOAST_LIMIT), url: reply.redirect, show_alert: alert || undefined });
+    return true;
+  }
+}

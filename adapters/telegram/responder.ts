@@ -1,0 +1,106 @@
+import type { CallbackQuery } from 'grammy/types';
+import type { Message } from '../../src/core/message.ts';
+import type { Reply } from '../../src/core/reply.ts';
+import type { Context } from './context.ts';
+import { codeOf, faultFields, isUnreachable } from './errors.ts';
+import type { Content } from './layout.ts';
+import { isGroup, type Place, placeOf } from './parts.ts';
+import { Press } from './press.ts';
+import { Progress } from './progress.ts';
+import type { Old, Screens } from './screens.ts';
+import { finishesWithin } from './timing.ts';
+
+/** With this many posts waiting for a group's rate, refusals are dropped, or they would bury its quiz. */
+const GROUP_BACKLOG = 5;
+
+const UNDELIVERED: Content = {
+  text: ['Sorry, Telegram would not take my reply. Anything you changed is saved. Try again, or send /decks.'],
+  buttons: [],
+  files: [],
+};
+
+interface Exchange {
+  place: Place;
+  reply: Promise<Reply>;
+  press?: Press;
+  progress?: Progress;
+}
+
+/** Asks the core, and shows its replies to each user in the order of their messages. */
+export class Responder {
+  readonly #context: Context;
+  readonly #screens: Screens;
+  /** The latest delivery to each user in each chat, while it lasts. */
+  readonly #latest = new Map<string, Promise<unknown>>();
+
+  constructor(context: Context, screens: Screens) {
+    this.#context = context;
+    this.#screens = screens;
+  }
+
+  respond(message: Message, query?: CallbackQuery): { reply: Promise<Reply>; answered: Promise<void> } {
+    const place = placeOf(message.chat.id, message.chat.thread);
+    // A group's rate is too tight to spend on progress.
+    const progress = isGroup(place) ? undefined : new Progress(this.#context, this.#screens, place);
+    const reply = this.#context.core.handle({ ...message, progress: progress && ((text) => progress.report(text)) });
+    const press = query && new Press(this.#context, query);
+    if (!press) void this.#typeIfSlow(place, reply);
+
+    const key = `${message.chat.id}:${message.user.id}`;
+    const earlier = this.#latest.get(key);
+    const answered = this.#answer({ place, reply, press, progress }, earlier).finally(() => press?.answer());
+    const latest = Promise.allSettled([earlier, answered]).then(() => {
+      if (this.#latest.get(key) === latest) this.#latest.delete(key);
+    });
+    this.#latest.set(key, latest);
+    return { reply, answered };
+  }
+
+  async #answer({ place, press, progress, ...exchange }: Exchange, earlier?: Promise<unknown>): Promise<void> {
+    const reply = await exchange.reply;
+    const toasted = reply.delivery === 'toast' && press?.toast(reply, isGroup(place));
+    const interim = await progress?.end();
+    const pressed = reply.delivery === 'screen' ? press?.message : undefined;
+    const shows = reply.delivery !== 'silent' && !toasted && !this.#wouldCrowd(place, reply);
+    if (shows) {
+      await earlier;
+      await this.#deliver(place, reply, pressed ?? interim);
+    }
+    if (interim && (pressed || !shows)) await this.#screens.remove(place, interim.id);
+  }
+
+  #wouldCrowd(place: Place, reply: Reply): boolean {
+    const matters = reply.ok && reply.public;
+    return !matters && this.#context.groupPace.waiting(String(place.chat)) >= GROUP_BACKLOG;
+  }
+
+  async #deliver(place: Place, reply: Reply, old?: Old): Promise<void> {
+    const id = await this.#screens.show(place, reply, old).catch((error: unknown) => this.#recover(place, error));
+    if (typeof id === 'number') await reply.sent?.(String(id));
+  }
+
+  async #recover(place: Place, error: unknown): Promise<void> {
+    const { core, log } = this.#context;
+    if (isUnreachable(error)) {
+      log.info(faultFields(error), 'A reply was not allowed in its chat');
+      if (!isGroup(place)) await core.notify({ kind: 'blocked', platform: 'telegram', user: String(place.chat) });
+      return;
+    }
+    log.error(faultFields(error), 'A reply could not be delivered');
+    // Telegram has asked for quiet, so an apology would fare no better.
+    if (codeOf(error) === 429) return;
+    await this.#screens
+      .show(place, UNDELIVERED)
+      .catch((again: unknown) => log.debug(faultFields(again), 'Nor could the apology'));
+  }
+
+  async #typeIfSlow({ chat, thread }: Place, reply: Promise<Reply>): Promise<void> {
+    const { api, log, timing } = this.#context;
+    try {
+      if (await finishesWithin(timing.progressMs, reply)) return;
+      await api.sendChatAction(chat, 'typing', { message_thread_id: thread });
+    } catch (error) {
+      log.debug(faultFields(error), 'Typing could not be shown');
+    }
+  }
+}
