@@ -57,7 +57,7 @@ const FORMULA = /[=+*^<>{}_\\]|:\/\//;
 const CONTINUES =
   /^(?:and|but|then|so|not|which|who|that|because|if|when|where|while|as|with|without|e\.g|i\.e|etc|please|und|aber|et|mais|y|pero|и|но|а)(?:[ .]|$)/i;
 const IDIOM =
-  /\b(?:more or less|sooner or later|fight or flight|all or no|true or false|now or never|or (?:not|so|more|less|else)|either|whether)/i;
+  /\b(?:more or less|sooner or later|fight or flight|all or no|true or false|now or never|or (?:not|so|more|less|else)\b|either|whether)/i;
 const QUANTITY =
   /^(?:mass|volume|distance|time|force|area|work|rise|run|charge|moles?|miles?|met(?:re|er)s?|hours?|seconds?|days?|years?|opposite|adjacent|hypotenuse|input|output|and)$/i;
 

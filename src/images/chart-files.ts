@@ -1,0 +1,15 @@
+import type { LazyFile } from '../core/screen.ts';
+import { task } from '../work/task.ts';
+import type { Chart } from './charts/chart.ts';
+import type { drawChart } from './charts/draw.ts';
+import type { Theme } from './theme.ts';
+
+const DRAW = task<typeof drawChart>('images/charts/draw', 'drawChart', { quick: true });
+
+export function chartFiles(charts: Chart[], theme: Theme): LazyFile[] {
+  return charts.map((chart) => ({
+    name: `${chart.kind}.png`,
+    kind: 'image',
+    draw: (workers) => workers.run(DRAW, { chart, theme }),
+  }));
+}

@@ -1,0 +1,60 @@
+import { counted } from '../../core/words.ts';
+import type { Day } from '../../notes/progress.ts';
+import { shortMonth, toCalendar } from '../../time/calendar.ts';
+import type { Palette } from '../theme.ts';
+import type { Period, Retention } from './chart.ts';
+import {
+  axisLabel,
+  dateLabel,
+  type Drawing,
+  emptyChart,
+  heading,
+  HEIGHT,
+  label,
+  PLOT,
+  rule,
+  valueAxis,
+} from './frame.ts';
+
+const TITLE = 'Remembered';
+const INSET = 24;
+
+const percentOf = ({ recalled, reviews }: Pick<Period, 'recalled' | 'reviews'>): number => (100 * recalled) / reviews;
+
+function monthLabel(day: Day): string {
+  const { month, year } = toCalendar(day);
+  return `${shortMonth(month)} ${year}`;
+}
+
+export function retention({ periods, periodDays, target }: Retention, palette: Palette): Drawing {
+  const [first, last] = [periods[0], periods.at(-1)];
+  if (!first || !last) return emptyChart(TITLE, 'No reviews yet', 'This fills in from your second day', palette);
+  const goal = Math.round(target * 100);
+  const lowest = Math.min(goal - 1, ...periods.map(percentOf));
+  const step = [5, 10, 15].find((size) => 100 - 4 * size <= lowest) ?? 25;
+  const { elements, yOf } = valueAxis(
+    [4, 3, 2, 1, 0].map((down) => 100 - down * step),
+    (tick) => `${tick}%`,
+    palette,
+  );
+
+  const span = last.day - first.day;
+  const xOf = (day: Day): number =>
+    PLOT.left + INSET + (span === 0 ? 0.5 : (day - first.day) / span) * (PLOT.right - PLOT.left - 2 * INSET);
+  const points = periods.map((period) => [xOf(period.day), yOf(percentOf(period))]);
+  const labelled = new Set([first.day, first.day + Math.round(span / 2), last.day]);
+  const reviews = periods.reduce((sum, period) => sum + period.reviews, 0);
+  const recalled = periods.reduce((sum, period) => sum + period.recalled, 0);
+  return {
+    height: HEIGHT,
+    elements: [
+      ...heading(TITLE, `${Math.round(percentOf({ recalled, reviews }))}% of ${counted(reviews, 'review')}`, palette),
+      label(`- - Goal ${goal}%`, PLOT.right, 94, { fill: palette.warning, size: 26, anchor: 'end' }),
+      ...elements,
+      rule(yOf(goal), palette.warning, true),
+      `<polyline points="${points.join(' ')}" fill="none" stroke="${palette.accent}" stroke-width="4" stroke-linejoin="round"/>`,
+      ...points.map(([x, y]) => `<circle cx="${x}" cy="${y}" r="6" fill="${palette.accent}"/>`),
+      ...[...labelled].map((day) => axisLabel(periodDays > 7 ? monthLabel(day) : dateLabel(day), xOf(day), palette)),
+    ],
+  };
+}

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import type { LazyFile } from '../core/screen.ts';
+import { MB } from '../limits.ts';
+import { task, type Workers } from '../work/task.ts';
+import { hasFormula } from './formula-syntax.ts';
+import type { drawFormulas } from './formula.ts';
+import type { Theme } from './theme.ts';
+
+const DRAW = task<typeof drawFormulas>('images/formula', 'drawFormulas', { quick: true });
+
+const CACHE_BYTES = 16 * MB;
+/** What an entry is taken to weigh besides its picture, so that sides that drew nothing are bounded too. */
+const ENTRY_BYTES = 1024;
+
+/** Least recently used first. */
+const cache = new Map<string, Uint8Array | undefined>();
+let cachedBytes = 0;
+
+const weigh = (picture: Uint8Array | undefined): number => ENTRY_BYTES + (picture?.length ?? 0);
+
+function forget(key: string): void {
+  if (cache.has(key)) cachedBytes -= weigh(cache.get(key));
+  cache.delete(key);
+}
+
+async function drawOnce(text: string, theme: Theme, workers: Workers): Promise<Uint8Array | undefined> {
+  const key = createHash('sha256').update(theme).update(text).digest('base64');
+  const drawn = cache.has(key) ? cache.get(key) : await workers.run(DRAW, { text, theme });
+  forget(key);
+  cache.set(key, drawn);
+  cachedBytes += weigh(drawn);
+  for (const oldest of cache.keys()) {
+    if (cachedBytes <= CACHE_BYTES) break;
+    forget(oldest);
+  }
+  return drawn;
+}
+
+/** The picture of the formulas on a card's side, or none if it has no formula. */
+export function formulaFiles(text: string, theme: Theme): LazyFile[] {
+  if (!hasFormula(text)) return [];
+  return [{ name: 'formula.png', kind: 'image', draw: (workers) => drawOnce(text, theme, workers) }];
+}
