@@ -1,0 +1,31 @@
+import type { Reply } from '../../src/core/reply.ts';
+import type { Channels } from './channels.ts';
+import type { Outgoing, Rendered } from './render.ts';
+
+/** Sends one message, and resolves to its id where Discord gave one. */
+type Send<Id> = (message: Outgoing) => Promise<Id>;
+
+/** Sends a reply's messages in order, and resolves to the id of the one that holds the buttons. */
+export async function deliver<Id extends string | undefined>(
+  { screen: [head, ...tail], extras }: Rendered,
+  send: { first: Send<Id>; next: Send<Id> },
+  sent?: Reply['sent'],
+): Promise<Id> {
+  let id = await send.first(head);
+  for (const message of tail) id = await send.next(message);
+  const sendExtras = async (): Promise<void> => {
+    for (const message of extras) await send.next(message);
+  };
+  await Promise.all([id && sent?.(id), sendExtras()]);
+  return id;
+}
+
+/** Ordinary messages in a channel, the first of which may take the place of an earlier one. */
+export function toChannel(
+  channels: Channels,
+  channel: string,
+  replaces?: string,
+): { first: Send<string>; next: Send<string> } {
+  const next: Send<string> = (message) => channels.post(channel, message);
+  return { first: replaces ? (message) => channels.replace(channel, replaces, message) : next, next };
+}

@@ -1,0 +1,26 @@
+import type { Reply } from '../../src/core/reply.ts';
+import type { Text } from '../../src/core/text.ts';
+import type { Channels } from './channels.ts';
+import { deliver, toChannel } from './deliver.ts';
+import { render, renderProgress } from './render.ts';
+
+/** Answers a message that was typed or uploaded in the private chat. */
+export class DirectResponder {
+  readonly #channels: Channels;
+  readonly #channel: string;
+  #progressId: string | undefined;
+
+  constructor(channels: Channels, channel: string) {
+    this.#channels = channels;
+    this.#channel = channel;
+  }
+
+  async showProgress(text: Text): Promise<void> {
+    this.#progressId = await toChannel(this.#channels, this.#channel, this.#progressId).first(renderProgress(text));
+  }
+
+  async answer(reply: Reply): Promise<void> {
+    if (reply.delivery === 'silent') return;
+    await deliver(render(reply), toChannel(this.#channels, this.#channel, this.#progressId), reply.sent);
+  }
+}

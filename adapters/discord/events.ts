@@ -1,0 +1,121 @@
+import { extname } from 'node:path';
+import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIAttachment,
+  type APIChatInputApplicationCommandInteraction,
+  type APIInteraction,
+  type APIMessageComponentInteraction,
+  type APIModalSubmitInteraction,
+  type APIUser,
+  ApplicationCommandOptionType,
+  ComponentType,
+  type GatewayMessageCreateDispatchData,
+  InteractionContextType,
+  InteractionType,
+  PermissionFlagsBits,
+} from 'discord.js';
+import type { CompletionRequest } from '../../src/core/api.ts';
+import type { Attachment, Chat, Message, User } from '../../src/core/message.ts';
+import { download, tooLarge } from '../common/download.ts';
+import type { Api } from './api.ts';
+import { buttonData, DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES } from './render.ts';
+
+/** An interaction that runs a command. */
+export type Action =
+  APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction | APIModalSubmitInteraction;
+
+const MODERATOR =
+  PermissionFlagsBits.Administrator | PermissionFlagsBits.ManageGuild | PermissionFlagsBits.ManageMessages;
+
+export function fromAction(action: Action, api: Api): Message {
+  const { input, files } = readAction(action);
+  return {
+    eventId: action.id,
+    user: userOf(action),
+    chat: chatOf(action),
+    input,
+    attachments: files.map((file) => toAttachment(file, api)),
+    // A form cannot answer a form.
+    asks: input.kind === 'form' ? 'prompt' : 'form',
+    maxFileBytes: Math.min(action.attachment_size_limit || DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES),
+  };
+}
+
+export function fromDirectMessage(event: GatewayMessageCreateDispatchData, api: Api): Message {
+  return {
+    eventId: event.id,
+    user: toUser(event.author),
+    chat: { id: event.channel_id },
+    input: { kind: 'text', text: event.content },
+    attachments: event.attachments.map((file) => toAttachment(file, api)),
+    asks: 'prompt',
+    maxFileBytes: DEFAULT_FILE_BYTES,
+  };
+}
+
+export function fromAutocomplete(interaction: APIApplicationCommandAutocompleteInteraction): CompletionRequest {
+  const focused = interaction.data.options.find((option) => 'focused' in option && option.focused);
+  return {
+    user: userOf(interaction),
+    chat: chatOf(interaction),
+    command: interaction.data.name,
+    option: focused?.name,
+    typed: focused && 'value' in focused ? String(focused.value) : '',
+  };
+}
+
+function readAction(action: Action): { input: Message['input']; files: APIAttachment[] } {
+  if (action.type === InteractionType.MessageComponent) {
+    return { input: { kind: 'press', data: buttonData(action.data.custom_id ?? '') }, files: [] };
+  }
+  const files = Object.values(action.data.resolved?.attachments ?? {});
+  const values: Record<string, string> = {};
+  if (action.type === InteractionType.ModalSubmit) {
+    for (const item of action.data.components) {
+      if (item.type !== ComponentType.Label || item.component.type !== ComponentType.TextInput) continue;
+      values[item.component.custom_id] = item.component.value ?? '';
+    }
+    return { input: { kind: 'form', data: action.data.custom_id, values }, files };
+  }
+  for (const option of action.data.options ?? []) {
+    if ('value' in option && option.type !== ApplicationCommandOptionType.Attachment) {
+      values[option.name] = String(option.value);
+    }
+  }
+  return { input: { kind: 'options', command: action.data.name, values }, files };
+}
+
+function userOf(interaction: APIInteraction): User {
+  const user = interaction.member?.user ?? interaction.user;
+  if (!user) throw new Error('An interaction came without its user');
+  return toUser(user, interaction.member?.nick);
+}
+
+function toUser(user: APIUser, nick?: string | null): User {
+  return { platform: 'discord', id: user.id, name: nick ?? user.global_name ?? user.username ?? 'Someone' };
+}
+
+function chatOf(interaction: APIInteraction): Chat {
+  const id = interaction.channel?.id ?? interaction.channel_id ?? userOf(interaction).id;
+  // Someone who added the app to their account can use it in a chat with friends, which is a group with no server.
+  if (!interaction.guild_id && interaction.context !== InteractionContextType.PrivateChannel) return { id };
+  const isAdmin = (BigInt(interaction.member?.permissions ?? 0) & MODERATOR) !== 0n;
+  return { id, group: { id: interaction.guild_id ?? id, whispers: true, isAdmin: () => Promise.resolve(isAdmin) } };
+}
+
+function toAttachment(file: APIAttachment, api: Api): Attachment {
+  return {
+    name: nameOf(file),
+    mime: file.content_type,
+    size: file.size,
+    download: (maxBytes) =>
+      file.size > maxBytes ? Promise.reject(tooLarge(maxBytes)) : download(api.fileUrl(file.url), maxBytes),
+  };
+}
+
+/** Discord strips spaces and most scripts from a file's name, and keeps what the user called it as the title. */
+function nameOf({ filename, title, url }: APIAttachment): string {
+  const name = filename || url.replace(/\?.*/, '').replace(/.*\//, '') || 'file';
+  if (!title) return name;
+  return title.endsWith(extname(name)) ? title : title + extname(name);
+}

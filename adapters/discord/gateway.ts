@@ -1,0 +1,123 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
+import {
+  type APIGatewayBotInfo,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  type GatewayDispatchPayload,
+  GatewayIntentBits,
+  Routes,
+} from 'discord.js';
+import type { Logger } from '../../src/core/api.ts';
+import { describeFault } from '../../src/core/fault.ts';
+import { StartError } from '../common/bot.ts';
+import type { Api } from './api.ts';
+import { wrongToken } from './errors.ts';
+import type { Inbox } from './inbox.ts';
+
+export interface Shards {
+  ids: number[];
+  count: number;
+}
+
+export interface Gateway {
+  applicationId: string;
+  close(): Promise<void>;
+}
+
+interface GatewayOptions {
+  api: Api;
+  token: string;
+  shards: Shards | undefined;
+  inbox: Inbox;
+  log: Logger;
+  fail: (error: StartError) => void;
+  failed: Promise<StartError>;
+}
+
+const CONNECT_MS_PER_SHARD = 60_000;
+/** Logins left unused, because Discord resets the token of a bot that runs out. */
+const SPARE_LOGINS = 10;
+
+/** Connects through discord.js's gateway layer alone: its client would cache every user and channel that it meets. */
+export async function connectGateway(options: GatewayOptions): Promise<Gateway> {
+  const { api, shards, inbox, log, fail } = options;
+  const info = await api.asBot<APIGatewayBotInfo>('get', Routes.gatewayBot());
+  const shardsHere = shards?.ids.length ?? info.shards;
+  await slowCrashLoop(info, shardsHere, log);
+
+  const sessions = new Map<number, SessionInfo | null>();
+  let closed = false;
+  let applicationId = '';
+  const manager = new WebSocketManager({
+    token: options.token,
+    rest: api.rest,
+    // Interactions need no intent, and direct messages are readable without a privileged one.
+    intents: GatewayIntentBits.DirectMessages,
+    shardIds: shards?.ids ?? null,
+    shardCount: shards?.count ?? null,
+    // A shard that is closed between two attempts would go on to reconnect; never answering it holds it back.
+    retrieveSessionInfo: (shard) => (closed ? new Promise(() => {}) : (sessions.get(shard) ?? null)),
+    updateSessionInfo: (shard, session) => void sessions.set(shard, session),
+  });
+  const close = async (): Promise<void> => {
+    closed = true;
+    await manager.destroy();
+  };
+
+  manager.on(WebSocketShardEvents.Dispatch, ({ data }: { data: GatewayDispatchPayload }) => {
+    if (data.t === GatewayDispatchEvents.InteractionCreate) inbox.interaction(applicationId, data.d);
+    if (data.t === GatewayDispatchEvents.MessageCreate) inbox.message(data.d);
+  });
+  manager.on(WebSocketShardEvents.Ready, ({ data }) => (applicationId = data.application.id));
+  manager.on(WebSocketShardEvents.Closed, ({ code, shardId }) => {
+    const fatal = explainClose(code);
+    if (fatal) fail(fatal);
+    else if (!closed) log.warn({ code, shard: shardId }, 'The connection to Discord dropped. Reconnecting.');
+  });
+  manager.on(WebSocketShardEvents.Error, ({ error, shardId }) => {
+    log.warn({ fault: describeFault(error), shard: shardId }, 'The connection to Discord met a fault.');
+  });
+
+  try {
+    await Promise.race([
+      manager.connect(),
+      options.failed.then((error) => Promise.reject(error)),
+      sleep(CONNECT_MS_PER_SHARD * shardsHere, 0, { ref: false }).then(() => Promise.reject(new Error('Timed out'))),
+    ]);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { applicationId, close };
+}
+
+/** Once half of the day's logins are gone, spreads the rest over the time until Discord grants more. */
+async function slowCrashLoop(info: APIGatewayBotInfo, logins: number, log: Logger): Promise<void> {
+  const { total, remaining, reset_after: resetAfter } = info.session_start_limit;
+  if (remaining > total / 2) return;
+  const startsLeft = Math.max(1, (remaining - SPARE_LOGINS) / logins);
+  const waitMs = Math.ceil(resetAfter / startsLeft);
+  log.warn(
+    { remaining, waitSeconds: Math.ceil(waitMs / 1000) },
+    'The bot has logged in to Discord very often today, so it waits first. Find out why it keeps restarting.',
+  );
+  await sleep(waitMs);
+}
+
+function explainClose(code: GatewayCloseCodes): StartError | undefined {
+  switch (code) {
+    case GatewayCloseCodes.AuthenticationFailed:
+      return wrongToken();
+    case GatewayCloseCodes.InvalidShard:
+      return new StartError('Discord refused the shard settings. Each shard id must be below the shard count.');
+    case GatewayCloseCodes.ShardingRequired:
+      return new StartError('The bot is in too many servers for its shards. Raise the shard count, or leave it unset.');
+    case GatewayCloseCodes.InvalidAPIVersion:
+    case GatewayCloseCodes.InvalidIntents:
+    case GatewayCloseCodes.DisallowedIntents:
+      return new StartError(`Discord no longer accepts this version's login (code ${code}). Upgrade Deckhand.`);
+    default:
+      return undefined;
+  }
+}

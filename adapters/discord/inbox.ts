@@ -1,0 +1,150 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIInteraction,
+  type GatewayMessageCreateDispatchData,
+  InteractionResponseType,
+  InteractionType,
+  MessageType,
+} from 'discord.js';
+import type { Core, Logger } from '../../src/core/api.ts';
+import { describeFault } from '../../src/core/fault.ts';
+import type { Message } from '../../src/core/message.ts';
+import type { Reply } from '../../src/core/reply.ts';
+import type { Text } from '../../src/core/text.ts';
+import type { Api } from './api.ts';
+import { callBack, PATIENCE_MS, type Release } from './callback.ts';
+import type { Channels } from './channels.ts';
+import { DirectResponder } from './direct-responder.ts';
+import { isRefusal } from './errors.ts';
+import { type Action, fromAction, fromAutocomplete, fromDirectMessage } from './events.ts';
+import { Exchange } from './exchange.ts';
+import { Progress } from './progress.ts';
+import { Responder } from './responder.ts';
+import { shorten } from './shorten.ts';
+
+interface Services {
+  core: Core;
+  log: Logger;
+  api: Api;
+  channels: Channels;
+}
+
+interface Answerer {
+  /** Present where the platform will not wait for a slow reply. */
+  defer?(): Promise<void>;
+  showProgress(text: Text): Promise<void>;
+  answer(reply: Reply): Promise<void>;
+}
+
+const NOT_SHOWN: Reply = {
+  ok: false,
+  view: 'decks',
+  text: ['Sorry, Discord would not show my answer. Any change you made is saved. Send /decks to carry on.'],
+  buttons: [],
+  files: [],
+  delivery: 'toast',
+};
+
+/** Takes events from the gateway or the webhook to the core, and sends each user's replies in order. */
+export class Inbox {
+  closed = false;
+  readonly #services: Services;
+  readonly #inFlight = new Set<Promise<void>>();
+  readonly #lastReplies = new Map<string, Promise<void>>();
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  interaction(applicationId: string, interaction: APIInteraction, release?: Release): void {
+    const { api, channels } = this.#services;
+    this.#track(async () => {
+      try {
+        if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+          await this.#complete(interaction, release);
+          return;
+        }
+        const action = interaction as Action;
+        const message = fromAction(action, api);
+        const exchange = new Exchange(api, applicationId, action, release);
+        await this.#serve(message, new Responder(exchange, channels, action, message));
+      } finally {
+        release?.();
+      }
+    });
+  }
+
+  message(event: GatewayMessageCreateDispatchData): void {
+    const { api, channels } = this.#services;
+    // Pins and calls are messages too.
+    const isWritten = !event.type || event.type === MessageType.Reply;
+    if (event.guild_id || event.author.bot || !isWritten) return;
+    this.#track(() => this.#serve(fromDirectMessage(event, api), new DirectResponder(channels, event.channel_id)));
+  }
+
+  /** Resolves when every event taken so far has been answered. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all(this.#inFlight);
+  }
+
+  async #serve(message: Message, answerer: Answerer): Promise<void> {
+    const report = (error: unknown): void => this.#report(error);
+    const progress = new Progress((text) => answerer.showProgress(text).catch(report));
+    // The clock runs on while the reply waits its turn. A failed deferral comes up again in `answer`.
+    const patience = setTimeout(() => void answerer.defer?.().catch(() => {}), PATIENCE_MS);
+    const replying = this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
+
+    await this.#inTurn(message.user.id, async () => {
+      const reply = await replying;
+      await progress.stop();
+      clearTimeout(patience);
+      await answerer.answer(reply).catch((error: unknown) => {
+        if (!isRefusal(error, 'malformed')) throw error;
+        report(error);
+        return answerer.answer(NOT_SHOWN);
+      });
+    });
+  }
+
+  async #complete(interaction: APIApplicationCommandAutocompleteInteraction, release?: Release): Promise<void> {
+    const { core, api } = this.#services;
+    // Autocomplete cannot be deferred, and an empty list is better than Discord's error.
+    const suggestions = await Promise.race([
+      core.complete(fromAutocomplete(interaction)),
+      sleep(PATIENCE_MS, [], { ref: false }),
+    ]);
+    const choices = suggestions
+      .filter(({ label, value }) => label.trim() && value.length <= 100)
+      .slice(0, 25)
+      .map(({ label, value }) => ({ name: shorten(label, 100), value }));
+    const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
+    await callBack(api, interaction, { type, data: { choices }, final: true }, release);
+  }
+
+  async #inTurn(user: string, work: () => Promise<void>): Promise<void> {
+    const turn = (this.#lastReplies.get(user) ?? Promise.resolve()).then(work, work);
+    this.#lastReplies.set(user, turn);
+    try {
+      await turn;
+    } finally {
+      if (this.#lastReplies.get(user) === turn) this.#lastReplies.delete(user);
+    }
+  }
+
+  #track(work: () => Promise<void>): void {
+    const task = work()
+      .catch((error: unknown) => this.#report(error))
+      .finally(() => this.#inFlight.delete(task));
+    this.#inFlight.add(task);
+  }
+
+  #report(error: unknown): void {
+    const { log } = this.#services;
+    const fields = { fault: describeFault(error) };
+    if (isRefusal(error, 'late')) log.warn(fields, 'An answer reached Discord too late.');
+    else if (isRefusal(error, 'unreachable')) log.warn(fields, 'Discord does not let the bot write to that chat.');
+    else log.error(fields, 'Could not answer on Discord.');
+  }
+}

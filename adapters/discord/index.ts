@@ -1,0 +1,55 @@
+import { type APIApplication, Routes } from 'discord.js';
+import type { Bot, BotOptions, StartError, Webhook } from '../common/bot.ts';
+import { Api } from './api.ts';
+import { Channels } from './channels.ts';
+import { inviteLink, registerCommands } from './commands.ts';
+import { asStartError, wrongToken } from './errors.ts';
+import { connectGateway, type Gateway, type Shards } from './gateway.ts';
+import { Inbox } from './inbox.ts';
+import { createOutlet } from './outlet.ts';
+import { createWebhook } from './webhook.ts';
+
+/** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
+export async function startDiscord(options: BotOptions & { shards?: Shards }): Promise<Bot> {
+  const { core, log, shards, publicUrl } = options;
+  const token = options.token.trim().replace(/^Bot\s+/i, '');
+  if (!/^[!-~]+$/.test(token)) throw wrongToken();
+
+  let fail: (error: StartError) => void = () => {};
+  const failed = new Promise<StartError>((resolve) => (fail = resolve));
+  const api = new Api(token, options.apiUrl, () => fail(wrongToken()));
+  const channels = new Channels(api);
+  const inbox = new Inbox({ core, log, api, channels });
+
+  let applicationId: string;
+  let gateway: Gateway | undefined;
+  let webhook: Webhook | undefined;
+  try {
+    if (publicUrl) {
+      const application = await api.asBot<APIApplication>('get', Routes.currentApplication());
+      applicationId = application.id;
+      webhook = createWebhook(application, inbox);
+      const endpoint = publicUrl.replace(/\/+$/, '') + webhook.path;
+      if (application.interactions_endpoint_url !== endpoint) {
+        log.warn({}, `In Discord's Developer Portal, set the Interactions Endpoint URL to ${endpoint}`);
+      }
+    } else {
+      gateway = await connectGateway({ api, token, shards, inbox, log, fail, failed });
+      applicationId = gateway.applicationId;
+    }
+  } catch (error) {
+    api.close();
+    throw asStartError(error);
+  }
+
+  core.connect(createOutlet(channels));
+  if (!shards || shards.ids.includes(0)) await registerCommands(api, applicationId, core.commands, log);
+  log.info({}, `Discord is ready. Add the bot to a server: ${inviteLink(applicationId)}`);
+
+  async function stop(): Promise<void> {
+    await gateway?.close();
+    await inbox.close();
+    api.close();
+  }
+  return { webhook, failed, stop };
+}
