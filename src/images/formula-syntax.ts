@@ -60,7 +60,7 @@ export function findFormulas(text: string): Formula[] {
     }
     from = close + closer.length;
     const tex = text.slice(inside, close).trim();
-    if (!isCode && /[^\s$]/.test(tex))
+    if (!isCode && tex !== '' && !tex.startsWith('$'))
       formulas.push({ tex, display: token === '\\[' || token === '$$', start, end: from });
   }
   return formulas;

@@ -142,7 +142,8 @@ function paint(lines: Paragraph[], theme: Theme): Uint8Array {
   for (const { words, centred } of lines) {
     const width = widthOf(words);
     // A formula on its own is drawn larger, if there is room.
-    const zoom = Math.min(lines.length === 1 && centred ? 1.6 : 1, LINE_WIDTH / width);
+    const isSmall = words.every(({ ascent, descent }) => ascent + descent < LINE_WIDTH / 2);
+    const zoom = Math.min(lines.length === 1 && centred && isSmall ? 1.6 : 1, LINE_WIDTH / width);
     const scale = (FONT_SIZE / 1000) * zoom;
     const top = rows.length === 0 ? 0 : height + (LINE_GAP * FONT_SIZE) / 1000;
     const baseline = top + Math.max(MIN_ASCENT, ...words.map(({ ascent }) => ascent)) * scale;

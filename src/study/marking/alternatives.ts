@@ -55,7 +55,7 @@ export const listedItems = (text: string): string[] => split(text, /[;,、،/|]|
 
 const FORMULA = /[=+*^<>{}_\\]|:\/\//;
 const CONTINUES =
-  /^(?:and|but|then|so|not|which|who|that|because|if|when|where|while|as|with|without|e\.g|i\.e|etc|please|und|aber|et|mais|y|pero|и|но|а)(?:[ .]|$)/i;
+  /^(?:and|but|then|so|not|which|who|that (?:is|are|has)|because|if|when|where|while|as|with|without|e\.g\.|i\.e\.|und|aber|et|mais|y|pero|и|но|а) |^(?:etc|please)\b/i;
 const IDIOM =
   /\b(?:more or less|sooner or later|fight or flight|all or no|true or false|now or never|or (?:not|so|more|less|else)\b|either|whether)/i;
 const QUANTITY =
@@ -78,8 +78,9 @@ function byComma(text: string, question: string): string[] {
   if (!pieces.every(isPlain)) return [text];
   // "a red or blue pen" is not "a red".
   if (saysOr) return new Set(pieces.map(wordCount)).size === 1 || pieces.length > 2 ? pieces : [text];
-  const names = pieces.filter((piece) => /^\p{Lu}/u.test(piece) && !/^I\b/.test(piece));
-  return names.length > 0 || isQuizQuestion(question) ? [text] : pieces;
+  const isName = (piece: string, index: number): boolean =>
+    (index === 0 ? /^(?!I\b)\p{Lu}/u : /^\p{Lu}\p{Ll}/u).test(piece);
+  return pieces.some(isName) || isQuizQuestion(question) ? [text] : pieces;
 }
 
 const SLASHED = /(?<![\p{L}\p{M}\d/.])[\p{L}\p{M}]+(?:\/[\p{L}\p{M}]+)+(?![\p{L}\p{M}\d/.])/u;

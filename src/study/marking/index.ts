@@ -1,5 +1,5 @@
 import type { Verdict } from '../../core/reply.ts';
-import { caseKey } from '../../notes/fold.ts';
+import { caseKey, searchKey } from '../../notes/fold.ts';
 import { alternatives, asksForAnyOrder, listedItems, withoutRemarks } from './alternatives.ts';
 import { compare } from './compare.ts';
 import { normalise } from './normalise.ts';
@@ -48,7 +48,19 @@ export function mark(
   if (cost === NO_MATCH) return 'wrong';
   const rivals = likelyRivals(attempt, others);
   if (cost === 0) return isAnotherAnswer(typed, right, rivals, options) ? 'wrong' : 'right';
-  return rivals.some((rival) => costOf(typed, read(rival), {}) < cost) ? 'wrong' : 'close';
+  const isNearer = (rival: string): boolean => costOf(typed, read(rival), {}) < cost;
+  return rivals.filter(resembling(typed)).some(isNearer) ? 'wrong' : 'close';
+}
+
+/** A quick test that any text within two slips passes: it holds a third of the attempt's longest word. */
+function resembling({ tokens }: Reading): (other: string) => boolean {
+  const letters = (text: string): string => searchKey(text).replace(/[^\p{L}\p{N}]/gu, '');
+  const word = letters(tokens.reduce((longest, { text }) => (text.length > longest.length ? text : longest), ''));
+  const thirds = [0, 1, 2].map((part) => word.slice((part * word.length) / 3, ((part + 1) * word.length) / 3));
+  return (other) => {
+    const text = letters(other);
+    return thirds.some((third) => text.includes(third));
+  };
 }
 
 /** Every wording that is right for an answer: itself, itself without remarks, and each alternative that it lists. */

@@ -97,10 +97,17 @@ function typoCost(a: string, b: string): number {
   if (b.length === SHORT_WORD + 1) return NO_MATCH;
   const edits = distance(a.replaceAll('ph', 'f'), b.replaceAll('ph', 'f'));
   if (edits === 0) return 1;
-  if (edits === 1 && start === 0) return b.length >= LONG_WORD && /^[^aeiou\P{sc=Latin}]/u.test(b) ? 1 : NO_MATCH;
+  if (edits === 1 && start === 0) {
+    const startsWithConsonant = /^[b-df-hj-np-tv-z]/.test(b);
+    return b.length >= LONG_WORD && startsWithConsonant && isLikelyTypo(typed, right) ? 1 : NO_MATCH;
+  }
   if (edits === 1) return b.length >= LONG_WORD || isLikelyTypo(typed, right) ? 1 : NO_MATCH;
   const hasAlphabet = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+$/u.test(b);
-  return edits === 2 && b.length >= VERY_LONG_WORD && start >= 2 && hasAlphabet ? 2 : NO_MATCH;
+  const bearsTwo = b.length >= VERY_LONG_WORD && start >= 2 && hasAlphabet;
+  // Two letters side by side are a syllable, and so another word: grandmother, grandfather.
+  const changesSyllable =
+    typed.length === 2 && right.length === 2 && ![0, 1].every((at) => isLikelyTypo(typed.charAt(at), right.charAt(at)));
+  return edits === 2 && bearsTwo && !changesSyllable ? 2 : NO_MATCH;
 }
 
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
