@@ -35,13 +35,17 @@ export function createClient(options: ClientOptions): Api {
 }
 
 const limitTime: Transformer = async (call, method, payload, signal) => {
-  if (signal || UPLOADS.test(method)) return call(method, payload, signal);
+  if (UPLOADS.test(method)) return call(method, payload, signal);
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), CALL_MS);
+  const cancel = (): void => abort.abort();
+  const { timeout: pollSeconds = 0 } = payload as { timeout?: number };
+  const timer = setTimeout(cancel, CALL_MS + pollSeconds * 1000);
+  signal?.addEventListener('abort', cancel);
   try {
     return await call(method, payload, asApiSignal(abort.signal));
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener('abort', cancel);
   }
 };
 

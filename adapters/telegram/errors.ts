@@ -19,6 +19,9 @@ export const isTooBig = (error: unknown): boolean => says(error, /file is too bi
 
 export const isUnreachable = (error: unknown): boolean => codeOf(error) === 403 || says(error, NO_ACCESS);
 
+/** The bot stopped while the call was waiting to be tried again. */
+export const isGivenUp = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
+
 /** The group's new id, if the call failed because it has become a supergroup. */
 export const movedTo = (error: unknown): number | undefined =>
   error instanceof GrammyError ? error.parameters.migrate_to_chat_id : undefined;

@@ -38,7 +38,9 @@ export class Press {
       id: message.message_id,
       hasMedia: 'photo' in message || 'audio' in message || 'document' in message,
     };
-    this.#timer = setTimeout(() => void this.answer({ text: '⏳ Working on it…' }), context.timing.spinnerMs);
+    // In a group the answer is the only way to reach the presser alone, so it is held back for longer.
+    const wait = context.timing.spinnerMs * (message?.chat.type === 'private' ? 1 : 4);
+    this.#timer = setTimeout(() => void this.answer({ text: '⏳ Working on it…' }), wait);
   }
 
   answer(answer?: Answer): Promise<void> {

@@ -37,7 +37,9 @@ export class Progress {
   #schedule(): void {
     if (this.#ended || this.#timer || !this.#latest) return;
     const wait = this.#context.timing.progressMs * (this.#shown ? 2 : 1);
-    this.#timer = setTimeout(() => (this.#drawing = this.#draw()), wait);
+    this.#timer = setTimeout(() => {
+      this.#drawing = this.#draw();
+    }, wait);
   }
 
   async #draw(): Promise<void> {

@@ -2,7 +2,7 @@ import type { CallbackQuery } from 'grammy/types';
 import type { Message } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import type { Context } from './context.ts';
-import { codeOf, faultFields, isUnreachable } from './errors.ts';
+import { codeOf, faultFields, isGivenUp, isUnreachable } from './errors.ts';
 import type { Content } from './layout.ts';
 import { isGroup, type Place, placeOf } from './parts.ts';
 import { Press } from './press.ts';
@@ -61,7 +61,7 @@ export class Responder {
     const toasted = reply.delivery === 'toast' && press?.toast(reply, isGroup(place));
     const interim = await progress?.end();
     const pressed = reply.delivery === 'screen' ? press?.message : undefined;
-    const shows = reply.delivery !== 'silent' && !toasted && !this.#wouldCrowd(place, reply);
+    const shows = reply.delivery !== 'silent' && !toasted;
     if (shows) {
       await earlier;
       await this.#deliver(place, reply, pressed ?? interim);
@@ -75,6 +75,7 @@ export class Responder {
   }
 
   async #deliver(place: Place, reply: Reply, old?: Old): Promise<void> {
+    if (this.#wouldCrowd(place, reply)) return;
     const id = await this.#screens.show(place, reply, old).catch((error: unknown) => this.#recover(place, error));
     if (typeof id === 'number') await reply.sent?.(String(id));
   }
@@ -87,8 +88,7 @@ export class Responder {
       return;
     }
     log.error(faultFields(error), 'A reply could not be delivered');
-    // Telegram has asked for quiet, so an apology would fare no better.
-    if (codeOf(error) === 429) return;
+    if (codeOf(error) === 429 || isGivenUp(error)) return;
     await this.#screens
       .show(place, UNDELIVERED)
       .catch((again: unknown) => log.debug(faultFields(again), 'Nor could the apology'));

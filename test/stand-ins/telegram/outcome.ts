@@ -1,0 +1,87 @@
+import type { Outcome } from '../driver.ts';
+import type { Delivery } from './updates.ts';
+import { type Activity, type Chat, snapshot, type TelegramShown, type World } from './world.ts';
+
+export interface TelegramOutcome extends Outcome {
+  messages: TelegramShown[];
+  /** The link that the answer to a press opens. */
+  redirect?: string;
+}
+
+export const NOTHING: TelegramOutcome = { messages: [], text: '' };
+
+/** How the bot marks what is not yet its answer. */
+const WORKING_TOAST = '⏳ Working on it…';
+const isProgress = ({ text, markup }: Pick<TelegramShown, 'text' | 'markup'>) => text.startsWith('⏳ ') && !markup;
+
+/** Silence is counted in ticks, so that a stalled event loop does not use it up. */
+const TICK_MS = 10;
+const PATIENCE = { settled: 3, noReplyDue: 15, midReply: 100, noSign: 400, working: 6000 };
+
+/**
+ * Waits until the bot has answered an update. Telegram has no signal for that, so it goes by what a user would see:
+ * a press's spinner stops, a message with buttons arrives, or the chat falls quiet after the update was confirmed.
+ */
+export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, replyDue = true): Promise<TelegramOutcome> {
+  const queryId: string | undefined = delivery.update.callback_query?.id;
+  const messages: TelegramShown[] = [];
+  let confirmed = false;
+  let working = false;
+  let forbidden = false;
+  let quiet = 0;
+
+  const answer = () => (queryId ? world.queries.get(queryId)?.answer : undefined);
+
+  function patience(): number {
+    if (queryId && !answer()) return confirmed ? PATIENCE.working : Infinity;
+    if (queryId && answer()?.text !== WORKING_TOAST) return 0;
+    if (!confirmed) return Infinity;
+    if (forbidden) return PATIENCE.settled;
+    const last = messages.at(-1);
+    const progressShows = chat.posts.slice(-10).some((post) => !post.deleted && isProgress(post));
+    if (working && progressShows) return PATIENCE.working;
+    if (!last || isProgress(last)) {
+      if (!replyDue) return PATIENCE.noReplyDue;
+      return working || (queryId && chat.type === 'private') ? PATIENCE.working : PATIENCE.noSign;
+    }
+    // In a group the bot may still be noting the message's id, and an old screen may still be going.
+    if (last.markup) return chat.type === 'private' && !queryId ? 0 : PATIENCE.settled;
+    if (last.text === '') return PATIENCE.noSign;
+    return last.text.length > 2000 ? PATIENCE.midReply : PATIENCE.settled;
+  }
+
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (quiet >= patience()) finish();
+    };
+    const finish = (): void => {
+      clearInterval(ticker);
+      world.off(String(chat.id), onActivity).off('close', finish);
+      if (queryId) world.off(queryId, onSign);
+      const toast = answer()?.text === WORKING_TOAST ? undefined : answer()?.text;
+      const text = [...messages.map((message) => message.text), toast].filter(Boolean).join('\n');
+      resolve({ messages, text, toast, redirect: answer()?.url });
+    };
+    const onSign = (): void => {
+      quiet = 0;
+      check();
+    };
+    const onActivity = (activity: Activity): void => {
+      if (activity.kind === 'shown') messages.push(snapshot(chat, activity.post));
+      working ||= activity.kind === 'typing' || (activity.kind === 'shown' && isProgress(activity.post));
+      forbidden ||= activity.kind === 'forbidden';
+      onSign();
+    };
+    const ticker = setInterval(() => {
+      quiet++;
+      check();
+    }, TICK_MS);
+
+    world.on(String(chat.id), onActivity).on('close', finish);
+    if (queryId) world.on(queryId, onSign);
+    void delivery.confirmed.then(() => {
+      confirmed = true;
+      onSign();
+    });
+  });
+}

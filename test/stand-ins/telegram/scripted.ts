@@ -1,0 +1,95 @@
+import { expect, onTestFinished, vi } from 'vitest';
+import type { Bot } from '../../../adapters/common/bot.ts';
+import { startTelegram, type TelegramOptions } from '../../../adapters/telegram/index.ts';
+import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/core/api.ts';
+import type { Message } from '../../../src/core/message.ts';
+import type { Button, Reply } from '../../../src/core/reply.ts';
+import { startTelegramStandIn } from './index.ts';
+
+export type Script = (message: Message) => Partial<Reply> | Promise<Partial<Reply>>;
+
+export const button = (label: string): Button => ({ label, command: label, data: label });
+
+export const reply = (fields: Partial<Reply> = {}): Reply => ({
+  ok: true,
+  view: 'decks',
+  text: ['Done'],
+  buttons: [[button('Next')]],
+  files: [],
+  delivery: 'screen',
+  ...fields,
+});
+
+/** The words typed, or the data of the button pressed. */
+export const said = ({ input }: Message): string =>
+  input.kind === 'text' ? input.text : input.kind === 'press' ? input.data : '';
+
+export const eventually = <T>(check: () => T): Promise<T> => vi.waitFor(check, { timeout: 30_000, interval: 10 });
+
+/** Something for a script to wait on until the test opens it. */
+export function gate(): { opened: Promise<void>; open: () => void } {
+  let open!: () => void;
+  return { opened: new Promise<void>((resolve) => (open = resolve)), open };
+}
+
+const command = (name: string, menus: CommandInfo['menus']): CommandInfo => ({
+  name,
+  menus,
+  aliases: [],
+  help: `About ${name}`,
+  options: [],
+});
+
+/**
+ * The real adapter between the stand-in and a core that answers from a script, for replies and faults that no
+ * conversation produces on demand. When the test ends, it must have earned no violation and left no spinner on.
+ */
+export async function scriptedBot(script: Script = () => ({}), options: Partial<TelegramOptions> = {}) {
+  const telegram = await startTelegramStandIn();
+  const heard: Message[] = [];
+  const events: ChatEvent[] = [];
+  const logged: string[] = [];
+  const bots: Bot[] = [];
+  let outlet!: Outlet;
+
+  const core: Core = {
+    commands: [command('study', ['private']), command('quiz', ['group']), command('help', ['private', 'group'])],
+    async handle(message) {
+      const repeat = heard.some(({ eventId }) => eventId === message.eventId);
+      if (repeat) return reply({ delivery: 'silent' });
+      heard.push(message);
+      return reply(await script(message));
+    },
+    connect: (connected) => void (outlet = connected),
+    notify: async (event) => void events.push(event),
+    complete: async () => [],
+    tick: async () => {},
+    close: async () => {},
+  };
+  const write = (fields: object, message: string): void => void logged.push(JSON.stringify({ message, ...fields }));
+  const log: Logger = { debug: write, info: write, warn: write, error: write };
+
+  async function start(overrides: Partial<TelegramOptions> = {}): Promise<Bot> {
+    // A busy machine must not make quick work look slow.
+    const timing = { retryMs: 5, spinnerMs: 60_000, progressMs: 60_000, ...options.timing, ...overrides.timing };
+    const { apiUrl, token } = telegram;
+    const bot = await startTelegram({ core, log, token, apiUrl, ...options, ...overrides, timing });
+    bots.push(bot);
+    return bot;
+  }
+
+  onTestFinished(async () => {
+    for (const bot of bots) await bot.stop();
+    await telegram.close();
+    expect(telegram.violations).toEqual([]);
+    expect(telegram.unanswered()).toBe(0);
+    expect(logged.join('\n')).not.toContain(telegram.token.split(':')[1]);
+  });
+
+  const bot = await start();
+  await telegram.ready();
+  telegram.calls.length = 0;
+  /** The methods called since the last look. */
+  const takeCalls = (): string[] => telegram.calls.splice(0).map((call) => call.method);
+  return { telegram, bot, start, heard, events, logged, outlet, takeCalls, ada: telegram.user('Ada') };
+}

@@ -1,0 +1,150 @@
+import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { badRequest, demand, Refusal } from './rules.ts';
+import type { Params } from './world.ts';
+
+const RETRY_MS = 50;
+
+export interface Delivery {
+  update: Params;
+  confirmed: Promise<void>;
+}
+
+interface Pending {
+  update: Params;
+  confirm: () => void;
+  /** A repeat goes out once, whatever the offset. */
+  forced: boolean;
+}
+
+/** Posts an update to the bot's webhook, and resolves to the status. */
+export type Courier = (headers: Record<string, string>, body: string) => Promise<number>;
+
+/** The queue of updates. Each is kept until a higher offset or a webhook's 200 confirms it. */
+export class Updates {
+  nextId = 500;
+  webhook: Params | undefined;
+  /** Stands for whatever serves the public address. Without one, only a loopback address is posted to. */
+  courier: Courier | undefined;
+  last: Params | undefined;
+  #pending: Pending[] = [];
+  #poller: { wake(refusal?: Refusal): void } | undefined;
+  #closed = false;
+  readonly #lanes = new Map<number, Promise<void>>();
+  readonly #events = new EventEmitter();
+
+  get unconfirmed(): number {
+    return this.#pending.length;
+  }
+
+  push(body: Params): Delivery {
+    return this.#enqueue({ update_id: this.nextId++, ...body }, false);
+  }
+
+  repeat(): Delivery {
+    if (!this.last) throw new Error('Nothing has been delivered yet');
+    return this.#enqueue(this.last, true);
+  }
+
+  async ready(): Promise<void> {
+    if (!this.#poller && !this.webhook) await once(this.#events, 'listening');
+  }
+
+  async getUpdates({ offset, limit = 100, timeout = 0 }: Params, gone: AbortSignal): Promise<Params[]> {
+    if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
+    this.#poller?.wake(new Refusal(409, 'Conflict: terminated by other getUpdates request'));
+    this.#events.emit('listening');
+    this.#confirm((pending) => !pending.forced && pending.update.update_id < offset);
+    if (this.#pending.length === 0 && timeout > 0) await this.#hold(timeout, gone);
+    if (gone.aborted) return [];
+    const batch = this.#pending.slice(0, limit);
+    for (const pending of batch) pending.forced = false;
+    return batch.map((pending) => pending.update);
+  }
+
+  setWebhook(params: Params): true {
+    demand(/^[\w-]{1,256}$/.test(params.secret_token ?? '-'), 'secret token contains unallowed characters');
+    const { protocol, port } = new URL(params.url);
+    const allowed = protocol === 'https:' && ['', '80', '88', '8443'].includes(port);
+    if (!allowed && !isLoopback(params.url)) throw badRequest('bad webhook: An HTTPS URL must be provided for webhook');
+    const waiting = this.webhook ? [] : this.#pending;
+    this.webhook = params;
+    this.#poller?.wake(new Refusal(409, 'Conflict: terminated by setWebhook request'));
+    this.#events.emit('listening');
+    for (const pending of waiting) this.#post(pending);
+    return true;
+  }
+
+  deleteWebhook(): true {
+    this.webhook = undefined;
+    return true;
+  }
+
+  /** Ends the open poll with no updates, as its timeout would. */
+  expirePoll(): void {
+    this.#poller?.wake();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.expirePoll();
+  }
+
+  #enqueue(update: Params, forced: boolean): Delivery {
+    this.last = update;
+    const confirmed = new Promise<void>((confirm) => {
+      const pending = { update, confirm, forced };
+      this.#pending.push(pending);
+      if (this.webhook) this.#post(pending);
+    });
+    this.#poller?.wake();
+    return { update, confirmed };
+  }
+
+  #confirm(done: (pending: Pending) => boolean): void {
+    for (const pending of this.#pending.filter(done)) pending.confirm();
+    this.#pending = this.#pending.filter((pending) => !done(pending));
+  }
+
+  #hold(seconds: number, gone: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const poller = {
+        wake: (refusal?: Refusal) => {
+          clearTimeout(timer);
+          if (this.#poller === poller) this.#poller = undefined;
+          if (refusal) reject(refusal);
+          else resolve();
+        },
+      };
+      const timer = setTimeout(() => poller.wake(), seconds * 1000);
+      gone.addEventListener('abort', () => poller.wake());
+      this.#poller = poller;
+    });
+  }
+
+  /** One chat's messages, and one user's presses, are posted one at a time. */
+  #post(pending: Pending): void {
+    const { message, callback_query: press, my_chat_member: membership } = pending.update;
+    const lane = press?.from.id ?? (message ?? membership)?.chat.id;
+    const posted = Promise.resolve(this.#lanes.get(lane)).then(async () => {
+      while (this.webhook && !this.#closed) {
+        const status = await this.#carry(this.webhook, pending.update).catch(() => 0);
+        if (status === 200) return this.#confirm((other) => other === pending);
+        await sleep(RETRY_MS);
+      }
+    });
+    this.#lanes.set(lane, posted);
+  }
+
+  async #carry({ url, secret_token: secret = '' }: Params, update: Params): Promise<number> {
+    const headers = { 'content-type': 'application/json', 'x-telegram-bot-api-secret-token': secret };
+    const body = JSON.stringify(update);
+    if (this.courier) return this.courier(headers, body);
+    if (!isLoopback(url)) return 0;
+    const response = await fetch(url, { method: 'POST', headers, body });
+    await response.arrayBuffer();
+    return response.status;
+  }
+}
+
+const isLoopback = (url: string): boolean => ['127.0.0.1', 'localhost'].includes(new URL(url).hostname);
