@@ -177,6 +177,19 @@ describe('kinds of delivery', () => {
     expect(rig.discord.unanswered()).toBe(0);
   });
 
+  it('answers 200 presses on one public message, each for its own player', async () => {
+    const rig = await running();
+    const room = rig.discord.room('class');
+    const names = Array.from({ length: 200 }, (_, n) => `Player ${n}`);
+    rig.answers({ buttons: NEXT, public: true });
+    await rig.discord.user('Host', room).send('/go');
+    rig.script = ({ user }) => ({ text: [user.name], delivery: 'toast' });
+    const outcomes = await Promise.all(names.map((name) => rig.discord.user(name, room).press('Next')));
+    expect(outcomes.map(({ text }) => text)).toEqual(names);
+    expect(room.messages()).toMatchObject([{ text: 'Done' }]);
+    expect(rig.logged.join()).not.toContain('dropped');
+  });
+
   it('keeps the first answer when a command is delivered again', async () => {
     const rig = await running();
     const ana = rig.discord.user('Ana');

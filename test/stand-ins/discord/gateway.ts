@@ -14,6 +14,7 @@ export class Gateway {
   /** Set to refuse every login with this close code. */
   refuseWith: number | undefined;
   #socket: WebSocket | undefined;
+  #pong: Promise<void> | undefined;
   /** The session's events, kept for a resume. */
   #events: string[] = [];
   readonly #server: WebSocketServer;
@@ -26,7 +27,7 @@ export class Gateway {
     this.#server = new WebSocketServer({ server }).on('connection', (socket) => {
       socket.on('message', (data) => this.#receive(socket, JSON.parse(String(data))));
       socket.on('error', () => socket.terminate());
-      socket.setMaxListeners(0).send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));
+      socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));
     });
   }
 
@@ -44,13 +45,16 @@ export class Gateway {
   async roundTrip(): Promise<void> {
     const socket = this.#socket;
     if (!socket || !this.connected) return;
-    await new Promise<void>((resolve) => {
+    // Actions under way share a ping, since the bot hangs up on a flood of them.
+    this.#pong ??= new Promise<void>((resolve) => {
       const done = (): void => {
         socket.off('pong', done).off('close', done);
+        this.#pong = undefined;
         resolve();
       };
       socket.on('pong', done).on('close', done).ping();
     });
+    await this.#pong;
   }
 
   /** Closes with a code, or without one cuts the line. */

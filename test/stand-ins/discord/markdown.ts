@@ -32,7 +32,7 @@ const ANYWHERE: Rule[] = [
   [/https?:\/\/[^\s<]+[^<.,:;"')\]\s]/y, (match) => match[0]],
   [/<(?:@[!&]?|#|\/[\w -]+:)\d+>|<id:\w+>|@everyone|@here/y, () => '⟦mention⟧'],
   [/<t:-?\d+(?::\w)?>/y, () => '⟦time⟧'],
-  [/<a?:\w+:\d+>|:(?:[a-z_][\w+-]+|[+-]1|100):/y, () => '⟦emoji⟧'],
+  [/<a?:\w+:\d+>|:(?:[a-z][a-z\d]+(?:_[a-z\d]+)*|[+-]1|100):/y, () => '⟦emoji⟧'],
 ];
 
 function read(source: string, startsLine: boolean): string {
