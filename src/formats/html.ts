@@ -1,5 +1,5 @@
 import type { FileLimits } from './format.ts';
-import { children, type Element, parseMarkup } from './markup.ts';
+import { child, children, type Element, parseMarkup, textOf } from './markup.ts';
 
 export interface MediaLink {
   kind: 'image' | 'audio' | 'video';
@@ -11,6 +11,9 @@ export interface HtmlText {
   text: string;
   media: MediaLink[];
 }
+
+/** The source of a picture that is drawn in the HTML itself. */
+export const DRAWING = 'a drawing';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 const UNSEEN = names('script style head title template noscript rp button select textarea');
@@ -92,7 +95,7 @@ class Page {
   private addElement(element: Element): void {
     const style = element.attributes.style ?? '';
     const hidden = 'hidden' in element.attributes || /display:\s*none|visibility:\s*hidden/i.test(style);
-    if (UNSEEN.has(element.name) || (hidden && this.skipHidden)) return;
+    if (UNSEEN.has(element.name) || isDecoration(element) || (hidden && this.skipHidden)) return;
     const outer = this.verbatim;
     if (/white-space:\s*pre/i.test(style)) this.verbatim = true;
     if (BLOCKS.has(element.name)) this.endLine();
@@ -113,6 +116,7 @@ class Page {
     else if (name === 'sub' || name === 'sup') this.write(script(name, this.inline(element)));
     else if (name === 'rt') this.write(`(${this.inline(element)})`);
     else if (name === 'anki-mathjax') this.write(`\\(${this.inline(element)}\\)`);
+    else if (name === 'math' && texOf(element)) this.write(`\\(${texOf(element)}\\)`);
     else this.addContent(element);
   }
 
@@ -125,7 +129,7 @@ class Page {
   private addMedia(element: Element, kind: MediaLink['kind']): void {
     const { src, data } = element.attributes;
     const source = src ?? data ?? children(element, 'source')[0]?.attributes.src;
-    if (element.name === 'svg') this.media.push({ kind, source: 'a drawing' });
+    if (element.name === 'svg') this.media.push({ kind, source: DRAWING });
     else if (source) this.media.push({ kind, source });
     this.space = true;
   }
@@ -183,6 +187,16 @@ class Page {
       }
     }
   }
+}
+
+/** Icons, and the second copy of a formula that KaTeX draws. */
+function isDecoration({ name, attributes }: Element): boolean {
+  return attributes['aria-hidden'] === 'true' && (name === 'svg' || attributes.class === 'katex-html');
+}
+
+/** Formulas pasted from the web carry their LaTeX with them. */
+function texOf(math: Element): string {
+  return (math.attributes.alttext ?? textOf(child(child(math, 'semantics'), 'annotation'))).trim();
 }
 
 /** `x²` and `H₂O` where Unicode has the characters, otherwise `R_(t+1)` and `e^x`. */

@@ -33,7 +33,13 @@ export function parseMarkup(text: string, language: 'xml' | 'html', nesting: num
         open.at(-1)?.content.push(element);
         open.push(element);
       },
-      ontext: (part) => open.at(-1)?.content.push(part),
+      ontext(part) {
+        // The parser hands over each entity as a part of its own.
+        const { content } = open.at(-1) ?? root;
+        const last = content.at(-1);
+        if (typeof last === 'string') content[content.length - 1] = last + part;
+        else content.push(part);
+      },
       onclosetag() {
         if (open.length > 1) open.pop();
       },

@@ -1,7 +1,7 @@
 import { clozeCard, clozeNumbers } from '../../notes/cloze.ts';
 import { FileError, type FileLimits } from '../format.ts';
 import type { HtmlText } from '../html.ts';
-import { fieldToText, OPTIONS_FIELD } from './field.ts';
+import { fieldToText, OPTIONS_FIELD, textToField } from './field.ts';
 import { compile, type Context, isBlank, render, type Rendered, type Template } from './template.ts';
 
 export interface NoteType {
@@ -46,7 +46,8 @@ export class CardRenderer {
   card(note: AnkiNote, ord: number, deck: string, keepDeletions = false): Card {
     const template = note.type.templates[note.type.cloze ? 0 : ord];
     if (!template) return { front: NOTHING, back: NOTHING, hint: NOTHING, used: [], spoken: [] };
-    const value = (field: string): string => note.fields.get(field) ?? builtIn(field, note, ord, deck, template.name);
+    const value = (field: string): string =>
+      note.fields.get(field) ?? textToField(builtIn(field, note, ord, deck, template.name));
     const side = (name: 'front' | 'back', cloze: Context['cloze']): Rendered =>
       render(this.template(template[name]), { value, cloze, spend: (size) => this.spend(size) }, name);
     const asked = side('front', (html) => (keepDeletions ? html : deletionCard(html, ord).question));

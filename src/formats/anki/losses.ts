@@ -1,5 +1,5 @@
 import type { Problem } from '../format.ts';
-import type { MediaLink } from '../html.ts';
+import { DRAWING, type MediaLink } from '../html.ts';
 
 const KINDS = {
   occlusion: { minor: false, label: 'Image occlusion cards, which a chat cannot show, were left out' },
@@ -13,6 +13,7 @@ const KINDS = {
   speech: { minor: true, label: 'Fields that Anki reads aloud have no sound here' },
   missing: { minor: true, label: 'Pictures and sounds that are not in this file were left out' },
   web: { minor: true, label: 'Pictures and sounds at web addresses were not fetched' },
+  drawing: { minor: true, label: 'Drawings made in HTML were left out' },
   video: { minor: true, label: 'Videos were left out' },
 };
 
@@ -35,6 +36,7 @@ export class Losses {
 
   addMedia({ kind, source }: MediaLink): void {
     if (kind === 'video') this.add('video', source);
+    else if (source === DRAWING) this.add('drawing', '');
     else this.add(/^(https?:)?\/\//i.test(source) ? 'web' : 'missing', source);
   }
 

@@ -19,7 +19,7 @@ export interface Context {
   value(field: string): string;
   /** What stands in for a field under the `cloze` filter. */
   cloze(html: string): string;
-  /** Told of every piece of output, so that a template cannot multiply a field without end. */
+  /** Told of all the text that is filtered or put out, so that a template cannot multiply a field without end. */
   spend(characters: number): void;
 }
 
@@ -34,7 +34,7 @@ export interface Rendered {
 }
 
 const UNRENDERED = /<script\b[^]*?(?:<\/script>|$)|<style\b[^]*?(?:<\/style>|$)|<!--[^]*?(?:-->|$)/gi;
-const BLANK = /\s|<\/?(?:br|div) ?\/?>/gi;
+const BLANK = /^(?:\s|<\/?(?:br|div) ?\/?>){0,1000}$/i;
 const FURIGANA = / ?([^ >[\]]{1,50})\[(?!sound:)([^\]]{1,100})\]/g;
 
 export function compile(source: string, nesting: number): Template {
@@ -59,7 +59,7 @@ export function compile(source: string, nesting: number): Template {
 }
 
 export function isBlank(html: string): boolean {
-  return html.replace(BLANK, '') === '';
+  return BLANK.test(html);
 }
 
 export function render(template: Template, context: Context, side: 'front' | 'back'): Rendered {
@@ -95,6 +95,7 @@ export function render(template: Template, context: Context, side: 'front' | 'ba
 
 /** Filters that add-ons define leave the field as it is. */
 function applyFilter(filter: string, html: string, context: Context): string {
+  context.spend(html.length);
   if (filter === 'cloze') return context.cloze(html);
   if (filter === 'cloze-only') return '';
   if (filter === 'text') return html.replace(/<[^<>]*>/g, '');

@@ -141,5 +141,5 @@ function readCard({ values, deck }: Item, keys: Keys): FileNote {
 }
 
 function lettered(option: unknown, index: number): [string, unknown] {
-  return [String.fromCodePoint(65 + index), option];
+  return [String.fromCharCode(65 + index), option];
 }

@@ -1,8 +1,10 @@
 import { tooDeep } from '../markup.ts';
 
-// eslint-disable-next-line no-control-regex -- JSON forbids these in a string
-const TOKEN =
-  /[ \t\n\r]*([{}[\]:,]|"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)?/y;
+const UNESCAPED = String.raw`[^"\\\0-\x1f]*`;
+/** The count of escapes is bounded, since each takes room on the regular expression's stack. */
+const STRING = String.raw`"${UNESCAPED}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${UNESCAPED}){0,100000}"`;
+const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
+const TOKEN = String.raw`[ \t\n\r]*([{}[\]:,]|${STRING}|${NUMBER}|true|false|null)?`;
 
 type Expected = 'value' | 'key' | 'colon' | 'comma';
 
@@ -15,7 +17,7 @@ export interface Flaw {
 
 /** Finds where a text that `JSON.parse` refused goes wrong, which its errors often do not say. */
 export function findFlaw(text: string, nesting: number): Flaw {
-  const tokens = new RegExp(TOKEN);
+  const tokens = new RegExp(TOKEN, 'y');
   const closers: string[] = [];
   let expected: Expected = 'value';
   let previous = '';

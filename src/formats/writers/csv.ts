@@ -39,5 +39,5 @@ function columnsFor({ name, notes }: DeckExport): Column[] {
 
 function encode(text: string): string {
   const cell = guardCell(text);
-  return /[",;\t\r\n]|^#/.test(cell) ? quoteCell(cell) : cell;
+  return /[",;|\t\r\n]|^#/.test(cell) ? quoteCell(cell) : cell;
 }

@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { FileError, type FileLimits, type Overrides, type Reading } from '../../../src/formats/format.ts';
+import { readFile } from '../../../src/formats/read.ts';
+import { DEFAULT_LIMITS } from '../../../src/limits.ts';
+
+const SAMPLES = new URL('../../../../shared/samples/', import.meta.url);
+export const noSamples = !existsSync(SAMPLES);
+
+interface Options {
+  name?: string;
+  overrides?: Overrides;
+  limits?: Partial<FileLimits>;
+}
+
+export function read(content: string | Uint8Array, { name = 'upload', overrides = {}, limits }: Options = {}) {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return readFile({ name, bytes, overrides, limits: { ...DEFAULT_LIMITS, ...limits } });
+}
+
+export const readSample = (name: string) => read(readFileSync(new URL(name, SAMPLES)), { name });
+
+export async function refusal(reading: Promise<Reading>): Promise<FileError> {
+  try {
+    await reading;
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+  throw new Error('The file was read');
+}
+
+export const pairs = ({ notes }: Reading) => notes.map((note) => [note.front, note.back]);
+export const said = ({ problems }: Reading) => problems.map((problem) => problem.message).join('\n');
