@@ -1,4 +1,5 @@
 import type { Writer } from '../format.ts';
+import { markdownWriter } from '../markdown/write.ts';
 import { ankiTextWriter } from './anki-text.ts';
 import { apkgWriter } from './apkg.ts';
 import { csvWriter } from './csv.ts';
@@ -8,6 +9,7 @@ import { jsonWriter } from './json.ts';
 export const writers = {
   csv: csvWriter,
   txt: ankiTextWriter,
+  md: markdownWriter,
   json: jsonWriter,
   apkg: apkgWriter,
 } satisfies Record<string, Writer>;

@@ -43,6 +43,12 @@ describe('text from Anki', () => {
     expect(pairs(await read(text, { overrides: { columns: [2, 4] } }))).toContainEqual(['dos', 'dos gatos']);
   });
 
+  it('passes over a field that only names a sound', async () => {
+    const reading = await read('#separator:tab\ngato\t[sound:gato.mp3]\tcat');
+    expect(pairs(reading)).toEqual([['gato', 'cat']]);
+    expect(said(reading)).toMatch(/Column 2 was left out.*gato\.mp3/);
+  });
+
   it('names media, and a card that was skipped as a comment', async () => {
     const reading = await read('#separator:tab\n#html:true\na\tb[sound:b.mp3]\n#include\tC\n\nc\td');
     expect(said(reading)).toMatch(/b\.mp3/);
