@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { appReaders } from '../../../src/formats/apps/index.ts';
 import { FileError } from '../../../src/formats/format.ts';
+import { DEFAULT_LIMITS } from '../../../src/limits.ts';
 import { noSamples, pairs, read, readSample, refusal, said } from '../anki/reading.ts';
 
 const json = JSON.stringify;
@@ -112,8 +114,16 @@ describe('data from other programs', () => {
     '{"a": 1}\tan object',
     '<deck>\ta tag',
     '<?xml version="1.0"?>\ta declaration',
-  ])('leaves the card %j to the text reader', async (line) => {
-    expect(pairs(await read(`${line}\nx\ty`))[0]).toEqual(line.split('\t'));
+  ])('does not take the card %j for data', (line) => {
+    const text = `${line}\nx\ty`;
+    const source = {
+      name: 'cards.txt',
+      bytes: Buffer.from(text),
+      overrides: {},
+      limits: DEFAULT_LIMITS,
+      text: () => text,
+    };
+    expect(appReaders.filter((reader) => reader.accepts(source))).toEqual([]);
   });
 });
 
