@@ -1,0 +1,124 @@
+import type { FileNote } from '../../formats/format.ts';
+import type { Note } from '../../notes/note.ts';
+import type { Row } from '../../store/tables.ts';
+import { chunks } from '../../work/chunks.ts';
+import type { Collection } from '../collection.ts';
+import { ensureDecks } from '../decks.ts';
+import { saveMedia } from '../media.ts';
+import type { Card, StoredNote } from '../note-rows.ts';
+import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
+import { each, mapEach } from './breathing.ts';
+import { originOf } from './identity.ts';
+import type { Change, Plan } from './plan.ts';
+import { ProgressReader } from './progress.ts';
+
+/** Notes that are added between two words on how far the import is. */
+const BATCH = 3000;
+
+export interface ApplyOptions {
+  /** Delete the notes that are gone from the source. */
+  removeGone?: boolean;
+  /** Make the changes that were held back too. */
+  overwrite?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+type DeckIds = Map<string | undefined, number>;
+
+/** Carries out a plan made in this same transaction, as part of its undo step. */
+export async function applyImport(collection: Collection, plan: Plan, options: ApplyOptions = {}): Promise<void> {
+  const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
+  const deckIds = await makeDecks(collection, plan, changes);
+  await saveUsedMedia(collection, plan, changes);
+  if (options.removeGone) await removeNotes(collection, plan.gone);
+  const reader = new ProgressReader(collection);
+  await advanceCards(collection, plan.advanced, reader);
+
+  const edits = await mapEach(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
+    const deck = moveTo === undefined ? stored.deck : (deckIds.get(moveTo) ?? stored.deck);
+    const source = plan.keepOwnEdits && { origin: originOf(note), guid: note.guid ?? null };
+    return [stored, { ...contentOf(note), deck, ...source }];
+  });
+  if (edits.length > 0) await editNotes(collection, edits);
+
+  let done = 0;
+  for (const some of chunks(plan.added, BATCH)) {
+    options.onProgress?.(done, plan.added.length);
+    await addWithProgress(collection, some, plan, deckIds, reader);
+    done += some.length;
+  }
+}
+
+type Edit = [StoredNote, Partial<StoredNote>];
+
+export function contentOf({ kind, front, back, hint, options, tags, media }: Note): Note {
+  return { kind, front, back, hint, options, tags, media };
+}
+
+/** A deck whose notes have all been found in other decks is not made again. */
+async function makeDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {
+  const needed = new Set<string | undefined>();
+  await each(collection.tx, plan.added, (note) => needed.add(plan.destinations.get(note.deck)));
+  await each(collection.tx, changes, ({ moveTo }) => needed.add(moveTo));
+  const names = [...needed, ...plan.emptyDecks].filter((name) => name !== undefined);
+  const decks = await ensureDecks(collection, names);
+  return new Map(decks.map((deck, index) => [names[index], deck.id]));
+}
+
+async function saveUsedMedia(collection: Collection, plan: Plan, changes: Change[]): Promise<void> {
+  if (plan.media.length === 0) return;
+  const used = new Set<string>();
+  const collect = (note: Note): void => note.media.forEach(({ hash }) => used.add(hash));
+  await each(collection.tx, plan.added, collect);
+  await each(collection.tx, changes, ({ note }) => collect(note));
+  await saveMedia(
+    collection,
+    plan.media.filter(({ hash }) => used.has(hash)),
+  );
+}
+
+async function addWithProgress(
+  collection: Collection,
+  notes: FileNote[],
+  plan: Plan,
+  deckIds: DeckIds,
+  reader: ProgressReader,
+): Promise<void> {
+  const { tx, journal, account, now } = collection;
+  const fresh = await mapEach(tx, notes, (note): NewNote => {
+    const { kind, front, back, hint, options, tags, media, guid, progress } = note;
+    const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
+    const origin = plan.keepOwnEdits ? originOf(note) : null;
+    const modified = Math.min(note.modified ?? now, now);
+    const schedules = progress && Object.fromEntries(progress.map((card) => [card.ord, reader.schedule(card)]));
+    return { kind, front, back, hint, options, tags, media, deck, guid, origin, modified, schedules };
+  });
+  const added = await addNotes(collection, fresh);
+  const reviews: Row<'reviews'>[] = [];
+  await each(tx, notes.entries(), ([index, note]) => {
+    for (const progress of note.progress ?? []) {
+      const card = added[index]?.cards.find(({ ord }) => ord === progress.ord)?.id;
+      const deck = fresh[index]?.deck;
+      if (card === undefined || deck === undefined) continue;
+      for (const answer of reader.answers(progress)) reviews.push({ ...answer, account: account.id, card, deck });
+    }
+  });
+  await journal.insert('reviews', reviews);
+}
+
+/** Takes the file's schedule, and the answers given since the card's last one here. */
+async function advanceCards(collection: Collection, advanced: Plan['advanced'], reader: ProgressReader): Promise<void> {
+  const { tx, journal, account } = collection;
+  const reviews: Row<'reviews'>[] = [];
+  const updates = await mapEach(tx, advanced, ({ card, progress }): [Card, Partial<Card>] => {
+    const since = reader.answers(progress).filter(({ at }) => at > (card.answeredAt ?? 0));
+    for (const answer of since) reviews.push({ ...answer, account: account.id, card: card.id, deck: card.deck });
+    const schedule = reader.schedule(progress);
+    if (card.attempts === 0) return [card, schedule];
+    const attempts = card.attempts + since.length;
+    const correct = card.correct + since.filter(({ rating }) => rating > 1).length;
+    return [card, { ...schedule, attempts, correct, mistakeAt: schedule.mistakeAt ?? card.mistakeAt }];
+  });
+  await journal.update('cards', updates);
+  await journal.insert('reviews', reviews);
+}

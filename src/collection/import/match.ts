@@ -1,0 +1,61 @@
+import type { FileNote } from '../../formats/format.ts';
+import { caseKey } from '../../notes/fold.ts';
+import type { Note } from '../../notes/note.ts';
+import type { Collection } from '../collection.ts';
+import type { StoredNote } from '../note-rows.ts';
+import { groupEach } from './breathing.ts';
+import { contentKey, notesWithGuids, sideKey } from './identity.ts';
+import { Matcher } from './matcher.ts';
+import { sameNumbers, typoDistance } from './typo.ts';
+
+export interface MatchOptions {
+  /** The deck that a note is bound for, if it exists. */
+  deckOf: (note: FileNote) => number | undefined;
+  /** Whether the file can be expected to hold a note's pictures and sounds. */
+  withMedia: boolean;
+  /** Follow guids into any deck. */
+  anywhere: boolean;
+}
+
+/** Finds the stored note that each note of a file is a version of. */
+export async function matchNotes(
+  collection: Collection,
+  notes: readonly FileNote[],
+  stored: readonly StoredNote[],
+  { deckOf, withMedia, anywhere }: MatchOptions,
+): Promise<Matcher<FileNote>> {
+  const { tx, account } = collection;
+  const matcher = new Matcher(tx, notes);
+  await matcher.byGuid(stored, account.id);
+  if (anywhere) await matcher.byGuid(await notesWithGuids(collection, await matcher.openGuids()), account.id);
+
+  const inDeck = (keyOf: (note: Note) => string) => ({
+    incoming: (note: FileNote) => `${deckOf(note)} ${keyOf(note)}`,
+    stored: (note: StoredNote) => `${note.deck} ${keyOf(note)}`,
+  });
+  const content = (note: Note): string => contentKey(note, withMedia);
+  await matcher.pass(stored, inDeck(content));
+  await matcher.pass(stored, { incoming: content, stored: content });
+
+  // Two notes that each have a guid of their own are two notes, however alike.
+  const distinct = (note: FileNote, old: StoredNote): boolean => note.guid !== undefined && old.guid !== null;
+  const elsewhere = (note: FileNote, old: StoredNote): number => Number(deckOf(note) !== old.deck);
+  const question = (note: Note): string => caseKey(sideKey(note, 'front', withMedia));
+  const answer = (note: Note): string => caseKey(sideKey(note, 'back', withMedia));
+  const otherAnswer = (note: FileNote, old: StoredNote): number =>
+    distinct(note, old) ? Infinity : Number(answer(note) !== answer(old));
+  await matcher.pass(stored, { ...inDeck(question), distance: otherAnswer });
+  if (stored.length === 0 || matcher.pairs.size === notes.length) return matcher;
+
+  const sharing = await groupEach(tx, stored, answer);
+  await matcher.pass(stored, {
+    incoming: answer,
+    stored: answer,
+    distance(note, old) {
+      const common = (sharing.get(answer(old))?.length ?? 0) > 1;
+      if (distinct(note, old) || !note.front || (common && !sameNumbers(note.front, old.front))) return Infinity;
+      return typoDistance(old.front, note.front) + elsewhere(note, old);
+    },
+  });
+  return matcher;
+}

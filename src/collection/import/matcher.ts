@@ -1,0 +1,74 @@
+import type { Note } from '../../notes/note.ts';
+import type { Transaction } from '../../store/store.ts';
+import type { StoredNote } from '../note-rows.ts';
+import { each, groupEach } from './breathing.ts';
+import { ownGuids } from './identity.ts';
+
+/** How many notes with one key are looked at for each incoming note, which keeps matching linear. */
+const CANDIDATES = 30;
+
+export interface Pass<Incoming> {
+  /** Notes with the same key are candidates. Nothing leaves a note out of this pass. */
+  incoming: (note: Incoming) => string | undefined;
+  stored: (note: StoredNote) => string | undefined;
+  /** How far apart two candidates are, where the key alone does not settle it. `Infinity` rules one out. */
+  distance?: (note: Incoming, stored: StoredNote) => number;
+}
+
+/** Pairs incoming notes with stored ones, one to one, in passes from the surest sign to the weakest. */
+export class Matcher<Incoming extends Note & { guid?: string }> {
+  readonly pairs = new Map<Incoming, StoredNote>();
+  readonly #tx: Transaction;
+  readonly #incoming: readonly Incoming[];
+  readonly #taken = new Set<number>();
+
+  constructor(tx: Transaction, incoming: readonly Incoming[]) {
+    this.#tx = tx;
+    this.#incoming = incoming;
+  }
+
+  isTaken(note: StoredNote): boolean {
+    return this.#taken.has(note.id);
+  }
+
+  async pass(stored: readonly StoredNote[], pass: Pass<Incoming>): Promise<void> {
+    if (stored.length === 0 || this.pairs.size === this.#incoming.length) return;
+    // Backwards, so that the earliest candidate is the cheapest to take out.
+    const groups = await groupEach(this.#tx, stored.toReversed(), (note) =>
+      this.isTaken(note) ? undefined : pass.stored(note),
+    );
+    groups.delete(undefined);
+    if (groups.size === 0) return;
+    await each(this.#tx, this.#incoming, (note) => {
+      const group = this.pairs.has(note) ? undefined : groups.get(pass.incoming(note));
+      const match = group && takeNearest(group, (candidate) => pass.distance?.(note, candidate) ?? 0);
+      if (!match) return;
+      this.pairs.set(note, match);
+      this.#taken.add(match.id);
+    });
+  }
+
+  /** By the guid that a note came with, and by the one that this account gives it. */
+  async byGuid(stored: readonly StoredNote[], account: number, distance?: Pass<Incoming>['distance']): Promise<void> {
+    const incoming = (note: Incoming): string | undefined => note.guid;
+    await this.pass(stored, { incoming, stored: ownGuids(account) });
+    await this.pass(stored, { incoming, stored: (note) => note.guid ?? undefined, distance });
+  }
+
+  /** The guids of the incoming notes that have no match yet. */
+  async openGuids(): Promise<Set<string>> {
+    const guids = new Set<string>();
+    await each(this.#tx, this.#incoming, (note) => note.guid && !this.pairs.has(note) && guids.add(note.guid));
+    return guids;
+  }
+}
+
+function takeNearest(group: StoredNote[], distanceTo: (note: StoredNote) => number): StoredNote | undefined {
+  let best = { at: -1, distance: Infinity };
+  const last = Math.max(0, group.length - CANDIDATES);
+  for (let at = group.length - 1; at >= last && best.distance > 0; at--) {
+    const distance = distanceTo(group[at] as StoredNote);
+    if (distance < best.distance) best = { at, distance };
+  }
+  return best.at < 0 ? undefined : group.splice(best.at, 1)[0];
+}

@@ -1,0 +1,187 @@
+import type { FileNote, MediaFile } from '../../formats/format.ts';
+import { ordinals } from '../../notes/faces.ts';
+import type { Note } from '../../notes/note.ts';
+import type { Progress } from '../../notes/progress.ts';
+import type { Collection } from '../collection.ts';
+import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
+import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { cardsOf, notesOfDeck } from '../read-notes.ts';
+import { each, mapEach } from './breathing.ts';
+import { destinations, type Naming } from './destination.ts';
+import { contentKey, originOf, sideKey, wording } from './identity.ts';
+import { matchNotes } from './match.ts';
+
+/** A file's reading, or a shared deck in the same shape. */
+export interface ImportSource {
+  notes: readonly FileNote[];
+  emptyDecks?: readonly string[];
+  media: readonly MediaFile[];
+}
+
+export interface PlanOptions extends Naming {
+  /**
+   * For a copy of a shared deck. The source is the whole truth about each note, except that a note which the user has
+   * edited stays as it is, and the cards that they added are never counted as gone.
+   */
+  keepOwnEdits?: boolean;
+  /** More decks that came from this source, so that their notes can move or count as gone. */
+  decks?: readonly number[];
+}
+
+export interface Change {
+  stored: StoredNote;
+  /** What it would say. */
+  note: FileNote;
+  /** The name of the deck that it would move to. */
+  moveTo?: string;
+}
+
+/** What an import would do. Making it writes nothing. */
+export interface Plan {
+  /** The deck for each deck that the source names. */
+  destinations: Map<string | undefined, string>;
+  emptyDecks: string[];
+  /** Whether it meets a deck or a note that is there already. */
+  updates: boolean;
+  added: FileNote[];
+  changed: Change[];
+  /** Changes that are held back, since the user's own version is the later one. */
+  held: Change[];
+  unchanged: StoredNote[];
+  gone: StoredNote[];
+  /** Cards that the source has seen studied more recently. */
+  advanced: { card: Card; progress: Progress }[];
+  repeats: number;
+  media: readonly MediaFile[];
+  keepOwnEdits: boolean;
+}
+
+export async function planImport(collection: Collection, source: ImportSource, options: PlanOptions): Promise<Plan> {
+  const { tx } = collection;
+  const { keepOwnEdits = false } = options;
+  const { named, carried } = await survey(collection, source, keepOwnEdits);
+  const places = destinations([...named], options);
+  const keys = new Map([...places].map(([deck, name]) => [deck, deckKey(name)]));
+  const notes = await withoutRepeats(collection, source.notes, keys);
+
+  const decks = await allDecks(collection);
+  const idsByKey = new Map(decks.map((deck) => [deck.key, deck.id]));
+  const deckOf = (note: FileNote): number | undefined => idsByKey.get(keys.get(note.deck) ?? '');
+  const targets = new Set([...[...keys.values()].flatMap((key) => idsByKey.get(key) ?? []), ...(options.decks ?? [])]);
+  const stored = await notesWithin(collection, decks, targets);
+  const anywhere = options.name === undefined;
+  const matcher = await matchNotes(collection, notes, stored, { deckOf, withMedia: carried.has('media'), anywhere });
+
+  const plan: Plan = {
+    destinations: places,
+    emptyDecks: (source.emptyDecks ?? []).flatMap((deck) => places.get(deck) ?? []),
+    updates: targets.size > 0 || matcher.pairs.size > 0,
+    added: [],
+    changed: [],
+    held: [],
+    unchanged: [],
+    gone: [],
+    advanced: await advancedCards(collection, matcher.pairs),
+    repeats: source.notes.length - notes.length,
+    media: source.media,
+    keepOwnEdits,
+  };
+  await each(tx, notes, (incoming) => {
+    const old = matcher.pairs.get(incoming);
+    if (!old) return void plan.added.push(incoming);
+    const note = filledIn(incoming, old, carried);
+    // A note that the user has put in a deck of their own stays there.
+    const moveTo = targets.has(old.deck) && deckOf(note) !== old.deck ? places.get(note.deck) : undefined;
+    const same = wording(note) === wording(old) || (keepOwnEdits && originOf(note) === old.origin);
+    if (same && moveTo === undefined) plan.unchanged.push(old);
+    else plan[isOwnVersion(old, note, keepOwnEdits) ? 'held' : 'changed'].push({ stored: old, note, moveTo });
+  });
+  await each(tx, stored, (note) => {
+    const fromSource = targets.has(note.deck) && (!keepOwnEdits || note.origin !== null);
+    if (fromSource && !matcher.isTaken(note)) plan.gone.push(note);
+  });
+  return plan;
+}
+
+export const cardCount = (note: Note): number => (note.kind === 'plain' ? 1 : ordinals(note).length);
+
+/** The parts of a note that not every format can hold. */
+type Extra = 'reversed' | 'hint' | 'options' | 'tags' | 'media';
+
+/** The decks that a source names, and the extras that any of its notes has. */
+async function survey(
+  { tx }: Collection,
+  source: ImportSource,
+  complete: boolean,
+): Promise<{ named: Set<string | undefined>; carried: Set<Extra> }> {
+  const lists = ['hint', 'options', 'tags', 'media'] as const;
+  const named = new Set<string | undefined>();
+  const carried = new Set<Extra>(complete ? ['reversed', ...lists] : []);
+  await each(tx, source.notes, (note) => {
+    named.add(note.deck);
+    if (note.kind === 'reversed') carried.add('reversed');
+    for (const extra of lists) if (note[extra].length > 0) carried.add(extra);
+  });
+  for (const deck of source.emptyDecks ?? []) named.add(deck);
+  return { named, carried };
+}
+
+async function withoutRepeats(
+  { tx }: Collection,
+  notes: readonly FileNote[],
+  deckKeys: Map<string | undefined, string>,
+): Promise<FileNote[]> {
+  const seen = new Map([...deckKeys.values()].map((key) => [key, new Set<string>()]));
+  const kept: FileNote[] = [];
+  await each(tx, notes, (note) => {
+    const inDeck = seen.get(deckKeys.get(note.deck) ?? '');
+    if (inDeck?.size !== inDeck?.add(contentKey(note)).size) kept.push(note);
+  });
+  return kept;
+}
+
+/** The notes of these decks and of their sub-decks. */
+async function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>): Promise<StoredNote[]> {
+  const tops = new Set(decks.filter((deck) => targets.has(deck.id)).map((deck) => deck.key));
+  const within = (key: string | undefined): boolean => key !== undefined && (tops.has(key) || within(parentName(key)));
+  const notes: StoredNote[] = [];
+  for (const deck of decks.filter(({ key, noteCount }) => noteCount > 0 && within(key))) {
+    for (const note of await notesOfDeck(collection, deck.id)) notes.push(note);
+    await collection.tx.breathe();
+  }
+  return notes;
+}
+
+/** A file with no hints at all says nothing about hints, so those that the user added stay. Likewise for the rest. */
+function filledIn(note: FileNote, old: StoredNote, carried: Set<Extra>): FileNote {
+  const filled = { ...note };
+  if (!carried.has('reversed') && old.kind === 'reversed' && note.kind === 'plain') filled.kind = 'reversed';
+  if (!carried.has('hint')) filled.hint = old.hint;
+  if (!carried.has('options')) filled.options = old.options.filter((option) => option !== note.back);
+  if (!carried.has('tags')) filled.tags = old.tags;
+  if (!carried.has('media')) {
+    filled.media = old.media;
+    for (const side of ['front', 'back'] as const) if (note[side] === sideKey(old, side, false)) filled[side] = old[side];
+  }
+  return filled;
+}
+
+/** Anki keeps times to the second. */
+const seconds = (ms: number): number => Math.floor(ms / 1000);
+
+function isOwnVersion(old: StoredNote, note: FileNote, keepOwnEdits: boolean): boolean {
+  if (keepOwnEdits) return old.origin !== null && old.origin !== originOf(old);
+  return note.guid !== undefined && note.modified !== undefined && seconds(note.modified) < seconds(old.modified);
+}
+
+async function advancedCards(collection: Collection, pairs: Map<FileNote, StoredNote>): Promise<Plan['advanced']> {
+  const progressOf = new Map<number, Progress[]>();
+  await each(collection.tx, pairs, ([note, old]) => note.progress && progressOf.set(old.id, note.progress));
+  const found = await mapEach(collection.tx, await cardsOf(collection, progressOf.keys()), (card) => {
+    const progress = progressOf.get(card.note)?.find(({ ord }) => ord === card.ord);
+    if (progress?.due === undefined) return [];
+    const later = seconds(progress.lastReview ?? 0) > seconds(card.answeredAt ?? 0) + 1;
+    return later || (card.due === NEW && card.attempts === 0) ? [{ card, progress }] : [];
+  });
+  return found.flat();
+}
