@@ -3,7 +3,7 @@ import { caseKey, cleanText } from '../notes/fold.ts';
 import type { MediaRef } from '../notes/note.ts';
 import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type Reading } from './format.ts';
 import { noCards } from './refusals.ts';
-import { grouped, quote } from './wording.ts';
+import { EXAMPLE, grouped, quote } from './wording.ts';
 
 /** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
 export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
@@ -29,9 +29,12 @@ export function finish(reading: Reading, { overrides, limits }: FileInput): Read
   }
   reportRepeats(notes, problems);
   problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  // After a correction the import stays open even with no cards, so that the user can try another.
-  const corrected = Object.keys(overrides).length > 0;
-  if (notes.length === 0 && !corrected && !reading.emptyDecks?.length) throw noCards(problems);
+  if (notes.length === 0 && !reading.emptyDecks?.length) {
+    // The import stays open where the user can still mend a line, or try another correction.
+    const mendable = problems.some(({ source, minor }) => source !== undefined && !minor);
+    if (!mendable && Object.keys(overrides).length === 0) throw noCards(problems);
+    problems.push({ message: `I could make no cards from this file. ${EXAMPLE}` });
+  }
   return { ...reading, notes, problems };
 }
 

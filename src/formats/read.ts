@@ -15,6 +15,7 @@ export async function readFile(input: FileInput): Promise<Reading> {
   if (bytes.length === 0) throw emptyFile();
 
   const source = openSource(input);
+  if (source.text()?.trim() === '') throw emptyFile();
   const reader = readers.find((candidate) => candidate.accepts(source));
   if (!reader) throw unreadableKind(source);
   const reading = await reader.read(source);

@@ -1,5 +1,22 @@
+import { ankiPackageReader } from './anki/package.ts';
+import { ankiTextReader } from './anki/text.ts';
+import { appReaders } from './apps/index.ts';
 import type { Reader } from './format.ts';
+import { exportedMarkdownReader } from './markdown/exported.ts';
+import { notesReader } from './markdown/reader.ts';
+import { docxReader, xlsxReader } from './office/readers.ts';
+import { pdfReader } from './pdf/reader.ts';
 import { delimitedReader } from './text/reader.ts';
 
 /** The first that accepts a file reads it, so the formats with the plainest signs come first. */
-export const readers: Reader[] = [delimitedReader];
+export const readers: Reader[] = [
+  ankiPackageReader,
+  xlsxReader,
+  docxReader,
+  pdfReader,
+  exportedMarkdownReader,
+  ...appReaders,
+  ankiTextReader,
+  delimitedReader,
+  notesReader,
+];

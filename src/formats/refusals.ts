@@ -46,6 +46,11 @@ export function hasBinarySignature(bytes: Uint8Array): boolean {
   return SIGNATURES.some((signature) => signature.start.test(start));
 }
 
+/** Markup or data, which would make nonsense if it were read as notes. */
+export function isOtherData(source: Source): boolean {
+  return /^\s*(?:<\?xml|<!doctype html|<html|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(source.text()?.slice(0, 200) ?? '');
+}
+
 export const emptyFile = (): FileError => new FileError(`This file is empty. ${EXAMPLE}`);
 
 export const scannedPdf = (): FileError =>

@@ -6,6 +6,12 @@ export interface Row {
   source?: string;
   /** From the topic or section that the row stands under. */
   tags?: string[];
+  /** All of its text is in bold. */
+  bold?: boolean;
+  /** Set apart as a heading: by spanning the table, by its size or by marks around it. */
+  heading?: boolean;
+  /** The two cells are question and answer, whichever columns the other rows use. */
+  pair?: boolean;
 }
 
 /** Rows of cells, from whichever format. */
@@ -40,4 +46,10 @@ export function commonest<T>(items: T[]): T | undefined {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** Whether the first full row is in bold, and the rows below it are not. */
+export function hasStyledHeader(rows: Omit<Row, 'line'>[]): boolean {
+  const [first, ...rest] = rows.slice(0, 20).filter(({ cells }) => cells.filter(isFilled).length > 1);
+  return first?.bold === true && rest.length > 0 && rest.filter(({ bold }) => bold).length < rest.length / 2;
 }

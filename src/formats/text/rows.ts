@@ -1,4 +1,5 @@
 import type { Row } from '../table/table.ts';
+import { markerLength } from './lines.ts';
 
 /** Quotes inside a quoted cell that nobody doubled, as Know-It-All writes them: `"Say "hi", then go"`. */
 const UNDOUBLED = /"((?:[^"\n]{0,300} "[^"\n]{1,300}"){1,5}[^"\n]{0,300})"/y;
@@ -7,22 +8,22 @@ export interface RowOptions {
   separator: string;
   /** Whether quotes around a cell are CSV's, or the writer's own. */
   quoting: boolean;
-  /** A sticky pattern for the number or bullet that opens each line. */
-  marker?: RegExp;
+  /** The number or bullet that opens a line is left out. */
+  list: boolean;
 }
 
 /**
  * Splits text into rows of cells, leaving out blank lines. It differs from a CSV library in one way that matters for
  * typed notes: a quote that does not close like a cell's is text, and never swallows the lines after it.
  */
-export function splitRows(text: string, { separator, quoting, marker }: RowOptions): Row[] {
+export function splitRows(text: string, { separator, quoting, list }: RowOptions): Row[] {
   const rows: Row[] = [];
   let line = 1;
   for (let start = 0; start < text.length; line++) {
     let end = endOfLine(text, start);
     let source = text.slice(start, end);
     if (source.trim() !== '') {
-      const from = marker ? markerLength(source, marker) : 0;
+      const from = list ? markerLength(source) : 0;
       const quoted = quoting && source.includes('"') ? quotedRow(text, start + from, separator) : undefined;
       if (quoted) source = text.slice(start, (end = quoted.end));
       rows.push({ line, source, cells: quoted?.cells ?? source.slice(from).split(separator) });
@@ -31,11 +32,6 @@ export function splitRows(text: string, { separator, quoting, marker }: RowOptio
     start = end + 1;
   }
   return rows;
-}
-
-export function markerLength(line: string, marker: RegExp): number {
-  marker.lastIndex = 0;
-  return marker.test(line) ? marker.lastIndex : 0;
 }
 
 export function countLineEnds(text: string): number {

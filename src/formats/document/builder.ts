@@ -1,0 +1,64 @@
+import type { Overrides } from '../format.ts';
+import { share } from '../found.ts';
+import { namesColumns } from '../table/header.ts';
+import { countFilled, isFilled, type Row, spread, type Table, widthOf } from '../table/table.ts';
+import { withoutMarker } from '../text/lines.ts';
+import { splitAnyhow } from '../text/separators.ts';
+import { type Document, type Line, plainLine } from './document.ts';
+import { isLabelled } from './labelled.ts';
+
+/** A row before it has a line number. */
+export type GridRow = Omit<Row, 'line'>;
+
+/** Numbers the paragraphs and table rows of a file that has no lines of its own, and applies the fixes to them. */
+export class DocumentBuilder {
+  readonly document: Document = { lines: [], tables: [], markup: false };
+  private readonly overrides: Overrides;
+
+  constructor(overrides: Overrides) {
+    this.overrides = overrides;
+  }
+
+  addText(text: string, style: Pick<Line, 'heading' | 'item' | 'lead'> = {}): void {
+    const { lines } = this.document;
+    for (const [at, part] of text.split('\n').entries()) {
+      const number = lines.length + 1;
+      const fix = this.overrides.fixes?.[number];
+      lines.push({ ...plainLine(number, fix ?? part), ...(fix === undefined && at === 0 ? style : {}) });
+    }
+  }
+
+  addTable(rows: GridRow[], header?: Table['header']): void {
+    if (!this.overrides.columns && isLayout(rows)) {
+      for (const { cells } of rows) for (const cell of cells.filter(isFilled)) this.addText(cell);
+      return;
+    }
+    const { lines, tables } = this.document;
+    const numbered = rows.flatMap(unstack).map((row): Row => {
+      lines.push(plainLine(lines.length + 1, ''));
+      return { ...row, line: lines.length, source: row.cells.filter(isFilled).join('\t') };
+    });
+    tables.push({ rows: numbered, header });
+  }
+}
+
+/** Whether a table only arranges text on the page: it has one column, or each of its cells holds whole cards. */
+export function isLayout(allRows: GridRow[]): boolean {
+  const rows = spread(allRows).map((row) => ({ ...row, line: 0 }));
+  if (rows.every((row) => countFilled(row) < 2)) return true;
+  if (rows.slice(0, 3).some(namesColumns)) return false;
+  const columns = Array.from({ length: Math.min(widthOf(rows), 20) }, (_, at) =>
+    rows.flatMap(({ cells }) => cells[at]?.split('\n') ?? []).filter(isFilled),
+  ).filter((texts) => texts.length > 0);
+  const holdsCards = (texts: string[]): boolean =>
+    share(texts, (text) => splitAnyhow(withoutMarker(text), false)) >= 0.7 || share(texts, isLabelled) >= 0.4;
+  return columns.every(holdsCards);
+}
+
+/** A whole list typed into one row: the words down one cell, and their meanings down the next. */
+function unstack(row: GridRow, _at: number, rows: GridRow[]): GridRow[] {
+  const stacks = row.cells.map((cell) => cell.split('\n').filter(isFilled));
+  const height = stacks[0]?.length ?? 0;
+  if (rows.length > 2 || height < 3 || stacks.some((stack) => stack.length !== height)) return [row];
+  return Array.from({ length: height }, (_, at) => ({ cells: stacks.map((stack) => stack[at] ?? '') }));
+}

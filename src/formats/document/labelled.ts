@@ -1,0 +1,145 @@
+import type { FileNote } from '../format.ts';
+import { noteAt } from '../found.ts';
+import { namesPart } from '../table/sections.ts';
+import { isQuestion, withoutMarker } from '../text/lines.ts';
+import { maskProtected } from '../text/mask.ts';
+import { headingText, isBlank, isDivider, joinLines, type Line } from './document.ts';
+import type { Claim } from './claim.ts';
+
+const OPENING = String.raw`^\s{0,8}(?:>\s?)?(?:#{1,6} +|[-*•] +|\d{1,4}[.)]\s+)?(\*\*|__|\*)?`;
+const label = (words: string, marks: string): RegExp =>
+  new RegExp(String.raw`${OPENING}(?:${words}) ?\d{0,4} ?(\*\*|__|\*)?(?:[:：](?!:)${marks})(\*\*|__|\*(?= ))?`, 'i');
+
+const QUESTION = label(
+  'q|ques|question|front|term|frage|pregunta|pergunta|domanda|vraag|pytanie|вопрос|问题?|問題?|質問|질문',
+  '|(?<=q\\d{0,4}|\\d)[.)] ',
+);
+const SHORT_ANSWER = label('a|r', '|[.)] ');
+const ANSWER = label(
+  'ans|answer|correct answer|back|definition|antwort|réponse|respuesta|resposta|risposta|antwoord|odpowiedź|ответ|答え?|答案|回答|정답|답',
+  '|(?<=ans)[.)] ',
+);
+const HINT = label('hint', '');
+const SECOND_OPTION = /^\s*(?:[-*] +)?\(?b[.):]/i;
+const SAME_LINE_ANSWER = /\s(?:\*\*)?(?:A|Ans|Answer) ?:(?:\*\*)?\s/;
+const NUMBERED = /^\s?(?:#{1,6} +|\*\*)?\d{1,4}[.)]\s/;
+
+/** Whether a line opens with `Q:`, `A:` or one of their kin. */
+export const isLabelled = (text: string): boolean =>
+  QUESTION.test(text) || SHORT_ANSWER.test(text) || ANSWER.test(text);
+
+/** `Q:` and `A:` in several languages, hashcards' `C:`, and numbered questions that have an `Answer:` line. */
+export function claimLabelled(lines: Line[]): Claim {
+  const claim: Claim = { notes: [], taken: new Set(), proseExpected: false };
+  const starts = findStarts(lines);
+  for (const [at, start] of starts.entries()) {
+    const card = cardLines(lines, start, starts[at + 1] ?? lines.length);
+    claim.notes.push(isClozeStart(lines, start) ? clozeNote(card) : pairNote(card));
+    for (const line of card) claim.taken.add(line);
+  }
+  const whole = claim.notes.some((note) => note.back !== '' || note.kind === 'cloze');
+  return whole ? claim : { ...claim, notes: [], taken: new Set() };
+}
+
+function isClozeStart(lines: Line[], at: number): boolean {
+  const { bare = '' } = lines[at] ?? {};
+  return /^C:(?![\\/])/.test(bare) && !SECOND_OPTION.test(lines[at - 1]?.bare ?? '');
+}
+
+function findStarts(lines: Line[]): number[] {
+  const starts: number[] = [];
+  let asked = false;
+  let answeredAt = -1;
+  for (const [at, { bare }] of lines.entries()) {
+    if (QUESTION.test(bare) || isClozeStart(lines, at)) {
+      starts.push(at);
+      asked = true;
+    } else if (ANSWER.test(bare) || (asked && isShortAnswer(lines, at))) {
+      const implied = asked ? undefined : impliedStart(lines, answeredAt + 1, at);
+      if (implied !== undefined) starts.push(implied);
+      asked = false;
+      answeredAt = at;
+    }
+  }
+  return starts;
+}
+
+/** `A.` with `B.` below it is the first of several options. */
+function isShortAnswer(lines: Line[], at: number): boolean {
+  return SHORT_ANSWER.test(lines[at]?.bare ?? '') && !SECOND_OPTION.test(lines[at + 1]?.bare ?? '');
+}
+
+/** Where the question begins that an `Answer:` line answers, when it has no label of its own. */
+function impliedStart(lines: Line[], from: number, to: number): number | undefined {
+  const between = lines.slice(from, to);
+  const signs: ((line: Line, at: number) => boolean)[] = [
+    (line) => NUMBERED.test(line.bare) || line.item === 0,
+    (line) => isQuestion(line.bare) && !/^\s*(?:[-*] +)?\(?[a-f][.)]/i.test(line.bare),
+    (line, at) => !isBlank(line) && !isDivider(line) && isBlank(between[at - 1]),
+  ];
+  const found = signs.map((sign) => between.findLastIndex(sign)).find((at) => at >= 0);
+  return found === undefined ? undefined : from + found;
+}
+
+/** A card runs to the next one, a divider or a heading. */
+function cardLines(lines: Line[], start: number, limit: number): Line[] {
+  const card = lines.slice(start, limit);
+  const isHeading = (line: Line, at: number): boolean =>
+    (line.heading !== undefined && line.heading <= 6 && !isLabelled(line.bare)) ||
+    (isBlank(card[at - 1]) &&
+      (line.heading !== undefined || (namesPart(line.bare) && line.bare.length < 30)) &&
+      !isLabelled(line.bare) &&
+      card.slice(at + 1, at + 4).every(isBlank));
+  const end = card.findIndex((line, at) => at > 0 && (isDivider(line) || isHeading(line, at)));
+  return end < 0 ? card : card.slice(0, end);
+}
+
+function withoutLabel(line: Line, pattern: RegExp): string {
+  const match = pattern.exec(line.bare);
+  if (!match) return withoutMarker(headingText(line));
+  const [whole, opened, closedBefore, closedAfter] = match;
+  const rest = line.text.slice(whole.length).trimStart();
+  // In `**Q: Why?**` the bold goes on past the label.
+  return opened && !closedBefore && !closedAfter ? opened + rest : rest;
+}
+
+function sideOf([first, ...more]: Line[], pattern: RegExp): string {
+  if (!first) return '';
+  const rest = more.map((line) => line.text);
+  const gap = rest[0]?.trim() === '' ? '\n\n' : '\n';
+  return `${withoutLabel(first, pattern)}${gap}${joinLines(rest)}`.trim();
+}
+
+function pairNote(card: Line[]): FileNote {
+  const line = card[0]?.number ?? 0;
+  const labelledAt = card.findIndex((each, at) => at > 0 && ANSWER.test(each.bare));
+  const shortAt = card.findIndex((_, at) => at > 0 && isShortAnswer(card, at));
+  const answerAt = shortAt > 0 && (labelledAt < 0 || /^\W*A ?:/.test(card[shortAt]?.bare ?? '')) ? shortAt : labelledAt;
+  if (answerAt < 0) return unlabelledAnswer(card, line);
+
+  const hintAt = card.findIndex((each) => HINT.test(each.bare));
+  const [hint] = hintAt > 0 ? card.slice(hintAt, hintAt + 1) : [];
+  const without = (part: Line[]): Line[] => part.filter((each) => each !== hint);
+  const back = sideOf(without(card.slice(answerAt)), answerAt === shortAt ? SHORT_ANSWER : ANSWER);
+  const note = noteAt(line, sideOf(without(card.slice(0, answerAt)), QUESTION), back);
+  return { ...note, hint: hint ? withoutLabel(hint, HINT) : '' };
+}
+
+/** `Q: Why? A: Because` on one line, or a question with its answer simply below it. */
+function unlabelledAnswer(card: Line[], line: number): FileNote {
+  const text = sideOf(card, QUESTION);
+  const match = SAME_LINE_ANSWER.exec(maskProtected(text));
+  if (match) return noteAt(line, text.slice(0, match.index), text.slice(match.index + match[0].length));
+  const [first = '', ...rest] = text.split('\n');
+  return isQuestion(first) ? noteAt(line, first, rest.join('\n').trim()) : noteAt(line, text, '');
+}
+
+/** Pictures, links and escaped brackets are no deletions. */
+const BRACKETED = /(?<![!\\])\[((?:[^[\]\\]|\\[^]){1,2000})\](?!\()/g;
+
+function clozeNote(card: Line[]): FileNote {
+  const text = joinLines(card.map((line, at) => (at === 0 ? line.text.slice(2).trimStart() : line.text)));
+  let number = 0;
+  const front = text.replace(BRACKETED, (_, hidden: string) => `{{c${++number}::${hidden}}}`);
+  return noteAt(card[0]?.number ?? 0, front, '');
+}

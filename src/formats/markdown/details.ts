@@ -1,0 +1,82 @@
+import type { Claim } from '../document/claim.ts';
+import { headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
+import { noteAt } from '../found.ts';
+import { tooDeep } from '../markup.ts';
+import { withoutMarker } from '../text/lines.ts';
+
+const TAG = /<(\/?)details\b[^<>]{0,200}>/gi;
+const ONLY_ANNOUNCES =
+  /^\W*(?:(?:click|tap|here|to|for|the|show|see|view|reveal|expand|correct|answers?|solution|explanation|spoiler|and|me|antwort|lösung|réponse|respuesta|resposta|ответ)\P{L}*)+$|^\P{L}*(?:查看)?(?:答案|解答|答え|정답)\P{L}*$/iu;
+
+/** A place in the document. */
+interface Point {
+  at: number;
+  column: number;
+}
+
+/** `<details>` blocks: the question is in the summary, or stands before a summary that only says “Answer”. */
+export function claimDetails(lines: Line[], nesting: number): Claim {
+  const claim: Claim = { notes: [], taken: new Set(), proseExpected: true };
+  let depth = 0;
+  let previous: Point = { at: 0, column: 0 };
+  let open: { before: Point; inside: Point } | undefined;
+  for (const [at, line] of lines.entries()) {
+    for (const { 0: tag, 1: closing, index } of line.bare.matchAll(TAG)) {
+      const [before, after] = [
+        { at, column: index },
+        { at, column: index + tag.length },
+      ];
+      depth = Math.max(0, depth + (closing ? -1 : 1));
+      if (depth > nesting) throw tooDeep(nesting, line.number);
+      // Only the innermost blocks are cards: those around them are sections.
+      if (closing && open) {
+        addCard(claim, lines, between(lines, previous, open.before), between(lines, open.inside, before));
+        previous = after;
+      }
+      open = closing ? undefined : { before, inside: after };
+    }
+  }
+  return claim;
+}
+
+function between(lines: Line[], from: Point, to: Point): Line[] {
+  return lines.slice(from.at, to.at + 1).map((line, at, { length }) => {
+    if (at > 0 && at < length - 1) return line;
+    return plainLine(
+      line.number,
+      line.text.slice(at === 0 ? from.column : 0, at === length - 1 ? to.column : undefined),
+    );
+  });
+}
+
+const withoutTags = (text: string): string =>
+  text.replace(/<\/?(?:details|summary|b|strong|h\d|p|i)\b[^<>]{0,200}>/gi, '');
+
+function addCard(claim: Claim, lines: Line[], above: Line[], inside: Line[]): void {
+  const text = inside.map((line) => line.text).join('\n');
+  const end = text.search(/<\/summary>/i);
+  const summary = withoutTags(text.slice(0, Math.max(end, 0))).trim();
+  const [sameLine = '', ...below] = text.slice(end < 0 ? 0 : end + '</summary>'.length).split('\n');
+  const back = `${sameLine.trim()}\n${joinLines(below)}`.trim();
+  if (/^(?:table of )?contents$/i.test(summary)) return;
+
+  const announces = summary === '' || (summary.length < 40 && ONLY_ANNOUNCES.test(summary));
+  const question = announces ? questionAbove(above) : [];
+  const [first, ...more] = question;
+  const front = first
+    ? withoutTags(`${withoutMarker(headingText(first))}\n${joinLines(more.map((line) => line.text))}`)
+    : withoutMarker(summary.replace(/^#+ /, ''));
+  claim.notes.push(noteAt((first ?? inside[0])?.number ?? 0, front.trim(), back));
+  for (const { number } of [...question, ...inside]) claim.taken.add(lines[number - 1] as Line);
+}
+
+/** Goes back to the number or heading that opens the question. */
+function questionAbove(above: Line[]): Line[] {
+  const lines = above.slice(above.findLastIndex(isDivider) + 1);
+  const headingAt = lines.findLastIndex((line) => line.heading && line.heading <= 6);
+  const numberedAt = lines.findIndex((line, at) => at > headingAt && /^(?:\*\*)?(?:Q ?)?\d+[.):]/.test(line.bare));
+  const headingAsks = /[?？]|^\W*(?:Q|Question ?)?\d/.test(lines[headingAt]?.text ?? '');
+  const below = lines.findIndex((line, at) => at > headingAt && !isBlank(line));
+  if (headingAsks || (headingAt >= 0 && below < 0)) return lines.slice(headingAt);
+  return below < 0 ? [] : lines.slice(numberedAt >= 0 ? numberedAt : below);
+}

@@ -1,0 +1,27 @@
+import { readDocument } from '../document/read-document.ts';
+import type { Reader } from '../format.ts';
+import { isOtherData } from '../refusals.ts';
+import { showsPicture } from './inline.ts';
+import { scanText, showsMarkdown } from './scan.ts';
+
+const MARKDOWN_NAME = /\.(?:md|mdx|markdown)$/i;
+
+/** Any text that is no table of cells: Markdown, or notes as people type them. */
+export const notesReader: Reader = {
+  accepts: (source) => source.text() !== undefined && !isOtherData(source),
+  read(source) {
+    const text = source.text() ?? '';
+    const markup = MARKDOWN_NAME.test(source.name) || showsMarkdown(text);
+    const document = scanText(text, markup);
+    const found = readDocument(document, source);
+    const name = /^name *= *"(.+)"/m.exec(document.preamble ?? '')?.[1];
+    if (name) for (const note of found.notes) note.deck ??= name;
+    const pictured = markup ? found.notes.filter(showsPicture) : [];
+    if (pictured.length > 0) {
+      const cards = pictured.length === 1 ? 'this card shows' : `${pictured.length} cards show`;
+      const message = `Markdown only links to its pictures and sounds, so ${cards} a name in their place.`;
+      found.problems.push({ line: pictured[0]?.line, message });
+    }
+    return { format: markup ? 'markdown' : 'text', media: [], ...found };
+  },
+};

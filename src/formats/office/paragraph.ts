@@ -1,0 +1,99 @@
+import { BOLD_LINE, type Line } from '../document/document.ts';
+import { htmlToText } from '../html.ts';
+import { child, children, type Element, textOf } from '../markup.ts';
+import { attribute } from './package.ts';
+
+export interface Paragraph extends Pick<Line, 'heading' | 'item' | 'lead'> {
+  text: string;
+  bold: boolean;
+}
+
+/** What a paragraph holds besides its text. */
+export interface Extras {
+  pictures: number;
+  footnotes: number;
+  equations: number;
+  /** Text boxes, whose content is read after the paragraph that anchors them. */
+  boxes: Element[];
+}
+
+interface Run {
+  text: string;
+  bold: boolean;
+}
+
+const CHARACTERS = new Map([
+  ['tab', '\t'],
+  ['ptab', '\t'],
+  ['br', '\n'],
+  ['cr', '\n'],
+  ['noBreakHyphen', '-'],
+]);
+/** Properties, tracked deletions, field codes, and the second copy that Word keeps for older versions. */
+const UNSEEN = new Set(['pPr', 'rPr', 'del', 'moveFrom', 'instrText', 'Fallback', 'sdtPr']);
+/** The arrows that Word's autocorrect makes of `-->` and `==>`, in the Wingdings font. */
+const ARROWS = /[\uf0e0\uf0e8\uf0f0]/g;
+
+function isOn(properties: Element | undefined, name: string): boolean {
+  const mark = child(properties, name);
+  return mark !== undefined && !['0', 'false', 'off'].includes(attribute(mark, 'val') ?? '');
+}
+
+/** `styleNames` gives a style's English name by its id, which is in the writer's language. */
+export function readParagraph(element: Element, styleNames: Map<string, string>, extras: Extras): Paragraph {
+  const runs: Run[] = [];
+  collect(element, undefined, runs, extras);
+  const text = runs
+    .map((run) => run.text)
+    .join('')
+    .replace(ARROWS, '→');
+  const firstPlain = runs.findIndex((run) => !run.bold && /[\p{L}]/u.test(run.text));
+  const bold = firstPlain < 0 && runs.some((run) => run.bold);
+  const lead = runs
+    .slice(0, runs.slice(0, Math.max(firstPlain, 0)).findLastIndex((run) => run.bold) + 1)
+    .reduce((sum, run) => sum + run.text.length, 0);
+
+  const properties = child(element, 'pPr');
+  const id = attribute(child(properties, 'pStyle'), 'val') ?? '';
+  const style = styleNames.get(id) ?? id;
+  const rank = /^(?:sub)?title$/i.test(style) ? '1' : /^heading ?([1-6])/i.exec(style)?.[1];
+  const numbering = child(properties, 'numPr');
+  const listed = numbering !== undefined || /^list ?(?:number|bullet)/i.test(style);
+  return {
+    text,
+    bold,
+    lead,
+    heading:
+      text.trim() === '' ? undefined : rank ? Number(rank) : bold && !/[\t\n]/.test(text) ? BOLD_LINE : undefined,
+    item: listed ? Number(attribute(child(numbering, 'ilvl'), 'val')) || 0 : undefined,
+  };
+}
+
+function collect(element: Element, style: Element | undefined, runs: Run[], extras: Extras): void {
+  const add = (text: string): void => {
+    runs.push({ text, bold: isOn(style, 'b') || attribute(child(style, 'rStyle'), 'val') === 'Strong' });
+  };
+  for (const part of children(element)) {
+    const { name } = part;
+    const character = CHARACTERS.get(name);
+    if (name === 'blip' || name === 'imagedata') extras.pictures++;
+    if (name === 'footnoteReference' || name === 'endnoteReference') extras.footnotes++;
+    if (name === 'oMath') extras.equations++;
+
+    if (UNSEEN.has(name) || isOn(child(part, 'rPr'), 'vanish')) continue;
+    if (character) add(character);
+    else if (name === 't') add(raisedOrLowered(textOf(part), style));
+    else if (name === 'sym') add(String.fromCharCode(parseInt(attribute(part, 'char') ?? '', 16) || 32));
+    else if (name === 'txbxContent') extras.boxes.push(part);
+    else if (name === 'ruby') add(`${textOf(child(part, 'rubyBase')).trim()}(${textOf(child(part, 'rt')).trim()})`);
+    else {
+      if (name === 'sup' || name === 'sub' || name === 'den') add({ sup: '^', sub: '_', den: '/' }[name]);
+      collect(part, name === 'r' ? child(part, 'rPr') : style, runs, extras);
+    }
+  }
+}
+
+function raisedOrLowered(text: string, style: Element | undefined): string {
+  const tag = /^su[bp]/.exec(attribute(child(style, 'vertAlign'), 'val') ?? '')?.[0];
+  return tag && /^[^\s<&]+$/.test(text) ? htmlToText(`<${tag}>${text}</${tag}>`, { nesting: 1 }).text : text;
+}

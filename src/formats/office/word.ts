@@ -1,0 +1,102 @@
+import type { Archive } from '../archive.ts';
+import { DocumentBuilder, type GridRow } from '../document/builder.ts';
+import { readDocument } from '../document/read-document.ts';
+import { FileError, type Problem, type Reading, type Source } from '../format.ts';
+import { child, children, type Element } from '../markup.ts';
+import { hasStyledHeader } from '../table/table.ts';
+import { attribute, readPart } from './package.ts';
+import { type Extras, readParagraph } from './paragraph.ts';
+
+const WIDEST_SPAN = 20;
+
+/** A .docx file: its paragraphs are read as lines of text, and its tables as tables. */
+export function readWord(archive: Archive, bodyPart: string, source: Source): Reading {
+  const styles = children(readPart(archive, 'word/styles.xml', source.limits), 'style');
+  const styleNames = new Map(
+    styles.map((style) => [attribute(style, 'styleId') ?? '', attribute(child(style, 'name'), 'val') ?? '']),
+  );
+  const body = new Body(new DocumentBuilder(source.overrides), styleNames);
+  body.addBlocks(child(readPart(archive, bodyPart, source.limits), 'body'));
+
+  const { document } = body.builder;
+  if (
+    body.extras.pictures > 0 &&
+    document.tables.length === 0 &&
+    document.lines.every(({ text }) => text.trim() === '')
+  ) {
+    throw new FileError(
+      'This document holds only pictures, and I can’t read the writing in them. Type or paste the text instead.',
+    );
+  }
+  const found = readDocument(document, source);
+  return { format: 'docx', media: [], ...found, problems: found.problems.concat(lostParts(body.extras)) };
+}
+
+function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {
+  const problems: Problem[] = [];
+  if (pictures > 0)
+    problems.push({ message: `The pictures in this file (${pictures}) were left out.`, minor: pictures === 1 });
+  if (footnotes > 0)
+    problems.push({ message: `The footnotes in this file (${footnotes}) were left out.`, minor: true });
+  if (equations > 0)
+    problems.push({ message: `The equations in this file (${equations}) became plain text. Please check them.` });
+  return problems;
+}
+
+/** The children of the given names, looking through wrappers such as content controls and tracked insertions. */
+function within(parent: Element | undefined, ...names: string[]): Element[] {
+  return children(parent).flatMap((element) => {
+    if (names.includes(element.name)) return [element];
+    return ['sdt', 'sdtContent', 'customXml', 'ins'].includes(element.name) ? within(element, ...names) : [];
+  });
+}
+
+class Body {
+  readonly builder: DocumentBuilder;
+  readonly extras: Extras = { pictures: 0, footnotes: 0, equations: 0, boxes: [] };
+  private readonly styleNames: Map<string, string>;
+
+  constructor(builder: DocumentBuilder, styleNames: Map<string, string>) {
+    this.builder = builder;
+    this.styleNames = styleNames;
+  }
+
+  addBlocks(parent: Element | undefined): void {
+    for (const block of within(parent, 'p', 'tbl')) {
+      if (block.name === 'tbl') this.addTable(block);
+      else {
+        const { text, heading, item, lead } = readParagraph(block, this.styleNames, this.extras);
+        this.builder.addText(text, { heading, item, lead });
+      }
+      for (const box of this.extras.boxes.splice(0)) this.addBlocks(box);
+    }
+  }
+
+  private addTable(table: Element): void {
+    const rows = within(table, 'tr');
+    const cells = rows.flatMap((row) => within(row, 'tc'));
+    // A table around other tables only places them on the page.
+    if (cells.some((cell) => within(cell, 'tbl').length > 0)) {
+      for (const cell of cells) this.addBlocks(cell);
+      return;
+    }
+    const grid = rows.map((row) => this.rowOf(row));
+    const repeats = child(child(rows[0], 'trPr'), 'tblHeader') !== undefined;
+    this.builder.addTable(grid, repeats || hasStyledHeader(grid) ? 'styled' : undefined);
+  }
+
+  private rowOf(row: Element): GridRow {
+    const cells: string[] = [];
+    let bold = true;
+    const parts = within(row, 'tc');
+    for (const cell of parts) {
+      const paragraphs = within(cell, 'p').map((paragraph) => readParagraph(paragraph, this.styleNames, this.extras));
+      const filled = paragraphs.filter(({ text }) => text.trim() !== '');
+      bold &&= filled.every((paragraph) => paragraph.bold);
+      cells.push(filled.map(({ text }) => text).join('\n'));
+      const span = Number(attribute(child(child(cell, 'tcPr'), 'gridSpan'), 'val')) || 1;
+      for (let extra = 1; extra < Math.min(span, WIDEST_SPAN); extra++) cells.push('');
+    }
+    return { cells, bold, heading: parts.length === 1 && cells.length > 1 };
+  }
+}

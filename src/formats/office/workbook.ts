@@ -1,0 +1,113 @@
+import { type Archive, damagedFile } from '../archive.ts';
+import { deckNameOf } from '../deck-name.ts';
+import { type Document, plainLine } from '../document/document.ts';
+import { readDocument } from '../document/read-document.ts';
+import type { Problem, Reading, Source } from '../format.ts';
+import { type Found, mergeFound } from '../found.ts';
+import { child, children, type Element } from '../markup.ts';
+import { countFilled, hasStyledHeader, isFilled, type Row } from '../table/table.ts';
+import { quote } from '../wording.ts';
+import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
+import { attribute, readPart, relatedParts } from './package.ts';
+
+/** Cells further right than this follow on without their gaps, so that one far cell costs no memory. */
+const WIDEST = 200;
+const LAST_ROW = 1_048_576;
+
+/** An .xlsx file. Where several sheets hold cards, each becomes a sub-deck. */
+export function readWorkbook(archive: Archive, source: Source): Reading {
+  const part = (name: string): Element | undefined => readPart(archive, name, source.limits);
+  const workbook = part('xl/workbook.xml');
+  const parts = relatedParts(archive, 'xl', 'workbook.xml', source.limits);
+  const context: CellContext = {
+    strings: children(part('xl/sharedStrings.xml'), 'si').map(stringOf),
+    styles: readStyles(part('xl/styles.xml')),
+    from1904: ['1', 'true'].includes(child(workbook, 'workbookPr')?.attributes.date1904 ?? ''),
+  };
+  const seen = new Set<string>();
+  const sheets = children(child(workbook, 'sheets')).flatMap((sheet) => {
+    const target = parts.get(attribute(sheet, 'id') ?? '') ?? '';
+    const content = seen.has(target) ? undefined : part(target);
+    if (!content) throw damagedFile();
+    seen.add(target);
+    const problems: Problem[] = [];
+    const rows = rowsOf(content, context, problems);
+    const { name = '', state = 'visible' } = sheet.attributes;
+    return rows.length === 0 ? [] : [{ name, rows, problems, hidden: state !== 'visible' }];
+  });
+
+  // A row's number does not say which sheet it is on, so only a lone sheet takes fixes.
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const settings = shown.length > 1 ? { ...source, overrides: { ...source.overrides, fixes: undefined } } : source;
+  const read = shown.map(({ name, rows, problems }) => {
+    const found = readDocument(documentOf(rows, settings), settings);
+    return { name, ...found, problems: found.problems.concat(problems) };
+  });
+  const withCards = read.filter(({ notes }) => notes.length > 0);
+  const found = mergeFound(
+    shown.length > 1 ? withCards.map((sheet) => placed(sheet, withCards.length > 1, source.name)) : read,
+  );
+  for (const { name, hidden } of sheets) {
+    if (!hidden && (shown.length === 1 || withCards.some((sheet) => sheet.name === name))) continue;
+    found.problems.push({
+      message: `The sheet ${quote(name)} ${hidden ? 'is hidden' : 'holds no cards'}, and was left out.`,
+      minor: true,
+    });
+  }
+  if (archive.names.some((name) => name.startsWith('xl/media/'))) {
+    found.problems.push({ message: 'The pictures in this file were left out.', minor: true });
+  }
+  return { format: 'xlsx', media: [], ...found };
+}
+
+function placed(sheet: Found & { name: string }, asSubDeck: boolean, fileName: string): Found {
+  if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
+  const problems = sheet.problems.map(({ source, ...problem }) => ({
+    ...problem,
+    message: `Sheet ${quote(sheet.name)}: ${problem.message}`,
+  }));
+  return { ...sheet, problems };
+}
+
+/** Lines are numbered as the sheet's rows are. A list pasted into one column is read as text. */
+function documentOf(rows: Row[], { overrides }: Source): Document {
+  if (rows.some((row) => countFilled(row) > 1)) {
+    return { lines: [], tables: [{ rows, header: hasStyledHeader(rows) ? 'styled' : undefined }], markup: false };
+  }
+  const texts = new Map(rows.map((row) => [row.line, row.cells.find(isFilled)?.replaceAll('\n', ' ')]));
+  const lines = Array.from({ length: rows.at(-1)?.line ?? 0 }, (_, at) =>
+    plainLine(at + 1, overrides.fixes?.[at + 1] ?? texts.get(at + 1) ?? ''),
+  );
+  return { lines, tables: [], markup: false };
+}
+
+function rowsOf(sheet: Element, context: CellContext, problems: Problem[]): Row[] {
+  let line = 0;
+  return children(child(sheet, 'sheetData'), 'row').flatMap((row): Row[] => {
+    line = Math.max(line + 1, Math.min(Math.trunc(Number(row.attributes.r)) || 0, LAST_ROW));
+    const cells: string[] = [];
+    let bold = true;
+    let column = -1;
+    for (const cell of children(row, 'c')) {
+      column = columnOf(cell) ?? column + 1;
+      const text = displayed(cell, context);
+      if (cell.attributes.t === 'e')
+        problems.push({ line, message: `A cell in this row shows the error ${quote(text)}.` });
+      if (text === '' && child(cell, 'f') && !cell.attributes.t) {
+        problems.push({ line, message: 'A formula in this row has no result yet. Open the file and save it again.' });
+      }
+      if (!isFilled(text)) continue;
+      while (cells.length < Math.min(column, WIDEST)) cells.push('');
+      cells.push(text);
+      bold &&= context.styles[Number(cell.attributes.s)]?.bold ?? false;
+    }
+    return cells.length === 0 ? [] : [{ line, cells, bold, source: cells.filter(isFilled).join('\t') }];
+  });
+}
+
+function columnOf({ attributes }: Element): number | undefined {
+  const letters = /^[A-Z]{1,3}/.exec(attributes.r ?? '')?.[0];
+  return letters === undefined
+    ? undefined
+    : [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}

@@ -1,0 +1,120 @@
+import type { GridRow } from '../document/builder.ts';
+import { share } from '../found.ts';
+import { isFilled } from '../table/table.ts';
+import { isLarge, joinWrapped, ranOutOfRoom } from './flow.ts';
+import type { Piece, PrintedLine } from './pages.ts';
+
+export interface Band {
+  left: number;
+  right: number;
+}
+
+const WIDEST_PAGE = 5000;
+
+/** The columns of a page: stretches of its width that text covers, between gutters that nearly none crosses. */
+export function findBands(lines: PrintedLine[]): Band[] {
+  const split = lines.filter((line) => line.pieces.length > 1);
+  const margin = lines.reduce((least, line) => Math.min(least, line.pieces[0]?.left ?? 0), Infinity);
+  const indented = lines.filter(
+    ({ pieces, size }) => pieces.length === 1 && (pieces[0]?.left ?? 0) > margin + size * 5,
+  );
+  if (split.length < 2 || split.length + indented.length < lines.length * 0.3) return [];
+
+  const cover = new Uint32Array(WIDEST_PAGE);
+  for (const { left, right } of split.flatMap((line) => line.pieces)) {
+    for (let x = Math.max(0, Math.round(left)); x < Math.min(right, WIDEST_PAGE); x++) cover[x] = (cover[x] ?? 0) + 1;
+  }
+  const strays = Math.floor(split.length / 8);
+  const bands: Band[] = [];
+  for (const [x, count] of cover.entries()) {
+    const last = bands.at(-1);
+    if (count <= strays) continue;
+    if (last && x - last.right <= 2) last.right = x;
+    else bands.push({ left: x, right: x });
+  }
+  return bands.length > 1 ? bands : [];
+}
+
+/** A piece belongs to the last column that starts before its first words end. */
+export function bandOf({ left, right }: Piece, bands: Band[]): number {
+  const overlapped = bands.findIndex((band) => band.right >= left && band.left <= right);
+  return overlapped >= 0
+    ? overlapped
+    : Math.max(
+        0,
+        bands.findLastIndex((band) => band.left <= left),
+      );
+}
+
+interface Placed {
+  line: PrintedLine;
+  cells: string[];
+  /** From the line above. */
+  gap: number;
+}
+
+function place(lines: PrintedLine[], bands: Band[]): Placed[] {
+  return lines.map((line, at) => {
+    const cells = bands.map(() => '');
+    for (const piece of line.pieces) {
+      const band = bandOf(piece, bands);
+      cells[band] = joinWrapped(cells[band] ?? '', piece.text.trim());
+    }
+    return { line, cells, gap: line.y - (lines[at - 1]?.y ?? -Infinity) };
+  });
+}
+
+/** The rows of a table, with the lines of each wrapped cell joined. */
+export function rowsOf(lines: PrintedLine[], bands: Band[], bodySize: number): GridRow[] {
+  const placed = place(lines, bands);
+  const groups = groupByPadding(placed) ?? groupByFirstCell(placed, bands, bodySize);
+  return groups.map((group) => {
+    const cells = bands.map((_, band) => group.reduce((text, { cells }) => joinWrapped(text, cells[band] ?? ''), ''));
+    const heading = cells.filter(isFilled).length === 1 && group.every(({ line }) => isLarge(line, bodySize));
+    return { cells, heading };
+  });
+}
+
+function groupWhere(placed: Placed[], continues: (line: Placed, group: Placed[]) => boolean): Placed[][] {
+  const groups: Placed[][] = [];
+  for (const line of placed) {
+    const group = groups.at(-1);
+    if (group && continues(line, group)) group.push(line);
+    else groups.push([line]);
+  }
+  return groups;
+}
+
+/** Where cells are padded, the lines inside a row are closer together than the rows are. */
+function groupByPadding(placed: Placed[]): Placed[][] | undefined {
+  const leading = placed.reduce(
+    (least, { gap, line }) => (gap >= line.size * 0.95 ? Math.min(least, gap) : least),
+    Infinity,
+  );
+  const groups = groupWhere(placed, ({ gap, line }) => gap <= Math.min(leading * 1.03 + 0.1, line.size * 1.6));
+  const isOneRow = (group: Placed[]): boolean => {
+    const heights = group[0]?.cells.map((_, band) => group.filter(({ cells }) => isFilled(cells[band])).length) ?? [];
+    return heights.includes(1);
+  };
+  const tables = groups.filter((group) => group.length > 1 || (group[0]?.cells.filter(isFilled).length ?? 0) > 1);
+  const padded = tables.length > 1 && groups.length < placed.length && share(tables, isOneRow) >= 0.6;
+  const whole = (group: Placed[]): number => group.filter(({ cells }) => cells.every(isFilled)).length;
+  return padded && groups.every((group) => whole(group) <= 3) ? groups : undefined;
+}
+
+function groupByFirstCell(placed: Placed[], bands: Band[], bodySize: number): Placed[][] {
+  return groupWhere(placed, ({ line, cells, gap }, group) => {
+    const above = group.at(-1);
+    if (!above || gap > line.size * 1.7 || isLarge(above.line, bodySize) || isLarge(line, bodySize)) return false;
+    const filled = cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
+    if (filled.length === cells.length) return false;
+    // A cell goes on only where the line above it ran out of room. Otherwise this is a row that lacks a side.
+    return filled.every((band) => {
+      const piece = above.line.pieces.findLast((each) => bandOf(each, bands) === band);
+      const margin = bands[band + 1]?.left ?? bands[band]?.right ?? 0;
+      return piece
+        ? (band > 0 && filled.length === 1) || ranOutOfRoom(piece.right, cells[band] ?? '', line.size, margin)
+        : gap < line.size;
+    });
+  });
+}

@@ -1,0 +1,120 @@
+import { getDocumentProxy } from 'unpdf';
+import { damagedFile } from '../archive.ts';
+import { FileError } from '../format.ts';
+
+/** A stretch of text with no wide gap in it. Measures are in points, from the top left of the page. */
+export interface Piece {
+  text: string;
+  left: number;
+  right: number;
+}
+
+/** The pieces that share a baseline, from left to right. */
+export interface PrintedLine {
+  y: number;
+  size: number;
+  pieces: Piece[];
+}
+
+export interface Page {
+  width: number;
+  lines: PrintedLine[];
+}
+
+interface Item extends Piece {
+  y: number;
+  size: number;
+}
+
+/** In units of the type's size: wider than any space between words. */
+const COLUMN_GAP = 0.9;
+const WORD_GAP = 0.12;
+const TAIL_BYTES = 4096;
+const LIST_MARK = /^(?:\(?\d{1,4}[.)]|[a-hA-H][.)]|[QA]\d{0,3}[:.]|[•●○◦▪■·*\uf0b7\uf0a7-])$/;
+
+export async function readPages(bytes: Uint8Array): Promise<Page[]> {
+  // The library would read what it can of a file that is cut off, and say nothing of the rest.
+  if (!Buffer.from(bytes.subarray(-TAIL_BYTES)).includes('%%EOF')) throw damagedFile();
+  let pdf: Awaited<ReturnType<typeof getDocumentProxy>> | undefined;
+  try {
+    // It takes over the bytes that it is given, hence the copy.
+    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
+    const pages: Page[] = [];
+    for (let number = 1; number <= pdf.numPages; number++) {
+      const page = await pdf.getPage(number);
+      const viewport = page.getViewport({ scale: 1 });
+      const items = (await page.getTextContent()).items.flatMap((item): Item[] => {
+        if (!('str' in item) || item.str.trim() === '') return [];
+        const [, , skew = 0, height = 0, x = 0, y = 0] = item.transform as number[];
+        const [left = 0, top = 0] = viewport.convertToViewportPoint(x, y) as number[];
+        return [{ text: item.str, left, right: left + item.width, y: top, size: Math.hypot(skew, height) || 10 }];
+      });
+      pages.push({ width: viewport.width, lines: linesOf(items) });
+      page.cleanup();
+    }
+    return pages;
+  } catch (error) {
+    if (!(error instanceof Error) || error.name !== 'PasswordException') throw damagedFile();
+    throw new FileError('This PDF is locked with a password. Save a copy without one, and send that.');
+  } finally {
+    await pdf?.loadingTask.destroy();
+  }
+}
+
+function linesOf(items: Item[]): PrintedLine[] {
+  const rows: Item[][] = [];
+  for (const item of items.sort((a, b) => a.y - b.y)) {
+    const row = rows.at(-1);
+    const first = row?.[0];
+    if (first && item.y - first.y < Math.max(item.size, first.size) * 0.45) row.push(item);
+    else rows.push([item]);
+  }
+  const edges = sharedEdges(rows);
+  return rows.map((row) => {
+    const longest = row.reduce((best, item) => (item.text.length > best.text.length ? item : best));
+    return {
+      y: longest.y,
+      size: longest.size,
+      pieces: piecesOf(
+        row.sort((a, b) => a.left - b.left),
+        edges,
+      ),
+    };
+  });
+}
+
+/** Where most lines start a piece: a column begins there, even after a cell that fills its own. */
+function sharedEdges(rows: Item[][]): Set<number> {
+  const counts = new Map<number, number>();
+  for (const row of rows) {
+    const sorted = row.toSorted((a, b) => a.left - b.left);
+    for (const [at, item] of sorted.entries()) {
+      const wide = item.left - (sorted[at - 1]?.right ?? Infinity) > item.size * COLUMN_GAP;
+      if (wide) counts.set(Math.round(item.left), (counts.get(Math.round(item.left)) ?? 0) + 1);
+    }
+  }
+  return new Set([...counts].filter(([, count]) => count >= Math.max(2, rows.length / 5)).map(([edge]) => edge));
+}
+
+function piecesOf(row: Item[], edges: Set<number>): Piece[] {
+  const pieces: Piece[] = [];
+  for (const { text, left, right, size } of row) {
+    const last = pieces.at(-1);
+    const gap = left - (last?.right ?? 0);
+    const apart = gap > size * COLUMN_GAP || edges.has(Math.round(left));
+    const afterMark = pieces.length === 1 && LIST_MARK.test(last?.text ?? '') && gap < size * 3;
+    if (!last || (apart && !afterMark)) pieces.push({ text, left, right });
+    // Some programs make bold by printing the text twice.
+    else if (gap > -size || !last.text.endsWith(text)) {
+      const space = gap > size * WORD_GAP && !last.text.endsWith(' ') ? ' ' : '';
+      const backwards =
+        /^[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(last.text.charAt(0));
+      last.text = backwards ? text + space + last.text : last.text + space + text;
+      last.right = right;
+    }
+  }
+  // A dash set in a column of its own only separates the two beside it.
+  return pieces.filter(({ text }, at) => at === 0 || at === pieces.length - 1 || !/^[-–—=:→]$/.test(text.trim()));
+}
+
+export const printedText = (line: PrintedLine): string => line.pieces.map(({ text }) => text.trim()).join('\t');

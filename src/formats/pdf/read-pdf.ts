@@ -1,0 +1,96 @@
+import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
+import { readDocument } from '../document/read-document.ts';
+import type { Problem, Reading, Source } from '../format.ts';
+import { share } from '../found.ts';
+import { scannedPdf } from '../refusals.ts';
+import { commonest } from '../table/table.ts';
+import { countWords } from '../text/lines.ts';
+import { listed, quote } from '../wording.ts';
+import { addFlow, isLarge } from './flow.ts';
+import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
+import { trimMargins } from './margins.ts';
+import { type Page, type PrintedLine, readPages } from './pages.ts';
+
+/** A PDF holds only pieces of text and their places, so lines, columns and tables are worked out from those. */
+export async function readPdf(source: Source): Promise<Reading> {
+  const pages = await readPages(source.bytes);
+  const blank = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
+  const margins = trimMargins(pages);
+  if (pages.every(({ lines }) => lines.length === 0)) throw scannedPdf();
+
+  const builder = new DocumentBuilder(source.overrides);
+  addPages(builder, pages, source.overrides.columns !== undefined);
+  const found = readDocument(builder.document, source);
+  const problems: Problem[] = margins.map((text) => ({
+    message: `${quote(text)} stands on page after page, and was left out.`,
+    minor: true,
+  }));
+  if (blank.length > 0)
+    problems.push({ message: `There is no text to read on page ${listed(blank.slice(0, 20))}: it may be a scan.` });
+  return { format: 'pdf', media: [], ...found, problems: found.problems.concat(problems) };
+}
+
+function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolean): void {
+  const bodySize = commonest(pages.flatMap(({ lines }) => lines.map(({ size }) => Math.round(size)))) ?? 10;
+  let table: { bands: Band[]; rows: GridRow[] } | undefined;
+  const closeTable = (): void => {
+    if (table) builder.addTable(table.rows);
+    table = undefined;
+  };
+  for (const { lines, width } of pages) {
+    const bands = bandsOf(lines, table?.bands);
+    const rows = bands.length > 0 ? rowsOf(lines, bands, bodySize) : [];
+    if (bands.length === 0) {
+      closeTable();
+      addFlow(builder, lines, Math.max(rightEdge(lines), width * 0.78), bodySize);
+    } else if (!columnsChosen && (isLayout(rows) || holdsProse(lines, bands))) {
+      closeTable();
+      addColumns(builder, lines, bands, bodySize);
+    } else {
+      if (table?.bands.length !== bands.length) closeTable();
+      table = { bands, rows: (table?.rows ?? []).concat(rows) };
+    }
+  }
+  closeTable();
+}
+
+/** A page goes on with the table of the page before when its text fits those columns, even if it leaves some empty. */
+function bandsOf(lines: PrintedLine[], previous: Band[] = []): Band[] {
+  const own = findBands(lines);
+  const split = lines.filter(({ pieces }) => pieces.length > 1);
+  const starts = ({ pieces, size }: PrintedLine): boolean =>
+    pieces.every(({ left }) => previous.some((band) => Math.abs(band.left - left) < size));
+  return own.length < previous.length && share(split, starts) >= 0.8 ? previous : own;
+}
+
+const rightEdge = (lines: PrintedLine[]): number =>
+  lines.reduce((edge, line) => Math.max(edge, line.pieces.at(-1)?.right ?? 0), 0);
+
+function linesIn(lines: PrintedLine[], bands: Band[], band: number): PrintedLine[] {
+  const parts = lines.map((line) => ({
+    ...line,
+    pieces: line.pieces.filter((piece) => bandOf(piece, bands) === band),
+  }));
+  return parts.filter(({ pieces }) => pieces.length > 0);
+}
+
+/** Running text set in columns: long lines, most of which break off in mid-sentence. */
+function holdsProse(lines: PrintedLine[], bands: Band[]): boolean {
+  return bands.every((_, band) => {
+    const texts = linesIn(lines, bands, band).map(({ pieces }) => pieces[0]?.text.trim() ?? '');
+    return texts.length > 4 && share(texts, (text) => countWords(text) >= 5 && /[\p{L},-]$/u.test(text)) > 0.6;
+  });
+}
+
+function addColumns(builder: DocumentBuilder, lines: PrintedLine[], bands: Band[], bodySize: number): void {
+  const top = Math.max(
+    0,
+    lines.findIndex((line) => !isLarge(line, bodySize)),
+  );
+  addFlow(builder, lines.slice(0, top), Infinity, bodySize);
+  const pitch = (bands[1]?.left ?? 0) - (bands[0]?.left ?? 0);
+  for (const [band, { left }] of bands.entries()) {
+    const column = linesIn(lines.slice(top), bands, band);
+    addFlow(builder, column, Math.max(rightEdge(column), left + pitch * 0.8), bodySize);
+  }
+}

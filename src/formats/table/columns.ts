@@ -1,0 +1,124 @@
+import type { Guess, Overrides } from '../format.ts';
+import { quote } from '../wording.ts';
+import { columnName, type Role } from './names.ts';
+import { counts, holdsLabels, holdsNumbers, holdsReadings, mostly, type Profile } from './profile.ts';
+import { isFilled } from './table.ts';
+
+export interface Column extends Profile {
+  /** Empty without a header. */
+  name: string;
+  role?: Role;
+}
+
+export interface Sides {
+  front: Column;
+  back: Column;
+  /** Shown as the hint, where the table has no hints of its own. */
+  reading?: Column;
+  guess?: Guess;
+}
+
+const ALTERNATIVES = 4;
+const SIDE_ROLES: (Role | undefined)[] = ['front', 'back', 'language'];
+
+export function nameColumns(profiles: Profile[], header: string[] = []): Column[] {
+  const names = header.map((cell) => cell.trim());
+  const lettered = ['A', 'B'].every((letter) => names.includes(letter)) && names.length > 3;
+  const columns = profiles.map((profile): Column => {
+    const name = names[profile.index] ?? '';
+    return { ...profile, name, role: lettered && /^[A-F]$/.test(name) ? 'option' : columnName(name)?.role };
+  });
+  // In `Question, Answer 1, Answer 2, Correct` the numbered answers are the choices.
+  const numbered = columns.filter(({ role, name }) => role === 'back' && /\d$|[ _][A-Fa-f]$/.test(name));
+  const backs = columns.filter(({ role }) => role === 'back');
+  if (numbered.length >= 2 && backs.length > numbered.length) for (const column of numbered) column.role = 'option';
+  return columns;
+}
+
+export function titleOf({ index, name }: Pick<Column, 'index' | 'name'>): string {
+  return `column ${index + 1}${isFilled(name) ? ` (${quote(name)})` : ''}`;
+}
+
+/** Picks the question's and the answer's column. Nothing when the table has fewer than two. */
+export function chooseSides(columns: Column[], chosen: Overrides['columns']): Sides | undefined {
+  const used = columns.filter((column) => column.fill > 0 || SIDE_ROLES.includes(column.role));
+  const likely = likelySides(used);
+  const [front, back] = chosen ? chosen.map((number) => columns[number - 1]) : pick(likely, used);
+  if (!front || !back) return undefined;
+
+  const others = used.filter((column) => column !== front && column !== back && column.fill > 0);
+  const reading =
+    others.find(({ role }) => role === 'reading') ?? others.find((c) => !c.role && holdsReadings(c, front));
+  if (others.length === 0 && !chosen) return { front, back };
+
+  const rivals = likely.filter((column) => others.includes(column) && column !== reading);
+  const rest = others.filter(({ role }) => !['hint', 'option', 'tags', 'deck', 'type'].includes(role ?? ''));
+  const guess: Guess = {
+    about: 'columns',
+    message: `Questions come from ${titleOf(front)} and answers from ${titleOf(back)}.`,
+    doubtful: !chosen && isDoubtful(front, back, rivals, likely),
+    alternatives: otherPairs(front, back, [...new Set([...rivals, ...(reading ? [reading] : []), ...rest])]),
+  };
+  return { front, back, reading, guess };
+}
+
+function isDoubtful(front: Column, back: Column, rivals: Column[], likely: Column[]): boolean {
+  if (front.role === 'front' && back.role === 'back') return false;
+  if (!likely.includes(front) || !likely.includes(back)) return true;
+  const named = SIDE_ROLES.includes(front.role) && SIDE_ROLES.includes(back.role);
+  return named ? rivals.some(({ role }) => SIDE_ROLES.includes(role)) : rivals.length > 0;
+}
+
+/** The columns that could be a side, by their name where it is known and else by their cells. */
+function likelySides(columns: Column[]): Column[] {
+  const fullest = Math.max(...columns.map(({ fill }) => fill));
+  return columns.filter((column, at) => {
+    if (SIDE_ROLES.includes(column.role)) return column.fill >= fullest * 0.2;
+    if (column.fill < fullest / 2 || (column.role && column.role !== 'other')) return false;
+    if (holdsNumbers(column)) return at > 0 && !counts(column) && !mostly(column, /^\d\d?$/) && columns.length < 4;
+    return !holdsLabels(column);
+  });
+}
+
+function pick(likely: Column[], used: Column[]): (Column | undefined)[] {
+  const words = likely.filter((column) => column.role !== undefined || !holdsNumbers(column));
+  const pool = words.length >= 2 ? words : padded(likely, used);
+  const namedBack = pool.find(({ role }) => role === 'back');
+  const front =
+    pool.find(({ role }) => role === 'front') ??
+    pool.find((column) => column !== namedBack && (column.role === 'language' || column.name === '')) ??
+    pool.find((column) => column !== namedBack);
+  if (!front) return [];
+
+  const rest = pool.filter((column) => column !== front);
+  const meanings = rest.filter((column) => column.role !== undefined || !holdsReadings(column, front));
+  const back =
+    (/^(?:questions?|front)$/i.test(front.name) ? namedBack : undefined) ??
+    rest.find(({ role }) => role === 'back' || role === 'language') ??
+    meanings.find(({ role }) => role !== 'front') ??
+    rest[0];
+  const inOrder = front.role === 'front' || back?.role === 'back' || front.index < (back?.index ?? 0);
+  return inOrder ? [front, back] : [back, front];
+}
+
+/** With too few likely columns, the least unlikely make up the pair. */
+function padded(likely: Column[], used: Column[]): Column[] {
+  const unlikeliness = (column: Column): number =>
+    1 - column.fill + Number(counts(column)) + Number(column.role === 'number') - Number(column.role === 'reading');
+  const spare = used.filter((column) => !likely.includes(column)).sort((a, b) => unlikeliness(a) - unlikeliness(b));
+  return [...likely, ...spare.slice(0, Math.max(0, 2 - likely.length))].sort((a, b) => a.index - b.index);
+}
+
+function otherPairs(front: Column, back: Column, others: Column[]): Guess['alternatives'] {
+  const label = (column: Column): string => (column.name || (column.cells[0] ?? '')).slice(0, 20);
+  const pairs = [
+    ...others.slice(0, ALTERNATIVES - 1).map((other) => [front, other] as const),
+    ...others.map((other) =>
+      other.index > back.index && front.index < back.index ? ([back, other] as const) : ([other, back] as const),
+    ),
+  ];
+  return pairs.slice(0, ALTERNATIVES).map(([question, answer]) => ({
+    label: `${label(question)} → ${label(answer)}`,
+    value: `${question.index + 1} ${answer.index + 1}`,
+  }));
+}

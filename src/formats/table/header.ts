@@ -1,0 +1,99 @@
+import { caseKey } from '../../notes/fold.ts';
+import { share } from '../found.ts';
+import { type ColumnName, columnName } from './names.ts';
+import { holdsNumbers, isNumeric, type Profile, profileColumns, scriptOf } from './profile.ts';
+import { countFilled, isFilled, type Row, type Table } from './table.ts';
+
+export interface Header {
+  /** Its place among the rows. */
+  at: number;
+  /** `named`: its words are column names. `marked`: the format or its shape says so. `likely`: it might be a card. */
+  evidence: 'named' | 'marked' | 'likely';
+}
+
+/** Titles, dates and the like may stand above the header. */
+const ROWS_SEARCHED = 8;
+const WIDEST = 100;
+
+const namesOf = (row: Row): (ColumnName | undefined)[] => row.cells.slice(0, WIDEST).filter(isFilled).map(columnName);
+
+const isSide = (name?: ColumnName): boolean => ['front', 'back', 'language'].includes(name?.role ?? '');
+
+/** Whether the cells are known column names, and not a word with its translation. */
+export function namesColumns(row: Row): boolean {
+  const names = namesOf(row);
+  const known = names.filter((name) => name?.exact);
+  if (known.length < 2 || new Set(known.map((name) => name?.sense)).size < 2) return false;
+  if (names.length === 2) return known.some(isSide) || row.cells.every((cell) => !/^\s*\p{Ll}/u.test(cell));
+  return known.length >= names.length / 2 || known.some(isSide);
+}
+
+export function findHeader(rows: Row[], marking: Table['header']): Header | undefined {
+  if (marking === 'none' || rows.length === 0) return undefined;
+  if (marking === 'marked') return { at: 0, evidence: rows[0] && namesColumns(rows[0]) ? 'named' : 'marked' };
+
+  const top = rows.slice(0, ROWS_SEARCHED);
+  const first = top.findIndex((row) => countFilled(row) > 1);
+  const at = top.findIndex(
+    (row, index) => namesColumns(row) && (index === first || standsBelowTitles(row, top.slice(0, index))),
+  );
+  const named = rows[at];
+  // Two cells alone in a file are its one card, even when they read “question” and “answer”.
+  if (named)
+    return at < rows.length - 1 || countFilled(named) > 2 || named.source?.includes(',')
+      ? { at, evidence: 'named' }
+      : undefined;
+
+  const row = rows[first];
+  if (!row || first === rows.length - 1) return undefined;
+  if (marking === 'styled') return { at: first, evidence: 'marked' };
+  const evidence = evidenceOfShape(row, profileColumns(rows.slice(first + 1)));
+  return evidence && { at: first, evidence };
+}
+
+function standsBelowTitles(header: Row, above: Row[]): boolean {
+  const full = above.filter((row) => countFilled(row) >= countFilled(header));
+  return full.length === 0 || (full.length <= 2 && namesOf(header).filter(isSide).length >= 2);
+}
+
+/** A header in words that no list holds still differs from the cells below it. */
+function evidenceOfShape(row: Row, allColumns: Profile[]): Header['evidence'] | undefined {
+  const cellOf = (column: Profile): string => row.cells[column.index]?.trim() ?? '';
+  const columns = allColumns.filter((column) => cellOf(column) !== '' && column.cells.length >= 2);
+  const cells = columns.map(cellOf);
+  if (cells.length < 2 || cells.some((cell) => cell.length > 30 || isNumeric(cell) || /[?？!]$/.test(cell))) {
+    return undefined;
+  }
+  const known = namesOf(row).filter((name) => name?.exact);
+  if (cells.length === 2 && known.length === 2) return undefined;
+
+  const overNumbers = columns.some((column) => share(column.cells, isNumeric) === 1);
+  const overOtherScript = columns.some(
+    (column) =>
+      !holdsNumbers(column) &&
+      scriptOf(cellOf(column)) !== 'none' &&
+      column.cells.every((cell) => scriptOf(cell) !== scriptOf(cellOf(column))),
+  );
+  const cased = columns.filter((column) => share(column.cells, (cell) => /^[\p{Lu}\p{Ll}]/u.test(cell)) > 0.5);
+  const overSmall = cased.filter(
+    (column) => /^\p{Lu}/u.test(cellOf(column)) && share(column.cells, (cell) => /^\p{Lu}/u.test(cell)) <= 0.05,
+  );
+  const named = known.some((name) => isSide(name) || (cells.length > 2 && name?.role === 'number'));
+  if (named && (overNumbers || overOtherScript || overSmall.length > 0)) return 'marked';
+  if (overNumbers && cells.length > 2) return 'marked';
+
+  const enoughRows = columns.every((column) => column.cells.length >= 4);
+  const programmed = cells.every((cell) => /^[a-z]+(?:_[a-z\d]+)+$/.test(cell));
+  const differs = overNumbers || overOtherScript || overSmall.length >= 2;
+  const unlikeRest = programmed && !columns.some((column) => column.cells.some((cell) => cell.includes('_')));
+  return (enoughRows && differs) || unlikeRest || (named && cells.length > 2) ? 'likely' : undefined;
+}
+
+/** Long tables repeat their header on each page. */
+export function repeatsHeader(row: Row, header: Row): boolean {
+  const same = (cell: string, at: number): boolean => {
+    const name = header.cells[at] ?? '';
+    return Math.abs(cell.length - name.length) < 3 && caseKey(cell) === caseKey(name);
+  };
+  return row.cells[0]?.length === header.cells[0]?.length && row.cells.length > 1 && row.cells.every(same);
+}

@@ -1,0 +1,79 @@
+import { caseKey } from '../../notes/fold.ts';
+import type { NoteKind } from '../../notes/note.ts';
+import type { FileNote } from '../format.ts';
+import { noteAt } from '../found.ts';
+import { splitTags, unguardCell } from '../writers/cells.ts';
+import type { Column, Sides } from './columns.ts';
+import { mostly } from './profile.ts';
+import { isFilled, type Row } from './table.ts';
+
+const KINDS: NoteKind[] = ['plain', 'reversed', 'cloze'];
+
+export const kindNamed = (name: string): NoteKind | undefined => KINDS.find((kind) => kind === caseKey(name));
+
+/** Turns rows into notes. */
+export interface RowReader {
+  /** The columns that end up on the cards. */
+  used: Set<number>;
+  read(row: Row): FileNote;
+}
+
+/** Know-It-All's columns, which our own CSV export uses too. Under them each cell is taken exactly as it stands. */
+export function isOwnHeader(cells: string[]): boolean {
+  return cells.slice(0, 4).map(caseKey).join() === 'question,answer,hints,option';
+}
+
+export function rowReader(columns: Column[], { front, back, reading }: Sides, own: boolean): RowReader {
+  const spare = columns.filter((column) => column !== front && column !== back);
+  const withRole = (role: Column['role']): Column[] => spare.filter((column) => column.role === role);
+  const hints = withRole('hint').length === 0 && reading ? [reading] : withRole('hint');
+  // Know-It-All takes cells past its header for more options.
+  const options = spare.filter(({ role, name }) => role === 'option' || (own && name === ''));
+  const tagColumns = withRole('tags');
+  const lessons = withRole('lesson');
+  const [deck] = withRole('deck');
+  const type = withRole('type').find((column) => own || mostly(column, /^(?:plain|reversed|cloze)$/i));
+  const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type];
+  const spacedTags =
+    !own && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
+  const pointer = own || options.length < 2 ? undefined : pointerKind(back, options);
+
+  function read(row: Row): FileNote {
+    const cell = ({ index }: Column): string => (own ? unguardCell(row.cells[index] ?? '') : (row.cells[index] ?? ''));
+    const note = noteAt(row.line, cell(front), cell(back));
+    if (hints.length > 0) note.hint = hints.map(cell).filter(isFilled).join('\n');
+    if (options.length > 0)
+      note.options = own ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
+    if (row.tags) note.tags = [...row.tags];
+    for (const column of tagColumns) {
+      const tags = own ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);
+      note.tags = note.tags.concat(tags);
+    }
+    for (const column of lessons) {
+      const lesson = cell(column).trim();
+      note.tags.push(/^[\d.]+$/.test(lesson) ? `${column.name} ${lesson}` : lesson);
+    }
+    if (deck) note.deck = cell(deck);
+    if (type) note.kind = kindNamed(cell(type)) ?? note.kind;
+    return note;
+  }
+  return { used: new Set(used.flatMap((column) => (column ? [column.index] : []))), read };
+}
+
+type Pointer = 'letter' | 'number';
+
+/** In a quiz table the answer is often the letter or number of the right option. */
+function pointerKind(back: Column, options: Column[]): Pointer | undefined {
+  const all = (pattern: RegExp): boolean => back.cells.every((cell) => pattern.test(cell));
+  if (all(/^[A-F]$/i) && !options.every((column) => mostly(column, /^\p{L}$/u))) return 'letter';
+  const inRange = back.cells.every((cell) => Number(cell) >= 1 && Number(cell) <= options.length);
+  return all(/^\d$/) && inRange && !options.every((column) => mostly(column, /^\d+$/)) ? 'number' : undefined;
+}
+
+function wrongOptions(note: FileNote, choices: string[], pointer?: Pointer): string[] {
+  const answer = note.back.trim();
+  const place = pointer === 'letter' ? 'ABCDEF'.indexOf(answer.toUpperCase() || '?') : Number(answer) - 1;
+  const pointed = pointer && choices[place];
+  if (isFilled(pointed)) note.back = pointed;
+  return choices.filter((choice) => isFilled(choice) && choice.trim() !== note.back.trim());
+}

@@ -1,0 +1,70 @@
+import { share } from '../found.ts';
+import type { Row } from '../table/table.ts';
+import { sampleOf } from './lines.ts';
+import { countLineEnds } from './rows.ts';
+import { customSeparator, recurringSymbols, type Separator, SEPARATORS, splitPair, TAB } from './separators.ts';
+
+/** Quizlet lets the writer choose what stands between cards, and then a line end is part of a card. */
+export interface CardBreak {
+  between: string;
+  separator: Separator;
+  /** Line ends would split it much the same way. */
+  certain: boolean;
+}
+
+export function findCardBreak(text: string): CardBreak | undefined {
+  const sample = sampleOf(text);
+  if (/(?:^|[,;\t])"/m.test(sample)) return undefined;
+  const runs = recurringSymbols(sample).filter((run) => run.length > 1);
+  const separators = [
+    TAB,
+    ...runs.map((run) => customSeparator(run)),
+    ...SEPARATORS.filter(({ weight }) => weight > 0.7),
+  ];
+  const fits = [...runs, ';', '|'].flatMap((between) => {
+    const cards = sample.split(between).map((card) => card.trim());
+    if (cards.at(-1) === '' || text.length > sample.length + 100) cards.pop();
+    if (cards.length < 2) return [];
+    const separator = separators.find((candidate) => alternates(cards, candidate, between, sample));
+    return separator ? [{ between, separator, cards: cards.length }] : [];
+  });
+  const best = fits.sort((a, b) => b.cards - a.cards)[0];
+  return best && { ...best, certain: best.cards > 2 || best.separator === TAB || best.between.length > 1 };
+}
+
+function alternates(cards: string[], separator: Separator, between: string, sample: string): boolean {
+  if (separator.pattern.test(between) || between.includes(separator.value) || !separator.pattern.test(sample))
+    return false;
+  const pairs = cards.map((card) => splitPair(card, separator));
+  if (share(pairs, (pair) => pair && !pair[0].includes('\n')) < 0.9) return false;
+  if (between.length > 1) return cards.length > 2 || !sample.includes('\n') || sample.includes(`${between}\n`);
+
+  // A plain semicolon or pipe is far more often part of a line, so lines must not explain the text as well.
+  const lines = sample.split('\n').filter((line) => splitPair(line, separator));
+  const endsLines = share(
+    lines,
+    (line) => line.trimEnd().endsWith(between) && line.indexOf(between) >= line.trimEnd().length - 1,
+  );
+  if (endsLines >= 0.9 && lines.length > 1) return separator.char === undefined || separator === TAB;
+  if (separator.weight < 0.9 && sample.split(`${between} `).length > cards.length / 2 && cards.length < 4) return false;
+  const holdsOthers = pairs.some((pair) =>
+    pair?.[1]
+      .split('\n')
+      .slice(1)
+      .some((line) => separator === TAB && line.includes('\t')),
+  );
+  const joins = sample.split('\n').filter((line) => line.includes(between)).length;
+  return !holdsOthers && (joins <= cards.length / 2 || separator === TAB);
+}
+
+export function splitCards(text: string, { between, separator }: Omit<CardBreak, 'certain'>): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  for (const card of text.split(between)) {
+    const body = card.trimStart();
+    const start = line + countLineEnds(card.slice(0, card.length - body.length));
+    if (body !== '') rows.push({ line: start, cells: splitPair(body, separator) ?? [body] });
+    line += countLineEnds(card) + countLineEnds(between);
+  }
+  return rows;
+}

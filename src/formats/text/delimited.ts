@@ -1,0 +1,126 @@
+import type { Guess, Overrides, Problem } from '../format.ts';
+import { type Found, share } from '../found.ts';
+import { namesColumns } from '../table/header.ts';
+import { readTable } from '../table/read-table.ts';
+import { isOwnHeader } from '../table/row-notes.ts';
+import type { Row } from '../table/table.ts';
+import { type CardBreak, findCardBreak, splitCards } from './card-breaks.ts';
+import { splitCells } from './cells.ts';
+import { sampleOf, withoutMarker } from './lines.ts';
+import { settleLines } from './loose-lines.ts';
+import { COMMA, NEW_SCRIPT, SEMICOLON, type Separator, separatorNamed, splitPair, TAB } from './separators.ts';
+import { type Candidate, sniff, tryOn } from './sniff.ts';
+
+/** One card a line, or one between two breaks. Deciding is cheap, so it is apart from reading. */
+export interface Delimited {
+  format: string;
+  /** The share of the lines that are cards. */
+  coverage: number;
+  /** A spreadsheet or a program wrote it, so no line of it is Markdown. */
+  tabular: boolean;
+  /** It has the header of our own export, so nothing about it is a guess. */
+  exact?: boolean;
+  read(): Found;
+}
+
+const CLEAR_LEAD = 0.06;
+const ALTERNATIVES = 3;
+
+export function findDelimited(whole: string, fileName: string, overrides: Overrides): Delimited | undefined {
+  // Excel's own line, which names the separator.
+  const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(whole.slice(0, 40).split('\n')[0] ?? '');
+  const text = declared ? whole.slice(declared[0].length) : whole;
+  const exact = /^Question,Answer,Hints,Option,/.test(text);
+  const [sides, between] = splitChoice(overrides.separator ?? declared?.[1] ?? (exact ? 'comma' : undefined));
+  const candidates = exact ? [] : sniff(text, fileName);
+
+  const cardBreak = sides === undefined ? findCardBreak(text) : chosenBreak(sides, between);
+  if (cardBreak) {
+    const read = (): Found => {
+      const found = readTable({ rows: splitCards(text, cardBreak) }, overrides);
+      return { ...found, guesses: [breakGuess(cardBreak), ...found.guesses] };
+    };
+    return { format: 'text', coverage: 1, tabular: cardBreak.separator === TAB, read };
+  }
+
+  const best = sides === undefined ? candidates[0] : tryOn(sampleOf(text), separatorNamed(sides), fileName);
+  if (!best) return undefined;
+  const { separator, coverage } = best;
+  return {
+    format: separator === TAB ? 'tsv' : separator === COMMA || separator === SEMICOLON ? 'csv' : 'text',
+    coverage,
+    exact,
+    tabular: separator.char !== undefined && separator.char !== '|' && (sides !== undefined || best.score >= 0.7),
+    read() {
+      const found = readLines(text, best, overrides);
+      return { ...found, guesses: [separatorGuess(best, candidates, sides === undefined), ...found.guesses] };
+    },
+  };
+}
+
+/** `comma semicolon` names what stands between the sides, then what stands between the cards. */
+function splitChoice(choice: string | undefined): (string | undefined)[] {
+  if (!choice) return [];
+  const words = choice.trim().split(/ +/);
+  const quoted = /^["'“](.+)["'”]$/.exec(choice.trim())?.[1];
+  if (quoted) return [quoted];
+  return words.length === 2 ? words : [choice.trim() || choice];
+}
+
+function chosenBreak(sides: string, between: string | undefined): CardBreak | undefined {
+  if (between === undefined || ['newline', 'line', '\\n'].includes(between)) return undefined;
+  const text = between === 'blank' ? '\n\n' : (separatorNamed(between).char ?? between.replaceAll('\\n', '\n'));
+  return { separator: separatorNamed(sides), between: text, certain: true };
+}
+
+function breakGuess({ separator, between, certain }: CardBreak): Guess {
+  return {
+    about: 'separator',
+    message: `Each card ends at ${between === '\n\n' ? 'an empty line' : `“${between}”`}, and its answer starts at the first ${separator.label}.`,
+    doubtful: !certain,
+    alternatives: [{ label: 'One card a line', value: `${separator.value} newline` }],
+  };
+}
+
+function separatorGuess(best: Candidate, candidates: Candidate[], guessed: boolean): Guess {
+  const differs = (other: Candidate): boolean => share(other.fronts, (front) => best.fronts.includes(front)) < 0.5;
+  const rivals = candidates.filter((other) => other.separator.value !== best.separator.value && differs(other));
+  const close = rivals[0] !== undefined && best.score - rivals[0].score < CLEAR_LEAD;
+  const labels = rivals.map(({ separator }) => separator.label);
+  return {
+    about: 'separator',
+    message: `Each line was split at the ${best.separator.label}.`,
+    doubtful: guessed && (close || best.separator === NEW_SCRIPT || best.separator.weight < 0.5),
+    alternatives: rivals
+      .filter(({ separator }, at) => labels.indexOf(separator.label) === at)
+      .slice(0, ALTERNATIVES)
+      .map(({ separator }) => ({ label: `Split at the ${separator.label}`, value: separator.value })),
+  };
+}
+
+function readLines(text: string, { separator, list }: Candidate, overrides: Overrides): Found {
+  const problems: Problem[] = [];
+  const rows = separator.char
+    ? splitCells(text, separator.char, list, problems)
+    : splitLines(text, separator, list, overrides.columns !== undefined);
+  const exact = rows[0] !== undefined && isOwnHeader(rows[0].cells) && !overrides.fixes;
+  const table = exact ? { rows } : settleLines(rows, { separator, list, fixes: overrides.fixes, problems });
+  const found = readTable(table, overrides);
+  return { ...found, problems: problems.concat(found.problems) };
+}
+
+/** An answer keeps any later separators, unless a header or the user speaks of more columns. */
+function splitLines(text: string, separator: Separator, list: boolean, columnsChosen: boolean): Row[] {
+  const rows = text.split('\n').flatMap((source, at): Row[] => {
+    const line = list ? withoutMarker(source) : source;
+    return source.trim() === '' ? [] : [{ line: at + 1, source, cells: splitPair(line, separator) ?? [line] }];
+  });
+  const widened = (row: Row): Row => {
+    const cells = [...row.cells];
+    for (let pair; cells.length < 20 && (pair = splitPair(cells.at(-1) ?? '', separator));)
+      cells.splice(-1, 1, ...pair);
+    return { ...row, cells };
+  };
+  const header = rows.slice(0, 3).map(widened).find(namesColumns);
+  return columnsChosen || (header && header.cells.length > 2) ? rows.map(widened) : rows;
+}

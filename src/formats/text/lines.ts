@@ -1,0 +1,61 @@
+import { share } from '../found.ts';
+
+const MARKER =
+  /[ \t]*(?:\(?\d{1,5}(?:[.)]\s|[)、）．]|\.(?=\p{L}{2}))|[-*+–]\s|[•●○◦▪■‣·➢✓\uf0b7\uf0a7])\s*(?:\[[ x]\] )?/uy;
+const SAMPLE_LENGTH = 32_768;
+const SAMPLE_LINES = 300;
+
+/** Whole lines from the start of a text, enough to decide how it is laid out. */
+export function sampleOf(text: string): string {
+  const lines = text
+    .trimStart()
+    .slice(0, SAMPLE_LENGTH)
+    .split('\n')
+    .filter((line, at, all) => line !== '' || all[at - 1] !== '');
+  if (lines.length > 1 && text.length > SAMPLE_LENGTH) lines.pop();
+  return lines.slice(0, SAMPLE_LINES).join('\n');
+}
+
+export function markerLength(line: string): number {
+  MARKER.lastIndex = 0;
+  return MARKER.test(line) ? MARKER.lastIndex : 0;
+}
+
+export const withoutMarker = (line: string): string => line.slice(markerLength(line));
+
+/** Whether the lines are numbered or bulleted. One line that starts `1. ` is more likely a date or an ordinal. */
+export function isList(lines: string[]): boolean {
+  const marked = lines.filter((line) => markerLength(line) > 0);
+  return (
+    share(lines, markerLength) >= 0.4 && (marked.length > 1 || (lines.length === 1 && !/^\s*\d/.test(lines[0] ?? '')))
+  );
+}
+
+/** A line drawn with dashes or the like. */
+export const isRule = (line: string): boolean => /^[-=_*~+|:─━—\s]*$/.test(line) && /[-=_*~─━—]{3}/.test(line);
+
+/** `# of legs` followed by a tab or a CSV comma is a card, and so is `#include - a directive`. */
+export function isComment(line: string): boolean {
+  const first = line[0];
+  if (first !== '#' && first !== '/') return false;
+  const text = line.replace(/(?<![,;\t])[,;\t]+$/, '');
+  return /^(?:#+|\/\/+)(?: |$)/.test(text) && !/\t|[,;|]\S/.test(text) && !/^\S+ [-–=|] /.test(text);
+}
+
+/** The topics that a 3VIA line such as ` t/Geo t/Asia` sets for the cards below it. */
+export function topicsOf(line: string): string[] | undefined {
+  if (!line.includes('t/')) return undefined;
+  const text = line.trim();
+  // `t/m - tonnes a metre` is a card.
+  if (!text.startsWith('t/') || /\t(?!t\/)|[,;|]\S|\s[-–=]\s/.test(text)) return undefined;
+  const topics = text.split(/(?:^|\s)t\//).map((topic) => topic.trim());
+  return topics.filter((topic) => topic !== '' && topic !== 'NoTopic');
+}
+
+export const isAside = (line: string): boolean => isComment(line) || isRule(line) || topicsOf(line) !== undefined;
+
+export const countWords = (text: string): number => text.split(/\s+/).filter(Boolean).length;
+
+export const endsSentence = (text: string): boolean => /[.!。！]["”’)]?$/.test(text.trimEnd());
+
+export const isQuestion = (text: string): boolean => /[?？؟][*_)"”]{0,2}$/.test(text.trimEnd());

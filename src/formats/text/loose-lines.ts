@@ -1,0 +1,141 @@
+import type { Overrides, Problem } from '../format.ts';
+import { isCloze, share } from '../found.ts';
+import { namesColumns } from '../table/header.ts';
+import { markedTitle, namesPart } from '../table/sections.ts';
+import { countFilled, isFilled, type Row, sourceOf, spread, type Table } from '../table/table.ts';
+import { quote } from '../wording.ts';
+import {
+  countWords,
+  endsSentence,
+  isComment,
+  isQuestion,
+  isRule,
+  markerLength,
+  topicsOf,
+  withoutMarker,
+} from './lines.ts';
+import { countLineEnds } from './rows.ts';
+import { COMMA, SEMICOLON, type Separator, splitAnyhow } from './separators.ts';
+
+interface Context {
+  separator: Separator;
+  list: boolean;
+  fixes: Overrides['fixes'];
+  problems: Problem[];
+}
+
+/** Decides what each line without the separator is: a topic, a heading, the rest of an answer, or a slip. */
+export function settleLines(rows: Row[], context: Context): Table {
+  const { separator, problems } = context;
+  const pairs = share(spread(rows), (row) => countFilled(row) > 2) < 0.5;
+  const continues = pairs && separator !== COMMA && separator !== SEMICOLON;
+  const settled: Row[] = [];
+  let topics: string[] | undefined;
+  let topicsFirst = false;
+  let card: Row | undefined;
+  let cardEnd = 0;
+
+  for (const [at, row] of rows.entries()) {
+    const source = sourceOf(row);
+    const newTopics = topicsOf(source);
+    if (newTopics) {
+      topics = newTopics;
+      topicsFirst ||= settled.length === 0;
+      continue;
+    }
+    if (row.cells.length > 1 ? isRuleRow(row) : isRule(source)) continue;
+    row.tags = topics;
+    row.heading = isComment(source) || (settled.length === 0 && isTitleLine(rows, at, separator));
+    const unsplit = row.cells.length === 1 && !row.heading;
+    if (unsplit && !splitOtherwise(row, card !== undefined, context)) {
+      const follows = card !== undefined && row.line === cardEnd + 1;
+      row.heading = isHeading(rows, at, follows);
+      if (
+        card &&
+        follows &&
+        continues &&
+        !row.heading &&
+        !(context.list && markerLength(source) > 0) &&
+        !isQuestion(source)
+      ) {
+        problems.push(continueAnswer(card, row, separator));
+        cardEnd = row.line;
+        continue;
+      }
+      if (!row.heading && (card || topics || isQuestion(source))) {
+        problems.push(noSeparator(row, separator.label));
+        continue;
+      }
+    }
+    settled.push(row);
+    if (row.heading || (countFilled(row) < 2 && !row.pair)) continue;
+    card = row;
+    cardEnd = row.line + countLineEnds(source);
+  }
+  for (const row of settled) if (row.heading) row.cells = [row.cells.filter(isFilled).join(' ') || sourceOf(row)];
+  return { rows: settled, header: topicsFirst ? 'none' : undefined };
+}
+
+export function noSeparator(row: Row, label: string): Problem {
+  const message = `${quote(sourceOf(row))} has no ${label} between a question and an answer, so it was left out.`;
+  return { line: row.line, source: row.source, message };
+}
+
+const isRuleRow = ({ cells, source = '' }: Row): boolean =>
+  isRule(source) && cells.every((cell) => !isFilled(cell) || isRule(cell));
+
+/** A first line such as “Spanish - Unit 3” or “Words, week 2”, which happens to hold the separator. */
+function isTitleLine(rows: Row[], at: number, separator: Separator): boolean {
+  const [row, next, third] = rows.slice(at, at + 3);
+  if (!row || !next || countFilled(row) < 2 || separator.char === '\t' || namesColumns(row)) return false;
+  const source = sourceOf(row);
+  const isLoose = (other: Row): boolean => /^\s\S/.test(other.cells[1] ?? '');
+  const apart = next.line > row.line + 1 && third?.line === next.line + 1;
+  const unlikeRest = isLoose(row) && share(rows.slice(at + 1, at + 20), isLoose) === 0;
+  const titled = namesPart(source) || /\b(?:vocab|flashcards|word ?list|glossary|notes|exported)/i.test(source);
+  if (separator.char) return unlikeRest && (apart || titled);
+  const unmarked =
+    markerLength(source) === 0 && share(rows.slice(at + 1, at + 6), (other) => markerLength(sourceOf(other))) === 1;
+  return (titled && (apart || unmarked || (namesPart(source) && !namesPart(sourceOf(next))))) || (apart && unmarked);
+}
+
+/** A cloze needs no separator, a fix is typed where there is no Tab key, and typed lists mix their separators. */
+function splitOtherwise(row: Row, amongCards: boolean, { separator, list, fixes, problems }: Context): boolean {
+  const text = list ? withoutMarker(sourceOf(row)) : sourceOf(row);
+  const fixed = fixes?.[row.line] !== undefined;
+  const mixed = amongCards && !separator.char && separator.weight < 0.9 && !namesPart(text);
+  const pair = fixed || mixed ? splitAnyhow(text, fixed) : undefined;
+  const fits = pair && (fixed || countWords(pair[0]) <= 6 || isQuestion(pair[0]));
+  if (!fits && !isCloze(text)) return false;
+  row.cells = fits ? pair : [text, ''];
+  row.pair = true;
+  const sameKind = separator.label === 'dash' && /[-–—]/.test(text.slice(pair?.[0].length).trimStart().charAt(0));
+  if (fits && !fixed && !sameKind) {
+    const message = `This line has no ${separator.label}, and was read as ${quote(pair[0])} → ${quote(pair[1])}.`;
+    problems.push({ line: row.line, source: row.source, message });
+  }
+  return true;
+}
+
+function isHeading(rows: Row[], at: number, followsCard: boolean): boolean {
+  const [row, next] = [rows[at], rows[at + 1]];
+  if (!row) return false;
+  const text = sourceOf(row).trim();
+  if (namesPart(text) && countWords(text) <= 8) return true;
+  if (markedTitle(text) !== undefined)
+    return !followsCard || !text.endsWith(':') || (next !== undefined && countFilled(next) > 1);
+  if (!next || isQuestion(text) || endsSentence(text) || countWords(text) > 5) return false;
+  if (!followsCard && next.line === row.line + 1 && isRule(sourceOf(next))) return true;
+  if (countFilled(next) < 2) return false;
+  const shouted = /^[\p{Lu} &]{5,}$/u.test(text) && /\p{Ll}/u.test(sourceOf(next));
+  const after = rows[at + 2];
+  const opensBlock = !followsCard && /^\p{Lu}/u.test(text) && after?.line === next.line + 1 && countFilled(after) > 1;
+  return (shouted && !followsCard) || (opensBlock && at > 0);
+}
+
+function continueAnswer(card: Row, row: Row, separator: Separator): Problem {
+  const last = card.cells.findLastIndex(isFilled);
+  card.cells[last] += `\n${sourceOf(row).trim()}`;
+  const message = `${quote(sourceOf(row))} has no ${separator.label}, so it was added to the answer of ${quote(card.cells[0] ?? '')}.`;
+  return { line: row.line, source: row.source, message };
+}
