@@ -171,7 +171,7 @@ CREATE TABLE "reminders" (
 	"account" bigint PRIMARY KEY NOT NULL,
 	"platform" text NOT NULL,
 	"user_id" text NOT NULL,
-	"minute" bigint NOT NULL,
+	"minute" bigint,
 	"next_at" bigint,
 	"last_at" bigint
 );

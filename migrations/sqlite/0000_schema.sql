@@ -177,7 +177,7 @@ CREATE TABLE `reminders` (
 	`account` integer PRIMARY KEY NOT NULL,
 	`platform` text NOT NULL,
 	`user_id` text NOT NULL,
-	`minute` integer NOT NULL,
+	`minute` integer,
 	`next_at` integer,
 	`last_at` integer
 );

@@ -7,10 +7,11 @@ export const reminderTables = ({ table, index, text, int }: Kit) => ({
       account: int().primaryKey(),
       platform: text().$type<'discord' | 'telegram' | 'terminal'>().notNull(),
       userId: text().notNull(),
-      /** Minutes after midnight on the user's clock. */
-      minute: int().notNull(),
-      /** Null while the user cannot be reached. */
+      /** Minutes after midnight on the user's clock. Null when it is off: the row stays for the sake of `lastAt`. */
+      minute: int(),
+      /** Null when it is off, and while the user cannot be reached. */
       nextAt: int(),
+      /** When the latest one that went out was due. */
       lastAt: int(),
     },
     (t) => [index('reminders_next').on(t.nextAt)],
