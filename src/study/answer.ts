@@ -1,0 +1,115 @@
+import type { Collection } from '../collection/collection.ts';
+import { allDecks } from '../collection/decks.ts';
+import type { Card } from '../collection/note-rows.ts';
+import { Refusal } from '../core/refusal.ts';
+import { excerpt } from '../core/words.ts';
+import type { Rating } from '../notes/progress.ts';
+import { cardWithNote } from '../store/queries/study-cards.ts';
+import { ANSWER_COLUMNS, beforeReview, deleteReview, saveAnswered } from '../store/queries/study.ts';
+import { putRows } from '../store/rows.ts';
+import type { Value } from '../store/store.ts';
+import type { Row } from '../store/tables.ts';
+import { examDays, type ExamDays } from './exam/rules.ts';
+import { isLeechAt, tagLeech, untagLeech } from './leech.ts';
+import { answeredToday, movesSchedule, prospectsOf, type Schedules } from './prospects.ts';
+import { memoryOf } from './scheduler.ts';
+
+/** A student who takes longer has looked away. */
+export const MAX_ANSWER_MS = 60_000;
+const MISTAKE_LENGTH = 200;
+
+export interface Answer {
+  rating: Rating;
+  schedules: Schedules;
+  durationMs: number;
+  /** What was typed or picked. It is kept if it was wrong. */
+  typed?: string;
+  session?: number;
+  /** Looked up unless given. */
+  exams?: ExamDays;
+  /** Makes it possible to take the answer back, which then returns this. */
+  resume?: object;
+}
+
+export interface ReviewKey {
+  at: number;
+  card: number;
+}
+
+export interface Recorded {
+  key: ReviewKey;
+  /** The card as it now stands. */
+  card: Card;
+  /** It has just been forgotten once too often. */
+  leech: boolean;
+}
+
+interface Before {
+  card: Value[];
+  leechStep?: number;
+  resume: object;
+}
+
+function kindOf(card: Card, schedules: Schedules, today: number): Row<'reviews'>['kind'] {
+  if (!movesSchedule(schedules, card, today)) return 'practice';
+  if (!memoryOf(card)) return 'new';
+  return answeredToday(card, today) ? 'repeat' : 'review';
+}
+
+/** Logs an answer, and moves the card's schedule if it should. */
+export async function recordAnswer(collection: Collection, card: Card, answer: Answer): Promise<Recorded> {
+  const { tx, account, now, today } = collection;
+  const { rating, typed, resume } = answer;
+  const kind = kindOf(card, answer.schedules, today);
+  const at = Math.max(now, (card.answeredAt ?? 0) + 1);
+  const after: Card = { ...card, attempts: card.attempts + 1, lastRating: rating, answeredAt: at };
+  if (rating > 1) after.correct++;
+  else Object.assign(after, { mistakeAt: at, mistake: typed ? excerpt(typed, MISTAKE_LENGTH) : null });
+  if (kind !== 'practice') {
+    const exams = answer.exams ?? examDays(await allDecks(collection), today);
+    const { stability, difficulty, interval } = prospectsOf(collection, card, exams[card.deck])[rating];
+    Object.assign(after, { stability, difficulty, due: today + interval, lastDay: today, reps: card.reps + 1 });
+    if (kind === 'review' && rating === 1) after.lapses++;
+  }
+  const leech = after.lapses > card.lapses && isLeechAt(after.lapses);
+  // The tag goes first: the journal may commit as it writes, and the answer must not be committed by halves.
+  const leechStep = leech ? await tagLeech(collection, card.note) : undefined;
+  const before: Before | undefined = resume && { card: ANSWER_COLUMNS.map((name) => card[name]), leechStep, resume };
+  await saveAnswered(tx, after);
+  await putRows(tx, 'reviews', [
+    {
+      account: account.id,
+      at,
+      card: card.id,
+      deck: card.deck,
+      day: today,
+      rating,
+      kind,
+      durationMs: Math.round(Math.min(MAX_ANSWER_MS, Math.max(0, answer.durationMs))),
+      interval: Math.max(0, after.due - today),
+      session: answer.session ?? null,
+      before: before ? JSON.stringify(before) : null,
+    },
+  ]);
+  return { key: { at, card: card.id }, card: after, leech };
+}
+
+/** Removes an answer and all that it did. Gives the `resume` that it was recorded with. */
+export async function takeBackAnswer(collection: Collection, key: ReviewKey): Promise<object> {
+  const { tx } = collection;
+  const account = collection.account.id;
+  const [review] = await beforeReview(tx, { account, ...key });
+  if (!review?.before) throw new Refusal('That answer is more than a day old, so it can no longer be taken back.');
+  const before = JSON.parse(review.before) as Before;
+  const [found] = await cardWithNote(tx, { account, card: key.card });
+  if (found) {
+    if (found.card.answeredAt !== key.at) {
+      throw new Refusal('That card has been answered again in another chat, so this answer has to stand.');
+    }
+    if (before.leechStep !== undefined) await untagLeech(collection, found.card.note, before.leechStep);
+    const columns = Object.fromEntries(ANSWER_COLUMNS.map((name, index) => [name, before.card[index] ?? null]));
+    await saveAnswered(tx, { ...columns, account, id: key.card });
+  }
+  await deleteReview(tx, { account, ...key });
+  return before.resume;
+}

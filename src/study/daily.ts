@@ -1,0 +1,109 @@
+import type { Collection } from '../collection/collection.ts';
+import { LEVEL, waitingIn } from '../collection/decks.ts';
+import { NEW } from '../collection/note-rows.ts';
+import { caseKey } from '../notes/fold.ts';
+import { type Day, DAY_MS } from '../notes/progress.ts';
+import { tagsAmongNotes } from '../store/queries/study-cards.ts';
+import { scheduledOn } from '../store/queries/study.ts';
+import { forIds } from '../store/query.ts';
+import { groupBy } from '../work/chunks.ts';
+import { shuffled } from './chance.ts';
+import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
+import { END_OF_TIME, type Scope } from './scope.ts';
+import { type Candidate, evenly, inTurn, supplies, type Supply } from './supply.ts';
+
+type Studied = Awaited<ReturnType<typeof scheduledOn>>[number];
+
+/** Decks that share one allowance for the day. */
+interface Group {
+  scope: Scope;
+  studied: Studied[];
+  exam?: Day;
+}
+
+/** The cards in the scope whose schedule has moved today. */
+async function studiedToday({ tx, account, now, today }: Collection, { decks, tag }: Scope): Promise<Studied[]> {
+  // Two days back covers today in any time zone that the user has been in.
+  const all = await scheduledOn(tx, { account: account.id, since: now - 2 * DAY_MS, day: today });
+  const deckIds = new Set(decks.map((deck) => deck.id));
+  const studied = all.filter((card) => deckIds.has(card.deck));
+  if (tag === undefined) return studied;
+  const noteIds = studied.map((card) => card.note);
+  const taggings = await forIds(tx, tagsAmongNotes, noteIds, { account: account.id });
+  const tagged = new Set(taggings.filter(({ key }) => key === caseKey(tag)).map(({ note }) => note));
+  return studied.filter((card) => tagged.has(card.note));
+}
+
+/** Accepts no card that was studied today, and unless `siblings` may meet, only one card of a note. */
+function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candidate) => boolean {
+  const keyOf = (card: Candidate): number => (siblings ? card.id : card.note);
+  const taken = new Set(studied.map(keyOf));
+  return (card) => !taken.has(keyOf(card)) && Boolean(taken.add(keyOf(card)));
+}
+
+/** Sub-decks are taken in order, as chapters are. Separate decks share the day's new cards. */
+function newCards(collection: Collection, scope: Scope, accept: (card: Candidate) => boolean): Supply {
+  const families =
+    scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL)[0]).values() : [scope.decks];
+  const wanted = { from: NEW, until: NEW, accept };
+  return evenly([...families].map((decks) => inTurn(supplies(collection, { ...scope, decks }, wanted))));
+}
+
+async function newAllowance(collection: Collection, { scope, studied, exam }: Group): Promise<number> {
+  const { account, today } = collection;
+  const started = studied.filter(({ kind }) => kind === 'new').length;
+  if (exam === undefined) return account.newPerDay - started;
+  const waiting = [...(await waitingIn(collection, scope.decks)).values()];
+  const unseen = waiting.reduce((sum, { fresh }) => sum + fresh, started);
+  return newPerDay(unseen, exam - today, account.newPerDay) - started;
+}
+
+async function pickFrom(collection: Collection, group: Group): Promise<{ due: Candidate[]; fresh: Candidate[] }> {
+  const { account, today } = collection;
+  const { scope, studied, exam } = group;
+  const accept = onceToday(studied, exam !== undefined && exam - today <= FINAL_DAYS);
+  const reviewed = studied.filter(({ kind }) => kind === 'review').length;
+  const allowed = exam === undefined ? Math.max(0, account.reviewsPerDay - reviewed) : Infinity;
+  const due = await evenly(supplies(collection, scope, { from: NEW + 1, until: today, accept }))(allowed + 1);
+  // New cards would only add to a backlog.
+  if (due.length > allowed) return { due: due.slice(0, allowed), fresh: [] };
+  return { due, fresh: await newCards(collection, scope, accept)(await newAllowance(collection, group)) };
+}
+
+/** Today's cards: those missed and not yet got right, those due, then new ones, within the daily limits. */
+export async function cardsForToday(collection: Collection, scope: Scope, exams: ExamDays): Promise<number[]> {
+  const studied = await studiedToday(collection, scope);
+  const unfinished = studied.filter((card) => !card.suspended && card.due !== NEW && card.due <= collection.today);
+  const picks = [];
+  for (const [exam, decks] of groupBy(scope.decks, ({ id }) => (scope.tag === undefined ? exams[id] : undefined))) {
+    const deckIds = new Set(decks.map((deck) => deck.id));
+    const own = studied.filter((card) => deckIds.has(card.deck));
+    picks.push(await pickFrom(collection, { scope: { ...scope, decks }, studied: own, exam }));
+  }
+  const due = shuffled(
+    picks.flatMap((pick) => pick.due),
+    collection.random,
+  );
+  return [...new Set([...unfinished, ...due, ...picks.flatMap((pick) => pick.fresh)].map((card) => card.id))];
+}
+
+/** Cards past the daily limits, for a student who asks for more: any that are due, then new ones. */
+export async function extraCards(collection: Collection, scope: Scope, count: number): Promise<number[]> {
+  const accept = onceToday(await studiedToday(collection, scope), false);
+  const due = evenly(supplies(collection, scope, { from: NEW + 1, until: collection.today, accept }));
+  return (await inTurn([due, newCards(collection, scope, accept)])(count)).map((card) => card.id);
+}
+
+/** The first day after today with something to study, or nothing if no card can be studied at all. */
+export async function nextStudyDay(collection: Collection, scope: Scope): Promise<Day | undefined> {
+  const { account, today } = collection;
+  let first = Infinity;
+  for (const source of supplies(collection, scope, {
+    from: account.newPerDay > 0 ? NEW : NEW + 1,
+    until: END_OF_TIME,
+  })) {
+    const [card] = await source(1);
+    first = Math.min(first, card?.due ?? Infinity);
+  }
+  return first === Infinity ? undefined : Math.max(first, today + 1);
+}

@@ -1,0 +1,37 @@
+import type { Collection } from '../collection/collection.ts';
+import { notesById } from '../collection/read-notes.ts';
+import { dropStep } from '../collection/undo/journal.ts';
+import { reverseStep, stepToUndo } from '../collection/undo/steps.ts';
+import { editNotes } from '../collection/write-notes.ts';
+import { quoted } from '../core/words.ts';
+import { caseKey } from '../notes/fold.ts';
+
+export const LEECH_TAG = 'leech';
+const THRESHOLD = 8;
+
+/** As in Anki: at the threshold, and again at every half of it. */
+export const isLeechAt = (lapses: number): boolean => lapses >= THRESHOLD && lapses % (THRESHOLD / 2) === 0;
+
+const isLeechTag = (tag: string): boolean => caseKey(tag) === LEECH_TAG;
+
+/** Gives the undo step that added the tag, or nothing if it was there already. */
+export async function tagLeech(collection: Collection, noteId: number): Promise<number | undefined> {
+  const [note] = await notesById(collection, [noteId]);
+  if (!note || note.tags.some(isLeechTag)) return undefined;
+  await editNotes(collection, [[note, { tags: [...note.tags, LEECH_TAG] }]]);
+  collection.journal.label = `tagging ${quoted(note.front, 40)} as a leech`;
+  return collection.journal.step;
+}
+
+/** Leaves no trace of the step if it is still the latest. */
+export async function untagLeech(collection: Collection, noteId: number, stepId: number): Promise<void> {
+  const step = await stepToUndo(collection);
+  if (step?.id === stepId) {
+    await reverseStep(collection, step);
+    return dropStep(collection.tx, step.account, step.id);
+  }
+  const [note] = await notesById(collection, [noteId]);
+  if (!note) return;
+  await editNotes(collection, [[note, { tags: note.tags.filter((tag) => !isLeechTag(tag)) }]]);
+  collection.journal.label = `taking the leech tag off ${quoted(note.front, 40)}`;
+}

@@ -1,0 +1,40 @@
+import type { Collection } from '../../collection/collection.ts';
+import type { Card } from '../../collection/note-rows.ts';
+import type { Day } from '../../notes/progress.ts';
+import type { ExamDays } from '../exam/rules.ts';
+import type { Schedules } from '../prospects.ts';
+import type { Scope } from '../scope.ts';
+import type { Asked } from '../session/asked.ts';
+
+/** A way to study. Its command, its help and its screens all follow from this. */
+export interface Mode {
+  name: string;
+  aliases?: readonly string[];
+  help: string;
+  details: string;
+  /** It is in the chat's menu of commands. */
+  inMenu?: boolean;
+  /** It takes a COUNT, and then asks only the first that many cards. */
+  counts?: boolean;
+  /** It asks what the schedule says, so it may have nothing to ask, and without a deck it takes them all. */
+  daily?: boolean;
+  /** `queue`: card after card to the end. `loop`: back and forth, without an end. `pairs`: in rounds. */
+  flow: 'queue' | 'loop' | 'pairs';
+  /**
+   * - `self`: the student grades, though a right typed answer grades itself.
+   * - `auto`: every answer is marked for them.
+   * - `compare`: they grade even what they typed.
+   */
+  marking: 'self' | 'auto' | 'compare';
+  schedules: Schedules;
+  /** The right answers in a row that a missed card needs. Without it a miss does not come back. */
+  rightAfterMiss?: number;
+  /** The mode in which its missed cards are retried. Without it: the same. */
+  retryIn?: string;
+  /** The ids of its cards, in the order to ask them. */
+  pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<number[]>;
+  /** Wrong options for a card that has none of its own. */
+  wrongOptions?(collection: Collection, asked: Asked): Promise<string[]>;
+  /** Whether a card has been dealt with in another chat since the session started. */
+  isSettled?(card: Card, startedAt: number, today: Day): boolean;
+}

@@ -1,0 +1,62 @@
+import type { Collection } from '../collection/collection.ts';
+import type { Deck } from '../collection/decks.ts';
+import type { Card } from '../collection/note-rows.ts';
+import { cardsOf } from '../collection/read-notes.ts';
+import { caseKey } from '../notes/fold.ts';
+import { cardsInDeck, notesWithTagAfter } from '../store/queries/study-cards.ts';
+
+const PAGE = 500;
+export const END_OF_TIME = 2 ** 31 - 1;
+
+/** What is being studied: a deck with its sub-decks, a tag, a tag within a deck, or everything. */
+export interface Scope {
+  /** The decks that its cards can be in. */
+  decks: Deck[];
+  top?: Deck;
+  tag?: string;
+}
+
+/** A tag as its cards spell it, or nothing if no card has it. */
+export async function tagNamed({ tx, account }: Collection, tag: string): Promise<string | undefined> {
+  const [first] = await notesWithTagAfter(tx, { account: account.id, tag: caseKey(tag), after: 0, limit: 1 });
+  return first?.name;
+}
+
+async function* pagesOfDeck({ tx, account }: Collection, deck: number): AsyncGenerator<Card[]> {
+  for (let after = { due: -1, id: 0 }; ;) {
+    const params = { account: account.id, deck, due: after.due, id: after.id, until: END_OF_TIME, limit: PAGE };
+    const cards = await cardsInDeck(tx, params);
+    yield cards;
+    if (cards.length < PAGE) return;
+    after = cards.at(-1) as Card;
+  }
+}
+
+async function* pagesOfTag(collection: Collection, tag: string, decks: readonly Deck[]): AsyncGenerator<Card[]> {
+  const { tx, account } = collection;
+  const deckIds = new Set(decks.map((deck) => deck.id));
+  for (let after = 0; ;) {
+    const tagged = await notesWithTagAfter(tx, { account: account.id, tag: caseKey(tag), after, limit: PAGE });
+    const noteIds = tagged.map(({ note }) => note);
+    yield (await cardsOf(collection, noteIds)).filter((card) => !card.suspended && deckIds.has(card.deck));
+    if (noteIds.length < PAGE) return;
+    after = noteIds.at(-1) as number;
+  }
+}
+
+/** Something of every card that is not suspended, in no set order. It lets other users in as it goes. */
+export async function mapCards<T>(collection: Collection, scope: Scope, each: (card: Card) => T): Promise<T[]> {
+  const { decks, tag } = scope;
+  const sources =
+    tag === undefined
+      ? decks.filter((deck) => deck.cardCount > 0).map((deck) => pagesOfDeck(collection, deck.id))
+      : [pagesOfTag(collection, tag, decks)];
+  const results: T[] = [];
+  for (const pages of sources) {
+    for await (const cards of pages) {
+      results.push(...cards.map(each));
+      await collection.tx.breathe();
+    }
+  }
+  return results;
+}

@@ -1,0 +1,20 @@
+import type { Collection } from '../../collection/collection.ts';
+import { type Card, noteOf, type StoredNote } from '../../collection/note-rows.ts';
+import { type Faces, faces } from '../../notes/faces.ts';
+import { cardWithNote } from '../../store/queries/study-cards.ts';
+
+/** A card with everything that asking it takes. */
+export interface Asked extends Faces {
+  card: Card;
+  note: StoredNote;
+}
+
+/** Nothing if the card has been deleted or suspended. */
+export async function loadAsked({ tx, account }: Collection, id: number): Promise<Asked | undefined> {
+  const [row] = await cardWithNote(tx, { account: account.id, card: id });
+  if (!row || row.card.suspended) return undefined;
+  const note = noteOf(row.note);
+  return { card: row.card, note, ...faces(note, row.card.ord) };
+}
+
+export const isReverse = ({ note, card }: Asked): boolean => note.kind === 'reversed' && card.ord === 1;

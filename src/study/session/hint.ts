@@ -1,0 +1,24 @@
+import { type Asked, isReverse } from './asked.ts';
+
+const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
+const LETTER = /\P{M}\p{M}*/gu;
+const MAX_LENGTH = 120;
+
+/** The start of each word, and a dot for each other letter. No word is given away whole. */
+function firstLetters(answer: string, count: number): string {
+  const start = answer.slice(0, MAX_LENGTH).toWellFormed();
+  const masked = start.replace(WORD, (word) => {
+    const letters = word.match(LETTER) ?? [];
+    const shown = Math.min(count, letters.length - 1);
+    return letters.slice(0, shown).join('') + '·'.repeat(letters.length - shown);
+  });
+  if (masked === start) return '·'.repeat(Math.min(10, start.match(LETTER)?.length ?? 0));
+  return answer.length > MAX_LENGTH ? `${masked}…` : masked;
+}
+
+/** The card's own hint first, then one more letter each time. The hint of a card asked both ways is for its front. */
+export function hintFor(asked: Asked, times: number): string {
+  const own = isReverse(asked) ? '' : asked.note.hint;
+  const letters = own ? times - 1 : times;
+  return [own, letters > 0 && firstLetters(asked.answer, letters)].filter(Boolean).join('\n');
+}

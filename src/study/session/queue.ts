@@ -1,0 +1,82 @@
+import type { Collection } from '../../collection/collection.ts';
+import { activeAmong } from '../../store/queries/study-cards.ts';
+import { deleteQueue, queuePart } from '../../store/queries/study.ts';
+import { forIds } from '../../store/query.ts';
+import { putRows } from '../../store/rows.ts';
+import { chunks } from '../../work/chunks.ts';
+import type { Session } from './state.ts';
+
+// A session's cards are stored once, in parts, and never change. The session holds only the next few.
+
+const PART = 250;
+export const WINDOW = 20;
+/** Enough in hand for a missed card to be put back among them. */
+const LOW = 10;
+
+export async function storeQueue({ tx, account }: Collection, session: number, ids: readonly number[]): Promise<void> {
+  const parts = [...chunks(ids, PART)];
+  for (const [part, cards] of parts.entries()) {
+    if (part > 0) await tx.breathe();
+    await putRows(tx, 'queues', [{ account: account.id, session, part, cards: JSON.stringify(cards) }]);
+  }
+}
+
+export async function dropQueue({ tx, account }: Collection, session: Session): Promise<void> {
+  await deleteQueue(tx, { account: account.id, session: session.id });
+}
+
+/** Empty if the queue has been pruned. */
+async function partAround({ tx, account }: Collection, session: Session, index: number): Promise<number[]> {
+  const [row] = await queuePart(tx, { account: account.id, session: session.id, part: Math.floor(index / PART) });
+  return row ? (JSON.parse(row.cards) as number[]) : [];
+}
+
+export const cardsLeft = ({ size, progress }: Session): number => progress.ahead.length + size - progress.taken;
+
+/** Tops up the cards in hand when they run low. */
+export async function refill(collection: Collection, session: Session): Promise<void> {
+  const { progress } = session;
+  while (progress.ahead.length < LOW && progress.taken < session.size) {
+    const from = progress.taken % PART;
+    const part = await partAround(collection, session, progress.taken);
+    const more = part.slice(from, from + WINDOW - progress.ahead.length);
+    progress.ahead.push(...more);
+    progress.taken = more.length > 0 ? progress.taken + more.length : session.size;
+  }
+}
+
+/** Those of the cards that are neither deleted nor suspended, in the same order. */
+export async function stillActive({ tx, account }: Collection, ids: readonly number[]): Promise<number[]> {
+  const cards = await forIds(tx, activeAmong, ids, { account: account.id });
+  const active = new Set(cards.filter((card) => !card.suspended).map((card) => card.id));
+  return ids.filter((id) => active.has(id));
+}
+
+/** The first active card from a place in the queue, either way, a part at a time since a whole deck may have gone. */
+export async function firstActive(
+  collection: Collection,
+  session: Session,
+  from: number,
+  direction: 1 | -1,
+): Promise<{ index: number; id: number } | undefined> {
+  for (let index = from; index >= 0 && index < session.size;) {
+    const start = index - (index % PART);
+    const part = await partAround(collection, session, index);
+    const stretch = direction === 1 ? part.slice(index - start) : part.slice(0, index - start + 1).reverse();
+    const [id] = await stillActive(collection, stretch);
+    if (id !== undefined) return { index: start + part.indexOf(id), id };
+    index = direction === 1 ? start + PART : start - 1;
+    await collection.tx.breathe();
+  }
+  return undefined;
+}
+
+/** Every card that is still to come. */
+export async function remainingCards(collection: Collection, session: Session): Promise<number[]> {
+  const { ahead, taken } = session.progress;
+  const ids = [...ahead];
+  for (let index = taken; index < session.size; index += PART - (index % PART)) {
+    ids.push(...(await partAround(collection, session, index)).slice(index % PART));
+  }
+  return ids;
+}
