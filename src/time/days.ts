@@ -33,6 +33,9 @@ export function dayOf(at: number, zone: string): Day {
   return bounds.day;
 }
 
+/** The date on a zone's calendar, which turns at midnight. */
+export const calendarDayOf = (at: number, zone: string): Day => Math.floor((at + offsetAt(at, zone)) / DAY_MS);
+
 /** The moment at which a user's date begins. */
 export function dayStart(day: Day, zone: string): number {
   const bounds = latest.get(zone);

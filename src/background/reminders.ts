@@ -1,0 +1,53 @@
+import { type Outlet, Unreachable } from '../core/api.ts';
+import { ownerTag, toReply } from '../core/buttons.ts';
+import { describeFault } from '../core/fault.ts';
+import { type Background, type Services, withAccounts } from '../core/services.ts';
+import { reminderMessage } from '../screens/insights/reminders.ts';
+import { accountOfUser } from '../store/queries/people.ts';
+import { deleteReminder, remindersDue } from '../store/queries/reminders.ts';
+import { claimReminder, type Recipient, stopReminder } from '../study/reminders.ts';
+
+/** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
+const PER_TICK = 10;
+
+export function remindersInBackground(services: Services): Background {
+  const { store, log, clock, outlets } = services;
+
+  async function stopFor(user: Recipient): Promise<void> {
+    const [account] = await accountOfUser(store.peek, { platform: user.platform, userId: user.id });
+    if (!account) return;
+    await withAccounts(services, [account.id], async (collection) => collection && stopReminder(collection, user));
+  }
+
+  async function remind(outlet: Outlet, account: number): Promise<void> {
+    const claim = await withAccounts(services, [account], async (collection) =>
+      collection ? claimReminder(collection, outlet.platform) : ('erased' as const),
+    );
+    if (claim === 'erased') await store.transaction([account], (tx) => deleteReminder(tx, { account }));
+    if (!claim || claim === 'erased') return;
+    const { to, cards } = claim;
+    try {
+      await outlet.send({ user: to.id }, toReply(reminderMessage(cards), 'decks', { owner: ownerTag(to) }));
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      await stopFor(to);
+    }
+  }
+
+  async function remindOn(outlet: Outlet): Promise<void> {
+    const { platform } = outlet;
+    const due = await remindersDue(store.peek, { platform, now: clock(), limit: PER_TICK });
+    const warn = (error: unknown): void =>
+      log.warn({ platform, fault: describeFault(error) }, 'A reminder was not sent');
+    await Promise.all(due.map(({ account }) => remind(outlet, account).catch(warn)));
+  }
+
+  return {
+    async tick() {
+      await Promise.all([...outlets.values()].map(remindOn));
+    },
+    async notify(event) {
+      if (event.kind === 'blocked') await stopFor({ platform: event.platform, id: event.user });
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { command, type Context, later } from '../../core/command.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { fitScreen, standardSchedule, tooFewReviews } from '../../screens/insights/optimize.ts';
+import type { fit } from '../../study/optimize/fit.ts';
+import { historyToFit, MIN_REVIEWS } from '../../study/optimize/history.ts';
+import { task } from '../../work/task.ts';
+
+const FIT = task<typeof fit>('study/optimize/fit', 'fit');
+
+export const optimize = command({
+  name: 'optimize',
+  aliases: ['optimise'],
+  usage: '[off]',
+  help: 'Fit the schedule to your own memory',
+  details: `It needs ${MIN_REVIEWS} reviews, and keeps the fit only if it predicts your latest ones better. \`optimize off\` goes back to the standard schedule.`,
+  examples: ['optimize', 'optimize off'],
+  args: {
+    off: {
+      type: z
+        .string()
+        .regex(/^(?:off|reset)$/i, 'Send it alone to fit the schedule, or with “off” to drop the fit.')
+        .optional(),
+      help: 'off, to go back to the standard schedule',
+      take: 'word',
+      completes: ['off'],
+    },
+  },
+  async run(ctx, { off }) {
+    const { id, weights } = ctx.account;
+    if (off) {
+      ctx.account.weights = null;
+      return standardSchedule(weights !== null);
+    }
+    const { answers, reviews } = await historyToFit(ctx);
+    if (reviews < MIN_REVIEWS) return tooFewReviews(reviews, MIN_REVIEWS);
+    return later(async ({ workers }) => {
+      ctx.message.progress?.(['Fitting the schedule to your answers…']);
+      const result = await workers.run(FIT, { answers, weights });
+      return ({ account }: Context) => {
+        if (account.id !== id || account.weights !== weights) {
+          throw new Refusal('Your schedule was changed in another chat while I was fitting it. Send /optimize again.');
+        }
+        if (result.isBetter) account.weights = result.weights;
+        return fitScreen(result, account.weights !== null);
+      };
+    });
+  },
+});

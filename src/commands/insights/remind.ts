@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { ask } from '../../core/asking.ts';
+import { command } from '../../core/command.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { button } from '../../core/screen.ts';
+import { remindScreen } from '../../screens/insights/reminders.ts';
+import { reminderOf, setReminder } from '../../study/reminders.ts';
+import { parseTime } from '../../time/clock-time.ts';
+
+const OFF = /^(?:off|no|none|never|stop)$/i;
+
+export const remind = command({
+  name: 'remind',
+  aliases: ['reminder'],
+  usage: 'TIME|off',
+  help: 'A daily message when cards are due',
+  details: 'The time is on your own clock, so set your time zone in `settings`. You get at most one a day.',
+  examples: ['remind 8pm', 'remind 07:30', 'remind off'],
+  menus: ['private'],
+  args: {
+    time: {
+      type: z.string().optional(),
+      help: 'Such as 8:00 or 8pm, or off',
+      take: 'rest',
+      completes: ['08:00', '12:00', '18:00', '20:00', 'off'],
+    },
+  },
+  async run(ctx, args) {
+    const time = args.time?.replace(/^me |\b(?:daily|every day)\b/gi, '').trim();
+    if (!time) return remindScreen(ctx, await reminderOf(ctx));
+    if (time === 'other') {
+      const field = { name: 'time', label: 'At what time? Such as 7:30 or 8pm', placeholder: '20:30', required: true };
+      return ask(ctx, { title: 'Daily reminder', fields: [field] });
+    }
+    const parsed = OFF.test(time) ? { minutes: null } : parseTime(time);
+    if ('problem' in parsed) throw new Refusal(parsed.problem, { buttons: [[button('Pick a time', 'remind')]] });
+    return remindScreen(ctx, await setReminder(ctx, ctx.message.user, parsed.minutes));
+  },
+});
