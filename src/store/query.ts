@@ -1,0 +1,139 @@
+import {
+  and,
+  between,
+  type Column,
+  eq,
+  getTableColumns,
+  inArray,
+  is,
+  isSQLWrapper,
+  Param,
+  Placeholder,
+  type SQL,
+  sql,
+  type SQLWrapper,
+  Table,
+} from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/pg-proxy';
+import type { Reader, Statement, Transaction, Value } from './store.ts';
+
+/**
+ * Drizzle writes each query once, and the drivers run it prepared. PostgreSQL's dialect serves both, so a query keeps
+ * to what SQLite shares with it, and an insert gives every column.
+ */
+export const db = drizzle(() => Promise.reject(new Error('Queries run through the store.')), { casing: 'snake_case' });
+
+interface Built<Result> {
+  toSQL(): { sql: string; params: unknown[] };
+  execute(): Promise<Result>;
+}
+
+export type Params = Record<string, Value>;
+
+let statements = 0;
+
+export const statementOf = (sql: string): Statement => ({ id: statements++, sql });
+
+/** A named parameter, for any place that takes a value. */
+export const param = (name: string): SQL => sql`${sql.placeholder(name)}`;
+
+/** The rows of the account in the `account` parameter that meet the conditions. */
+export const mine = (table: { account: Column }, ...conditions: (SQLWrapper | undefined)[]): SQL | undefined =>
+  and(eq(table.account, param('account')), ...conditions);
+
+/** A query that is built when first used. It selects flat fields, or objects of fields such as whole tables. */
+export function query<Result>(build: () => Built<Result>): (reader: Reader, params: Params) => Promise<Result> {
+  let compiled: Compiled | undefined;
+  return async (reader, params) => {
+    const { statement, bind, shape } = (compiled ??= compile(build()));
+    const rows = await reader.execute(statement, bind(params));
+    return rows.map(shape) as Result;
+  };
+}
+
+/** A family of queries that differ by a small variant, each built once. */
+export function queries<Variant, Result>(
+  build: (variant: Variant) => Built<Result>,
+): (reader: Reader, variant: Variant, params: Params) => Promise<Result> {
+  const family = new Map<string, (reader: Reader, params: Params) => Promise<Result>>();
+  return (reader, variant, params) => {
+    const key = JSON.stringify(variant);
+    const run = family.get(key) ?? query(() => build(variant));
+    family.set(key, run);
+    return run(reader, params);
+  };
+}
+
+const BATCH = 100;
+const SLOTS = Array.from({ length: BATCH }, (_, index) => `id${index}`);
+
+/**
+ * "The column is one of the ids", for a query that runs through `forIds`. The range keeps PostgreSQL on the column's
+ * index: it takes every account to be small, and would otherwise read the whole account for each batch.
+ */
+export const among = (column: Column): SQL | undefined =>
+  and(between(column, param('low'), param('high')), inArray(column, SLOTS.map(param)));
+
+/** Runs a query that uses `among` for any number of ids, lowest first, and joins the rows. */
+export async function forIds<Row>(
+  tx: Transaction,
+  run: (reader: Reader, params: Params) => Promise<Row[]>,
+  ids: Iterable<number>,
+  params: Params,
+): Promise<Row[]> {
+  const sorted = Float64Array.from(new Set(ids)).sort();
+  const rows: Row[] = [];
+  for (let from = 0; from < sorted.length; from += BATCH) {
+    if (from > 0) await tx.breathe();
+    const batch = sorted.subarray(from, from + BATCH);
+    const high = batch.at(-1) ?? null;
+    const filled: Params = { ...params, low: batch[0] ?? null, high };
+    SLOTS.forEach((slot, index) => (filled[slot] = batch[index] ?? high));
+    for (const row of await run(tx, filled)) rows.push(row);
+  }
+  return rows;
+}
+
+interface Compiled {
+  statement: Statement;
+  bind: (params: Params) => Value[];
+  shape: (row: Value[]) => unknown;
+}
+
+type Fields = Record<string, object>;
+
+function compile(built: Built<unknown>): Compiled {
+  const { sql, params } = built.toSQL();
+  const sources = params.map((source) => (is(source, Param) ? (source.value as unknown) : source));
+  const { fields, returningFields } = (built as unknown as { config: { fields?: Fields; returningFields?: Fields } })
+    .config;
+  const shape = shaper(fields ?? returningFields ?? {}, { next: 0 });
+  return {
+    statement: statementOf(sql),
+    shape,
+    bind: (given) =>
+      sources.map((source) => {
+        if (!is(source, Placeholder)) return source as Value;
+        const value = given[source.name];
+        if (value === undefined) throw new Error(`The query has no value for ${source.name}.`);
+        return value;
+      }),
+  };
+}
+
+/** Turns a list of values into the object that was selected. */
+function shaper(fields: Fields, position: { next: number }): (row: Value[]) => Record<string, unknown> {
+  const readers = Object.entries(fields).map(([name, field]): [string, (row: Value[]) => unknown] => {
+    if (is(field, Table)) return [name, shaper(getTableColumns(field), position)];
+    if (!isSQLWrapper(field)) return [name, shaper(field as Fields, position)];
+    const index = position.next++;
+    return [name, (row) => row[index]];
+  });
+  // Copying a template gives every row one fixed layout, however many fields it has.
+  const template = Object.fromEntries(readers.map(([name]) => [name, null]));
+  return (row) => {
+    const shaped: Record<string, unknown> = { ...template };
+    for (const [name, read] of readers) shaped[name] = read(row);
+    return shaped;
+  };
+}

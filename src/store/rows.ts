@@ -1,0 +1,126 @@
+import { and, between, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
+import { toSnakeCase } from 'drizzle-orm/casing';
+import { db, statementOf } from './query.ts';
+import type { Statement, Transaction, Value } from './store.ts';
+import { type Row, type TableName, tables } from './tables.ts';
+
+/** A row as its values in column order, or a key as those of the primary key. */
+export type Tuple = Value[];
+
+/** Rows per prepared statement. Any count is a sum of these. */
+const SIZES = [100, 10, 1];
+
+type Action = 'insert' | 'replace' | 'fetch' | 'remove';
+
+/** Whole rows of any table by primary key, in bulk. Undo, `copy` and plain inserts all stand on this. */
+export class Bulk {
+  readonly columns: string[];
+  readonly keyColumns: string[];
+  readonly #table: PgTable;
+  readonly #byName: Record<string, PgColumn>;
+  readonly #keyAt: number[];
+  readonly #statements = new Map<string, Statement>();
+
+  constructor(name: TableName) {
+    this.#table = tables[name];
+    this.#byName = getTableColumns(this.#table);
+    this.columns = Object.keys(this.#byName);
+    const { primaryKeys, columns } = getTableConfig(this.#table);
+    this.keyColumns = (primaryKeys[0]?.columns ?? columns.filter((column) => column.primary)).map(({ name }) => name);
+    this.#keyAt = this.keyColumns.map((column) => this.columns.indexOf(column));
+  }
+
+  tupleOf = (row: object): Tuple => this.columns.map((column) => (row as Record<string, Value>)[column] ?? null);
+
+  keyOf = (tuple: Tuple): Tuple => this.#keyAt.map((index) => tuple[index] ?? null);
+
+  /** Leaves a row that exists as it is, and gives the keys of those that went in. */
+  insert(tx: Transaction, tuples: Tuple[]): Promise<Tuple[]> {
+    return this.#run(tx, 'insert', tuples, concat);
+  }
+
+  async replace(tx: Transaction, tuples: Tuple[]): Promise<void> {
+    await this.#run(tx, 'replace', tuples, concat);
+  }
+
+  /** The keys belong to one account, in a table whose key is the account, a number, and perhaps more. */
+  fetch(tx: Transaction, keys: Tuple[]): Promise<Tuple[]> {
+    return this.#run(tx, 'fetch', keys, bindKeys);
+  }
+
+  /** Takes keys as `fetch` does, and gives the rows that went. */
+  remove(tx: Transaction, keys: Tuple[]): Promise<Tuple[]> {
+    return this.#run(tx, 'remove', keys, bindKeys);
+  }
+
+  async #run(tx: Transaction, action: Action, tuples: Tuple[], bind: (batch: Tuple[]) => Value[]): Promise<Tuple[]> {
+    const results: Tuple[] = [];
+    let from = 0;
+    for (const size of SIZES) {
+      for (; from + size <= tuples.length; from += size) {
+        const name = `${action} ${size}`;
+        const statement = this.#statements.get(name) ?? statementOf(this.#sql(action, size));
+        this.#statements.set(name, statement);
+        results.push(...(await tx.execute(statement, bind(tuples.slice(from, from + size)))));
+      }
+    }
+    return results;
+  }
+
+  #sql(action: Action, size: number): string {
+    const table = this.#table;
+    const key = this.keyColumns.map((name) => this.#byName[name] as PgColumn);
+    if (action === 'fetch') return db.select().from(table).where(matching(key, size)).toSQL().sql;
+    if (action === 'remove') return db.delete(table).where(matching(key, size)).returning().toSQL().sql;
+    const row = Object.fromEntries(this.columns.map((name) => [name, slot()]));
+    const insert = db.insert(table).values(Array.from({ length: size }, () => row));
+    if (action === 'insert') {
+      const keyFields = Object.fromEntries(key.map((column) => [column.name, column]));
+      return insert.onConflictDoNothing().returning(keyFields).toSQL().sql;
+    }
+    const others = this.columns.filter((name) => !this.keyColumns.includes(name));
+    const set = Object.fromEntries(others.map((name) => [name, sql`excluded.${sql.identifier(toSnakeCase(name))}`]));
+    return insert.onConflictDoUpdate({ target: key, set }).toSQL().sql;
+  }
+}
+
+const slot = (): SQL => sql`${sql.placeholder('value')}`;
+
+function concat(tuples: Tuple[]): Value[] {
+  return ([] as Value[]).concat(...tuples);
+}
+
+/** The condition that `bindKeys` fills in. The range is there for the reason given at `among`. */
+function matching([account, id, ...rest]: PgColumn[], size: number): SQL | undefined {
+  if (!account || !id) throw new Error('This table is not keyed by account and number.');
+  const times = (make: () => SQL | undefined): SQL[] => Array.from({ length: size }, make) as SQL[];
+  const whole = (): SQL | undefined => and(...[id, ...rest].map((column) => eq(column, slot())));
+  return and(
+    eq(account, slot()),
+    between(id, slot(), slot()),
+    inArray(id, times(slot)),
+    rest.length > 0 ? or(...times(whole)) : undefined,
+  );
+}
+
+function bindKeys(keys: Tuple[]): Value[] {
+  const ids = keys.map((key) => key[1] as number);
+  const [account = null, , more] = keys[0] ?? [];
+  const wholeKeys = more === undefined ? [] : concat(keys.map((key) => key.slice(1)));
+  return [account, Math.min(...ids), Math.max(...ids), ...ids, ...wholeKeys];
+}
+
+const bulks = new Map<TableName, Bulk>();
+
+export function bulk(name: TableName): Bulk {
+  const made = bulks.get(name) ?? new Bulk(name);
+  bulks.set(name, made);
+  return made;
+}
+
+/** Inserts rows, or replaces those with the same key. Undo does not see it: a collection changes through its journal. */
+export function putRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
+  const table = bulk(name);
+  return table.replace(tx, rows.map(table.tupleOf));
+}
