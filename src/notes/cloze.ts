@@ -104,3 +104,10 @@ export function blanksToCloze(front: string, back: string): string | undefined {
   let next = 0;
   return front.replace(/_+/g, () => `{{c1::${answers[next++] ?? ''}}}`);
 }
+
+/** The text with each deletion filled in and in brackets, for lists. */
+export function clozeBracketed(text: string): string {
+  return parse(text)
+    .map((part) => (typeof part === 'string' ? part : `[${show(part.parts)}]`))
+    .join('');
+}

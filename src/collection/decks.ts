@@ -1,0 +1,105 @@
+import { Refusal } from '../core/refusal.ts';
+import { quoted } from '../core/words.ts';
+import { caseKey } from '../notes/fold.ts';
+import { decksOfAccount, deckWithId, waitingByDeck } from '../store/queries/decks.ts';
+import { forIds } from '../store/query.ts';
+import type { Row } from '../store/tables.ts';
+import { type Collection, newId } from './collection.ts';
+
+export type Deck = Row<'decks'>;
+
+export const LEVEL = '::';
+export const MAX_DECK_NAME = 300;
+
+/** Oldest first, sub-decks included. */
+export const allDecks = ({ tx, account }: Collection): Promise<Deck[]> => decksOfAccount(tx, { account: account.id });
+
+export async function deckById({ tx, account }: Collection, deck: number): Promise<Deck | undefined> {
+  return (await deckWithId(tx, { account: account.id, deck }))[0];
+}
+
+/** A name as it is stored: on one line, with no empty level. */
+export function tidyDeckName(name: string): string {
+  const levels = name.replace(/\s+/g, ' ').split(LEVEL);
+  const tidy = levels.map((level) => level.trim()).filter(Boolean);
+  return tidy.length > 0 ? tidy.join(LEVEL) : levels.join(LEVEL).trim();
+}
+
+export const deckKey = (name: string): string => caseKey(tidyDeckName(name));
+
+export function deckNamed(decks: readonly Deck[], name: string): Deck | undefined {
+  const key = deckKey(name);
+  return decks.find((deck) => deck.key === key);
+}
+
+/** The name of the deck above this one, or nothing at the top. It works on keys too. */
+export function parentName(name: string): string | undefined {
+  const levels = name.split(LEVEL);
+  return levels.length > 1 && levels[0] ? levels.slice(0, -1).join(LEVEL) : undefined;
+}
+
+export const isBelow = (deck: Deck, above: Deck): boolean => deck.key.startsWith(above.key + LEVEL);
+
+/** A deck and all its sub-decks, oldest first. */
+export const withSubdecks = (decks: readonly Deck[], top: Deck): Deck[] =>
+  decks.filter((deck) => deck.id === top.id || isBelow(deck, top));
+
+export function checkDeckName(name: string): string {
+  const tidy = tidyDeckName(name);
+  if (!tidy) throw new Refusal('A deck needs a name, such as: create Spanish');
+  if (tidy.length > MAX_DECK_NAME) {
+    throw new Refusal(`A deck’s name can have up to ${MAX_DECK_NAME} characters. Shorten ${quoted(tidy, 30)}.`);
+  }
+  return tidy;
+}
+
+export function newDeck(account: number, id: number, name: string): Deck {
+  return {
+    account,
+    id,
+    name,
+    key: caseKey(name),
+    noteCount: 0,
+    cardCount: 0,
+    examDay: null,
+    place: null,
+    origin: null,
+  };
+}
+
+/** The decks with these names, in that order. Those that are missing are made, with any decks above them. */
+export async function ensureDecks(collection: Collection, names: readonly string[]): Promise<Deck[]> {
+  const byKey = new Map((await allDecks(collection)).map((deck) => [deck.key, deck]));
+  const made: Deck[] = [];
+  const ensure = (name: string): Deck => {
+    const key = caseKey(name);
+    const existing = byKey.get(key);
+    if (existing) return existing;
+    const above = parentName(name);
+    const spelt = above ? ensure(above).name + name.slice(above.length) : name;
+    const deck = newDeck(collection.account.id, newId(collection), spelt);
+    byKey.set(key, deck);
+    made.push(deck);
+    return deck;
+  };
+  const decks = names.map((name) => ensure(checkDeckName(name)));
+  await collection.journal.insert('decks', made);
+  return decks;
+}
+
+export async function ensureDeck(collection: Collection, name: string): Promise<Deck> {
+  return (await ensureDecks(collection, [name]))[0] as Deck;
+}
+
+export interface Waiting {
+  due: number;
+  fresh: number;
+}
+
+/** The cards due and the new cards in each of these decks, by deck id, leaving out those that are suspended. */
+export async function waitingIn(collection: Collection, decks: readonly Deck[]): Promise<Map<number, Waiting>> {
+  const { tx, account, today } = collection;
+  const ids = decks.filter((deck) => deck.cardCount > 0).map((deck) => deck.id);
+  const rows = await forIds(tx, waitingByDeck, ids, { account: account.id, today });
+  return new Map(rows.map(({ deck, due, waiting }) => [deck, { due, fresh: waiting - due }]));
+}

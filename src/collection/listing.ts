@@ -1,0 +1,71 @@
+import { caseKey, searchKey } from '../notes/fold.ts';
+import type { Day } from '../notes/progress.ts';
+import { type Conditions, latestAnswer, listedCount, listedIds, type Slice } from '../store/queries/listing.ts';
+import type { Params } from '../store/query.ts';
+import { type Collection, revisionOf } from './collection.ts';
+
+export interface NoteFilter {
+  deck?: number;
+  tag?: string;
+  untagged?: boolean;
+  dueBy?: Day;
+  rating?: keyof typeof RATINGS;
+  /** Words and phrases, all of which must be there. */
+  words?: string[];
+}
+
+export type NoteOrder = Slice['order'];
+
+export interface NoteList {
+  filter: NoteFilter;
+  order: NoteOrder;
+}
+
+const RATINGS = { hard: [1, 2], normal: [3, 3], easy: [4, 4] } as const;
+
+function conditionsOf(collection: Collection, filter: NoteFilter): [Conditions, Params] {
+  const { deck, tag, untagged = false, dueBy, rating, words = [] } = filter;
+  const [lowest = 0, highest = 0] = rating ? RATINGS[rating] : [];
+  const params: Params = { account: collection.account.id, deck: deck ?? 0, dueBy: dueBy ?? 0, lowest, highest };
+  params.tag = caseKey(tag ?? '');
+  words.forEach((word, index) => (params[`word${index}`] = `%${searchKey(word).replace(/[!%_]/g, '!$&')}%`));
+  const has = (value: unknown): boolean => value !== undefined;
+  return [
+    { deck: has(deck), tag: has(tag), untagged, dueBy: has(dueBy), rating: has(rating), words: words.length },
+    params,
+  ];
+}
+
+/** Where a stretch of a list starts: so many places in, or next to an id. Backwards counts from the end. */
+export interface Start {
+  offset?: number;
+  edge?: number;
+  backwards?: boolean;
+}
+
+/** The ids of a stretch of a list, in the list's order. */
+export async function listNotes(
+  collection: Collection,
+  list: NoteList,
+  limit: number,
+  start: Start = {},
+): Promise<number[]> {
+  const { offset = 0, edge, backwards = false } = start;
+  const [conditions, params] = conditionsOf(collection, list.filter);
+  const slice = { ...conditions, order: list.order, backwards, fromEdge: edge !== undefined };
+  const ids = (await listedIds(collection.tx, slice, { ...params, limit, offset, edge: edge ?? 0 })).map(
+    ({ id }) => id,
+  );
+  return backwards ? ids.reverse() : ids;
+}
+
+export async function countNotes(collection: Collection, filter: NoteFilter): Promise<number> {
+  return (await listedCount(collection.tx, ...conditionsOf(collection, filter)))[0]?.count ?? 0;
+}
+
+/** Stays the same for as long as the list does. */
+export async function stampOf(collection: Collection, { filter, order }: NoteList): Promise<string> {
+  const followsAnswers = filter.dueBy !== undefined || filter.rating || order === 'score' || order === 'due';
+  const [answer] = followsAnswers ? await latestAnswer(collection.tx, { account: collection.account.id }) : [];
+  return `${revisionOf(collection)} ${answer?.at ?? ''}`;
+}

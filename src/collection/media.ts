@@ -1,0 +1,34 @@
+import { Refusal } from '../core/refusal.ts';
+import { MB } from '../limits.ts';
+import { mediaBytes, mediaOfAccount } from '../store/queries/media.ts';
+import { putRows } from '../store/rows.ts';
+import type { Collection } from './collection.ts';
+
+/**
+ * Stores files under their hashes. Undo leaves them alone: a file stays for as long as a card or an undo step refers
+ * to it, and is pruned after that.
+ */
+export async function saveMedia(
+  { tx, account, limits, now }: Collection,
+  files: readonly { hash: string; bytes: Uint8Array }[],
+): Promise<void> {
+  if (files.length === 0) return;
+  const held = await mediaOfAccount(tx, { account: account.id });
+  const missing = new Map(files.map(({ hash, bytes }) => [hash, bytes]));
+  for (const { hash } of held) missing.delete(hash);
+  const sizes = [...held.map(({ size }) => size), ...[...missing.values()].map((bytes) => bytes.length)];
+  if (missing.size > 0 && sizes.reduce((sum, size) => sum + size) > limits.mediaBytes) {
+    throw new Refusal(
+      `That would pass the limit of ${Number((limits.mediaBytes / MB).toPrecision(3))} MB of pictures and sounds in ` +
+        'one account. Leave them out, or use smaller ones.',
+    );
+  }
+  for (const [hash, bytes] of missing) {
+    await putRows(tx, 'media', [{ account: account.id, hash, size: bytes.length, addedAt: now, bytes }]);
+    await tx.breathe();
+  }
+}
+
+export async function loadMedia({ tx, account }: Collection, hash: string): Promise<Uint8Array | undefined> {
+  return (await mediaBytes(tx, { account: account.id, hash }))[0]?.bytes;
+}

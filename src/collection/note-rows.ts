@@ -1,0 +1,95 @@
+import { clozeRevealed } from '../notes/cloze.ts';
+import { caseKey, searchKey } from '../notes/fold.ts';
+import type { MediaRef, Note } from '../notes/note.ts';
+import type { Row } from '../store/tables.ts';
+
+export interface StoredNote extends Note {
+  id: number;
+  deck: number;
+  guid: string | null;
+  origin: string | null;
+  modified: number;
+}
+
+export type Card = Row<'cards'>;
+
+/** The `due` of a card that has not been studied. */
+export const NEW = 0;
+
+/** Short enough for PostgreSQL to index in any script. */
+const KEY_LENGTH = 200;
+
+export const questionKey = (front: string): string => caseKey(front).slice(0, KEY_LENGTH).toWellFormed();
+
+const parseList = <T>(json: string): T[] => (json === '[]' ? [] : (JSON.parse(json) as T[]));
+
+const writeList = (list: unknown[]): string => (list.length === 0 ? '[]' : JSON.stringify(list));
+
+export function noteOf(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'>): StoredNote {
+  const { id, deck, kind, front, back, hint, guid, origin, modified } = row;
+  const [options, tags] = [parseList<string>(row.options), parseList<string>(row.tags)];
+  return {
+    id,
+    deck,
+    kind,
+    front,
+    back,
+    hint,
+    options,
+    tags,
+    media: parseList<MediaRef>(row.media),
+    guid,
+    origin,
+    modified,
+  };
+}
+
+export function noteRow(account: number, note: StoredNote): Row<'notes'> {
+  const { id, deck, kind, front, back, hint, guid, origin, modified } = note;
+  const searched = [kind === 'cloze' ? clozeRevealed(front) : front, back, ...note.tags];
+  return {
+    account,
+    id,
+    deck,
+    kind,
+    front,
+    back,
+    hint,
+    options: writeList(note.options),
+    tags: writeList(note.tags),
+    media: writeList(note.media),
+    guid,
+    origin,
+    modified,
+    key: questionKey(front),
+    // No search term holds a line break, so a phrase cannot run from one part into the next.
+    search: searched.map(searchKey).join('\n'),
+  };
+}
+
+export function taggingRows(account: number, note: StoredNote): Row<'taggings'>[] {
+  return note.tags.map((name) => ({ account, note: note.id, key: caseKey(name), name }));
+}
+
+export function newCard(account: number, id: number, note: StoredNote, ord: number): Card {
+  return {
+    account,
+    id,
+    note: note.id,
+    ord,
+    deck: note.deck,
+    suspended: 0,
+    due: NEW,
+    stability: null,
+    difficulty: null,
+    lastDay: null,
+    reps: 0,
+    lapses: 0,
+    attempts: 0,
+    correct: 0,
+    lastRating: null,
+    answeredAt: null,
+    mistakeAt: null,
+    mistake: null,
+  };
+}

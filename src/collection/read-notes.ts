@@ -1,0 +1,37 @@
+import { caseKey } from '../notes/fold.ts';
+import { cardsOfNotes, notesOfDeckAfter, notesWithIds, notesWithKey } from '../store/queries/notes.ts';
+import { forIds, type Params } from '../store/query.ts';
+import type { Reader } from '../store/store.ts';
+import type { Collection } from './collection.ts';
+import { type Card, noteOf, questionKey, type StoredNote } from './note-rows.ts';
+
+const PAGE = 500;
+
+/** Oldest first. An id that is gone is left out. */
+export function notesById({ tx, account }: Collection, ids: Iterable<number>): Promise<StoredNote[]> {
+  const read = async (reader: Reader, params: Params): Promise<StoredNote[]> =>
+    (await notesWithIds(reader, params)).map(noteOf);
+  return forIds(tx, read, ids, { account: account.id });
+}
+
+/** The notes of one deck without its sub-decks, oldest first. */
+export async function notesOfDeck({ tx, account }: Collection, deck: number): Promise<StoredNote[]> {
+  const notes: StoredNote[] = [];
+  for (;;) {
+    const rows = await notesOfDeckAfter(tx, { account: account.id, deck, after: notes.at(-1)?.id ?? 0, limit: PAGE });
+    notes.push(...rows.map(noteOf));
+    if (rows.length < PAGE) return notes;
+    await tx.breathe();
+  }
+}
+
+/** The notes of a deck that ask this question, ignoring case. */
+export async function notesAsking({ tx, account }: Collection, deck: number, front: string): Promise<StoredNote[]> {
+  const rows = await notesWithKey(tx, { account: account.id, deck, key: questionKey(front) });
+  return rows.filter((row) => caseKey(row.front) === caseKey(front)).map(noteOf);
+}
+
+/** By note, then in the order that the note makes them. */
+export function cardsOf({ tx, account }: Collection, noteIds: Iterable<number>): Promise<Card[]> {
+  return forIds(tx, cardsOfNotes, noteIds, { account: account.id });
+}

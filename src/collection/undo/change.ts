@@ -1,0 +1,62 @@
+import { bulk, type Tuple } from '../../store/rows.ts';
+import type { Transaction, Value } from '../../store/store.ts';
+
+/** The tables whose changes can be undone. */
+export type UndoableTable = 'decks' | 'notes' | 'cards' | 'taggings' | 'reviews';
+
+type Fields = Record<string, Value>;
+
+/** Some columns of one row. Only those are touched, so undoing an edit leaves the answers given since as they are. */
+export interface Patch {
+  key: Tuple;
+  from: Fields;
+  to: Fields;
+}
+
+/** A change to some rows of one table. It is stored as JSON and names its columns, so it outlives a migration. */
+export type Change = { table: UndoableTable } & (
+  | { action: 'insert'; columns: string[]; rows: Tuple[] }
+  | { action: 'remove'; keys: Tuple[] }
+  | { action: 'patch'; patches: Patch[] }
+);
+
+/** Makes a change, and gives the change that reverses it. Doing, undoing and redoing are all this. */
+export async function apply(tx: Transaction, change: Change): Promise<Change> {
+  const { table } = change;
+  const rows = bulk(table);
+  switch (change.action) {
+    case 'insert': {
+      const places = rows.columns.map((column) => change.columns.indexOf(column));
+      const tuples =
+        change.columns === rows.columns ? change.rows : change.rows.map((row) => places.map((at) => row[at] ?? null));
+      return { table, action: 'remove', keys: inKeyOrder(await rows.insert(tx, tuples)) };
+    }
+    case 'remove':
+      return { table, action: 'insert', columns: rows.columns, rows: await rows.remove(tx, change.keys) };
+    case 'patch':
+      return { table, action: 'patch', patches: await patch(tx, table, change.patches) };
+  }
+}
+
+export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
+
+/** A row that no longer holds the `from` values is left alone: an answer has rescheduled it since, and stands. */
+async function patch(tx: Transaction, table: UndoableTable, patches: Patch[]): Promise<Patch[]> {
+  const rows = bulk(table);
+  const found = await rows.fetch(
+    tx,
+    patches.map(({ key }) => key),
+  );
+  const byKey = new Map(found.map((tuple) => [rows.keyOf(tuple).join(), tuple]));
+  const changed: Tuple[] = [];
+  const reverse: Patch[] = [];
+  for (const { key, from, to } of patches) {
+    const tuple = byKey.get(key.join());
+    if (!tuple || Object.entries(from).some(([name, value]) => tuple[rows.columns.indexOf(name)] !== value)) continue;
+    for (const [name, value] of Object.entries(to)) tuple[rows.columns.indexOf(name)] = value;
+    changed.push(tuple);
+    reverse.push({ key, from: to, to: from });
+  }
+  await rows.replace(tx, changed);
+  return reverse;
+}

@@ -1,0 +1,95 @@
+import { deleteChange, deleteStep, newestStep, partsOfStep, spentSteps } from '../../store/queries/steps.ts';
+import { bulk, putRows } from '../../store/rows.ts';
+import type { Transaction, Value } from '../../store/store.ts';
+import type { Row } from '../../store/tables.ts';
+import { chunks } from '../../work/chunks.ts';
+import { apply, type Change, inKeyOrder, type Patch, type UndoableTable } from './change.ts';
+
+export const STEPS_KEPT = 200;
+export const ROWS_PER_CHANGE = 300;
+
+/**
+ * The only way to change a collection. Each write stores its own reverse, and all those of one message are one step,
+ * so a command is undoable by using it. Long writes let other users in as they go.
+ */
+export class Journal {
+  /** What `undo` calls this step, such as `renaming “A” to “B”`. */
+  label = '';
+  /** Whether this transaction has changed the collection, undoing and redoing included. */
+  changed = false;
+  readonly #tx: Transaction;
+  readonly #account: number;
+  readonly #now: number;
+  #step: Row<'steps'> | undefined;
+  #parts = 0;
+
+  constructor(tx: Transaction, account: number, now: number) {
+    this.#tx = tx;
+    this.#account = account;
+    this.#now = now;
+  }
+
+  /** The id of this message's step, once it has written something. */
+  get step(): number | undefined {
+    return this.#step?.id;
+  }
+
+  /** A row whose key exists already is left as it is. */
+  async insert<Table extends UndoableTable>(table: Table, rows: Row<Table>[]): Promise<void> {
+    const { columns, tupleOf } = bulk(table);
+    for (const some of chunks(rows, ROWS_PER_CHANGE)) {
+      await this.#write({ table, action: 'insert', columns, rows: some.map(tupleOf) });
+    }
+  }
+
+  /** Each row needs only its key columns. */
+  async remove<Table extends UndoableTable>(table: Table, rows: Partial<Row<Table>>[]): Promise<void> {
+    const keys = inKeyOrder(rows.map((row) => this.#keyOf(table, row)));
+    for (const some of chunks(keys, ROWS_PER_CHANGE)) await this.#write({ table, action: 'remove', keys: some });
+  }
+
+  /** Takes each row as it now stands, with the columns to set. Those that would not change are skipped. */
+  async update<Table extends UndoableTable>(table: Table, updates: [Row<Table>, Partial<Row<Table>>][]): Promise<void> {
+    for (const some of chunks(updates, ROWS_PER_CHANGE)) {
+      const patches = some.flatMap(([row, set]): Patch[] => {
+        const current = row as Record<string, Value>;
+        const to = Object.entries(set as Record<string, Value>).filter(([name, value]) => current[name] !== value);
+        const from = Object.fromEntries(to.map(([name]) => [name, current[name] ?? null]));
+        return to.length > 0 ? [{ key: this.#keyOf(table, row), from, to: Object.fromEntries(to) }] : [];
+      });
+      if (patches.length > 0) await this.#write({ table, action: 'patch', patches });
+    }
+  }
+
+  /** Publishes the step. It goes in the transaction's last slice. */
+  async finish(): Promise<void> {
+    if (!this.#step) return;
+    const spent = await spentSteps(this.#tx, { account: this.#account, oldest: this.#step.id - STEPS_KEPT });
+    for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
+    await putRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
+  }
+
+  #keyOf(table: UndoableTable, row: object): Value[] {
+    const [, ...columns] = bulk(table).keyColumns;
+    return [this.#account, ...columns.map((column) => (row as Record<string, Value>)[column] ?? null)];
+  }
+
+  async #write(change: Change): Promise<void> {
+    const [tx, account] = [this.#tx, this.#account];
+    await tx.breathe();
+    this.changed = true;
+    if (!this.#step) {
+      const [newest] = await newestStep(tx, { account });
+      this.#step = { account, id: (newest?.id ?? 0) + 1, state: 'open', label: '', at: this.#now };
+      await putRows(tx, 'steps', [this.#step]);
+    }
+    const reverse = JSON.stringify(await apply(tx, change));
+    await putRows(tx, 'changes', [{ account, step: this.#step.id, part: this.#parts++, undone: 0, reverse }]);
+  }
+}
+
+/** Forgets a step, leaving the collection as it is. */
+export async function dropStep(tx: Transaction, account: number, step: number): Promise<void> {
+  for (const { part } of await partsOfStep(tx, { account, step })) await deleteChange(tx, { account, step, part });
+  await deleteStep(tx, { account, step });
+}
