@@ -1,0 +1,3 @@
+import type { Background } from '../core/services.ts';
+
+export const pruningInBackground = (): Background => ({});

@@ -1,0 +1,41 @@
+import { answersAtStake, reverseStep, type Step, stepToRedo, stepToUndo } from '../../collection/undo/steps.ts';
+import { askFirst } from '../../core/asking.ts';
+import { command, type Context, type Outcome } from '../../core/command.ts';
+import { redraw } from '../../core/navigate.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { button } from '../../core/screen.ts';
+import { counted } from '../../core/words.ts';
+import { withButton } from '../changed.ts';
+
+async function reverse(ctx: Context, step: Step | undefined, word: 'undo' | 'redo'): Promise<Outcome> {
+  if (!step) throw new Refusal(`There is nothing to ${word}.`);
+  const [doing, did, opposite] = word === 'undo' ? ['Undoing', 'Undid', 'Redo'] : ['Redoing', 'Redid', 'Undo'];
+  const answers = ctx.confirmed === undefined ? await answersAtStake(ctx, step) : 0;
+  if (answers > 0) {
+    return askFirst(ctx, {
+      text:
+        `${doing} ${step.label} removes cards that you have studied since, with ${counted(answers, 'answer')}. ` +
+        `Go ahead? ${opposite} brings them back.`,
+    });
+  }
+  await reverseStep(ctx, step);
+  return withButton(await redraw(ctx, `${did} ${step.label}.`), button(opposite, opposite.toLowerCase()));
+}
+
+export const undo = command({
+  name: 'undo',
+  help: 'Take back your last change, or in a session your last answer',
+  details: 'It goes back through your last 200 changes to decks and cards, also after a restart.',
+  examples: ['undo'],
+  views: ['decks', 'cards', 'tags'],
+  menus: ['private'],
+  run: async (ctx) => reverse(ctx, await stepToUndo(ctx), 'undo'),
+});
+
+export const redo = command({
+  name: 'redo',
+  help: 'Bring back what you undid',
+  examples: ['redo'],
+  views: ['decks', 'cards', 'tags'],
+  run: async (ctx) => reverse(ctx, await stepToRedo(ctx), 'redo'),
+});

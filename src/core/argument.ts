@@ -1,0 +1,28 @@
+import type { z } from 'zod';
+
+/** One argument of a command: how it is typed, checked, asked for and completed. */
+export interface Argument {
+  /** Gets a string, or a list of them with `many`. A failure's message is shown to the user. */
+  type: z.ZodType;
+  /** At most 100 characters. */
+  help: string;
+  /** Its share of the text before the first prefix, in the order declared. Without it or a prefix: by name only. */
+  take?: 'word' | 'numbers' | 'rest';
+  /** Such as `q/`. The first is the one that is shown. */
+  prefixes?: readonly string[];
+  /** It can be repeated. In a form or a slash option, this separates the values. */
+  many?: ',' | '\n';
+  completes?: 'deck' | 'tag' | 'command' | readonly string[];
+  /** The question to put when it is required and missing, of at most 45 characters. */
+  ask?: string;
+  /** An upload, which the command finds in the message's attachments. */
+  file?: boolean;
+}
+
+export type Arguments = Record<string, Argument>;
+
+export type Values = Record<string, string | string[]>;
+
+export type Parsed<Args extends Arguments> = { [Name in keyof Args]: z.output<Args[Name]['type']> };
+
+export const isRequired = (argument: Argument): boolean => !argument.type.safeParse(undefined).success;

@@ -1,0 +1,122 @@
+import { BACKGROUND } from '../background/index.ts';
+import { CATALOGUE } from '../commands/index.ts';
+import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
+import { ANONYMOUS, apology, tooFast } from '../screens/trouble.ts';
+import type { Store } from '../store/store.ts';
+import { Lanes } from '../work/lanes.ts';
+import type { Workers } from '../work/task.ts';
+import { createWorkers } from '../work/workers.ts';
+import { AccountHints, userKey } from './accounts.ts';
+import type { Core, Logger } from './api.ts';
+import { toReply } from './buttons.ts';
+import { describeCommands } from './catalogue.ts';
+import type { Catalogue } from './command.ts';
+import { complete } from './complete.ts';
+import { Exchange } from './exchange.ts';
+import { describeFault } from './fault.ts';
+import type { Engine } from './in-chat.ts';
+import type { Message, Platform } from './message.ts';
+import { RateLimit } from './rate-limit.ts';
+import { asRefusal } from './refused.ts';
+import type { Reply } from './reply.ts';
+import type { Screen } from './screen.ts';
+import type { Background, Services } from './services.ts';
+
+export interface CoreOptions {
+  store: Store;
+  log: Logger;
+  limits?: Partial<Limits>;
+  clock?: () => number;
+  random?: () => number;
+  workers?: Workers;
+  catalogue?: Catalogue;
+  /** Hears of every message, for metrics. */
+  observe?: (event: Observation) => void;
+}
+
+export interface Observation {
+  command: string;
+  platform: Platform;
+  outcome: 'ok' | 'refused' | 'failed' | 'limited';
+  ms: number;
+}
+
+export function createCore(options: CoreOptions): Core {
+  const { store, log, clock = Date.now, random = Math.random, catalogue = CATALOGUE, observe } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const workers = options.workers ?? createWorkers(limits);
+  const services: Services = { store, log, limits, clock, random, workers, outlets: new Map() };
+  const engine: Engine = { services, catalogue, hints: new AccountHints(store), startedAt: clock() };
+  const background = BACKGROUND.map((start) => start(services));
+  const ticking = new Map<Background, Promise<void>>();
+  const users = new Lanes<string>();
+  const rate = new RateLimit(limits);
+  const logFault = (error: unknown): void => log.error({ fault: describeFault(error) }, 'Background work failed');
+
+  async function serve(message: Message): Promise<Reply> {
+    const started = performance.now();
+    const { platform } = message.user;
+    const exchange = new Exchange(engine, message);
+    let reply: Reply;
+    let failed = false;
+    try {
+      reply = await exchange.reply();
+    } catch (error) {
+      const refusal = asRefusal(error);
+      failed = !refusal;
+      if (failed) log.error({ command: exchange.command, platform, fault: describeFault(error) }, 'A command failed');
+      reply = briefly(message, refusal ? { ok: false, text: refusal.text } : apology(error));
+    }
+    const outcome = failed ? 'failed' : reply.ok ? 'ok' : 'refused';
+    const event = { command: exchange.command, platform, outcome, ms: performance.now() - started } as const;
+    log.debug(event, 'Handled a message');
+    observe?.(event);
+    return reply;
+  }
+
+  return {
+    commands: describeCommands(catalogue),
+    handle(message) {
+      const { user, chat } = message;
+      const key = userKey(user);
+      const allowed = user.platform === 'terminal' ? 'allow' : rate.take(key, clock());
+      if (allowed !== 'allow') {
+        observe?.({ command: 'none', platform: user.platform, outcome: 'limited', ms: 0 });
+        const reply = briefly(message, tooFast(limits));
+        // A press or a slash command has to be answered in any case.
+        return Promise.resolve(
+          allowed === 'drop' && message.input.kind === 'text' ? { ...reply, delivery: 'silent' } : reply,
+        );
+      }
+      if (chat.group?.anonymous) return Promise.resolve(briefly(message, ANONYMOUS));
+      return users.run(key, () => serve(message));
+    },
+    complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
+    connect: (outlet) => void services.outlets.set(outlet.platform, outlet),
+    async notify(event) {
+      for (const work of background) await work.notify?.(event).catch(logFault);
+    },
+    async tick() {
+      rate.sweep(clock());
+      for (const work of background) {
+        const tick = ticking.has(work) ? undefined : work.tick?.().catch(logFault);
+        if (tick)
+          ticking.set(
+            work,
+            tick.finally(() => ticking.delete(work)),
+          );
+      }
+      await Promise.all(ticking.values());
+    },
+    async close() {
+      await users.idle();
+      await Promise.all(ticking.values());
+      for (const work of background) await work.idle?.();
+      await workers.close();
+    },
+  };
+}
+
+/** A reply that leaves the pressed message as it is, so that its button can be tried again. */
+const briefly = (message: Message, screen: Screen): Reply =>
+  toReply({ ...screen, delivery: message.input.kind === 'press' ? 'toast' : 'screen' });

@@ -1,0 +1,162 @@
+import { asking, pending } from './asking.ts';
+import { ownerTag, type Press, readPress, toReply } from './buttons.ts';
+import { slot } from './chat-view.ts';
+import type { Context, Later, Outcome, Step } from './command.ts';
+import { dispatch } from './dispatch.ts';
+import { recordEvent, wasHandled } from './events.ts';
+import { describeFault } from './fault.ts';
+import { type Engine, inChat } from './in-chat.ts';
+import type { Message } from './message.ts';
+import { mapScreen, redraw } from './navigate.ts';
+import { asRefusal, showRefusal } from './refused.ts';
+import type { Reply, ReplyFile } from './reply.ts';
+import type { Screen } from './screen.ts';
+import { excerpt } from './words.ts';
+
+const DOUBLE_TAP_MS = 3000;
+const LONG_COMMANDS_KEPT = 40;
+
+/** The commands of this screen's buttons that do not fit in a button. Such a button carries `~INDEX`. */
+const longCommands = slot<string[]>('long');
+
+const toast = (text: string): Screen => ({ ok: false, text, delivery: 'toast' });
+const OLD_BUTTON = toast('That button is from an earlier screen. Use the latest message, or send /resume.');
+
+interface Shown {
+  reply: Reply;
+  files?: Screen['files'];
+}
+
+/** One message on its way to its reply. */
+export class Exchange {
+  /** The name of the command that ran, for metrics. */
+  command = 'none';
+  readonly #engine: Engine;
+  readonly #message: Message;
+  readonly #owner: string;
+  readonly #press: Press | undefined;
+  #line: string | undefined;
+
+  constructor(engine: Engine, message: Message) {
+    this.#engine = engine;
+    this.#message = message;
+    this.#owner = ownerTag(message.user);
+    this.#press = message.input.kind === 'press' ? readPress(message.input.data) : undefined;
+  }
+
+  async reply(): Promise<Reply> {
+    const press = this.#press;
+    if (this.#message.input.kind === 'press' && !press) return toReply(OLD_BUTTON);
+    if (press?.owner && press.owner !== this.#owner) {
+      return toReply(toast('That button is someone else’s. Send /start to get your own.'));
+    }
+    try {
+      return await this.#follow((ctx) => dispatch(ctx, this.#line));
+    } catch (error) {
+      const refusal = asRefusal(error);
+      if (!refusal) throw error;
+      return this.#follow((ctx) => showRefusal(ctx, refusal));
+    }
+  }
+
+  /** Runs a step in a transaction, then any work that it leaves for after the commit, and so on to a screen. */
+  async #follow(first: Step): Promise<Reply> {
+    for (let step = first; ;) {
+      const current = step;
+      const result = await inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, current));
+      if ('reply' in result) return this.#draw(result);
+      const next = await result.later(this.#engine.services);
+      if (typeof next !== 'function') {
+        return this.#draw({ reply: toReply(next, 'decks', { owner: this.#owner }), files: next.files });
+      }
+      step = next;
+    }
+  }
+
+  async #take(ctx: Context, step: Step): Promise<Shown | Later> {
+    const { view } = ctx;
+    const press = this.#press;
+    // The screen's number already makes a press on it count once, so it needs no event id.
+    const bound = press?.screen !== undefined;
+    if (bound && press.screen !== view.screen) {
+      const outcome = await this.#stale(ctx, press);
+      return 'later' in outcome ? this.#show(ctx, OLD_BUTTON) : this.#show(ctx, outcome);
+    }
+    if (!bound && (await wasHandled(ctx))) return this.#show(ctx, { text: '', delivery: 'silent' });
+    this.#line = this.#lineOf(ctx);
+    const inSession = view.name === 'study';
+    const [asked, waiting] = [asking.get(ctx), pending.get(ctx)];
+    let outcome: Outcome;
+    try {
+      outcome = await step(ctx);
+    } finally {
+      this.command = ctx.invocation?.command.name ?? this.command;
+    }
+    ctx.journal.label ||= ctx.journal.changed ? `/${excerpt(this.#line.replace(/^\//, '') || this.command, 60)}` : '';
+    if ('later' in outcome) return outcome;
+    const passing = outcome.delivery === 'toast' || outcome.delivery === 'silent' || outcome.public;
+    const moves = !passing && (!outcome.aside || ctx.journal.changed);
+    if (!passing && asking.get(ctx) === asked) asking.set(ctx, undefined);
+    if (moves) {
+      if (pending.get(ctx) === waiting) pending.set(ctx, undefined);
+      longCommands.set(ctx, undefined);
+      view.screen++;
+      view.pressed = bound;
+      view.drawnAt = ctx.now;
+    }
+    if (!bound || (!inSession && moves)) await recordEvent(ctx, press && (passing || !bound) ? undefined : this.#line);
+    return this.#show(ctx, outcome);
+  }
+
+  /**
+   * A press on the screen that a press has just replaced is a double tap. If it comes later, or after a restart, that
+   * message still shows the old buttons: its edit was lost, and it is drawn again.
+   */
+  async #stale(ctx: Context, press: Press): Promise<Outcome> {
+    const { view, now } = ctx;
+    if (!view.pressed || press.screen !== view.screen - 1) return OLD_BUTTON;
+    if (now - view.drawnAt < DOUBLE_TAP_MS && view.drawnAt >= this.#engine.startedAt) return toast('Got that already.');
+    return mapScreen(await redraw(ctx), (screen) => ({ ...screen, ok: false }));
+  }
+
+  #lineOf(ctx: Context): string {
+    const { input } = this.#message;
+    if (input.kind === 'text') return input.text.trim();
+    if (input.kind !== 'press') {
+      return [input.kind === 'form' ? input.data.split('.')[0] : input.command, ...Object.values(input.values)].join(
+        ' ',
+      );
+    }
+    const command = this.#press?.command ?? '';
+    return command.startsWith('~') ? (longCommands.get(ctx)?.[Number(command.slice(1))] ?? 'resume') : command;
+  }
+
+  #show(ctx: Context, screen: Screen): Shown {
+    const shorten = (command: string): string => {
+      const commands = longCommands.get(ctx) ?? [];
+      if (!commands.includes(command)) commands.push(command);
+      // Places must stay as they are, so the oldest are emptied and not removed.
+      commands.fill('resume', 0, Math.max(0, commands.length - LONG_COMMANDS_KEPT));
+      longCommands.set(ctx, commands);
+      return `~${commands.indexOf(command)}`;
+    };
+    // A public message is not this user's screen, so its buttons do not expire with one.
+    const binding = { owner: this.#owner, screen: screen.public ? undefined : ctx.view.screen, shorten };
+    return { reply: toReply(screen, ctx.view.name, binding), files: screen.files };
+  }
+
+  async #draw({ reply, files }: Shown): Promise<Reply> {
+    if (!files?.some((file) => 'draw' in file)) return reply;
+    const { workers, log } = this.#engine.services;
+    const drawn: ReplyFile[] = [];
+    for (const file of files) {
+      try {
+        const bytes = 'draw' in file ? await file.draw(workers) : file.bytes;
+        if (bytes) drawn.push({ name: file.name, kind: file.kind, bytes });
+      } catch (error) {
+        log.warn({ fault: describeFault(error) }, 'A picture could not be drawn');
+      }
+    }
+    return { ...reply, files: drawn };
+  }
+}

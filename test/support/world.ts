@@ -1,0 +1,102 @@
+import { expect, onTestFinished } from 'vitest';
+import type { Core, Logger } from '../../src/core/api.ts';
+import { type CoreOptions, createCore } from '../../src/core/core.ts';
+import { openStore } from '../../src/store/open.ts';
+import { db, query } from '../../src/store/query.ts';
+import type { Store } from '../../src/store/store.ts';
+import { type Row, type TableName, tables } from '../../src/store/tables.ts';
+import { perform, type Workers } from '../../src/work/task.ts';
+import { type ChatOptions, TestChat } from './chat.ts';
+import { createDatabase } from './database.ts';
+import { seeded } from './random.ts';
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'catalogue'>> {
+  /** An ISO time. The default is noon on Monday 2 March 2026, UTC. */
+  start?: string;
+  /** Tasks run in the test's own process unless this is set, as a worker takes a second to start. */
+  realWorkers?: boolean;
+  /** An existing database, in place of a new one. */
+  url?: string;
+}
+
+const inThisProcess: Workers = { run: (task, input) => perform(task, input), close: async () => undefined };
+
+/** The real core on a real database, with a clock that the test moves. */
+export class World {
+  core!: Core;
+  store!: Store;
+  /** It also moves on a millisecond each time that it is read. */
+  now: number;
+  /** What was logged as an error. The test fails at its end unless this is empty. */
+  readonly errors: object[] = [];
+  readonly log: Logger = {
+    debug: () => undefined,
+    info: () => undefined,
+    warn: () => undefined,
+    error: (fields, message) => void this.errors.push({ message, ...fields }),
+  };
+  readonly url: string;
+  readonly #options: WorldOptions;
+  readonly #random = seeded(1);
+
+  constructor(url: string, options: WorldOptions) {
+    this.url = url;
+    this.#options = options;
+    this.now = Date.parse(options.start ?? '2026-03-02T12:00:00Z');
+  }
+
+  chat(name = 'student', options: ChatOptions = {}): TestChat {
+    return new TestChat(() => this.core, name, options);
+  }
+
+  advance(ms: number): void {
+    this.now += ms;
+  }
+
+  /** Every row of a table, in no set order. */
+  async rows<Name extends TableName>(name: Name): Promise<Row<Name>[]> {
+    return (await query(() => db.select().from(tables[name] as any))(this.store.peek, {})) as Row<Name>[];
+  }
+
+  async start(): Promise<void> {
+    const { limits, catalogue, realWorkers } = this.#options;
+    this.store = await openStore(this.url);
+    this.core = createCore({
+      store: this.store,
+      log: this.log,
+      clock: () => this.now++,
+      random: this.#random,
+      // The clock stands nearly still, so the limit on commands would never refill.
+      limits: { commandBurst: 1e9, ...limits },
+      catalogue,
+      workers: realWorkers ? undefined : inThisProcess,
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.core.close();
+    await this.store.close();
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+}
+
+/** Call it inside a test. Everything is closed and removed when the test ends. */
+export async function createWorld(options: WorldOptions = {}): Promise<World> {
+  const database = options.url ? undefined : await createDatabase();
+  const world = new World(database?.url ?? options.url!, options);
+  await world.start();
+  onTestFinished(async () => {
+    await world.stop();
+    await database?.drop();
+    expect(world.errors, 'errors in the log').toEqual([]);
+  });
+  return world;
+}
