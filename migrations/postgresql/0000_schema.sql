@@ -185,10 +185,98 @@ CREATE TABLE "uploads" (
 	CONSTRAINT "uploads_account_chat_part_pk" PRIMARY KEY("account","chat","part")
 );
 --> statement-breakpoint
+CREATE TABLE "quizzes" (
+	"id" bigint PRIMARY KEY NOT NULL,
+	"account" bigint NOT NULL,
+	"host" bigint,
+	"platform" text NOT NULL,
+	"group_id" text NOT NULL,
+	"chat" text NOT NULL,
+	"thread" text,
+	"title" text NOT NULL,
+	"source" text NOT NULL,
+	"seconds" bigint NOT NULL,
+	"rounds" bigint NOT NULL,
+	"started_at" bigint NOT NULL,
+	"round" bigint NOT NULL,
+	"phase" text NOT NULL,
+	"posted" bigint NOT NULL,
+	"attempts" bigint NOT NULL,
+	"next_at" bigint,
+	"opened_at" bigint NOT NULL,
+	"message_id" text,
+	"silence" bigint NOT NULL,
+	"ending" text
+);
+--> statement-breakpoint
+CREATE TABLE "questions" (
+	"quiz" bigint NOT NULL,
+	"round" bigint NOT NULL,
+	"account" bigint NOT NULL,
+	"content" text NOT NULL,
+	"cut" bigint NOT NULL,
+	CONSTRAINT "questions_quiz_round_pk" PRIMARY KEY("quiz","round")
+);
+--> statement-breakpoint
+CREATE TABLE "votes" (
+	"quiz" bigint NOT NULL,
+	"round" bigint NOT NULL,
+	"user_id" text NOT NULL,
+	"account" bigint NOT NULL,
+	"platform" text NOT NULL,
+	"name" text NOT NULL,
+	"choice" bigint NOT NULL,
+	"ms" bigint NOT NULL,
+	"points" bigint NOT NULL,
+	CONSTRAINT "votes_quiz_round_user_id_pk" PRIMARY KEY("quiz","round","user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "scores" (
+	"platform" text NOT NULL,
+	"group_id" text NOT NULL,
+	"user_id" text NOT NULL,
+	"account" bigint NOT NULL,
+	"name" text NOT NULL,
+	"points" bigint NOT NULL,
+	"week" bigint NOT NULL,
+	"week_points" bigint NOT NULL,
+	CONSTRAINT "scores_platform_group_id_user_id_pk" PRIMARY KEY("platform","group_id","user_id")
+);
+--> statement-breakpoint
 CREATE TABLE "shares" (
 	"code" text PRIMARY KEY NOT NULL,
 	"account" bigint NOT NULL,
-	"deck" bigint NOT NULL
+	"deck" bigint NOT NULL,
+	"source" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "links" (
+	"account" bigint PRIMARY KEY NOT NULL,
+	"code" text NOT NULL,
+	"platform" text NOT NULL,
+	"user_id" text NOT NULL,
+	"name" text NOT NULL,
+	"until" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "guesses" (
+	"account" bigint PRIMARY KEY NOT NULL,
+	"wrong" bigint NOT NULL,
+	"until" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "notices" (
+	"account" bigint NOT NULL,
+	"platform" text NOT NULL,
+	"user_id" text NOT NULL,
+	"text" text NOT NULL,
+	"at" bigint NOT NULL,
+	CONSTRAINT "notices_account_platform_user_id_pk" PRIMARY KEY("account","platform","user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "erasures" (
+	"account" bigint PRIMARY KEY NOT NULL,
+	"at" bigint NOT NULL
 );
 --> statement-breakpoint
 CREATE INDEX "identities_account" ON "identities" USING btree ("account");--> statement-breakpoint
@@ -198,4 +286,12 @@ CREATE INDEX "cards_note" ON "cards" USING btree ("account","note");--> statemen
 CREATE INDEX "cards_due" ON "cards" USING btree ("account","deck","suspended","due","id");--> statement-breakpoint
 CREATE INDEX "taggings_key" ON "taggings" USING btree ("account","key","note");--> statement-breakpoint
 CREATE INDEX "reminders_next" ON "reminders" USING btree ("next_at");--> statement-breakpoint
-CREATE INDEX "shares_account" ON "shares" USING btree ("account","deck");
+CREATE INDEX "quizzes_next" ON "quizzes" USING btree ("next_at");--> statement-breakpoint
+CREATE INDEX "quizzes_group" ON "quizzes" USING btree ("platform","group_id","ending");--> statement-breakpoint
+CREATE INDEX "quizzes_account" ON "quizzes" USING btree ("account");--> statement-breakpoint
+CREATE INDEX "quizzes_host" ON "quizzes" USING btree ("host");--> statement-breakpoint
+CREATE INDEX "questions_account" ON "questions" USING btree ("account");--> statement-breakpoint
+CREATE INDEX "votes_account" ON "votes" USING btree ("account");--> statement-breakpoint
+CREATE INDEX "scores_account" ON "scores" USING btree ("account");--> statement-breakpoint
+CREATE INDEX "shares_account" ON "shares" USING btree ("account","deck");--> statement-breakpoint
+CREATE INDEX "links_code" ON "links" USING btree ("code");

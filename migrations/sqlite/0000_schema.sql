@@ -192,10 +192,105 @@ CREATE TABLE `uploads` (
 	PRIMARY KEY(`account`, `chat`, `part`)
 );
 --> statement-breakpoint
+CREATE TABLE `quizzes` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`account` integer NOT NULL,
+	`host` integer,
+	`platform` text NOT NULL,
+	`group_id` text NOT NULL,
+	`chat` text NOT NULL,
+	`thread` text,
+	`title` text NOT NULL,
+	`source` text NOT NULL,
+	`seconds` integer NOT NULL,
+	`rounds` integer NOT NULL,
+	`started_at` integer NOT NULL,
+	`round` integer NOT NULL,
+	`phase` text NOT NULL,
+	`posted` integer NOT NULL,
+	`attempts` integer NOT NULL,
+	`next_at` integer,
+	`opened_at` integer NOT NULL,
+	`message_id` text,
+	`silence` integer NOT NULL,
+	`ending` text
+);
+--> statement-breakpoint
+CREATE INDEX `quizzes_next` ON `quizzes` (`next_at`);--> statement-breakpoint
+CREATE INDEX `quizzes_group` ON `quizzes` (`platform`,`group_id`,`ending`);--> statement-breakpoint
+CREATE INDEX `quizzes_account` ON `quizzes` (`account`);--> statement-breakpoint
+CREATE INDEX `quizzes_host` ON `quizzes` (`host`);--> statement-breakpoint
+CREATE TABLE `questions` (
+	`quiz` integer NOT NULL,
+	`round` integer NOT NULL,
+	`account` integer NOT NULL,
+	`content` text NOT NULL,
+	`cut` integer NOT NULL,
+	PRIMARY KEY(`quiz`, `round`)
+);
+--> statement-breakpoint
+CREATE INDEX `questions_account` ON `questions` (`account`);--> statement-breakpoint
+CREATE TABLE `votes` (
+	`quiz` integer NOT NULL,
+	`round` integer NOT NULL,
+	`user_id` text NOT NULL,
+	`account` integer NOT NULL,
+	`platform` text NOT NULL,
+	`name` text NOT NULL,
+	`choice` integer NOT NULL,
+	`ms` integer NOT NULL,
+	`points` integer NOT NULL,
+	PRIMARY KEY(`quiz`, `round`, `user_id`)
+);
+--> statement-breakpoint
+CREATE INDEX `votes_account` ON `votes` (`account`);--> statement-breakpoint
+CREATE TABLE `scores` (
+	`platform` text NOT NULL,
+	`group_id` text NOT NULL,
+	`user_id` text NOT NULL,
+	`account` integer NOT NULL,
+	`name` text NOT NULL,
+	`points` integer NOT NULL,
+	`week` integer NOT NULL,
+	`week_points` integer NOT NULL,
+	PRIMARY KEY(`platform`, `group_id`, `user_id`)
+);
+--> statement-breakpoint
+CREATE INDEX `scores_account` ON `scores` (`account`);--> statement-breakpoint
 CREATE TABLE `shares` (
 	`code` text PRIMARY KEY NOT NULL,
 	`account` integer NOT NULL,
-	`deck` integer NOT NULL
+	`deck` integer NOT NULL,
+	`source` text NOT NULL
 );
 --> statement-breakpoint
-CREATE INDEX `shares_account` ON `shares` (`account`,`deck`);
+CREATE INDEX `shares_account` ON `shares` (`account`,`deck`);--> statement-breakpoint
+CREATE TABLE `links` (
+	`account` integer PRIMARY KEY NOT NULL,
+	`code` text NOT NULL,
+	`platform` text NOT NULL,
+	`user_id` text NOT NULL,
+	`name` text NOT NULL,
+	`until` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `links_code` ON `links` (`code`);--> statement-breakpoint
+CREATE TABLE `guesses` (
+	`account` integer PRIMARY KEY NOT NULL,
+	`wrong` integer NOT NULL,
+	`until` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `notices` (
+	`account` integer NOT NULL,
+	`platform` text NOT NULL,
+	`user_id` text NOT NULL,
+	`text` text NOT NULL,
+	`at` integer NOT NULL,
+	PRIMARY KEY(`account`, `platform`, `user_id`)
+);
+--> statement-breakpoint
+CREATE TABLE `erasures` (
+	`account` integer PRIMARY KEY NOT NULL,
+	`at` integer NOT NULL
+);
