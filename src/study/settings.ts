@@ -23,9 +23,9 @@ const RETENTION_PERCENT = { min: 70, max: 99 };
 function perDay(field: 'newPerDay' | 'reviewsPerDay'): Pick<Setting, 'show' | 'read'> {
   return {
     show: (account) => formatNumber(account[field]),
-    read(text) {
+    read(text): ReturnType<Setting['read']> {
       const digits = text.replace(/,(?=\d{3}$)/, '');
-      if (/^\d+$/.test(digits) && Number(digits) <= MAX_PER_DAY) return { [field]: Number(digits) };
+      if (/^\d+$/.test(digits) && Number(digits) <= MAX_PER_DAY) return { [field]: Number(digits) } as Partial<Account>;
       return { problem: `Give a whole number from 0 to ${formatNumber(MAX_PER_DAY)}.` };
     },
   };

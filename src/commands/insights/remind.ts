@@ -1,13 +1,19 @@
 import { z } from 'zod';
 import { ask } from '../../core/asking.ts';
-import { command } from '../../core/command.ts';
+import { command, type Context } from '../../core/command.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { button } from '../../core/screen.ts';
 import { remindScreen } from '../../screens/insights/reminders.ts';
-import { reminderOf, setReminder } from '../../study/reminders.ts';
+import { isStopped, reminderOf, setReminder } from '../../study/reminders.ts';
 import { parseTime } from '../../time/clock-time.ts';
 
 const OFF = /^(?:off|no|none|never|stop)$/i;
+
+/** For a user who comes back: they could not be told when it happened. */
+export async function stoppedReminderNotice(ctx: Context): Promise<string | false> {
+  const stopped = isStopped(await reminderOf(ctx));
+  return stopped && 'Your reminder stopped because I couldn’t message you. Send /remind to start it again.';
+}
 
 export const remind = command({
   name: 'remind',
