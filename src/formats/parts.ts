@@ -1,4 +1,11 @@
+import type { Note } from '../notes/note.ts';
 import { safeFileName } from './file-name.ts';
+import type { MediaFile } from './format.ts';
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
 
 /** Ends the name of one part of a split file. An import leaves it out of the deck's name. */
 export const PART_MARK = /\.part\d+of\d+$/;
@@ -8,6 +15,11 @@ const HEADROOM = 1.15;
 
 export function partName(name: string, extension: string, index: number, count: number): string {
   return safeFileName(name, count > 1 ? `part${index + 1}of${count}.${extension}` : extension);
+}
+
+/** The files that these notes refer to, each once. */
+export function mediaOf(notes: readonly Note[], files: ReadonlyMap<string, MediaFile>): MediaFile[] {
+  return [...new Set(notes.flatMap((note) => note.media.flatMap(({ hash }) => files.get(hash) ?? [])))];
 }
 
 export interface Splitting<Item, Part> {

@@ -8,12 +8,12 @@ import { saveMedia } from '../media.ts';
 import type { Card, StoredNote } from '../note-rows.ts';
 import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
 import { each, mapEach } from './breathing.ts';
-import { originOf } from './identity.ts';
+import { contentOf, originOf } from './identity.ts';
 import type { Change, Plan } from './plan.ts';
 import { ProgressReader } from './progress.ts';
 
 /** Notes that are added between two words on how far the import is. */
-const BATCH = 3000;
+export const BATCH = 3000;
 
 export interface ApplyOptions {
   /** Delete the notes that are gone from the source. */
@@ -50,10 +50,6 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
 }
 
 type Edit = [StoredNote, Partial<StoredNote>];
-
-export function contentOf({ kind, front, back, hint, options, tags, media }: Note): Note {
-  return { kind, front, back, hint, options, tags, media };
-}
 
 /** A deck whose notes have all been found in other decks is not made again. */
 async function makeDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {

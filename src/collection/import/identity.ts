@@ -33,11 +33,15 @@ export async function notesWithGuids(collection: Collection, guids: ReadonlySet<
   const own = ownGuids(account.id);
   const ids: number[] = [];
   for (let after: number | undefined = 0; after !== undefined; await tx.breathe()) {
-    const rows = await guidsAfter(tx, { account: account.id, after, limit: PAGE });
+    const rows: Pick<StoredNote, 'id' | 'guid'>[] = await guidsAfter(tx, { account: account.id, after, limit: PAGE });
     for (const row of rows) if (guids.has(own(row)) || (row.guid !== null && guids.has(row.guid))) ids.push(row.id);
-    after = rows[PAGE - 1]?.id as number | undefined;
+    after = rows[PAGE - 1]?.id;
   }
   return notesById(collection, ids);
+}
+
+export function contentOf({ kind, front, back, hint, options, tags, media }: Note): Note {
+  return { kind, front, back, hint, options, tags, media };
 }
 
 /** One side as notes are compared by it: with its pictures and sounds, or as a file without any would have it. */

@@ -51,7 +51,7 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
   /** By the guid that a note came with, and by the one that this account gives it. */
   async byGuid(stored: readonly StoredNote[], account: number, distance?: Pass<Incoming>['distance']): Promise<void> {
     const incoming = (note: Incoming): string | undefined => note.guid;
-    await this.pass(stored, { incoming, stored: ownGuids(account) });
+    await this.pass(stored, { incoming, stored: ownGuids(account), distance });
     await this.pass(stored, { incoming, stored: (note) => note.guid ?? undefined, distance });
   }
 

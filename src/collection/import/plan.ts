@@ -5,7 +5,8 @@ import type { Progress } from '../../notes/progress.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
-import { cardsOf, notesOfDeck } from '../read-notes.ts';
+import { cardsOf } from '../read-notes.ts';
+import { notesOfDecks } from '../snapshot/read-all.ts';
 import { each, mapEach } from './breathing.ts';
 import { destinations, type Naming } from './destination.ts';
 import { contentKey, originOf, sideKey, wording } from './identity.ts';
@@ -141,15 +142,13 @@ async function withoutRepeats(
 }
 
 /** The notes of these decks and of their sub-decks. */
-async function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>): Promise<StoredNote[]> {
+function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>): Promise<StoredNote[]> {
   const tops = new Set(decks.filter((deck) => targets.has(deck.id)).map((deck) => deck.key));
   const within = (key: string | undefined): boolean => key !== undefined && (tops.has(key) || within(parentName(key)));
-  const notes: StoredNote[] = [];
-  for (const deck of decks.filter(({ key, noteCount }) => noteCount > 0 && within(key))) {
-    for (const note of await notesOfDeck(collection, deck.id)) notes.push(note);
-    await collection.tx.breathe();
-  }
-  return notes;
+  return notesOfDecks(
+    collection,
+    decks.filter(({ key }) => within(key)),
+  );
 }
 
 /** A file with no hints at all says nothing about hints, so those that the user added stay. Likewise for the rest. */
@@ -161,7 +160,8 @@ function filledIn(note: FileNote, old: StoredNote, carried: Set<Extra>): FileNot
   if (!carried.has('tags')) filled.tags = old.tags;
   if (!carried.has('media')) {
     filled.media = old.media;
-    for (const side of ['front', 'back'] as const) if (note[side] === sideKey(old, side, false)) filled[side] = old[side];
+    for (const side of ['front', 'back'] as const)
+      if (note[side] === sideKey(old, side, false)) filled[side] = old[side];
   }
   return filled;
 }

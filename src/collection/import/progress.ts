@@ -1,6 +1,6 @@
-import { fsrs, type FSRSState } from 'ts-fsrs';
 import { type Day, DAY_MS, type Progress } from '../../notes/progress.ts';
 import type { Row } from '../../store/tables.ts';
+import { type Memory, memoryOf, type Scheduler, schedulerFor } from '../../study/scheduler.ts';
 import { dayOf, dayStart } from '../../time/days.ts';
 import type { Collection } from '../collection.ts';
 import { NEW } from '../note-rows.ts';
@@ -14,13 +14,12 @@ const MIN_STABILITY = 0.1;
 /** Turns a schedule as a file has it into a card's columns and its answers. */
 export class ProgressReader {
   readonly #collection: Collection;
-  readonly #model: ReturnType<typeof fsrs>;
+  readonly #scheduler: Scheduler;
   readonly #turns = new Map<number, { day: Day; at: number }>();
 
   constructor(collection: Collection) {
-    const { weights } = collection.account;
     this.#collection = collection;
-    this.#model = fsrs(weights ? { w: JSON.parse(weights) as number[] } : {});
+    this.#scheduler = schedulerFor(collection.account);
   }
 
   answers({ history = [] }: Progress): PastAnswer[] {
@@ -66,11 +65,11 @@ export class ProgressReader {
   }
 
   /** As the file has it, else from replaying the answers, else from the interval and the ease. */
-  #memory({ stability, difficulty, interval, ease }: Progress, answers: PastAnswer[]): FSRSState | undefined {
-    if (stability !== undefined) return { stability, difficulty: difficulty ?? difficultyOf(ease) };
-    let memory: FSRSState | undefined;
+  #memory({ stability, difficulty, interval, ease }: Progress, answers: PastAnswer[]): Memory | undefined {
+    if (stability !== undefined) return memoryOf({ stability, difficulty: difficulty ?? difficultyOf(ease) });
+    let memory: Memory | undefined;
     answers.forEach(({ day, rating }, index) => {
-      memory = this.#model.next_state(memory ?? null, day - (answers[index - 1]?.day ?? day), rating);
+      memory = this.#scheduler.next(memory, day - (answers[index - 1]?.day ?? day), rating);
     });
     if (memory || interval === undefined) return memory;
     // Other schedulers aim at about 90% recall, which is where stability is measured.

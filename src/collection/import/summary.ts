@@ -2,6 +2,7 @@ import { excerpt } from '../../core/words.ts';
 import { sideText } from '../../formats/writers/dropped.ts';
 import { faces, ordinals } from '../../notes/faces.ts';
 import type { Note } from '../../notes/note.ts';
+import type { Transaction } from '../../store/store.ts';
 import type { Collection } from '../collection.ts';
 import { deckKey, LEVEL } from '../decks.ts';
 import { each } from './breathing.ts';
@@ -42,13 +43,6 @@ export interface PlanSummary {
 }
 
 export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<PlanSummary> {
-  async function group<T>(items: T[], noteOf: (item: T) => Note, sample: (item: T) => Sample): Promise<Group> {
-    let cards = 0;
-    await each(tx, items, (item) => (cards += cardCount(noteOf(item))));
-    return { cards, first: items.slice(0, SAMPLES).map(sample) };
-  }
-  const notes = (items: Note[]): Promise<Group> => group(items, (note) => note, sampleOf);
-  const changes = (items: Change[]): Promise<Group> => group(items, ({ note }) => note, sampleOfChange);
   const names = [...new Map([...plan.destinations.values()].map((name) => [deckKey(name), name])).values()];
   const paths = names.map((name) => name.split(LEVEL));
   return {
@@ -56,14 +50,28 @@ export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<Pla
     decks: names.slice(0, SAMPLES),
     deckCount: names.length,
     updates: plan.updates,
-    added: await notes(plan.added),
-    changed: await changes(plan.changed),
-    held: await changes(plan.held),
-    gone: await notes(plan.gone),
-    unchanged: (await notes(plan.unchanged)).cards,
+    added: await noteGroup(tx, plan.added),
+    changed: await changeGroup(tx, plan.changed),
+    held: await changeGroup(tx, plan.held),
+    gone: await noteGroup(tx, plan.gone),
+    unchanged: (await noteGroup(tx, plan.unchanged)).cards,
     advanced: plan.advanced.length,
     repeats: plan.repeats,
   };
+}
+
+export async function noteGroup(tx: Transaction, notes: readonly Note[]): Promise<Group> {
+  let cards = 0;
+  await each(tx, notes, (note) => (cards += cardCount(note)));
+  return { cards, first: notes.slice(0, SAMPLES).map(sampleOf) };
+}
+
+export async function changeGroup(tx: Transaction, changes: readonly Change[]): Promise<Group> {
+  const { cards } = await noteGroup(
+    tx,
+    changes.map(({ note }) => note),
+  );
+  return { cards, first: changes.slice(0, SAMPLES).map(sampleOfChange) };
 }
 
 function sampleOf(note: Note): Sample {

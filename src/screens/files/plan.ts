@@ -21,7 +21,7 @@ export function placeOf({ deck, decks, deckCount }: PlanSummary): string {
 export const changesNothing = ({ added, changed, advanced }: PlanSummary): boolean =>
   added.cards + changed.cards + advanced === 0;
 
-function section({ cards, first }: Group, heading: string, remark = ''): Piece {
+export function section({ cards, first }: Group, heading: string, remark = ''): Piece {
   return cards > 0 && lines([bold(`${formatNumber(cards)} ${heading}`), remark], ...first.map(sampleLine));
 }
 
@@ -29,7 +29,8 @@ function section({ cards, first }: Group, heading: string, remark = ''): Piece {
 export function describePlan(summary: PlanSummary, source = 'the file'): Piece {
   const { added, changed, held, gone, unchanged, advanced } = summary;
   const identical = changesNothing(summary) && held.cards + gone.cards === 0;
-  if (identical) return `Nothing has changed: you already have ${unchanged === 1 ? 'its card' : `all ${counted(unchanged, 'card')}`}.`;
+  if (identical)
+    return `Nothing has changed: you already have ${unchanged === 1 ? 'its card' : `all ${counted(unchanged, 'card')}`}.`;
   return paragraphs(
     section(added, 'new'),
     section(changed, 'changed', ', with progress kept'),

@@ -1,0 +1,60 @@
+import type { DeckExport, FileNote } from '../../formats/format.ts';
+import type { PastReview, Progress } from '../../notes/progress.ts';
+import type { Collection } from '../collection.ts';
+import { allDecks, type Deck, withSubdecks } from '../decks.ts';
+import { contentOf, outgoingGuids } from '../import/identity.ts';
+import { type Card, NEW } from '../note-rows.ts';
+import { eachReview, mediaOfNotes, notesOfDecks, withCards } from './read-all.ts';
+
+/** Each deck with its sub-decks, as the writers take it. Answers and media are read only if `full`. */
+export async function exportDecks(collection: Collection, tops: readonly Deck[], full: boolean): Promise<DeckExport[]> {
+  const decks = await allDecks(collection);
+  const names = new Map(decks.map(({ id, name }) => [id, name]));
+  const histories = new Map<number, PastReview[]>();
+  const exports: DeckExport[] = [];
+  for (const top of tops) {
+    const guidOf = outgoingGuids(collection.account.id);
+    const stored = await notesOfDecks(collection, withSubdecks(decks, top));
+    const notes = await withCards(collection, stored, (note, cards): FileNote => {
+      const progress = cards.filter(hasProgress).map((card) => {
+        const history: PastReview[] = [];
+        if (full) histories.set(card.id, history);
+        return { ...progressOf(card), history };
+      });
+      const identity = { deck: names.get(note.deck), guid: guidOf(note), modified: note.modified };
+      return { ...contentOf(note), ...identity, progress: progress.length > 0 ? progress : undefined };
+    });
+    exports.push({
+      name: top.name,
+      notes,
+      media: full ? await mediaOfNotes(collection, notes) : [],
+      now: collection.now,
+    });
+  }
+  if (histories.size === 0) return exports;
+  await eachReview(collection, ({ card, kind, at, rating, durationMs, interval }) => {
+    // Whoever reads the file takes every answer in it to have moved the schedule.
+    if (kind !== 'practice') histories.get(card)?.push({ at, rating, durationMs, interval });
+  });
+  return exports;
+}
+
+const hasProgress = (card: Card): boolean => card.due !== NEW || card.suspended === 1 || card.attempts > 0;
+
+function progressOf(card: Card): Progress {
+  const { ord, due, lastDay, reps, lapses, attempts, correct } = card;
+  return {
+    ord,
+    due: due === NEW ? undefined : due,
+    interval: lastDay === null ? undefined : Math.max(0, due - lastDay),
+    stability: card.stability ?? undefined,
+    difficulty: card.difficulty ?? undefined,
+    lastReview: card.answeredAt ?? undefined,
+    reps,
+    lapses,
+    attempts,
+    correct,
+    lastRating: card.lastRating ?? undefined,
+    suspended: card.suspended === 1 || undefined,
+  };
+}

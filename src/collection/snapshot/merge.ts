@@ -1,0 +1,146 @@
+import type { Snapshot, SnapshotCard, SnapshotNote, SnapshotReview } from '../../formats/backup/snapshot.ts';
+import type { Note } from '../../notes/note.ts';
+import { chunks } from '../../work/chunks.ts';
+import type { Collection } from '../collection.ts';
+import { allDecks, type Deck, ensureDecks } from '../decks.ts';
+import { BATCH } from '../import/apply.ts';
+import { each, groupEach, mapEach } from '../import/breathing.ts';
+import { saveMedia } from '../media.ts';
+import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { addNotes, editNotes, type NewNote, type Schedule } from '../write-notes.ts';
+import { type IdMap, mergeHistory, unseenReviews } from './history.ts';
+import { type MergePlan, planMerge } from './plan.ts';
+import { withCards } from './read-all.ts';
+import { dropUntouchedSample } from './sample.ts';
+
+export interface MergeOptions {
+  /** One that was made in this transaction, to save making it again. */
+  plan?: MergePlan;
+  /** Take the snapshot's version of a note even where this account's is later. */
+  overwrite?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface Merged {
+  /** From the snapshot's ids to the account's. */
+  deckIds: IdMap;
+  addedCards: number;
+  addedReviews: number;
+}
+
+/**
+ * Adds a snapshot to a collection with nothing lost or doubled, as part of this transaction's undo step. Decks of one
+ * name join. A card that both have keeps the more recently studied schedule, and both histories.
+ */
+export async function mergeSnapshot(
+  collection: Collection,
+  snapshot: Snapshot,
+  options: MergeOptions = {},
+): Promise<Merged> {
+  const { tx, journal, account } = collection;
+  const plan = options.plan ?? (await planMerge(collection, snapshot));
+  if (plan.unused) await dropUntouchedSample(collection);
+  await saveMedia(collection, snapshot.media);
+  const deckIds = await mapDecks(collection, plan);
+  const revisions = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
+  await editNotes(collection, await mapEach(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]));
+
+  const cardIds: IdMap = new Map();
+  let done = 0;
+  for (const some of chunks(plan.added, BATCH)) {
+    options.onProgress?.(done, plan.added.length);
+    await addBack(collection, some, deckIds, cardIds);
+    done += some.length;
+  }
+  const addedCards = cardIds.size;
+  const pairs = await pairCards(collection, plan.matched);
+  await each(tx, pairs, ([own, other]) => cardIds.set(other.id, own.id));
+
+  const unseen = await unseenReviews(collection, snapshot.reviews, cardIds);
+  await mergeHistory(collection, snapshot, unseen, { decks: deckIds, cards: cardIds });
+  const answers = await groupEach(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
+  const join = ([own, other]: CardPair): [Card, Schedule] => [
+    own,
+    joinedSchedule(own, other, answers.get(other.id) ?? []),
+  ];
+  await journal.update('cards', await mapEach(tx, pairs, join));
+  await fillInDecks(collection, snapshot, deckIds, cardIds);
+  Object.assign(account, plan.settings);
+  return { deckIds, addedCards, addedReviews: unseen.added.length };
+}
+
+async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap> {
+  const decks = await ensureDecks(collection, [...plan.decks.values()]);
+  const ids: IdMap = new Map([...plan.decks.keys()].map((id, index) => [id, (decks[index] as Deck).id]));
+  // A deck that was renamed is where its notes are.
+  await each(collection.tx, plan.matched, ([note, stored]) => ids.has(note.deck) || ids.set(note.deck, stored.deck));
+  return ids;
+}
+
+const scheduleOf = ({ id, ord, ...schedule }: SnapshotCard): Schedule => schedule;
+
+async function addBack(collection: Collection, notes: SnapshotNote[], deckIds: IdMap, cardIds: IdMap): Promise<void> {
+  const fresh = await mapEach(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
+    const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
+    return { ...note, deck: deckIds.get(note.deck) as number, schedules };
+  });
+  const added = await addNotes(collection, fresh);
+  await each(collection.tx, notes.entries(), ([index, note]) => {
+    for (const { id, ord } of added[index]?.cards ?? []) {
+      const card = note.cards.find((candidate) => candidate.ord === ord);
+      if (card) cardIds.set(card.id, id);
+    }
+  });
+}
+
+type CardPair = [own: Card, other: SnapshotCard];
+
+export async function pairCards(collection: Collection, matched: MergePlan['matched']): Promise<CardPair[]> {
+  const others = new Map<number, SnapshotCard[]>();
+  const notes = await mapEach(collection.tx, matched, ([note, stored]) => {
+    others.set(stored.id, note.cards);
+    return stored;
+  });
+  const pairs: CardPair[] = [];
+  await withCards(collection, notes, (note, cards) => {
+    for (const own of cards) {
+      const other = others.get(note.id)?.find(({ ord }) => ord === own.ord);
+      if (other) pairs.push([own, other]);
+    }
+  });
+  return pairs;
+}
+
+/** Whether the other card has been studied more recently, or scheduled while this one is untouched. */
+export function isAhead(own: Card, other: SnapshotCard): boolean {
+  if (own.due === NEW && other.due !== NEW) return true;
+  if (other.due === NEW && own.due !== NEW) return false;
+  return (other.answeredAt ?? 0) > (own.answeredAt ?? 0);
+}
+
+function joinedSchedule(own: Card, other: SnapshotCard, unseen: SnapshotReview[]): Schedule {
+  const right = unseen.filter(({ rating }) => rating > 1).length;
+  const missed = (other.mistakeAt ?? 0) > (own.mistakeAt ?? 0) ? other : own;
+  const ahead = isAhead(own, other);
+  return {
+    ...(ahead && scheduleOf(other)),
+    suspended: ahead || own.attempts === 0 ? own.suspended || other.suspended : own.suspended,
+    attempts: Math.max(own.attempts + unseen.length, other.attempts),
+    correct: Math.max(own.correct + right, other.correct),
+    answeredAt: Math.max(own.answeredAt ?? 0, other.answeredAt ?? 0) || null,
+    mistakeAt: missed.mistakeAt,
+    mistake: missed.mistake,
+  };
+}
+
+/** Exam dates, places and share codes, where the deck has none of its own. */
+async function fillInDecks(collection: Collection, snapshot: Snapshot, deckIds: IdMap, cardIds: IdMap): Promise<void> {
+  const others = new Map(snapshot.decks.map((deck) => [deckIds.get(deck.id), deck]));
+  const updates = (await allDecks(collection)).flatMap((deck): [Deck, Partial<Deck>][] => {
+    const other = others.get(deck.id);
+    if (!other) return [];
+    const place = deck.place ?? cardIds.get(other.place ?? 0) ?? null;
+    return [[deck, { examDay: deck.examDay ?? other.examDay, origin: deck.origin ?? other.origin, place }]];
+  });
+  await collection.journal.update('decks', updates);
+}

@@ -1,0 +1,111 @@
+import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
+import { caseKey } from '../../notes/fold.ts';
+import type { Note } from '../../notes/note.ts';
+import { DEFAULT_SETTINGS } from '../accounts.ts';
+import type { Collection } from '../collection.ts';
+import { allDecks, deckKey, parentName } from '../decks.ts';
+import { each } from '../import/breathing.ts';
+import { contentKey, contentOf, notesWithGuids, wording } from '../import/identity.ts';
+import { Matcher } from '../import/matcher.ts';
+import type { StoredNote } from '../note-rows.ts';
+import { notesOfDecks } from './read-all.ts';
+import { isUnused } from './sample.ts';
+
+export interface Revision {
+  stored: StoredNote;
+  note: Note;
+}
+
+/** What merging a snapshot would do to decks, notes and settings. Making it writes nothing. */
+export interface MergePlan {
+  /** The account has nothing of its own, so the snapshot takes the place of the sample deck and the settings. */
+  unused: boolean;
+  /** The names of the decks to find or make, by their ids in the snapshot. */
+  decks: Map<number, string>;
+  newDecks: string[];
+  added: SnapshotNote[];
+  matched: Map<SnapshotNote, StoredNote>;
+  changed: Revision[];
+  /** Notes that were edited here after the snapshot's version of them. */
+  held: Revision[];
+  settings: Partial<Settings>;
+}
+
+export async function planMerge(collection: Collection, snapshot: Snapshot): Promise<MergePlan> {
+  const { tx, account } = collection;
+  const unused = await isUnused(collection);
+  const existing = unused ? [] : await allDecks(collection);
+  const idsByKey = new Map(existing.map(({ key, id }) => [key, id]));
+  const sameNamed = new Map(snapshot.decks.map(({ id, name }) => [id, idsByKey.get(deckKey(name))]));
+  const shared = new Set(sameNamed.values());
+  const stored = await notesOfDecks(
+    collection,
+    existing.filter(({ id }) => shared.has(id)),
+  );
+
+  const matcher = new Matcher(tx, snapshot.notes);
+  const elsewhere = (note: SnapshotNote, old: StoredNote): number => Number(sameNamed.get(note.deck) !== old.deck);
+  await matcher.byGuid(stored, account.id, (note, old) => (elsewhere(note, old) ? Infinity : 0));
+  const versions = new Set(matcher.pairs.keys());
+  await matcher.pass(stored, {
+    incoming: (note) => `${sameNamed.get(note.deck)} ${contentKey(note)}`,
+    stored: (note) => `${note.deck} ${contentKey(note)}`,
+  });
+  if (!unused) await matcher.byGuid(await notesWithGuids(collection, await matcher.openGuids()), account.id);
+
+  const added: SnapshotNote[] = [];
+  const changed: Revision[] = [];
+  const held: Revision[] = [];
+  await each(tx, snapshot.notes, (incoming) => {
+    const old = matcher.pairs.get(incoming);
+    if (!old) return void added.push(incoming);
+    const twin = !versions.has(incoming) && contentKey(incoming) === contentKey(old);
+    const note = twin ? joined(old, incoming) : contentOf(incoming);
+    if (wording(note) === wording(old)) return;
+    (twin || incoming.modified > old.modified ? changed : held).push({ stored: old, note });
+  });
+  const decks = await decksToKeep(collection, snapshot, matcher.pairs, sameNamed);
+  const newDecks = [...decks].flatMap(([id, name]) => (sameNamed.get(id) === undefined ? name : []));
+  const settings = settingsToTake(account, snapshot.settings, unused);
+  return { unused, decks, newDecks, added, matched: matcher.pairs, changed, held, settings };
+}
+
+/** The same card, made twice: it keeps what either has. */
+function joined(own: Note, other: Note): Note {
+  const tags = new Set(own.tags.map(caseKey));
+  return {
+    ...contentOf(own),
+    kind: own.kind === 'plain' && other.kind === 'reversed' ? 'reversed' : own.kind,
+    hint: own.hint || other.hint,
+    options: own.options.length > 0 ? own.options : other.options,
+    tags: [...own.tags, ...other.tags.filter((tag) => !tags.has(caseKey(tag)))],
+  };
+}
+
+/** A deck whose notes are all here under another name has been renamed, and does not come back empty. */
+async function decksToKeep(
+  { tx }: Collection,
+  { decks, notes }: Snapshot,
+  matched: MergePlan['matched'],
+  sameNamed: Map<number, number | undefined>,
+): Promise<Map<number, string>> {
+  const [found, missing] = [new Set<number>(), new Set<number>()];
+  await each(tx, notes, (note) => (matched.has(note) ? found : missing).add(note.deck));
+  const withParents = (ids: Set<number>): Set<string> => {
+    const keys = new Set(decks.filter(({ id }) => ids.has(id)).map(({ name }) => deckKey(name)));
+    for (const key of keys) keys.add(parentName(key) ?? key);
+    return keys;
+  };
+  const [renamed, needed] = [withParents(found), withParents(missing)];
+  const kept = decks.filter(
+    ({ id, name }) => sameNamed.get(id) !== undefined || needed.has(deckKey(name)) || !renamed.has(deckKey(name)),
+  );
+  return new Map(kept.map(({ id, name }) => [id, name]));
+}
+
+/** An account in use keeps every setting that it has changed. */
+function settingsToTake(own: Settings, other: Settings, all: boolean): Partial<Settings> {
+  const names = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
+  const taken = names.filter((name) => own[name] !== other[name] && (all || own[name] === DEFAULT_SETTINGS[name]));
+  return Object.fromEntries(taken.map((name) => [name, other[name]]));
+}

@@ -1,0 +1,39 @@
+import { reviewsAfter } from '../../store/queries/snapshot.ts';
+import type { Collection } from '../collection.ts';
+import { allDecks, type Deck, isBelow } from '../decks.ts';
+import { wording } from '../import/identity.ts';
+import { NEW } from '../note-rows.ts';
+import { cardsOf, notesOfDeck } from '../read-notes.ts';
+import { SAMPLE_DECK, SAMPLE_NOTES } from '../sample-deck.ts';
+import { removeNotes } from '../write-notes.ts';
+
+const SAMPLE_ID = 1;
+
+/** The deck that the account began with, if it has been neither changed nor studied. */
+async function untouchedSample(collection: Collection, decks: readonly Deck[]): Promise<Deck | undefined> {
+  const deck = decks.find(({ id, name }) => id === SAMPLE_ID && name === SAMPLE_DECK);
+  if (deck?.noteCount !== SAMPLE_NOTES.length || deck.examDay !== null) return undefined;
+  if (decks.some((other) => isBelow(other, deck))) return undefined;
+  const notes = await notesOfDeck(collection, deck.id);
+  if (notes.map(wording).join() !== SAMPLE_NOTES.map(wording).join()) return undefined;
+  const cards = await cardsOf(
+    collection,
+    notes.map(({ id }) => id),
+  );
+  return cards.every((card) => card.attempts === 0 && card.due === NEW && !card.suspended) ? deck : undefined;
+}
+
+/** Whether the account holds nothing of the user's own. */
+export async function isUnused(collection: Collection): Promise<boolean> {
+  const { tx, account } = collection;
+  const decks = await allDecks(collection);
+  if (decks.length > ((await untouchedSample(collection, decks)) ? 1 : 0)) return false;
+  return (await reviewsAfter(tx, { account: account.id, at: -1, card: 0, limit: 1 })).length === 0;
+}
+
+export async function dropUntouchedSample(collection: Collection): Promise<void> {
+  const deck = await untouchedSample(collection, await allDecks(collection));
+  if (!deck) return;
+  await removeNotes(collection, await notesOfDeck(collection, deck.id));
+  await collection.journal.remove('decks', [deck]);
+}

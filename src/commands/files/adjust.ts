@@ -1,0 +1,175 @@
+import { z } from 'zod';
+import { loadUpload } from '../../collection/import/uploads.ts';
+import { answersAtStake, reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
+import { ask } from '../../core/asking.ts';
+import { command, type Context, later, type Outcome } from '../../core/command.ts';
+import { goTo, redraw } from '../../core/navigate.ts';
+import { Refusal } from '../../core/refusal.ts';
+import type { Guess, Overrides } from '../../formats/format.ts';
+import { adjustScreen, choiceScreen } from '../../screens/files/adjust.ts';
+import type { NotesPreview } from '../../screens/files/preview.ts';
+import { wrongView } from '../../screens/misuse.ts';
+import { weigh } from './intake.ts';
+import { announceReading } from './progress.ts';
+import { parse, type Staged, staged, stillStaged } from './staging.ts';
+import { expired } from './view.ts';
+
+// Overruling how a file was read: while it waits, or just after it went in at once.
+
+type StagedNotes = Staged & { preview: NotesPreview };
+
+function adjustable(ctx: Context): StagedNotes {
+  const upload = staged.get(ctx);
+  const fresh = upload?.importedAs === ctx.account.revision;
+  if (!upload || (ctx.view.name !== 'import' && !fresh)) throw wrongView(ctx, ctx.invocation?.word ?? '');
+  if ('merge' in upload.preview) throw new Refusal('A backup is restored as it is, so there is nothing to adjust.');
+  return { ...upload, preview: upload.preview };
+}
+
+async function reread(ctx: Context, change: Overrides): Promise<Outcome> {
+  const earlier = adjustable(ctx);
+  const bytes = await loadUpload(ctx, ctx.view.chat, earlier);
+  if (!bytes) return expired(ctx);
+  const { importedAs, preview: before, ...rest } = earlier;
+  const upload = { ...rest, overrides: { ...earlier.overrides, ...change } };
+  const { message } = ctx;
+  return later(async (services) => {
+    announceReading(message, upload.size);
+    const contents = await parse(services, upload, bytes);
+    return async (ctx) => {
+      stillStaged(ctx, earlier);
+      if (importedAs !== undefined) await takeBack(ctx, importedAs);
+      const { preview } = await weigh(ctx, upload, contents);
+      await goTo(ctx, 'import');
+      staged.set(ctx, { ...upload, preview, page: change.fixes ? upload.page : 1 });
+      if (importedAs !== undefined) return redraw(ctx, 'I took that import back, and read the file again.');
+      const same = JSON.stringify(preview) === JSON.stringify(before);
+      return redraw(ctx, change.fixes ? 'Mended.' : same && 'That makes no difference that I can see.');
+    };
+  });
+}
+
+async function takeBack(ctx: Context, revision: number): Promise<void> {
+  const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
+  if (!step || (await answersAtStake(ctx, step)) > 0) {
+    throw new Refusal(
+      'You have used those cards since. To read the file another way, /undo the import and send it again.',
+    );
+  }
+  await reverseStep(ctx, step);
+}
+
+const choose = (ctx: Context, about: Guess['about']): Outcome => choiceScreen(about, adjustable(ctx).preview.guesses);
+
+const adjust = command({
+  name: 'adjust',
+  help: 'Offer other ways to read the file',
+  examples: ['adjust'],
+  views: ['import'],
+  elsewhere: ['adjust'],
+  hidden: true,
+  run(ctx) {
+    adjustable(ctx);
+    return adjustScreen();
+  },
+});
+
+const swap = command({
+  name: 'swap',
+  help: 'Exchange the questions and answers of the waiting file',
+  examples: ['swap'],
+  views: ['import'],
+  elsewhere: ['swap'],
+  run: (ctx) => reread(ctx, { swap: !adjustable(ctx).overrides.swap }),
+});
+
+const columnPair = z
+  .string()
+  .regex(
+    /^[1-9]\d{0,3}[\s,]+[1-9]\d{0,3}$/,
+    'Give two column numbers, counted from 1: the question’s, then the answer’s.',
+  )
+  .transform((text) => text.split(/[\s,]+/).map(Number) as [number, number])
+  .refine(([front, back]) => front !== back, 'The question and the answer need different columns.');
+
+const columns = command({
+  name: 'columns',
+  usage: 'QUESTION ANSWER',
+  help: 'Say which columns of the waiting file hold the question and the answer',
+  examples: ['columns 2 1'],
+  views: ['import'],
+  elsewhere: ['columns'],
+  args: { numbers: { type: columnPair.optional(), help: 'Two column numbers, such as 2 3', take: 'rest' } },
+  // The columns say which side is which, so an earlier swap would turn them round again.
+  run: (ctx, { numbers }) => (numbers ? reread(ctx, { columns: numbers, swap: false }) : choose(ctx, 'columns')),
+});
+
+const separator = command({
+  name: 'separator',
+  usage: 'X',
+  help: 'Say what stands between question and answer in the waiting file',
+  examples: ['separator dash', 'separator ;'],
+  views: ['import'],
+  elsewhere: ['separator'],
+  args: {
+    mark: {
+      type: z.string().max(40, 'A separator can have up to 40 characters.').optional(),
+      help: 'tab, comma, semicolon, pipe, dash, colon, or the characters themselves',
+      take: 'rest',
+    },
+  },
+  // Columns counted by another separator mean nothing by this one.
+  run: (ctx, { mark }) => (mark ? reread(ctx, { separator: mark, columns: undefined }) : choose(ctx, 'separator')),
+});
+
+const encoding = command({
+  name: 'encoding',
+  usage: 'NAME',
+  help: 'Say how the waiting file was saved, if its letters look wrong',
+  examples: ['encoding utf-8', 'encoding windows-1251'],
+  views: ['import'],
+  elsewhere: ['encoding'],
+  args: {
+    name: {
+      type: z.string().max(40, 'That is no encoding’s name.').optional(),
+      help: 'Such as utf-8, windows-1251 or shift_jis',
+      take: 'rest',
+    },
+  },
+  run: (ctx, { name }) => (name ? reread(ctx, { encoding: name }) : choose(ctx, 'encoding')),
+});
+
+const LINE = 'Give the line’s number first.';
+
+const fix = command({
+  name: 'fix',
+  usage: 'LINE TEXT',
+  help: 'Replace one line of the waiting file',
+  details: 'Where a tab is hard to type, put a dash or a colon between the question and the answer.',
+  examples: ['fix 2 gato - cat'],
+  views: ['import'],
+  elsewhere: ['fix'],
+  args: {
+    line: {
+      type: z.coerce.number(LINE).int(LINE).min(1, LINE).max(1e9, LINE),
+      help: 'The line’s number',
+      take: 'word',
+    },
+    text: { type: z.string().optional(), help: 'What the line should say', take: 'rest' },
+  },
+  run(ctx, { line, text }) {
+    const { overrides, preview } = adjustable(ctx);
+    if (text) return reread(ctx, { fixes: { ...overrides.fixes, [line]: text } });
+    const problem = preview.problems.find((candidate) => candidate.line === line);
+    const label = `What should line ${line} say?`;
+    const field = { name: 'text', label, value: problem?.source, placeholder: 'question - answer', required: true };
+    return ask(ctx, {
+      title: `Fix line ${line}`,
+      fields: [field],
+      values: { line: String(line) },
+      text: problem?.message,
+    });
+  },
+});
+
+export const adjustCommands = [fix, swap, columns, separator, encoding, adjust];

@@ -1,0 +1,138 @@
+import { z } from 'zod';
+import { childrenOf } from '../../collection/deck-tree.ts';
+import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
+import { exportDecks } from '../../collection/snapshot/deck-export.ts';
+import { takeSnapshot } from '../../collection/snapshot/index.ts';
+import { command, type Context, later } from '../../core/command.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { quoted } from '../../core/words.ts';
+import type { writeBackup } from '../../formats/backup/write.ts';
+import type { Exported, ExportFormat, writeExport } from '../../formats/export.ts';
+import { safeFileName } from '../../formats/file-name.ts';
+import { MB } from '../../limits.ts';
+import { DAY_MS } from '../../notes/progress.ts';
+import { backupScreen, exportScreen, FORMAT_NAMES } from '../../screens/files/sent.ts';
+import { task } from '../../work/task.ts';
+import { chosenDeck, DECK, findDecks, lookUpDeck, pickDeck } from '../deck-argument.ts';
+import { announceWriting } from './progress.ts';
+
+const WRITE_DECK = task<typeof writeExport>('formats/export', 'writeExport');
+const WRITE_BACKUP = task<typeof writeBackup>('formats/backup/write', 'writeBackup');
+
+/** A bot may be able to send more than this, but not to take it back in. */
+const LARGEST_CHAT_UPLOAD = 20_000_000;
+const FORMATS = Object.keys(FORMAT_NAMES);
+const OTHER_WORDS: Record<string, ExportFormat> = { text: 'txt', markdown: 'md', anki: 'apkg' };
+const WITH_EVERYTHING: readonly ExportFormat[] = ['apkg', 'json'];
+const WHICH_FORMATS = 'I can export as csv, txt, md, apkg or json.';
+
+function maxBytes({ message, limits }: Context): number {
+  const { maxFileBytes } = message;
+  return Math.min(
+    limits.uploadBytes,
+    maxFileBytes === undefined ? Infinity : Math.min(maxFileBytes, LARGEST_CHAT_UPLOAD),
+  );
+}
+
+const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
+
+function formatCalled(text = ''): ExportFormat | undefined {
+  const word = text.toLowerCase().replace(/^\./, '');
+  if (FORMATS.includes(word)) return word as ExportFormat;
+  return Object.hasOwn(OTHER_WORDS, word) ? OTHER_WORDS[word] : undefined;
+}
+
+/** A deck may be called "Learning JSON", so a word is a format only if the whole is no deck's name. */
+async function splitFormat(ctx: Context, text: string): Promise<{ which: string; format?: ExportFormat }> {
+  if (!text || (await lookUpDeck(ctx, text))) return { which: text };
+  const words = text.split(/\s+/);
+  const [last, first] = [formatCalled(words.at(-1)), formatCalled(words[0])];
+  const allButLast = words.slice(0, -1).join(' ');
+  if (last) return { which: allButLast, format: last };
+  if (first) return { which: words.slice(1).join(' '), format: first };
+  if (/^\.?[a-z]+$/i.test(words.at(-1) ?? '') && allButLast && (await lookUpDeck(ctx, allButLast))) {
+    throw new Refusal(`${quoted(words.at(-1) ?? '')} is not a format that I write. ${WHICH_FORMATS}`);
+  }
+  return { which: text };
+}
+
+async function decksMeant(ctx: Context, which: string): Promise<Deck[]> {
+  if (which.toLowerCase() === 'all' && !(await lookUpDeck(ctx, which))) return childrenOf(await allDecks(ctx));
+  if (which) return findDecks(ctx, which);
+  const open = await chosenDeck(ctx);
+  return open ? [open] : [];
+}
+
+/** Names that differ only in what a file name cannot hold would otherwise give two files one name. */
+function distinctNames(decks: readonly Deck[]): string[] {
+  const taken = new Set<string>();
+  return decks.map(({ name }) => {
+    const key = (text: string): string => safeFileName(text, 'csv').toLowerCase();
+    let unique = name;
+    for (let number = 2; taken.has(key(unique)); number++) unique = `${name.slice(0, 40)} ${number}`;
+    taken.add(key(unique));
+    return unique;
+  });
+}
+
+export const exportCommand = command({
+  name: 'export',
+  usage: '[NS] [csv|txt|md|apkg|json]',
+  help: 'Get decks as files: CSV, text, Markdown, Anki or JSON',
+  details:
+    'One file for each deck, with its sub-decks; CSV unless you say otherwise. “all” takes every deck. ' +
+    'apkg and json also hold pictures, sounds and progress. Importing an export again updates the deck.',
+  examples: ['export 1', 'export 1 apkg', 'export all json'],
+  args: {
+    deck: { ...DECK, help: 'A deck’s name, its number, several numbers, or “all”' },
+    format: {
+      type: z.string().refine(formatCalled, WHICH_FORMATS).transform(formatCalled).optional(),
+      help: 'csv, txt, md, apkg or json',
+      completes: FORMATS,
+    },
+  },
+  async run(ctx, args) {
+    const { which, format: typed } = await splitFormat(ctx, args.deck ?? '');
+    const format = args.format ?? typed ?? 'csv';
+    const chosen = await decksMeant(ctx, which);
+    if (chosen.length === 0) return pickDeck(ctx, `export ${format}`);
+    const all = await allDecks(ctx);
+    const empty = chosen.filter((deck) => cardsIn(withSubdecks(all, deck)) === 0);
+    const decks = chosen.filter((deck) => !empty.includes(deck));
+    if (decks.length === 0) throw new Refusal(`${quoted(empty[0]?.name ?? '')} has no cards to export yet.`);
+
+    const cards = cardsIn(decks.flatMap((deck) => withSubdecks(all, deck)));
+    announceWriting(ctx.message, cards);
+    const contents = await exportDecks(ctx, decks, WITH_EVERYTHING.includes(format));
+    const names = distinctNames(decks);
+    const room = { maxBytes: maxBytes(ctx), maxCards: ctx.limits.importCards };
+    return later(async ({ workers }) => {
+      const written: Exported[] = [];
+      for (const [index, deck] of contents.entries()) {
+        written.push(await workers.run(WRITE_DECK, { ...deck, ...room, format, fileName: names[index] ?? deck.name }));
+      }
+      return () => exportScreen({ decks, empty, cards, format, written });
+    });
+  },
+});
+
+/** Reading JSON takes several times its size in memory, and a part has to restore within a worker's. */
+const MAX_UNPACKED = 100 * MB;
+
+export const backupCommand = command({
+  name: 'backup',
+  help: 'Get everything in one file: decks, progress, history and settings',
+  details: 'Send the file to any Deckhand to restore it. It adds to what is there, and doubles nothing.',
+  examples: ['backup'],
+  async run(ctx) {
+    const cards = cardsIn(await allDecks(ctx));
+    announceWriting(ctx.message, cards);
+    const snapshot = await takeSnapshot(ctx);
+    const name = `deckhand-backup-${new Date(ctx.today * DAY_MS).toISOString().slice(0, 10)}`;
+    const room = { maxBytes: maxBytes(ctx), maxUnpackedBytes: Math.min(ctx.limits.unpackedBytes, MAX_UNPACKED) };
+    return later(async ({ workers }) => {
+      const written = await workers.run(WRITE_BACKUP, { ...snapshot, ...room, name });
+      return () => backupScreen(snapshot, cards, written);
+    });
+  },
+});

@@ -1,0 +1,32 @@
+import { dropUpload, hasUpload } from '../../collection/import/uploads.ts';
+import type { Context, View } from '../../core/command.ts';
+import { button, type Screen } from '../../core/screen.ts';
+import { previewScreen } from '../../screens/files/preview.ts';
+import { restorePreview } from '../../screens/files/restore.ts';
+import { showDecks } from '../decks/view.ts';
+import { staged } from './staging.ts';
+
+export const importView: View = {
+  where: 'while an import waits for you',
+  entry: button('Import a file', 'import'),
+  busy: 'Tap Import or Cancel first.',
+  draw: drawImport,
+  async leave(ctx) {
+    staged.set(ctx, undefined);
+    await dropUpload(ctx, ctx.view.chat);
+  },
+};
+
+export async function expired(ctx: Context): Promise<Screen> {
+  return {
+    ...(await showDecks(ctx, 'I keep a file for a day, and that one has gone. Please send it again.')),
+    ok: false,
+  };
+}
+
+export async function drawImport(ctx: Context): Promise<Screen> {
+  const waiting = staged.get(ctx);
+  if (!waiting || !(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
+  const { preview, page } = waiting;
+  return 'merge' in preview ? restorePreview(preview, ctx.today) : previewScreen(preview, page);
+}

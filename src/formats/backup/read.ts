@@ -1,0 +1,57 @@
+import { hash as digest } from 'node:crypto';
+import type { z } from 'zod';
+import { type Archive, isZip, openArchive } from '../archive.ts';
+import { FileError, type FileInput, type MediaFile } from '../format.ts';
+import { asNumber, asRecord, tryJson } from '../loose.ts';
+import { collectionSchema, manifestSchema } from './schema.ts';
+import {
+  BACKUP_VERSION,
+  type BackupPart,
+  COLLECTION_ENTRY,
+  MANIFEST_ENTRY,
+  mediaEntry,
+  type SnapshotNote,
+} from './snapshot.ts';
+
+/** Nothing for a file that is no backup. */
+export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>): BackupPart | undefined {
+  const archive = isZip(bytes) ? openArchive(bytes, limits) : undefined;
+  if (!archive?.names.includes(MANIFEST_ENTRY)) return undefined;
+  const manifest = jsonIn(archive, MANIFEST_ENTRY);
+  const version = asNumber(asRecord(manifest).version) ?? 0;
+  if (version > BACKUP_VERSION) {
+    throw new FileError(
+      `This backup comes from a newer Deckhand: its format is version ${version}, and I read up to version ` +
+        `${BACKUP_VERSION}. Ask whoever runs this bot to update it, then send the file again.`,
+    );
+  }
+  if (version < 1) throw damaged('version');
+  const collection = checked(collectionSchema(limits), jsonIn(archive, COLLECTION_ENTRY));
+  return { ...checked(manifestSchema, manifest), ...collection, media: readMedia(archive, collection.notes) };
+}
+
+const jsonIn = (archive: Archive, entry: string): unknown => tryJson(new TextDecoder().decode(archive.read(entry)));
+
+function damaged(place: string): FileError {
+  return new FileError(
+    `This backup is damaged${place && ` (at ${place})`}. Make a new one with /backup, and send that.`,
+  );
+}
+
+function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  throw damaged(result.error.issues[0]?.path.join('.') ?? '');
+}
+
+/** A note may name a file that was too large to include. It shows again if the account has that file. */
+function readMedia(archive: Archive, notes: SnapshotNote[]): MediaFile[] {
+  const entries = new Set(archive.names);
+  const names = new Map(notes.flatMap((note) => note.media.map(({ hash, name }) => [hash, name] as const)));
+  return [...names].flatMap(([hash, name]) => {
+    if (!entries.has(mediaEntry(hash))) return [];
+    const bytes = archive.read(mediaEntry(hash));
+    if (digest('sha256', bytes) !== hash) throw damaged('a picture or sound');
+    return { hash, name, bytes };
+  });
+}

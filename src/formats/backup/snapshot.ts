@@ -1,0 +1,102 @@
+import type { Note } from '../../notes/note.ts';
+import type { Day, Rating } from '../../notes/progress.ts';
+import type { MediaFile } from '../format.ts';
+
+/** Everything that one account holds. Ids only tie its parts together. */
+export interface Snapshot {
+  takenAt: number;
+  settings: Settings;
+  /** Minutes after midnight, or null for no reminder. */
+  reminder: number | null;
+  decks: SnapshotDeck[];
+  notes: SnapshotNote[];
+  /** Those of deleted cards and decks too. */
+  reviews: SnapshotReview[];
+  sessions: SnapshotSession[];
+  media: MediaFile[];
+}
+
+export interface Settings {
+  zone: string;
+  newPerDay: number;
+  reviewsPerDay: number;
+  retention: number;
+  buttons: 2 | 4;
+  theme: 'light' | 'dark';
+  weights: string | null;
+  deckOrder: 'created' | 'name' | 'due';
+}
+
+export interface SnapshotDeck {
+  id: number;
+  name: string;
+  examDay: Day | null;
+  place: number | null;
+  origin: string | null;
+}
+
+export interface SnapshotNote extends Note {
+  id: number;
+  deck: number;
+  guid: string;
+  origin: string | null;
+  modified: number;
+  cards: SnapshotCard[];
+}
+
+export interface SnapshotCard {
+  id: number;
+  ord: number;
+  suspended: number;
+  due: Day;
+  stability: number | null;
+  difficulty: number | null;
+  lastDay: Day | null;
+  reps: number;
+  lapses: number;
+  attempts: number;
+  correct: number;
+  lastRating: Rating | null;
+  answeredAt: number | null;
+  mistakeAt: number | null;
+  mistake: string | null;
+}
+
+export interface SnapshotReview {
+  at: number;
+  card: number;
+  deck: number;
+  day: Day;
+  rating: Rating;
+  kind: 'new' | 'review' | 'repeat' | 'practice';
+  durationMs: number;
+  interval: number;
+  session: number | null;
+}
+
+export interface SnapshotSession {
+  id: number;
+  mode: string;
+  title: string;
+  deck: number | null;
+  startedAt: number;
+  endedAt: number;
+  attempts: number;
+  correct: number;
+}
+
+/** One file of a backup: a snapshot that restores alone. */
+export interface BackupPart extends Snapshot {
+  /** From 1. */
+  part: number;
+  parts: number;
+}
+
+export const BACKUP_FORMAT = 'deckhand-backup';
+/** Raised when an older Deckhand would misread the file. */
+export const BACKUP_VERSION = 1;
+
+/** The entries of a backup's ZIP archive. */
+export const MANIFEST_ENTRY = 'deckhand-backup.json';
+export const COLLECTION_ENTRY = 'collection.json';
+export const mediaEntry = (hash: string): string => `media/${hash}`;
