@@ -5,6 +5,8 @@ import { FileError, type FileInput, type FileLimits, type FileNote, type Problem
 import { noCards } from './refusals.ts';
 import { EXAMPLE, grouped, quote } from './wording.ts';
 
+const SLIGHTLY_OVER = 1.1;
+
 /** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
 export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
   const problems = [...reading.problems];
@@ -12,6 +14,7 @@ export function finish(reading: Reading, { overrides, limits }: FileInput): Read
   let cards = 0;
   for (const note of reading.notes) {
     tidy(note);
+    shortenAnswer(note, limits, problems);
     const flaw = flawOf(note, limits);
     if (flaw) {
       problems.push({ line: note.line, message: flaw });
@@ -50,6 +53,18 @@ function tidy(note: FileNote): void {
   note.tags = cleanList(note.tags);
   if (note.tags.length > 1) note.tags = [...new Set(note.tags)];
   if (note.deck !== undefined) note.deck = clean(note.deck) || undefined;
+}
+
+/** An answer that is only a little too long is worth more without its end than not at all. */
+function shortenAnswer(note: FileNote, { sideLength }: FileLimits, problems: Problem[]): void {
+  if (note.back.length <= sideLength) return;
+  const letters = [...note.back];
+  if (letters.length <= sideLength || letters.length > sideLength * SLIGHTLY_OVER) return;
+  note.back = `${letters.slice(0, sideLength - 1).join('')}…`;
+  const message =
+    `The answer to ${quote(note.front)} is over the limit of ${grouped(sideLength)} characters a side, ` +
+    `so its last ${grouped(letters.length - sideLength + 1)} were left out.`;
+  problems.push({ line: note.line, message });
 }
 
 function flawOf(note: FileNote, { sideLength }: FileLimits): string | undefined {

@@ -48,7 +48,12 @@ export function hasBinarySignature(bytes: Uint8Array): boolean {
 
 /** Markup or data, which would make nonsense if it were read as notes. */
 export function isOtherData(source: Source): boolean {
-  return /^\s*(?:<\?xml|<!doctype html|<html|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(source.text()?.slice(0, 200) ?? '');
+  const start = (source.text() ?? '')
+    .slice(0, 300)
+    .replace(/^\s*\/\/.*/, '')
+    .trimStart();
+  // A card may well ask about such a thing.
+  return /^(?:<\?xml|<!doctype html|<html|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(start) && !/^.*\t/.test(start);
 }
 
 export const emptyFile = (): FileError => new FileError(`This file is empty. ${EXAMPLE}`);

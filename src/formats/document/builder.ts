@@ -29,6 +29,11 @@ export class DocumentBuilder {
   }
 
   addTable(rows: GridRow[], header?: Table['header']): void {
+    const labelled = rows.map(({ cells: [label = '', ...rest] }) => `${label.replace(/:\s*$/, '')}: ${rest.join(' ')}`);
+    if (rows.length > 1 && share(labelled, (text) => text.trim() === ':' || isLabelled(text)) === 1) {
+      for (const text of labelled) if (isLabelled(text)) this.addText(text);
+      return;
+    }
     if (!this.overrides.columns && isLayout(rows)) {
       for (const { cells } of rows) for (const cell of cells.filter(isFilled)) this.addText(cell);
       return;

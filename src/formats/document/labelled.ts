@@ -107,7 +107,7 @@ function sideOf([first, ...more]: Line[], pattern: RegExp): string {
   if (!first) return '';
   const rest = more.map((line) => line.text);
   const gap = rest[0]?.trim() === '' ? '\n\n' : '\n';
-  return `${withoutLabel(first, pattern)}${gap}${joinLines(rest)}`.trim();
+  return `${withoutLabel(first, pattern).trimEnd()}${gap}${joinLines(rest)}`.trim();
 }
 
 function pairNote(card: Line[]): FileNote {

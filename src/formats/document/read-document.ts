@@ -2,7 +2,7 @@ import type { FileInput, Problem } from '../format.ts';
 import { type Found, mergeFound, noteAt, nothingFound, share } from '../found.ts';
 import { claimDetails } from '../markdown/details.ts';
 import { plainNotes } from '../markdown/inline.ts';
-import { claimHighlights, claimObsidian, isObsidianDeck } from '../markdown/obsidian.ts';
+import { claimClozes, claimObsidian, isObsidianDeck } from '../markdown/obsidian.ts';
 import { countWords, endsSentence, isAside, topicsOf } from '../text/lines.ts';
 import { noSeparator } from '../text/loose-lines.ts';
 import { splitAnyhow } from '../text/separators.ts';
@@ -102,7 +102,7 @@ function readLayout(document: Document, settings: Settings): Found {
     return found;
   }
   const clear = list && (corrected || list.coverage >= CLEAR_LIST);
-  const weak = clear ? undefined : (claimStacked(lines) ?? claimHighlights(document) ?? claimTermHeadings(lines));
+  const weak = clear ? undefined : (claimStacked(lines) ?? claimClozes(document) ?? claimTermHeadings(lines));
   if (weak) return settle(weak, document, settings);
   if (listed) return mergeFound([listed, { ...tabled, problems: tabled.problems.concat(code) }]);
   return { ...tabled, problems: tabled.problems.concat(unsplitLines(outside, settings)) };

@@ -11,6 +11,7 @@ export interface CodePage {
 }
 
 const PUNCTUATION = '\u00a0‘’“”„«»–—…•°€£§¿¡·×№';
+const PINYIN = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜü]/;
 const BROKEN = /[\ufffd\x80-\x9f\ue000-\uf8ff]/;
 const isAsciiLetter = (char = ''): boolean => /[a-z]/i.test(char);
 const isLetter = (char = ''): boolean => /\p{L}/u.test(char);
@@ -66,6 +67,7 @@ function eastAsian(name: string, label: string, everyday: [number, number], freq
   const lowestSecond = name === 'gb18030' || name === 'euc-kr' ? 0xa1 : 0x40;
   const scoreChar = (char: string): number => {
     if (frequent.test(char)) return 2.8;
+    if (/[а-яёぁ-んァ-ヶ]/i.test(char)) return 2.1;
     if (/[\u3000-\u301f\uff01-\uff5e・…“”‘’—]/.test(char)) return 1.8;
     const [first = 0, second = 0] = iconv.encode(char, name);
     if (first >= everyday[0] && first <= everyday[1] && second >= lowestSecond) return 2 * weight;
@@ -74,7 +76,7 @@ function eastAsian(name: string, label: string, everyday: [number, number], freq
   const score = (text: string): number =>
     sumBeyondAscii(text, (char, at) => {
       const touchesLatin = isAsciiLetter(text[at - 1]) || isAsciiLetter(text[at + 1]);
-      return scoreChar(char) - (touchesLatin ? 1.5 : 0);
+      return PINYIN.test(char) && touchesLatin ? 2.4 : scoreChar(char) - (touchesLatin ? 1.5 : 0);
     });
   return { name, label, prior: 0.02, score };
 }

@@ -2,7 +2,8 @@ import type { GridRow } from '../document/builder.ts';
 import { share } from '../found.ts';
 import { isFilled } from '../table/table.ts';
 import { isLarge, joinWrapped, ranOutOfRoom } from './flow.ts';
-import type { Piece, PrintedLine } from './pages.ts';
+import type { Page, Piece, PrintedLine } from './pages.ts';
+import type { Rule } from './rules.ts';
 
 export interface Band {
   left: number;
@@ -65,9 +66,10 @@ function place(lines: PrintedLine[], bands: Band[]): Placed[] {
 }
 
 /** The rows of a table, with the lines of each wrapped cell joined. */
-export function rowsOf(lines: PrintedLine[], bands: Band[], bodySize: number): GridRow[] {
+export function rowsOf({ lines, rules }: Page, bands: Band[], bodySize: number): GridRow[] {
   const placed = place(lines, bands);
-  const groups = groupByPadding(placed) ?? groupByFirstCell(placed, bands, bodySize);
+  const groups =
+    groupByRules(placed, bands, rules) ?? groupByPadding(placed) ?? groupByFirstCell(placed, bands, bodySize);
   return groups.map((group) => {
     const cells = bands.map((_, band) => group.reduce((text, { cells }) => joinWrapped(text, cells[band] ?? ''), ''));
     const heading = cells.filter(isFilled).length === 1 && group.every(({ line }) => isLarge(line, bodySize));
@@ -85,6 +87,34 @@ function groupWhere(placed: Placed[], continues: (line: Placed, group: Placed[])
   return groups;
 }
 
+const wholeLines = (group: Placed[]): number => group.filter(({ cells }) => cells.every(isFilled)).length;
+
+/** Borders say where each row ends, unless they are drawn only around the header or around sections. */
+function groupByRules(placed: Placed[], bands: Band[], rules: Rule[]): Placed[][] | undefined {
+  const [first = [], second = []] = bands.map(({ left, right }) =>
+    rules.filter((rule) => rule.left <= left + 2 && rule.right >= right - 2).map(({ y }) => Math.round(y)),
+  );
+  const shared = new Set(second);
+  const borders = [...new Set(first)].filter((y) => shared.has(y));
+  if (borders.length < 3) return undefined;
+  // The count of borders above a line tells its row. Outside the table, each line is one.
+  const rowOf = ({ line }: Placed): number => borders.findLastIndex((y) => y < line.y - line.size * 0.2);
+  const groups = groupWhere(placed, (line, [start]) => {
+    const row = rowOf(line);
+    return (
+      row >= 0 &&
+      row < borders.length - 1 &&
+      start !== undefined &&
+      row === rowOf(start) &&
+      line.gap < line.line.size * 2
+    );
+  });
+  const rows = groups.filter((group) => group.length > 1 || wholeLines(group) > 0);
+  return share(rows, (group) => wholeLines(group) <= 2) >= 0.7 && groups.every((group) => wholeLines(group) <= 5)
+    ? groups
+    : undefined;
+}
+
 /** Where cells are padded, the lines inside a row are closer together than the rows are. */
 function groupByPadding(placed: Placed[]): Placed[][] | undefined {
   const leading = placed.reduce(
@@ -97,21 +127,27 @@ function groupByPadding(placed: Placed[]): Placed[][] | undefined {
     return heights.includes(1);
   };
   const tables = groups.filter((group) => group.length > 1 || (group[0]?.cells.filter(isFilled).length ?? 0) > 1);
-  const padded = tables.length > 1 && groups.length < placed.length && share(tables, isOneRow) >= 0.6;
-  const whole = (group: Placed[]): number => group.filter(({ cells }) => cells.every(isFilled)).length;
-  return padded && groups.every((group) => whole(group) <= 3) ? groups : undefined;
+  const padded =
+    tables.length > 1 && groups.filter(({ length }) => length > 1).length > 1 && share(tables, isOneRow) >= 0.6;
+  return padded && groups.every((group) => wholeLines(group) <= 3) ? groups : undefined;
 }
 
 function groupByFirstCell(placed: Placed[], bands: Band[], bodySize: number): Placed[][] {
+  const startsSmall = (cell = ''): boolean => /^\p{Ll}/u.test(cell);
+  const capitalised =
+    share(
+      placed.filter(({ cells }) => isFilled(cells[0])),
+      ({ cells }) => !startsSmall(cells[0]),
+    ) > 0.5;
   return groupWhere(placed, ({ line, cells, gap }, group) => {
     const above = group.at(-1);
     if (!above || gap > line.size * 1.7 || isLarge(above.line, bodySize) || isLarge(line, bodySize)) return false;
     const filled = cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
-    if (filled.length === cells.length) return false;
+    if (filled.length === cells.length && !(capitalised && cells.every(startsSmall))) return false;
     // A cell goes on only where the line above it ran out of room. Otherwise this is a row that lacks a side.
     return filled.every((band) => {
       const piece = above.line.pieces.findLast((each) => bandOf(each, bands) === band);
-      const margin = bands[band + 1]?.left ?? bands[band]?.right ?? 0;
+      const margin = (bands[band + 1]?.left ?? bands[band]?.right ?? 0) - line.size;
       return piece
         ? (band > 0 && filled.length === 1) || ranOutOfRoom(piece.right, cells[band] ?? '', line.size, margin)
         : gap < line.size;

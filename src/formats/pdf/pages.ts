@@ -1,6 +1,7 @@
-import { getDocumentProxy } from 'unpdf';
+import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { damagedFile } from '../archive.ts';
 import { FileError } from '../format.ts';
+import { type Rule, rulesOf } from './rules.ts';
 
 /** A stretch of text with no wide gap in it. Measures are in points, from the top left of the page. */
 export interface Piece {
@@ -19,6 +20,7 @@ export interface PrintedLine {
 export interface Page {
   width: number;
   lines: PrintedLine[];
+  rules: Rule[];
 }
 
 interface Item extends Piece {
@@ -32,13 +34,27 @@ const WORD_GAP = 0.12;
 const TAIL_BYTES = 4096;
 const LIST_MARK = /^(?:\(?\d{1,4}[.)]|[a-hA-H][.)]|[QA]\d{0,3}[:.]|[•●○◦▪■·*\uf0b7\uf0a7-])$/;
 
+// Node 20 lacks this method, and without it pdf.js stops listing what a page draws at the first font.
+if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
+  Object.defineProperty(ArrayBuffer.prototype, 'transferToFixedLength', {
+    configurable: true,
+    writable: true,
+    value(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
+      return copy.buffer;
+    },
+  });
+}
+
 export async function readPages(bytes: Uint8Array): Promise<Page[]> {
   // The library would read what it can of a file that is cut off, and say nothing of the rest.
   if (!Buffer.from(bytes.subarray(-TAIL_BYTES)).includes('%%EOF')) throw damagedFile();
   let pdf: Awaited<ReturnType<typeof getDocumentProxy>> | undefined;
   try {
-    // It takes over the bytes that it is given, hence the copy.
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
+    // It takes over the bytes that it is given, hence the copy. No picture is needed, so none is decoded.
+    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: 1, disableFontFace: true });
+    const { OPS } = await getResolvedPDFJS();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
@@ -49,7 +65,10 @@ export async function readPages(bytes: Uint8Array): Promise<Page[]> {
         const [left = 0, top = 0] = viewport.convertToViewportPoint(x, y) as number[];
         return [{ text: item.str, left, right: left + item.width, y: top, size: Math.hypot(skew, height) || 10 }];
       });
-      pages.push({ width: viewport.width, lines: linesOf(items) });
+      const lines = linesOf(items);
+      const hasColumns = lines.some(({ pieces }) => pieces.length > 1);
+      const rules = hasColumns ? rulesOf(await page.getOperatorList(), OPS, viewport.transform) : [];
+      pages.push({ width: viewport.width, lines, rules });
       page.cleanup();
     }
     return pages;

@@ -37,9 +37,10 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
     if (table) builder.addTable(table.rows);
     table = undefined;
   };
-  for (const { lines, width } of pages) {
+  for (const page of pages) {
+    const { lines, width } = page;
     const bands = bandsOf(lines, table?.bands);
-    const rows = bands.length > 0 ? rowsOf(lines, bands, bodySize) : [];
+    const rows = bands.length > 0 ? rowsOf(page, bands, bodySize) : [];
     if (bands.length === 0) {
       closeTable();
       addFlow(builder, lines, Math.max(rightEdge(lines), width * 0.78), bodySize);

@@ -73,6 +73,8 @@ function isDoubtful(front: Column, back: Column, rivals: Column[], likely: Colum
 function likelySides(columns: Column[]): Column[] {
   const fullest = Math.max(...columns.map(({ fill }) => fill));
   return columns.filter((column, at) => {
+    // Cloze cards leave the answers empty.
+    if (/^(?:question|answer|front|back)$/i.test(column.name)) return true;
     if (SIDE_ROLES.includes(column.role)) return column.fill >= fullest * 0.2;
     if (column.fill < fullest / 2 || (column.role && column.role !== 'other')) return false;
     if (holdsNumbers(column)) return at > 0 && !counts(column) && !mostly(column, /^\d\d?$/) && columns.length < 4;
@@ -95,6 +97,7 @@ function pick(likely: Column[], used: Column[]): (Column | undefined)[] {
   const back =
     (/^(?:questions?|front)$/i.test(front.name) ? namedBack : undefined) ??
     rest.find(({ role }) => role === 'back' || role === 'language') ??
+    meanings.find(({ script }) => front.script === 'asian' && script !== 'asian') ??
     meanings.find(({ role }) => role !== 'front') ??
     rest[0];
   const inOrder = front.role === 'front' || back?.role === 'back' || front.index < (back?.index ?? 0);
@@ -104,7 +107,11 @@ function pick(likely: Column[], used: Column[]): (Column | undefined)[] {
 /** With too few likely columns, the least unlikely make up the pair. */
 function padded(likely: Column[], used: Column[]): Column[] {
   const unlikeliness = (column: Column): number =>
-    1 - column.fill + Number(counts(column)) + Number(column.role === 'number') - Number(column.role === 'reading');
+    1 -
+    column.fill +
+    Number(column === used[0] && counts(column)) +
+    Number(column.role === 'number') -
+    Number(column.role === 'reading');
   const spare = used.filter((column) => !likely.includes(column)).sort((a, b) => unlikeliness(a) - unlikeliness(b));
   return [...likely, ...spare.slice(0, Math.max(0, 2 - likely.length))].sort((a, b) => a.index - b.index);
 }

@@ -24,7 +24,6 @@ export function namesColumns(row: Row): boolean {
   const names = namesOf(row);
   const known = names.filter((name) => name?.exact);
   if (known.length < 2 || new Set(known.map((name) => name?.sense)).size < 2) return false;
-  if (names.length === 2) return known.some(isSide) || row.cells.every((cell) => !/^\s*\p{Ll}/u.test(cell));
   return known.length >= names.length / 2 || known.some(isSide);
 }
 
@@ -39,10 +38,8 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
   );
   const named = rows[at];
   // Two cells alone in a file are its one card, even when they read “question” and “answer”.
-  if (named)
-    return at < rows.length - 1 || countFilled(named) > 2 || named.source?.includes(',')
-      ? { at, evidence: 'named' }
-      : undefined;
+  const isOnlyCard = named && at === rows.length - 1 && countFilled(named) === 2 && !named.source?.includes(',');
+  if (named) return isOnlyCard ? undefined : { at, evidence: 'named' };
 
   const row = rows[first];
   if (!row || first === rows.length - 1) return undefined;

@@ -45,7 +45,7 @@ const NAMES = {
     ερώτηση λέξη όρος שאלה מילה מונח سؤال السؤال كلمة الكلمة مصطلح پرسش واژه प्रश्न शब्द คำถาม คำศัพท์ 質問 問題 問 単語 英単語
     語彙 言葉 用語 漢字 表 表面 问题 题目 題目 单词 單詞 單字 词语 词汇 生词 汉字 术语 正面 질문 문제 단어 어휘 용어 한자 앞면`,
   /** English only: with their translations, the first card of a word list would pass for a header. */
-  other: `name country capital state city year date event element symbol formula abbreviation acronym command shortcut
+  other: `name country capital state city year date when event element symbol formula abbreviation acronym command shortcut
     function action verb noun adjective infinitive past participle present singular title author key value target
     column field side text full form`,
 };
@@ -79,8 +79,13 @@ export function columnName(cell: string): ColumnName | undefined {
   if (!best) return undefined;
   const numbered = ['option', 'hint', 'other'].includes(best.role) && /^(?:\d|[a-f])$/.test(words.at(-1) ?? '');
   const exact = !key.includes('?') && (named.length + Number(numbered) === words.length || !!nameOfWord(key));
+  if (best.role === 'language' && !exact && words.length > 2) return undefined;
   const language = named.find((name) => name.role === 'language');
-  return { role: best.role, sense: best.role === 'other' ? key : best.sense + (language?.sense ?? ''), exact };
+  return {
+    role: best.role,
+    sense: best.role === 'other' || best.role === 'reading' ? key : best.sense + (language?.sense ?? ''),
+    exact,
+  };
 }
 
 const ORDER = [...Object.keys(NAMES).slice(0, -1), 'language', 'other'];

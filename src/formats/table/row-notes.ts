@@ -42,8 +42,11 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, ow
     const cell = ({ index }: Column): string => (own ? unguardCell(row.cells[index] ?? '') : (row.cells[index] ?? ''));
     const note = noteAt(row.line, cell(front), cell(back));
     if (hints.length > 0) note.hint = hints.map(cell).filter(isFilled).join('\n');
+    // A word with no kanji is written only in the column of readings.
+    if (reading && !isFilled(note.front) && front.script === 'asian') note.front = cell(reading);
     if (options.length > 0)
       note.options = own ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
+    if (!own && note.hint === note.front) note.hint = '';
     if (row.tags) note.tags = [...row.tags];
     for (const column of tagColumns) {
       const tags = own ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);

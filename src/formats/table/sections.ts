@@ -55,8 +55,7 @@ export function takeSections(rows: Row[], problems: Problem[]): Row[] {
       return true;
     }
     if (tagging && opens(at)) tags = [title];
-    else if (title !== '')
-      problems.push({ ...skipped(row.line, sourceOf(row), 'a heading or comment'), source: row.source });
+    else if (title !== '') problems.push({ ...skipped(row.line, title, 'a heading or comment'), source: row.source });
     return false;
   });
 }

@@ -6,7 +6,7 @@ import { isOwnHeader } from '../table/row-notes.ts';
 import type { Row } from '../table/table.ts';
 import { type CardBreak, findCardBreak, splitCards } from './card-breaks.ts';
 import { splitCells } from './cells.ts';
-import { sampleOf, withoutMarker } from './lines.ts';
+import { isCounted, sampleOf, withoutCount, withoutMarker } from './lines.ts';
 import { settleLines } from './loose-lines.ts';
 import { COMMA, NEW_SCRIPT, SEMICOLON, type Separator, separatorNamed, splitPair, TAB } from './separators.ts';
 import { type Candidate, sniff, tryOn } from './sniff.ts';
@@ -86,13 +86,13 @@ function separatorGuess(best: Candidate, candidates: Candidate[], guessed: boole
   const differs = (other: Candidate): boolean => share(other.fronts, (front) => best.fronts.includes(front)) < 0.5;
   const rivals = candidates.filter((other) => other.separator.value !== best.separator.value && differs(other));
   const close = rivals[0] !== undefined && best.score - rivals[0].score < CLEAR_LEAD;
-  const labels = rivals.map(({ separator }) => separator.label);
+  const results = rivals.map(({ fronts }) => fronts.join('\n'));
   return {
     about: 'separator',
     message: `Each line was split at the ${best.separator.label}.`,
     doubtful: guessed && (close || best.separator === NEW_SCRIPT || best.separator.weight < 0.5),
     alternatives: rivals
-      .filter(({ separator }, at) => labels.indexOf(separator.label) === at)
+      .filter((_, at) => results.indexOf(results[at] ?? '') === at)
       .slice(0, ALTERNATIVES)
       .map(({ separator }) => ({ label: `Split at the ${separator.label}`, value: separator.value })),
   };
@@ -111,8 +111,10 @@ function readLines(text: string, { separator, list }: Candidate, overrides: Over
 
 /** An answer keeps any later separators, unless a header or the user speaks of more columns. */
 function splitLines(text: string, separator: Separator, list: boolean, columnsChosen: boolean): Row[] {
-  const rows = text.split('\n').flatMap((source, at): Row[] => {
-    const line = list ? withoutMarker(source) : source;
+  const sources = text.split('\n');
+  const counted = !columnsChosen && isCounted(sources, (line) => splitPair(line, separator) !== undefined);
+  const rows = sources.flatMap((source, at): Row[] => {
+    const line = counted ? withoutCount(source) : list ? withoutMarker(source) : source;
     return source.trim() === '' ? [] : [{ line: at + 1, source, cells: splitPair(line, separator) ?? [line] }];
   });
   const widened = (row: Row): Row => {

@@ -31,6 +31,17 @@ export function isList(lines: string[]): boolean {
   );
 }
 
+export const withoutCount = (line: string): string => line.replace(/^\s*\d{1,5}\s+(?:[-–]\s+)?(?=\p{L})/u, '');
+
+/** Whether lines are numbered with no full stop. It takes a long run, of cards that differ in more than their numbers. */
+export function isCounted(lines: string[], isCard: (line: string) => boolean): boolean {
+  const cards = lines.slice(0, SAMPLE_LINES).filter(isCard);
+  const counts = (line: string, at: number): boolean =>
+    parseInt(line) === parseInt(cards[at - 1] ?? '0') + 1 && withoutCount(line) !== line && isCard(withoutCount(line));
+  const words = new Set(cards.map((line) => withoutCount(line).replace(/\d/g, '')));
+  return cards.length >= 8 && share(cards, counts) >= 0.8 && words.size > cards.length * 0.8;
+}
+
 /** A line drawn with dashes or the like. */
 export const isRule = (line: string): boolean => /^[-=_*~+|:─━—\s]*$/.test(line) && /[-=_*~─━—]{3}/.test(line);
 

@@ -51,14 +51,17 @@ export function tryOn(sample: string, separator: Separator, fileName: string): C
     const rows = rowsOf(sample, separator, list);
     const split = rows.filter((row) => countFilled(row) > 1);
     const coverage = split.length / (rows.length || 1);
-    const fit = separator.char ? fitOfCells(split, separator, fileName) : fitOfPairs(split, separator, coverage);
+    const fit = separator.char
+      ? fitOfCells(split, separator, coverage, fileName)
+      : fitOfPairs(split, separator, coverage);
     const header = split[0] && split.length > 1 && coverage > 0.5 && namesColumns(split[0]) ? 0.3 : 0;
     const fronts = split.map((row) => row.cells[0]?.trim() ?? '');
     return { separator, list, coverage, fronts, score: fit === 0 ? 0 : coverage * fit + header };
   };
   const plain = rate(false);
-  const sources = rowsOf(sample, separator, false).map((row) => row.source ?? '');
-  const hasHeader = rowsOf(sample, separator, false).slice(0, 3).some(namesColumns);
+  const rows = rowsOf(sample, separator, false);
+  const sources = rows.map((row) => row.source ?? '');
+  const hasHeader = rows.slice(0, 3).some(namesColumns);
   if (!isList(sources) || (hasHeader && separator.char)) return plain;
   const list = rate(true);
   // In `1.⇥first` the number is the question, unless another separator follows it.
@@ -111,7 +114,7 @@ function fitOfPairs(rows: Row[], separator: Separator, coverage: number): number
   return separator.weight * (1 - 0.15 * again);
 }
 
-function fitOfCells(rows: Row[], separator: Separator, fileName: string): number {
+function fitOfCells(rows: Row[], separator: Separator, coverage: number, fileName: string): number {
   const width = commonest(rows.map((row) => row.cells.length));
   const even = share(rows, (row) => row.cells.length === width);
   if (separator === TAB) return TAB.weight;
@@ -133,7 +136,7 @@ function fitOfCells(rows: Row[], separator: Separator, fileName: string): number
     return /[.!?]["”]?\s*$/.test(row.source ?? '') || countWords(front) > 5;
   };
   const tolerated = named > 0 && even === 1 && rows.length > 2 ? 1 : 0.4;
-  if (share(rows, isSentence) > tolerated) return 0;
+  if (share(rows, isSentence) > tolerated || coverage < 0.6) return 0;
   if (even < 0.7 && share(rows, (row) => countWords(row.cells[0] ?? '') > 3) > 0.25) return 0;
   return (separator.weight - 0.28) * (0.8 + 0.2 * even) + named + Math.min(quoted, 0.1) * 2;
 }

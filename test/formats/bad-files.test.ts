@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { checkReport, deckNameOf } from '../../src/formats/check.ts';
+import { FileError } from '../../src/formats/format.ts';
+import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
+import { messages, read, refusal } from './reading.ts';
+
+const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
+
+describe('each kind of file gets its own advice', () => {
+  it.each<[string | Uint8Array, string]>([
+    ['', 'is empty'],
+    ['\ufeff \r\n\t\n', 'is empty'],
+    [' t/topic\n', 'no cards'],
+    [bytes('\xff\xd8\xff\xe0\0\x10JFIF'), 'photo'],
+    [bytes('\x89PNG\r\n\x1a\n'), 'photo'],
+    [bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), '.docx'],
+    [Buffer.concat([bytes('\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]), '.xlsx'],
+    ['{\\rtf1 a, b}', 'Rich Text'],
+    ['<!DOCTYPE html><p>a, b</p>', 'web page'],
+    [zip({ 'ppt/presentation.xml': '' }), 'PowerPoint'],
+    [zip({ 'notes.txt': 'a\t1' }), 'Unpack'],
+    [docx(paragraph('a - 1')).subarray(0, 90), 'cut off'],
+    [Buffer.from(Array.from({ length: 512 }, (_, at) => (at * 37) % 256)), 'kind of file'],
+  ])('%#', async (content, advice) => {
+    expect(await refusal(content)).toContain(advice);
+  });
+});
+
+describe('limits', () => {
+  it('names the one that a file is past', async () => {
+    expect(await refusal('a\t1', { limits: { uploadBytes: 2 } })).toContain('upload limit');
+    expect(await refusal('a:::1\nb::2', { limits: { importCards: 2 } })).toContain('holds 3 cards');
+    expect(await refusal(docx(paragraph('a'.repeat(999))), { limits: { unpackedBytes: 500 } })).toContain('unpacks');
+    expect(await refusal(docx('<w:sdt>'.repeat(200)))).toContain('100 levels');
+  });
+
+  it('cuts an answer that is a little too long, and holds the import to say so', async () => {
+    const reading = await read(`a\t${'x'.repeat(105)}`, { limits: { sideLength: 100 } });
+    expect(reading.notes[0]?.back).toBe(`${'x'.repeat(99)}…`);
+    expect(reading.problems).toEqual([{ line: 1, message: expect.stringContaining('its last 6 were left out') }]);
+  });
+
+  it('leaves out only the card with too long a side', async () => {
+    const reading = await read(`a\t${'😀'.repeat(10)}\nb\t${'x'.repeat(12)}`, { limits: { sideLength: 10 } });
+    expect(reading.notes).toHaveLength(1);
+    expect(reading.problems).toMatchObject([{ line: 2, message: expect.stringContaining('10 characters') }]);
+  });
+});
+
+describe('the check report', () => {
+  it('has one entry for each card as it is asked', async () => {
+    const card = { deck: 'Unit 1.2', hint: '', options: [], tags: [] };
+    expect(checkReport(await read('a:::1'), 'notes/Unit 1.2.md')).toEqual({
+      format: 'text',
+      cards: [
+        { ...card, front: 'a', back: '1' },
+        { ...card, front: '1', back: 'a' },
+      ],
+      problems: [],
+    });
+    expect(deckNameOf('')).toBe('Notes');
+  });
+
+  it('tells of an Anki field that no card shows', async () => {
+    const reading = await read('#separator:tab\n#notetype column:1\nBasic\tuno\tone\nVocab\tdos\ttwo\tdos gatos');
+    expect(reading.notes).toHaveLength(2);
+    expect(messages(reading) + reading.notes[1]?.back).toContain('dos gatos');
+  });
+});
+
+describe('damage', () => {
+  const ROWS = [
+    ['No', 'Word', 'Meaning'],
+    ['1', 'dog', 'Hund'],
+    ['2', 'door', 'Tür'],
+  ];
+  const TEXTS = [
+    ' t/Geo\nLaos?\tVientiane\nmore\n# x\n"a\nb"\tc',
+    'Title\nQuestion,Answer,Hints,Option,Option,Tags,Type\n"a, b",c,d,e,f,g,cloze',
+    '1. a - 1\n2. b – 2\n[x]\nc = 3;d = 4',
+    '---\ntags: flashcards/a\n---\na:::b\n<!--SR:!2025-03-01,12,250-->\n\nc\n?\n```\nd\n```\n\n==e== f',
+    'Q: a\nA: **b** $c$\n---\nC: [d] e\n## f?\n<details><summary>Answer</summary>g</details>',
+    '# a\n| b | c |\n|-|-|\n| `d` | ![e](f) |\n## g?\nh\n## i?\nj',
+    '---\nformat: deckhand\n---\n# a\nQ: b\n  c\nA: d\nType: cloze',
+  ];
+  const piece = fc.oneof(
+    fc.constantFrom(...'\n\t",;:|-#`*<>[]{}=?\0ÿ'),
+    fc.constantFrom('', '```', '{{c1::', '<!--', '99999999999', '</w:p>', '__proto__'),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 5 });
+  const mutate = (text: string, changes: [number, number, string][]): string =>
+    changes.reduce((now, [place, cut, insert]) => {
+      const at = place % (now.length + 1);
+      return now.slice(0, at) + insert + now.slice(at + cut);
+    }, text);
+
+  async function readsOrRefuses(content: string | Uint8Array, name = ''): Promise<void> {
+    const reading = await read(content, { name }).catch((error: unknown) => {
+      if (!(error instanceof FileError)) throw error;
+    });
+    if (!reading) return;
+    expect(reading.notes.length + reading.problems.length).toBeGreaterThan(0);
+    for (const card of checkReport(reading, name).cards) expect(card.front).not.toBe('');
+  }
+
+  it('never crashes a text reader', async () => {
+    const property = fc.asyncProperty(
+      fc.constantFrom(...TEXTS),
+      edits,
+      fc.constantFrom('', 'a.md'),
+      (text, changes, name) => readsOrRefuses(bytes(mutate(text, changes)), name),
+    );
+    await fc.assert(property, { seed: 5, numRuns: 1500 });
+  });
+
+  it('never crashes the Word and Excel readers', async () => {
+    const files = fc.constantFrom(
+      wordParts(paragraph('a - 1'), wordTable(ROWS)),
+      workbookParts({ A: [...ROWS, [3, 'half', [0.5, '0%']]] }),
+    );
+    const property = fc.asyncProperty(files, fc.nat(), edits, (parts, which, changes) => {
+      const [name = '', text = ''] = Object.entries(parts)[which % Object.keys(parts).length] ?? [];
+      return readsOrRefuses(zip({ ...parts, [name]: mutate(text, changes) }));
+    });
+    await fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
+  it('never crashes the PDF reader', async () => {
+    const file = Buffer.from(pdf(printedRows(ROWS, [72, 150, 300]))).toString('latin1');
+    await fc.assert(
+      fc.asyncProperty(edits, (changes) => readsOrRefuses(bytes(mutate(file, changes)))),
+      { seed: 5, numRuns: 60 },
+    );
+  });
+
+  // At this length, a reader that took quadratic time would run for hours.
+  it.each([
+    ' ',
+    '"',
+    '`',
+    '*a',
+    '[',
+    '{{c1::',
+    '<!--',
+    '==a',
+    '|',
+    '-',
+    'a,',
+    'Q: a\n',
+    '```a\n',
+    '<details></details>',
+    'a\n',
+  ])('gets through a long run of %j', async (unit) => {
+    await readsOrRefuses(`#flashcards\na - ${unit.repeat(200_000 / unit.length)}b`, 'a.md');
+    await readsOrRefuses(`a\t1\nb\t${unit.repeat(200_000 / unit.length)}c`);
+  });
+});

@@ -1,0 +1,44 @@
+import { checkReport } from '../../src/formats/check.ts';
+import { FileError, type FileLimits, type Overrides, type Reading } from '../../src/formats/format.ts';
+import { readFile } from '../../src/formats/read.ts';
+import { DEFAULT_LIMITS } from '../../src/limits.ts';
+
+interface Options extends Overrides {
+  name?: string;
+  limits?: Partial<FileLimits>;
+}
+
+export function read(
+  content: string | Uint8Array,
+  { name = '', limits, ...overrides }: Options = {},
+): Promise<Reading> {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return readFile({ name, bytes, overrides, limits: { ...DEFAULT_LIMITS, ...limits } });
+}
+
+/** Each card as `front → back`. */
+export const cardsOf = (reading: Reading): string[] =>
+  checkReport(reading, '').cards.map(({ front, back }) => `${front} → ${back}`);
+
+export const cards = async (content: string | Uint8Array, options?: Options): Promise<string[]> =>
+  cardsOf(await read(content, options));
+
+/** What would hold the import for the user to look at. */
+export function doubts({ problems, guesses }: Reading): string[] {
+  return [...problems.filter(({ minor }) => !minor), ...guesses.filter(({ doubtful }) => doubtful)].map(
+    ({ message }) => message,
+  );
+}
+
+export const linesNamed = ({ problems }: Reading): number[] => problems.flatMap(({ line }) => line ?? []);
+
+export const messages = ({ problems }: Reading): string => problems.map(({ message }) => message).join('\n');
+
+export async function refusal(content: string | Uint8Array, options?: Options): Promise<string> {
+  try {
+    return `read as ${(await cards(content, options)).join(' | ')}`;
+  } catch (error) {
+    if (error instanceof FileError) return error.message;
+    throw error;
+  }
+}

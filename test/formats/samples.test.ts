@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { checkReport } from '../../src/formats/check.ts';
+import { FileError } from '../../src/formats/format.ts';
+import { doubts, read, refusal } from './reading.ts';
+
+const SAMPLES = '../shared/samples';
+const present = existsSync(`${SAMPLES}/manifest.tsv`);
+const manifest = present ? readFileSync(`${SAMPLES}/manifest.tsv`, 'utf8').trim().split('\n').slice(1) : [];
+const rows = manifest
+  .map((line) => line.split('\t'))
+  .map(([file = '', count = '', front = '', back = '']) => ({ file, count, front, back }));
+const sample = (file: string): Buffer => readFileSync(`${SAMPLES}/${file}`);
+const flat = (text: string): string =>
+  text
+    .replace(/(?<!\S)- /g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/…$/, '');
+
+/** Cards that a chat cannot show, and that the reading must name instead. */
+const NAMED_INSTEAD: Record<string, number> = { 'anki21-stock-types.apkg': 3 };
+
+describe.skipIf(!present)('real files', () => {
+  it.each(rows.filter(({ count }) => Number(count) > 0))(
+    '$file gives $count cards',
+    async ({ file, count, front, back }) => {
+      const { cards, problems } = checkReport(await read(sample(file), { name: file }), file);
+      const named = NAMED_INSTEAD[file] ?? 0;
+      expect(cards).toHaveLength(Number(count) - named);
+      if (named) expect(problems.map(({ message }) => message).join()).toMatch(new RegExp(`occlusion.*${named}`));
+      if (!front) return;
+      const backs = cards.filter((card) => flat(card.front) === flat(front)).map((card) => flat(card.back));
+      // A back that repeats its front may drop the echo.
+      const wanted = [flat(back), flat(back).replace(`${flat(front)} `, '')];
+      expect(
+        backs.some((found) => wanted.some((start) => found.startsWith(start))),
+        backs.join('\n'),
+      ).toBe(true);
+    },
+  );
+
+  it.each(rows.filter(({ count }) => !(Number(count) > 0)))('$file is refused or held', async ({ file }) => {
+    const outcome = await read(sample(file), { name: file }).catch((error: unknown) => error);
+    if (outcome instanceof FileError) expect(outcome.message.length).toBeGreaterThan(20);
+    else expect(doubts(outcome as never)).not.toEqual([]);
+  });
+
+  it.each(['3via/typicalImportFile.txt', 'knowitall/Blood.csv', 'quizlet-import-dashes.txt'])(
+    '%s is clean',
+    async (file) => {
+      const reading = await read(sample(file), { name: file });
+      expect([...reading.problems, ...doubts(reading)]).toEqual([]);
+    },
+  );
+
+  it('tells an empty file, one with only topics and a malformed one apart', async () => {
+    expect(await refusal(sample('3via/invalidImportFileEmpty.txt'))).toMatch(/is empty/);
+    expect(await refusal(sample('3via/validImportFileNoCards.txt'))).toMatch(/no cards/);
+    const malformed = await read(sample('3via/invalidImportFileInvalidFormat.txt'));
+    expect(malformed.problems[0]).toMatchObject({ line: 2, message: expect.stringContaining('no tab') });
+  });
+
+  it('keeps topics, hints and options', async () => {
+    const topics = await read(sample('3via/typicalImportFile.txt'));
+    expect(topics.notes.map(({ tags }) => tags.join('+'))).toEqual(['topic1', 'topic1', 'topic2+topic3']);
+    const { notes } = await read(sample('knowitall/Blood.csv'));
+    expect([notes.filter(({ options }) => options.length).length, notes.filter(({ hint }) => hint).length]).toEqual([
+      3, 2,
+    ]);
+  });
+});
