@@ -25,7 +25,7 @@ function perDay(field: 'newPerDay' | 'reviewsPerDay'): Pick<Setting, 'show' | 'r
     show: (account) => formatNumber(account[field]),
     read(text): ReturnType<Setting['read']> {
       const digits = text.replace(/,(?=\d{3}$)/, '');
-      if (/^\d+$/.test(digits) && Number(digits) <= MAX_PER_DAY) return { [field]: Number(digits) } as Partial<Account>;
+      if (/^\d+$/.test(digits) && Number(digits) <= MAX_PER_DAY) return { [field]: Number(digits) };
       return { problem: `Give a whole number from 0 to ${formatNumber(MAX_PER_DAY)}.` };
     },
   };

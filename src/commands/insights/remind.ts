@@ -36,7 +36,11 @@ export const remind = command({
     if (!time) return remindScreen(ctx, await reminderOf(ctx));
     if (time === 'other') {
       const field = { name: 'time', label: 'At what time? Such as 7:30 or 8pm', placeholder: '20:30', required: true };
-      return ask(ctx, { title: 'Daily reminder', fields: [field] });
+      return ask(ctx, {
+        title: 'Daily reminder',
+        fields: [field],
+        text: ctx.message.asks === 'line' ? field.label : undefined,
+      });
     }
     const parsed = OFF.test(time) ? { minutes: null } : parseTime(time);
     if ('problem' in parsed) throw new Refusal(parsed.problem, { buttons: [[button('Pick a time', 'remind')]] });

@@ -28,7 +28,12 @@ function showOrChange(ctx: Context, setting: Setting, value?: string): Screen | 
   if (!value) return settingScreen(ctx, setting);
   if (value === 'other' && setting.question) {
     const field = { name: 'value', label: setting.question, required: true };
-    return ask(ctx, { title: setting.label, fields: [field], values: { name: setting.name } });
+    return ask(ctx, {
+      title: setting.label,
+      fields: [field],
+      values: { name: setting.name },
+      text: ctx.message.asks === 'line' ? field.label : undefined,
+    });
   }
   const region = [...CITIES_BY_REGION.keys()].find((name) => name.toLowerCase() === value.toLowerCase());
   if (region && setting === TIME_ZONE) return settingScreen(ctx, setting, CITIES_BY_REGION.get(region));

@@ -78,8 +78,10 @@ function byComma(text: string, question: string): string[] {
   if (!pieces.every(isPlain)) return [text];
   // "a red or blue pen" is not "a red".
   if (saysOr) return new Set(pieces.map(wordCount)).size === 1 || pieces.length > 2 ? pieces : [text];
+  // As the meaning of one word, "Big, large" has only the capital that a phone gave it.
+  const phoneCapital = /^\S+$/.test(question) && pieces.slice(1).every((piece) => /^\p{Ll}/u.test(piece));
   const isName = (piece: string, index: number): boolean =>
-    (index === 0 ? /^(?!I\b)\p{Lu}/u : /^\p{Lu}\p{Ll}/u).test(piece);
+    index === 0 ? !phoneCapital && /^(?!I\b)\p{Lu}/u.test(piece) : /^\p{Lu}\p{Ll}/u.test(piece);
   return pieces.some(isName) || isQuizQuestion(question) ? [text] : pieces;
 }
 

@@ -1,4 +1,4 @@
-import { isUnit, romanValue, sameNumber, wordValue } from './numbers.ts';
+import { isUnit, romanValue, sameNumber, wordsSpelling } from './numbers.ts';
 import { ACCENT_COST, NO_MATCH, slipCost, withoutAccents } from './slips.ts';
 import type { Token } from './tokens.ts';
 
@@ -88,18 +88,26 @@ function match(typed: Token[], i: number, right: Token[], j: number): Step | und
   if (!a || !b) return undefined;
   const single = (cost: number): Step | undefined => (cost === NO_MATCH ? undefined : { typed: 1, right: 1, cost });
   if (a.key === b.key) return single(a.text === b.text ? 0 : caseCost(a.text, b.text, right, j));
+  if (a.key === 'x' && b.key === '*' && a.spaced && typed[i + 1]?.spaced) return single(0);
   if (a.kind === 'sign' || b.kind === 'sign') return undefined;
   if (a.kind === 'number' && b.kind === 'number') {
     return sameNumber(a.text, b.text) ? single(0) : matchPair(typed, i, right, j);
   }
-  if (a.kind === 'number') return single(spelledCost(a, b, j > 0, ACCENT_COST));
-  if (b.kind === 'number') return single(spelledCost(b, a, j > 0, 0));
+  if (a.kind === 'number') {
+    const words = spelledOut(a, right, j);
+    return words > 0 ? { typed: 1, right: words, cost: ACCENT_COST } : single(romanCost(a, b, j > 0));
+  }
+  if (b.kind === 'number') {
+    const words = spelledOut(b, typed, i);
+    return words > 0 ? { typed: words, right: 1, cost: 0 } : single(romanCost(b, a, j > 0));
+  }
   return (
     matchJoined(typed, i, right, j, (key) => key, 0) ??
     (withoutAccents(a.key) === withoutAccents(b.key)
       ? undefined
       : matchJoined(typed, i, right, j, withoutAccents, ACCENT_COST)) ??
-    single(slipCost(a.key, b.key))
+    single(slipCost(a.key, b.key)) ??
+    matchRunTogether(a, right, j)
   );
 }
 
@@ -107,16 +115,24 @@ function match(typed: Token[], i: number, right: Token[], j: number): Step | und
 function caseCost(typed: string, right: string, tokens: Token[], at: number): number {
   const isGreekWord = (token?: Token): boolean => /^\p{sc=Greek}{2}/u.test(token?.text ?? '');
   if (/^\p{sc=Greek}$/u.test(right)) return isGreekWord(tokens[at - 1]) || isGreekWord(tokens[at + 1]) ? 0 : NO_MATCH;
-  if (right.length === 1 || !isUnit(typed) || !isUnit(right) || /^m[lL]$/.test(typed)) return 0;
-  if (tokens[at - 1]?.kind === 'number') return /^[kcdμn][lL]$/.test(typed) ? 0 : NO_MATCH;
-  if (tokens.length > 1) return 0;
+  const bothLitres = typed.replace(/L$/, 'l') === right.replace(/L$/, 'l');
+  if (!isUnit(typed) || !isUnit(right) || bothLitres) return 0;
+  if (tokens[at - 1]?.kind === 'number') return NO_MATCH;
+  if (tokens.length > 1 || right.length === 1) return 0;
   // Alone, "Mg" for "mg" may be a phone's capital, and "mg" for "Mg" a lazy magnesium.
   return /^[a-z]+$/.test(typed) || /^[A-Z][a-z]+$/.test(typed) ? ACCENT_COST : NO_MATCH;
 }
 
-/** "8" and "eight"; "Henry 8" and "Henry VIII". */
-function spelledCost(number: Token, word: Token, followsName: boolean, costInWords: number): number {
-  if (String(wordValue(word.key)) === number.text) return costInWords;
+/** How many tokens from `at` spell the number in words. */
+function spelledOut(number: Token, tokens: Token[], at: number): number {
+  return wordsSpelling(
+    number.text,
+    tokens.slice(at, at + MAX_JOINED).map(({ key }) => key),
+  );
+}
+
+/** "Henry 8" for "Henry VIII". A numeral on its own is what its card asks for. */
+function romanCost(number: Token, word: Token, followsName: boolean): number {
   const isNumeral = followsName && word.spaced && /^[ivx]+$/.test(word.key) && word.text !== 'x' && word.text !== 'i';
   return isNumeral && String(romanValue(word.key)) === number.text ? ACCENT_COST : NO_MATCH;
 }
@@ -150,4 +166,16 @@ function matchJoined(
     if (!a.letters.startsWith(b.letters) && !b.letters.startsWith(a.letters)) return undefined;
   }
   return undefined;
+}
+
+/** Two words typed as one, with a slip in either: "carbondioxid". */
+function matchRunTogether({ key }: Token, right: Token[], j: number): Step | undefined {
+  const taken = right[j + 1]?.optional ? 3 : 2;
+  const [first, second] = [right[j], right[j + taken - 1]];
+  if (!first || second?.kind !== 'word') return undefined;
+  const cost = Math.min(
+    key.startsWith(first.key) ? slipCost(key.slice(first.key.length), second.key) : NO_MATCH,
+    key.endsWith(second.key) ? slipCost(key.slice(0, -second.key.length), first.key) : NO_MATCH,
+  );
+  return cost === NO_MATCH ? undefined : { typed: 1, right: taken, cost };
 }

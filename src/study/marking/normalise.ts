@@ -80,6 +80,12 @@ const SPELLINGS: [RegExp, string][] = [
   [/[“”„«»]/g, '"'],
   [/[×⋅∙]|(?<![\p{sc=Han}\p{sc=Katakana}])·/gu, '*'],
   [/[÷⁄∕]/g, '/'],
+  // The charge of an ion: Cl⁻ is typed Cl-.
+  [/\^(?:\(([+-])\)|([+-])$)/g, '$1$2'],
+  [/\^\((\d[+-])\)/g, ' $1'],
+  [/\^\((\d+)\)/g, '^$1 '],
+  [/♯/g, '#'],
+  [/(?<=\d)'s\b/g, 's'],
   [/≤/g, '<='],
   [/≥/g, '>='],
   [/≠/g, '!='],
@@ -98,7 +104,7 @@ const SPELLINGS: [RegExp, string][] = [
 export function normalise(text: string): string {
   // Left to itself, NFKC would turn 10² into 102 and 1½ into 11/2.
   const plain = withoutLatex(text)
-    .replace(/[⁰¹²³⁴-⁻ⁿ]+/g, '^$&')
+    .replace(/[⁰¹²³⁴-⁻ⁿ]+/g, '^($&)')
     .replace(/[¼-¾⅐-⅞]/g, ' $&')
     .replace(/´/g, "'")
     .replace(/(?<=\d ?)º(?=[CF])/g, '°')

@@ -36,8 +36,29 @@ const NUMBER_WORDS = new Map([
   ...TENS.split(' ').map((word, index) => [word, 20 + index * 10] as const),
 ]);
 
-/** The value of an English number that is one word. */
-export const wordValue = (word: string): number | undefined => NUMBER_WORDS.get(word);
+const SCALES = new Map([
+  ['thousand', 1e3],
+  ['million', 1e6],
+  ['billion', 1e9],
+]);
+
+/** How many of these words, from the first, spell a number in English: "two hundred and six". Gives 0 if they do not. */
+export function wordsSpelling(number: string, words: readonly string[]): number {
+  let total = 0;
+  let group = 0;
+  let spelling = 0;
+  for (const [at, word] of words.entries()) {
+    const [value, scale] = [NUMBER_WORDS.get(word), SCALES.get(word)];
+    if (at > 0 && (word === '-' || word === 'and')) continue;
+    // A word fills a place that is still empty, so "two three" is not five.
+    if (value !== undefined && group % (value < 10 ? 10 : 100) === 0 && group % 100 !== 10) group += value;
+    else if (word === 'hundred' && group > 0) group *= 100;
+    else if (scale && group > 0) [total, group] = [total + group * scale, 0];
+    else break;
+    spelling = sameNumber(number, String(total + group)) ? at + 1 : 0;
+  }
+  return spelling;
+}
 
 /** Also true of ordinals and of the names of large numbers. */
 export function isNumberWord(word: string): boolean {

@@ -19,7 +19,11 @@ const toHiragana = (letter: string): string => String.fromCharCode(letter.charCo
 
 export function withoutAccents(word: string): string {
   const parts = word.split(OWN_LETTERS).map((part, index) => (index % 2 === 1 ? part : searchKey(part)));
-  const bare = parts.join('').normalize('NFC');
+  // The Arabic article is written as part of its word.
+  const bare = parts
+    .join('')
+    .normalize('NFC')
+    .replace(/^ال(?=...)/, '');
   return bare.length > 1 ? bare.replace(/[ァ-ヶ]/g, toHiragana) : bare;
 }
 
@@ -49,6 +53,7 @@ const CONTRASTS = [
   /hyper|hypo/,
   /inter|intra|intro|extra|extro|infra/,
   /micro|macro/,
+  /^(?:inferior|interior|anterior|neutron|neuron|proton|photon|isoto[np]|conserv|convers)/,
   /^(?:endo|ecto|exo|ento)/,
   /^(?:ante|anti)/,
   /^(?:deci|deca)/,
@@ -86,6 +91,9 @@ function differingParts(a: string, b: string): { start: number; typed: string; r
   return { start, typed: a.slice(start, a.length - end), right: b.slice(start, b.length - end) };
 }
 
+/** Without the choices that spelling makes and the ear cannot hear: "nessesary", "tommorow". */
+const bySound = (word: string): string => word.replace(/c(?=[eiy])/g, 's').replace(/(.)\1/g, '$1');
+
 /** The longer the word, the more it can bear: from two letters swapped in one of five, to two typos in one of eleven. */
 function typoCost(a: string, b: string): number {
   // A Korean syllable is two or three keys, and only one of them may be wrong.
@@ -94,7 +102,9 @@ function typoCost(a: string, b: string): number {
   const swapped = right.length === 2 && typed === `${right[1]}${right[0]}`;
   const doubled = (typed + right).length === 1 && typed + right === b[start - 1];
   if (swapped || doubled) return start > 0 || b.length >= LONG_WORD ? 1 : NO_MATCH;
-  if (b.length === SHORT_WORD + 1) return NO_MATCH;
+  if (b.length === SHORT_WORD + 1)
+    return start > 0 && /^(?:iy|yi|ck|kc)$/.test(typed + right) && typed.length === 1 ? 1 : NO_MATCH;
+  if (b.length >= LONG_WORD && bySound(a) === bySound(b)) return 1;
   const edits = distance(a.replaceAll('ph', 'f'), b.replaceAll('ph', 'f'));
   if (edits === 0) return 1;
   if (edits === 1 && start === 0) {

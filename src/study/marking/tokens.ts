@@ -49,14 +49,14 @@ function hasMeaning(sign: Token, before?: Token, after?: Token): boolean {
     case '/':
       return !isWord(before) || !isWord(after) || [before, after].some((side) => isUnit(side?.text ?? ''));
     case ':':
-      return (isNumber(before) && isNumber(after)) || after?.text === '=';
+      return (isNumber(before) && isNumber(after)) || after?.text === '=' || [before?.text, after?.text].includes(':');
     case '!':
       return (!sign.spaced && isOperand(before)) || after?.text === '=' || (touchesNext && !isWord(before));
     case "'":
       return !sign.spaced && before?.key !== 'l' && (isLetter(before) || isNumber(before) || before?.text === "'");
     case '*':
       // 2*x is 2x.
-      return !before || (before.kind === 'sign' && before.text !== ')') || !(isWord(after) || after?.text === '(');
+      return !(isOperand(before) || (isWord(before) && !sign.spaced)) || !(isWord(after) || after?.text === '(');
     case '^':
       // m2 and Ca2+ are how m² and Ca²⁺ get typed.
       return !isWord(before) || !isNumber(after) || !/^(?:[ck]?m|mm|s|[A-Z][a-z])$/.test(before?.text ?? '');
