@@ -85,23 +85,29 @@ describe('uploading edited notes again', () => {
 
   it('leaves a card in the sub-deck that it was moved to', async () => {
     const { world, chat } = await studied();
-    await chat.send('decks', 'create Mix::Hard', 'open Mix', 'move 2 Mix::Hard');
+    await chat.send('decks', 'create Mix::Hard', 'open Mix', 'move 1 Mix::Hard');
     await importFile(chat, 'Mix.txt', AFTER);
-    expect((await notesOf(world, chat)).filter(({ front }) => front === 'pain')).toMatchObject([
-      { deck: 'Mix::Hard', back: 'bread' },
+    expect((await notesOf(world, chat)).filter(({ front }) => front.includes('France'))).toMatchObject([
+      { deck: 'Mix::Hard', front: 'Capital of France?' },
     ]);
   });
 
   it('follows a guid through a rewritten card and a renamed deck', async () => {
     const file = (row: string) => `#separator:tab\n#guid column:1\n${row}`;
-    const { world, chat, before } = await studied(file('g1\told question\told answer'));
+    const { world, chat, before } = await studied(file('f7Kq2xPw9a\told question\told answer'));
     await chat.send('decks', 'rename 2 Renamed');
-    await importFile(chat, 'Mix.txt', file('g1\tsomething else\tentirely'));
+    await importFile(chat, 'Mix.txt', file('f7Kq2xPw9a\tsomething else\tentirely'));
     expect(await notesOf(world, chat)).toMatchObject([
       { deck: 'Renamed', front: 'something else', cards: before[0]!.cards },
     ]);
     expect(await decksOf(world, chat)).not.toContain('Mix');
     expect((await chat.press('Study')).text).toContain('Renamed');
+  });
+
+  it('does not take a row number for a card in another deck', async () => {
+    const { world, chat } = await studied('#separator:tab\n#guid column:1\n1\tuno\tone');
+    await importFile(chat, 'French.txt', '#separator:tab\n#guid column:1\n1\tpain\tbread');
+    expect(await pairsOf(world, chat)).toEqual(['uno → one', 'pain → bread']);
   });
 
   it('finds the deck of a file whose name a platform has altered', async () => {

@@ -6,6 +6,8 @@ import { ownGuids } from './identity.ts';
 
 /** How many notes with one key are looked at for each incoming note, which keeps matching linear. */
 const CANDIDATES = 30;
+/** Files made by hand or by script number their notes from 1. */
+const UNIQUE_GUID = /^(?!\d{1,9}$).{8}/s;
 
 export interface Pass<Incoming> {
   /** Notes with the same key are candidates. Nothing leaves a note out of this pass. */
@@ -55,10 +57,12 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     await this.pass(stored, { incoming, stored: (note) => note.guid ?? undefined, distance });
   }
 
-  /** The guids of the incoming notes that have no match yet. */
+  /** The guids of the incoming notes that have no match yet, and that no unrelated deck would have by chance. */
   async openGuids(): Promise<Set<string>> {
     const guids = new Set<string>();
-    await each(this.#tx, this.#incoming, (note) => note.guid && !this.pairs.has(note) && guids.add(note.guid));
+    await each(this.#tx, this.#incoming, (note) => {
+      if (note.guid && UNIQUE_GUID.test(note.guid) && !this.pairs.has(note)) guids.add(note.guid);
+    });
     return guids;
   }
 }

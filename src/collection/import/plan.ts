@@ -42,6 +42,8 @@ export interface Plan {
   /** The deck for each deck that the source names. */
   destinations: Map<string | undefined, string>;
   emptyDecks: string[];
+  /** The decks that its notes will be in, which for a note that is there already is where the user put it. */
+  decks: string[];
   /** Whether it meets a deck or a note that is there already. */
   updates: boolean;
   added: FileNote[];
@@ -76,6 +78,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
   const plan: Plan = {
     destinations: places,
     emptyDecks: (source.emptyDecks ?? []).flatMap((deck) => places.get(deck) ?? []),
+    decks: [],
     updates: targets.size > 0 || matcher.pairs.size > 0,
     added: [],
     changed: [],
@@ -87,8 +90,15 @@ export async function planImport(collection: Collection, source: ImportSource, o
     media: source.media,
     keepOwnEdits,
   };
+  const names = new Map(decks.map(({ id, name }) => [id, name]));
+  const homes = new Set<string | undefined>();
   await each(tx, notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
+    homes.add(
+      old && !targets.has(old.deck)
+        ? names.get(old.deck)
+        : (names.get(deckOf(incoming) ?? 0) ?? places.get(incoming.deck)),
+    );
     if (!old) return void plan.added.push(incoming);
     const note = filledIn(incoming, old, carried);
     // A note that the user has put in a deck of their own stays there.
@@ -101,7 +111,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
     const fromSource = targets.has(note.deck) && (!keepOwnEdits || note.origin !== null);
     if (fromSource && !matcher.isTaken(note)) plan.gone.push(note);
   });
-  return plan;
+  return { ...plan, decks: [...homes, ...plan.emptyDecks].filter((name) => name !== undefined) };
 }
 
 export const cardCount = (note: Note): number => (note.kind === 'plain' ? 1 : ordinals(note).length);

@@ -43,7 +43,7 @@ export interface PlanSummary {
 }
 
 export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<PlanSummary> {
-  const names = [...new Map([...plan.destinations.values()].map((name) => [deckKey(name), name])).values()];
+  const names = [...new Map(plan.decks.map((name) => [deckKey(name), name])).values()];
   const paths = names.map((name) => name.split(LEVEL));
   return {
     deck: paths[0]?.slice(0, sharedLevels(paths)).join(LEVEL) || undefined,

@@ -4,6 +4,7 @@ import { forIds } from '../../store/query.ts';
 import type { Row } from '../../store/tables.ts';
 import { chunks, groupBy } from '../../work/chunks.ts';
 import { type Collection, newId } from '../collection.ts';
+import { allDecks } from '../decks.ts';
 import { each, mapEach } from '../import/breathing.ts';
 import { allSessions } from './read-all.ts';
 
@@ -103,12 +104,18 @@ async function mergeSessions(
   await each(tx, await allSessions(collection), (session) => known.set(keyOf(session), session));
   const ids: IdMap = new Map();
   const rows: Row<'sessions'>[] = [];
+  const living = new Set<number | null>((await allDecks(collection)).map(({ id }) => id));
+  // Sessions on a deck that was deleted, and now comes back.
+  const adopted: [Row<'sessions'>, Partial<Row<'sessions'>>][] = [];
   await each(tx, sessions, (session) => {
-    const id = known.get(keyOf(session))?.id ?? newId(collection);
+    const own = known.get(keyOf(session));
+    const id = own?.id ?? newId(collection);
+    const deck = session.deck === null ? null : deckId(session.deck);
     ids.set(session.id, id);
-    if (known.has(keyOf(session))) return;
-    rows.push({ ...session, account: account.id, id, deck: session.deck === null ? null : deckId(session.deck) });
+    if (!own) rows.push({ ...session, account: account.id, id, deck });
+    else if (living.has(deck) && !living.has(own.deck)) adopted.push([own, { deck }]);
   });
+  await journal.update('sessions', adopted);
   await journal.insert('sessions', rows);
   return ids;
 }

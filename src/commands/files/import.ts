@@ -12,6 +12,7 @@ import { paragraphs, type Piece } from '../../core/text.ts';
 import { listed, quoted } from '../../core/words.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Reading } from '../../formats/format.ts';
+import { noCards } from '../../formats/refusals.ts';
 import { EXAMPLE } from '../../formats/wording.ts';
 import { MB } from '../../limits.ts';
 import { weigh } from './intake.ts';
@@ -118,6 +119,13 @@ function receive(ctx: Context, open: () => Promise<Attachment>, deckName?: strin
     const bytes = await attachment.download(limits.uploadBytes);
     const upload = { fileName: attachment.name, size: bytes.length, deckName, overrides: {} };
     const contents = await parse(services, upload, bytes);
+    if (
+      !isBackup(contents) &&
+      contents.notes.length === 0 &&
+      !contents.problems.some(({ source }) => source !== undefined)
+    ) {
+      throw noCards(contents.problems);
+    }
     return async (ctx) => {
       const screen = await takeIn(ctx, { ...upload, at: ctx.now }, bytes, contents);
       return { ...screen, text: paragraphs(screen.text, notice) };
