@@ -3,6 +3,7 @@ import { redraw } from '../../core/navigate.ts';
 import { button } from '../../core/screen.ts';
 import { MODES } from '../../study/modes/index.ts';
 import { ans, option, typeAnswer } from './attempts.ts';
+import { edit, editLeech, suspend } from './changing.ts';
 import { exam } from './exam.ts';
 import { flip, no, rate, yes } from './grading.ts';
 import { interpret } from './interpret.ts';
@@ -10,7 +11,7 @@ import { modeCommand, retry, studyMore } from './modes.ts';
 import { hint, next, prev, stop } from './moving.ts';
 import { pair } from './pairing.ts';
 import { endSession, present, running } from './present.ts';
-import { undo, undoAnswer } from './undoing.ts';
+import { noteChange, undo, undoAnswer } from './undoing.ts';
 
 export const studyCommands: Command[] = [
   ...MODES.map(modeCommand),
@@ -22,12 +23,15 @@ export const studyCommands: Command[] = [
   hint,
   next,
   prev,
+  edit,
+  suspend,
   undo,
   stop,
   exam,
   option,
   pair,
   typeAnswer,
+  editLeech,
   retry,
   studyMore,
   undoAnswer,
@@ -39,9 +43,13 @@ export const studyView: View = {
   busy: 'Tap Stop to end this session first.',
   draw(ctx) {
     const session = running.get(ctx);
-    if (session) return present(ctx, session);
-    ctx.view.name = 'decks';
-    return redraw(ctx);
+    if (!session) {
+      ctx.view.name = 'decks';
+      return redraw(ctx);
+    }
+    // Every change to a card ends by drawing the view, even one that first had to download a picture.
+    noteChange(ctx, session);
+    return present(ctx, session);
   },
   interpret,
   async leave(ctx) {

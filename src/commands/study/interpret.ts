@@ -5,6 +5,7 @@ import { MODES, modeOf } from '../../study/modes/index.ts';
 import { judge } from '../../study/session/judge.ts';
 import { showingCard } from '../../study/session/moves.ts';
 import { parseTime } from '../../time/clock-time.ts';
+import { EDIT_ARGS } from '../cards/editing.ts';
 import { lookUpDeck } from '../deck-argument.ts';
 import { pairLine } from './pairing.ts';
 import { running } from './present.ts';
@@ -12,6 +13,9 @@ import { subjectOf } from './subject.ts';
 
 /** These are commands only once the answer shows, or a question of ours waits. Until then they are attempts. */
 const NOT_YET = new Set(['yes', 'no', 'rate', 'confirm', 'cancel']);
+
+/** A new side, or the name of a part to change. "edit distance" is neither. */
+const EDIT_TEXT = /[:：]|^(?:question|answer|hint|tags|wrong|(?:no )?picture)$/i;
 
 /** Whether a value is of the argument's own kind, and not just words that it would accept. */
 async function isTelling(ctx: Context, argument: Argument, value: string): Promise<boolean> {
@@ -39,7 +43,7 @@ async function worksNow(ctx: Context, { command, values }: Invocation): Promise<
     }
   }
   const value = String(first[1]);
-  if (name === 'edit') return Object.keys(values).some((key) => !args[key]?.take) || /[:：]/.test(value);
+  if (args === EDIT_ARGS) return Object.keys(values).some((key) => !args[key]?.take) || EDIT_TEXT.test(value);
   if (name === 'remind') return value.toLowerCase() === 'off' || 'minutes' in parseTime(value);
   const argument = args[first[0]];
   return argument !== undefined && isTelling(ctx, argument, value);
