@@ -53,7 +53,7 @@ export function ask(ctx: Context, { title, fields, values = {}, text, buttons }:
     const known = readNamed(args, Object.fromEntries(shown.map((field) => [field.name, field.value ?? ''])));
     return {
       text: text ?? title,
-      buttons,
+      buttons: [...(buttons ?? []), [button('Back', 'resume')]],
       prefill: writeLine(invocation.word, args, { ...values, ...known }),
       aside: true,
     };

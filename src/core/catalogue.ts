@@ -53,12 +53,15 @@ export function restoreInvocation({ byWord }: Catalogue, saved: SavedInvocation)
   return command && { command, word: saved.word, values: saved.values };
 }
 
-/** One entry per name. Where commands share a name, their options are joined and the first one's help stands. */
-export function describeCommands({ commands }: Catalogue): CommandInfo[] {
+/** One entry per name. Where commands share a name, their options are joined and the most general one leads. */
+export function describeCommands({ commands, views }: Catalogue): CommandInfo[] {
+  const rank = (command: Command): number =>
+    Number(command.chats === 'group') * 2 + Number(command.views?.every((view) => views[view].busy) ?? false);
   const families = groupBy(
     commands.filter((command) => !command.hidden),
     (command) => command.name,
   );
+  for (const family of families.values()) family.sort((a, b) => rank(a) - rank(b));
   const taken = new Set(families.keys());
   return [...families].map(([name, family]) => {
     const aliases = [...new Set(family.flatMap((command) => command.aliases ?? []))].filter((word) => !taken.has(word));

@@ -2,7 +2,7 @@ import { cleanText } from '../notes/fold.ts';
 import { wrongView } from '../screens/misuse.ts';
 import { asking, nextField, pending, put, readFormData } from './asking.ts';
 import { findCommand, restoreInvocation, type SavedInvocation } from './catalogue.ts';
-import type { Context, Outcome } from './command.ts';
+import type { Command, Context, Outcome } from './command.ts';
 import { invoke, isOverheard, runLine, wholeCommand } from './invoke.ts';
 import { redraw } from './navigate.ts';
 import { readNamed, splitLine } from './parse.ts';
@@ -55,16 +55,22 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));
 }
 
+/** The name of a command's first argument, if it takes the start of a line. */
+function leadingArgument(command?: Command): string | undefined {
+  const [name, argument] = Object.entries(command?.args ?? {}).find(([, { file }]) => !file) ?? [];
+  return argument?.take && name;
+}
+
 /** A slash command's first option is read as a line would be, so that everything that can be typed works there too. */
 function dispatchOptions(ctx: Context, word: string, values: Record<string, string>): Outcome | Promise<Outcome> {
-  const leading = (ctx.catalogue.byWord.get(word) ?? []).flatMap((command) =>
-    Object.entries(command.args ?? {})
-      .filter(([, argument]) => !argument.file)
-      .slice(0, 1)
-      .flatMap(([name, { take }]) => (take ? [name] : [])),
-  );
-  const first = leading.find((name) => name in values);
-  if (first === undefined) return runLine(ctx, word, values);
+  const options = Object.keys(values);
+  // Commands that share a word name that option differently. Given alone, it serves whichever of them works here.
+  const shared = ctx.catalogue.byWord.get(word)?.map(leadingArgument) ?? [];
+  const first =
+    options.length === 1
+      ? shared.find((name) => name === options[0])
+      : leadingArgument(findCommand(ctx, word, '', options));
+  if (first === undefined || !(first in values)) return runLine(ctx, word, values);
   const { [first]: rest, ...named } = values;
   return runLine(ctx, `${word} ${rest}`, named);
 }

@@ -36,6 +36,8 @@ export class Exchange {
   readonly #owner: string;
   readonly #press: Press | undefined;
   #line: string | undefined;
+  /** A command goes on running in the steps that follow its `later` work. */
+  #running: Pick<Context, 'invocation' | 'confirmed'> | undefined;
 
   constructor(engine: Engine, message: Message) {
     this.#engine = engine;
@@ -88,12 +90,15 @@ export class Exchange {
     const [asked, waiting] = [asking.get(ctx), pending.get(ctx)];
     let outcome: Outcome;
     try {
-      outcome = await step(ctx);
+      outcome = await step(Object.assign(ctx, this.#running));
     } finally {
       this.command = ctx.invocation?.command.name ?? this.command;
     }
     ctx.journal.label ||= ctx.journal.changed ? `/${excerpt(this.#line.replace(/^\//, '') || this.command, 60)}` : '';
-    if ('later' in outcome) return outcome;
+    if ('later' in outcome) {
+      this.#running = { invocation: ctx.invocation, confirmed: ctx.confirmed };
+      return outcome;
+    }
     const passing = outcome.delivery === 'toast' || outcome.delivery === 'silent' || outcome.public;
     const moves = !passing && (!outcome.aside || ctx.journal.changed);
     if (!passing && asking.get(ctx) === asked) asking.set(ctx, undefined);

@@ -102,5 +102,7 @@ function splitMany(text: string, separator: string): string[] {
 
 /** The reverse of `readNamed` for one repeated argument. */
 export function joinMany(values: readonly string[], separator: ',' | '\n'): string {
-  return separator === ',' ? values.map((value) => value.replaceAll(',', '\\,')).join(', ') : values.join('\n');
+  return separator === ','
+    ? values.map((value) => value.replaceAll(',', '\\,').replace(/\\$/, '\\ ')).join(', ')
+    : values.join('\n');
 }

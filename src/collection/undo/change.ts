@@ -2,7 +2,7 @@ import { bulk, type Tuple } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 
 /** The tables whose changes can be undone. */
-export type UndoableTable = 'decks' | 'notes' | 'cards' | 'taggings' | 'reviews';
+export type UndoableTable = 'decks' | 'notes' | 'cards' | 'taggings' | 'reviews' | 'sessions';
 
 type Fields = Record<string, Value>;
 

@@ -1,11 +1,11 @@
-import { deleteChange, deleteStep, newestStep, partsOfStep, spentSteps } from '../../store/queries/steps.ts';
+import { allSteps, deleteChange, deleteStep, newestStep, partsOfStep } from '../../store/queries/steps.ts';
 import { bulk, putRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { chunks } from '../../work/chunks.ts';
 import { apply, type Change, inKeyOrder, type Patch, type UndoableTable } from './change.ts';
 
-export const STEPS_KEPT = 200;
+const STEPS_KEPT = 200;
 export const ROWS_PER_CHANGE = 300;
 
 /**
@@ -64,7 +64,9 @@ export class Journal {
   /** Publishes the step. It goes in the transaction's last slice. */
   async finish(): Promise<void> {
     if (!this.#step) return;
-    const spent = await spentSteps(this.#tx, { account: this.#account, oldest: this.#step.id - STEPS_KEPT });
+    const steps = await allSteps(this.#tx, { account: this.#account });
+    const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
+    const spent = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
     for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
     await putRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
   }

@@ -41,7 +41,7 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
   const { card, text, ...fields } = args;
   const values = { card: `id:${note.id}` };
   const bare = Object.values(fields).every((value) => value === undefined) && !ctx.message.attachments?.length;
-  const start = ctx.view.name === 'study' ? 'edit' : `edit ${card ?? values.card}`;
+  const start = ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${card ?? values.card}`;
   if (bare && !text) return offer(ctx, note, start);
   if (bare && text === NO_PICTURE)
     return save(ctx, note, { ...note, media: note.media.filter((ref) => ref.side !== 'front') });

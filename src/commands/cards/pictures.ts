@@ -46,14 +46,13 @@ export function withPictures(
     if (ctx.confirmed === undefined) held.set(ctx, undefined);
     return then(ctx, held.get(ctx) ?? []);
   }
-  const { invocation } = ctx;
   return later(async ({ limits }) => {
     const files = await Promise.all(attachments.map((attachment) => fetchMedia(attachment, limits.uploadBytes)));
     return async (ctx) => {
       await saveMedia(ctx, files);
       const media = files.map(({ bytes, ...ref }) => ref);
       held.set(ctx, media);
-      return then(Object.assign(ctx, { invocation }), media);
+      return then(ctx, media);
     };
   });
 }

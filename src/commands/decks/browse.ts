@@ -6,6 +6,7 @@ import { runLine } from '../../core/invoke.ts';
 import type { Screen } from '../../core/screen.ts';
 import { showCards, showDeck } from '../cards/view.ts';
 import { DECK, findDeck, pickDeck } from '../deck-argument.ts';
+import { stoppedReminderNotice } from '../insights/remind.ts';
 import { deckList, openDeckId, PAGE_NUMBER } from '../lists.ts';
 import { WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
@@ -20,7 +21,7 @@ export const decks = command({
   menus: ['private'],
   args: { deck: { ...DECK, help: 'A deck whose sub-decks to list' } },
   run: async (ctx, { deck }) =>
-    showDecks(ctx, undefined, { parent: deck ? (await findDeck(ctx, deck)).id : undefined }),
+    showDecks(ctx, await stoppedReminderNotice(ctx), { parent: deck ? (await findDeck(ctx, deck)).id : undefined }),
 });
 
 export const listDecks = command({

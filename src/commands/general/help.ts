@@ -9,8 +9,10 @@ import { paragraphs } from '../../core/text.ts';
 import { listed, quoted } from '../../core/words.ts';
 import { commandHelp, overview, WELCOME } from '../../screens/help.ts';
 import { nearestWord } from '../../screens/misuse.ts';
+import { stoppedReminderNotice } from '../insights/remind.ts';
 
-const MAIN_COMMANDS = 12;
+const MAIN_COMMANDS = 10;
+const EVERYDAY = ['study', 'import', 'undo'];
 
 /** What a link may run. Anyone can write a link, so none of these changes anything of the user's without asking. */
 const LINKED =
@@ -34,9 +36,12 @@ function whatWorks(ctx: Context): Screen {
   const working = showable(ctx).filter(
     (command) => worksHere(ctx, command, command.name) && (!command.when || command.when(ctx, '')),
   );
-  const belongs = (command: Command): boolean =>
-    command.views?.[0] === view || (!busy && ['study', ...(view === 'decks' ? ['import'] : [])].includes(command.name));
-  const main = working.filter(belongs).slice(0, MAIN_COMMANDS);
+  const own = working.filter(({ views }) => views?.length === 1 && views[0] === view);
+  const everyday = busy ? [] : working.filter(({ name }) => EVERYDAY.includes(name));
+  const main = [
+    ...everyday,
+    ...own.filter(({ help }, index) => own.findIndex((other) => other.help === help) === index),
+  ].slice(0, MAIN_COMMANDS);
   return {
     text: overview(`What works ${where}`, main, working),
     buttons: [
@@ -107,7 +112,11 @@ export const start = command({
     const [first, second] = (await allDecks(ctx)).filter((deck) => deck.cardCount > 0);
     const study = first && !second ? `study id:${first.id}` : 'study';
     return {
-      text: paragraphs(WELCOME, first && !second && `Or tap Study to try ${quoted(first.name)}.`),
+      text: paragraphs(
+        await stoppedReminderNotice(ctx),
+        WELCOME,
+        first && !second && `Or tap Study to try ${quoted(first.name)}.`,
+      ),
       buttons: [
         [first && button('Study', study, 'primary')],
         [button('Decks', 'decks'), button('Import', 'import'), button('Help', 'help')],

@@ -1,4 +1,4 @@
-import { asc, desc, eq, gte, lt, or } from 'drizzle-orm';
+import { asc, desc, eq, gte } from 'drizzle-orm';
 import { db, mine, param, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
@@ -30,14 +30,6 @@ export const deleteChange = query(() =>
 );
 
 export const deleteStep = query(() => db.delete(steps).where(mine(steps, eq(steps.id, param('step')))));
-
-/** The steps that a new one leaves behind: those that were undone, and those before `oldest`. */
-export const spentSteps = query(() =>
-  db
-    .select({ id: steps.id })
-    .from(steps)
-    .where(mine(steps, or(eq(steps.state, 'undone'), lt(steps.id, param('oldest'))))),
-);
 
 export const markWriter = query(() =>
   db

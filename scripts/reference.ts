@@ -1,0 +1,57 @@
+import { CATALOGUE, FAMILIES } from '../src/commands/index.ts';
+import type { Command } from '../src/core/command.ts';
+import { listed } from '../src/core/words.ts';
+import { signature } from '../src/screens/misuse.ts';
+
+const INTRODUCTION = `# Commands
+
+<!-- Generated from the declarations in src/commands by \`npm run reference\`. -->
+
+Every button is one of these commands, so you never have to type them. They are the same on Discord, Telegram and the
+terminal.
+
+- The \`/\` is optional in a private chat, and case does not matter.
+- You are always in one view: the list of decks, an open deck, the list of tags, a session or an import. \`add\`,
+  \`edit\`, \`delete\`, \`open\`, \`find\`, \`sort\` and \`clear\` act on what it lists.
+- \`N\` is a number in the list that you last saw, counted across pages. \`NS\` is several: \`1-5\`, \`2 4 7\`, \`1,3-4\`.
+  If the list has changed in another chat, a number still means what you saw, or the command is refused.
+- \`DECK\` is a deck's number or name. Left out, it is the open deck. To study, \`t/TAG\` picks cards across decks.
+  Buttons name decks and cards as \`id:12\`.
+- A prefix such as \`q/\` counts at the start or after a space. A backslash keeps it, or a colon, as text: \`\\q/\`, \`\\:\`.
+- While a question shows, text without a \`/\` is taken as your answer unless all of it is a command.`;
+
+const escape = (text: string): string => text.replace(/[\\*_<|[]/g, '\\$&');
+
+const inCode = (text: string): string => `\`${text.replaceAll('|', '\\|').replaceAll('\n', '⏎')}\``;
+
+function where({ views, chats }: Command): string {
+  if (chats === 'group') return 'In a group.';
+  if (chats === 'private') return 'In the private chat.';
+  if (!views || views.length > 2) return '';
+  return `Works ${listed(
+    views.map((view) => CATALOGUE.views[view].where),
+    'or',
+  )}.`;
+}
+
+function row(command: Command): string {
+  const words = [
+    inCode(signature(command).slice(1)),
+    command.aliases && `Also ${command.aliases.map(inCode).join(', ')}`,
+  ];
+  const text = [`${command.help}.`, command.details, where(command)].filter(Boolean).join(' ');
+  return `| ${words.filter(Boolean).join('<br>')} | ${escape(text)} | ${command.examples.map(inCode).join('<br>')} |`;
+}
+
+/** The text of docs/commands.md. */
+export function commandReference(): string {
+  const sections = Object.entries(FAMILIES).map(([family, commands]) =>
+    [
+      `## ${family}\n`,
+      '| Command | What it does | Examples |',
+      '|---|---|---|',
+      ...commands.filter((command) => !command.hidden).map(row),
+    ].join('\n'),
+  );
+  return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;
+}

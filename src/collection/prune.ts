@@ -1,0 +1,52 @@
+import { DAY_MS } from '../notes/progress.ts';
+import { deleteMedia, mediaOfAccount } from '../store/queries/media.ts';
+import { deleteOldEvents, mediaOfNotesAfter, oldestKeptCommand } from '../store/queries/pruning.ts';
+import { allSteps, changeOfPart, partsOfStep } from '../store/queries/steps.ts';
+import type { Collection } from './collection.ts';
+
+/** Platforms give up on delivering an event well within this. */
+const EVENT_DAYS = 7;
+const COMMANDS_KEPT = 200;
+const NOTES_PER_READ = 2000;
+const HASH = /[0-9a-f]{64}/g;
+
+/** Drops event ids after a week, except those of the newest commands, which `history` lists. */
+export async function pruneEvents({ tx, account, now }: Collection): Promise<void> {
+  const [oldest] = await oldestKeptCommand(tx, { account: account.id, skip: COMMANDS_KEPT - 1 });
+  await deleteOldEvents(tx, {
+    account: account.id,
+    before: (now - EVENT_DAYS * DAY_MS) * 1000,
+    history: oldest?.at ?? 0,
+  });
+}
+
+/** Drops pictures and sounds that are over a day old and that no card and no undo step refers to. */
+export async function pruneMedia(collection: Collection): Promise<void> {
+  const { tx, now } = collection;
+  const account = collection.account.id;
+  const held = await mediaOfAccount(tx, { account });
+  const unused = new Set(held.filter(({ addedAt }) => addedAt < now - DAY_MS).map(({ hash }) => hash));
+  if (unused.size === 0) return;
+  for await (const text of textsNamingMedia(collection)) {
+    for (const [hash] of text.matchAll(HASH)) unused.delete(hash);
+    if (unused.size === 0) return;
+    await tx.breathe();
+  }
+  for (const hash of unused) {
+    await deleteMedia(tx, { account, hash });
+    await tx.breathe();
+  }
+}
+
+async function* textsNamingMedia({ tx, account: { id: account } }: Collection): AsyncGenerator<string> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const notes = await mediaOfNotesAfter(tx, { account, after, limit: NOTES_PER_READ });
+    yield notes.map(({ media }) => media).join();
+    after = notes.at(-1)?.id;
+  }
+  for (const { id: step } of await allSteps(tx, { account })) {
+    for (const { part } of await partsOfStep(tx, { account, step })) {
+      yield (await changeOfPart(tx, { account, step, part }))[0]?.reverse ?? '';
+    }
+  }
+}
