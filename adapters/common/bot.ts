@@ -17,7 +17,7 @@ export interface Bot {
   webhook?: Webhook;
   /** Resolves if the bot stops for good by itself: a revoked token, a second poller. */
   failed: Promise<StartError>;
-  /** Takes no more events, and resolves when those in flight have been answered. */
+  /** Takes no more events, and resolves when those in flight have been answered, or have had their time. */
   stop(): Promise<void>;
 }
 

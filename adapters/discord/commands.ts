@@ -10,12 +10,24 @@ import {
 } from 'discord.js';
 import type { CommandInfo, Logger, OptionInfo } from '../../src/core/api.ts';
 import { describeFault } from '../../src/core/fault.ts';
+import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { isRefusal } from './errors.ts';
-import { shorten } from './shorten.ts';
 
 const MOST_COMMANDS = 100;
 const VALID_NAME = /^[a-z0-9_-]{1,32}$/;
+
+/** Takes a whole line. It reaches the aliases that Discord has no room for, and stands in for typing in a server. */
+export const ANY_LINE: CommandInfo = {
+  name: 'do',
+  aliases: [],
+  help: 'Send me any command or answer, just as you would type it in a direct message',
+  options: [
+    { name: 'text', help: 'Such as: add dog:perro', kind: 'text', completes: false },
+    { name: 'file', help: 'A file of notes, or a picture for a card', kind: 'file', completes: false },
+  ],
+  menus: [],
+};
 
 const ON_SERVERS = {
   integration_types: [ApplicationIntegrationType.GuildInstall],
@@ -61,13 +73,13 @@ export function inviteLink(applicationId: string): string {
   return `https://discord.com/oauth2/authorize?${query.toString()}`;
 }
 
-/** Every command under its own name, then its aliases while there is room. */
+/** Every command under its own name, then the shortest aliases while there is room. */
 function toSlashCommands(commands: readonly CommandInfo[]): SlashCommand[] {
-  const named = commands.map((command) => toSlashCommand(command.name, command.help, command));
+  const named = [...commands, ANY_LINE].map((command) => toSlashCommand(command.name, command.help, command));
   const aliased = commands.flatMap((command) =>
     command.aliases.map((alias) => toSlashCommand(alias, `Like /${command.name}: ${command.help}`, command)),
   );
-  return [...named, ...aliased]
+  return [...named, ...aliased.toSorted((a, b) => a.name.length - b.name.length)]
     .filter(({ name }, at, all) => VALID_NAME.test(name) && all.findIndex((other) => other.name === name) === at)
     .slice(0, MOST_COMMANDS);
 }

@@ -8,7 +8,6 @@ import {
   type APIModalSubmitInteraction,
   type APIUser,
   ApplicationCommandOptionType,
-  ComponentType,
   type GatewayMessageCreateDispatchData,
   InteractionContextType,
   InteractionType,
@@ -18,6 +17,8 @@ import type { CompletionRequest } from '../../src/core/api.ts';
 import type { Attachment, Chat, Message, User } from '../../src/core/message.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Api } from './api.ts';
+import { ANY_LINE } from './commands.ts';
+import { modalValues } from './modal.ts';
 import { buttonData, DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES } from './render.ts';
 
 /** An interaction that runs a command. */
@@ -35,8 +36,8 @@ export function fromAction(action: Action, api: Api): Message {
     chat: chatOf(action),
     input,
     attachments: files.map((file) => toAttachment(file, api)),
-    // A form cannot answer a form.
-    asks: input.kind === 'form' ? 'prompt' : 'form',
+    // Also after a form, which can only be answered with a button to the next: in a server, typing goes unheard.
+    asks: 'form',
     maxFileBytes: Math.min(action.attachment_size_limit || DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES),
   };
 }
@@ -69,19 +70,16 @@ function readAction(action: Action): { input: Message['input']; files: APIAttach
     return { input: { kind: 'press', data: buttonData(action.data.custom_id ?? '') }, files: [] };
   }
   const files = Object.values(action.data.resolved?.attachments ?? {});
-  const values: Record<string, string> = {};
   if (action.type === InteractionType.ModalSubmit) {
-    for (const item of action.data.components) {
-      if (item.type !== ComponentType.Label || item.component.type !== ComponentType.TextInput) continue;
-      values[item.component.custom_id] = item.component.value ?? '';
-    }
-    return { input: { kind: 'form', data: action.data.custom_id, values }, files };
+    return { input: { kind: 'form', data: action.data.custom_id, values: modalValues(action.data) }, files };
   }
+  const values: Record<string, string> = {};
   for (const option of action.data.options ?? []) {
     if ('value' in option && option.type !== ApplicationCommandOptionType.Attachment) {
       values[option.name] = String(option.value);
     }
   }
+  if (action.data.name === ANY_LINE.name) return { input: { kind: 'text', text: values.text ?? '' }, files };
   return { input: { kind: 'options', command: action.data.name, values }, files };
 }
 

@@ -12,6 +12,8 @@ import { describeFault } from '../../src/core/fault.ts';
 import type { Message } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import type { Text } from '../../src/core/text.ts';
+import { Progress } from '../common/progress.ts';
+import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { callBack, PATIENCE_MS, type Release } from './callback.ts';
 import type { Channels } from './channels.ts';
@@ -19,9 +21,7 @@ import { DirectResponder } from './direct-responder.ts';
 import { isRefusal } from './errors.ts';
 import { type Action, fromAction, fromAutocomplete, fromDirectMessage } from './events.ts';
 import { Exchange } from './exchange.ts';
-import { Progress } from './progress.ts';
 import { Responder } from './responder.ts';
-import { shorten } from './shorten.ts';
 
 interface Services {
   core: Core;

@@ -1,5 +1,6 @@
 import { type APIApplication, Routes } from 'discord.js';
 import type { Bot, BotOptions, StartError, Webhook } from '../common/bot.ts';
+import { DRAIN_MS, finishesWithin } from '../common/wait.ts';
 import { Api } from './api.ts';
 import { Channels } from './channels.ts';
 import { inviteLink, registerCommands } from './commands.ts';
@@ -9,9 +10,15 @@ import { Inbox } from './inbox.ts';
 import { createOutlet } from './outlet.ts';
 import { createWebhook } from './webhook.ts';
 
+export interface DiscordOptions extends BotOptions {
+  shards?: Shards;
+  /** How long stopping waits for work in flight. */
+  drainMs?: number;
+}
+
 /** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
-export async function startDiscord(options: BotOptions & { shards?: Shards }): Promise<Bot> {
-  const { core, log, shards, publicUrl } = options;
+export async function startDiscord(options: DiscordOptions): Promise<Bot> {
+  const { core, log, shards, publicUrl, drainMs = DRAIN_MS } = options;
   const token = options.token.trim().replace(/^Bot\s+/i, '');
   if (!/^[!-~]+$/.test(token)) throw wrongToken();
 
@@ -47,8 +54,8 @@ export async function startDiscord(options: BotOptions & { shards?: Shards }): P
   log.info({}, `Discord is ready. Add the bot to a server: ${inviteLink(applicationId)}`);
 
   async function stop(): Promise<void> {
-    await gateway?.close();
-    await inbox.close();
+    const drained = Promise.resolve(gateway?.close()).then(() => inbox.close());
+    if (!(await finishesWithin(drainMs, drained))) log.warn({}, 'Stopped with replies that Discord had not taken yet');
     api.close();
   }
   return { webhook, failed, stop };

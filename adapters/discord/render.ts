@@ -77,7 +77,7 @@ export function textOnly(content: string): Outgoing {
 
 /** A line about work under way. */
 export function renderProgress(text: Text): Outgoing {
-  return textOnly(toContents(['⏳ ', ...text])[0] ?? '');
+  return textOnly(toContents(text)[0] ?? '');
 }
 
 export function toRequest(message: Outgoing, ephemeral = false): { body: object; files: RawFile[] } {

@@ -104,7 +104,7 @@ export class Responder {
         return id;
       }
       // A follow-up would fill an untouched "thinking…" and be as private as that.
-      if (placeholder === ORIGINAL) await exchange.edit(ORIGINAL, renderProgress(['Posting…']));
+      if (placeholder === ORIGINAL) await exchange.edit(ORIGINAL, renderProgress(['⏳ Posting…']));
     } catch (error) {
       unlessGone(error);
     }

@@ -65,9 +65,3 @@ function entityFor(span: Styled, offset: number): MessageEntity {
   const range = { offset, length: span.text.length };
   return span.style === 'link' ? { type: 'text_link', url: span.url, ...range } : { type: TYPES[span.style], ...range };
 }
-
-/** For labels on Telegram's own controls, which cannot be split. */
-export function clip(text: string, limit: number): string {
-  const clipped = text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
-  return clipped.toWellFormed();
-}

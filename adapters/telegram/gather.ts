@@ -47,6 +47,11 @@ export class Gatherer {
     await this.#pass(held.sending);
   }
 
+  /** The first update of each sending that is being held. */
+  held(): number[] {
+    return [...this.#held.values()].map(({ sending }) => sending.updateId);
+  }
+
   releaseAll(): void {
     for (const sender of this.#held.keys()) void this.release(sender);
   }

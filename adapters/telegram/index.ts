@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Bot, BotOptions, StartError } from '../common/bot.ts';
+import { finishesWithin } from '../common/wait.ts';
 import { createClient } from './client.ts';
 import type { Context } from './context.ts';
 import { wrongToken } from './errors.ts';
@@ -10,7 +11,7 @@ import { Pace } from './pace.ts';
 import { poll } from './polling.ts';
 import { Screens } from './screens.ts';
 import { identify, notAnswering, setMenus } from './setup.ts';
-import { DEFAULT_TIMING, finishesWithin, type Timing } from './timing.ts';
+import { DEFAULT_TIMING, type Timing } from './timing.ts';
 import { createWebhook, deriveSecret, registerWebhook } from './webhook.ts';
 
 export interface TelegramOptions extends BotOptions {
@@ -50,9 +51,10 @@ export async function startTelegram(options: TelegramOptions): Promise<Bot> {
     failed,
     async stop() {
       stopping.abort();
+      const answered = Promise.all([polling, inbox.stored()]).then(() => inbox.answered());
+      const drained = await finishesWithin(context.timing.drainMs, answered);
       await polling;
-      await inbox.stored();
-      if (await finishesWithin(context.timing.drainMs, inbox.answered())) return;
+      if (drained) return;
       log.warn({ platform: 'telegram' }, 'Stopped with replies that Telegram had not taken yet');
       givingUp.abort();
     },

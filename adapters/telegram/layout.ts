@@ -1,7 +1,10 @@
 import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
 import type { Button, Reply, ReplyFile } from '../../src/core/reply.ts';
-import { clip, format, type Formatted } from './entities.ts';
+import { shorten } from '../common/shorten.ts';
+import { format, type Formatted } from './entities.ts';
 import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './limits.ts';
+
+const STYLES = { primary: 'primary', good: 'success', bad: 'danger' } as const;
 
 /** The part of a reply that shows in the chat. */
 export type Content = Pick<Reply, 'text' | 'buttons' | 'files' | 'prompt' | 'prefill'>;
@@ -38,7 +41,7 @@ export function layOut(content: Content, inGroup: boolean): Layout {
 
   last.keyboard = keyboardFor(content);
   if (content.prompt && !last.keyboard && !inGroup) {
-    const hint = clip(content.prompt.hint, PLACEHOLDER_LIMIT);
+    const hint = shorten(content.prompt.hint, PLACEHOLDER_LIMIT);
     last.forceReply = { force_reply: true, input_field_placeholder: hint || undefined };
   }
   return { documents, leading, last };
@@ -62,5 +65,6 @@ function keyboardFor({ buttons, prefill }: Content): InlineKeyboardMarkup | unde
 
 function keyFor(button: Button): InlineKeyboardButton {
   const text = button.label.toWellFormed();
-  return 'url' in button ? { text, url: button.url } : { text, callback_data: button.data };
+  if ('url' in button) return { text, url: button.url };
+  return { text, callback_data: button.data, style: button.tone && STYLES[button.tone] };
 }

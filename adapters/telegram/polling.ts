@@ -1,36 +1,41 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GrammyError } from 'grammy';
+import type { Update } from 'grammy/types';
 import type { StartError } from '../common/bot.ts';
+import { finishesWithin } from '../common/wait.ts';
 import { asApiSignal } from './client.ts';
 import type { Context } from './context.ts';
 import { codeOf, faultFields, secondReceiver, wrongToken } from './errors.ts';
 import type { Inbox } from './inbox.ts';
 import { UPDATE_KINDS } from './setup.ts';
-import { finishesWithin } from './timing.ts';
 
 const POLL_SECONDS = 30;
 const LONGEST_PAUSE_MS = 30_000;
 const LAST_CONFIRM_MS = 3000;
+/** A batch holds 100 updates, and half of it is kept free for new ones. */
+const MOST_UNCONFIRMED = 50;
 
 /**
  * Fetches updates until `stop` fires, or resolves to the reason that it cannot go on.
  *
- * Asking for more confirms the last batch, so it first lets the core store that batch: after a crash, Telegram then
- * repeats whatever was not stored. It waits only a moment, or one slow upload would hold up everybody.
+ * Asking from an offset confirms everything below it, so the offset stays at the oldest update that the core has not
+ * stored: after a crash, Telegram repeats that one. Until then it also repeats it in each batch, where it is skipped.
  */
 export async function poll(context: Context, inbox: Inbox, stop: AbortSignal): Promise<StartError | undefined> {
   const { api, log, timing } = context;
-  let offset: number | undefined;
+  const startedAt = Math.floor(Date.now() / 1000);
+  let batch: Update[] = [];
   let faults = 0;
   while (!stop.aborted) {
     try {
-      const request = { offset, timeout: POLL_SECONDS, allowed_updates: UPDATE_KINDS };
-      const updates = await api.getUpdates(request, asApiSignal(stop));
+      const offset = offsetAfter(batch, inbox, startedAt);
+      const repeats = new Set(batch.map((update) => update.update_id).filter((id) => id >= (offset ?? 0)));
+      batch = await api.getUpdates({ offset, timeout: POLL_SECONDS, allowed_updates: UPDATE_KINDS }, asApiSignal(stop));
       faults = 0;
-      // An offset that has done its work is dropped, since ids may restart below it after an idle week.
-      const last = updates.at(-1);
-      offset = last && last.update_id + 1;
-      await finishesWithin(timing.confirmMs, Promise.all(updates.map((update) => inbox.accept(update))));
+      const accepted = batch.filter((update) => !repeats.has(update.update_id)).map((update) => inbox.accept(update));
+      // Telegram does not hold a poll open while it has something to repeat, so the pause has to be made here.
+      if (accepted.length === 0 && batch.length > 0) await sleep(timing.confirmMs, undefined, { signal: stop });
+      else await finishesWithin(timing.confirmMs, Promise.all(accepted));
     } catch (error) {
       if (stop.aborted) break;
       if (codeOf(error) === 401) return wrongToken();
@@ -39,8 +44,19 @@ export async function poll(context: Context, inbox: Inbox, stop: AbortSignal): P
       await sleep(pauseAfter(error, timing.retryMs * 2 ** faults++), undefined, { signal: stop }).catch(() => {});
     }
   }
-  if (offset !== undefined) await confirm(context, inbox, offset);
+  await finishesWithin(timing.drainMs, inbox.stored());
+  await confirm(context, offsetAfter(batch, inbox, startedAt));
   return undefined;
+}
+
+/** Nothing after an empty batch, since ids may restart below the last offset after an idle week. */
+function offsetAfter(batch: Update[], inbox: Inbox, startedAt: number): number | undefined {
+  const unstored = inbox.unstored();
+  // A message from before this start may be what ended the last run, and must not end every later one too.
+  const isOwed = ({ update_id: id, message }: Update): boolean =>
+    unstored.has(id) && (message?.date ?? startedAt) >= startedAt;
+  const last = batch.at(-1);
+  return batch.slice(-MOST_UNCONFIRMED).find(isOwed)?.update_id ?? (last && last.update_id + 1);
 }
 
 function pauseAfter(error: unknown, backoffMs: number): number {
@@ -48,8 +64,8 @@ function pauseAfter(error: unknown, backoffMs: number): number {
   return seconds ? seconds * 1000 : Math.min(backoffMs, LONGEST_PAUSE_MS);
 }
 
-async function confirm({ api, log }: Context, inbox: Inbox, offset: number): Promise<void> {
-  await inbox.stored();
+async function confirm({ api, log }: Context, offset: number | undefined): Promise<void> {
+  if (offset === undefined) return;
   await api
     .getUpdates({ offset, limit: 1, timeout: 0 }, asApiSignal(AbortSignal.timeout(LAST_CONFIRM_MS)))
     .catch((error: unknown) => log.debug(faultFields(error), 'The last updates will be repeated at the next start'));

@@ -1,8 +1,8 @@
 import type { CallbackQuery } from 'grammy/types';
 import type { Reply } from '../../src/core/reply.ts';
 import { plain } from '../../src/core/text.ts';
+import { shorten } from '../common/shorten.ts';
 import type { Context } from './context.ts';
-import { clip } from './entities.ts';
 import { faultFields } from './errors.ts';
 import { TOAST_LIMIT } from './limits.ts';
 import type { Old } from './screens.ts';
@@ -54,7 +54,7 @@ export class Press {
     // In a group everyone would see that message, so there a toast is all there can be.
     if (!inGroup && (this.#answer || text.length > TOAST_LIMIT)) return false;
     const alert = text.length > GLANCE_LENGTH && !reply.redirect;
-    void this.answer({ text: clip(text, TOAST_LIMIT), url: reply.redirect, show_alert: alert || undefined });
+    void this.answer({ text: shorten(text, TOAST_LIMIT), url: reply.redirect, show_alert: alert || undefined });
     return true;
   }
 }

@@ -1,14 +1,14 @@
 import type { CallbackQuery } from 'grammy/types';
 import type { Message } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
+import { Progress } from '../common/progress.ts';
+import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf, faultFields, isGivenUp, isUnreachable } from './errors.ts';
 import type { Content } from './layout.ts';
 import { isGroup, type Place, placeOf } from './parts.ts';
 import { Press } from './press.ts';
-import { Progress } from './progress.ts';
 import type { Old, Screens } from './screens.ts';
-import { finishesWithin } from './timing.ts';
 
 /** With this many posts waiting for a group's rate, refusals are dropped, or they would bury its quiz. */
 const GROUP_BACKLOG = 5;
@@ -23,7 +23,13 @@ interface Exchange {
   place: Place;
   reply: Promise<Reply>;
   press?: Press;
-  progress?: Progress;
+  interim?: Interim;
+}
+
+/** Long work shows in one message, which the reply then replaces. */
+interface Interim {
+  progress: Progress;
+  message?: Old;
 }
 
 /** Asks the core, and shows its replies to each user in the order of their messages. */
@@ -41,14 +47,17 @@ export class Responder {
   respond(message: Message, query?: CallbackQuery): { reply: Promise<Reply>; answered: Promise<void> } {
     const place = placeOf(message.chat.id, message.chat.thread);
     // A group's rate is too tight to spend on progress.
-    const progress = isGroup(place) ? undefined : new Progress(this.#context, this.#screens, place);
-    const reply = this.#context.core.handle({ ...message, progress: progress && ((text) => progress.report(text)) });
+    const interim = isGroup(place) ? undefined : this.#interim(place);
+    const reply = this.#context.core.handle({
+      ...message,
+      progress: interim && ((text) => interim.progress.report(text)),
+    });
     const press = query && new Press(this.#context, query);
     if (!press) void this.#typeIfSlow(place, reply);
 
     const key = `${message.chat.id}:${message.user.id}`;
     const earlier = this.#latest.get(key);
-    const answered = this.#answer({ place, reply, press, progress }, earlier).finally(() => press?.answer());
+    const answered = this.#answer({ place, reply, press, interim }, earlier).finally(() => press?.answer());
     const latest = Promise.allSettled([earlier, answered]).then(() => {
       if (this.#latest.get(key) === latest) this.#latest.delete(key);
     });
@@ -56,10 +65,24 @@ export class Responder {
     return { reply, answered };
   }
 
-  async #answer({ place, press, progress, ...exchange }: Exchange, earlier?: Promise<unknown>): Promise<void> {
+  #interim(place: Place): Interim {
+    const { log, timing } = this.#context;
+    const progress = new Progress(async (text) => {
+      try {
+        interim.message = { id: await this.#screens.show(place, { text, buttons: [], files: [] }, interim.message) };
+      } catch (error) {
+        log.debug(faultFields(error), 'Progress could not be shown');
+      }
+    }, timing.progressMs);
+    const interim: Interim = { progress };
+    return interim;
+  }
+
+  async #answer({ place, press, ...exchange }: Exchange, earlier?: Promise<unknown>): Promise<void> {
     const reply = await exchange.reply;
     const toasted = reply.delivery === 'toast' && press?.toast(reply, isGroup(place));
-    const interim = await progress?.end();
+    await exchange.interim?.progress.stop();
+    const interim = exchange.interim?.message;
     const pressed = reply.delivery === 'screen' ? press?.message : undefined;
     const shows = reply.delivery !== 'silent' && !toasted;
     if (shows) {

@@ -1,6 +1,9 @@
+import { PROGRESS_MS } from '../common/progress.ts';
+import { DRAIN_MS } from '../common/wait.ts';
+
 /** Every wait in the adapter, in milliseconds. */
 export interface Timing {
-  /** How long the poller lets the core store a batch before it confirms the batch and asks for more. */
+  /** How long the poller lets the core store a batch before it asks for more. */
   confirmMs: number;
   /** How long the next part of a split paste or an album may take to arrive. */
   gatherMs: number;
@@ -12,7 +15,7 @@ export interface Timing {
   retryMs: number;
   /** The span in which a group takes twenty messages and edits. */
   groupWindowMs: number;
-  /** How long stopping waits for replies that Telegram is holding back. */
+  /** How long stopping waits for work in flight. */
   drainMs: number;
 }
 
@@ -20,19 +23,8 @@ export const DEFAULT_TIMING: Timing = {
   confirmMs: 200,
   gatherMs: 1500,
   spinnerMs: 2000,
-  progressMs: 1000,
+  progressMs: PROGRESS_MS,
   retryMs: 500,
   groupWindowMs: 60_000,
-  drainMs: 15_000,
+  drainMs: DRAIN_MS,
 };
-
-/** Whether `work` finished within `ms`. It runs on either way. */
-export async function finishesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ms, false)));
-  try {
-    return await Promise.race([work.then(() => true), late]);
-  } finally {
-    clearTimeout(timer);
-  }
-}

@@ -1,11 +1,11 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import type { Update } from 'grammy/types';
 import { StartError, type Webhook } from '../common/bot.ts';
+import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf } from './errors.ts';
 import type { Inbox } from './inbox.ts';
 import { notAnswering, UPDATE_KINDS } from './setup.ts';
-import { finishesWithin } from './timing.ts';
 
 const PATH = '/telegram';
 const SECRET_HEADER = 'x-telegram-bot-api-secret-token';

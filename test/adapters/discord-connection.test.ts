@@ -48,7 +48,7 @@ describe('starting on Discord', () => {
     rig.core.commands = names.map((name) => command(name, [`${name}b`, 'name69', 'cd ..']));
     await rig.start();
     const { commands } = rig.discord.world;
-    expect(commands.map(({ name }) => name)).toEqual([...names, ...names.slice(0, 30).map((name) => `${name}b`)]);
+    expect(commands.map(({ name }) => name)).toEqual([...names, 'do', ...names.slice(0, 29).map((name) => `${name}b`)]);
     expect(commands[0]).toMatchObject({ integration_types: [0, 1], contexts: [0, 1, 2] });
   });
 
@@ -95,6 +95,15 @@ describe('the gateway', () => {
     expect((await rig.bot.failed).message).toMatch(advice);
     rig.discord.gateway.refuseWith = code;
     await expect(rig.start()).rejects.toThrow(advice);
+  });
+
+  it('stops in the end when some work never finishes', async () => {
+    const rig = await running({ drainMs: 10 });
+    rig.script = () => new Promise(() => {});
+    rig.discord.gateway.dispatch('MESSAGE_CREATE', { id: '1', author: { id: '2' }, content: 'hello', attachments: [] });
+    await expect.poll(() => rig.heard.length, { timeout: 30_000 }).toBe(1);
+    await rig.bot.stop();
+    expect(rig.logged.at(-1)).toContain('Stopped with replies');
   });
 
   it.each([{}, HTTP])('answers what is in flight before it stops (%j)', async (options) => {

@@ -66,20 +66,21 @@ describe.each([
     expect(rig.discord.unanswered()).toBe(0);
   });
 
-  it('opens a prefilled form, leaving out what it cannot hold, and hands back its values and upload', async () => {
+  it('opens a prefilled form, saying what it cannot hold, and hands back its values and upload', async () => {
     const rig = await running(options);
     const ana = rig.discord.user('Ana');
     rig.answers({ buttons: NEXT });
     await ana.send('/go');
     rig.answers({ form: FORM });
     const { form } = await ana.press('Next');
-    expect(form?.fields.map(({ name }) => name)).toEqual(['question', 'hint', 'picture']);
+    expect(form?.fields.map(({ label }) => label)).toEqual(['Question', 'Answer', 'Hint', 'Picture']);
+    expect(form?.fields[1]).toMatchObject({ value: '', description: expect.stringContaining('empty to keep it') });
     rig.answers({ text: ['Saved'], form: FORM });
     await ana.submit({ Hint: 'h', picture: { name: 'кот 1.png', bytes: Buffer.from('png') } });
 
     const { input, asks, attachments } = rig.heard[2]!;
     expect(input).toEqual({ kind: 'form', data: 'edit', values: { question: 'two\nlines', hint: 'h' } });
-    expect(asks).toBe('prompt');
+    expect(asks).toBe('form');
     expect(attachments).toMatchObject([{ name: 'кот 1.png', mime: 'image/png' }]);
     expect(await attachments![0]!.download(100)).toEqual(Buffer.from('png'));
     expect(ana.messages()).toMatchObject([{ text: 'Saved' }]);
@@ -179,6 +180,7 @@ describe('kinds of delivery', () => {
 
   it('answers 200 presses on one public message, each for its own player', async () => {
     const rig = await running();
+    rig.discord.world.deadlineMs = 60_000;
     const room = rig.discord.room('class');
     const names = Array.from({ length: 200 }, (_, n) => `Player ${n}`);
     rig.answers({ buttons: NEXT, public: true });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Unreachable } from '../../src/core/api.ts';
+import type { Message } from '../../src/core/message.ts';
 import { MB } from '../../src/limits.ts';
 import { eventually, gate, reply, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
 
@@ -78,6 +79,43 @@ describe('polling', () => {
     expect([heard.length, telegram.updates.unconfirmed]).toEqual([1, 1]);
     work.open();
     await confirmed;
+  });
+
+  /** A bot that never finishes with `slow`. */
+  async function stuckBot() {
+    const script = (message: Message) => (said(message) === 'slow' ? gate().opened.then(() => ({})) : echo(message));
+    return scriptedBot(script, { timing: { confirmMs: 5, drainMs: 5 } });
+  }
+
+  it('leaves slow work unconfirmed while it serves others, so that the next start is sent it again', async () => {
+    const { ada, telegram, bot } = await stuckBot();
+    ada.post({ text: 'slow' });
+    const ben = telegram.user('Ben');
+    for (const text of ['one', 'two']) await ben.send(text);
+    await bot.stop();
+    expect(ben.messages().map(({ text }) => text)).toEqual(['one', 'two']);
+    expect(telegram.updates.unconfirmed).toBe(3);
+  });
+
+  it('lets go of slow work before the updates behind it fill a batch', async () => {
+    const { ada, telegram } = await stuckBot();
+    const { confirmed } = ada.post({ text: 'slow' })!;
+    const ben = telegram.user('Ben');
+    for (let count = 0; count < 120; count++) ben.post({ text: `${count}` });
+    await confirmed;
+    await eventually(() => expect(ben.messages()).toHaveLength(120));
+  });
+
+  it('gives a message from before the start one try, in case it is what ended the last run', async () => {
+    const { ada, telegram } = await stuckBot();
+    await ada.post({ text: 'slow', date: 1 })!.confirmed;
+    expect([ada.messages(), telegram.updates.unconfirmed]).toEqual([[], 0]);
+  });
+
+  it('leaves the first part of a paste unconfirmed while it waits for the rest', async () => {
+    const { ada, telegram } = await scriptedBot(echo, { timing: { gatherMs: 600_000 } });
+    await ada.post({ text: 'x'.repeat(4000) })!.read;
+    expect(telegram.updates.unconfirmed).toBe(1);
   });
 
   it('shows nothing for a redelivered message or press', async () => {

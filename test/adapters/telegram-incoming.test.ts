@@ -75,7 +75,21 @@ describe('in a private chat', () => {
       { type: 'pre', offset: 18, length: 9, language: 'py' },
     ];
     await ada.sendRaw({ text: 'add 😀 a::b does:\nif x:\n  y', entities });
-    expect(said(heard[0]!)).toBe('add 😀 `a::b` does:\n```py\nif x:\n  y\n```');
+    expect(said(heard[0]!)).toBe('add 😀 `a::b` **does**:\n```py\nif x:\n  y\n```');
+  });
+
+  it('gives back the marks that the app made into formatting, but not in a forwarded message', async () => {
+    const { ada, heard } = await scriptedBot();
+    const entities = [
+      { type: 'italic', offset: 4, length: 4 },
+      { type: 'spoiler', offset: 9, length: 3 },
+      { type: 'strikethrough', offset: 11, length: 1 },
+      { type: 'bold', offset: 13, length: 9 },
+    ];
+    const text = 'add init:a b two\nlines';
+    await ada.sendRaw({ text, entities });
+    await ada.sendRaw({ text, entities, forward_origin: { type: 'hidden_user', date: 1, sender_user_name: 'Ben' } });
+    expect(heard.map(said)).toEqual(['add __init__:||a ~~b~~|| two\nlines', text]);
   });
 
   it('takes a command copied from a code block as that command', async () => {

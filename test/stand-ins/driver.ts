@@ -49,7 +49,7 @@ export interface Outcome {
   text: string;
   /** The short answer to a press, where the platform has one that is not a message. */
   toast?: string;
-  form?: { title: string; fields: { name: string; label: string; value: string }[] };
+  form?: { title: string; fields: { name: string; label: string; description?: string; value: string }[] };
 }
 
 /** A snapshot of a message as a user sees it. */
@@ -57,7 +57,7 @@ export interface Shown {
   id: string;
   /** After the platform has rendered any markup. */
   text: string;
-  buttons: { label: string; data?: string; url?: string }[][];
+  buttons: { label: string; data?: string; url?: string; colour?: 'blue' | 'green' | 'red' }[][];
   files: { name: string; bytes: Uint8Array }[];
   ephemeral: boolean;
   /** Whom it would notify. */

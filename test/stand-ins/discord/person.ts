@@ -161,9 +161,10 @@ export class DiscordPerson implements Person {
     const modal = interaction?.response?.type === 9 ? interaction.response.data : undefined;
     this.#form = modal && { modal, pressed: interaction?.pressed };
     if (!modal) return outcome;
-    const fields = modal.components.map(({ label, component }: any) => ({
+    const fields = modal.components.map(({ label, description, component }: any) => ({
       name: component.custom_id,
       label,
+      description,
       value: component.value ?? '',
     }));
     return { ...outcome, form: { title: modal.title, fields } };

@@ -26,7 +26,6 @@ export interface Settings {
   userInstall: boolean;
 }
 
-const DEADLINE_MS = 3000;
 const TOKEN_LIFE_MS = 15 * 60_000;
 const WEBHOOK = '/webhooks/{webhook_id}/{webhook_token}';
 
@@ -147,7 +146,7 @@ export function respond(
   const { type, data } = body;
   const { channel, pressed } = interaction;
   if (interaction.response) throw new Refusal(400, 40060, 'the interaction has been acknowledged');
-  if (at - interaction.createdAt > DEADLINE_MS) throw new Refusal(404, 10062, 'answered after 3 seconds', true);
+  if (at - interaction.createdAt > world.deadlineMs) throw new Refusal(404, 10062, 'answered after 3 seconds', true);
   demand((type === 8) === (interaction.type === 4), 'autocomplete is answered with choices, and nothing else is');
   demand(pressed || (type !== 6 && type !== 7), 'there is no message to update');
   demand(type !== 9 || interaction.type !== 5, 'a modal cannot answer a modal');

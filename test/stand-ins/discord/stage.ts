@@ -76,7 +76,7 @@ export class Stage {
   async #answer(watch: Watch): Promise<void> {
     const startedAt = Date.now();
     for (;;) {
-      const patience = patienceFor(watch);
+      const patience = patienceFor(watch, this.#world.deadlineMs);
       if (patience > 0 && (await wakes(watch, Math.min(patience, GIVE_UP_MS)))) continue;
       if (Date.now() - startedAt >= GIVE_UP_MS) throw new Error('The bot never finished its answer');
       const { last } = watch;
@@ -98,7 +98,7 @@ export class Stage {
 }
 
 /** How long to wait for the bot's next step before taking the answer as complete. */
-function patienceFor({ interaction, last, ended }: Watch): number {
+function patienceFor({ interaction, last, ended }: Watch, deadlineMs: number): number {
   if (ended) return 0;
   if (last) {
     if (last.loading || last.content.startsWith('⏳')) return Infinity;
@@ -107,7 +107,7 @@ function patienceFor({ interaction, last, ended }: Watch): number {
   }
   if (!interaction) return Infinity;
   const { response, createdAt } = interaction;
-  if (!response) return createdAt + 3200 - Date.now();
+  if (!response) return createdAt + deadlineMs + 200 - Date.now();
   if (response.type !== 6) return 0;
   // A prompt deferral is the whole answer to a repeated event, or comes just before an upload. A late one is for work.
   return response.at - createdAt < 600 ? LINGER_MS : Infinity;

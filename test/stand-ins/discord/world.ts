@@ -5,6 +5,8 @@ import { checkMessage, demand, EPHEMERAL, Refusal, type Upload } from './rules.t
 
 export const APPLICATION_ID = '900000000000000001';
 
+const COLOURS: Record<number, string> = { 1: 'blue', 3: 'green', 4: 'red' };
+
 export interface Account {
   id: string;
   name: string;
@@ -63,6 +65,8 @@ export interface Watch {
 export class World {
   commands: any[] = [];
   fileHost = '';
+  /** For an interaction's first response. */
+  deadlineMs = 3000;
   readonly accounts = new Map<string, Account>();
   readonly channels = new Map<string, Channel>();
   readonly interactions = new Map<string, Interaction>();
@@ -115,7 +119,9 @@ export class World {
       throw new Refusal(400, 50006, 'the message is empty', true);
     }
     const buttons = components.map((row) =>
-      row.components.map(({ label, url, custom_id: data }: any) => (url ? { label, url } : { label, data })),
+      row.components.map(({ label, url, custom_id: data, style }: any) =>
+        url ? { label, url } : { label, data, colour: COLOURS[style] },
+      ),
     );
     const pings = pingsOf(content, body.allowed_mentions, by !== undefined);
     const shown = { ...message.shown, text: rendered(content), buttons, files, pings };

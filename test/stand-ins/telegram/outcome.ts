@@ -20,12 +20,12 @@ const PATIENCE = { settled: 3, noReplyDue: 15, midReply: 100, noSign: 400, worki
 
 /**
  * Waits until the bot has answered an update. Telegram has no signal for that, so it goes by what a user would see:
- * a press's spinner stops, a message with buttons arrives, or the chat falls quiet after the update was confirmed.
+ * a press's spinner stops, a message with buttons arrives, or the chat falls quiet after the update was read.
  */
 export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, replyDue = true): Promise<TelegramOutcome> {
   const queryId: string | undefined = delivery.update.callback_query?.id;
   const messages: TelegramShown[] = [];
-  let confirmed = false;
+  let read = false;
   let working = false;
   let forbidden = false;
   let quiet = 0;
@@ -33,9 +33,9 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
   const answer = () => (queryId ? world.queries.get(queryId)?.answer : undefined);
 
   function patience(): number {
-    if (queryId && !answer()) return confirmed ? PATIENCE.working : Infinity;
+    if (queryId && !answer()) return read ? PATIENCE.working : Infinity;
     if (queryId && answer()?.text !== WORKING_TOAST) return 0;
-    if (!confirmed) return Infinity;
+    if (!read) return Infinity;
     if (forbidden) return PATIENCE.settled;
     const last = messages.at(-1);
     const progressShows = chat.posts.slice(-10).some((post) => !post.deleted && isProgress(post));
@@ -79,8 +79,8 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
 
     world.on(String(chat.id), onActivity).on('close', finish);
     if (queryId) world.on(queryId, onSign);
-    void delivery.confirmed.then(() => {
-      confirmed = true;
+    void delivery.read.then(() => {
+      read = true;
       onSign();
     });
   });

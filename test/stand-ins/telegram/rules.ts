@@ -41,12 +41,13 @@ export function checkMarkup(markup: Params | undefined): void {
   demand(within(markup?.input_field_placeholder ?? ' ', 1, 64), 'REPLY_MARKUP_INVALID');
   const keys: Params[] = markup?.inline_keyboard?.flat() ?? [];
   demand(keys.length <= 100, 'reply markup is too long');
-  for (const { text, callback_data: data, url, copy_text: copy } of keys) {
+  for (const { text, callback_data: data, url, copy_text: copy, style = 'primary' } of keys) {
     demand(text?.trim() && text.isWellFormed(), 'inline keyboard button text is invalid');
     demand([data, url, copy].filter(Boolean).length === 1, 'a button needs exactly one action');
     demand(!data || Buffer.byteLength(data) <= 64, 'BUTTON_DATA_INVALID');
     demand(!url || (URL.canParse(url) && /^(https?|tg):/.test(url)), 'BUTTON_URL_INVALID');
     demand(!url?.includes('t.me/') || isDeepLink(url), 'a start parameter is up to 64 of A-Za-z0-9_-');
+    demand(['primary', 'success', 'danger'].includes(style), 'invalid button style specified');
     demand(!copy || within(copy.text, 1, 256), 'BUTTON_COPY_TEXT_INVALID');
   }
 }

@@ -7,12 +7,16 @@ const RETRY_MS = 50;
 
 export interface Delivery {
   update: Params;
+  /** The bot has fetched it and come back for more, or has confirmed it. */
+  read: Promise<void>;
   confirmed: Promise<void>;
 }
 
 interface Pending {
   update: Params;
+  markRead: () => void;
   confirm: () => void;
+  fetched?: boolean;
   /** A repeat goes out once, whatever the offset. */
   forced: boolean;
 }
@@ -54,11 +58,12 @@ export class Updates {
     if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
     this.#poller?.wake(new Refusal(409, 'Conflict: terminated by other getUpdates request'));
     this.#events.emit('listening');
+    for (const pending of this.#pending) if (pending.fetched) pending.markRead();
     this.#confirm((pending) => !pending.forced && pending.update.update_id < offset);
     if (this.#pending.length === 0 && timeout > 0) await this.#hold(timeout, gone);
     if (gone.aborted) return [];
     const batch = this.#pending.slice(0, limit);
-    for (const pending of batch) pending.forced = false;
+    for (const pending of batch) Object.assign(pending, { forced: false, fetched: true });
     return batch.map((pending) => pending.update);
   }
 
@@ -92,13 +97,15 @@ export class Updates {
 
   #enqueue(update: Params, forced: boolean): Delivery {
     this.last = update;
+    let markRead!: () => void;
+    const fetched = new Promise<void>((resolve) => (markRead = resolve));
     const confirmed = new Promise<void>((confirm) => {
-      const pending = { update, confirm, forced };
+      const pending = { update, markRead, confirm, forced };
       this.#pending.push(pending);
       if (this.webhook) this.#post(pending);
     });
     this.#poller?.wake();
-    return { update, confirmed };
+    return { update, read: Promise.race([fetched, confirmed]), confirmed };
   }
 
   #confirm(done: (pending: Pending) => boolean): void {

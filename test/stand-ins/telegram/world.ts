@@ -103,6 +103,8 @@ export function postJson(chat: Chat, post: Post): Params {
   return { message_id: post.id, date: now(), from: BOT, chat: chatJson(chat), ...topicJson(post.thread), ...body };
 }
 
+const COLOURS: Record<string, 'blue' | 'green' | 'red'> = { primary: 'blue', success: 'green', danger: 'red' };
+
 export function snapshot(chat: Chat, post: Post): TelegramShown {
   const rows: Params[][] = post.markup?.inline_keyboard ?? [];
   return {
@@ -111,7 +113,9 @@ export function snapshot(chat: Chat, post: Post): TelegramShown {
     text: post.text.trim(),
     entities: post.entities,
     markup: post.markup,
-    buttons: rows.map((row) => row.map((key) => ({ label: key.text, data: key.callback_data, url: key.url }))),
+    buttons: rows.map((row) =>
+      row.map((key) => ({ label: key.text, data: key.callback_data, url: key.url, colour: COLOURS[key.style] })),
+    ),
     files: post.file ? [post.file] : [],
     ephemeral: false,
     pings: chat.type === 'private' ? [] : pings(post),

@@ -1,24 +1,25 @@
 import type { Text } from '../../src/core/text.ts';
 
-const FIRST_AFTER_MS = 700;
-const GAP_MS = 2000;
+export const PROGRESS_MS = 1000;
 
 /** Shows the newest progress now and then, one call at a time. Work that ends quickly shows none. */
 export class Progress {
   readonly #show: (text: Text) => Promise<void>;
+  readonly #afterMs: number;
   #waiting: Text | undefined;
   #timer: NodeJS.Timeout | undefined;
   #showing: Promise<void> | undefined;
   #stopped = false;
 
-  /** `show` must not reject. */
-  constructor(show: (text: Text) => Promise<void>) {
+  /** `show` must not reject. It is first called after `afterMs`, and then at half that pace. */
+  constructor(show: (text: Text) => Promise<void>, afterMs = PROGRESS_MS) {
     this.#show = show;
+    this.#afterMs = afterMs;
   }
 
   report(text: Text): void {
-    this.#waiting = text;
-    if (!this.#timer) this.#schedule(FIRST_AFTER_MS);
+    this.#waiting = ['⏳ ', ...text];
+    if (!this.#timer) this.#schedule(this.#afterMs);
   }
 
   /** Resolves when the call under way is over, so that it cannot land on top of the reply. */
@@ -33,7 +34,7 @@ export class Progress {
     this.#timer = setTimeout(() => {
       const text = this.#waiting;
       this.#waiting = undefined;
-      if (text) this.#showing = this.#show(text).then(() => this.#schedule(GAP_MS));
+      if (text) this.#showing = this.#show(text).then(() => this.#schedule(2 * this.#afterMs));
       else this.#timer = undefined;
     }, waitMs);
   }
