@@ -20,7 +20,8 @@ const MIN_DESCENT = 250;
 const MAX_SHRINK = 5;
 
 const MAX_FORMULAS = 60;
-const MAX_PROSE = 700;
+/** With more words the picture grows so tall that a phone shrinks it. */
+const MAX_PROSE = 400;
 
 interface Word extends Box {
   /** Space before it, unless it begins a line. */
@@ -42,7 +43,10 @@ export async function drawFormulas({ text, theme }: { text: string; theme: Theme
   const typeset = await createTypesetter();
   const drawn = formulas.slice(0, MAX_FORMULAS).map((formula) => setFormula(formula, typeset));
   if (drawn.every((words) => words.length === 0)) return undefined;
-  const alone = drawn.filter((words) => words.length > 0).map((words) => ({ words, centred: true }));
+  const isFirstOfItsKind = (at: number): boolean => formulas.findIndex(({ tex }) => tex === formulas[at]?.tex) === at;
+  const alone = drawn
+    .filter((words, at) => words.length > 0 && isFirstOfItsKind(at))
+    .map((words) => ({ words, centred: true }));
   const paragraphs = amongWords(text, formulas, drawn, typeset) ?? alone;
   return paint(paragraphs.flatMap(wrap), theme);
 }
@@ -86,10 +90,13 @@ function breakable(tex: string): string[] {
 const plainPunctuation = (text: string): string =>
   text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, '-');
 
+/** Notes that were wrapped for an editor break their lines in mid-sentence. */
+const unwrapped = (text: string): string => text.replace(/(?<=^|[a-z,-])\n(?=[a-z(])/g, ' ');
+
 /** The side as it reads, or nothing if it is long, holds code, or has letters or a formula that cannot be set. */
 function amongWords(text: string, formulas: Formula[], drawn: Word[][], typeset: Typesetter): Paragraph[] | undefined {
   const starts = [0, ...formulas.map(({ end }) => end)];
-  const between = starts.map((start, at) => plainPunctuation(text.slice(start, formulas[at]?.start)));
+  const between = starts.map((start, at) => unwrapped(plainPunctuation(text.slice(start, formulas[at]?.start))));
   const prose = between.join('');
   const allDrawn = drawn.length === formulas.length && drawn.every((words) => words.length > 0);
   if (!allDrawn || prose.length > MAX_PROSE || prose.trim() === '' || /[^ -~\s]|[`|\\]/.test(prose)) return undefined;
@@ -109,7 +116,7 @@ function amongWords(text: string, formulas: Formula[], drawn: Word[][], typeset:
     for (const token of part.match(/\s+|\S+/g) ?? []) {
       if (token.includes('\n')) endParagraph(false);
       else if (token.trim() === '') gap = SPACE;
-      else add(typeset(`\\text{${token.replace(/[{}$]/g, '\\$&')}}`, false));
+      else add(typeset(`\\text{${token.replace(/[{}$]/g, '\\$&').replace(/^"(?=\w)/, '“')}}`, false));
     }
     const display = formulas[at]?.display;
     if (display) endParagraph(false);
