@@ -21,6 +21,7 @@ const WAY_IN = {
 /** What has to have happened for a command to have something to act on. */
 const BEFORE: Record<string, string[]> = {
   ...Object.fromEntries(['yes', 'no', 'rate', 'classify', 'answer'].map((name) => [name, ['flip']])),
+  unshare: ['share 1'],
   redo: ['undo'],
   confirm: ['delete 1'],
 };
@@ -49,7 +50,12 @@ describe('help examples', () => {
     );
     for (const step of [...WAY_IN[command.views?.[0] ?? 'decks'], ...(BEFORE[command.name] ?? [])])
       await chat.send(step);
-    const reply = await chat.send(line);
+    const friend = world.chat('friend');
+    const codeFrom = async (sender: TestChat, line: string, word: string) =>
+      new RegExp(`${word} [A-Z0-9-]{8,}`).exec((await sender.send(line)).text)![0];
+    if (command.name === 'unlink') await chat.send(await codeFrom(friend, 'link', 'link'), 'confirm');
+    // The code in an example is made up, so a real one takes its place.
+    const reply = await chat.send(command.name === 'get' ? await codeFrom(friend, 'share 1', 'get') : line);
     expect(reply.ok, reply.text).toBe(true);
   });
 });
