@@ -1,0 +1,42 @@
+import { deleteAccount, deleteAllRows, deleteSomeRows, OWNED_TABLES } from '../store/queries/erase.ts';
+import { changeHost, deleteQuestions, deleteQuiz, deleteVotes, quizzesOnDecksOf } from '../store/queries/quizzes.ts';
+import { putRows } from '../store/rows.ts';
+import type { Store, Transaction } from '../store/store.ts';
+import type { TableName } from '../store/tables.ts';
+
+/** The ways in to an account, and the ways that it reaches out. */
+const CONTACTS: TableName[] = ['identities', 'shares', 'links', 'reminders', 'notices', 'scores'];
+
+/** One row of these can be megabytes. */
+const BULKY: TableName[] = ['media', 'uploads', 'changes'];
+const ROWS_AT_A_TIME = { bulky: 4, plain: 500 };
+
+/** Cuts an account off at once. From this commit on it is due for erasure, which any process can finish. */
+export async function retireAccount(tx: Transaction, account: number, now: number): Promise<void> {
+  for (const name of CONTACTS) await deleteAllRows(tx, name, { account });
+  await putRows(tx, 'erasures', [{ account, at: now }]);
+}
+
+export async function eraseQuiz(tx: Transaction, quiz: number): Promise<void> {
+  // The quiz goes first: whoever is taking a vote or closing a round then finds none.
+  await deleteQuiz(tx, { quiz });
+  await deleteQuestions(tx, { quiz });
+  await deleteVotes(tx, { quiz });
+}
+
+/** Deletes every row of a retired account, letting other users in as it goes. It can be run again at any point. */
+export function eraseAccount(store: Store, account: number): Promise<void> {
+  return store.transaction([account], async (tx) => {
+    await changeHost(tx, { account, to: null });
+    for (const { quiz } of await quizzesOnDecksOf(tx, { account })) {
+      await eraseQuiz(tx, quiz);
+      await tx.breathe();
+    }
+    for (const name of OWNED_TABLES.filter((table) => table !== 'erasures')) {
+      const limit = BULKY.includes(name) ? ROWS_AT_A_TIME.bulky : ROWS_AT_A_TIME.plain;
+      while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.breathe();
+    }
+    await deleteAccount(tx, { account });
+    await deleteAllRows(tx, 'erasures', { account });
+  });
+}

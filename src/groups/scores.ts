@@ -1,0 +1,85 @@
+import type { User } from '../core/message.ts';
+import { excerpt } from '../core/words.ts';
+import { cleanText } from '../notes/fold.ts';
+import { DAY_MS } from '../notes/progress.ts';
+import {
+  addPoints,
+  deleteScore,
+  moveScoresToGroup,
+  type Period,
+  playersAbove,
+  scoreOfPlayer,
+  scoresOfGroup,
+  topScores,
+} from '../store/queries/scores.ts';
+import { putRows } from '../store/rows.ts';
+import type { Transaction } from '../store/store.ts';
+import type { Row } from '../store/tables.ts';
+import type { GroupKey } from './quiz/state.ts';
+
+const NAME_LENGTH = 32;
+const TOP = 10;
+
+export interface Standing {
+  name: string;
+  points: number;
+}
+
+export interface Board {
+  top: Standing[];
+  players: number;
+  /** The asker's, unless they have no points. */
+  own?: { place: number; points: number };
+}
+
+export const playerName = (user: User): string => excerpt(cleanText(user.name), NAME_LENGTH) || 'Someone';
+
+/** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
+const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
+
+/** Gives a player a row in the group under their present name. Only their own transaction may make one. */
+export async function enrol(
+  tx: Transaction,
+  player: Omit<Row<'scores'>, 'points' | 'week' | 'weekPoints'>,
+): Promise<void> {
+  const [score] = await scoreOfPlayer(tx, player);
+  if (score?.name !== player.name)
+    await putRows(tx, 'scores', [{ points: 0, week: 0, weekPoints: 0, ...score, ...player }]);
+}
+
+export async function awardPoints(tx: Transaction, group: GroupKey, votes: Row<'votes'>[], now: number): Promise<void> {
+  for (const { userId, points } of votes) {
+    if (points > 0) await addPoints(tx, { ...group, userId, points, weekPoints: points, week: weekOf(now) });
+  }
+}
+
+export async function boardOf(
+  tx: Transaction,
+  group: GroupKey,
+  userId: string,
+  period: Period,
+  now: number,
+): Promise<Board> {
+  const params = { ...group, week: weekOf(now) };
+  const above = async (points: number): Promise<number> =>
+    (await playersAbove(tx, period, { ...params, points }))[0]?.players ?? 0;
+  const [score] = await scoreOfPlayer(tx, { ...group, userId });
+  const thisWeek = score?.week === params.week ? score.weekPoints : 0;
+  const points = period === 'week' ? thisWeek : score?.points;
+  return {
+    top: await topScores(tx, period, { ...params, limit: TOP }),
+    players: await above(0),
+    own: points ? { place: (await above(points)) + 1, points } : undefined,
+  };
+}
+
+/** Players who have already scored under the group's new id get both sums. */
+export async function moveScores(tx: Transaction, from: GroupKey, to: string): Promise<void> {
+  for (const newer of await scoresOfGroup(tx, { ...from, groupId: to })) {
+    const [older] = await scoreOfPlayer(tx, { ...from, userId: newer.userId });
+    if (!older) continue;
+    await addPoints(tx, { ...newer, groupId: from.groupId, week: Math.max(older.week, newer.week) });
+    await deleteScore(tx, newer);
+  }
+  await moveScoresToGroup(tx, { ...from, to });
+}

@@ -1,0 +1,100 @@
+import type { Collection } from '../collection/collection.ts';
+import { allDecks, type Deck, deckById, withSubdecks } from '../collection/decks.ts';
+import { each, mapEach } from '../collection/import/breathing.ts';
+import { contentOf, outgoingGuids, ownGuids } from '../collection/import/identity.ts';
+import { applyImport, type ApplyOptions, type Plan, planImport } from '../collection/import/index.ts';
+import { notesOfDeck } from '../collection/read-notes.ts';
+import { Refusal } from '../core/refusal.ts';
+import { formatNumber } from '../core/words.ts';
+import type { FileNote } from '../formats/format.ts';
+import { sharesOfAccount, shareWithCode } from '../store/queries/shares.ts';
+import { putRows } from '../store/rows.ts';
+import type { Row } from '../store/tables.ts';
+import { newCode, readCode, SHARE_CODE_LENGTH } from './codes.ts';
+import { copyMedia, type Original, titleOf } from './copies.ts';
+
+export type Share = Row<'shares'>;
+
+/** A deck as it is handed over: what its notes say, and nothing of its owner's progress. */
+export interface SharedDeck extends Original {
+  owner: number;
+  /** Each `deck` is what follows the shared deck's own name. */
+  notes: FileNote[];
+}
+
+export const ownShares = ({ tx, account }: Collection): Promise<Share[]> =>
+  sharesOfAccount(tx, { account: account.id });
+
+export async function findShare({ tx }: Collection, text: string): Promise<Share | undefined> {
+  return (await shareWithCode(tx, { code: readCode(text) }))[0];
+}
+
+export async function originalOf(owner: Collection, deck: Deck): Promise<Original> {
+  // A deck that came through a link has a new id, and its share remembers what its copies call it.
+  const share = (await ownShares(owner)).find((other) => other.deck === deck.id);
+  return { title: titleOf(deck), source: share?.source ?? ownGuids(owner.account.id)(deck) };
+}
+
+/** The deck's code, which is made the first time. */
+export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
+  const existing = (await ownShares(owner)).find((share) => share.deck === deck.id);
+  if (existing) return existing;
+  const { source } = await originalOf(owner, deck);
+  const share = { code: newCode(SHARE_CODE_LENGTH), account: owner.account.id, deck: deck.id, source };
+  await putRows(owner.tx, 'shares', [share]);
+  return share;
+}
+
+/** Checked under the owner's lock, since the code may have ended since it was looked up. */
+export async function deckOfShare(owner: Collection, code: string): Promise<Deck | undefined> {
+  const share = await findShare(owner, code);
+  return share?.account === owner.account.id ? deckById(owner, share.deck) : undefined;
+}
+
+export async function countCards(collection: Collection, top: Deck): Promise<number> {
+  return withSubdecks(await allDecks(collection), top).reduce((sum, deck) => sum + deck.cardCount, 0);
+}
+
+export async function readShared(owner: Collection, share: Share): Promise<SharedDeck | undefined> {
+  const top = await deckOfShare(owner, share.code);
+  if (!top) return undefined;
+  const limit = owner.limits.importCards;
+  if ((await countCards(owner, top)) > limit) {
+    throw new Refusal(
+      `That deck is over the limit of ${formatNumber(limit)} cards at a time. Ask its owner to share it in parts.`,
+    );
+  }
+  const guidOf = outgoingGuids(owner.account.id);
+  const notes: FileNote[] = [];
+  for (const { id, name } of withSubdecks(await allDecks(owner), top)) {
+    const deck = name.slice(top.name.length);
+    const stored = await notesOfDeck(owner, id);
+    await each(owner.tx, stored, (note) => notes.push({ ...contentOf(note), deck, guid: guidOf(note) }));
+    await owner.tx.breathe();
+  }
+  return { title: titleOf(top), source: share.source, owner: owner.account.id, notes };
+}
+
+/** What it takes to bring a copy up to date. An empty copy takes every note, even those that are in other decks. */
+export async function planCopy(taker: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
+  const decks = withSubdecks(await allDecks(taker), copy);
+  const notes = await mapEach(taker.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
+  // With a name, matching keeps to that deck. Without one, it follows the notes that the taker has moved out of it.
+  const name = decks.every((deck) => deck.noteCount === 0) ? copy.name : undefined;
+  const options = { fallback: copy.name, name, keepOwnEdits: true, decks: decks.map(({ id }) => id) };
+  const plan = await planImport(taker, { notes, emptyDecks: [copy.name], media: [] }, options);
+  // A note that the taker wrote is theirs, however much it is like one of the owner's.
+  const own = plan.changed.filter(({ stored }) => stored.origin === null);
+  return { ...plan, changed: plan.changed.filter(({ stored }) => stored.origin !== null), held: plan.held.concat(own) };
+}
+
+export async function applyCopy(
+  taker: Collection,
+  shared: SharedDeck,
+  plan: Plan,
+  options: ApplyOptions,
+): Promise<void> {
+  const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
+  await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
+  await applyImport(taker, plan, options);
+}
