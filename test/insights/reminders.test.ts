@@ -139,6 +139,7 @@ describe('a reminder', () => {
     expect(['ana', 'ben', 'cy'].map((user) => post.times(user).length)).toEqual([3, 1, 3]);
 
     post.failures.clear();
+    expect((await ben.send('start')).text).toContain('Your reminder stopped');
     expect((await ben.send('settings')).text).toContain('stopped, as I couldn’t message you');
     await ben.send('remind 8pm');
     await pass(world, DAY);
