@@ -67,6 +67,13 @@ describe('a month away', () => {
     await chat.send('study', 'a1');
     world.advance(30 * DAY);
     expect((await grade(chat, 'yes')).text).toContain('100% in 1 min');
+  });
+
+  it('dates a session that was left open by its last answer', async () => {
+    const { world, chat } = await withDeck(numbered(2));
+    await chat.send('study', 'a1');
+    world.advance(30 * DAY);
+    await chat.send('/decks');
     const [session] = await world.rows('sessions');
     expect(session!.endedAt - session!.startedAt).toBeLessThan(61_000);
   });

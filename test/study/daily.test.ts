@@ -105,6 +105,15 @@ describe('study', () => {
     expect(asked).toEqual(expect.arrayContaining(['What is the capital of Australia?', 'q1', 'q101']));
   });
 
+  it('takes all decks from an open one when told to', async () => {
+    const { chat } = await withDeck('a:1');
+    expect(await studyAll(chat, 'study all')).toHaveLength(9);
+    expect((await chat.press('Practise more')).text).toContain('All decks · 1/9');
+    expect((await chat.send('/test all 4')).text).toContain('All decks · 1/4');
+    await chat.send('/stop', 'create All', 'add b:2');
+    expect(await studyAll(chat, 'study all')).toEqual(['b']);
+  });
+
   it('takes sub-decks with their deck, and a tag across decks', async () => {
     const { chat } = await withDeck(['q/a a/1 t/red wine', 'b:2']);
     await chat.send('create Deck::Part', 'add c:3', 'create Other', 'add q/d a/4 t/Red Wine');

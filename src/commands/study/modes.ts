@@ -31,7 +31,7 @@ async function run(ctx: Context, mode: Mode, wish: Wish): Promise<Outcome> {
   if (ids) return studyCards(ctx, { title: 'Chosen cards', cardIds: ids.split(',').map(Number), mode: mode.name });
   const subject = await subjectOf(ctx, wish, mode.counts);
   const { top, tag } = subject.scope;
-  if (!mode.daily && !top && tag === undefined) return pickDeck(ctx, mode.name);
+  if (!mode.daily && !wish.deck && !top && tag === undefined) return pickDeck(ctx, mode.name);
   return startMode(ctx, mode, subject);
 }
 

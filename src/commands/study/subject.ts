@@ -46,6 +46,12 @@ async function findTag(ctx: Context, text: string): Promise<string> {
   throw new Refusal(`No card has the tag ${quoted(text)}. /tags lists yours.`, { buttons: [[button('Tags', 'tags')]] });
 }
 
+/** `all` is every deck, unless one is called that. */
+async function namedDeck(ctx: Context, text: string | undefined): Promise<Deck | undefined> {
+  if (!text) return undefined;
+  return text.toLowerCase() === 'all' ? lookUpDeck(ctx, text) : findDeck(ctx, text);
+}
+
 /** Without a word on it: what is being studied already, or else what is open. */
 async function impliedBy(ctx: Context): Promise<{ top?: Deck; tag?: string }> {
   const session = running.get(ctx);
@@ -59,7 +65,7 @@ export async function subjectOf(ctx: Context, given: Wish, counts = false): Prom
   const { top, tag } =
     wish.deck || wish.tag !== undefined
       ? {
-          top: wish.deck ? await findDeck(ctx, wish.deck) : undefined,
+          top: await namedDeck(ctx, wish.deck),
           tag: wish.tag === undefined ? undefined : await findTag(ctx, wish.tag),
         }
       : await impliedBy(ctx);

@@ -14,7 +14,11 @@ type Subject = Pick<Session, 'deck' | 'tag'>;
 
 /** The line that runs a command on the same deck or tag. */
 export const lineFor = (word: string, { deck, tag }: Subject): string =>
-  [word, deck !== undefined && `id:${deck}`, tag !== undefined && `t/${tag.replace(/(?<=\s)(?=\\*t\/)/g, '\\')}`]
+  [
+    word,
+    deck === undefined ? tag === undefined && 'all' : `id:${deck}`,
+    tag !== undefined && `t/${tag.replace(/(?<=\s)(?=\\*t\/)/g, '\\')}`,
+  ]
     .filter(Boolean)
     .join(' ');
 

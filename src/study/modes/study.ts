@@ -6,7 +6,7 @@ export const study: Mode = {
   help: 'Study today’s cards: those that are due, then some new ones',
   details:
     'Yes finishes a card for today, and No brings it back a few cards later. ' +
-    'Without a deck it takes the open one, or else all of them.',
+    'Without a deck it takes the open one, or else all of them, as /study all does.',
   inMenu: true,
   daily: true,
   flow: 'queue',

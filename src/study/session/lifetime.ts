@@ -47,6 +47,7 @@ export async function closeSession(collection: Collection, session: Session): Pr
   const account = collection.account.id;
   const { id, mode, title, deck = null, startedAt, progress } = session;
   const loops = modeOf(session).flow === 'loop';
+  // A session that was left open ended when it was last used, and not when it was found.
   const lastActive = progress.since;
   await logWaitingMiss(collection, session);
   const endedAt = lastActive + Math.min(now - lastActive, countTime(progress, now));
