@@ -38,6 +38,9 @@ export async function apply(tx: Transaction, change: Change): Promise<Change> {
   }
 }
 
+export const sizeOf = (change: Change): number =>
+  ('rows' in change ? change.rows : 'keys' in change ? change.keys : change.patches).length;
+
 export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
 
 /** A row that no longer holds the `from` values is left alone: an answer has rescheduled it since, and stands. */

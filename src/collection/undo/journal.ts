@@ -3,7 +3,7 @@ import { bulk, putRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { chunks } from '../../work/chunks.ts';
-import { apply, type Change, inKeyOrder, type Patch, type UndoableTable } from './change.ts';
+import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable } from './change.ts';
 
 const STEPS_KEPT = 200;
 export const ROWS_PER_CHANGE = 300;
@@ -22,6 +22,7 @@ export class Journal {
   readonly #now: number;
   #step: Row<'steps'> | undefined;
   #parts = 0;
+  #rows = 0;
 
   constructor(tx: Transaction, account: number, now: number) {
     this.#tx = tx;
@@ -78,7 +79,9 @@ export class Journal {
 
   async #write(change: Change): Promise<void> {
     const [tx, account] = [this.#tx, this.#account];
-    await tx.breathe();
+    // A small change is never cut into slices, however slow the machine.
+    if (this.#rows >= ROWS_PER_CHANGE) await tx.breathe();
+    this.#rows += sizeOf(change);
     this.changed = true;
     if (!this.#step) {
       const [newest] = await newestStep(tx, { account });
