@@ -1,4 +1,4 @@
-import { readBackup } from './backup/read.ts';
+import { mayBeBackup } from './backup/reader.ts';
 import type { BackupPart } from './backup/snapshot.ts';
 import { FileError, type FileInput, type Reading } from './format.ts';
 import { readFile } from './read.ts';
@@ -8,7 +8,8 @@ import { grouped } from './wording.ts';
 /** Reads whatever a user sent: a backup, or a file of notes. */
 export async function readUpload(input: FileInput): Promise<Reading | BackupPart> {
   checkFixes(input);
-  const backup = input.bytes.length > input.limits.uploadBytes ? undefined : readBackup(input);
+  const restores = input.bytes.length <= input.limits.uploadBytes && mayBeBackup(input.bytes);
+  const backup = restores ? (await import('./backup/read.ts')).readBackup(input) : undefined;
   return backup ?? readFile(input);
 }
 

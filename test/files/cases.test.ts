@@ -66,12 +66,12 @@ describe.skipIf(!hasSamples)('real files', () => {
       const world = await createWorld();
       const chat = world.chat();
       await chat.send('delete 1', 'confirm');
-      const { text } = await importFile(chat, file, sample(file));
+      const first = await chat.upload(file, sample(file));
+      const { text } = first.view === 'import' ? await chat.press('Import') : first;
+      const occlusions = Number(/occlusion.*\((\d+)\)/.exec(first.text)?.[1] ?? 0);
       const made = (await world.rows('cards')).length;
       const repeats = Number(/(\d+) exact repeat/.exec(text)?.[1] ?? 0);
-      // A repeat may be a note of several cards.
-      if (repeats === 0) expect(made).toBe(cards);
-      else expect(cards - made).toBeGreaterThanOrEqual(repeats);
+      expect(made + repeats + occlusions).toBe(cards);
       expect((await importFile(chat, file, sample(file))).text).toContain('Nothing has changed');
     },
     60_000,

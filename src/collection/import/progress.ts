@@ -39,7 +39,8 @@ export class ProgressReader {
     const last = answers.at(-1);
     const misses = answers.filter(({ rating }) => rating === 1);
     const attempts = progress.attempts ?? answers.length;
-    const answeredAt = last?.at ?? progress.lastReview ?? null;
+    const scheduledAt = last?.at ?? progress.lastReview;
+    const answeredAt = Math.max(last?.at ?? 0, progress.lastReview ?? 0) || null;
     const record: Schedule = {
       suspended: Number(progress.suspended === true),
       attempts,
@@ -53,7 +54,7 @@ export class ProgressReader {
     const due = Math.max(progress.due, NEW + 1);
     const memory = this.#memory(progress, answers);
     if (!memory) return { ...record, due };
-    const lastDay = answeredAt ? this.#dayOf(answeredAt) : due - Math.round(progress.interval ?? memory.stability);
+    const lastDay = scheduledAt ? this.#dayOf(scheduledAt) : due - Math.round(progress.interval ?? memory.stability);
     return {
       ...record,
       ...memory,

@@ -1,6 +1,6 @@
 import { hash as digest } from 'node:crypto';
 import type { z } from 'zod';
-import { type Archive, isZip, openArchive } from '../archive.ts';
+import { type Archive, openArchive } from '../archive.ts';
 import { FileError, type FileInput, type MediaFile } from '../format.ts';
 import { asNumber, asRecord, tryJson } from '../loose.ts';
 import { collectionSchema, manifestSchema } from './schema.ts';
@@ -13,10 +13,10 @@ import {
   type SnapshotNote,
 } from './snapshot.ts';
 
-/** Nothing for a file that is no backup. */
+/** Nothing for a ZIP archive that is no backup. */
 export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>): BackupPart | undefined {
-  const archive = isZip(bytes) ? openArchive(bytes, limits) : undefined;
-  if (!archive?.names.includes(MANIFEST_ENTRY)) return undefined;
+  const archive = openArchive(bytes, limits);
+  if (!archive.names.includes(MANIFEST_ENTRY)) return undefined;
   const manifest = jsonIn(archive, MANIFEST_ENTRY);
   const version = asNumber(asRecord(manifest).version) ?? 0;
   if (version > BACKUP_VERSION) {

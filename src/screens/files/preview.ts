@@ -25,7 +25,7 @@ export function previewOf({ problems, guesses }: Reading, plan: PlanSummary): No
   const ranked = problems.filter(({ minor }) => !minor).concat(problems.filter(({ minor }) => minor));
   const kept = ranked.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
     ...problem,
-    message: excerpt(message, MESSAGE_LENGTH),
+    message: message.length > MESSAGE_LENGTH ? excerpt(message, MESSAGE_LENGTH) : message,
     // Part of a line would be a bad start for mending it.
     source: source !== undefined && source.length > SOURCE_LENGTH ? '' : source,
   }));
@@ -57,7 +57,8 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
       unlisted > 0 && `…and ${formatNumber(unlisted)} more.`,
     ),
     fixable.length > 0 && [
-      'Import takes what is good. To mend a line first, tap Fix or send ',
+      plan.deckCount > 0 && 'Import takes what is good. ',
+      'To mend a line, tap Fix or send ',
       code(`/fix ${fixable[0]?.line} TEXT`),
       '.',
     ],
@@ -80,7 +81,8 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
 
 function heading(plan: PlanSummary): Piece {
   if (plan.updates) return [bold(`Update ${placeOf(plan)}?`), ' Nothing is saved yet.'];
-  if (plan.deckCount === 0) return [bold('Read like this, the file has no cards.'), ' Adjust it, or cancel.'];
+  if (plan.deckCount === 0)
+    return [bold('Read like this, the file has no cards.'), ' Fix a line, adjust how I read it, or cancel.'];
   return [bold(`${counted(plan.added.cards, 'card')} for ${placeOf(plan)}.`), ' Nothing is saved yet.'];
 }
 

@@ -1,0 +1,19 @@
+import { isZip } from '../archive.ts';
+import { FileError, type Reader } from '../format.ts';
+import { MANIFEST_ENTRY } from './snapshot.ts';
+
+export function mayBeBackup(bytes: Uint8Array): boolean {
+  return isZip(bytes) && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(MANIFEST_ENTRY);
+}
+
+/** A backup's cards alone, for checking a file. An upload restores all of it. */
+export const backupReader: Reader = {
+  accepts: ({ bytes }) => mayBeBackup(bytes),
+  async read(source) {
+    const backup = (await import('./read.ts')).readBackup(source);
+    if (!backup) throw new FileError('This archive has a backup inside it. Unpack it, and send the backup itself.');
+    const names = new Map(backup.decks.map(({ id, name }) => [id, name]));
+    const notes = backup.notes.map(({ id, cards, origin, ...note }) => ({ ...note, deck: names.get(note.deck) }));
+    return { format: 'backup', notes, media: backup.media, problems: [], guesses: [] };
+  },
+};
