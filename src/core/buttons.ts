@@ -45,14 +45,12 @@ function bind({ label, command, tone, scope }: Action, binding: Binding): Button
 
 /** A screen as an adapter or outlet takes it. Pictures still to be drawn are left out. */
 export function toReply(screen: Screen, view: ViewName = 'decks', binding: Binding = {}): Reply {
-  const { aside, ...shared } = screen;
   const buttons: Button[][] = [];
   for (const row of screen.buttons ?? []) {
     const shown = (row || []).filter((action) => action !== false && action !== undefined);
     if (shown.length > 0) buttons.push(shown.map((action) => ('url' in action ? action : bind(action, binding))));
   }
-  return {
-    ...shared,
+  const reply: Reply = {
     ok: screen.ok ?? true,
     view,
     text: flatten(screen.text),
@@ -60,4 +58,9 @@ export function toReply(screen: Screen, view: ViewName = 'decks', binding: Bindi
     files: screen.files?.filter((file): file is ReplyFile => 'bytes' in file) ?? [],
     delivery: screen.delivery ?? 'screen',
   };
+  // The other fields pass as they are. A rest and a spread would do that at several times the cost.
+  for (const field in screen) {
+    if (field !== 'aside' && !(field in reply)) Reflect.set(reply, field, screen[field as keyof Screen]);
+  }
+  return reply;
 }

@@ -2,6 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import pg from 'pg';
 import { Lanes } from '../work/lanes.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
+import { type Call, COMMIT, runBatch } from './postgres-batch.ts';
+import { statementOf } from './query.ts';
 import {
   SLICE_MS,
   type Statement,
@@ -15,11 +17,14 @@ import {
 const POOL_SIZE = 16;
 /** Accounts are locked by one 64-bit number. Everything else uses the separate space of two 32-bit numbers. */
 const MIGRATION_LOCK = 'SELECT pg_advisory_xact_lock(1, 0)';
-const NAMED_LOCK = 'SELECT pg_advisory_xact_lock(2, hashtext($1))';
+const NAMED_LOCK = statementOf('SELECT pg_advisory_xact_lock(2, hashtext($1))');
+const ACCOUNT_LOCK = statementOf('SELECT pg_advisory_xact_lock($1)');
+const BEGIN: Call = { statement: statementOf('BEGIN'), values: [] };
+const PING: Call = { statement: statementOf('SELECT 1'), values: [] };
 /** Every query has an index. A plan made while a table was still small must not go on scanning it once it is not. */
 const SESSION_SETTINGS = 'SET enable_seqscan = off; SET jit = off; SET plan_cache_mode = force_generic_plan';
-/** Connection faults, deadlocks, exhausted resources, shutdowns, I/O errors and a read-only standby. */
-const UNAVAILABLE = /^(08|40|53|57|58|55P03|25006)/;
+/** Writes that may wait to be sent together. */
+const MOST_WAITING = 8;
 
 export async function openPostgres(url: string): Promise<Store> {
   const pool = createPool(url);
@@ -27,32 +32,57 @@ export async function openPostgres(url: string): Promise<Store> {
   const locks = new Lanes<number>();
   const configured = new WeakSet<pg.PoolClient>();
 
-  /** A connection that has run `sql`. Those that the server closed while they were idle are found here. */
-  async function checkOut(sql?: string): Promise<pg.PoolClient> {
+  /** A connection that has run the calls. Those that the server closed while they were idle are found here. */
+  async function checkOut(calls: Call[]): Promise<{ client: pg.PoolClient; rows: Value[][] }> {
     for (let attempt = 0; ; attempt++) {
-      const client = await pool.connect().catch((error: unknown) => Promise.reject(new StoreUnavailable(error)));
+      const client = await pool.connect().catch(unavailable);
       try {
-        if (!configured.has(client)) await client.query(SESSION_SETTINGS);
+        if (!configured.has(client)) await client.query(SESSION_SETTINGS).catch(unavailable);
         configured.add(client);
-        if (sql) await client.query(sql);
-        return client;
+        return { client, rows: await runBatch(client, calls) };
       } catch (error) {
         client.release(true);
-        if (attempt === POOL_SIZE) throw new StoreUnavailable(error);
+        if (!wasDisconnected(error) || attempt === POOL_SIZE) throw error;
       }
     }
   }
 
+  async function runAlone(call: Call): Promise<Value[][]> {
+    const { client, rows } = await checkOut([call]);
+    client.release();
+    return rows;
+  }
+
+  /** Round trips are most of a press, so what gives no rows waits, and travels with the next read or the commit. */
   async function transact<T>(accounts: number[], work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const client = await checkOut(['BEGIN', ...accounts.map((id) => `SELECT pg_advisory_xact_lock(${id})`)].join(';'));
+    const waiting = [BEGIN, ...accounts.map((id): Call => ({ statement: ACCOUNT_LOCK, values: [id] }))];
+    let client: pg.PoolClient | undefined;
+    let sent: Promise<Value[][]> = Promise.resolve([]);
     let open = true;
     let broken = false;
     let since = performance.now();
+
+    /** Each batch follows the one before, so that after a failure nothing more is sent, the commit least of all. */
+    function send(): Promise<Value[][]> {
+      const calls = waiting.splice(0);
+      return (sent = sent.then(async () => {
+        if (client) return runBatch(client, calls);
+        const first = await checkOut(calls);
+        client = first.client;
+        return first.rows;
+      }));
+    }
+
+    function execute(statement: Statement, values: Value[]): Promise<Value[][]> {
+      if (!open) return Promise.reject(new Error('The transaction is over.'));
+      const count = waiting.push({ statement, values });
+      return statement.onlyWrites && count < MOST_WAITING ? Promise.resolve([]) : send();
+    }
+
     try {
       const result = await work({
-        execute: (statement, values) =>
-          open ? execute(client, statement, values) : Promise.reject(new Error('The transaction is over.')),
-        lock: async (name) => void (await client.query(NAMED_LOCK, [name]).catch(rethrow)),
+        execute,
+        lock: async (name) => void (await execute(NAMED_LOCK, [name])),
         // Other accounts have connections of their own, so only the event loop needs sharing.
         async breathe() {
           if (performance.now() - since < SLICE_MS) return;
@@ -60,38 +90,31 @@ export async function openPostgres(url: string): Promise<Store> {
           since = performance.now();
         },
       });
-      const { command } = await client
-        .query('COMMIT')
-        .catch((error: unknown) => Promise.reject(new StoreUnavailable(error, true)));
-      if (command !== 'COMMIT') throw new Error('An SQL error was caught, and it aborted the transaction.');
+      open = false;
+      // A first batch may be sent twice, which a commit must never be.
+      if (!client) await send();
+      waiting.push(COMMIT);
+      await send();
       return result;
     } catch (error) {
-      await client.query('ROLLBACK').catch(() => (broken = true));
+      open = false;
+      await sent.catch(() => undefined);
+      await client?.query('ROLLBACK').catch(() => (broken = true));
       throw error;
     } finally {
-      open = false;
-      client.release(broken);
+      client?.release(broken);
     }
   }
 
   return {
     kind: 'postgres',
-    peek: {
-      async execute(statement, values) {
-        const client = await checkOut();
-        try {
-          return await execute(client, statement, values);
-        } finally {
-          client.release();
-        }
-      },
-    },
+    peek: { execute: (statement, values) => runAlone({ statement, values }) },
     transaction(accounts, work) {
       const ordered = accounts.toSorted((a, b) => a - b);
       // Waiting here rather than on the server keeps one busy account from holding several connections.
       return locks.runAll(ordered, () => transact(ordered, work));
     },
-    ping: async () => (await checkOut('SELECT 1')).release(),
+    ping: async () => void (await runAlone(PING)),
     async close() {
       await locks.idle();
       await pool.end();
@@ -99,14 +122,11 @@ export async function openPostgres(url: string): Promise<Store> {
   };
 }
 
-async function execute(client: pg.PoolClient, { id, sql }: Statement, values: Value[]): Promise<Value[][]> {
-  const result = await client.query<Value[]>({ name: `q${id}`, text: sql, values, rowMode: 'array' }).catch(rethrow);
-  return result.rows;
-}
+const unavailable = (error: unknown): Promise<never> => Promise.reject(new StoreUnavailable(error));
 
-function rethrow(error: unknown): never {
-  const ourFault = error instanceof pg.DatabaseError && !UNAVAILABLE.test(error.code ?? '');
-  throw ourFault ? error : new StoreUnavailable(error);
+function wasDisconnected(error: unknown): boolean {
+  if (!(error instanceof StoreUnavailable)) return false;
+  return !(error.cause instanceof pg.DatabaseError) || /^(08|57P)/.test(error.cause.code ?? '');
 }
 
 function createPool(connectionString: string): pg.Pool {

@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import {
   and,
   between,
@@ -32,7 +33,10 @@ export type Params = Record<string, Value>;
 
 let statements = 0;
 
-export const statementOf = (sql: string): Statement => ({ id: statements++, sql });
+export function statementOf(sql: string): Statement {
+  const onlyWrites = /^(insert|update|delete)\b/i.test(sql) && !/\breturning\b/i.test(sql);
+  return { id: statements++, sql, onlyWrites };
+}
 
 /** A named parameter, for any place that takes a value. */
 export const param = (name: string): SQL => sql`${sql.placeholder(name)}`;
@@ -107,33 +111,31 @@ function compile(built: Built<unknown>): Compiled {
   const sources = params.map((source) => (is(source, Param) ? (source.value as unknown) : source));
   const { fields, returningFields } = (built as unknown as { config: { fields?: Fields; returningFields?: Fields } })
     .config;
-  const shape = shaper(fields ?? returningFields ?? {}, { next: 0 });
+  const names = sources.map((source) => (is(source, Placeholder) ? source.name : undefined));
   return {
     statement: statementOf(sql),
-    shape,
+    shape: shaper(fields ?? returningFields ?? {}),
     bind: (given) =>
-      sources.map((source) => {
-        if (!is(source, Placeholder)) return source as Value;
-        const value = given[source.name];
-        if (value === undefined) throw new Error(`The query has no value for ${source.name}.`);
+      names.map((name, index) => {
+        if (name === undefined) return sources[index] as Value;
+        const value = given[name];
+        if (value === undefined) throw new Error(`The query has no value for ${name}.`);
         return value;
       }),
   };
 }
 
-/** Turns a list of values into the object that was selected. */
-function shaper(fields: Fields, position: { next: number }): (row: Value[]) => Record<string, unknown> {
-  const readers = Object.entries(fields).map(([name, field]): [string, (row: Value[]) => unknown] => {
-    if (is(field, Table)) return [name, shaper(getTableColumns(field), position)];
-    if (!isSQLWrapper(field)) return [name, shaper(field as Fields, position)];
-    const index = position.next++;
-    return [name, (row) => row[index]];
-  });
-  // Copying a template gives every row one fixed layout, however many fields it has.
-  const template = Object.fromEntries(readers.map(([name]) => [name, null]));
-  return (row) => {
-    const shaped: Record<string, unknown> = { ...template };
-    for (const [name, read] of readers) shaped[name] = read(row);
-    return shaped;
-  };
+/**
+ * Turns a list of values into the object that was selected. It is compiled to an object literal, which is several times
+ * quicker to make and to copy than an object filled in a loop. Only the names of our own fields go into the code.
+ */
+function shaper(selected: Fields): (row: Value[]) => unknown {
+  let position = 0;
+  function source(field: object): string {
+    if (is(field, Table)) return source(getTableColumns(field));
+    if (isSQLWrapper(field)) return `row[${position++}]`;
+    const entries = Object.entries(field as Fields).map(([name, inner]) => `${JSON.stringify(name)}: ${source(inner)}`);
+    return `{ ${entries.join(', ')} }`;
+  }
+  return compileFunction(`return ${source(selected)};`, ['row']) as (row: Value[]) => unknown;
 }

@@ -100,6 +100,8 @@ async function connect(path: string, hooks: MigrationHooks): Promise<Database.Da
     // Erased rows are overwritten where that costs no extra write.
     db.pragma('secure_delete = FAST');
     db.pragma('journal_size_limit = 67108864');
+    // Each job's savepoint keeps a copy of the pages that it changes, which would otherwise spill into a file.
+    db.pragma('temp_store = MEMORY');
     db.pragma('busy_timeout = 0');
     return db;
   } catch (error) {

@@ -4,6 +4,8 @@ export type Value = number | string | Uint8Array | null;
 export interface Statement {
   id: number;
   sql: string;
+  /** It gives no rows, so a store may run it later, and then reports its failure from a later query or the commit. */
+  onlyWrites: boolean;
 }
 
 export interface Reader {

@@ -4,6 +4,7 @@ import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS_TABLE } from '../../src/store/migrations.ts';
 import { openStore } from '../../src/store/open.ts';
+import { statementOf } from '../../src/store/query.ts';
 import { putRows } from '../../src/store/rows.ts';
 import type { Transaction } from '../../src/store/store.ts';
 import { createDatabase, POSTGRES } from '../support/database.ts';
@@ -24,6 +25,31 @@ test('a job that fails takes nothing from those that share its commit', async ()
   );
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect((await world.rows('queues')).map(({ account }) => account).sort()).toEqual([1, 3]);
+});
+
+test('a write that the database refuses fails its transaction, and works the next time', async () => {
+  const world = await createWorld();
+  const insert = statementOf("INSERT INTO queues (account, session, part, cards) VALUES ($1, 1, 0, '[]')");
+  const writeThenInsert = (account: number) =>
+    world.store.transaction([1], async (tx) => {
+      await write(tx, 1);
+      await tx.execute(insert, [account]);
+    });
+  await expect(writeThenInsert(1)).rejects.toThrow(/unique/i);
+  expect(await world.rows('queues')).toEqual([]);
+  await writeThenInsert(2);
+  expect(await world.rows('queues')).toHaveLength(2);
+});
+
+test.runIf(POSTGRES)('a connection that the server has closed is replaced unnoticed', async () => {
+  const world = await createWorld();
+  const quit = statementOf('SELECT pg_terminate_backend(pg_backend_pid()) WHERE pg_backend_pid() = $1');
+  const backend = (await world.store.peek.execute(statementOf('SELECT pg_backend_pid()'), []))[0]!;
+  await world.store.transaction([1], async (tx) => {
+    await write(tx, 1);
+    await tx.execute(quit, backend);
+  });
+  expect(await world.rows('queues')).toHaveLength(1);
 });
 
 test('a query after the end of its transaction is refused', async () => {
