@@ -29,6 +29,9 @@ export async function saveMedia(
   }
 }
 
-export async function loadMedia({ tx, account }: Collection, hash: string): Promise<Uint8Array | undefined> {
+/** Reading a file needs no lock on its account. */
+export type MediaOwner = Pick<Collection, 'tx'> & { account: { id: number } };
+
+export async function loadMedia({ tx, account }: MediaOwner, hash: string): Promise<Uint8Array | undefined> {
   return (await mediaBytes(tx, { account: account.id, hash }))[0]?.bytes;
 }

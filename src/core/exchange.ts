@@ -3,13 +3,13 @@ import { ownerTag, type Press, readPress, toReply } from './buttons.ts';
 import { slot } from './chat-view.ts';
 import type { Context, Later, Outcome, Step } from './command.ts';
 import { dispatch } from './dispatch.ts';
+import { drawFiles } from './draw-files.ts';
 import { recordEvent, wasHandled } from './events.ts';
-import { describeFault } from './fault.ts';
 import { type Engine, inChat } from './in-chat.ts';
 import type { Message } from './message.ts';
 import { mapScreen, redraw } from './navigate.ts';
 import { asRefusal, showRefusal } from './refused.ts';
-import type { Reply, ReplyFile } from './reply.ts';
+import type { Reply } from './reply.ts';
 import type { Screen } from './screen.ts';
 import { excerpt } from './words.ts';
 
@@ -151,17 +151,8 @@ export class Exchange {
   }
 
   async #draw({ reply, files }: Shown): Promise<Reply> {
-    if (!files?.some((file) => 'draw' in file)) return reply;
-    const { workers, log } = this.#engine.services;
-    const drawn: ReplyFile[] = [];
-    for (const file of files) {
-      try {
-        const bytes = 'draw' in file ? await file.draw(workers) : file.bytes;
-        if (bytes) drawn.push({ name: file.name, kind: file.kind, bytes });
-      } catch (error) {
-        log.warn({ fault: describeFault(error) }, 'A picture could not be drawn');
-      }
-    }
-    return { ...reply, files: drawn };
+    return files?.some((file) => 'draw' in file)
+      ? { ...reply, files: await drawFiles(this.#engine.services, files) }
+      : reply;
   }
 }

@@ -1,5 +1,4 @@
-import type { Collection } from '../collection/collection.ts';
-import { loadMedia } from '../collection/media.ts';
+import { loadMedia, type MediaOwner } from '../collection/media.ts';
 import type { ReplyFile } from '../core/reply.ts';
 import { block, type Span } from '../core/text.ts';
 import { safeFileName } from '../formats/file-name.ts';
@@ -15,10 +14,10 @@ export function cardText(text: string): Span[] {
   return text.split(FENCE).map((part, index) => (index % 2 === 1 ? block(part) : part));
 }
 
-export async function mediaFiles(collection: Collection, refs: readonly MediaRef[]): Promise<ReplyFile[]> {
+export async function mediaFiles(owner: MediaOwner, refs: readonly MediaRef[]): Promise<ReplyFile[]> {
   const files: ReplyFile[] = [];
   for (const { hash, name, kind } of refs.slice(0, MAX_FILES)) {
-    const bytes = await loadMedia(collection, hash);
+    const bytes = await loadMedia(owner, hash);
     const [, stem = name, extension = kind === 'image' ? 'png' : 'mp3'] = /^(.*)\.(\w{1,5})$/s.exec(name) ?? [];
     if (bytes) files.push({ name: safeFileName(stem, extension), kind, bytes });
   }

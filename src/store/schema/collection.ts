@@ -18,7 +18,7 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       examDay: int(),
       /** The card that `review` stopped at. */
       place: int(),
-      /** The share code that this deck is a copy of. */
+      /** An opaque id of the shared deck that this one is a copy of. */
       origin: text(),
     },
     (t) => [primaryKey({ columns: [t.account, t.id] })],
