@@ -5,7 +5,7 @@ import { FileError, type FileInput, type FileLimits, type FileNote, type Problem
 import { noCards } from './refusals.ts';
 import { EXAMPLE, grouped, quote } from './wording.ts';
 
-const SLIGHTLY_OVER = 1.1;
+const SLIGHTLY_OVER = 1.2;
 
 /** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
 export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
@@ -22,7 +22,7 @@ export function finish(reading: Reading, { overrides, limits }: FileInput): Read
     }
     if (overrides.swap) swap(note);
     notes.push(note);
-    cards += ordinals(note).length;
+    cards += note.kind === 'plain' ? 1 : ordinals(note).length;
   }
   if (cards > limits.importCards) {
     throw new FileError(
@@ -67,16 +67,22 @@ function shortenAnswer(note: FileNote, { sideLength }: FileLimits, problems: Pro
   problems.push({ line: note.line, message });
 }
 
+const hasMedia = (note: FileNote, side: MediaRef['side']): boolean => note.media.some((ref) => ref.side === side);
+
+const isOver = (text: string, limit: number): boolean => text.length > limit && [...text].length > limit;
+
 function flawOf(note: FileNote, { sideLength }: FileLimits): string | undefined {
   const { front, back } = note;
-  const hasMedia = (side: MediaRef['side']): boolean => note.media.some((ref) => ref.side === side);
-  if (!front && !hasMedia('front')) return `${back ? quote(back) : 'A card'} has no question, so it was left out.`;
+
+  if (!front && !hasMedia(note, 'front'))
+    return `${back ? quote(back) : 'A card'} has no question, so it was left out.`;
   if (note.kind === 'cloze') {
     if (ordinals(note).length === 0) return `${quote(front)} hides no words, so it was left out.`;
-  } else if (!back && !hasMedia('back')) return `${front ? quote(front) : 'A card'} has no answer, so it was left out.`;
+  } else if (!back && !hasMedia(note, 'back'))
+    return `${front ? quote(front) : 'A card'} has no answer, so it was left out.`;
 
-  const tooLong = (text: string): boolean => text.length > sideLength && [...text].length > sideLength;
-  if (tooLong(front) || tooLong(back) || tooLong(note.hint) || note.options.some(tooLong)) {
+  const tooLong = isOver(front, sideLength) || isOver(back, sideLength) || isOver(note.hint, sideLength);
+  if (tooLong || note.options.some((option) => isOver(option, sideLength))) {
     return `${quote(front)} is over the limit of ${grouped(sideLength)} characters a side, so it was left out.`;
   }
   return undefined;
@@ -98,7 +104,7 @@ function reportRepeats(notes: FileNote[], problems: Problem[]): void {
   for (const note of notes) {
     let asked = decks.get(note.deck);
     if (!asked) decks.set(note.deck, (asked = new Map<string, FileNote>()));
-    const question = caseKey(note.front) + mediaKey(note, 'front');
+    const question = note.media.length === 0 ? caseKey(note.front) : caseKey(note.front) + mediaKey(note, 'front');
     const first = asked.get(question);
     if (!first) {
       asked.set(question, note);

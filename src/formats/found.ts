@@ -17,7 +17,7 @@ export function mergeFound(parts: Found[]): Found {
   };
 }
 
-export const isCloze = (front: string): boolean => clozeNumbers(front).length > 0;
+export const isCloze = (front: string): boolean => front.includes('{{') && clozeNumbers(front).length > 0;
 
 export function noteAt(line: number, front: string, back: string): FileNote {
   return { kind: isCloze(front) ? 'cloze' : 'plain', front, back, hint: '', options: [], tags: [], media: [], line };

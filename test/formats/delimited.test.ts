@@ -43,6 +43,7 @@ describe('a plain list goes in at once', () => {
     ['```csv\ndog,Hund\ncat,Katze\nbird,Vogel\n```\n', PETS],
     ['{"a": 1}\tan object\nx\ty', ['{"a": 1} → an object', 'x → y']],
     ['hiragana,romaji\nあ,a\nい,i', ['あ → a', 'い → i']],
+    ['a: ah\nb: beh\nq: koo\nr: err\ns: ess', ['a → ah', 'b → beh', 'q → koo', 'r → err', 's → ess']],
     ['1.\tfirst\n2.\tsecond', ['1. → first', '2. → second']],
     ['# of legs\t8\n#include\ta directive', ['# of legs → 8', '#include → a directive']],
     ['well-known - bekannt\ne-mail - E-Mail - Post', ['well-known → bekannt', 'e-mail → E-Mail - Post']],
@@ -77,6 +78,12 @@ describe('a plain list goes in at once', () => {
     expect(cardsOf(reading)).toEqual(expected);
     expect(doubts(reading)).toEqual([]);
   });
+});
+
+it('drops bare line numbers only from a long run of different cards', async () => {
+  const numbered = (words: string[]): string => words.map((word, at) => `${at + 1} ${word} - x`).join('\n');
+  expect((await cards(numbered('ant bee cat dog eel fox gnu hen'.split(' '))))[0]).toBe('ant → x');
+  expect((await cards(numbered(Array(8).fill('times 7'))))[0]).toBe('1 times 7 → x');
 });
 
 describe('topics and sections', () => {
@@ -121,6 +128,7 @@ describe('lines that need a look', () => {
     'a\t1\nWhy?\nc\t3',
     'a\t1\nb\t2\tthree\nc\t3',
     'a,1\nb,2,000\nc,3\nd,4',
+    'a - 1\nb-2\nc - 3\nd - 4',
     'a - 1\nb = 2\nc - 3\nd - 4',
   ])('names line 2 of %j', async (text) => {
     expect((await read(text)).problems).toMatchObject([{ line: 2, source: text.split('\n')[1] }]);

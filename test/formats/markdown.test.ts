@@ -34,6 +34,8 @@ describe('patterns', () => {
       'Intro text.\n\n| Question | Answer |\n|:--|--:|\n| **Sun?** | [star](http://x.y) |\n| Io? | moon\n\nMore text.',
       TWO,
     ],
+    ['> [!question]- Sun?\n> star\n\n> [!faq] Io?\n> moon', TWO],
+    ['## Sun? #card\nstar\n## Io? #card\nmoon', TWO],
     ['Sun?::star\n- Io? :: moon', TWO],
     ['Q: Sun?\nA: star\n---\nIo?::moon', TWO],
     ['Q: Pick\nA. red\nB. blue\nAnswer: B', ['Pick\nA. red\nB. blue → B']],
@@ -70,6 +72,10 @@ describe('patterns', () => {
 
   it('names a question that has no answer', async () => {
     expect(linesNamed(await read('Q: sol\nA: sun\nQ: luna\nQ: mar\nA: sea'))).toEqual([3]);
+  });
+
+  it('asks about a header row that looks like a card', async () => {
+    expect(doubts(await read('| hola | hello |\n|-|-|\n| gato | cat |'))).toEqual([expect.stringContaining('hola')]);
   });
 
   it('leaves asterisks alone in plain text', async () => {

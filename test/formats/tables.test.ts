@@ -65,6 +65,7 @@ describe('columns', () => {
       'examples',
       `No.,Word,Example,Meaning\n${rows((front, back, number) => [number, front, `A ${front} ran.`, back])}`,
     ],
+    ['the languages on every row', rows((front, back) => ['English', 'Spanish', front, back])],
     ['transcriptions', rows((front, back) => [front, `[${front}]`, back])],
   ])('are not misled by %s', async (_, text) => {
     const reading = await read(text);

@@ -9,6 +9,8 @@ const ASKS =
 const FURNITURE =
   /^(?:other answers|references?|(?:table of )?contents|see also|sources|resources|further reading|licen[cs]e|contribut\w+|credits|introduction|overview|background|summary|conclusions?|installation|usage|disclaimer):?$/i;
 const BACK_TO_TOP = /^\W{0,12}(?:back to top|回到顶部)\W{0,3}\(#[^)]*\)\W{0,4}$/i;
+/** How Obsidian's Flashcards plugin marks a heading. */
+const CARD_TAG = / #card$/;
 const LONGEST_DEFINITION = 400;
 
 interface Section {
@@ -17,7 +19,12 @@ interface Section {
   body: Line[];
 }
 
-const titleOf = (line: Line): string => withoutMarker(headingText(line).replace(/^\*\*(.+)\*\*$/, '$1'));
+const titleOf = (line: Line): string =>
+  withoutMarker(
+    headingText(line)
+      .replace(CARD_TAG, '')
+      .replace(/^\*\*(.+)\*\*$/, '$1'),
+  );
 
 function sectionsAt(lines: Line[], opens: (line: Line) => boolean): Section[] {
   const sections: Section[] = [];
@@ -43,7 +50,7 @@ function claimSections(sections: Section[]): Claim {
 /** Each heading of the rank that asks the most questions is a card, and what stands under it is the answer. */
 export function claimQuestionHeadings(lines: Line[]): Claim | undefined {
   const headings = lines.filter((line) => line.heading && !FURNITURE.test(titleOf(line)));
-  const asking = new Set(headings.filter((line) => ASKS.test(titleOf(line))));
+  const asking = new Set(headings.filter((line) => ASKS.test(titleOf(line)) || CARD_TAG.test(headingText(line))));
   const ranks = [...asking].map((line) => line.heading);
   const real = ranks.filter((rank) => rank !== BOLD_LINE);
   const rank = commonest(real.length > 1 ? real : ranks) ?? 0;

@@ -28,7 +28,18 @@ export function readDocument(document: Document, settings: Settings): Found {
   // A stray marker does not outweigh a page of cards, but an answer may well hold a list or a table.
   const outweighed =
     marked && laidOut.notes.filter(({ line = 0 }) => !isTaken(marked, document, line)).length > marked.notes.length * 3;
-  return marked && !outweighed ? settle(marked, document, settings) : laidOut;
+  return marked && !outweighed && !isPlainList(laidOut, document) ? settle(marked, document, settings) : laidOut;
+}
+
+/** A word list with a colon on every line may hold `question:` and `answer:`, but unlike labels its words do not recur. */
+function isPlainList({ notes }: Found, { lines }: Document): boolean {
+  const entries = lines.filter((line) => !isBlank(line) && !line.heading);
+  if (notes.length < 5 || notes.length < entries.length || entries.some((line) => line.bare.includes('::')))
+    return false;
+  return (
+    new Set(notes.map(({ front }) => front.replace(/\d/g, ''))).size === notes.length &&
+    !notes.some(({ front }) => front === 'Q')
+  );
 }
 
 function isTaken(claim: Claim, { lines }: Document, number: number): boolean {

@@ -21,12 +21,11 @@ function groupsFrom(lines: Line[], opens: (line: Line) => boolean): Line[][] {
 
 function claimGroups(groups: Line[][], doubt?: string): Claim {
   const notes = groups.map(([first, ...rest]) => {
-    const answer = textOfLines(rest);
-    return noteAt(
-      first?.number ?? 0,
-      withoutMarker(first?.text ?? ''),
-      rest.length === 1 ? answer.replace(/^[-*•→] /, '') : answer,
-    );
+    // Obsidian's callouts and other quotes open each line with `>`.
+    const quoted = first?.text.startsWith('>');
+    const answer = quoted ? textOfLines(rest).replace(/^> ?/gm, '') : textOfLines(rest);
+    const question = withoutMarker(first?.text.replace(/^> ?(?:\[!\w+\][-+]? )?/, '') ?? '');
+    return noteAt(first?.number ?? 0, question, rest.length === 1 ? answer.replace(/^[-*•→] /, '') : answer);
   });
   return { notes, taken: new Set(groups.flat()), proseExpected: false, doubt };
 }

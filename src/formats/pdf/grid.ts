@@ -106,7 +106,7 @@ function groupByRules(placed: Placed[], bands: Band[], rules: Rule[]): Placed[][
       row < borders.length - 1 &&
       start !== undefined &&
       row === rowOf(start) &&
-      line.gap < line.line.size * 2
+      line.gap < line.line.size * 3
     );
   });
   const rows = groups.filter((group) => group.length > 1 || wholeLines(group) > 0);

@@ -56,7 +56,7 @@ export function chooseSides(columns: Column[], chosen: Overrides['columns']): Si
   const guess: Guess = {
     about: 'columns',
     message: `Questions come from ${titleOf(front)} and answers from ${titleOf(back)}.`,
-    doubtful: !chosen && isDoubtful(front, back, rivals, likely),
+    doubtful: !chosen && others.some(({ fill }) => fill >= back.fill / 2) && isDoubtful(front, back, rivals, likely),
     alternatives: otherPairs(front, back, [...new Set([...rivals, ...(reading ? [reading] : []), ...rest])]),
   };
   return { front, back, reading, guess };

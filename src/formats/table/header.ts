@@ -29,7 +29,7 @@ export function namesColumns(row: Row): boolean {
 
 export function findHeader(rows: Row[], marking: Table['header']): Header | undefined {
   if (marking === 'none' || rows.length === 0) return undefined;
-  if (marking === 'marked') return { at: 0, evidence: rows[0] && namesColumns(rows[0]) ? 'named' : 'marked' };
+  if (marking === 'marked') return { at: 0, evidence: evidenceOfMarked(rows[0] as Row) };
 
   const top = rows.slice(0, ROWS_SEARCHED);
   const first = top.findIndex((row) => countFilled(row) > 1);
@@ -37,6 +37,9 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
     (row, index) => namesColumns(row) && (index === first || standsBelowTitles(row, top.slice(0, index))),
   );
   const named = rows[at];
+  // Google Translate's saved words name both languages on every row.
+  if (named && named.cells.length > 2 && [0, 1].every((column) => named.cells[column] === rows[at + 1]?.cells[column]))
+    return undefined;
   // Two cells alone in a file are its one card, even when they read “question” and “answer”.
   const isOnlyCard = named && at === rows.length - 1 && countFilled(named) === 2 && !named.source?.includes(',');
   if (named) return isOnlyCard ? undefined : { at, evidence: 'named' };
@@ -46,6 +49,13 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
   if (marking === 'styled') return { at: first, evidence: 'marked' };
   const evidence = evidenceOfShape(row, profileColumns(rows.slice(first + 1)));
   return evidence && { at: first, evidence };
+}
+
+/** Markdown needs a header row, so some put their first card there. */
+function evidenceOfMarked(row: Row): Header['evidence'] {
+  if (namesColumns(row)) return 'named';
+  const looksLikeCard = namesOf(row).every((name) => !name) && row.cells.some((cell) => /^\p{Ll}/u.test(cell));
+  return looksLikeCard ? 'likely' : 'marked';
 }
 
 function standsBelowTitles(header: Row, above: Row[]): boolean {
@@ -88,9 +98,10 @@ function evidenceOfShape(row: Row, allColumns: Profile[]): Header['evidence'] | 
 
 /** Long tables repeat their header on each page. */
 export function repeatsHeader(row: Row, header: Row): boolean {
+  if (row.cells.length < 2 || row.cells[0]?.length !== header.cells[0]?.length) return false;
   const same = (cell: string, at: number): boolean => {
     const name = header.cells[at] ?? '';
     return Math.abs(cell.length - name.length) < 3 && caseKey(cell) === caseKey(name);
   };
-  return row.cells[0]?.length === header.cells[0]?.length && row.cells.length > 1 && row.cells.every(same);
+  return row.cells.every(same);
 }

@@ -10,6 +10,8 @@ import { findSideBySide, type SideBySide } from './side-by-side.ts';
 import { commonest, countFilled, isFilled, type Row, sourceOf, spread, type Table } from './table.ts';
 
 const COLUMNS_NAMED = 12;
+/** More lone lines than this above the first card may be cards that lack their answers. */
+const TITLE_LINES = 4;
 
 /** The cards of one table, from whichever format: finds its header and its columns, and names what it leaves out. */
 export function readTable(table: Table, overrides: Overrides): Found {
@@ -62,7 +64,7 @@ function takeHeader(
   const above = rows.slice(0, start);
   const below = rows.slice(place ? start + 1 : start);
   const own = header !== undefined && isOwnHeader(header.cells);
-  for (const row of above)
+  for (const row of place ? above : above.slice(0, TITLE_LINES))
     row.heading ||= countFilled(row) === 1 && (place !== undefined || !/[?？]\s*$/.test(sourceOf(row)));
   if (!place) return { body: takeSections([...above, ...below], problems), own };
 
@@ -136,7 +138,7 @@ function reportUnused(rows: Row[], used: Set<number>, header: Row | undefined, p
   const jutting: Problem[] = [];
   for (const { line, source, cells } of rows) {
     for (let index = 0; index < cells.length; index++) {
-      if (used.has(index) || !isFilled(cells[index])) continue;
+      if (!isFilled(cells[index]) || used.has(index)) continue;
       if (index < usualWidth || source === undefined) unused.add(index);
       else {
         const message = `This line has more parts than the others: ${quote(cells.slice(index).join(' '))} was left out.`;

@@ -38,16 +38,24 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, ow
     !own && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
   const pointer = own || options.length < 2 ? undefined : pointerKind(back, options);
 
+  const textOf = ({ cells }: Row, { index }: Column): string =>
+    own ? unguardCell(cells[index] ?? '') : (cells[index] ?? '');
+  const extras = [...used.slice(2), reading].filter((column) => column !== undefined);
+
   function read(row: Row): FileNote {
-    const cell = ({ index }: Column): string => (own ? unguardCell(row.cells[index] ?? '') : (row.cells[index] ?? ''));
-    const note = noteAt(row.line, cell(front), cell(back));
+    const note = noteAt(row.line, textOf(row, front), textOf(row, back));
+    if (row.tags) note.tags = [...row.tags];
+    if (extras.some(({ index }) => row.cells[index])) addExtras(note, (column) => textOf(row, column));
+    return note;
+  }
+
+  function addExtras(note: FileNote, cell: (column: Column) => string): void {
     if (hints.length > 0) note.hint = hints.map(cell).filter(isFilled).join('\n');
     // A word with no kanji is written only in the column of readings.
     if (reading && !isFilled(note.front) && front.script === 'asian') note.front = cell(reading);
     if (options.length > 0)
       note.options = own ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
     if (!own && note.hint === note.front) note.hint = '';
-    if (row.tags) note.tags = [...row.tags];
     for (const column of tagColumns) {
       const tags = own ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);
       note.tags = note.tags.concat(tags);
@@ -58,7 +66,6 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, ow
     }
     if (deck) note.deck = cell(deck);
     if (type) note.kind = kindNamed(cell(type)) ?? note.kind;
-    return note;
   }
   return { used: new Set(used.flatMap((column) => (column ? [column.index] : []))), read };
 }

@@ -42,6 +42,7 @@ function titleOf(row: Row, boldIsRare: boolean): string | undefined {
 
 /** Takes the headings out from among the rows. Where there are several, each becomes the tag of the cards below it. */
 export function takeSections(rows: Row[], problems: Problem[]): Row[] {
+  if (!rows.some((row) => row.heading || countFilled(row) === 1)) return rows;
   const boldIsRare = rows.filter((row) => row.bold).length < rows.length / 2;
   const titles = rows.map((row) => titleOf(row, boldIsRare));
   const opens = (at: number): boolean =>

@@ -37,7 +37,7 @@ function alternates(cards: string[], separator: Separator, between: string, samp
     return false;
   const pairs = cards.map((card) => splitPair(card, separator));
   if (share(pairs, (pair) => pair && !pair[0].includes('\n')) < 0.9) return false;
-  if (between.length > 1) return cards.length > 2 || !sample.includes('\n') || sample.includes(`${between}\n`);
+  if (between.length > 1) return cards.length > 2 || !sample.trim().includes('\n') || sample.includes(`${between}\n`);
 
   // A plain semicolon or pipe is far more often part of a line, so lines must not explain the text as well.
   const lines = sample.split('\n').filter((line) => splitPair(line, separator));

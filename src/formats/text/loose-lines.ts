@@ -15,7 +15,7 @@ import {
   withoutMarker,
 } from './lines.ts';
 import { countLineEnds } from './rows.ts';
-import { COMMA, SEMICOLON, type Separator, splitAnyhow } from './separators.ts';
+import { COMMA, DASH, HYPHEN, SEMICOLON, type Separator, splitAnyhow, splitPair } from './separators.ts';
 
 interface Context {
   separator: Separator;
@@ -35,7 +35,8 @@ export function settleLines(rows: Row[], context: Context): Table {
   let card: Row | undefined;
   let cardEnd = 0;
 
-  for (const [at, row] of rows.entries()) {
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as Row;
     const source = sourceOf(row);
     const newTopics = topicsOf(source);
     if (newTopics) {
@@ -44,8 +45,8 @@ export function settleLines(rows: Row[], context: Context): Table {
       continue;
     }
     if (row.cells.length > 1 ? isRuleRow(row) : isRule(source)) continue;
-    row.tags = topics;
-    row.heading = isComment(source) || (settled.length === 0 && isTitleLine(rows, at, separator));
+    if (topics) row.tags = topics;
+    if (isComment(source) || (settled.length === 0 && isTitleLine(rows, at, separator))) row.heading = true;
     const unsplit = row.cells.length === 1 && !row.heading;
     if (unsplit && !splitOtherwise(row, card !== undefined, context)) {
       const follows = card !== undefined && row.line === cardEnd + 1;
@@ -104,14 +105,15 @@ function splitOtherwise(row: Row, amongCards: boolean, { separator, list, fixes,
   const text = list ? withoutMarker(sourceOf(row)) : sourceOf(row);
   const fixed = fixes?.[row.line] !== undefined;
   const mixed = amongCards && !separator.char && separator.weight < 0.9 && !namesPart(text);
-  const pair = fixed || mixed ? splitAnyhow(text, fixed) : undefined;
+  const hyphenated = mixed && separator.label === 'dash' && countWords(text) <= 3 ? splitPair(text, HYPHEN) : undefined;
+  const pair = fixed || mixed ? (splitAnyhow(text, fixed) ?? hyphenated) : undefined;
   const fits = pair && (fixed || countWords(pair[0]) <= 6 || isQuestion(pair[0]));
   if (!fits && !isCloze(text)) return false;
   row.cells = fits ? pair : [text, ''];
   row.pair = true;
-  const sameKind = separator.label === 'dash' && /[-–—]/.test(text.slice(pair?.[0].length).trimStart().charAt(0));
+  const sameKind = separator.label === 'dash' && DASH.pattern.test(text);
   if (fits && !fixed && !sameKind) {
-    const message = `This line has no ${separator.label}, and was read as ${quote(pair[0])} → ${quote(pair[1])}.`;
+    const message = `This line is unlike the others, and was read as ${quote(pair[0])} → ${quote(pair[1])}.`;
     problems.push({ line: row.line, source: row.source, message });
   }
   return true;

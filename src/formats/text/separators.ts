@@ -35,7 +35,7 @@ export const DASH: Separator = {
 const EQUALS: Separator = { value: 'equals', label: '“=”', weight: 0.84, pattern: /(?<![<>=!])[=＝](?![=>])/ };
 const COLON: Separator = { value: 'colon', label: 'colon', weight: 0.76, pattern: /(?<!:):\s|：/ };
 const BARE_COLON: Separator = { value: ':', label: 'colon', weight: 0.6, pattern: /(?<![\d:]):(?!:)|(?<!:):(?![\d:])/ };
-const HYPHEN: Separator = { value: '-', label: 'hyphen', weight: 0.45, pattern: /-/ };
+export const HYPHEN: Separator = { value: '-', label: 'hyphen', weight: 0.45, pattern: /-/ };
 const SPACES: Separator = {
   value: 'spaces',
   label: 'gap',

@@ -126,7 +126,7 @@ function fitOfCells(rows: Row[], separator: Separator, coverage: number, fileNam
   if (separator !== COMMA && separator !== SEMICOLON) return separator.weight * (0.7 + 0.3 * even);
 
   // Writing puts a space after its commas, or digits around them. A spreadsheet does neither.
-  const tight = new RegExp(`${separator.char}(?!\\s|(?<=\\d,)\\d{3}\\b)`);
+  const tight = new RegExp(`${separator.char}(?!\\s|$|(?<=\\d,)\\d{3}\\b)`);
   if (share(rows, (row) => tight.test(row.source ?? '')) >= 0.5) {
     return separator.weight * (0.85 + 0.15 * even) + named + Math.min(quoted, 0.1) * 2;
   }
