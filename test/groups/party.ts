@@ -1,7 +1,9 @@
+import { Resvg } from '@resvg/resvg-js';
 import { expect, vi } from 'vitest';
 import { type Address, type Outlet, Unreachable } from '../../src/core/api.ts';
 import type { Chat, Platform } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
+import type { Quiz } from '../../src/groups/quiz/state.ts';
 import { type Said, said, type TestChat } from '../support/chat.ts';
 import { createWorld, type World, type WorldOptions } from '../support/world.ts';
 
@@ -21,6 +23,18 @@ export const eventually = <T>(check: () => T | Promise<T>): Promise<T> =>
   vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
 export const codeIn = ({ text }: { text: string }): string => /\/(?:get|link) ([A-Z0-9]+)/.exec(text)![1]!;
+
+/** Moves the clock to a quiz's next step, and waits until that has been posted. */
+export async function nextPhase(world: World, read: () => Promise<Quiz>): Promise<void> {
+  const before = await read();
+  world.now = Math.max(world.now, before.nextAt!);
+  await eventually(async () => {
+    const quiz = await read();
+    if (quiz.posted && quiz.nextAt !== before.nextAt) return;
+    if (quiz.nextAt === before.nextAt) await world.core.tick();
+    throw new Error('The quiz has not moved on.');
+  });
+}
 
 export interface Post extends Said {
   id: string;
@@ -133,14 +147,7 @@ export class Party {
 
   /** Moves the clock to the quiz's next step, and gives what it posted. */
   async next(): Promise<Post> {
-    const before = await this.quiz();
-    this.world.now = Math.max(this.world.now, before.nextAt!);
-    await eventually(async () => {
-      const quiz = await this.quiz();
-      if (quiz.posted && quiz.nextAt !== before.nextAt) return;
-      if (quiz.nextAt === before.nextAt) await this.world.core.tick();
-      throw new Error('The quiz has not moved on.');
-    });
+    await nextPhase(this.world, () => this.quiz());
     return this.last;
   }
 
@@ -161,3 +168,11 @@ export async function createParty(platform: Platform = 'telegram', options?: Wor
   await party.private('host').send(...ADD_CAPITALS, 'decks');
   return party;
 }
+
+export const PICTURE = Buffer.from(
+  new Resvg('<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="4" height="8"/></svg>', {
+    font: { loadSystemFonts: false },
+  })
+    .render()
+    .asPng(),
+);
