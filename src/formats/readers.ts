@@ -1,6 +1,7 @@
 import { ankiPackageReader } from './anki/package.ts';
 import { ankiTextReader } from './anki/text.ts';
 import { appReaders } from './apps/index.ts';
+import { backupReader } from './backup/reader.ts';
 import type { Reader } from './format.ts';
 import { exportedMarkdownReader } from './markdown/exported.ts';
 import { notesReader } from './markdown/reader.ts';
@@ -10,6 +11,7 @@ import { delimitedReader } from './text/reader.ts';
 
 /** The first that accepts a file reads it, so the formats with the plainest signs come first. */
 export const readers: Reader[] = [
+  backupReader,
   ankiPackageReader,
   xlsxReader,
   docxReader,

@@ -27,7 +27,7 @@ function applyFixes(text: string, { fixes }: Overrides): string {
     .join('\n');
 }
 
-/** A table copied from a chat comes wrapped in a code fence. Its two lines become empty, so the rest keep their numbers. */
+/** A table copied from a chat comes wrapped in a code fence. The lines keep their numbers without it. */
 function withoutFence(text: string): string {
   const opening = /^\s*```\w*[ \t]*(?=\n)/.exec(text.slice(0, 100))?.[0];
   const end = opening === undefined ? -1 : text.trimEnd().length - '\n```'.length;

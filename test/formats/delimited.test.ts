@@ -80,6 +80,20 @@ describe('a plain list goes in at once', () => {
   });
 });
 
+it.each(['---', '::', ';', '|', ' => '])(
+  'does not take %j for the end of a card when each answer holds a comma',
+  async (mark) => {
+    const fronts = [...'abcdefghijkl'];
+    expect(await cards(fronts.map((front) => `${front}${mark}x, y`).join('\n'))).toEqual(
+      fronts.map((front) => `${front} → x, y`),
+    );
+  },
+);
+
+it('keeps line ends inside cards that have their own separator', async () => {
+  expect(await cards('a\t1\n2;;b\t3\n4;;c\t5')).toEqual(['a → 1\n2', 'b → 3\n4', 'c → 5']);
+});
+
 it('drops bare line numbers only from a long run of different cards', async () => {
   const numbered = (words: string[]): string => words.map((word, at) => `${at + 1} ${word} - x`).join('\n');
   expect((await cards(numbered('ant bee cat dog eel fox gnu hen'.split(' '))))[0]).toBe('ant → x');

@@ -86,7 +86,10 @@ const central = latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', '�
 const cyrillic = script(/[а-яёіїєґўјљњћђџ]/, 'оеаинтсрвлкмдпу');
 const JAPANESE = /[ぁ-んァ-ヶー日本人大年中学生時間水火木金土月山川]/;
 const CHINESE = /[的一是不了人我在有他中大上你好子生水天小学學这這们們来來个個国國说說时時谢謝猫貓狗书書]/;
-const KOREAN = /[이다는의에하고을가지기사서한리자아어도나시대수요구해안학물세]/;
+const KOREAN = new RegExp(
+  '[이다는의에하고을가지기사서한리자아어도나시대수요구해안학물세국로인정일전상보주제부소장적동그게들만니스라우여성경과' +
+    '화문원공마미비생신무내개치연관계조오방중트모위영교회선실유음식바행분발말간차용드르남입체진산파프크레코카감습합친강]',
+);
 
 export const CODE_PAGES: CodePage[] = [
   { name: 'windows-1252', label: 'Western', prior: 0.14, score: western },
@@ -95,7 +98,7 @@ export const CODE_PAGES: CodePage[] = [
   eastAsian('shift_jis', 'Japanese', [0x88, 0x98], JAPANESE, 1.1),
   eastAsian('gb18030', 'Simplified Chinese', [0xb0, 0xd7], CHINESE, 1.05),
   eastAsian('big5', 'Traditional Chinese', [0xa4, 0xc6], CHINESE),
-  eastAsian('euc-kr', 'Korean', [0xb0, 0xc8], KOREAN, 1.12),
+  eastAsian('euc-kr', 'Korean', [0xb0, 0xc8], KOREAN, 0.98),
   eastAsian('euc-jp', 'Japanese', [0xb0, 0xcf], JAPANESE),
   { name: 'koi8-r', label: 'Cyrillic', prior: 0, score: cyrillic },
   { name: 'cp866', label: 'Cyrillic', prior: 0, score: cyrillic },

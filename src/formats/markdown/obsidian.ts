@@ -32,7 +32,7 @@ interface Syntax {
   splits(line: Line): boolean;
 }
 
-/** The cards of the Spaced Repetition plugin: `::` and `:::` on a line, `?` and `??` between lines, and `==clozes==`. */
+/** The Spaced Repetition plugin: `::` and `:::` on a line, `?` and `??` between lines, and `==clozes==`. */
 export function claimObsidian(document: Document, chosenMarker?: string): Claim {
   const texts = document.lines.filter((line) => !isBlank(line) && !line.code && !line.heading);
   if (isObsidianDeck(document)) {

@@ -37,6 +37,11 @@ function alternates(cards: string[], separator: Separator, between: string, samp
     return false;
   const pairs = cards.map((card) => splitPair(card, separator));
   if (share(pairs, (pair) => pair && !pair[0].includes('\n')) < 0.9) return false;
+  // What stands inside nearly every line divides the sides, whatever else those lines hold.
+  const inside = sample.split('\n').filter((line) => line.trim().slice(1, -1).includes(between));
+  const wrapped = pairs.some((pair) => pair?.[1].includes('\n') && splitPair(pair[1], separator));
+  if (inside.length > cards.length / 2 && inside.length > 1 && (!pairs[0] || wrapped || separator.weight < 0.9))
+    return false;
   if (between.length > 1) return cards.length > 2 || !sample.trim().includes('\n') || sample.includes(`${between}\n`);
 
   // A plain semicolon or pipe is far more often part of a line, so lines must not explain the text as well.
@@ -47,14 +52,7 @@ function alternates(cards: string[], separator: Separator, between: string, samp
   );
   if (endsLines >= 0.9 && lines.length > 1) return separator.char === undefined || separator === TAB;
   if (separator.weight < 0.9 && sample.split(`${between} `).length > cards.length / 2 && cards.length < 4) return false;
-  const holdsOthers = pairs.some((pair) =>
-    pair?.[1]
-      .split('\n')
-      .slice(1)
-      .some((line) => separator === TAB && line.includes('\t')),
-  );
-  const joins = sample.split('\n').filter((line) => line.includes(between)).length;
-  return !holdsOthers && (joins <= cards.length / 2 || separator === TAB);
+  return !(wrapped && separator === TAB);
 }
 
 export function splitCards(text: string, { between, separator }: Omit<CardBreak, 'certain'>): Row[] {

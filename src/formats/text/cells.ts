@@ -19,7 +19,7 @@ export function splitCells(text: string, char: string, list: boolean, problems: 
   return rows;
 }
 
-/** Spreadsheets quote a tab-separated cell only when it needs it, or else all of them. Other quotes are the writer's. */
+/** Spreadsheets quote the tab-separated cells that need it, or else all. Other quotes are the writer's. */
 function usesQuoting(text: string, char: string): boolean {
   if (char === ',' || char === ';') return true;
   if (!text.includes('"')) return false;
@@ -40,7 +40,7 @@ function closeGaps(rows: Row[], sample: Row[]): void {
 
 const opensWithSpace = (cell: string): boolean => /^\s+\S/.test(cell);
 
-/** Whether the lines are pairs whose text holds the separator too, as Quizlet writes them, rather than a wider table. */
+/** Whether the lines are pairs whose text holds the separator too, as Quizlet's do, and not a wider table. */
 function holdsPairs(sample: Row[]): boolean {
   const widths = sample.map((row) => row.cells.length);
   const usual = commonest(widths);

@@ -33,7 +33,7 @@ export function isList(lines: string[]): boolean {
 
 export const withoutCount = (line: string): string => line.replace(/^\s*\d{1,5}\s+(?:[-–]\s+)?(?=\p{L})/u, '');
 
-/** Whether lines are numbered with no full stop. It takes a long run, of cards that differ in more than their numbers. */
+/** Whether lines are numbered with no full stop. It takes a long run of cards that otherwise differ. */
 export function isCounted(lines: string[], isCard: (line: string) => boolean): boolean {
   const cards = lines.slice(0, SAMPLE_LINES).filter(isCard);
   const counts = (line: string, at: number): boolean =>
