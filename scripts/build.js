@@ -1,4 +1,4 @@
 import { build, installIfMissing } from './project.js';
 
 installIfMissing();
-build({ checkTypes: true });
+await build({ checkTypes: true });

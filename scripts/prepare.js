@@ -5,4 +5,4 @@ const packing = ['pack', 'publish'].includes(process.env.npm_command);
 if (packing && !hasCompiler()) installIfMissing();
 
 // An install with --omit=dev has no compiler, and runs a build that was made before it.
-if (hasCompiler()) buildIfStale();
+if (hasCompiler()) await buildIfStale();

@@ -5,7 +5,7 @@ import path from 'node:path';
 
 const ROOT = path.dirname(import.meta.dirname);
 const BIN = 'adapters/main.js';
-const SOURCES = ['src', 'adapters'];
+const SOURCES = ['src', 'adapters', 'scripts'];
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 const readJson = (file) => JSON.parse(fs.readFileSync(inRoot(file), 'utf8'));
@@ -58,26 +58,28 @@ function isBuilt() {
     ['.', ...fs.readdirSync(inRoot(folder), { recursive: true })].map((file) => inRoot(folder, file)),
   );
   const builtAt = modified(inRoot('dist', BIN));
-  return [...sources, inRoot('tsconfig.json')].every((file) => modified(file) <= builtAt);
+  return [...sources, inRoot('tsconfig.json'), inRoot('package-lock.json')].every((file) => modified(file) <= builtAt);
 }
 
 /** Compiles into a new folder and swaps it in, so that `dist` is never half written and keeps no removed file. */
-export function build({ checkTypes }) {
+export async function build({ checkTypes }) {
   const startedAt = new Date();
   const staging = fs.mkdtempSync(inRoot('.dist-'));
   const output = path.join(staging, 'new');
-  const flags = checkTypes ? [] : ['--noCheck', '--noResolve', '--types', 'null'];
-  const compiled = run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', output, ...flags]);
-  if (compiled) {
+  try {
+    const flags = checkTypes ? [] : ['--noCheck', '--noResolve', '--types', 'null'];
+    const compiled = run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', output, ...flags]);
+    if (!compiled) throw new Error('The build failed.');
+    await (await import('./bundle.js')).bundle(ROOT, output);
     fs.chmodSync(path.join(output, BIN), 0o755);
     fs.utimesSync(path.join(output, BIN), startedAt, startedAt);
     if (fs.existsSync(inRoot('dist'))) fs.renameSync(inRoot('dist'), path.join(staging, 'old'));
     fs.renameSync(output, inRoot('dist'));
+  } finally {
+    fs.rmSync(staging, { recursive: true });
   }
-  fs.rmSync(staging, { recursive: true });
-  if (!compiled) fail('The build failed.');
 }
 
-export function buildIfStale() {
-  if (!isBuilt()) build({ checkTypes: false });
+export async function buildIfStale() {
+  if (!isBuilt()) await build({ checkTypes: false });
 }

@@ -2,4 +2,4 @@
 import { buildIfStale, installIfMissing } from './project.js';
 
 installIfMissing();
-buildIfStale();
+await buildIfStale();

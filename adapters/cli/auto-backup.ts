@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Logger } from '../../src/core/api.ts';
 import { isPostgresUrl } from '../../src/store/open.ts';
 import { StoreError } from '../../src/store/store.ts';
+import { EXTENSION } from '../../src/work/task.ts';
 import type { Settings } from './settings.ts';
 
 const HOUR_MS = 3_600_000;
@@ -101,7 +103,7 @@ export function startTimedBackups(settings: BackupSettings, log: Logger): () => 
 
 /** In a process of its own, so that no student waits for it. */
 async function runBackupCommand(file: string, signal: AbortSignal): Promise<void> {
-  const main = path.join(import.meta.dirname, '..', `main${path.extname(import.meta.filename)}`);
+  const main = fileURLToPath(new URL(`../main.${EXTENSION}`, import.meta.url));
   const loaders = process.execArgv.filter((flag) => !flag.startsWith('--inspect'));
   await promisify(execFile)(process.execPath, [...loaders, main, 'backup', path.resolve(file)], { signal });
 }

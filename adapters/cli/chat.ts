@@ -4,8 +4,8 @@ import { createLog, logStrayFaults, STDERR } from './log.ts';
 import type { Settings } from './settings.ts';
 import { stopRequested } from './signals.ts';
 
-const HOW_TO_ADD_A_TOKEN = `No bot token is set, so this is the terminal chat. To run a bot, put DISCORD_TOKEN=… (from
-discord.com/developers) or TELEGRAM_TOKEN=… (from @BotFather) in a file named .env here.
+const HOW_TO_ADD_A_TOKEN = `No bot token is set, so this is the terminal chat. To run a bot, put in .env
+DISCORD_TOKEN=… (discord.com/developers) or TELEGRAM_TOKEN=… (@BotFather).
 `;
 
 export interface ChatOptions {

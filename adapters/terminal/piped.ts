@@ -29,7 +29,7 @@ export async function chatInText(conversation: Conversation, streams: Streams): 
     if (!text.trim()) continue;
     const answer = await conversation.send(inputFor(text, buttons));
     if (answer.delivery !== 'toast') buttons = commandButtons(answer);
-    await write(streams.output, `> ${harmless(text)}\n${renderScreen(answer, { colour: false, columns: 100 })}`);
+    await write(streams.output, `> ${harmless(text)}\n${renderScreen(answer, { colour: false, columns: Infinity })}`);
     if (answer.exit) return;
   }
 }

@@ -1,4 +1,4 @@
-import { styleText } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
 import type { Button, CommandButton, Tone } from '../../src/core/reply.ts';
 import { lines, link, paragraphs, plain, type Span, type Styled, type Text } from '../../src/core/text.ts';
 import type { Answer } from './conversation.ts';
@@ -52,7 +52,7 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
 
   const numbered = commandButtons(answer);
   const rows: string[] = [];
-  for (const row of answer.buttons) {
+  for (const row of answer.exit ? [] : answer.buttons) {
     let room = 0;
     for (const button of row.filter(isCommand)) {
       const label = `[#${numbered.indexOf(button) + 1} ${toOneLine(button.label)}]`;
@@ -64,7 +64,18 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
       room -= label.length + 2;
     }
   }
-  const text = textWithLinks(answer).map(show).join('');
+  const text = wrap(textWithLinks(answer).map(show).join(''), columns);
   const saved = answer.files.map((file) => `Saved ${harmless(file.path)}`).join('\n');
   return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;
+}
+
+/** Breaks long lines between words, where the terminal would break them within one. */
+function wrap(text: string, columns: number): string {
+  let used = 0;
+  return text.replace(/\n| ?[^ \n]+| /g, (piece) => {
+    const width = stripVTControlCharacters(piece).length;
+    const overflows = used > 0 && used + width > columns && piece.startsWith(' ');
+    used = piece === '\n' ? 0 : overflows ? width - 1 : used + width;
+    return overflows ? `\n${piece.slice(1)}` : piece;
+  });
 }

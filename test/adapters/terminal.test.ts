@@ -44,7 +44,7 @@ async function type(keys: string, options: { buttons?: CommandButton[]; prefill?
   const output: any = new PassThrough().resume();
   const keyboard = { input, output, stop: new AbortController().signal };
   const editor = new Editor(keyboard, (line) => complete(line, core.commands, conversation.suggest));
-  input.end(keys);
+  setImmediate(() => input.end(keys));
   const read: string[] = [];
   for (let line; (line = await editor.read(options.buttons ?? [], options.prefill)) !== undefined;) read.push(line);
   editor.close();
@@ -104,6 +104,15 @@ describe('the terminal chat', () => {
 
   it('says so when a file cannot be saved', async () => {
     expect(await transcript(['export 1'], `${scratchFolder()}/gone`)).toContain('could not be saved');
+  });
+
+  it('wraps text and buttons between words', () => {
+    const parts = { text: ['one two three\n  four five'], buttons: [[button('Yes'), button('No')]], files: [] };
+    const shown = renderScreen(
+      { ok: true, view: 'study', delivery: 'screen', ...parts },
+      { colour: false, columns: 11 },
+    );
+    expect(shown).toBe('one two\nthree\n  four five\n\n[#1 Yes]\n[#2 No]\n\n');
   });
 
   it('lets no control character in a card reach the terminal', () => {

@@ -92,8 +92,9 @@ describe('copying a database', () => {
     let added = 0;
     const busy: Store['peek'] = {
       async execute(statement, values) {
-        await student.send(`add bird ${added++}:small`);
-        return source.store.peek.execute(statement, values);
+        const rows = await source.store.peek.execute(statement, values);
+        if (rows.length === 0) await student.send(`add bird ${added++}:small`);
+        return rows;
       },
     };
     await expect(copyStore({ ...source.store, peek: busy }, target.store)).rejects.toThrow('source changed');

@@ -4,7 +4,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { buildIfStale } from '../../scripts/project.js';
 import { ROOT } from './scratch.ts';
 
-buildIfStale();
+await buildIfStale();
 
 export type Settings = Record<string, string | number>;
 
