@@ -1,16 +1,17 @@
 import { mayBeBackup } from './backup/reader.ts';
 import type { BackupPart } from './backup/snapshot.ts';
-import { FileError, type FileInput, type Reading } from './format.ts';
+import { FileError, type FileInput } from './format.ts';
+import { type PackedReading, packReading } from './packed.ts';
 import { readFile } from './read.ts';
 import { openSource } from './source.ts';
 import { grouped } from './wording.ts';
 
 /** Reads whatever a user sent: a backup, or a file of notes. */
-export async function readUpload(input: FileInput): Promise<Reading | BackupPart> {
+export async function readUpload(input: FileInput): Promise<PackedReading | BackupPart> {
   checkFixes(input);
   const restores = input.bytes.length <= input.limits.uploadBytes && mayBeBackup(input.bytes);
   const backup = restores ? (await import('./backup/read.ts')).readBackup(input) : undefined;
-  return backup ?? readFile(input);
+  return backup ?? packReading(await readFile(input));
 }
 
 /** A fix for a line that the file does not have would otherwise be dropped in silence. */

@@ -13,6 +13,7 @@ describe('uploading notes', () => {
     const reply = await chat.upload('Spanish.txt', SPANISH);
     expect(reply.text).toContain('Imported 3 cards into “Spanish”');
     expect(reply.text).toContain('hola → hello');
+    expect(reply.text).not.toMatch(/split|column/);
     expect(reply.labels).toEqual(expect.arrayContaining(['Study', 'Undo']));
     expect((await chat.press('Study')).card).toEqual({ front: 'hola' });
   });

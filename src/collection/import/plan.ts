@@ -17,6 +17,8 @@ export interface ImportSource {
   notes: readonly FileNote[];
   emptyDecks?: readonly string[];
   media: readonly MediaFile[];
+  /** A reader names every repeat within a deck, so a file without problems need not be searched for them. */
+  problems?: readonly unknown[];
 }
 
 export interface PlanOptions extends Naming {
@@ -65,7 +67,8 @@ export async function planImport(collection: Collection, source: ImportSource, o
   const { named, carried } = await survey(collection, source, keepOwnEdits);
   const places = destinations([...named], options);
   const keys = new Map([...places].map(([deck, name]) => [deck, deckKey(name)]));
-  const notes = await withoutRepeats(collection, source.notes, keys);
+  const distinct = source.problems?.length === 0 && new Set(keys.values()).size === keys.size;
+  const notes = distinct ? source.notes : await withoutRepeats(collection, source.notes, keys);
 
   const decks = await allDecks(collection);
   const idsByKey = new Map(decks.map((deck) => [deck.key, deck.id]));
@@ -146,7 +149,9 @@ async function withoutRepeats(
   const kept: FileNote[] = [];
   await each(tx, notes, (note) => {
     const inDeck = seen.get(deckKeys.get(note.deck) ?? '');
-    if (inDeck?.size !== inDeck?.add(contentKey(note)).size) kept.push(note);
+    const key = contentKey(note);
+    if (!inDeck?.has(key)) kept.push(note);
+    inDeck?.add(key);
   });
   return kept;
 }

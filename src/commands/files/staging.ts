@@ -5,6 +5,7 @@ import { button } from '../../core/screen.ts';
 import type { Services } from '../../core/services.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Overrides, Reading } from '../../formats/format.ts';
+import { unpackReading } from '../../formats/packed.ts';
 import type { readUpload } from '../../formats/upload.ts';
 import type { NotesPreview } from '../../screens/files/preview.ts';
 import type { BackupPreview } from '../../screens/files/restore.ts';
@@ -33,17 +34,18 @@ export const staged = slot<Staged>('import', 'lists');
 
 export const isBackup = (contents: Reading | BackupPart): contents is BackupPart => 'reviews' in contents;
 
-export function parse(
+export async function parse(
   services: Services,
   upload: Omit<Upload, 'at'>,
   bytes: Uint8Array,
 ): Promise<Reading | BackupPart> {
-  return services.workers.run(READ, {
+  const read = await services.workers.run(READ, {
     name: upload.fileName,
     bytes,
     overrides: upload.overrides,
     limits: services.limits,
   });
+  return 'fronts' in read ? unpackReading(read) : read;
 }
 
 /** For the step after the worker: another message may have come in between. */

@@ -1,8 +1,8 @@
-import { Info } from 'luxon';
 import { z } from 'zod';
 import { ordinals } from '../../notes/faces.ts';
 import { cleanText } from '../../notes/fold.ts';
 import { DAY_MS } from '../../notes/progress.ts';
+import { offsetAt } from '../../time/offset.ts';
 import type { FileLimits } from '../format.ts';
 import type { Snapshot, SnapshotNote } from './snapshot.ts';
 
@@ -31,8 +31,16 @@ const weights = z.string().refine((json) => {
   }
 });
 
+function isZone(zone: string): boolean {
+  try {
+    return Math.abs(offsetAt(0, zone)) < DAY_MS;
+  } catch {
+    return false;
+  }
+}
+
 const settings = z.object({
-  zone: label.refine((zone) => Info.normalizeZone(zone).isValid),
+  zone: label.refine(isZone),
   newPerDay: count,
   reviewsPerDay: count,
   retention: z.number().min(0.5).lt(1),

@@ -32,6 +32,11 @@ export function previewOf({ problems, guesses }: Reading, plan: PlanSummary): No
   return { plan, problems: kept, problemCount: problems.length, guesses };
 }
 
+/** Nobody needs to hear how a file was read when there was no other way. */
+function isWorthTelling({ about, doubtful, alternatives }: Guess): boolean {
+  return doubtful || about === 'encoding' || alternatives.length > 0;
+}
+
 const problemLine = ({ line, message }: Problem): Piece =>
   line === undefined ? message : [bold(`Line ${line}:`), ' ', message];
 
@@ -47,7 +52,11 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
   const text = paragraphs(
     heading(plan),
     plan.updates ? describePlan(plan) : lines(...plan.added.first.map(sampleLine)),
-    lines(...guesses.map(({ message, doubtful }) => [doubtful && [bold('Please check:'), ' '], message])),
+    lines(
+      ...guesses
+        .filter(isWorthTelling)
+        .map(({ message, doubtful }) => [doubtful && [bold('Please check:'), ' '], message]),
+    ),
     lines(
       problemCount > 1 && [
         bold(`${counted(problemCount, 'thing')} to know`),
@@ -121,7 +130,7 @@ export function importedText({ plan, problems, problemCount, guesses }: NotesPre
     !changesNothing(plan) && lines(...plan.added.first.map(sampleLine)),
     done.atOnce &&
       lines(
-        ...guesses.map(({ message }) => message),
+        ...guesses.filter(isWorthTelling).map(({ message }) => message),
         ...problems.slice(0, REMARKS_SHOWN).map(problemLine),
         more > 0 && `…and ${counted(more, 'more remark')}.`,
       ),
