@@ -63,7 +63,7 @@ describe('export', () => {
     world.advance(9 * DAY);
     await studyAll(chat, 'study Art');
     const [file] = (await run(chat, `export Art ${format}`)).files;
-    await importFile(friend, file!.name, file!.bytes);
+    expect((await importFile(friend, file!.name, file!.bytes)).text).toContain('With progress and 2 pictures.');
     const schedules = async (who: typeof chat) =>
       (await notesOf(world, who)).map(({ cards: [card] }) => {
         const { due, stability, difficulty, lastDay, reps, attempts, correct } = card!;

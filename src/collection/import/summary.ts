@@ -40,6 +40,8 @@ export interface PlanSummary {
   unchanged: number;
   advanced: number;
   repeats: number;
+  /** What comes with the new cards. */
+  brings: { progress: boolean; pictures: number; sounds: number };
 }
 
 export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<PlanSummary> {
@@ -57,7 +59,18 @@ export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<Pla
     unchanged: (await noteGroup(tx, plan.unchanged)).cards,
     advanced: plan.advanced.length,
     repeats: plan.repeats,
+    brings: await broughtBy(tx, plan.added),
   };
+}
+
+async function broughtBy(tx: Transaction, notes: Plan['added']): Promise<PlanSummary['brings']> {
+  const files = { image: new Set<string>(), audio: new Set<string>() };
+  let progress = false;
+  await each(tx, notes, (note) => {
+    progress ||= note.progress?.some(({ due }) => due !== undefined) === true;
+    for (const { kind, hash } of note.media) files[kind].add(hash);
+  });
+  return { progress, pictures: files.image.size, sounds: files.audio.size };
 }
 
 export async function noteGroup(tx: Transaction, notes: readonly Note[]): Promise<Group> {

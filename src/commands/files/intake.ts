@@ -80,7 +80,7 @@ async function showResult(ctx: Context, text: Piece, deckName?: string): Promise
         button('Study', deck ? `study id:${deck.id}` : 'study', 'primary'),
         ctx.journal.changed && button('Undo', 'undo'),
       ],
-      [deck && button('See the cards', `open id:${deck.id}`), button('Decks', 'decks')],
+      [deck && button('Open', `open id:${deck.id}`), button('Decks', 'decks')],
     ],
   };
 }

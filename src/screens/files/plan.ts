@@ -18,6 +18,15 @@ export function placeOf({ deck, decks, deckCount }: PlanSummary): string {
   return listed([...decks.map((name) => quoted(name, 30)), ...more]);
 }
 
+export function bringsLine({ brings: { progress, pictures, sounds } }: PlanSummary): Piece {
+  const things = [
+    progress && 'progress',
+    pictures > 0 && counted(pictures, 'picture'),
+    sounds > 0 && counted(sounds, 'sound'),
+  ];
+  return things.some(Boolean) && `With ${listed(things.filter((thing) => thing !== false))}.`;
+}
+
 export const changesNothing = ({ added, changed, advanced }: PlanSummary): boolean =>
   added.cards + changed.cards + advanced === 0;
 

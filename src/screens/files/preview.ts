@@ -4,7 +4,7 @@ import { bold, code, lines, paragraphs, type Piece } from '../../core/text.ts';
 import { counted, excerpt, formatNumber, quoted } from '../../core/words.ts';
 import type { Guess, Problem, Reading } from '../../formats/format.ts';
 import { itemsOn, pageButtons, pageLabel, pageWithin } from '../paging.ts';
-import { changesNothing, describeOutcome, describePlan, placeOf, sampleLine } from './plan.ts';
+import { bringsLine, changesNothing, describeOutcome, describePlan, placeOf, sampleLine } from './plan.ts';
 
 const PROBLEMS_KEPT = 100;
 const PROBLEMS_PER_PAGE = 5;
@@ -50,7 +50,7 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
   const fixable = shown.filter(({ line, source }) => line !== undefined && source !== undefined);
   const unlisted = page.hasNext ? 0 : problemCount - problems.length;
   const text = paragraphs(
-    heading(plan),
+    lines(heading(plan), bringsLine(plan)),
     plan.updates ? describePlan(plan) : lines(...plan.added.first.map(sampleLine)),
     lines(
       ...guesses
@@ -124,6 +124,7 @@ export function importedText({ plan, problems, problemCount, guesses }: NotesPre
   return paragraphs(
     lines(
       title,
+      bringsLine(plan),
       repeatsLine(plan, 'skipped'),
       kept && `Kept ${counted(plan.gone.cards, 'card')} that the file does not have.`,
     ),
