@@ -6,6 +6,7 @@ import { dispatch } from './dispatch.ts';
 import { drawFiles } from './draw-files.ts';
 import { recordEvent, wasHandled } from './events.ts';
 import { type Engine, inChat } from './in-chat.ts';
+import { withWorkingButtons } from './invoke.ts';
 import type { Message } from './message.ts';
 import { mapScreen, redraw } from './navigate.ts';
 import { asRefusal, showRefusal } from './refused.ts';
@@ -147,7 +148,10 @@ export class Exchange {
     };
     // A public message is not this user's screen, so its buttons do not expire with one.
     const binding = { owner: this.#owner, screen: screen.public ? undefined : ctx.view.screen, shorten };
-    return { reply: toReply(screen, ctx.view.name, binding), files: screen.files };
+    return {
+      reply: toReply(screen.aside ? withWorkingButtons(ctx, screen) : screen, ctx.view.name, binding),
+      files: screen.files,
+    };
   }
 
   async #draw({ reply, files }: Shown): Promise<Reply> {

@@ -42,6 +42,19 @@ export function wholeCommand(ctx: Context, text: string): Invocation | undefined
   return valid && !extra ? { command, word, values } : undefined;
 }
 
+/** An aside can show in any view, so it loses the buttons that would be refused in this one. */
+export function withWorkingButtons(ctx: Context, screen: Screen): Screen {
+  const works = (line: string): boolean => {
+    const { word, rest } = splitLine(line);
+    const command = findCommand(ctx, word, rest);
+    return command !== undefined && worksHere(ctx, command, word, rest);
+  };
+  const buttons = screen.buttons?.map(
+    (row) => row && row.filter((action) => action && ('url' in action || works(action.command))),
+  );
+  return { ...screen, buttons };
+}
+
 function read(command: Command, rest: string): Reading {
   if (!rest) return { values: {}, extra: '' };
   return command.read?.(rest) ?? readArguments(command.args ?? {}, rest);

@@ -98,3 +98,10 @@ test('two users never see each other’s decks, not even by id', async () => {
     expect((await other.send(line)).text).not.toMatch(/Secret|hidden|private/);
   }
 });
+
+test('an aside offers no button that the view would refuse', async () => {
+  const chat = (await createWorld()).chat();
+  expect((await chat.send('report 1')).labels).toContain('Study');
+  await chat.upload('General knowledge.txt', 'a\t1\nb\t2');
+  expect((await chat.send('report 1')).labels).not.toContain('Study');
+});

@@ -8,7 +8,7 @@ const KINDS = {
   cardless: { minor: false, label: 'Entries that make no card in Anki were left out' },
   hugeCloze: { minor: false, label: 'Blanks numbered above 999 were kept as ordinary text' },
   noAnswer: { minor: true, label: 'Cards with a blank answer in Anki were kept, for you to fill in' },
-  noDeletion: { minor: true, label: 'Cloze cards with nothing hidden became ordinary cards' },
+  noDeletion: { minor: true, label: 'Fill-in cards with no blank became ordinary cards' },
   field: { minor: true, label: 'Fields that no card shows were left out' },
   speech: { minor: true, label: 'Fields that Anki reads aloud have no sound here' },
   missing: { minor: true, label: 'Pictures and sounds that are not in this file were left out' },
