@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { xlsx } from './documents.ts';
-import { cards, cardsOf, doubts, messages, read } from './reading.ts';
+import { cards, cardsOf, doubts, messages, read, refusal } from './reading.ts';
 
 const WORDS = [
   ['dog', 'perro'],
@@ -176,6 +176,10 @@ describe('Excel', () => {
 
   it('reads a list that was pasted into one column', async () => {
     expect(await cards(xlsx({ List: WORDS.map((pair) => [pair.join(';')]) }))).toEqual(CARDS);
+  });
+
+  it('makes no card of a header alone', async () => {
+    expect(await refusal(xlsx({ List: [['Question', 'Answer']] }))).toContain('no cards');
   });
 
   it('lets a row be fixed by its number', async () => {

@@ -40,8 +40,8 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
   // Google Translate's saved words name both languages on every row.
   if (named && named.cells.length > 2 && [0, 1].every((column) => named.cells[column] === rows[at + 1]?.cells[column]))
     return undefined;
-  // Two cells alone in a file are its one card, even when they read “question” and “answer”.
-  const isOnlyCard = named && at === rows.length - 1 && countFilled(named) === 2 && !named.source?.includes(',');
+  // One typed line alone in a file is its card, even when it reads “question” and “answer”.
+  const isOnlyCard = named && rows.length === 1 && /^\p{Ll}+\t\p{Ll}+$/u.test(named.source?.trim() ?? '');
   if (named) return isOnlyCard ? undefined : { at, evidence: 'named' };
 
   const row = rows[first];
