@@ -8,10 +8,13 @@ export function cleanText(text: string): string {
   return text.toWellFormed().replace(/\r\n?/g, '\n').replace(CONTROLS, '');
 }
 
+/** A single space is left out, since replacing it with itself would rebuild nearly every text. */
+const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
+
 /** Equal for texts that differ only in case, spacing or how a letter is encoded. Names and repeats compare by it. */
 export function caseKey(text: string): string {
   const lower = ASCII.test(text) ? text.toLowerCase() : text.toLowerCase().replaceAll('ς', 'σ').normalize('NFC');
-  return lower.replace(/\s+/g, ' ').trim();
+  return lower.replace(UNTIDY_SPACE, ' ').trim();
 }
 
 /** Accents of Latin, Greek and Cyrillic, and the optional vowels of Hebrew and Arabic. Other marks make other letters. */

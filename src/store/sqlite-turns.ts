@@ -10,6 +10,8 @@ export interface Turn {
   /** Resolves when the shared commit is durable. */
   commit(): Promise<void>;
   rollback(): void;
+  /** Whether another job waits for its turn, or for the commit that this one shares. */
+  isWanted(): boolean;
 }
 
 interface Waiter<T> {
@@ -107,6 +109,7 @@ export class Turns {
     const kept = await new Promise<boolean>((end) => {
       job.resolve({
         rollback: () => end(false),
+        isWanted: () => this.#waiting.length > 0 || finished.length > 0,
         commit: () =>
           new Promise((resolve, reject) => {
             finished.push({ resolve, reject });

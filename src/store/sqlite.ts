@@ -6,6 +6,7 @@ import { Lanes } from '../work/lanes.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
 import { type Turn, Turns } from './sqlite-turns.ts';
 import {
+  HOLD_MS,
   type MigrationHooks,
   SLICE_MS,
   type Statement,
@@ -42,7 +43,8 @@ export async function openSqlite(path: string, hooks: MigrationHooks): Promise<S
 
   async function transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     let turn: Turn | undefined = await turns.take();
-    let since = performance.now();
+    let heldSince = performance.now();
+    let breathedAt = heldSince;
     const commit = async (): Promise<void> => {
       const ending = turn;
       turn = undefined;
@@ -53,14 +55,16 @@ export async function openSqlite(path: string, hooks: MigrationHooks): Promise<S
         turn && db.inTransaction ? execute(statement, values) : Promise.reject(new Error('The transaction is over.')),
       lock: () => Promise.resolve(),
       async breathe() {
-        if (performance.now() - since < SLICE_MS) return;
-        await tx.beforeSlice?.();
-        await commit();
-        // The first pass of the event loop may come before it has polled the sockets.
-        await setImmediate();
-        await setImmediate();
-        turn = await turns.take();
-        since = performance.now();
+        if (performance.now() - breathedAt < SLICE_MS) return;
+        await pollSockets();
+        if (turn?.isWanted() || performance.now() - heldSince > HOLD_MS) {
+          await tx.beforeSlice?.();
+          await commit();
+          await pollSockets();
+          turn = await turns.take();
+          heldSince = performance.now();
+        }
+        breathedAt = performance.now();
       },
     };
     try {
@@ -88,6 +92,12 @@ export async function openSqlite(path: string, hooks: MigrationHooks): Promise<S
       db.close();
     },
   };
+}
+
+/** The first pass of the event loop may come before it has polled the sockets. */
+async function pollSockets(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }
 
 async function connect(path: string, hooks: MigrationHooks): Promise<Database.Database> {

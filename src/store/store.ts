@@ -17,7 +17,7 @@ export interface Reader {
 export interface Transaction extends Reader {
   /**
    * Call it between the pieces of long work: when this transaction has had its turn, others get theirs. On SQLite
-   * that commits what was written so far, which the account's lock hides and its undo step can take back.
+   * that can commit what was written so far, which the account's lock hides and its undo step can take back.
    */
   breathe(): Promise<void>;
   /** Runs before `breathe` commits. */
@@ -58,3 +58,6 @@ export class StoreUnavailable extends Error {
 
 /** How long a transaction works before `breathe` lets others in. */
 export const SLICE_MS = 12;
+
+/** How long `breathe` puts off a commit on SQLite while nobody waits. Another process may be waiting unseen. */
+export const HOLD_MS = 250;

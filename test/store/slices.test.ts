@@ -9,7 +9,7 @@ import { createCatalogue } from '../../src/core/catalogue.ts';
 import { command, type Context } from '../../src/core/command.ts';
 import { makeNote } from '../../src/notes/note.ts';
 import { putRows } from '../../src/store/rows.ts';
-import { SLICE_MS } from '../../src/store/store.ts';
+import { HOLD_MS } from '../../src/store/store.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -21,7 +21,7 @@ const failing = (name: string, work: (ctx: Context) => Promise<unknown>) =>
     examples: [],
     async run(ctx) {
       await work(ctx);
-      await setTimeout(SLICE_MS * 2);
+      await setTimeout(HOLD_MS * 2);
       await ctx.tx.breathe();
       throw new Error('cut short');
     },
