@@ -189,6 +189,7 @@ CREATE TABLE "quizzes" (
 	"id" bigint PRIMARY KEY NOT NULL,
 	"account" bigint NOT NULL,
 	"host" bigint,
+	"code" text,
 	"platform" text NOT NULL,
 	"group_id" text NOT NULL,
 	"chat" text NOT NULL,

@@ -196,6 +196,7 @@ CREATE TABLE `quizzes` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`account` integer NOT NULL,
 	`host` integer,
+	`code` text,
 	`platform` text NOT NULL,
 	`group_id` text NOT NULL,
 	`chat` text NOT NULL,

@@ -11,6 +11,7 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
       /** Whose deck it is. The host is someone else when it was started from a share code. */
       account: int().notNull(),
       host: int(),
+      code: text(),
       platform: text().$type<Platform>().notNull(),
       groupId: text().notNull(),
       chat: text().notNull(),
