@@ -1,7 +1,7 @@
 import { type Outlet, Unreachable } from '../core/api.ts';
 import { toReply } from '../core/buttons.ts';
+import { drawFiles } from '../core/draw-files.ts';
 import { describeFault } from '../core/fault.ts';
-import type { ReplyFile } from '../core/reply.ts';
 import type { Screen } from '../core/screen.ts';
 import type { Services } from '../core/services.ts';
 import { deliverNotices, leaveNotice } from '../groups/notices.ts';
@@ -85,22 +85,8 @@ export class QuizMaster {
   /** A result takes the place of its question, and so of its buttons. */
   async #post({ chat, thread, phase, messageId }: Quiz, screen: Screen, outlet: Outlet): Promise<string> {
     const to = { chat, thread: thread ?? undefined };
-    const reply = toReply({ ...screen, files: await this.#drawn(screen) });
+    const reply = toReply({ ...screen, files: await drawFiles(this.#services, screen.files) });
     return phase === 'result' && messageId !== null ? outlet.edit(to, messageId, reply) : outlet.send(to, reply);
-  }
-
-  async #drawn({ files = [] }: Screen): Promise<ReplyFile[]> {
-    const { workers, log } = this.#services;
-    const drawn: ReplyFile[] = [];
-    for (const file of files) {
-      try {
-        const bytes = 'draw' in file ? await file.draw(workers) : file.bytes;
-        if (bytes) drawn.push({ name: file.name, kind: file.kind, bytes });
-      } catch (error) {
-        log.warn({ fault: describeFault(error) }, 'A picture could not be drawn');
-      }
-    }
-    return drawn;
   }
 
   /** The chat cannot be told why, so its host is. */

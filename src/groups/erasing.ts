@@ -3,6 +3,7 @@ import { changeHost, deleteQuestions, deleteQuiz, deleteVotes, quizzesOnDecksOf 
 import { putRows } from '../store/rows.ts';
 import type { Store, Transaction } from '../store/store.ts';
 import type { TableName } from '../store/tables.ts';
+import { lockQuiz, type Quiz } from './quiz/state.ts';
 
 /** The ways in to an account, and the ways that it reaches out. */
 const CONTACTS: TableName[] = ['identities', 'shares', 'links', 'reminders', 'notices', 'scores'];
@@ -17,21 +18,20 @@ export async function retireAccount(tx: Transaction, account: number, now: numbe
   await putRows(tx, 'erasures', [{ account, at: now }]);
 }
 
-export async function eraseQuiz(tx: Transaction, quiz: number): Promise<void> {
-  // The quiz goes first: whoever is taking a vote or closing a round then finds none.
-  await deleteQuiz(tx, { quiz });
-  await deleteQuestions(tx, { quiz });
-  await deleteVotes(tx, { quiz });
+/** Under its group's lock, so that no vote can slip in behind it. */
+export function eraseQuiz(store: Store, known: Quiz): Promise<void> {
+  return store.transaction([], async (tx) => {
+    await lockQuiz(tx, known);
+    for (const remove of [deleteQuiz, deleteQuestions, deleteVotes]) await remove(tx, { quiz: known.id });
+  });
 }
 
 /** Deletes every row of a retired account, letting other users in as it goes. It can be run again at any point. */
-export function eraseAccount(store: Store, account: number): Promise<void> {
-  return store.transaction([account], async (tx) => {
-    await changeHost(tx, { account, to: null });
-    for (const { quiz } of await quizzesOnDecksOf(tx, { account })) {
-      await eraseQuiz(tx, quiz);
-      await tx.breathe();
-    }
+export async function eraseAccount(store: Store, account: number): Promise<void> {
+  // Groups wait for their quizzes' rows, so these stay out of the long transaction.
+  await store.transaction([], (tx) => changeHost(tx, { account, to: null }));
+  for (const quiz of await quizzesOnDecksOf(store.peek, { account })) await eraseQuiz(store, quiz);
+  await store.transaction([account], async (tx) => {
     for (const name of OWNED_TABLES.filter((table) => table !== 'erasures')) {
       const limit = BULKY.includes(name) ? ROWS_AT_A_TIME.bulky : ROWS_AT_A_TIME.plain;
       while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.breathe();

@@ -54,8 +54,6 @@ export class Housekeeper {
       await deleteExpired(tx, 'guesses', { now });
       await deleteOldNotices(tx, { before });
     });
-    for (const { quiz } of await quizzesBefore(store.peek, { before })) {
-      await store.transaction([], (tx) => eraseQuiz(tx, quiz));
-    }
+    for (const quiz of await quizzesBefore(store.peek, { before })) await eraseQuiz(store, quiz);
   }
 }

@@ -12,7 +12,6 @@ import {
   scoresOfGroup,
   topScores,
 } from '../store/queries/scores.ts';
-import { putRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import type { GroupKey } from './quiz/state.ts';
@@ -36,16 +35,6 @@ export const playerName = (user: User): string => excerpt(cleanText(user.name), 
 
 /** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
 const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
-
-/** Gives a player a row in the group under their present name. Only their own transaction may make one. */
-export async function enrol(
-  tx: Transaction,
-  player: Omit<Row<'scores'>, 'points' | 'week' | 'weekPoints'>,
-): Promise<void> {
-  const [score] = await scoreOfPlayer(tx, player);
-  if (score?.name !== player.name)
-    await putRows(tx, 'scores', [{ points: 0, week: 0, weekPoints: 0, ...score, ...player }]);
-}
 
 export async function awardPoints(tx: Transaction, group: GroupKey, votes: Row<'votes'>[], now: number): Promise<void> {
   for (const { userId, points } of votes) {

@@ -35,6 +35,12 @@ export async function originalOf(owner: Collection, deck: Deck): Promise<Origina
   return { title: titleOf(deck), source: share?.source ?? ownGuids(owner.account.id)(deck) };
 }
 
+export async function deckOfSource(owner: Collection, source: string): Promise<Deck | undefined> {
+  const share = (await ownShares(owner)).find((other) => other.source === source);
+  const sourceOf = ownGuids(owner.account.id);
+  return (await allDecks(owner)).find((deck) => deck.id === share?.deck || sourceOf(deck) === source);
+}
+
 /** The deck's code, which is made the first time. */
 export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
   const existing = (await ownShares(owner)).find((share) => share.deck === deck.id);

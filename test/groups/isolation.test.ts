@@ -138,7 +138,8 @@ class Game {
     const about = `${actor.name}${move.inGroup ? ' in the group' : ''}: ${line}`;
     expect(await rowsOf(world, other.account), about).toEqual(before);
     if (said.buttons.length > 0) actor.buttons = said.buttons;
-    if (move.inGroup && said.ok && said.public && /^\/?(quiz|share)\b/.test(line)) await this.#noteChoice(actor, said);
+    if (move.inGroup && said.ok && said.public && /^\/?(quiz|rematch|share)\b/.test(line))
+      await this.#noteChoice(actor, said);
 
     const overheard = said.public || (this.party.outlet.platform === 'telegram' && said.delivery !== 'toast');
     const mayBeOwn = !(move.inGroup && overheard);

@@ -110,6 +110,30 @@ describe('starting a quiz', () => {
     expect(result.files).toHaveLength(2);
   });
 
+  test('takes no more typing than /quiz in a Telegram group', async () => {
+    const party = await createParty();
+    const offer = await party.member('host').send('/quiz');
+    expect((await party.member('ann').press('General knowledge', offer)).text).toContain('Question 1 of 8');
+  });
+
+  test('Play again is for the host, and ends with the share code that they used', async () => {
+    const party = await createParty();
+    await party.start('/quiz Capitals 2 30s');
+    const own = await party.playOut();
+    expect((await party.member('ann').press('Play again', own)).text).toContain('Only its host');
+    expect((await party.member('host').press('Play again', own)).text).toMatch(
+      /Question 1 of 2 · Capitals[^]*30 seconds/,
+    );
+    await party.playOut();
+
+    await party.start(`/quiz ${codeIn(await party.private('host').send('share Capitals'))} 1`, 'ann');
+    const borrowed = await party.playOut();
+    expect((await party.member('ann').press('Play again', borrowed)).text).toContain('Question 1 of 1');
+    await party.playOut();
+    await party.private('host').send('unshare Capitals', 'share Capitals');
+    expect((await party.member('ann').press('Play again', borrowed)).text).toContain('no longer shared');
+  });
+
   test('allows one quiz in each topic', async () => {
     const party = await createParty();
     await party.start();

@@ -4,11 +4,12 @@ import { get } from './get.ts';
 import { skip, stop } from './hosting.ts';
 import { link, overheardLink, unlink } from './link.ts';
 import { leaderboard, missed, vote } from './playing.ts';
-import { quiz } from './quiz.ts';
+import { playAgain, quiz } from './quiz.ts';
 import { share, unshare } from './share.ts';
 
 export const groupCommands: Command[] = [
   quiz,
+  playAgain,
   vote,
   skip,
   stop,

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Argument } from '../../core/argument.ts';
 import { command } from '../../core/command.ts';
 import { isOverheard } from '../../core/invoke.ts';
 import { mapScreen } from '../../core/navigate.ts';
@@ -7,7 +6,7 @@ import { Refusal } from '../../core/refusal.ts';
 import { paragraphs } from '../../core/text.ts';
 import { counted, excerpt, quoted } from '../../core/words.ts';
 import { adoptQuestions, missedQuestions } from '../../groups/quiz/missed.ts';
-import { idOfTag, placeOf, runningAt, tagOf } from '../../groups/quiz/state.ts';
+import { findRunning, placeOf, tagOf } from '../../groups/quiz/state.ts';
 import { castVote } from '../../groups/quiz/vote.ts';
 import { boardOf, playerName } from '../../groups/scores.ts';
 import { continueInPrivate } from '../../screens/groups/private-chat.ts';
@@ -15,12 +14,7 @@ import { ballotToast, quizGone } from '../../screens/groups/quiz.ts';
 import { leaderboardScreen } from '../../screens/groups/standings.ts';
 import { quizWithId } from '../../store/queries/quizzes.ts';
 import { studyCards } from '../study/start.ts';
-
-const QUIZ = {
-  type: z.string().transform(idOfTag),
-  help: 'The quiz, as its buttons name it',
-  take: 'word',
-} satisfies Argument;
+import { QUIZ } from './quiz.ts';
 
 export const vote = command({
   name: 'vote',
@@ -35,7 +29,7 @@ export const vote = command({
     option: { type: z.string().toUpperCase().length(1, 'An option is one letter.'), help: 'Its letter', take: 'word' },
   },
   async run(ctx, { quiz: id, round, option }) {
-    const quiz = await runningAt(ctx.tx, placeOf(ctx.message));
+    const quiz = await findRunning(ctx.tx, placeOf(ctx.message));
     if (quiz?.id !== id || quiz.round !== round) return ballotToast({ outcome: 'late' });
     return ballotToast(await castVote(ctx, ctx.message.user, quiz, option.charCodeAt(0) - 'A'.charCodeAt(0)));
   },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { deckById } from '../../collection/decks.ts';
+import type { Argument } from '../../core/argument.ts';
 import { command, type Context, later, type Outcome } from '../../core/command.ts';
 import { isOverheard } from '../../core/invoke.ts';
 import { Refusal } from '../../core/refusal.ts';
@@ -7,21 +8,39 @@ import type { Screen } from '../../core/screen.ts';
 import { type Services, withAccounts } from '../../core/services.ts';
 import { drawQuestions } from '../../groups/quiz/draw.ts';
 import { markPosted, type NewQuiz, startQuiz } from '../../groups/quiz/rounds.ts';
-import { COUNT, inSamePhase, placeOf, type Question, runningAt, SECONDS } from '../../groups/quiz/state.ts';
-import { deckOfShare, findShare, originalOf } from '../../groups/sharing.ts';
+import {
+  COUNT,
+  findRunning,
+  idOfTag,
+  inSamePhase,
+  placeOf,
+  type Question,
+  type Quiz,
+  runningAt,
+  SECONDS,
+} from '../../groups/quiz/state.ts';
+import { deckOfShare, deckOfSource, findShare, originalOf } from '../../groups/sharing.ts';
 import { phaseScreen } from '../../screens/groups/quiz-post.ts';
 import { alreadyRunning, HOW_TO_START, nothingToAsk } from '../../screens/groups/quiz.ts';
 import { unknownShare } from '../../screens/groups/sharing.ts';
+import { quizWithId } from '../../store/queries/quizzes.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../deck-argument.ts';
 
 /** `5`, `5 20`, `5 20s` or `20s`, at the end of a line. */
 const SETTINGS = /(?:^|\s+)(?:(?<count>-?\d+)(?:\s+|$))?(?:(?<seconds>-?\d+) ?(?:s|secs?|seconds)?)?$/i;
 
+export const QUIZ = {
+  type: z.string().transform(idOfTag),
+  help: 'The quiz, as its buttons name it',
+  take: 'word',
+} satisfies Argument;
+
 interface Chosen {
   owner: number;
   deck: number;
   code?: string;
-  tail: string;
+  /** What was typed after the deck. */
+  tail?: string;
 }
 
 export const quiz = command({
@@ -44,7 +63,7 @@ export const quiz = command({
     },
   },
   async run(ctx, args) {
-    if (await runningAt(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
+    if (await findRunning(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
     const chosen = await chooseDeck(ctx, args.deck);
     const typed = SETTINGS.exec(chosen?.tail ?? '')?.groups;
     const count = within(COUNT, args.count ?? typed?.count, 'A quiz has', 'questions');
@@ -53,6 +72,33 @@ export const quiz = command({
     return isOverheard(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
   },
 });
+
+export const playAgain = command({
+  name: 'rematch',
+  usage: 'QUIZ',
+  help: 'Start another quiz like one that you hosted',
+  examples: [],
+  chats: 'group',
+  hidden: true,
+  args: { quiz: QUIZ },
+  async run(ctx, args) {
+    const [old] = await quizWithId(ctx.tx, { quiz: args.quiz });
+    if (old?.host !== ctx.account.id)
+      throw new Refusal('Only its host can play that deck again. Start your own with /quiz.');
+    const chosen = await chooseAgain(ctx, old);
+    if (!chosen) throw new Refusal('That deck has been deleted, or is no longer shared.');
+    return prepare(chosen, old.rounds, old.seconds);
+  },
+});
+
+async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen | undefined> {
+  if (code !== null) {
+    const share = await findShare(ctx, code);
+    return share && { owner: share.account, deck: share.deck, code };
+  }
+  const deck = await deckOfSource(ctx, source);
+  return deck && { owner: ctx.account.id, deck: deck.id };
+}
 
 function within({ least, usual, most }: typeof COUNT, text: string | undefined, subject: string, unit: string): number {
   const value = text === undefined ? usual : Number(text);
@@ -64,7 +110,7 @@ async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefin
   const owner = ctx.account.id;
   if (!text) {
     const open = isOverheard(ctx) ? undefined : await chosenDeck(ctx);
-    return open && { owner, deck: open.id, tail: '' };
+    return open && { owner, deck: open.id };
   }
   const { deck, tail } = await splitDeck(ctx, text);
   if (deck && SETTINGS.exec(tail)?.index === 0) return { owner, deck: deck.id, tail };
@@ -87,7 +133,7 @@ function prepare(chosen: Chosen, count: number, seconds: number): Outcome {
     if (questions.length === 0) throw nothingToAsk(original.title);
     return (ctx) => {
       const fields = { ...placeOf(ctx.message), ...original, account: chosen.owner, host: ctx.account.id, seconds };
-      return begin(ctx, services, fields, questions);
+      return begin(ctx, services, { ...fields, code: chosen.code ?? null }, questions);
     };
   });
 }

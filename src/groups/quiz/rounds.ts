@@ -14,7 +14,7 @@ export const LEASE_MS = 20_000;
 export const SILENT_ROUNDS = 3;
 const MAX_ATTEMPTS = 5;
 
-export type NewQuiz = Place & Pick<Quiz, 'account' | 'host' | 'title' | 'source' | 'seconds'>;
+export type NewQuiz = Place & Pick<Quiz, 'account' | 'host' | 'code' | 'title' | 'source' | 'seconds'>;
 
 async function save(tx: Transaction, quiz: Quiz): Promise<Quiz> {
   await updateQuiz(tx, quiz);

@@ -40,11 +40,16 @@ export const idOfTag = (tag: string): number => (/^[0-9a-z]{1,10}$/i.test(tag) ?
 export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Promise<void> =>
   tx.lock(`group ${platform}:${groupId}`);
 
+/** The quiz that runs here. Without the group's lock it is only a hint. */
+export async function findRunning(reader: Reader, place: Place): Promise<Quiz | undefined> {
+  const running = await runningInGroup(reader, place);
+  return running.find(({ chat, thread }) => chat === place.chat && thread === place.thread);
+}
+
 /** The quiz that runs here, with its group locked. */
 export async function runningAt(tx: Transaction, place: Place): Promise<Quiz | undefined> {
   await lockGroup(tx, place);
-  const running = await runningInGroup(tx, place);
-  return running.find(({ chat, thread }) => chat === place.chat && thread === place.thread);
+  return findRunning(tx, place);
 }
 
 /** A quiz as it now stands, with its group locked. */

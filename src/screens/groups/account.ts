@@ -65,7 +65,7 @@ export const samePlatform = (platform: Platform): Refusal =>
 export function linkQuestion({ name, platform }: Offer): Confirmation {
   return {
     text: paragraphs(
-      bold(`Join up with ${quoted(name)} on ${NAMES[platform]}?`),
+      bold(`Link with ${quoted(name)} on ${NAMES[platform]}?`),
       'The decks and progress of both accounts become one collection, which each can see and change. Confirm only if that is you.',
     ),
     buttons: [[button('Confirm', 'confirm', 'primary'), button('Cancel', 'cancel')]],

@@ -1,4 +1,3 @@
-import type { Collection } from '../../collection/collection.ts';
 import type { Screen } from '../../core/screen.ts';
 import { type Attachments, questionAttachments, resultAttachments } from '../../groups/quiz/pace.ts';
 import { currentRound, type Quiz } from '../../groups/quiz/state.ts';
@@ -13,7 +12,7 @@ export async function phaseScreen(tx: Transaction, quiz: Quiz): Promise<Screen |
   const round = await currentRound(tx, quiz);
   if (!round) return undefined;
   const filesOf = async ({ media, formulas = '' }: Attachments): Promise<Screen['files']> => [
-    ...(await mediaFiles({ tx, account: { id: quiz.account } } as Collection, media)),
+    ...(await mediaFiles({ tx, account: { id: quiz.account } }, media)),
     ...formulaFiles(formulas, 'light'),
   ];
   if (quiz.phase === 'question')

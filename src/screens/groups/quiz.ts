@@ -1,3 +1,4 @@
+import { SAMPLE_DECK } from '../../collection/sample-deck.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Action, Screen } from '../../core/screen.ts';
 import { bold, code, italic, lines, paragraphs, type Piece } from '../../core/text.ts';
@@ -99,11 +100,12 @@ export function podiumScreen(quiz: Quiz, players: Player[]): Screen {
         quiz.ending === 'silence' && `Nobody answered for ${SILENT_ROUNDS} rounds, so I ended it.`,
       ),
       ranking(players, { shown: SHOWN_ON_PODIUM }, ({ right }) => ` (${right} of ${quiz.round} right)`),
-      played
-        ? 'Tap below to learn the ones you missed, just for you. /leaderboard has the totals.'
-        : 'Nobody played. Start another with /quiz.',
+      played ? 'Tap below to learn the ones you missed, just for you. /leaderboard has the totals.' : 'Nobody played.',
     ),
-    buttons: [played && [{ ...forAnyone('Study what I missed', `missed ${tagOf(quiz)}`), tone: 'primary' }]],
+    buttons: [
+      played && [{ ...forAnyone('Study what I missed', `missed ${tagOf(quiz)}`), tone: 'primary' }],
+      [forAnyone('Play again', `rematch ${tagOf(quiz)}`)],
+    ],
     public: true,
   };
 }
@@ -131,6 +133,8 @@ export const HOW_TO_START: Screen = {
     ['For example: ', code('/quiz General knowledge')],
     ['Five questions of 20 seconds: ', code('/quiz General knowledge 5 20s')],
   ),
+  // Every account starts with this deck, so naming it gives nothing away.
+  buttons: [[forAnyone(`Quiz on ${SAMPLE_DECK}`, `quiz ${SAMPLE_DECK}`)]],
   aside: true,
 };
 

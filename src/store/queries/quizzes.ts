@@ -27,12 +27,12 @@ export const runningInGroup = query(() =>
 
 export const quizzesBefore = query(() =>
   db
-    .select({ quiz: quizzes.id })
+    .select()
     .from(quizzes)
     .where(lt(quizzes.startedAt, param('before'))),
 );
 
-export const quizzesOnDecksOf = query(() => db.select({ quiz: quizzes.id }).from(quizzes).where(mine(quizzes)));
+export const quizzesOnDecksOf = query(() => db.select().from(quizzes).where(mine(quizzes)));
 
 const STATE = [
   'groupId',

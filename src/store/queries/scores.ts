@@ -33,6 +33,23 @@ export const playersAbove = queries((period: Period) =>
     .where(and(inGroup, WITHIN[period], gt(POINTS[period], param('points')))),
 );
 
+/** Gives a player a row in the group, under their present name. It runs in their own account's transaction. */
+export const enrolPlayer = query(() =>
+  db
+    .insert(scores)
+    .values({
+      platform: param('platform'),
+      groupId: param('groupId'),
+      userId: param('userId'),
+      account: param('account'),
+      name: param('name'),
+      points: 0,
+      week: 0,
+      weekPoints: 0,
+    })
+    .onConflictDoUpdate({ target: [scores.platform, scores.groupId, scores.userId], set: { name: param('name') } }),
+);
+
 /** It never makes a row, so a player who has been erased meanwhile stays erased. */
 export const addPoints = query(() =>
   db
