@@ -1,3 +1,4 @@
+import { isShortFor } from './english.ts';
 import { isUnit, romanValue, sameNumber, wordsSpelling } from './numbers.ts';
 import { ACCENT_COST, NO_MATCH, slipCost, withoutAccents } from './slips.ts';
 import type { Token } from './tokens.ts';
@@ -101,6 +102,8 @@ function match(typed: Token[], i: number, right: Token[], j: number): Step | und
     const words = spelledOut(b, typed, i);
     return words > 0 ? { typed: words, right: 1, cost: 0 } : single(romanCost(b, a, j > 0));
   }
+  if (isShortFor(a, right, j)) return { typed: 1, right: 2, cost: 0 };
+  if (isShortFor(b, typed, i)) return { typed: 2, right: 1, cost: 0 };
   return (
     matchJoined(typed, i, right, j, (key) => key, 0) ??
     (withoutAccents(a.key) === withoutAccents(b.key)

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { searchKey } from '../../notes/fold.ts';
+import { areTwins, spelledBothWays } from './english.ts';
 import { isNumberWord, romanValue } from './numbers.ts';
 
 /** What a slip costs. A wrong letter costs 1, so of two answers the one that lacks only an accent is nearer. */
@@ -34,6 +35,7 @@ export function slipCost(typed: string, right: string): number {
   const [a, b] = [withoutAccents(typed), withoutAccents(right)];
   if (a === b) return swapsAccent(typed, right) ? NO_MATCH : ACCENT_COST;
   if (spellUmlauts(typed) === spellUmlauts(right)) return ACCENT_COST;
+  if (spelledBothWays(a, b)) return ACCENT_COST;
   if (b.length <= SHORT_WORD || Math.max(a.length, b.length) > LONGEST_WORD) return NO_MATCH;
   if (Math.abs(a.length - b.length) > 2 || meansSomethingElse(a, b)) return NO_MATCH;
   return typoCost(a, b);
@@ -75,12 +77,15 @@ function meansSomethingElse(a: string, b: string): boolean {
   if (longer.endsWith(shorter) && NEGATING.test(longer.slice(0, -shorter.length))) return true;
   const isFragment = b.length - a.length > 1 && b.includes(a);
   if (isFragment || romanValue(b) !== undefined || /^[acgtu]+$/.test(b)) return true;
-  if (isNumberWord(a) && isNumberWord(b)) return true;
+  if ((isNumberWord(a) && isNumberWord(b)) || areTwins(a, b) || changesGender(a, b)) return true;
   return CONTRASTS.some((pattern) => {
     const [inA, inB] = [pattern.exec(a)?.[0], pattern.exec(b)?.[0]];
     return inA !== undefined && inB !== undefined && inA !== inB;
   });
 }
+
+/** hermano and hermana. */
+const changesGender = (a: string, b: string): boolean => a.replace(/o(?=s?$)/, 'a') === b.replace(/o(?=s?$)/, 'a');
 
 /** What is left of two words without the letters that they begin and end with in common. */
 function differingParts(a: string, b: string): { start: number; typed: string; right: string } {
@@ -94,6 +99,8 @@ function differingParts(a: string, b: string): { start: number; typed: string; r
 /** Without the choices that spelling makes and the ear cannot hear: "nessesary", "tommorow". */
 const bySound = (word: string): string => word.replace(/c(?=[eiy])/g, 's').replace(/(.)\1/g, '$1');
 
+const inOrder = (letters: string): string => [...letters].sort().join('');
+
 /** The longer the word, the more it can bear: from two letters swapped in one of five, to two typos in one of eleven. */
 function typoCost(a: string, b: string): number {
   // A Korean syllable is two or three keys, and only one of them may be wrong.
@@ -102,9 +109,12 @@ function typoCost(a: string, b: string): number {
   const swapped = right.length === 2 && typed === `${right[1]}${right[0]}`;
   const doubled = (typed + right).length === 1 && typed + right === b[start - 1];
   if (swapped || doubled) return start > 0 || b.length >= LONG_WORD ? 1 : NO_MATCH;
-  if (b.length === SHORT_WORD + 1)
-    return start > 0 && /^(?:iy|yi|ck|kc)$/.test(typed + right) && typed.length === 1 ? 1 : NO_MATCH;
-  if (b.length >= LONG_WORD && bySound(a) === bySound(b)) return 1;
+  if (b.length === SHORT_WORD + 1) {
+    const soundsAlike = typed.length === 1 && /^(?:iy|yi|ck|kc)$/.test(typed + right);
+    return start > 0 && (soundsAlike || a.replace(/(?<=..c)h(?=[ei])/, '') === b) ? 1 : NO_MATCH;
+  }
+  const jumbled = start >= 2 && right.length === 3 && inOrder(typed) === inOrder(right);
+  if (b.length >= LONG_WORD && (jumbled || bySound(a) === bySound(b))) return 1;
   const edits = distance(a.replaceAll('ph', 'f'), b.replaceAll('ph', 'f'));
   if (edits === 0) return 1;
   if (edits === 1 && start === 0) {

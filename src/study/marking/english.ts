@@ -1,0 +1,56 @@
+import type { Token } from './tokens.ts';
+
+// What no count of letters can tell: which English spellings are one word, and which near twins are two.
+
+const TO_AMERICAN: [RegExp, string][] = [
+  [/(?<=^od|[a-z]{3})our/, 'or'],
+  [/^oe(?=sophag|str|dema)/, 'e'],
+  [/^ae(?=sthet|tiolog|on)/, 'e'],
+  [/(?<=al|di)ogue/, 'og'],
+  [/(?<=gram)me/, ''],
+  [/^grey/, 'gray'],
+  [/^tyre/, 'tire'],
+  [/^mould/, 'mold'],
+  [/^plough/, 'plow'],
+  [/^aeroplane/, 'airplane'],
+  [/^doughnut/, 'donut'],
+  [/^jewellery/, 'jewelry'],
+  [/^manoeuvre/, 'maneuver'],
+];
+
+const american = (word: string): string =>
+  TO_AMERICAN.reduce((spelled, [pattern, spelling]) => spelled.replace(pattern, spelling), word);
+
+/** Whether two words in lower case are the British and the American spelling of one. */
+export const spelledBothWays = (a: string, b: string): boolean => american(a) === american(b);
+
+const TWINS = new Set(
+  `altitude/latitude angel/angle casual/causal dairy/diary diner/dinner farmed/framed later/latter marital/martial
+  plant/planet quiet/quite sacred/scared silver/sliver super/supper there/three trail/trial tired/tried united/untied
+  breath/breathe cloths/clothes loose/loses though/through thorough/through though/thought personal/personnel
+  moral/morale human/humane choose/chose lightening/lightning statue/statute curse/course manger/manager`.split(/\s+/),
+);
+
+/** Whether these are two common words, which only look like a typo of each other. */
+export function areTwins(a: string, b: string): boolean {
+  const [one, other] = [a, b].map((word) => word.replace(/(?<=[^s])s$/, ''));
+  return [`${a}/${b}`, `${b}/${a}`, `${one}/${other}`, `${other}/${one}`].some((pair) => TWINS.has(pair));
+}
+
+const CONTRACTION = /^(i|you|we|they|he|she|it|that|there|here|what|who|where|how|let)'(m|re|ve|ll|d|s)$/;
+const IN_FULL: Record<string, RegExp> = {
+  m: /^am$/,
+  re: /^are$/,
+  ve: /^have$/,
+  ll: /^(?:will|shall)$/,
+  d: /^(?:would|had)$/,
+  s: /^(?:is|has|us)$/,
+};
+
+/** Whether a token such as "I'm" is short for the two tokens from `at`. */
+export function isShortFor(short: Token, tokens: Token[], at: number): boolean {
+  const [, subject, verb = ''] = CONTRACTION.exec(short.text.toLowerCase()) ?? [];
+  return (
+    subject !== undefined && tokens[at]?.key === subject && IN_FULL[verb]?.test(tokens[at + 1]?.key ?? '') === true
+  );
+}
