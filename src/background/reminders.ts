@@ -5,7 +5,7 @@ import { type Background, type Services, withAccounts } from '../core/services.t
 import { reminderMessage } from '../screens/insights/reminders.ts';
 import { accountOfUser } from '../store/queries/people.ts';
 import { deleteReminder, remindersDue } from '../store/queries/reminders.ts';
-import { claimReminder, type Recipient, stopReminder } from '../study/reminders.ts';
+import { claimReminder, type Recipient, retryReminder, stopReminder } from '../study/reminders.ts';
 
 /** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
 const PER_TICK = 10;
@@ -29,8 +29,9 @@ export function remindersInBackground(services: Services): Background {
     try {
       await outlet.send({ user: to.id }, toReply(reminderMessage(cards), 'decks', { owner: ownerTag(to) }));
     } catch (error) {
-      if (!(error instanceof Unreachable)) throw error;
-      await stopFor(to);
+      if (error instanceof Unreachable) return stopFor(to);
+      await withAccounts(services, [account], async (collection) => collection && retryReminder(collection, claim));
+      throw error;
     }
   }
 

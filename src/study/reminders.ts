@@ -19,6 +19,17 @@ export type Recipient = Pick<User, 'platform' | 'id'>;
 const MAX_LATE_MS = 6 * HOUR_MS;
 /** However the time or the zone is changed. */
 const MIN_GAP_MS = 12 * HOUR_MS;
+const FIRST_RETRY_MS = 5 * MINUTE_MS;
+
+/** A reminder that is about to be sent. */
+export interface Claim {
+  to: Recipient;
+  cards: number;
+  /** The time that the user chose, which a later try is still for. */
+  dueAt: number;
+  before: Reminder;
+  after: Reminder;
+}
 
 /** The next time that the user's clock shows `minute`, on a day that has had no reminder. */
 function nextTime({ minute, lastAt }: Reminder, zone: string, now: number): number | null {
@@ -30,6 +41,14 @@ function nextTime({ minute, lastAt }: Reminder, zone: string, now: number): numb
   for (let date = dateOf(Math.max(now, lastAt ?? now)); ; date++) {
     const at = momentOf(date * DAY_MS + minute * MINUTE_MS, zone);
     if (at > now && isNewDay(at)) return at;
+  }
+}
+
+/** The latest time, up to `at`, that the user's clock showed `minute`. */
+function latestTime(minute: number, zone: string, at: number): number {
+  for (let date = calendarDayOf(at, zone); ; date--) {
+    const moment = momentOf(date * DAY_MS + minute * MINUTE_MS, zone);
+    if (moment <= at) return moment;
   }
 }
 
@@ -79,7 +98,7 @@ async function cardsWaiting(collection: Collection): Promise<number> {
 export async function claimReminder(
   collection: Collection,
   platform: Recipient['platform'],
-): Promise<{ to: Recipient; cards: number } | undefined> {
+): Promise<Claim | undefined> {
   const { tx, account, now } = collection;
   const reminder = await reminderOf(collection);
   if (reminder?.platform !== platform || reminder.nextAt === null || reminder.nextAt > now) return undefined;
@@ -89,7 +108,18 @@ export async function claimReminder(
     await deleteReminder(tx, { account: account.id });
     return undefined;
   }
-  const cards = now - reminder.nextAt > MAX_LATE_MS ? 0 : await cardsWaiting(collection);
-  await schedule(collection, cards > 0 ? { ...reminder, lastAt: reminder.nextAt } : reminder);
-  return cards > 0 ? { to: { platform, id: reminder.userId }, cards } : undefined;
+  const dueAt = latestTime(reminder.minute ?? 0, account.zone, reminder.nextAt);
+  const cards = now - dueAt > MAX_LATE_MS ? 0 : await cardsWaiting(collection);
+  const after = await schedule(collection, cards > 0 ? { ...reminder, lastAt: dueAt } : reminder);
+  return cards > 0 ? { to: { platform, id: reminder.userId }, cards, dueAt, before: reminder, after } : undefined;
+}
+
+/** Gives back a claim whose message did not go out. Each wait is as long as the reminder is late already. */
+export async function retryReminder(collection: Collection, { dueAt, before, after }: Claim): Promise<void> {
+  const { tx, now } = collection;
+  const late = Math.floor((now - dueAt) / MINUTE_MS) * MINUTE_MS;
+  const nextAt = dueAt + late + Math.max(FIRST_RETRY_MS, late);
+  const current = await reminderOf(collection);
+  const untouched = current?.nextAt === after.nextAt && current.platform === after.platform;
+  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await putRows(tx, 'reminders', [{ ...before, nextAt }]);
 }

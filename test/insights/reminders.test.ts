@@ -154,11 +154,21 @@ describe('a reminder', () => {
     expect(post.tries).toEqual([]);
   });
 
-  it('carries on the next day after a passing fault', async () => {
+  it('tries again after a passing fault, even past midnight, and keeps its time the next day', async () => {
+    const { world, post } = await setUp(['remind 23:30']);
+    post.failures.set('ana', new Error('Bad gateway'));
+    await pass(world, 11.5 * HOUR);
+    post.failures.clear();
+    await pass(world, 1.5 * DAY);
+    expect(post.times()).toEqual(['03-02T23:30', '03-03T00:00', '03-03T23:30']);
+  });
+
+  it('tries less and less often, and leaves it for the next day once it is hours late', async () => {
     const { world, post } = await setUp(['remind 8pm']);
     post.failures.set('ana', new Error('Bad gateway'));
-    await pass(world, 2 * DAY);
-    expect(post.times()).toEqual(['03-02T20:00', '03-03T20:00']);
+    await pass(world, DAY + 8 * HOUR);
+    const tries = ['02T20:00', '02T20:30', '02T21:00', '02T22:00', '03T00:00', '03T20:00'];
+    expect(post.times()).toEqual(tries.map((at) => `03-${at}`));
   });
 
   it('is left for a process that serves its platform', async () => {
