@@ -9,6 +9,8 @@ export interface DeckSummary {
   fresh: number;
   cards: number;
   subdecks: number;
+  /** Where there is just one, as when a name only happens to hold `::`. */
+  onlySubdeck?: Deck;
 }
 
 export function parentOf(decks: readonly Deck[], deck: Deck): Deck | undefined {
@@ -31,7 +33,9 @@ export async function summarise(
   const summaries: DeckSummary[] = [];
   for (const deck of decks) {
     const family = withSubdecks(all, deck);
-    const summary = { deck, due: 0, fresh: 0, cards: 0, subdecks: family.length - 1 };
+    const below = family.filter(({ id }) => id !== deck.id);
+    const onlySubdeck = below.length === 1 ? below[0] : undefined;
+    const summary = { deck, due: 0, fresh: 0, cards: 0, subdecks: below.length, onlySubdeck };
     for (const { cardCount } of family) summary.cards += cardCount;
     for (const { due, fresh } of (await waitingIn(collection, family)).values()) {
       summary.due += due;

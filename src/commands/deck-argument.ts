@@ -112,6 +112,12 @@ export async function splitDeck(ctx: Context, text: string): Promise<{ deck?: De
   return { tail: line };
 }
 
+/** A sub-deck comes with its parent, since several parents may each have a “Verbs”. */
+function pickerLabel(name: string): string {
+  const [own = name, parent] = name.split(LEVEL).reverse();
+  return parent === undefined ? excerpt(own, 30) : `${excerpt(parent, 10)} › ${excerpt(own, 20)}`;
+}
+
 /** Offers the decks as buttons, each of which runs `start` followed by that deck. */
 export async function pickDeck(ctx: Context, start: string, wantedPage = 1): Promise<Screen> {
   const all = await allDecks(ctx);
@@ -120,10 +126,12 @@ export async function pickDeck(ctx: Context, start: string, wantedPage = 1): Pro
     throw new Refusal('You have no decks yet. Make one, or send me a file of notes.', { buttons });
   }
   const top = await inUsersOrder(ctx, all, childrenOf(all));
-  const decks = [...new Set([...top, ...all])];
+  // A deck that the command names already is no choice.
+  const named = new Set(start.split(' '));
+  const decks = [...new Set([...top, ...all])].filter(({ id }) => !named.has(`id:${id}`));
   const page = pageWithin(wantedPage, decks.length, PICKER_SIZE);
   const choices = itemsOn(decks, page.page, PICKER_SIZE).map(({ id, name }) =>
-    button(excerpt(name.split(LEVEL).at(-1) ?? name, 30), `${start} id:${id}`),
+    button(pickerLabel(name), `${start} id:${id}`),
   );
   const typed = ctx.message.input.kind !== 'press' && ctx.invocation?.command.hidden !== true;
   return {

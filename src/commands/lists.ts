@@ -40,6 +40,8 @@ export interface CardList {
 
 export interface TagList {
   search?: string;
+  /** Without it: by name. */
+  order?: 'name' | 'cards';
   page: number;
   /** The tags on the page. Numbers on other pages hold for as long as the account's revision does. */
   keys: string[];

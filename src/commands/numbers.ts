@@ -35,7 +35,9 @@ export function requireSelection(text: string): Selection {
 export function outsideList(number: number, count: number, thing: string): Refusal {
   const shown = number > 1e9 ? 'with so high a number' : formatNumber(number);
   const choice = count === 1 ? 'The only one is 1.' : `Pick one from 1 to ${formatNumber(count)}.`;
-  return new Refusal(`There is no ${thing} ${shown}. ${count === 0 ? 'The list is empty.' : choice}`);
+  return new Refusal(`There is no ${thing} ${shown}. ${count === 0 ? 'The list is empty.' : choice}`, {
+    redraw: count === 0,
+  });
 }
 
 /** The numbers in the order given, each once. Ranges are checked first, so an enormous one costs nothing. */

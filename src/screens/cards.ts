@@ -46,6 +46,7 @@ function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, 
   const sum = (field: 'correct' | 'attempts'): number => cards.reduce((total, card) => total + card[field], 0);
   const dues = cards.map((card) => card.due).filter((due) => due !== NEW);
   const remarks = [
+    cards.length > 1 && counted(cards.length, 'card'),
     cards.some((card) => card.suspended) && 'suspended',
     order === 'score' && (sum('attempts') > 0 ? `${sum('correct')}/${sum('attempts')} right` : 'not tried'),
     (order === 'due' || filter.dueBy !== undefined) && dueText(dues.length > 0 ? Math.min(...dues) : NEW, today),

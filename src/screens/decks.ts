@@ -17,14 +17,14 @@ export const deckTitle = (deck: Deck): string => isolated(deck.name);
 const lastLevel = (deck: Deck): string => deck.name.split(LEVEL).at(-1) || deck.name;
 
 export function deckLine(summary: NumberedDeck, name = summary.deck.name): Piece {
-  const { number, due, fresh, cards, subdecks } = summary;
+  const { number, due, fresh, cards, subdecks, onlySubdeck } = summary;
   const counts =
     cards === 0 ? 'no cards' : `${formatNumber(due)} due · ${formatNumber(fresh)} new · ${counted(cards, 'card')}`;
   return [
     `${number}. `,
     bold(isolated(name)),
     `\n    ${counts}`,
-    subdecks > 0 && ` in ${counted(subdecks, 'sub-deck')}`,
+    onlySubdeck ? `, with ${isolated(onlySubdeck.name)}` : subdecks > 0 && ` in ${counted(subdecks, 'sub-deck')}`,
   ];
 }
 

@@ -10,11 +10,17 @@ export const WELCOME = paragraphs(
   'Send me a file of notes to begin: a spreadsheet, Word, PDF, text or an Anki deck.',
 );
 
+const NUMBERS_MEANT: Record<string, string> = {
+  N: 'N is a number from the list.',
+  NS: 'NS is one or more numbers from the list, such as 2, 1-5 or 1,3-4.',
+};
+
 export function commandHelp(command: Command, where?: string): Piece {
   return lines(
     [bold(signature(command)), where && ` (${where})`],
     `${command.help}.`,
     command.details,
+    NUMBERS_MEANT[/\bNS?\b/.exec(command.usage ?? '')?.[0] ?? ''],
     command.aliases && `Also: ${command.aliases.map((alias) => `/${alias}`).join(', ')}`,
     ...command.examples.map((example) => code(`/${example}`)),
   );

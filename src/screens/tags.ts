@@ -12,7 +12,7 @@ export function tagsScreen(tags: readonly (Tag & { number: number })[], page: Pa
   return {
     text: paragraphs(
       bold(search === undefined ? 'Your tags' : `Tags matching ${quoted(search)}`),
-      lines(...tags.map(({ number, name, notes }) => `${number}. ${isolated(name)} · ${counted(notes, 'card')}`)),
+      lines(...tags.map(({ number, name, cards }) => `${number}. ${isolated(name)} · ${counted(cards, 'card')}`)),
       tags.length > 0 ? lines(pageLabel(page), 'Tap a number to see, study or change that tag.') : none,
     ),
     buttons: [
@@ -20,6 +20,7 @@ export function tagsScreen(tags: readonly (Tag & { number: number })[], page: Pa
       pageButtons(page),
       [
         button('Decks', 'decks'),
+        tags.length > 1 && button('Sort', 'sort'),
         search === undefined ? tags.length > 0 && button('Search', 'find') : button('Show all', 'tags'),
       ],
     ],

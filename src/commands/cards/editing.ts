@@ -9,7 +9,7 @@ import type { Context, Outcome } from '../../core/command.ts';
 import { writeLine } from '../../core/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { button, type Screen } from '../../core/screen.ts';
-import { block, bold, lines } from '../../core/text.ts';
+import { block, bold, code, lines } from '../../core/text.ts';
 import { caseKey } from '../../notes/fold.ts';
 import type { MediaRef, Note } from '../../notes/note.ts';
 import { chunks } from '../../work/chunks.ts';
@@ -55,11 +55,19 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
     const buttons = [[filled && clear !== undefined && button('Remove it', `${start} ${clear}`)]];
     return ask(ctx, { title: 'Edit card', fields: [{ ...field, required: true }], values, buttons });
   }
+  if (ctx.invocation?.word === 'editm') checkOptionNumber(note, args);
   const blanks = ctx.invocation?.word === 'editc';
   return withPictures(ctx, async (ctx, media) => {
     const current = await selectNote(ctx, values.card);
     return save(ctx, current, edited(current, args, media, blanks));
   });
+}
+
+/** Options are shuffled and keep no order, so a bare `b/2` would turn the answer into "2". */
+function checkOptionNumber(note: Note, { answer = '', options, wrong }: EditArgs): void {
+  if (options || wrong || note.options.length === 0 || !/^\d$/.test(answer) || answer === note.back) return;
+  const all = writeLine('', EDIT_ARGS, { options: [note.back, ...note.options] }).trim();
+  throw new Refusal(['Give the options with that number, so that I know which one it means: ', code(`${all} b/1`)]);
 }
 
 function edited(note: Note, args: EditArgs, pictures: MediaRef[], blanks: boolean): Note {

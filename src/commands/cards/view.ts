@@ -8,12 +8,14 @@ import { cardsScreen } from '../../screens/cards.ts';
 import { pageWithin } from '../../screens/paging.ts';
 import { showDecks } from '../decks/view.ts';
 import { cardList, openDeckId, openTag, PAGE_SIZE } from '../lists.ts';
+import { readShortcut } from '../shortcuts.ts';
 import { itemsOf, newCardList, turnTo } from './page.ts';
 
 export const cardsView: View = {
   where: 'in an open deck',
   entry: button('Open a deck', 'cd'),
   draw: (ctx) => drawCards(ctx),
+  interpret: readShortcut,
 };
 
 /** Goes to a list of cards from any view. The order stays while the deck does. */

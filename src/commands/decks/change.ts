@@ -6,10 +6,10 @@ import { ask, askFirst } from '../../core/asking.ts';
 import { command, type Context, type Outcome } from '../../core/command.ts';
 import { runLine } from '../../core/invoke.ts';
 import { goTo } from '../../core/navigate.ts';
-import { escapePrefixes } from '../../core/parse.ts';
+import { escapePrefixes, readArguments } from '../../core/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { button } from '../../core/screen.ts';
-import { counted, listed, quoted } from '../../core/words.ts';
+import { counted, excerpt, listed, quoted } from '../../core/words.ts';
 import { changed } from '../changed.ts';
 import { showDeck } from '../cards/view.ts';
 import { chosenDeck, DECK, findDeck, findDecks, pickDeck, splitDeck } from '../deck-argument.ts';
@@ -33,6 +33,11 @@ export const create = command({
   args: {
     name: { ...NAME, type: z.string(), help: 'The deck’s name', take: 'rest', ask: 'What shall I call the deck?' },
   },
+  // The whole text is the name, so n/ counts only at its start.
+  read(text) {
+    const reading = readArguments({ name: { ...NAME, take: 'rest' } }, text);
+    return reading.extra ? { values: { name: text }, extra: '' } : reading;
+  },
   async run(ctx, { name }) {
     const deck = await createDeck(ctx, name);
     ctx.journal.label = `creating ${quoted(deck.name)}`;
@@ -50,8 +55,10 @@ export const addDeck = command({
   async run(ctx, { text, name }) {
     if (!text) return runLine(ctx, `create ${escapePrefixes({ NAME }, name ?? '')}`);
     const decks = (await allDecks(ctx)).slice(-3);
+    const mayBeName = text.length <= 100 && !/[:：/\n]|==/.test(text);
     throw new Refusal('Cards are added in an open deck, so open one first. To make a deck: /create NAME', {
       buttons: [
+        [mayBeName && button(`Make the deck ${excerpt(text, 20)}`, `create ${text}`, 'primary')],
         ...decks.map(({ id, name }) => [button(`Open ${name}`, `open id:${id}`)]),
         [button('Decks', 'decks'), button('New deck', 'create')],
       ],
@@ -127,6 +134,7 @@ export const merge = command({
     if (!numbers) return pickDeck(ctx, 'merge');
     const [target, ...chosen] = await findDecks(ctx, numbers);
     if (!target || chosen.length === 0) {
+      if ((await allDecks(ctx)).length < 2) throw new Refusal('Merging takes two decks, and you have only one.');
       return {
         ...(await pickDeck(ctx, `merge id:${target?.id}`)),
         text: `Which deck shall I merge into ${quoted(target?.name ?? '')}?`,

@@ -10,11 +10,13 @@ import { itemsOn, pageWithin } from '../../screens/paging.ts';
 import { itemsOf, newCardList, turnTo } from '../cards/page.ts';
 import { cardList, type DeckList, deckList, PAGE_SIZE } from '../lists.ts';
 import { matchesAll, searchTerms } from '../search-terms.ts';
+import { readShortcut } from '../shortcuts.ts';
 
 export const decksView: View = {
   where: 'in the list of decks',
   entry: button('Decks', 'decks'),
   draw: (ctx) => drawDecks(ctx),
+  interpret: readShortcut,
   actsAs(ctx, rest) {
     const list = deckList.get(ctx);
     if (list?.search === undefined) return undefined;

@@ -22,7 +22,7 @@ export const resume = command({
 
 export const page = command({
   name: 'page',
-  usage: 'N',
+  usage: 'PAGE',
   help: 'Go to a page of the list',
   examples: ['page 2'],
   views: ['cards', 'decks', 'tags'],

@@ -9,13 +9,13 @@ import { withButton } from '../changed.ts';
 
 async function reverse(ctx: Context, step: Step | undefined, word: 'undo' | 'redo'): Promise<Outcome> {
   if (!step) throw new Refusal(`There is nothing to ${word}.`);
-  const [doing, did, opposite] = word === 'undo' ? ['Undoing', 'Undid', 'Redo'] : ['Redoing', 'Redid', 'Undo'];
+  const [verb, did, opposite] = word === 'undo' ? ['Undo', 'Undid', 'Redo'] : ['Redo', 'Redid', 'Undo'];
   const answers = ctx.confirmed === undefined ? await answersAtStake(ctx, step) : 0;
   if (answers > 0) {
     return askFirst(ctx, {
       text:
-        `${doing} ${step.label} removes cards that you have studied since, with ${counted(answers, 'answer')}. ` +
-        `Go ahead? ${opposite} brings them back.`,
+        `${verb} ${step.label}? That removes cards that you have studied since, with ${counted(answers, 'answer')}. ` +
+        `${opposite} brings them back.`,
     });
   }
   await reverseStep(ctx, step);

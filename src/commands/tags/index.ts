@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { checkTagName } from '../../collection/check-note.ts';
 import { existingTag } from '../../collection/tag-names.ts';
-import { replaceTag } from '../../collection/tags.ts';
+import { allTags, removeAllTags, replaceTag } from '../../collection/tags.ts';
 import type { Argument } from '../../core/argument.ts';
-import { ask } from '../../core/asking.ts';
+import { ask, askFirst } from '../../core/asking.ts';
 import { type Command, command } from '../../core/command.ts';
 import { runLine } from '../../core/invoke.ts';
 import { goTo } from '../../core/navigate.ts';
@@ -14,6 +14,7 @@ import { showCards } from '../cards/view.ts';
 import { changed } from '../changed.ts';
 import { openTag, tagList } from '../lists.ts';
 import { WORDS } from '../search-terms.ts';
+import { sortArgument, sortChoices } from '../sorting.ts';
 import { selectTags, showTags } from './view.ts';
 
 export { tagsView } from './view.ts';
@@ -121,4 +122,33 @@ const list = command({
   run: (ctx) => showTags(ctx),
 });
 
-export const tagCommands: Command[] = [tags, open, rename, remove, find, list];
+const ORDERS = { name: 'A to Z', cards: 'Most cards' };
+
+const sort = command({
+  name: 'sort',
+  usage: 'name|cards',
+  help: 'Put your tags in another order',
+  examples: ['sort cards'],
+  views: ['tags'],
+  args: { order: sortArgument(ORDERS) },
+  run: (ctx, { order }) => (order ? showTags(ctx, tagList.get(ctx)?.search, order) : sortChoices(ctx, ORDERS)),
+});
+
+const clear = command({
+  name: 'clear',
+  help: 'Take every tag off its cards, asking first. The cards stay',
+  examples: ['clear'],
+  views: ['tags'],
+  async run(ctx) {
+    const { length } = await allTags(ctx);
+    if (length === 0) throw new Refusal('You have no tags to remove.', { redraw: true });
+    const what = length === 1 ? 'your one tag' : `all ${counted(length, 'tag')}`;
+    if (ctx.confirmed === undefined)
+      return askFirst(ctx, { text: `Remove ${what}? The cards stay, and you can undo this.` });
+    await removeAllTags(ctx);
+    tagList.set(ctx, undefined);
+    return changed(ctx, `removing ${what}`, `Removed ${what}. The cards are still there.`);
+  },
+});
+
+export const tagCommands: Command[] = [tags, open, rename, remove, find, sort, list, clear];

@@ -11,31 +11,34 @@ import { tagsScreen } from '../../screens/tags.ts';
 import { PAGE_SIZE, tagList } from '../lists.ts';
 import { numbersOf, outOfDate, readSelection } from '../numbers.ts';
 import { matchesAll, searchTerms } from '../search-terms.ts';
+import { readShortcut } from '../shortcuts.ts';
 
 export const tagsView: View = {
   where: 'in the list of tags',
   entry: button('Tags', 'tags'),
   draw: (ctx) => drawTags(ctx),
+  interpret: readShortcut,
 };
 
 async function listedTags(ctx: Context): Promise<Tag[]> {
-  const search = tagList.get(ctx)?.search;
+  const { search, order } = tagList.get(ctx) ?? {};
   const terms = search === undefined ? [] : searchTerms(search);
-  return (await allTags(ctx)).filter((tag) => matchesAll(tag.name, terms));
+  const tags = (await allTags(ctx)).filter((tag) => matchesAll(tag.name, terms));
+  return order === 'cards' ? tags.sort((a, b) => b.cards - a.cards) : tags;
 }
 
-export async function showTags(ctx: Context, search?: string): Promise<Screen> {
+export async function showTags(ctx: Context, search?: string, order = tagList.get(ctx)?.order): Promise<Screen> {
   await goTo(ctx, 'tags');
-  tagList.set(ctx, { search, page: 1, keys: [], revision: 0 });
+  tagList.set(ctx, { search, order, page: 1, keys: [], revision: 0 });
   return drawTags(ctx);
 }
 
 export async function drawTags(ctx: Context, wantedPage?: number): Promise<Screen> {
-  const { search, page: shownPage = 1 } = tagList.get(ctx) ?? {};
+  const { search, order, page: shownPage = 1 } = tagList.get(ctx) ?? {};
   const all = await listedTags(ctx);
   const page = pageWithin(wantedPage ?? shownPage, all.length, PAGE_SIZE);
   const tags = itemsOn(all, page.page, PAGE_SIZE);
-  tagList.set(ctx, { search, page: page.page, keys: tags.map(({ key }) => key), revision: revisionOf(ctx) });
+  tagList.set(ctx, { search, order, page: page.page, keys: tags.map(({ key }) => key), revision: revisionOf(ctx) });
   const first = (page.page - 1) * PAGE_SIZE + 1;
   return tagsScreen(
     tags.map((tag, index) => ({ ...tag, number: first + index })),

@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { button, type Screen } from '../../core/screen.ts';
-import { bold, code, lines, paragraphs, type Piece } from '../../core/text.ts';
+import { bold, lines, paragraphs, type Piece } from '../../core/text.ts';
 import type { Reminder } from '../../study/reminders.ts';
 import { type Setting, SETTINGS, TIME_ZONE } from '../../study/settings.ts';
 import { chunks } from '../../work/chunks.ts';
@@ -43,10 +43,7 @@ export function settingScreen(collection: Collection, setting: Setting, choices 
       ? button(`✓ ${choice}`, `settings ${name} ${choice}`, 'primary')
       : button(choice, `settings ${name} ${choice}`),
   );
-  const zoneAdvice = [
-    'Pick a place whose clocks match yours, or send a city or your time: ',
-    code('/settings timezone 14:30'),
-  ];
+  const zoneAdvice = 'Pick a place whose clocks match yours, or tap Type it to give a city or the time on your clock.';
   return {
     text: lines(bold(`${label}: ${valueOf(collection, setting)}`), about, setting === TIME_ZONE && zoneAdvice),
     buttons: [
