@@ -1,0 +1,84 @@
+import { expect, it } from 'vitest';
+import { readPress } from '../../src/core/buttons.ts';
+import { plain } from '../../src/core/text.ts';
+import { createWorld, HOUR } from '../support/world.ts';
+import { PLATFORMS } from './bots.ts';
+import { type Handled, startRig } from './rig.ts';
+import { Memory, type Move, Walker } from './walker.ts';
+
+// The long run: WALK_ACTIONS=20000 npx vitest run test/contract/walk
+const ACTIONS = Number(process.env.WALK_ACTIONS ?? 600);
+const SEED = Number(process.env.WALK_SEED ?? 1);
+
+const MISUSE = /I don’t know the command|^\/\w+ works |I don’t know what to do with/;
+
+/** A press on an old screen never reaches its command, so any that is misuse was offered by a current one. */
+function faultsIn({ message, reply }: Handled): string[] {
+  const { input, chat } = message;
+  const text = plain(reply.text);
+  const faults: string[] = [];
+  // A reminder's button belongs to no screen, and may well be pressed in the middle of an import.
+  const isOnScreen = input.kind === 'press' && readPress(input.data)?.screen !== undefined;
+  if (isOnScreen && MISUSE.test(text)) faults.push(`The button ${input.data} does not work: ${text}`);
+  if (/\b(undefined|NaN)\b|\[object /.test(text)) faults.push(`A reply holds a stray value: ${text}`);
+  if (reply.prompt && chat.group) faults.push(`A group is asked to type, which the bot cannot hear: ${text}`);
+  return faults;
+}
+
+it(
+  `survives ${ACTIONS} random actions by eight users on both platforms`,
+  { timeout: 120_000 + ACTIONS * 200 },
+  async () => {
+    const world = await createWorld();
+    const rigs = await Promise.all(PLATFORMS.map((name) => startRig(name, { world })));
+    const walkers = rigs.flatMap(({ platform }, side) => {
+      const memory = new Memory();
+      const room = platform.room('class', { admins: ['Ana'] });
+      const people = [
+        ...['Ana', 'Ben', 'Cy'].map((name) => platform.user(name)),
+        platform.user('Ana', room),
+        platform.user('@Di_*', room),
+      ];
+      return people.map((person, at) => ({
+        walker: new Walker(person, memory, SEED * 100 + side * 10 + at),
+        recent: [] as string[],
+      }));
+    });
+    const made: Partial<Record<Move['kind'], number>> = {};
+    const faults: string[] = [];
+    let typedMisuses = 0;
+
+    for (let round = 0; round * walkers.length < ACTIONS; round++) {
+      const moves = walkers.map(({ walker }) => walker.choose());
+      const outcomes = await Promise.all(moves.map((move) => move.make()));
+      for (const [at, { walker, recent }] of walkers.entries()) {
+        const { kind, what } = moves[at]!;
+        walker.see(outcomes[at]!);
+        made[kind] = (made[kind] ?? 0) + 1;
+        if (recent.push(`${kind} ${what.slice(0, 60)}`) > 4) recent.shift();
+      }
+      world.advance(round % 25 === 24 ? 17 * HOUR : 4000);
+      await world.core.tick();
+
+      const handled = rigs.flatMap((rig) => rig.handled.splice(0));
+      typedMisuses += handled.filter(({ reply }) => MISUSE.test(plain(reply.text))).length;
+      const found = [
+        ...handled.flatMap(faultsIn),
+        ...world.errors.splice(0).map((error) => JSON.stringify(error)),
+        ...rigs.flatMap(({ platform }) => platform.violations.splice(0)),
+        ...outcomes.flatMap(({ messages }) =>
+          messages.flatMap(({ pings }) => pings.map((name) => `A reply pings ${name}`)),
+        ),
+      ];
+      if (found.length > 0)
+        faults.push(
+          [`Round ${round}:`, ...found, ...walkers.map(({ recent }) => `  ${recent.join(' › ')}`)].join('\n'),
+        );
+    }
+
+    if (process.env.WALK_ACTIONS) console.log('Actions made:', made);
+    expect(faults.join('\n\n')).toBe('');
+    expect(Object.keys(made).sort()).toEqual(['command', 'form', 'press', 'stray press', 'text', 'upload']);
+    expect(typedMisuses, 'refusals that the check on buttons would recognise').toBeGreaterThan(0);
+  },
+);
