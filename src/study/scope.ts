@@ -4,6 +4,8 @@ import type { Card } from '../collection/note-rows.ts';
 import { cardsOf } from '../collection/read-notes.ts';
 import { caseKey } from '../notes/fold.ts';
 import { cardsInDeck, notesWithTagAfter } from '../store/queries/study-cards.ts';
+import type { Params } from '../store/query.ts';
+import type { Reader } from '../store/store.ts';
 
 const PAGE = 500;
 export const END_OF_TIME = 2 ** 31 - 1;
@@ -22,13 +24,22 @@ export async function tagNamed({ tx, account }: Collection, tag: string): Promis
   return first?.name;
 }
 
-async function* pagesOfDeck({ tx, account }: Collection, deck: number): AsyncGenerator<Card[]> {
+type Paged = Pick<Card, 'id' | 'due'>;
+
+/** A query for a page of a deck's cards, with some of their columns. */
+export type DeckQuery<Row extends Paged> = (reader: Reader, params: Params) => Promise<Row[]>;
+
+async function* pagesOfDeck<Row extends Paged>(
+  { tx, account }: Collection,
+  read: DeckQuery<Row>,
+  deck: number,
+): AsyncGenerator<Row[]> {
   for (let after = { due: -1, id: 0 }; ;) {
     const params = { account: account.id, deck, due: after.due, id: after.id, until: END_OF_TIME, limit: PAGE };
-    const cards = await cardsInDeck(tx, params);
+    const cards = await read(tx, params);
     yield cards;
     if (cards.length < PAGE) return;
-    after = cards.at(-1) as Card;
+    after = cards.at(-1) as Row;
   }
 }
 
@@ -45,11 +56,20 @@ async function* pagesOfTag(collection: Collection, tag: string, decks: readonly 
 }
 
 /** Something of every card that is not suspended, in no set order. It lets other users in as it goes. */
-export async function mapCards<T>(collection: Collection, scope: Scope, each: (card: Card) => T): Promise<T[]> {
+export const mapCards = <T>(collection: Collection, scope: Scope, each: (card: Card) => T): Promise<T[]> =>
+  mapColumns(collection, scope, cardsInDeck, each);
+
+/** The same from fewer columns, which in a large deck is most of the cost. */
+export async function mapColumns<Row extends Paged, T>(
+  collection: Collection,
+  scope: Scope,
+  read: DeckQuery<Row>,
+  each: (card: Row | Card) => T,
+): Promise<T[]> {
   const { decks, tag } = scope;
   const sources =
     tag === undefined
-      ? decks.filter((deck) => deck.cardCount > 0).map((deck) => pagesOfDeck(collection, deck.id))
+      ? decks.filter((deck) => deck.cardCount > 0).map((deck) => pagesOfDeck(collection, read, deck.id))
       : [pagesOfTag(collection, tag, decks)];
   const results: T[] = [];
   for (const pages of sources) {

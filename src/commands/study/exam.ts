@@ -67,11 +67,12 @@ async function showOrAsk(ctx: Context, deck: Deck): Promise<Screen> {
   if (examDay !== null && examDay > ctx.today) {
     return examScreen(deck, examDay, ctx.today, await forecastExam(ctx, deck, examDay));
   }
-  const text = `When is the exam for ${quoted(deck.name)}? Give a date such as 14 June, friday or in 3 weeks.`;
+  const prompt = `When is the exam for ${quoted(deck.name)}? Give a date such as 14 June, friday or in 3 weeks.`;
   const choices = ['in 1 week', 'in 2 weeks', 'in 1 month'].map((date) =>
     button(`In${date.slice(2)}`, `exam id:${deck.id} ${date}`),
   );
-  const fields = [{ name: 'date', label: 'The day of the exam', placeholder: '14 June', required: true }];
+  const fields = [{ name: 'date', label: 'The day of the exam', prompt, placeholder: '14 June', required: true }];
+  const text = ctx.message.asks !== 'prompt' && prompt;
   return ask(ctx, { title: 'Exam', text, fields, values: { deck: `id:${deck.id}` }, buttons: [choices] });
 }
 

@@ -29,8 +29,9 @@ async function makeWay(ctx: Context): Promise<Session['from']> {
 
 export async function enter(ctx: Context, session: Session): Promise<void> {
   await goTo(ctx, 'study');
+  session.inGroup = ctx.message.chat.group !== undefined;
   // After a form has been sent, another cannot open at once, so this is settled when the session starts.
-  session.forms = ctx.message.asks === 'form' || ctx.message.chat.group !== undefined;
+  session.forms = ctx.message.asks === 'form' || session.inGroup;
   running.set(ctx, session);
 }
 

@@ -12,7 +12,8 @@ import { formatDuration } from '../../time/days.ts';
 import { cardText, mediaFiles } from '../card-text.ts';
 import { heading, STOP, UNDO } from './card.ts';
 
-const LABEL_LENGTH = 20;
+/** With its number, this fits on half the width of a phone. */
+const LABEL_LENGTH = 15;
 const MAX_ROWS = 5;
 
 interface Entry {
@@ -46,6 +47,7 @@ export async function boardScreen(collection: Collection, session: Session, boar
   ]);
   if (rows.length === MAX_ROWS) rows.at(-1)?.push(STOP);
   else rows.push(last ? [UNDO, STOP] : [STOP]);
+  const orType = session.inGroup ? '.' : ', or type their numbers: 2 4';
   const focus = focusOf(board);
   const everything = [...questions, ...answers].map(({ number, text }) => `${number}. ${text}`).join('\n');
   const tapped = board.questions[board.round.question ?? -1];
@@ -55,7 +57,7 @@ export async function boardScreen(collection: Collection, session: Session, boar
       lines(bold('Questions'), ...questions.map(line)),
       lines(bold('Answers'), ...answers.map(line)),
       turn.hints !== undefined && `💡 Question ${board.questions.indexOf(focus) + 1}: ${hintFor(focus, turn.hints)}`,
-      attempts === 0 && italic('Tap a question on the left and its answer on the right, or type their numbers: 2 4'),
+      attempts === 0 && italic(`Tap a question on the left and its answer on the right${orType}`),
     ),
     buttons: rows,
     files: [

@@ -120,7 +120,12 @@ function prompt(session: Session, asked: Asked): Piece {
   const { marking, flow } = modeOf(session);
   if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic('Did you know it?');
   const chosen = turn.options !== undefined && marking === 'auto';
-  return marking !== 'self' && !chosen && asked.answer !== '' && italic('Type your answer.');
+  return (
+    marking !== 'self' &&
+    !chosen &&
+    asked.answer !== '' &&
+    italic(session.inGroup ? 'Tap Type the answer.' : 'Type your answer.')
+  );
 }
 
 /** A card's question, with its answer once that is shown. */

@@ -44,6 +44,9 @@ export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast
       warning(forecast, daysLeft, minutes),
       'Just /study each day. After the exam, the usual schedule comes back by itself.',
     ),
-    buttons: [[button('Study', `study id:${deck.id}`, 'primary'), button('Drop the exam', `exam id:${deck.id} off`)]],
+    buttons: [
+      [button('Study', `study id:${deck.id}`, 'primary'), button('Drop the exam', `exam id:${deck.id} off`)],
+      [button('Back', 'resume')],
+    ],
   };
 }

@@ -63,6 +63,17 @@ export const cardsInDeck = query(() =>
     .limit(limit),
 );
 
+const { stability, lastDay, attempts, correct, lastRating } = cards;
+
+export const recordsInDeck = query(() =>
+  db
+    .select({ id: cards.id, due: cards.due, stability, lastDay, attempts, correct, lastRating })
+    .from(cards)
+    .where(mine(cards, inDeck, dueAfter()))
+    .orderBy(...byDue)
+    .limit(limit),
+);
+
 export const notesWithTagAfter = query(() =>
   db
     .select({ note: taggings.note, name: taggings.name })

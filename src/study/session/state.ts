@@ -18,6 +18,8 @@ export interface Session {
   size: number;
   /** The chat takes typed answers through a form. */
   forms?: boolean;
+  /** Plain text does not reach the bot here. */
+  inGroup?: boolean;
   /** As they stood at this revision of the account. */
   exams: ExamDays;
   revision: number;
