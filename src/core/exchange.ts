@@ -28,6 +28,8 @@ interface Shown {
   files?: Screen['files'];
 }
 
+const NO_ACCOUNT: Shown = { reply: toReply(toast('That button is no longer in use. Send /start to begin again.')) };
+
 /** One message on its way to its reply. */
 export class Exchange {
   /** The name of the command that ran, for metrics. */
@@ -64,9 +66,11 @@ export class Exchange {
 
   /** Runs a step in a transaction, then any work that it leaves for after the commit, and so on to a screen. */
   async #follow(first: Step): Promise<Reply> {
+    // An old button must not bring an erased account back.
+    const forStranger = this.#press?.screen === undefined ? undefined : NO_ACCOUNT;
     for (let step = first; ;) {
       const current = step;
-      const result = await inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, current));
+      const result = await inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, current), forStranger);
       if ('reply' in result) return this.#draw(result);
       const next = await result.later(this.#engine.services);
       if (typeof next !== 'function') {

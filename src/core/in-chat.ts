@@ -15,13 +15,23 @@ export interface Engine {
 
 const MOVED = Symbol('the user is now in another account');
 
-/** One transaction for a message: locks its account, opens its collection and view, and saves both afterwards. */
-export async function inChat<T>(engine: Engine, message: Message, work: (ctx: Context) => Promise<T>): Promise<T> {
+/**
+ * One transaction for a message: locks its account, opens its collection and view, and saves both afterwards.
+ * A user without an account gets one, unless `forStranger` is given as the result for them.
+ */
+export async function inChat<T>(
+  engine: Engine,
+  message: Message,
+  work: (ctx: Context) => Promise<T>,
+  forStranger?: T,
+): Promise<T> {
   const { services, catalogue, hints } = engine;
   const { user } = message;
   const chat = chatKey(message);
   for (let attempt = 0; attempt < 5; attempt++) {
-    const id = (await hints.find(user)) ?? (await hints.create(user, services.clock()));
+    const known = await hints.find(user);
+    if (known === undefined && forStranger) return forStranger;
+    const id = known ?? (await hints.create(user, services.clock()));
     const result = await services.store.transaction([id], async (tx) => {
       const [found] = await accountInChat(tx, { platform: user.platform, userId: user.id, chat });
       if (found?.account.id !== id) return MOVED;

@@ -105,3 +105,11 @@ test('an aside offers no button that the view would refuse', async () => {
   await chat.upload('General knowledge.txt', 'a\t1\nb\t2');
   expect((await chat.send('report 1')).labels).not.toContain('Study');
 });
+
+test('a double tap on erasing an account does not make a new one', async () => {
+  const world = await createWorld();
+  const chat = world.chat();
+  const question = await chat.send('forgetme');
+  await Promise.all([chat.press('Confirm', question), chat.press('Confirm', question)]);
+  expect(await world.rows('accounts')).toEqual([]);
+});
