@@ -29,7 +29,7 @@ export async function apply(tx: Transaction, change: Change): Promise<Change> {
       const places = rows.columns.map((column) => change.columns.indexOf(column));
       const tuples =
         change.columns === rows.columns ? change.rows : change.rows.map((row) => places.map((at) => row[at] ?? null));
-      return { table, action: 'remove', keys: inKeyOrder(await rows.insert(tx, tuples)) };
+      return { table, action: 'remove', keys: inKeyOrder(await insert(tx, table, tuples)) };
     }
     case 'remove':
       return { table, action: 'insert', columns: rows.columns, rows: await rows.remove(tx, change.keys) };
@@ -42,6 +42,14 @@ export const sizeOf = (change: Change): number =>
   ('rows' in change ? change.rows : 'keys' in change ? change.keys : change.patches).length;
 
 export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
+
+/** Gives the keys that went in. The id of a note or card is never used twice, and asking would double the cost. */
+async function insert(tx: Transaction, table: UndoableTable, tuples: Tuple[]): Promise<Tuple[]> {
+  const rows = bulk(table);
+  if (table !== 'notes' && table !== 'cards') return rows.insert(tx, tuples);
+  await rows.replace(tx, tuples);
+  return tuples.map(rows.keyOf);
+}
 
 /** A row that no longer holds the `from` values is left alone: an answer has rescheduled it since, and stands. */
 async function patch(tx: Transaction, table: UndoableTable, patches: Patch[]): Promise<Patch[]> {
