@@ -7,9 +7,10 @@ import { type Figure, formatValue, interruption } from './measure.ts';
 import { ROOT } from './product.ts';
 import { deleting, search } from './rows/editing.ts';
 import { importGrowth, importing } from './rows/importing.ts';
+import { memory, soak } from './rows/memory.ts';
 import { neighbours } from './rows/neighbours.ts';
 import { presses } from './rows/presses.ts';
-import { calls, memory, start } from './rows/running.ts';
+import { calls, start } from './rows/running.ts';
 import { pages, sessions } from './rows/sizes.ts';
 import { storage } from './rows/storage.ts';
 import { Site } from './site.ts';
@@ -17,10 +18,12 @@ import { Site } from './site.ts';
 type Rows = Record<string, (site: Site) => AsyncGenerator<Figure>>;
 
 const ON_BOTH: Rows = { presses, sessions, pages, storage, neighbours };
-const ON_SQLITE: Rows = { ...ON_BOTH, search, deleting, importing, growth: importGrowth, start, calls, memory };
+const ON_SQLITE: Rows = { ...ON_BOTH, search, deleting, importing, growth: importGrowth, start, calls, memory, soak };
 const NAMES = [...Object.keys(ON_SQLITE), 'simulation'];
+const USUAL = NAMES.filter((name) => name !== 'soak');
 const USAGE = `Usage: npm run bench -- [--scale 0.1] [--only sqlite|postgres] [NAME…]
 Names: ${NAMES.join(', ')}
+Without a name, all but soak run.
 Set BENCH_DATABASE_URL to measure PostgreSQL too, in a schema that is dropped afterwards.`;
 
 function readArguments(): { names: string[]; scale: number; only?: string } {
@@ -34,7 +37,7 @@ function readArguments(): { names: string[]; scale: number; only?: string } {
     if (!(scale >= 0.1 && scale <= 1)) throw new Error('The scale goes from 0.1 to 1.');
     if (only && only !== 'sqlite' && only !== 'postgres') throw new Error(`There is no database called ${only}.`);
     if (only === 'postgres' && !process.env.BENCH_DATABASE_URL) throw new Error('BENCH_DATABASE_URL is not set.');
-    return { names: positionals.length > 0 ? positionals : NAMES, scale, only };
+    return { names: positionals.length > 0 ? positionals : USUAL, scale, only };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     process.exit(2);

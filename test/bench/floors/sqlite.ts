@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { chunks } from '../../../src/work/chunks.ts';
 import { CHAT, type Floor, type Press, READ, type Read, schedule, SHOW_CARD, SHOW_VIEW } from './grading.ts';
 
 /** As durable as the product's connection. */
@@ -60,4 +61,13 @@ export function sqliteFloor(file: string): Floor {
       }),
     close: async () => void db.close(),
   };
+}
+
+/** Inserts a hundred rows to a statement, which is SQLite's quickest way. `row` is one row's `(?, …)`. */
+export function insertRaw(db: Database.Database, into: string, row: string, rows: unknown[][]): void {
+  const prepare = (count: number) => db.prepare(`INSERT INTO ${into} VALUES ${Array(count).fill(row)}`);
+  const full = prepare(100);
+  for (const some of chunks(rows, 100)) {
+    (some.length === 100 ? full : prepare(some.length)).run(...([] as unknown[]).concat(...some));
+  }
 }

@@ -1,4 +1,4 @@
-import { openRaw } from '../floors/sqlite.ts';
+import { insertRaw, openRaw } from '../floors/sqlite.ts';
 import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
 import { DECK } from '../seed.ts';
 import type { Site } from '../site.ts';
@@ -33,14 +33,13 @@ export async function* deleting(site: Site): AsyncGenerator<Figure> {
   const db = openRaw(site.url);
   const tables = ['notes', 'cards'].map((table) => {
     const remove = db.prepare(`DELETE FROM ${table} WHERE account = ? AND id < ? RETURNING *`).raw();
-    const insert = db.prepare(`INSERT INTO ${table} VALUES (${remove.columns().map(() => '?')})`);
-    return { remove, insert, rows: [] as unknown[] };
+    return { table, remove, row: `(${remove.columns().map(() => '?')})`, rows: [] as unknown[][] };
   });
   const rawDelete = db.transaction(() => {
-    for (const table of tables) table.rows = table.remove.all(account, 2 + 2 * count);
+    for (const table of tables) table.rows = table.remove.all(account, 2 + 2 * count) as unknown[][];
   });
   const rawUndo = db.transaction(() => {
-    for (const { insert, rows } of tables) for (const row of rows) insert.run(row);
+    for (const { table, row, rows } of tables) insertRaw(db, table, row, rows);
   });
 
   async function product(): Promise<number[]> {

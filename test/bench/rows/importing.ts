@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { randomInt } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
 import { Child } from '../child.ts';
-import { openRaw } from '../floors/sqlite.ts';
+import { insertRaw, openRaw } from '../floors/sqlite.ts';
 import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
 import { BIN } from '../product.ts';
 import type { Site } from '../site.ts';
@@ -13,17 +13,28 @@ import { csvFile } from '../vocabulary.ts';
 function rawImport(site: Site, file: Buffer): void {
   const db = openRaw(site.url);
   const account = randomInt(2 ** 47);
-  const note =
-    db.prepare(`INSERT INTO notes (account, id, deck, kind, front, back, hint, options, tags, media, modified,
-    key, search) VALUES (${account}, ?, 1, 'plain', ?, ?, '', '[]', '[]', '[]', ${Date.now()}, ?, ?)`);
-  const card = db.prepare(`INSERT INTO cards (account, id, note, ord, deck, suspended, due, reps, lapses, attempts,
-    correct) VALUES (${account}, ?, ?, 0, 1, 0, 0, 0, 0, 0, 0)`);
+  const lines = parse(file, { from: 2 }) as [string, string][];
+  const notes = lines.map(([front, back], id) => [
+    id,
+    front,
+    back,
+    front.toLowerCase(),
+    `${front}\n${back}`.toLowerCase(),
+  ]);
+  const cards = lines.map((_, id) => [id, id]);
   db.transaction(() => {
-    let id = 0;
-    for (const [front, back] of parse(file, { from: 2 }) as [string, string][]) {
-      note.run(++id, front, back, front.toLowerCase(), `${front}\n${back}`.toLowerCase());
-      card.run(id, id);
-    }
+    insertRaw(
+      db,
+      'notes (id, front, back, key, search, account, deck, kind, hint, options, tags, media, modified)',
+      `(?, ?, ?, ?, ?, ${account}, 1, 'plain', '', '[]', '[]', '[]', ${Date.now()})`,
+      notes,
+    );
+    insertRaw(
+      db,
+      'cards (id, note, account, ord, deck, suspended, due, reps, lapses, attempts, correct)',
+      `(?, ?, ${account}, 0, 1, 0, 0, 0, 0, 0, 0)`,
+      cards,
+    );
   })();
   db.close();
 }
