@@ -78,7 +78,8 @@ export function startTimedBackups(settings: BackupSettings, log: Logger): () => 
   const series = new BackupSeries(settings, 'timed');
   const stopping = new AbortController();
   let checking: Promise<void> | undefined;
-  let timer = setTimeout(() => (checking = check()), FIRST_CHECK_MS);
+  const checkIn = (ms: number): NodeJS.Timeout => setTimeout(() => void (checking = check()), ms);
+  let timer = checkIn(FIRST_CHECK_MS);
 
   async function check(): Promise<void> {
     try {
@@ -91,7 +92,7 @@ export function startTimedBackups(settings: BackupSettings, log: Logger): () => 
       const cause = stderr?.trim() || code;
       if (!stopping.signal.aborted) log.error({ cause }, `No backup could be written in ${series.folder}`);
     }
-    timer = setTimeout(() => (checking = check()), CHECK_MS);
+    timer = checkIn(CHECK_MS);
   }
 
   return async () => {

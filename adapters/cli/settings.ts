@@ -20,7 +20,10 @@ function limit(name: keyof Limits, unit = 1) {
 export const databaseUrl = z
   .string()
   .refine(
-    (url) => (/^postgres(ql)?:\/\//.test(url) ? URL.canParse(url.replace('@/', '@host/')) : !url.includes('://')),
+    (url) =>
+      /^postgres(ql)?:\/\//.test(url)
+        ? URL.canParse(url.replace('@/', '@host/'))
+        : !/:\/\/|^(file|sqlite3?):/i.test(url),
     'Use a file path such as data/deckhand.db, or postgres://USER:PASSWORD@HOST/DATABASE.',
   );
 
@@ -112,7 +115,7 @@ function readEnvFile(file: string): Environment {
   if (!existsSync(file) || statSync(file).isDirectory()) return {};
   try {
     // The decoder drops the byte-order mark that some editors write.
-    return parseEnv(new TextDecoder().decode(readFileSync(file))) as Environment;
+    return parseEnv(new TextDecoder().decode(readFileSync(file)));
   } catch {
     throw new StartError(`${file} cannot be read. Let the user who runs Deckhand read it.`);
   }

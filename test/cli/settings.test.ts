@@ -35,6 +35,7 @@ describe('settings', () => {
     ['PORT', '70000', /from 1 to 65535/],
     ['LOG_LEVEL', 'loud', /debug, info, warn/],
     ['DATABASE_URL', 'mysql://me:hunter2@db/cards', /postgres:\/\/USER/],
+    ['DATABASE_URL', 'file:cards.db', /a file path such as/],
     ['TELEGRAM_TOKEN', 'my hunter2', /BotFather/],
     ['TELEGRAM_API_URL', 'localhost:8081', /whole address/],
     ['PUBLIC_URL', 'https://cards.example.org', /PORT as well/],

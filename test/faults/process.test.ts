@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { chat, until } from '../cli/deckhand.ts';
 import { scratchFolder } from '../cli/scratch.ts';
@@ -69,6 +69,19 @@ describe('a running deployment', () => {
     rig.telegram.dropConnections();
     expect(await bot.exited).toBe(1);
     expect(bot.stderr).toMatch(/TELEGRAM_TOKEN.*BotFather/);
+  });
+
+  it('loads only the libraries that its settings call for', async () => {
+    const rig = await createRig(`${scratchFolder()}/cards.db`);
+    writeFileSync(
+      `${rig.folder}/spy.cjs`,
+      "process.on('exit', () => console.error(Object.keys(require.cache).join()));",
+    );
+    const bot = await rig.launch({ DISCORD_TOKEN: '', PORT: '', NODE_OPTIONS: '--require ./spy.cjs' });
+    await bot.logged('Ready');
+    await bot.signal('SIGTERM');
+    expect(bot.stderr).toContain('node_modules/grammy/');
+    expect(bot.stderr).not.toMatch(/node_modules\/(discord\.js|pg|prom-client|mathjax|@resvg)\//);
   });
 
   it('holds one user’s flood to the limit, in order, and answers everyone else', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { until } from '../cli/deckhand.ts';
 import { ownPostgres, postgresIsInstalled } from '../cli/postgres.ts';
-import { createRig, newest, notes } from './rig.ts';
+import { createRig, newest, notes, sendUntil } from './rig.ts';
 
 /** Two processes on one PostgreSQL, behind a balancer that takes the living ones in turn. */
 async function twoProcesses() {
@@ -77,11 +77,14 @@ describe.skipIf(!postgresIsInstalled)('two processes on one PostgreSQL', () => {
     const inHalfADay = `${(new Date().getUTCHours() + 12) % 24}:00`;
     const names = Array.from({ length: 12 }, (_, n) => `student ${n}`);
     const students = platforms.flatMap((platform) => names.map((name) => platform.user(name)));
-    await Promise.all(students.map((student) => student.send(`/remind ${inHalfADay}`)));
+    for (const student of students) await sendUntil(student, `/remind ${inHalfADay}`, inHalfADay);
     const before = students.map((student) => student.messages().length);
     const received = () => students.map((student, index) => student.messages().length - before[index]!);
 
-    await server.sql(`UPDATE cards SET due = 1; UPDATE reminders SET next_at = ${Date.now()}`);
+    // Their cards fall due, and so does the chosen time.
+    const minute = Math.floor(Date.now() / 60_000);
+    await server.sql('UPDATE cards SET due = 1');
+    await server.sql(`UPDATE reminders SET minute = ${minute % 1440}, next_at = ${minute * 60_000}`);
     await until(() => received().every((count) => count > 0));
     await Promise.all(processes.map((process) => process.signal('SIGTERM')));
 
