@@ -108,7 +108,7 @@ export async function claimReminder(
     await deleteReminder(tx, { account: account.id });
     return undefined;
   }
-  const dueAt = latestTime(reminder.minute ?? 0, account.zone, reminder.nextAt);
+  const dueAt = latestTime(reminder.minute ?? 0, account.zone, now);
   const cards = now - dueAt > MAX_LATE_MS ? 0 : await cardsWaiting(collection);
   const after = await schedule(collection, cards > 0 ? { ...reminder, lastAt: dueAt } : reminder);
   return cards > 0 ? { to: { platform, id: reminder.userId }, cards, dueAt, before: reminder, after } : undefined;

@@ -130,6 +130,13 @@ describe('a reminder', () => {
     expect(post.times()).toEqual(['03-02T21:00', '04-02T20:00']);
   });
 
+  it('comes on time on the day that a long outage ends', async () => {
+    const { world, post } = await setUp(['remind 8pm']);
+    world.advance(3 * DAY + 7.5 * HOUR);
+    await pass(world, HOUR);
+    expect(post.times()).toEqual(['03-05T20:00']);
+  });
+
   it('reaches the others when one of three has blocked the bot, and that one is not tried again', async () => {
     const { world, post } = await setUp(['remind 8pm']);
     const ben = await student(world, 'ben', 'remind 8pm');
