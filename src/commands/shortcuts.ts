@@ -3,6 +3,9 @@ import type { Context, Invocation } from '../core/command.ts';
 import { splitLine } from '../core/parse.ts';
 import { lookUpDeck } from './deck-argument.ts';
 
+/** Discord has no Start button, so this is how a first message there begins. */
+const GREETING = /^(?:(?:hi|hello|hey|hiya|yo|hola|hallo|bonjour|ciao|привет)(?: there| bot| deckhand)?[!.?]*|\?)$/i;
+
 /** What bare text means beside a list: a number opens its item, as a tap does, and a deck's name opens that deck. */
 export async function readShortcut(ctx: Context, text: string, asCommand?: Invocation): Promise<string | undefined> {
   if (asCommand || ctx.message.chat.group || ctx.catalogue.byWord.has(splitLine(text).word)) return undefined;
@@ -10,7 +13,8 @@ export async function readShortcut(ctx: Context, text: string, asCommand?: Invoc
   const number = /^(\d{1,7})\.?$/.exec(text.normalize('NFKC'))?.[1];
   if (number) return `open ${number}`;
   const deck = ctx.view.name === 'decks' ? await lookUpDeck(ctx, text) : undefined;
-  return deck && `cd id:${deck.id}`;
+  if (deck) return `cd id:${deck.id}`;
+  return GREETING.test(text) ? 'start' : undefined;
 }
 
 /** "Replace the answer, or keep both cards?" can be answered in its own words. */

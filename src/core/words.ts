@@ -19,8 +19,8 @@ export function excerpt(text: string, max = 40): string {
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** Keeps right-to-left text from reordering the numbers and arrows on its line. */
-export const isolated = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text);
+/** Keeps right-to-left text from reordering the numbers and arrows on its line, or moving the line to the right. */
+export const isolated = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `\u200e\u2068${text}\u2069` : text);
 
 /** A user's words inside a sentence of ours. */
 export const quoted = (text: string, max = 60): string => `“${isolated(excerpt(text, max))}”`;

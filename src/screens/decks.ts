@@ -31,6 +31,15 @@ export function deckLine(summary: NumberedDeck, name = summary.deck.name): Piece
 export const openCommand = ({ deck, subdecks }: DeckSummary): string =>
   `${subdecks > 0 && deck.noteCount === 0 ? 'decks' : 'open'} id:${deck.id}`;
 
+/** Among several decks the buttons carry the name, cut to half a phone's width, and “Study all” leads. */
+function ownButtons(summary: DeckSummary, alone: boolean): ButtonRows[number] {
+  const name = alone ? '' : ` ${excerpt(lastLevel(summary.deck), 17)}`;
+  return [
+    summary.cards > 0 && button(`Study${name}`, `study id:${summary.deck.id}`, alone ? 'primary' : undefined),
+    button(`Open${name}`, openCommand(summary)),
+  ];
+}
+
 export function decksScreen(decks: readonly NumberedDeck[], page: Page, parent?: Deck): Screen {
   const general = [button('New deck', 'create'), button('Import', 'import'), button('More', 'more')];
   if (decks.length === 0) {
@@ -42,14 +51,7 @@ export function decksScreen(decks: readonly NumberedDeck[], page: Page, parent?:
   const few = decks.length <= FEW_DECKS && !pageLabel(page);
   const studyAll = button('Study all', parent ? `study id:${parent.id}` : 'study', 'primary');
   const rows: ButtonRows = few
-    ? decks.map((summary) => [
-        summary.cards > 0 &&
-          button(`Study ${excerpt(lastLevel(summary.deck), 20)}`, `study id:${summary.deck.id}`, 'primary'),
-        button(
-          `Open ${summary.cards > 0 ? summary.number : excerpt(lastLevel(summary.deck), 20)}`,
-          openCommand(summary),
-        ),
-      ])
+    ? decks.map((summary) => ownButtons(summary, decks.length === 1))
     : [
         ...numberButtons(decks.map((summary) => ({ number: summary.number, command: openCommand(summary) }))),
         pageButtons(page),

@@ -9,7 +9,6 @@ import { listed, quoted } from '../core/words.ts';
 // What the core says when a message is not a command that can run here.
 
 const MAX_OFFERED_TEXT = 8000;
-const GREETING = /^(?:hi|hello|hey|hiya|yo|hola|hallo|bonjour|ciao|привет|\?)[!.,?]*$/;
 
 export const signature = (command: Command): string => `/${command.name}${command.usage ? ` ${command.usage}` : ''}`;
 
@@ -50,10 +49,6 @@ export function unknownCommand(ctx: Context, word: string, rest: string, text: s
   if (offer && !/^(?:add|edit)/.test(nearest ?? '') && ctx.view.name === 'cards' && /\S\s*[:：]\s*\S/.test(text)) {
     const buttons = [[button('Add as a card', `add ${text}`, 'primary'), help]];
     return new Refusal('That looks like a card rather than a command. Shall I add it?', { buttons });
-  }
-  if (GREETING.test(word)) {
-    const buttons = [[button('Study', 'study', 'primary'), decks, help]];
-    return new Refusal('Hello! Tap a button, or send me a file of notes to make cards of.', { buttons });
   }
   const unknown = `I don’t know the command ${quoted(word, 30)}.`;
   if (!nearest) {

@@ -25,7 +25,12 @@ const modeButtons = (scope: string): ButtonRows => [
 ];
 
 export const accountMenu = (): Screen => ({
-  text: bold('More'),
+  text: lines(
+    bold('More'),
+    'Report: your streak and progress',
+    'Backup: everything in one file',
+    'Link accounts: one collection on Discord and Telegram',
+  ),
   buttons: [
     [button('Report', 'report'), button('Reminder', 'remind'), button('Settings', 'settings')],
     [button('Search', 'find'), button('Tags', 'tags'), button('Sort', 'sort')],

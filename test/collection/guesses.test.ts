@@ -24,10 +24,10 @@ describe('what a student types without reading the help', () => {
     expect(await pairsIn(world, 'D')).toEqual(['a → 2', 'a → 3']);
   });
 
-  test('a greeting is no misspelt command, and neither is the first word of a card', async () => {
+  test('a greeting gets the welcome, and the first word of a card is no misspelt command', async () => {
     const world = await createWorld();
     const chat = world.chat();
-    expect((await chat.send('Hello!')).text).toMatch(/^Hello!/);
+    expect((await chat.send('Hello!')).text).toContain('Welcome to Deckhand');
     await chat.send('create D', 'red car:coche');
     await chat.press('Add as a card');
     expect(await pairsIn(world, 'D')).toEqual(['red car → coche']);
@@ -68,6 +68,11 @@ describe('odd deck names', () => {
     expect((await chat.send('create std::vector', 'decks')).text).toContain('std::vector');
     await chat.send('create Maths::vector', 'decks', 'cd');
     expect((await chat.press('Maths › vector')).text).toContain('Maths::vector');
+  });
+
+  test('a right-to-left name keeps its line on the left', async () => {
+    const chat = (await createWorld()).chat();
+    expect((await chat.send('create עברית', 'decks')).text).toContain('2. \u200e\u2068עברית\u2069');
   });
 
   test('a deck is not offered for merging into itself', async () => {

@@ -226,7 +226,7 @@ describe('decks and tags', () => {
     const chat = world.chat();
     const list = await chat.send('create Bio::Cells', 'add a:1', 'create bio :: Genes', 'add b:2', 'decks');
     expect(list.text).toContain('2. Bio\n    0 due · 2 new · 2 cards in 2 sub-decks');
-    expect(listOf((await chat.press('Open 2')).text)).toEqual(['1. Cells', '2. Genes']);
+    expect(listOf((await chat.press('Open Bio')).text)).toEqual(['1. Cells', '2. Genes']);
     await chat.send('rename Bio Life', 'open genes');
     expect(await pairsIn(world, 'Life::Genes')).toEqual(['b → 2']);
     expect((await chat.send('remove Life')).text).toContain('2 sub-decks and 2 cards');
