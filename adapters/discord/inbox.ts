@@ -15,7 +15,7 @@ import type { Text } from '../../src/core/text.ts';
 import { Progress } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
-import { callBack, PATIENCE_MS, type Release } from './callback.ts';
+import { callBack, type Release } from './callback.ts';
 import type { Channels } from './channels.ts';
 import { DirectResponder } from './direct-responder.ts';
 import { isRefusal } from './errors.ts';
@@ -28,6 +28,7 @@ interface Services {
   log: Logger;
   api: Api;
   channels: Channels;
+  patienceMs: number;
 }
 
 interface Answerer {
@@ -93,7 +94,7 @@ export class Inbox {
     const report = (error: unknown): void => this.#report(error);
     const progress = new Progress((text) => answerer.showProgress(text).catch(report));
     // The clock runs on while the reply waits its turn. A failed deferral comes up again in `answer`.
-    const patience = setTimeout(() => void answerer.defer?.().catch(() => {}), PATIENCE_MS);
+    const patience = setTimeout(() => void answerer.defer?.().catch(() => {}), this.#services.patienceMs);
     const replying = this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
 
     await this.#inTurn(message.user.id, async () => {
@@ -109,11 +110,11 @@ export class Inbox {
   }
 
   async #complete(interaction: APIApplicationCommandAutocompleteInteraction, release?: Release): Promise<void> {
-    const { core, api } = this.#services;
+    const { core, api, patienceMs } = this.#services;
     // Autocomplete cannot be deferred, and an empty list is better than Discord's error.
     const suggestions = await Promise.race([
       core.complete(fromAutocomplete(interaction)),
-      sleep(PATIENCE_MS, [], { ref: false }),
+      sleep(patienceMs, [], { ref: false }),
     ]);
     const choices = suggestions
       .filter(({ label, value }) => label.trim() && value.length <= 100)

@@ -2,6 +2,7 @@ import { type APIApplication, Routes } from 'discord.js';
 import type { Bot, BotOptions, StartError, Webhook } from '../common/bot.ts';
 import { DRAIN_MS, finishesWithin } from '../common/wait.ts';
 import { Api } from './api.ts';
+import { PATIENCE_MS } from './callback.ts';
 import { Channels } from './channels.ts';
 import { inviteLink, registerCommands } from './commands.ts';
 import { asStartError, wrongToken } from './errors.ts';
@@ -14,11 +15,13 @@ export interface DiscordOptions extends BotOptions {
   shards?: Shards;
   /** How long stopping waits for work in flight. */
   drainMs?: number;
+  /** How long a reply may take before its interaction is deferred. */
+  patienceMs?: number;
 }
 
 /** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
 export async function startDiscord(options: DiscordOptions): Promise<Bot> {
-  const { core, log, shards, publicUrl, drainMs = DRAIN_MS } = options;
+  const { core, log, shards, publicUrl, drainMs = DRAIN_MS, patienceMs = PATIENCE_MS } = options;
   const token = options.token.trim().replace(/^Bot\s+/i, '');
   if (!/^[!-~]+$/.test(token)) throw wrongToken();
 
@@ -26,7 +29,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
   const failed = new Promise<StartError>((resolve) => (fail = resolve));
   const api = new Api(token, options.apiUrl, () => fail(wrongToken()));
   const channels = new Channels(api);
-  const inbox = new Inbox({ core, log, api, channels });
+  const inbox = new Inbox({ core, log, api, channels, patienceMs });
 
   let applicationId: string;
   let gateway: Gateway | undefined;

@@ -22,7 +22,10 @@ const TIMING = { groupWindowMs: 1, spinnerMs: 60_000, progressMs: 60_000, gather
 export async function connect(name: PlatformName, core: Core, log: Logger): Promise<Connected> {
   const platform = name === 'discord' ? await startPatientDiscord() : await startTelegramStandIn();
   const options = { core, log, token: platform.token, apiUrl: platform.apiUrl };
-  const bot = name === 'discord' ? await startDiscord(options) : await startTelegram({ ...options, timing: TIMING });
+  const bot =
+    name === 'discord'
+      ? await startDiscord({ ...options, patienceMs: 30_000 })
+      : await startTelegram({ ...options, timing: TIMING });
   await platform.ready();
   return { platform, bot };
 }

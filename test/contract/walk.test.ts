@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { readPress } from '../../src/core/buttons.ts';
 import { plain } from '../../src/core/text.ts';
 import { createWorld, HOUR } from '../support/world.ts';
@@ -25,60 +25,58 @@ function faultsIn({ message, reply }: Handled): string[] {
   return faults;
 }
 
-it(
-  `survives ${ACTIONS} random actions by eight users on both platforms`,
-  { timeout: 120_000 + ACTIONS * 200 },
-  async () => {
-    const world = await createWorld();
-    const rigs = await Promise.all(PLATFORMS.map((name) => startRig(name, { world })));
-    const walkers = rigs.flatMap(({ platform }, side) => {
-      const memory = new Memory();
-      const room = platform.room('class', { admins: ['Ana'] });
-      const people = [
-        ...['Ana', 'Ben', 'Cy'].map((name) => platform.user(name)),
-        platform.user('Ana', room),
-        platform.user('@Di_*', room),
-      ];
-      return people.map((person, at) => ({
-        walker: new Walker(person, memory, SEED * 100 + side * 10 + at),
-        recent: [] as string[],
-      }));
-    });
-    const made: Partial<Record<Move['kind'], number>> = {};
-    const faults: string[] = [];
-    let typedMisuses = 0;
+vi.setConfig({ testTimeout: 120_000 + ACTIONS * 200 });
 
-    for (let round = 0; round * walkers.length < ACTIONS; round++) {
-      const moves = walkers.map(({ walker }) => walker.choose());
-      const outcomes = await Promise.all(moves.map((move) => move.make()));
-      for (const [at, { walker, recent }] of walkers.entries()) {
-        const { kind, what } = moves[at]!;
-        walker.see(outcomes[at]!);
-        made[kind] = (made[kind] ?? 0) + 1;
-        if (recent.push(`${kind} ${what.slice(0, 60)}`) > 4) recent.shift();
-      }
-      world.advance(round % 25 === 24 ? 17 * HOUR : 4000);
-      await world.core.tick();
+it(`survives ${ACTIONS} random actions by eight users on both platforms`, async () => {
+  const world = await createWorld();
+  const rigs = await Promise.all(PLATFORMS.map((name) => startRig(name, { world })));
+  const walkers = rigs.flatMap(({ platform }, side) => {
+    const memory = new Memory();
+    const room = platform.room('class', { admins: ['Ana'] });
+    const people = [
+      ...['Ana', 'Ben', 'Cy'].map((name) => platform.user(name)),
+      platform.user('Ana', room),
+      platform.user('@Di_*', room),
+    ];
+    return people.map((person, at) => ({
+      walker: new Walker(person, memory, SEED * 100 + side * 10 + at),
+      recent: [] as string[],
+    }));
+  });
+  const made: Partial<Record<Move['kind'], number>> = {};
+  const faults: string[] = [];
+  let typedMisuses = 0;
 
-      const handled = rigs.flatMap((rig) => rig.handled.splice(0));
-      typedMisuses += handled.filter(({ reply }) => MISUSE.test(plain(reply.text))).length;
-      const found = [
-        ...handled.flatMap(faultsIn),
-        ...world.errors.splice(0).map((error) => JSON.stringify(error)),
-        ...rigs.flatMap(({ platform }) => platform.violations.splice(0)),
-        ...outcomes.flatMap(({ messages }) =>
-          messages.flatMap(({ pings }) => pings.map((name) => `A reply pings ${name}`)),
-        ),
-      ];
-      if (found.length > 0)
-        faults.push(
-          [`Round ${round}:`, ...found, ...walkers.map(({ recent }) => `  ${recent.join(' › ')}`)].join('\n'),
-        );
+  for (let round = 0; round * walkers.length < ACTIONS; round++) {
+    const moves = walkers.map(({ walker }) => walker.choose());
+    const outcomes = await Promise.all(moves.map((move) => move.make()));
+    for (const [at, { walker, recent }] of walkers.entries()) {
+      const { kind, what } = moves[at]!;
+      walker.see(outcomes[at]!);
+      made[kind] = (made[kind] ?? 0) + 1;
+      if (recent.push(`${kind} ${what.slice(0, 60)}`) > 4) recent.shift();
     }
+    world.advance(round % 25 === 24 ? 17 * HOUR : 4000);
+    await world.core.tick();
 
-    if (process.env.WALK_ACTIONS) console.log('Actions made:', made);
-    expect(faults.join('\n\n')).toBe('');
-    expect(Object.keys(made).sort()).toEqual(['command', 'form', 'press', 'stray press', 'text', 'upload']);
-    expect(typedMisuses, 'refusals that the check on buttons would recognise').toBeGreaterThan(0);
-  },
-);
+    const handled = rigs.flatMap((rig) => rig.handled.splice(0));
+    typedMisuses += handled.filter(({ reply }) => MISUSE.test(plain(reply.text))).length;
+    const found = [
+      ...handled.flatMap(faultsIn),
+      ...world.errors.splice(0).map((error) => JSON.stringify(error)),
+      ...rigs.flatMap(({ platform }) => platform.violations.splice(0)),
+      ...outcomes.flatMap(({ messages }) =>
+        messages.flatMap(({ pings }) => pings.map((name) => `A reply pings ${name}`)),
+      ),
+    ];
+    if (found.length === 0) continue;
+    faults.push([`Round ${round}:`, ...found, ...walkers.map(({ recent }) => `  ${recent.join(' › ')}`)].join('\n'));
+    // A long run should not keep its findings until the end.
+    console.error(faults.at(-1));
+  }
+
+  if (process.env.WALK_ACTIONS) console.log('Actions made:', made);
+  expect(faults).toEqual([]);
+  expect(Object.keys(made).sort()).toEqual(['command', 'form', 'press', 'stray press', 'text', 'upload']);
+  expect(typedMisuses, 'refusals that the check on buttons would recognise').toBeGreaterThan(0);
+});
