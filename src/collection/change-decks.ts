@@ -57,8 +57,6 @@ export function familiesOf(all: readonly Deck[], decks: readonly Deck[]): Deck[]
   );
 }
 
-export const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
-
 export async function emptyDeck(collection: Collection, deck: Deck): Promise<void> {
   if (deck.noteCount > 0) await removeNotes(collection, await notesOfDeck(collection, deck.id));
 }

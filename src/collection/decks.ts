@@ -44,6 +44,8 @@ export const isBelow = (deck: Deck, above: Deck): boolean => deck.key.startsWith
 export const withSubdecks = (decks: readonly Deck[], top: Deck): Deck[] =>
   decks.filter((deck) => deck.id === top.id || isBelow(deck, top));
 
+export const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
+
 export function checkDeckName(name: string): string {
   const tidy = tidyDeckName(name);
   if (!tidy) throw new Refusal('A deck needs a name, such as: create Spanish');

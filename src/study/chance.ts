@@ -15,3 +15,16 @@ export function scatter(first: number, second: number): number {
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 }
+
+const ROUNDS = 4;
+
+/** Where a shuffle of the numbers below `size` puts one of them, without making the shuffle: a Feistel network. */
+export function permuted(index: number, size: number, seed: number): number {
+  const side = Math.ceil(Math.sqrt(size));
+  let [row, column] = [Math.floor(index / side), index % side];
+  for (let round = 0; round < ROUNDS; round++) {
+    [row, column] = [column, (row + Math.floor(scatter(column, seed + round) * side)) % side];
+  }
+  const place = row * side + column;
+  return place < size ? place : permuted(place, size, seed);
+}

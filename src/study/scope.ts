@@ -1,5 +1,5 @@
 import type { Collection } from '../collection/collection.ts';
-import type { Deck } from '../collection/decks.ts';
+import { allDecks, type Deck, withSubdecks } from '../collection/decks.ts';
 import type { Card } from '../collection/note-rows.ts';
 import { cardsOf } from '../collection/read-notes.ts';
 import { caseKey } from '../notes/fold.ts';
@@ -16,6 +16,14 @@ export interface Scope {
   decks: Deck[];
   top?: Deck;
   tag?: string;
+}
+
+/** A session's scope as it stands now. It has no decks if its own has been deleted. */
+export async function scopeOf(collection: Collection, { deck, tag }: { deck?: number; tag?: string }): Promise<Scope> {
+  const decks = await allDecks(collection);
+  if (deck === undefined) return { decks, tag };
+  const top = decks.find(({ id }) => id === deck);
+  return { decks: top ? withSubdecks(decks, top) : [], top, tag };
 }
 
 /** A tag as its cards spell it, or nothing if no card has it. */

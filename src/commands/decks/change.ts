@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { cardsIn, createDeck, deleteDecks, familiesOf, mergeDecks, renameDeck } from '../../collection/change-decks.ts';
-import { allDecks, type Deck, deckById, isBelow } from '../../collection/decks.ts';
+import { createDeck, deleteDecks, familiesOf, mergeDecks, renameDeck } from '../../collection/change-decks.ts';
+import { allDecks, cardsIn, type Deck, deckById, isBelow } from '../../collection/decks.ts';
 import type { Argument } from '../../core/argument.ts';
 import { ask, askFirst } from '../../core/asking.ts';
 import { command, type Context, type Outcome } from '../../core/command.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { childrenOf } from '../../collection/deck-tree.ts';
-import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
+import { allDecks, cardsIn, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { exportDecks } from '../../collection/snapshot/deck-export.ts';
 import { takeSnapshot } from '../../collection/snapshot/index.ts';
 import { command, type Context, later } from '../../core/command.ts';
@@ -33,8 +33,6 @@ function maxBytes({ message, limits }: Context): number {
     maxFileBytes === undefined ? Infinity : Math.min(maxFileBytes, LARGEST_CHAT_UPLOAD),
   );
 }
-
-const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
 
 function formatCalled(text = ''): ExportFormat | undefined {
   const word = text.toLowerCase().replace(/^\./, '');

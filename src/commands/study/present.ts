@@ -1,4 +1,3 @@
-import { allDecks, withSubdecks } from '../../collection/decks.ts';
 import { slot } from '../../core/chat-view.ts';
 import type { Context } from '../../core/command.ts';
 import { goTo } from '../../core/navigate.ts';
@@ -12,6 +11,7 @@ import { MISSED_LISTED, summaryScreen } from '../../screens/study/summary.ts';
 import type { News } from '../../screens/study/verdicts.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
+import { scopeOf } from '../../study/scope.ts';
 import { type Asked, loadAsked } from '../../study/session/asked.ts';
 import { closeSession, type Ended } from '../../study/session/lifetime.ts';
 import { cardToShow } from '../../study/session/moves.ts';
@@ -45,10 +45,7 @@ export async function endSession(ctx: Context, session: Session): Promise<Ended>
 
 async function nextDayOf(ctx: Context, { session, left }: Ended): Promise<Day | undefined> {
   if (!modeOf(session).daily || left > 0) return undefined;
-  const decks = await allDecks(ctx);
-  const top = decks.find(({ id }) => id === session.deck);
-  if (session.deck !== undefined && !top) return undefined;
-  return nextStudyDay(ctx, { decks: top ? withSubdecks(decks, top) : decks, tag: session.tag });
+  return nextStudyDay(ctx, await scopeOf(ctx, session));
 }
 
 /** Ends the session, and goes back to the view that it came from. */

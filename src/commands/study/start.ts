@@ -7,10 +7,10 @@ import { quoted } from '../../core/words.ts';
 import { nothingDueScreen } from '../../screens/study/summary.ts';
 import { extraCards, nextStudyDay } from '../../study/daily.ts';
 import { examDays } from '../../study/exam/rules.ts';
-import type { Mode } from '../../study/modes/mode.ts';
+import type { Cards, Mode } from '../../study/modes/mode.ts';
 import { play } from '../../study/modes/play.ts';
 import { END_OF_TIME } from '../../study/scope.ts';
-import { type Opening, openSession } from '../../study/session/lifetime.ts';
+import { type Opening, openSession, sizeOf } from '../../study/session/lifetime.ts';
 import { stillActive } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
 import { inTurn, supplies } from '../../study/supply.ts';
@@ -35,8 +35,8 @@ export async function enter(ctx: Context, session: Session): Promise<void> {
   running.set(ctx, session);
 }
 
-async function begin(ctx: Context, opening: Opening, cardIds: readonly number[], place?: number): Promise<Screen> {
-  const session = await openSession(ctx, opening, cardIds, place);
+async function begin(ctx: Context, opening: Opening, cards: Cards, place?: number): Promise<Screen> {
+  const session = await openSession(ctx, opening, cards, place);
   await enter(ctx, session);
   return present(ctx, session);
 }
@@ -63,14 +63,17 @@ async function nothingDue(ctx: Context, subject: Subject): Promise<Screen> {
   return nothingDueScreen({ title, subject: { deck: scope.top?.id, tag: scope.tag }, next, limited }, ctx.today);
 }
 
+const firstOf = (cards: Cards, count = Infinity): Cards =>
+  Array.isArray(cards) ? cards.slice(0, count) : { ...cards, size: Math.min(cards.size, count) };
+
 export async function startMode(ctx: Context, mode: Mode, subject: Subject): Promise<Screen> {
   const { scope, title, count } = subject;
   const from = await makeWay(ctx);
   const exams = examDays(scope.top ? await allDecks(ctx) : scope.decks, ctx.today);
-  const cardIds = (await mode.pick(ctx, scope, exams)).slice(0, count);
-  if (cardIds.length === 0) return nothingDue(ctx, subject);
+  const cards = firstOf(await mode.pick(ctx, scope, exams), count);
+  if (sizeOf(cards) === 0) return nothingDue(ctx, subject);
   const opening = { mode: mode.name, title, deck: scope.top?.id, tag: scope.tag, from, exams };
-  return begin(ctx, opening, cardIds, mode.flow === 'loop' ? await placeIn(ctx, scope) : undefined);
+  return begin(ctx, opening, cards, mode.flow === 'loop' ? await placeIn(ctx, scope) : undefined);
 }
 
 export interface Picked {

@@ -1,4 +1,4 @@
-import { and, asc, between, desc, eq, gt, gte, like, lt, lte, type SQL, sql } from 'drizzle-orm';
+import { and, asc, between, count, desc, eq, gt, gte, like, lt, lte, type SQL, sql } from 'drizzle-orm';
 import { among, db, mine, param, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
@@ -17,11 +17,35 @@ export const cardWithNote = query(() =>
     .where(mine(cards, eq(cards.id, param('card')))),
 );
 
-export const activeAmong = query(() =>
+const state = { id: cards.id, note: cards.note, deck: cards.deck, suspended: cards.suspended };
+
+export const statesAmong = query(() =>
   db
-    .select({ id: cards.id, suspended: cards.suspended })
+    .select(state)
     .from(cards)
     .where(mine(cards, among(cards.id))),
+);
+
+export const cardsAfterNote = query(() =>
+  db
+    .select(state)
+    .from(cards)
+    .where(
+      mine(
+        cards,
+        gte(cards.note, param('note')),
+        sql`(${cards.note}, ${cards.id}) > (${param('note')}, ${param('id')})`,
+      ),
+    )
+    .orderBy(asc(cards.note), asc(cards.id))
+    .limit(limit),
+);
+
+export const suspendedInDecks = query(() =>
+  db
+    .select({ cards: count() })
+    .from(cards)
+    .where(mine(cards, among(cards.deck), eq(cards.suspended, 1))),
 );
 
 /** In the order of the index, from just after the card last read up to a day. */
@@ -92,6 +116,10 @@ export const tagsAmongNotes = query(() =>
 
 const sides = { kind, front, back };
 const ofDeck = eq(notes.deck, param('deck'));
+
+export const firstNoteOfDeck = query(() =>
+  db.select({ id }).from(notes).where(mine(notes, ofDeck)).orderBy(asc(notes.id)).limit(1),
+);
 
 export const sidesFrom = query(() =>
   db

@@ -1,10 +1,14 @@
 import type { Collection } from '../../collection/collection.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import type { Day } from '../../notes/progress.ts';
+import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
 import type { Schedules } from '../prospects.ts';
 import type { Scope } from '../scope.ts';
 import type { Asked } from '../session/asked.ts';
+
+/** Card ids in the order to ask them, or a way to draw them from a large deck as they are needed. */
+export type Cards = number[] | Draw;
 
 /** A way to study. Its command, its help and its screens all follow from this. */
 export interface Mode {
@@ -31,8 +35,7 @@ export interface Mode {
   rightAfterMiss?: number;
   /** The mode in which its missed cards are retried. Without it: the same. */
   retryIn?: string;
-  /** The ids of its cards, in the order to ask them. */
-  pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<number[]>;
+  pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<Cards>;
   /** Wrong options for a card that has none of its own. */
   wrongOptions?(collection: Collection, asked: Asked): Promise<string[]>;
   /** Whether a card has been dealt with in another chat since the session started. */

@@ -1,30 +1,43 @@
 import type { Collection } from '../../collection/collection.ts';
 import { dueInDeck, recordsInDeck } from '../../store/queries/study-cards.ts';
 import { shuffled } from '../chance.ts';
+import { startDraw } from '../draw.ts';
 import { recallChance } from '../scheduler.ts';
 import { mapColumns, type Scope } from '../scope.ts';
+import type { Cards } from './mode.ts';
 
 /** Stands in for the chance of recall, which puts an unseen card after those missed and before those known. */
 const UNSEEN_RECALL = 0.8;
 
-export async function atRandom(collection: Collection, scope: Scope): Promise<number[]> {
-  return shuffled(await mapColumns(collection, scope, dueInDeck, (card) => card.id), collection.random);
+const SEEDS = 2 ** 30;
+/** A rank and an id share the 53 bits of one number, since plain numbers sort many times faster than objects. */
+const RANK_STEPS = 2 ** 19;
+const IDS = 2 ** 32;
+
+export async function atRandom(collection: Collection, scope: Scope): Promise<Cards> {
+  const { random } = collection;
+  const draw = await startDraw(collection, scope, Math.floor(random() * SEEDS));
+  return draw ?? shuffled(await mapColumns(collection, scope, dueInDeck, (card) => card.id), random);
 }
 
-const byRank = (cards: { id: number; rank: number }[]): number[] =>
-  cards.sort((a, b) => a.rank - b.rank || a.id - b.id).map((card) => card.id);
-
-export async function asWritten(collection: Collection, scope: Scope): Promise<number[]> {
-  return byRank(await mapColumns(collection, scope, dueInDeck, ({ id, note }) => ({ id, rank: note })));
+export async function asWritten(collection: Collection, scope: Scope): Promise<Cards> {
+  const draw = await startDraw(collection, scope);
+  if (draw) return draw;
+  const cards = await mapColumns(collection, scope, dueInDeck, ({ id, note }) => ({ id, note }));
+  return cards.sort((a, b) => a.note - b.note || a.id - b.id).map((card) => card.id);
 }
 
-export async function weakestFirst(collection: Collection, scope: Scope): Promise<number[]> {
+/** It reads every card: the chance of recall changes each day, so no index can hold this order. */
+export async function weakestFirst(collection: Collection, scope: Scope): Promise<Cards> {
   // Today every card that was just answered is at 100%, so it is tomorrow that tells them apart.
   const tomorrow = { account: collection.account, today: collection.today + 1 };
-  const cards = await mapColumns(collection, scope, recordsInDeck, (card) => {
+  const keys = await mapColumns(collection, scope, recordsInDeck, (card) => {
     const record = (card.correct + 1) / (card.attempts + 2);
     const recall = recallChance(tomorrow, card) ?? UNSEEN_RECALL;
-    return { id: card.id, rank: recall * record - (card.lastRating === 1 ? 1 : 0) };
+    const rank = recall * record + (card.lastRating === 1 ? 0 : 1);
+    return Math.round(rank * RANK_STEPS) * IDS + card.id;
   });
-  return byRank(cards);
+  const sorted = new Float64Array(keys).sort();
+  await collection.tx.breathe();
+  return keys.map((_, index) => (sorted[index] as number) % IDS);
 }

@@ -1,10 +1,11 @@
 import { type Collection, newId } from '../../collection/collection.ts';
 import { deleteSession, missesOfSession } from '../../store/queries/study.ts';
 import { putRows } from '../../store/rows.ts';
-import { modeNamed, modeOf } from '../modes/index.ts';
+import { modeOf } from '../modes/index.ts';
+import type { Cards } from '../modes/mode.ts';
 import { logAnswer, unlogAnswer } from './grade.ts';
 import { countTime, showingCard } from './moves.ts';
-import { cardsLeft, dropQueue, remainingCards, stillActive, storeQueue, WINDOW } from './queue.ts';
+import { cardsLeft, drawParts, dropQueue, remainingCards, stillActive, storeQueue, WINDOW } from './queue.ts';
 import type { Session } from './state.ts';
 
 export type Opening = Pick<Session, 'mode' | 'title' | 'deck' | 'tag' | 'picked' | 'from' | 'exams'>;
@@ -21,18 +22,37 @@ export interface Ended {
 export async function openSession(
   collection: Collection,
   opening: Opening,
-  cardIds: readonly number[],
+  cards: Cards,
   place?: number,
 ): Promise<Session> {
   const { now, account } = collection;
-  const id = newId(collection);
-  const loops = modeNamed(opening.mode).flow === 'loop';
+  const counts = { taken: 0, done: 0, attempts: 0, correct: 0, spentMs: 0 };
+  const session: Session = {
+    ...opening,
+    id: newId(collection),
+    startedAt: now,
+    size: sizeOf(cards),
+    revision: account.revision,
+    progress: { ahead: [], owed: {}, ...counts, since: now, turn: {} },
+  };
+  const loops = modeOf(session).flow === 'loop';
+  const cardIds = await startQueue(collection, session, cards, place);
   const first = loops ? Math.max(0, cardIds.indexOf(place ?? 0)) : 0;
-  const ahead = cardIds.slice(first, first + (loops ? 1 : WINDOW));
-  if (loops || cardIds.length > WINDOW) await storeQueue(collection, id, cardIds);
-  const counts = { done: 0, attempts: 0, correct: 0, spentMs: 0 };
-  const progress = { ahead, taken: first + ahead.length, owed: {}, ...counts, since: now, turn: {} };
-  return { ...opening, id, startedAt: now, size: cardIds.length, revision: account.revision, progress };
+  session.progress.ahead = cardIds.slice(first, first + (loops ? 1 : WINDOW));
+  session.progress.taken = first + session.progress.ahead.length;
+  return session;
+}
+
+export const sizeOf = (cards: Cards): number => (Array.isArray(cards) ? cards.length : cards.size);
+
+/** Gives the queue from its start, at least as far as `place`. A short one is all in hand, and is not stored. */
+async function startQueue(collection: Collection, session: Session, cards: Cards, place?: number): Promise<number[]> {
+  if (!Array.isArray(cards)) {
+    session.drawing = { draw: cards, parts: 0 };
+    return drawParts(collection, session, (_, ids) => place === undefined || ids.includes(place));
+  }
+  if (modeOf(session).flow === 'loop' || cards.length > WINDOW) await storeQueue(collection, session, cards);
+  return cards;
 }
 
 /** A wrong attempt that still waits for Yes or No stands as it was marked. */

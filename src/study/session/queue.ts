@@ -1,24 +1,50 @@
 import type { Collection } from '../../collection/collection.ts';
-import { activeAmong } from '../../store/queries/study-cards.ts';
+import { statesAmong } from '../../store/queries/study-cards.ts';
 import { deleteQueue, queuePart } from '../../store/queries/study.ts';
 import { forIds } from '../../store/query.ts';
 import { putRows } from '../../store/rows.ts';
 import { chunks } from '../../work/chunks.ts';
+import { drawCards } from '../draw.ts';
+import { scopeOf } from '../scope.ts';
 import type { Session } from './state.ts';
 
-// A session's cards are stored once, in parts, and never change. The session holds only the next few.
+// A session's cards are stored in parts, which never change. The session holds only the next few cards. The parts of a
+// large deck are drawn when they are first needed.
 
-const PART = 250;
+const PART = 100;
 export const WINDOW = 20;
 /** Enough in hand for a missed card to be put back among them. */
 const LOW = 10;
 
-export async function storeQueue({ tx, account }: Collection, session: number, ids: readonly number[]): Promise<void> {
-  const parts = [...chunks(ids, PART)];
-  for (const [part, cards] of parts.entries()) {
-    if (part > 0) await tx.breathe();
-    await putRows(tx, 'queues', [{ account: account.id, session, part, cards: JSON.stringify(cards) }]);
+function storePart({ tx, account }: Collection, session: Session, part: number, ids: number[]): Promise<void> {
+  return putRows(tx, 'queues', [{ account: account.id, session: session.id, part, cards: JSON.stringify(ids) }]);
+}
+
+export async function storeQueue(collection: Collection, session: Session, ids: readonly number[]): Promise<void> {
+  for (const [part, cards] of [...chunks(ids, PART)].entries()) {
+    if (part > 0) await collection.tx.breathe();
+    await storePart(collection, session, part, cards);
   }
+}
+
+/** Draws and stores more parts until one is the last that is needed. Gives their cards. */
+export async function drawParts(
+  collection: Collection,
+  session: Session,
+  isEnough: (part: number, ids: number[]) => boolean,
+): Promise<number[]> {
+  const { drawing, size } = session;
+  const scope = await scopeOf(collection, session);
+  const drawn: number[] = [];
+  while (drawing && drawing.parts * PART < size) {
+    const part = drawing.parts++;
+    const ids = await drawCards(collection, scope, drawing.draw, Math.min(PART, size - part * PART));
+    await storePart(collection, session, part, ids);
+    drawn.push(...ids);
+    if (isEnough(part, ids)) break;
+    await collection.tx.breathe();
+  }
+  return drawn;
 }
 
 export async function dropQueue({ tx, account }: Collection, session: Session): Promise<void> {
@@ -26,8 +52,10 @@ export async function dropQueue({ tx, account }: Collection, session: Session): 
 }
 
 /** Empty if the queue has been pruned. */
-async function partAround({ tx, account }: Collection, session: Session, index: number): Promise<number[]> {
-  const [row] = await queuePart(tx, { account: account.id, session: session.id, part: Math.floor(index / PART) });
+async function partAround(collection: Collection, session: Session, index: number): Promise<number[]> {
+  const part = Math.floor(index / PART);
+  if (session.drawing && part >= session.drawing.parts) await drawParts(collection, session, (drawn) => drawn === part);
+  const [row] = await queuePart(collection.tx, { account: collection.account.id, session: session.id, part });
   return row ? (JSON.parse(row.cards) as number[]) : [];
 }
 
@@ -47,7 +75,7 @@ export async function refill(collection: Collection, session: Session): Promise<
 
 /** Those of the cards that are neither deleted nor suspended, in the same order. */
 export async function stillActive({ tx, account }: Collection, ids: readonly number[]): Promise<number[]> {
-  const cards = await forIds(tx, activeAmong, ids, { account: account.id });
+  const cards = await forIds(tx, statesAmong, ids, { account: account.id });
   const active = new Set(cards.filter((card) => !card.suspended).map((card) => card.id));
   return ids.filter((id) => active.has(id));
 }

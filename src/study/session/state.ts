@@ -1,5 +1,6 @@
 import type { Verdict, ViewName } from '../../core/reply.ts';
 import type { ReviewKey } from '../answer.ts';
+import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
 
 /** A session in progress. Every press reads and writes it as JSON, so it stays small however many cards it has. */
@@ -16,6 +17,8 @@ export interface Session {
   startedAt: number;
   /** How many cards it started with. */
   size: number;
+  /** For a large deck: where its other cards come from, and how many parts of the queue have been drawn. */
+  drawing?: { draw: Draw; parts: number };
   /** The chat takes typed answers through a form. */
   forms?: boolean;
   /** Plain text does not reach the bot here. */
