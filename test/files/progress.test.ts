@@ -44,6 +44,39 @@ describe('progress in a file', () => {
     expect(card).toMatchObject({ due: 0, stability: null, attempts: 4, correct: 3, suspended: 1 });
   });
 
+  describe('that comes a second time', () => {
+    const history = [1, 2, 3].map((day) => ({ at: (TODAY - 9 + day) * DAY_MS, rating: 3 as const, durationMs: 4000 }));
+    const progress = { due: TODAY, history };
+
+    it('counts its answers once under a second deck name, and schedules both decks', async () => {
+      const { world, chat, card } = await imported(progress);
+      await importFile(chat, 'A.json', deckWith(progress), 'n/B');
+      expect((await world.rows('reviews')).map((review) => review.card)).toEqual([card.id, card.id, card.id]);
+      const [, second] = await notesOf(world, chat);
+      expect(second).toMatchObject({ deck: 'B', cards: [{ due: TODAY, stability: card.stability, attempts: 3 }] });
+    });
+
+    it('gives the answers of a deleted deck to the one that replaces it, until that is undone', async () => {
+      const { world, chat, card } = await imported(progress);
+      await chat.send('decks', 'delete A');
+      if (chat.last.labels.includes('Cancel')) await run(chat, 'confirm');
+      await importFile(chat, 'A.json', deckWith(progress));
+      const answered = async () => (await world.rows('reviews')).map((review) => review.card);
+      const { id } = (await notesOf(world, chat))[0]!.cards[0]!;
+      expect(id).not.toBe(card.id);
+      expect(await answered()).toEqual([id, id, id]);
+      await run(chat, 'undo');
+      expect(await answered()).toEqual([card.id, card.id, card.id]);
+    });
+
+    it('keeps the answers of different cards that have only a date', async () => {
+      const dated = { due: TODAY, history: history.map((answer) => ({ ...answer, durationMs: 0 })) };
+      const { world, chat } = await imported(dated);
+      await importFile(chat, 'A.json', deckWith(dated).replace('"a"', '"b"'), 'n/B');
+      expect(await world.rows('reviews')).toHaveLength(6);
+    });
+  });
+
   it.each(['America/Los_Angeles', 'Pacific/Auckland', 'Europe/London'])(
     'dates answers by the day in %s',
     async (zone) => {

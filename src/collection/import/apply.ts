@@ -6,6 +6,7 @@ import type { Collection } from '../collection.ts';
 import { ensureDecks } from '../decks.ts';
 import { saveMedia } from '../media.ts';
 import type { Card, StoredNote } from '../note-rows.ts';
+import { addReviews, unseenReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
 import { each, mapEach } from './breathing.ts';
 import { contentOf, originOf } from './identity.ts';
@@ -23,6 +24,7 @@ export interface ApplyOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
+type Answer = Row<'reviews'>;
 type DeckIds = Map<string | undefined, number>;
 
 /** Carries out a plan made in this same transaction, as part of its undo step. */
@@ -32,7 +34,8 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
   await saveUsedMedia(collection, plan, changes);
   if (options.removeGone) await removeNotes(collection, plan.gone);
   const reader = new ProgressReader(collection);
-  await advanceCards(collection, plan.advanced, reader);
+  const answers: Answer[] = [];
+  await advanceCards(collection, plan.advanced, reader, answers);
 
   const edits = await mapEach(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
     const deck = moveTo === undefined ? stored.deck : (deckIds.get(moveTo) ?? stored.deck);
@@ -44,9 +47,10 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
   let done = 0;
   for (const some of chunks(plan.added, BATCH)) {
     options.onProgress?.(done, plan.added.length);
-    await addWithProgress(collection, some, plan, deckIds, reader);
+    await addWithProgress(collection, some, plan, deckIds, reader, answers);
     done += some.length;
   }
+  await addReviews(collection, await unseenReviews(collection, answers, (card) => card), (answer) => answer);
 }
 
 type Edit = [StoredNote, Partial<StoredNote>];
@@ -79,8 +83,9 @@ async function addWithProgress(
   plan: Plan,
   deckIds: DeckIds,
   reader: ProgressReader,
+  answers: Answer[],
 ): Promise<void> {
-  const { tx, journal, account, now } = collection;
+  const { tx, account, now } = collection;
   const fresh = await mapEach(tx, notes, (note): NewNote => {
     const { kind, front, back, hint, options, tags, media, guid, progress } = note;
     const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
@@ -90,25 +95,27 @@ async function addWithProgress(
     return { kind, front, back, hint, options, tags, media, deck, guid, origin, modified, schedules };
   });
   const added = await addNotes(collection, fresh);
-  const reviews: Row<'reviews'>[] = [];
   await each(tx, notes.entries(), ([index, note]) => {
     for (const progress of note.progress ?? []) {
       const card = added[index]?.cards.find(({ ord }) => ord === progress.ord)?.id;
       const deck = fresh[index]?.deck;
       if (card === undefined || deck === undefined) continue;
-      for (const answer of reader.answers(progress)) reviews.push({ ...answer, account: account.id, card, deck });
+      for (const answer of reader.answers(progress)) answers.push({ ...answer, account: account.id, card, deck });
     }
   });
-  await journal.insert('reviews', reviews);
 }
 
 /** Takes the file's schedule, and the answers given since the card's last one here. */
-async function advanceCards(collection: Collection, advanced: Plan['advanced'], reader: ProgressReader): Promise<void> {
+async function advanceCards(
+  collection: Collection,
+  advanced: Plan['advanced'],
+  reader: ProgressReader,
+  answers: Answer[],
+): Promise<void> {
   const { tx, journal, account } = collection;
-  const reviews: Row<'reviews'>[] = [];
   const updates = await mapEach(tx, advanced, ({ card, progress }): [Card, Partial<Card>] => {
     const since = reader.answers(progress).filter(({ at }) => at > (card.answeredAt ?? 0));
-    for (const answer of since) reviews.push({ ...answer, account: account.id, card: card.id, deck: card.deck });
+    for (const answer of since) answers.push({ ...answer, account: account.id, card: card.id, deck: card.deck });
     const schedule = reader.schedule(progress);
     if (card.attempts === 0) return [card, schedule];
     const attempts = card.attempts + since.length;
@@ -116,5 +123,4 @@ async function advanceCards(collection: Collection, advanced: Plan['advanced'], 
     return [card, { ...schedule, attempts, correct, mistakeAt: schedule.mistakeAt ?? card.mistakeAt }];
   });
   await journal.update('cards', updates);
-  await journal.insert('reviews', reviews);
 }

@@ -7,8 +7,9 @@ import { BATCH } from '../import/apply.ts';
 import { each, groupEach, mapEach } from '../import/breathing.ts';
 import { saveMedia } from '../media.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { unseenReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, type Schedule } from '../write-notes.ts';
-import { type IdMap, mergeHistory, unseenReviews } from './history.ts';
+import { type IdMap, mergeHistory } from './history.ts';
 import { type MergePlan, planMerge } from './plan.ts';
 import { withCards } from './read-all.ts';
 import { dropUntouchedSample } from './sample.ts';
@@ -56,7 +57,7 @@ export async function mergeSnapshot(
   const pairs = await pairCards(collection, plan.matched);
   await each(tx, pairs, ([own, other]) => cardIds.set(other.id, own.id));
 
-  const unseen = await unseenReviews(collection, snapshot.reviews, cardIds);
+  const unseen = await unseenReviews(collection, snapshot.reviews, (card) => cardIds.get(card));
   await mergeHistory(collection, snapshot, unseen, { decks: deckIds, cards: cardIds });
   const answers = await groupEach(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
   const join = ([own, other]: CardPair): [Card, Schedule] => [
