@@ -1,9 +1,9 @@
+import { mapEach } from '../store/breathing.ts';
 import { cardIdsAmong, reviewsAtTimes } from '../store/queries/snapshot.ts';
 import { forIds } from '../store/query.ts';
 import type { Row } from '../store/tables.ts';
 import { chunks, groupBy } from '../work/chunks.ts';
 import type { Collection } from './collection.ts';
-import { mapEach } from './import/breathing.ts';
 
 // Answers that come from a file or another account. One that was given once counts once, however often it comes.
 

@@ -1,9 +1,9 @@
 import type { Collection } from '../collection/collection.ts';
 import { allDecks, type Deck, deckNamed, ensureDeck, LEVEL, MAX_DECK_NAME } from '../collection/decks.ts';
-import { each } from '../collection/import/breathing.ts';
 import { saveMedia } from '../collection/media.ts';
 import { MB } from '../limits.ts';
 import type { Note } from '../notes/note.ts';
+import { each } from '../store/breathing.ts';
 import { mediaBytes } from '../store/queries/media.ts';
 
 // A user's copy of someone else's deck, whether it came by a share code or card by card from quizzes.

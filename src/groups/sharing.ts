@@ -1,12 +1,12 @@
 import type { Collection } from '../collection/collection.ts';
 import { allDecks, type Deck, deckById, withSubdecks } from '../collection/decks.ts';
-import { each, mapEach } from '../collection/import/breathing.ts';
-import { contentOf, outgoingGuids, ownGuids } from '../collection/import/identity.ts';
+import { contentOf, outgoingGuids, ownGuids } from '../collection/identity.ts';
 import { applyImport, type ApplyOptions, type Plan, planImport } from '../collection/import/index.ts';
 import { notesOfDeck } from '../collection/read-notes.ts';
 import { Refusal } from '../core/refusal.ts';
 import { formatNumber } from '../core/words.ts';
 import type { FileNote } from '../formats/format.ts';
+import { each, mapEach } from '../store/breathing.ts';
 import { sharesOfAccount, shareWithCode } from '../store/queries/shares.ts';
 import { putRows } from '../store/rows.ts';
 import type { Row } from '../store/tables.ts';

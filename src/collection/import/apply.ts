@@ -1,15 +1,15 @@
 import type { FileNote } from '../../formats/format.ts';
 import type { Note } from '../../notes/note.ts';
+import { each, mapEach } from '../../store/breathing.ts';
 import type { Row } from '../../store/tables.ts';
 import { chunks } from '../../work/chunks.ts';
 import type { Collection } from '../collection.ts';
 import { ensureDecks } from '../decks.ts';
+import { contentOf, originOf } from '../identity.ts';
 import { saveMedia } from '../media.ts';
 import type { Card, StoredNote } from '../note-rows.ts';
 import { addReviews, unseenReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
-import { each, mapEach } from './breathing.ts';
-import { contentOf, originOf } from './identity.ts';
 import type { Change, Plan } from './plan.ts';
 import { ProgressReader } from './progress.ts';
 

@@ -1,11 +1,11 @@
 import type { FileNote } from '../../formats/format.ts';
 import { caseKey } from '../../notes/fold.ts';
 import type { Note } from '../../notes/note.ts';
+import { groupEach } from '../../store/breathing.ts';
 import type { Collection } from '../collection.ts';
+import { contentKey, notesWithGuids, sideKey } from '../identity.ts';
+import { Matcher } from '../matcher.ts';
 import type { StoredNote } from '../note-rows.ts';
-import { groupEach } from './breathing.ts';
-import { contentKey, notesWithGuids, sideKey } from './identity.ts';
-import { Matcher } from './matcher.ts';
 import { sameNumbers, typoDistance } from './typo.ts';
 
 export interface MatchOptions {

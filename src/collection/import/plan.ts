@@ -2,14 +2,14 @@ import type { FileNote, MediaFile } from '../../formats/format.ts';
 import { ordinals } from '../../notes/faces.ts';
 import type { Note } from '../../notes/note.ts';
 import type { Progress } from '../../notes/progress.ts';
+import { each, mapEach } from '../../store/breathing.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
+import { contentKey, originOf, sideKey, wording } from '../identity.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { notesOfDecks } from '../read-all.ts';
 import { cardsOf } from '../read-notes.ts';
-import { notesOfDecks } from '../snapshot/read-all.ts';
-import { each, mapEach } from './breathing.ts';
 import { destinations, type Naming } from './destination.ts';
-import { contentKey, originOf, sideKey, wording } from './identity.ts';
 import { matchNotes } from './match.ts';
 
 /** A file's reading, or a shared deck in the same shape. */

@@ -2,10 +2,10 @@ import { excerpt } from '../../core/words.ts';
 import { sideText } from '../../formats/writers/dropped.ts';
 import { faces, ordinals } from '../../notes/faces.ts';
 import type { Note } from '../../notes/note.ts';
+import { each } from '../../store/breathing.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Collection } from '../collection.ts';
 import { deckKey, LEVEL } from '../decks.ts';
-import { each } from './breathing.ts';
 import { sharedLevels } from './destination.ts';
 import { cardCount, type Change, type Plan } from './plan.ts';
 

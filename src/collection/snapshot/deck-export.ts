@@ -2,9 +2,9 @@ import type { DeckExport, FileNote } from '../../formats/format.ts';
 import type { PastReview, Progress } from '../../notes/progress.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../decks.ts';
-import { contentOf, outgoingGuids } from '../import/identity.ts';
+import { contentOf, outgoingGuids } from '../identity.ts';
 import { type Card, NEW } from '../note-rows.ts';
-import { eachReview, mediaOfNotes, notesOfDecks, withCards } from './read-all.ts';
+import { eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
 
 /** Each deck with its sub-decks, as the writers take it. Answers and media are read only if `full`. */
 export async function exportDecks(collection: Collection, tops: readonly Deck[], full: boolean): Promise<DeckExport[]> {

@@ -1,10 +1,10 @@
 import type { Snapshot, SnapshotReview, SnapshotSession } from '../../formats/backup/snapshot.ts';
+import { each } from '../../store/breathing.ts';
 import type { Row } from '../../store/tables.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
-import { each } from '../import/breathing.ts';
+import { allSessions } from '../read-all.ts';
 import { addReviews, type Unseen } from '../reviews.ts';
-import { allSessions } from './read-all.ts';
 
 /** From ids in a snapshot to ids in the account. */
 export type IdMap = Map<number, number>;

@@ -1,17 +1,17 @@
 import type { Snapshot, SnapshotCard, SnapshotNote, SnapshotReview } from '../../formats/backup/snapshot.ts';
 import type { Note } from '../../notes/note.ts';
+import { each, groupEach, mapEach } from '../../store/breathing.ts';
 import { chunks } from '../../work/chunks.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
 import { BATCH } from '../import/apply.ts';
-import { each, groupEach, mapEach } from '../import/breathing.ts';
 import { saveMedia } from '../media.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { withCards } from '../read-all.ts';
 import { unseenReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, type Schedule } from '../write-notes.ts';
 import { type IdMap, mergeHistory } from './history.ts';
 import { type MergePlan, planMerge } from './plan.ts';
-import { withCards } from './read-all.ts';
 import { dropUntouchedSample } from './sample.ts';
 
 export interface MergeOptions {

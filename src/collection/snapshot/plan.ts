@@ -1,14 +1,14 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
 import { caseKey } from '../../notes/fold.ts';
 import type { Note } from '../../notes/note.ts';
+import { each } from '../../store/breathing.ts';
 import { DEFAULT_SETTINGS } from '../accounts.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, deckKey, parentName } from '../decks.ts';
-import { each } from '../import/breathing.ts';
-import { contentKey, contentOf, notesWithGuids, wording } from '../import/identity.ts';
-import { Matcher } from '../import/matcher.ts';
+import { contentKey, contentOf, notesWithGuids, wording } from '../identity.ts';
+import { Matcher } from '../matcher.ts';
 import type { StoredNote } from '../note-rows.ts';
-import { notesOfDecks } from './read-all.ts';
+import { notesOfDecks } from '../read-all.ts';
 import { isUnused } from './sample.ts';
 
 export interface Revision {

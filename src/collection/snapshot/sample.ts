@@ -1,7 +1,7 @@
 import { reviewsAfter } from '../../store/queries/snapshot.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, isBelow } from '../decks.ts';
-import { wording } from '../import/identity.ts';
+import { wording } from '../identity.ts';
 import { NEW } from '../note-rows.ts';
 import { cardsOf, notesOfDeck } from '../read-notes.ts';
 import { SAMPLE_DECK, SAMPLE_NOTES } from '../sample-deck.ts';

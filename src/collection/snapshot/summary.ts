@@ -1,6 +1,6 @@
 import type { Settings, Snapshot } from '../../formats/backup/snapshot.ts';
+import { each } from '../../store/breathing.ts';
 import type { Collection } from '../collection.ts';
-import { each } from '../import/breathing.ts';
 import { changeGroup, type Group, noteGroup } from '../import/summary.ts';
 import { unseenReviews } from '../reviews.ts';
 import type { IdMap } from './history.ts';

@@ -1,11 +1,11 @@
 import type { Settings, Snapshot, SnapshotCard, SnapshotReview } from '../../formats/backup/snapshot.ts';
+import { mapEach } from '../../store/breathing.ts';
 import { reminderOf } from '../../study/reminders.ts';
 import type { Account, Collection } from '../collection.ts';
 import { allDecks } from '../decks.ts';
-import { mapEach } from '../import/breathing.ts';
-import { outgoingGuids } from '../import/identity.ts';
+import { outgoingGuids } from '../identity.ts';
 import type { Card } from '../note-rows.ts';
-import { allSessions, eachReview, mediaOfNotes, notesOfDecks, withCards } from './read-all.ts';
+import { allSessions, eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
 
 export async function takeSnapshot(collection: Collection): Promise<Snapshot> {
   const { tx, account, now } = collection;

@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
-import { contentOf, ownGuids } from '../../collection/import/identity.ts';
+import { contentOf, ownGuids } from '../../collection/identity.ts';
 import { activeCardAt, countActiveCards } from '../../store/queries/quizzes.ts';
 import { shuffled } from '../../study/chance.ts';
 import { wrongOptions } from '../../study/distractors.ts';

@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { ensureDeck, MAX_DECK_NAME } from '../../collection/decks.ts';
-import { notesWithGuids, originOf } from '../../collection/import/identity.ts';
+import { notesWithGuids, originOf } from '../../collection/identity.ts';
 import { cardsOf } from '../../collection/read-notes.ts';
 import { addNotes } from '../../collection/write-notes.ts';
 import { ownVotes, questionsUpTo } from '../../store/queries/quizzes.ts';

@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
-import { contentKey, ownGuids } from '../../collection/import/identity.ts';
+import { contentKey, ownGuids } from '../../collection/identity.ts';
 import { type Card, noteOf, questionKey, type StoredNote } from '../../collection/note-rows.ts';
 import { cardsOf } from '../../collection/read-notes.ts';
 import { notesWithGuidInDecks, notesWithKeyInDecks } from '../../store/queries/quizzes.ts';

@@ -1,8 +1,8 @@
-import type { Note } from '../../notes/note.ts';
-import type { Transaction } from '../../store/store.ts';
-import type { StoredNote } from '../note-rows.ts';
-import { each, groupEach } from './breathing.ts';
+import type { Note } from '../notes/note.ts';
+import { each, groupEach } from '../store/breathing.ts';
+import type { Transaction } from '../store/store.ts';
 import { ownGuids } from './identity.ts';
+import type { StoredNote } from './note-rows.ts';
 
 /** How many notes with one key are looked at for each incoming note, which keeps matching linear. */
 const CANDIDATES = 30;

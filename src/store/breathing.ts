@@ -1,4 +1,4 @@
-import type { Transaction } from '../../store/store.ts';
+import type { Transaction } from './store.ts';
 
 const ITEMS_PER_BREATH = 200;
 

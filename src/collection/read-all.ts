@@ -1,14 +1,14 @@
-import type { MediaFile } from '../../formats/format.ts';
-import type { Note } from '../../notes/note.ts';
-import { reviewsAfter, sessionsAfter } from '../../store/queries/snapshot.ts';
-import type { Row } from '../../store/tables.ts';
-import { chunks, groupBy } from '../../work/chunks.ts';
-import type { Collection } from '../collection.ts';
-import type { Deck } from '../decks.ts';
-import { each } from '../import/breathing.ts';
-import { loadMedia } from '../media.ts';
-import type { Card, StoredNote } from '../note-rows.ts';
-import { cardsOf, notesOfDeck } from '../read-notes.ts';
+import type { MediaFile } from '../formats/format.ts';
+import type { Note } from '../notes/note.ts';
+import { each } from '../store/breathing.ts';
+import { reviewsAfter, sessionsAfter } from '../store/queries/snapshot.ts';
+import type { Row } from '../store/tables.ts';
+import { chunks, groupBy } from '../work/chunks.ts';
+import type { Collection } from './collection.ts';
+import type { Deck } from './decks.ts';
+import { loadMedia } from './media.ts';
+import type { Card, StoredNote } from './note-rows.ts';
+import { cardsOf, notesOfDeck } from './read-notes.ts';
 
 // Reading a whole deck or account, a page at a time so that other users get their turns.
 
