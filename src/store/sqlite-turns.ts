@@ -4,6 +4,8 @@ import { SLICE_MS, StoreUnavailable } from './store.ts';
 
 const LOCK_WAIT_MS = 2000;
 const LOCK_RETRY_MS = 5;
+/** How long jobs may go on joining one commit. Cutting a crowd of presses short would only add flushes. */
+const BATCH_MS = 3 * SLICE_MS;
 
 /** One job's use of SQLite's only writer: a savepoint in a transaction that it may share with others. */
 export interface Turn {
@@ -82,7 +84,7 @@ export class Turns {
 
   async #batch(): Promise<void> {
     const finished: Waiter<void>[] = [];
-    const until = performance.now() + SLICE_MS;
+    const until = performance.now() + BATCH_MS;
     try {
       for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
         await this.#serve(next, finished);
