@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { postgresDatabase, type TestDatabase } from '../support/database.ts';
 import { type Figure, formatValue, interruption } from './measure.ts';
 import { ROOT } from './product.ts';
+import { Report } from './report.ts';
 import { deleting, search } from './rows/editing.ts';
 import { importGrowth, importing } from './rows/importing.ts';
 import { memory, soak } from './rows/memory.ts';
@@ -21,41 +22,35 @@ const ON_BOTH: Rows = { presses, sessions, pages, storage, neighbours };
 const ON_SQLITE: Rows = { ...ON_BOTH, search, deleting, importing, growth: importGrowth, start, calls, memory, soak };
 const NAMES = [...Object.keys(ON_SQLITE), 'simulation'];
 const USUAL = NAMES.filter((name) => name !== 'soak');
-const USAGE = `Usage: npm run bench -- [--scale 0.1] [--only sqlite|postgres] [NAME…]
+const USAGE = `Usage: npm run bench -- [--record] [--scale 0.1] [--only sqlite|postgres] [NAME…]
 Names: ${NAMES.join(', ')}
-Without a name, all but soak run.
+Without a name, all but soak run. --record writes the run into docs/performance.md.
 Set BENCH_DATABASE_URL to measure PostgreSQL too, in a schema that is dropped afterwards.`;
 
-function readArguments(): { names: string[]; scale: number; only?: string } {
+function readArguments(): { names: string[]; scale: number; only?: string; record: boolean } {
   try {
-    const options = { scale: { type: 'string', default: '1' }, only: { type: 'string' } } as const;
+    const options = {
+      scale: { type: 'string', default: '1' },
+      only: { type: 'string' },
+      record: { type: 'boolean', default: false },
+    } as const;
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    const { only } = values;
+    const { only, record } = values;
     const scale = Number(values.scale);
     const unknown = positionals.find((name) => !NAMES.includes(name));
     if (unknown) throw new Error(`There is no row called ${unknown}.`);
     if (!(scale >= 0.1 && scale <= 1)) throw new Error('The scale goes from 0.1 to 1.');
     if (only && only !== 'sqlite' && only !== 'postgres') throw new Error(`There is no database called ${only}.`);
     if (only === 'postgres' && !process.env.BENCH_DATABASE_URL) throw new Error('BENCH_DATABASE_URL is not set.');
-    return { names: positionals.length > 0 ? positionals : USUAL, scale, only };
+    return { names: positionals.length > 0 ? positionals : USUAL, scale, only, record };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     process.exit(2);
   }
 }
 
-const { names, scale, only } = readArguments();
-const verdicts: boolean[] = [];
-
-function print({ name, value, detail, atLeast, atMost }: Figure): void {
-  const target = atLeast ? `≥ ${atLeast}` : atMost ? `≤ ${atMost}` : '';
-  const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
-  if (target) verdicts.push(met);
-  const verdict = target && (met ? 'met' : 'MISSED');
-  console.log(
-    `  ${name.padEnd(62)} ${formatValue(value).padStart(7)}  ${target.padEnd(6)} ${verdict.padEnd(7)} ${detail}`,
-  );
-}
+const { names, scale, only, record } = readArguments();
+const report = new Report();
 
 async function measure(title: string, rows: Rows, create: () => Promise<TestDatabase>): Promise<void> {
   const chosen = Object.entries(rows).filter(([name]) => names.includes(name));
@@ -63,9 +58,10 @@ async function measure(title: string, rows: Rows, create: () => Promise<TestData
   const database = await create();
   try {
     const site = await Site.open(database.url, folder, scale);
-    console.log(`\n${title}, among ${formatValue(site.users)} users. Load average ${loadavg()[0]!.toFixed(2)}`);
+    report.say(`\n${title}, among ${formatValue(site.users)} users. Load average ${loadavg()[0]!.toFixed(2)}`);
     try {
-      for (const [, row] of chosen) for await (const figure of row(site)) print(figure);
+      for (const [, row] of chosen) for await (const figure of row(site)) report.add(figure);
+      report.say(`  Load average at the end ${loadavg()[0]!.toFixed(2)}`);
     } finally {
       await site.close();
     }
@@ -79,8 +75,8 @@ const folder = mkdtempSync(join(ROOT, '.bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort('Interrupted.'));
 
-console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-if (scale < 1) console.log(`At ${scale} of the size that the targets are set for.`);
+report.say(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+if (scale < 1) report.say(`At ${scale} of the size that the targets are set for.`);
 const server = process.env.BENCH_DATABASE_URL;
 if (only !== 'postgres') {
   const url = join(folder, 'bench.db');
@@ -89,7 +85,7 @@ if (only !== 'postgres') {
 if (server && only !== 'sqlite') await measure('PostgreSQL', ON_BOTH, () => postgresDatabase(server));
 if (names.includes('simulation')) {
   const { runSimulation } = await import('./simulation.ts');
-  console.log(`\n${(await runSimulation()).join('\n')}`);
+  report.say(`\n${(await runSimulation()).join('\n')}`);
 }
-const met = verdicts.filter(Boolean).length;
-console.log(`\n${met} of ${verdicts.length} targets met, in ${Math.round(performance.now() / 1000)} s.`);
+report.sumUp();
+if (record) report.record();
