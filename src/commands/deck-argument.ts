@@ -25,7 +25,7 @@ export const DECK = {
 } satisfies Argument;
 
 /** The decks as this chat numbers them: as last listed, then any made since. One that has gone leaves a gap. */
-export async function numberedDecks(ctx: Context, decks: readonly Deck[]): Promise<(Deck | undefined)[]> {
+async function numberedDecks(ctx: Context, decks: readonly Deck[]): Promise<(Deck | undefined)[]> {
   const list = deckList.get(ctx);
   const byId = new Map(decks.map((deck) => [deck.id, deck]));
   const shown = list?.ids.map((id) => byId.get(id)) ?? [];

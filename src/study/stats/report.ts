@@ -7,6 +7,7 @@ import { faces } from '../../notes/faces.ts';
 import type { Day } from '../../notes/progress.ts';
 import type { Row } from '../../store/tables.ts';
 import { dayOf } from '../../time/days.ts';
+import { MODES } from '../modes/index.ts';
 import { mapCards } from '../scope.ts';
 import { type DayTotals, heatmapOf, retentionOf } from './activity.ts';
 import { dayTotals, pastSessions } from './history.ts';
@@ -15,7 +16,9 @@ const FORECAST_DAYS = 30;
 const WEAKEST_SHOWN = 5;
 const SESSIONS_SHOWN = 5;
 const TESTS_SHOWN = 10;
-const TEST_MODES = new Set(['test', 'testo', 'choose']);
+const TEST_MODES = new Set(
+  MODES.filter(({ flow, marking }) => flow === 'queue' && marking !== 'self').map(({ name }) => name),
+);
 
 export type WeakCard = Pick<Card, 'id' | 'attempts' | 'correct'> & { front: string };
 
