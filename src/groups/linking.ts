@@ -2,7 +2,6 @@ import { createAccount } from '../collection/accounts.ts';
 import type { Collection } from '../collection/collection.ts';
 import { dropUntouchedSample, type Merged, mergeSnapshot, takeSnapshot } from '../collection/snapshot/index.ts';
 import { isUnused } from '../collection/snapshot/sample.ts';
-import { dropStep } from '../collection/undo/journal.ts';
 import type { User } from '../core/message.ts';
 import { cardsInAccount } from '../store/queries/decks.ts';
 import { deleteAllRows } from '../store/queries/erase.ts';
@@ -16,7 +15,6 @@ import {
   linkWithCode,
 } from '../store/queries/links.ts';
 import { changeHost } from '../store/queries/quizzes.ts';
-import { allSteps } from '../store/queries/steps.ts';
 import { putRows } from '../store/rows.ts';
 import type { Row } from '../store/tables.ts';
 import { moveReminder, reminderOf } from '../study/reminders.ts';
@@ -30,7 +28,7 @@ import { ownShares } from './sharing.ts';
 export type Offer = Row<'links'>;
 
 export const CODE_MINUTES = 10;
-export const MAX_WRONG_GUESSES = 5;
+const MAX_WRONG_GUESSES = 5;
 const GUESS_MINUTES = 15;
 
 export const identitiesOf = ({ tx, account }: Collection): Promise<Identity[]> =>
@@ -87,7 +85,8 @@ export async function joinAccounts(
   // Otherwise linking with a new account would bring back a sample deck that was deleted or changed.
   if (!(await isUnused(kept)) && (await ownShares(going)).length === 0) await dropUntouchedSample(going);
   const merged = await mergeSnapshot(kept, await takeSnapshot(going));
-  kept.journal.label = 'linking';
+  // Undoing the merge would lose the other account's cards, and no earlier step fits the merged collection.
+  kept.journal.final = true;
   // Nothing breathes from here on, so the merge and the handover commit together.
   await handOver(going, kept, merged);
   await retireAccount(kept.tx, going.account.id, kept.now);
@@ -108,14 +107,6 @@ async function handOver(going: Collection, kept: Collection, { deckIds }: Merged
   if (other?.nextAt && !own?.nextAt) await putRows(tx, 'reminders', [{ ...other, account: move.to }]);
   await moveReminder(kept);
   await deleteAllRows(tx, 'links', { account: move.to });
-}
-
-/** Undoing the merge would lose the other account's cards, and no earlier step fits the merged collection. */
-export async function forgetUndoSteps({ tx, account }: Collection): Promise<void> {
-  for (const { id } of await allSteps(tx, { account: account.id })) {
-    await dropStep(tx, account.id, id);
-    await tx.breathe();
-  }
 }
 
 /** Gives an identity a new account, to which its own scores and reminder go. The collection stays. */

@@ -72,6 +72,24 @@ describe('link', () => {
     expect((await small.send('undo')).ok).toBe(false);
   });
 
+  test('cannot be undone, even if the database goes away straight after the merge', async () => {
+    const { world, phone, laptop } = await twoSides();
+    await phone.send(...ADD_CAPITALS);
+    await laptop.send('create Flags', 'add Red and white?:Peru', await codeFrom(phone));
+    const { store } = world;
+    const transaction = store.transaction.bind(store);
+    store.transaction = async (accounts, work) => {
+      const result = await transaction(accounts, work);
+      if (accounts.length === 2) store.transaction = () => Promise.reject(new Error('gone'));
+      return result;
+    };
+    await laptop.press('Confirm');
+    expect(world.errors.splice(0)).toHaveLength(1);
+    await world.restart();
+    expect((await phone.send('undo')).text).toContain('nothing to undo');
+    expect((await phone.send('decks')).text).toContain('Flags');
+  });
+
   test('a card graded on one platform is no longer due on the other', async () => {
     const { world, phone, laptop } = await twoSides();
     await phone.send('create One', 'add a:1', 'study', 'flip', 'yes');

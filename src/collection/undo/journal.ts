@@ -17,6 +17,8 @@ export class Journal {
   label = '';
   /** Whether this transaction has changed the collection, undoing and redoing included. */
   changed = false;
+  /** Neither this change nor any before it can be undone. They are forgotten in the commit that publishes it. */
+  final = false;
   readonly #tx: Transaction;
   readonly #account: number;
   readonly #now: number;
@@ -64,12 +66,18 @@ export class Journal {
 
   /** Publishes the step. It goes in the transaction's last slice. */
   async finish(): Promise<void> {
+    if (this.final) return this.#dropAll();
     if (!this.#step) return;
     const steps = await allSteps(this.#tx, { account: this.#account });
     const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
     const spent = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
     for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
     await putRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
+  }
+
+  async #dropAll(): Promise<void> {
+    const [tx, account] = [this.#tx, this.#account];
+    for (const { id } of await allSteps(tx, { account })) await dropStep(tx, account, id);
   }
 
   #keyOf(table: UndoableTable, row: object): Value[] {

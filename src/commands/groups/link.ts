@@ -15,7 +15,6 @@ import {
   commonPlatform,
   countWrongGuess,
   findOffer,
-  forgetUndoSteps,
   identitiesOf,
   joinAccounts,
   linkedWith,
@@ -89,10 +88,9 @@ async function accept(services: Services, offer: Offer, account: number, user: U
     const { kept, retired } = await joinAccounts(first, second);
     const notice = say.linkedNotice(playerName(user), user.platform);
     await leaveNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
-    return { kept: kept.account.id, retired, cards: await totalCards(kept) };
+    return { retired, cards: await totalCards(kept) };
   });
   if (!joined) return say.WRONG_CODE;
-  await withAccounts(services, [joined.kept], async (kept) => kept && forgetUndoSteps(kept));
   await deliverNotices(services);
   await eraseAccount(services.store, joined.retired);
   return say.linkedScreen(offer, joined.cards);
