@@ -22,6 +22,15 @@ describe('a press counts once', () => {
     expect(await world.rows('reviews')).toHaveLength(1);
   });
 
+  test('another user’s button does nothing, even when both are on a screen of the same number', async () => {
+    const world = await createWorld();
+    const [owner, other] = [world.chat('owner'), world.chat('other')];
+    for (const chat of [owner, other]) await chat.send('study 1', 'flip');
+    const reply = await other.press('Yes', owner.last);
+    expect(reply).toMatchObject({ ok: false, delivery: 'toast', text: expect.stringContaining('someone else’s') });
+    expect(await world.rows('reviews')).toEqual([]);
+  });
+
   test('a button of one chat does not work in another', async () => {
     const world = await createWorld();
     const [here, there] = [world.chat(), world.chat('student', { chat: { id: 'other' } })];

@@ -11,7 +11,7 @@ import { makeNote } from '../../src/notes/note.ts';
 import { putRows } from '../../src/store/rows.ts';
 import { HOLD_MS } from '../../src/store/store.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
-import { createWorld } from '../support/world.ts';
+import { createWorld, MINUTE } from '../support/world.ts';
 
 /** A command that gets as far as committing a slice, and then fails. */
 const failing = (name: string, work: (ctx: Context) => Promise<unknown>) =>
@@ -63,3 +63,15 @@ test.each(commands.map(({ name }) => name))(
     expect(await world.rows('accounts')).toMatchObject([{ writer: null }]);
   },
 );
+
+test('the slices of a writer that is still at work in another process are left alone until its lease ends', async () => {
+  const world = await createWorld();
+  const chat = world.chat();
+  await chat.send('decks');
+  const [account] = await world.rows('accounts');
+  const busy = { ...account!, writer: process.ppid, writerUntil: world.now + MINUTE };
+  await world.store.transaction([], (tx) => putRows(tx, 'accounts', [busy]));
+  expect(await chat.send('create D')).toMatchObject({ ok: false, text: expect.stringContaining('still being saved') });
+  world.advance(MINUTE);
+  expect((await chat.send('create D')).ok).toBe(true);
+});

@@ -1,0 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import type { Params } from '../../src/store/query.ts';
+import type { Reader } from '../../src/store/store.ts';
+
+const FOLDER = new URL('../../src/store/queries/', import.meta.url);
+
+/** Their keys start with the account, and their ids repeat from one account to the next. */
+const PERSONAL = ['decks', 'notes', 'cards', 'taggings', 'media', 'steps', 'changes', 'reviews', 'sessions', 'queues'];
+
+type Query = (reader: Reader, params: Params) => Promise<unknown>;
+
+/** The SQL of every plain query, by name. A family of queries takes a third argument. */
+async function statements(): Promise<[string, string][]> {
+  const found: [string, string][] = [];
+  const anyParams = new Proxy({}, { get: () => 1 });
+  for (const file of readdirSync(FOLDER)) {
+    for (const [name, value] of Object.entries(await import(new URL(file, FOLDER).pathname))) {
+      if (typeof value !== 'function' || value.length !== 2) continue;
+      const execute: Reader['execute'] = async ({ sql }) => {
+        found.push([name, sql]);
+        return [];
+      };
+      await (value as Query)({ execute }, anyParams);
+    }
+  }
+  return found;
+}
+
+test('each table of a collection that a query names is tied to one account', async () => {
+  const all = await statements();
+  expect(all.length).toBeGreaterThan(50);
+  const loose = all.flatMap(([name, sql]) =>
+    [...sql.matchAll(/(?:from|join|update) "(\w+)"/g)]
+      .filter(([, table]) => PERSONAL.includes(table!) && !sql.includes(`"${table}"."account" = `))
+      .map(([, table]) => `${name}: ${table}`),
+  );
+  expect(loose).toEqual([]);
+});
