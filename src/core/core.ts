@@ -99,12 +99,9 @@ export function createCore(options: CoreOptions): Core {
     async tick() {
       rate.sweep(clock());
       for (const work of background) {
-        const tick = ticking.has(work) ? undefined : work.tick?.().catch(logFault);
-        if (tick)
-          ticking.set(
-            work,
-            tick.finally(() => ticking.delete(work)),
-          );
+        if (!work.tick || ticking.has(work)) continue;
+        const done = (): void => void ticking.delete(work);
+        ticking.set(work, work.tick().catch(logFault).finally(done));
       }
       await Promise.all(ticking.values());
     },

@@ -31,4 +31,9 @@ export interface LazyFile extends Omit<ReplyFile, 'bytes'> {
   draw: (workers: Workers) => Promise<Uint8Array | undefined>;
 }
 
+/** The most rows of buttons that every platform shows. */
+export const MAX_ROWS = 5;
+
+export const toast = (text: Piece, ok = true): Screen => ({ ok, text, delivery: 'toast' });
+
 export const button = (label: string, command: string, tone?: Tone): Action => ({ label, command, tone });

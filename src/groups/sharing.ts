@@ -1,5 +1,5 @@
 import type { Collection } from '../collection/collection.ts';
-import { allDecks, type Deck, deckById, withSubdecks } from '../collection/decks.ts';
+import { allDecks, cardsIn, type Deck, deckById, withSubdecks } from '../collection/decks.ts';
 import { contentOf, outgoingGuids, ownGuids } from '../collection/identity.ts';
 import { applyImport, type ApplyOptions, type Plan, planImport } from '../collection/import/index.ts';
 import { notesOfDeck } from '../collection/read-notes.ts';
@@ -58,7 +58,7 @@ export async function deckOfShare(owner: Collection, code: string): Promise<Deck
 }
 
 export async function countCards(collection: Collection, top: Deck): Promise<number> {
-  return withSubdecks(await allDecks(collection), top).reduce((sum, deck) => sum + deck.cardCount, 0);
+  return cardsIn(withSubdecks(await allDecks(collection), top));
 }
 
 export async function readShared(owner: Collection, share: Share): Promise<SharedDeck | undefined> {

@@ -38,7 +38,11 @@ async function studiedToday({ tx, account, now, today }: Collection, { decks, ta
 function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candidate) => boolean {
   const keyOf = (card: Candidate): number => (siblings ? card.id : card.note);
   const taken = new Set(studied.map(keyOf));
-  return (card) => !taken.has(keyOf(card)) && Boolean(taken.add(keyOf(card)));
+  return (card) => {
+    if (taken.has(keyOf(card))) return false;
+    taken.add(keyOf(card));
+    return true;
+  };
 }
 
 /** Sub-decks are taken in order, as chapters are. Separate decks share the day's new cards. */

@@ -3,7 +3,7 @@ import type { Account, Collection } from '../collection/collection.ts';
 import type { Card } from '../collection/note-rows.ts';
 import type { Rating } from '../notes/progress.ts';
 
-export const MAX_INTERVAL = 36_500;
+const MAX_INTERVAL = 36_500;
 const SCHEDULERS_KEPT = 500;
 
 export interface Memory {

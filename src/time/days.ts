@@ -5,7 +5,7 @@ import { HOUR_MS, momentOf, offsetAt } from './offset.ts';
 export const DEFAULT_ZONE = 'UTC';
 
 /** The date turns this long after midnight, so that a late night still counts as the day before. */
-export const TURN_MS = 4 * HOUR_MS;
+const TURN_MS = 4 * HOUR_MS;
 
 interface Bounds {
   day: Day;

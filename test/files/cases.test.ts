@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { hasSamples, sample } from '../support/samples.ts';
 import { createWorld } from '../support/world.ts';
-import { hasSamples, importFile, notesOf, pairsOf, sample, studyAll } from './support.ts';
+import { importFile, notesOf, pairsOf, studyAll } from './support.ts';
 
 describe('files that broke other apps', () => {
   it.each([

@@ -1,11 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import type { Said, TestChat } from '../support/chat.ts';
 import type { World } from '../support/world.ts';
-
-export const SAMPLES = '../shared/samples';
-export const hasSamples = existsSync(SAMPLES);
-export const sample = (name: string): Buffer => readFileSync(`${SAMPLES}/${name}`);
 
 export async function accountOf(world: World, chat: TestChat): Promise<number> {
   const { platform, id } = chat.user;

@@ -7,7 +7,7 @@ import type { Quiz } from '../../src/groups/quiz/state.ts';
 import { type Said, said, type TestChat } from '../support/chat.ts';
 import { createWorld, type World, type WorldOptions } from '../support/world.ts';
 
-export const CAPITALS = { France: 'Paris', Peru: 'Lima', Kenya: 'Nairobi', Japan: 'Tokyo', Chile: 'Santiago' };
+const CAPITALS = { France: 'Paris', Peru: 'Lima', Kenya: 'Nairobi', Japan: 'Tokyo', Chile: 'Santiago' };
 
 export const ADD_CAPITALS = [
   'create Capitals',

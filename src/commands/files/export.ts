@@ -5,7 +5,7 @@ import { exportDecks } from '../../collection/snapshot/deck-export.ts';
 import { takeSnapshot } from '../../collection/snapshot/index.ts';
 import { command, type Context, later } from '../../core/command.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { quoted } from '../../core/words.ts';
+import { listed, quoted } from '../../core/words.ts';
 import type { writeBackup } from '../../formats/backup/write.ts';
 import type { Exported, ExportFormat, writeExport } from '../../formats/export.ts';
 import { safeFileName } from '../../formats/file-name.ts';
@@ -23,8 +23,9 @@ const WRITE_BACKUP = task<typeof writeBackup>('formats/backup/write', 'writeBack
 const LARGEST_CHAT_UPLOAD = 20_000_000;
 const FORMATS = Object.keys(FORMAT_NAMES);
 const OTHER_WORDS: Record<string, ExportFormat> = { text: 'txt', markdown: 'md', anki: 'apkg' };
-const WITH_EVERYTHING: readonly ExportFormat[] = ['apkg', 'json'];
-const WHICH_FORMATS = 'I can export as csv, txt, md, apkg or json.';
+/** These hold no progress and no pictures, so neither is read for them. */
+const WORDS_ONLY: readonly ExportFormat[] = ['csv', 'txt', 'md'];
+const WHICH_FORMATS = `I can export as ${listed(FORMATS, 'or')}.`;
 
 function maxBytes({ message, limits }: Context): number {
   const { maxFileBytes } = message;
@@ -75,7 +76,7 @@ function distinctNames(decks: readonly Deck[]): string[] {
 
 export const exportCommand = command({
   name: 'export',
-  usage: '[NS] [csv|txt|md|apkg|json]',
+  usage: `[NS] [${FORMATS.join('|')}]`,
   help: 'Get decks as files: CSV, text, Markdown, Anki or JSON',
   details:
     'One file for each deck, with its sub-decks; CSV unless you say otherwise. “all” takes every deck. ' +
@@ -85,7 +86,7 @@ export const exportCommand = command({
     deck: { ...DECK, help: 'A deck’s name, its number, several numbers, or “all”' },
     format: {
       type: z.string().refine(formatCalled, WHICH_FORMATS).transform(formatCalled).optional(),
-      help: 'csv, txt, md, apkg or json',
+      help: listed(FORMATS, 'or'),
       completes: FORMATS,
     },
   },
@@ -101,7 +102,7 @@ export const exportCommand = command({
 
     const cards = cardsIn(decks.flatMap((deck) => withSubdecks(all, deck)));
     announceWriting(ctx.message, cards);
-    const contents = await exportDecks(ctx, decks, WITH_EVERYTHING.includes(format));
+    const contents = await exportDecks(ctx, decks, !WORDS_ONLY.includes(format));
     const names = distinctNames(decks);
     const room = { maxBytes: maxBytes(ctx), maxCards: ctx.limits.importCards };
     return later(async ({ workers }) => {

@@ -39,12 +39,10 @@ export const get = command({
     if (!share) throw unknownShare();
     if (share.account === ctx.account.id) throw new Refusal('That is your own deck. The code is for your friends.');
     if (isOverheard(ctx)) return continueInPrivate(ctx, `get_${share.code}`);
-    const { invocation, confirmed } = ctx;
     return later(async (services) => {
       const shared = await withAccounts(services, [share.account], async (owner) => owner && readShared(owner, share));
       if (!shared) throw unknownShare();
       return async (next) => {
-        Object.assign(next, { invocation, confirmed });
         const copy = await copyOf(next, shared.source);
         return copy ? update(next, shared, copy) : takeCopy(next, shared);
       };

@@ -2,10 +2,9 @@ import { z } from 'zod';
 import { type Command, command, type Context, later, type Outcome } from '../../core/command.ts';
 import { invoke, isOverheard } from '../../core/invoke.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { button, type Screen } from '../../core/screen.ts';
+import { button, type Screen, toast } from '../../core/screen.ts';
 import { cutRound, stopQuiz } from '../../groups/quiz/rounds.ts';
 import { idOfTag, placeOf, type Quiz, runningAt, tagOf } from '../../groups/quiz/state.ts';
-import { toast } from '../../screens/groups/quiz.ts';
 
 // `skip` and `stop` are also words of a study session, which on Discord can be going on in the quiz's own channel.
 

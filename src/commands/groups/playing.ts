@@ -3,6 +3,7 @@ import { command } from '../../core/command.ts';
 import { isOverheard } from '../../core/invoke.ts';
 import { mapScreen } from '../../core/navigate.ts';
 import { Refusal } from '../../core/refusal.ts';
+import { toast } from '../../core/screen.ts';
 import { paragraphs } from '../../core/text.ts';
 import { counted, excerpt, quoted } from '../../core/words.ts';
 import { adoptQuestions, missedQuestions } from '../../groups/quiz/missed.ts';
@@ -48,7 +49,7 @@ export const missed = command({
     if (!quiz) throw quizGone();
     const questions = await missedQuestions(ctx, quiz);
     if (!questions) throw new Refusal('You did not play in that quiz, so you missed nothing. Join the next one!');
-    if (questions.length === 0) return { text: 'You missed nothing in that quiz. Well done!', delivery: 'toast' };
+    if (questions.length === 0) return toast('You missed nothing in that quiz. Well done!');
     if (isOverheard(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
 
     const { cardIds, added, deck } = await adoptQuestions(ctx, quiz, questions);

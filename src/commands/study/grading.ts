@@ -13,8 +13,7 @@ import { moveOn, showingCard } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
 import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
 
-export const PAIRS_ONLY =
-  'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
+const PAIRS_ONLY = 'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
 
 /** Runs a command on the card that shows. If that has gone, the session moves on instead. */
 export async function withCard(

@@ -27,7 +27,7 @@ const TAG = {
 const COUNT = { type: z.string().optional(), help: 'How many cards to ask' } satisfies Argument;
 
 async function run(ctx: Context, mode: Mode, wish: Wish): Promise<Outcome> {
-  const [, ids] = (!mode.daily && CARD_IDS.exec(wish.deck ?? '')) || [];
+  const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
   if (ids) return studyCards(ctx, { title: 'Chosen cards', cardIds: ids.split(',').map(Number), mode: mode.name });
   const subject = await subjectOf(ctx, wish, mode.counts);
   const { top, tag } = subject.scope;

@@ -2,7 +2,7 @@ import { slot } from '../../core/chat-view.ts';
 import type { Context } from '../../core/command.ts';
 import { goTo } from '../../core/navigate.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Screen } from '../../core/screen.ts';
+import { MAX_ROWS, type Screen } from '../../core/screen.ts';
 import { paragraphs } from '../../core/text.ts';
 import type { Day } from '../../notes/progress.ts';
 import { boardScreen } from '../../screens/study/board.ts';
@@ -21,7 +21,6 @@ import type { Session } from '../../study/session/state.ts';
 import { keepPlace } from './places.ts';
 
 export const IN_SESSION = ['study'] as const;
-const MAX_ROWS = 5;
 
 export const running = slot<Session>('session');
 export const lastEnded = slot<Ended>('ended', 'lists');

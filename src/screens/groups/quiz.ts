@@ -1,6 +1,6 @@
 import { SAMPLE_DECK } from '../../collection/sample-deck.ts';
 import { Refusal } from '../../core/refusal.ts';
-import type { Action, Screen } from '../../core/screen.ts';
+import { type Action, type Screen, toast } from '../../core/screen.ts';
 import { bold, code, italic, lines, paragraphs, type Piece } from '../../core/text.ts';
 import { counted, excerpt, formatNumber, isolated, quoted } from '../../core/words.ts';
 import { MAX_QUESTION_LENGTH } from '../../groups/quiz/draw.ts';
@@ -111,8 +111,6 @@ export function podiumScreen(quiz: Quiz, players: Player[]): Screen {
 }
 
 /** For the one who acted, and nobody else. */
-export const toast = (text: Piece, ok = true): Screen => ({ ok, text, delivery: 'toast' });
-
 export function ballotToast(ballot: Ballot): Screen {
   switch (ballot.outcome) {
     case 'counted':

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
-import { type Action, button, type Screen } from '../../core/screen.ts';
+import { type Action, button, MAX_ROWS, type Screen } from '../../core/screen.ts';
 import { bold, italic, lines, paragraphs, type Piece } from '../../core/text.ts';
 import { excerpt, isolated } from '../../core/words.ts';
 import { formulaFiles } from '../../images/formula-files.ts';
@@ -14,7 +14,6 @@ import { heading, STOP, UNDO } from './card.ts';
 
 /** With its number, this fits on half the width of a phone. */
 const LABEL_LENGTH = 15;
-const MAX_ROWS = 5;
 
 interface Entry {
   number: number;
@@ -33,7 +32,7 @@ function entryButton({ number, text, tapped }: Entry, prefix: string): Action {
 }
 
 /** The question that `hint`, `edit` and `suspend` mean: the one tapped, else the first. */
-export const focusOf = ({ round, questions }: Board): Asked =>
+const focusOf = ({ round, questions }: Board): Asked =>
   (questions[round.question ?? -1] ?? questions.find(Boolean)) as Asked;
 
 /** Questions on the left and answers on the right. The text has them in full, as a button may be too short. */

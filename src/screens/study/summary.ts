@@ -13,7 +13,7 @@ export const MISSED_LISTED = 10;
 type Subject = Pick<Session, 'deck' | 'tag'>;
 
 /** The line that runs a command on the same deck or tag. */
-export const lineFor = (word: string, { deck, tag }: Subject): string =>
+const lineFor = (word: string, { deck, tag }: Subject): string =>
   [
     word,
     deck === undefined ? tag === undefined && 'all' : `id:${deck}`,

@@ -24,7 +24,7 @@ export function examDays(decks: readonly Deck[], today: Day): ExamDays {
 }
 
 /** The days on which new cards are started. The last fifth, up to a week, is left for them to settle. */
-export const learningDays = (daysLeft: number): number => Math.max(1, daysLeft - Math.min(7, Math.ceil(daysLeft / 5)));
+const learningDays = (daysLeft: number): number => Math.max(1, daysLeft - Math.min(7, Math.ceil(daysLeft / 5)));
 
 /** New cards a day: enough to meet them all in time, and never fewer than usual. */
 export const newPerDay = (unseen: number, daysLeft: number, usual: number): number =>

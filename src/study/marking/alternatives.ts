@@ -33,7 +33,7 @@ const ASKS_FOR_SEVERAL =
   /\b(?:(?:what|which|who)\b.*\b(?:are|were)|list|both|(?:the|name|which|what|all) (?:two|three|four|five|six|seven|\d+)|(?:two|three|four|five|\d+) \w+s|forms|parts)\b|^(?:\w+ )+\w+[^su]s$|\w[^su]s of \w/i;
 const ASKS_FOR_ORDER = /\b(?:order|sequence|steps?|stages|phases|first|respectively|forms|parts|from .+ to)\b/i;
 
-export const asksForSeveral = (question: string): boolean => ASKS_FOR_SEVERAL.test(question.slice(0, LONGEST_LIST));
+const asksForSeveral = (question: string): boolean => ASKS_FOR_SEVERAL.test(question.slice(0, LONGEST_LIST));
 
 export const asksForAnyOrder = (question: string): boolean =>
   asksForSeveral(question) && !ASKS_FOR_ORDER.test(question);
