@@ -16,7 +16,7 @@ export interface Connected {
 }
 
 /** A busy machine must not make quick work look slow, and a moved clock cannot wait for a group's real rate. */
-const TIMING = { groupWindowMs: 1, spinnerMs: 60_000, progressMs: 60_000, gatherMs: 500 };
+const TIMING = { groupWindowMs: 1, spinnerMs: 60_000, gatherMs: 500 };
 
 /** The real adapter, serving this core on a new stand-in. */
 export async function connect(name: PlatformName, core: Core, log: Logger): Promise<Connected> {
