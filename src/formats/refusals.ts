@@ -1,4 +1,5 @@
 import { FileError, type Problem, type Source } from './format.ts';
+import { machineText } from './machine-text.ts';
 import { EXAMPLE } from './wording.ts';
 
 const COPY_TEXT = 'copy its text (most phones can, with Live Text or Google Lens) and send that';
@@ -46,14 +47,19 @@ export function hasBinarySignature(bytes: Uint8Array): boolean {
   return SIGNATURES.some((signature) => signature.start.test(start));
 }
 
-/** Markup or data, which would make nonsense if it were read as notes. */
+/** Markup, data, a log or a program, which would make nonsense if it were read as notes. */
 export function isOtherData(source: Source): boolean {
-  const start = (source.text() ?? '')
+  const text = source.text() ?? '';
+  if (machineText(text, source.name)) return true;
+  const start = text
     .slice(0, 300)
     .replace(/^\s*\/\/.*/, '')
     .trimStart();
   // A card may well ask about such a thing.
-  return /^(?:<\?xml|<!doctype html|<html|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(start) && !/^.*\t/.test(start);
+  return (
+    /^(?:<\?xml|<!doctype html|<html|<table[^>]*>\s*<t|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(start) &&
+    !/^.*\t/.test(start)
+  );
 }
 
 export const emptyFile = (): FileError => new FileError(`This file is empty. ${EXAMPLE}`);
@@ -71,14 +77,16 @@ export function noCards(problems: Problem[]): FileError {
 
 /** Why no reader took the file, and what to send instead. */
 export function unreadableKind(source: Source): FileError {
-  return new FileError(textAdvice(source.text()) ?? binaryAdvice(source));
+  return new FileError(textAdvice(source.text(), source.name) ?? binaryAdvice(source));
 }
 
-function textAdvice(text: string | undefined): string | undefined {
+function textAdvice(text: string | undefined, fileName: string): string | undefined {
   if (text === undefined) return undefined;
-  if (/^\s*<(?:!doctype html|html)/i.test(text)) {
+  if (/^\s*<(?:!doctype html|html|table)/i.test(text)) {
     return 'This is a web page. Copy the list or table from it and paste it here, or save it as .docx or CSV.';
   }
+  const kind = machineText(text, fileName);
+  if (kind) return `This looks like ${kind}, and I found no cards in it. ${EXAMPLE}`;
   return `This file holds data in a layout that I don’t know. ${EXAMPLE}`;
 }
 

@@ -2,8 +2,6 @@ import { XMLValidator } from 'fast-xml-parser';
 import { FileError, type FileLimits } from './format.ts';
 import { children, type Element, parseMarkup } from './markup.ts';
 
-export { child, children, type Element, textOf } from './markup.ts';
-
 /** The root element. Names keep their prefix, as in `w:p`. */
 export function parseXml(text: string, limits: Pick<FileLimits, 'nesting'>): Element {
   if (text.includes('<!DOCTYPE') && text.includes('<!ENTITY')) {

@@ -68,14 +68,14 @@ export const xlsx = (sheets: Record<string, Cell[][]>, hidden?: string[]): Uint8
   zip(workbookParts(sheets, hidden));
 
 /** Text at a place in points from the top left of an A4 page, in 11-point Helvetica unless a size follows. */
-export type Printed = [x: number, y: number, text: string, size?: number];
+export type Printed = [x: number, y: number, text: string, size?: number, weight?: 'bold'];
 
 /** In place of text: a border across the page. */
 export const RULE = '<rule>';
 
 export function pdf(...pages: Printed[][]): Uint8Array {
-  const show = ([x, y, text, size = 11]: Printed): string =>
-    `BT /F ${size} Tf ${x} ${842 - y} Td (${text.replace(/[()\\]/g, '\\$&')}) Tj ET`;
+  const show = ([x, y, text, size = 11, weight]: Printed): string =>
+    `BT /${weight ? 'B' : 'F'} ${size} Tf ${x} ${842 - y} Td (${text.replace(/[()\\]/g, '\\$&')}) Tj ET`;
   const draw = ([x, y]: Printed): string => `${x} ${842 - y} 450 0.5 re f`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
@@ -84,10 +84,11 @@ export function pdf(...pages: Printed[][]): Uint8Array {
     ...pages.flatMap((page, at) => {
       const stream = page.map((each) => (each[2] === RULE ? draw(each) : show(each))).join('\n');
       return [
-        `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >> /Contents ${5 + at * 2} 0 R >>`,
+        `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R /B ${4 + pages.length * 2} 0 R >> >> /Contents ${5 + at * 2} 0 R >>`,
         `<< /Length ${stream.length} >>\nstream\n${stream}\nendstream`,
       ];
     }),
+    '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica-Bold /Encoding /WinAnsiEncoding >>',
   ];
   let body = '%PDF-1.4\n';
   let index = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;

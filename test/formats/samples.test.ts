@@ -1,16 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkReport } from '../../src/formats/check.ts';
 import { FileError } from '../../src/formats/format.ts';
 import { doubts, read, refusal } from './reading.ts';
+import { hasSamples, sample } from '../support/samples.ts';
 
-const SAMPLES = '../shared/samples';
-const present = existsSync(`${SAMPLES}/manifest.tsv`);
-const manifest = present ? readFileSync(`${SAMPLES}/manifest.tsv`, 'utf8').trim().split('\n').slice(1) : [];
+const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];
 const rows = manifest
   .map((line) => line.split('\t'))
   .map(([file = '', count = '', front = '', back = '']) => ({ file, count, front, back }));
-const sample = (file: string): Buffer => readFileSync(`${SAMPLES}/${file}`);
 const flat = (text: string): string =>
   text
     .replace(/(?<!\S)- /g, '')
@@ -20,7 +17,7 @@ const flat = (text: string): string =>
 /** Cards that a chat cannot show, and that the reading must name instead. */
 const NAMED_INSTEAD: Record<string, number> = { 'anki21-stock-types.apkg': 3 };
 
-describe.skipIf(!present)('real files', () => {
+describe.skipIf(!hasSamples)('real files', () => {
   it.each(rows.filter(({ count }) => Number(count) > 0))(
     '$file gives $count cards',
     async ({ file, count, front, back }) => {

@@ -42,11 +42,14 @@ export function separatorOf(value: string): string {
 const FORMATTING =
   /[^\s>]<br ?\/?>\S|\S<div>|<\/div><div>|\S&nbsp;|<(?:span|div|p|font) (?:style|color)=|<img src=""|\[sound:/;
 const MENTION = /(?:^|\s)<\/?(?!br|div)\w+>(?:[\s?.,]|$)|(?:^|[\t ])(?:<br>|<div>|&nbsp;)(?:[\t?.,]| [a-z]|$)/;
+/** One or two of these may be an example in a card about HTML. */
+const EMPHASIS = /\w <([biu])>[^<>]+<\/\1>|<([biu])>[^<>]+<\/\2> \w/;
 const SAMPLE_LENGTH = 200_000;
 
 /** Whether tags format the text, as in Anki's older exports, and are not what the cards are about. */
 export function isFormattedAsHtml(text: string): boolean {
   const lines = text.slice(0, SAMPLE_LENGTH).split('\n');
-  const formatted = lines.filter((line) => FORMATTING.test(line)).length;
+  const emphasised = lines.filter((line) => EMPHASIS.test(line)).length;
+  const formatted = lines.filter((line) => FORMATTING.test(line)).length + (emphasised > 2 ? emphasised : 0);
   return formatted > lines.filter((line) => MENTION.test(line) && !FORMATTING.test(line)).length;
 }

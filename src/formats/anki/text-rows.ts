@@ -28,6 +28,9 @@ export function readRows(body: string, separator: string, skipped: number, probl
     return null;
   }
 
+  // The library builds an error for each row of another width, and its stack trace is most of the cost of reading.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     parse(body, {
       delimiter: separator,
@@ -47,6 +50,8 @@ export function readRows(body: string, separator: string, skipped: number, probl
       `A quote that opens on line ${line} is never closed. Close it, or export the file again.`,
       line,
     );
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   skipComments();
   return rows;

@@ -23,7 +23,10 @@ export const ankiTextReader: Reader = {
     const header = readHeader(text);
     const body = text.slice(header.length);
     const reading: Reading = { format: 'anki-text', notes: [], media: [], problems: [], guesses: [] };
-    const separator = chooseSeparator(source.overrides.separator ?? header.settings.get('separator'), body, reading);
+    const named = header.settings.get('separator');
+    // A spreadsheet saves with its own separator, and leaves the header as it was.
+    const stated = named && (body.includes(separatorOf(named)) || body.includes('{{c')) ? named : undefined;
+    const separator = chooseSeparator(source.overrides.separator ?? stated, body, reading, named !== undefined);
     const rows = readRows(body, separator, header.lines, reading.problems);
     const layout = findLayout(header, separator, rows, source.overrides.columns);
     const declared = header.settings.get('html');
@@ -40,7 +43,7 @@ function firstLine(text: string): string {
   return /^[^#\n].*/m.exec(text)?.[0] ?? '';
 }
 
-function chooseSeparator(given: string | undefined, body: string, reading: Reading): string {
+function chooseSeparator(given: string | undefined, body: string, reading: Reading, overruled: boolean): string {
   if (given) return separatorOf(given);
   const line = firstLine(body);
   const [best, ...others] = [...SEPARATORS].filter(([name, mark]) => name !== 'space' && line.includes(mark));
@@ -48,7 +51,7 @@ function chooseSeparator(given: string | undefined, body: string, reading: Readi
   reading.guesses.push({
     about: 'separator',
     message: `I split each line at the ${best[0]}.`,
-    doubtful: others.length > 0,
+    doubtful: overruled || others.length > 0,
     alternatives: others.map(([name]) => ({ label: `Split at the ${name}`, value: name })),
   });
   return best[1];

@@ -4,11 +4,14 @@ import { FileError, type FileNote, type Guess, type Overrides, type Problem, typ
 import { asList, asText, isRecord, type Loose } from '../loose.ts';
 import { quote } from '../wording.ts';
 import { toReading } from './app.ts';
+import { firstPosition, flattened, sideBySide } from './card-shapes.ts';
 
 /** Key names for each part of a card, likeliest first, without case or punctuation. */
 const NAMES = {
   front: 'question front frontface fronttext questiontext q prompt term word expression kanji side1 text',
-  back: 'answer back backface backtext correctanswer a definition meaning translation response correct side2',
+  back:
+    'answer back backface backtext correctanswer a definition meaning translation response correct side2 ' +
+    'definitions meanings translations correctindex answerindex correctoption',
   hint: 'hint hints clue',
   options: 'options choices incorrectanswers wronganswers distractors answers',
   tags: 'tags tag topics topic category',
@@ -42,17 +45,31 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   const problems: Problem[] = [];
   if (unused.length > 0)
     problems.push({ message: `Left out of each card: ${unused.map((key) => quote(key)).join(', ')}.`, minor: true });
-  const notes = items.map((item) => readCard(item, keys));
+  const pointers = items
+    .map(({ values }) => ({ answer: values[keys.back ?? ''], options: values[keys.options ?? ''] }))
+    .filter(
+      ({ answer, options }) => typeof answer === 'number' && pointsAtOption(String(answer), texts(options), keys),
+    );
+  const first = firstPosition(pointers);
+  if (pointers.length > 0 && first === undefined) {
+    problems.push({
+      message: 'Each answer is the number of an option. I counted from 0, so 1 means the second option.',
+    });
+  }
+  const notes = items.map((item) => readCard(item, keys, first ?? 0));
   return { ...toReading(format, { notes, problems }), guesses };
 }
 
-function isCard(values: Loose): boolean {
+function has(values: Loose, part: keyof Keys): boolean {
   const names = Object.keys(values).map(bare);
-  const has = (part: 'front' | 'back'): boolean => NAMES[part].split(' ').some((name) => names.includes(name));
+  return NAMES[part].split(' ').some((name) => names.includes(name));
+}
+
+function isCard(values: Loose): boolean {
   const holdsLists = Object.values(values).some(
     (inner) => Array.isArray(inner) && inner.some((item) => typeof item === 'object'),
   );
-  return (has('front') && has('back')) || !holdsLists;
+  return (has(values, 'front') && (has(values, 'back') || has(values, 'options'))) || !holdsLists;
 }
 
 function collect(value: unknown, deck: string | undefined, items: Item[]): void {
@@ -60,7 +77,7 @@ function collect(value: unknown, deck: string | undefined, items: Item[]): void 
     for (const item of value as unknown[]) {
       if (Array.isArray(item) && item.every((cell) => asText(cell) !== '' || !cell)) {
         items.push({ values: Object.fromEntries(item.map((cell, index) => [`item ${index + 1}`, cell])), deck });
-      } else if (isRecord(item) && isCard(item)) items.push({ values: item, deck });
+      } else if (isRecord(item) && isCard(item)) items.push({ values: flattened(item), deck });
       else collect(item, deck, items);
     }
   } else if (isRecord(value)) collectFromObject(value, deck, items);
@@ -70,13 +87,22 @@ function collectFromObject(object: Loose, deck: string | undefined, items: Item[
   const entries = Object.entries(object);
   const before = items.length;
   const name = DECK_NAME_KEYS.map((key) => asText(object[key])).find(Boolean) ?? deck;
+  for (const values of sideBySide(object)) items.push({ values, deck: name });
   for (const [, inner] of entries) if (Array.isArray(inner)) collect(inner, name, items);
   if (items.length > before) return;
-  if (entries.every(([, inner]) => typeof inner === 'string')) {
+  if (entries.every(([, inner]) => asList(inner).every((text) => typeof text === 'string'))) {
     const { front, back } = namedKeys(Object.keys(object));
     if (front && back && entries.length <= Object.keys(NAMES).length) items.push({ values: object, deck });
     else for (const [key, answer] of entries) items.push({ values: { key, value: answer }, deck });
-  } else for (const [, inner] of entries) if (isRecord(inner)) collectFromObject(inner, name, items);
+    return;
+  }
+  for (const [key, inner] of entries) {
+    if (!isRecord(inner)) continue;
+    // A dictionary: each word is the key of its own entry.
+    if (has(inner, 'back'))
+      items.push({ values: flattened(has(inner, 'front') ? inner : { term: key, ...inner }), deck });
+    else collectFromObject(inner, name, items);
+  }
 }
 
 function keysOf(items: Item[]): string[] {
@@ -118,17 +144,20 @@ function chooseKeys(present: string[], { columns }: Overrides): { keys: Keys; gu
   return { keys: { ...keys, front, back }, guesses: [guess] };
 }
 
-function readCard({ values, deck }: Item, keys: Keys): FileNote {
+/** Lists of wrong answers never hold the right one. Others may point at it by letter or by position. */
+function pointsAtOption(answer: string, options: string[], keys: Keys): boolean {
+  return options.length > 0 && !options.includes(answer) && !/incorrect|wrong|distract/i.test(keys.options ?? '');
+}
+
+function readCard({ values, deck }: Item, keys: Keys, firstOption: number): FileNote {
   const part = (name: keyof Keys): unknown => values[keys[name] ?? ''];
   const front = texts(part('front')).join('\n');
   const listed = part('options');
   const choices = new Map(isRecord(listed) ? Object.entries(listed) : asList(listed).map(lettered));
   const options = texts([...choices.values()]);
   const given = texts(part('back')).join(', ');
-  // Lists of wrong answers never hold the right one. Others may point at it by letter or by position from 0.
-  const pointsAtOption = !options.includes(given) && !/incorrect|wrong|distract/i.test(keys.options ?? '');
-  const pointed = typeof part('back') === 'number' ? options[Number(given)] : asText(choices.get(given));
-  const back = (pointsAtOption && pointed) || given;
+  const pointed = typeof part('back') === 'number' ? options[Number(given) - firstOption] : asText(choices.get(given));
+  const back = (pointsAtOption(given, options, keys) && pointed) || given;
   const note = makeNote({
     kind: clozeNumbers(front).length > 0 ? 'cloze' : 'plain',
     front,

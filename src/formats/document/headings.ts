@@ -12,6 +12,7 @@ const BACK_TO_TOP = /^\W{0,12}(?:back to top|回到顶部)\W{0,3}\(#[^)]*\)\W{0,
 /** How Obsidian's Flashcards plugin marks a heading. */
 const CARD_TAG = / #card$/;
 const LONGEST_DEFINITION = 400;
+const DOUBT = 'Each heading was taken for a question, and the text under it for the answer.';
 
 interface Section {
   heading: Line;
@@ -20,11 +21,7 @@ interface Section {
 }
 
 const titleOf = (line: Line): string =>
-  withoutMarker(
-    headingText(line)
-      .replace(CARD_TAG, '')
-      .replace(/^\*\*(.+)\*\*$/, '$1'),
-  );
+  withoutMarker(withoutMarker(headingText(line).replace(CARD_TAG, '')).replace(/^\*\*([^*]+)\*\*$/, '$1'));
 
 function sectionsAt(lines: Line[], opens: (line: Line) => boolean): Section[] {
   const sections: Section[] = [];
@@ -55,13 +52,14 @@ export function claimQuestionHeadings(lines: Line[]): Claim | undefined {
   const real = ranks.filter((rank) => rank !== BOLD_LINE);
   const rank = commonest(real.length > 1 ? real : ranks) ?? 0;
   const peers = headings.filter((line) => line.heading === rank);
-  if (share(peers, (line) => asking.has(line)) < 0.4) return undefined;
+  const asked = share(peers, (line) => asking.has(line));
+  if (asked < 0.4) return undefined;
   // An essay's title may well be a question.
   if (asking.size === 1 && (!/[?？]/.test(peers[0]?.text ?? '') || lines.filter((line) => !isBlank(line)).length > 4))
     return undefined;
   const opens = (line: Line): boolean =>
     line.heading === rank || ((line.heading ?? 0) < rank && line.heading !== 1 && asking.has(line));
-  return claimSections(sectionsAt(lines, opens));
+  return { ...claimSections(sectionsAt(lines, opens)), doubt: asked < 0.65 ? DOUBT : undefined };
 }
 
 /** A glossary: short headings, each over a few lines. */
@@ -73,8 +71,5 @@ export function claimTermHeadings(lines: Line[]): Claim | undefined {
     return length > 0 && length <= LONGEST_DEFINITION && countWords(title) <= 6 && !FURNITURE.test(title);
   };
   if (sections.length < 3 || share(sections, defines) < 0.8) return undefined;
-  return {
-    ...claimSections(sections),
-    doubt: 'Each heading was taken for a question, and the text under it for the answer.',
-  };
+  return { ...claimSections(sections), doubt: DOUBT };
 }

@@ -21,7 +21,8 @@ const ANSWER = label(
 );
 const HINT = label('hint', '');
 const SECOND_OPTION = /^\s*(?:[-*] +)?\(?b[.):]/i;
-const SAME_LINE_ANSWER = /\s(?:\*\*)?(?:A|Ans|Answer) ?:(?:\*\*)?\s/;
+const CARD_NUMBER = /^\W{0,6}(?:flash ?)?card #?\d+\W{0,6}$/i;
+const SAME_LINE_ANSWER = /(?: (?:::|[|/–—-])|;)?\s(?:\*\*)?(?:A|Ans|Answer) ?:(?:\*\*)?\s/;
 const NUMBERED = /^\s?(?:#{1,6} +|\*\*)?\d{1,4}[.)]\s/;
 
 /** Whether a line opens with `Q:`, `A:` or one of their kin. */
@@ -37,6 +38,7 @@ export function claimLabelled(lines: Line[]): Claim {
     claim.notes.push(isClozeStart(lines, start) ? clozeNote(card) : pairNote(card));
     for (const line of card) claim.taken.add(line);
   }
+  for (const line of lines) if (CARD_NUMBER.test(line.bare)) claim.taken.add(line);
   const whole = claim.notes.some((note) => note.back !== '' || note.kind === 'cloze');
   return whole ? claim : { ...claim, notes: [], taken: new Set() };
 }
@@ -81,7 +83,7 @@ function impliedStart(lines: Line[], from: number, to: number): number | undefin
   return found === undefined ? undefined : from + found;
 }
 
-/** A card runs to the next one, a divider or a heading. */
+/** A card runs to the next one, a divider, a heading or a line such as “Card 2”. */
 function cardLines(lines: Line[], start: number, limit: number): Line[] {
   const card = lines.slice(start, limit);
   const isHeading = (line: Line, at: number): boolean =>
@@ -90,7 +92,9 @@ function cardLines(lines: Line[], start: number, limit: number): Line[] {
       (line.heading !== undefined || (namesPart(line.bare) && line.bare.length < 30)) &&
       !isLabelled(line.bare) &&
       card.slice(at + 1, at + 4).every(isBlank));
-  const end = card.findIndex((line, at) => at > 0 && (isDivider(line) || isHeading(line, at)));
+  const end = card.findIndex(
+    (line, at) => at > 0 && (isDivider(line) || CARD_NUMBER.test(line.bare) || isHeading(line, at)),
+  );
   return end < 0 ? card : card.slice(0, end);
 }
 

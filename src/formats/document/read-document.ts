@@ -18,6 +18,8 @@ type Settings = Pick<FileInput, 'overrides' | 'limits'>;
 /** A list this regular is a list, whatever else its lines could be. */
 const CLEAR_LIST = 0.7;
 const LINES_NAMED = 20;
+/** With more lines of other text than this for each card, a table is only part of an article. */
+const LINES_A_CARD = 5;
 
 /** Finds the cards in a document: by markers where it has them, and else by how it is laid out. */
 export function readDocument(document: Document, settings: Settings): Found {
@@ -103,17 +105,29 @@ function readLayout(document: Document, settings: Settings): Found {
     true,
   );
   const tabled = readTables(document, overrides);
+  if (questions && questions.notes.length > 1) {
+    tabled.problems.push({
+      message: 'The headings ask questions, but the lists or tables under them became the cards.',
+    });
+  }
   if (tabled.notes.length > 0) {
     const alsoList = list && listed && list.coverage >= 0.8 && listed.notes.length >= 3;
     const rest = alsoList
       ? { ...listed, problems: listed.problems.concat(code) }
       : { ...nothingFound(), problems: leftOver(outside, true) };
     const found = mergeFound([tabled, rest]);
+    if (outside.filter((line) => !isBlank(line)).length > found.notes.length * LINES_A_CARD) {
+      found.problems.push({ message: 'Only the tables became cards, and they are a small part of this file.' });
+    }
     found.notes.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return found;
   }
-  const clear = list && (corrected || list.coverage >= CLEAR_LIST);
-  const weak = clear ? undefined : (claimStacked(lines) ?? claimClozes(document) ?? claimTermHeadings(lines));
+  // The same few labels under every heading, such as “Meaning:” and “Example:”, are no questions.
+  const varied = listed && new Set(listed.notes.map(({ front }) => front)).size > listed.notes.length / 2;
+  const regular = list && list.coverage >= CLEAR_LIST;
+  const clear = list && (corrected || (regular && varied));
+  const stacked = regular || clear ? undefined : claimStacked(lines);
+  const weak = clear ? undefined : (stacked ?? claimClozes(document) ?? claimTermHeadings(lines));
   if (weak) return settle(weak, document, settings);
   if (listed) return mergeFound([listed, { ...tabled, problems: tabled.problems.concat(code) }]);
   return { ...tabled, problems: tabled.problems.concat(unsplitLines(outside, settings)) };

@@ -7,7 +7,7 @@ import { isBlank, isDivider, type Line, paragraphsOf, textOfLines } from './docu
 /** Cards with the answer below the question and no marker at all. */
 export function claimStacked(lines: Line[]): Claim | undefined {
   const content = lines.filter((line) => !isBlank(line) && !isDivider(line) && !line.heading);
-  return belowQuestions(content) ?? indented(content) ?? inParagraphs(lines);
+  return belowQuestions(content) ?? indented(content) ?? inParagraphs(lines) ?? inBlocks(content, lines);
 }
 
 function groupsFrom(lines: Line[], opens: (line: Line) => boolean): Line[][] {
@@ -39,7 +39,12 @@ function belowQuestions(lines: Line[]): Claim | undefined {
     isQuestion(line.bare) && line.text.length < 300 && !/\p{Ll}{3}\. .*\p{Ll}{3}\. /u.test(line.bare);
   const isNumbered = (line: Line): boolean => line.item === 0 || (/^\d/.test(line.bare) && markerLength(line.bare) > 0);
   const numbered = share(lines.filter(isNumbered), asks) >= 0.5;
-  const groups = groupsFrom(lines, (line) => asks(line) || (numbered && isNumbered(line)));
+  // Where empty lines part the cards, a question inside a paragraph belongs to the answer.
+  const numbers = new Set(lines.map((line) => line.number));
+  const opensParagraph = (line: Line): boolean => !numbers.has(line.number - 1);
+  const parted = share(lines.filter(asks), opensParagraph) >= 0.8;
+  const opens = (line: Line): boolean => asks(line) && (!parted || opensParagraph(line) || line === lines[1]);
+  const groups = groupsFrom(lines, (line) => opens(line) || (numbered && isNumbered(line)));
   const above = lines.length - groups.flat().length;
   if (above > 3 || (groups.length < 2 && lines.length !== 2) || !mostAnswered(groups, 12)) return undefined;
   const even = groups.every(({ length }) => length === 2);
@@ -62,4 +67,15 @@ function inParagraphs(lines: Line[]): Claim | undefined {
   const short = share(groups, ([first]) => countWords(first?.text ?? '') <= 6 && !/[.,;]$/.test(first?.text ?? ''));
   if (groups.length < 2 || short < 0.8 || !mostAnswered(groups, 2)) return undefined;
   return claimGroups(groups, 'The first line of each paragraph was taken for a question, and the rest for the answer.');
+}
+
+/** An empty line between the sides, and several between the cards. */
+function inBlocks(content: Line[], lines: Line[]): Claim | undefined {
+  const groups = groupsFrom(content, ({ number }) => isBlank(lines[number - 2]) && isBlank(lines[number - 3]));
+  const isPair = ([first, second, third]: Line[]): boolean => !third && second?.number === (first?.number ?? 0) + 2;
+  if (groups.length < 3 || share(groups, isPair) < 0.75) return undefined;
+  return claimGroups(
+    groups,
+    'The first line after each wide gap was taken for a question, and the rest for the answer.',
+  );
 }

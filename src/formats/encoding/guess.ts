@@ -10,6 +10,8 @@ const ALTERNATIVES = 3;
 const CHARDET_WEIGHT = 0.08;
 const CLEAR_LEAD = 0.1;
 const GOOD_FIT = 0.75;
+/** Fewer bytes beyond ASCII than this fit several code pages by chance. */
+const ENOUGH_BYTES = 12;
 
 /** Decodes a sample in each code page, and takes the one that looks most like writing. */
 export function guessCodePage(buffer: Buffer): { encoding: string; guess: Guess } {
@@ -29,7 +31,7 @@ export function guessCodePage(buffer: Buffer): { encoding: string; guess: Guess 
   const guess: Guess = {
     about: 'encoding',
     message: `The file names no encoding, so it was read as ${best.label} (${best.name}): ${quote(best.text)}.`,
-    doubtful: best.fit < GOOD_FIT || best.fit - (others[0]?.fit ?? 0) < CLEAR_LEAD,
+    doubtful: highBytes < ENOUGH_BYTES || best.fit < GOOD_FIT || best.fit - (others[0]?.fit ?? 0) < CLEAR_LEAD,
     alternatives: others
       .slice(0, ALTERNATIVES)
       .map(({ name, label }) => ({ label: `${label} (${name})`, value: name })),

@@ -1,5 +1,5 @@
 import type { Claim } from '../document/claim.ts';
-import { headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
+import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
 import { noteAt } from '../found.ts';
 import { tooDeep } from '../markup.ts';
 import { withoutMarker } from '../text/lines.ts';
@@ -17,6 +17,7 @@ interface Point {
 /** `<details>` blocks: the question is in the summary, or stands before a summary that only says “Answer”. */
 export function claimDetails(lines: Line[], nesting: number): Claim {
   const claim: Claim = { notes: [], taken: new Set(), proseExpected: true };
+  const titles: (Line | undefined)[] = [];
   let depth = 0;
   let previous: Point = { at: 0, column: 0 };
   let open: { before: Point; inside: Point } | undefined;
@@ -30,18 +31,31 @@ export function claimDetails(lines: Line[], nesting: number): Claim {
       if (depth > nesting) throw tooDeep(nesting, line.number);
       // Only the innermost blocks are cards: those around them are sections.
       if (closing && open) {
-        addCard(claim, lines, between(lines, previous, open.before), between(lines, open.inside, before));
+        const above = between(lines, previous, open.before);
+        const count = claim.notes.length;
+        addCard(claim, lines, above, between(lines, open.inside, before));
+        if (claim.notes.length > count) titles.push(above.findLast((each) => (each.heading ?? BOLD_LINE) < BOLD_LINE));
         previous = after;
       }
       open = closing ? undefined : { before, inside: after };
     }
   }
+  addTitles(claim, titles);
   return claim;
+}
+
+/** “Who is this?” asked under heading after heading needs that heading to make sense. */
+function addTitles({ notes }: Claim, titles: (Line | undefined)[]): void {
+  if (new Set(notes.map(({ front }) => front)).size > notes.length / 2) return;
+  for (const [at, note] of notes.entries()) {
+    const title = titles[at];
+    if (title && title.number !== note.line) note.front = `${headingText(title)}\n${note.front}`;
+  }
 }
 
 function between(lines: Line[], from: Point, to: Point): Line[] {
   return lines.slice(from.at, to.at + 1).map((line, at, { length }) => {
-    if (at > 0 && at < length - 1) return line;
+    if ((at > 0 || from.column === 0) && at < length - 1) return line;
     return plainLine(
       line.number,
       line.text.slice(at === 0 ? from.column : 0, at === length - 1 ? to.column : undefined),

@@ -12,7 +12,7 @@ const HELD = /\ufdd0(\d+)\ufdd1/g;
 const STYLING = /<(b|i|u|em|strong|span|font|mark|small|kbd|a|p|div|li|ul|ol|ins|center)(?: [^<>]*)?>(.*?)<\/\1>/gi;
 const LAYOUT_LINE = /^\s*(?:<\/?(?:p|div|br|ul|ol|b|blockquote)(?: [^<>]*)?\/?>\s*)+$/i;
 const NO_NESTING = { nesting: LONGEST_PARSED };
-export const PICTURE = '[picture';
+const PICTURE = '[picture';
 
 /** One line of Markdown as plain text. Code and formulas stay as they are. */
 export function plainLineOf(line: string): string {

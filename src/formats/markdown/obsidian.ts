@@ -71,6 +71,8 @@ export function claimClozes(document: Document): Claim | undefined {
     clozes: document.markup ? HIGHLIGHT : NOTHING,
     splits: () => false,
   });
+  if (claim.notes.some(({ front }) => front.includes('\n')))
+    claim.doubt = 'Lines with no empty line between them were kept on one card.';
   return claim.notes.length > 0 ? claim : undefined;
 }
 

@@ -86,7 +86,7 @@ export function displayed(cell: Element, { strings, styles, from1904 }: CellCont
   const pattern = styles[Number(style)]?.pattern ?? 'General';
   if (!Number.isFinite(number)) return value;
   if (/^(?:general|@)$/i.test(pattern) || pattern.length > LONGEST_PATTERN) {
-    return type === 'd' ? value : String(Number(number.toPrecision(Number.isInteger(number) ? 15 : 10)));
+    return type === 'd' ? value : String(Number(number.toPrecision(Number.isInteger(number) ? 15 : 10))).toUpperCase();
   }
   const shifted = from1904 && type === 'n' && /[dy]/i.test(pattern.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
   try {

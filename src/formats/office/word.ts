@@ -80,12 +80,13 @@ class Body {
       for (const cell of cells) this.addBlocks(cell);
       return;
     }
-    const grid = rows.map((row) => this.rowOf(row));
+    const grid: GridRow[] = [];
+    for (const row of rows) grid.push(this.rowOf(row, grid.at(-1)));
     const repeats = child(child(rows[0], 'trPr'), 'tblHeader') !== undefined;
     this.builder.addTable(grid, repeats || hasStyledHeader(grid) ? 'styled' : undefined);
   }
 
-  private rowOf(row: Element): GridRow {
+  private rowOf(row: Element, above?: GridRow): GridRow {
     const cells: string[] = [];
     let bold = true;
     const parts = within(row, 'tc');
@@ -93,7 +94,9 @@ class Body {
       const paragraphs = within(cell, 'p').map((paragraph) => readParagraph(paragraph, this.styleNames, this.extras));
       const filled = paragraphs.filter(({ text }) => text.trim() !== '');
       bold &&= filled.every((paragraph) => paragraph.bold);
-      cells.push(filled.map(({ text }) => text).join('\n'));
+      const merge = child(child(cell, 'tcPr'), 'vMerge');
+      const mergedUp = merge !== undefined && attribute(merge, 'val') !== 'restart';
+      cells.push(mergedUp ? (above?.cells[cells.length] ?? '') : filled.map(({ text }) => text).join('\n'));
       const span = Number(attribute(child(child(cell, 'tcPr'), 'gridSpan'), 'val')) || 1;
       for (let extra = 1; extra < Math.min(span, WIDEST_SPAN); extra++) cells.push('');
     }

@@ -32,6 +32,7 @@ export function readWorkbook(archive: Archive, source: Source): Reading {
     seen.add(target);
     const problems: Problem[] = [];
     const rows = rowsOf(content, context, problems);
+    fillMerged(content, rows);
     const { name = '', state = 'visible' } = sheet.attributes;
     return rows.length === 0 ? [] : [{ name, rows, problems, hidden: state !== 'visible' }];
   });
@@ -89,7 +90,7 @@ function rowsOf(sheet: Element, context: CellContext, problems: Problem[]): Row[
     let bold = true;
     let column = -1;
     for (const cell of children(row, 'c')) {
-      column = columnOf(cell) ?? column + 1;
+      column = columnOf(cell.attributes.r) ?? column + 1;
       const text = displayed(cell, context);
       if (cell.attributes.t === 'e')
         problems.push({ line, message: `A cell in this row shows the error ${quote(text)}.` });
@@ -105,8 +106,25 @@ function rowsOf(sheet: Element, context: CellContext, problems: Problem[]): Row[
   });
 }
 
-function columnOf({ attributes }: Element): number | undefined {
-  const letters = /^[A-Z]{1,3}/.exec(attributes.r ?? '')?.[0];
+/** A cell merged down several rows, such as their topic, is stored in the first and shown beside them all. */
+function fillMerged(sheet: Element, rows: Row[]): void {
+  const ranges = children(child(sheet, 'mergeCells'));
+  const byLine = new Map(ranges.length > 0 ? rows.map((row) => [row.line, row]) : []);
+  for (const { attributes } of ranges) {
+    const [, letters, top, bottom] = /^([A-Z])(\d+):\1(\d+)$/.exec(attributes.ref ?? '') ?? [];
+    const column = columnOf(letters) ?? 0;
+    const text = byLine.get(Number(top))?.cells[column];
+    for (let line = Number(top) + 1; isFilled(text) && line <= Number(bottom); line++) {
+      const cells = byLine.get(line)?.cells;
+      if (!cells || isFilled(cells[column])) break;
+      while (cells.length < column) cells.push('');
+      cells[column] = text;
+    }
+  }
+}
+
+function columnOf(place = ''): number | undefined {
+  const letters = /^[A-Z]{1,3}/.exec(place)?.[0];
   return letters === undefined
     ? undefined
     : [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;

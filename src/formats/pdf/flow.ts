@@ -1,5 +1,7 @@
 import type { DocumentBuilder } from '../document/builder.ts';
+import { BOLD_LINE } from '../document/document.ts';
 import { isLabelled } from '../document/labelled.ts';
+import { share } from '../found.ts';
 import { commonest } from '../table/table.ts';
 import { countWords, isQuestion, markerLength } from '../text/lines.ts';
 import { splitAnyhow } from '../text/separators.ts';
@@ -33,13 +35,16 @@ function opensCard(text: string): boolean {
 export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: number, bodySize: number): void {
   const gaps = lines.map((line, at) => line.y - (lines[at - 1]?.y ?? line.y));
   const leading = Math.min(commonest(gaps.filter((gap) => gap > 0).map(Math.round)) ?? 0, bodySize * 2);
-  let open: { text: string; heading?: number } | undefined;
-  const close = (): void => open && builder.addText(open.text, { heading: open.heading });
+  let open: { text: string; heading?: number; lead: number } | undefined;
+  const close = (): void => open && builder.addText(open.text, { heading: open.heading, lead: open.lead });
+  const leadOf = ({ pieces }: PrintedLine): number => (pieces.length === 1 ? (pieces[0]?.lead ?? 0) : 0);
+  const boldTerms = share(lines, leadOf) >= 0.25;
   for (const [at, line] of lines.entries()) {
     const text = printedText(line);
     const previous = lines[at - 1];
     const gap = gaps[at] ?? 0;
-    const heading = isLarge(line, bodySize) ? 2 : undefined;
+    const lead = leadOf(line);
+    const heading = isLarge(line, bodySize) ? 2 : lead >= text.length ? BOLD_LINE : undefined;
     const full = previous && ranOutOfRoom(previous.pieces.at(-1)?.right ?? 0, text, line.size, margin);
     if (
       open &&
@@ -47,6 +52,7 @@ export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: 
       gap < line.size * 1.7 &&
       heading === open.heading &&
       !opensCard(text) &&
+      !(boldTerms && lead > 0 && !heading) &&
       !isQuestion(open.text.slice(-5))
     ) {
       open.text = joinWrapped(open.text, text);
@@ -54,7 +60,7 @@ export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: 
     }
     close();
     if (gap > leading * 1.4) builder.addText('');
-    open = { text, heading };
+    open = { text, heading, lead: heading ? 0 : lead };
   }
   close();
 }

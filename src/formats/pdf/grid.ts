@@ -1,6 +1,8 @@
 import type { GridRow } from '../document/builder.ts';
 import { share } from '../found.ts';
 import { isFilled } from '../table/table.ts';
+import { countWords, endsSentence, isQuestion } from '../text/lines.ts';
+import { splitAnyhow } from '../text/separators.ts';
 import { isLarge, joinWrapped, ranOutOfRoom } from './flow.ts';
 import type { Page, Piece, PrintedLine } from './pages.ts';
 import type { Rule } from './rules.ts';
@@ -19,10 +21,14 @@ export function findBands(lines: PrintedLine[]): Band[] {
   const indented = lines.filter(
     ({ pieces, size }) => pieces.length === 1 && (pieces[0]?.left ?? 0) > margin + size * 5,
   );
-  if (split.length < 2 || split.length + indented.length < lines.length * 0.3) return [];
+  // The columns of a list need not share their baselines, and the last may be short.
+  const pieces = lines.flatMap((line) => line.pieces);
+  const cards = pieces.filter(({ text }) => splitAnyhow(text, false));
+  const isList = cards.length >= pieces.length * 0.8;
+  if (!isList && (split.length < 2 || split.length + indented.length < lines.length * 0.3)) return [];
 
   const cover = new Uint32Array(WIDEST_PAGE);
-  for (const { left, right } of split.flatMap((line) => line.pieces)) {
+  for (const { left, right } of isList ? cards : split.flatMap((line) => line.pieces)) {
     for (let x = Math.max(0, Math.round(left)); x < Math.min(right, WIDEST_PAGE); x++) cover[x] = (cover[x] ?? 0) + 1;
   }
   const strays = Math.floor(split.length / 8);
@@ -65,15 +71,31 @@ function place(lines: PrintedLine[], bands: Band[]): Placed[] {
   });
 }
 
-/** The rows of a table, with the lines of each wrapped cell joined. */
-export function rowsOf({ lines, rules }: Page, bands: Band[], bodySize: number): GridRow[] {
+/** The rows of a table, with the lines of each wrapped cell joined. `unsure` when only the words show where rows end. */
+export function rowsOf({ lines, rules }: Page, bands: Band[], bodySize: number): { rows: GridRow[]; unsure: boolean } {
   const placed = place(lines, bands);
-  const groups =
-    groupByRules(placed, bands, rules) ?? groupByPadding(placed) ?? groupByFirstCell(placed, bands, bodySize);
-  return groups.map((group) => {
+  const drawn = groupByRules(placed, bands, rules) ?? groupByPadding(placed);
+  const rows = (drawn ?? groupByFirstCell(placed, bands, bodySize)).map((group) => {
     const cells = bands.map((_, band) => group.reduce((text, { cells }) => joinWrapped(text, cells[band] ?? ''), ''));
     const heading = cells.filter(isFilled).length === 1 && group.every(({ line }) => isLarge(line, bodySize));
     return { cells, heading };
+  });
+  return { rows, unsure: !drawn && placed.some((line, at) => mayContinue(line, placed[at - 1], bands)) };
+}
+
+function hadNoRoom(above: Placed, { line, cells }: Placed, band: number, bands: Band[]): boolean {
+  const piece = above.line.pieces.findLast((each) => bandOf(each, bands) === band);
+  const margin = (bands[band + 1]?.left ?? bands[band]?.right ?? 0) - line.size;
+  return piece !== undefined && ranOutOfRoom(piece.right, cells[band] ?? '', line.size, margin);
+}
+
+/** Whether a line with text in several cells could be the rest of the row above, whose words broke off in each. */
+function mayContinue(line: Placed, above: Placed | undefined, bands: Band[]): boolean {
+  const filled = line.cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
+  if (!above || filled.length < 2 || line.gap > line.line.size * 1.7) return false;
+  return filled.every((band) => {
+    const text = above.cells[band] ?? '';
+    return countWords(text) >= 3 && !endsSentence(text) && !isQuestion(text) && hadNoRoom(above, line, band, bands);
   });
 }
 
@@ -110,7 +132,9 @@ function groupByRules(placed: Placed[], bands: Band[], rules: Rule[]): Placed[][
     );
   });
   const rows = groups.filter((group) => group.length > 1 || wholeLines(group) > 0);
-  return share(rows, (group) => wholeLines(group) <= 2) >= 0.7 && groups.every((group) => wholeLines(group) <= 5)
+  const starts = (group: Placed[]): number =>
+    wholeLines(group.filter((line, at) => !mayContinue(line, group[at - 1], bands)));
+  return share(rows, (group) => starts(group) <= 2) >= 0.7 && groups.every((group) => starts(group) <= 5)
     ? groups
     : undefined;
 }
@@ -139,18 +163,22 @@ function groupByFirstCell(placed: Placed[], bands: Band[], bodySize: number): Pl
       placed.filter(({ cells }) => isFilled(cells[0])),
       ({ cells }) => !startsSmall(cells[0]),
     ) > 0.5;
-  return groupWhere(placed, ({ line, cells, gap }, group) => {
+  // Among questions, a first cell with no question mark is not finished.
+  const asking = share(placed, ({ cells }) => isQuestion(cells[0] ?? '')) >= 0.25;
+  return groupWhere(placed, (current, group) => {
+    const { line, cells, gap } = current;
     const above = group.at(-1);
     if (!above || gap > line.size * 1.7 || isLarge(above.line, bodySize) || isLarge(line, bodySize)) return false;
     const filled = cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
-    if (filled.length === cells.length && !(capitalised && cells.every(startsSmall))) return false;
+    if (gap < line.size && filled.every((band) => !isFilled(above.cells[band]))) return true;
+    const goesOn = capitalised && filled.every((band) => startsSmall(cells[band]));
+    if (filled.length > 1 && !goesOn) {
+      return mayContinue(current, above, bands) && (asking || cells.some(startsSmall) || group.length > 1);
+    }
     // A cell goes on only where the line above it ran out of room. Otherwise this is a row that lacks a side.
-    return filled.every((band) => {
-      const piece = above.line.pieces.findLast((each) => bandOf(each, bands) === band);
-      const margin = (bands[band + 1]?.left ?? bands[band]?.right ?? 0) - line.size;
-      return piece
-        ? (band > 0 && filled.length === 1) || ranOutOfRoom(piece.right, cells[band] ?? '', line.size, margin)
-        : gap < line.size;
-    });
+    return filled.every(
+      (band) =>
+        isFilled(above.cells[band]) && ((band > 0 && filled.length === 1) || hadNoRoom(above, current, band, bands)),
+    );
   });
 }

@@ -8,6 +8,9 @@ export interface Piece {
   text: string;
   left: number;
   right: number;
+  size: number;
+  /** The length of the bold words that open it. */
+  lead: number;
 }
 
 /** The pieces that share a baseline, from left to right. */
@@ -25,7 +28,6 @@ export interface Page {
 
 interface Item extends Piece {
   y: number;
-  size: number;
 }
 
 /** In units of the type's size: wider than any space between words. */
@@ -59,15 +61,21 @@ export async function readPages(bytes: Uint8Array): Promise<Page[]> {
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
       const viewport = page.getViewport({ scale: 1 });
-      const items = (await page.getTextContent()).items.flatMap((item): Item[] => {
+      const content = await page.getTextContent();
+      // Listing what a page draws is slow, but it is what loads the names of its fonts.
+      const drawing = Object.keys(content.styles).length > 1 ? await page.getOperatorList() : undefined;
+      const isBold = (font: string): boolean =>
+        page.commonObjs.has(font) && /bold/i.test((page.commonObjs.get(font) as { name?: string } | null)?.name ?? '');
+      const items = content.items.flatMap((item): Item[] => {
         if (!('str' in item) || item.str.trim() === '') return [];
         const [, , skew = 0, height = 0, x = 0, y = 0] = item.transform as number[];
         const [left = 0, top = 0] = viewport.convertToViewportPoint(x, y) as number[];
-        return [{ text: item.str, left, right: left + item.width, y: top, size: Math.hypot(skew, height) || 10 }];
+        const lead = drawing && isBold(item.fontName) ? item.str.length : 0;
+        return [{ text: item.str, left, right: left + item.width, y: top, size: Math.hypot(skew, height) || 10, lead }];
       });
       const lines = linesOf(items);
       const hasColumns = lines.some(({ pieces }) => pieces.length > 1);
-      const rules = hasColumns ? rulesOf(await page.getOperatorList(), OPS, viewport.transform) : [];
+      const rules = hasColumns ? rulesOf(drawing ?? (await page.getOperatorList()), OPS, viewport.transform) : [];
       pages.push({ width: viewport.width, lines, rules });
       page.cleanup();
     }
@@ -117,19 +125,21 @@ function sharedEdges(rows: Item[][]): Set<number> {
 
 function piecesOf(row: Item[], edges: Set<number>): Piece[] {
   const pieces: Piece[] = [];
-  for (const { text, left, right, size } of row) {
+  for (const { text, left, right, size, lead } of row) {
     const last = pieces.at(-1);
     const gap = left - (last?.right ?? 0);
     const apart = gap > size * COLUMN_GAP || edges.has(Math.round(left));
     const afterMark = pieces.length === 1 && LIST_MARK.test(last?.text ?? '') && gap < size * 3;
-    if (!last || (apart && !afterMark)) pieces.push({ text, left, right });
+    if (!last || (apart && !afterMark)) pieces.push({ text, left, right, size, lead });
     // Some programs make bold by printing the text twice.
     else if (gap > -size || !last.text.endsWith(text)) {
       const space = gap > size * WORD_GAP && !last.text.endsWith(' ') ? ' ' : '';
       const backwards =
         /^[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(last.text.charAt(0));
+      const stillBold = lead > 0 && (last.lead === last.text.length || LIST_MARK.test(last.text));
       last.text = backwards ? text + space + last.text : last.text + space + text;
       last.right = right;
+      if (stillBold) last.lead = last.text.length;
     }
   }
   // A dash set in a column of its own only separates the two beside it.

@@ -3,8 +3,9 @@ import { readDocument } from '../document/read-document.ts';
 import type { Problem, Reading, Source } from '../format.ts';
 import { share } from '../found.ts';
 import { scannedPdf } from '../refusals.ts';
-import { commonest } from '../table/table.ts';
-import { countWords } from '../text/lines.ts';
+import { columnName } from '../table/names.ts';
+import { commonest, isFilled } from '../table/table.ts';
+import { countWords, isCounted } from '../text/lines.ts';
 import { listed, quote } from '../wording.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
@@ -19,28 +20,34 @@ export async function readPdf(source: Source): Promise<Reading> {
   if (pages.every(({ lines }) => lines.length === 0)) throw scannedPdf();
 
   const builder = new DocumentBuilder(source.overrides);
-  addPages(builder, pages, source.overrides.columns !== undefined);
+  const unsure = addPages(builder, pages, source.overrides.columns !== undefined);
   const found = readDocument(builder.document, source);
   const problems: Problem[] = margins.map((text) => ({
-    message: `${quote(text)} stands on page after page, and was left out.`,
+    message: `${quote(text)} stands in the margin of the page, and was left out.`,
     minor: true,
   }));
+  if (unsure.length > 0) {
+    const place = `The table on page ${listed(unsure.slice(0, 20))}`;
+    problems.push({ message: `${place} has no borders, so I guessed where its longer rows end. Please check them.` });
+  }
   if (blank.length > 0)
     problems.push({ message: `There is no text to read on page ${listed(blank.slice(0, 20))}: it may be a scan.` });
   return { format: 'pdf', media: [], ...found, problems: found.problems.concat(problems) };
 }
 
-function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolean): void {
+/** Gives the numbers of the pages whose rows were guessed. */
+function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolean): string[] {
+  const guessed: string[] = [];
   const bodySize = commonest(pages.flatMap(({ lines }) => lines.map(({ size }) => Math.round(size)))) ?? 10;
   let table: { bands: Band[]; rows: GridRow[] } | undefined;
   const closeTable = (): void => {
-    if (table) builder.addTable(table.rows);
+    if (table) builder.addTable(withRowNumbersApart(table.rows));
     table = undefined;
   };
-  for (const page of pages) {
+  for (const [at, page] of pages.entries()) {
     const { lines, width } = page;
     const bands = bandsOf(lines, table?.bands);
-    const rows = bands.length > 0 ? rowsOf(page, bands, bodySize) : [];
+    const { rows = [], unsure = false } = bands.length > 0 ? rowsOf(page, bands, bodySize) : {};
     if (bands.length === 0) {
       closeTable();
       addFlow(builder, lines, Math.max(rightEdge(lines), width * 0.78), bodySize);
@@ -48,11 +55,24 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
       closeTable();
       addColumns(builder, lines, bands, bodySize);
     } else {
-      if (table?.bands.length !== bands.length) closeTable();
+      if (table && !lineUp(table.bands, bands)) closeTable();
       table = { bands, rows: (table?.rows ?? []).concat(rows) };
+      if (unsure) guessed.push(String(at + 1));
     }
   }
   closeTable();
+  return guessed;
+}
+
+/** A spreadsheet sets numbers to the right and words to the left, so a row's number all but touches its first word. */
+function withRowNumbersApart(rows: GridRow[]): GridRow[] {
+  const firsts = rows.map(({ cells }) => cells[0] ?? '');
+  if (!isCounted(firsts, isFilled)) return rows;
+  return rows.map(({ cells: [first = '', ...rest], ...row }) => {
+    const [opening = ''] = first.split(' ');
+    const isNumber = /^\d+$/.test(opening) || columnName(opening)?.role === 'number';
+    return { ...row, cells: [isNumber ? opening : '', isNumber ? first.slice(opening.length) : first, ...rest] };
+  });
 }
 
 /** A page goes on with the table of the page before when its text fits those columns, even if it leaves some empty. */
@@ -64,15 +84,18 @@ function bandsOf(lines: PrintedLine[], previous: Band[] = []): Band[] {
   return own.length < previous.length && share(split, starts) >= 0.8 ? previous : own;
 }
 
+const lineUp = (above: Band[], below: Band[]): boolean =>
+  above.length === below.length &&
+  above.every(({ left, right }, at) => left <= (below[at]?.right ?? 0) && right >= (below[at]?.left ?? 0));
+
 const rightEdge = (lines: PrintedLine[]): number =>
   lines.reduce((edge, line) => Math.max(edge, line.pieces.at(-1)?.right ?? 0), 0);
 
 function linesIn(lines: PrintedLine[], bands: Band[], band: number): PrintedLine[] {
-  const parts = lines.map((line) => ({
-    ...line,
-    pieces: line.pieces.filter((piece) => bandOf(piece, bands) === band),
-  }));
-  return parts.filter(({ pieces }) => pieces.length > 0);
+  return lines.flatMap((line) => {
+    const pieces = line.pieces.filter((piece) => bandOf(piece, bands) === band);
+    return pieces[0] ? [{ ...line, pieces, size: pieces[0].size }] : [];
+  });
 }
 
 /** Running text set in columns: long lines, most of which break off in mid-sentence. */
@@ -86,7 +109,7 @@ function holdsProse(lines: PrintedLine[], bands: Band[]): boolean {
 function addColumns(builder: DocumentBuilder, lines: PrintedLine[], bands: Band[], bodySize: number): void {
   const top = Math.max(
     0,
-    lines.findIndex((line) => !isLarge(line, bodySize)),
+    lines.findIndex((line) => !isLarge(line, bodySize) || line.pieces.length > 1),
   );
   addFlow(builder, lines.slice(0, top), Infinity, bodySize);
   const pitch = (bands[1]?.left ?? 0) - (bands[0]?.left ?? 0);

@@ -32,6 +32,14 @@ export function nameColumns(profiles: Profile[], header: string[] = []): Column[
   const numbered = columns.filter(({ role, name }) => role === 'back' && /\d$|[ _][A-Fa-f]$/.test(name));
   const backs = columns.filter(({ role }) => role === 'back');
   if (numbered.length >= 2 && backs.length > numbered.length) for (const column of numbered) column.role = 'option';
+  // Beside `Definition`, a `Definition source language` only says something about it.
+  const exact = columns.filter(({ name }) => columnName(name)?.exact);
+  for (const column of columns) {
+    const outranked =
+      !exact.includes(column) &&
+      exact.some(({ role, name }) => role === column.role && column.name.toLowerCase().includes(name.toLowerCase()));
+    if (outranked && (column.role === 'front' || column.role === 'back')) column.role = 'aside';
+  }
   return columns;
 }
 
@@ -66,7 +74,8 @@ function isDoubtful(front: Column, back: Column, rivals: Column[], likely: Colum
   if (front.role === 'front' && back.role === 'back') return false;
   if (!likely.includes(front) || !likely.includes(back)) return true;
   const named = SIDE_ROLES.includes(front.role) && SIDE_ROLES.includes(back.role);
-  return named ? rivals.some(({ role }) => SIDE_ROLES.includes(role)) : rivals.length > 0;
+  // The language being learnt tends to come first, under a name that may be in no list.
+  return rivals.some(({ role, index }) => !named || SIDE_ROLES.includes(role) || index < front.index);
 }
 
 /** The columns that could be a side, by their name where it is known and else by their cells. */

@@ -37,7 +37,7 @@ const NAMES = {
     ترجمة الترجمة پاسخ معنی उत्तर अर्थ คำตอบ ความหมาย คำแปล 答え 答 解答 回答 意味 訳 和訳 日本語訳 裏 裏面 定義 答案 意思 释义 釋義
     含义 词义 翻译 翻譯 解释 定义 背面 反面 답 정답 답변 대답 뜻 의미 번역 해석 뒷면`,
   front: `question questions front term terms word words expression phrase phrases prompt vocabulary vocab concept
-    keyword headword lemma kanji hanzi character simplified traditional frage fragen vorderseite begriff wort wörter
+    keyword headword lemma kanji hanzi hangul hangeul character simplified traditional frage fragen vorderseite begriff wort wörter
     vokabel ausdruck recto terme mot mots pregunta preguntas anverso frente término palabra palabras concepto domanda
     fronte termine parola pergunta termo palavra vraag voorkant woord begrip pytanie przód słowo słówko pojęcie otázka
     slovo pojem fråga spørsmål spørgsmål ord kysymys sana kérdés szó întrebare cuvânt soru kelime sözcük terim

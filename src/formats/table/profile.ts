@@ -77,5 +77,9 @@ const ROMAJI = /^(?:(?:[kgsztdnhbpmrjfw]|sh|ch|ts|kk|tt|pp|ss)?y?[aiueoāīūē�
 /** Whether a column tells how the words of another are said. */
 export function holdsReadings(column: Profile, of: Profile): boolean {
   if (mostly(column, PHONETIC)) return true;
-  return of.script === 'asian' && [KANA, PINYIN, ROMAJI].some((pattern) => mostly(column, pattern));
+  return (
+    of.script === 'asian' &&
+    column.script !== 'none' &&
+    [KANA, PINYIN, ROMAJI].some((pattern) => mostly(column, pattern))
+  );
 }

@@ -55,7 +55,7 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, ow
     if (reading && !isFilled(note.front) && front.script === 'asian') note.front = cell(reading);
     if (options.length > 0)
       note.options = own ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
-    if (!own && note.hint === note.front) note.hint = '';
+    if (!own && note.hint.trim() === note.front.trim()) note.hint = '';
     for (const column of tagColumns) {
       const tags = own ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);
       note.tags = note.tags.concat(tags);

@@ -46,7 +46,8 @@ export function settleLines(rows: Row[], context: Context): Table {
     }
     if (row.cells.length > 1 ? isRuleRow(row) : isRule(source)) continue;
     if (topics) row.tags = topics;
-    if (isComment(source) || (settled.length === 0 && isTitleLine(rows, at, separator))) row.heading = true;
+    if (isComment(source) || isAmongComments(rows, at) || (settled.length === 0 && isTitleLine(rows, at, separator)))
+      row.heading = true;
     const unsplit = row.cells.length === 1 && !row.heading;
     if (unsplit && !splitOtherwise(row, card !== undefined, context)) {
       const follows = card !== undefined && row.line === cardEnd + 1;
@@ -80,6 +81,14 @@ export function settleLines(rows: Row[], context: Context): Table {
 export function noSeparator(row: Row, label: string): Problem {
   const message = `${quote(sourceOf(row))} has no ${label} between a question and an answer, so it was left out.`;
   return { line: row.line, source: row.source, message };
+}
+
+/** A comment that holds the separator looks like a card, but for the comments around it. */
+function isAmongComments(rows: Row[], at: number): boolean {
+  if (!rows[at]?.source?.startsWith('# ')) return false;
+  return [rows[at - 1], rows[at + 1]].every(
+    (row) => row && isComment(sourceOf(row)) && Math.abs(row.line - (rows[at]?.line ?? 0)) === 1,
+  );
 }
 
 const isRuleRow = ({ cells, source = '' }: Row): boolean =>

@@ -135,7 +135,7 @@ export function splitAnyhow(line: string, typed: boolean): [string, string] | un
   return undefined;
 }
 
-const SYMBOLS = /<[a-z]{2,8}>|\[[A-Z]{2,8}\]|[-=<>~@#%&^|/\\;:+*,→⇒➔➜⟶↔¦§•·]+/g;
+const SYMBOLS = /<[a-z]{2,8}>|[#@%]{1,2}[A-Z_]{3,10}[#@%]{1,2}|\[[A-Z]{2,8}\]|[-=<>~@#%&^|/\\;:+*,→⇒➔➜⟶↔¦§•·]+/g;
 const NEVER_CUSTOM = /^(?:\*\*|\+\+|[-=:;,|]|[:,;]\*+|\*+[:,;]|<[/]?|<(?:br|div|sub|sup|hr|li|span)>|[,;|]{2,}-*)$/;
 
 /** Runs of symbols that the text holds again and again, such as Quizlet's `/////`, commonest first. */

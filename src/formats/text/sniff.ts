@@ -43,6 +43,9 @@ export function sniff(text: string, fileName: string): Candidate[] {
 function weightOfSymbols(run: string, sample: string): number {
   if (run.length > 1 || run > '\u2000') return 0.95;
   if (sample.includes(` ${run} `)) return /[+*&]/.test(run) ? 0.35 : 0.65;
+  const lines = sample.split('\n').filter((line) => line.trim() !== '');
+  const onceInside = (line: string): boolean => line.indexOf(run) > 0 && line.indexOf(run) === line.lastIndexOf(run);
+  if (run === '*' && lines.length >= 5 && share(lines, onceInside) >= 0.85) return 0.65;
   return /[~@#^¦]/.test(run) ? 0.55 : 0.32;
 }
 
@@ -99,6 +102,8 @@ function readsAsProse({ cells, source = '' }: Row): boolean {
 function fitOfPairs(rows: Row[], separator: Separator, coverage: number): number {
   const prose = share(rows, readsAsProse);
   const faint = separator.weight <= 0.6;
+  const paragraphs = share(rows, (row) => readsAsProse(row) && countWords(row.cells[0] ?? '') > 40);
+  if (separator.weight < 0.9 && paragraphs > 0.5) return 0;
   if (separator.weight < 0.9 && prose > 0.5) return coverage === 1 && rows.length > 2 && !faint ? 0.4 : 0;
   if (
     faint &&

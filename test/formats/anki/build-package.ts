@@ -55,7 +55,7 @@ export function buildPackage(spec: TestPackage): Uint8Array {
   return zipSync(entries);
 }
 
-export function buildDatabase({ generation, notes, created = 1704081600, config = { schedVer: 2 }, sql }: TestPackage) {
+function buildDatabase({ generation, notes, created = 1704081600, config = { schedVer: 2 }, sql }: TestPackage) {
   const database = new Database(':memory:').exec(SCHEMA);
   const insert = (table: string, ...values: unknown[]) =>
     database.prepare(`INSERT INTO ${table} VALUES (${values.map(() => '?').join()})`).run(values);
