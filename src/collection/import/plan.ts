@@ -5,11 +5,12 @@ import type { Progress } from '../../notes/progress.ts';
 import { each, mapEach } from '../../store/breathing.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
-import { contentKey, originOf, sideKey, wording } from '../identity.ts';
+import { contentKey, originOf, wording } from '../identity.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
 import { notesOfDecks } from '../read-all.ts';
 import { cardsOf } from '../read-notes.ts';
 import { destinations, type Naming } from './destination.ts';
+import { ALL_EXTRAS, extrasOf, filledIn } from './extras.ts';
 import { matchNotes } from './match.ts';
 
 /** A file's reading, or a shared deck in the same shape. */
@@ -64,7 +65,10 @@ export interface Plan {
 export async function planImport(collection: Collection, source: ImportSource, options: PlanOptions): Promise<Plan> {
   const { tx } = collection;
   const { keepOwnEdits = false } = options;
-  const { named, carried } = await survey(collection, source, keepOwnEdits);
+  const carried = keepOwnEdits ? ALL_EXTRAS : await extrasOf(collection, source.notes);
+  const named = new Set<string | undefined>();
+  await each(tx, source.notes, (note) => named.add(note.deck));
+  for (const deck of source.emptyDecks ?? []) named.add(deck);
   const places = destinations([...named], options);
   const keys = new Map([...places].map(([deck, name]) => [deck, deckKey(name)]));
   const distinct = source.problems?.length === 0 && new Set(keys.values()).size === keys.size;
@@ -93,15 +97,12 @@ export async function planImport(collection: Collection, source: ImportSource, o
     media: source.media,
     keepOwnEdits,
   };
-  const names = new Map(decks.map(({ id, name }) => [id, name]));
+  const names = new Map<number | undefined, string>(decks.map(({ id, name }) => [id, name]));
   const homes = new Set<string | undefined>();
   await each(tx, notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
-    homes.add(
-      old && !targets.has(old.deck)
-        ? names.get(old.deck)
-        : (names.get(deckOf(incoming) ?? 0) ?? places.get(incoming.deck)),
-    );
+    const home = old && !targets.has(old.deck) ? old.deck : deckOf(incoming);
+    homes.add(names.get(home) ?? places.get(incoming.deck));
     if (!old) return void plan.added.push(incoming);
     const note = filledIn(incoming, old, carried);
     // A note that the user has put in a deck of their own stays there.
@@ -118,27 +119,6 @@ export async function planImport(collection: Collection, source: ImportSource, o
 }
 
 export const cardCount = (note: Note): number => (note.kind === 'plain' ? 1 : ordinals(note).length);
-
-/** The parts of a note that not every format can hold. */
-type Extra = 'reversed' | 'hint' | 'options' | 'tags' | 'media';
-
-/** The decks that a source names, and the extras that any of its notes has. */
-async function survey(
-  { tx }: Collection,
-  source: ImportSource,
-  complete: boolean,
-): Promise<{ named: Set<string | undefined>; carried: Set<Extra> }> {
-  const lists = ['hint', 'options', 'tags', 'media'] as const;
-  const named = new Set<string | undefined>();
-  const carried = new Set<Extra>(complete ? ['reversed', ...lists] : []);
-  await each(tx, source.notes, (note) => {
-    named.add(note.deck);
-    if (note.kind === 'reversed') carried.add('reversed');
-    for (const extra of lists) if (note[extra].length > 0) carried.add(extra);
-  });
-  for (const deck of source.emptyDecks ?? []) named.add(deck);
-  return { named, carried };
-}
 
 async function withoutRepeats(
   { tx }: Collection,
@@ -164,21 +144,6 @@ function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>
     collection,
     decks.filter(({ key }) => within(key)),
   );
-}
-
-/** A file with no hints at all says nothing about hints, so those that the user added stay. Likewise for the rest. */
-function filledIn(note: FileNote, old: StoredNote, carried: Set<Extra>): FileNote {
-  const filled = { ...note };
-  if (!carried.has('reversed') && old.kind === 'reversed' && note.kind === 'plain') filled.kind = 'reversed';
-  if (!carried.has('hint')) filled.hint = old.hint;
-  if (!carried.has('options')) filled.options = old.options.filter((option) => option !== note.back);
-  if (!carried.has('tags')) filled.tags = old.tags;
-  if (!carried.has('media')) {
-    filled.media = old.media;
-    for (const side of ['front', 'back'] as const)
-      if (note[side] === sideKey(old, side, false)) filled[side] = old[side];
-  }
-  return filled;
 }
 
 /** Anki keeps times to the second. */
