@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { ownerTag, toReply } from '../../src/core/buttons.ts';
+import { said } from '../support/chat.ts';
 import { collectionOf, pairsIn } from '../support/collection.ts';
 import { createWorld, MINUTE } from '../support/world.ts';
 
@@ -22,13 +24,16 @@ describe('a press counts once', () => {
     expect(await world.rows('reviews')).toHaveLength(1);
   });
 
-  test('another user’s button does nothing, even when both are on a screen of the same number', async () => {
+  test('a button that outlives its screen still works for its owner alone', async () => {
     const world = await createWorld();
     const [owner, other] = [world.chat('owner'), world.chat('other')];
-    for (const chat of [owner, other]) await chat.send('study 1', 'flip');
-    const reply = await other.press('Yes', owner.last);
-    expect(reply).toMatchObject({ ok: false, delivery: 'toast', text: expect.stringContaining('someone else’s') });
-    expect(await world.rows('reviews')).toEqual([]);
+    for (const chat of [owner, other]) await chat.send('decks');
+    const timeless = { label: 'Study', command: 'study', scope: 'owner' } as const;
+    const post = said(
+      toReply({ text: 'Time to study', buttons: [[timeless]] }, 'decks', { owner: ownerTag(owner.user) }),
+    );
+    expect(await other.press('Study', post)).toMatchObject({ ok: false, delivery: 'toast' });
+    expect(await owner.press('Study', post)).toMatchObject({ ok: true, view: 'study' });
   });
 
   test('a button of one chat does not work in another', async () => {

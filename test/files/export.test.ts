@@ -149,3 +149,11 @@ describe('export', () => {
     expect(files[0]!.bytes.length).toBeLessThan(20_000);
   });
 });
+
+it('starts no cell of a CSV file with any sign that a spreadsheet would run', async () => {
+  const chat = (await createWorld()).chat();
+  const cards = [...'=+-@'].map((sign) => `add q/${sign}SUM(A1) a/${sign}SUM(B1)`);
+  const { files } = await chat.send('create A', ...cards, 'export A csv');
+  const text = Buffer.from(files[0]!.bytes).toString();
+  expect(text.match(/.[=+\-@]SUM/gs)?.map((cell) => cell[0])).toEqual(Array(8).fill("'"));
+});
