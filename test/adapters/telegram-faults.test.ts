@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { Unreachable } from '../../src/core/api.ts';
 import type { Message } from '../../src/core/message.ts';
 import { MB } from '../../src/limits.ts';
-import { eventually, gate, reply, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { gate, reply, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { eventually } from '../support/eventually.ts';
 
 const echo: Script = (message) => ({ text: [said(message)] });
 

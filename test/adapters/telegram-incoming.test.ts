@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { AttachmentError } from '../../src/core/message.ts';
 import { MB } from '../../src/limits.ts';
-import { eventually, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
 import { BOT } from '../stand-ins/telegram/world.ts';
+import { eventually } from '../support/eventually.ts';
 
 const readsUploads: Script = async ({ attachments = [] }) => {
   try {

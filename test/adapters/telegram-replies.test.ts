@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Reply, ReplyFile } from '../../src/core/reply.ts';
 import { block, bold, link, plain, type Span, type Text } from '../../src/core/text.ts';
-import { button, eventually, gate, reply, said, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { button, gate, reply, said, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { eventually } from '../support/eventually.ts';
 
 /** A bot that gives these replies in turn. */
 const replying = (...replies: Partial<Reply>[]) => scriptedBot(() => replies.shift() ?? {});

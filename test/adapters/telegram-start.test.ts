@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { StartError } from '../../adapters/common/bot.ts';
 import { startTelegramStandIn } from '../stand-ins/telegram/index.ts';
-import { eventually, gate, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { gate, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
 import { hasSpec } from '../stand-ins/telegram/spec.ts';
+import { eventually } from '../support/eventually.ts';
 
 describe('starting', () => {
   it('sets one menu for private chats and one for groups', async () => {

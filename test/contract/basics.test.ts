@@ -6,8 +6,9 @@ import { ensureDecks } from '../../src/collection/decks.ts';
 import { CATALOGUE } from '../../src/commands/index.ts';
 import { createCatalogue } from '../../src/core/catalogue.ts';
 import { command } from '../../src/core/command.ts';
+import { hasSamples, sample } from '../support/samples.ts';
 import { PLATFORMS } from './bots.ts';
-import { hasSamples, sample, SPANISH } from './files.ts';
+import { SPANISH } from './files.ts';
 import { startRig } from './rig.ts';
 import { Student, studyToTheEnd } from './student.ts';
 

@@ -1,11 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { Resvg } from '@resvg/resvg-js';
-
-const SAMPLES = new URL('../../../shared/samples/', import.meta.url);
-
-export const hasSamples = existsSync(SAMPLES);
-
-export const sample = (path: string): Buffer => readFileSync(new URL(path, SAMPLES));
 
 export const SPANISH = 'dog\tperro\ncat\tgato\nbird\tpájaro\n';
 

@@ -3,10 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { chunks } from '../../src/work/chunks.ts';
 import type { TelegramOutcome } from '../stand-ins/telegram/outcome.ts';
 import type { TelegramPerson } from '../stand-ins/telegram/person.ts';
+import { hasSamples, sample } from '../support/samples.ts';
 import { DAY, HOUR } from '../support/world.ts';
 import { PLATFORMS } from './bots.ts';
 import { drawChat } from './drawing.ts';
-import { hasSamples, sample, SPANISH } from './files.ts';
+import { SPANISH } from './files.ts';
 import { startRig } from './rig.ts';
 import { type Step, Student, studyToTheEnd } from './student.ts';
 

@@ -1,10 +1,11 @@
 import { Resvg } from '@resvg/resvg-js';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { type Address, type Outlet, Unreachable } from '../../src/core/api.ts';
 import type { Chat, Platform } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import type { Quiz } from '../../src/groups/quiz/state.ts';
 import { type Said, said, type TestChat } from '../support/chat.ts';
+import { eventually } from '../support/eventually.ts';
 import { createWorld, type World, type WorldOptions } from '../support/world.ts';
 
 const CAPITALS = { France: 'Paris', Peru: 'Lima', Kenya: 'Nairobi', Japan: 'Tokyo', Chile: 'Santiago' };
@@ -18,9 +19,6 @@ export const ADD_CAPITALS = [
 
 export const answerTo = (question: string): string =>
   Object.entries(CAPITALS).find(([country]) => question.includes(country))![1];
-
-export const eventually = <T>(check: () => T | Promise<T>): Promise<T> =>
-  vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
 export const codeIn = ({ text }: { text: string }): string => /\/(?:get|link) ([A-Z0-9]+)/.exec(text)![1]!;
 

@@ -4,8 +4,9 @@ import { startRig } from '../contract/rig.ts';
 import type { Outcome, Room, Shown } from '../stand-ins/driver.ts';
 import type { TelegramStandIn } from '../stand-ins/telegram/index.ts';
 import type { TelegramOutcome } from '../stand-ins/telegram/outcome.ts';
+import { eventually } from '../support/eventually.ts';
 import { createWorld, type World } from '../support/world.ts';
-import { ADD_CAPITALS, answerTo, codeIn, eventually, nextPhase, PICTURE } from './party.ts';
+import { ADD_CAPITALS, answerTo, codeIn, nextPhase, PICTURE } from './party.ts';
 
 /** A room on a platform's stand-in, whose member Host has the deck Capitals. */
 async function classroom(

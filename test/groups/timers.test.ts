@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { gate } from '../stand-ins/telegram/scripted.ts';
+import { eventually } from '../support/eventually.ts';
 import { createWorld, MINUTE } from '../support/world.ts';
-import { createParty, eventually, Party, type Post, Recorder } from './party.ts';
+import { createParty, Party, type Post, Recorder } from './party.ts';
 
 /** Another process on the same database, with the same time on its clock. */
 async function secondProcess({ world }: Party): Promise<Party> {

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startTelegram, type TelegramOptions } from '../../../adapters/telegram/index.ts';
 import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/core/api.ts';
@@ -23,8 +23,6 @@ export const reply = (fields: Partial<Reply> = {}): Reply => ({
 /** The words typed, or the data of the button pressed. */
 export const said = ({ input }: Message): string =>
   input.kind === 'text' ? input.text : input.kind === 'press' ? input.data : '';
-
-export const eventually = <T>(check: () => T): Promise<T> => vi.waitFor(check, { timeout: 30_000, interval: 10 });
 
 /** Something for a script to wait on until the test opens it. */
 export function gate(): { opened: Promise<void>; open: () => void } {
