@@ -1,4 +1,5 @@
 import { AttachmentError } from '../../src/core/message.ts';
+import { counted } from '../../src/core/words.ts';
 import { type CheckedCard, type CheckReport, checkReport } from '../../src/formats/check.ts';
 import { FileError } from '../../src/formats/format.ts';
 import type { readFile } from '../../src/formats/read.ts';
@@ -38,8 +39,7 @@ function describe({ format, cards, problems }: CheckReport): string {
     return `${heading}${String(index + 1).padStart(4)}. ${describeCard(card).replaceAll('\n', '\n      ')}`;
   });
   const faults = problems.map(({ line, message }) => (line === null ? message : `Line ${line}: ${message}`));
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
-  const total = `${count(cards.length, 'card')} and ${count(problems.length, 'problem')}, read as ${format}.`;
+  const total = `${counted(cards.length, 'card')} and ${counted(problems.length, 'problem')}, read as ${format}.`;
   return `${[listed.join('\n'), faults.join('\n'), cards.length > 0 ? total : ''].filter(Boolean).join('\n\n')}\n`;
 }
 
