@@ -1,5 +1,6 @@
 import type { Core, Logger } from '../../src/core/api.ts';
 import { createCore } from '../../src/core/core.ts';
+import { keepHeapSmall } from '../../src/work/heap.ts';
 import type { Bot } from '../common/bot.ts';
 import type { HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';
@@ -19,6 +20,7 @@ export interface Deployment {
 }
 
 export async function startDeployment(settings: Settings, log: Logger, botNames: string[] = []): Promise<Deployment> {
+  keepHeapSmall();
   const { PORT: port, LISTEN_ADDRESS: address } = settings;
   const metrics = port ? (await import('../http/metrics.ts')).createMetrics() : undefined;
   const store = await openDatabase(settings, log);
