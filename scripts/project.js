@@ -43,7 +43,8 @@ function sqliteLoads() {
 export function installIfMissing() {
   if (!isInstalled()) {
     console.error('Installing dependencies. This takes a few minutes if SQLite has to be compiled.');
-    if (!run('npm', ['install', '--include=dev', '--no-save'])) fail('The install failed. Run `npm install` to see why.');
+    if (!run('npm', ['install', '--include=dev', '--no-save']))
+      fail('The install failed. Run `npm install` to see why.');
   }
   if (!sqliteLoads()) {
     console.error('Building SQLite for this version of Node.');

@@ -108,7 +108,7 @@ type Fields = Record<string, object>;
 
 function compile(built: Built<unknown>): Compiled {
   const { sql, params } = built.toSQL();
-  const sources = params.map((source) => (is(source, Param) ? (source.value as unknown) : source));
+  const sources = params.map((source) => (is(source, Param) ? source.value : source));
   const { fields, returningFields } = (built as unknown as { config: { fields?: Fields; returningFields?: Fields } })
     .config;
   const names = sources.map((source) => (is(source, Placeholder) ? source.name : undefined));
