@@ -7,6 +7,8 @@ const HELD_BACK = 0.2;
 /** Bounds on time and memory: the latest reviews that are fitted to, and the answers that one may follow. */
 const MAX_FITTED = 50_000;
 const MAX_ANSWERS_PER_CARD = 64;
+/** The fit starts from cards' first reviews and fails without any, so this many are taken even if they are older. */
+const FIRST_REVIEWS = 5000;
 /** A smaller gain, as a share of the loss, is rounding. */
 const MIN_GAIN = 0.001;
 
@@ -31,14 +33,15 @@ export interface Fit {
 
 /** One item for each review from `from` on: the card's answers up to and including it. */
 function trainingItems(answers: readonly PastAnswer[], from: number): FSRSBindingItem[] {
-  const cards = new Map<number, { day: number; reviews: FSRSBindingReview[] }>();
+  const cards = new Map<number, { firstDay: number; day: number; reviews: FSRSBindingReview[] }>();
   const items: FSRSBindingItem[] = [];
   answers.forEach(({ card, day, rating }, index) => {
-    const { day: lastDay, reviews } = cards.get(card) ?? { day, reviews: [] };
+    const { firstDay, day: lastDay, reviews } = cards.get(card) ?? { firstDay: day, day, reviews: [] };
     if (reviews.length === MAX_ANSWERS_PER_CARD) return;
     reviews.push(new FSRSBindingReview(rating, day - lastDay));
-    cards.set(card, { day, reviews });
-    if (day > lastDay && index >= from) items.push(new FSRSBindingItem(reviews));
+    cards.set(card, { firstDay, day, reviews });
+    const wanted = index >= from || (lastDay === firstDay && items.length < FIRST_REVIEWS);
+    if (day > lastDay && wanted) items.push(new FSRSBindingItem(reviews));
   });
   return items;
 }
