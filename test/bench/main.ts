@@ -53,6 +53,17 @@ function readArguments(): { names: string[]; scale: number; only?: string; recor
 const { names, scale, only, record } = readArguments();
 const report = new Report();
 
+/** A row that fails does not cost the rest of the run. */
+async function runRow(name: string, figures: AsyncGenerator<Figure>): Promise<void> {
+  try {
+    for await (const figure of figures) report.add(figure);
+  } catch (error) {
+    interruption.signal.throwIfAborted();
+    report.say(`  ${name} FAILED: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}
+
 async function measure(title: string, rows: Rows, create: () => Promise<TestDatabase>): Promise<void> {
   const chosen = Object.entries(rows).filter(([name]) => names.includes(name));
   if (chosen.length === 0) return;
@@ -61,7 +72,7 @@ async function measure(title: string, rows: Rows, create: () => Promise<TestData
     const site = await Site.open(database.url, folder, scale);
     report.say(`\n${title}, among ${formatValue(site.users)} users. Load average ${loadavg()[0]!.toFixed(2)}`);
     try {
-      for (const [, row] of chosen) for await (const figure of row(site)) report.add(figure);
+      for (const [name, row] of chosen) await runRow(name, row(site));
       report.say(`  Load average at the end ${loadavg()[0]!.toFixed(2)}`);
     } finally {
       await site.close();
@@ -92,3 +103,5 @@ if (names.includes('simulation')) {
 }
 report.sumUp();
 if (record) report.record();
+// A row that failed may have left a stand-in listening.
+if (process.exitCode) process.exit();
