@@ -78,7 +78,16 @@ const SLOTS = Array.from({ length: BATCH }, (_, index) => `id${index}`);
 export const among = (column: Column): SQL | undefined =>
   and(between(column, param('low'), param('high')), inArray(column, SLOTS.map(param)));
 
-/** Runs a query that uses `among` for any number of ids, lowest first, and joins the rows. */
+/** The same ids as a table with one column, the last id repeated to fill it. For ids too far apart for a range. */
+export const idTable = (): SQL =>
+  sql`(values ${sql.join(
+    SLOTS.map((slot) => sql`(cast(${param(slot)} as bigint))`),
+    sql`, `,
+  )}) as ids`;
+
+export const ID = sql<number>`ids.column1`;
+
+/** Runs a query that uses `among` or `idTable` for any number of ids, lowest first, and joins the rows. */
 export async function forIds<Row>(
   tx: Transaction,
   run: (reader: Reader, params: Params) => Promise<Row[]>,

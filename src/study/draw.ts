@@ -1,6 +1,6 @@
 import type { Collection } from '../collection/collection.ts';
 import { cardsIn } from '../collection/decks.ts';
-import { cardsAfterNote, firstNoteOfDeck, statesAmong, suspendedInDecks } from '../store/queries/study-cards.ts';
+import { cardsAfterNote, decksOfScattered, firstNoteOfDeck, suspendedInDecks } from '../store/queries/study-cards.ts';
 import { forIds } from '../store/query.ts';
 import { permuted } from './chance.ts';
 import type { Scope } from './scope.ts';
@@ -53,20 +53,23 @@ export async function drawCards(collection: Collection, scope: Scope, draw: Draw
   const walk = draw.seed === undefined ? inOrder(collection, draw) : shuffling(collection, draw, draw.seed);
   const ids: number[] = [];
   for await (const card of walk) {
-    if (deckIds.has(card.deck) && !card.suspended && card.id < draw.high) ids.push(card.id);
+    if (deckIds.has(card.deck) && card.id < draw.high) ids.push(card.id);
     if (ids.length === count) break;
   }
   return ids;
 }
 
-type Seen = Awaited<ReturnType<typeof statesAmong>>[number];
+interface Seen {
+  id: number;
+  deck: number;
+}
 
 async function* inOrder({ tx, account }: Collection, draw: Draw): AsyncGenerator<Seen> {
   for (;;) {
     const cards = await cardsAfterNote(tx, { account: account.id, ...draw.after, limit: PAGE });
     for (const card of cards) {
       draw.after = { note: card.note, id: card.id };
-      yield card;
+      if (!card.suspended) yield card;
     }
     if (cards.length < PAGE) return;
     await tx.breathe();
@@ -78,12 +81,12 @@ async function* shuffling({ tx, account }: Collection, draw: Draw, seed: number)
   while (draw.looked < span) {
     const length = Math.min(PAGE, span - draw.looked);
     const ids = Array.from({ length }, (_, step) => draw.low + permuted(draw.looked + step, span, seed));
-    const cards = await forIds(tx, statesAmong, ids, { account: account.id });
-    const byId = new Map(cards.map((card) => [card.id, card]));
+    const cards = await forIds(tx, decksOfScattered, ids, { account: account.id });
+    const decks = new Map(cards.map(({ id, deck }) => [id, deck]));
     for (const id of ids) {
       draw.looked++;
-      const card = byId.get(id);
-      if (card) yield card;
+      const deck = decks.get(id);
+      if (deck) yield { id, deck };
     }
     await tx.breathe();
   }

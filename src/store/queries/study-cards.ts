@@ -1,5 +1,5 @@
 import { and, asc, between, count, desc, eq, gt, gte, like, lt, lte, type SQL, sql } from 'drizzle-orm';
-import { among, db, mine, param, query } from '../query.ts';
+import { among, db, ID, idTable, mine, param, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { cards, notes, taggings } = tables;
@@ -25,6 +25,15 @@ export const statesAmong = query(() =>
     .from(cards)
     .where(mine(cards, among(cards.id))),
 );
+
+/** Each id's deck, or null unless it is a card in use. The subquery and the `+ 0` leave the planner only the key. */
+export const decksOfScattered = query(() => {
+  const deckOfId = db
+    .select({ deck: cards.deck })
+    .from(cards)
+    .where(mine(cards, eq(cards.id, ID), eq(sql`${cards.suspended} + 0`, 0)));
+  return db.select({ id: ID, deck: sql<number | null>`${deckOfId}` }).from(idTable());
+});
 
 export const cardsAfterNote = query(() =>
   db
