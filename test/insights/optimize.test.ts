@@ -114,3 +114,12 @@ describe.skipIf(!existsSync(REAL_LOG))('a real review log', () => {
     expect(await weightsIn(world)).toBeNull();
   });
 });
+
+it('fits a long history whose latest reviews hold no new card', async () => {
+  const random = seeded(5);
+  const answers: PastAnswer[] = [];
+  for (let round = 0; round < 24; round++) {
+    for (let card = 0; card < 3000; card++) answers.push({ card, day: round * 5, rating: random() < 0.9 ? 3 : 1 });
+  }
+  expect((await fit({ answers, weights: null })).fittedOn).toBeGreaterThan(50_000);
+});
