@@ -45,9 +45,10 @@ export async function cardAsking(world: World, front: string): Promise<Card> {
 }
 
 export const allCards = async (world: World): Promise<Card[]> =>
-  (await world.rows('cards')).sort((a, b) => a.id - b.id);
+  (await world.rows('cards')).sort((a, b) => a.id - b.id || a.account - b.account);
 
-export const reviewsOf = async (world: World) => (await world.rows('reviews')).sort((a, b) => a.at - b.at);
+export const reviewsOf = async (world: World) =>
+  (await world.rows('reviews')).sort((a, b) => a.at - b.at || a.card - b.card);
 
 /** The numbers beside the questions and the answers of a round of `match`. */
 export function board({ text }: Said): { questions: [string, string][]; answers: [string, string][] } {
