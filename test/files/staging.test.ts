@@ -158,3 +158,11 @@ describe('overruling a reading', () => {
     expect(await pairsOf(world, chat)).toContain('hola → hello');
   });
 });
+
+it('says why an import cannot be adjusted once another chat has changed the decks', async () => {
+  const world = await createWorld();
+  const chat = world.chat();
+  await chat.upload('Words.txt', 'uno\tone\ndos\ttwo\n');
+  await world.chat('student', { chat: { id: 'other' } }).send('create Other');
+  expect(await chat.press('Adjust')).toMatchObject({ ok: false, text: expect.stringContaining('have changed since') });
+});

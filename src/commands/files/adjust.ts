@@ -20,8 +20,12 @@ type StagedNotes = Staged & { preview: NotesPreview };
 
 function adjustable(ctx: Context): StagedNotes {
   const upload = staged.get(ctx);
-  const fresh = upload?.importedAs === ctx.account.revision;
-  if (!upload || (ctx.view.name !== 'import' && !fresh)) throw wrongView(ctx, ctx.invocation?.word ?? '');
+  if (!upload) throw wrongView(ctx, ctx.invocation?.word ?? '');
+  if (ctx.view.name !== 'import' && upload.importedAs !== ctx.account.revision) {
+    throw new Refusal(
+      'Your decks have changed since your last import, so it cannot be adjusted now. Send the file again to do that.',
+    );
+  }
   if ('merge' in upload.preview) throw new Refusal('A backup is restored as it is, so there is nothing to adjust.');
   return { ...upload, preview: upload.preview };
 }
