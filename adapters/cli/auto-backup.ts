@@ -6,10 +6,10 @@ import { promisify } from 'node:util';
 import type { Logger } from '../../src/core/api.ts';
 import { isPostgresUrl } from '../../src/store/open.ts';
 import { StoreError } from '../../src/store/store.ts';
+import { HOUR_MS } from '../../src/time/offset.ts';
 import { EXTENSION } from '../../src/work/task.ts';
 import type { Settings } from './settings.ts';
 
-const HOUR_MS = 3_600_000;
 const FIRST_CHECK_MS = 5000;
 const CHECK_MS = 600_000;
 

@@ -11,7 +11,7 @@ import type { Message } from './message.ts';
 import { mapScreen, redraw } from './navigate.ts';
 import { asRefusal, showRefusal } from './refused.ts';
 import type { Reply } from './reply.ts';
-import type { Screen } from './screen.ts';
+import { type Screen, toast } from './screen.ts';
 import { excerpt } from './words.ts';
 
 const DOUBLE_TAP_MS = 3000;
@@ -20,15 +20,16 @@ const LONG_COMMANDS_KEPT = 40;
 /** The commands of this screen's buttons that do not fit in a button. Such a button carries `~INDEX`. */
 const longCommands = slot<string[]>('long');
 
-const toast = (text: string): Screen => ({ ok: false, text, delivery: 'toast' });
-const OLD_BUTTON = toast('That button is from an earlier screen. Use the latest message, or send /resume.');
+const OLD_BUTTON = toast('That button is from an earlier screen. Use the latest message, or send /resume.', false);
 
 interface Shown {
   reply: Reply;
   files?: Screen['files'];
 }
 
-const NO_ACCOUNT: Shown = { reply: toReply(toast('That button is no longer in use. Send /start to begin again.')) };
+const NO_ACCOUNT: Shown = {
+  reply: toReply(toast('That button is no longer in use. Send /start to begin again.', false)),
+};
 
 /** One message on its way to its reply. */
 export class Exchange {
@@ -53,7 +54,7 @@ export class Exchange {
     const press = this.#press;
     if (this.#message.input.kind === 'press' && !press) return toReply(OLD_BUTTON);
     if (press?.owner && press.owner !== this.#owner) {
-      return toReply(toast('That button is someone else’s. Send /start to get your own.'));
+      return toReply(toast('That button is someone else’s. Send /start to get your own.', false));
     }
     try {
       return await this.#follow((ctx) => dispatch(ctx, this.#line));
@@ -125,7 +126,8 @@ export class Exchange {
   async #stale(ctx: Context, press: Press): Promise<Outcome> {
     const { view, now } = ctx;
     if (!view.pressed || press.screen !== view.screen - 1) return OLD_BUTTON;
-    if (now - view.drawnAt < DOUBLE_TAP_MS && view.drawnAt >= this.#engine.startedAt) return toast('Got that already.');
+    if (now - view.drawnAt < DOUBLE_TAP_MS && view.drawnAt >= this.#engine.startedAt)
+      return toast('Got that already.', false);
     return mapScreen(await redraw(ctx), (screen) => ({ ...screen, ok: false }));
   }
 
