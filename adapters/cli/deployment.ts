@@ -2,7 +2,7 @@ import type { Core, Logger } from '../../src/core/api.ts';
 import { createCore } from '../../src/core/core.ts';
 import { keepHeapSmall } from '../../src/work/heap.ts';
 import type { Bot } from '../common/bot.ts';
-import type { HttpServer } from '../http/server.ts';
+import type { Health, HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';
 import { limitsOf, type Settings } from './settings.ts';
 
@@ -28,9 +28,9 @@ export async function startDeployment(settings: Settings, log: Logger, botNames:
   const bots = new Map<string, Bot | undefined>(botNames.map((name) => [name, undefined]));
   const running = (): Bot[] => [...bots.values()].filter((bot) => bot !== undefined);
 
-  const health = async (): Promise<Record<string, boolean>> => ({
-    database: await succeedsWithin(PING_MS, store.ping()),
-    ...Object.fromEntries([...bots].map(([name, bot]) => [name, bot !== undefined])),
+  const health = async (): Promise<Health> => ({
+    database: (await succeedsWithin(PING_MS, store.ping())) ? undefined : 'The database does not answer.',
+    ...Object.fromEntries([...bots].map(([name, bot]) => [name, bot ? bot.health?.() : 'The bot is not running.'])),
   });
 
   let http: HttpServer | undefined;

@@ -15,6 +15,8 @@ export interface BotOptions {
 export interface Bot {
   /** Present in webhook mode. */
   webhook?: Webhook;
+  /** What is wrong with a bot that is still trying, or nothing. `/healthz` shows it to anyone, so it holds no secret. */
+  health?(): string | undefined;
   /** Resolves if the bot stops for good by itself: a revoked token, a second poller. */
   failed: Promise<StartError>;
   /** Takes no more events, and resolves when those in flight have been answered, or have had their time. */

@@ -12,13 +12,15 @@ const REQUEST_MS = 15_000;
 /** Longer than a proxy's usual 60 seconds, so that the proxy is the one to close an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
 
+/** Each part of the deployment, with what is wrong with it, or nothing if it works. */
+export type Health = Record<string, string | undefined>;
+
 export interface HttpOptions {
   port: number;
   address?: string;
   log: Logger;
   metrics: Metrics;
-  /** Each part of the deployment, and whether it works. */
-  health: () => Promise<Record<string, boolean>>;
+  health: () => Promise<Health>;
   webhooks: () => Webhook[];
 }
 
@@ -70,12 +72,13 @@ async function route(options: HttpOptions, request: IncomingMessage, response: S
   const path = request.url?.split('?')[0];
   const reading = request.method === 'GET' || request.method === 'HEAD';
   if (reading && path === '/healthz') {
-    const parts = await options.health();
+    const health = await options.health();
+    const parts = working(health);
     const ok = Object.values(parts).every(Boolean);
-    return answer(response, { status: ok ? 200 : 503, json: { ok, ...parts } });
+    return answer(response, { status: ok ? 200 : 503, json: { ok, ...parts, problems: ok ? undefined : health } });
   }
   if (reading && path === '/metrics') {
-    const text = await options.metrics.read(await options.health());
+    const text = await options.metrics.read(working(await options.health()));
     response.writeHead(200, { 'content-type': options.metrics.contentType }).end(text);
     return;
   }
@@ -85,6 +88,10 @@ async function route(options: HttpOptions, request: IncomingMessage, response: S
   const body = await readBody(request);
   if (!body) return refuse(response, 413);
   answer(response, await webhook.receive(request.headers, body));
+}
+
+function working(health: Health): Record<string, boolean> {
+  return Object.fromEntries(Object.entries(health).map(([part, problem]) => [part, problem === undefined]));
 }
 
 /** Nothing if the body is too large or breaks off. What is past the cap is never kept. */

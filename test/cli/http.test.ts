@@ -3,14 +3,14 @@ import { connect } from 'node:net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Webhook } from '../../adapters/common/bot.ts';
 import { createMetrics } from '../../adapters/http/metrics.ts';
-import { MAX_BODY_BYTES, startHttp } from '../../adapters/http/server.ts';
+import { type Health, MAX_BODY_BYTES, startHttp } from '../../adapters/http/server.ts';
 import { freePort } from './scratch.ts';
 
 async function serve(receive: Webhook['receive'] = async (_headers, body) => ({ status: 200, json: body.length })) {
   const port = await freePort();
   const log = { debug: vi.fn(), info: vi.fn(), warn: vi.fn(), error: vi.fn() };
   const webhook = { path: '/hook', receive: vi.fn(receive) };
-  const parts = { database: true, telegram: true };
+  const parts: Health = { database: undefined, telegram: undefined };
   const options = { port, address: '127.0.0.1', log, metrics: createMetrics(), health: async () => parts };
   const start = () => startHttp({ ...options, webhooks: () => [webhook] });
   const server = await start();
@@ -32,10 +32,14 @@ async function answerToUnfinished(port: number, start: string): Promise<string |
 describe('the HTTP server', () => {
   it('is healthy only while every part works, and names the one that does not', async () => {
     const { url, parts } = await serve();
-    expect((await fetch(`${url}/healthz`)).status).toBe(200);
-    parts.telegram = false;
+    const well = await fetch(`${url}/healthz`);
+    expect([well.status, await well.json()]).toEqual([200, { ok: true, database: true, telegram: true }]);
+    parts.telegram = 'Out of reach.';
     const response = await fetch(`${url}/healthz`);
-    expect([response.status, await response.json()]).toEqual([503, { ok: false, database: true, telegram: false }]);
+    expect([response.status, await response.json()]).toEqual([
+      503,
+      { ok: false, database: true, telegram: false, problems: { telegram: 'Out of reach.' } },
+    ]);
     expect(await (await fetch(`${url}/metrics`)).text()).toContain('deckhand_up{part="telegram"} 0');
   });
 
