@@ -238,7 +238,7 @@ describe('forgetme', () => {
 
     const traces = [await accountOf(world, 'Zed-phone'), 'Zed', 'zed-', own];
     expect((await tablesHolding(world, traces)).sort(), 'every table has something to erase').toEqual(
-      TABLE_NAMES.filter((name) => name !== 'erasures').sort(),
+      TABLE_NAMES.filter((name) => name !== 'erasures' && name !== 'inbox').sort(),
     );
     expect((await zed.send('/forgetme')).text).toContain('here and on Discord');
     await zed.press('Confirm');
@@ -251,7 +251,8 @@ describe('forgetme', () => {
   });
 
   test('knows every table', () => {
-    expect(TABLE_NAMES.filter((name) => !OWNED_TABLES.includes(name))).toEqual(['accounts']);
+    // A row of the inbox goes as soon as its message has been handled.
+    expect(TABLE_NAMES.filter((name) => !OWNED_TABLES.includes(name))).toEqual(['accounts', 'inbox']);
   });
 
   test('a quiz on the erased deck ends, and another can start', async () => {

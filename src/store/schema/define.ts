@@ -1,6 +1,7 @@
 import { collectionTables } from './collection.ts';
 import { fileTables } from './files.ts';
 import { groupTables } from './groups.ts';
+import { inboxTables } from './inbox.ts';
 import type { Kit } from './kit.ts';
 import { peopleTables } from './people.ts';
 import { reminderTables } from './reminders.ts';
@@ -14,4 +15,5 @@ export const defineTables = (kit: Kit) => ({
   ...reminderTables(kit),
   ...fileTables(kit),
   ...groupTables(kit),
+  ...inboxTables(kit),
 });
