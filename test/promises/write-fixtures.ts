@@ -7,6 +7,7 @@ import { manyCards, PNG } from '../support/collection.ts';
 import { DAY, World } from '../support/world.ts';
 import { FIXTURES, migrationDigests } from './releases.ts';
 import { declaredSurface } from './surface.ts';
+import { writeInFlight } from './write-in-flight.ts';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const folder = join(FIXTURES, version);
@@ -44,3 +45,4 @@ await world.stop();
 new Database(world.url).exec('PRAGMA journal_mode = DELETE; PRAGMA page_size = 512; VACUUM').close();
 writeFileSync(join(folder, 'expected.json'), `${JSON.stringify(expected)}\n`);
 writeFileSync(join(folder, 'surface.txt'), `${declaredSurface().join('\n')}\n`);
+await writeInFlight(folder);
