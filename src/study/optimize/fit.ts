@@ -1,5 +1,5 @@
-import { computeParameters, FSRSBindingItem, FSRSBindingReview } from '@open-spaced-repetition/binding';
 import { schedulerFor } from '../scheduler.ts';
+import { computeParameters, type TrainingAnswer } from './optimizer.ts';
 import { logLoss, mean, type PastAnswer, replay } from './replay.ts';
 
 /** The newest reviews are kept from the fit, to judge it by. */
@@ -32,16 +32,16 @@ export interface Fit {
 }
 
 /** One item for each review from `from` on: the card's answers up to and including it. */
-function trainingItems(answers: readonly PastAnswer[], from: number): FSRSBindingItem[] {
-  const cards = new Map<number, { firstDay: number; day: number; reviews: FSRSBindingReview[] }>();
-  const items: FSRSBindingItem[] = [];
+function trainingItems(answers: readonly PastAnswer[], from: number): TrainingAnswer[][] {
+  const cards = new Map<number, { firstDay: number; day: number; reviews: TrainingAnswer[] }>();
+  const items: TrainingAnswer[][] = [];
   answers.forEach(({ card, day, rating }, index) => {
     const { firstDay, day: lastDay, reviews } = cards.get(card) ?? { firstDay: day, day, reviews: [] };
     if (reviews.length === MAX_ANSWERS_PER_CARD) return;
-    reviews.push(new FSRSBindingReview(rating, day - lastDay));
+    reviews.push({ rating, elapsedDays: day - lastDay });
     cards.set(card, { firstDay, day, reviews });
     const wanted = index >= from || (lastDay === firstDay && items.length < FIRST_REVIEWS);
-    if (day > lastDay && wanted) items.push(new FSRSBindingItem(reviews));
+    if (day > lastDay && wanted) items.push([...reviews]);
   });
   return items;
 }
@@ -53,7 +53,7 @@ export async function fit({ answers, weights }: { answers: PastAnswer[]; weights
   const before = predict(weights);
   const split = Math.floor(before.length * (1 - HELD_BACK));
   const items = trainingItems(answers.slice(0, before[split]?.index), before[split - MAX_FITTED]?.index ?? 0);
-  const parameters = await computeParameters(items, { enableShortTerm: true });
+  const parameters = await computeParameters(items);
   const fittedWeights = JSON.stringify(parameters.map((value) => Number(value.toFixed(4))));
 
   const accuracy = (predictions: typeof before): Accuracy => {
