@@ -1,6 +1,5 @@
 import type { Core, Logger } from '../../src/core/api.ts';
 import { createCore } from '../../src/core/core.ts';
-import { keepHeapSmall } from '../../src/work/heap.ts';
 import type { Bot } from '../common/bot.ts';
 import type { Health, HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';
@@ -20,7 +19,6 @@ export interface Deployment {
 }
 
 export async function startDeployment(settings: Settings, log: Logger, botNames: string[] = []): Promise<Deployment> {
-  keepHeapSmall();
   const { PORT: port, LISTEN_ADDRESS: address } = settings;
   const metrics = port ? (await import('../http/metrics.ts')).createMetrics() : undefined;
   const store = await openDatabase(settings, log);

@@ -4,11 +4,9 @@ import { createInterface } from 'node:readline';
 import { setInterval } from 'node:timers';
 import { createCore } from '../../dist/src/core/core.js';
 import { openStore } from '../../dist/src/store/open.js';
-import { keepHeapSmall } from '../../dist/src/work/heap.js';
 
 const GRADES_EACH = 10;
 
-keepHeapSmall();
 const quiet = () => undefined;
 const log = { debug: quiet, info: quiet, warn: console.error, error: console.error };
 const core = createCore({ store: await openStore(process.env.DATABASE_URL), log });

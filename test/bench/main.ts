@@ -2,7 +2,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { keepHeapSmall } from '../../src/work/heap.ts';
 import { postgresDatabase, type TestDatabase } from '../support/database.ts';
 import { type Figure, formatValue, interruption } from './measure.ts';
 import { ROOT } from './product.ts';
@@ -87,8 +86,6 @@ const folder = mkdtempSync(join(ROOT, '.bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort('Interrupted.'));
 
-// As the command does.
-keepHeapSmall();
 report.say(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 if (scale < 1) report.say(`At ${scale} of the size that the targets are set for.`);
 const server = process.env.BENCH_DATABASE_URL;
