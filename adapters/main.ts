@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { describeFault } from '../src/core/fault.ts';
+import { packagePath } from '../src/package.ts';
 import { StoreError } from '../src/store/store.ts';
 import { type Invocation, parseArguments, USAGE, UsageError } from './cli/arguments.ts';
 import { StartError } from './common/bot.ts';
@@ -23,8 +24,7 @@ async function run({ command, operands, user, json }: Invocation): Promise<numbe
 }
 
 function version(): string {
-  const manifest = new URL(import.meta.resolve('#package'));
-  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
+  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
 }
 
 function explain(error: unknown): string {

@@ -43,8 +43,9 @@ function sqliteLoads() {
 export function installIfMissing() {
   if (!isInstalled()) {
     console.error('Installing dependencies. This takes a few minutes if SQLite has to be compiled.');
-    if (!run('npm', ['install', '--include=dev', '--no-save']))
-      fail('The install failed. Run `npm install` to see why.');
+    // `npm ci` starts by emptying node_modules, so a folder that is only out of date is updated, and keeps its SQLite.
+    const command = fs.existsSync(inRoot('node_modules')) ? ['install', '--no-save'] : ['ci'];
+    if (!run('npm', [...command, '--include=dev'])) fail(`The install failed. Run \`npm ${command[0]}\` to see why.`);
   }
   if (!sqliteLoads()) {
     console.error('Building SQLite for this version of Node.');
@@ -62,7 +63,7 @@ function isBuilt() {
   return [...sources, inRoot('tsconfig.json'), inRoot('package-lock.json')].every((file) => modified(file) <= builtAt);
 }
 
-/** Compiles into a new folder and swaps it in, so that `dist` is never half written and keeps no removed file. */
+/** Builds in a new folder and swaps it in, so that `dist` is never half written and keeps no removed file. */
 export async function build({ checkTypes }) {
   const startedAt = new Date();
   const staging = fs.mkdtempSync(inRoot('.dist-'));

@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Logger } from '../../src/core/api.ts';
+import { modulePath } from '../../src/package.ts';
 import { isPostgresUrl } from '../../src/store/open.ts';
 import { StoreError } from '../../src/store/store.ts';
 import { HOUR_MS } from '../../src/time/offset.ts';
-import { EXTENSION } from '../../src/work/task.ts';
 import type { Settings } from './settings.ts';
 
 const FIRST_CHECK_MS = 5000;
@@ -104,7 +103,7 @@ export function startTimedBackups(settings: BackupSettings, log: Logger): () => 
 
 /** In a process of its own, so that no student waits for it. */
 async function runBackupCommand(file: string, signal: AbortSignal): Promise<void> {
-  const main = fileURLToPath(new URL(`../main.${EXTENSION}`, import.meta.url));
+  const main = modulePath('adapters/main');
   const loaders = process.execArgv.filter((flag) => !flag.startsWith('--inspect'));
   await promisify(execFile)(process.execPath, [...loaders, main, 'backup', path.resolve(file)], { signal });
 }

@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
+import { packagePath } from '../package.ts';
 import { StoreError } from './store.ts';
 
 export const MIGRATIONS_TABLE = 'deckhand_migrations';
 
 /** The SQL of each migration still to be applied, ending with the line that records it. */
 export function pendingMigrations(dialect: 'sqlite' | 'postgresql', applied: number): string[] {
-  const migrations = readMigrationFiles({ migrationsFolder: folderOf(dialect) });
+  const migrations = readMigrationFiles({ migrationsFolder: packagePath('migrations', dialect) });
   if (applied > migrations.length) {
     throw new StoreError(
       'The database was written by a newer version of Deckhand, and has been left as it is. ' +
@@ -23,12 +22,4 @@ export function pendingMigrations(dialect: 'sqlite' | 'postgresql', applied: num
       ].join('\n'),
     )
     .slice(applied);
-}
-
-/** The folder is at the package's root, which is one level further up from the built code than from the source. */
-function folderOf(dialect: string): string {
-  const fromSource = fileURLToPath(new URL(`../../migrations/${dialect}`, import.meta.url));
-  return existsSync(fromSource)
-    ? fromSource
-    : fileURLToPath(new URL(`../../../migrations/${dialect}`, import.meta.url));
 }

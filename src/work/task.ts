@@ -1,3 +1,6 @@
+import { pathToFileURL } from 'node:url';
+import { modulePath } from '../package.ts';
+
 /** An exported function of one plain value that runs in a worker. */
 export interface Task<Input, Output> {
   /** Its file under `src`, without the extension. */
@@ -24,11 +27,9 @@ export interface Workers {
   close(): Promise<void>;
 }
 
-export const EXTENSION = import.meta.url.endsWith('.ts') ? 'ts' : 'js';
-
 /** Runs a task in this process. */
 export async function perform<Input, Output>({ module, name }: Task<Input, Output>, input: Input): Promise<Output> {
-  const url = new URL(`../${module}.${EXTENSION}`, import.meta.url).href;
+  const url = pathToFileURL(modulePath(`src/${module}`)).href;
   const run = ((await import(url)) as Record<string, ((input: Input) => Output) | undefined>)[name];
   if (!run) throw new Error(`${module} does not export ${name}.`);
   return run(input);

@@ -1,12 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism, constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { FileError } from '../formats/format.ts';
 import { type Limits, MB } from '../limits.ts';
+import { modulePath, RUNS_FROM_SOURCE } from '../package.ts';
 import { assembler, sendInPieces } from './pieces.ts';
 import type { Request, Response } from './protocol.ts';
-import { EXTENSION, type Task, type Workers } from './task.ts';
+import type { Task, Workers } from './task.ts';
 
 type Caps = Pick<Limits, 'workerSeconds' | 'workerBytes'>;
 
@@ -112,8 +112,8 @@ class Worker {
   }
 
   #start(): ChildProcess {
-    const loader = EXTENSION === 'ts' ? ['--import', import.meta.resolve('tsx')] : [];
-    const child = fork(fileURLToPath(new URL(`worker.${EXTENSION}`, import.meta.url)), {
+    const loader = RUNS_FROM_SOURCE ? ['--import', import.meta.resolve('tsx')] : [];
+    const child = fork(modulePath('src/work/worker'), {
       execArgv: [...loader, `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
