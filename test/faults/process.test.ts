@@ -57,6 +57,7 @@ describe('a running deployment', () => {
       database: true,
       discord: false,
       telegram: true,
+      problems: { discord: expect.any(String) },
     });
     expect(bot.stdout + bot.stderr).not.toContain('mistyped-token');
   });
