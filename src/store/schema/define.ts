@@ -2,6 +2,7 @@ import { collectionTables } from './collection.ts';
 import { fileTables } from './files.ts';
 import { groupTables } from './groups.ts';
 import { inboxTables } from './inbox.ts';
+import { jobTables } from './jobs.ts';
 import type { Kit } from './kit.ts';
 import { peopleTables } from './people.ts';
 import { reminderTables } from './reminders.ts';
@@ -16,4 +17,5 @@ export const defineTables = (kit: Kit) => ({
   ...fileTables(kit),
   ...groupTables(kit),
   ...inboxTables(kit),
+  ...jobTables(kit),
 });
