@@ -1,8 +1,8 @@
 import { Refusal } from '../core/refusal.ts';
 import { quoted } from '../core/words.ts';
 import { caseKey } from '../notes/fold.ts';
+import { runInBatches } from '../store/id-batches.ts';
 import { decksOfAccount, deckWithId, waitingByDeck } from '../store/queries/decks.ts';
-import { forIds } from '../store/query.ts';
 import type { Row } from '../store/tables.ts';
 import { type Collection, newId } from './collection.ts';
 
@@ -102,6 +102,6 @@ export interface Waiting {
 export async function waitingIn(collection: Collection, decks: readonly Deck[]): Promise<Map<number, Waiting>> {
   const { tx, account, today } = collection;
   const ids = decks.filter((deck) => deck.cardCount > 0).map((deck) => deck.id);
-  const rows = await forIds(tx, waitingByDeck, ids, { account: account.id, today });
+  const rows = await runInBatches(tx, waitingByDeck, ids, { account: account.id, today });
   return new Map(rows.map(({ deck, due, waiting }) => [deck, { due, fresh: waiting - due }]));
 }

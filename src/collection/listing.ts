@@ -1,7 +1,14 @@
 import { caseKey, searchKey } from '../notes/fold.ts';
 import type { Day } from '../notes/progress.ts';
-import { type Conditions, latestAnswer, listedCount, listedIds, type Slice } from '../store/queries/listing.ts';
-import type { Params } from '../store/query.ts';
+import type { ParamsOf } from '../store/params.ts';
+import {
+  type Conditions,
+  type FILTER,
+  latestAnswer,
+  listedCount,
+  listedIds,
+  type Slice,
+} from '../store/queries/listing.ts';
 import { type Collection, revisionOf } from './collection.ts';
 
 export interface NoteFilter {
@@ -23,12 +30,18 @@ export interface NoteList {
 
 const RATINGS = { hard: [1, 2], normal: [3, 3], easy: [4, 4] } as const;
 
-function conditionsOf(collection: Collection, filter: NoteFilter): [Conditions, Params] {
+function conditionsOf(collection: Collection, filter: NoteFilter): [Conditions, ParamsOf<typeof FILTER>] {
   const { deck, tag, untagged = false, dueBy, rating, words = [] } = filter;
   const [lowest = 0, highest = 0] = rating ? RATINGS[rating] : [];
-  const params: Params = { account: collection.account.id, deck: deck ?? 0, dueBy: dueBy ?? 0, lowest, highest };
-  params.tag = caseKey(tag ?? '');
-  words.forEach((word, index) => (params[`word${index}`] = `%${searchKey(word).replace(/[!%_]/g, '!$&')}%`));
+  const params = {
+    account: collection.account.id,
+    deck: deck ?? 0,
+    tag: caseKey(tag ?? ''),
+    dueBy: dueBy ?? 0,
+    lowest,
+    highest,
+    words: words.map((word) => `%${searchKey(word).replace(/[!%_]/g, '!$&')}%`),
+  };
   const has = (value: unknown): boolean => value !== undefined;
   return [
     { deck: has(deck), tag: has(tag), untagged, dueBy: has(dueBy), rating: has(rating), words: words.length },

@@ -1,6 +1,6 @@
 import { caseKey } from '../notes/fold.ts';
+import { type IdBatch, runInBatches } from '../store/id-batches.ts';
 import { cardsOfNotes, notesOfDeckAfter, notesWithIds, notesWithKey } from '../store/queries/notes.ts';
-import { forIds, type Params } from '../store/query.ts';
 import type { Reader } from '../store/store.ts';
 import type { Collection } from './collection.ts';
 import { type Card, noteOf, questionKey, type StoredNote } from './note-rows.ts';
@@ -9,9 +9,9 @@ const PAGE = 500;
 
 /** Oldest first. An id that is gone is left out. */
 export function notesById({ tx, account }: Collection, ids: Iterable<number>): Promise<StoredNote[]> {
-  const read = async (reader: Reader, params: Params): Promise<StoredNote[]> =>
+  const read = async (reader: Reader, params: { account: number; ids: IdBatch }): Promise<StoredNote[]> =>
     (await notesWithIds(reader, params)).map(noteOf);
-  return forIds(tx, read, ids, { account: account.id });
+  return runInBatches(tx, read, ids, { account: account.id });
 }
 
 /** The notes of one deck without its sub-decks, oldest first. */
@@ -33,5 +33,5 @@ export async function notesAsking({ tx, account }: Collection, deck: number, fro
 
 /** By note, then in the order that the note makes them. */
 export function cardsOf({ tx, account }: Collection, noteIds: Iterable<number>): Promise<Card[]> {
-  return forIds(tx, cardsOfNotes, noteIds, { account: account.id });
+  return runInBatches(tx, cardsOfNotes, noteIds, { account: account.id });
 }

@@ -1,6 +1,6 @@
+import { runInBatches } from '../store/id-batches.ts';
 import { mapEach } from '../store/breathing.ts';
 import { cardIdsAmong, reviewsAtTimes } from '../store/queries/snapshot.ts';
-import { forIds } from '../store/query.ts';
 import type { Row } from '../store/tables.ts';
 import { chunks, groupBy } from '../work/chunks.ts';
 import type { Collection } from './collection.ts';
@@ -34,9 +34,9 @@ export async function unseenReviews<T extends Incoming>(
   const claimed = new Set<string>();
   for (const some of chunks(reviews, BATCH)) {
     const times = some.map(({ at }) => at);
-    const rows = await forIds(tx, reviewsAtTimes, times, account);
+    const rows = await runInBatches(tx, reviewsAtTimes, times, account);
     const cards = rows.map(({ card }) => card);
-    const living = new Set((await forIds(tx, cardIdsAmong, cards, account)).map(({ id }) => id));
+    const living = new Set((await runInBatches(tx, cardIdsAmong, cards, account)).map(({ id }) => id));
     const byKey = groupBy(rows, keyOf);
     for (const review of some) {
       const card = ownId(review.card);

@@ -36,7 +36,7 @@ export async function inChat<T>(
       const [found] = await accountInChat(tx, { platform: user.platform, userId: user.id, chat });
       if (found?.account.id !== id) return MOVED;
       const { collection, close } = await openCollection(tx, found.account, services);
-      const view = found.view?.chat ? ChatView.of(found.view) : ChatView.fresh(id, chat, collection.now);
+      const view = found.view ? ChatView.of(found.view) : ChatView.fresh(id, chat, collection.now);
       const privateLink = (payload?: string): string | undefined =>
         services.outlets.get(user.platform)?.privateLink?.(payload);
       const outcome = await work(Object.assign(collection, { message, view, catalogue, privateLink }));

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { getTableColumns, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { db, param, statementOf } from './query.ts';
+import { db, statementOf } from './query.ts';
 import { bulk, type Tuple } from './rows.ts';
 import { type Reader, type Statement, type Store, StoreError } from './store.ts';
 import { TABLE_NAMES, type TableName, tables } from './tables.ts';
@@ -85,7 +85,7 @@ function pageQuery(name: TableName, { afterKey }: { afterKey: boolean }): Statem
   const select = db
     .select()
     .from(table)
-    .where(afterKey ? sql`${key} > ${keyColumns.map(param)}` : undefined)
+    .where(afterKey ? sql`${key} > ${keyColumns.map((column) => sql.placeholder(column))}` : undefined)
     .orderBy(...key);
   return statementOf(`${select.toSQL().sql} limit ${holdsFiles ? FILE_PAGE_ROWS : PAGE_ROWS}`);
 }

@@ -108,7 +108,7 @@ export async function takeBackAnswer(collection: Collection, key: ReviewKey): Pr
     }
     if (before.leechStep !== undefined) await untagLeech(collection, found.card.note, before.leechStep);
     const columns = Object.fromEntries(ANSWER_COLUMNS.map((name, index) => [name, before.card[index] ?? null]));
-    await saveAnswered(tx, { ...columns, account, id: key.card });
+    await saveAnswered(tx, { ...(columns as Pick<Card, (typeof ANSWER_COLUMNS)[number]>), account, id: key.card });
   }
   await deleteReview(tx, { account, ...key });
   return before.resume;

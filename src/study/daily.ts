@@ -3,9 +3,9 @@ import { LEVEL, waitingIn } from '../collection/decks.ts';
 import { NEW } from '../collection/note-rows.ts';
 import { caseKey } from '../notes/fold.ts';
 import { type Day, DAY_MS } from '../notes/progress.ts';
+import { runInBatches } from '../store/id-batches.ts';
 import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { scheduledOn } from '../store/queries/study.ts';
-import { forIds } from '../store/query.ts';
 import { groupBy } from '../work/chunks.ts';
 import { shuffled } from './chance.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
@@ -29,7 +29,7 @@ async function studiedToday({ tx, account, now, today }: Collection, { decks, ta
   const studied = all.filter((card) => deckIds.has(card.deck));
   if (tag === undefined) return studied;
   const noteIds = studied.map((card) => card.note);
-  const taggings = await forIds(tx, tagsAmongNotes, noteIds, { account: account.id });
+  const taggings = await runInBatches(tx, tagsAmongNotes, noteIds, { account: account.id });
   const tagged = new Set(taggings.filter(({ key }) => key === caseKey(tag)).map(({ note }) => note));
   return studied.filter((card) => tagged.has(card.note));
 }

@@ -1,7 +1,7 @@
 import type { Collection } from '../collection/collection.ts';
 import { cardsIn } from '../collection/decks.ts';
+import { runInBatches } from '../store/id-batches.ts';
 import { cardsAfterNote, decksOfScattered, firstNoteOfDeck, suspendedInDecks } from '../store/queries/study-cards.ts';
-import { forIds } from '../store/query.ts';
 import { permuted } from './chance.ts';
 import type { Scope } from './scope.ts';
 
@@ -41,7 +41,7 @@ export async function startDraw(collection: Collection, scope: Scope, seed?: num
     low = Math.min(low, first?.id ?? high);
     await tx.breathe();
   }
-  const suspended = await forIds(tx, suspendedInDecks, deckIds, { account: account.id });
+  const suspended = await runInBatches(tx, suspendedInDecks, deckIds, { account: account.id });
   const size = suspended.reduce((left, { cards }) => left - cards, total);
   if (size <= FEW || high - low > size * MAX_IDS_PER_CARD) return undefined;
   return { size, low, high, seed, looked: 0, after: { note: low, id: 0 } };
@@ -81,7 +81,7 @@ async function* shuffling({ tx, account }: Collection, draw: Draw, seed: number)
   while (draw.looked < span) {
     const length = Math.min(PAGE, span - draw.looked);
     const ids = Array.from({ length }, (_, step) => draw.low + permuted(draw.looked + step, span, seed));
-    const cards = await forIds(tx, decksOfScattered, ids, { account: account.id });
+    const cards = await runInBatches(tx, decksOfScattered, ids, { account: account.id });
     const decks = new Map(cards.map(({ id, deck }) => [id, deck]));
     for (const id of ids) {
       draw.looked++;

@@ -4,8 +4,7 @@ import type { Card } from '../collection/note-rows.ts';
 import { cardsOf } from '../collection/read-notes.ts';
 import { caseKey } from '../notes/fold.ts';
 import { cardsInDeck, notesWithTagAfter } from '../store/queries/study-cards.ts';
-import type { Params } from '../store/query.ts';
-import type { Reader } from '../store/store.ts';
+import type { Query } from '../store/query.ts';
 
 const PAGE = 500;
 export const END_OF_TIME = 2 ** 31 - 1;
@@ -35,7 +34,7 @@ export async function tagNamed({ tx, account }: Collection, tag: string): Promis
 type Paged = Pick<Card, 'id' | 'due'>;
 
 /** A query for a page of a deck's cards, with some of their columns. */
-export type DeckQuery<Row extends Paged> = (reader: Reader, params: Params) => Promise<Row[]>;
+export type DeckQuery<Row extends Paged> = Query<Parameters<typeof cardsInDeck>[1], Row[]>;
 
 async function* pagesOfDeck<Row extends Paged>(
   { tx, account }: Collection,

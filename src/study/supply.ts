@@ -23,7 +23,6 @@ const MAX_PAGE = 500;
 function supply(collection: Collection, where: { deck: number } | { tag: string }, wanted: Wanted): Supply {
   const { tx, account } = collection;
   const { until, accept = () => true } = wanted;
-  const read = 'deck' in where ? dueInDeck : dueWithTag;
   let after = { due: wanted.from, id: 0 };
   let spent = false;
   return async (count) => {
@@ -31,7 +30,10 @@ function supply(collection: Collection, where: { deck: number } | { tag: string 
     for (let page = count; !spent && given.length < count; page *= 2) {
       if (page > count) await tx.breathe();
       const limit = Math.min(MAX_PAGE, page);
-      const cards = await read(tx, { account: account.id, ...where, due: after.due, id: after.id, until, limit });
+      const params = { account: account.id, due: after.due, id: after.id, until, limit };
+      const cards = await ('deck' in where
+        ? dueInDeck(tx, { ...params, ...where })
+        : dueWithTag(tx, { ...params, ...where }));
       for (const card of cards) {
         if (given.length === count) return given;
         after = card;

@@ -6,7 +6,8 @@ import type { Platform } from '../../src/core/message.ts';
 import type { CommandButton } from '../../src/core/reply.ts';
 import { OWNED_TABLES } from '../../src/store/queries/erase.ts';
 import { accountById } from '../../src/store/queries/people.ts';
-import { db, mine, queries } from '../../src/store/query.ts';
+import { int } from '../../src/store/params.ts';
+import { db, forAccount, queryFamily } from '../../src/store/query.ts';
 import { type TableName, tables } from '../../src/store/tables.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { createWorld, type World } from '../support/world.ts';
@@ -87,11 +88,11 @@ async function enrol(party: Party, name: string, padding: number): Promise<Perso
   return { name, account, chats: { private: chat, group: party.member(name) }, code, ids, buttons: chat.last.buttons };
 }
 
-const ownRows = queries((name: TableName) =>
+const ownRows = queryFamily({ account: int }, (p, name: TableName) =>
   db
     .select()
     .from(tables[name] as any)
-    .where(mine(tables[name] as any)),
+    .where(forAccount(tables[name] as any, p.account)),
 );
 
 async function rowsOf({ store }: World, account: number): Promise<string[]> {

@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { Params } from '../../src/store/query.ts';
 import type { Reader } from '../../src/store/store.ts';
 
 const FOLDER = new URL('../../src/store/queries/', import.meta.url);
@@ -8,12 +7,13 @@ const FOLDER = new URL('../../src/store/queries/', import.meta.url);
 /** Their keys start with the account, and their ids repeat from one account to the next. */
 const PERSONAL = ['decks', 'notes', 'cards', 'taggings', 'media', 'steps', 'changes', 'reviews', 'sessions', 'queues'];
 
-type Query = (reader: Reader, params: Params) => Promise<unknown>;
+type Query = (reader: Reader, params: object) => Promise<unknown>;
 
 /** The SQL of every plain query, by name. A family of queries takes a third argument. */
 async function statements(): Promise<[string, string][]> {
   const found: [string, string][] = [];
-  const anyParams = new Proxy({}, { get: () => 1 });
+  const valueOf = (name: string | symbol) => (name === 'ids' ? Array(100).fill(1) : 1);
+  const anyParams = new Proxy({}, { has: () => true, get: (_, name) => valueOf(name) });
   for (const file of readdirSync(FOLDER)) {
     for (const [name, value] of Object.entries(await import(new URL(file, FOLDER).pathname))) {
       if (typeof value !== 'function' || value.length !== 2) continue;

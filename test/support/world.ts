@@ -59,7 +59,7 @@ export class World {
 
   /** Every row of a table, in no set order. */
   async rows<Name extends TableName>(name: Name): Promise<Row<Name>[]> {
-    return (await query(() => db.select().from(tables[name] as any))(this.store.peek, {})) as Row<Name>[];
+    return (await query({}, () => db.select().from(tables[name] as any))(this.store.peek, {})) as Row<Name>[];
   }
 
   async start(): Promise<void> {

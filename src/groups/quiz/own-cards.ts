@@ -3,8 +3,8 @@ import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { contentKey, ownGuids } from '../../collection/identity.ts';
 import { type Card, noteOf, questionKey, type StoredNote } from '../../collection/note-rows.ts';
 import { cardsOf } from '../../collection/read-notes.ts';
+import { runInBatches } from '../../store/id-batches.ts';
 import { notesWithGuidInDecks, notesWithKeyInDecks } from '../../store/queries/quizzes.ts';
-import { forIds } from '../../store/query.ts';
 import type { Question } from './state.ts';
 
 const idsOf = (decks: Deck[]): number[] => decks.filter((deck) => deck.noteCount > 0).map((deck) => deck.id);
@@ -15,16 +15,16 @@ export async function ownNote(player: Collection, question: Question, source: st
   const { note, guid } = question;
   const account = player.account.id;
   const decks = await allDecks(player);
-  const alike = (await forIds(tx, notesWithKeyInDecks, idsOf(decks), { account, key: questionKey(note.front) })).map(
-    noteOf,
-  );
+  const alike = (
+    await runInBatches(tx, notesWithKeyInDecks, idsOf(decks), { account, key: questionKey(note.front) })
+  ).map(noteOf);
   const ownGuid = ownGuids(account);
   const found =
     alike.find((other) => (other.guid ?? ownGuid(other)) === guid) ??
     alike.find((other) => contentKey(other) === contentKey(note));
   const copy = decks.find((deck) => deck.origin === source);
   if (found || !copy) return found;
-  const [reworded] = await forIds(tx, notesWithGuidInDecks, idsOf(withSubdecks(decks, copy)), { account, guid });
+  const [reworded] = await runInBatches(tx, notesWithGuidInDecks, idsOf(withSubdecks(decks, copy)), { account, guid });
   return reworded && noteOf(reworded);
 }
 

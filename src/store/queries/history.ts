@@ -1,22 +1,25 @@
 import { and, asc, count, desc, eq, gt, lt, lte, ne, type SQL, sql } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { int, type Placeholders } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { cards, reviews, sessions } = tables;
 
-const after = gt(reviews.at, param('after'));
-const inPage = (...conditions: SQL[]): SQL | undefined =>
-  mine(reviews, after, lte(reviews.at, param('until')), ...conditions);
+/** A page of an account's answers, by their times. */
+const PAGE = { account: int, after: int, until: int };
+
+const inPage = (p: Placeholders<'account' | 'after' | 'until'>, ...conditions: SQL[]): SQL | undefined =>
+  forAccount(reviews, p.account, gt(reviews.at, p.after), lte(reviews.at, p.until), ...conditions);
 
 /** When the answer that ends a page was given. There is no row on the last page. */
-export const endOfPage = query(() =>
+export const endOfPage = query({ account: int, after: int, size: int }, (p) =>
   db
     .select({ at: reviews.at })
     .from(reviews)
-    .where(mine(reviews, after))
+    .where(forAccount(reviews, p.account, gt(reviews.at, p.after)))
     .orderBy(asc(reviews.at))
     .limit(1)
-    .offset(sql.placeholder('size')),
+    .offset(p.size),
 );
 
 const isReview = eq(reviews.kind, 'review');
@@ -28,31 +31,31 @@ const totals = {
   recalled: sql<number>`count(*) filter (where ${and(isReview, gt(reviews.rating, 1))})`,
 };
 
-export const totalsByDay = query(() => db.select(totals).from(reviews).where(inPage()).groupBy(reviews.day));
+export const totalsByDay = query(PAGE, (p) => db.select(totals).from(reviews).where(inPage(p)).groupBy(reviews.day));
 
 /** By the deck that each card is in now, so that a card which is moved takes its history along. */
-export const totalsByDayAndDeck = query(() =>
+export const totalsByDayAndDeck = query(PAGE, (p) =>
   db
     .select({ ...totals, deck: cards.deck })
     .from(reviews)
     .innerJoin(cards, and(eq(cards.account, reviews.account), eq(cards.id, reviews.card)))
-    .where(inPage())
+    .where(inPage(p))
     .groupBy(reviews.day, cards.deck),
 );
 
-export const scheduledAnswers = query(() =>
+export const scheduledAnswers = query(PAGE, (p) =>
   db
     .select({ card: reviews.card, day: reviews.day, rating: reviews.rating, kind: reviews.kind })
     .from(reviews)
-    .where(inPage(ne(reviews.kind, 'practice')))
+    .where(inPage(p, ne(reviews.kind, 'practice')))
     .orderBy(asc(reviews.at), asc(reviews.card)),
 );
 
-export const sessionsBefore = query(() =>
+export const sessionsBefore = query({ account: int, before: int, limit: int }, (p) =>
   db
     .select()
     .from(sessions)
-    .where(mine(sessions, lt(sessions.id, param('before'))))
+    .where(forAccount(sessions, p.account, lt(sessions.id, p.before)))
     .orderBy(desc(sessions.id))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );

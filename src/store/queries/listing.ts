@@ -1,10 +1,11 @@
 import { and, asc, between, count, desc, eq, exists, gt, inArray, lt, type SQL, sql } from 'drizzle-orm';
-import { db, mine, param, queries, query } from '../query.ts';
+import { int, type PlaceholdersOf, text, textList } from '../params.ts';
+import { db, forAccount, query, queryFamily } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { notes, cards, taggings, reviews } = tables;
 
-/** Which conditions a list has. Their values are parameters of the same names, and the words `word0`, `word1`… */
+/** Which conditions a list has. Their values are the parameters in `FILTER`. */
 export interface Conditions {
   deck: boolean;
   tag: boolean;
@@ -22,27 +23,30 @@ export interface Slice extends Conditions {
   fromEdge: boolean;
 }
 
+export const FILTER = { account: int, deck: int, tag: text, dueBy: int, lowest: int, highest: int, words: textList };
+
 const cardsOfNote = (field: SQL, condition?: SQL) =>
   db
     .select({ field })
     .from(cards)
     .where(and(eq(cards.account, notes.account), eq(cards.note, notes.id), condition));
 
-function matching(list: Conditions): SQL | undefined {
+function matching(p: PlaceholdersOf<typeof FILTER>, list: Conditions): SQL | undefined {
   const tagged = db
     .select({ note: taggings.note })
     .from(taggings)
-    .where(mine(taggings, eq(taggings.key, param('tag'))));
-  const due = and(eq(cards.suspended, 0), between(cards.due, 1, param('dueBy')));
-  const rated = between(cards.lastRating, param('lowest'), param('highest'));
-  return mine(
+    .where(forAccount(taggings, p.account, eq(taggings.key, p.tag)));
+  const due = and(eq(cards.suspended, 0), between(cards.due, 1, p.dueBy));
+  const rated = between(cards.lastRating, p.lowest, p.highest);
+  return forAccount(
     notes,
-    list.deck ? eq(notes.deck, param('deck')) : undefined,
+    p.account,
+    list.deck ? eq(notes.deck, p.deck) : undefined,
     list.tag ? inArray(notes.id, tagged) : undefined,
     list.untagged ? eq(notes.tags, '[]') : undefined,
     list.dueBy ? exists(cardsOfNote(sql`1`, due)) : undefined,
     list.rating ? exists(cardsOfNote(sql`1`, rated)) : undefined,
-    ...Array.from({ length: list.words }, (_, index) => sql`${notes.search} like ${param(`word${index}`)} escape '!'`),
+    ...Array.from({ length: list.words }, (_, index) => sql`${notes.search} like ${p.words(index)} escape '!'`),
   );
 }
 
@@ -56,20 +60,20 @@ const SORT_KEYS = {
   ],
 };
 
-export const listedIds = queries((slice: Slice) =>
+export const listedIds = queryFamily({ ...FILTER, edge: int, limit: int, offset: int }, (p, slice: Slice) =>
   db
     .select({ id: notes.id })
     .from(notes)
-    .where(and(matching(slice), slice.fromEdge ? (slice.backwards ? lt : gt)(notes.id, param('edge')) : undefined))
+    .where(and(matching(p, slice), slice.fromEdge ? (slice.backwards ? lt : gt)(notes.id, p.edge) : undefined))
     .orderBy(...[...SORT_KEYS[slice.order](), notes.id].map((key) => (slice.backwards ? desc(key) : asc(key))))
-    .limit(sql.placeholder('limit'))
-    .offset(sql.placeholder('offset')),
+    .limit(p.limit)
+    .offset(p.offset),
 );
 
-export const listedCount = queries((list: Conditions) =>
-  db.select({ count: count() }).from(notes).where(matching(list)),
+export const listedCount = queryFamily(FILTER, (p, list: Conditions) =>
+  db.select({ count: count() }).from(notes).where(matching(p, list)),
 );
 
-export const latestAnswer = query(() =>
-  db.select({ at: reviews.at }).from(reviews).where(mine(reviews)).orderBy(desc(reviews.at)).limit(1),
+export const latestAnswer = query({ account: int }, (p) =>
+  db.select({ at: reviews.at }).from(reviews).where(forAccount(reviews, p.account)).orderBy(desc(reviews.at)).limit(1),
 );

@@ -1,48 +1,48 @@
-import { and, asc, eq, gt, sql } from 'drizzle-orm';
-import { among, db, mine, param, query } from '../query.ts';
+import { and, asc, eq, gt } from 'drizzle-orm';
+import { idBatch, inBatch } from '../id-batches.ts';
+import { int, text } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { notes, cards, taggings } = tables;
 
-export const notesWithIds = query(() =>
+export const notesWithIds = query({ account: int, ids: idBatch }, (p) =>
   db
     .select()
     .from(notes)
-    .where(mine(notes, among(notes.id)))
+    .where(forAccount(notes, p.account, inBatch(notes.id, p.ids)))
     .orderBy(asc(notes.id)),
 );
 
-const ofDeck = eq(notes.deck, param('deck'));
-
-export const notesOfDeckAfter = query(() =>
+export const notesOfDeckAfter = query({ account: int, deck: int, after: int, limit: int }, (p) =>
   db
     .select()
     .from(notes)
-    .where(mine(notes, ofDeck, gt(notes.id, param('after'))))
+    .where(forAccount(notes, p.account, eq(notes.deck, p.deck), gt(notes.id, p.after)))
     .orderBy(asc(notes.deck), asc(notes.id))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );
 
-export const notesWithKey = query(() =>
+export const notesWithKey = query({ account: int, deck: int, key: text }, (p) =>
   db
     .select()
     .from(notes)
-    .where(mine(notes, and(ofDeck, eq(notes.key, param('key')))))
+    .where(forAccount(notes, p.account, and(eq(notes.deck, p.deck), eq(notes.key, p.key))))
     .orderBy(asc(notes.id)),
 );
 
-export const cardsOfNotes = query(() =>
+export const cardsOfNotes = query({ account: int, ids: idBatch }, (p) =>
   db
     .select()
     .from(cards)
-    .where(mine(cards, among(cards.note)))
+    .where(forAccount(cards, p.account, inBatch(cards.note, p.ids)))
     .orderBy(asc(cards.note), asc(cards.ord)),
 );
 
-export const tagWithKey = query(() =>
+export const tagWithKey = query({ account: int, key: text }, (p) =>
   db
     .select({ name: taggings.name })
     .from(taggings)
-    .where(mine(taggings, eq(taggings.key, param('key'))))
+    .where(forAccount(taggings, p.account, eq(taggings.key, p.key)))
     .limit(1),
 );

@@ -1,57 +1,52 @@
-import { and, desc, eq, isNotNull, sql } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { and, desc, eq, isNotNull } from 'drizzle-orm';
+import { columnParams, int, type Placeholders, text } from '../params.ts';
+import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { accounts, identities, views, events } = tables;
 
-const isUser = and(eq(identities.platform, param('platform')), eq(identities.userId, param('userId')));
+const isUser = (p: Placeholders<'platform' | 'userId'>) =>
+  and(eq(identities.platform, p.platform), eq(identities.userId, p.userId));
 
-export const accountOfUser = query(() => db.select({ id: identities.account }).from(identities).where(isUser));
-
-export const accountById = query(() =>
-  db
-    .select()
-    .from(accounts)
-    .where(eq(accounts.id, param('account'))),
+export const accountOfUser = query({ platform: identities.platform, userId: text }, (p) =>
+  db.select({ id: identities.account }).from(identities).where(isUser(p)),
 );
 
-/** The account and this chat's view in one read. The view's fields are null in a chat that is new. */
-export const accountInChat = query(() =>
+export const accountById = query({ account: int }, (p) => db.select().from(accounts).where(eq(accounts.id, p.account)));
+
+/** The account and this chat's view in one read. The view is null in a chat that is new. */
+export const accountInChat = query({ platform: identities.platform, userId: text, chat: text }, (p) =>
   db
     .select({ account: accounts, view: views })
     .from(identities)
     .innerJoin(accounts, eq(accounts.id, identities.account))
-    .leftJoin(views, and(eq(views.account, identities.account), eq(views.chat, param('chat'))))
-    .where(isUser),
+    .leftJoin(views, and(eq(views.account, identities.account), eq(views.chat, p.chat)))
+    .where(isUser(p)),
 );
 
 /** What a press writes, leaving the lists as they are. */
-export const updateViewState = query(() =>
-  db
-    .update(views)
-    .set({
-      name: param('name'),
-      screen: param('screen'),
-      pressed: param('pressed'),
-      drawnAt: param('drawnAt'),
-      state: param('state'),
-    })
-    .where(mine(views, eq(views.chat, param('chat')))),
+export const updateViewState = query(
+  columnParams(views, ['account', 'chat', 'name', 'screen', 'pressed', 'drawnAt', 'state']),
+  ({ account, chat, ...state }) =>
+    db
+      .update(views)
+      .set(assignments(state))
+      .where(forAccount(views, account, eq(views.chat, chat))),
 );
 
-export const eventByKey = query(() =>
+export const eventByKey = query({ account: int, key: text }, (p) =>
   db
     .select({ at: events.at })
     .from(events)
-    .where(mine(events, eq(events.key, param('key')))),
+    .where(forAccount(events, p.account, eq(events.key, p.key))),
 );
 
-export const recentCommands = query(() =>
+export const recentCommands = query({ account: int, limit: int, offset: int }, (p) =>
   db
     .select({ command: events.command })
     .from(events)
-    .where(mine(events, isNotNull(events.command)))
+    .where(forAccount(events, p.account, isNotNull(events.command)))
     .orderBy(desc(events.at))
-    .limit(sql.placeholder('limit'))
-    .offset(sql.placeholder('offset')),
+    .limit(p.limit)
+    .offset(p.offset),
 );

@@ -1,40 +1,43 @@
-import { asc, desc, gt, isNotNull, isNull, lt, or, sql } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { asc, desc, gt, isNotNull, isNull, lt, or } from 'drizzle-orm';
+import { int } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { accounts, events, notes } = tables;
 
-export const accountsAfter = query(() =>
+export const accountsAfter = query({ after: int, limit: int }, (p) =>
   db
     .select({ id: accounts.id })
     .from(accounts)
-    .where(gt(accounts.id, param('after')))
+    .where(gt(accounts.id, p.after))
     .orderBy(asc(accounts.id))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );
 
 /** The time of the command that has `skip` newer ones. */
-export const oldestKeptCommand = query(() =>
+export const oldestKeptCommand = query({ account: int, skip: int }, (p) =>
   db
     .select({ at: events.at })
     .from(events)
-    .where(mine(events, isNotNull(events.command)))
+    .where(forAccount(events, p.account, isNotNull(events.command)))
     .orderBy(desc(events.at))
     .limit(1)
-    .offset(sql.placeholder('skip')),
+    .offset(p.skip),
 );
 
-export const deleteOldEvents = query(() =>
+export const deleteOldEvents = query({ account: int, before: int, history: int }, (p) =>
   db
     .delete(events)
-    .where(mine(events, lt(events.at, param('before')), or(isNull(events.command), lt(events.at, param('history'))))),
+    .where(
+      forAccount(events, p.account, lt(events.at, p.before), or(isNull(events.command), lt(events.at, p.history))),
+    ),
 );
 
-export const mediaOfNotesAfter = query(() =>
+export const mediaOfNotesAfter = query({ account: int, after: int, limit: int }, (p) =>
   db
     .select({ id: notes.id, media: notes.media })
     .from(notes)
-    .where(mine(notes, gt(notes.id, param('after'))))
+    .where(forAccount(notes, p.account, gt(notes.id, p.after)))
     .orderBy(asc(notes.id))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );

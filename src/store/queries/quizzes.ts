@@ -1,38 +1,36 @@
 import { and, asc, count, desc, eq, gt, isNull, lt, lte, sql } from 'drizzle-orm';
-import { among, db, mine, param, query } from '../query.ts';
+import { idBatch, inBatch } from '../id-batches.ts';
+import { columnParams, int, type Placeholders, text } from '../params.ts';
+import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { quizzes, questions, votes, cards, notes } = tables;
 
-const isQuiz = eq(quizzes.id, param('quiz'));
-const inGroup = and(eq(quizzes.platform, param('platform')), eq(quizzes.groupId, param('groupId')));
+const inGroup = (p: Placeholders<'platform' | 'groupId'>) =>
+  and(eq(quizzes.platform, p.platform), eq(quizzes.groupId, p.groupId));
 
-export const quizWithId = query(() => db.select().from(quizzes).where(isQuiz));
+export const quizWithId = query({ quiz: int }, (p) => db.select().from(quizzes).where(eq(quizzes.id, p.quiz)));
 
-export const quizzesDue = query(() =>
+export const quizzesDue = query({ now: int }, (p) => db.select().from(quizzes).where(lte(quizzes.nextAt, p.now)));
+
+export const quizzesOfGroup = query({ platform: quizzes.platform, groupId: text }, (p) =>
+  db.select().from(quizzes).where(inGroup(p)),
+);
+
+export const runningInGroup = query({ platform: quizzes.platform, groupId: text }, (p) =>
   db
     .select()
     .from(quizzes)
-    .where(lte(quizzes.nextAt, param('now'))),
+    .where(and(inGroup(p), isNull(quizzes.ending))),
 );
 
-export const quizzesOfGroup = query(() => db.select().from(quizzes).where(inGroup));
-
-export const runningInGroup = query(() =>
-  db
-    .select()
-    .from(quizzes)
-    .where(and(inGroup, isNull(quizzes.ending))),
+export const quizzesBefore = query({ before: int }, (p) =>
+  db.select().from(quizzes).where(lt(quizzes.startedAt, p.before)),
 );
 
-export const quizzesBefore = query(() =>
-  db
-    .select()
-    .from(quizzes)
-    .where(lt(quizzes.startedAt, param('before'))),
+export const quizzesOnDecksOf = query({ account: int }, (p) =>
+  db.select().from(quizzes).where(forAccount(quizzes, p.account)),
 );
-
-export const quizzesOnDecksOf = query(() => db.select().from(quizzes).where(mine(quizzes)));
 
 const STATE = [
   'groupId',
@@ -46,59 +44,65 @@ const STATE = [
   'messageId',
   'silence',
   'ending',
-];
+] as const;
 
 /** It leaves the accounts alone, and cannot bring back a row: linking and erasing do not wait for a quiz. */
-export const updateQuiz = query(() =>
-  db
-    .update(quizzes)
-    .set(Object.fromEntries(STATE.map((column) => [column, param(column)])))
-    .where(eq(quizzes.id, param('id'))),
+export const updateQuiz = query({ id: int, ...columnParams(quizzes, STATE) }, ({ id, ...state }) =>
+  db.update(quizzes).set(assignments(state)).where(eq(quizzes.id, id)),
 );
 
-export const changeHost = query(() =>
+export const changeHost = query({ account: int, to: quizzes.host }, (p) =>
   db
     .update(quizzes)
-    .set({ host: param('to') })
-    .where(eq(quizzes.host, param('account'))),
+    .set(assignments({ host: p.to }))
+    .where(eq(quizzes.host, p.account)),
 );
 
-export const deleteQuiz = query(() => db.delete(quizzes).where(isQuiz));
+export const deleteQuiz = query({ quiz: int }, (p) => db.delete(quizzes).where(eq(quizzes.id, p.quiz)));
 
-const questionOfQuiz = eq(questions.quiz, param('quiz'));
-const isQuestion = and(questionOfQuiz, eq(questions.round, param('round')));
+const isQuestion = (p: Placeholders<'quiz' | 'round'>) => and(eq(questions.quiz, p.quiz), eq(questions.round, p.round));
 
-export const questionOfRound = query(() => db.select().from(questions).where(isQuestion));
+export const questionOfRound = query({ quiz: int, round: int }, (p) =>
+  db.select().from(questions).where(isQuestion(p)),
+);
 
-export const questionsUpTo = query(() =>
+export const questionsUpTo = query({ quiz: int, round: int }, (p) =>
   db
     .select()
     .from(questions)
-    .where(and(questionOfQuiz, lte(questions.round, param('round'))))
+    .where(and(eq(questions.quiz, p.quiz), lte(questions.round, p.round)))
     .orderBy(asc(questions.round)),
 );
 
-export const cutQuestion = query(() => db.update(questions).set({ cut: 1 }).where(isQuestion));
+export const cutQuestion = query({ quiz: int, round: int }, (p) =>
+  db.update(questions).set({ cut: 1 }).where(isQuestion(p)),
+);
 
-export const deleteQuestions = query(() => db.delete(questions).where(questionOfQuiz));
+export const deleteQuestions = query({ quiz: int }, (p) => db.delete(questions).where(eq(questions.quiz, p.quiz)));
 
-const voteOfQuiz = eq(votes.quiz, param('quiz'));
-const voteOfRound = and(voteOfQuiz, eq(votes.round, param('round')));
+const voteOfRound = (p: Placeholders<'quiz' | 'round'>) => and(eq(votes.quiz, p.quiz), eq(votes.round, p.round));
 
-export const votesOfRound = query(() => db.select().from(votes).where(voteOfRound).orderBy(asc(votes.ms)));
+export const votesOfRound = query({ quiz: int, round: int }, (p) =>
+  db.select().from(votes).where(voteOfRound(p)).orderBy(asc(votes.ms)),
+);
 
-export const voteOfPlayer = query(() =>
+export const voteOfPlayer = query({ quiz: int, round: int, userId: text }, (p) =>
   db
     .select({ choice: votes.choice })
     .from(votes)
-    .where(and(voteOfRound, eq(votes.userId, param('userId')))),
+    .where(and(voteOfRound(p), eq(votes.userId, p.userId))),
 );
 
-export const ownVotes = query(() => db.select().from(votes).where(mine(votes, voteOfQuiz)));
+export const ownVotes = query({ account: int, quiz: int }, (p) =>
+  db
+    .select()
+    .from(votes)
+    .where(forAccount(votes, p.account, eq(votes.quiz, p.quiz))),
+);
 
 const total = sql<number>`sum(${votes.points})`;
 
-export const standingsOfQuiz = query(() =>
+export const standingsOfQuiz = query({ quiz: int }, (p) =>
   db
     .select({
       name: sql<string>`max(${votes.name})`,
@@ -106,38 +110,41 @@ export const standingsOfQuiz = query(() =>
       right: sql<number>`count(*) filter (where ${gt(votes.points, 0)})`,
     })
     .from(votes)
-    .where(voteOfQuiz)
+    .where(eq(votes.quiz, p.quiz))
     .groupBy(votes.userId)
     .orderBy(desc(total), asc(votes.userId)),
 );
 
-export const deleteVotes = query(() => db.delete(votes).where(voteOfQuiz));
+export const deleteVotes = query({ quiz: int }, (p) => db.delete(votes).where(eq(votes.quiz, p.quiz)));
 
-const active = and(eq(cards.deck, param('deck')), eq(cards.suspended, 0));
-
-export const countActiveCards = query(() => db.select({ cards: count() }).from(cards).where(mine(cards, active)));
+export const countActiveCards = query({ account: int, deck: int }, (p) =>
+  db
+    .select({ cards: count() })
+    .from(cards)
+    .where(forAccount(cards, p.account, and(eq(cards.deck, p.deck), eq(cards.suspended, 0)))),
+);
 
 /** In the order of the index, so that the cards which are passed over are never read. */
-export const activeCardAt = query(() =>
+export const activeCardAt = query({ account: int, deck: int, offset: int }, (p) =>
   db
     .select({ id: cards.id })
     .from(cards)
-    .where(mine(cards, active))
+    .where(forAccount(cards, p.account, and(eq(cards.deck, p.deck), eq(cards.suspended, 0))))
     .orderBy(asc(cards.due), asc(cards.id))
     .limit(1)
-    .offset(sql.placeholder('offset')),
+    .offset(p.offset),
 );
 
-export const notesWithKeyInDecks = query(() =>
+export const notesWithKeyInDecks = query({ account: int, ids: idBatch, key: text }, (p) =>
   db
     .select()
     .from(notes)
-    .where(mine(notes, among(notes.deck), eq(notes.key, param('key')))),
+    .where(forAccount(notes, p.account, inBatch(notes.deck, p.ids), eq(notes.key, p.key))),
 );
 
-export const notesWithGuidInDecks = query(() =>
+export const notesWithGuidInDecks = query({ account: int, ids: idBatch, guid: text }, (p) =>
   db
     .select()
     .from(notes)
-    .where(mine(notes, among(notes.deck), eq(notes.guid, param('guid')))),
+    .where(forAccount(notes, p.account, inBatch(notes.deck, p.ids), eq(notes.guid, p.guid))),
 );

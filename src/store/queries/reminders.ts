@@ -1,18 +1,23 @@
-import { and, asc, eq, lte, sql } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { and, asc, eq, lte } from 'drizzle-orm';
+import { int } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { reminders } = tables;
 
-export const reminderOfAccount = query(() => db.select().from(reminders).where(mine(reminders)));
+export const reminderOfAccount = query({ account: int }, (p) =>
+  db.select().from(reminders).where(forAccount(reminders, p.account)),
+);
 
-export const remindersDue = query(() =>
+export const remindersDue = query({ now: int, platform: reminders.platform, limit: int }, (p) =>
   db
     .select({ account: reminders.account })
     .from(reminders)
-    .where(and(lte(reminders.nextAt, param('now')), eq(reminders.platform, param('platform'))))
+    .where(and(lte(reminders.nextAt, p.now), eq(reminders.platform, p.platform)))
     .orderBy(asc(reminders.nextAt))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );
 
-export const deleteReminder = query(() => db.delete(reminders).where(mine(reminders)));
+export const deleteReminder = query({ account: int }, (p) =>
+  db.delete(reminders).where(forAccount(reminders, p.account)),
+);

@@ -1,72 +1,79 @@
 import { and, asc, count, desc, eq, gt, sql } from 'drizzle-orm';
-import { db, param, queries, query } from '../query.ts';
+import { int, type Placeholders, text } from '../params.ts';
+import { assignments, db, query, queryFamily } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { scores } = tables;
 
 export type Period = 'week' | 'ever';
 
-const inGroup = and(eq(scores.platform, param('platform')), eq(scores.groupId, param('groupId')));
-const isPlayer = and(inGroup, eq(scores.userId, param('userId')));
-const thisWeek = eq(scores.week, param('week'));
+const GROUP = { platform: scores.platform, groupId: text };
+const PLAYER = { ...GROUP, userId: text };
+
+const inGroup = (p: Placeholders<'platform' | 'groupId'>) =>
+  and(eq(scores.platform, p.platform), eq(scores.groupId, p.groupId));
+const isPlayer = (p: Placeholders<'platform' | 'groupId' | 'userId'>) => and(inGroup(p), eq(scores.userId, p.userId));
+const inPeriod = (p: Placeholders<'week'>, period: Period) => (period === 'week' ? eq(scores.week, p.week) : undefined);
 
 const POINTS = { week: scores.weekPoints, ever: scores.points };
-const WITHIN = { week: thisWeek, ever: undefined };
 
-export const scoreOfPlayer = query(() => db.select().from(scores).where(isPlayer));
+export const scoreOfPlayer = query(PLAYER, (p) => db.select().from(scores).where(isPlayer(p)));
 
-export const scoresOfGroup = query(() => db.select().from(scores).where(inGroup));
+export const scoresOfGroup = query(GROUP, (p) => db.select().from(scores).where(inGroup(p)));
 
-export const topScores = queries((period: Period) =>
+export const topScores = queryFamily({ ...GROUP, week: int, limit: int }, (p, period: Period) =>
   db
     .select({ name: scores.name, points: POINTS[period] })
     .from(scores)
-    .where(and(inGroup, WITHIN[period], gt(POINTS[period], 0)))
+    .where(and(inGroup(p), inPeriod(p, period), gt(POINTS[period], 0)))
     .orderBy(desc(POINTS[period]), asc(scores.userId))
-    .limit(sql.placeholder('limit')),
+    .limit(p.limit),
 );
 
-export const playersAbove = queries((period: Period) =>
+export const playersAbove = queryFamily({ ...GROUP, week: int, points: int }, (p, period: Period) =>
   db
     .select({ players: count() })
     .from(scores)
-    .where(and(inGroup, WITHIN[period], gt(POINTS[period], param('points')))),
+    .where(and(inGroup(p), inPeriod(p, period), gt(POINTS[period], p.points))),
 );
 
 /** Gives a player a row in the group, under their present name. It runs in their own account's transaction. */
-export const enrolPlayer = query(() =>
+export const enrolPlayer = query({ account: int, ...PLAYER, name: text }, (p) =>
   db
     .insert(scores)
     .values({
-      platform: param('platform'),
-      groupId: param('groupId'),
-      userId: param('userId'),
-      account: param('account'),
-      name: param('name'),
+      platform: p.platform,
+      groupId: p.groupId,
+      userId: p.userId,
+      account: p.account,
+      name: p.name,
       points: 0,
       week: 0,
       weekPoints: 0,
     })
-    .onConflictDoUpdate({ target: [scores.platform, scores.groupId, scores.userId], set: { name: param('name') } }),
+    .onConflictDoUpdate({
+      target: [scores.platform, scores.groupId, scores.userId],
+      set: assignments({ name: p.name }),
+    }),
 );
 
 /** It never makes a row, so a player who has been erased meanwhile stays erased. */
-export const addPoints = query(() =>
+export const addPoints = query({ ...PLAYER, points: int, week: int, weekPoints: int }, (p) =>
   db
     .update(scores)
     .set({
-      points: sql`${scores.points} + ${param('points')}`,
-      weekPoints: sql`case when ${thisWeek} then ${scores.weekPoints} else 0 end + ${param('weekPoints')}`,
-      week: param('week'),
+      points: sql`${scores.points} + ${p.points}`,
+      weekPoints: sql`case when ${eq(scores.week, p.week)} then ${scores.weekPoints} else 0 end + ${p.weekPoints}`,
+      week: sql`${p.week}`,
     })
-    .where(isPlayer),
+    .where(isPlayer(p)),
 );
 
-export const deleteScore = query(() => db.delete(scores).where(isPlayer));
+export const deleteScore = query(PLAYER, (p) => db.delete(scores).where(isPlayer(p)));
 
-export const moveScoresToGroup = query(() =>
+export const moveScoresToGroup = query({ ...GROUP, to: text }, (p) =>
   db
     .update(scores)
-    .set({ groupId: param('to') })
-    .where(inGroup),
+    .set(assignments({ groupId: p.to }))
+    .where(inGroup(p)),
 );

@@ -1,18 +1,16 @@
 import { asc, eq } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { int, text } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { shares } = tables;
 
-export const shareWithCode = query(() =>
-  db
-    .select()
-    .from(shares)
-    .where(eq(shares.code, param('code'))),
+export const shareWithCode = query({ code: text }, (p) => db.select().from(shares).where(eq(shares.code, p.code)));
+
+export const sharesOfAccount = query({ account: int }, (p) =>
+  db.select().from(shares).where(forAccount(shares, p.account)).orderBy(asc(shares.deck), asc(shares.code)),
 );
 
-export const sharesOfAccount = query(() =>
-  db.select().from(shares).where(mine(shares)).orderBy(asc(shares.deck), asc(shares.code)),
+export const deleteShares = query({ account: int, deck: int }, (p) =>
+  db.delete(shares).where(forAccount(shares, p.account, eq(shares.deck, p.deck))),
 );
-
-export const deleteShares = query(() => db.delete(shares).where(mine(shares, eq(shares.deck, param('deck')))));

@@ -1,48 +1,48 @@
 import { asc, gt, sql } from 'drizzle-orm';
-import { among, db, mine, param, query } from '../query.ts';
+import { idBatch, inBatch } from '../id-batches.ts';
+import { int } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { notes, cards, reviews, sessions } = tables;
 
-const limit = sql.placeholder('limit');
-
-export const guidsAfter = query(() =>
+export const guidsAfter = query({ account: int, after: int, limit: int }, (p) =>
   db
     .select({ id: notes.id, guid: notes.guid })
     .from(notes)
-    .where(mine(notes, gt(notes.id, param('after'))))
+    .where(forAccount(notes, p.account, gt(notes.id, p.after)))
     .orderBy(asc(notes.id))
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const reviewsAfter = query(() =>
+export const reviewsAfter = query({ account: int, at: int, card: int, limit: int }, (p) =>
   db
     .select()
     .from(reviews)
-    .where(mine(reviews, sql`(${reviews.at}, ${reviews.card}) > (${param('at')}, ${param('card')})`))
+    .where(forAccount(reviews, p.account, sql`(${reviews.at}, ${reviews.card}) > (${p.at}, ${p.card})`))
     .orderBy(asc(reviews.at), asc(reviews.card))
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const reviewsAtTimes = query(() =>
+export const reviewsAtTimes = query({ account: int, ids: idBatch }, (p) =>
   db
     .select()
     .from(reviews)
-    .where(mine(reviews, among(reviews.at))),
+    .where(forAccount(reviews, p.account, inBatch(reviews.at, p.ids))),
 );
 
-export const sessionsAfter = query(() =>
+export const sessionsAfter = query({ account: int, after: int, limit: int }, (p) =>
   db
     .select()
     .from(sessions)
-    .where(mine(sessions, gt(sessions.id, param('after'))))
+    .where(forAccount(sessions, p.account, gt(sessions.id, p.after)))
     .orderBy(asc(sessions.id))
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const cardIdsAmong = query(() =>
+export const cardIdsAmong = query({ account: int, ids: idBatch }, (p) =>
   db
     .select({ id: cards.id })
     .from(cards)
-    .where(mine(cards, among(cards.id))),
+    .where(forAccount(cards, p.account, inBatch(cards.id, p.ids))),
 );

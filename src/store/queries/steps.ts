@@ -1,46 +1,51 @@
 import { asc, desc, eq, gte } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { int } from '../params.ts';
+import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { accounts, steps, changes, reviews } = tables;
 
-export const newestStep = query(() => db.select().from(steps).where(mine(steps)).orderBy(desc(steps.id)).limit(1));
+export const newestStep = query({ account: int }, (p) =>
+  db.select().from(steps).where(forAccount(steps, p.account)).orderBy(desc(steps.id)).limit(1),
+);
 
-export const allSteps = query(() => db.select().from(steps).where(mine(steps)).orderBy(asc(steps.id)));
+export const allSteps = query({ account: int }, (p) =>
+  db.select().from(steps).where(forAccount(steps, p.account)).orderBy(asc(steps.id)),
+);
 
-const ofStep = eq(changes.step, param('step'));
-
-export const partsOfStep = query(() =>
+export const partsOfStep = query({ account: int, step: int }, (p) =>
   db
     .select({ part: changes.part, undone: changes.undone })
     .from(changes)
-    .where(mine(changes, ofStep))
+    .where(forAccount(changes, p.account, eq(changes.step, p.step)))
     .orderBy(asc(changes.part)),
 );
 
-export const changeOfPart = query(() =>
+export const changeOfPart = query({ account: int, step: int, part: int }, (p) =>
   db
     .select({ reverse: changes.reverse })
     .from(changes)
-    .where(mine(changes, ofStep, eq(changes.part, param('part')))),
+    .where(forAccount(changes, p.account, eq(changes.step, p.step), eq(changes.part, p.part))),
 );
 
-export const deleteChange = query(() =>
-  db.delete(changes).where(mine(changes, ofStep, eq(changes.part, param('part')))),
+export const deleteChange = query({ account: int, step: int, part: int }, (p) =>
+  db.delete(changes).where(forAccount(changes, p.account, eq(changes.step, p.step), eq(changes.part, p.part))),
 );
 
-export const deleteStep = query(() => db.delete(steps).where(mine(steps, eq(steps.id, param('step')))));
+export const deleteStep = query({ account: int, step: int }, (p) =>
+  db.delete(steps).where(forAccount(steps, p.account, eq(steps.id, p.step))),
+);
 
-export const markWriter = query(() =>
+export const markWriter = query({ account: int, writer: accounts.writer, until: accounts.writerUntil }, (p) =>
   db
     .update(accounts)
-    .set({ writer: param('writer'), writerUntil: param('until') })
-    .where(eq(accounts.id, param('account'))),
+    .set(assignments({ writer: p.writer, writerUntil: p.until }))
+    .where(eq(accounts.id, p.account)),
 );
 
-export const cardsAnsweredSince = query(() =>
+export const cardsAnsweredSince = query({ account: int, since: int }, (p) =>
   db
     .select({ card: reviews.card })
     .from(reviews)
-    .where(mine(reviews, gte(reviews.at, param('since')))),
+    .where(forAccount(reviews, p.account, gte(reviews.at, p.since))),
 );

@@ -1,157 +1,162 @@
-import { and, asc, between, count, desc, eq, gt, gte, like, lt, lte, type SQL, sql } from 'drizzle-orm';
-import { among, db, ID, idTable, mine, param, query } from '../query.ts';
+import { and, asc, between, count, desc, eq, gt, gte, like, lt, lte, sql } from 'drizzle-orm';
+import { batchTable, batchTableId, idBatch, inBatch } from '../id-batches.ts';
+import { int, type Placeholders, text } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { cards, notes, taggings } = tables;
 
-const limit = sql.placeholder('limit');
 const brief = { id: cards.id, note: cards.note, deck: cards.deck, due: cards.due };
 const { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified } = notes;
 const noteFields = { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified };
 
-export const cardWithNote = query(() =>
+export const cardWithNote = query({ account: int, card: int }, (p) =>
   db
     .select({ card: cards, note: noteFields })
     .from(cards)
     .innerJoin(notes, and(eq(notes.account, cards.account), eq(notes.id, cards.note)))
-    .where(mine(cards, eq(cards.id, param('card')))),
+    .where(forAccount(cards, p.account, eq(cards.id, p.card))),
 );
 
 const state = { id: cards.id, note: cards.note, deck: cards.deck, suspended: cards.suspended };
 
-export const statesAmong = query(() =>
+export const statesAmong = query({ account: int, ids: idBatch }, (p) =>
   db
     .select(state)
     .from(cards)
-    .where(mine(cards, among(cards.id))),
+    .where(forAccount(cards, p.account, inBatch(cards.id, p.ids))),
 );
 
 /** Each id's deck, or null unless it is a card in use. The subquery and the `+ 0` leave the planner only the key. */
-export const decksOfScattered = query(() => {
+export const decksOfScattered = query({ account: int, ids: idBatch }, (p) => {
   const deckOfId = db
     .select({ deck: cards.deck })
     .from(cards)
-    .where(mine(cards, eq(cards.id, ID), eq(sql`${cards.suspended} + 0`, 0)));
-  return db.select({ id: ID, deck: sql<number | null>`${deckOfId}` }).from(idTable());
+    .where(forAccount(cards, p.account, eq(cards.id, batchTableId), eq(sql`${cards.suspended} + 0`, 0)));
+  return db.select({ id: batchTableId, deck: sql<number | null>`${deckOfId}` }).from(batchTable(p.ids));
 });
 
-export const cardsAfterNote = query(() =>
+export const cardsAfterNote = query({ account: int, note: int, id: int, limit: int }, (p) =>
   db
     .select(state)
     .from(cards)
     .where(
-      mine(
-        cards,
-        gte(cards.note, param('note')),
-        sql`(${cards.note}, ${cards.id}) > (${param('note')}, ${param('id')})`,
-      ),
+      forAccount(cards, p.account, gte(cards.note, p.note), sql`(${cards.note}, ${cards.id}) > (${p.note}, ${p.id})`),
     )
     .orderBy(asc(cards.note), asc(cards.id))
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const suspendedInDecks = query(() =>
+export const suspendedInDecks = query({ account: int, ids: idBatch }, (p) =>
   db
     .select({ cards: count() })
     .from(cards)
-    .where(mine(cards, among(cards.deck), eq(cards.suspended, 1))),
+    .where(forAccount(cards, p.account, inBatch(cards.deck, p.ids), eq(cards.suspended, 1))),
 );
 
 /** In the order of the index, from just after the card last read up to a day. */
-const dueAfter = (): SQL | undefined =>
-  and(
-    eq(cards.suspended, 0),
-    sql`(${cards.due}, ${cards.id}) > (${param('due')}, ${param('id')})`,
-    lte(cards.due, param('until')),
-  );
+const dueAfter = (p: Placeholders<'due' | 'id' | 'until'>) =>
+  and(eq(cards.suspended, 0), sql`(${cards.due}, ${cards.id}) > (${p.due}, ${p.id})`, lte(cards.due, p.until));
 
-const inDeck = eq(cards.deck, param('deck'));
+const DECK_PAGE = { account: int, deck: int, due: int, id: int, until: int, limit: int };
 const byDue = [asc(cards.due), asc(cards.id)];
 
-export const dueInDeck = query(() =>
+export const dueInDeck = query(DECK_PAGE, (p) =>
   db
     .select(brief)
     .from(cards)
-    .where(mine(cards, inDeck, dueAfter()))
+    .where(forAccount(cards, p.account, eq(cards.deck, p.deck), dueAfter(p)))
     .orderBy(...byDue)
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const dueWithTag = query(() =>
+export const dueWithTag = query({ account: int, due: int, id: int, until: int, tag: text, limit: int }, (p) =>
   db
     .select(brief)
     .from(taggings)
     .innerJoin(cards, and(eq(cards.account, taggings.account), eq(cards.note, taggings.note)))
-    .where(mine(taggings, eq(taggings.key, param('tag')), dueAfter()))
+    .where(forAccount(taggings, p.account, eq(taggings.key, p.tag), dueAfter(p)))
     .orderBy(...byDue)
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const cardsInDeck = query(() =>
+export const cardsInDeck = query(DECK_PAGE, (p) =>
   db
     .select()
     .from(cards)
-    .where(mine(cards, inDeck, dueAfter()))
+    .where(forAccount(cards, p.account, eq(cards.deck, p.deck), dueAfter(p)))
     .orderBy(...byDue)
-    .limit(limit),
+    .limit(p.limit),
 );
 
 const { stability, lastDay, attempts, correct, lastRating } = cards;
 
-export const recordsInDeck = query(() =>
+export const recordsInDeck = query(DECK_PAGE, (p) =>
   db
     .select({ id: cards.id, due: cards.due, stability, lastDay, attempts, correct, lastRating })
     .from(cards)
-    .where(mine(cards, inDeck, dueAfter()))
+    .where(forAccount(cards, p.account, eq(cards.deck, p.deck), dueAfter(p)))
     .orderBy(...byDue)
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const notesWithTagAfter = query(() =>
+export const notesWithTagAfter = query({ account: int, tag: text, after: int, limit: int }, (p) =>
   db
     .select({ note: taggings.note, name: taggings.name })
     .from(taggings)
-    .where(mine(taggings, eq(taggings.key, param('tag')), gt(taggings.note, param('after'))))
+    .where(forAccount(taggings, p.account, eq(taggings.key, p.tag), gt(taggings.note, p.after)))
     .orderBy(asc(taggings.note))
-    .limit(limit),
+    .limit(p.limit),
 );
 
-export const tagsAmongNotes = query(() =>
+export const tagsAmongNotes = query({ account: int, ids: idBatch }, (p) =>
   db
     .select({ note: taggings.note, key: taggings.key })
     .from(taggings)
-    .where(mine(taggings, among(taggings.note))),
+    .where(forAccount(taggings, p.account, inBatch(taggings.note, p.ids))),
 );
 
 const sides = { kind, front, back };
-const ofDeck = eq(notes.deck, param('deck'));
 
-export const firstNoteOfDeck = query(() =>
-  db.select({ id }).from(notes).where(mine(notes, ofDeck)).orderBy(asc(notes.id)).limit(1),
-);
-
-export const sidesFrom = query(() =>
+export const firstNoteOfDeck = query({ account: int, deck: int }, (p) =>
   db
-    .select({ id, ...sides })
+    .select({ id })
     .from(notes)
-    .where(mine(notes, ofDeck, gte(notes.id, param('from'))))
+    .where(forAccount(notes, p.account, eq(notes.deck, p.deck)))
     .orderBy(asc(notes.id))
-    .limit(limit),
+    .limit(1),
 );
 
-export const sidesBefore = query(() =>
+export const sidesFrom = query({ account: int, deck: int, from: int, limit: int }, (p) =>
   db
     .select({ id, ...sides })
     .from(notes)
-    .where(mine(notes, ofDeck, lt(notes.id, param('from'))))
-    .orderBy(desc(notes.id))
-    .limit(limit),
+    .where(forAccount(notes, p.account, eq(notes.deck, p.deck), gte(notes.id, p.from)))
+    .orderBy(asc(notes.id))
+    .limit(p.limit),
 );
 
-export const sidesLike = query(() =>
+export const sidesBefore = query({ account: int, deck: int, from: int, limit: int }, (p) =>
+  db
+    .select({ id, ...sides })
+    .from(notes)
+    .where(forAccount(notes, p.account, eq(notes.deck, p.deck), lt(notes.id, p.from)))
+    .orderBy(desc(notes.id))
+    .limit(p.limit),
+);
+
+export const sidesLike = query({ account: int, deck: int, low: int, high: int, pattern: text, limit: int }, (p) =>
   db
     .select(sides)
     .from(notes)
-    .where(mine(notes, ofDeck, between(notes.id, param('low'), param('high')), like(notes.search, param('pattern'))))
-    .limit(limit),
+    .where(
+      forAccount(
+        notes,
+        p.account,
+        eq(notes.deck, p.deck),
+        between(notes.id, p.low, p.high),
+        like(notes.search, p.pattern),
+      ),
+    )
+    .limit(p.limit),
 );

@@ -1,5 +1,6 @@
 import { asc, eq, gte, inArray, isNotNull, lt, and } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { columnParams, int, type Placeholders } from '../params.ts';
+import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { cards, decks, queues, reviews, sessions, views } = tables;
@@ -20,22 +21,26 @@ export const ANSWER_COLUMNS = [
   'mistake',
 ] as const;
 
-export const saveAnswered = query(() =>
-  db
-    .update(cards)
-    .set(Object.fromEntries(ANSWER_COLUMNS.map((column) => [column, param(column)])))
-    .where(mine(cards, eq(cards.id, param('id')))),
+export const saveAnswered = query(
+  { account: int, id: int, ...columnParams(cards, ANSWER_COLUMNS) },
+  ({ account, id, ...answered }) =>
+    db
+      .update(cards)
+      .set(assignments(answered))
+      .where(forAccount(cards, account, eq(cards.id, id))),
 );
 
-const theReview = mine(reviews, eq(reviews.at, param('at')), eq(reviews.card, param('card')));
-const since = gte(reviews.at, param('since'));
+const theReview = (p: Placeholders<'account' | 'at' | 'card'>) =>
+  forAccount(reviews, p.account, eq(reviews.at, p.at), eq(reviews.card, p.card));
 
-export const beforeReview = query(() => db.select({ before: reviews.before }).from(reviews).where(theReview));
+export const beforeReview = query({ account: int, at: int, card: int }, (p) =>
+  db.select({ before: reviews.before }).from(reviews).where(theReview(p)),
+);
 
-export const deleteReview = query(() => db.delete(reviews).where(theReview));
+export const deleteReview = query({ account: int, at: int, card: int }, (p) => db.delete(reviews).where(theReview(p)));
 
 /** The cards whose schedule moved on a day, as they now stand. */
-export const scheduledOn = query(() =>
+export const scheduledOn = query({ account: int, since: int, day: int }, (p) =>
   db
     .select({
       id: cards.id,
@@ -47,55 +52,69 @@ export const scheduledOn = query(() =>
     })
     .from(reviews)
     .innerJoin(cards, and(eq(cards.account, reviews.account), eq(cards.id, reviews.card)))
-    .where(mine(reviews, since, gte(reviews.day, param('day')), inArray(reviews.kind, ['new', 'review']))),
+    .where(
+      forAccount(
+        reviews,
+        p.account,
+        gte(reviews.at, p.since),
+        gte(reviews.day, p.day),
+        inArray(reviews.kind, ['new', 'review']),
+      ),
+    ),
 );
 
-export const missesOfSession = query(() =>
+export const missesOfSession = query({ account: int, since: int, session: int }, (p) =>
   db
     .select({ card: reviews.card })
     .from(reviews)
-    .where(mine(reviews, since, eq(reviews.session, param('session')), eq(reviews.rating, 1)))
+    .where(
+      forAccount(reviews, p.account, gte(reviews.at, p.since), eq(reviews.session, p.session), eq(reviews.rating, 1)),
+    )
     .orderBy(asc(reviews.at)),
 );
 
-export const deleteSession = query(() => db.delete(sessions).where(mine(sessions, eq(sessions.id, param('session')))));
+export const deleteSession = query({ account: int, session: int }, (p) =>
+  db.delete(sessions).where(forAccount(sessions, p.account, eq(sessions.id, p.session))),
+);
 
-const ofSession = eq(queues.session, param('session'));
-
-export const queuePart = query(() =>
+export const queuePart = query({ account: int, session: int, part: int }, (p) =>
   db
     .select({ cards: queues.cards })
     .from(queues)
-    .where(mine(queues, ofSession, eq(queues.part, param('part')))),
+    .where(forAccount(queues, p.account, eq(queues.session, p.session), eq(queues.part, p.part))),
 );
 
-export const deleteQueue = query(() => db.delete(queues).where(mine(queues, ofSession)));
+export const deleteQueue = query({ account: int, session: int }, (p) =>
+  db.delete(queues).where(forAccount(queues, p.account, eq(queues.session, p.session))),
+);
 
-export const savePlace = query(() =>
+export const savePlace = query({ account: int, place: decks.place, deck: int }, (p) =>
   db
     .update(decks)
-    .set({ place: param('place') })
-    .where(mine(decks, eq(decks.id, param('deck')))),
+    .set(assignments({ place: p.place }))
+    .where(forAccount(decks, p.account, eq(decks.id, p.deck))),
 );
 
-export const queuedSessions = query(() =>
+export const queuedSessions = query({ account: int }, (p) =>
   db
     .select({ session: queues.session })
     .from(queues)
-    .where(mine(queues, eq(queues.part, 0))),
+    .where(forAccount(queues, p.account, eq(queues.part, 0))),
 );
 
-export const statesInSession = query(() =>
+export const statesInSession = query({ account: int }, (p) =>
   db
     .select({ state: views.state })
     .from(views)
-    .where(mine(views, eq(views.name, 'study'))),
+    .where(forAccount(views, p.account, eq(views.name, 'study'))),
 );
 
 /** Makes the answers from `since` up to `until` final, which frees what taking them back would need. */
-export const clearBefore = query(() =>
+export const clearBefore = query({ account: int, since: int, until: int }, (p) =>
   db
     .update(reviews)
     .set({ before: null })
-    .where(mine(reviews, since, lt(reviews.at, param('until')), isNotNull(reviews.before))),
+    .where(
+      forAccount(reviews, p.account, gte(reviews.at, p.since), lt(reviews.at, p.until), isNotNull(reviews.before)),
+    ),
 );

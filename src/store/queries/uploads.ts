@@ -1,17 +1,29 @@
 import { eq, lt } from 'drizzle-orm';
-import { db, mine, param, query } from '../query.ts';
+import { int, type Placeholders, text } from '../params.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
 const { uploads } = tables;
 
-const inChat = eq(uploads.chat, param('chat'));
-const thePart = mine(uploads, inChat, eq(uploads.part, param('part')));
+const thePart = (p: Placeholders<'account' | 'chat' | 'part'>) =>
+  forAccount(uploads, p.account, eq(uploads.chat, p.chat), eq(uploads.part, p.part));
 
-export const partsOfUpload = query(() => db.select({ part: uploads.part }).from(uploads).where(mine(uploads, inChat)));
+export const partsOfUpload = query({ account: int, chat: text }, (p) =>
+  db
+    .select({ part: uploads.part })
+    .from(uploads)
+    .where(forAccount(uploads, p.account, eq(uploads.chat, p.chat))),
+);
 
-export const uploadPart = query(() => db.select({ at: uploads.at, bytes: uploads.bytes }).from(uploads).where(thePart));
+export const uploadPart = query({ account: int, chat: text, part: int }, (p) =>
+  db.select({ at: uploads.at, bytes: uploads.bytes }).from(uploads).where(thePart(p)),
+);
 
-export const deleteUploadPart = query(() => db.delete(uploads).where(thePart));
+export const deleteUploadPart = query({ account: int, chat: text, part: int }, (p) =>
+  db.delete(uploads).where(thePart(p)),
+);
 
 /** An account's uploads from before a time. */
-export const deleteOldUploads = query(() => db.delete(uploads).where(mine(uploads, lt(uploads.at, param('before')))));
+export const deleteOldUploads = query({ account: int, before: int }, (p) =>
+  db.delete(uploads).where(forAccount(uploads, p.account, lt(uploads.at, p.before))),
+);

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
+import { runInBatches } from '../../store/id-batches.ts';
 import { statesAmong } from '../../store/queries/study-cards.ts';
 import { deleteQueue, queuePart } from '../../store/queries/study.ts';
-import { forIds } from '../../store/query.ts';
 import { putRows } from '../../store/rows.ts';
 import { chunks } from '../../work/chunks.ts';
 import { drawCards } from '../draw.ts';
@@ -75,7 +75,7 @@ export async function refill(collection: Collection, session: Session): Promise<
 
 /** Those of the cards that are neither deleted nor suspended, in the same order. */
 export async function stillActive({ tx, account }: Collection, ids: readonly number[]): Promise<number[]> {
-  const cards = await forIds(tx, statesAmong, ids, { account: account.id });
+  const cards = await runInBatches(tx, statesAmong, ids, { account: account.id });
   const active = new Set(cards.filter((card) => !card.suspended).map((card) => card.id));
   return ids.filter((id) => active.has(id));
 }

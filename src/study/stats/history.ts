@@ -1,8 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import type { Day } from '../../notes/progress.ts';
 import { endOfPage, sessionsBefore, totalsByDay, totalsByDayAndDeck } from '../../store/queries/history.ts';
-import type { Params } from '../../store/query.ts';
-import type { Reader } from '../../store/store.ts';
+import type { Query } from '../../store/query.ts';
 import type { Row } from '../../store/tables.ts';
 import type { DayTotals } from './activity.ts';
 
@@ -13,7 +12,7 @@ const LAST = Number.MAX_SAFE_INTEGER;
 /** Runs a query on each page of the answers, oldest first, and lets other users in between the pages. */
 export async function readAnswers<Result>(
   { tx, account }: Collection,
-  read: (reader: Reader, params: Params) => Promise<Result[]>,
+  read: Query<{ account: number; after: number; until: number }, Result[]>,
 ): Promise<Result[]> {
   const pages: Result[][] = [];
   for (let after = -LAST; after < LAST;) {
