@@ -6,7 +6,7 @@ import {
   MessageFlags,
   type RawFile,
 } from 'discord.js';
-import type { Button, LinkButton, Reply, ReplyFile } from '../../src/core/reply.ts';
+import { type Button, fileBytes, fileSize, type LinkButton, type Reply, type ReplyFile } from '../../src/core/reply.ts';
 import { italic, lines, link, paragraphs, plain, type Text } from '../../src/core/text.ts';
 import { MB } from '../../src/limits.ts';
 import { toContents } from './markdown.ts';
@@ -41,7 +41,7 @@ export interface Room {
 
 export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTES, messages: Infinity }): Rendered {
   const buttons = reply.redirect ? [[{ label: 'Open', url: reply.redirect }], ...reply.buttons] : reply.buttons;
-  const fitting = reply.files.filter((file) => file.bytes.length <= room.fileBytes);
+  const fitting = reply.files.filter((file) => fileSize(file) <= room.fileBytes);
   const oversized = reply.files.filter((file) => !fitting.includes(file));
   const text = paragraphs(
     reply.text,
@@ -89,12 +89,12 @@ export function toRequest(message: Outgoing, ephemeral = false): { body: object;
       allowed_mentions: { parse: [] },
       flags: MessageFlags.SuppressEmbeds | (ephemeral ? MessageFlags.Ephemeral : 0),
     },
-    files: message.files.map((file) => ({ name: file.name, data: file.bytes })),
+    files: message.files.map((file) => ({ name: file.name, data: fileBytes(file) })),
   };
 }
 
 export function sizeOf(files: ReplyFile[]): number {
-  return files.reduce((sum, file) => sum + file.bytes.length, 0);
+  return files.reduce((sum, file) => sum + fileSize(file), 0);
 }
 
 /** The data that the core gave the button with this custom id. */

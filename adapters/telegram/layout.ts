@@ -1,5 +1,5 @@
 import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
-import type { Button, Reply, ReplyFile } from '../../src/core/reply.ts';
+import { type Button, fileSize, type Reply, type ReplyFile } from '../../src/core/reply.ts';
 import { shorten } from '../common/shorten.ts';
 import { format, type Formatted } from './entities.ts';
 import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './limits.ts';
@@ -49,9 +49,10 @@ export function layOut(content: Content, inGroup: boolean): Layout {
 
 const filePart = (file: ReplyFile): Part => ({ text: '', entities: [], media: { type: mediaType(file), file } });
 
-function mediaType({ kind, name, bytes }: ReplyFile): Media['type'] {
+function mediaType(file: ReplyFile): Media['type'] {
+  const { kind, name } = file;
   // As a photo, a GIF would stop moving and an SVG would be refused.
-  if (kind === 'image' && bytes.length <= PHOTO_BYTES && !/\.(gif|svg)$/i.test(name)) return 'photo';
+  if (kind === 'image' && fileSize(file) <= PHOTO_BYTES && !/\.(gif|svg)$/i.test(name)) return 'photo';
   return kind === 'audio' && /\.(mp3|m4a)$/i.test(name) ? 'audio' : 'document';
 }
 

@@ -1,4 +1,5 @@
 import { type Api, InputFile } from 'grammy';
+import { fileBytes } from '../../src/core/reply.ts';
 import { codeOf, isUnchanged, isUneditable, movedTo } from './errors.ts';
 import type { Media, Part } from './layout.ts';
 
@@ -56,10 +57,10 @@ async function orAsDocument<T>(media: Media, call: (type: Media['type'], file: I
   // grammY sends the name unquoted, where these characters would end it.
   const name = media.file.name.replace(/[;"\\]/g, '_');
   try {
-    return await call(media.type, new InputFile(media.file.bytes, name));
+    return await call(media.type, new InputFile(fileBytes(media.file), name));
   } catch (error) {
     const refused = codeOf(error) === 400 && !isUnchanged(error) && !isUneditable(error) && !movedTo(error);
     if (!refused || media.type === 'document') throw error;
-    return call('document', new InputFile(media.file.bytes, name));
+    return call('document', new InputFile(fileBytes(media.file), name));
   }
 }

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Core, Suggestion } from '../../src/core/api.ts';
 import type { Input, User } from '../../src/core/message.ts';
-import type { Reply, ReplyFile } from '../../src/core/reply.ts';
+import { fileBytes, type Reply, type ReplyFile } from '../../src/core/reply.ts';
 import { paragraphs, type Text } from '../../src/core/text.ts';
 import { openPath, saveFile } from './files.ts';
 
@@ -25,7 +25,7 @@ export function createConversation(core: Core, name: string, folder: string): Co
   /** A card's picture comes with every showing of the card, and is saved only the first time. */
   async function save(file: ReplyFile): Promise<string> {
     if (file.kind === 'document') return saveFile(file, folder);
-    const hash = createHash('sha256').update(file.bytes).digest('hex');
+    const hash = createHash('sha256').update(fileBytes(file)).digest('hex');
     const known = savedMedia.get(hash);
     const path = known && existsSync(known) ? known : await saveFile(file, folder);
     savedMedia.set(hash, path);

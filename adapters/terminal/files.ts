@@ -3,7 +3,7 @@ import { rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { type Attachment, AttachmentError } from '../../src/core/message.ts';
-import type { ReplyFile } from '../../src/core/reply.ts';
+import { fileBytes, type ReplyFile } from '../../src/core/reply.ts';
 import { tooLarge } from '../common/download.ts';
 
 /** Takes a path as people type it or drop it on a terminal: in quotes, from `~`, or with escaped spaces. */
@@ -36,10 +36,11 @@ async function readCapped(file: string, maxBytes: number): Promise<Uint8Array> {
 /** Saves under the file's own name, or `name (2).csv` and so on, and resolves to the path. */
 export async function saveFile(file: ReplyFile, folder: string): Promise<string> {
   const { name, ext } = path.parse(file.name);
+  const bytes = fileBytes(file);
   for (let copy = 1; ; copy++) {
     const target = path.resolve(folder, copy === 1 ? name + ext : `${name} (${copy})${ext}`);
     try {
-      await writeFile(target, file.bytes, { flag: 'wx' });
+      await writeFile(target, bytes, { flag: 'wx' });
       return target;
     } catch (error) {
       const { code, syscall } = error as NodeJS.ErrnoException;

@@ -1,18 +1,22 @@
 import type { MediaFile } from '../formats/format.ts';
 import type { Note } from '../notes/note.ts';
 import { each } from '../store/breathing.ts';
+import { notesOfDeckAfter } from '../store/queries/notes.ts';
+import { notesWithKeyAfter } from '../store/queries/questions.ts';
 import { reviewsAfter, sessionsAfter } from '../store/queries/snapshot.ts';
 import type { Row } from '../store/tables.ts';
 import { chunks, groupBy } from '../work/chunks.ts';
 import type { Collection } from './collection.ts';
 import type { Deck } from './decks.ts';
 import { loadMedia } from './media.ts';
-import type { Card, StoredNote } from './note-rows.ts';
+import { type Card, noteOf, type StoredNote } from './note-rows.ts';
 import { cardsOf, notesOfDeck } from './read-notes.ts';
 
 // Reading a whole deck or account, a page at a time so that other users get their turns.
 
 const PAGE = 500;
+/** Fewer, as a note can be long. */
+const NOTES_PAGE = 200;
 
 export async function notesOfDecks(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
   const notes: StoredNote[] = [];
@@ -21,6 +25,22 @@ export async function notesOfDecks(collection: Collection, decks: readonly Deck[
     await collection.tx.breathe();
   }
   return notes;
+}
+
+/** The notes of one deck, oldest first. With a `key`, only those whose question has that `questionKey`. */
+export async function* notePages(
+  { tx, account }: Collection,
+  deck: number,
+  key?: string,
+): AsyncGenerator<StoredNote[]> {
+  for (let after = 0; ; await tx.breathe()) {
+    const page = { account: account.id, deck, after, limit: NOTES_PAGE };
+    const rows = await (key === undefined ? notesOfDeckAfter(tx, page) : notesWithKeyAfter(tx, { ...page, key }));
+    yield rows.map(noteOf);
+    const last = rows[NOTES_PAGE - 1];
+    if (!last) return;
+    after = last.id;
+  }
 }
 
 export async function withCards<T>(
@@ -52,13 +72,15 @@ export async function eachReview({ tx, account }: Collection, visit: (review: Ro
   }
 }
 
-export async function allSessions({ tx, account }: Collection): Promise<Row<'sessions'>[]> {
-  const sessions: Row<'sessions'>[] = [];
-  for (;;) {
-    const rows = await sessionsAfter(tx, { account: account.id, after: sessions.at(-1)?.id ?? 0, limit: PAGE });
-    sessions.push(...rows);
-    if (rows.length < PAGE) return sessions;
-    await tx.breathe();
+/** Oldest first. */
+export async function eachSession(
+  { tx, account }: Collection,
+  visit: (session: Row<'sessions'>) => void,
+): Promise<void> {
+  for (let after: number | undefined = 0; after !== undefined; await tx.breathe()) {
+    const rows: Row<'sessions'>[] = await sessionsAfter(tx, { account: account.id, after, limit: PAGE });
+    rows.forEach(visit);
+    after = rows[PAGE - 1]?.id;
   }
 }
 

@@ -55,7 +55,7 @@ export function toReply(screen: Screen, view: ViewName = 'decks', binding: Bindi
     view,
     text: flatten(screen.text),
     buttons,
-    files: screen.files?.filter((file): file is ReplyFile => 'bytes' in file) ?? [],
+    files: screen.files?.filter((file): file is ReplyFile => !('draw' in file)) ?? [],
     delivery: screen.delivery ?? 'screen',
   };
   // The other fields pass as they are. A rest and a spread would do that at several times the cost.

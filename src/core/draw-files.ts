@@ -7,8 +7,12 @@ import type { Services } from './services.ts';
 export async function drawFiles({ workers, log }: Services, files: Screen['files'] = []): Promise<ReplyFile[]> {
   const drawn: ReplyFile[] = [];
   for (const file of files) {
+    if (!('draw' in file)) {
+      drawn.push(file);
+      continue;
+    }
     try {
-      const bytes = 'draw' in file ? await file.draw(workers) : file.bytes;
+      const bytes = await file.draw(workers);
       if (bytes) drawn.push({ name: file.name, kind: file.kind, bytes });
     } catch (error) {
       log.warn({ fault: describeFault(error) }, 'A picture could not be drawn');

@@ -58,13 +58,27 @@ export interface LinkButton {
 
 export type Tone = 'primary' | 'good' | 'bad';
 
-export interface ReplyFile {
+/** Use `fileSize` and `fileBytes`, which take either kind. */
+export type ReplyFile = MemoryFile | DiskFile;
+
+export interface MemoryFile {
   /** Safe as a file name on every system. */
   name: string;
   /** Images and audio belong to the screen and go when it is replaced. A document is the user's to keep. */
   kind: 'image' | 'audio' | 'document';
   bytes: Uint8Array;
 }
+
+/** One of many files that would not fit in memory together. Read it just before it is sent, and do not keep the bytes. */
+export interface DiskFile extends Omit<MemoryFile, 'bytes'> {
+  size: number;
+  /** It can be called again, until the reply's files have gone unread for a quarter of an hour. */
+  read: () => Uint8Array;
+}
+
+export const fileSize = (file: ReplyFile): number => ('bytes' in file ? file.bytes.length : file.size);
+
+export const fileBytes = (file: ReplyFile): Uint8Array => ('bytes' in file ? file.bytes : file.read());
 
 export interface Form {
   /** At most 45 characters, as is each label. */

@@ -1,5 +1,5 @@
 import type { Workers } from '../work/task.ts';
-import type { LinkButton, Reply, ReplyFile, Tone } from './reply.ts';
+import type { LinkButton, MemoryFile, Reply, ReplyFile, Tone } from './reply.ts';
 import type { Piece } from './text.ts';
 
 /** What a command shows. The core turns it into a `Reply`, and the fields that they share mean the same. */
@@ -27,7 +27,7 @@ export interface Action {
 }
 
 /** A picture that is drawn after the commit. One that gives nothing, or fails, is left out. */
-export interface LazyFile extends Omit<ReplyFile, 'bytes'> {
+export interface LazyFile extends Omit<MemoryFile, 'bytes'> {
   draw: (workers: Workers) => Promise<Uint8Array | undefined>;
 }
 

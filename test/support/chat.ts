@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
 import type { Core } from '../../src/core/api.ts';
 import type { Attachment, Chat, Input, Message, Platform, User } from '../../src/core/message.ts';
-import type { CommandButton, Reply } from '../../src/core/reply.ts';
+import { type CommandButton, fileBytes, type MemoryFile, type Reply } from '../../src/core/reply.ts';
 import { plain } from '../../src/core/text.ts';
 
-/** A reply with its text as a string and its buttons in one list. */
-export interface Said extends Omit<Reply, 'text' | 'buttons'> {
+/** A reply with its text as a string, its buttons in one list and its files read. */
+export interface Said extends Omit<Reply, 'text' | 'buttons' | 'files'> {
+  files: MemoryFile[];
   text: string;
   buttons: CommandButton[];
   labels: string[];
@@ -19,7 +20,8 @@ export function said(reply: Reply): Said {
   for (const row of reply.buttons) expect(row.length, 'buttons in a row').toBeLessThanOrEqual(5);
   if (reply.form) expect(Buffer.byteLength(reply.form.data), 'bytes in a form’s data').toBeLessThanOrEqual(64);
   const buttons = all.filter((button) => 'command' in button);
-  return { ...reply, text: plain(reply.text), buttons, labels: all.map(({ label }) => label), reply };
+  const files = reply.files.map((file) => ({ name: file.name, kind: file.kind, bytes: fileBytes(file) }));
+  return { ...reply, text: plain(reply.text), files, buttons, labels: all.map(({ label }) => label), reply };
 }
 
 export function attachment(name: string, content: Uint8Array | string): Attachment {

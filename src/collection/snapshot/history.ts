@@ -1,9 +1,9 @@
 import type { Snapshot, SnapshotReview, SnapshotSession } from '../../formats/backup/snapshot.ts';
-import { each } from '../../store/breathing.ts';
+import { each, mapEach } from '../../store/breathing.ts';
 import type { Row } from '../../store/tables.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
-import { allSessions } from '../read-all.ts';
+import { eachSession } from '../read-all.ts';
 import { addReviews, type Unseen } from '../reviews.ts';
 
 /** From ids in a snapshot to ids in the account. */
@@ -46,7 +46,8 @@ async function mergeSessions(
   const { tx, account, journal } = collection;
   const keyOf = ({ mode, startedAt, endedAt }: SnapshotSession): string => `${mode} ${startedAt} ${endedAt}`;
   const known = new Map<string, Row<'sessions'>>();
-  await each(tx, await allSessions(collection), (session) => known.set(keyOf(session), session));
+  const wanted = new Set(await mapEach(tx, sessions, keyOf));
+  await eachSession(collection, (session) => wanted.has(keyOf(session)) && known.set(keyOf(session), session));
   const ids: IdMap = new Map();
   const rows: Row<'sessions'>[] = [];
   const living = new Set<number | null>((await allDecks(collection)).map(({ id }) => id));

@@ -1,3 +1,4 @@
+export { copyAccount } from './copy.ts';
 export { type Merged, mergeSnapshot } from './merge.ts';
 export { planMerge } from './plan.ts';
 export { dropUntouchedSample } from './sample.ts';

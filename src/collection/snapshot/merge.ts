@@ -120,13 +120,16 @@ export function isAhead(own: Card, other: SnapshotCard): boolean {
 }
 
 function joinedSchedule(own: Card, other: SnapshotCard, unseen: SnapshotReview[]): Schedule {
-  const right = unseen.filter(({ rating }) => rating > 1).length;
+  // A long history comes in several parts, each with the same card, whose counts cover all of it.
+  const counted = own.answeredAt === other.answeredAt && own.attempts === other.attempts && own.attempts > 0;
+  const uncounted = counted ? [] : unseen;
+  const right = uncounted.filter(({ rating }) => rating > 1).length;
   const missed = (other.mistakeAt ?? 0) > (own.mistakeAt ?? 0) ? other : own;
   const ahead = isAhead(own, other);
   return {
     ...(ahead && scheduleOf(other)),
     suspended: ahead || own.attempts === 0 ? own.suspended || other.suspended : own.suspended,
-    attempts: Math.max(own.attempts + unseen.length, other.attempts),
+    attempts: Math.max(own.attempts + uncounted.length, other.attempts),
     correct: Math.max(own.correct + right, other.correct),
     answeredAt: Math.max(own.answeredAt ?? 0, other.answeredAt ?? 0) || null,
     mistakeAt: missed.mistakeAt,

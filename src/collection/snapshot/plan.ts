@@ -1,14 +1,14 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
 import { caseKey } from '../../notes/fold.ts';
 import type { Note } from '../../notes/note.ts';
-import { each } from '../../store/breathing.ts';
+import { each, groupEach, mapEach } from '../../store/breathing.ts';
 import { DEFAULT_SETTINGS } from '../accounts.ts';
 import type { Collection } from '../collection.ts';
-import { allDecks, deckKey, parentName } from '../decks.ts';
-import { contentKey, contentOf, notesWithGuids, wording } from '../identity.ts';
+import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
+import { contentKey, contentOf, notesWithGuids, ownGuids, wording } from '../identity.ts';
 import { Matcher } from '../matcher.ts';
 import type { StoredNote } from '../note-rows.ts';
-import { notesOfDecks } from '../read-all.ts';
+import { sameNotesIn } from './candidates.ts';
 import { isUnused } from './sample.ts';
 
 export interface Revision {
@@ -37,21 +37,23 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   const existing = unused ? [] : await allDecks(collection);
   const idsByKey = new Map(existing.map(({ key, id }) => [key, id]));
   const sameNamed = new Map(snapshot.decks.map(({ id, name }) => [id, idsByKey.get(deckKey(name))]));
-  const shared = new Set(sameNamed.values());
-  const stored = await notesOfDecks(
-    collection,
-    existing.filter(({ id }) => shared.has(id)),
-  );
-
   const matcher = new Matcher(tx, snapshot.notes);
-  const elsewhere = (note: SnapshotNote, old: StoredNote): number => Number(sameNamed.get(note.deck) !== old.deck);
-  await matcher.byGuid(stored, account.id, (note, old) => (elsewhere(note, old) ? Infinity : 0));
+  const guids = new Set(unused ? [] : await mapEach(tx, snapshot.notes, ({ guid }) => guid));
+  const withGuids = await notesWithGuids(collection, guids);
+  const shared = new Set(sameNamed.values());
+  const elsewhere = (note: SnapshotNote, old: StoredNote): number =>
+    sameNamed.get(note.deck) === old.deck ? 0 : Infinity;
+  await matcher.byGuid(
+    withGuids.filter(({ deck }) => shared.has(deck)),
+    account.id,
+    elsewhere,
+  );
   const versions = new Set(matcher.pairs.keys());
-  await matcher.pass(stored, {
-    incoming: (note) => `${sameNamed.get(note.deck)} ${contentKey(note)}`,
-    stored: (note) => `${note.deck} ${contentKey(note)}`,
-  });
-  if (!unused) await matcher.byGuid(await notesWithGuids(collection, await matcher.openGuids()), account.id);
+  if (!unused) await matchByContent(collection, matcher, snapshot.notes, existing, sameNamed);
+  const [open, ownGuid] = [await matcher.openGuids(), ownGuids(account.id)];
+  const moved: StoredNote[] = [];
+  await each(tx, withGuids, (note) => (open.has(ownGuid(note)) || open.has(note.guid ?? '')) && moved.push(note));
+  await matcher.byGuid(moved, account.id);
 
   const added: SnapshotNote[] = [];
   const changed: Revision[] = [];
@@ -68,6 +70,32 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   const newDecks = [...decks].flatMap(([id, name]) => (sameNamed.get(id) === undefined ? name : []));
   const settings = settingsToTake(account, snapshot.settings, unused);
   return { unused, decks, newDecks, added, matched: matcher.pairs, changed, held, settings };
+}
+
+/** Pairs the notes that are still unmatched with those that say the same in the deck of the same name. */
+async function matchByContent(
+  collection: Collection,
+  matcher: Matcher<SnapshotNote>,
+  notes: readonly SnapshotNote[],
+  decks: readonly Deck[],
+  sameNamed: Map<number, number | undefined>,
+): Promise<void> {
+  const { tx } = collection;
+  // What says the same as a repeated note may be its double, restored from another part.
+  const deckOf = (note: SnapshotNote): number | undefined =>
+    note.repeated || matcher.pairs.has(note) ? undefined : sameNamed.get(note.deck);
+  const byDeck = await groupEach(tx, notes, deckOf);
+  const stored: StoredNote[] = [];
+  for (const deck of decks) {
+    const incoming = byDeck.get(deck.id);
+    if (!incoming || deck.noteCount === 0) continue;
+    const same = await sameNotesIn(collection, deck, incoming, (note) => matcher.isTaken(note));
+    await each(tx, same, (note) => stored.push(note));
+  }
+  await matcher.pass(stored, {
+    incoming: (note) => `${deckOf(note)} ${contentKey(note)}`,
+    stored: (note) => `${note.deck} ${contentKey(note)}`,
+  });
 }
 
 /** The same card, made twice: it keeps what either has. */

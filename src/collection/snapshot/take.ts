@@ -1,14 +1,22 @@
-import type { Settings, Snapshot, SnapshotCard, SnapshotReview } from '../../formats/backup/snapshot.ts';
-import { mapEach } from '../../store/breathing.ts';
+import type {
+  Settings,
+  Snapshot,
+  SnapshotCard,
+  SnapshotHead,
+  SnapshotReview,
+  SnapshotSession,
+} from '../../formats/backup/snapshot.ts';
+import type { Row } from '../../store/tables.ts';
 import { reminderOf } from '../../study/reminders.ts';
 import type { Account, Collection } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { outgoingGuids } from '../identity.ts';
 import type { Card } from '../note-rows.ts';
-import { allSessions, eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
+import { eachReview, eachSession, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
 
+/** The whole account in memory. */
 export async function takeSnapshot(collection: Collection): Promise<Snapshot> {
-  const { tx, account, now } = collection;
+  const { account } = collection;
   const decks = await allDecks(collection);
   const guidOf = outgoingGuids(account.id);
   const notes = await withCards(collection, await notesOfDecks(collection, decks), (note, cards) => ({
@@ -20,20 +28,24 @@ export async function takeSnapshot(collection: Collection): Promise<Snapshot> {
   await eachReview(collection, ({ at, card, deck, day, rating, kind, durationMs, interval, session }) => {
     reviews.push({ at, card, deck, day, rating, kind, durationMs, interval, session });
   });
-  const reminder = await reminderOf(collection);
+  const sessions: SnapshotSession[] = [];
+  await eachSession(collection, (session) => sessions.push(snapshotSession(session)));
+  return { ...(await takeHead(collection)), notes, reviews, sessions, media: await mediaOfNotes(collection, notes) };
+}
+
+export async function takeHead(collection: Collection): Promise<SnapshotHead> {
+  const decks = await allDecks(collection);
   return {
-    takenAt: now,
-    settings: settingsOf(account),
-    reminder: reminder?.minute ?? null,
+    takenAt: collection.now,
+    settings: settingsOf(collection.account),
+    reminder: (await reminderOf(collection))?.minute ?? null,
     decks: decks.map(({ id, name, examDay, place, origin }) => ({ id, name, examDay, place, origin })),
-    notes,
-    reviews,
-    sessions: await mapEach(tx, await allSessions(collection), ({ account, ...session }) => session),
-    media: await mediaOfNotes(collection, notes),
   };
 }
 
-const snapshotCard = ({ account, note, deck, ...card }: Card): SnapshotCard => card;
+export const snapshotCard = ({ account, note, deck, ...card }: Card): SnapshotCard => card;
+
+export const snapshotSession = ({ account, ...session }: Row<'sessions'>): SnapshotSession => session;
 
 function settingsOf({
   zone,

@@ -2,22 +2,17 @@ import { z } from 'zod';
 import { childrenOf } from '../../collection/deck-tree.ts';
 import { allDecks, cardsIn, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { exportDecks } from '../../collection/snapshot/deck-export.ts';
-import { takeSnapshot } from '../../collection/snapshot/index.ts';
 import { command, type Context, later } from '../../core/command.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { listed, quoted } from '../../core/words.ts';
-import type { writeBackup } from '../../formats/backup/write.ts';
 import type { Exported, ExportFormat, writeExport } from '../../formats/export.ts';
 import { safeFileName } from '../../formats/file-name.ts';
-import { MB } from '../../limits.ts';
-import { DAY_MS } from '../../notes/progress.ts';
-import { backupScreen, exportScreen, FORMAT_NAMES } from '../../screens/files/sent.ts';
+import { exportScreen, FORMAT_NAMES } from '../../screens/files/sent.ts';
 import { task } from '../../work/task.ts';
 import { chosenDeck, DECK, findDecks, lookUpDeck, pickDeck } from '../deck-argument.ts';
 import { announceWriting } from './progress.ts';
 
 const WRITE_DECK = task<typeof writeExport>('formats/export', 'writeExport');
-const WRITE_BACKUP = task<typeof writeBackup>('formats/backup/write', 'writeBackup');
 
 /** A bot may be able to send more than this, but not to take it back in. */
 const LARGEST_CHAT_UPLOAD = 20_000_000;
@@ -115,23 +110,15 @@ export const exportCommand = command({
   },
 });
 
-/** Reading JSON takes several times its size in memory, and a part has to restore within a worker's. */
-const MAX_UNPACKED = 100 * MB;
-
 export const backupCommand = command({
   name: 'backup',
   help: 'Get everything in one file: decks, progress, history and settings',
   details: 'Send the file to any Deckhand to restore it. It adds to what is there, and doubles nothing.',
   examples: ['backup'],
-  async run(ctx) {
-    const cards = cardsIn(await allDecks(ctx));
-    announceWriting(ctx.message, cards);
-    const snapshot = await takeSnapshot(ctx);
-    const name = `deckhand-backup-${new Date(ctx.today * DAY_MS).toISOString().slice(0, 10)}`;
-    const room = { maxBytes: maxBytes(ctx), maxUnpackedBytes: Math.min(ctx.limits.unpackedBytes, MAX_UNPACKED) };
-    return later(async ({ workers }) => {
-      const written = await workers.run(WRITE_BACKUP, { ...snapshot, ...room, name });
-      return () => backupScreen(snapshot, cards, written);
-    });
-  },
+  run: () =>
+    later(async () => {
+      // Loaded on first use, and outside the transaction, which others wait for.
+      const { sendBackup } = await import('./backup.ts');
+      return (ctx) => sendBackup(ctx, maxBytes(ctx));
+    }),
 });

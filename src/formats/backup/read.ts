@@ -27,7 +27,15 @@ export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'
   }
   if (version < 1) throw damaged('version');
   const collection = checked(collectionSchema(limits), jsonIn(archive, COLLECTION_ENTRY));
-  return { ...checked(manifestSchema, manifest), ...collection, media: readMedia(archive, collection.notes) };
+  const about = checked(manifestSchema, manifest);
+  // In a backup of one part, each repeated note is matched beside its doubles.
+  if (about.parts === 1) for (const note of collection.notes) note.repeated &&= false;
+  // Ids are given out again in the order of these lists.
+  collection.decks.sort((a, b) => a.id - b.id);
+  collection.sessions.sort((a, b) => a.id - b.id);
+  // Answers are stored by time, and are saved fastest in that order.
+  collection.reviews.sort((a, b) => a.at - b.at);
+  return { ...about, ...collection, media: readMedia(archive, collection.notes) };
 }
 
 const jsonIn = (archive: Archive, entry: string): unknown => tryJson(new TextDecoder().decode(archive.read(entry)));
@@ -44,7 +52,7 @@ function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   throw damaged(result.error.issues[0]?.path.join('.') ?? '');
 }
 
-/** A note may name a file that was too large to include. It shows again if the account has that file. */
+/** A note may name a file that is in another part, or was too large to include. It shows again if the account has that file. */
 function readMedia(archive: Archive, notes: SnapshotNote[]): MediaFile[] {
   const entries = new Set(archive.names);
   const names = new Map(notes.flatMap((note) => note.media.map(({ hash, name }) => [hash, name] as const)));

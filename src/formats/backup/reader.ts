@@ -13,7 +13,10 @@ export const backupReader: Reader = {
     const backup = (await import('./read.ts')).readBackup(source);
     if (!backup) throw new FileError('This archive has a backup inside it. Unpack it, and send the backup itself.');
     const names = new Map(backup.decks.map(({ id, name }) => [id, name]));
-    const notes = backup.notes.map(({ id, cards, origin, ...note }) => ({ ...note, deck: names.get(note.deck) }));
+    const notes = backup.notes.map(({ id, cards, origin, repeated, ...note }) => ({
+      ...note,
+      deck: names.get(note.deck),
+    }));
     return { format: 'backup', notes, media: backup.media, problems: [], guesses: [] };
   },
 };

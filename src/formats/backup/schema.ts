@@ -95,6 +95,7 @@ function note({ sideLength }: FileLimits): z.ZodType<SnapshotNote> {
       origin: label.nullable(),
       modified: time,
       cards: z.array(card),
+      repeated: z.boolean().optional(),
     })
     .refine((parsed) => ordinals(parsed).length > 0);
 }

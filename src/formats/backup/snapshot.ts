@@ -16,6 +16,9 @@ export interface Snapshot {
   media: MediaFile[];
 }
 
+/** The little that is not read in pages. */
+export type SnapshotHead = Pick<Snapshot, 'takenAt' | 'settings' | 'reminder' | 'decks'>;
+
 export interface Settings {
   zone: string;
   newPerDay: number;
@@ -42,6 +45,8 @@ export interface SnapshotNote extends Note {
   origin: string | null;
   modified: number;
   cards: SnapshotCard[];
+  /** Another note of its deck says the same, and may be in another part of the backup. */
+  repeated?: boolean;
 }
 
 export interface SnapshotCard {
@@ -85,7 +90,7 @@ export interface SnapshotSession {
   correct: number;
 }
 
-/** One file of a backup: a snapshot that restores alone. */
+/** One file of a backup: a snapshot that restores alone. Its notes may share pictures that are in another part. */
 export interface BackupPart extends Snapshot {
   /** From 1. */
   part: number;

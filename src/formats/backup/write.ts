@@ -1,111 +1,206 @@
-import { zipSync, type Zippable } from 'fflate';
-import { groupBy } from '../../work/chunks.ts';
-import type { MediaFile } from '../format.ts';
-import { mediaOf, type NamedFile, partName, writeInParts } from '../parts.ts';
-import {
-  BACKUP_FORMAT,
-  BACKUP_VERSION,
-  COLLECTION_ENTRY,
-  MANIFEST_ENTRY,
-  mediaEntry,
-  type Snapshot,
-  type SnapshotNote,
-  type SnapshotReview,
-  type SnapshotSession,
-} from './snapshot.ts';
+import { setImmediate } from 'node:timers/promises';
+import { type Limits, MB } from '../../limits.ts';
+import { chunks } from '../../work/chunks.ts';
+import { FileError } from '../format.ts';
+import { partName } from '../parts.ts';
+import { entryFor, type Item, Part, type Room, type Source } from './part.ts';
+import type { NoteText, Scratch } from './scratch.ts';
+import { BACKUP_FORMAT, BACKUP_VERSION, MANIFEST_ENTRY, mediaEntry, type SnapshotHead } from './snapshot.ts';
+import { zip, type ZipEntry, zipSize } from './zip.ts';
 
-export interface BackupInput extends Snapshot {
+export interface BackupOptions {
   /** Without the extension. */
   name: string;
+  /** The largest file that can be both sent and taken back. */
   maxBytes: number;
-  maxUnpackedBytes: number;
+  limits: Limits;
 }
 
 export interface WrittenBackup {
-  files: NamedFile[];
+  /** Each is put together from the scratch file when it is read. */
+  files: { name: string; size: number; read: () => Uint8Array }[];
   /** Pictures and sounds that no part has room for. */
   tooLarge: string[];
 }
 
-/** What stays in one part: a note with its answers, the answers to one deleted card, or a session. */
-interface Item {
-  note?: SnapshotNote;
-  reviews: SnapshotReview[];
-  session?: SnapshotSession;
-}
+// A part is restored in memory, which takes about five times the size of its media and fifteen times that of its JSON.
+const USUAL_BYTES = 20_000_000;
+const JSON_BYTES = 16 * MB;
+const MEMORY_PER_JSON_BYTE = 16;
+const JSON_BYTES_PER_SECOND = MB;
+/** More than an answer takes as JSON together with its session. */
+const REVIEW_BYTES = 1000;
+/** The share of a part that may go to listing all decks, and again to listing all sessions. */
+const LIST_SHARE = 1 / 20;
 
-interface Draft {
-  items: Item[];
-  media: MediaFile[];
-  bytes: Uint8Array;
-  unpacked: number;
-}
-
-/** The number of parts is known last, and its digits take a little room. */
-const MANIFEST_SLACK = 32;
-/** About what each takes once compressed. */
-const ITEM_BYTES = 60;
-const REVIEW_BYTES = 12;
-
-export async function writeBackup(input: BackupInput): Promise<WrittenBackup> {
-  const files = new Map(input.media.map((file) => [file.hash, file]));
-  const mediaIn = (items: Item[]): MediaFile[] => mediaOf(notesIn(items), files);
-  const tooLarge = new Set<string>();
-  const drafts = await writeInParts(itemsOf(input), {
-    weigh: (item) => weightOf(item, mediaIn([item])),
-    write: (items) => pack(input, items, mediaIn(items)),
-    fullness: ({ bytes, unpacked }) =>
-      Math.max((bytes.length + MANIFEST_SLACK) / input.maxBytes, (unpacked + MANIFEST_SLACK) / input.maxUnpackedBytes),
-    cutDown(item) {
-      for (const { name } of mediaIn([item])) tooLarge.add(name);
-      return pack(input, [item], []);
-    },
+/**
+ * Writes the account in `scratch` as parts that restore in any order. A note goes with its answers. A picture or sound
+ * is written once, with the first note that uses it.
+ */
+export async function writeBackup(
+  head: SnapshotHead,
+  scratch: Scratch,
+  options: BackupOptions,
+): Promise<WrittenBackup> {
+  const decks = new Map(head.decks.map((deck) => [deck.id, JSON.stringify(deck)]));
+  const packer = await Packer.start({ ...head, decks, scratch }, options);
+  for (const note of scratch.notes()) await packer.addNote(note);
+  for (const cards of scratch.deletedCards()) {
+    for (const card of cards) await packer.addReviews([card]);
+    await setImmediate();
+  }
+  const parts = await packer.finish();
+  const { takenAt } = head;
+  const files = parts.map((contents, index) => {
+    const about = { format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part: index + 1, parts: parts.length };
+    const manifest = Buffer.from(JSON.stringify(about));
+    const entries = [{ name: MANIFEST_ENTRY, size: manifest.length, read: () => manifest }, ...contents];
+    const read = (): Uint8Array => {
+      scratch.keepOpen();
+      return zip(entries, takenAt);
+    };
+    return { name: partName(options.name, 'zip', index, parts.length), size: zipSize(entries), read };
   });
-  const { length } = drafts;
-  return {
-    files: drafts.map(({ items, media, bytes }, index) => ({
-      name: partName(input.name, 'zip', index, length),
-      bytes: length === 1 ? bytes : pack(input, items, media, index + 1, length).bytes,
-    })),
-    tooLarge: [...tooLarge],
-  };
+  if (files.some(({ size }) => size > options.maxBytes)) {
+    throw new FileError(
+      'One of your cards is larger than a file can be here, so a backup could not be restored. ' +
+        'Ask whoever runs this bot to raise its limit on uploads.',
+    );
+  }
+  return { files, tooLarge: [...packer.tooLarge] };
 }
 
-function itemsOf({ notes, reviews, sessions }: Snapshot): Item[] {
-  const byCard = groupBy(reviews, (review) => review.card);
-  const take = (card: number): SnapshotReview[] => {
-    const own = byCard.get(card) ?? [];
-    byCard.delete(card);
-    return own;
-  };
-  const items: Item[] = notes.map((note) => ({ note, reviews: note.cards.flatMap(({ id }) => take(id)) }));
-  for (const orphans of byCard.values()) items.push({ reviews: orphans });
-  for (const session of sessions) items.push({ session, reviews: [] });
-  return items;
+/** Fills one part after another. */
+class Packer {
+  readonly tooLarge = new Set<string>();
+  readonly #source: Source;
+  /** Parts are filled to the usual room. The most is for a picture or sound that needs a part to itself. */
+  readonly #usual: Room;
+  readonly #most: Room;
+  readonly #inEveryPart: Item;
+  readonly #finished: ZipEntry[][] = [];
+  readonly #written = { media: new Set<string>(), decks: new Set<number>(), sessions: new Set<number>() };
+  /** It stays as every part begins, to tell what could fit in a new one. */
+  #blank!: Part;
+  #part!: Part;
+  #items = 0;
+
+  private constructor(source: Source, { maxBytes, limits }: BackupOptions) {
+    const { unpackedBytes, importCards, workerBytes, workerSeconds } = limits;
+    const jsonBytes = Math.min(JSON_BYTES, workerBytes / MEMORY_PER_JSON_BYTE, workerSeconds * JSON_BYTES_PER_SECOND);
+    this.#source = source;
+    this.#usual = { bytes: Math.min(maxBytes, USUAL_BYTES), unpackedBytes, jsonBytes, cards: importCards };
+    this.#most = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, cards: Infinity };
+    // Decks and sessions are listed in the order that they were made. Only a whole list can restore that order.
+    const { decks, scratch } = source;
+    const listBytes = LIST_SHARE * Math.min(jsonBytes, unpackedBytes, 2 * maxBytes);
+    this.#inEveryPart = {
+      decks: allWithin(listBytes, decks.keys(), (id) => decks.get(id)),
+      sessions: allWithin(listBytes, scratch.sessionIds(), (id) => scratch.session(id)?.json),
+    };
+  }
+
+  static async start(source: Source, options: BackupOptions): Promise<Packer> {
+    const packer = new Packer(source, options);
+    packer.#blank = await packer.#newPart();
+    packer.#part = await packer.#newPart();
+    return packer;
+  }
+
+  /** A note whose answers or files need several parts is in each of them, and is restored once. */
+  async addNote(note: NoteText): Promise<void> {
+    const media = await this.#unwrittenMedia(note);
+    const [reviews, ...moreReviews] = this.#reviewsOf(note.cards);
+    if (await this.#part.add({ note, reviews, media }, this.#usual)) this.#items++;
+    else {
+      await this.#nextPart();
+      await this.#add({ note, reviews });
+      for (const file of media) await this.#addFile(note, file);
+    }
+    for (const more of moreReviews) {
+      await this.#nextPart();
+      await this.#add({ note, reviews: more });
+    }
+  }
+
+  async addReviews(cards: number[]): Promise<void> {
+    for (const reviews of this.#reviewsOf(cards)) await this.#add({ reviews });
+  }
+
+  /** Adds the sessions and decks that nothing has named, and gives each part's entries. */
+  async finish(): Promise<ZipEntry[][]> {
+    const { scratch, decks } = this.#source;
+    for (const id of scratch.sessionIds()) if (!this.#written.sessions.has(id)) await this.#add({ sessions: [id] });
+    for (const id of decks.keys()) if (!this.#written.decks.has(id)) await this.#add({ decks: [id] });
+    await this.#finishPart();
+    return this.#finished;
+  }
+
+  #reviewsOf(cards: number[]): Item['reviews'][] {
+    const { bytes, unpackedBytes, jsonBytes } = this.#usual;
+    const reviews = cards.flatMap((card) => this.#source.scratch.reviewsOf(card));
+    return [...chunks(reviews, Math.ceil(Math.min(bytes, unpackedBytes, jsonBytes) / REVIEW_BYTES))];
+  }
+
+  async #unwrittenMedia(note: NoteText): Promise<ZipEntry[]> {
+    const { scratch } = this.#source;
+    const files: ZipEntry[] = [];
+    for (const { hash, name } of note.media) {
+      const size = this.#written.media.has(hash) ? undefined : scratch.fileSize(mediaEntry(hash));
+      if (size === undefined) continue;
+      this.#written.media.add(hash);
+      const file = entryFor(scratch, mediaEntry(hash), size);
+      if (await this.#blank.hasRoomFor({ note, media: [file] }, this.#most)) files.push(file);
+      else this.tooLarge.add(name);
+    }
+    return files;
+  }
+
+  async #addFile(note: NoteText, file: ZipEntry): Promise<void> {
+    if (await this.#part.add({ media: [file] }, this.#part.media.length === 0 ? this.#most : this.#usual)) return;
+    await this.#nextPart();
+    await this.#add({ note });
+    await this.#part.add({ media: [file] });
+  }
+
+  /** An empty part takes any item. */
+  async #add(item: Item): Promise<void> {
+    if (!(await this.#part.add(item, this.#usual))) {
+      await this.#nextPart();
+      await this.#part.add(item);
+    }
+    this.#items++;
+  }
+
+  async #nextPart(): Promise<void> {
+    if (this.#items === 0) return;
+    await this.#finishPart();
+    this.#part = await this.#newPart();
+    this.#items = 0;
+  }
+
+  async #finishPart(): Promise<void> {
+    for (const id of this.#part.decks) this.#written.decks.add(id);
+    for (const id of this.#part.sessions) this.#written.sessions.add(id);
+    this.#finished.push(await this.#part.finish(`part ${this.#finished.length}`));
+    this.#source.scratch.keepOpen();
+  }
+
+  async #newPart(): Promise<Part> {
+    const part = new Part(this.#source);
+    await part.add(this.#inEveryPart);
+    return part;
+  }
 }
 
-const notesIn = (items: Item[]): SnapshotNote[] => items.flatMap(({ note }) => note ?? []);
-
-function weightOf({ note, reviews }: Item, media: MediaFile[]): number {
-  const text = note ? (note.front.length + note.back.length) / 2 : 0;
-  return media.reduce((sum, { bytes }) => sum + bytes.length, ITEM_BYTES + text + REVIEW_BYTES * reviews.length);
-}
-
-function pack(snapshot: Snapshot, items: Item[], media: MediaFile[], part = 1, parts = 1): Draft {
-  const { takenAt, settings, reminder, decks } = snapshot;
-  const reviews = items.flatMap((item) => item.reviews);
-  // An answer names its session, so a part holds those of its answers too.
-  const wanted = new Set([...reviews.map(({ session }) => session), ...items.map(({ session }) => session?.id)]);
-  const sessions = snapshot.sessions.filter(({ id }) => wanted.has(id));
-  const manifest = Buffer.from(
-    JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part, parts }),
-  );
-  const collection = Buffer.from(
-    JSON.stringify({ settings, reminder, decks, notes: notesIn(items), reviews, sessions }),
-  );
-  const entries: Zippable = { [MANIFEST_ENTRY]: [manifest, { level: 0 }], [COLLECTION_ENTRY]: collection };
-  // Pictures and sounds are compressed already.
-  for (const { hash, bytes } of media) entries[mediaEntry(hash)] = [bytes, { level: 0 }];
-  const unpacked = media.reduce((sum, { bytes }) => sum + bytes.length, manifest.length + collection.length);
-  return { items, media, bytes: zipSync(entries, { mtime: takenAt }), unpacked };
+/** All the ids if their JSON is no longer than `length` together, and otherwise none. */
+function allWithin(length: number, ids: Iterable<number>, jsonOf: (id: number) => string | undefined): number[] {
+  const all: number[] = [];
+  let left = length;
+  for (const id of ids) {
+    left -= Buffer.byteLength(jsonOf(id) ?? '');
+    if (left < 0) return [];
+    all.push(id);
+  }
+  return all;
 }

@@ -1,9 +1,8 @@
 import type { Deck } from '../../collection/decks.ts';
+import type { ReplyFile } from '../../core/reply.ts';
 import { button, type Screen } from '../../core/screen.ts';
 import { bold, lines, type Piece } from '../../core/text.ts';
 import { counted, listed, quoted } from '../../core/words.ts';
-import type { Snapshot } from '../../formats/backup/snapshot.ts';
-import type { WrittenBackup } from '../../formats/backup/write.ts';
 import type { Exported, ExportFormat } from '../../formats/export.ts';
 import type { NamedFile } from '../../formats/parts.ts';
 import { chunks } from '../../work/chunks.ts';
@@ -58,13 +57,16 @@ export function exportScreen({ decks, empty, cards, format, written }: ExportOut
   };
 }
 
-export function backupScreen({ decks, reviews }: Snapshot, cards: number, { files, tooLarge }: WrittenBackup): Screen {
-  const holds = [
-    counted(decks.length, 'deck'),
-    counted(cards, 'card'),
-    counted(reviews.length, 'answer'),
-    'your settings',
-  ];
+export interface BackupOutcome {
+  decks: number;
+  cards: number;
+  reviews: number;
+  files: ReplyFile[];
+  tooLarge: string[];
+}
+
+export function backupScreen({ decks, cards, reviews, files, tooLarge }: BackupOutcome): Screen {
+  const holds = [counted(decks, 'deck'), counted(cards, 'card'), counted(reviews, 'answer'), 'your settings'];
   return {
     text: lines(
       [bold('Your backup:'), ` ${listed(holds)}.`],
@@ -73,7 +75,7 @@ export function backupScreen({ decks, reviews }: Snapshot, cards: number, { file
         : 'To restore it, send this file to any Deckhand.',
       tooLargeLine(tooLarge),
     ),
-    files: documents(files),
+    files,
     buttons: [[button('Back', 'resume')]],
     aside: true,
   };

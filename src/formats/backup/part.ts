@@ -1,0 +1,156 @@
+import { deflateBound, JsonList } from './json-list.ts';
+import type { NoteText, Scratch } from './scratch.ts';
+import { COLLECTION_ENTRY, MANIFEST_ENTRY, type Snapshot, type SnapshotReview } from './snapshot.ts';
+import { entrySize, type ZipEntry, zipSize } from './zip.ts';
+
+/** What one part may hold. */
+export interface Room {
+  bytes: number;
+  unpackedBytes: number;
+  jsonBytes: number;
+  cards: number;
+}
+
+/** What the parts are made from. */
+export interface Source extends Pick<Snapshot, 'settings' | 'reminder'> {
+  /** As JSON, by id. */
+  decks: Map<number, string>;
+  scratch: Scratch;
+}
+
+/** Things that go into one part together. The decks and sessions that they name go with them. */
+export interface Item {
+  note?: NoteText;
+  reviews?: SnapshotReview[];
+  sessions?: number[];
+  decks?: number[];
+  media?: ZipEntry[];
+}
+
+const LISTS = ['decks', 'notes', 'reviews', 'sessions'] as const;
+type List = (typeof LISTS)[number];
+
+/** An item as JSON, without what the part has already. */
+interface Addition {
+  json: Record<List, string[]>;
+  decks: Set<number>;
+  sessions: Set<number>;
+  cards: number;
+  media: ZipEntry[];
+}
+
+/** Room for the manifest, which is written last, and for the end of the JSON. */
+const RESERVED_BYTES = 128;
+const EMPTY_BYTES = zipSize([MANIFEST_ENTRY, COLLECTION_ENTRY].map((name) => ({ name, size: 0 }))) + RESERVED_BYTES;
+/** A plain ZIP archive counts its entries in 16 bits. */
+const MOST_FILES = 20_000;
+
+/** One file of a backup while it is being filled. */
+export class Part {
+  readonly decks = new Set<number>();
+  readonly sessions = new Set<number>();
+  readonly media: ZipEntry[] = [];
+  readonly #source: Source;
+  readonly #lists: Record<List, JsonList>;
+  #cards = 0;
+  #mediaBytes = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#lists = {
+      decks: new JsonList(`{"settings":${JSON.stringify(source.settings)},"reminder":${source.reminder},"decks":[`),
+      notes: new JsonList('],"notes":['),
+      reviews: new JsonList('],"reviews":['),
+      sessions: new JsonList('],"sessions":['),
+    };
+  }
+
+  hasRoomFor(item: Item, room: Room): Promise<boolean> {
+    return this.#fits(this.#additionOf(item), room);
+  }
+
+  /** Adds nothing, and gives false, if a `room` is given and the item might not fit in it. */
+  async add(item: Item, room?: Room): Promise<boolean> {
+    const addition = this.#additionOf(item);
+    if (room && !(await this.#fits(addition, room))) return false;
+    for (const id of addition.decks) this.decks.add(id);
+    for (const id of addition.sessions) this.sessions.add(id);
+    for (const file of addition.media) this.media.push(file);
+    this.#cards += addition.cards;
+    this.#mediaBytes += sum(addition.media, entrySize);
+    for (const name of LISTS) {
+      const list = this.#lists[name];
+      for (const json of addition.json[name]) list.push(json);
+      if (list.hasFullBlock) await list.flush();
+    }
+    return true;
+  }
+
+  /** Moves its JSON to the scratch file under `key`, and gives every entry of its archive but the manifest. */
+  async finish(key: string): Promise<ZipEntry[]> {
+    const { packed, ...deflatedFrom } = await JsonList.join(Object.values(this.#lists), ']}');
+    this.#source.scratch.addFile(key, packed);
+    return [
+      { ...entryFor(this.#source.scratch, key, packed.length), name: COLLECTION_ENTRY, deflatedFrom },
+      ...this.media,
+    ];
+  }
+
+  #additionOf({ note, reviews = [], sessions = [], decks = [], media = [] }: Item): Addition {
+    const addition: Addition = {
+      json: {
+        decks: [],
+        notes: note ? [note.json] : [],
+        reviews: reviews.map((one) => JSON.stringify(one)),
+        sessions: [],
+      },
+      decks: new Set(),
+      sessions: new Set(),
+      cards: note?.cards.length ?? 0,
+      media,
+    };
+    const needDeck = (id: number | null = null): void => {
+      if (id === null || this.decks.has(id) || addition.decks.has(id)) return;
+      const json = this.#source.decks.get(id);
+      addition.decks.add(id);
+      if (json) addition.json.decks.push(json);
+    };
+    const needSession = (id: number | null): void => {
+      if (id === null || this.sessions.has(id) || addition.sessions.has(id)) return;
+      const session = this.#source.scratch.session(id);
+      addition.sessions.add(id);
+      if (session) addition.json.sessions.push(session.json);
+      needDeck(session?.deck);
+    };
+    for (const id of decks) needDeck(id);
+    for (const id of sessions) needSession(id);
+    needDeck(note?.deck);
+    for (const review of reviews) {
+      needDeck(review.deck);
+      needSession(review.session);
+    }
+    return addition;
+  }
+
+  async #fits({ json, cards, media }: Addition, room: Room): Promise<boolean> {
+    const lists = Object.values(this.#lists);
+    const added = LISTS.map((name) => sum(json[name], (text) => Buffer.byteLength(text) + 1));
+    const jsonBytes = sum(lists, ({ bytes }) => bytes) + sum(added, Number);
+    const otherBytes = EMPTY_BYTES + this.#mediaBytes + sum(media, entrySize);
+    if (this.#cards + cards > room.cards || this.media.length + media.length > MOST_FILES) return false;
+    if (jsonBytes > room.jsonBytes || jsonBytes + otherBytes > room.unpackedBytes) return false;
+    const left = room.bytes - otherBytes - sum(added, deflateBound);
+    if (sum(lists, ({ packedBound }) => packedBound) <= left) return true;
+    for (const list of lists) await list.flush();
+    return sum(lists, ({ packedBound }) => packedBound) <= left;
+  }
+}
+
+/** A file that stays on disk until its archive is read. */
+export function entryFor(scratch: Scratch, name: string, size: number): ZipEntry {
+  return { name, size, read: () => scratch.file(name) };
+}
+
+function sum<T>(items: readonly T[], sizeOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + sizeOf(item), 0);
+}
