@@ -1,8 +1,9 @@
 import { ordinals } from '../notes/faces.ts';
+import { groupBy } from '../work/chunks.ts';
 import { deckNameOf } from './deck-name.ts';
 import { safeFileName } from './file-name.ts';
-import type { DeckExport, FileNote, Written } from './format.ts';
-import { mediaOf, type NamedFile, partName, writeInParts } from './parts.ts';
+import type { DeckExport, FileNote, MediaFile, Written } from './format.ts';
+import { mediaOf, type NamedFile, partName, type Splitting, writeInParts } from './parts.ts';
 import { sideText } from './writers/dropped.ts';
 import { writers } from './writers/index.ts';
 
@@ -38,19 +39,24 @@ export async function writeExport(input: ExportInput): Promise<Exported> {
   const write = (notes: FileNote[]): Written | Promise<Written> =>
     writer.write({ name, notes, media: mediaOf(notes, files), now });
   const tooLarge = new Set<string>();
-  const parts = await writeInParts(input.notes, {
-    weigh: (note) =>
-      mediaOf([note], files).reduce(
-        (sum, { bytes }) => sum + bytes.length,
-        NOTE_BYTES + note.front.length + note.back.length,
+  const byNote: Splitting<Placed, Written> = {
+    weigh: ({ note, mediaBytes }) => NOTE_BYTES + note.front.length + note.back.length + mediaBytes,
+    write: (placed) => write(placed.toSorted((a, b) => a.position - b.position).map(({ note }) => note)),
+    fullness: ({ bytes }, placed) =>
+      Math.max(
+        bytes.length / maxBytes,
+        placed.reduce((cards, { note }) => cards + ordinals(note).length, 0) / maxCards,
       ),
-    write,
-    fullness: ({ bytes }, notes) =>
-      Math.max(bytes.length / maxBytes, notes.reduce((cards, note) => cards + ordinals(note).length, 0) / maxCards),
-    cutDown(note) {
+    async cutDown({ note }) {
       for (const file of mediaOf([note], files)) tooLarge.add(file.name);
-      return write([{ ...note, front: sideText(note, 'front'), back: sideText(note, 'back'), media: [] }]);
+      return [await write([{ ...note, front: sideText(note, 'front'), back: sideText(note, 'back'), media: [] }])];
     },
+  };
+  const parts = await writeInParts<Placed[], Written>(groupByMedia(input.notes, files), {
+    weigh: (group) => group.reduce((sum, placed) => sum + byNote.weigh(placed), 0),
+    write: (groups) => byNote.write(groups.flat()),
+    fullness: (part, groups) => byNote.fullness(part, groups.flat()),
+    cutDown: (group) => writeInParts(group, byNote),
   });
   return {
     files: parts.map(({ bytes }, index) => ({
@@ -60,4 +66,32 @@ export async function writeExport(input: ExportInput): Promise<Exported> {
     dropped: [...new Set(parts.flatMap(({ dropped }) => dropped))],
     tooLarge: [...tooLarge],
   };
+}
+
+interface Placed {
+  note: FileNote;
+  /** In the deck. */
+  position: number;
+  /** The size of the files that no note before it uses. */
+  mediaBytes: number;
+}
+
+/**
+ * A part holds every file that its notes use, so a file is written again for each part that they fall into. To keep
+ * that rare, notes whose largest file is the same stay together, at the place of the first.
+ */
+function groupByMedia(notes: FileNote[], files: ReadonlyMap<string, MediaFile>): Placed[][] {
+  const largestFirst = (a: MediaFile, b: MediaFile): number =>
+    b.bytes.length - a.bytes.length || (a.hash < b.hash ? -1 : 1);
+  const placed = notes.map((note, position) => ({ note, position, mediaBytes: 0 }));
+  const groups = groupBy(placed, ({ note, position }) => mediaOf([note], files).sort(largestFirst)[0] ?? position);
+  const ordered = [...groups.values()];
+  const counted = new Set<MediaFile>();
+  for (const one of ordered.flat()) {
+    for (const file of mediaOf([one.note], files)) {
+      if (!counted.has(file)) one.mediaBytes += file.bytes.length;
+      counted.add(file);
+    }
+  }
+  return ordered;
 }

@@ -28,8 +28,8 @@ export interface Splitting<Item, Part> {
   write: (items: Item[]) => Part | Promise<Part>;
   /** A part's size as a multiple of what is allowed. */
   fullness: (part: Part, items: Item[]) => number;
-  /** The part to give for one item that is too large even alone. */
-  cutDown: (item: Item) => Part | Promise<Part>;
+  /** The parts to give for one item that is too large even alone. */
+  cutDown: (item: Item) => Promise<Part[]>;
 }
 
 /** Writes items in their order, in as many parts as it takes for each to fit. */
@@ -37,7 +37,7 @@ export async function writeInParts<Item, Part>(items: Item[], splitting: Splitti
   const whole = await splitting.write(items);
   const fullness = splitting.fullness(whole, items);
   if (fullness <= 1 || items.length === 0) return [whole];
-  if (items.length === 1) return [await splitting.cutDown(items[0] as Item)];
+  if (items.length === 1) return splitting.cutDown(items[0] as Item);
   const parts: Part[] = [];
   for (const some of divide(items, Math.ceil(fullness * HEADROOM), splitting.weigh)) {
     parts.push(...(await writeInParts(some, splitting)));

@@ -141,6 +141,31 @@ describe('export', () => {
     expect(await decksOf(world, friend)).toEqual(['General knowledge', 'Big']);
   });
 
+  it.each(['apkg', 'json'])(
+    'as %s has parts that add up to about the whole when cards share pictures',
+    async (format) => {
+      const world = await createWorld();
+      const [chat, friend] = [world.chat('a'), world.chat('friend')];
+      await importFile(
+        chat,
+        'Art.json',
+        deckWithPictures(
+          20,
+          20_000,
+          Array.from({ length: 80 }, (_, n) => [n % 20]),
+        ),
+      );
+      const [whole] = (await run(chat, `export Art ${format}`)).files;
+      const { files } = await run(world.chat('a', { maxFileBytes: 120_000 }), `export Art ${format}`);
+      expect(files.length).toBeGreaterThan(3);
+      expect(files.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeLessThan(1.2 * whole!.bytes.length);
+      for (const { name, bytes } of files) await importFile(friend, name, bytes);
+      const pictures = async (who: typeof chat) =>
+        (await notesOf(world, who)).map(({ back, media }) => back + media).sort();
+      expect(await pictures(friend)).toEqual(await pictures(chat));
+    },
+  );
+
   it('names a picture that no part has room for', async () => {
     const chat = (await createWorld()).chat('a', { maxFileBytes: 20_000 });
     await importFile(chat, 'Art.json', deckWithPictures(1, 30_000));
