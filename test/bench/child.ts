@@ -38,6 +38,10 @@ export class Child {
     return memoryOf(this.#process.pid!, 'VmRSS');
   }
 
+  peakMegabytes(): number {
+    return memoryOf(this.#process.pid!, 'VmHWM');
+  }
+
   peakMegabytesWithWorkers(): number {
     const pid = this.#process.pid!;
     const workers = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
