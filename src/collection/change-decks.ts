@@ -9,10 +9,10 @@ import {
   type Deck,
   deckNamed,
   ensureDeck,
-  isBelow,
   LEVEL,
   parentName,
   withSubdecks,
+  withSubdecksOfEach,
 } from './decks.ts';
 import type { StoredNote } from './note-rows.ts';
 import { cardsOf, notesOfDeck } from './read-notes.ts';
@@ -51,11 +51,22 @@ export async function renameDeck(collection: Collection, deck: Deck, wanted: str
 
 /** These decks and all below them, each once. */
 export function familiesOf(all: readonly Deck[], decks: readonly Deck[]): Deck[] {
-  const ids = new Set(decks.map((deck) => deck.id));
-  return all.filter(
-    (deck) => ids.has(deck.id) || (deck.key.includes(LEVEL) && decks.some((top) => isBelow(deck, top))),
-  );
+  const members = new Set([...withSubdecksOfEach(all, decks).values()].flat());
+  return all.filter((deck) => members.has(deck));
 }
+
+/** Deck by deck, in the order given. */
+async function notesIn(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
+  const notes: StoredNote[][] = [];
+  for (const deck of decks.filter(({ noteCount }) => noteCount > 0)) {
+    if (notes.length > 0) await collection.tx.breathe();
+    notes.push(await notesOfDeck(collection, deck.id));
+  }
+  return notes.flat();
+}
+
+/** Rows are written in batches, each of which reads the range of its ids, so neighbours belong together. */
+const byId = (a: StoredNote, b: StoredNote): number => a.id - b.id;
 
 export async function emptyDeck(collection: Collection, deck: Deck): Promise<void> {
   if (deck.noteCount > 0) await removeNotes(collection, await notesOfDeck(collection, deck.id));
@@ -63,7 +74,7 @@ export async function emptyDeck(collection: Collection, deck: Deck): Promise<voi
 
 /** Exactly these decks: see `familiesOf`. */
 export async function deleteDecks(collection: Collection, decks: readonly Deck[]): Promise<void> {
-  for (const deck of decks) await emptyDeck(collection, deck);
+  await removeNotes(collection, (await notesIn(collection, decks)).sort(byId));
   await collection.journal.remove('decks', [...decks]);
 }
 
@@ -73,12 +84,12 @@ export async function deleteDecks(collection: Collection, decks: readonly Deck[]
  */
 export async function mergeDecks(collection: Collection, target: Deck, others: readonly Deck[]): Promise<number> {
   const byContent = new Map<string, StoredNote[]>();
-  for (const deck of [target, ...others]) {
-    for (const note of await notesOfDeck(collection, deck.id)) {
-      const key = `${note.kind}\n${repeatKey(note)}`;
-      byContent.set(key, [...(byContent.get(key) ?? []), note]);
-      await collection.tx.breathe();
-    }
+  for (const note of await notesIn(collection, [target, ...others])) {
+    const key = `${note.kind}\n${repeatKey(note)}`;
+    const twins = byContent.get(key);
+    if (twins) twins.push(note);
+    else byContent.set(key, [note]);
+    await collection.tx.breathe();
   }
   const repeated = [...byContent.values()].filter((notes) => notes.length > 1).flat();
   const cards = groupBy(
@@ -97,10 +108,13 @@ export async function mergeDecks(collection: Collection, target: Deck, others: r
     const hint = notes.find((note) => note.hint)?.hint ?? '';
     const options = notes.find((note) => note.options.length > 0)?.options ?? [];
     moves.push([kept, { deck: target.id, hint, options, tags: notes.flatMap((note) => note.tags) }]);
-    repeats.push(...rest);
+    for (const note of rest) repeats.push(note);
   }
-  await removeNotes(collection, repeats);
-  await editNotes(collection, moves);
+  await removeNotes(collection, repeats.sort(byId));
+  await editNotes(
+    collection,
+    moves.sort(([a], [b]) => byId(a, b)),
+  );
   await collection.journal.remove('decks', [...others]);
   return repeats.length;
 }

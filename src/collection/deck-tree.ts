@@ -1,6 +1,6 @@
 import { groupBy } from '../work/chunks.ts';
 import type { Collection } from './collection.ts';
-import { type Deck, parentName, waitingIn, withSubdecks } from './decks.ts';
+import { type Deck, parentName, waitingIn, withSubdecksOfEach } from './decks.ts';
 
 /** A deck with its sub-decks counted in. */
 export interface DeckSummary {
@@ -30,21 +30,20 @@ export async function summarise(
   all: readonly Deck[],
   decks: readonly Deck[],
 ): Promise<DeckSummary[]> {
-  const summaries: DeckSummary[] = [];
-  for (const deck of decks) {
-    const family = withSubdecks(all, deck);
+  const families = withSubdecksOfEach(all, decks);
+  const waiting = await waitingIn(collection, [...families.values()].flat());
+  return decks.map((deck) => {
+    const family = families.get(deck.id) ?? [];
     const below = family.filter(({ id }) => id !== deck.id);
     const onlySubdeck = below.length === 1 ? below[0] : undefined;
     const summary = { deck, due: 0, fresh: 0, cards: 0, subdecks: below.length, onlySubdeck };
-    for (const { cardCount } of family) summary.cards += cardCount;
-    for (const { due, fresh } of (await waitingIn(collection, family)).values()) {
-      summary.due += due;
-      summary.fresh += fresh;
+    for (const { id, cardCount } of family) {
+      summary.cards += cardCount;
+      summary.due += waiting.get(id)?.due ?? 0;
+      summary.fresh += waiting.get(id)?.fresh ?? 0;
     }
-    summaries.push(summary);
-    await collection.tx.breathe();
-  }
-  return summaries;
+    return summary;
+  });
 }
 
 /** In the order that the user chose. */

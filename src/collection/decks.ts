@@ -44,6 +44,19 @@ export const isBelow = (deck: Deck, above: Deck): boolean => deck.key.startsWith
 export const withSubdecks = (decks: readonly Deck[], top: Deck): Deck[] =>
   decks.filter((deck) => deck.id === top.id || isBelow(deck, top));
 
+/** What `withSubdecks` gives for each of `tops`, by its id, in one pass over the decks. */
+export function withSubdecksOfEach(decks: readonly Deck[], tops: readonly Deck[]): Map<number, Deck[]> {
+  const families = new Map(tops.map(({ id }): [number, Deck[]] => [id, []]));
+  const byKey = new Map(tops.map(({ id, key }) => [key, families.get(id)]));
+  for (const deck of decks) {
+    families.get(deck.id)?.push(deck);
+    for (let end = deck.key.indexOf(LEVEL); end >= 0; end = deck.key.indexOf(LEVEL, end + 1)) {
+      byKey.get(deck.key.slice(0, end))?.push(deck);
+    }
+  }
+  return families;
+}
+
 export const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
 
 export function checkDeckName(name: string): string {

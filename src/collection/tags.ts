@@ -17,17 +17,31 @@ export async function allTags({ tx, account }: Collection): Promise<Tag[]> {
   return (await tagsWithCounts(tx, { account: account.id })).map((tag) => ({ ...tag, name: tag.name ?? tag.key }));
 }
 
-/** Renames a tag on all its cards, or without a name takes it off them. */
-export async function replaceTag(collection: Collection, tag: Tag, name?: string): Promise<void> {
-  const ids = await listNotes(collection, { filter: { tag: tag.name }, order: 'created' }, tag.cards);
-  const replacement = name === undefined ? [] : [name];
+const notesWithTag = (collection: Collection, tag: Tag): Promise<number[]> =>
+  listNotes(collection, { filter: { tag: tag.name }, order: 'created' }, tag.cards);
+
+/** Renames a tag on all its cards. */
+export async function renameTag(collection: Collection, tag: Tag, name: string): Promise<void> {
+  const notes = await notesById(collection, await notesWithTag(collection, tag));
   await editNotes(
     collection,
-    (await notesById(collection, ids)).map((note) => [
-      note,
-      { tags: note.tags.flatMap((own) => (caseKey(own) === tag.key ? replacement : [own])) },
-    ]),
-    new TagSpellings(collection, replacement),
+    notes.map((note) => [note, { tags: note.tags.map((own) => (caseKey(own) === tag.key ? name : own)) }]),
+    new TagSpellings(collection, [name]),
+  );
+}
+
+/** Takes the tags off all their cards. A note is written once, however many of them it has. */
+export async function removeTags(collection: Collection, tags: readonly Tag[]): Promise<void> {
+  const keys = new Set(tags.map(({ key }) => key));
+  const ids: number[][] = [];
+  for (const tag of tags) {
+    if (ids.length > 0) await collection.tx.breathe();
+    ids.push(await notesWithTag(collection, tag));
+  }
+  const notes = await notesById(collection, ids.flat());
+  await editNotes(
+    collection,
+    notes.map((note) => [note, { tags: note.tags.filter((own) => !keys.has(caseKey(own))) }]),
   );
 }
 

@@ -59,8 +59,11 @@ export function supplies(collection: Collection, { decks, tag }: Scope, wanted: 
 export const inTurn =
   (sources: readonly Supply[]): Supply =>
   async (count) => {
-    let given: Candidate[] = [];
-    for (const source of sources) if (given.length < count) given = given.concat(await source(count - given.length));
+    const given: Candidate[] = [];
+    for (const source of sources) {
+      if (given.length >= count) break;
+      for (const card of await source(count - given.length)) given.push(card);
+    }
     return given;
   };
 
@@ -68,7 +71,7 @@ export const inTurn =
 export const evenly =
   (sources: readonly Supply[]): Supply =>
   async (count) => {
-    let given: Candidate[] = [];
+    const given: Candidate[] = [];
     const open = new Set(sources);
     while (open.size > 0 && given.length < count) {
       const share = Math.ceil((count - given.length) / open.size);
@@ -76,7 +79,7 @@ export const evenly =
         const wanted = Math.min(share, count - given.length);
         const cards = await source(wanted);
         if (cards.length < wanted) open.delete(source);
-        given = given.concat(cards);
+        for (const card of cards) given.push(card);
       }
     }
     return given;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkTagName } from '../../collection/check-note.ts';
 import { existingTag } from '../../collection/tag-names.ts';
-import { allTags, removeAllTags, replaceTag } from '../../collection/tags.ts';
+import { allTags, removeAllTags, removeTags, renameTag } from '../../collection/tags.ts';
 import type { Argument } from '../../core/argument.ts';
 import { ask, askFirst } from '../../core/asking.ts';
 import { type Command, command } from '../../core/command.ts';
@@ -76,7 +76,7 @@ const rename = command({
     checkTagName(name);
     const taken = caseKey(name) === tag.key ? undefined : await existingTag(ctx, name);
     if (taken) throw new Refusal(`You already have a tag ${quoted(taken)}. Choose another name.`);
-    await replaceTag(ctx, tag, name);
+    await renameTag(ctx, tag, name);
     if (open !== undefined) await showCards(ctx, { tag: name });
     const change = `the tag ${quoted(tag.name)} to ${quoted(name)}`;
     return changed(ctx, `renaming ${change}`, `Renamed ${change}.`);
@@ -95,7 +95,7 @@ const remove = command({
   async run(ctx, { numbers }) {
     const open = numbers === THIS ? openTag(ctx) : undefined;
     const chosen = await selectTags(ctx, open === undefined ? numbers : `t/${open}`);
-    for (const tag of chosen) await replaceTag(ctx, tag);
+    await removeTags(ctx, chosen);
     if (ctx.view.name !== 'tags') tagList.set(ctx, undefined);
     await goTo(ctx, 'tags');
     const what = chosen.length === 1 ? `the tag ${quoted(chosen[0].name)}` : counted(chosen.length, 'tag');

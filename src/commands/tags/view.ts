@@ -61,10 +61,9 @@ export async function selectTags(ctx: Context, text: string): Promise<[Tag, ...T
   const listed = await listedTags(ctx);
   const numbers = numbersOf(selection, Math.max(listed.length, before + list.keys.length), 'tag');
   // If anything has changed since, only the page that was shown is still known.
+  const byKey = new Map<string | undefined, Tag>(all.map((tag) => [tag.key, tag]));
   const tags = numbers.map((number) =>
-    list.revision === revisionOf(ctx)
-      ? listed[number - 1]
-      : all.find(({ key }) => key === list.keys[number - before - 1]),
+    list.revision === revisionOf(ctx) ? listed[number - 1] : byKey.get(list.keys[number - before - 1]),
   );
   if (tags.includes(undefined)) throw outOfDate();
   return tags as [Tag, ...Tag[]];
