@@ -14,12 +14,20 @@ const FONT_FILES = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'].map((name) => resol
 export function toPng(elements: string[], height: number, palette: Palette): Uint8Array {
   const body = elements.join('');
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${Math.ceil(height)}">${body}</svg>`;
+  const png = render(svg, palette);
+  // The pixels, some 3 MB, are freed only once their small JavaScript wrapper is collected. V8 does not know their size,
+  // so it would wait for hundreds of pictures. Workers expose `gc`, and a minor collection takes about a millisecond.
+  globalThis.gc?.({ type: 'minor' });
+  return png;
+}
+
+function render(svg: string, palette: Palette): Uint8Array {
   const image = new Resvg(svg, {
     background: palette.background,
     fitTo: { mode: 'zoom', value: DENSITY },
     font: {
       loadSystemFonts: false,
-      fontFiles: body.includes('<text') ? FONT_FILES : [],
+      fontFiles: svg.includes('<text') ? FONT_FILES : [],
       defaultFontFamily: 'DejaVu Sans',
       serifFamily: 'DejaVu Sans',
     },

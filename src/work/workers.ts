@@ -114,7 +114,7 @@ class Worker {
   #start(): ChildProcess {
     const loader = RUNS_FROM_SOURCE ? ['--import', import.meta.resolve('tsx')] : [];
     const child = fork(modulePath('src/work/worker'), {
-      execArgv: [...loader, `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
+      execArgv: [...loader, '--expose-gc', `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       // It reads strangers' files, so it gets no tokens.
