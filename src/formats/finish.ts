@@ -10,26 +10,10 @@ const SLIGHTLY_OVER = 1.2;
 /** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
 export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
   const problems = [...reading.problems];
-  const notes: FileNote[] = [];
-  let cards = 0;
-  for (const note of reading.notes) {
-    tidy(note);
-    shortenAnswer(note, limits, problems);
-    const flaw = flawOf(note, limits);
-    if (flaw) {
-      problems.push({ line: note.line, message: flaw });
-      continue;
-    }
-    if (overrides.swap) swap(note);
-    notes.push(note);
-    cards += note.kind === 'plain' ? 1 : ordinals(note).length;
-  }
-  if (cards > limits.importCards) {
-    throw new FileError(
-      `This file holds ${grouped(cards)} cards, and the limit for one import is ${grouped(limits.importCards)}. ` +
-        'Split it, and send the parts one by one.',
-    );
-  }
+  const notes = usableNotes(reading, limits, problems);
+  const cards = cardsIn(notes);
+  if (cards > limits.importCards) throw tooManyCards(cards, limits);
+  if (overrides.swap) notes.forEach(swap);
   reportRepeats(notes, problems);
   problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   if (notes.length === 0 && !reading.emptyDecks?.length) {
@@ -39,6 +23,30 @@ export function finish(reading: Reading, { overrides, limits }: FileInput): Read
     problems.push({ message: `I could make no cards from this file. ${EXAMPLE}` });
   }
   return { ...reading, notes, problems };
+}
+
+/** How many cards the reading would import. */
+export const countCards = (reading: Reading, limits: FileLimits): number => cardsIn(usableNotes(reading, limits, []));
+
+export function tooManyCards(cards: number, { importCards }: FileLimits, bound?: 'at least'): FileError {
+  const count = bound ? `${bound} ${grouped(cards)}` : grouped(cards);
+  return new FileError(
+    `This file holds ${count} cards, and the limit for one import is ${grouped(importCards)}. ` +
+      'Split it, and send the parts one by one.',
+  );
+}
+
+const cardsIn = (notes: FileNote[]): number =>
+  notes.reduce((sum, note) => sum + (note.kind === 'plain' ? 1 : ordinals(note).length), 0);
+
+function usableNotes({ notes }: Reading, limits: FileLimits, problems: Problem[]): FileNote[] {
+  return notes.filter((note) => {
+    tidy(note);
+    shortenAnswer(note, limits, problems);
+    const flaw = flawOf(note, limits);
+    if (flaw) problems.push({ line: note.line, message: flaw });
+    return !flaw;
+  });
 }
 
 const clean = (text: string): string => text && cleanText(text).trim();

@@ -2,8 +2,9 @@ import { MB } from '../limits.ts';
 import { finish } from './finish.ts';
 import { FileError, type FileInput, type Reading } from './format.ts';
 import { emptyFile, unreadableKind } from './refusals.ts';
-import { readers } from './readers.ts';
+import { binaryReaders, textReaders } from './readers.ts';
 import { openSource } from './source.ts';
+import { checkTextStart } from './text-start.ts';
 
 /** Reads a file of any known format. Throws a `FileError` when it cannot be read at all, or holds no cards. */
 export async function readFile(input: FileInput): Promise<Reading> {
@@ -16,7 +17,9 @@ export async function readFile(input: FileInput): Promise<Reading> {
 
   const source = openSource(input);
   if (source.text()?.trim() === '') throw emptyFile();
-  const reader = readers.find((candidate) => candidate.accepts(source));
+  const binary = binaryReaders.find((candidate) => candidate.accepts(source));
+  if (!binary) await checkTextStart(source);
+  const reader = binary ?? textReaders.find((candidate) => candidate.accepts(source));
   if (!reader) throw unreadableKind(source);
   const reading = await reader.read(source);
 

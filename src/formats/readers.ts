@@ -9,13 +9,12 @@ import { docxReader, xlsxReader } from './office/readers.ts';
 import { pdfReader } from './pdf/reader.ts';
 import { delimitedReader } from './text/reader.ts';
 
-/** The first that accepts a file reads it, so the formats with the plainest signs come first. */
-export const readers: Reader[] = [
-  backupReader,
-  ankiPackageReader,
-  xlsxReader,
-  docxReader,
-  pdfReader,
+// The first that accepts a file reads it, so the formats with the plainest signs come first.
+
+/** Formats that are told by their bytes. They are asked before those of text. */
+export const binaryReaders: Reader[] = [backupReader, ankiPackageReader, xlsxReader, docxReader, pdfReader];
+
+export const textReaders: Reader[] = [
   exportedMarkdownReader,
   ...appReaders,
   ankiTextReader,

@@ -48,7 +48,8 @@ function unreadableVersion(): FileError {
 
 function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losses: Losses): FileNote[] {
   const collection = readCollection(tables);
-  const cards = cardsByNote(tables, collection, limits);
+  checkCardCount(tables, limits);
+  const cards = cardsByNote(tables, collection);
   const notes: FileNote[] = [];
   for (const row of tables.rows('notes', 'id, guid, mid, mod, tags, flds')) {
     const type = collection.noteTypes.get(asText(row.mid)) ?? UNKNOWN_TYPE;
@@ -65,17 +66,22 @@ function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losse
   return notes;
 }
 
-function cardsByNote(tables: Tables, { decks, calendar }: Collection, limits: FileLimits): Map<unknown, CardRow[]> {
+/** Comes before the answers are read, which far outnumber the cards. */
+function checkCardCount(tables: Tables, { importCards }: FileLimits): void {
+  let count = 0;
+  for (const _ of tables.rows('cards', 'id')) {
+    if (++count <= importCards) continue;
+    const limit = importCards.toLocaleString('en');
+    throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
+  }
+}
+
+function cardsByNote(tables: Tables, { decks, calendar }: Collection): Map<unknown, CardRow[]> {
   const reviews = new Map<unknown, Loose[]>();
   if (tables.has('revlog'))
     for (const review of tables.rows('revlog', REVIEW_COLUMNS)) add(reviews, review.cid, review);
   const cards = new Map<unknown, CardRow[]>();
-  let count = 0;
   for (const card of tables.rows('cards', CARD_COLUMNS)) {
-    if (++count > limits.importCards) {
-      const limit = limits.importCards.toLocaleString('en');
-      throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
-    }
     // A card in a filtered deck belongs to the deck that it was borrowed from.
     const deck = decks.get(asText(asNumber(card.odid) || card.did)) ?? '';
     const progress = readProgress(card, reviews.get(card.id) ?? [], calendar);

@@ -5,7 +5,7 @@ import { readCardList } from './card-list.ts';
 import { checkNesting, findFlaw } from './json-syntax.ts';
 
 /** A key, or a list of objects or lists. `[noun] der Hund` and `{a} set` are neither. */
-const OPENS_LIKE_JSON =
+export const OPENS_LIKE_JSON =
   /^\s*(?:\{\s*"[^"\n]*"\s*:|\{ *\n\s*["']|\[\s*\{\s*(?:["']|\w+:)|\[\s*\[\s*["[]|\[ *\n\s*[{["])/;
 
 const parsed = new WeakMap<Source, unknown>();

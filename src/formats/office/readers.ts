@@ -1,5 +1,6 @@
 import { isZip, openArchive } from '../archive.ts';
 import type { Reader, Source } from '../format.ts';
+import { readWithinLimit } from './start.ts';
 
 function partNamed({ bytes, limits }: Source, pattern: RegExp): string | undefined {
   return isZip(bytes) ? openArchive(bytes, limits).names.find((name) => pattern.test(name)) : undefined;
@@ -12,7 +13,8 @@ export const xlsxReader: Reader = {
   accepts: (source) => partNamed(source, /^xl\/workbook\.xml$/) !== undefined,
   async read(source) {
     const { readWorkbook } = await import('./workbook.ts');
-    return readWorkbook(openArchive(source.bytes, source.limits), source);
+    const { bytes, limits } = source;
+    return readWithinLimit(openArchive(bytes, limits), limits, (archive) => readWorkbook(archive, source));
   },
 };
 
@@ -20,6 +22,8 @@ export const docxReader: Reader = {
   accepts: (source) => partNamed(source, WORD_BODY) !== undefined,
   async read(source) {
     const { readWord } = await import('./word.ts');
-    return readWord(openArchive(source.bytes, source.limits), partNamed(source, WORD_BODY) ?? '', source);
+    const { bytes, limits } = source;
+    const body = partNamed(source, WORD_BODY) ?? '';
+    return readWithinLimit(openArchive(bytes, limits), limits, (archive) => readWord(archive, body, source));
   },
 };
