@@ -44,8 +44,7 @@ export class Child {
 
   peakMegabytesWithWorkers(): number {
     const pid = this.#process.pid!;
-    const workers = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    return [pid, ...workers.map(Number)].reduce((sum, each) => sum + memoryOf(each, 'VmHWM'), 0);
+    return [pid, ...childrenOf(pid)].reduce((sum, each) => sum + memoryOf(each, 'VmHWM'), 0);
   }
 
   async stop(): Promise<void> {
@@ -54,7 +53,11 @@ export class Child {
   }
 }
 
-function memoryOf(pid: number, field: string): number {
+export function childrenOf(pid: number): number[] {
+  return (readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? []).map(Number);
+}
+
+export function memoryOf(pid: number, field: string): number {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8');
   return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)![1]) / 1024;
 }

@@ -6,10 +6,13 @@ import { postgresDatabase, type TestDatabase } from '../support/database.ts';
 import { type Figure, formatValue, interruption } from './measure.ts';
 import { ROOT } from './product.ts';
 import { Report } from './report.ts';
+import { deckGrowth } from './rows/decks.ts';
 import { deleting, search } from './rows/editing.ts';
 import { importGrowth, importing } from './rows/importing.ts';
 import { memory, soak } from './rows/memory.ts';
 import { neighbours } from './rows/neighbours.ts';
+import { oversized } from './rows/oversized.ts';
+import { pictures } from './rows/pictures.ts';
 import { presses } from './rows/presses.ts';
 import { calls, start } from './rows/running.ts';
 import { pages, sessions } from './rows/sizes.ts';
@@ -18,8 +21,20 @@ import { Site } from './site.ts';
 
 type Rows = Record<string, (site: Site) => AsyncGenerator<Figure>>;
 
-const ON_BOTH: Rows = { presses, sessions, pages, storage, neighbours };
-const ON_SQLITE: Rows = { ...ON_BOTH, search, deleting, importing, growth: importGrowth, start, calls, memory, soak };
+const ON_BOTH: Rows = { presses, sessions, pages, storage, neighbours, decks: deckGrowth };
+const ON_SQLITE: Rows = {
+  ...ON_BOTH,
+  search,
+  deleting,
+  importing,
+  growth: importGrowth,
+  oversized,
+  pictures,
+  start,
+  calls,
+  memory,
+  soak,
+};
 const NAMES = [...Object.keys(ON_SQLITE), 'simulation'];
 const USUAL = NAMES.filter((name) => name !== 'soak');
 const USAGE = `Usage: npm run bench -- [--record] [--scale 0.1] [--only sqlite|postgres] [NAME…]

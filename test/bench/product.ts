@@ -17,3 +17,5 @@ export const { newCard, noteRow } =
   await built<typeof import('../../src/collection/note-rows.ts')>('collection/note-rows');
 export const { schedulerFor } = await built<typeof import('../../src/study/scheduler.ts')>('study/scheduler');
 export const { dayOf } = await built<typeof import('../../src/time/days.ts')>('time/days');
+export const { createWorkers } = await built<typeof import('../../src/work/workers.ts')>('work/workers');
+export const { chartFiles } = await built<typeof import('../../src/images/chart-files.ts')>('images/chart-files');
