@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { Rating } from '../../src/notes/progress.ts';
-import { fit } from '../../src/study/optimize/fit.ts';
+import { fit, MAX_TRAINING_ANSWERS, trainingItems } from '../../src/study/optimize/fit.ts';
 import { logLoss, type PastAnswer, replay } from '../../src/study/optimize/replay.ts';
 import { Scheduler } from '../../src/study/scheduler.ts';
 import { dayOf } from '../../src/time/days.ts';
@@ -122,4 +122,17 @@ it('fits a long history whose latest reviews hold no new card', async () => {
     for (let card = 0; card < 3000; card++) answers.push({ card, day: round * 5, rating: random() < 0.9 ? 3 : 1 });
   }
   expect((await fit({ answers, weights: null })).fittedOn).toBeGreaterThan(50_000);
+});
+
+it('bounds the work of a fit when every card has a long history, and keeps the first and latest reviews', () => {
+  const answers: PastAnswer[] = [];
+  for (let round = 0; round < 64; round++) {
+    for (let card = 0; card < 1000; card++) answers.push({ card, day: round * 5, rating: 3 });
+  }
+  const lengths = trainingItems(answers, 0).map((item) => item.length);
+  const total = lengths.reduce((sum, length) => sum + length);
+  expect(total).toBeLessThanOrEqual(MAX_TRAINING_ANSWERS);
+  expect(total).toBeGreaterThan(MAX_TRAINING_ANSWERS - 64);
+  expect(lengths.filter((length) => length === 2)).toHaveLength(1000);
+  expect(lengths.filter((length) => length === 64)).toHaveLength(1000);
 });

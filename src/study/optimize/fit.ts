@@ -7,6 +7,8 @@ const HELD_BACK = 0.2;
 /** Bounds on time and memory: the latest reviews that are fitted to, and the answers that one may follow. */
 const MAX_FITTED = 50_000;
 const MAX_ANSWERS_PER_CARD = 64;
+/** A fit's time goes by the answers in all of its items together: about ten seconds for this many. */
+export const MAX_TRAINING_ANSWERS = 1_000_000;
 /** The fit starts from cards' first reviews and fails without any, so this many are taken even if they are older. */
 const FIRST_REVIEWS = 5000;
 /** A smaller gain, as a share of the loss, is rounding. */
@@ -32,7 +34,7 @@ export interface Fit {
 }
 
 /** One item for each review from `from` on: the card's answers up to and including it. */
-function trainingItems(answers: readonly PastAnswer[], from: number): TrainingAnswer[][] {
+export function trainingItems(answers: readonly PastAnswer[], from: number): TrainingAnswer[][] {
   const cards = new Map<number, { firstDay: number; day: number; reviews: TrainingAnswer[] }>();
   const items: TrainingAnswer[][] = [];
   answers.forEach(({ card, day, rating }, index) => {
@@ -43,7 +45,18 @@ function trainingItems(answers: readonly PastAnswer[], from: number): TrainingAn
     const wanted = index >= from || (lastDay === firstDay && items.length < FIRST_REVIEWS);
     if (day > lastDay && wanted) items.push([...reviews]);
   });
-  return items;
+  return withoutOldest(items);
+}
+
+/** Leaves out the oldest items until the rest are within the bound. Cards' first reviews stay. */
+function withoutOldest(items: TrainingAnswer[][]): TrainingAnswer[][] {
+  let total = items.reduce((sum, item) => sum + item.length, 0);
+  return items.filter((item) => {
+    const isFirstReview = item.slice(0, -1).every((answer) => answer.elapsedDays === 0);
+    if (total <= MAX_TRAINING_ANSWERS || isFirstReview) return true;
+    total -= item.length;
+    return false;
+  });
 }
 
 /** Fits the scheduler to the older reviews, and compares it with the current one on the newer. */
