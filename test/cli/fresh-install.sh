@@ -34,7 +34,7 @@ case_test() { clone test && npm test; }
 case_tarball() {
   if [ -d "$scratch/start" ]; then cd "$scratch/start"; else clone pack; fi
   npm pack --silent --pack-destination "$scratch"
-  if tar -tzf "$scratch"/deckhand-*.tgz | grep -Ev '^package/(dist/|migrations/|package\.json|README\.md|LICEN[CS]E)'; then
+  if tar -tzf "$scratch"/deckhand-*.tgz | grep -Ev '^package/(dist/|locales/|migrations/|package\.json|README\.md|LICEN[CS]E)'; then
     echo 'The package holds the files above, which it does not need.' && exit 1
   fi
   installs tarball "$scratch"/deckhand-*.tgz
