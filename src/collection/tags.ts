@@ -1,7 +1,7 @@
 import { caseKey } from '../notes/fold.ts';
+import { notesWithTagAfter } from '../store/queries/study-cards.ts';
 import { taggedNotes, tagsWithCounts } from '../store/queries/tags.ts';
 import type { Collection } from './collection.ts';
-import { listNotes } from './listing.ts';
 import { notesById } from './read-notes.ts';
 import { TagSpellings } from './tag-names.ts';
 import { editNotes } from './write-notes.ts';
@@ -17,8 +17,11 @@ export async function allTags({ tx, account }: Collection): Promise<Tag[]> {
   return (await tagsWithCounts(tx, { account: account.id })).map((tag) => ({ ...tag, name: tag.name ?? tag.key }));
 }
 
-const notesWithTag = (collection: Collection, tag: Tag): Promise<number[]> =>
-  listNotes(collection, { filter: { tag: tag.name }, order: 'created' }, tag.cards);
+/** Reads the tag index alone. Joined with the notes, as a list is, PostgreSQL may walk the whole account for each tag. */
+async function notesWithTag({ tx, account }: Collection, tag: Tag): Promise<number[]> {
+  const rows = await notesWithTagAfter(tx, { account: account.id, tag: tag.key, after: 0, limit: tag.cards });
+  return rows.map(({ note }) => note);
+}
 
 /** Renames a tag on all its cards. */
 export async function renameTag(collection: Collection, tag: Tag, name: string): Promise<void> {
