@@ -1,3 +1,5 @@
+import { readJob } from '../commands/files/read-job.ts';
+import type { JobKind } from '../core/jobs/kind.ts';
 import type { Background, Services } from '../core/services.ts';
 import { pruningInBackground } from './pruning.ts';
 import { quizzesInBackground } from './quizzes.ts';
@@ -9,3 +11,6 @@ export const BACKGROUND: ((services: Services) => Background)[] = [
   remindersInBackground,
   pruningInBackground,
 ];
+
+/** Every kind of job, so that any process can resume one. */
+export const JOB_KINDS: JobKind[] = [readJob];

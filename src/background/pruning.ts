@@ -1,5 +1,6 @@
 import type { Collection } from '../collection/collection.ts';
 import { pruneEvents, pruneMedia } from '../collection/prune.ts';
+import { pruneJobs } from '../core/jobs/stored.ts';
 import { type Background, type Services, withAccounts } from '../core/services.ts';
 import { DAY_MS } from '../notes/progress.ts';
 import { accountsAfter } from '../store/queries/pruning.ts';
@@ -15,6 +16,7 @@ const FIRST_ROUND_MS = 10 * 60_000;
 async function prune(collection: Collection): Promise<void> {
   await pruneEvents(collection);
   await deleteOldUploads(collection.tx, { account: collection.account.id, before: collection.now - DAY_MS });
+  await pruneJobs(collection);
   await pruneStudy(collection, collection.now - ANSWER_DAYS_READ * DAY_MS);
   await pruneMedia(collection);
 }

@@ -1,4 +1,5 @@
 import type { Collection } from '../collection/collection.ts';
+import type { Row } from '../store/tables.ts';
 import type { Arguments, Parsed, Values } from './argument.ts';
 import type { ChatView } from './chat-view.ts';
 import type { Message } from './message.ts';
@@ -98,7 +99,16 @@ export type Step = (ctx: Context) => Outcome | Promise<Outcome>;
  * The work gives the step to run in a new one, or the final screen if no more is to be stored.
  */
 export interface Later {
-  later: (services: Services) => Promise<Step | Screen>;
+  later: (services: Services & { jobs: JobControl }) => Promise<Step | Screen>;
+}
+
+/** How a message waits for a job. Commands call `startJob` in place of this. */
+export interface JobControl {
+  /** Runs a job that this message has just stored, and gives the step that finishes it. */
+  run(job: Row<'jobs'>, input: unknown): Promise<Step>;
+  /** The same for a job that was started earlier. Gives nothing if it cannot be claimed. */
+  takeOver(job: Row<'jobs'>): Promise<Step | undefined>;
+  abort(id: number): void;
 }
 
 export type Outcome = Screen | Later;

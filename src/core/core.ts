@@ -1,4 +1,4 @@
-import { BACKGROUND } from '../background/index.ts';
+import { BACKGROUND, JOB_KINDS } from '../background/index.ts';
 import { CATALOGUE } from '../commands/index.ts';
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
 import { ANONYMOUS, apology, tooFast } from '../screens/trouble.ts';
@@ -15,7 +15,13 @@ import { complete } from './complete.ts';
 import { Exchange } from './exchange.ts';
 import { describeFault } from './fault.ts';
 import type { Engine } from './in-chat.ts';
+import type { JobKind } from './jobs/kind.ts';
+import type { Job } from './jobs/parts.ts';
+import { jobRecovery } from './jobs/recovery.ts';
+import { JobRunner } from './jobs/runner.ts';
+import { JobWaiter } from './jobs/waiter.ts';
 import type { Message, Platform } from './message.ts';
+import { QueuePlace } from './queue-place.ts';
 import { RateLimit } from './rate-limit.ts';
 import { asRefusal } from './refused.ts';
 import type { Reply } from './reply.ts';
@@ -30,6 +36,7 @@ export interface CoreOptions {
   random?: () => number;
   workers?: Workers;
   catalogue?: Catalogue;
+  jobKinds?: readonly JobKind[];
   /** Hears of every message, for metrics. */
   observe?: (event: Observation) => void;
 }
@@ -47,20 +54,27 @@ export function createCore(options: CoreOptions): Core {
   const workers = options.workers ?? createWorkers(limits);
   const services: Services = { store, log, limits, clock, random, workers, outlets: new Map() };
   const engine: Engine = { services, catalogue, hints: new AccountHints(store), startedAt: clock() };
-  const background = BACKGROUND.map((start) => start(services));
+  const jobs = new JobRunner(services, options.jobKinds ?? JOB_KINDS);
+  const background = [...BACKGROUND.map((start) => start(services)), jobRecovery(services, jobs, enqueue)];
   const ticking = new Map<Background, Promise<void>>();
   const users = new Lanes<string>();
   const rate = new RateLimit(limits);
   const logFault = (error: unknown): void => log.error({ fault: describeFault(error) }, 'Background work failed');
 
-  async function serve(message: Message): Promise<Reply> {
+  /** `abandoned` is the job that the message was waiting for when its process died. */
+  function enqueue(message: Message, abandoned?: Job): Promise<Reply> {
+    const place = new QueuePlace(users, userKey(message.user));
+    return place.run(() => serve(message, new JobWaiter(jobs, place), abandoned));
+  }
+
+  async function serve(message: Message, waiter: JobWaiter, abandoned?: Job): Promise<Reply> {
     const started = performance.now();
     const { platform } = message.user;
-    const exchange = new Exchange(engine, message);
+    const exchange = new Exchange(engine, message, waiter);
     let reply: Reply;
     let failed = false;
     try {
-      reply = await exchange.reply();
+      reply = await (abandoned ? exchange.replyAfterCrash(abandoned) : exchange.reply());
     } catch (error) {
       const refusal = asRefusal(error);
       failed = !refusal;
@@ -89,7 +103,7 @@ export function createCore(options: CoreOptions): Core {
         );
       }
       if (chat.group?.anonymous) return Promise.resolve(briefly(message, ANONYMOUS));
-      return users.run(key, () => serve(message));
+      return enqueue(message);
     },
     complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
     connect: (outlet) => void services.outlets.set(outlet.platform, outlet),
@@ -106,6 +120,9 @@ export function createCore(options: CoreOptions): Core {
       await Promise.all(ticking.values());
     },
     async close() {
+      await users.idle();
+      // A message that waits for a job has left its queue, and joins it again when the job ends.
+      await jobs.idle();
       await users.idle();
       await Promise.all(ticking.values());
       for (const work of background) await work.idle?.();

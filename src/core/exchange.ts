@@ -1,12 +1,16 @@
 import { asking, pending } from './asking.ts';
 import { ownerTag, type Press, readPress, toReply } from './buttons.ts';
 import { slot } from './chat-view.ts';
-import type { Context, Later, Outcome, Step } from './command.ts';
+import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
 import { dispatch } from './dispatch.ts';
 import { drawFiles } from './draw-files.ts';
 import { recordEvent, wasHandled } from './events.ts';
 import { type Engine, inChat } from './in-chat.ts';
 import { withWorkingButtons } from './invoke.ts';
+import { withJobControls } from './jobs/controls.ts';
+import { LeaseLost } from './jobs/failure.ts';
+import type { Job } from './jobs/parts.ts';
+import type { JobWaiter } from './jobs/waiter.ts';
 import type { Message } from './message.ts';
 import { mapScreen, redraw } from './navigate.ts';
 import { asRefusal, showRefusal } from './refused.ts';
@@ -21,6 +25,16 @@ const LONG_COMMANDS_KEPT = 40;
 const longCommands = slot<string[]>('long');
 
 const OLD_BUTTON = toast('That button is from an earlier screen. Use the latest message, or send /resume.', false);
+
+const SILENT: Screen = { text: '', delivery: 'silent' };
+
+const JOB_STOPPED: Screen = {
+  ok: false,
+  text:
+    'I stopped before that was done, because it was cancelled or your account was linked, unlinked or erased. ' +
+    'It changed nothing. Send it again if you still want it.',
+  aside: true,
+};
 
 interface Shown {
   reply: Reply;
@@ -37,14 +51,18 @@ export class Exchange {
   command = 'none';
   readonly #engine: Engine;
   readonly #message: Message;
+  readonly #jobs: JobWaiter;
   readonly #owner: string;
   readonly #press: Press | undefined;
   #line: string | undefined;
+  /** What to say if a job that it waits for is stopped. */
+  #whenStopped = JOB_STOPPED;
   /** A command goes on running in the steps that follow its `later` work. */
   #running: Pick<Context, 'invocation' | 'confirmed'> | undefined;
 
-  constructor(engine: Engine, message: Message) {
+  constructor(engine: Engine, message: Message, jobs: JobWaiter) {
     this.#engine = engine;
+    this.#jobs = jobs;
     this.#message = message;
     this.#owner = ownerTag(message.user);
     this.#press = message.input.kind === 'press' ? readPress(message.input.data) : undefined;
@@ -56,29 +74,52 @@ export class Exchange {
     if (press?.owner && press.owner !== this.#owner) {
       return toReply(toast('That button is someone else’s. Send /start to get your own.', false));
     }
+    return this.#answer((ctx) => withJobControls(ctx, () => dispatch(ctx, this.#line)));
+  }
+
+  /** The reply to a message whose process died while it waited for this job. */
+  replyAfterCrash(job: Job): Promise<Reply> {
+    this.#whenStopped = SILENT;
+    return this.#answer(later(async ({ jobs }) => (await jobs.takeOver(job)) ?? SILENT));
+  }
+
+  async #answer(first: Step | Later): Promise<Reply> {
     try {
-      return await this.#follow((ctx) => dispatch(ctx, this.#line));
+      return await this.#follow(first);
     } catch (error) {
+      if (error instanceof LeaseLost) {
+        const screen = error.takenOver ? SILENT : this.#whenStopped;
+        return screen === SILENT ? toReply(SILENT) : await this.#follow(() => screen);
+      }
       const refusal = asRefusal(error);
       if (!refusal) throw error;
-      return this.#follow((ctx) => showRefusal(ctx, refusal));
+      return await this.#follow((ctx) => showRefusal(ctx, refusal));
+    } finally {
+      await this.#jobs.release();
     }
   }
 
   /** Runs a step in a transaction, then any work that it leaves for after the commit, and so on to a screen. */
-  async #follow(first: Step): Promise<Reply> {
-    // An old button must not bring an erased account back.
-    const forStranger = this.#press?.screen === undefined ? undefined : NO_ACCOUNT;
-    for (let step = first; ;) {
-      const current = step;
-      const result = await inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, current), forStranger);
-      if ('reply' in result) return this.#draw(result);
-      const next = await result.later(this.#engine.services);
-      if (typeof next !== 'function') {
-        return this.#draw({ reply: toReply(next, 'decks', { owner: this.#owner }), files: next.files });
-      }
-      step = next;
+  async #follow(first: Step | Later): Promise<Reply> {
+    let result = typeof first === 'function' ? await this.#transact(first) : first;
+    while ('later' in result) {
+      const next = await result.later({ ...this.#engine.services, jobs: this.#jobs });
+      result =
+        typeof next === 'function'
+          ? await this.#transact(next)
+          : { reply: toReply(next, 'decks', { owner: this.#owner }), files: next.files };
     }
+    return this.#draw(result);
+  }
+
+  #transact(step: Step): Promise<Shown | Later> {
+    return inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, step), this.#replyWithoutAccount());
+  }
+
+  /** Neither an old button nor a job may bring an erased account back. Anything else makes a new account. */
+  #replyWithoutAccount(): Shown | undefined {
+    if (this.#jobs.hasWaited) return { reply: toReply(this.#whenStopped) };
+    return this.#press?.screen === undefined ? undefined : NO_ACCOUNT;
   }
 
   async #take(ctx: Context, step: Step): Promise<Shown | Later> {
@@ -86,12 +127,14 @@ export class Exchange {
     const press = this.#press;
     // The screen's number already makes a press on it count once, so it needs no event id.
     const bound = press?.screen !== undefined;
-    if (bound && press.screen !== view.screen) {
+    // A job is finished once whatever the user has done while it ran, so these two checks end when it starts.
+    const checksRepeats = !this.#jobs.hasWaited;
+    if (checksRepeats && bound && press.screen !== view.screen) {
       const outcome = await this.#stale(ctx, press);
       return 'later' in outcome ? this.#show(ctx, OLD_BUTTON) : this.#show(ctx, outcome);
     }
-    if (!bound && (await wasHandled(ctx))) return this.#show(ctx, { text: '', delivery: 'silent' });
-    this.#line = this.#lineOf(ctx);
+    if (checksRepeats && !bound && (await wasHandled(ctx))) return this.#show(ctx, SILENT);
+    this.#line ??= this.#lineOf(ctx);
     const inSession = view.name === 'study';
     const [asked, waiting] = [asking.get(ctx), pending.get(ctx)];
     let outcome: Outcome;

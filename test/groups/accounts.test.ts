@@ -238,7 +238,7 @@ describe('forgetme', () => {
 
     const traces = [await accountOf(world, 'Zed-phone'), 'Zed', 'zed-', own];
     expect((await tablesHolding(world, traces)).sort(), 'every table has something to erase').toEqual(
-      TABLE_NAMES.filter((name) => !['erasures', 'inbox', 'jobs', 'jobParts'].includes(name)).sort(),
+      TABLE_NAMES.filter((name) => name !== 'erasures' && name !== 'inbox').sort(),
     );
     expect((await zed.send('/forgetme')).text).toContain('here and on Discord');
     await zed.press('Confirm');

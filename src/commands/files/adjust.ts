@@ -1,17 +1,16 @@
 import { z } from 'zod';
-import { loadUpload } from '../../collection/import/uploads.ts';
-import { answersAtStake, reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
+import { hasUpload } from '../../collection/import/uploads.ts';
 import { ask } from '../../core/asking.ts';
-import { command, type Context, later, type Outcome } from '../../core/command.ts';
-import { goTo, redraw } from '../../core/navigate.ts';
+import { command, type Context, type Outcome } from '../../core/command.ts';
+import { startJob } from '../../core/jobs/start.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Guess, Overrides } from '../../formats/format.ts';
 import { adjustScreen, choiceScreen } from '../../screens/files/adjust.ts';
 import type { NotesPreview } from '../../screens/files/preview.ts';
 import { wrongView } from '../../screens/misuse.ts';
-import { weigh } from './intake.ts';
 import { announceReading } from './progress.ts';
-import { parse, type Staged, staged, stillStaged } from './staging.ts';
+import { readJob, withoutPreview } from './read-job.ts';
+import { type Staged, staged } from './staging.ts';
 import { expired } from './view.ts';
 
 // Overruling how a file was read: while it waits, or just after it went in at once.
@@ -32,35 +31,9 @@ function adjustable(ctx: Context): StagedNotes {
 
 async function reread(ctx: Context, change: Overrides): Promise<Outcome> {
   const earlier = adjustable(ctx);
-  const bytes = await loadUpload(ctx, ctx.view.chat, earlier);
-  if (!bytes) return expired(ctx);
-  const { importedAs, preview: before, ...rest } = earlier;
-  const upload = { ...rest, overrides: { ...earlier.overrides, ...change } };
-  const { message } = ctx;
-  return later(async (services) => {
-    announceReading(message, upload.size);
-    const contents = await parse(services, upload, bytes);
-    return async (ctx) => {
-      stillStaged(ctx, earlier);
-      if (importedAs !== undefined) await takeBack(ctx, importedAs);
-      const { preview } = await weigh(ctx, upload, contents);
-      await goTo(ctx, 'import');
-      staged.set(ctx, { ...upload, preview, page: change.fixes ? upload.page : 1 });
-      if (importedAs !== undefined) return redraw(ctx, 'I took that import back, and read the file again.');
-      const same = JSON.stringify(preview) === JSON.stringify(before);
-      return redraw(ctx, change.fixes ? 'Mended.' : same && 'That makes no difference that I can see.');
-    };
-  });
-}
-
-async function takeBack(ctx: Context, revision: number): Promise<void> {
-  const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
-  if (!step || (await answersAtStake(ctx, step)) > 0) {
-    throw new Refusal(
-      'You have used those cards since. To read the file another way, /undo the import and send it again.',
-    );
-  }
-  await reverseStep(ctx, step);
+  if (!(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
+  announceReading(ctx.message, earlier.size);
+  return startJob(ctx, readJob, { purpose: 'adjust', file: withoutPreview(earlier), change });
 }
 
 const choose = (ctx: Context, about: Guess['about']): Outcome => choiceScreen(about, adjustable(ctx).preview.guesses);

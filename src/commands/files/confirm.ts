@@ -1,12 +1,14 @@
 import { z } from 'zod';
-import { loadUpload } from '../../collection/import/uploads.ts';
-import { command, type Context, later } from '../../core/command.ts';
-import { redraw } from '../../core/navigate.ts';
+import { hasUpload } from '../../collection/import/uploads.ts';
+import { command, type Context } from '../../core/command.ts';
+import { startJob } from '../../core/jobs/start.ts';
+import { loadResult } from '../../core/jobs/stored.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { showDecks } from '../decks/view.ts';
-import { weigh } from './intake.ts';
+import { saveStaged } from './after-reading.ts';
 import { announceReading } from './progress.ts';
-import { parse, type Staged, staged, stillStaged } from './staging.ts';
+import { readJob, unpack, withoutPreview } from './read-job.ts';
+import { type Staged, staged } from './staging.ts';
 import { drawImport, expired } from './view.ts';
 
 function waiting(ctx: Context): Staged {
@@ -15,7 +17,7 @@ function waiting(ctx: Context): Staged {
   throw new Refusal('No file is waiting.', { redraw: true });
 }
 
-const choices = z
+const choiceWords = z
   .string()
   .toLowerCase()
   .regex(/^(?:(?:delete|replace)\s*)*$/, 'After /confirm can come “delete”, “replace”, both or nothing.');
@@ -29,35 +31,19 @@ export const confirmImport = command({
     '“replace” takes the file’s version of cards that you have edited since it was made.',
   examples: ['confirm', 'confirm delete'],
   views: ['import'],
-  args: { choice: { type: choices.default(''), help: 'delete, replace or both', take: 'rest' } },
+  args: { choice: { type: choiceWords.default(''), help: 'delete, replace or both', take: 'rest' } },
   async run(ctx, { choice }) {
     const upload = waiting(ctx);
     if ('plan' in upload.preview && upload.preview.plan.deckCount === 0)
       throw new Refusal('There is nothing to import yet.');
-    const bytes = await loadUpload(ctx, ctx.view.chat, upload);
-    if (!bytes) return expired(ctx);
-    const { message } = ctx;
-    return later(async (services) => {
-      announceReading(message, upload.size);
-      const contents = await parse(services, upload, bytes);
-      return async (ctx) => {
-        stillStaged(ctx, upload);
-        const intake = await weigh(ctx, upload, contents);
-        if (effectOf(intake.preview) === effectOf(upload.preview)) {
-          return intake.carryOut({ removeGone: choice.includes('delete'), overwrite: choice.includes('replace') });
-        }
-        staged.set(ctx, { ...upload, preview: intake.preview });
-        return redraw(ctx, 'Your decks have changed since I showed you this, so please look again.');
-      };
-    });
+    if (!(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
+    const choices = { removeGone: choice.includes('delete'), overwrite: choice.includes('replace') };
+    const stored = upload.job === undefined ? undefined : await loadResult(ctx, readJob, upload.job);
+    if (stored) return saveStaged(ctx, upload, await unpack(ctx.tx, stored), choices);
+    announceReading(ctx.message, upload.size);
+    return startJob(ctx, readJob, { purpose: 'confirm', file: withoutPreview(upload), choices });
   },
 });
-
-/** What it would do to cards that are there already. The user must have seen that. */
-function effectOf(preview: Staged['preview']): string {
-  const { changed, held } = 'plan' in preview ? preview.plan : preview.merge;
-  return JSON.stringify([changed, held, 'plan' in preview && preview.plan.gone]);
-}
 
 export const cancelImport = command({
   name: 'cancel',

@@ -1,27 +1,16 @@
 import { z } from 'zod';
 import { checkDeckName } from '../../collection/decks.ts';
-import { dropUpload, keepUpload } from '../../collection/import/uploads.ts';
 import { ask, asking, type Field } from '../../core/asking.ts';
 import { command, type Context, later, type Outcome } from '../../core/command.ts';
+import { startJob } from '../../core/jobs/start.ts';
 import { type Attachment, AttachmentError, type Message } from '../../core/message.ts';
-import { goTo } from '../../core/navigate.ts';
 import type { Reading as CommandReading } from '../../core/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
-import { button, type Screen } from '../../core/screen.ts';
-import { paragraphs, type Piece } from '../../core/text.ts';
-import { listed, quoted } from '../../core/words.ts';
-import type { BackupPart } from '../../formats/backup/snapshot.ts';
-import type { Reading } from '../../formats/format.ts';
-import { noCards } from '../../formats/refusals.ts';
+import type { Screen } from '../../core/screen.ts';
 import { EXAMPLE } from '../../formats/wording.ts';
-import { MB } from '../../limits.ts';
-import { weigh } from './intake.ts';
 import { announceReading } from './progress.ts';
-import { isBackup, parse, staged, type Upload } from './staging.ts';
-import { drawImport } from './view.ts';
+import { readJob } from './read-job.ts';
 
-/** A file that went in at once is kept for second thoughts, unless it is larger than this. */
-const KEPT_BYTES = MB;
 const PASTED = 'Pasted notes';
 
 const NAME = /(?:^|\s)n\/(.*)$/;
@@ -52,7 +41,7 @@ export const importCommand = command({
     const asked = asking.get(ctx);
     const given = name || (asked?.word === 'import' && String(asked.values.name ?? ''));
     const deckName = given ? checkDeckName(given) : undefined;
-    if (attachment) return receive(ctx, () => Promise.resolve(attachment), deckName, leftOut(others));
+    if (attachment) return receive(ctx, () => Promise.resolve(attachment), deckName, others);
     if (!notes) return askForNotes(ctx, deckName);
     if (PATH.test(notes) && !/[\t\n]/.test(notes) && !ctx.message.openPath && !/\s[-–=|]\s|: /.test(notes)) {
       throw new Refusal('I can’t reach files on your device by name. Attach the file to a message instead.');
@@ -106,59 +95,15 @@ async function openText({ openPath }: Message, text: string): Promise<Attachment
   return { name: PASTED, download: () => Promise.resolve(Buffer.from(text)) };
 }
 
-function leftOut(others: Attachment[]): Piece {
-  const names = listed(others.map(({ name }) => quoted(name, 30)));
-  return others.length > 0 && `I take one file at a time. Send ${names} again after this one.`;
-}
-
-function receive(ctx: Context, open: () => Promise<Attachment>, deckName?: string, notice?: Piece): Outcome {
+/** Downloads the file, and starts the job that reads it. `others` came in the same message, and are left out. */
+function receive(ctx: Context, open: () => Promise<Attachment>, deckName?: string, others: Attachment[] = []): Outcome {
   const { message, limits } = ctx;
-  return later(async (services) => {
+  return later(async () => {
     const attachment = await open();
     announceReading(message, attachment.size);
     const bytes = await attachment.download(limits.uploadBytes);
-    const upload = { fileName: attachment.name, size: bytes.length, deckName, overrides: {} };
-    const contents = await parse(services, upload, bytes);
-    if (
-      !isBackup(contents) &&
-      contents.notes.length === 0 &&
-      !contents.problems.some(({ source }) => source !== undefined)
-    ) {
-      throw noCards(contents.problems);
-    }
-    return async (ctx) => {
-      const screen = await takeIn(ctx, { ...upload, at: ctx.now }, bytes, contents);
-      return { ...screen, text: paragraphs(screen.text, notice) };
-    };
+    const leftOut = others.map(({ name }) => name);
+    const file = { fileName: attachment.name, bytes, deckName, overrides: {}, leftOut };
+    return (ctx) => startJob(ctx, readJob, { purpose: 'import', file });
   });
-}
-
-/** A clean file for a new deck goes in at once. Anything else waits in the import view. */
-async function takeIn(
-  ctx: Context,
-  upload: Upload,
-  bytes: Uint8Array,
-  contents: Reading | BackupPart,
-): Promise<Screen> {
-  const { chat } = ctx.view;
-  // A session ends first, so that its answers are all in place when the file is weighed.
-  if (ctx.view.name === 'study') await goTo(ctx, 'decks');
-  const intake = await weigh(ctx, upload, contents);
-  const waiting = { ...upload, preview: intake.preview, page: 1 };
-  if (!intake.clean) {
-    await goTo(ctx, 'import');
-    await keepUpload(ctx, chat, upload.at, bytes);
-    staged.set(ctx, waiting);
-    return drawImport(ctx);
-  }
-  const screen = await intake.carryOut({ atOnce: true });
-  if (isBackup(contents) || bytes.length > KEPT_BYTES) {
-    await dropUpload(ctx, chat);
-    staged.set(ctx, undefined);
-    return screen;
-  }
-  await keepUpload(ctx, chat, upload.at, bytes);
-  staged.set(ctx, { ...waiting, importedAs: ctx.account.revision + 1 });
-  const [first, second = []] = screen.buttons ?? [];
-  return { ...screen, buttons: [first, [...(second || []), button('Adjust', 'adjust')]] };
 }

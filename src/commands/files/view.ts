@@ -4,7 +4,7 @@ import { button, type Screen } from '../../core/screen.ts';
 import { previewScreen } from '../../screens/files/preview.ts';
 import { restorePreview } from '../../screens/files/restore.ts';
 import { showDecks } from '../decks/view.ts';
-import { staged } from './staging.ts';
+import { stage, staged } from './staging.ts';
 
 export const importView: View = {
   where: 'while an import waits for you',
@@ -12,16 +12,15 @@ export const importView: View = {
   busy: 'Tap Import or Cancel first.',
   draw: drawImport,
   async leave(ctx) {
-    staged.set(ctx, undefined);
+    await stage(ctx, undefined);
     await dropUpload(ctx, ctx.view.chat);
   },
 };
 
+export const FILE_EXPIRED = 'I keep a file for a day, and that one has gone. Please send it again.';
+
 export async function expired(ctx: Context): Promise<Screen> {
-  return {
-    ...(await showDecks(ctx, 'I keep a file for a day, and that one has gone. Please send it again.')),
-    ok: false,
-  };
+  return { ...(await showDecks(ctx, FILE_EXPIRED)), ok: false };
 }
 
 export async function drawImport(ctx: Context): Promise<Screen> {

@@ -1,0 +1,43 @@
+import type { Context, Outcome } from '../command.ts';
+import type { Services } from '../services.ts';
+
+/**
+ * A kind of slow work. A command starts one with `startJob`, and its reply is what `finish` gives.
+ * The input and the result are plain data, which may hold bytes.
+ */
+export interface JobKind<Input = unknown, Result = unknown> {
+  /** Stored with each job. Change it when the stored input or result can no longer be read. */
+  name: string;
+  /** How often `run` may be started, crashes included. The default is 3. */
+  maxAttempts?: number;
+  /** The wait after a fault. The default is a second. */
+  retryDelayMs?: number;
+  /**
+   * The user's later messages wait for it, since their meaning depends on its outcome. For the same reason, a new
+   * job of this kind cancels any that a crash has left in the chat.
+   */
+  keepsOrder?: boolean;
+  /** Running it again is free and gives the same result, so the result is stored only when it has to wait. */
+  repeatable?: boolean;
+  /** Runs outside any transaction, perhaps in another process. A refusal is final, and any other error is retried. */
+  run(input: Input, job: RunningJob): Promise<Result>;
+  /** Takes effect once, in a transaction on the chat where the job was started. */
+  finish(ctx: Context, job: CompletedJob<Input, Result>): Outcome | Promise<Outcome>;
+}
+
+export interface RunningJob {
+  services: Services;
+  account: number;
+  /** The key of the view that it was started in. */
+  chat: string;
+  language: string;
+  /** Aborts when the job is cancelled or another process has claimed it. */
+  signal: AbortSignal;
+}
+
+export interface CompletedJob<Input, Result> {
+  input: Input;
+  result: Result;
+  /** Keeps the result for a day, and gives the id for `loadResult`. Otherwise it is deleted after `finish`. */
+  keepResult: () => Promise<number>;
+}
