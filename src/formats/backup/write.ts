@@ -25,7 +25,7 @@ export interface WrittenBackup {
 
 // A part is restored in memory, which takes about five times the size of its media and fifteen times that of its JSON.
 const USUAL_BYTES = 20_000_000;
-const JSON_BYTES = 16 * MB;
+const JSON_BYTES = 10 * MB;
 const MEMORY_PER_JSON_BYTE = 16;
 const JSON_BYTES_PER_SECOND = MB;
 /** More than an answer takes as JSON together with its session. */
