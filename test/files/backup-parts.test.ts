@@ -1,9 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { type DiskFile, fileSize, type MemoryFile } from '../../src/core/reply.ts';
 import { Scratch } from '../../src/formats/backup/scratch.ts';
 import type { Snapshot } from '../../src/formats/backup/snapshot.ts';
+import { FileError } from '../../src/formats/format.ts';
 import { putRows } from '../../src/store/rows.ts';
 import type { Row } from '../../src/store/tables.ts';
 import type { TestChat } from '../support/chat.ts';
@@ -134,6 +137,18 @@ describe('the parts of a backup', () => {
     }
   });
 
+  it.each(['forwards', 'backwards'])('as release 0.1.0 wrote them restore %s', async (order) => {
+    const folder = 'test/fixtures/releases/0.1.0/backup-parts';
+    const names = readdirSync(folder)
+      .filter((name) => name.endsWith('.zip'))
+      .sort();
+    const world = await createWorld({ start: '2026-03-06T12:00:00Z' });
+    const chat = world.chat('a', { platform: 'telegram' });
+    for (const name of order === 'forwards' ? names : names.toReversed())
+      await importFile(chat, name, readFileSync(join(folder, name)));
+    expect(await everythingOf(world, chat)).toEqual(JSON.parse(readFileSync(join(folder, 'account.json'), 'utf8')));
+  });
+
   it('are dropped once they have gone unread for a quarter of an hour', async () => {
     const { chat } = await accountWith('Art.json', deckWithPictures(6, 8000), 20_000);
     const timers = vi.spyOn(globalThis, 'setTimeout');
@@ -151,6 +166,11 @@ describe('a backup’s scratch file', () => {
     scratch.addFile('a', Buffer.from('a'));
     await expect(scratch.closingOnError(() => Promise.reject(new RangeError()))).rejects.toThrow(RangeError);
     expect(() => scratch.file('a')).toThrow();
+  });
+
+  it('turns a full disk into a refusal', async () => {
+    const full = new Database.SqliteError('database or disk is full', 'SQLITE_FULL');
+    await expect(new Scratch().closingOnError(() => Promise.reject(full))).rejects.toThrow(FileError);
   });
 
   it.skipIf(process.platform !== 'linux')('is private and has no name, so a crash leaves nothing (Linux)', () => {

@@ -28,7 +28,6 @@ export async function copyAccount(collection: Collection, scratch: Scratch): Pro
 async function copyDeck(collection: Collection, deck: number, scratch: Scratch): Promise<void> {
   const ownGuid = ownGuids(collection.account.id);
   for await (const notes of notePages(collection, deck)) {
-    scratch.keepOpen();
     await withCards(collection, notes, (note, cards) => {
       // Of two notes that came with the same guid, the later takes its own.
       const guid = note.guid !== null && scratch.claimGuid(note.guid) ? note.guid : ownGuid(note);

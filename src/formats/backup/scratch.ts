@@ -39,16 +39,12 @@ type NoteRow = [position: number, deck: number, cards: string, media: string, js
  * A copy of an account on disk, from which its backup is written. It is a temporary SQLite database: only its owner can
  * read the file, which has no name, so the system frees it when it is closed or the process ends in any way.
  *
- * One that nobody closes goes with the last reference to it, or after a quarter of an hour without `keepOpen`.
+ * One that nobody closes goes with the last reference to it, or after a quarter of an hour without use.
  */
 export class Scratch {
   readonly #db = new Database('').exec(SCHEMA);
   readonly #statements = new Map<string, Database.Statement>();
   readonly #expiry = closeWhenIdle(new WeakRef(this.#db));
-
-  keepOpen(): void {
-    this.#expiry.refresh();
-  }
 
   close(): void {
     clearTimeout(this.#expiry);
@@ -157,6 +153,7 @@ export class Scratch {
   }
 
   #sql(text: string): Database.Statement {
+    this.#expiry.refresh();
     let statement = this.#statements.get(text);
     if (!statement) this.#statements.set(text, (statement = this.#db.prepare(text)));
     return statement;

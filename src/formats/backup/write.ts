@@ -23,7 +23,7 @@ export interface WrittenBackup {
   tooLarge: string[];
 }
 
-// A part is restored in memory, which takes about five times the size of its media and fifteen times that of its JSON.
+// A part is restored in memory, at several times its size, and at many times that of its JSON.
 const USUAL_BYTES = 20_000_000;
 const JSON_BYTES = 10 * MB;
 const MEMORY_PER_JSON_BYTE = 16;
@@ -55,10 +55,7 @@ export async function writeBackup(
     const about = { format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part: index + 1, parts: parts.length };
     const manifest = Buffer.from(JSON.stringify(about));
     const entries = [{ name: MANIFEST_ENTRY, size: manifest.length, read: () => manifest }, ...contents];
-    const read = (): Uint8Array => {
-      scratch.keepOpen();
-      return zip(entries, takenAt);
-    };
+    const read = (): Uint8Array => zip(entries, takenAt);
     return { name: partName(options.name, 'zip', index, parts.length), size: zipSize(entries), read };
   });
   if (files.some(({ size }) => size > options.maxBytes)) {
@@ -183,7 +180,6 @@ class Packer {
     for (const id of this.#part.decks) this.#written.decks.add(id);
     for (const id of this.#part.sessions) this.#written.sessions.add(id);
     this.#finished.push(await this.#part.finish(`part ${this.#finished.length}`));
-    this.#source.scratch.keepOpen();
   }
 
   async #newPart(): Promise<Part> {
