@@ -6,6 +6,7 @@ import { postgresDatabase, type TestDatabase } from '../support/database.ts';
 import { type Figure, formatValue, interruption } from './measure.ts';
 import { ROOT } from './product.ts';
 import { Report } from './report.ts';
+import { backup } from './rows/backup.ts';
 import { deckGrowth } from './rows/decks.ts';
 import { deleting, search } from './rows/editing.ts';
 import { importGrowth, importing } from './rows/importing.ts';
@@ -24,6 +25,7 @@ type Rows = Record<string, (site: Site) => AsyncGenerator<Figure>>;
 const ON_BOTH: Rows = { presses, sessions, pages, storage, neighbours, decks: deckGrowth };
 const ON_SQLITE: Rows = {
   ...ON_BOTH,
+  backup,
   search,
   deleting,
   importing,
