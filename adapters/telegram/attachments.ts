@@ -5,6 +5,7 @@ import { download, tooLarge } from '../common/download.ts';
 import type { Context } from './context.ts';
 import { faultFields, isTooBig } from './errors.ts';
 import { DOWNLOAD_BYTES } from './limits.ts';
+import { type Files, richFiles } from './rich.ts';
 
 interface Upload {
   file_id: string;
@@ -14,19 +15,18 @@ interface Upload {
 }
 
 export function attachmentsOf(context: Context, message: Message): Attachment[] {
-  const upload = uploadIn(message);
-  if (!upload) return [];
-  return [
-    {
+  const holders = message.rich_message ? richFiles(message.rich_message) : [message];
+  return holders
+    .flatMap((holder) => uploadIn(holder) ?? [])
+    .map((upload) => ({
       name: upload.file_name ?? 'file',
       mime: upload.mime_type,
       size: upload.file_size,
       download: (maxBytes) => fetchUpload(context, upload, maxBytes),
-    },
-  ];
+    }));
 }
 
-function uploadIn({ document, photo, audio, voice }: Message): Upload | undefined {
+function uploadIn({ document, photo, audio, voice }: Files): Upload | undefined {
   const largest = photo?.toSorted((a, b) => b.width * b.height - a.width * a.height)[0];
   if (largest) return { ...largest, file_name: 'photo.jpg', mime_type: 'image/jpeg' };
   if (audio) return { file_name: 'audio.mp3', ...audio };

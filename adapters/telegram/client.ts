@@ -10,7 +10,7 @@ const UPLOAD_SECONDS = 180;
 const CALL_MS = 20_000;
 
 const POSTS = /^(send(?!ChatAction)|edit)/;
-const UPLOADS = /^(sendPhoto|sendAudio|sendDocument|editMessageMedia)$/;
+const UPLOADS = /^(sendPhoto|sendAudio|sendVoice|sendDocument|editMessageMedia)$/;
 const HASTY = /^(answerCallbackQuery|sendChatAction|setMyCommands|getChatMember)$/;
 
 export interface ClientOptions {

@@ -1,6 +1,7 @@
 import { GrammyError } from 'grammy';
 import { describeFault } from '../../src/core/fault.ts';
 import { StartError } from '../common/bot.ts';
+import { shorten } from '../common/shorten.ts';
 
 const NO_ACCESS =
   /chat not found|user not found|PEER_ID_INVALID|rights|CHAT_WRITE_FORBIDDEN|CHAT_RESTRICTED|CHAT_SEND_\w+_FORBIDDEN|thread not found|TOPIC_(CLOSED|DELETED)|chat was deactivated/i;
@@ -13,7 +14,7 @@ const says = (error: unknown, words: RegExp): boolean => error instanceof Grammy
 export const isUnchanged = (error: unknown): boolean => says(error, /message is not modified/i);
 
 export const isUneditable = (error: unknown): boolean =>
-  says(error, /message to edit not found|message can't be edited|no text in the message|MESSAGE_ID_INVALID/i);
+  says(error, /message to edit not found|message (media )?can't be edited|no text in the message|MESSAGE_ID_INVALID/i);
 
 export const isTooBig = (error: unknown): boolean => says(error, /file is too big/i);
 
@@ -28,8 +29,26 @@ export const movedTo = (error: unknown): number | undefined =>
 
 /** Log fields for a failed call. The error itself holds the message's text, and may hold the token. */
 export function faultFields(error: unknown): object {
-  const call = error instanceof GrammyError && { method: error.method, status: error.error_code };
+  const call = error instanceof GrammyError && {
+    method: error.method,
+    status: error.error_code,
+    description: withoutEchoes(error.description),
+  };
   return { platform: 'telegram', ...call, fault: describeFault(error) };
+}
+
+/** Telegram starts with the name of the status. Anything else is from a proxy, and could hold anything. */
+const TELEGRAMS_OWN =
+  /^(Bad Request|Unauthorized|Forbidden|Not Found|Conflict|Request Entity Too Large|Too Many Requests|Internal Server Error|Bad Gateway|Gateway Timeout)\b/;
+const QUOTED = /(?<!\w)["'].*["']|".*/s;
+const PLAIN_WORD = /^(\(?[\w'-]+[).,:;]*|…)$/;
+const DESCRIPTION_LENGTH = 300;
+
+/** A description repeats parts of the request only in quotation marks or as an address. Both are left out. */
+function withoutEchoes(description = ''): string | undefined {
+  if (!TELEGRAMS_OWN.test(description)) return undefined;
+  const words = description.replace(QUOTED, '…').split(/\s+/);
+  return shorten(words.map((word) => (PLAIN_WORD.test(word) ? word : '…')).join(' '), DESCRIPTION_LENGTH);
 }
 
 export const wrongToken = (): StartError =>
@@ -38,8 +57,6 @@ export const wrongToken = (): StartError =>
       'into TELEGRAM_TOKEN.',
   );
 
-export const secondReceiver = (): StartError =>
-  new StartError(
-    'Another program is taking the updates for TELEGRAM_TOKEN, by polling or by webhook. Stop it, or give this one ' +
-      'a token of its own. To run several processes on one token, set PUBLIC_URL on all of them.',
-  );
+export const SECOND_RECEIVER =
+  'Another program is taking the updates for TELEGRAM_TOKEN, by polling or by webhook; trying again. Unless this is ' +
+  'a deploy, stop it or give this one a token of its own. To run several processes on one token, set PUBLIC_URL on all.';

@@ -5,6 +5,9 @@ import { mayContinue, wasSplit } from './paste.ts';
 const APART_SECONDS = 5;
 /** Bounds what one sender can make the bot hold: 400,000 characters. */
 const MOST_PARTS = 100;
+/** A webhook under load may always be storing something, so pauses stretch a wait to this many times at most. */
+const MOST_WAITS = 10;
+const SHORTEST_CHECK_MS = 20;
 
 /** What a user sent in one go: one message, the parts of a long paste, or an album. */
 export interface Sending {
@@ -12,48 +15,87 @@ export interface Sending {
   parts: [Message, ...Message[]];
 }
 
+interface Held {
+  sending: Sending;
+  timer: NodeJS.Timeout;
+  /** When its latest part came: by the listening clock, and by the real one. */
+  lastPart: { listened: number; at: number };
+  handled: Promise<void>;
+  settle(handling: Promise<void>): void;
+}
+
 /** Holds a message for a moment when more of it may follow, since nothing marks the last part. */
 export class Gatherer {
-  readonly #held = new Map<string, { sending: Sending; timer: NodeJS.Timeout }>();
+  readonly #held = new Map<string, Held>();
   readonly #waitMs: number;
   readonly #pass: (sending: Sending) => Promise<void>;
+  #holding = true;
+  readonly #pauses = { open: 0, since: 0, totalMs: 0 };
 
   constructor(waitMs: number, pass: (sending: Sending) => Promise<void>) {
     this.#waitMs = waitMs;
     this.#pass = pass;
   }
 
-  /** Resolves at once if the message is held: a webhook is sent the next part only after it has answered this one. */
-  async add(sender: string, updateId: number, message: Message): Promise<void> {
-    const held = this.#held.get(sender);
-    if (held?.sending.parts.some((part) => part.message_id === message.message_id)) return;
+  /** Resolves when the whole sending that the message is part of has been handled. */
+  add(sender: string, updateId: number, message: Message): Promise<void> {
+    let held = this.#held.get(sender);
+    if (held?.sending.parts.some((part) => part.message_id === message.message_id)) return held.handled;
     if (held && continues(held.sending.parts, message)) {
       held.sending.parts.push(message);
-      if (expectsMore(message)) held.timer.refresh();
-      else await this.release(sender);
-      return;
+      held.lastPart = this.#times();
+    } else {
+      this.release(sender);
+      const sending: Sending = { updateId, parts: [message] };
+      if (!expectsMore(message)) return this.#pass(sending);
+      held = this.#hold(sender, sending);
     }
-    void this.release(sender);
-    const sending: Sending = { updateId, parts: [message] };
-    if (!expectsMore(message)) return this.#pass(sending);
-    this.#held.set(sender, { sending, timer: setTimeout(() => void this.release(sender), this.#waitMs) });
+    if (!expectsMore(message)) this.release(sender);
+    // The parts of one batch are added in one go.
+    else if (!this.#holding) queueMicrotask(() => this.release(sender));
+    return held.handled;
   }
 
-  async release(sender: string): Promise<void> {
+  release(sender: string): void {
     const held = this.#held.get(sender);
     if (!held) return;
     this.#held.delete(sender);
     clearTimeout(held.timer);
-    await this.#pass(held.sending);
+    held.settle(this.#pass(held.sending));
   }
 
-  /** The first update of each sending that is being held. */
-  held(): number[] {
-    return [...this.#held.values()].map(({ sending }) => sending.updateId);
+  /** No more updates will be fetched. */
+  stopHolding(): void {
+    this.#holding = false;
+    for (const sender of this.#held.keys()) this.release(sender);
   }
 
-  releaseAll(): void {
-    for (const sender of this.#held.keys()) void this.release(sender);
+  /** No part can arrive while a batch is being stored, so a busy database must not use up the wait for one. */
+  async pauseFor(storing: Promise<void>): Promise<void> {
+    const pauses = this.#pauses;
+    if (pauses.open++ === 0) pauses.since = performance.now();
+    await storing;
+    if (--pauses.open === 0) pauses.totalMs += performance.now() - pauses.since;
+  }
+
+  #times(): Held['lastPart'] {
+    const { open, since, totalMs } = this.#pauses;
+    const at = performance.now();
+    return { listened: (open > 0 ? since : at) - totalMs, at };
+  }
+
+  #hold(sender: string, sending: Sending): Held {
+    let settle!: Held['settle'];
+    const handled = new Promise<void>((resolve) => (settle = resolve));
+    const check = (): void => {
+      const { listened, at } = this.#times();
+      const leftMs = this.#waitMs - (listened - held.lastPart.listened);
+      if (leftMs <= 0 || at - held.lastPart.at > this.#waitMs * MOST_WAITS) this.release(sender);
+      else held.timer = setTimeout(check, Math.max(leftMs, SHORTEST_CHECK_MS));
+    };
+    const held: Held = { sending, handled, settle, lastPart: this.#times(), timer: setTimeout(check, this.#waitMs) };
+    this.#held.set(sender, held);
+    return held;
   }
 }
 

@@ -19,7 +19,9 @@ export function fromSending(context: Context, { updateId, parts }: Sending): Mes
   if (!from || (from.is_bot && !speaker) || first.is_automatic_forward) return undefined;
 
   const attachments = parts.flatMap((part) => attachmentsOf(context, part));
-  const readable = first.text !== undefined || attachments.length > 0;
+  // The words under a forwarded video are worth reading, though the video cannot be.
+  const words = first.text ?? first.rich_message ?? (first.forward_origin && first.caption);
+  const readable = words !== undefined || attachments.length > 0;
   if (!readable && !WORDLESS.some((kind) => kind in first)) return undefined;
   const text = addressedText(context, readable ? typedText(parts) : '', chat.type !== 'private');
   if (text === undefined) return undefined;

@@ -4,11 +4,11 @@ import { finishesWithin } from '../common/wait.ts';
 import { createClient } from './client.ts';
 import type { Context } from './context.ts';
 import { wrongToken } from './errors.ts';
-import { Inbox } from './inbox.ts';
 import { GROUP_POSTS_PER_MINUTE } from './limits.ts';
 import { createOutlet } from './outlet.ts';
 import { Pace } from './pace.ts';
-import { poll } from './polling.ts';
+import { Poller } from './polling.ts';
+import { Receiver } from './receiver.ts';
 import { Screens } from './screens.ts';
 import { identify, notAnswering, setMenus } from './setup.ts';
 import { DEFAULT_TIMING, type Timing } from './timing.ts';
@@ -33,27 +33,29 @@ export async function startTelegram(options: TelegramOptions): Promise<Bot> {
 
   const context = await connect(options, givingUp.signal, () => fail(wrongToken()));
   const screens = new Screens(context);
-  const inbox = new Inbox(context, screens);
   const secret = options.webhookSecret ?? deriveSecret(token);
 
   await setMenus(context);
   if (publicUrl) await registerWebhook(context, publicUrl, secret);
   else await context.api.deleteWebhook().catch(() => Promise.reject(notAnswering()));
   core.connect(createOutlet(context, screens));
-  const polling = publicUrl ? undefined : poll(context, inbox, stopping.signal).then((error) => error && fail(error));
+  const receiver = await Receiver.open(context, screens);
+  const poller = publicUrl ? undefined : new Poller(context, receiver);
+  const polling = poller?.run(stopping.signal).then((error) => error && fail(error));
   log.info(
     { platform: 'telegram', mode: publicUrl ? 'webhook' : 'polling' },
     `The Telegram bot is ready at https://t.me/${context.me.username}`,
   );
 
   return {
-    webhook: publicUrl ? createWebhook(inbox, secret, stopping.signal) : undefined,
+    webhook: publicUrl ? createWebhook(receiver, secret, stopping.signal) : undefined,
     failed,
+    health: () => poller?.health(),
     async stop() {
       stopping.abort();
-      const answered = Promise.all([polling, inbox.stored()]).then(() => inbox.answered());
+      const answered = Promise.all([polling, receiver.drain()]).then(() => receiver.drain());
       const drained = await finishesWithin(context.timing.drainMs, answered);
-      await polling;
+      await receiver.close();
       if (drained) return;
       log.warn({ platform: 'telegram' }, 'Stopped with replies that Telegram had not taken yet');
       givingUp.abort();

@@ -7,7 +7,7 @@ import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './lim
 const STYLES = { primary: 'primary', good: 'success', bad: 'danger' } as const;
 
 /** The part of a reply that shows in the chat. */
-export type Content = Pick<Reply, 'text' | 'buttons' | 'files' | 'prompt' | 'prefill'>;
+export type Content = Pick<Reply, 'text' | 'buttons' | 'files' | 'prompt' | 'prefill' | 'public'>;
 
 /** One Telegram message: text, or a file with the text as its caption. */
 export interface Part extends Formatted {
@@ -17,7 +17,7 @@ export interface Part extends Formatted {
 }
 
 export interface Media {
-  type: 'photo' | 'audio' | 'document';
+  type: 'photo' | 'audio' | 'voice' | 'document';
   file: ReplyFile;
 }
 
@@ -53,8 +53,13 @@ function mediaType(file: ReplyFile): Media['type'] {
   const { kind, name } = file;
   // As a photo, a GIF would stop moving and an SVG would be refused.
   if (kind === 'image' && fileSize(file) <= PHOTO_BYTES && !/\.(gif|svg)$/i.test(name)) return 'photo';
+  if (kind === 'audio' && 'bytes' in file && isOpus(file.bytes)) return 'voice';
   return kind === 'audio' && /\.(mp3|m4a)$/i.test(name) ? 'audio' : 'document';
 }
+
+/** An Ogg file names its codec in its first packet. Telegram plays only Opus, and only as a voice message. */
+const isOpus = (bytes: Uint8Array): boolean =>
+  /^OggS.{24}OpusHead/s.test(String.fromCharCode(...bytes.subarray(0, 36)));
 
 function keyboardFor({ buttons, prefill }: Content): InlineKeyboardMarkup | undefined {
   const rows = buttons.filter((row) => row.length > 0).map((row) => row.map(keyFor));

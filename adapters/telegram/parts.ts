@@ -25,8 +25,9 @@ export async function sendPart(api: Api, { chat, thread }: Place, part: Part): P
     return (await api.sendMessage(chat, text, { ...common, entities, link_preview_options: NO_PREVIEW })).message_id;
   }
   const options = { ...common, ...captionOf(part) };
-  const sent = await orAsDocument<{ message_id: number }>(media, (type, file) => {
+  const sent = await orAsDocument(media.type, media.file, (type, file): Promise<{ message_id: number }> => {
     if (type === 'photo') return api.sendPhoto(chat, file, options);
+    if (type === 'voice') return api.sendVoice(chat, file, options);
     return type === 'audio' ? api.sendAudio(chat, file, options) : api.sendDocument(chat, file, options);
   });
   return sent.message_id;
@@ -35,10 +36,12 @@ export async function sendPart(api: Api, { chat, thread }: Place, part: Part): P
 /** Resolves to false if the message is gone, or cannot become this part. */
 export async function editPart(api: Api, { chat }: Place, id: number, part: Part): Promise<boolean> {
   const { text, entities, media } = part;
+  // No edit makes a voice message.
+  if (media?.type === 'voice') return false;
   const markup = { reply_markup: part.keyboard ?? { inline_keyboard: [] } };
   try {
     if (media) {
-      await orAsDocument(media, (type, file) =>
+      await orAsDocument(media.type, media.file, (type, file) =>
         api.editMessageMedia(chat, id, { type, media: file, ...captionOf(part) }, markup),
       );
     } else await api.editMessageText(chat, id, text, { ...markup, entities, link_preview_options: NO_PREVIEW });
@@ -53,14 +56,18 @@ export async function editPart(api: Api, { chat }: Place, id: number, part: Part
 const captionOf = ({ text, entities }: Part): object => (text ? { caption: text, caption_entities: entities } : {});
 
 /** Telegram refuses photos for their size, shape or format, in words that vary. As a document, any file goes. */
-async function orAsDocument<T>(media: Media, call: (type: Media['type'], file: InputFile) => Promise<T>): Promise<T> {
+async function orAsDocument<Type extends Media['type'], T>(
+  type: Type,
+  file: Media['file'],
+  call: (type: Type | 'document', file: InputFile) => Promise<T>,
+): Promise<T> {
   // grammY sends the name unquoted, where these characters would end it.
-  const name = media.file.name.replace(/[;"\\]/g, '_');
+  const name = file.name.replace(/[;"\\]/g, '_');
   try {
-    return await call(media.type, new InputFile(fileBytes(media.file), name));
+    return await call(type, new InputFile(fileBytes(file), name));
   } catch (error) {
     const refused = codeOf(error) === 400 && !isUnchanged(error) && !isUneditable(error) && !movedTo(error);
-    if (!refused || media.type === 'document') throw error;
-    return call('document', new InputFile(fileBytes(media.file), name));
+    if (!refused || type === 'document') throw error;
+    return call('document', new InputFile(fileBytes(file), name));
   }
 }

@@ -1,72 +1,84 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GrammyError } from 'grammy';
-import type { Update } from 'grammy/types';
 import type { StartError } from '../common/bot.ts';
-import { finishesWithin } from '../common/wait.ts';
 import { asApiSignal } from './client.ts';
 import type { Context } from './context.ts';
-import { codeOf, faultFields, secondReceiver, wrongToken } from './errors.ts';
-import type { Inbox } from './inbox.ts';
+import { codeOf, faultFields, SECOND_RECEIVER, wrongToken } from './errors.ts';
+import type { Receiver } from './receiver.ts';
 import { UPDATE_KINDS } from './setup.ts';
 
 const POLL_SECONDS = 30;
-const LONGEST_PAUSE_MS = 30_000;
+/** After a fault, a short poll shows soon that it has passed. */
+const PROBE_SECONDS = 1;
+/** Telegram may hold a 409 back for three seconds, so polling resumes within 15 of the other poller's end. */
+const LONGEST_PAUSE_MS = 10_000;
+/** Two pollers succeed in turns, so the pauses start afresh only after this long without a fault. */
+const CALM_MS = 60_000;
+/** Faults in a row. A single dropped connection is routine. */
+const UNHEALTHY_FAULTS = 3;
 const LAST_CONFIRM_MS = 3000;
-/** A batch holds 100 updates, and half of it is kept free for new ones. */
-const MOST_UNCONFIRMED = 50;
 
 /**
- * Fetches updates until `stop` fires, or resolves to the reason that it cannot go on.
- *
- * Asking from an offset confirms everything below it, so the offset stays at the oldest update that the core has not
- * stored: after a crash, Telegram repeats that one. Until then it also repeats it in each batch, where it is skipped.
+ * Fetches updates. Asking from an offset makes Telegram forget everything below it, so a batch is stored before the
+ * next poll. The offset cannot wait for the handling: a poll that repeats it within half a second gets one update.
  */
-export async function poll(context: Context, inbox: Inbox, stop: AbortSignal): Promise<StartError | undefined> {
-  const { api, log, timing } = context;
-  const startedAt = Math.floor(Date.now() / 1000);
-  let batch: Update[] = [];
-  let faults = 0;
-  while (!stop.aborted) {
-    try {
-      const offset = offsetAfter(batch, inbox, startedAt);
-      const repeats = new Set(batch.map((update) => update.update_id).filter((id) => id >= (offset ?? 0)));
-      batch = await api.getUpdates({ offset, timeout: POLL_SECONDS, allowed_updates: UPDATE_KINDS }, asApiSignal(stop));
-      faults = 0;
-      const accepted = batch.filter((update) => !repeats.has(update.update_id)).map((update) => inbox.accept(update));
-      // Telegram does not hold a poll open while it has something to repeat, so the pause has to be made here.
-      if (accepted.length === 0 && batch.length > 0) await sleep(timing.confirmMs, undefined, { signal: stop });
-      else await finishesWithin(timing.confirmMs, Promise.all(accepted));
-    } catch (error) {
-      if (stop.aborted) break;
-      if (codeOf(error) === 401) return wrongToken();
-      if (codeOf(error) === 409) return secondReceiver();
-      log.warn(faultFields(error), 'Updates could not be fetched; trying again');
-      await sleep(pauseAfter(error, timing.retryMs * 2 ** faults++), undefined, { signal: stop }).catch(() => {});
-    }
+export class Poller {
+  readonly #context: Context;
+  readonly #receiver: Receiver;
+  #faultsInARow = 0;
+  #recentFaults = 0;
+  #lastFault = { at: 0, conflict: false };
+
+  constructor(context: Context, receiver: Receiver) {
+    this.#context = context;
+    this.#receiver = receiver;
   }
-  await finishesWithin(timing.drainMs, inbox.stored());
-  await confirm(context, offsetAfter(batch, inbox, startedAt));
-  return undefined;
-}
 
-/** Nothing after an empty batch, since ids may restart below the last offset after an idle week. */
-function offsetAfter(batch: Update[], inbox: Inbox, startedAt: number): number | undefined {
-  const unstored = inbox.unstored();
-  // A message from before this start may be what ended the last run, and must not end every later one too.
-  const isOwed = ({ update_id: id, message }: Update): boolean =>
-    unstored.has(id) && (message?.date ?? startedAt) >= startedAt;
-  const last = batch.at(-1);
-  return batch.slice(-MOST_UNCONFIRMED).find(isOwed)?.update_id ?? (last && last.update_id + 1);
-}
+  health(): string | undefined {
+    if (this.#faultsInARow < UNHEALTHY_FAULTS) return undefined;
+    return this.#lastFault.conflict ? 'Another program is taking the updates' : 'Updates cannot be fetched';
+  }
 
-function pauseAfter(error: unknown, backoffMs: number): number {
-  const seconds = error instanceof GrammyError ? error.parameters.retry_after : undefined;
-  return seconds ? seconds * 1000 : Math.min(backoffMs, LONGEST_PAUSE_MS);
-}
+  /** Runs until `stop` fires, or resolves to the reason that it cannot go on. */
+  async run(stop: AbortSignal): Promise<StartError | undefined> {
+    const { api, log } = this.#context;
+    let offset: number | undefined;
+    while (!stop.aborted) {
+      try {
+        const timeout = this.#faultsInARow > 0 ? PROBE_SECONDS : POLL_SECONDS;
+        const batch = await api.getUpdates({ offset, timeout, allowed_updates: UPDATE_KINDS }, asApiSignal(stop));
+        if (this.#faultsInARow > 0) log.info({ platform: 'telegram' }, 'Updates are being fetched again');
+        this.#faultsInARow = 0;
+        await this.#receiver.accept(batch);
+        // None after an empty batch, since ids may restart below the last offset after an idle week.
+        const last = batch.at(-1);
+        offset = last && last.update_id + 1;
+        if (stop.aborted && last) await this.#confirm(last.update_id + 1);
+      } catch (error) {
+        if (stop.aborted) break;
+        if (codeOf(error) === 401) return wrongToken();
+        await sleep(this.#noteFault(error), undefined, { signal: stop }).catch(() => {});
+      }
+    }
+    return undefined;
+  }
 
-async function confirm({ api, log }: Context, offset: number | undefined): Promise<void> {
-  if (offset === undefined) return;
-  await api
-    .getUpdates({ offset, limit: 1, timeout: 0 }, asApiSignal(AbortSignal.timeout(LAST_CONFIRM_MS)))
-    .catch((error: unknown) => log.debug(faultFields(error), 'The last updates will be repeated at the next start'));
+  /** Logs it, and gives the pause before the next poll. */
+  #noteFault(error: unknown): number {
+    const { log, timing } = this.#context;
+    const conflict = codeOf(error) === 409;
+    log.warn(faultFields(error), conflict ? SECOND_RECEIVER : 'Updates could not be fetched; trying again');
+    const at = performance.now();
+    if (this.#faultsInARow++ === 0 && at - this.#lastFault.at > CALM_MS) this.#recentFaults = 0;
+    this.#lastFault = { at, conflict };
+    const seconds = error instanceof GrammyError ? error.parameters.retry_after : undefined;
+    return seconds ? seconds * 1000 : Math.min(timing.retryMs * 2 ** this.#recentFaults++, LONGEST_PAUSE_MS);
+  }
+
+  async #confirm(offset: number): Promise<void> {
+    const { api, log } = this.#context;
+    await api
+      .getUpdates({ offset, limit: 1, timeout: 0 }, asApiSignal(AbortSignal.timeout(LAST_CONFIRM_MS)))
+      .catch((error: unknown) => log.debug(faultFields(error), 'The last updates will be repeated at the next start'));
+  }
 }

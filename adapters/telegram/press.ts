@@ -4,6 +4,7 @@ import { plain } from '../../src/core/text.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
+import { addressCommands } from './group-commands.ts';
 import { TOAST_LIMIT } from './limits.ts';
 import type { Old } from './screens.ts';
 
@@ -28,15 +29,18 @@ export class Press {
   readonly message: Old | undefined;
   readonly #context: Context;
   readonly #id: string;
+  readonly #replayed: boolean;
   readonly #timer: NodeJS.Timeout;
   #answer: Promise<void> | undefined;
 
-  constructor(context: Context, { id, message }: CallbackQuery) {
+  /** A press that is `replayed` after a crash gets no answer: it has had one, or its spinner has run out. */
+  constructor(context: Context, { id, message }: CallbackQuery, replayed: boolean) {
+    this.#replayed = replayed;
     this.#context = context;
     this.#id = id;
     this.message = message && {
       id: message.message_id,
-      hasMedia: 'photo' in message || 'audio' in message || 'document' in message,
+      hasMedia: 'photo' in message || 'audio' in message || 'voice' in message || 'document' in message,
     };
     // In a group the answer is the only way to reach the presser alone, so it is held back for longer.
     const wait = context.timing.spinnerMs * (message?.chat.type === 'private' ? 1 : 4);
@@ -45,12 +49,13 @@ export class Press {
 
   answer(answer?: Answer): Promise<void> {
     clearTimeout(this.#timer);
+    if (this.#replayed) return Promise.resolve();
     return (this.#answer ??= answerPress(this.#context, this.#id, answer));
   }
 
   /** Returns false if the reply still has to be shown as a message: it is too long for a toast, or came too late. */
   toast(reply: Reply, inGroup: boolean): boolean {
-    const text = plain(reply.text);
+    const text = plain((inGroup ? addressCommands(this.#context, reply) : reply).text);
     // In a group everyone would see that message, so there a toast is all there can be.
     if (!inGroup && (this.#answer || text.length > TOAST_LIMIT)) return false;
     const alert = text.length > GLANCE_LENGTH && !reply.redirect;

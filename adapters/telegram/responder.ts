@@ -1,4 +1,3 @@
-import type { CallbackQuery } from 'grammy/types';
 import type { Message } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import { Progress } from '../common/progress.ts';
@@ -7,7 +6,7 @@ import type { Context } from './context.ts';
 import { codeOf, faultFields, isGivenUp, isUnreachable } from './errors.ts';
 import type { Content } from './layout.ts';
 import { isGroup, type Place, placeOf } from './parts.ts';
-import { Press } from './press.ts';
+import type { Press } from './press.ts';
 import type { Old, Screens } from './screens.ts';
 
 /** With this many posts waiting for a group's rate, refusals are dropped, or they would bury its quiz. */
@@ -44,7 +43,7 @@ export class Responder {
     this.#screens = screens;
   }
 
-  respond(message: Message, query?: CallbackQuery): { reply: Promise<Reply>; answered: Promise<void> } {
+  respond(message: Message, press?: Press): { reply: Promise<Reply>; answered: Promise<void> } {
     const place = placeOf(message.chat.id, message.chat.thread);
     // A group's rate is too tight to spend on progress.
     const interim = isGroup(place) ? undefined : this.#interim(place);
@@ -52,7 +51,6 @@ export class Responder {
       ...message,
       progress: interim && ((text) => interim.progress.report(text)),
     });
-    const press = query && new Press(this.#context, query);
     if (!press) void this.#typeIfSlow(place, reply);
 
     const key = `${message.chat.id}:${message.user.id}`;

@@ -1,5 +1,6 @@
 import type { Context } from './context.ts';
 import { faultFields, movedTo } from './errors.ts';
+import { addressCommands } from './group-commands.ts';
 import { type Content, layOut } from './layout.ts';
 import { editPart, isGroup, type Place, sendPart } from './parts.ts';
 
@@ -47,7 +48,8 @@ export class Screens {
 
   async #show(place: Place, content: Content, old?: Old): Promise<number> {
     const { api } = this.#context;
-    const { documents, leading, last } = layOut(content, isGroup(place));
+    const inGroup = isGroup(place);
+    const { documents, leading, last } = layOut(inGroup ? addressCommands(this.#context, content) : content, inGroup);
     // Files go first, so that no text announces one that then fails to arrive.
     for (const document of documents) await sendPart(api, place, document);
 

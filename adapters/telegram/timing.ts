@@ -3,8 +3,6 @@ import { DRAIN_MS } from '../common/wait.ts';
 
 /** Every wait in the adapter, in milliseconds. */
 export interface Timing {
-  /** How long the poller lets the core store a batch before it asks for more. */
-  confirmMs: number;
   /** How long the next part of a split paste or an album may take to arrive. */
   gatherMs: number;
   /** When a press that is still being worked on has its spinner stopped. */
@@ -20,7 +18,6 @@ export interface Timing {
 }
 
 export const DEFAULT_TIMING: Timing = {
-  confirmMs: 200,
   gatherMs: 1500,
   spinnerMs: 2000,
   progressMs: PROGRESS_MS,

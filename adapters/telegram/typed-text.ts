@@ -1,5 +1,6 @@
 import type { Message, MessageEntity } from 'grammy/types';
 import { lostGap } from './paste.ts';
+import { richText } from './rich.ts';
 
 /** The marks that Telegram's apps take out of what a user types. `__init__` arrives as an italic `init`. */
 const MARKS: Partial<Record<MessageEntity['type'], string>> = {
@@ -16,7 +17,7 @@ export function typedText(parts: Message[]): string {
   let previous: string | undefined;
   const entities: MessageEntity[] = [];
   for (const part of parts) {
-    const words = part.text ?? part.caption;
+    const words = part.rich_message ? richText(part.rich_message) : (part.text ?? part.caption);
     if (words === undefined) continue;
     if (previous !== undefined) text += part.text === undefined ? '\n' : lostGap(previous, words);
     for (const entity of part.entities ?? part.caption_entities ?? []) {

@@ -1,16 +1,13 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import type { Update } from 'grammy/types';
 import { StartError, type Webhook } from '../common/bot.ts';
-import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf } from './errors.ts';
-import type { Inbox } from './inbox.ts';
+import type { Receiver } from './receiver.ts';
 import { notAnswering, UPDATE_KINDS } from './setup.ts';
 
 const PATH = '/telegram';
 const SECRET_HEADER = 'x-telegram-bot-api-secret-token';
-/** Long work is acknowledged before Telegram takes the silence for a failure and sends it again. */
-const HOLD_MS = 20_000;
 
 /** The same in every process that has the token, and no clue to the token. */
 export const deriveSecret = (token: string): string =>
@@ -32,8 +29,8 @@ export async function registerWebhook({ api }: Context, publicUrl: string, secre
   }
 }
 
-/** Answers once the core has stored the update, so that Telegram repeats one that a crash cut short. */
-export function createWebhook(inbox: Inbox, secret: string, stop: AbortSignal): Webhook {
+/** Answers once the update is stored: Telegram repeats it until then, and forgets it afterwards. */
+export function createWebhook(receiver: Receiver, secret: string, stop: AbortSignal): Webhook {
   const expected = digest(secret);
   return {
     path: PATH,
@@ -43,7 +40,7 @@ export function createWebhook(inbox: Inbox, secret: string, stop: AbortSignal): 
       if (stop.aborted) return { status: 503 };
       const update = parseUpdate(body);
       if (!update) return { status: 400 };
-      await finishesWithin(HOLD_MS, inbox.accept(update));
+      await receiver.accept([update]);
       return { status: 200 };
     },
   };

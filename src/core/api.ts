@@ -12,6 +12,11 @@ export interface Core {
   complete(request: CompletionRequest): Promise<Suggestion[]>;
   /** One entry per command word, for slash commands, menus and Tab completion. */
   readonly commands: readonly CommandInfo[];
+  /**
+   * For a platform that forgets an event once it is acknowledged. `source` names the platform and the bot. It resolves
+   * when the events that an ended process left unfinished have gone to the handler. Never rejects.
+   */
+  openInbox(source: string, handler: InboxHandler): Promise<Inbox>;
   /** Lets timers and other users' actions reach this platform. */
   connect(outlet: Outlet): void;
   /** Never rejects. */
@@ -59,6 +64,32 @@ export interface Suggestion {
   label: string;
   /** At most 100 characters. */
   value: string;
+}
+
+/** Keeps events in the database from before they are acknowledged until they have been handled. */
+export interface Inbox {
+  /**
+   * Stores the events in one commit and hands them to the handler in order, but for those that the inbox already holds.
+   * Resolves when a crash can no longer lose them. Never rejects.
+   */
+  accept(events: InboxEvent[]): Promise<void>;
+  /** Leaves what is unfinished to another process, or to the next start. Never rejects. */
+  close(): Promise<void>;
+}
+
+export interface InboxEvent {
+  /** Unique within its source, and the same when the event is delivered again. It may be logged. */
+  key: string;
+  /** Events with the same sender are tried again together. */
+  sender: string;
+  payload: string;
+}
+
+export interface InboxHandler {
+  /** Resolves when the event has had its effect. A `replayed` one may have had it before a crash. Never rejects. */
+  handle(event: InboxEvent, replayed: boolean): Promise<void>;
+  /** The process ended at every attempt at this event, and there will be no more. */
+  abandon(event: InboxEvent): void;
 }
 
 /** Sends what no message asked for. It keeps to the platform's rates and retries passing faults itself. */

@@ -15,6 +15,8 @@ import { complete } from './complete.ts';
 import { Exchange } from './exchange.ts';
 import { describeFault } from './fault.ts';
 import type { Engine } from './in-chat.ts';
+import { openInbox } from './inbox/inbox.ts';
+import { inboxPruning } from './inbox/prune.ts';
 import type { JobKind } from './jobs/kind.ts';
 import type { Job } from './jobs/parts.ts';
 import { jobRecovery } from './jobs/recovery.ts';
@@ -55,7 +57,11 @@ export function createCore(options: CoreOptions): Core {
   const services: Services = { store, log, limits, clock, random, workers, outlets: new Map() };
   const engine: Engine = { services, catalogue, hints: new AccountHints(store), startedAt: clock() };
   const jobs = new JobRunner(services, options.jobKinds ?? JOB_KINDS);
-  const background = [...BACKGROUND.map((start) => start(services)), jobRecovery(services, jobs, enqueue)];
+  const background = [
+    ...BACKGROUND.map((start) => start(services)),
+    jobRecovery(services, jobs, enqueue),
+    inboxPruning(services),
+  ];
   const ticking = new Map<Background, Promise<void>>();
   const users = new Lanes<string>();
   const rate = new RateLimit(limits);
@@ -106,6 +112,7 @@ export function createCore(options: CoreOptions): Core {
       return enqueue(message);
     },
     complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
+    openInbox: (source, handler) => openInbox(services, source, handler),
     connect: (outlet) => void services.outlets.set(outlet.platform, outlet),
     async notify(event) {
       for (const work of background) await work.notify?.(event).catch(logFault);

@@ -1,8 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { Unreachable } from '../../src/core/api.ts';
-import type { Message } from '../../src/core/message.ts';
 import { MB } from '../../src/limits.ts';
 import { gate, reply, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
+import { TOKEN } from '../stand-ins/telegram/server.ts';
 import { eventually } from '../support/eventually.ts';
 
 const echo: Script = (message) => ({ text: [said(message)] });
@@ -22,6 +22,22 @@ describe('a failed call', () => {
     expect(logged.join()).toContain('could not be delivered');
     expect(logged.join()).not.toContain('mitochondria');
     expect((await ada.send('again')).text).toBe('again');
+  });
+
+  it.each([
+    ['Bad Request: ENTITY_BOUNDS_INVALID', 'Bad Request: ENTITY_BOUNDS_INVALID'],
+    [`Bad Request: can't parse entities: tag "a "secret" b" at 3`, "Bad Request: can't parse entities: tag … at 3"],
+    ["Bad Request: entity URL 'my secret's' is invalid", 'Bad Request: entity URL … is invalid'],
+    ['Bad Request: wrong URL https://secret.example/a', 'Bad Request: wrong URL …'],
+    [`Not Found: /bot${TOKEN}/sendMessage`, 'Not Found: …'],
+    ['a proxy that repeats the secret', undefined],
+  ])('is logged with its reason, less what that quotes: %s', async (description, expected) => {
+    const { ada, telegram, logged } = await scriptedBot(echo);
+    telegram.inject({ method: 'sendMessage', status: 400, description });
+    await ada.send('secret');
+    const refusals = logged.map((line) => JSON.parse(line)).filter(({ status }) => status === 400);
+    expect(refusals.map((line) => line.description)).toEqual([expected]);
+    expect(logged.join()).not.toContain('secret');
   });
 
   it("waits for retry_after, and keeps that user's replies in order", async () => {
@@ -70,53 +86,23 @@ describe('polling', () => {
     await eventually(() => expect(ada.messages()[0]?.text).toContain('send it again'));
   });
 
-  it('confirms an update only once the core has it', async () => {
+  it('serves others, and keeps pastes and albums whole, while one user’s work goes on', async () => {
     const work = gate();
-    const { ada, telegram, heard } = await scriptedBot(() => work.opened.then(() => ({})), {
-      timing: { confirmMs: 60_000, progressMs: 100 },
+    const { ada, telegram, heard } = await scriptedBot(async (message) => {
+      if (said(message) === 'slow') await work.opened;
+      return {};
     });
-    const { confirmed } = ada.post({ text: 'yes' })!;
-    await eventually(() => expect(telegram.calls.map(({ method }) => method)).toEqual(['sendChatAction']));
-    expect([heard.length, telegram.updates.unconfirmed]).toEqual([1, 1]);
-    work.open();
-    await confirmed;
-  });
-
-  /** A bot that never finishes with `slow`. */
-  async function stuckBot() {
-    const script = (message: Message) => (said(message) === 'slow' ? gate().opened.then(() => ({})) : echo(message));
-    return scriptedBot(script, { timing: { confirmMs: 5, drainMs: 5 } });
-  }
-
-  it('leaves slow work unconfirmed while it serves others, so that the next start is sent it again', async () => {
-    const { ada, telegram, bot } = await stuckBot();
-    ada.post({ text: 'slow' });
-    const ben = telegram.user('Ben');
-    for (const text of ['one', 'two']) await ben.send(text);
-    await bot.stop();
-    expect(ben.messages().map(({ text }) => text)).toEqual(['one', 'two']);
-    expect(telegram.updates.unconfirmed).toBe(3);
-  });
-
-  it('lets go of slow work before the updates behind it fill a batch', async () => {
-    const { ada, telegram } = await stuckBot();
-    const { confirmed } = ada.post({ text: 'slow' })!;
-    const ben = telegram.user('Ben');
-    for (let count = 0; count < 120; count++) ben.post({ text: `${count}` });
-    await confirmed;
-    await eventually(() => expect(ben.messages()).toHaveLength(120));
-  });
-
-  it('gives a message from before the start one try, in case it is what ended the last run', async () => {
-    const { ada, telegram } = await stuckBot();
-    await ada.post({ text: 'slow', date: 1 })!.confirmed;
-    expect([ada.messages(), telegram.updates.unconfirmed]).toEqual([[], 0]);
-  });
-
-  it('leaves the first part of a paste unconfirmed while it waits for the rest', async () => {
-    const { ada, telegram } = await scriptedBot(echo, { timing: { gatherMs: 600_000 } });
-    await ada.post({ text: 'x'.repeat(4000) })!.read;
-    expect(telegram.updates.unconfirmed).toBe(1);
+    onTestFinished(work.open);
+    await ada.post({ text: 'slow' })!.read;
+    const [ben, cy] = [telegram.user('Ben'), telegram.user('Cy')];
+    const paste = `import${'\nquestion\tanswer'.repeat(700)}`;
+    void ben.send(paste);
+    void cy.sendRaw(...['a', 'b', 'c'].map((bytes) => ({ media_group_id: '1', document: cy.file(bytes) })));
+    await eventually(() => expect([ben.messages().length, cy.messages().length]).toEqual([1, 1]));
+    const from = ({ id }: { id: string }) => heard.filter(({ user }) => user.id === id);
+    expect(from(ben).map(said)).toEqual([paste]);
+    expect(from(cy).map(({ attachments }) => attachments?.length)).toEqual([3]);
+    expect(ada.messages()).toEqual([]);
   });
 
   it('shows nothing for a redelivered message or press', async () => {
@@ -226,7 +212,7 @@ describe('the outlet', () => {
     const room = telegram.room('class');
     for (let n = 0; n < 90; n++) telegram.user(`user ${n}`, room).post({ text: '/study@deckhand_bot' });
     telegram.user('Ada', room).post({ text: '/quiz@deckhand_bot' });
-    await eventually(() => expect(room.messages().map(({ text }) => text)).toContain('/quiz'));
+    await eventually(() => expect(room.messages().map(({ text }) => text)).toContain('/quiz@deckhand_bot'));
     expect(room.messages().length).toBeLessThan(40);
   });
 

@@ -93,6 +93,46 @@ describe('in a private chat', () => {
     expect(heard.map(said)).toEqual(['add __init__:||a ~~b~~|| two\nlines', text]);
   });
 
+  const FORWARDED = { forward_origin: { type: 'hidden_user', date: 1, sender_user_name: 'Ben' } };
+  const paragraph = (text: unknown) => ({ type: 'paragraph', text });
+
+  it.each([{}, FORWARDED])('reads a rich message as the notes that it shows: %j', async (origin) => {
+    const { ada, heard } = await scriptedBot();
+    const row = (...texts: unknown[]) => texts.map((text) => ({ text, align: 'left', valign: 'top' }));
+    const area = ['area ', { type: 'mathematical_expression', expression: '\\pi r^2' }];
+    const blocks = [
+      paragraph({ type: 'bot_command', text: '/import@deckhand_bot', bot_command: 'import' }),
+      { type: 'heading', size: 2, text: { type: 'bold', text: 'Shapes' } },
+      { type: 'table', cells: [row('circle', area), row('two\nlines', undefined, { type: 'code', text: 'a::b' })] },
+      { type: 'list', items: ['a: b', 'c: d'].map((text) => ({ label: '•', blocks: [paragraph(text)] })) },
+      { type: 'details', summary: 'Why?', blocks: [{ type: 'blockquote', blocks: [paragraph('Because')] }] },
+      { type: 'pre', language: 'py', text: 'if x:\n  y' },
+      { type: 'a kind yet to come', text: 'still read' },
+    ];
+    await ada.post({ ...origin, rich_message: { blocks } })!.confirmed;
+    await ada.send('end');
+    expect(heard.map(said)[0]!.split('\n')).toEqual([
+      ...['/import', '## Shapes', 'circle\tarea $\\pi r^2$', 'two lines\t\t`a::b`', '- a: b', '- c: d'],
+      ...['Why?', 'Because', '```py', 'if x:', '  y', '```', 'still read'],
+    ]);
+  });
+
+  it('reads the files in a rich message', async () => {
+    const { ada } = await scriptedBot(readsUploads);
+    const photo = { type: 'photo', photo: [{ ...ada.file('pixels'), width: 9, height: 9 }] };
+    const document = { type: 'document', document: { ...ada.file('notes'), file_name: 'a.txt' } };
+    const { text } = await ada.sendRaw({ rich_message: { blocks: [{ type: 'collage', blocks: [photo] }, document] } });
+    expect(text).toBe('photo.jpg=pixels a.txt=notes');
+  });
+
+  it('reads a forwarded file, and the caption of a forwarded video', async () => {
+    const { ada, heard } = await scriptedBot(readsUploads);
+    const document = { ...ada.file('notes'), file_name: 'a.txt' };
+    expect((await ada.sendRaw({ ...FORWARDED, document })).text).toBe('a.txt=notes');
+    await ada.sendRaw({ ...FORWARDED, video: ada.file('frames'), caption: 'sun: sol' });
+    expect(said(heard[1]!)).toBe('sun: sol');
+  });
+
   it('takes a command copied from a code block as that command', async () => {
     const { ada, heard } = await scriptedBot();
     await ada.sendRaw({ text: 'edit 1 q/a', entities: [{ type: 'pre', offset: 0, length: 10 }] });

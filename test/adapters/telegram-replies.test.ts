@@ -177,6 +177,38 @@ describe('files', () => {
     }
   });
 
+  const ogg = (codec: string): ReplyFile => ({
+    name: 'word.ogg',
+    kind: 'audio',
+    bytes: Buffer.from(`${'OggS'.padEnd(26, '\0')}\x01\x13${codec}`, 'latin1'),
+  });
+
+  it('sends Opus as a voice message, which no edit can make or replace, and other Ogg as a document', async () => {
+    const [opus, vorbis] = [{ files: [ogg('OpusHead')] }, { files: [ogg('\x01vorbis')] }];
+    const { ada } = await replying({}, opus, opus, { files: [png('a.png')] }, opus, {}, vorbis);
+    await ada.send('/study');
+    for (const kind of ['voice', 'voice', 'photo', 'voice', 'text', 'document']) {
+      await ada.press('Next');
+      expect(ada.messages()).toMatchObject([{ kind, text: 'Done', buttons: [[{ label: 'Next' }]] }]);
+    }
+  });
+
+  it('sends Opus as a document to a user who takes no voice messages', async () => {
+    const { ada, telegram, takeCalls } = await replying({ files: [ogg('OpusHead')] });
+    telegram.inject({ method: 'sendVoice', status: 400, description: 'Bad Request: VOICE_MESSAGES_FORBIDDEN' });
+    await ada.send('/study');
+    expect(takeCalls()).toEqual(['sendVoice', 'sendDocument']);
+  });
+
+  it('sends afresh when the media of a message cannot be edited', async () => {
+    const { ada, telegram } = await replying({ files: [png('a.png')] }, { files: [png('b.png')] });
+    await ada.send('/study');
+    const description = "Bad Request: message media can't be edited";
+    telegram.inject({ method: 'editMessageMedia', status: 400, description, times: 2 });
+    await ada.press('Next');
+    expect(ada.messages()).toMatchObject([{ kind: 'photo', files: [{ name: 'b.png' }] }]);
+  });
+
   it('puts several files, and text too long for a caption, in messages of their own', async () => {
     const files = [png('a.png'), file('b.wav', 'audio')];
     const { ada } = await replying({ files }, { files, text: ['x'.repeat(1025)] }, {});

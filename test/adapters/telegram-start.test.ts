@@ -3,6 +3,7 @@ import { StartError } from '../../adapters/common/bot.ts';
 import { startTelegramStandIn } from '../stand-ins/telegram/index.ts';
 import { gate, said, type Script, scriptedBot } from '../stand-ins/telegram/scripted.ts';
 import { hasSpec } from '../stand-ins/telegram/spec.ts';
+import { Updates } from '../stand-ins/telegram/updates.ts';
 import { eventually } from '../support/eventually.ts';
 
 describe('starting', () => {
@@ -27,10 +28,25 @@ describe('starting', () => {
     await expect(start()).rejects.toThrow('TELEGRAM_API_URL');
   });
 
-  it('fails for good when a second poller starts', async () => {
-    const { bot, start } = await scriptedBot();
-    await start();
-    expect((await bot.failed).message).toContain('Another program');
+  it('logs a second poller, and serves again once that has gone', async () => {
+    const { ada, bot, telegram, logged } = await scriptedBot();
+    const rival = telegram.updates.getUpdates({ timeout: 30 }, new AbortController().signal);
+    // The bot's next poll ends the rival's in turn.
+    const ended = await Promise.race([rival.catch((refusal) => refusal.code), bot.failed]);
+    expect(ended).toBe(409);
+    expect(logged.map((line) => JSON.parse(line).status)).toContain(409);
+    expect((await ada.send('hello')).text).toBe('Done');
+    expect(bot.health?.()).toBeUndefined();
+  });
+
+  it.each([409, 502, 'drop'] as const)('is unhealthy while polls end in %s, and not after', async (status) => {
+    const { ada, bot, telegram } = await scriptedBot(undefined, { timing: { retryMs: 1 } });
+    const fault = telegram.inject({ method: 'getUpdates', status, times: Infinity });
+    telegram.updates.expirePoll();
+    await eventually(() => expect(bot.health?.()).toBeTypeOf('string'));
+    fault.times = 0;
+    await eventually(() => expect(bot.health?.()).toBeUndefined());
+    expect((await ada.send('hello')).text).toBe('Done');
   });
 
   it('fails for good when the token is revoked', async () => {
@@ -78,16 +94,16 @@ describe('webhook mode', () => {
     expect(await receive(signed, Buffer.from('{"update_id":1,"message":{}}'))).toEqual({ status: 200 });
   });
 
-  it('acknowledges an update only once the core has it, and none after stopping', async () => {
+  it('acknowledges an update only once it is stored, and none after stopping', async () => {
     const work = gate();
-    const { ada, telegram, heard, bot, receive, signed } = await hooked(() => work.opened.then(() => ({})));
-    const { confirmed } = ada.post({ text: 'yes' })!;
-    await eventually(() => expect(heard).toHaveLength(1));
-    expect(telegram.updates.unconfirmed).toBe(1);
+    const { ada, stored, bot, receive, signed } = await hooked(() => work.opened.then(() => ({})));
+    const { update, confirmed } = ada.post({ text: 'yes' })!;
+    await confirmed;
+    expect(await stored()).toMatchObject([{ key: String(update.update_id) }]);
     const stopped = bot.stop();
     expect(await receive(signed, Buffer.from('{"update_id":1}'))).toEqual({ status: 503 });
     work.open();
-    await Promise.all([confirmed, stopped]);
+    await stopped;
     expect(ada.messages()).toHaveLength(1);
   });
 
@@ -113,6 +129,13 @@ describe('the stand-in', () => {
     ['BUTTON_DATA', { reply_markup: { inline_keyboard: [[{ text: 'a', callback_data: 'я'.repeat(33) }]] } }],
   ])('refuses a message with: %s', async (words, fields) => {
     expect(await violationsFor(fields)).toContain(words);
+  });
+
+  it('gives one update to a poll that repeats its offset at once', async () => {
+    const updates = new Updates();
+    for (let count = 0; count < 4; count++) updates.push({});
+    const polls = [500, 500, 501].map((offset) => updates.getUpdates({ offset }, new AbortController().signal));
+    expect((await Promise.all(polls)).map((batch) => batch.length)).toEqual([4, 1, 3]);
   });
 
   it.skipIf(!hasSpec)('refuses what the published API does not describe', async () => {

@@ -2,11 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { expect, it } from 'vitest';
 import { until } from '../cli/deckhand.ts';
+import { gate } from '../stand-ins/telegram/scripted.ts';
 import { POSTGRES } from '../support/database.ts';
 import { seeded } from '../support/random.ts';
-import { World } from '../support/world.ts';
+import { createWorld, World } from '../support/world.ts';
 import { editing, importing, type Job, type Step, type Stored, studying } from './kill-load.ts';
-import { createRig, type Rig } from './rig.ts';
+import { createRig, newest, notes as wordList, type Rig } from './rig.ts';
 
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? 3);
 /** Between one student's actions, which leaves the import its share of a small machine. */
@@ -106,3 +107,29 @@ it(
   },
   ROUNDS * ROUND_TIMEOUT_MS,
 );
+
+it('finishes after a kill what Telegram had already forgotten, in the order it was sent', async () => {
+  const rig = await createRig();
+  const settings = { DISCORD_TOKEN: '' };
+  const first = await rig.launch(settings);
+  await first.logged('Ready');
+  const student = rig.telegram.user('student');
+  const download = gate();
+  const file = student.file(wordList(20), { hold: () => download.opened });
+  student.post({ document: { ...file, file_name: 'Words.txt' } });
+  student.post({ text: '/open Words' });
+  await student.post({ text: '/add before:the kill' })!.confirmed;
+  await first.signal('SIGKILL');
+  expect(rig.telegram.updates.unconfirmed).toBe(0);
+
+  download.open();
+  student.post({ text: '/add after:the kill' });
+  await rig.launch(settings);
+  await until(() => newest(student).includes('after'));
+  const world = await createWorld({ url: rig.url });
+  const { id } = (await world.rows('decks')).find(({ name }) => name === 'Words')!;
+  const inDeck = new Set((await world.rows('cards')).filter(({ deck }) => deck === id).map(({ note }) => note));
+  const stored = (await world.rows('notes')).filter((note) => inDeck.has(note.id)).sort((a, b) => a.id - b.id);
+  expect(stored).toHaveLength(22);
+  expect(stored.slice(-2).map(({ front }) => front)).toEqual(['before', 'after']);
+});

@@ -16,7 +16,8 @@ export interface TelegramStandIn extends StandIn {
   user(name: string, room?: Room): TelegramPerson;
   /** With `thread`, a topic in a supergroup; otherwise a basic group, which can migrate. */
   room(name: string, options?: { admins?: string[]; thread?: boolean }): TelegramRoom;
-  inject(fault: Fault): void;
+  /** Gives the fault as it is kept, so that a test can end it by setting `times` to 0. */
+  inject(fault: Fault): Fault;
   /** From now on, posting faster than Telegram allows earns a 429 and a violation. */
   limitFloods(groupWindowMs?: number): void;
   revokeToken(): void;
@@ -70,7 +71,11 @@ export async function startTelegramStandIn(): Promise<TelegramStandIn> {
       await awaitOutcome(world, chat, delivery, false);
     },
     ready: () => updates.ready(),
-    inject: (fault) => void api.faults.push({ ...fault }),
+    inject(fault) {
+      const kept = { ...fault };
+      api.faults.push(kept);
+      return kept;
+    },
     limitFloods: (groupWindowMs = 60_000) => void (api.flood = new FloodGate(groupWindowMs)),
     revokeToken: () => void (api.revoked = true),
     dropConnections: () => server.closeAllConnections(),

@@ -14,6 +14,7 @@ export const METHODS: Record<string, Method> = {
   sendMessage: (world, { params }) => send(world, params, textIn(params)),
   sendPhoto: sendFile('photo'),
   sendAudio: sendFile('audio'),
+  sendVoice: sendFile('voice'),
   sendDocument: sendFile('document'),
   sendChatAction(world, { params }) {
     world.note(chatFor(world, params), { kind: 'typing' });
@@ -85,6 +86,7 @@ function send(world: World, params: Params, content: Content): Params {
   checkMarkup(params.reply_markup);
   const post = { id: ++chat.lastMessageId, thread: params.message_thread_id, markup: params.reply_markup, ...content };
   chat.posts.push(post);
+  chat.spokeLast = true;
   world.note(chat, { kind: 'shown', post });
   return postJson(chat, post);
 }
@@ -100,6 +102,8 @@ function edit(world: World, params: Params, content?: Content): Params {
   if (!post) throw badRequest('message to edit not found');
   if (post.markup?.force_reply) throw badRequest("message can't be edited");
   if (content?.kind === 'text' && post.kind !== 'text') throw badRequest('there is no text in the message to edit');
+  demand(content?.kind !== 'voice', `can't parse InputMedia: type "voice" is unsupported`);
+  if (content && post.kind === 'voice') throw badRequest("message media can't be edited");
 
   const markup = params.reply_markup?.inline_keyboard.length > 0 ? params.reply_markup : undefined;
   if (!content?.file && isDeepStrictEqual({ ...post, ...content, markup }, post)) {

@@ -14,6 +14,7 @@ import {
   snapshot,
   type TelegramShown,
   topicJson,
+  type Upload,
   visible,
   type World,
 } from './world.ts';
@@ -63,7 +64,7 @@ export class TelegramPerson implements Person {
   }
 
   /** Stores bytes with Telegram, and gives the fields that name them in a message. */
-  file(content: Uint8Array | string, options: { size?: number; stalls?: boolean } = {}): Params {
+  file(content: Uint8Array | string, options: Partial<Omit<Upload, 'bytes'>> = {}): Params {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const id = `file-${this.#world.uploads.size}`;
     const upload = { bytes, size: bytes.length, ...options };
@@ -143,7 +144,7 @@ export class TelegramPerson implements Person {
     if (chat.type === 'private' || chat.admins.has(BOT.id) || message.reply_to_message?.from.id === BOT.id) return true;
     const command = /^\/\w+(?:@(\w+))?/.exec(message.text ?? message.caption ?? '');
     if (!command) return false;
-    return command[1] ? command[1].toLowerCase() === BOT.username : chat.posts.length > 0;
+    return command[1] ? command[1].toLowerCase() === BOT.username : chat.spokeLast === true;
   }
 
   #expectsReply(message: Params): boolean {

@@ -8,7 +8,7 @@ export interface Request {
 }
 
 /** In a multipart body every other field is JSON. */
-const PLAIN_FIELDS = new Set(['caption', 'photo', 'audio', 'document']);
+const PLAIN_FIELDS = new Set(['caption', 'photo', 'audio', 'voice', 'document']);
 
 export async function readRequest(incoming: IncomingMessage): Promise<Request> {
   const chunks: Buffer[] = [];

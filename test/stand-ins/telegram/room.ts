@@ -32,6 +32,11 @@ export class TelegramRoom implements Room {
     return visible(this.chat, this.thread).map((post) => snapshot(this.chat, post));
   }
 
+  /** Until this bot posts again, privacy mode gives it no command that does not name it. */
+  otherBotSpeaks(): void {
+    this.chat.spokeLast = false;
+  }
+
   forbid(forbidden: boolean): void {
     this.chat.forbidden = forbidden;
   }

@@ -57,6 +57,8 @@ export const isDeepLink = (url: string): boolean => /^https:\/\/t\.me\/\w+(\?sta
 export function checkFile(kind: string, file: File | undefined): asserts file {
   demand(file?.bytes?.length, 'file must be non-empty');
   if (file.bytes.length > 50 * 1024 * 1024) throw new Violation(413, 'Request Entity Too Large');
+  const start = Buffer.from(file.bytes.subarray(0, 64)).toString('latin1');
+  demand(kind !== 'voice' || /^OggS.*OpusHead/s.test(start) || /\.(mp3|m4a)$/.test(file.name), 'a voice must be Opus');
   if (kind !== 'photo') return;
   demand(file.bytes.length <= 10 * 1024 * 1024, 'file is too big for a photo');
   const bytes = Buffer.from(file.bytes);

@@ -2,9 +2,18 @@ import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startTelegram, type TelegramOptions } from '../../../adapters/telegram/index.ts';
 import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/core/api.ts';
+import { openInbox } from '../../../src/core/inbox/inbox.ts';
 import type { Message } from '../../../src/core/message.ts';
 import type { Button, Reply } from '../../../src/core/reply.ts';
+import { openStore } from '../../../src/store/open.ts';
+import { db, query } from '../../../src/store/query.ts';
+import { tables } from '../../../src/store/tables.ts';
+import { createDatabase } from '../../support/database.ts';
 import { startTelegramStandIn } from './index.ts';
+
+const LEASE_MS = 1000;
+
+const inboxRows = query({}, () => db.select().from(tables.inbox));
 
 export type Script = (message: Message) => Partial<Reply> | Promise<Partial<Reply>>;
 
@@ -40,10 +49,13 @@ const command = (name: string, menus: CommandInfo['menus']): CommandInfo => ({
 
 /**
  * The real adapter between the stand-in and a core that answers from a script, for replies and faults that no
- * conversation produces on demand. When the test ends, it must have earned no violation and left no spinner on.
+ * conversation produces on demand. The inbox is the real one.
+ * When the test ends, it must have earned no violation and left no spinner on.
  */
 export async function scriptedBot(script: Script = () => ({}), options: Partial<TelegramOptions> = {}) {
   const telegram = await startTelegramStandIn();
+  const database = await createDatabase();
+  const store = await openStore(database.url);
   const heard: Message[] = [];
   const events: ChatEvent[] = [];
   const logged: string[] = [];
@@ -58,6 +70,7 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
       heard.push(message);
       return reply(await script(message));
     },
+    openInbox: (source, handler) => openInbox({ store, log, clock: Date.now }, source, handler, LEASE_MS),
     connect: (connected) => void (outlet = connected),
     notify: async (event) => void events.push(event),
     complete: async () => [],
@@ -79,6 +92,8 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   onTestFinished(async () => {
     for (const bot of bots) await bot.stop();
     await telegram.close();
+    await store.close();
+    await database.drop();
     expect(telegram.violations).toEqual([]);
     expect(telegram.unanswered()).toBe(0);
     expect(logged.join('\n')).not.toContain(telegram.token.split(':')[1]);
@@ -89,5 +104,6 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   telegram.calls.length = 0;
   /** The methods called since the last look. */
   const takeCalls = (): string[] => telegram.calls.splice(0).map((call) => call.method);
-  return { telegram, bot, start, heard, events, logged, outlet, takeCalls, ada: telegram.user('Ada') };
+  const stored = () => inboxRows(store.peek, {});
+  return { telegram, store, stored, bot, start, heard, events, logged, outlet, takeCalls, ada: telegram.user('Ada') };
 }

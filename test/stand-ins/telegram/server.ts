@@ -40,7 +40,7 @@ export class BotApi {
       const request = await readRequest(incoming);
       if (!/^\d+:[\w-]+$/.test(token ?? '')) throw new Refusal(404, 'Not Found');
       if (token !== TOKEN || this.revoked) throw new Refusal(401, 'Unauthorized');
-      if (isFile) return this.#download(path, response);
+      if (isFile) return await this.#download(path, response);
 
       const chat = request.params.chat_id?.toString();
       if (path !== 'getUpdates') this.calls.push({ method: path, at: Date.now(), chat });
@@ -75,11 +75,18 @@ export class BotApi {
     return fault;
   }
 
-  #download(path: string, response: ServerResponse): void {
+  async #download(path: string, response: ServerResponse): Promise<void> {
     const upload = this.world.uploads.get(path.replace('documents/', ''));
     if (!upload) throw new Refusal(404, 'Not Found');
-    if (upload.stalls) response.write(upload.bytes.subarray(0, 1));
-    else response.end(upload.bytes);
+    if (!upload.stalls && !upload.hold) return void response.end(upload.bytes);
+    response.write(upload.bytes.subarray(0, 1));
+    if (!upload.hold) return;
+    let sent = 1;
+    const trickle = setInterval(() => response.write(upload.bytes.subarray(sent, ++sent)), 1000);
+    response.once('close', () => clearInterval(trickle));
+    await upload.hold();
+    clearInterval(trickle);
+    response.end(upload.bytes.subarray(sent));
   }
 }
 

@@ -4,6 +4,10 @@ import { badRequest, demand, Refusal } from './rules.ts';
 import type { Params } from './world.ts';
 
 const RETRY_MS = 50;
+/** A poll that repeats the last one's offset this soon gets one update at most. */
+const HASTY_REPEAT_MS = 500;
+/** One that repeats it within this many seconds is held open at least as long, whatever its timeout. */
+const REPEAT_SECONDS = 3;
 
 export interface Delivery {
   update: Params;
@@ -33,6 +37,7 @@ export class Updates {
   last: Params | undefined;
   #pending: Pending[] = [];
   #poller: { wake(refusal?: Refusal): void } | undefined;
+  #lastPoll = { offset: -1, at: 0 };
   #closed = false;
   readonly #lanes = new Map<number, Promise<void>>();
   readonly #events = new EventEmitter();
@@ -54,8 +59,12 @@ export class Updates {
     if (!this.#poller && !this.webhook) await once(this.#events, 'listening');
   }
 
-  async getUpdates({ offset, limit = 100, timeout = 0 }: Params, gone: AbortSignal): Promise<Params[]> {
+  async getUpdates({ offset = 0, limit = 100, timeout = 0 }: Params, gone: AbortSignal): Promise<Params[]> {
     if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
+    const sinceSameOffset = offset === this.#lastPoll.offset ? performance.now() - this.#lastPoll.at : Infinity;
+    this.#lastPoll = { offset, at: performance.now() };
+    if (sinceSameOffset < HASTY_REPEAT_MS) limit = 1;
+    if (sinceSameOffset < REPEAT_SECONDS * 1000) timeout = Math.max(timeout, REPEAT_SECONDS);
     this.#poller?.wake(new Refusal(409, 'Conflict: terminated by other getUpdates request'));
     this.#events.emit('listening');
     for (const pending of this.#pending) if (pending.fetched) pending.markRead();

@@ -10,11 +10,21 @@ export interface File {
   bytes: Uint8Array;
 }
 
+/** A file that a user has sent. */
+export interface Upload {
+  bytes: Uint8Array;
+  size: number;
+  /** Its download stops after the first byte. */
+  stalls?: boolean;
+  /** Called when its download begins. Until the result is there, it trickles at a byte a second. */
+  hold?: () => Promise<unknown>;
+}
+
 /** A message of the bot's. */
 export interface Post {
   id: number;
   thread?: number;
-  kind: 'text' | 'photo' | 'audio' | 'document';
+  kind: 'text' | 'photo' | 'audio' | 'voice' | 'document';
   text: string;
   entities: Params[];
   markup?: Params;
@@ -35,6 +45,8 @@ export interface Chat {
   started: boolean;
   forbidden: boolean;
   movedTo?: Chat;
+  /** Whether this bot was the last one to post here. */
+  spokeLast?: boolean;
 }
 
 export interface TelegramShown extends Shown {
@@ -55,7 +67,7 @@ export interface Query {
 export class World extends EventEmitter {
   readonly chats = new Map<number, Chat>();
   readonly queries = new Map<string, Query>();
-  readonly uploads = new Map<string, { bytes: Uint8Array; size: number; stalls?: boolean }>();
+  readonly uploads = new Map<string, Upload>();
   readonly menus = new Map<string, Params[]>();
 
   constructor() {
