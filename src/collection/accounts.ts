@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { bulk, putRows } from '../store/rows.ts';
+import { bulk, insertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import type { Account } from './collection.ts';
@@ -31,8 +31,10 @@ export async function createAccount(
   let account: number;
   // A random id needs no counter for processes to share, and an erased account's is never handed out again.
   do account = randomInt(1, 2 ** 47);
-  while ((await accounts.insert(tx, [accounts.tupleOf({ ...blank, id: account } satisfies Account)])).length === 0);
-  await putRows(tx, 'identities', [{ ...identity, account }]);
+  while (
+    (await accounts.insertMissing(tx, [accounts.tupleOf({ ...blank, id: account } satisfies Account)])).length === 0
+  );
+  await insertRows(tx, 'identities', [{ ...identity, account }]);
 
   const notes = SAMPLE_NOTES.map((note, index): StoredNote => ({
     ...note,
@@ -43,18 +45,18 @@ export async function createAccount(
     modified: now,
   }));
   const deck = { ...newDeck(account, 1, SAMPLE_DECK), noteCount: notes.length, cardCount: notes.length };
-  await putRows(tx, 'decks', [deck]);
-  await putRows(
+  await insertRows(tx, 'decks', [deck]);
+  await insertRows(
     tx,
     'notes',
     notes.map((note) => noteRow(account, note)),
   );
-  await putRows(
+  await insertRows(
     tx,
     'cards',
     notes.map((note) => newCard(account, note.id + 1, note, 0)),
   );
-  await putRows(
+  await insertRows(
     tx,
     'taggings',
     notes.flatMap((note) => taggingRows(account, note)),

@@ -1,15 +1,15 @@
 import { Refusal } from '../core/refusal.ts';
 import { MB } from '../limits.ts';
 import { mediaBytes, mediaOfAccount } from '../store/queries/media.ts';
-import { putRows } from '../store/rows.ts';
+import { insertRows } from '../store/rows.ts';
 import type { Collection } from './collection.ts';
 
 /**
  * Stores files under their hashes. Undo leaves them alone: a file stays for as long as a card or an undo step refers
- * to it, and is pruned after that.
+ * to it, and is pruned after that. If the transaction fails, they go with the rest of it.
  */
 export async function saveMedia(
-  { tx, account, limits, now }: Collection,
+  { tx, account, journal, limits, now }: Collection,
   files: readonly { hash: string; bytes: Uint8Array }[],
 ): Promise<void> {
   if (files.length === 0) return;
@@ -24,7 +24,8 @@ export async function saveMedia(
     );
   }
   for (const [hash, bytes] of missing) {
-    await putRows(tx, 'media', [{ account: account.id, hash, size: bytes.length, addedAt: now, bytes }]);
+    await insertRows(tx, 'media', [{ account: account.id, hash, size: bytes.length, addedAt: now, bytes }]);
+    await journal.recordNewMedia(hash);
     await tx.breathe();
   }
 }

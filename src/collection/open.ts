@@ -1,14 +1,11 @@
-import { Refusal } from '../core/refusal.ts';
 import type { Limits } from '../limits.ts';
-import { markWriter } from '../store/queries/steps.ts';
+import { highestId, NUMBERED_TABLES } from '../store/queries/recovery.ts';
 import { putRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import { dayOf } from '../time/days.ts';
 import { type Account, type Collection, revisionOf } from './collection.ts';
 import { Journal } from './undo/journal.ts';
 import { recover } from './undo/steps.ts';
-
-const LEASE_MS = 60_000;
 
 export interface Surroundings {
   limits: Limits;
@@ -18,7 +15,7 @@ export interface Surroundings {
 
 export interface OpenCollection {
   collection: Collection;
-  /** Publishes the undo step and saves the account. Nothing breathes after it. */
+  /** Publishes the undo step and saves the account. It belongs in the transaction's last commit. */
   close: () => Promise<void>;
 }
 
@@ -32,18 +29,7 @@ export async function openCollection(tx: Transaction, stored: Account, world: Su
   const journal = new Journal(tx, account.id, now);
   const { limits, random } = world;
   const collection: Collection = { tx, account, journal, now, today: dayOf(now, account.zone), limits, random };
-  const outer = tx.beforeSlice;
-  tx.beforeSlice = async () => {
-    await outer?.();
-    if (!journal.changed) return;
-    await markWriter(tx, { account: account.id, writer: process.pid, until: world.clock() + LEASE_MS });
-  };
-  if (stored.writer !== null) {
-    if (stored.writer !== process.pid && now < (stored.writerUntil ?? 0) && isRunning(stored.writer)) {
-      throw new Refusal('A large change to your decks is still being saved. Try again in a moment.');
-    }
-    await recover(collection);
-  }
+  if (stored.writer !== null) await recover(collection);
   return {
     collection,
     async close() {
@@ -59,10 +45,15 @@ function differs(account: Account, stored: Account): boolean {
   return false;
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+/**
+ * Moves the account's id counter past every id in use, and tells whether it was behind. Release 0.1.0 could leave it
+ * so when two processes wrote to one account, and every insert would then fail.
+ */
+export async function repairIdCounter({ tx, account }: Collection): Promise<boolean> {
+  const before = account.nextId;
+  for (const name of NUMBERED_TABLES) {
+    const [highest] = await highestId(tx, name, { account: account.id });
+    account.nextId = Math.max(account.nextId, (highest?.id ?? 0) + 1);
   }
+  return account.nextId > before;
 }

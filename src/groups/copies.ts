@@ -35,16 +35,21 @@ export async function startCopy(collection: Collection, { title, source }: Origi
   return { ...deck, origin: source };
 }
 
-/** Copies the notes' files, a few at a time. A file never changes under its hash, so its owner need not be locked. */
-export async function copyMedia(collection: Collection, owner: number, notes: readonly Note[]): Promise<void> {
+/**
+ * Copies the notes' files, a few at a time, and gives the hashes of those that the owner lacks. The owner is not
+ * locked: a file never changes under its hash, though it can go.
+ */
+export async function copyMedia(collection: Collection, owner: number, notes: readonly Note[]): Promise<string[]> {
   const { tx } = collection;
   const hashes = new Set<string>();
   await each(tx, notes, (note) => note.media.forEach(({ hash }) => hashes.add(hash)));
   const batch: { hash: string; bytes: Uint8Array }[] = [];
+  const missing: string[] = [];
   let size = 0;
   for (const hash of hashes) {
     const [file] = await mediaBytes(tx, { account: owner, hash });
     if (file) batch.push({ hash, bytes: file.bytes });
+    else missing.push(hash);
     size += file?.bytes.length ?? 0;
     if (size > BATCH_BYTES) {
       await saveMedia(collection, batch.splice(0));
@@ -53,4 +58,5 @@ export async function copyMedia(collection: Collection, owner: number, notes: re
     await tx.breathe();
   }
   await saveMedia(collection, batch);
+  return missing;
 }

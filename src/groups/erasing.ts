@@ -1,7 +1,7 @@
 import { deleteAccount, deleteAllRows, deleteSomeRows, OWNED_TABLES } from '../store/queries/erase.ts';
 import { changeHost, deleteQuestions, deleteQuiz, deleteVotes, quizzesOnDecksOf } from '../store/queries/quizzes.ts';
 import { putRows } from '../store/rows.ts';
-import type { Store, Transaction } from '../store/store.ts';
+import { AccountBusy, LeaseLost, type Store, type Transaction } from '../store/store.ts';
 import type { TableName } from '../store/tables.ts';
 import { lockQuiz, type Quiz } from './quiz/state.ts';
 
@@ -31,12 +31,19 @@ export async function eraseAccount(store: Store, account: number): Promise<void>
   // Groups wait for their quizzes' rows, so these stay out of the long transaction.
   await store.transaction([], (tx) => changeHost(tx, { account, to: null }));
   for (const quiz of await quizzesOnDecksOf(store.peek, { account })) await eraseQuiz(store, quiz);
-  await store.transaction([account], async (tx) => {
-    for (const name of OWNED_TABLES.filter((table) => table !== 'erasures')) {
-      const limit = BULKY.includes(name) ? ROWS_AT_A_TIME.bulky : ROWS_AT_A_TIME.plain;
-      while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.breathe();
-    }
-    await deleteAccount(tx, { account });
-    await deleteAllRows(tx, 'erasures', { account });
-  });
+  try {
+    await store.transaction([account], (tx) => deleteOwnedRows(tx, account));
+  } catch (error) {
+    // Another process has the account, most likely to erase it. If not, housekeeping finds the erasure still due.
+    if (!(error instanceof AccountBusy || error instanceof LeaseLost)) throw error;
+  }
+}
+
+async function deleteOwnedRows(tx: Transaction, account: number): Promise<void> {
+  for (const name of OWNED_TABLES.filter((table) => table !== 'erasures')) {
+    const limit = BULKY.includes(name) ? ROWS_AT_A_TIME.bulky : ROWS_AT_A_TIME.plain;
+    while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.breathe();
+  }
+  await deleteAccount(tx, { account });
+  await deleteAllRows(tx, 'erasures', { account });
 }

@@ -87,7 +87,8 @@ export async function joinAccounts(
   const merged = await mergeSnapshot(kept, await takeSnapshot(going));
   // Undoing the merge would lose the other account's cards, and no earlier step fits the merged collection.
   kept.journal.final = true;
-  // Nothing breathes from here on, so the merge and the handover commit together.
+  // The handover cannot be taken back, so it must share the merge's last commit. A named lock rules out any pause.
+  await kept.tx.lock(`handover ${going.account.id}`);
   await handOver(going, kept, merged);
   await retireAccount(kept.tx, going.account.id, kept.now);
   return { kept, retired: going.account.id };

@@ -7,8 +7,9 @@ import { Refusal } from '../core/refusal.ts';
 import { formatNumber } from '../core/words.ts';
 import type { FileNote } from '../formats/format.ts';
 import { each, mapEach } from '../store/breathing.ts';
+import { mediaOfAccount } from '../store/queries/media.ts';
 import { sharesOfAccount, shareWithCode } from '../store/queries/shares.ts';
-import { putRows } from '../store/rows.ts';
+import { insertRows } from '../store/rows.ts';
 import type { Row } from '../store/tables.ts';
 import { newCode, readCode, SHARE_CODE_LENGTH } from './codes.ts';
 import { copyMedia, type Original, titleOf } from './copies.ts';
@@ -20,6 +21,8 @@ export interface SharedDeck extends Original {
   owner: number;
   /** Each `deck` is what follows the shared deck's own name. */
   notes: FileNote[];
+  /** The hashes of the files that its owner had when it was read. */
+  media: Set<string>;
 }
 
 export const ownShares = ({ tx, account }: Collection): Promise<Share[]> =>
@@ -47,7 +50,7 @@ export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
   if (existing) return existing;
   const { source } = await originalOf(owner, deck);
   const share = { code: newCode(SHARE_CODE_LENGTH), account: owner.account.id, deck: deck.id, source };
-  await putRows(owner.tx, 'shares', [share]);
+  await insertRows(owner.tx, 'shares', [share]);
   return share;
 }
 
@@ -78,7 +81,8 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
     await each(owner.tx, stored, (note) => notes.push({ ...contentOf(note), deck, guid: guidOf(note) }));
     await owner.tx.breathe();
   }
-  return { title: titleOf(top), source: share.source, owner: owner.account.id, notes };
+  const media = new Set((await mediaOfAccount(owner.tx, { account: owner.account.id })).map(({ hash }) => hash));
+  return { title: titleOf(top), source: share.source, owner: owner.account.id, notes, media };
 }
 
 /** What it takes to bring a copy up to date. An empty copy takes every note, even those that are in other decks. */
@@ -101,6 +105,10 @@ export async function applyCopy(
   options: ApplyOptions,
 ): Promise<void> {
   const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
+  const missing = await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
+  // The owner has linked or erased their account since the deck was read.
+  if (missing.some((hash) => shared.media.has(hash))) {
+    throw new Refusal('That deck changed while I was copying it, so nothing was copied. Send its code again.');
+  }
   await applyImport(taker, plan, options);
 }

@@ -11,7 +11,7 @@ export type Tuple = Value[];
 /** Rows per prepared statement. Any count is a sum of these. */
 const SIZES = [100, 10, 1];
 
-type Action = 'insert' | 'replace' | 'fetch' | 'remove';
+type Action = 'insert' | 'insertMissing' | 'replace' | 'fetch' | 'remove';
 
 /** Whole rows of any table by primary key, in bulk. Undo, `copy` and plain inserts all stand on this. */
 export class Bulk {
@@ -35,9 +35,14 @@ export class Bulk {
 
   keyOf = (tuple: Tuple): Tuple => this.#keyAt.map((index) => tuple[index] ?? null);
 
+  /** A row whose key exists fails the transaction. */
+  async insert(tx: Transaction, tuples: Tuple[]): Promise<void> {
+    await this.#run(tx, 'insert', tuples, concat);
+  }
+
   /** Leaves a row that exists as it is, and gives the keys of those that went in. */
-  insert(tx: Transaction, tuples: Tuple[]): Promise<Tuple[]> {
-    return this.#run(tx, 'insert', tuples, concat);
+  insertMissing(tx: Transaction, tuples: Tuple[]): Promise<Tuple[]> {
+    return this.#run(tx, 'insertMissing', tuples, concat);
   }
 
   async replace(tx: Transaction, tuples: Tuple[]): Promise<void> {
@@ -75,7 +80,8 @@ export class Bulk {
     if (action === 'remove') return db.delete(table).where(matching(key, size)).returning().toSQL().sql;
     const row = Object.fromEntries(this.columns.map((name) => [name, slot()]));
     const insert = db.insert(table).values(Array.from({ length: size }, () => row));
-    if (action === 'insert') {
+    if (action === 'insert') return insert.toSQL().sql;
+    if (action === 'insertMissing') {
       const keyFields = Object.fromEntries(key.map((column) => [column.name, column]));
       return insert.onConflictDoNothing().returning(keyFields).toSQL().sql;
     }
@@ -119,7 +125,13 @@ export function bulk(name: TableName): Bulk {
   return made;
 }
 
-/** Inserts rows, or replaces those with the same key. Undo does not see it: a collection changes through its journal. */
+/** Adds new rows. One whose key exists fails the transaction. Undo does not see it: use the journal for that. */
+export function insertRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
+  const table = bulk(name);
+  return table.insert(tx, rows.map(table.tupleOf));
+}
+
+/** Saves rows over any with the same key. For rows that must be new, use `insertRows`. Undo does not see it. */
 export function putRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
   const table = bulk(name);
   return table.replace(tx, rows.map(table.tupleOf));

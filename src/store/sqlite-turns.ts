@@ -1,9 +1,11 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import { SLICE_MS, StoreUnavailable } from './store.ts';
+import { HOLD_MS, SLICE_MS, StoreUnavailable } from './store.ts';
 
 const LOCK_WAIT_MS = 2000;
-const LOCK_RETRY_MS = 5;
+const LOCK_RETRY_MS = 2;
+/** A gap in which another process that is polling for the write lock finds it free. */
+const GAP_MS = 2 * LOCK_RETRY_MS;
 /** How long jobs may go on joining one commit. Cutting a crowd of presses short would only add flushes. */
 const BATCH_MS = 3 * SLICE_MS;
 
@@ -27,6 +29,8 @@ export class Turns {
   readonly #run: Record<'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'revert', () => void>;
   readonly #waiting: Waiter<Turn>[] = [];
   #pumping: Promise<void> | undefined;
+  #lastGapAt = 0;
+  #releasedAt = 0;
 
   constructor(db: Database) {
     const runner = (sql: string): (() => void) => {
@@ -57,6 +61,7 @@ export class Turns {
 
   async #pump(): Promise<void> {
     while (this.#waiting.length > 0) {
+      if (this.#owesGap()) await setTimeout(GAP_MS);
       try {
         await this.#begin();
       } catch (error) {
@@ -64,9 +69,19 @@ export class Turns {
         continue;
       }
       await this.#batch();
+      this.#releasedAt = performance.now();
       if (this.#waiting.length > 0) await setImmediate();
     }
     this.#pumping = undefined;
+  }
+
+  /** SQLite keeps no queue, so a process that takes the lock again at once would shut the others out. */
+  #owesGap(): boolean {
+    const now = performance.now();
+    const rested = now - this.#releasedAt >= GAP_MS;
+    const owes = !rested && now - this.#lastGapAt > HOLD_MS;
+    if (rested || owes) this.#lastGapAt = now;
+    return owes;
   }
 
   /** Waits for another process's lock by polling, since SQLite's own wait would stop the event loop. */

@@ -1,26 +1,24 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Lanes } from '../work/lanes.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
-import { type Turn, Turns } from './sqlite-turns.ts';
+import { type Connection, SqliteTransaction } from './sqlite-transaction.ts';
+import { Turns } from './sqlite-turns.ts';
 import {
-  HOLD_MS,
   type MigrationHooks,
-  SLICE_MS,
   type Statement,
   type Store,
   StoreError,
+  type StoreOptions,
   StoreUnavailable,
-  type Transaction,
   type Value,
 } from './store.ts';
 
 const UNAVAILABLE = /^SQLITE_(FULL|BUSY|LOCKED|IOERR|READONLY|CANTOPEN|NOMEM)/;
 
-export async function openSqlite(path: string, hooks: MigrationHooks): Promise<Store> {
-  const db = await connect(path, hooks);
+export async function openSqlite(path: string, options: StoreOptions): Promise<Store> {
+  const db = await connect(path, options);
   const turns = new Turns(db);
   const locks = new Lanes<number>();
   const prepared: Database.Statement<Value[], Value[]>[] = [];
@@ -41,41 +39,7 @@ export async function openSqlite(path: string, hooks: MigrationHooks): Promise<S
     }
   }
 
-  async function transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    let turn: Turn | undefined = await turns.take();
-    let heldSince = performance.now();
-    let breathedAt = heldSince;
-    const commit = async (): Promise<void> => {
-      const ending = turn;
-      turn = undefined;
-      await ending?.commit();
-    };
-    const tx: Transaction = {
-      execute: (statement, values) =>
-        turn && db.inTransaction ? execute(statement, values) : Promise.reject(new Error('The transaction is over.')),
-      lock: () => Promise.resolve(),
-      async breathe() {
-        if (performance.now() - breathedAt < SLICE_MS) return;
-        await pollSockets();
-        if (turn?.isWanted() || performance.now() - heldSince > HOLD_MS) {
-          await tx.beforeSlice?.();
-          await commit();
-          await pollSockets();
-          turn = await turns.take();
-          heldSince = performance.now();
-        }
-        breathedAt = performance.now();
-      },
-    };
-    try {
-      const result = await work(tx);
-      await commit();
-      return result;
-    } finally {
-      turn?.rollback();
-      turn = undefined;
-    }
-  }
+  const connection: Connection = { execute, turns, inTransaction: () => db.inTransaction };
 
   return {
     kind: 'sqlite',
@@ -83,21 +47,15 @@ export async function openSqlite(path: string, hooks: MigrationHooks): Promise<S
     transaction: (accounts, work) =>
       locks.runAll(
         accounts.toSorted((a, b) => a - b),
-        () => transact(work),
+        () => new SqliteTransaction(connection, accounts, options).run(work),
       ),
-    ping: () => transact(() => Promise.resolve()),
+    ping: () => new SqliteTransaction(connection, [], options).run(() => Promise.resolve()),
     async close() {
       await locks.idle();
       await turns.idle();
       db.close();
     },
   };
-}
-
-/** The first pass of the event loop may come before it has polled the sockets. */
-async function pollSockets(): Promise<void> {
-  await setImmediate();
-  await setImmediate();
 }
 
 async function connect(path: string, hooks: MigrationHooks): Promise<Database.Database> {

@@ -16,19 +16,21 @@ export interface Reader {
 /** On SQLite everyone else waits while it is open, so it awaits nothing but its own queries. */
 export interface Transaction extends Reader {
   /**
-   * Call it between the pieces of long work: when this transaction has had its turn, others get theirs. On SQLite
-   * that can commit what was written so far, which the account's lock hides and its undo step can take back.
+   * Call it between the pieces of long work: when this transaction has had its turn, others get theirs. On SQLite that
+   * can commit what was written so far, which its undo step can take back. The transaction's accounts stay locked in
+   * every process, so what it has read of them stays true. Any other row may have changed.
    */
   breathe(): Promise<void>;
-  /** Runs before `breathe` commits. */
-  beforeSlice?: () => Promise<void>;
-  /** Waits for every other transaction that locked `name`, in any process. It lasts until the next commit. */
+  /** Waits for every other transaction that locked `name`, in any process. After it, `breathe` commits nothing. */
   lock(name: string): Promise<void>;
 }
 
 export interface Store {
   kind: 'sqlite' | 'postgres';
-  /** Locks the accounts, runs `work`, and resolves once the commit is durable. A throw rolls it back. Never nest it. */
+  /**
+   * Locks the accounts, runs `work`, and resolves once the commit is durable. A throw rolls it back. Never nest it.
+   * On SQLite it can reject with `AccountBusy` or `LeaseLost`.
+   */
   transaction<T>(accounts: readonly number[], work: (tx: Transaction) => Promise<T>): Promise<T>;
   /** Reads outside any transaction, for hints that a transaction then checks. */
   peek: Reader;
@@ -41,6 +43,30 @@ export interface MigrationHooks {
   /** Called before a SQLite database that holds data is migrated. `snapshot` writes a consistent copy. */
   beforeMigrate?: (snapshot: (file: string) => Promise<void>) => Promise<void>;
 }
+
+/** How SQLite cuts long work into slices. Tests set these so that they need not depend on timing. */
+export interface SliceOptions {
+  /** How long accounts stay locked after a pause, if their process does not come back. */
+  leaseMs?: number;
+  /** How long a transaction waits for accounts that another process has locked. */
+  leaseWaitMs?: number;
+  /** Makes every `breathe` that may commit do so, and runs while SQLite's write lock is free. */
+  onPause?: () => Promise<void>;
+}
+
+export type StoreOptions = MigrationHooks & SliceOptions;
+
+/** Long work in another process has the account, and did not finish in time. The transaction never began. */
+export class AccountBusy extends Error {}
+
+/** This process stalled for longer than its lease, and another took the account. The work's slices are taken back. */
+export class LeaseLost extends Error {}
+
+/** Whether an insert failed because a row with its key exists, as either database reports that. */
+export const isDuplicateKey = (error: unknown): boolean =>
+  error instanceof Error &&
+  'code' in error &&
+  (error.code === 'SQLITE_CONSTRAINT_PRIMARYKEY' || error.code === '23505');
 
 /** The database cannot be opened. The message is for the operator, and names the fix. */
 export class StoreError extends Error {}

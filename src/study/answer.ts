@@ -6,7 +6,7 @@ import { excerpt } from '../core/words.ts';
 import type { Rating } from '../notes/progress.ts';
 import { cardWithNote } from '../store/queries/study-cards.ts';
 import { ANSWER_COLUMNS, beforeReview, deleteReview, saveAnswered } from '../store/queries/study.ts';
-import { putRows } from '../store/rows.ts';
+import { insertRows } from '../store/rows.ts';
 import type { Value } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import { examDays, type ExamDays } from './exam/rules.ts';
@@ -76,7 +76,7 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
   const leechStep = leech ? await tagLeech(collection, card.note) : undefined;
   const before: Before | undefined = resume && { card: ANSWER_COLUMNS.map((name) => card[name]), leechStep, resume };
   await saveAnswered(tx, after);
-  await putRows(tx, 'reviews', [
+  await insertRows(tx, 'reviews', [
     {
       account: account.id,
       at,

@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { notesOfDeck } from '../../src/collection/read-notes.ts';
@@ -9,9 +8,8 @@ import { createCatalogue } from '../../src/core/catalogue.ts';
 import { command, type Context } from '../../src/core/command.ts';
 import { makeNote } from '../../src/notes/note.ts';
 import { putRows } from '../../src/store/rows.ts';
-import { HOLD_MS } from '../../src/store/store.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
-import { createWorld, MINUTE } from '../support/world.ts';
+import { createWorld } from '../support/world.ts';
 
 /** A command that gets as far as committing a slice, and then fails. */
 const failing = (name: string, work: (ctx: Context) => Promise<unknown>) =>
@@ -21,7 +19,6 @@ const failing = (name: string, work: (ctx: Context) => Promise<unknown>) =>
     examples: [],
     async run(ctx) {
       await work(ctx);
-      await setTimeout(HOLD_MS * 2);
       await ctx.tx.breathe();
       throw new Error('cut short');
     },
@@ -47,6 +44,7 @@ test.each(commands.map(({ name }) => name))(
   async (name) => {
     const world = await createWorld({
       catalogue: createCatalogue([...CATALOGUE.commands, ...commands], CATALOGUE.views),
+      store: { onPause: async () => undefined },
     });
     const chat = world.chat();
     await chat.send('create D', 'add a:1\nb:2', 'add c:3', 'undo');
@@ -63,15 +61,3 @@ test.each(commands.map(({ name }) => name))(
     expect(await world.rows('accounts')).toMatchObject([{ writer: null }]);
   },
 );
-
-test('the slices of a writer that is still at work in another process are left alone until its lease ends', async () => {
-  const world = await createWorld();
-  const chat = world.chat();
-  await chat.send('decks');
-  const [account] = await world.rows('accounts');
-  const busy = { ...account!, writer: process.ppid, writerUntil: world.now + MINUTE };
-  await world.store.transaction([], (tx) => putRows(tx, 'accounts', [busy]));
-  expect(await chat.send('create D')).toMatchObject({ ok: false, text: expect.stringContaining('still being saved') });
-  world.advance(MINUTE);
-  expect((await chat.send('create D')).ok).toBe(true);
-});

@@ -3,7 +3,7 @@ import type { Core, Logger } from '../../src/core/api.ts';
 import { type CoreOptions, createCore } from '../../src/core/core.ts';
 import { openStore } from '../../src/store/open.ts';
 import { db, query } from '../../src/store/query.ts';
-import type { Store } from '../../src/store/store.ts';
+import type { Store, StoreOptions } from '../../src/store/store.ts';
 import { type Row, type TableName, tables } from '../../src/store/tables.ts';
 import { perform, type Workers } from '../../src/work/task.ts';
 import { type ChatOptions, TestChat } from './chat.ts';
@@ -21,6 +21,7 @@ export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'cata
   realWorkers?: boolean;
   /** An existing database, in place of a new one. */
   url?: string;
+  store?: StoreOptions;
 }
 
 const inThisProcess: Workers = { run: (task, input) => perform(task, input), close: async () => undefined };
@@ -64,7 +65,7 @@ export class World {
 
   async start(): Promise<void> {
     const { limits, catalogue, realWorkers } = this.#options;
-    this.store = await openStore(this.url);
+    this.store = await openStore(this.url, this.#options.store);
     this.core = createCore({
       store: this.store,
       log: this.log,

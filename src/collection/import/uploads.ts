@@ -1,5 +1,5 @@
 import { deleteUploadPart, partsOfUpload, uploadPart } from '../../store/queries/uploads.ts';
-import { putRows } from '../../store/rows.ts';
+import { insertRows } from '../../store/rows.ts';
 import type { Collection } from '../collection.ts';
 
 const PART_BYTES = 512 * 1024;
@@ -10,7 +10,7 @@ export async function keepUpload(collection: Collection, chat: string, at: numbe
   await dropUpload(collection, chat);
   for (let part = 0; part * PART_BYTES < bytes.length; part++) {
     const slice = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
-    await putRows(tx, 'uploads', [{ account: account.id, chat, part, at, bytes: slice }]);
+    await insertRows(tx, 'uploads', [{ account: account.id, chat, part, at, bytes: slice }]);
     await tx.breathe();
   }
 }

@@ -43,11 +43,14 @@ export const sizeOf = (change: Change): number =>
 
 export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
 
-/** Gives the keys that went in. The id of a note or card is never used twice, and asking would double the cost. */
+/**
+ * Gives the keys that went in. An answer or a tagging is keyed by what it says, so one that exists is the same one, and
+ * stays. The other tables are keyed by ids that are never used twice, so a clash is a fault and fails the transaction.
+ */
 async function insert(tx: Transaction, table: UndoableTable, tuples: Tuple[]): Promise<Tuple[]> {
   const rows = bulk(table);
-  if (table !== 'notes' && table !== 'cards') return rows.insert(tx, tuples);
-  await rows.replace(tx, tuples);
+  if (table === 'reviews' || table === 'taggings') return rows.insertMissing(tx, tuples);
+  await rows.insert(tx, tuples);
   return tuples.map(rows.keyOf);
 }
 

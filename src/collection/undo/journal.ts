@@ -1,5 +1,6 @@
-import { allSteps, deleteChange, deleteStep, newestStep, partsOfStep } from '../../store/queries/steps.ts';
-import { bulk, putRows } from '../../store/rows.ts';
+import { deleteChangesOfStep } from '../../store/queries/recovery.ts';
+import { allSteps, deleteStep, newestStep } from '../../store/queries/steps.ts';
+import { bulk, insertRows, putRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { chunks } from '../../work/chunks.ts';
@@ -7,6 +8,8 @@ import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable 
 
 const STEPS_KEPT = 200;
 export const ROWS_PER_CHANGE = 300;
+/** Real steps count from 1. The parts under this number hold the hashes of files that an unfinished change stored. */
+export const NEW_MEDIA_STEP = 0;
 
 /**
  * The only way to change a collection. Each write stores its own reverse, and all those of one message are one step,
@@ -25,6 +28,7 @@ export class Journal {
   #step: Row<'steps'> | undefined;
   #parts = 0;
   #rows = 0;
+  #newMedia = 0;
 
   constructor(tx: Transaction, account: number, now: number) {
     this.#tx = tx;
@@ -37,7 +41,7 @@ export class Journal {
     return this.#step?.id;
   }
 
-  /** A row whose key exists already is left as it is. */
+  /** An answer or a tagging that exists is left as it is. Any other row whose key exists fails the transaction. */
   async insert<Table extends UndoableTable>(table: Table, rows: Row<Table>[]): Promise<void> {
     const { columns, tupleOf } = bulk(table);
     for (const some of chunks(rows, ROWS_PER_CHANGE)) {
@@ -64,8 +68,15 @@ export class Journal {
     }
   }
 
+  /** Has a file that was just stored deleted again if this transaction never finishes. It makes no undo step. */
+  async recordNewMedia(hash: string): Promise<void> {
+    const row = { account: this.#account, step: NEW_MEDIA_STEP, part: this.#newMedia++, undone: 0, reverse: hash };
+    await insertRows(this.#tx, 'changes', [row]);
+  }
+
   /** Publishes the step. It goes in the transaction's last slice. */
   async finish(): Promise<void> {
+    if (this.#newMedia > 0) await deleteChangesOfStep(this.#tx, { account: this.#account, step: NEW_MEDIA_STEP });
     if (this.final) return this.#dropAll();
     if (!this.#step) return;
     const steps = await allSteps(this.#tx, { account: this.#account });
@@ -94,15 +105,15 @@ export class Journal {
     if (!this.#step) {
       const [newest] = await newestStep(tx, { account });
       this.#step = { account, id: (newest?.id ?? 0) + 1, state: 'open', label: '', at: this.#now };
-      await putRows(tx, 'steps', [this.#step]);
+      await insertRows(tx, 'steps', [this.#step]);
     }
     const reverse = JSON.stringify(await apply(tx, change));
-    await putRows(tx, 'changes', [{ account, step: this.#step.id, part: this.#parts++, undone: 0, reverse }]);
+    await insertRows(tx, 'changes', [{ account, step: this.#step.id, part: this.#parts++, undone: 0, reverse }]);
   }
 }
 
 /** Forgets a step, leaving the collection as it is. */
 export async function dropStep(tx: Transaction, account: number, step: number): Promise<void> {
-  for (const { part } of await partsOfStep(tx, { account, step })) await deleteChange(tx, { account, step, part });
+  await deleteChangesOfStep(tx, { account, step });
   await deleteStep(tx, { account, step });
 }

@@ -1,9 +1,10 @@
-import { allSteps, cardsAnsweredSince, changeOfPart, partsOfStep } from '../../store/queries/steps.ts';
+import { deleteMedia } from '../../store/queries/media.ts';
+import { allSteps, cardsAnsweredSince, changeOfPart, deleteChange, partsOfStep } from '../../store/queries/steps.ts';
 import { putRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import type { Collection } from '../collection.ts';
 import { apply, type Change } from './change.ts';
-import { dropStep } from './journal.ts';
+import { dropStep, NEW_MEDIA_STEP } from './journal.ts';
 
 export type Step = Row<'steps'>;
 
@@ -41,6 +42,17 @@ export async function recover(collection: Collection): Promise<void> {
   for (const step of await allSteps(tx, { account: account.id })) {
     await settle(collection, step);
     if (step.state === 'open') await dropStep(tx, account.id, step.id);
+  }
+  await dropNewMedia(collection);
+}
+
+async function dropNewMedia({ tx, account: { id: account } }: Collection): Promise<void> {
+  const step = NEW_MEDIA_STEP;
+  for (const { part } of await partsOfStep(tx, { account, step })) {
+    const [row] = await changeOfPart(tx, { account, step, part });
+    if (row) await deleteMedia(tx, { account, hash: row.reverse });
+    await deleteChange(tx, { account, step, part });
+    await tx.breathe();
   }
 }
 

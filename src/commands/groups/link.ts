@@ -81,9 +81,10 @@ async function checkPlatforms(collection: Collection, offer: Offer): Promise<voi
 
 async function accept(services: Services, offer: Offer, account: number, user: User): Promise<Screen> {
   const joined = await withAccounts(services, [offer.account, account], async (first, second) => {
-    // Either side may have used the code, linked or been erased since it was checked.
+    // Either side may have used the code, linked, unlinked or been erased since it was checked.
     if (!first || !second || (await findOffer(first, offer.code))?.account !== offer.account) return undefined;
-    if ((await identitiesOf(second)).length === 0) return undefined;
+    const identities = await identitiesOf(second);
+    if (!identities.some(({ platform, userId }) => platform === user.platform && userId === user.id)) return undefined;
     await checkPlatforms(second, offer);
     const { kept, retired } = await joinAccounts(first, second);
     const notice = say.linkedNotice(playerName(user), user.platform);

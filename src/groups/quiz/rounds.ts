@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { cutQuestion, quizzesOfGroup, runningInGroup, updateQuiz, votesOfRound } from '../../store/queries/quizzes.ts';
-import { putRows } from '../../store/rows.ts';
+import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import { awardPoints, moveScores } from '../scores.ts';
 import { pauseAfter } from './pace.ts';
@@ -39,8 +39,8 @@ export async function startQuiz(tx: Transaction, fields: NewQuiz, questions: Que
     ending: null,
   };
   const { id, account } = quiz;
-  await putRows(tx, 'quizzes', [quiz]);
-  await putRows(
+  await insertRows(tx, 'quizzes', [quiz]);
+  await insertRows(
     tx,
     'questions',
     questions.map((question, index) => ({

@@ -36,7 +36,7 @@ export const tagOf = (quiz: Pick<Quiz, 'id'>): string => quiz.id.toString(36);
 
 export const idOfTag = (tag: string): number => (/^[0-9a-z]{1,10}$/i.test(tag) ? parseInt(tag, 36) : 0);
 
-/** Guards the group's quizzes and scores. On SQLite it ends when the transaction breathes. */
+/** Guards the group's quizzes and scores. */
 export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Promise<void> =>
   tx.lock(`group ${platform}:${groupId}`);
 

@@ -2,7 +2,7 @@ import type { Collection } from '../../collection/collection.ts';
 import type { User } from '../../core/message.ts';
 import { voteOfPlayer } from '../../store/queries/quizzes.ts';
 import { enrolPlayer } from '../../store/queries/scores.ts';
-import { putRows } from '../../store/rows.ts';
+import { insertRows } from '../../store/rows.ts';
 import { recordAnswer } from '../../study/answer.ts';
 import { choose } from '../../study/modes/choose.ts';
 import { playerName } from '../scores.ts';
@@ -39,7 +39,7 @@ export async function castVote(player: Collection, user: User, seen: Quiz, choic
   const right = choice === round.right;
   const points = right ? BASE_POINTS + Math.round(SPEED_POINTS * left) : 0;
   const voter = { account: account.id, platform: user.platform, name: playerName(user) };
-  await putRows(tx, 'votes', [{ ...key, ...voter, choice, ms, points }]);
+  await insertRows(tx, 'votes', [{ ...key, ...voter, choice, ms, points }]);
   await enrolPlayer(tx, { ...voter, groupId: quiz.groupId, userId: user.id });
   if (card && !card.suspended) {
     await recordAnswer(player, card, { rating: right ? 3 : 1, schedules: choose.schedules, durationMs: ms, typed });

@@ -1,9 +1,9 @@
 import { asc, desc, eq, gte } from 'drizzle-orm';
 import { int } from '../params.ts';
-import { assignments, db, forAccount, query } from '../query.ts';
+import { db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
 
-const { accounts, steps, changes, reviews } = tables;
+const { steps, changes, reviews } = tables;
 
 export const newestStep = query({ account: int }, (p) =>
   db.select().from(steps).where(forAccount(steps, p.account)).orderBy(desc(steps.id)).limit(1),
@@ -34,13 +34,6 @@ export const deleteChange = query({ account: int, step: int, part: int }, (p) =>
 
 export const deleteStep = query({ account: int, step: int }, (p) =>
   db.delete(steps).where(forAccount(steps, p.account, eq(steps.id, p.step))),
-);
-
-export const markWriter = query({ account: int, writer: accounts.writer, until: accounts.writerUntil }, (p) =>
-  db
-    .update(accounts)
-    .set(assignments({ writer: p.writer, writerUntil: p.until }))
-    .where(eq(accounts.id, p.account)),
 );
 
 export const cardsAnsweredSince = query({ account: int, since: int }, (p) =>

@@ -1,0 +1,136 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { Lease } from './sqlite-lease.ts';
+import type { Turn, Turns } from './sqlite-turns.ts';
+import {
+  AccountBusy,
+  HOLD_MS,
+  type Reader,
+  SLICE_MS,
+  type SliceOptions,
+  type Statement,
+  type Transaction,
+  type Value,
+} from './store.ts';
+
+const LEASE_MS = 5000;
+/** Longer than a lease, so that one left by a killed process delays a message but never refuses it. */
+const LEASE_WAIT_MS = LEASE_MS + 1000;
+const LEASE_POLL_MS = 25;
+
+export interface Connection extends Reader {
+  turns: Turns;
+  /** False once SQLite has rolled back by itself, as it may on a full disk. */
+  inTransaction(): boolean;
+}
+
+/** One piece of work on some accounts. It is one commit if it is short, and several under a lease if it is long. */
+export class SqliteTransaction implements Transaction {
+  readonly #connection: Connection;
+  readonly #options: SliceOptions;
+  readonly #lease: Lease;
+  /** A lease protects accounts only, so work that locks none, or that holds a named lock, is never cut into slices. */
+  #mayPause: boolean;
+  #turn: Turn | undefined;
+  #heldSince = 0;
+  #breathedAt = 0;
+
+  constructor(connection: Connection, accounts: readonly number[], options: SliceOptions) {
+    this.#connection = connection;
+    this.#options = options;
+    this.#lease = new Lease(accounts, options.leaseMs ?? LEASE_MS);
+    this.#mayPause = accounts.length > 0;
+  }
+
+  async run<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    try {
+      await this.#begin();
+      const result = await work(this);
+      await this.#lease.release(this);
+      await this.#commit();
+      return result;
+    } catch (error) {
+      this.#rollback();
+      if (this.#lease.wasWritten) await this.#abandon();
+      throw error;
+    }
+  }
+
+  execute(statement: Statement, values: Value[]): Promise<Value[][]> {
+    if (!this.#turn || !this.#connection.inTransaction()) return Promise.reject(new Error('The transaction is over.'));
+    return this.#connection.execute(statement, values);
+  }
+
+  /** SQLite's write lock already excludes everyone else, as long as it is kept. */
+  lock(): Promise<void> {
+    this.#mayPause = false;
+    return Promise.resolve();
+  }
+
+  async breathe(): Promise<void> {
+    if (!this.#options.onPause && performance.now() - this.#breathedAt < SLICE_MS) return;
+    await pollSockets();
+    const isDue = this.#options.onPause ?? (this.#turn?.isWanted() || performance.now() - this.#heldSince > HOLD_MS);
+    if (this.#mayPause && isDue) await this.#pause();
+    this.#breathedAt = performance.now();
+  }
+
+  /** Waits out another process's lease without the write lock, which that process needs in order to finish. */
+  async #begin(): Promise<void> {
+    const deadline = performance.now() + (this.#options.leaseWaitMs ?? LEASE_WAIT_MS);
+    for (await this.#takeTurn(); !(await this.#lease.tryAcquire(this)); await this.#takeTurn()) {
+      this.#rollback();
+      do {
+        if (performance.now() >= deadline) throw new AccountBusy();
+        await setTimeout(LEASE_POLL_MS);
+      } while (await this.#lease.isBlocked(this.#connection));
+    }
+  }
+
+  async #pause(): Promise<void> {
+    try {
+      await this.#lease.renew(this);
+      await this.#commit();
+      await (this.#options.onPause ?? pollSockets)();
+      await this.#takeTurn();
+      await this.#lease.verify(this);
+    } catch (error) {
+      // Work that catches the error must not be able to go on.
+      this.#rollback();
+      throw error;
+    }
+  }
+
+  async #abandon(): Promise<void> {
+    try {
+      await this.#takeTurn();
+      await this.#lease.abandon(this);
+      await this.#commit();
+    } catch {
+      // The first error is the one to report, and the lease expires by itself.
+      this.#rollback();
+    }
+  }
+
+  async #takeTurn(): Promise<void> {
+    this.#turn = await this.#connection.turns.take();
+    this.#heldSince = this.#breathedAt = performance.now();
+  }
+
+  async #commit(): Promise<void> {
+    const turn = this.#turn;
+    if (!turn) throw new Error('The transaction is over.');
+    this.#turn = undefined;
+    await turn.commit();
+  }
+
+  #rollback(): void {
+    this.#turn?.rollback();
+    this.#turn = undefined;
+  }
+}
+
+/** The first pass of the event loop may come before it has polled the sockets. */
+async function pollSockets(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
