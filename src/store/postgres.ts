@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import pg from 'pg';
 import { Lanes } from '../work/lanes.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
-import { type Call, COMMIT, runBatch } from './postgres-batch.ts';
+import { BEGIN, type Call, COMMIT, runPipelined } from './postgres-pipeline.ts';
 import { statementOf } from './query.ts';
 import {
   SLICE_MS,
@@ -19,12 +19,11 @@ const POOL_SIZE = 16;
 const MIGRATION_LOCK = 'SELECT pg_advisory_xact_lock(1, 0)';
 const NAMED_LOCK = statementOf('SELECT pg_advisory_xact_lock(2, hashtext($1))');
 const ACCOUNT_LOCK = statementOf('SELECT pg_advisory_xact_lock($1)');
-const BEGIN: Call = { statement: statementOf('BEGIN'), values: [] };
 const PING: Call = { statement: statementOf('SELECT 1'), values: [] };
-/** Every query has an index. A plan made while a table was still small must not go on scanning it once it is not. */
+/** Every query has an index. Scans are discouraged because a plan cached for a small table outlives its growth. */
 const SESSION_SETTINGS = 'SET enable_seqscan = off; SET jit = off; SET plan_cache_mode = force_generic_plan';
-/** Writes that may wait to be sent together. */
-const MOST_WAITING = 8;
+/** How many statements are queued before they are sent without waiting for a read or the commit. */
+const MAX_QUEUED = 8;
 
 export async function openPostgres(url: string): Promise<Store> {
   const pool = createPool(url);
@@ -32,14 +31,14 @@ export async function openPostgres(url: string): Promise<Store> {
   const locks = new Lanes<number>();
   const configured = new WeakSet<pg.PoolClient>();
 
-  /** A connection that has run the calls. Those that the server closed while they were idle are found here. */
+  /** Takes a connection and runs the calls on it. If the server closed it while it was idle, tries another. */
   async function checkOut(calls: Call[]): Promise<{ client: pg.PoolClient; rows: Value[][] }> {
     for (let attempt = 0; ; attempt++) {
       const client = await pool.connect().catch(unavailable);
       try {
         if (!configured.has(client)) await client.query(SESSION_SETTINGS).catch(unavailable);
         configured.add(client);
-        return { client, rows: await runBatch(client, calls) };
+        return { client, rows: await runPipelined(client, calls) };
       } catch (error) {
         client.release(true);
         if (!wasDisconnected(error) || attempt === POOL_SIZE) throw error;
@@ -53,20 +52,20 @@ export async function openPostgres(url: string): Promise<Store> {
     return rows;
   }
 
-  /** Round trips are most of a press, so what gives no rows waits, and travels with the next read or the commit. */
+  /** To save round trips, a statement that returns no rows is queued, and sent with the next read or the commit. */
   async function transact<T>(accounts: number[], work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const waiting = [BEGIN, ...accounts.map((id): Call => ({ statement: ACCOUNT_LOCK, values: [id] }))];
+    const queued = [BEGIN, ...accounts.map((id): Call => ({ statement: ACCOUNT_LOCK, values: [id] }))];
     let client: pg.PoolClient | undefined;
     let sent: Promise<Value[][]> = Promise.resolve([]);
     let open = true;
     let broken = false;
     let since = performance.now();
 
-    /** Each batch follows the one before, so that after a failure nothing more is sent, the commit least of all. */
+    /** Sends the queue once the batch before it has succeeded, so nothing is sent after a failure. */
     function send(): Promise<Value[][]> {
-      const calls = waiting.splice(0);
+      const calls = queued.splice(0);
       return (sent = sent.then(async () => {
-        if (client) return runBatch(client, calls);
+        if (client) return runPipelined(client, calls);
         const first = await checkOut(calls);
         client = first.client;
         return first.rows;
@@ -75,8 +74,8 @@ export async function openPostgres(url: string): Promise<Store> {
 
     function execute(statement: Statement, values: Value[]): Promise<Value[][]> {
       if (!open) return Promise.reject(new Error('The transaction is over.'));
-      const count = waiting.push({ statement, values });
-      return statement.onlyWrites && count < MOST_WAITING ? Promise.resolve([]) : send();
+      const count = queued.push({ statement, values });
+      return statement.onlyWrites && count < MAX_QUEUED ? Promise.resolve([]) : send();
     }
 
     try {
@@ -91,9 +90,9 @@ export async function openPostgres(url: string): Promise<Store> {
         },
       });
       open = false;
-      // A first batch may be sent twice, which a commit must never be.
+      // `checkOut` may retry the first batch, so the commit must not be part of it.
       if (!client) await send();
-      waiting.push(COMMIT);
+      queued.push(COMMIT);
       await send();
       return result;
     } catch (error) {
@@ -136,11 +135,12 @@ function createPool(connectionString: string): pg.Pool {
   const pool = new pg.Pool({
     connectionString,
     types,
+    pipeline: true,
     max: POOL_SIZE,
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
   });
-  // A lost connection is reported by the next query on it. Unheard, the event would end the process.
+  // A lost connection is reported by the next query on it. Without a listener, the event would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   return pool;
