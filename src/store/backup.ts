@@ -6,7 +6,7 @@ import { StoreError } from './store.ts';
 
 /**
  * Writes a consistent, checked copy of a SQLite database, which other processes may go on writing to. It blocks, so a
- * running bot leaves it to another process. The file appears whole or not at all.
+ * running bot calls it in a child process. The file appears whole or not at all.
  */
 export function backUpSqlite(source: string, target: string): void {
   if (!existsSync(source)) throw new StoreError(`There is no database at ${source}. Check DATABASE_URL.`);

@@ -7,7 +7,7 @@ import { type Reader, type Statement, type Store, StoreError } from './store.ts'
 import { TABLE_NAMES, type TableName, tables } from './tables.ts';
 
 const PAGE_ROWS = 200;
-/** For a table that holds files. */
+/** The page size for a table that holds files, whose rows are large. */
 const FILE_PAGE_ROWS = 4;
 
 /**
@@ -40,14 +40,18 @@ export function copyStore(from: Store, to: Store): Promise<Map<TableName, number
 
 interface Summary {
   rows: number;
-  /** The same in any order of rows, since the two databases sort text differently. */
+  /** The sum of the rows' hashes. It must not depend on order, since the two databases sort text differently. */
   digest: bigint;
 }
 
-async function summarise(reader: Reader, name: TableName, use?: (page: Tuple[]) => Promise<unknown>): Promise<Summary> {
+async function summarise(
+  reader: Reader,
+  name: TableName,
+  onPage?: (page: Tuple[]) => Promise<unknown>,
+): Promise<Summary> {
   const summary = { rows: 0, digest: 0n };
   for await (const page of pages(reader, name)) {
-    await use?.(page);
+    await onPage?.(page);
     summary.rows += page.length;
     for (const row of page) summary.digest += digestOf(row);
   }
@@ -68,11 +72,11 @@ async function holdsData(reader: Reader): Promise<boolean> {
 
 /** A table in the order of its key, a page at a time. */
 async function* pages(reader: Reader, name: TableName): AsyncGenerator<Tuple[]> {
-  const following = pageQuery(name, { afterKey: true });
+  const nextPage = pageQuery(name, { afterKey: true });
   let page = await reader.execute(pageQuery(name, { afterKey: false }), []);
   for (let last = page.at(-1); last; last = page.at(-1)) {
     yield page;
-    page = await reader.execute(following, bulk(name).keyOf(last));
+    page = await reader.execute(nextPage, bulk(name).keyOf(last));
   }
 }
 

@@ -7,18 +7,18 @@ import { TABLE_NAMES, type TableName, tables } from '../tables.ts';
 
 const { accounts, erasures } = tables;
 
-type Owned = PgTable & { account: PgColumn };
+type AccountTable = PgTable & { account: PgColumn };
 
-/** Every table that holds a user's data. A new one is erased by having an `account` column. */
+/** Every table that holds a user's data. Any table with an `account` column is included. */
 export const OWNED_TABLES = TABLE_NAMES.filter((name) => 'account' in getTableColumns(tables[name]));
 
 export const deleteAllRows = queryFamily({ account: int }, (p, name: TableName) =>
-  db.delete(tables[name]).where(forAccount(tables[name] as Owned, p.account)),
+  db.delete(tables[name]).where(forAccount(tables[name] as AccountTable, p.account)),
 );
 
-/** Up to `limit` of an account's rows, giving one row for each. Neither database has DELETE … LIMIT. */
+/** Deletes up to `limit` of an account's rows, and returns one row for each. PostgreSQL has no DELETE … LIMIT. */
 export const deleteSomeRows = queryFamily({ account: int, limit: int }, (p, name: TableName) => {
-  const table = tables[name] as Owned;
+  const table = tables[name] as AccountTable;
   const columns: Record<string, PgColumn> = getTableColumns(table);
   const key = sql.join(
     bulk(name).keyColumns.map((column) => sql`${columns[column]}`),

@@ -11,7 +11,7 @@ const PAGE = { account: int, after: int, until: int };
 const inPage = (p: Placeholders<'account' | 'after' | 'until'>, ...conditions: SQL[]): SQL | undefined =>
   forAccount(reviews, p.account, gt(reviews.at, p.after), lte(reviews.at, p.until), ...conditions);
 
-/** When the answer that ends a page was given. There is no row on the last page. */
+/** The time of the last answer in the page that follows `after`. Gives no row if that page is the final one. */
 export const endOfPage = query({ account: int, after: int, size: int }, (p) =>
   db
     .select({ at: reviews.at })
@@ -33,7 +33,7 @@ const totals = {
 
 export const totalsByDay = query(PAGE, (p) => db.select(totals).from(reviews).where(inPage(p)).groupBy(reviews.day));
 
-/** By the deck that each card is in now, so that a card which is moved takes its history along. */
+/** Grouped by each card's current deck, so that a moved card's history counts towards its new deck. */
 export const totalsByDayAndDeck = query(PAGE, (p) =>
   db
     .select({ ...totals, deck: cards.deck })

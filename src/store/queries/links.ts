@@ -37,6 +37,7 @@ export const deleteIdentity = query({ platform: identities.platform, userId: tex
   db.delete(identities).where(and(eq(identities.platform, p.platform), eq(identities.userId, p.userId))),
 );
 
+/** Moves all of the account's rows in a table to the account `to`. */
 export const handOverAll = queryFamily(
   { account: int, to: int },
   (p, name: 'identities' | 'scores' | 'votes' | 'quizzes' | 'questions') =>
@@ -46,7 +47,7 @@ export const handOverAll = queryFamily(
       .where(forAccount(tables[name], p.account)),
 );
 
-/** Only the rows of one of the account's identities. */
+/** Moves the rows of one of the account's identities to the account `to`. */
 export const handOverUsers = queryFamily(
   { account: int, to: int, platform: identities.platform, userId: text },
   (p, name: 'scores' | 'votes' | 'reminders') => {

@@ -19,7 +19,7 @@ export interface Conditions {
 export interface Slice extends Conditions {
   order: 'created' | 'name' | 'score' | 'due';
   backwards: boolean;
-  /** Starts beyond the id in `edge`, which needs no skipping. For the order `created` only. */
+  /** Keyset pagination: starts past the id in `edge` instead of at an offset. For the order `created` only. */
   fromEdge: boolean;
 }
 

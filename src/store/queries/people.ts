@@ -24,7 +24,7 @@ export const accountInChat = query({ platform: identities.platform, userId: text
     .where(isUser(p)),
 );
 
-/** What a press writes, leaving the lists as they are. */
+/** Updates every column of a view but `lists`, which is large and which most presses do not change. */
 export const updateViewState = query(
   columnParams(views, ['account', 'chat', 'name', 'screen', 'pressed', 'drawnAt', 'state']),
   ({ account, chat, ...state }) =>

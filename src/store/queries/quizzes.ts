@@ -46,7 +46,10 @@ const STATE = [
   'ending',
 ] as const;
 
-/** It leaves the accounts alone, and cannot bring back a row: linking and erasing do not wait for a quiz. */
+/**
+ * Saves a quiz's progress. Linking or erasing may change its `account` and `host`, or delete it, at the same time, so
+ * this writes neither column and never inserts.
+ */
 export const updateQuiz = query({ id: int, ...columnParams(quizzes, STATE) }, ({ id, ...state }) =>
   db.update(quizzes).set(assignments(state)).where(eq(quizzes.id, id)),
 );
@@ -124,7 +127,7 @@ export const countActiveCards = query({ account: int, deck: int }, (p) =>
     .where(forAccount(cards, p.account, and(eq(cards.deck, p.deck), eq(cards.suspended, 0)))),
 );
 
-/** In the order of the index, so that the cards which are passed over are never read. */
+/** The unsuspended card at an offset. The order is that of the index, so skipped rows need not be read. */
 export const activeCardAt = query({ account: int, deck: int, offset: int }, (p) =>
   db
     .select({ id: cards.id })

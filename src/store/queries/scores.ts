@@ -37,7 +37,7 @@ export const playersAbove = queryFamily({ ...GROUP, week: int, points: int }, (p
     .where(and(inGroup(p), inPeriod(p, period), gt(POINTS[period], p.points))),
 );
 
-/** Gives a player a row in the group, under their present name. It runs in their own account's transaction. */
+/** Creates a player's score in a group, or updates their name. Run it in a transaction on the player's account. */
 export const enrolPlayer = query({ account: int, ...PLAYER, name: text }, (p) =>
   db
     .insert(scores)
@@ -57,7 +57,7 @@ export const enrolPlayer = query({ account: int, ...PLAYER, name: text }, (p) =>
     }),
 );
 
-/** It never makes a row, so a player who has been erased meanwhile stays erased. */
+/** An update rather than an upsert, so that it cannot bring back a player who was erased during the quiz. */
 export const addPoints = query({ ...PLAYER, points: int, week: int, weekPoints: int }, (p) =>
   db
     .update(scores)

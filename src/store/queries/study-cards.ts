@@ -6,7 +6,7 @@ import { tables } from '../tables.ts';
 
 const { cards, notes, taggings } = tables;
 
-const brief = { id: cards.id, note: cards.note, deck: cards.deck, due: cards.due };
+const dueFields = { id: cards.id, note: cards.note, deck: cards.deck, due: cards.due };
 const { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified } = notes;
 const noteFields = { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified };
 
@@ -18,16 +18,19 @@ export const cardWithNote = query({ account: int, card: int }, (p) =>
     .where(forAccount(cards, p.account, eq(cards.id, p.card))),
 );
 
-const state = { id: cards.id, note: cards.note, deck: cards.deck, suspended: cards.suspended };
+const stateFields = { id: cards.id, note: cards.note, deck: cards.deck, suspended: cards.suspended };
 
 export const statesAmong = query({ account: int, ids: idBatch }, (p) =>
   db
-    .select(state)
+    .select(stateFields)
     .from(cards)
     .where(forAccount(cards, p.account, inBatch(cards.id, p.ids))),
 );
 
-/** Each id's deck, or null unless it is a card in use. The subquery and the `+ 0` leave the planner only the key. */
+/**
+ * Each id with its card's deck, or with null if there is no such card or it is suspended. The subquery and the `+ 0`
+ * make the planner look each card up by primary key rather than scan another index.
+ */
 export const decksOfScattered = query({ account: int, ids: idBatch }, (p) => {
   const deckOfId = db
     .select({ deck: cards.deck })
@@ -38,7 +41,7 @@ export const decksOfScattered = query({ account: int, ids: idBatch }, (p) => {
 
 export const cardsAfterNote = query({ account: int, note: int, id: int, limit: int }, (p) =>
   db
-    .select(state)
+    .select(stateFields)
     .from(cards)
     .where(
       forAccount(cards, p.account, gte(cards.note, p.note), sql`(${cards.note}, ${cards.id}) > (${p.note}, ${p.id})`),
@@ -54,7 +57,7 @@ export const suspendedInDecks = query({ account: int, ids: idBatch }, (p) =>
     .where(forAccount(cards, p.account, inBatch(cards.deck, p.ids), eq(cards.suspended, 1))),
 );
 
-/** In the order of the index, from just after the card last read up to a day. */
+/** Keyset pagination: unsuspended cards that come after (`due`, `id`) and are due by the day `until`. */
 const dueAfter = (p: Placeholders<'due' | 'id' | 'until'>) =>
   and(eq(cards.suspended, 0), sql`(${cards.due}, ${cards.id}) > (${p.due}, ${p.id})`, lte(cards.due, p.until));
 
@@ -63,7 +66,7 @@ const byDue = [asc(cards.due), asc(cards.id)];
 
 export const dueInDeck = query(DECK_PAGE, (p) =>
   db
-    .select(brief)
+    .select(dueFields)
     .from(cards)
     .where(forAccount(cards, p.account, eq(cards.deck, p.deck), dueAfter(p)))
     .orderBy(...byDue)
@@ -72,7 +75,7 @@ export const dueInDeck = query(DECK_PAGE, (p) =>
 
 export const dueWithTag = query({ account: int, due: int, id: int, until: int, tag: text, limit: int }, (p) =>
   db
-    .select(brief)
+    .select(dueFields)
     .from(taggings)
     .innerJoin(cards, and(eq(cards.account, taggings.account), eq(cards.note, taggings.note)))
     .where(forAccount(taggings, p.account, eq(taggings.key, p.tag), dueAfter(p)))

@@ -39,7 +39,7 @@ export const beforeReview = query({ account: int, at: int, card: int }, (p) =>
 
 export const deleteReview = query({ account: int, at: int, card: int }, (p) => db.delete(reviews).where(theReview(p)));
 
-/** The cards whose schedule moved on a day, as they now stand. */
+/** The current state of the cards that were answered as new or as reviews on `day` or later. */
 export const scheduledOn = query({ account: int, since: int, day: int }, (p) =>
   db
     .select({
@@ -109,7 +109,7 @@ export const statesInSession = query({ account: int }, (p) =>
     .where(forAccount(views, p.account, eq(views.name, 'study'))),
 );
 
-/** Makes the answers from `since` up to `until` final, which frees what taking them back would need. */
+/** Clears the undo data of the answers from `since` up to `until`, so they can no longer be undone. */
 export const clearBefore = query({ account: int, since: int, until: int }, (p) =>
   db
     .update(reviews)

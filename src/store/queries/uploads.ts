@@ -23,7 +23,7 @@ export const deleteUploadPart = query({ account: int, chat: text, part: int }, (
   db.delete(uploads).where(thePart(p)),
 );
 
-/** An account's uploads from before a time. */
+/** Deletes an account's uploads that were stored before a time. */
 export const deleteOldUploads = query({ account: int, before: int }, (p) =>
   db.delete(uploads).where(forAccount(uploads, p.account, lt(uploads.at, p.before))),
 );

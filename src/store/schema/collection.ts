@@ -12,11 +12,11 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       /** A sub-deck's name is its parent's, `::`, and its own. */
       name: text().notNull(),
       key: key().notNull(),
-      /** Kept here so that a list never has to count. Sub-decks are not included. */
+      /** Cached counts, so that listing decks needs no aggregate query. Sub-decks are not included. */
       noteCount: int().notNull(),
       cardCount: int().notNull(),
       examDay: int(),
-      /** The card that `review` stopped at. */
+      /** The id of the card at which the `review` command resumes. */
       place: int(),
       /** An opaque id of the shared deck that this one is a copy of. */
       origin: text(),
@@ -38,12 +38,12 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       options: text().notNull(),
       tags: text().notNull(),
       media: text().notNull(),
-      /** Its identity in the file or the shared deck that it came from. */
+      /** The note's id in the file or shared deck that it was imported from. */
       guid: text(),
-      /** A digest of what it said when it came, to tell the user's own edits from the source's. */
+      /** A hash of its content when imported, to tell the user's own edits from changes in the source. */
       origin: text(),
       modified: int().notNull(),
-      /** The start of the question without case: for sorting and for finding repeats. */
+      /** A case-folded prefix of the question, for sorting and for finding duplicates. */
       key: key().notNull(),
       search: text().notNull(),
     },
@@ -65,7 +65,7 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       suspended: int().notNull(),
       /** A day, or 0 for a new card. */
       due: int().notNull(),
-      /** The memory state, and the day of the answer that gave it. Null before the first. */
+      /** The FSRS memory state and the day it was last updated. Null for a new card. */
       stability: real(),
       difficulty: real(),
       lastDay: int(),
@@ -77,7 +77,7 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       correct: int().notNull(),
       lastRating: int().$type<Rating>(),
       answeredAt: int(),
-      /** The latest miss, with what was typed or picked if anything was. */
+      /** When it was last answered wrongly, and what was typed or picked, if anything. */
       mistakeAt: int(),
       mistake: text(),
     },
@@ -88,7 +88,7 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
     ],
   ),
 
-  /** An index of the notes' own tag lists. */
+  /** One row for each tag of each note, derived from `notes.tags`, to find notes by tag. */
   taggings: table(
     'taggings',
     { account: int().notNull(), note: int().notNull(), key: key().notNull(), name: key().notNull() },
@@ -120,7 +120,7 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
     (t) => [primaryKey({ columns: [t.account, t.id] })],
   ),
 
-  /** The parts of a step. Each holds, as JSON, the change that reverses it as it now stands. */
+  /** The parts of an undo step. `reverse` is the JSON change that undoes the part, or redoes it if it is `undone`. */
   changes: table(
     'changes',
     {

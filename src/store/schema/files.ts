@@ -1,7 +1,7 @@
 import type { Kit } from './kit.ts';
 
 export const fileTables = ({ table, primaryKey, text, int, bytes }: Kit) => ({
-  /** The file of an import that waits for the user, in parts so that no write is long. One per chat. */
+  /** The file of an import that awaits confirmation, in chunks to keep each write short. One per chat. */
   uploads: table(
     'uploads',
     {

@@ -8,7 +8,7 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     'quizzes',
     {
       id: int().primaryKey(),
-      /** Whose deck it is. The host is someone else when it was started from a share code. */
+      /** The deck's owner. `host` started the quiz, and can be another account if they used a share code. */
       account: int().notNull(),
       host: int(),
       code: text(),
@@ -17,15 +17,15 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
       chat: text().notNull(),
       thread: text(),
       title: text().notNull(),
-      /** What a copy of the deck has as its `origin`. */
+      /** The value of `decks.origin` in copies of this deck. */
       source: text().notNull(),
       seconds: int().notNull(),
       rounds: int().notNull(),
       startedAt: int().notNull(),
-      /** From 1. */
+      /** The current round, counted from 1. */
       round: int().notNull(),
       phase: text().$type<'question' | 'result' | 'podium'>().notNull(),
-      /** 1 once this phase's message is in the chat, and the times that posting it has been tried. */
+      /** `posted` is 1 once this phase's message is in the chat. `attempts` counts the tries to post it. */
       posted: int().notNull(),
       attempts: int().notNull(),
       /** When the phase ends or, until it is posted, when another process may take over. Null when all is done. */
@@ -46,7 +46,7 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     ],
   ),
 
-  /** Copies, so that a quiz goes on whatever happens to its deck. */
+  /** Copies of a quiz's cards, so that it can go on if its deck is edited or deleted. */
   questions: table(
     'questions',
     {
@@ -100,7 +100,7 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     (t) => [index('shares_account').on(t.account, t.deck)],
   ),
 
-  /** The code that an account has asked for, and who asked. */
+  /** An account's pending link code, the identity that requested it, and when it expires. */
   links: table(
     'links',
     {
@@ -114,10 +114,10 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     (t) => [index('links_code').on(t.code)],
   ),
 
-  /** Wrong link codes that an account has sent, counted until a time. */
+  /** A rate limit: how many wrong link codes an account has sent in the window that ends at `until`. */
   guesses: table('guesses', { account: int().primaryKey(), wrong: int().notNull(), until: int().notNull() }),
 
-  /** News for a user's private chat, which waits here for a process that serves their platform. */
+  /** An outbox of private messages, each sent by a process that serves the user's platform. */
   notices: table(
     'notices',
     {
@@ -130,6 +130,6 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     (t) => [primaryKey({ columns: [t.account, t.platform, t.userId] })],
   ),
 
-  /** Accounts that nobody can reach any more, and whose rows are still to go. */
+  /** Erased accounts, already detached from their users, whose rows have yet to be deleted. */
   erasures: table('erasures', { account: int().primaryKey(), at: int().notNull() }),
 });

@@ -1,6 +1,6 @@
 import type { Kit } from './kit.ts';
 
-/** Who someone is, and where each of their chats stands. */
+/** Accounts, their identities on the platforms, and the state of each of their chats. */
 export const peopleTables = ({ table, index, primaryKey, text, int, real }: Kit) => ({
   accounts: table('accounts', {
     id: int().primaryKey(),
@@ -39,7 +39,7 @@ export const peopleTables = ({ table, index, primaryKey, text, int, real }: Kit)
       account: int().notNull(),
       chat: text().notNull(),
       name: text().$type<'decks' | 'cards' | 'tags' | 'study' | 'import'>().notNull(),
-      /** Counts the screens drawn. A button works on its own screen only. */
+      /** The number of the current screen. A button that carries another number is stale. */
       screen: int().notNull(),
       /** 1 when a press drew this screen. */
       pressed: int().notNull(),
@@ -51,7 +51,7 @@ export const peopleTables = ({ table, index, primaryKey, text, int, real }: Kit)
     (t) => [primaryKey({ columns: [t.account, t.chat] })],
   ),
 
-  /** Events that were handled, with the command for `history` where it belongs there. */
+  /** The idempotency keys of handled events. `command` is set for those that `history` lists. */
   events: table(
     'events',
     {

@@ -7,11 +7,11 @@ export const reminderTables = ({ table, index, text, int }: Kit) => ({
       account: int().primaryKey(),
       platform: text().$type<'discord' | 'telegram' | 'terminal'>().notNull(),
       userId: text().notNull(),
-      /** Minutes after midnight on the user's clock. Null when it is off: the row stays for the sake of `lastAt`. */
+      /** Minutes after midnight on the user's clock. Null when it is off: the row is kept to remember `lastAt`. */
       minute: int(),
       /** Null when it is off, and while the user cannot be reached. */
       nextAt: int(),
-      /** When the latest one that went out was due. */
+      /** The scheduled time of the last reminder that was sent. */
       lastAt: int(),
     },
     (t) => [index('reminders_next').on(t.nextAt)],

@@ -24,7 +24,7 @@ export const studyTables = ({ table, primaryKey, text, int }: Kit) => ({
       interval: int().notNull(),
       /** Null for an answer that was imported or given in a quiz. */
       session: int(),
-      /** JSON: what taking the answer back restores. Cleared once it can no longer be taken back. */
+      /** JSON: the state that undoing the answer restores. Cleared once the answer is too old to undo. */
       before: text(),
     },
     (t) => [primaryKey({ columns: [t.account, t.at, t.card] })],
