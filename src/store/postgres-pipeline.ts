@@ -18,17 +18,18 @@ const UNAVAILABLE = /^(08|40|53|57|58|55P03|25006)/;
  * the one before. Resolves to the rows of the last, or rejects with the first error. In a transaction the server
  * refuses every statement that follows a failed one, and treats COMMIT as ROLLBACK.
  */
-export async function runPipelined(client: pg.ClientBase, calls: Call[]): Promise<Value[][]> {
+export async function runPipelined(client: pg.Client, calls: Call[]): Promise<Value[][]> {
   // If BEGIN itself failed, each write behind it would commit on its own. So only reads are sent along with it.
   if (calls[0] === BEGIN && !calls.slice(1).every(isRead)) {
     await runPipelined(client, [BEGIN]);
     return runPipelined(client, calls.slice(1));
   }
-  const results = await Promise.allSettled(
-    calls.map(({ statement, values }) =>
-      client.query<Value[]>({ name: `q${statement.id}`, text: statement.sql, values, rowMode: 'array' }),
-    ),
-  );
+  // One write to the socket for all the statements, rather than a system call for each.
+  const { stream } = client.connection;
+  stream.cork();
+  const sent = calls.map((call) => send(client, call));
+  stream.uncork();
+  const results = await Promise.allSettled(sent);
   let rows: Value[][] = [];
   for (const [index, result] of results.entries()) {
     if (result.status === 'rejected') throw storeErrorOf(result.reason, calls.slice(index));
@@ -36,6 +37,10 @@ export async function runPipelined(client: pg.ClientBase, calls: Call[]): Promis
   }
   return rows;
 }
+
+/** pg prepares a named statement once on each connection. */
+const send = async (client: pg.Client, { statement, values }: Call): Promise<pg.QueryArrayResult<Value[]>> =>
+  client.query<Value[]>({ name: `q${statement.id}`, text: statement.sql, values, rowMode: 'array' });
 
 const isRead = ({ statement }: Call): boolean => /^select\b/i.test(statement.sql);
 

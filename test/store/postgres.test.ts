@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '../../src/store/open.ts';
@@ -34,7 +35,8 @@ test('no write is sent behind a BEGIN that fails', async () => {
   const cancelled = Object.assign(new pg.DatabaseError('cancelled', 0, 'error'), { code: '57014' });
   const query = vi.fn((_config: pg.QueryConfig) => Promise.reject(cancelled));
   const calls = [BEGIN, { statement: INSERT, values: [1] }];
-  await expect(runPipelined({ query } as unknown as pg.ClientBase, calls)).rejects.toThrow(StoreUnavailable);
+  const client = { query, connection: { stream: new PassThrough() } } as unknown as pg.Client;
+  await expect(runPipelined(client, calls)).rejects.toThrow(StoreUnavailable);
   expect(query.mock.calls.map(([{ text }]) => text)).toEqual(['BEGIN']);
 });
 
