@@ -63,7 +63,7 @@ export function placeholderValues(declared: Declaration, params: Record<string, 
   for (const name in declared) {
     const value = params[name];
     if (value === undefined) throw new Error(`The query has no value for ${name}.`);
-    if (Array.isArray(value)) value.forEach((item, index) => (values[itemName(name, index)] = item));
+    if (Array.isArray(value)) value.forEach((item: unknown, index) => (values[itemName(name, index)] = item));
     else values[name] = value;
   }
   return values;

@@ -97,7 +97,7 @@ function concat(tuples: Tuple[]): Value[] {
   return ([] as Value[]).concat(...tuples);
 }
 
-/** The condition that `bindKeys` fills in. The range is there for the reason given at `among`. */
+/** The condition that `bindKeys` fills in. The range is there for the reason given at `inBatch`. */
 function matching([account, id, ...rest]: PgColumn[], size: number): SQL | undefined {
   if (!account || !id) throw new Error('This table is not keyed by account and number.');
   const times = (make: () => SQL | undefined): SQL[] => Array.from({ length: size }, make) as SQL[];
