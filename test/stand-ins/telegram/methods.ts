@@ -11,6 +11,7 @@ type Content = Pick<Post, 'kind' | 'text' | 'entities' | 'file'>;
 export const METHODS: Record<string, Method> = {
   getMe: () => ({ ...BOT, can_join_groups: true, can_read_all_group_messages: false, supports_inline_queries: false }),
   setMyCommands,
+  getMyCommands: (world, { params }) => world.menus.get(params.scope?.type ?? 'default') ?? [],
   sendMessage: (world, { params }) => send(world, params, textIn(params)),
   sendPhoto: sendFile('photo'),
   sendAudio: sendFile('audio'),

@@ -62,6 +62,7 @@ export class BotApi {
     demand(!problem, problem ?? '');
     if (method === 'getUpdates') return this.updates.getUpdates(params, gone);
     if (method === 'setWebhook') return this.updates.setWebhook(params);
+    if (method === 'getWebhookInfo') return this.updates.getWebhookInfo();
     if (method === 'deleteWebhook') return this.updates.deleteWebhook();
     if (/^(send(?!ChatAction)|edit)/.test(method)) this.flood?.pass(Number(params.chat_id));
     const run = METHODS[method];

@@ -38,6 +38,7 @@ export class Updates {
   #pending: Pending[] = [];
   #poller: { wake(refusal?: Refusal): void } | undefined;
   #lastPoll = { offset: -1, at: 0 };
+  #lastError: Params = {};
   #closed = false;
   readonly #lanes = new Map<number, Promise<void>>();
   readonly #events = new EventEmitter();
@@ -87,6 +88,11 @@ export class Updates {
     this.#events.emit('listening');
     for (const pending of waiting) this.#post(pending);
     return true;
+  }
+
+  getWebhookInfo(): Params {
+    const info = { url: '', has_custom_certificate: false, pending_update_count: this.#pending.length };
+    return this.webhook ? { ...info, url: this.webhook.url, ...this.#lastError } : info;
   }
 
   deleteWebhook(): true {
@@ -146,6 +152,10 @@ export class Updates {
       while (this.webhook && !this.#closed) {
         const status = await this.#carry(this.webhook, pending.update).catch(() => 0);
         if (status === 200) return this.#confirm((other) => other === pending);
+        this.#lastError = {
+          last_error_date: Math.floor(Date.now() / 1000),
+          last_error_message: status ? `Wrong response from the webhook: ${status}` : 'Connection refused',
+        };
         await sleep(RETRY_MS);
       }
     });
