@@ -13,6 +13,9 @@ export class Gateway {
   resumes = 0;
   /** Set to refuse every login with this close code. */
   refuseWith: number | undefined;
+  /** Set to turn every new connection away, as in an outage. */
+  away = false;
+  turnedAway = 0;
   #socket: WebSocket | undefined;
   #pong: Promise<void> | undefined;
   /** The session's events, kept for a resume. */
@@ -24,7 +27,11 @@ export class Gateway {
   constructor(server: Server, url: string, rest: Rest) {
     this.#url = url;
     this.#rest = rest;
-    this.#server = new WebSocketServer({ server }).on('connection', (socket) => {
+    const verifyClient = (_: unknown, decide: (admit: boolean, status: number) => void): void => {
+      if (this.away) this.turnedAway++;
+      decide(!this.away, 503);
+    };
+    this.#server = new WebSocketServer({ server, verifyClient }).on('connection', (socket) => {
       socket.on('message', (data) => this.#receive(socket, JSON.parse(String(data))));
       socket.on('error', () => socket.terminate());
       socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));

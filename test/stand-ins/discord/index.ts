@@ -17,8 +17,11 @@ export interface DiscordRoom extends Room {
 
 export interface DiscordStandIn extends StandIn {
   user(name: string, room?: Room): DiscordPerson;
-  /** With `botInstalled: false`, the app is there only through its users' accounts. */
-  room(name: string, options?: { admins?: string[]; thread?: boolean; botInstalled?: boolean }): DiscordRoom;
+  /** With `botInstalled: false`, the app is there only through its users' accounts. `denied` is permissions. */
+  room(
+    name: string,
+    options?: { admins?: string[]; thread?: boolean; botInstalled?: boolean; denied?: bigint },
+  ): DiscordRoom;
   world: World;
   gateway: Gateway;
   settings: Settings;
@@ -47,7 +50,7 @@ export async function startDiscordStandIn(): Promise<DiscordStandIn> {
   for (const route of routes) warmUp(route.method, route.template);
   const rest = new Rest(world, routes, token);
   const gateway = new Gateway(server, settings.gatewayUrl, rest);
-  const stage = new Stage(world, rest, gateway);
+  const stage = new Stage(world, rest, gateway, settings);
   const people = new Map<string, DiscordPerson>();
   server.on('request', (request, response) => void rest.serve(request, response));
 
@@ -67,8 +70,8 @@ export async function startDiscordStandIn(): Promise<DiscordStandIn> {
       if (!people.has(key)) people.set(key, new DiscordPerson(world, stage, account, channel));
       return people.get(key)!;
     },
-    room(name, { admins = [], thread = false, botInstalled = true } = {}) {
-      const guild = { id: idFor(`server ${name}`), admins, thread, botInstalled };
+    room(name, { admins = [], thread = false, botInstalled = true, denied } = {}) {
+      const guild = { id: idFor(`server ${name}`), admins, thread, botInstalled, denied };
       const channel = world.channel(`${thread ? 'thread' : 'channel'} ${name}`, guild);
       return {
         id: channel.id,

@@ -1,10 +1,12 @@
 import { extname } from 'node:path';
 import type { Outcome, Person, Shown } from '../driver.ts';
+import { accepts, fillIn, OPTION } from './registration.ts';
 import { FILE_LIMIT, type Upload } from './rules.ts';
 import type { Stage } from './stage.ts';
 import {
   type Account,
   APPLICATION_ID,
+  appPermissions,
   type Channel,
   type Interaction,
   type Posted,
@@ -15,8 +17,6 @@ import {
 } from './world.ts';
 
 const MIME_TYPES: Record<string, string> = { '.png': 'image/png', '.jpg': 'image/jpeg', '.mp3': 'audio/mpeg' };
-const TEXT_OPTION = 3;
-const FILE_OPTION = 11;
 
 /** A user in one chat, with what only Discord lets them do. */
 export class DiscordPerson implements Person {
@@ -47,21 +47,41 @@ export class DiscordPerson implements Person {
     return this.#type(needsCommand ? `/import ${caption}` : caption, file);
   }
 
+  /** Sends a copy of someone's message, which has no text or files of its own. */
+  forward(content: string, file?: Upload): Promise<Outcome> {
+    return this.#post({
+      ...this.#written(''),
+      flags: 1 << 14,
+      message_reference: { type: 1, channel_id: this.#world.nextId(), message_id: this.#world.nextId() },
+      message_snapshots: [{ message: { type: 0, ...this.#written(content, file) } }],
+    });
+  }
+
   /** Runs a slash command with named options. */
-  async slash(name: string, values: Record<string, string | Upload> = {}): Promise<Outcome> {
+  async slash(name: string, values: Record<string, string | number | boolean | Upload> = {}): Promise<Outcome> {
     const attachments: Record<string, object> = {};
-    const options = Object.entries(values).map(([option, value]) => {
-      const type = typeof value === 'string' ? TEXT_OPTION : FILE_OPTION;
-      if (this.#option(name, option).type !== type) throw new Error(`/${name} ${option} takes another kind of value`);
-      return { name: option, type, value: typeof value === 'string' ? value : this.#attach(value, attachments) };
+    const options = Object.entries(values).map(([key, value]) => {
+      const option = this.#option(name, key);
+      if (!accepts(option, value)) throw new Error(`/${name} ${key} does not take that value`);
+      return {
+        name: key,
+        type: option.type,
+        value: typeof value === 'object' ? this.#attach(value, attachments) : value,
+      };
     });
     return this.#outcome(await this.#interact(2, { name, type: 1, options, resolved: { attachments } }));
+  }
+
+  /** Runs a slash command from an app that still shows an earlier registration, in which every option is text. */
+  async staleSlash(name: string, values: Record<string, string> = {}): Promise<Outcome> {
+    const options = Object.entries(values).map(([key, value]) => ({ name: key, type: OPTION.text, value }));
+    return this.#outcome(await this.#interact(2, { name, type: 1, options }));
   }
 
   /** The choices offered for a half-typed option. */
   async complete(name: string, option: string, typed: string): Promise<{ name: string; value: string }[]> {
     if (!this.#option(name, option).autocomplete) throw new Error(`/${name} ${option} does not autocomplete`);
-    const options = [{ name: option, type: TEXT_OPTION, value: typed, focused: true }];
+    const options = [{ name: option, type: OPTION.text, value: typed, focused: true }];
     return (await this.#interact(4, { name, type: 1, options })).interaction?.response?.data.choices;
   }
 
@@ -103,18 +123,29 @@ export class DiscordPerson implements Person {
     this.#user.direct.closed = true;
   }
 
-  /** What does not fit a registered command is sent as an ordinary message, as Discord's own app does. */
+  /**
+   * What does not fit a registered command is sent as an ordinary message, as Discord's own app does. Where those go
+   * unheard, the user turns to `/do`.
+   */
   async #type(text: string, file?: Upload): Promise<Outcome> {
-    const [, name = '', rest] = /^\/(\S+)\s*(.*)$/s.exec(text) ?? [];
-    const options: any[] | undefined = this.#command(name.toLowerCase())?.options;
-    const textOption = options?.find((option) => option.type === TEXT_OPTION);
-    const fileOption = options?.find((option) => option.type === FILE_OPTION);
-    if (options && (textOption || !rest) && (fileOption || !file)) {
-      const values = { ...(rest && { [textOption.name]: rest }), ...(file && { [fileOption.name]: file }) };
-      return this.slash(name.toLowerCase(), values);
-    }
+    const [, word = '', rest = ''] = /^\/(\S+)\s*(.*)$/s.exec(text) ?? [];
+    const name = word.toLowerCase();
+    const options: any[] | undefined = this.#command(name)?.options;
+    const values = options && fillIn(options, rest);
+    const fileOption = options?.find((option) => option.type === OPTION.file);
+    if (values && (fileOption || !file))
+      return this.slash(name, { ...values, ...(file && { [fileOption.name]: file }) });
+    if (word && (this.#channel.guild || this.#stage.endpoint)) return this.slash('do', { text, ...(file && { file }) });
+    return this.#post(this.#channel.guild ? this.#written('') : this.#written(text, file));
+  }
+
+  #written(content: string, file?: Upload): object {
     const attachments: Record<string, object> = {};
-    if (file) this.#attach(file, attachments);
+    if (file) this.#attach(file, attachments, 'attachments');
+    return { content, attachments: Object.values(attachments) };
+  }
+
+  async #post(fields: object): Promise<Outcome> {
     const { guild, id } = this.#channel;
     const payload = {
       id: this.#world.nextId(),
@@ -123,11 +154,9 @@ export class DiscordPerson implements Person {
       channel_id: id,
       channel_type: guild ? 0 : 1,
       guild_id: guild?.id,
-      content: guild ? '' : text,
-      attachments: guild ? [] : Object.values(attachments),
+      ...fields,
     };
-    const event = { type: 'MESSAGE_CREATE', payload, channel: this.#channel } as const;
-    return this.#outcome(await this.#stage.play(event));
+    return this.#outcome(await this.#stage.play({ type: 'MESSAGE_CREATE', payload, channel: this.#channel }));
   }
 
   #interact(type: number, data: object, pressed?: Posted): Promise<Watch> {
@@ -149,6 +178,7 @@ export class DiscordPerson implements Person {
       channel: { id: channel.id, type: guild ? (guild.thread ? 11 : 0) : 1 },
       message: pressed && toPayload(pressed),
       entitlements: [],
+      app_permissions: String(appPermissions(channel)),
       authorizing_integration_owners: guild?.botInstalled === false ? { 1: user.id } : { 0: guild?.id ?? '0' },
       attachment_size_limit: FILE_LIMIT,
     };
@@ -170,14 +200,15 @@ export class DiscordPerson implements Person {
     return { ...outcome, form: { title: modal.title, fields } };
   }
 
-  #attach({ name, bytes }: Upload, into: Record<string, object>): string {
+  /** A file that is given to a command or a form is kept apart from those of messages. */
+  #attach({ name, bytes }: Upload, into: Record<string, object>, folder = 'ephemeral-attachments'): string {
     const id = this.#world.nextId();
     const extension = extname(name);
     const filename = name
       .replaceAll(' ', '_')
       .replace(/[^\w.-]/g, '')
       .replace(/^(?=\.|$)/, id);
-    const path = `/attachments/${this.#channel.id}/${id}/${filename}`;
+    const path = `/${folder}/${this.#channel.id}/${id}/${filename}`;
     this.#world.uploads.set(path, bytes);
     into[id] = {
       id,

@@ -12,6 +12,8 @@ export interface Fault {
   method: string;
   status: number;
   code?: number;
+  /** With 50035: the tree of fields that were refused. */
+  errors?: object;
   retryAfterSeconds?: number;
   /** The call takes effect, and only its answer is lost. */
   afterEffect?: boolean;
@@ -42,7 +44,7 @@ export class Rest {
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url!, 'http://stand-in');
     const path = decodeURIComponent(url.pathname);
-    if (path.startsWith('/attachments/')) {
+    if (/^\/(ephemeral-)?attachments\//.test(path)) {
       const bytes = this.#world.uploads.get(path);
       response.writeHead(this.#takeFault('download')?.status ?? (bytes ? 200 : 404)).end(bytes);
       return;
@@ -68,7 +70,12 @@ export class Rest {
       if (!fault) return reply(200, handle());
       if (fault.afterEffect) handle();
       await sleep(fault.delayMs ?? 0);
-      reply(fault.status, { code: fault.code ?? 0, message: 'Injected', retry_after: fault.retryAfterSeconds });
+      reply(fault.status, {
+        code: fault.code ?? 0,
+        message: 'Injected',
+        errors: fault.errors,
+        retry_after: fault.retryAfterSeconds,
+      });
     } catch (error) {
       // A bot that is killed leaves its request unfinished.
       if (request.readableAborted) return;

@@ -1,5 +1,14 @@
-import { checkChoices, checkCommands, checkModal, demand, Refusal, type Upload } from './rules.ts';
-import { APPLICATION_ID, type Channel, type Interaction, type Posted, toPayload, type World } from './world.ts';
+import { checkCommands, ENTRY_POINT } from './registration.ts';
+import { checkChoices, checkModal, demand, Refusal, type Upload } from './rules.ts';
+import {
+  APPLICATION_ID,
+  type Channel,
+  type Interaction,
+  mayPost,
+  type Posted,
+  toPayload,
+  type World,
+} from './world.ts';
 
 export interface Request {
   /** The parts of the path that stand for the template's braces. */
@@ -24,6 +33,8 @@ export interface Settings {
   /** Logins left of the day's thousand, and the time until there are more. */
   logins: { remaining: number; resetAfterMs: number };
   userInstall: boolean;
+  /** The Interactions Endpoint URL. While it is set, no interaction goes through the gateway. */
+  endpointUrl?: string;
 }
 
 const TOKEN_LIFE_MS = 15 * 60_000;
@@ -44,8 +55,24 @@ export function createRoutes(world: World, settings: Settings): Route[] {
     if (!settings.userInstall && body.some((command: any) => command.integration_types?.includes(1))) {
       throw new Refusal(400, 50035, 'the application does not allow user installs');
     }
-    world.commands = body.map((command: any) => ({ ...command, id: world.nextId() }));
-    return world.commands;
+    const entryPoint = body.find((command: any) => command.type === ENTRY_POINT);
+    if (world.entryPoint && !entryPoint) throw new Refusal(400, 50240, 'the Entry Point command is left out', true);
+    world.entryPoint = entryPoint;
+    world.commands = body
+      .filter((command: any) => command !== entryPoint)
+      .map((command: any) => ({ ...command, id: world.nextId() }));
+    return [...world.commands, entryPoint].filter(Boolean);
+  }
+
+  function getCommands({ query }: Request): object {
+    const whole = query.get('with_localizations') === 'true';
+    const hidden = whole ? {} : { name_localizations: undefined, description_localizations: undefined };
+    return [...world.commands, world.entryPoint].filter(Boolean).map((command) => ({ ...command, ...hidden }));
+  }
+
+  function application(): object {
+    const { verifyKey, endpointUrl = null } = settings;
+    return { id: APPLICATION_ID, verify_key: verifyKey, interactions_endpoint_url: endpointUrl };
   }
 
   function callback({ params: [id, token], query, body, files, receivedAt }: Request): object | undefined {
@@ -93,7 +120,7 @@ export function createRoutes(world: World, settings: Settings): Route[] {
     const channel = world.channels.get(id!);
     if (!channel) throw new Refusal(404, 10003, 'no such channel');
     if (channel.guild?.botInstalled === false) throw new Refusal(403, 50001, 'the bot is not in this server');
-    if (!channel.closed) return channel;
+    if (mayPost(channel)) return channel;
     world.end(channel);
     throw channel.guild ? new Refusal(403, 50013, 'no permission') : new Refusal(403, 50007, 'the chat is closed');
   }
@@ -129,8 +156,9 @@ export function createRoutes(world: World, settings: Settings): Route[] {
     ['editMessage', 'PATCH', '/channels/{channel_id}/messages/{message_id}', editMessage],
     ['openDirect', 'POST', '/users/@me/channels', openDirect],
     ['setCommands', 'PUT', '/applications/{application_id}/commands', setCommands],
+    ['getCommands', 'GET', '/applications/{application_id}/commands', getCommands],
     ['getGateway', 'GET', '/gateway/bot', gateway],
-    ['getApplication', 'GET', '/applications/@me', () => ({ id: APPLICATION_ID, verify_key: settings.verifyKey })],
+    ['getApplication', 'GET', '/applications/@me', application],
   ];
   return table.map(([name, method, template, handle]) => ({ name, method, template, handle }));
 }

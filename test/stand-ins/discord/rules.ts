@@ -25,12 +25,12 @@ export function demand(holds: unknown, rule: string): asserts holds {
   if (!holds) throw new Refusal(400, 50035, rule, true);
 }
 
-function demandLength(what: string, value: unknown, least: number, most: number): void {
+export function demandLength(what: string, value: unknown, least: number, most: number): void {
   const fits = typeof value === 'string' && value.trim().length >= least && value.length <= most;
   demand(fits, `${what} must have ${least} to ${most} characters`);
 }
 
-function demandUnique(what: string, values: unknown[]): void {
+export function demandUnique(what: string, values: unknown[]): void {
   demand(new Set(values).size === values.length, `${what} must be unique`);
 }
 
@@ -59,6 +59,25 @@ export function checkMessage(body: any, files: Upload[]): void {
   demandUnique('custom ids', buttons.map((button) => button.custom_id).filter(Boolean));
 }
 
+/** What a server's settings, or Discord's own filters, keep out of a chat. The bot cannot know them beforehand. */
+export interface Filters {
+  /** AutoMod's keyword. */
+  word?: string;
+  harmfulLink?: string;
+  uploadsLimited?: boolean;
+  maxFileBytes?: number;
+}
+
+export function checkFilters(filters: Filters, body: any, files: Upload[]): void {
+  const { word, harmfulLink, uploadsLimited, maxFileBytes = Infinity } = filters;
+  const labels = (body.components ?? []).flatMap((row: any) => row.components.map((button: any) => button.label));
+  const text = [body.content, ...labels].join('\n');
+  if (word && text.includes(word)) throw new Refusal(400, 200000, 'blocked by AutoMod');
+  if (harmfulLink && text.includes(harmfulLink)) throw new Refusal(400, 240000, 'blocked as a harmful link');
+  if (uploadsLimited && files.length > 0) throw new Refusal(403, 400001, 'uploads are limited in this server');
+  if (files.some((file) => file.bytes.length > maxFileBytes)) throw new Refusal(400, 50045, 'a file is too large');
+}
+
 export function checkModal(modal: any): void {
   demandLength('a title', modal.title, 1, 45);
   demandLength('a custom id', modal.custom_id, 1, 100);
@@ -83,33 +102,5 @@ export function checkChoices(choices: any[]): void {
   for (const choice of choices) {
     demandLength('the name of a choice', choice.name, 1, 100);
     demandLength('the value of a choice', choice.value, 0, 100);
-  }
-}
-
-export function checkCommands(commands: any[]): void {
-  demand(commands.length <= 100, 'at most 100 commands');
-  demandUnique(
-    'command names',
-    commands.map((command) => command.name),
-  );
-  for (const command of commands) {
-    const options: any[] = command.options ?? [];
-    demand(options.length <= 25, 'at most 25 options');
-    demandUnique(
-      'option names',
-      options.map((option) => option.name),
-    );
-    for (const { name, description } of [command, ...options]) {
-      demand(/^[-_\p{Ll}\p{N}]{1,32}$/u.test(name), `"${name}" is not a valid name`);
-      demandLength('a description', description, 1, 100);
-    }
-    demand(
-      options.every((option, at) => !option.required || at === 0 || options[at - 1].required),
-      'required first',
-    );
-    demand(
-      options.every((option) => !option.autocomplete || option.type !== 11),
-      'a file cannot autocomplete',
-    );
   }
 }

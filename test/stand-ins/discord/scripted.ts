@@ -50,14 +50,20 @@ export class Scripted {
     this.discord = discord;
   }
 
+  /** Resolves once the bot is ready. */
   async start(options: Options = {}): Promise<this> {
+    await this.launch(options);
+    await this.bot.ready;
+    return this;
+  }
+
+  async launch(options: Options = {}): Promise<void> {
     const { apiUrl, token } = this.discord;
     const write = (level: string) => (fields: object, message: string) =>
       void this.logged.push(`${level} ${message} ${JSON.stringify(fields)}`);
     const log = { debug: write('debug'), info: write('info'), warn: write('warn'), error: write('error') };
     this.bot = await startDiscord({ core: this.core, log, token, apiUrl, ...options });
     if (this.bot.webhook) this.discord.useEndpoint(this.bot.webhook.receive);
-    return this;
   }
 
   answers(fields: Partial<Reply>): void {

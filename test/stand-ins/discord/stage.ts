@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebhookResponse } from '../../../adapters/common/bot.ts';
 import type { Gateway } from './gateway.ts';
 import type { Rest } from './rest.ts';
-import { respond } from './routes.ts';
+import { respond, type Settings } from './routes.ts';
 import { checkAgainstSpec } from './spec.ts';
 import type { Channel, Interaction, Watch, World } from './world.ts';
 
@@ -37,8 +37,10 @@ export class Stage {
   readonly #world: World;
   readonly #rest: Rest;
   readonly #gateway: Gateway;
+  readonly #settings: Settings;
 
-  constructor(world: World, rest: Rest, gateway: Gateway) {
+  constructor(world: World, rest: Rest, gateway: Gateway, settings: Settings) {
+    this.#settings = settings;
     this.#world = world;
     this.#rest = rest;
     this.#gateway = gateway;
@@ -50,6 +52,7 @@ export class Stage {
     this.lastEvent = event;
     channel.watchers.add(watch);
     try {
+      if (interaction && this.#settings.endpointUrl && !this.endpoint) return watch;
       if (!this.endpoint) this.#gateway.dispatch(event.type, event.payload);
       else if (interaction) await this.#post(this.endpoint, event.payload, interaction);
       if (again) await sleep(LINGER_MS);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Shown } from '../driver.ts';
 import { pingsOf, rendered } from './markdown.ts';
-import { checkMessage, demand, EPHEMERAL, Refusal, type Upload } from './rules.ts';
+import { checkFilters, checkMessage, demand, EPHEMERAL, type Filters, Refusal, type Upload } from './rules.ts';
 
 export const APPLICATION_ID = '900000000000000001';
 
@@ -16,9 +16,10 @@ export interface Account {
 export interface Channel {
   id: string;
   /** Absent in a private chat. */
-  guild?: { id: string; admins: string[]; thread: boolean; botInstalled: boolean };
+  guild?: { id: string; admins: string[]; thread: boolean; botInstalled: boolean; denied?: bigint };
   /** The bot may not post here: a closed private chat, or a missing permission. */
   closed: boolean;
+  filters: Filters;
   messages: Map<string, Posted>;
   /** The actions under way here. */
   watchers: Set<Watch>;
@@ -64,6 +65,8 @@ export interface Watch {
 /** Everything that Discord would store. */
 export class World {
   commands: any[] = [];
+  /** The command that launches an app's Activity. Discord makes it when Activities are turned on. */
+  entryPoint: any;
   fileHost = '';
   /** For an interaction's first response. */
   deadlineMs = 3000;
@@ -87,7 +90,7 @@ export class World {
   channel(name: string, guild?: Channel['guild']): Channel {
     const id = idFor(name);
     if (!this.channels.has(id)) {
-      this.channels.set(id, { id, guild, closed: false, messages: new Map(), watchers: new Set() });
+      this.channels.set(id, { id, guild, closed: false, filters: {}, messages: new Map(), watchers: new Set() });
     }
     return this.channels.get(id)!;
   }
@@ -105,6 +108,7 @@ export class World {
   /** Applies a body as an edit does: a field that is left out keeps its value. */
   write(message: Posted, body: any, uploads: Upload[], by?: Interaction): Posted {
     checkMessage(body, uploads);
+    checkFilters(message.channel.filters, body, uploads);
     const content: string = body.content ?? message.content;
     const components: any[] = body.components ?? message.components;
     const listed = (body.attachments ?? []).map((attachment: any) => String(attachment.id));
@@ -154,6 +158,21 @@ export class World {
       watch.wake();
     }
   }
+}
+
+export const PERMISSION = { view: 1n << 10n, send: 1n << 11n, attach: 1n << 15n, sendInThreads: 1n << 38n };
+
+/** An interaction's `app_permissions`. Where the bot is not a member, they say nothing of what it may post. */
+export function appPermissions({ guild, closed }: Channel): bigint {
+  const { view, send, attach, sendInThreads } = PERMISSION;
+  if (!guild) return attach;
+  return (view | attach | (closed ? 0n : send | sendInThreads)) & ~(guild.denied ?? 0n);
+}
+
+export function mayPost(channel: Channel): boolean {
+  if (!channel.guild) return !channel.closed;
+  const needed = PERMISSION.view | (channel.guild.thread ? PERMISSION.sendInThreads : PERMISSION.send);
+  return (appPermissions(channel) & needed) === needed;
 }
 
 export function visibleTo(channel: Channel, user?: Account): Posted[] {
