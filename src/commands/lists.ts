@@ -15,6 +15,7 @@ export const PAGE_NUMBER = {
     .transform(Number),
   help: 'The page’s number',
   take: 'word',
+  integer: { least: 1, most: 9_999_999 },
 } satisfies Argument;
 
 export interface DeckList {

@@ -18,7 +18,7 @@ export function sortArgument<Order extends string>(
     .toLowerCase()
     .pipe(z.enum(words, `Sort by ${choice}.`))
     .optional();
-  return { type, help: choice, take: 'word', completes: words };
+  return { type, help: choice, take: 'word', completes: words, closed: true };
 }
 
 export function sortChoices(ctx: Context, orders: Record<string, string>): Screen {

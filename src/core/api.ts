@@ -1,3 +1,4 @@
+import type { Bounds } from './argument.ts';
 import type { Chat, Message, Platform, User } from './message.ts';
 import type { Reply } from './reply.ts';
 
@@ -46,8 +47,15 @@ export interface OptionInfo {
   name: string;
   /** At most 100 characters. */
   help: string;
-  /** A file goes in the message's attachments, not in its values. */
-  kind: 'text' | 'file';
+  /**
+   * A file goes in the message's attachments, and the others in its values, as text. A flag that is on has its own name
+   * as its value, and one that is off is left out.
+   */
+  kind: 'text' | 'integer' | 'flag' | 'file';
+  /** For an integer. */
+  bounds?: Bounds;
+  /** For text that can mean nothing but one of these. */
+  choices?: string[];
   completes: boolean;
 }
 

@@ -13,10 +13,21 @@ export interface Argument {
   /** It can be repeated. In a form or a slash option, this separates the values. */
   many?: ',' | '\n';
   completes?: 'deck' | 'tag' | 'command' | readonly string[];
+  /** The words that it `completes` with cover all that it can mean, so a picker need offer no others. */
+  closed?: boolean;
+  /** All that it can mean is a whole number within these bounds. It still arrives as text. */
+  integer?: Bounds;
+  /** It is on or off, and is turned on by giving its name as its value. */
+  flag?: boolean;
   /** The question to put when it is required and missing, of at most 45 characters. */
   ask?: string;
   /** An upload, which the command finds in the message's attachments. */
   file?: boolean;
+}
+
+export interface Bounds {
+  least: number;
+  most?: number;
 }
 
 export type Arguments = Record<string, Argument>;

@@ -1,5 +1,6 @@
 import { groupBy } from '../work/chunks.ts';
 import type { CommandInfo, OptionInfo } from './api.ts';
+import type { Argument } from './argument.ts';
 import type { Catalogue, Command, Context, Invocation } from './command.ts';
 import type { ViewName } from './reply.ts';
 
@@ -54,7 +55,7 @@ export function restoreInvocation({ byWord }: Catalogue, saved: SavedInvocation)
 }
 
 /** One entry per name. Where commands share a name, their options are joined and the most general one leads. */
-export function describeCommands({ commands, views }: Catalogue): CommandInfo[] {
+export function describeCommands({ commands, views, byWord }: Catalogue): CommandInfo[] {
   const rank = (command: Command): number =>
     Number(command.chats === 'group') * 2 + Number(command.views?.every((view) => views[view].busy) ?? false);
   const families = groupBy(
@@ -66,26 +67,49 @@ export function describeCommands({ commands, views }: Catalogue): CommandInfo[] 
   return [...families].map(([name, family]) => {
     const aliases = [...new Set(family.flatMap((command) => command.aliases ?? []))].filter((word) => !taken.has(word));
     for (const alias of aliases) taken.add(alias);
-    const options = [...groupBy(family.flatMap(optionsOf), (option) => option.name).values()];
     const asked = Object.values(family[0]?.args ?? {}).filter(({ ask, take, prefixes }) => ask && !take && prefixes);
     return {
       name,
       aliases,
       help: family[0]?.help ?? '',
-      options: options.flatMap((same) =>
-        same.slice(0, 1).map((first) => ({ ...first, completes: same.some((option) => option.completes) })),
-      ),
+      options: optionsOf(family, byWord.get(name) ?? []),
       menus: [...new Set(family.flatMap((command) => command.menus ?? []))],
       template: asked.map(({ prefixes }) => prefixes?.[0]).join(' ') || undefined,
     };
   });
 }
 
-function optionsOf({ args = {} }: Command): OptionInfo[] {
-  return Object.entries(args).map(([name, { help, file, completes }]) => ({
-    name,
-    help,
-    kind: file ? 'file' : 'text',
-    completes: completes !== undefined,
-  }));
+/** The options of the commands that have one name. `sharing` is every command that has that word, even as an alias. */
+function optionsOf(family: readonly Command[], sharing: readonly Command[]): OptionInfo[] {
+  const declared = family.flatMap(({ args = {} }) => Object.entries(args));
+  const leading = sharing.flatMap(({ args = {} }) => Object.values(args).find(({ take }) => take) ?? []);
+  return [...groupBy(declared, ([name]) => name)].map(([name, entries]) => {
+    const own = entries.map(([, argument]) => argument);
+    const named = sharing.flatMap(({ args }) => args?.[name] ?? []);
+    // An option that starts the line goes to whichever command has the word in the user's view.
+    const readers = [...own, ...named, ...(own.some((argument) => leading.includes(argument)) ? leading : [])];
+    return {
+      name,
+      help: own[0]?.help ?? '',
+      completes: own.some(({ completes }) => completes !== undefined),
+      ...(own[0]?.file ? { kind: 'file' } : typeOf(readers)),
+    };
+  });
+}
+
+/** The narrowest type that holds every value that any of these arguments takes. */
+function typeOf(readers: Argument[]): Pick<OptionInfo, 'kind' | 'bounds' | 'choices'> {
+  if (readers.every(({ flag }) => flag)) return { kind: 'flag' };
+  const bounds = readers.map(({ integer }) => integer);
+  if (bounds.every((range) => range !== undefined)) {
+    const least = Math.min(...bounds.map((range) => range.least));
+    const most = Math.max(...bounds.map((range) => range.most ?? Infinity));
+    return { kind: 'integer', bounds: most === Infinity ? { least } : { least, most } };
+  }
+  const lists = readers.map(({ closed, completes }) =>
+    closed && typeof completes === 'object' ? completes : undefined,
+  );
+  return lists.every((list) => list !== undefined)
+    ? { kind: 'text', choices: [...new Set(lists.flat())] }
+    : { kind: 'text' };
 }

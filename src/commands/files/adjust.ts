@@ -131,6 +131,7 @@ const fix = command({
       type: z.coerce.number(LINE).int(LINE).min(1, LINE).max(1e9, LINE),
       help: 'The line’s number',
       take: 'word',
+      integer: { least: 1, most: 1e9 },
     },
     text: { type: z.string().optional(), help: 'What the line should say', take: 'rest' },
   },

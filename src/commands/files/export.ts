@@ -83,6 +83,7 @@ export const exportCommand = command({
       type: z.string().refine(formatCalled, WHICH_FORMATS).transform(formatCalled).optional(),
       help: listed(FORMATS, 'or'),
       completes: FORMATS,
+      closed: true,
     },
   },
   async run(ctx, args) {

@@ -24,6 +24,7 @@ export const optimize = command({
       help: 'off, to go back to the standard schedule',
       take: 'word',
       completes: ['off'],
+      flag: true,
     },
   },
   async run(ctx, { off }) {

@@ -48,7 +48,7 @@ export const settings = command({
   examples: ['settings', 'settings timezone Berlin', 'settings new 10', 'settings retention 85', 'settings buttons 4'],
   menus: ['private'],
   args: {
-    name: { type: z.string().optional(), help: 'The setting to change', take: 'word', completes: NAMES },
+    name: { type: z.string().optional(), help: 'The setting to change', take: 'word', completes: NAMES, closed: true },
     value: { type: z.string().optional(), help: 'Its new value', take: 'rest' },
   },
   async run(ctx, { name, value }) {
@@ -68,6 +68,8 @@ export const theme = command({
   help: 'Light or dark charts and formulas',
   details: '`t/dark` and `t/light` work on their own too.',
   examples: ['theme dark', 'theme light'],
-  args: { theme: { type: z.string().optional(), help: 'light or dark', take: 'word', completes: THEME.choices } },
+  args: {
+    theme: { type: z.string().optional(), help: 'light or dark', take: 'word', completes: THEME.choices, closed: true },
+  },
   run: (ctx, args) => showOrChange(ctx, THEME, args.theme),
 });

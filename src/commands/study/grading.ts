@@ -126,6 +126,7 @@ export const rate = command({
       take: 'word',
       prefixes: ['c/'],
       completes: ['again', 'hard', 'good', 'easy'],
+      closed: true,
     },
   },
   run(ctx, { rating }) {

@@ -24,7 +24,7 @@ const TAG = {
   completes: 'tag',
 } satisfies Argument;
 
-const COUNT = { type: z.string().optional(), help: 'How many cards to ask' } satisfies Argument;
+const COUNT = { type: z.string().optional(), help: 'How many cards to ask', integer: { least: 1 } } satisfies Argument;
 
 async function run(ctx: Context, mode: Mode, wish: Wish): Promise<Outcome> {
   const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
