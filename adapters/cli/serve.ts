@@ -58,7 +58,7 @@ export async function serve(settings: Settings): Promise<number> {
     while (!bot) bot = await sleep(RETRY_START_MS).then(attempt);
     down.delete(platform);
     deployment.bots.set(platform, bot);
-    log.info({ platform }, 'Ready');
+    void Promise.resolve(bot.ready).then(() => log.info({ platform }, 'Ready'));
     markDown(await bot.failed);
     await bot.stop();
   }

@@ -15,6 +15,8 @@ export interface BotOptions {
 export interface Bot {
   /** Present in webhook mode. */
   webhook?: Webhook;
+  /** Present if the bot starts serving before it is fully set up. Resolves once it is, which may be never. */
+  ready?: Promise<void>;
   /** What is wrong with a bot that is still trying, or nothing. `/healthz` shows it to anyone, so it holds no secret. */
   health?(): string | undefined;
   /** Resolves if the bot stops for good by itself: a revoked token, a second poller. */

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { REST, type RequestData, type RouteLike } from 'discord.js';
-import { isPassing, isUnauthorised } from './errors.ts';
+import { isPassing, isUnauthorised, noteRefusedFields } from './errors.ts';
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 /** The first three tries fit in the time that an interaction allows. */
 const RETRY_WAITS_MS = [150, 500, 2500];
+/** Its 429 can last for hours, so the caller is told of it and does the waiting. */
+const REGISTRATION = '/applications/:id/commands';
 const DISCORD_HOST = /(^|\.)discord(app)?\.(com|net)$/;
 
 /** Discord's REST API. discord.js keeps to the rate limits and waits out a 429; passing faults are retried here. */
@@ -20,7 +22,7 @@ export class Api {
     this.#onRevoked = onRevoked;
     // discord.js retries with no pause, and by default keeps a queue for each channel and token for an hour.
     const options = { ...(this.#root && { api: `${this.#root}/api` }), retries: 0, handlerSweepInterval: 30_000 };
-    this.rest = new REST(options).setToken(token);
+    this.rest = new REST({ ...options, rejectOnRateLimit: [REGISTRATION] }).setToken(token);
     this.#tokenRest = new REST({ ...options, globalRequestsPerSecond: Infinity });
   }
 
@@ -54,13 +56,14 @@ export class Api {
 }
 
 async function withRetries(request: () => Promise<unknown>): Promise<unknown> {
-  for (const wait of RETRY_WAITS_MS) {
+  for (let attempt = 0; ; attempt++) {
     try {
       return await request();
     } catch (error) {
-      if (!isPassing(error)) throw error;
+      noteRefusedFields(error);
+      const wait = RETRY_WAITS_MS[attempt];
+      if (!isPassing(error) || wait === undefined) throw error;
       await sleep(wait);
     }
   }
-  return request();
 }

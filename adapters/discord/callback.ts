@@ -1,6 +1,6 @@
 import {
   type APIInteraction,
-  type InteractionResponseType,
+  InteractionResponseType,
   type RawFile,
   type RESTPostAPIInteractionCallbackWithResponseResult as CallbackResult,
   Routes,
@@ -26,11 +26,11 @@ export type Release = (response?: object) => void;
 /** Gives an interaction its one first response. Resolves to undefined if Discord already had one. */
 export async function callBack(
   api: Api,
-  interaction: Pick<APIInteraction, 'id' | 'token'>,
+  interaction: Pick<APIInteraction, 'id' | 'token' | 'guild_id'>,
   { type, data, files, wantsId, final }: FirstResponse,
   release?: Release,
 ): Promise<{ messageId?: string } | undefined> {
-  if (release && final && !wantsId && !files?.length) {
+  if (release && final && !wantsId && !files?.length && !mayBeBlocked(interaction.guild_id, type, data)) {
     release({ type, data });
     return {};
   }
@@ -45,4 +45,11 @@ export async function callBack(
     release?.();
     return undefined;
   }
+}
+
+/** Discord reports no refusal of a response in an HTTP body, so one that AutoMod or the link filter may block needs a call. */
+function mayBeBlocked(server: string | undefined, type: InteractionResponseType, data: object = {}): boolean {
+  const { ChannelMessageWithSource, UpdateMessage } = InteractionResponseType;
+  if (type !== ChannelMessageWithSource && type !== UpdateMessage) return false;
+  return server !== undefined || /https?/i.test(JSON.stringify(data));
 }

@@ -1,4 +1,5 @@
 import {
+  type APIApplicationCommand,
   type APIApplicationCommandBasicOption,
   ApplicationCommandOptionType,
   ApplicationCommandType,
@@ -15,9 +16,9 @@ import type { Api } from './api.ts';
 import { isRefusal } from './errors.ts';
 
 const MOST_COMMANDS = 100;
-const VALID_NAME = /^[a-z0-9_-]{1,32}$/;
+const MOST_CHOICES = 25;
 
-/** Takes a whole line. It reaches the aliases that Discord has no room for, and stands in for typing in a server. */
+/** Takes a whole line. It reaches the aliases, which are not registered, and stands in for typing in a server. */
 export const ANY_LINE: CommandInfo = {
   name: 'do',
   aliases: [],
@@ -38,29 +39,34 @@ const EVERYWHERE = {
   contexts: [...ON_SERVERS.contexts, InteractionContextType.PrivateChannel],
 };
 
-/** A failure is logged and the bot goes on, since the commands of its last start still stand. */
+/** The commands that Discord holds for the application. */
+export function registeredCommands(api: Api, applicationId: string): Promise<APIApplicationCommand[]> {
+  const query = new URLSearchParams({ with_localizations: 'true' });
+  return api.asBot('get', Routes.applicationCommands(applicationId), { query });
+}
+
+/** Replaces the `registered` commands, all but an Activity's Entry Point: Discord refuses a list that leaves it out. */
 export async function registerCommands(
   api: Api,
   applicationId: string,
-  commands: readonly CommandInfo[],
+  { commands, registered }: { commands: readonly CommandInfo[]; registered: APIApplicationCommand[] },
   log: Logger,
 ): Promise<void> {
+  const kept = registered.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint);
   const register = (places: typeof EVERYWHERE): Promise<unknown> => {
-    const body = toSlashCommands(commands).map((command) => ({ ...command, ...places }));
+    const body = [...toSlashCommands(commands).map((command) => ({ ...command, ...places })), ...kept];
     return api.asBot('put', Routes.applicationCommands(applicationId), { body });
   };
-  try {
-    await register(EVERYWHERE).catch(async (error: unknown) => {
-      if (!isRefusal(error, 'malformed')) throw error;
-      await register(ON_SERVERS);
-      log.warn(
-        {},
-        'Users cannot add the bot to their accounts. In the Developer Portal, tick Installation > User Install.',
-      );
-    });
-  } catch (error) {
-    log.error({ fault: describeFault(error) }, 'Could not register the slash commands. Restart to try again.');
-  }
+  await register(EVERYWHERE).catch(async (error: unknown) => {
+    if (!isRefusal(error, 'malformed')) throw error;
+    await register(ON_SERVERS);
+    log.warn(
+      { fault: describeFault(error) },
+      'Users cannot add the bot to their accounts. In the Developer Portal, tick Installation > User Install.',
+    );
+  });
+  const leftOut = commands.slice(MOST_COMMANDS - 1).map(({ name }) => name);
+  if (leftOut.length > 0) log.warn({ leftOut }, 'Discord has no room for some commands. They work through /do.');
 }
 
 export function inviteLink(applicationId: string): string {
@@ -73,28 +79,34 @@ export function inviteLink(applicationId: string): string {
   return `https://discord.com/oauth2/authorize?${query.toString()}`;
 }
 
-/** Every command under its own name, then the shortest aliases while there is room. */
-function toSlashCommands(commands: readonly CommandInfo[]): SlashCommand[] {
-  const named = [...commands, ANY_LINE].map((command) => toSlashCommand(command.name, command.help, command));
-  const aliased = commands.flatMap((command) =>
-    command.aliases.map((alias) => toSlashCommand(alias, `Like /${command.name}: ${command.help}`, command)),
-  );
-  return [...named, ...aliased.toSorted((a, b) => a.name.length - b.name.length)]
-    .filter(({ name }, at, all) => VALID_NAME.test(name) && all.findIndex((other) => other.name === name) === at)
-    .slice(0, MOST_COMMANDS);
-}
-
-function toSlashCommand(name: string, help: string, { options }: CommandInfo): SlashCommand {
-  return {
+/** Each command under its own name, and `/do`. */
+export function toSlashCommands(commands: readonly CommandInfo[]): SlashCommand[] {
+  return [...commands.slice(0, MOST_COMMANDS - 1), ANY_LINE].map(({ name, help, options }) => ({
     type: ApplicationCommandType.ChatInput,
     name,
     description: shorten(help || name, 100),
     options: options.map(toOption),
-  };
+  }));
 }
 
-function toOption(option: OptionInfo): APIApplicationCommandBasicOption {
-  const common = { name: option.name, description: shorten(option.help || option.name, 100), required: false };
-  if (option.kind === 'file') return { ...common, type: ApplicationCommandOptionType.Attachment };
-  return { ...common, type: ApplicationCommandOptionType.String, autocomplete: option.completes };
+function toOption({ name, help, kind, bounds, choices, completes }: OptionInfo): APIApplicationCommandBasicOption {
+  const common = { name, description: shorten(help || name, 100), required: false };
+  switch (kind) {
+    case 'file':
+      return { ...common, type: ApplicationCommandOptionType.Attachment };
+    case 'flag':
+      return { ...common, type: ApplicationCommandOptionType.Boolean };
+    case 'integer':
+      return {
+        ...common,
+        type: ApplicationCommandOptionType.Integer,
+        min_value: bounds?.least,
+        max_value: bounds?.most,
+      };
+    case 'text': {
+      const text = { ...common, type: ApplicationCommandOptionType.String } as const;
+      if (!choices || choices.length > MOST_CHOICES) return { ...text, autocomplete: completes };
+      return { ...text, choices: choices.map((value) => ({ name: value, value })) };
+    }
+  }
 }

@@ -1,20 +1,21 @@
+import type { Logger } from '../../src/core/api.ts';
 import type { Reply } from '../../src/core/reply.ts';
+import { type Send, sendWhatPasses } from './blocked.ts';
 import type { Channels } from './channels.ts';
-import type { Outgoing, Rendered } from './render.ts';
-
-/** Sends one message, and resolves to its id where Discord gave one. */
-type Send<Id> = (message: Outgoing) => Promise<Id>;
+import type { Rendered } from './render.ts';
 
 /** Sends a reply's messages in order, and resolves to the id of the one that holds the buttons. */
 export async function deliver<Id extends string | undefined>(
   { screen: [head, ...tail], extras }: Rendered,
   send: { first: Send<Id>; next: Send<Id> },
+  log: Logger,
   sent?: Reply['sent'],
 ): Promise<Id> {
-  let id = await send.first(head);
-  for (const message of tail) id = await send.next(message);
+  const next: Send<Id> = (message) => sendWhatPasses(message, send.next, send.next, log);
+  let id = await sendWhatPasses(head, send.first, send.next, log);
+  for (const message of tail) id = await next(message);
   const sendExtras = async (): Promise<void> => {
-    for (const message of extras) await send.next(message);
+    for (const message of extras) await next(message);
   };
   await Promise.all([id && sent?.(id), sendExtras()]);
   return id;

@@ -1,3 +1,4 @@
+import type { Logger } from '../../src/core/api.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import type { Text } from '../../src/core/text.ts';
 import type { Channels } from './channels.ts';
@@ -8,11 +9,13 @@ import { render, renderProgress } from './render.ts';
 export class DirectResponder {
   readonly #channels: Channels;
   readonly #channel: string;
+  readonly #log: Logger;
   #progressId: string | undefined;
 
-  constructor(channels: Channels, channel: string) {
+  constructor(channels: Channels, channel: string, log: Logger) {
     this.#channels = channels;
     this.#channel = channel;
+    this.#log = log;
   }
 
   async showProgress(text: Text): Promise<void> {
@@ -21,6 +24,6 @@ export class DirectResponder {
 
   async answer(reply: Reply): Promise<void> {
     if (reply.delivery === 'silent') return;
-    await deliver(render(reply), toChannel(this.#channels, this.#channel, this.#progressId), reply.sent);
+    await deliver(render(reply), toChannel(this.#channels, this.#channel, this.#progressId), this.#log, reply.sent);
   }
 }

@@ -1,5 +1,8 @@
 import { DiscordAPIError, HTTPError } from 'discord.js';
+import { addDetails } from '../../src/core/fault.ts';
 import { StartError } from '../common/bot.ts';
+
+const MOST_FIELDS_LOGGED = 20;
 
 const CODES = {
   /** The three seconds are over, and nothing more can be sent for this interaction. */
@@ -8,14 +11,37 @@ const CODES = {
   messageGone: [10008],
   /** The interaction's token has expired, or has had all its follow-ups. */
   tokenSpent: [50027, 10015, 40094],
-  /** Direct messages are closed; or the user, channel or thread is gone, locked or forbidden. */
-  unreachable: [50007, 50278, 50001, 50013, 10003, 10013, 50083, 160005],
+  /** The user has closed their direct messages, or shares no server with the bot. */
+  directClosed: [50007, 50278],
+  /** The user, channel or thread is gone, locked or forbidden. In a private chat this can pass. */
+  noAccess: [50001, 50013, 10003, 10013, 50083, 160005],
   openingTooFast: [40003],
   malformed: [50035, 50006, 40005],
+  autoMod: [200000, 200001],
+  harmfulLink: [240000],
+  fileTooLarge: [50045],
+  uploadsLimited: [400001],
 };
 
-export function isRefusal(error: unknown, kind: keyof typeof CODES): boolean {
-  return error instanceof DiscordAPIError && CODES[kind].includes(Number(error.code));
+export function isRefusal(error: unknown, ...kinds: (keyof typeof CODES)[]): boolean {
+  return error instanceof DiscordAPIError && kinds.some((kind) => CODES[kind].includes(Number(error.code)));
+}
+
+/** Lets the log say which fields Discord refused, and by which rule. Its messages are left out: they quote values. */
+export function noteRefusedFields(error: unknown): void {
+  if (!(error instanceof DiscordAPIError) || typeof error.rawError !== 'object') return;
+  if ('errors' in error.rawError)
+    addDetails(error, refusedFields(error.rawError.errors, []).slice(0, MOST_FIELDS_LOGGED));
+}
+
+/** Discord's tree has the shape of the request, with a list `_errors` at each field that it refused. */
+function refusedFields(tree: unknown, path: string[]): string[] {
+  if (typeof tree !== 'object' || tree === null) return [];
+  return Object.entries(tree).flatMap(([key, branch]) =>
+    key === '_errors' && Array.isArray(branch)
+      ? branch.map(({ code }: { code: string }) => `${path.join('.') || 'body'}: ${code}`)
+      : refusedFields(branch, [...path, key]),
+  );
 }
 
 /** A 5xx answer, a timeout or a broken connection. */

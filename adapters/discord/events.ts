@@ -8,13 +8,16 @@ import {
   type APIModalSubmitInteraction,
   type APIUser,
   ApplicationCommandOptionType,
+  ApplicationIntegrationType,
+  ChannelType,
   type GatewayMessageCreateDispatchData,
   InteractionContextType,
   InteractionType,
   PermissionFlagsBits,
+  PermissionsBitField,
 } from 'discord.js';
 import type { CompletionRequest } from '../../src/core/api.ts';
-import type { Attachment, Chat, Message, User } from '../../src/core/message.ts';
+import type { Attachment, Chat, Group, Message, User } from '../../src/core/message.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Api } from './api.ts';
 import { ANY_LINE } from './commands.ts';
@@ -27,6 +30,8 @@ export type Action =
 
 const MODERATOR =
   PermissionFlagsBits.Administrator | PermissionFlagsBits.ManageGuild | PermissionFlagsBits.ManageMessages;
+
+const THREADS = [ChannelType.AnnouncementThread, ChannelType.PublicThread, ChannelType.PrivateThread];
 
 export function fromAction(action: Action, api: Api): Message {
   const { input, files } = readAction(action);
@@ -43,12 +48,18 @@ export function fromAction(action: Action, api: Api): Message {
 }
 
 export function fromDirectMessage(event: GatewayMessageCreateDispatchData, api: Api): Message {
+  // A forwarded message is empty itself, and carries a copy of the original.
+  const parts = [event, ...(event.message_snapshots ?? []).map(({ message }) => message)];
+  const text = parts
+    .map(({ content }) => content)
+    .filter(Boolean)
+    .join('\n');
   return {
     eventId: event.id,
     user: toUser(event.author),
     chat: { id: event.channel_id },
-    input: { kind: 'text', text: event.content },
-    attachments: event.attachments.map((file) => toAttachment(file, api)),
+    input: { kind: 'text', text },
+    attachments: parts.flatMap(({ attachments }) => attachments ?? []).map((file) => toAttachment(file, api)),
     asks: 'prompt',
     maxFileBytes: DEFAULT_FILE_BYTES,
   };
@@ -75,9 +86,9 @@ function readAction(action: Action): { input: Message['input']; files: APIAttach
   }
   const values: Record<string, string> = {};
   for (const option of action.data.options ?? []) {
-    if ('value' in option && option.type !== ApplicationCommandOptionType.Attachment) {
-      values[option.name] = String(option.value);
-    }
+    if (!('value' in option) || option.type === ApplicationCommandOptionType.Attachment) continue;
+    if (option.type !== ApplicationCommandOptionType.Boolean) values[option.name] = String(option.value);
+    else if (option.value) values[option.name] = option.name;
   }
   if (action.data.name === ANY_LINE.name) return { input: { kind: 'text', text: values.text ?? '' }, files };
   return { input: { kind: 'options', command: action.data.name, values }, files };
@@ -98,7 +109,23 @@ function chatOf(interaction: APIInteraction): Chat {
   // Someone who added the app to their account can use it in a chat with friends, which is a group with no server.
   if (!interaction.guild_id && interaction.context !== InteractionContextType.PrivateChannel) return { id };
   const isAdmin = (BigInt(interaction.member?.permissions ?? 0) & MODERATOR) !== 0n;
-  return { id, group: { id: interaction.guild_id ?? id, whispers: true, isAdmin: () => Promise.resolve(isAdmin) } };
+  const group = { id: interaction.guild_id ?? id, whispers: true, cannotPost: whyCannotPost(interaction) };
+  return { id, group: { ...group, isAdmin: () => Promise.resolve(isAdmin) } };
+}
+
+/** The app is here only because this user added it to their account. */
+export function isUserInstallOnly(interaction: APIInteraction): boolean {
+  const owners = interaction.authorizing_integration_owners ?? {};
+  return ApplicationIntegrationType.UserInstall in owners && !(ApplicationIntegrationType.GuildInstall in owners);
+}
+
+function whyCannotPost(interaction: APIInteraction): Group['cannotPost'] {
+  if (!interaction.guild_id || isUserInstallOnly(interaction)) return 'absent';
+  if (!interaction.app_permissions) return undefined;
+  const { ViewChannel, SendMessages, SendMessagesInThreads } = PermissionFlagsBits;
+  const inThread = THREADS.some((type) => type === interaction.channel?.type);
+  const granted = new PermissionsBitField(BigInt(interaction.app_permissions));
+  return granted.has(ViewChannel | (inThread ? SendMessagesInThreads : SendMessages)) ? undefined : 'forbidden';
 }
 
 function toAttachment(file: APIAttachment, api: Api): Attachment {

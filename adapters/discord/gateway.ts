@@ -14,6 +14,7 @@ import { StartError } from '../common/bot.ts';
 import type { Api } from './api.ts';
 import { wrongToken } from './errors.ts';
 import type { Inbox } from './inbox.ts';
+import { Outages } from './outages.ts';
 
 export interface Shards {
   ids: number[];
@@ -22,6 +23,8 @@ export interface Shards {
 
 export interface Gateway {
   applicationId: string;
+  /** What is wrong while a shard stays disconnected. */
+  problem(): string | undefined;
   close(): Promise<void>;
 }
 
@@ -31,6 +34,7 @@ interface GatewayOptions {
   shards: Shards | undefined;
   inbox: Inbox;
   log: Logger;
+  awayMs: number;
   fail: (error: StartError) => void;
   failed: Promise<StartError>;
 }
@@ -47,6 +51,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   await slowCrashLoop(info, shardsHere, log);
 
   const sessions = new Map<number, SessionInfo | null>();
+  const outages = new Outages(log, options.awayMs);
   let closed = false;
   let applicationId = '';
   const manager = new WebSocketManager({
@@ -62,6 +67,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   });
   const close = async (): Promise<void> => {
     closed = true;
+    outages.close();
     await manager.destroy();
   };
 
@@ -69,13 +75,18 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
     if (data.t === GatewayDispatchEvents.InteractionCreate) inbox.interaction(applicationId, data.d);
     if (data.t === GatewayDispatchEvents.MessageCreate) inbox.message(data.d);
   });
-  manager.on(WebSocketShardEvents.Ready, ({ data }) => (applicationId = data.application.id));
+  manager.on(WebSocketShardEvents.Ready, ({ data, shardId }) => {
+    applicationId = data.application.id;
+    outages.end(shardId);
+  });
+  manager.on(WebSocketShardEvents.Resumed, ({ shardId }) => outages.end(shardId));
   manager.on(WebSocketShardEvents.Closed, ({ code, shardId }) => {
     const fatal = explainClose(code);
     if (fatal) fail(fatal);
-    else if (!closed) log.warn({ code, shard: shardId }, 'The connection to Discord dropped. Reconnecting.');
+    else if (!closed) outages.begin(shardId, code);
   });
   manager.on(WebSocketShardEvents.Error, ({ error, shardId }) => {
+    if (outages.has(shardId)) return;
     log.warn({ fault: describeFault(error), shard: shardId }, 'The connection to Discord met a fault.');
   });
 
@@ -89,7 +100,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
     await close();
     throw error;
   }
-  return { applicationId, close };
+  return { applicationId, problem: () => outages.problem(), close };
 }
 
 /** Once half of the day's logins are gone, spreads the rest over the time until Discord grants more. */

@@ -15,6 +15,7 @@ import type { Text } from '../../src/core/text.ts';
 import { Progress } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
+import { noticeFor } from './blocked.ts';
 import { callBack, type Release } from './callback.ts';
 import type { Channels } from './channels.ts';
 import { DirectResponder } from './direct-responder.ts';
@@ -59,7 +60,7 @@ export class Inbox {
   }
 
   interaction(applicationId: string, interaction: APIInteraction, release?: Release): void {
-    const { api, channels } = this.#services;
+    const { api, channels, log } = this.#services;
     this.#track(async () => {
       try {
         if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
@@ -69,7 +70,7 @@ export class Inbox {
         const action = interaction as Action;
         const message = fromAction(action, api);
         const exchange = new Exchange(api, applicationId, action, release);
-        await this.#serve(message, new Responder(exchange, channels, action, message));
+        await this.#serve(message, new Responder(exchange, channels, action, message, log));
       } finally {
         release?.();
       }
@@ -77,11 +78,11 @@ export class Inbox {
   }
 
   message(event: GatewayMessageCreateDispatchData): void {
-    const { api, channels } = this.#services;
+    const { api, channels, log } = this.#services;
     // Pins and calls are messages too.
     const isWritten = !event.type || event.type === MessageType.Reply;
     if (event.guild_id || event.author.bot || !isWritten) return;
-    this.#track(() => this.#serve(fromDirectMessage(event, api), new DirectResponder(channels, event.channel_id)));
+    this.#track(() => this.#serve(fromDirectMessage(event, api), new DirectResponder(channels, event.channel_id, log)));
   }
 
   /** Resolves when every event taken so far has been answered. */
@@ -102,9 +103,10 @@ export class Inbox {
       await progress.stop();
       clearTimeout(patience);
       await answerer.answer(reply).catch((error: unknown) => {
-        if (!isRefusal(error, 'malformed')) throw error;
+        const notice = noticeFor(error);
+        if (!notice && !isRefusal(error, 'malformed')) throw error;
         report(error);
-        return answerer.answer(NOT_SHOWN);
+        return answerer.answer(notice ? { ...NOT_SHOWN, text: [notice] } : NOT_SHOWN);
       });
     });
   }
@@ -145,7 +147,8 @@ export class Inbox {
     const { log } = this.#services;
     const fields = { fault: describeFault(error) };
     if (isRefusal(error, 'late')) log.warn(fields, 'An answer reached Discord too late.');
-    else if (isRefusal(error, 'unreachable')) log.warn(fields, 'Discord does not let the bot write to that chat.');
+    else if (isRefusal(error, 'directClosed', 'noAccess'))
+      log.warn(fields, 'Discord does not let the bot write to that chat.');
     else log.error(fields, 'Could not answer on Discord.');
   }
 }

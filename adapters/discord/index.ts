@@ -4,11 +4,13 @@ import { DRAIN_MS, finishesWithin } from '../common/wait.ts';
 import { Api } from './api.ts';
 import { PATIENCE_MS } from './callback.ts';
 import { Channels } from './channels.ts';
-import { inviteLink, registerCommands } from './commands.ts';
+import { inviteLink } from './commands.ts';
 import { asStartError, wrongToken } from './errors.ts';
 import { connectGateway, type Gateway, type Shards } from './gateway.ts';
 import { Inbox } from './inbox.ts';
+import { AWAY_MS } from './outages.ts';
 import { createOutlet } from './outlet.ts';
+import { RETRY_MS, Setup } from './setup.ts';
 import { createWebhook } from './webhook.ts';
 
 export interface DiscordOptions extends BotOptions {
@@ -17,6 +19,10 @@ export interface DiscordOptions extends BotOptions {
   drainMs?: number;
   /** How long a reply may take before its interaction is deferred. */
   patienceMs?: number;
+  /** How long the gateway may be away before the bot counts as unhealthy. */
+  awayMs?: number;
+  /** The wait before a step of the setup is tried again. */
+  retryMs?: number;
 }
 
 /** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
@@ -44,7 +50,16 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
         log.warn({}, `In Discord's Developer Portal, set the Interactions Endpoint URL to ${endpoint}`);
       }
     } else {
-      gateway = await connectGateway({ api, token, shards, inbox, log, fail, failed });
+      gateway = await connectGateway({
+        api,
+        token,
+        shards,
+        inbox,
+        log,
+        fail,
+        failed,
+        awayMs: options.awayMs ?? AWAY_MS,
+      });
       applicationId = gateway.applicationId;
     }
   } catch (error) {
@@ -52,14 +67,18 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
     throw asStartError(error);
   }
 
-  core.connect(createOutlet(channels));
-  if (!shards || shards.ids.includes(0)) await registerCommands(api, applicationId, core.commands, log);
-  log.info({}, `Discord is ready. Add the bot to a server: ${inviteLink(applicationId)}`);
+  core.connect(createOutlet(channels, log));
+  const setup = new Setup(api, log, options.retryMs ?? RETRY_MS);
+  const ready = Promise.all([
+    gateway && setup.endpointCleared(),
+    (!shards || shards.ids.includes(0)) && setup.register(applicationId, core.commands),
+  ]).then(() => log.info({}, `Discord is ready. Add the bot to a server: ${inviteLink(applicationId)}`));
 
   async function stop(): Promise<void> {
+    setup.stop();
     const drained = Promise.resolve(gateway?.close()).then(() => inbox.close());
     if (!(await finishesWithin(drainMs, drained))) log.warn({}, 'Stopped with replies that Discord had not taken yet');
     api.close();
   }
-  return { webhook, failed, stop };
+  return { webhook, ready, health: () => gateway?.problem() ?? setup.problem(), failed, stop };
 }

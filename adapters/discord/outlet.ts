@@ -1,18 +1,19 @@
-import { type Address, type Outlet, Unreachable } from '../../src/core/api.ts';
+import { type Address, type Logger, type Outlet, Unreachable } from '../../src/core/api.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
 import { isRefusal } from './errors.ts';
 import { render } from './render.ts';
 
-export function createOutlet(channels: Channels): Outlet {
+export function createOutlet(channels: Channels, log: Logger): Outlet {
   async function send(to: Address, reply: Reply, replaces?: string): Promise<string> {
     try {
       // A thread is a channel of its own on Discord.
       const channel = 'user' in to ? await channels.openDirect(to.user) : to.chat;
-      return await deliver(render(reply), toChannel(channels, channel, replaces), reply.sent);
+      return await deliver(render(reply), toChannel(channels, channel, replaces), log, reply.sent);
     } catch (error) {
-      if (isRefusal(error, 'unreachable')) throw new Unreachable('Discord refused the message', { cause: error });
+      const lasts = isRefusal(error, 'directClosed') || ('chat' in to && isRefusal(error, 'noAccess'));
+      if (lasts) throw new Unreachable('Discord refused the message', { cause: error });
       throw error;
     }
   }

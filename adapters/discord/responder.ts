@@ -1,11 +1,12 @@
-import { ApplicationIntegrationType, InteractionResponseType, InteractionType, MessageFlags } from 'discord.js';
+import { InteractionResponseType, InteractionType, MessageFlags } from 'discord.js';
+import type { Logger } from '../../src/core/api.ts';
 import type { Message } from '../../src/core/message.ts';
 import type { Reply } from '../../src/core/reply.ts';
 import { plain, type Text } from '../../src/core/text.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
 import { isRefusal } from './errors.ts';
-import type { Action } from './events.ts';
+import { type Action, isUserInstallOnly } from './events.ts';
 import { type Exchange, ORIGINAL } from './exchange.ts';
 import { toModal } from './modal.ts';
 import { DEFAULT_FILE_BYTES, type Outgoing, render, renderProgress, sizeOf, toRequest } from './render.ts';
@@ -28,13 +29,15 @@ export class Responder {
   readonly #channels: Channels;
   readonly #action: Action;
   readonly #message: Message;
+  readonly #log: Logger;
   readonly #inGroup: boolean;
 
-  constructor(exchange: Exchange, channels: Channels, action: Action, message: Message) {
+  constructor(exchange: Exchange, channels: Channels, action: Action, message: Message, log: Logger) {
     this.#exchange = exchange;
     this.#channels = channels;
     this.#action = action;
     this.#message = message;
+    this.#log = log;
     this.#inGroup = message.chat.group !== undefined;
   }
 
@@ -64,7 +67,7 @@ export class Responder {
     const placement = this.#place(reply);
     const rendered = render(reply, {
       fileBytes: this.#message.maxFileBytes ?? DEFAULT_FILE_BYTES,
-      messages: this.#isUserInstallOnly() ? FOLLOW_UP_LIMIT - 1 : Infinity,
+      messages: isUserInstallOnly(this.#action) ? FOLLOW_UP_LIMIT - 1 : Infinity,
     });
     const final = rendered.screen.length + rendered.extras.length === 1;
     const wantsId = reply.sent !== undefined && !placement.updates;
@@ -80,7 +83,7 @@ export class Responder {
       }
       return this.#showLate(message, placement);
     };
-    await deliver(rendered, { first, next: (message) => this.#followUp(message, placement) }, reply.sent);
+    await deliver(rendered, { first, next: (message) => this.#followUp(message, placement) }, this.#log, reply.sent);
   }
 
   #place(reply: Reply): Placement {
@@ -121,11 +124,6 @@ export class Responder {
       const channel = this.#inGroup && ephemeral ? await this.#channels.openDirect(user.id) : chat.id;
       return this.#channels.post(channel, message);
     }
-  }
-
-  #isUserInstallOnly(): boolean {
-    const owners = this.#action.authorizing_integration_owners ?? {};
-    return ApplicationIntegrationType.UserInstall in owners && !(ApplicationIntegrationType.GuildInstall in owners);
   }
 }
 

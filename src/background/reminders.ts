@@ -5,7 +5,14 @@ import { type Background, type Services, withAccounts } from '../core/services.t
 import { reminderMessage } from '../screens/insights/reminders.ts';
 import { accountOfUser } from '../store/queries/people.ts';
 import { deleteReminder, remindersDue } from '../store/queries/reminders.ts';
-import { claimReminder, type Recipient, retryReminder, stopReminder } from '../study/reminders.ts';
+import {
+  claimReminder,
+  isStopped,
+  type Recipient,
+  reminderOf,
+  retryReminder,
+  stopReminder,
+} from '../study/reminders.ts';
 
 /** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
 const PER_TICK = 10;
@@ -13,10 +20,17 @@ const PER_TICK = 10;
 export function remindersInBackground(services: Services): Background {
   const { store, log, clock, outlets } = services;
 
-  async function stopFor(user: Recipient): Promise<void> {
+  async function stopFor(user: Recipient, refusal?: Unreachable): Promise<void> {
     const [account] = await accountOfUser(store.peek, { platform: user.platform, userId: user.id });
     if (!account) return;
-    await withAccounts(services, [account.id], async (collection) => collection && stopReminder(collection, user));
+    const stopped = await withAccounts(services, [account.id], async (collection) => {
+      if (!collection || isStopped(await reminderOf(collection))) return false;
+      await stopReminder(collection, user);
+      return isStopped(await reminderOf(collection));
+    });
+    if (!stopped) return;
+    const fields = { platform: user.platform, account: account.id, fault: refusal && describeFault(refusal) };
+    log.info(fields, 'A reminder was stopped, since its user takes no messages from the bot');
   }
 
   async function remind(outlet: Outlet, account: number): Promise<void> {
@@ -29,7 +43,7 @@ export function remindersInBackground(services: Services): Background {
     try {
       await outlet.send({ user: to.id }, toReply(reminderMessage(cards), 'decks', { owner: ownerTag(to) }));
     } catch (error) {
-      if (error instanceof Unreachable) return stopFor(to);
+      if (error instanceof Unreachable) return stopFor(to, error);
       await withAccounts(services, [account], async (collection) => collection && retryReminder(collection, claim));
       throw error;
     }

@@ -42,6 +42,11 @@ export interface Group {
   whispers: boolean;
   /** The sender speaks as the group, so `user` is a placeholder that nothing may be keyed on. */
   anonymous?: boolean;
+  /**
+   * Set where the bot can answer here but cannot post by itself, as a quiz must: it is not a member (`absent`), or it
+   * lacks the permission (`forbidden`).
+   */
+  cannotPost?: 'absent' | 'forbidden';
   isAdmin: () => Promise<boolean>;
 }
 

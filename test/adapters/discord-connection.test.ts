@@ -34,22 +34,49 @@ describe('starting on Discord', () => {
     expect((await rig.discord.user('Ana').send('/go')).text).toBe('Done');
   });
 
-  it("fetches attachments from the API address in place of Discord's file hosts", () => {
-    const api = new Api('token', 'http://127.0.0.1:1/api', () => {});
-    api.close();
-    expect(api.fileUrl('https://cdn.discordapp.com/attachments/1/a.txt?ex=2')).toBe(
-      'http://127.0.0.1:1/attachments/1/a.txt?ex=2',
-    );
-  });
+  it.each(['attachments', 'ephemeral-attachments'])(
+    "fetches /%s/ from the API address in place of Discord's file hosts",
+    (folder) => {
+      const api = new Api('token', 'http://127.0.0.1:1/api', () => {});
+      api.close();
+      expect(api.fileUrl(`https://cdn.discordapp.com/${folder}/1/a.txt?ex=2`)).toBe(
+        `http://127.0.0.1:1/${folder}/1/a.txt?ex=2`,
+      );
+    },
+  );
 
-  it('registers every name, then aliases while there is room, for servers and accounts', async () => {
+  it('registers every name and no alias, for servers and accounts', async () => {
     const rig = await scripted();
-    const names = Array.from({ length: 70 }, (_, n) => `name${n}`);
-    rig.core.commands = names.map((name) => command(name, [`${name}b`, 'name69', 'cd ..']));
+    rig.core.commands = [command('one', ['first']), command('two', ['second'])];
     await rig.start();
     const { commands } = rig.discord.world;
-    expect(commands.map(({ name }) => name)).toEqual([...names, 'do', ...names.slice(0, 29).map((name) => `${name}b`)]);
+    expect(commands.map(({ name }) => name)).toEqual(['one', 'two', 'do']);
     expect(commands[0]).toMatchObject({ integration_types: [0, 1], contexts: [0, 1, 2] });
+  });
+
+  it('keeps /do when there are more commands than Discord takes, and names those left out', async () => {
+    const rig = await scripted();
+    rig.core.commands = Array.from({ length: 101 }, (_, n) => command(`name${n}`));
+    await rig.start();
+    expect(rig.discord.world.commands.slice(98).map(({ name }) => name)).toEqual(['name98', 'do']);
+    expect(rig.logged.join()).toMatch(/warn .*\["name99","name100"\]/);
+  });
+
+  it('keeps the app’s Entry Point command as it is', async () => {
+    const rig = await scripted();
+    const { world } = rig.discord;
+    const launch = {
+      id: world.nextId(),
+      type: 4,
+      name: 'launch',
+      description: 'Play',
+      handler: 2,
+      name_localizations: { de: 'starten' },
+    };
+    world.entryPoint = launch;
+    await rig.start();
+    expect(world.entryPoint).toEqual(launch);
+    expect(world.commands.map(({ name }) => name)).toEqual(['go', 'import', 'do']);
   });
 
   it('registers for servers alone when the application allows no more', async () => {

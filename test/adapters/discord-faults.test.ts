@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Unreachable } from '../../src/core/api.ts';
+import { describeFault } from '../../src/core/fault.ts';
 import { button, reply, running } from '../stand-ins/discord/scripted.ts';
 
 const LONG = 'secret '.repeat(400);
@@ -59,6 +60,24 @@ describe('faults in answering', () => {
     expect(rig.logged.join()).toMatch(new RegExp(`error .*${code}`));
   });
 
+  it('logs the path and code of each field that Discord refuses, and not its value', async () => {
+    const rig = await running();
+    const problem = (code: string) => ({ _errors: [{ code, message: 'The value "secret" is not allowed.' }] });
+    const errors = {
+      content: problem('BASE_TYPE_MAX_LENGTH'),
+      components: { 0: { url: problem('URL_TYPE_INVALID_URL') } },
+    };
+    const details = ['content: BASE_TYPE_MAX_LENGTH', 'components.0.url: URL_TYPE_INVALID_URL'];
+    for (const method of ['callback', 'createMessage']) rig.discord.fail({ method, status: 400, code: 50035, errors });
+    rig.answers({ text: ['secret'] });
+    const ana = rig.discord.user('Ana');
+    await ana.send('/go');
+    expect(rig.logged.join()).toContain(JSON.stringify(details));
+    expect(rig.logged.join()).not.toContain('secret');
+    // What an outlet rejects with is logged by the core.
+    expect(await rig.outlet.send({ user: ana.id }, reply({})).catch(describeFault)).toMatchObject({ details });
+  });
+
   it('waits out a 429 for one user while another is answered', async () => {
     const rig = await running();
     const ana = rig.discord.user('Ana');
@@ -104,12 +123,21 @@ describe('the outlet', () => {
     expect(room.messages()).toMatchObject([{ id }]);
   });
 
-  it.each([50007, 50278, 50001, 50013])('calls a chat unreachable after %i, without trying again', async (code) => {
+  it.each([50007, 50278])('calls a user unreachable after %i, without trying again', async (code) => {
     const rig = await running();
     rig.discord.fail({ method: 'createMessage', status: 403, code });
     const to = { user: rig.discord.user('Ana').id };
     const calls = await rig.callsOf(() => expect(rig.outlet.send(to, reply({}))).rejects.toThrow(Unreachable));
     expect(calls).toEqual(['openDirect', 'createMessage']);
+  });
+
+  it.each([50001, 50013])('takes %i as lasting in a channel, and as passing in a private chat', async (code) => {
+    const rig = await running();
+    rig.discord.fail({ method: 'createMessage', status: 403, code, times: 2 });
+    await expect(rig.outlet.send({ chat: rig.discord.room('class').id }, reply({}))).rejects.toThrow(Unreachable);
+    const error = await rig.outlet.send({ user: rig.discord.user('Ana').id }, reply({})).catch((error) => error);
+    expect(error).toMatchObject({ code });
+    expect(error).not.toBeInstanceOf(Unreachable);
   });
 
   it('reaches the others when one user has closed their chat, spread out and backing off when told', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { AttachmentError } from '../../src/core/message.ts';
+import { AttachmentError, type Message } from '../../src/core/message.ts';
 import type { Form, Reply } from '../../src/core/reply.ts';
 import { button, running, type Scripted } from '../stand-ins/discord/scripted.ts';
 
@@ -82,6 +82,7 @@ describe.each([
     expect(input).toEqual({ kind: 'form', data: 'edit', values: { question: 'two\nlines', hint: 'h' } });
     expect(asks).toBe('form');
     expect(attachments).toMatchObject([{ name: 'кот 1.png', mime: 'image/png' }]);
+    expect([...rig.discord.world.uploads.keys()]).toEqual([expect.stringMatching(/^\/ephemeral-attachments\//)]);
     expect(await attachments![0]!.download(100)).toEqual(Buffer.from('png'));
     expect(ana.messages()).toMatchObject([{ text: 'Saved' }]);
   });
@@ -216,6 +217,15 @@ describe('what reaches the core', () => {
     await expect(attachment!.download(2)).rejects.toThrow(/over the limit/);
     rig.discord.fail({ method: 'download', status: 404 });
     await expect(attachment!.download(100)).rejects.toThrow(AttachmentError);
+  });
+
+  it('takes the text and files of a forwarded message', async () => {
+    const rig = await running();
+    await rig.discord.user('Ana').forward('dog - perro', { name: 'notes.txt', bytes: Buffer.from('a\t1') });
+    const [{ input, attachments }] = rig.heard as [Message];
+    expect(input).toEqual({ kind: 'text', text: 'dog - perro' });
+    expect(attachments).toMatchObject([{ name: 'notes.txt' }]);
+    expect(await attachments![0]!.download(100)).toEqual(Buffer.from('a\t1'));
   });
 
   it('ignores bots, pins and talk in a server', async () => {

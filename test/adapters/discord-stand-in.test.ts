@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startDiscordStandIn } from '../stand-ins/discord/index.ts';
+import { checkCommands } from '../stand-ins/discord/registration.ts';
 import { hasSpec } from '../stand-ins/discord/spec.ts';
 
 const buttons = (...ids: string[]) => [
@@ -51,6 +52,21 @@ describe("Discord's stand-in", () => {
     ['an update with no message', { type: 6 }, 50035],
   ])('refuses %s', async (_, response, code) => {
     expect(await codesFor([response])).toEqual([code]);
+  });
+
+  const choices = (count: number, length = 1) =>
+    Array.from({ length: count }, (_, n) => ({ name: `${n}`.padEnd(length, 'a'), value: `${n}`.padEnd(length, 'a') }));
+  it.each([
+    [/at most 25 choices/, [{ type: 3, choices: choices(26) }]],
+    [/cannot autocomplete/, [{ type: 3, choices: choices(1), autocomplete: true }]],
+    [/a choice has the type/, [{ type: 4, choices: choices(1) }]],
+    [/only text and numbers/, [{ type: 5, autocomplete: true }]],
+    [/a bound has the type/, [{ type: 3, min_value: 1 }]],
+    [/above the greatest/, [{ type: 4, min_value: 2, max_value: 1 }]],
+    [/8000 characters/, [0, 1].map(() => ({ type: 3, choices: choices(25, 100) }))],
+  ])('refuses a registration by the rule %s', (rule, fields) => {
+    const options = fields.map((option, n) => ({ name: `option${n}`, description: 'An option', ...option }));
+    expect(() => checkCommands([{ name: 'go', description: 'Go', options }])).toThrow(rule);
   });
 
   it('takes one response, within three seconds, and no modal for a modal', async () => {

@@ -26,7 +26,7 @@ export async function connect(name: PlatformName, core: Core, log: Logger): Prom
     name === 'discord'
       ? await startDiscord({ ...options, patienceMs: 30_000 })
       : await startTelegram({ ...options, timing: TIMING });
-  await platform.ready();
+  await Promise.all([bot.ready, platform.ready()]);
   return { platform, bot };
 }
 

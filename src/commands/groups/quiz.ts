@@ -21,7 +21,7 @@ import {
 } from '../../groups/quiz/state.ts';
 import { deckOfShare, deckOfSource, findShare, originalOf } from '../../groups/sharing.ts';
 import { phaseScreen } from '../../screens/groups/quiz-post.ts';
-import { alreadyRunning, HOW_TO_START, nothingToAsk } from '../../screens/groups/quiz.ts';
+import { alreadyRunning, cannotHost, HOW_TO_START, nothingToAsk } from '../../screens/groups/quiz.ts';
 import { unknownShare } from '../../screens/groups/sharing.ts';
 import { quizWithId } from '../../store/queries/quizzes.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../deck-argument.ts';
@@ -55,14 +55,16 @@ export const quiz = command({
   menus: ['group'],
   args: {
     deck: { ...DECK, help: 'One of your decks, or a share code' },
-    count: { type: z.string().optional(), help: `How many questions, up to ${COUNT.most}` },
+    count: { type: z.string().optional(), help: `How many questions, up to ${COUNT.most}`, integer: COUNT },
     seconds: {
       type: z.string().optional(),
       help: `Seconds for each question, from ${SECONDS.least} to ${SECONDS.most}`,
       prefixes: ['s/'],
+      integer: SECONDS,
     },
   },
   async run(ctx, args) {
+    requireRightToPost(ctx);
     if (await findRunning(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
     const chosen = await chooseDeck(ctx, args.deck);
     const typed = SETTINGS.exec(chosen?.tail ?? '')?.groups;
@@ -82,6 +84,7 @@ export const playAgain = command({
   hidden: true,
   args: { quiz: QUIZ },
   async run(ctx, args) {
+    requireRightToPost(ctx);
     const [old] = await quizWithId(ctx.tx, { quiz: args.quiz });
     if (old?.host !== ctx.account.id)
       throw new Refusal('Only its host can play that deck again. Start your own with /quiz.');
@@ -90,6 +93,12 @@ export const playAgain = command({
     return prepare(chosen, old.rounds, old.seconds);
   },
 });
+
+/** Only the first question is a reply. The bot posts the rest by itself. */
+function requireRightToPost({ message }: Context): void {
+  const cause = message.chat.group?.cannotPost;
+  if (cause) throw cannotHost(cause);
+}
 
 async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen | undefined> {
   if (code !== null) {

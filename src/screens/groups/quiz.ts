@@ -139,6 +139,15 @@ export const HOW_TO_START: Screen = {
 export const alreadyRunning = (): Refusal =>
   new Refusal('A quiz is already running here. Its host or an admin can end it with /stop.');
 
+export const cannotHost = (cause: 'absent' | 'forbidden'): Refusal =>
+  new Refusal(
+    cause === 'absent'
+      ? 'I cannot post a quiz’s questions here, because I am on your account and not a member of this chat. ' +
+          'Ask an admin to add me to the server, or start the quiz in a server that has me.'
+      : 'I am not allowed to post a quiz’s questions here. Ask an admin to give me View Channel and Send Messages ' +
+          '(in a thread, Send Messages in Threads), or start the quiz in another channel.',
+  );
+
 export const nothingToAsk = (title: string): Refusal =>
   new Refusal(
     `${quoted(title)} has no cards to make a quiz of. It needs two with different written answers, or one with wrong ` +
