@@ -22,6 +22,13 @@ export function worksHere(ctx: Context, command: Command, word: string, rest = '
   return !ctx.catalogue.views[ctx.view.name].busy && command.elsewhere?.includes(word) === true;
 }
 
+/** Text without a slash is meant for the session that it is sent in, though a group's quiz has the same word. */
+function isBareInBusyView({ message: { input }, catalogue, view }: Context): boolean {
+  return (
+    input.kind === 'text' && !input.text.trimStart().startsWith('/') && catalogue.views[view.name].busy !== undefined
+  );
+}
+
 /** The command that a word means here. If none works here, it is one that works somewhere else. */
 export function findCommand(ctx: Context, word: string, rest: string, options: string[] = []): Command | undefined {
   const named = ctx.catalogue.byWord.get(word) ?? [];
@@ -29,7 +36,7 @@ export function findCommand(ctx: Context, word: string, rest: string, options: s
   const open = fitting.filter((command) => !command.when || command.when(ctx, rest));
   const here = open.filter((command) => worksHere(ctx, command, word, rest));
   return (
-    here.find((command) => command.when) ??
+    here.find((command) => command.when && !(command.chats === 'group' && isBareInBusyView(ctx))) ??
     here.find((command) => command.views?.includes(viewFor(ctx, rest))) ??
     here[0] ??
     open[0] ??

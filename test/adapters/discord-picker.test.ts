@@ -164,3 +164,26 @@ describe('every alias', () => {
     }
   });
 });
+
+describe('words that a session shares with a quiz, through /do', () => {
+  it.each([
+    ['skip', 'next'],
+    ['stop', 'stop'],
+    ['stop sign', 'ans'],
+  ])('takes “%s” at a question as /%s', async (text, name) => {
+    const { seat, ran } = await startPicker();
+    const person = await seat('decks', true);
+    await person.slash('study', { deck: 'Spanish' });
+    await person.slash('do', { text });
+    expect(ran.at(-1)?.command).toMatchObject({ name, views: ['study'] });
+  });
+
+  it('lets the host skip a quiz’s question', async () => {
+    const { seat, ran, handled } = await startPicker();
+    const host = await seat('decks', true);
+    await host.slash('quiz', { deck: 'Spanish' });
+    await host.slash('do', { text: 'skip' });
+    expect(ran.at(-1)?.command).toMatchObject({ name: 'skip', chats: 'group' });
+    expect(handled.at(-1)?.reply.ok).toBe(true);
+  });
+});
