@@ -7,6 +7,8 @@ import { asText, type Loose } from '../loose.ts';
 export interface Tables {
   has(table: string): boolean;
   rows(table: string, columns: string): Iterable<Loose>;
+  /** Reads no further than the row that settles it. */
+  hasMoreRows(table: string, than: number): boolean;
 }
 
 /** No real row is smaller, so more rows than this allows mean pages that point at each other. */
@@ -60,5 +62,10 @@ function tablesOf(database: Database.Database, maxRows: number): Tables {
     }
   }
 
-  return { has, rows };
+  function hasMoreRows(table: string, than: number): boolean {
+    if (than >= maxRows || !has(table)) return false;
+    return database.prepare(`SELECT 1 FROM ${table} LIMIT 1 OFFSET ?`).get(than) !== undefined;
+  }
+
+  return { has, rows, hasMoreRows };
 }

@@ -68,12 +68,9 @@ function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losse
 
 /** Comes before the answers are read, which far outnumber the cards. */
 function checkCardCount(tables: Tables, { importCards }: FileLimits): void {
-  let count = 0;
-  for (const _ of tables.rows('cards', 'id')) {
-    if (++count <= importCards) continue;
-    const limit = importCards.toLocaleString('en');
-    throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
-  }
+  if (!tables.hasMoreRows('cards', importCards)) return;
+  const limit = importCards.toLocaleString('en');
+  throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
 }
 
 function cardsByNote(tables: Tables, { decks, calendar }: Collection): Map<unknown, CardRow[]> {
