@@ -12,6 +12,8 @@ type Caps = Pick<Limits, 'workerSeconds' | 'workerBytes'>;
 
 const IDLE_MS = 60_000;
 const QUICK_SECONDS = 20;
+/** A process is replaced after this many tasks, since libraries keep a little of each: MathJax, 45 KB for a picture. */
+export const TASKS_PER_PROCESS = 250;
 
 /**
  * Heavy work runs in child processes, started on first use and stopped when idle. Unlike a thread, a process can be
@@ -56,6 +58,7 @@ class Worker {
   readonly #caps: Caps;
   #child: ChildProcess | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #tasksRun = 0;
 
   constructor(caps: Caps) {
     this.#caps = caps;
@@ -63,7 +66,9 @@ class Worker {
 
   async run(task: Task<unknown, unknown>, input: unknown): Promise<unknown> {
     clearTimeout(this.#timer);
+    if (this.#tasksRun >= TASKS_PER_PROCESS) await this.stop();
     const child = this.#child?.connected ? this.#child : (this.#child = this.#start());
+    this.#tasksRun++;
     try {
       return await new Promise((resolve, reject) => {
         this.#listen(child, resolve, reject);
@@ -112,6 +117,7 @@ class Worker {
   }
 
   #start(): ChildProcess {
+    this.#tasksRun = 0;
     const loader = RUNS_FROM_SOURCE ? ['--import', import.meta.resolve('tsx')] : [];
     const child = fork(modulePath('src/work/worker'), {
       execArgv: [...loader, '--expose-gc', `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],

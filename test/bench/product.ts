@@ -18,4 +18,4 @@ export const { newCard, noteRow } =
 export const { schedulerFor } = await built<typeof import('../../src/study/scheduler.ts')>('study/scheduler');
 export const { dayOf } = await built<typeof import('../../src/time/days.ts')>('time/days');
 export const { createWorkers } = await built<typeof import('../../src/work/workers.ts')>('work/workers');
-export const { chartFiles } = await built<typeof import('../../src/images/chart-files.ts')>('images/chart-files');
+export const { formulaFiles } = await built<typeof import('../../src/images/formula-files.ts')>('images/formula-files');

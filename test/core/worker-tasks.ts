@@ -16,3 +16,5 @@ export function spin() {
   const until = Date.now() + 60_000;
   while (Date.now() < until);
 }
+
+export const pid = (): number => process.pid;

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { FileError } from '../../src/formats/format.ts';
 import { MB } from '../../src/limits.ts';
-import { createWorkers } from '../../src/work/workers.ts';
+import { createWorkers, TASKS_PER_PROCESS } from '../../src/work/workers.ts';
 
 const task = (name: string) => ({ module: '../test/core/worker-tasks', name });
 
@@ -28,4 +28,14 @@ test('a task past its memory is refused by name, and the next one runs', async (
 
 test('a task past its time is stopped', async () => {
   await expect(start({ workerSeconds: 2 }).run(task('spin'), {})).rejects.toThrow('more than 2 seconds');
+});
+
+test('a process is replaced after its share of tasks, and none that waits for it is lost', async () => {
+  const workers = start();
+  const runs = Array.from({ length: TASKS_PER_PROCESS + 2 }, () => workers.run({ ...task('pid'), quick: true }, {}));
+  const pids = await Promise.all(runs);
+  const [first, second] = new Set(pids);
+  expect(pids).toEqual([...Array<unknown>(TASKS_PER_PROCESS).fill(first), second, second]);
+  expect(second).toBeTypeOf('number');
+  expect(() => process.kill(first as number, 0)).toThrow();
 });
