@@ -112,19 +112,19 @@ class StoredInbox implements Inbox {
     await this.#giveUp(this.#leftovers.filter(({ attempts }) => attempts >= MOST_ATTEMPTS));
     const suspects = this.#leftovers.filter(({ attempts }) => attempts >= SUSPECT_ATTEMPTS);
     for (const suspect of new Set(suspects.map(({ sender }) => sender))) {
-      const handled = await this.#replay(this.#leftovers.filter(({ sender }) => sender === suspect));
-      await Promise.race([Promise.all(handled), this.#pause(ALONE_MS)]);
+      const { handled } = await this.#replay(this.#leftovers.filter(({ sender }) => sender === suspect));
+      await Promise.race([handled, this.#pause(ALONE_MS)]);
       await this.#rows.flush();
     }
     await this.#replay(this.#leftovers);
   }
 
   /** The attempt is counted first, since it may end the process. */
-  async #replay(events: Leftover[]): Promise<Promise<void>[]> {
-    if (this.#closing.signal.aborted) return [];
+  async #replay(events: Leftover[]): Promise<{ handled?: Promise<unknown> }> {
+    if (this.#closing.signal.aborted) return {};
     await this.#rows.countAttempt(events);
     this.#drop(events);
-    return events.map((event) => this.#handle(event, true));
+    return { handled: Promise.all(events.map((event) => this.#handle(event, true))) };
   }
 
   async #giveUp(events: Leftover[]): Promise<void> {

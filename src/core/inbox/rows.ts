@@ -89,7 +89,7 @@ export class InboxRows {
       const keys = await this.#transact((tx) => {
         const shared = { ...this.#ids, receivedAt: this.#services.clock(), leaseUntil: this.#leaseEnd(), attempts: 1 };
         const rows = events.map((event): Row<'inbox'> => ({ ...event, ...shared, position: this.#position++ }));
-        return table.insert(tx, rows.map(table.tupleOf));
+        return table.insertMissing(tx, rows.map(table.tupleOf));
       });
       return new Set(keys.map(([, key]) => key));
     });
