@@ -4,6 +4,7 @@ import { describeFault } from '../src/core/fault.ts';
 import { packagePath } from '../src/package.ts';
 import { StoreError } from '../src/store/store.ts';
 import { type Invocation, parseArguments, USAGE, UsageError } from './cli/arguments.ts';
+import { isSqliteUnbuilt, SQLITE_UNBUILT } from './cli/unbuilt-sqlite.ts';
 import { StartError } from './common/bot.ts';
 
 /** Each command loads only what it uses, and resolves to the exit status. */
@@ -12,6 +13,7 @@ async function run({ command, operands, user, json }: Invocation): Promise<numbe
     console.log(command === 'help' ? USAGE : version());
     return 0;
   }
+  if (command === 'doctor') return (await import('./cli/doctor/index.ts')).doctor(process.env, json);
   const settings = (await import('./cli/settings.ts')).readSettings(process.env);
   const [first = '', second = ''] = operands;
   if (command === 'check') return (await import('./cli/check.ts')).check(settings, first, json);
@@ -28,10 +30,8 @@ function version(): string {
 }
 
 function explain(error: unknown): string {
-  const { code, message, cause } = error as NodeJS.ErrnoException;
-  if (cause instanceof Error && /bindings file|NODE_MODULE_VERSION/.test(cause.message)) {
-    return 'SQLite has not been built for this version of Node. Run `npm rebuild better-sqlite3` where Deckhand is installed.';
-  }
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (isSqliteUnbuilt(error)) return SQLITE_UNBUILT;
   if (error instanceof UsageError || error instanceof StartError || error instanceof StoreError) return message;
   if (code === 'ERR_MODULE_NOT_FOUND') return `The installation is incomplete, so install Deckhand again. ${message}`;
   return `Deckhand stopped on an unexpected error: ${JSON.stringify(describeFault(error), null, 2)}`;

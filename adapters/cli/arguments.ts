@@ -7,6 +7,7 @@ export const USAGE = `Deckhand: flashcards on Discord, on Telegram and in the te
   deckhand check FILE [--json]          Show the cards and problems that an import would find
   deckhand backup FILE                  Copy the SQLite database, also while the bots run
   deckhand copy FROM_URL TO_URL         Move everything between SQLite and PostgreSQL
+  deckhand doctor [--json]              Check the settings, the database and the tokens, and name each fix
   deckhand --help, --version
 
 Settings come from the environment, or from a .env file in the working folder:
@@ -31,6 +32,7 @@ export const COMMANDS = {
   check: { operands: ['FILE'], flags: ['json'] },
   backup: { operands: ['FILE'], flags: [] },
   copy: { operands: ['FROM_URL', 'TO_URL'], flags: [] },
+  doctor: { operands: [], flags: ['json'] },
 } satisfies Record<string, { operands: string[]; flags: (keyof typeof FLAGS)[] }>;
 
 export interface Invocation {

@@ -111,7 +111,7 @@ export function limitsOf(settings: Settings): Limits {
   };
 }
 
-function readEnvFile(file: string): Environment {
+export function readEnvFile(file: string): Environment {
   if (!existsSync(file) || statSync(file).isDirectory()) return {};
   try {
     // The decoder drops the byte-order mark that some editors write.

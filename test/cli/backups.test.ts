@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
@@ -7,6 +7,7 @@ import { BackupSeries } from '../../adapters/cli/auto-backup.ts';
 import { MIGRATIONS_TABLE } from '../../src/store/migrations.ts';
 import { HOUR } from '../support/world.ts';
 import { chat, Deckhand, run, until } from './deckhand.ts';
+import { addMigration, copyPackage } from './package-copy.ts';
 import { ROOT, scratchFolder } from './scratch.ts';
 
 function inDatabase<T>(file: string, work: (db: Database.Database) => T): T {
@@ -91,7 +92,9 @@ describe('an upgrade', () => {
   it('backs the database up before it migrates, and does not migrate if it cannot', async () => {
     const folder = scratchFolder();
     await chat(folder, ['create Old']);
-    const next = nextVersionIn(folder);
+    const copy = copyPackage();
+    addMigration(copy);
+    const next = `${copy}/dist/adapters/main.js`;
     const hasNewTable = (file: string) =>
       inDatabase(`${folder}/${file}`, (db) =>
         Boolean(db.prepare("SELECT 1 FROM sqlite_master WHERE name = 'added'").get()),
@@ -121,17 +124,3 @@ describe('an upgrade', () => {
     expect(readFileSync(file).equals(before)).toBe(true);
   });
 });
-
-/** A copy of the package with one more migration. Gives its command. */
-function nextVersionIn(folder: string): string {
-  const next = `${folder}/next`;
-  for (const name of ['dist', 'migrations', 'package.json'])
-    cpSync(`${ROOT}/${name}`, `${next}/${name}`, { recursive: true });
-  symlinkSync(`${ROOT}/node_modules`, `${next}/node_modules`);
-  const journalFile = `${next}/migrations/sqlite/meta/_journal.json`;
-  const journal = JSON.parse(readFileSync(journalFile, 'utf8'));
-  journal.entries.push({ ...journal.entries.at(-1), tag: 'added' });
-  writeFileSync(journalFile, JSON.stringify(journal));
-  writeFileSync(`${next}/migrations/sqlite/added.sql`, 'CREATE TABLE added (id integer);');
-  return `${next}/dist/adapters/main.js`;
-}

@@ -18,9 +18,9 @@ export class Deckhand {
   stdout = '';
   stderr = '';
 
-  constructor(folder: string, args: string[], settings: Settings = {}) {
+  constructor(folder: string, args: string[], settings: Settings = {}, installedIn = ROOT) {
     const env = { HOME: folder, LISTEN_ADDRESS: '127.0.0.1', ...settings };
-    this.child = spawn(process.execPath, [`${ROOT}/dist/adapters/main.js`, ...args], { cwd: folder, env });
+    this.child = spawn(process.execPath, [`${installedIn}/dist/adapters/main.js`, ...args], { cwd: folder, env });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
     this.child.stdin.on('error', () => undefined);
@@ -46,9 +46,16 @@ export class Deckhand {
   }
 }
 
+interface RunOptions {
+  input?: string;
+  settings?: Settings;
+  /** A copy of the package to run in place of the checkout. */
+  installedIn?: string;
+}
+
 /** Runs the command to its end. */
-export async function run(folder: string, args: string[], options: { input?: string; settings?: Settings } = {}) {
-  const process = new Deckhand(folder, args, options.settings);
+export async function run(folder: string, args: string[], options: RunOptions = {}) {
+  const process = new Deckhand(folder, args, options.settings, options.installedIn);
   process.child.stdin.end(options.input ?? '');
   const status = await process.exited;
   return { status, stdout: process.stdout, stderr: process.stderr, lines: () => process.lines() };

@@ -1,0 +1,86 @@
+import { FileError } from '../../../src/formats/format.ts';
+import type { readFile } from '../../../src/formats/read.ts';
+import type { drawsText } from '../../../src/images/font-check.ts';
+import type { drawFormulas } from '../../../src/images/formula.ts';
+import type { Limits } from '../../../src/limits.ts';
+import type { computeParameters } from '../../../src/study/optimize/optimizer.ts';
+import { task, type Workers } from '../../../src/work/task.ts';
+import { createWorkers } from '../../../src/work/workers.ts';
+import { type Finding, note, ok, problem } from '../../common/finding.ts';
+import { limitsOf, type Settings } from '../settings.ts';
+
+export const REINSTALL =
+  'Install Deckhand again on this machine, with its optional dependencies: `npm ci` in a checkout.';
+
+const READ = task<typeof readFile>('formats/read', 'readFile');
+const DRAW_TEXT = task<typeof drawsText>('images/font-check', 'drawsText');
+const DRAW_FORMULAS = task<typeof drawFormulas>('images/formula', 'drawFormulas');
+const FIT = task<typeof computeParameters>('study/optimize/optimizer', 'computeParameters');
+
+/** A part that is loaded on first use, so that a start does not show whether it works. */
+interface Part {
+  check: string;
+  /** What it does, to follow "Deckhand can". */
+  ability: string;
+  works(workers: Workers, limits: Limits): Promise<boolean>;
+}
+
+const WORKERS: Part = {
+  check: 'Workers',
+  ability: 'read a file in a worker process',
+  async works(workers, limits) {
+    const bytes = new TextEncoder().encode('sol\tsun\n');
+    const { notes } = await workers.run(READ, { name: 'notes.txt', bytes, overrides: {}, limits });
+    return notes.length === 1;
+  },
+};
+
+const IN_WORKERS: Part[] = [
+  {
+    check: 'Pictures',
+    ability: 'draw charts, with their fonts',
+    works: (workers) => workers.run(DRAW_TEXT, 'Deckhand'),
+  },
+  {
+    check: 'Formulas',
+    ability: 'draw formulas',
+    works: async (workers) => (await workers.run(DRAW_FORMULAS, { text: '$$x^2$$', theme: 'light' })) !== undefined,
+  },
+  {
+    check: 'Optimiser',
+    ability: 'fit the scheduler to a history',
+    async works(workers) {
+      const history = Array.from({ length: 100 }, () => [0, 1].map((elapsedDays) => ({ rating: 3, elapsedDays })));
+      const parameters = await workers.run(FIT, history);
+      return parameters.length > 0 && parameters.every(Number.isFinite);
+    },
+  },
+];
+
+/** Gives each part a small job, under the limits that the bot would set. */
+export async function checkParts(settings: Settings): Promise<Finding[]> {
+  const limits = limitsOf(settings);
+  const workers = createWorkers(limits);
+  try {
+    const first = await tryPart(WORKERS, workers, limits);
+    if (first.status !== 'ok') return [first, ...IN_WORKERS.map(({ check }) => note(check, 'Not checked.'))];
+    const findings = [first];
+    for (const part of IN_WORKERS) findings.push(await tryPart(part, workers, limits));
+    return findings;
+  } finally {
+    await workers.close();
+  }
+}
+
+async function tryPart(part: Part, workers: Workers, limits: Limits): Promise<Finding> {
+  const cannot = `Deckhand cannot ${part.ability}.`;
+  try {
+    if (await part.works(workers, limits)) return ok(part.check, `Deckhand can ${part.ability}.`);
+  } catch (error) {
+    // The jobs are valid, so a refusal means that one of them passed a limit.
+    if (error instanceof FileError) {
+      return problem(part.check, cannot, 'Raise WORKER_MB or WORKER_SECONDS, or give the machine more memory.');
+    }
+  }
+  return problem(part.check, cannot, REINSTALL);
+}
