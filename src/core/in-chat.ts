@@ -1,6 +1,6 @@
 import { openCollection, repairIdCounter } from '../collection/open.ts';
 import { accountInChat } from '../store/queries/people.ts';
-import { AccountBusy, isDuplicateKey, LeaseLost } from '../store/store.ts';
+import { AccountBusy, isDuplicateKey, AccountLeaseLost } from '../store/store.ts';
 import type { AccountHints } from './accounts.ts';
 import { chatKey, ChatView } from './chat-view.ts';
 import type { Catalogue, Context } from './command.ts';
@@ -41,7 +41,7 @@ export async function inChat<T>(
       if (result !== MOVED) return result;
       hints.forget(user);
     } catch (error) {
-      if (error instanceof LeaseLost) throw interrupted();
+      if (error instanceof AccountLeaseLost) throw interrupted();
       if (isDuplicateKey(error) && (await repairIds(services, id))) continue;
       if (!(error instanceof AccountBusy)) throw error;
       // The account may be one that the user has left, and that is busy being erased.

@@ -1,7 +1,7 @@
 import type { Account, Collection } from '../collection/collection.ts';
 import { openCollection, type OpenCollection, type Surroundings } from '../collection/open.ts';
 import { accountById } from '../store/queries/people.ts';
-import { AccountBusy, LeaseLost, type Store } from '../store/store.ts';
+import { AccountBusy, AccountLeaseLost, type Store } from '../store/store.ts';
 import type { Workers } from '../work/task.ts';
 import type { ChatEvent, Logger, Outlet } from './api.ts';
 import type { Platform } from './message.ts';
@@ -43,7 +43,7 @@ export async function withAccounts<T>(
     });
   } catch (error) {
     if (error instanceof AccountBusy) throw stillSaving('the decks that this needs');
-    throw error instanceof LeaseLost ? interrupted() : error;
+    throw error instanceof AccountLeaseLost ? interrupted() : error;
   }
 }
 

@@ -1,7 +1,7 @@
 import { deleteAccount, deleteAllRows, deleteSomeRows, OWNED_TABLES } from '../store/queries/erase.ts';
 import { changeHost, deleteQuestions, deleteQuiz, deleteVotes, quizzesOnDecksOf } from '../store/queries/quizzes.ts';
 import { putRows } from '../store/rows.ts';
-import { AccountBusy, LeaseLost, type Store, type Transaction } from '../store/store.ts';
+import { AccountBusy, AccountLeaseLost, type Store, type Transaction } from '../store/store.ts';
 import type { TableName } from '../store/tables.ts';
 import { lockQuiz, type Quiz } from './quiz/state.ts';
 
@@ -35,7 +35,7 @@ export async function eraseAccount(store: Store, account: number): Promise<void>
     await store.transaction([account], (tx) => deleteOwnedRows(tx, account));
   } catch (error) {
     // Another process has the account, most likely to erase it. If not, housekeeping finds the erasure still due.
-    if (!(error instanceof AccountBusy || error instanceof LeaseLost)) throw error;
+    if (!(error instanceof AccountBusy || error instanceof AccountLeaseLost)) throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { endLease, leaseOfAccount, writeLease } from './queries/leases.ts';
-import { LeaseLost, type Reader } from './store.ts';
+import { AccountLeaseLost, type Reader } from './store.ts';
 
 /** Tokens start here. A lower `writer` is a process id, which is what release 0.1.0 stores. */
 const FIRST_TOKEN = 2 ** 32;
@@ -20,7 +20,7 @@ interface StoredLease {
  * token after every pause, so a process that was only stalled cannot go on. A `writer` that is left without a live
  * lease tells `openCollection` to take back the slices that were committed.
  */
-export class Lease {
+export class AccountLease {
   readonly #accounts: readonly number[];
   readonly #durationMs: number;
   /** Accounts that came with someone else's unfinished change. */
@@ -74,7 +74,7 @@ export class Lease {
   async verify(tx: Reader): Promise<void> {
     for (const account of this.#held) {
       const [stored] = await leaseOfAccount(tx, { account });
-      if (stored?.writer !== this.#token) throw new LeaseLost();
+      if (stored?.writer !== this.#token) throw new AccountLeaseLost();
     }
   }
 

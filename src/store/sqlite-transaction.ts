@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { Lease } from './sqlite-lease.ts';
+import { AccountLease } from './sqlite-lease.ts';
 import type { Turn, Turns } from './sqlite-turns.ts';
 import {
   AccountBusy,
@@ -27,7 +27,7 @@ export interface Connection extends Reader {
 export class SqliteTransaction implements Transaction {
   readonly #connection: Connection;
   readonly #options: SliceOptions;
-  readonly #lease: Lease;
+  readonly #lease: AccountLease;
   /** A lease protects accounts only, so work that locks none, or that holds a named lock, is never cut into slices. */
   #mayPause: boolean;
   #turn: Turn | undefined;
@@ -37,7 +37,7 @@ export class SqliteTransaction implements Transaction {
   constructor(connection: Connection, accounts: readonly number[], options: SliceOptions) {
     this.#connection = connection;
     this.#options = options;
-    this.#lease = new Lease(accounts, options.leaseMs ?? LEASE_MS);
+    this.#lease = new AccountLease(accounts, options.leaseMs ?? LEASE_MS);
     this.#mayPause = accounts.length > 0;
   }
 

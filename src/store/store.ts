@@ -29,7 +29,7 @@ export interface Store {
   kind: 'sqlite' | 'postgres';
   /**
    * Locks the accounts, runs `work`, and resolves once the commit is durable. A throw rolls it back. Never nest it.
-   * On SQLite it can reject with `AccountBusy` or `LeaseLost`.
+   * On SQLite it can reject with `AccountBusy` or `AccountLeaseLost`.
    */
   transaction<T>(accounts: readonly number[], work: (tx: Transaction) => Promise<T>): Promise<T>;
   /** Reads outside any transaction, for hints that a transaction then checks. */
@@ -56,12 +56,6 @@ export interface SliceOptions {
 
 export type StoreOptions = MigrationHooks & SliceOptions;
 
-/** Long work in another process has the account, and did not finish in time. The transaction never began. */
-export class AccountBusy extends Error {}
-
-/** This process stalled for longer than its lease, and another took the account. The work's slices are taken back. */
-export class LeaseLost extends Error {}
-
 /** Whether an insert failed because a row with its key exists, as either database reports that. */
 export const isDuplicateKey = (error: unknown): boolean =>
   error instanceof Error &&
@@ -76,11 +70,17 @@ export class StoreUnavailable extends Error {
   /** The connection went during the commit, so nobody knows whether it happened. */
   readonly maybeSaved: boolean;
 
-  constructor(cause: unknown, maybeSaved = false) {
+  constructor(cause?: unknown, maybeSaved = false) {
     super('The database is not available.', { cause });
     this.maybeSaved = maybeSaved;
   }
 }
+
+/** Long work in another process has the account, and did not finish in time. The transaction never began. */
+export class AccountBusy extends StoreUnavailable {}
+
+/** This process stalled for longer than its lease, and another took the account. The work's slices are taken back. */
+export class AccountLeaseLost extends StoreUnavailable {}
 
 /** How long a transaction works before `breathe` lets others in. */
 export const SLICE_MS = 12;

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { eraseAccount, retireAccount } from '../../src/groups/erasing.ts';
 import { putRows } from '../../src/store/rows.ts';
-import { AccountBusy, LeaseLost, type StoreOptions, type Transaction } from '../../src/store/store.ts';
+import { AccountBusy, AccountLeaseLost, type StoreOptions, type Transaction } from '../../src/store/store.ts';
 import { deckWithPictures } from '../files/pictures.ts';
 import { accountOf, importFile, run } from '../files/support.ts';
 import { codeIn } from '../groups/party.ts';
@@ -98,7 +98,7 @@ test('work that has lost its lease cannot go on by catching the error', async ()
     await write(tx, account).catch(nothing);
   });
   await expect(stubborn).rejects.toThrow();
-  expect(caught).toBeInstanceOf(LeaseLost);
+  expect(caught).toBeInstanceOf(AccountLeaseLost);
   expect(await here.rows('queues')).toEqual([]);
 });
 
@@ -199,23 +199,39 @@ test('an import that is cut off at any pause leaves no picture and no card', asy
   let mostMedia = 0;
   for (let cutAt = 1; ; cutAt++) {
     let pauses = 0;
-    let wasCut = false;
+    let committed = 0;
+    let recovered: unknown;
     hooks.onPause = async () => {
       if (++pauses !== cutAt) return;
-      wasCut = true;
-      mostMedia = Math.max(mostMedia, (await there.rows('media')).length);
+      committed = (await there.rows('media')).length;
       // To the other process this one is dead, and it cleans up as it would after a crash.
       await setLease(there, account, { writerUntil: Date.now() - 1 });
       await run(elsewhere, 'decks');
-      expect(await state()).toEqual(before);
+      recovered = await state();
     };
-    const reply = await chat.upload('Art.json', file);
-    expect(reply.ok).toBe(!wasCut);
-    if (!wasCut) break;
+    // It succeeds once the cut comes after its last commit.
+    if ((await chat.upload('Art.json', file)).ok) break;
+    expect([recovered, await state()]).toEqual([before, before]);
+    mostMedia = Math.max(mostMedia, committed);
   }
   expect(mostMedia, 'pictures that had been committed').toBe(4);
   // A later recovery takes nothing from an import that finished.
   await setLease(there, account, { writer: 2 ** 40, writerUntil: 0 });
   await run(elsewhere, 'decks');
   expect(await here.rows('media')).toHaveLength(4);
+});
+
+test('a user who is unlinked while their link is confirmed does not join the collection that they left', async () => {
+  const { here, there, chat } = await twoStores();
+  const [leaver, stranger] = [here.chat('leaver'), here.chat('stranger')];
+  await leaver.send(`link ${codeIn(await chat.send('link'))}`, 'confirm');
+  await run(leaver, `link ${codeIn(await stranger.send('link'))}`);
+  const transaction = here.store.transaction.bind(here.store);
+  here.store.transaction = async (accounts, work) => {
+    if (accounts.length === 2) await there.chat().send('unlink', 'confirm');
+    return transaction(accounts, work);
+  };
+  expect((await leaver.send('confirm')).ok).toBe(false);
+  const accounts = await Promise.all([chat, leaver, stranger].map((user) => accountOf(here, user)));
+  expect(new Set(accounts).size).toBe(3);
 });
