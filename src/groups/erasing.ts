@@ -9,7 +9,7 @@ import { lockQuiz, type Quiz } from './quiz/state.ts';
 const CONTACTS: TableName[] = ['identities', 'shares', 'links', 'reminders', 'notices', 'scores'];
 
 /** One row of these can be megabytes. */
-const BULKY: TableName[] = ['media', 'uploads', 'changes'];
+const BULKY: TableName[] = ['media', 'uploads', 'jobParts', 'changes'];
 const ROWS_AT_A_TIME = { bulky: 4, plain: 500 };
 
 /** Cuts an account off at once. From this commit on it is due for erasure, which any process can finish. */

@@ -97,7 +97,7 @@ export async function joinAccounts(
 async function handOver(going: Collection, kept: Collection, { deckIds }: Merged): Promise<void> {
   const { tx } = kept;
   const move = { account: going.account.id, to: kept.account.id };
-  for (const name of ['identities', 'scores', 'votes', 'quizzes', 'questions'] as const)
+  for (const name of ['identities', 'scores', 'votes', 'quizzes', 'questions', 'jobs', 'jobParts'] as const)
     await handOverAll(tx, name, move);
   await changeHost(tx, move);
   for (const share of await ownShares(going)) {

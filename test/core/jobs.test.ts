@@ -331,22 +331,13 @@ describe('with a job in flight', () => {
     expect((await own.send(`link ${(await world.rows('links'))[0]!.code}`, 'confirm')).ok).toBe(true);
   }
 
-  test('linking lets the job of the account that stays finish', async () => {
+  test.each(['telegram', 'discord'] as const)('linking into the %s account lets it finish', async (larger) => {
     const world = await createWorld();
     const { reply, gate } = await heldJob(world);
-    await linkTo(world, 'telegram');
+    await linkTo(world, larger);
     gate.open();
     expect((await reply).text).toBe('First');
     expect((await decksMade(world)).sort()).toEqual(['First', 'Larger']);
-  });
-
-  test('linking stops the job of the account that goes, and says so', async () => {
-    const world = await createWorld();
-    const { reply, gate } = await heldJob(world);
-    await linkTo(world, 'discord');
-    gate.open();
-    expect(await reply).toMatchObject({ ok: false, delivery: 'screen' });
-    expect([await decksMade(world), await world.rows('jobParts')]).toEqual([['Larger'], []]);
   });
 
   test('unlinking keeps the result out of the collection that its user has left', async () => {

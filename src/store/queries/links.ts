@@ -40,7 +40,7 @@ export const deleteIdentity = query({ platform: identities.platform, userId: tex
 /** Moves all of the account's rows in a table to the account `to`. */
 export const handOverAll = queryFamily(
   { account: int, to: int },
-  (p, name: 'identities' | 'scores' | 'votes' | 'quizzes' | 'questions') =>
+  (p, name: 'identities' | 'scores' | 'votes' | 'quizzes' | 'questions' | 'jobs' | 'jobParts') =>
     db
       .update(tables[name])
       .set(assignments({ account: p.to }))
