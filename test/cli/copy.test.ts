@@ -78,7 +78,9 @@ describe('copying a database', () => {
       transaction: (accounts, work) =>
         target.store.transaction(accounts, (tx) => {
           const lose = (value: Value) => (value === '字 249' ? '? 249' : value);
-          return work({ ...tx, execute: (statement, values) => tx.execute(statement, values.map(lose)) });
+          const execute = tx.execute.bind(tx);
+          tx.execute = (statement, values) => execute(statement, values.map(lose));
+          return work(tx);
         }),
     };
     await expect(copyStore(source.store, lossy)).rejects.toThrow('did not read back the same');
