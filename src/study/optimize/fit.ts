@@ -7,7 +7,7 @@ const HELD_BACK = 0.2;
 /** Bounds on time and memory: the latest reviews that are fitted to, and the answers that one may follow. */
 const MAX_FITTED = 50_000;
 const MAX_ANSWERS_PER_CARD = 64;
-/** A fit's time goes by the answers in all of its items together: about ten seconds for this many. */
+/** A fit's time goes by the answers in all of its items together: about fifteen seconds for this many. */
 export const MAX_TRAINING_ANSWERS = 1_000_000;
 /** The fit starts from cards' first reviews and fails without any, so this many are taken even if they are older. */
 const FIRST_REVIEWS = 5000;
