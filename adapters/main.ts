@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { describeFault } from '../src/core/fault.ts';
-import { packagePath } from '../src/package.ts';
+import { packagePath } from '../src/lib/package.ts';
+import { describeFault } from '../src/protocol/fault.ts';
 import { StoreError } from '../src/store/store.ts';
 import { type Invocation, parseArguments, USAGE, UsageError } from './cli/arguments.ts';
 import { isSqliteUnbuilt, SQLITE_UNBUILT } from './cli/unbuilt-sqlite.ts';

@@ -1,7 +1,7 @@
-import { CATALOGUE, FAMILIES } from '../src/commands/index.ts';
-import type { Command } from '../src/core/command.ts';
-import { listed } from '../src/core/words.ts';
-import { signature } from '../src/screens/misuse.ts';
+import { CATALOGUE, FAMILIES } from '../src/app.ts';
+import type { Command } from '../src/engine/command.ts';
+import { signature } from '../src/engine/usage-errors.ts';
+import { listed } from '../src/protocol/words.ts';
 
 const INTRODUCTION = `# Commands
 

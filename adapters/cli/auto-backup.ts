@@ -2,11 +2,11 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import type { Logger } from '../../src/core/api.ts';
-import { modulePath } from '../../src/package.ts';
+import { modulePath } from '../../src/lib/package.ts';
+import { HOUR_MS } from '../../src/lib/time/offset.ts';
+import type { Logger } from '../../src/protocol/api.ts';
 import { isPostgresUrl } from '../../src/store/open.ts';
 import { StoreError } from '../../src/store/store.ts';
-import { HOUR_MS } from '../../src/time/offset.ts';
 import type { Settings } from './settings.ts';
 
 const FIRST_CHECK_MS = 5000;

@@ -1,10 +1,10 @@
-import { AttachmentError } from '../../src/core/message.ts';
-import { counted } from '../../src/core/words.ts';
 import { type CheckedCard, type CheckReport, checkReport } from '../../src/formats/check.ts';
 import { FileError } from '../../src/formats/format.ts';
 import type { readFile } from '../../src/formats/read.ts';
-import { task } from '../../src/work/task.ts';
-import { createWorkers } from '../../src/work/workers.ts';
+import { AttachmentError } from '../../src/protocol/message.ts';
+import { counted } from '../../src/protocol/words.ts';
+import { createWorkers } from '../../src/workers/pool.ts';
+import { task } from '../../src/workers/task.ts';
 import { openPath } from '../terminal/files.ts';
 import { harmless, jsonLine } from '../terminal/harmless.ts';
 import { limitsOf, type Settings } from './settings.ts';

@@ -1,5 +1,5 @@
-import type { Core, Logger } from '../../src/core/api.ts';
-import { createCore } from '../../src/core/core.ts';
+import { createCore } from '../../src/engine/core.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
 import type { Bot } from '../common/bot.ts';
 import type { Health, HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';

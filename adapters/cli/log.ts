@@ -1,6 +1,6 @@
 import { destination, pino, stdTimeFunctions } from 'pino';
-import type { Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 
 export const STDOUT = 1;
 export const STDERR = 2;

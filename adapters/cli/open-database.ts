@@ -1,4 +1,4 @@
-import type { Logger } from '../../src/core/api.ts';
+import type { Logger } from '../../src/protocol/api.ts';
 import { openStore } from '../../src/store/open.ts';
 import type { Store } from '../../src/store/store.ts';
 import { backUpBeforeUpgrade } from './auto-backup.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { type Bot, type BotOptions, StartError } from '../common/bot.ts';
 import { startTimedBackups } from './auto-backup.ts';
 import { startDeployment } from './deployment.ts';

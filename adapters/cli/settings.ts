@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
-import { DEFAULT_LIMITS, type Limits, MB } from '../../src/limits.ts';
+import { DEFAULT_LIMITS, type Limits, MB } from '../../src/lib/limits.ts';
 import { StartError } from '../common/bot.ts';
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Core, Logger } from '../../src/core/api.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
 
 export interface BotOptions {
   core: Core;

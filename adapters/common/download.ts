@@ -1,5 +1,5 @@
-import { AttachmentError } from '../../src/core/message.ts';
-import { MB } from '../../src/limits.ts';
+import { MB } from '../../src/lib/limits.ts';
+import { AttachmentError } from '../../src/protocol/message.ts';
 
 const STALL_MS = 15_000;
 const TOTAL_MS = 180_000;

@@ -1,4 +1,4 @@
-import type { Text } from '../../src/core/text.ts';
+import type { Text } from '../../src/protocol/text.ts';
 
 export const PROGRESS_MS = 1000;
 

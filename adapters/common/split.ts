@@ -1,4 +1,4 @@
-import { type Span, type Text, textOf } from '../../src/core/text.ts';
+import { type Span, type Text, textOf } from '../../src/protocol/text.ts';
 
 const graphemes = new Intl.Segmenter();
 

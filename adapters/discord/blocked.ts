@@ -1,5 +1,5 @@
-import type { Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { isRefusal } from './errors.ts';
 import { type Outgoing, textOnly } from './render.ts';
 

@@ -9,8 +9,8 @@ import {
   type RESTPostAPIChatInputApplicationCommandsJSONBody as SlashCommand,
   Routes,
 } from 'discord.js';
-import type { CommandInfo, Logger, OptionInfo } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { CommandInfo, Logger, OptionInfo } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { isRefusal } from './errors.ts';

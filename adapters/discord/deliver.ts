@@ -1,5 +1,5 @@
-import type { Logger } from '../../src/core/api.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 import { type Send, sendWhatPasses } from './blocked.ts';
 import type { Channels } from './channels.ts';
 import type { Rendered } from './render.ts';

@@ -1,6 +1,6 @@
-import type { Logger } from '../../src/core/api.ts';
-import type { Reply } from '../../src/core/reply.ts';
-import type { Text } from '../../src/core/text.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
+import type { Text } from '../../src/protocol/text.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
 import { render, renderProgress } from './render.ts';

@@ -1,5 +1,5 @@
 import { type APIApplication, ApplicationCommandType, RateLimitError, Routes } from 'discord.js';
-import type { CommandInfo } from '../../src/core/api.ts';
+import type { CommandInfo } from '../../src/protocol/api.ts';
 import type { BotOptions } from '../common/bot.ts';
 import { compareCommands, type Finding, hostOf, ok, problem } from '../common/finding.ts';
 import { Api } from './api.ts';

@@ -1,5 +1,5 @@
 import { DiscordAPIError, HTTPError } from 'discord.js';
-import { addDetails } from '../../src/core/fault.ts';
+import { addDetails } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
 
 const MOST_FIELDS_LOGGED = 20;

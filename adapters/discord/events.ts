@@ -16,8 +16,8 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from 'discord.js';
-import type { CompletionRequest } from '../../src/core/api.ts';
-import type { Attachment, Chat, Group, Message, User } from '../../src/core/message.ts';
+import type { CompletionRequest } from '../../src/protocol/api.ts';
+import type { Attachment, Chat, Group, Message, User } from '../../src/protocol/message.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Api } from './api.ts';
 import { ANY_LINE } from './commands.ts';

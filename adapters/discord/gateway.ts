@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
 import {
   type APIGatewayBotInfo,
   GatewayCloseCodes,
@@ -8,8 +7,9 @@ import {
   GatewayIntentBits,
   Routes,
 } from 'discord.js';
-import type { Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
+import type { Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
 import type { Api } from './api.ts';
 import { wrongToken } from './errors.ts';

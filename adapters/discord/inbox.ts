@@ -7,11 +7,11 @@ import {
   InteractionType,
   MessageType,
 } from 'discord.js';
-import type { Core, Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
-import type { Message } from '../../src/core/message.ts';
-import type { Reply } from '../../src/core/reply.ts';
-import type { Text } from '../../src/core/text.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
+import type { Message } from '../../src/protocol/message.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
+import type { Text } from '../../src/protocol/text.ts';
 import { Progress } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';

@@ -1,4 +1,4 @@
-import { plain, type Span, type Styled, type Text, textOf } from '../../src/core/text.ts';
+import { plain, type Span, type Styled, type Text, textOf } from '../../src/protocol/text.ts';
 import { splitText } from '../common/split.ts';
 
 const CONTENT_LIMIT = 2000;

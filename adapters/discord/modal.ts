@@ -5,7 +5,7 @@ import {
   ComponentType,
   TextInputStyle,
 } from 'discord.js';
-import type { Form, FormField } from '../../src/core/reply.ts';
+import type { Form, FormField } from '../../src/protocol/reply.ts';
 import { shorten } from '../common/shorten.ts';
 
 const LONGEST_VALUE = 4000;

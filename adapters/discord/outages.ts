@@ -1,4 +1,4 @@
-import type { Logger } from '../../src/core/api.ts';
+import type { Logger } from '../../src/protocol/api.ts';
 
 /** Discord asks for a reconnection every few hours, which takes a second or two. */
 export const AWAY_MS = 30_000;

@@ -1,5 +1,5 @@
-import { type Address, type Logger, type Outlet, Unreachable } from '../../src/core/api.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import { type Address, type Logger, type Outlet, Unreachable } from '../../src/protocol/api.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
 import { isRefusal } from './errors.ts';

@@ -6,9 +6,9 @@ import {
   MessageFlags,
   type RawFile,
 } from 'discord.js';
-import { type Button, fileBytes, fileSize, type LinkButton, type Reply, type ReplyFile } from '../../src/core/reply.ts';
-import { italic, lines, link, paragraphs, plain, type Text } from '../../src/core/text.ts';
-import { MB } from '../../src/limits.ts';
+import { MB } from '../../src/lib/limits.ts';
+import { type Button, fileBytes, fileSize, type LinkButton, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
+import { italic, lines, link, paragraphs, plain, type Text } from '../../src/protocol/text.ts';
 import { toContents } from './markdown.ts';
 
 export const DEFAULT_FILE_BYTES = 10 * MB;

@@ -1,8 +1,8 @@
 import { InteractionResponseType, InteractionType, MessageFlags } from 'discord.js';
-import type { Logger } from '../../src/core/api.ts';
-import type { Message } from '../../src/core/message.ts';
-import type { Reply } from '../../src/core/reply.ts';
-import { plain, type Text } from '../../src/core/text.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import type { Message } from '../../src/protocol/message.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
+import { plain, type Text } from '../../src/protocol/text.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
 import { isRefusal } from './errors.ts';

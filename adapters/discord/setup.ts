@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIApplication, ApplicationCommandType, RateLimitError, Routes } from 'discord.js';
-import type { CommandInfo, Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { CommandInfo, Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import type { Api } from './api.ts';
 import { registerCommands, registeredCommands } from './commands.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import type { Logger } from '../../src/core/api.ts';
-import { describeFault } from '../../src/core/fault.ts';
+import type { Logger } from '../../src/protocol/api.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { StartError, type Webhook, type WebhookResponse } from '../common/bot.ts';
 import type { Metrics } from './metrics.ts';
 

@@ -1,6 +1,6 @@
 import type { Message } from 'grammy/types';
-import { type Attachment, AttachmentError } from '../../src/core/message.ts';
-import { MB } from '../../src/limits.ts';
+import { MB } from '../../src/lib/limits.ts';
+import { type Attachment, AttachmentError } from '../../src/protocol/message.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Context } from './context.ts';
 import { faultFields, isTooBig } from './errors.ts';

@@ -1,6 +1,6 @@
 import type { Api } from 'grammy';
 import type { UserFromGetMe } from 'grammy/types';
-import type { Core, Logger } from '../../src/core/api.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
 import type { Pace } from './pace.ts';
 import type { Timing } from './timing.ts';
 

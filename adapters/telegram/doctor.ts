@@ -1,6 +1,6 @@
 import { Api } from 'grammy';
 import type { WebhookInfo } from 'grammy/types';
-import type { CommandInfo } from '../../src/core/api.ts';
+import type { CommandInfo } from '../../src/protocol/api.ts';
 import type { BotOptions } from '../common/bot.ts';
 import { compareCommands, type Finding, hostOf, ok, problem } from '../common/finding.ts';
 import { identify, notAnswering } from './setup.ts';

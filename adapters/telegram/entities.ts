@@ -1,5 +1,5 @@
 import type { MessageEntity } from 'grammy/types';
-import { code, flatten, plain, type Span, type Styled, type Text, textOf } from '../../src/core/text.ts';
+import { code, flatten, plain, type Span, type Styled, type Text, textOf } from '../../src/protocol/text.ts';
 import { splitText } from '../common/split.ts';
 import { ENTITY_LIMIT, TEXT_LIMIT } from './limits.ts';
 

@@ -1,5 +1,5 @@
 import { GrammyError } from 'grammy';
-import { describeFault } from '../../src/core/fault.ts';
+import { describeFault } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
 import { shorten } from '../common/shorten.ts';
 

@@ -1,5 +1,5 @@
-import type { Reply } from '../../src/core/reply.ts';
-import { type Span, textOf } from '../../src/core/text.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
+import { type Span, textOf } from '../../src/protocol/text.ts';
 import type { Context } from './context.ts';
 
 /** A user's words in quotation marks, which are passed over, or a command that stands as a word of its own. */

@@ -1,5 +1,5 @@
 import type * as telegram from 'grammy/types';
-import type { Chat, Input, Message } from '../../src/core/message.ts';
+import type { Chat, Input, Message } from '../../src/protocol/message.ts';
 import { attachmentsOf } from './attachments.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';

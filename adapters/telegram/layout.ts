@@ -1,5 +1,5 @@
 import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
-import { type Button, fileSize, type Reply, type ReplyFile } from '../../src/core/reply.ts';
+import { type Button, fileSize, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
 import { shorten } from '../common/shorten.ts';
 import { format, type Formatted } from './entities.ts';
 import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './limits.ts';

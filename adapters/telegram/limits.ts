@@ -1,4 +1,4 @@
-import { MB } from '../../src/limits.ts';
+import { MB } from '../../src/lib/limits.ts';
 
 /** Lengths are in UTF-16 units, the cautious measure. */
 export const TEXT_LIMIT = 4096;

@@ -1,5 +1,5 @@
-import { type Address, type Outlet, Unreachable } from '../../src/core/api.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import { type Address, type Outlet, Unreachable } from '../../src/protocol/api.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 import type { Context } from './context.ts';
 import { isUnreachable } from './errors.ts';
 import { BROADCASTS_PER_SECOND } from './limits.ts';

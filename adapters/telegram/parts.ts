@@ -1,5 +1,5 @@
 import { type Api, InputFile } from 'grammy';
-import { fileBytes } from '../../src/core/reply.ts';
+import { fileBytes } from '../../src/protocol/reply.ts';
 import { codeOf, isUnchanged, isUneditable, movedTo } from './errors.ts';
 import type { Media, Part } from './layout.ts';
 

@@ -1,6 +1,6 @@
 import type { CallbackQuery } from 'grammy/types';
-import type { Reply } from '../../src/core/reply.ts';
-import { plain } from '../../src/core/text.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
+import { plain } from '../../src/protocol/text.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';

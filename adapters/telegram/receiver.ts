@@ -1,5 +1,5 @@
 import type { CallbackQuery, ChatMemberUpdated, Message, Update } from 'grammy/types';
-import type { ChatEvent, Inbox, InboxEvent } from '../../src/core/api.ts';
+import type { ChatEvent, Inbox, InboxEvent } from '../../src/protocol/api.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';

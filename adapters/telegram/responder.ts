@@ -1,5 +1,5 @@
-import type { Message } from '../../src/core/message.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import type { Message } from '../../src/protocol/message.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 import { Progress } from '../common/progress.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';

@@ -1,4 +1,4 @@
-import type { CommandInfo, Suggestion } from '../../src/core/api.ts';
+import type { CommandInfo, Suggestion } from '../../src/protocol/api.ts';
 
 export interface Completion {
   line: string;

@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import type { Core, Suggestion } from '../../src/core/api.ts';
-import type { Input, User } from '../../src/core/message.ts';
-import { fileBytes, type Reply, type ReplyFile } from '../../src/core/reply.ts';
-import { paragraphs, type Text } from '../../src/core/text.ts';
+import type { Core, Suggestion } from '../../src/protocol/api.ts';
+import type { Input, User } from '../../src/protocol/message.ts';
+import { fileBytes, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
+import { paragraphs, type Text } from '../../src/protocol/text.ts';
 import { openPath, saveFile } from './files.ts';
 
 /** A reply whose files are on disk. */

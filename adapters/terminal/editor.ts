@@ -1,9 +1,8 @@
 import { on } from 'node:events';
-import { clearScreenDown, createInterface, cursorTo, emitKeypressEvents, moveCursor } from 'node:readline';
-import type { Interface, Key } from 'node:readline';
+import { clearScreenDown, createInterface, cursorTo, emitKeypressEvents, type Interface, type Key, moveCursor } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import type { ReadStream, WriteStream } from 'node:tty';
-import type { CommandButton } from '../../src/core/reply.ts';
+import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Completion } from './complete.ts';
 import { fromOneLine, toOneLine } from './harmless.ts';
 import { continues, withoutContinuation } from './typed.ts';

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { type Attachment, AttachmentError } from '../../src/core/message.ts';
-import { fileBytes, type ReplyFile } from '../../src/core/reply.ts';
+import { type Attachment, AttachmentError } from '../../src/protocol/message.ts';
+import { fileBytes, type ReplyFile } from '../../src/protocol/reply.ts';
 import { tooLarge } from '../common/download.ts';
 
 /** Takes a path as people type it or drop it on a terminal: in quotes, from `~`, or with escaped spaces. */

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
 import { ReadStream, WriteStream } from 'node:tty';
-import type { Core } from '../../src/core/api.ts';
+import type { Core } from '../../src/protocol/api.ts';
 import { createConversation } from './conversation.ts';
 import { chatAtKeyboard } from './interactive.ts';
 import { chatInJson, chatInText } from './piped.ts';

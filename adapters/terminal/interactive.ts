@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Core, Outlet } from '../../src/core/api.ts';
-import type { Input } from '../../src/core/message.ts';
-import type { CommandButton, Reply } from '../../src/core/reply.ts';
-import { plain, type Text } from '../../src/core/text.ts';
+import type { Core, Outlet } from '../../src/protocol/api.ts';
+import type { Input } from '../../src/protocol/message.ts';
+import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
+import { plain, type Text } from '../../src/protocol/text.ts';
 import { complete } from './complete.ts';
 import type { Answer, Conversation } from './conversation.ts';
 import { Editor, type Keyboard } from './editor.ts';

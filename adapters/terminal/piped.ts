@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
-import type { CommandButton } from '../../src/core/reply.ts';
+import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Conversation } from './conversation.ts';
 import { harmless } from './harmless.ts';
 import { commandButtons, renderJson, renderScreen } from './render.ts';

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
-import type { Button, CommandButton, Tone } from '../../src/core/reply.ts';
-import { lines, link, paragraphs, plain, type Span, type Styled, type Text } from '../../src/core/text.ts';
+import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
+import { lines, link, paragraphs, plain, type Span, type Styled, type Text } from '../../src/protocol/text.ts';
 import type { Answer } from './conversation.ts';
 import { harmless, jsonLine, toOneLine } from './harmless.ts';
 

@@ -1,5 +1,5 @@
-import type { Input } from '../../src/core/message.ts';
-import type { CommandButton } from '../../src/core/reply.ts';
+import type { Input } from '../../src/protocol/message.ts';
+import type { CommandButton } from '../../src/protocol/reply.ts';
 
 /** `#2` presses the second button. A bare `2` is text, since it may be an answer. */
 export function inputFor(text: string, buttons: CommandButton[]): Input {

@@ -1,7 +1,7 @@
-import { Refusal } from '../core/refusal.ts';
-import { quoted } from '../core/words.ts';
-import { caseKey } from '../notes/fold.ts';
-import { groupBy } from '../work/chunks.ts';
+import { groupBy } from '../lib/arrays.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { quoted } from '../protocol/words.ts';
 import type { Collection } from './collection.ts';
 import {
   allDecks,

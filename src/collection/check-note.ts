@@ -1,9 +1,9 @@
-import { Refusal } from '../core/refusal.ts';
-import { formatNumber, quoted } from '../core/words.ts';
-import type { Limits } from '../limits.ts';
-import { clozeCard, clozeNumbers } from '../notes/cloze.ts';
-import { caseKey } from '../notes/fold.ts';
-import type { Note } from '../notes/note.ts';
+import type { Limits } from '../lib/limits.ts';
+import { clozeCard, clozeNumbers } from '../lib/notes/cloze.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import type { Note } from '../lib/notes/note.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { formatNumber, quoted } from '../protocol/words.ts';
 import { MAX_TAG_NAME } from './tag-names.ts';
 
 const MAX_OPTIONS = 9;

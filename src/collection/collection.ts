@@ -1,5 +1,5 @@
-import type { Limits } from '../limits.ts';
-import type { Day } from '../notes/progress.ts';
+import type { Limits } from '../lib/limits.ts';
+import type { Day } from '../lib/notes/progress.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import type { Journal } from './undo/journal.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../work/chunks.ts';
+import { groupBy } from '../lib/arrays.ts';
 import type { Collection } from './collection.ts';
 import { type Deck, parentName, waitingIn, withSubdecksOfEach } from './decks.ts';
 

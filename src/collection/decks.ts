@@ -1,6 +1,6 @@
-import { Refusal } from '../core/refusal.ts';
-import { quoted } from '../core/words.ts';
-import { caseKey } from '../notes/fold.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { quoted } from '../protocol/words.ts';
 import { runInBatches } from '../store/id-batches.ts';
 import { decksOfAccount, deckWithId, waitingByDeck } from '../store/queries/decks.ts';
 import type { Row } from '../store/tables.ts';

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { sideText } from '../formats/writers/dropped.ts';
-import { caseKey } from '../notes/fold.ts';
-import type { MediaRef, Note } from '../notes/note.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import type { MediaRef, Note } from '../lib/notes/note.ts';
 import { guidsAfter } from '../store/queries/snapshot.ts';
 import type { Collection } from './collection.ts';
 import type { StoredNote } from './note-rows.ts';

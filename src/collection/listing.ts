@@ -1,5 +1,5 @@
-import { caseKey, searchKey } from '../notes/fold.ts';
-import type { Day } from '../notes/progress.ts';
+import { caseKey, searchKey } from '../lib/notes/fold.ts';
+import type { Day } from '../lib/notes/progress.ts';
 import type { ParamsOf } from '../store/params.ts';
 import {
   type Conditions,

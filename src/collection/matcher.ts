@@ -1,6 +1,6 @@
-import type { Note } from '../notes/note.ts';
-import { each, groupEach } from '../store/breathing.ts';
+import type { Note } from '../lib/notes/note.ts';
 import type { Transaction } from '../store/store.ts';
+import { each, groupEach } from '../store/yielding.ts';
 import { ownGuids } from './identity.ts';
 import type { StoredNote } from './note-rows.ts';
 

@@ -1,5 +1,5 @@
-import { Refusal } from '../core/refusal.ts';
-import { MB } from '../limits.ts';
+import { MB } from '../lib/limits.ts';
+import { Refusal } from '../protocol/refusal.ts';
 import { mediaBytes, mediaOfAccount } from '../store/queries/media.ts';
 import { insertRows } from '../store/rows.ts';
 import type { Collection } from './collection.ts';

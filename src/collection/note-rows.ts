@@ -1,6 +1,6 @@
-import { clozeRevealed } from '../notes/cloze.ts';
-import { caseKey, searchKey } from '../notes/fold.ts';
-import type { MediaRef, Note } from '../notes/note.ts';
+import { clozeRevealed } from '../lib/notes/cloze.ts';
+import { caseKey, searchKey } from '../lib/notes/fold.ts';
+import type { MediaRef, Note } from '../lib/notes/note.ts';
 import type { Row } from '../store/tables.ts';
 
 export interface StoredNote extends Note {

@@ -1,8 +1,8 @@
-import type { Limits } from '../limits.ts';
+import type { Limits } from '../lib/limits.ts';
+import { dayOf } from '../lib/time/days.ts';
 import { highestId, NUMBERED_TABLES } from '../store/queries/recovery.ts';
 import { putRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
-import { dayOf } from '../time/days.ts';
 import { type Account, type Collection, revisionOf } from './collection.ts';
 import { Journal } from './undo/journal.ts';
 import { recover } from './undo/steps.ts';

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../notes/progress.ts';
+import { DAY_MS } from '../lib/notes/progress.ts';
 import { deleteMedia, mediaOfAccount } from '../store/queries/media.ts';
 import { deleteOldEvents, mediaOfNotesAfter, oldestKeptCommand } from '../store/queries/pruning.ts';
 import { allSteps, changeOfPart, partsOfStep } from '../store/queries/steps.ts';

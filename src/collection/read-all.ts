@@ -1,11 +1,11 @@
 import type { MediaFile } from '../formats/format.ts';
-import type { Note } from '../notes/note.ts';
-import { each } from '../store/breathing.ts';
+import { chunks, groupBy } from '../lib/arrays.ts';
+import type { Note } from '../lib/notes/note.ts';
+import { notesWithKeyAfter } from '../store/queries/note-keys.ts';
 import { notesOfDeckAfter } from '../store/queries/notes.ts';
-import { notesWithKeyAfter } from '../store/queries/questions.ts';
 import { reviewsAfter, sessionsAfter } from '../store/queries/snapshot.ts';
 import type { Row } from '../store/tables.ts';
-import { chunks, groupBy } from '../work/chunks.ts';
+import { each } from '../store/yielding.ts';
 import type { Collection } from './collection.ts';
 import type { Deck } from './decks.ts';
 import { loadMedia } from './media.ts';

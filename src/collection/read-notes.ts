@@ -1,4 +1,4 @@
-import { caseKey } from '../notes/fold.ts';
+import { caseKey } from '../lib/notes/fold.ts';
 import { type IdBatch, runInBatches } from '../store/id-batches.ts';
 import { cardsOfNotes, notesOfDeckAfter, notesWithIds, notesWithKey } from '../store/queries/notes.ts';
 import type { Reader } from '../store/store.ts';

@@ -1,7 +1,7 @@
-import { Refusal } from '../core/refusal.ts';
-import { quoted } from '../core/words.ts';
-import { caseKey } from '../notes/fold.ts';
-import type { Note } from '../notes/note.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import type { Note } from '../lib/notes/note.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { quoted } from '../protocol/words.ts';
 import type { Collection } from './collection.ts';
 import type { StoredNote } from './note-rows.ts';
 import { notesAsking } from './read-notes.ts';

@@ -1,8 +1,8 @@
+import { chunks, groupBy } from '../lib/arrays.ts';
 import { runInBatches } from '../store/id-batches.ts';
-import { mapEach } from '../store/breathing.ts';
 import { cardIdsAmong, reviewsAtTimes } from '../store/queries/snapshot.ts';
 import type { Row } from '../store/tables.ts';
-import { chunks, groupBy } from '../work/chunks.ts';
+import { mapEach } from '../store/yielding.ts';
 import type { Collection } from './collection.ts';
 
 // Answers that come from a file or another account. One that was given once counts once, however often it comes.

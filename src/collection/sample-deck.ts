@@ -1,4 +1,4 @@
-import { makeNote, type Note } from '../notes/note.ts';
+import { makeNote, type Note } from '../lib/notes/note.ts';
 
 export const SAMPLE_DECK = 'General knowledge';
 

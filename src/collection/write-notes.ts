@@ -1,9 +1,9 @@
-import { Refusal } from '../core/refusal.ts';
-import { formatNumber } from '../core/words.ts';
-import { ordinals } from '../notes/faces.ts';
-import type { Note } from '../notes/note.ts';
+import { chunks, groupBy } from '../lib/arrays.ts';
+import { ordinals } from '../lib/notes/faces.ts';
+import type { Note } from '../lib/notes/note.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { formatNumber } from '../protocol/words.ts';
 import { cardsInAccount } from '../store/queries/decks.ts';
-import { chunks, groupBy } from '../work/chunks.ts';
 import { type Collection, newId } from './collection.ts';
 import { allDecks } from './decks.ts';
 import { type Card, newCard, noteRow, type StoredNote, taggingRows } from './note-rows.ts';

@@ -1,5 +1,5 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { MB } from '../limits.ts';
+import { MB } from '../lib/limits.ts';
 import { FileError, type FileLimits } from './format.ts';
 
 /** A ZIP archive in memory. Its names are only keys: none becomes a path. */

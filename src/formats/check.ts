@@ -1,4 +1,4 @@
-import { faces, ordinals } from '../notes/faces.ts';
+import { faces, ordinals } from '../lib/notes/faces.ts';
 import { deckNameOf } from './deck-name.ts';
 import type { Reading } from './format.ts';
 

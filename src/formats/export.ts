@@ -1,5 +1,5 @@
-import { ordinals } from '../notes/faces.ts';
-import { groupBy } from '../work/chunks.ts';
+import { groupBy } from '../lib/arrays.ts';
+import { ordinals } from '../lib/notes/faces.ts';
 import { deckNameOf } from './deck-name.ts';
 import { safeFileName } from './file-name.ts';
 import type { DeckExport, FileNote, MediaFile, Written } from './format.ts';

@@ -1,8 +1,8 @@
-import { ordinals } from '../notes/faces.ts';
-import { caseKey, cleanText } from '../notes/fold.ts';
-import type { MediaRef } from '../notes/note.ts';
+import { ordinals } from '../lib/notes/faces.ts';
+import { caseKey, cleanText } from '../lib/notes/fold.ts';
+import type { MediaRef } from '../lib/notes/note.ts';
 import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type Reading } from './format.ts';
-import { noCards } from './refusals.ts';
+import { noCards } from './unreadable.ts';
 import { EXAMPLE, grouped, quote } from './wording.ts';
 
 const SLIGHTLY_OVER = 1.2;

@@ -1,6 +1,6 @@
-import type { Limits } from '../limits.ts';
-import type { Note } from '../notes/note.ts';
-import type { Progress } from '../notes/progress.ts';
+import type { Limits } from '../lib/limits.ts';
+import type { Note } from '../lib/notes/note.ts';
+import type { Progress } from '../lib/notes/progress.ts';
 
 /** A note in a file, read or to be written. */
 export interface FileNote extends Note {

@@ -1,4 +1,4 @@
-import { share } from './found.ts';
+import { share } from './parse-result.ts';
 import { sampleOf } from './text/lines.ts';
 
 const CODE_NAME = /\.(?:py|[cm]?[jt]sx?|java|kt|c|h|cpp|cs|go|rs|rb|php|swift|css|sh)$/i;

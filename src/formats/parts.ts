@@ -1,4 +1,4 @@
-import type { Note } from '../notes/note.ts';
+import type { Note } from '../lib/notes/note.ts';
 import { safeFileName } from './file-name.ts';
 import type { MediaFile } from './format.ts';
 

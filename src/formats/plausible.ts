@@ -1,5 +1,5 @@
-import { DAY_MS, type PastReview, type Progress, type Rating } from '../notes/progress.ts';
-import { asCount, asList, asNumber, asRecord } from './loose.ts';
+import { DAY_MS, type PastReview, type Progress, type Rating } from '../lib/notes/progress.ts';
+import { asCount, asList, asNumber, asRecord } from './unknown-record.ts';
 
 /** The year 2517: past any real date, and within what every database and date library holds. */
 const LAST_DAY = 200_000;

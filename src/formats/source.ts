@@ -1,6 +1,6 @@
 import { decode, type Decoded } from './encoding/decode.ts';
 import type { FileInput, Overrides, Source } from './format.ts';
-import { hasBinarySignature } from './refusals.ts';
+import { hasBinarySignature } from './unreadable.ts';
 
 export interface OpenSource extends Source {
   /** How the text was decoded. Nothing for a binary file. */

@@ -1,5 +1,5 @@
-import type { LazyFile } from '../core/screen.ts';
-import { task } from '../work/task.ts';
+import type { LazyFile } from '../engine/screen.ts';
+import { task } from '../workers/task.ts';
 import type { Chart } from './charts/chart.ts';
 import type { drawChart } from './charts/draw.ts';
 import type { Theme } from './theme.ts';

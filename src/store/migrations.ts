@@ -1,5 +1,5 @@
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { packagePath } from '../package.ts';
+import { packagePath } from '../lib/package.ts';
 import { StoreError } from './store.ts';
 
 export const MIGRATIONS_TABLE = 'deckhand_migrations';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import pg from 'pg';
-import { Lanes } from '../work/lanes.ts';
+import { Lanes } from '../lib/keyed-mutex.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
 import { BEGIN, type Call, COMMIT, runPipelined } from './postgres-pipeline.ts';
 import { statementOf } from './query.ts';

@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Turn, Turns } from './group-commit.ts';
 import { AccountLease } from './sqlite-lease.ts';
-import type { Turn, Turns } from './sqlite-turns.ts';
 import {
   AccountBusy,
   HOLD_MS,

@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { Lanes } from '../work/lanes.ts';
+import { Lanes } from '../lib/keyed-mutex.ts';
+import { Turns } from './group-commit.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
 import { type Connection, SqliteTransaction } from './sqlite-transaction.ts';
-import { Turns } from './sqlite-turns.ts';
 import {
   type MigrationHooks,
   type Statement,

@@ -1,18 +1,18 @@
 import type { Collection } from '../collection/collection.ts';
 import { allDecks } from '../collection/decks.ts';
 import type { Card } from '../collection/note-rows.ts';
-import { Refusal } from '../core/refusal.ts';
-import { excerpt } from '../core/words.ts';
-import type { Rating } from '../notes/progress.ts';
-import { cardWithNote } from '../store/queries/study-cards.ts';
+import { memoryOf } from '../collection/scheduler.ts';
+import type { Rating } from '../lib/notes/progress.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { excerpt } from '../protocol/words.ts';
 import { ANSWER_COLUMNS, beforeReview, deleteReview, saveAnswered } from '../store/queries/study.ts';
+import { cardWithNote } from '../store/queries/study-cards.ts';
 import { insertRows } from '../store/rows.ts';
 import type { Value } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import { examDays, type ExamDays } from './exam/rules.ts';
 import { isLeechAt, tagLeech, untagLeech } from './leech.ts';
-import { answeredToday, movesSchedule, prospectsOf, type Schedules } from './prospects.ts';
-import { memoryOf } from './scheduler.ts';
+import { answeredToday, movesSchedule, prospectsOf, type Schedules } from './preview-intervals.ts';
 
 /** A student who takes longer has looked away. */
 export const MAX_ANSWER_MS = 60_000;

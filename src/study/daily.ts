@@ -1,16 +1,16 @@
 import type { Collection } from '../collection/collection.ts';
 import { LEVEL, waitingIn } from '../collection/decks.ts';
 import { NEW } from '../collection/note-rows.ts';
-import { caseKey } from '../notes/fold.ts';
-import { type Day, DAY_MS } from '../notes/progress.ts';
+import { groupBy } from '../lib/arrays.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import { type Day, DAY_MS } from '../lib/notes/progress.ts';
 import { runInBatches } from '../store/id-batches.ts';
-import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { scheduledOn } from '../store/queries/study.ts';
-import { groupBy } from '../work/chunks.ts';
+import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { shuffled } from './chance.ts';
+import { type Candidate, evenly, inTurn, supplies, type Supply } from './due-card-cursor.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
 import { END_OF_TIME, type Scope } from './scope.ts';
-import { type Candidate, evenly, inTurn, supplies, type Supply } from './supply.ts';
 
 type Studied = Awaited<ReturnType<typeof scheduledOn>>[number];
 

@@ -1,4 +1,4 @@
-import { caseKey, searchKey } from '../notes/fold.ts';
+import { caseKey, searchKey } from '../lib/notes/fold.ts';
 import { mark, wordings } from './marking/index.ts';
 
 export interface AskedCard {

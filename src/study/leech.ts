@@ -3,8 +3,8 @@ import { notesById } from '../collection/read-notes.ts';
 import { dropStep } from '../collection/undo/journal.ts';
 import { reverseStep, stepToUndo } from '../collection/undo/steps.ts';
 import { editNotes } from '../collection/write-notes.ts';
-import { quoted } from '../core/words.ts';
-import { caseKey } from '../notes/fold.ts';
+import { caseKey } from '../lib/notes/fold.ts';
+import { quoted } from '../protocol/words.ts';
 
 export const LEECH_TAG = 'leech';
 const THRESHOLD = 8;

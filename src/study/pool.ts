@@ -1,7 +1,7 @@
 import type { Collection } from '../collection/collection.ts';
-import { faces, ordinals } from '../notes/faces.ts';
-import { searchKey } from '../notes/fold.ts';
-import { makeNote, type Note } from '../notes/note.ts';
+import { faces, ordinals } from '../lib/notes/faces.ts';
+import { searchKey } from '../lib/notes/fold.ts';
+import { makeNote, type Note } from '../lib/notes/note.ts';
 import { sidesBefore, sidesFrom, sidesLike } from '../store/queries/study-cards.ts';
 import { shuffled } from './chance.ts';
 import type { AskedCard } from './distractors.ts';

@@ -1,5 +1,5 @@
 import type { Collection } from '../collection/collection.ts';
-import { DAY_MS } from '../notes/progress.ts';
+import { DAY_MS } from '../lib/notes/progress.ts';
 import { clearBefore, deleteQueue, queuedSessions, statesInSession } from '../store/queries/study.ts';
 import type { Session } from './session/state.ts';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { addNotes } from '../../src/collection/write-notes.ts';
-import { CATALOGUE } from '../../src/commands/index.ts';
-import { withAccounts } from '../../src/core/services.ts';
-import { DEFAULT_LIMITS } from '../../src/limits.ts';
-import { cleanText } from '../../src/notes/fold.ts';
-import { makeNote } from '../../src/notes/note.ts';
+import { withAccounts } from '../../src/engine/services.ts';
+import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
+import { cleanText } from '../../src/lib/notes/fold.ts';
+import { makeNote } from '../../src/lib/notes/note.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 

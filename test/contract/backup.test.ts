@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { deckWithPictures } from '../files/pictures.ts';
-import { importFile } from '../files/support.ts';
+import { deckWithPictures } from '../features/files/pictures.ts';
+import { importFile } from '../features/files/support.ts';
 import { createWorld } from '../support/world.ts';
 import { PLATFORMS } from './bots.ts';
 import { startRig } from './rig.ts';

@@ -1,7 +1,7 @@
 import type { Bot } from '../../adapters/common/bot.ts';
 import { startDiscord } from '../../adapters/discord/index.ts';
 import { startTelegram } from '../../adapters/telegram/index.ts';
-import type { Core, Logger } from '../../src/core/api.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
 import { startDiscordStandIn } from '../stand-ins/discord/index.ts';
 import type { StandIn } from '../stand-ins/driver.ts';
 import { startTelegramStandIn } from '../stand-ins/telegram/index.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { chunks } from '../../src/work/chunks.ts';
+import { chunks } from '../../src/lib/arrays.ts';
 import type { TelegramOutcome } from '../stand-ins/telegram/outcome.ts';
 import type { TelegramPerson } from '../stand-ins/telegram/person.ts';
 import { hasSamples, sample } from '../support/samples.ts';

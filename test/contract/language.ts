@@ -1,4 +1,4 @@
-import type { ViewName } from '../../src/core/reply.ts';
+import type { ViewName } from '../../src/protocol/reply.ts';
 
 /** Spellings that all do one thing. */
 export interface Row {

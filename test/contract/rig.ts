@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import type { Core } from '../../src/core/api.ts';
-import type { Message } from '../../src/core/message.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import type { Core } from '../../src/protocol/api.ts';
+import type { Message } from '../../src/protocol/message.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 import type { StandIn } from '../stand-ins/driver.ts';
 import { createWorld, type World, type WorldOptions } from '../support/world.ts';
 import { connect, type PlatformName } from './bots.ts';

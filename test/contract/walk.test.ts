@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { readPress } from '../../src/core/buttons.ts';
-import { plain } from '../../src/core/text.ts';
+import { readPress } from '../../src/engine/buttons.ts';
+import { plain } from '../../src/protocol/text.ts';
 import { createWorld, HOUR } from '../support/world.ts';
 import { PLATFORMS } from './bots.ts';
 import { type Handled, startRig } from './rig.ts';

@@ -1,4 +1,4 @@
-import { CATALOGUE } from '../../src/commands/index.ts';
+import { CATALOGUE } from '../../src/app.ts';
 import type { Outcome, Person, Shown } from '../stand-ins/driver.ts';
 import { seeded } from '../support/random.ts';
 import { flag, SOUND, SPANISH } from './files.ts';

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { until } from '../cli/deckhand.ts';
-import { ownPostgres, postgresIsInstalled } from '../cli/postgres.ts';
-import { scratchFolder } from '../cli/scratch.ts';
+import { ownPostgres, postgresIsInstalled } from '../adapters/cli/postgres.ts';
+import { until } from '../support/program.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { createWorld } from '../support/world.ts';
 import { createRig, notes } from './rig.ts';
 

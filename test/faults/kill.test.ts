@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { expect, it } from 'vitest';
-import { until } from '../cli/deckhand.ts';
 import { gate } from '../stand-ins/telegram/scripted.ts';
 import { POSTGRES } from '../support/database.ts';
+import { until } from '../support/program.ts';
 import { seeded } from '../support/random.ts';
 import { createWorld, World } from '../support/world.ts';
 import { editing, importing, type Job, type Step, type Stored, studying } from './kill-load.ts';

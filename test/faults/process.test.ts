@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { chat, until } from '../cli/deckhand.ts';
-import { scratchFolder } from '../cli/scratch.ts';
+import { chat, until } from '../support/program.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { createWorld } from '../support/world.ts';
 import { createRig, newest, notes } from './rig.ts';
 

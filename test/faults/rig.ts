@@ -1,10 +1,10 @@
 import { onTestFinished } from 'vitest';
-import { Deckhand, type Settings, until } from '../cli/deckhand.ts';
-import { freePort, scratchFolder } from '../cli/scratch.ts';
 import { startDiscordStandIn } from '../stand-ins/discord/index.ts';
 import type { Person } from '../stand-ins/driver.ts';
 import { startTelegramStandIn } from '../stand-ins/telegram/index.ts';
 import { createDatabase } from '../support/database.ts';
+import { Deckhand, type Settings, until } from '../support/program.ts';
+import { freePort, scratchFolder } from '../support/scratch.ts';
 
 /** Both stand-ins and a database, with a way to start real processes on them. */
 export async function createRig(databaseUrl?: string) {

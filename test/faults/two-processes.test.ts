@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { until } from '../cli/deckhand.ts';
-import { ownPostgres, postgresIsInstalled } from '../cli/postgres.ts';
+import { ownPostgres, postgresIsInstalled } from '../adapters/cli/postgres.ts';
+import { until } from '../support/program.ts';
 import { createRig, newest, notes, sendUntil } from './rig.ts';
 
 /** Two processes on one PostgreSQL, behind a balancer that takes the living ones in turn. */

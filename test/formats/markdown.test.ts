@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { markdownWriter } from '../../src/formats/markdown/write.ts';
-import { makeNote } from '../../src/notes/note.ts';
+import { makeNote } from '../../src/lib/notes/note.ts';
 import { cards, cardsOf, doubts, linesNamed, messages, read, refusal } from './reading.ts';
 
 const md = { name: 'notes.md' };

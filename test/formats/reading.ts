@@ -1,7 +1,7 @@
 import { checkReport } from '../../src/formats/check.ts';
 import { FileError, type FileLimits, type Overrides, type Reading } from '../../src/formats/format.ts';
 import { readFile } from '../../src/formats/read.ts';
-import { DEFAULT_LIMITS } from '../../src/limits.ts';
+import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 
 interface Options extends Overrides {
   name?: string;

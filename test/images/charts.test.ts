@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { heatmapOf, retentionOf, streaks } from '../../src/features/insights/stats/activity.ts';
 import type { Chart } from '../../src/images/charts/chart.ts';
 import { drawChart } from '../../src/images/charts/draw.ts';
-import { heatmapOf, retentionOf, streaks } from '../../src/study/stats/activity.ts';
 import { inspect } from './png.ts';
 
 const TODAY = 20_808;

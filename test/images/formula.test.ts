@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { drawFormulas } from '../../src/images/formula.ts';
 import { formulaFiles } from '../../src/images/formula-files.ts';
 import { findFormulas } from '../../src/images/formula-syntax.ts';
-import { drawFormulas } from '../../src/images/formula.ts';
-import type { Workers } from '../../src/work/task.ts';
+import type { Workers } from '../../src/workers/task.ts';
 import { inspect } from './png.ts';
 
 const draw = (text: string) => drawFormulas({ text, theme: 'light' });

@@ -1,7 +1,7 @@
-import { CATALOGUE } from '../../src/commands/index.ts';
-import { restoreInvocation } from '../../src/core/catalogue.ts';
-import type { Command } from '../../src/core/command.ts';
-import type { Reply } from '../../src/core/reply.ts';
+import { CATALOGUE } from '../../src/app.ts';
+import type { Command } from '../../src/engine/command.ts';
+import { restoreInvocation } from '../../src/engine/registry.ts';
+import type { Reply } from '../../src/protocol/reply.ts';
 
 /** What a release's `in-flight.json` holds. */
 export interface InFlight {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { noteOf } from '../../src/collection/note-rows.ts';
 import type { TableName } from '../../src/store/tables.ts';
-import { scratchFolder } from '../cli/scratch.ts';
 import { expectConsistent, pairsIn, PNG } from '../support/collection.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { createWorld } from '../support/world.ts';
 import { migrationDigests, RELEASES } from './releases.ts';
 

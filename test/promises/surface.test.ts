@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { chat, run } from '../cli/deckhand.ts';
-import { scratchFolder } from '../cli/scratch.ts';
 import { createRig } from '../faults/rig.ts';
+import { chat, run } from '../support/program.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { RELEASES } from './releases.ts';
 import { declaredSurface } from './surface.ts';
 

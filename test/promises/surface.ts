@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { COMMANDS } from '../../adapters/cli/arguments.ts';
 import { SETTING_NAMES } from '../../adapters/cli/settings.ts';
-import { CATALOGUE } from '../../src/commands/index.ts';
-import { wordsOf } from '../../src/core/catalogue.ts';
+import { CATALOGUE } from '../../src/app.ts';
+import { wordsOf } from '../../src/engine/registry.ts';
 import { writers } from '../../src/formats/writers/index.ts';
 
 /** Every name that a script may rely on and that can be read from a declaration, one to a line. */

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { notesOf } from '../files/support.ts';
-import { ADD_CAPITALS, Party, Recorder } from '../groups/party.ts';
+import { notesOf } from '../features/files/support.ts';
 import type { Said, TestChat } from '../support/chat.ts';
+import { ADD_CAPITALS, Party, Recorder } from '../support/party.ts';
 import { DAY, HOUR, MINUTE, World } from '../support/world.ts';
 import { type InFlight, sharedWords } from './in-flight.ts';
 

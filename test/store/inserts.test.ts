@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { apply } from '../../src/collection/undo/change.ts';
 import { bulk, insertRows, putRows } from '../../src/store/rows.ts';
 import { isDuplicateKey } from '../../src/store/store.ts';
-import { run } from '../files/support.ts';
+import { run } from '../features/files/support.ts';
 import { collectionOf, expectConsistent, pairsIn } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 

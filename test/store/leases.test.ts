@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { eraseAccount, retireAccount } from '../../src/groups/erasing.ts';
+import { eraseAccount, retireAccount } from '../../src/features/account/erasing.ts';
 import { putRows } from '../../src/store/rows.ts';
 import { AccountBusy, AccountLeaseLost, type StoreOptions, type Transaction } from '../../src/store/store.ts';
-import { deckWithPictures } from '../files/pictures.ts';
-import { accountOf, importFile, run } from '../files/support.ts';
-import { codeIn } from '../groups/party.ts';
+import { deckWithPictures } from '../features/files/pictures.ts';
+import { accountOf, importFile, run } from '../features/files/support.ts';
 import { collectionOf, expectConsistent, manyCards, pairsIn } from '../support/collection.ts';
 import { sqliteDatabase } from '../support/database.ts';
+import { codeIn } from '../support/party.ts';
 import { createWorld, HOUR, MINUTE, type World } from '../support/world.ts';
 
 // Leases are SQLite's alone. Two stores in one process share a process id, as two containers may.

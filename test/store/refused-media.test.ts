@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { deckWithPictures } from '../files/pictures.ts';
-import { accountOf, importFile, run } from '../files/support.ts';
-import { codeIn } from '../groups/party.ts';
+import { deckWithPictures } from '../features/files/pictures.ts';
+import { accountOf, importFile, run } from '../features/files/support.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
+import { codeIn } from '../support/party.ts';
 import { createWorld } from '../support/world.ts';
 
 const ACCOUNT_CARDS = 60;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { notesOfDeck } from '../../src/collection/read-notes.ts';
 import { reverseStep, stepToUndo } from '../../src/collection/undo/steps.ts';
 import { addNotes, removeNotes } from '../../src/collection/write-notes.ts';
-import { CATALOGUE } from '../../src/commands/index.ts';
-import { createCatalogue } from '../../src/core/catalogue.ts';
-import { command, type Context } from '../../src/core/command.ts';
-import { makeNote } from '../../src/notes/note.ts';
+import { command, type Context } from '../../src/engine/command.ts';
+import { createCatalogue } from '../../src/engine/registry.ts';
+import { makeNote } from '../../src/lib/notes/note.ts';
 import { putRows } from '../../src/store/rows.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/core/reply.ts';
+import type { Verdict } from '../../src/protocol/reply.ts';
 import type { MarkOptions } from '../../src/study/marking/index.ts';
 
 export type Pair = [attempt: string, answer: string, verdict: Verdict, context?: MarkOptions & { others?: string[] }];

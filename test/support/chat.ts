@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
-import type { Core } from '../../src/core/api.ts';
-import type { Attachment, Chat, Input, Message, Platform, User } from '../../src/core/message.ts';
-import { type CommandButton, fileBytes, type MemoryFile, type Reply } from '../../src/core/reply.ts';
-import { plain } from '../../src/core/text.ts';
+import type { Core } from '../../src/protocol/api.ts';
+import type { Attachment, Chat, Input, Message, Platform, User } from '../../src/protocol/message.ts';
+import { type CommandButton, fileBytes, type MemoryFile, type Reply } from '../../src/protocol/reply.ts';
+import { plain } from '../../src/protocol/text.ts';
 
 /** A reply with its text as a string, its buttons in one list and its files read. */
 export interface Said extends Omit<Reply, 'text' | 'buttons' | 'files'> {

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { noteOf, noteRow, taggingRows } from '../../src/collection/note-rows.ts';
-import { ordinals } from '../../src/notes/faces.ts';
+import { ordinals } from '../../src/lib/notes/faces.ts';
 import type { World } from './world.ts';
 
 const sorted = <T>(rows: T[]) => rows.map((row) => JSON.stringify(row)).sort();

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
-import type { Core } from '../../src/core/api.ts';
-import { type CoreOptions, createCore } from '../../src/core/core.ts';
-import { perform, type Workers } from '../../src/work/task.ts';
+import { type CoreOptions, createCore } from '../../src/engine/core.ts';
+import type { Core } from '../../src/protocol/api.ts';
+import { perform, type Workers } from '../../src/workers/task.ts';
 import { type ChatOptions, TestChat } from './chat.ts';
 import type { World } from './world.ts';
 

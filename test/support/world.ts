@@ -1,11 +1,11 @@
 import { expect, onTestFinished } from 'vitest';
-import type { Core, Logger } from '../../src/core/api.ts';
-import { type CoreOptions, createCore } from '../../src/core/core.ts';
+import { type CoreOptions, createCore } from '../../src/engine/core.ts';
+import type { Core, Logger } from '../../src/protocol/api.ts';
 import { openStore } from '../../src/store/open.ts';
 import { db, query } from '../../src/store/query.ts';
 import type { Store, StoreOptions } from '../../src/store/store.ts';
 import { type Row, type TableName, tables } from '../../src/store/tables.ts';
-import { perform, type Workers } from '../../src/work/task.ts';
+import { perform, type Workers } from '../../src/workers/task.ts';
 import { type ChatOptions, TestChat } from './chat.ts';
 import { createDatabase } from './database.ts';
 import { seeded } from './random.ts';

@@ -1,4 +1,4 @@
-import type { CommandInfo } from '../../../src/core/api.ts';
+import type { CommandInfo } from '../../../src/protocol/api.ts';
 import { StartError } from '../../common/bot.ts';
 import { type Finding, problem, problemFrom } from '../../common/finding.ts';
 import { finishesWithin } from '../../common/wait.ts';
@@ -22,8 +22,8 @@ export async function checkTelegram(settings: Settings): Promise<Finding[]> {
 }
 
 async function commands(): Promise<CommandInfo[]> {
-  const { describeCommands } = await import('../../../src/core/catalogue.ts');
-  return describeCommands((await import('../../../src/commands/index.ts')).CATALOGUE);
+  const { describeCommands } = await import('../../../src/engine/registry.ts');
+  return describeCommands((await import('../../../src/app.ts')).CATALOGUE);
 }
 
 /** Keeps what was found before the platform refused a call or stopped answering. */

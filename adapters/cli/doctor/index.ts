@@ -1,4 +1,4 @@
-import { describeFault } from '../../../src/core/fault.ts';
+import { describeFault } from '../../../src/protocol/fault.ts';
 import { StartError } from '../../common/bot.ts';
 import { type Finding, note, problem, problemFrom } from '../../common/finding.ts';
 import { harmless, jsonLine } from '../../terminal/harmless.ts';

@@ -1,11 +1,11 @@
+import type { computeParameters } from '../../../src/features/insights/optimizer/optimizer.ts';
 import { FileError } from '../../../src/formats/format.ts';
 import type { readFile } from '../../../src/formats/read.ts';
 import type { drawsText } from '../../../src/images/font-check.ts';
 import type { drawFormulas } from '../../../src/images/formula.ts';
-import type { Limits } from '../../../src/limits.ts';
-import type { computeParameters } from '../../../src/study/optimize/optimizer.ts';
-import { task, type Workers } from '../../../src/work/task.ts';
-import { createWorkers } from '../../../src/work/workers.ts';
+import type { Limits } from '../../../src/lib/limits.ts';
+import { createWorkers } from '../../../src/workers/pool.ts';
+import { task, type Workers } from '../../../src/workers/task.ts';
 import { type Finding, note, ok, problem } from '../../common/finding.ts';
 import { limitsOf, type Settings } from '../settings.ts';
 
@@ -15,7 +15,7 @@ export const REINSTALL =
 const READ = task<typeof readFile>('formats/read', 'readFile');
 const DRAW_TEXT = task<typeof drawsText>('images/font-check', 'drawsText');
 const DRAW_FORMULAS = task<typeof drawFormulas>('images/formula', 'drawFormulas');
-const FIT = task<typeof computeParameters>('study/optimize/optimizer', 'computeParameters');
+const FIT = task<typeof computeParameters>('features/insights/optimizer/optimizer', 'computeParameters');
 
 /** A part that is loaded on first use, so that a start does not show whether it works. */
 interface Part {

@@ -1,8 +1,8 @@
 import type { FileNote } from '../../formats/format.ts';
-import type { Note } from '../../notes/note.ts';
-import { each, mapEach } from '../../store/breathing.ts';
+import { chunks } from '../../lib/arrays.ts';
+import type { Note } from '../../lib/notes/note.ts';
 import type { Row } from '../../store/tables.ts';
-import { chunks } from '../../work/chunks.ts';
+import { each, mapEach } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { ensureDecks } from '../decks.ts';
 import { contentOf, originOf } from '../identity.ts';

@@ -1,5 +1,5 @@
 import type { FileNote } from '../../formats/format.ts';
-import { each } from '../../store/breathing.ts';
+import { each } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { sideKey } from '../identity.ts';
 import type { StoredNote } from '../note-rows.ts';

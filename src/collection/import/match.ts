@@ -1,7 +1,7 @@
 import type { FileNote } from '../../formats/format.ts';
-import { caseKey } from '../../notes/fold.ts';
-import type { Note } from '../../notes/note.ts';
-import { groupEach } from '../../store/breathing.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import { groupEach } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { contentKey, notesWithGuids, sideKey } from '../identity.ts';
 import { Matcher } from '../matcher.ts';

@@ -1,8 +1,8 @@
 import type { FileNote, MediaFile } from '../../formats/format.ts';
-import { ordinals } from '../../notes/faces.ts';
-import type { Note } from '../../notes/note.ts';
-import type { Progress } from '../../notes/progress.ts';
-import { each, mapEach } from '../../store/breathing.ts';
+import { ordinals } from '../../lib/notes/faces.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import type { Progress } from '../../lib/notes/progress.ts';
+import { each, mapEach } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
 import { contentKey, originOf, wording } from '../identity.ts';

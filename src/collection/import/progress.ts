@@ -1,9 +1,9 @@
-import { type Day, DAY_MS, type Progress } from '../../notes/progress.ts';
+import { type Day, DAY_MS, type Progress } from '../../lib/notes/progress.ts';
+import { dayOf, dayStart } from '../../lib/time/days.ts';
 import type { Row } from '../../store/tables.ts';
-import { type Memory, memoryOf, type Scheduler, schedulerFor } from '../../study/scheduler.ts';
-import { dayOf, dayStart } from '../../time/days.ts';
 import type { Collection } from '../collection.ts';
 import { NEW } from '../note-rows.ts';
+import { type Memory, memoryOf, type Scheduler, schedulerFor } from '../scheduler.ts';
 import type { Schedule } from '../write-notes.ts';
 
 export type PastAnswer = Omit<Row<'reviews'>, 'account' | 'card' | 'deck'>;

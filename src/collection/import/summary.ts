@@ -1,9 +1,9 @@
-import { excerpt } from '../../core/words.ts';
 import { sideText } from '../../formats/writers/dropped.ts';
-import { faces, ordinals } from '../../notes/faces.ts';
-import type { Note } from '../../notes/note.ts';
-import { each } from '../../store/breathing.ts';
+import { faces, ordinals } from '../../lib/notes/faces.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import { excerpt } from '../../protocol/words.ts';
 import type { Transaction } from '../../store/store.ts';
+import { each } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { deckKey, LEVEL } from '../decks.ts';
 import { sharedLevels } from './destination.ts';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { searchKey } from '../../notes/fold.ts';
+import { searchKey } from '../../lib/notes/fold.ts';
 
 const MAX_SLIPS = 8;
 /** Past this, what differs is too long to be worth measuring. */

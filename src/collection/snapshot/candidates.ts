@@ -1,5 +1,5 @@
 import type { SnapshotNote } from '../../formats/backup/snapshot.ts';
-import { each, groupEach } from '../../store/breathing.ts';
+import { each, groupEach } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import type { Deck } from '../decks.ts';
 import { contentKey } from '../identity.ts';

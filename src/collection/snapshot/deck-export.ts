@@ -1,5 +1,5 @@
 import type { DeckExport, FileNote } from '../../formats/format.ts';
-import type { PastReview, Progress } from '../../notes/progress.ts';
+import type { PastReview, Progress } from '../../lib/notes/progress.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../decks.ts';
 import { contentOf, outgoingGuids } from '../identity.ts';

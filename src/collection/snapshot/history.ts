@@ -1,6 +1,6 @@
 import type { Snapshot, SnapshotReview, SnapshotSession } from '../../formats/backup/snapshot.ts';
-import { each, mapEach } from '../../store/breathing.ts';
 import type { Row } from '../../store/tables.ts';
+import { each, mapEach } from '../../store/yielding.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { eachSession } from '../read-all.ts';

@@ -1,7 +1,7 @@
 import type { Snapshot, SnapshotCard, SnapshotNote, SnapshotReview } from '../../formats/backup/snapshot.ts';
-import type { Note } from '../../notes/note.ts';
-import { each, groupEach, mapEach } from '../../store/breathing.ts';
-import { chunks } from '../../work/chunks.ts';
+import { chunks } from '../../lib/arrays.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import { each, groupEach, mapEach } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
 import { BATCH } from '../import/apply.ts';

@@ -1,7 +1,7 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
-import { caseKey } from '../../notes/fold.ts';
-import type { Note } from '../../notes/note.ts';
-import { each, groupEach, mapEach } from '../../store/breathing.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import { each, groupEach, mapEach } from '../../store/yielding.ts';
 import { DEFAULT_SETTINGS } from '../accounts.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';

@@ -1,5 +1,5 @@
 import type { Settings, Snapshot } from '../../formats/backup/snapshot.ts';
-import { each } from '../../store/breathing.ts';
+import { each } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { changeGroup, type Group, noteGroup } from '../import/summary.ts';
 import { unseenReviews } from '../reviews.ts';

@@ -1,3 +1,4 @@
+import { reminderOf } from '../../features/reminders/reminders.ts';
 import type {
   Settings,
   Snapshot,
@@ -7,7 +8,6 @@ import type {
   SnapshotSession,
 } from '../../formats/backup/snapshot.ts';
 import type { Row } from '../../store/tables.ts';
-import { reminderOf } from '../../study/reminders.ts';
 import type { Account, Collection } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { outgoingGuids } from '../identity.ts';

@@ -1,9 +1,9 @@
+import { chunks } from '../../lib/arrays.ts';
 import { deleteChangesOfStep } from '../../store/queries/recovery.ts';
 import { allSteps, deleteStep, newestStep } from '../../store/queries/steps.ts';
 import { bulk, insertRows, putRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
-import { chunks } from '../../work/chunks.ts';
 import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable } from './change.ts';
 
 const STEPS_KEPT = 200;

@@ -1,4 +1,4 @@
-import { clozeCard, clozeNumbers } from '../../notes/cloze.ts';
+import { clozeCard, clozeNumbers } from '../../lib/notes/cloze.ts';
 import { FileError, type FileLimits } from '../format.ts';
 import type { HtmlText } from '../html.ts';
 import { fieldToText, OPTIONS_FIELD, textToField } from './field.ts';

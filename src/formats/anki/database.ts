@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { damagedFile } from '../archive.ts';
 import { FileError } from '../format.ts';
-import { asText, type Loose } from '../loose.ts';
+import { asText, type Loose } from '../unknown-record.ts';
 
 /** A stranger's SQLite file. Only stored columns of ordinary tables are read, so none of its own SQL runs. */
 export interface Tables {

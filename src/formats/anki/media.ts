@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { MediaRef } from '../../notes/note.ts';
+import type { MediaRef } from '../../lib/notes/note.ts';
 import { type Archive, damagedFile } from '../archive.ts';
 import type { MediaFile } from '../format.ts';
 import type { MediaLink } from '../html.ts';
-import { asText, isRecord, tryJson } from '../loose.ts';
+import { asText, isRecord, tryJson } from '../unknown-record.ts';
 import { Message } from './protobuf.ts';
 import { readZstd } from './zstd.ts';
 

@@ -1,7 +1,7 @@
-import { clozeCard, clozeNumbers } from '../../notes/cloze.ts';
-import { ordinals } from '../../notes/faces.ts';
-import type { MediaRef, NoteKind } from '../../notes/note.ts';
-import type { Progress } from '../../notes/progress.ts';
+import { clozeCard, clozeNumbers } from '../../lib/notes/cloze.ts';
+import { ordinals } from '../../lib/notes/faces.ts';
+import type { MediaRef, NoteKind } from '../../lib/notes/note.ts';
+import type { Progress } from '../../lib/notes/progress.ts';
 import type { FileLimits, FileNote } from '../format.ts';
 import type { HtmlText } from '../html.ts';
 import { type AnkiNote, type Card, CardRenderer, isEmpty } from './cards.ts';

@@ -1,7 +1,7 @@
 import type { Archive } from '../archive.ts';
 import { FileError, type FileLimits, type FileNote, type Reading } from '../format.ts';
-import { asCount, asNumber, asText, type Loose } from '../loose.ts';
 import { time } from '../plausible.ts';
+import { asCount, asNumber, asText, type Loose } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';
 import { type Collection, readCollection } from './collection.ts';
 import { type Tables, withTables } from './database.ts';

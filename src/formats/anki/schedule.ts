@@ -1,6 +1,6 @@
-import type { Day, Progress } from '../../notes/progress.ts';
-import { asNumber, asRecord, type Loose, tryJson } from '../loose.ts';
+import type { Day, Progress } from '../../lib/notes/progress.ts';
 import { plausibleProgress } from '../plausible.ts';
+import { asNumber, asRecord, type Loose, tryJson } from '../unknown-record.ts';
 
 export interface Calendar {
   /** When the collection's first day began, in seconds since 1970. Due dates count days from it. */

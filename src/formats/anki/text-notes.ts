@@ -1,5 +1,5 @@
-import { clozeNumbers } from '../../notes/cloze.ts';
-import type { NoteKind } from '../../notes/note.ts';
+import { clozeNumbers } from '../../lib/notes/cloze.ts';
+import type { NoteKind } from '../../lib/notes/note.ts';
 import type { FileNote, Problem, Source } from '../format.ts';
 import { quote } from '../wording.ts';
 import { unguardCell } from '../writers/cells.ts';

@@ -1,5 +1,5 @@
 import { Decompress } from 'fzstd';
-import { MB } from '../../limits.ts';
+import { MB } from '../../lib/limits.ts';
 import { type Archive, damagedFile } from '../archive.ts';
 import { FileError } from '../format.ts';
 

@@ -1,9 +1,9 @@
-import { makeNote } from '../../notes/note.ts';
-import type { Rating } from '../../notes/progress.ts';
+import { makeNote } from '../../lib/notes/note.ts';
+import type { Rating } from '../../lib/notes/progress.ts';
 import type { FileNote } from '../format.ts';
-import { asCount } from '../loose.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import { plausibleProgress } from '../plausible.ts';
+import { asCount } from '../unknown-record.ts';
 import { fromDecks, type XmlApp } from './app.ts';
 
 const RATINGS = new Map<string, Rating>([

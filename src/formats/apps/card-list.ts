@@ -1,7 +1,7 @@
-import { clozeNumbers } from '../../notes/cloze.ts';
-import { makeNote } from '../../notes/note.ts';
+import { clozeNumbers } from '../../lib/notes/cloze.ts';
+import { makeNote } from '../../lib/notes/note.ts';
 import { FileError, type FileNote, type Guess, type Overrides, type Problem, type Reading } from '../format.ts';
-import { asList, asText, isRecord, type Loose } from '../loose.ts';
+import { asList, asText, isRecord, type Loose } from '../unknown-record.ts';
 import { quote } from '../wording.ts';
 import { toReading } from './app.ts';
 import { firstPosition, flattened, sideBySide } from './card-shapes.ts';

@@ -1,4 +1,4 @@
-import { asList, asText, isRecord, type Loose } from '../loose.ts';
+import { asList, asText, isRecord, type Loose } from '../unknown-record.ts';
 
 const CHOICES = /answer|option|choice/i;
 const RIGHT = /^(?:is_?)?(?:correct|right|answer)/i;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { MediaRef } from '../../notes/note.ts';
+import type { MediaRef } from '../../lib/notes/note.ts';
 import { FileError, type FileNote, type MediaFile, type Problem } from '../format.ts';
-import { asList, asNumber, asRecord, asText, type Loose } from '../loose.ts';
 import { plausibleProgress, time } from '../plausible.ts';
+import { asList, asNumber, asRecord, asText, type Loose } from '../unknown-record.ts';
 import { quote } from '../wording.ts';
 import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
 import type { JsonApp } from './app.ts';

@@ -1,5 +1,5 @@
-import { makeNote } from '../../notes/note.ts';
-import { asList, asRecord, asText, type Loose } from '../loose.ts';
+import { makeNote } from '../../lib/notes/note.ts';
+import { asList, asRecord, asText, type Loose } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
 const decksOf = (value: unknown): Loose[] => asList(asRecord(value).decks).map(asRecord);

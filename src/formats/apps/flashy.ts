@@ -1,5 +1,5 @@
-import { blanksToCloze } from '../../notes/cloze.ts';
-import { makeNote, type Note } from '../../notes/note.ts';
+import { blanksToCloze } from '../../lib/notes/cloze.ts';
+import { makeNote, type Note } from '../../lib/notes/note.ts';
 import type { FileNote, Problem } from '../format.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import { quote } from '../wording.ts';

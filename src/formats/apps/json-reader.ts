@@ -1,5 +1,5 @@
 import { FileError, type Reader, type Source } from '../format.ts';
-import { isRecord, tryJson } from '../loose.ts';
+import { isRecord, tryJson } from '../unknown-record.ts';
 import { type JsonApp, toReading } from './app.ts';
 import { readCardList } from './card-list.ts';
 import { checkNesting, findFlaw } from './json-syntax.ts';

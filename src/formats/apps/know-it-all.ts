@@ -1,6 +1,6 @@
-import { makeNote } from '../../notes/note.ts';
+import { makeNote } from '../../lib/notes/note.ts';
 import type { FileNote } from '../format.ts';
-import { asCount, asList, asRecord, asText, type Loose } from '../loose.ts';
+import { asCount, asList, asRecord, asText, type Loose } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
 /** Know-It-All's save file: one folder. */

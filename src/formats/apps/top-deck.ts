@@ -1,7 +1,7 @@
-import { makeNote } from '../../notes/note.ts';
-import type { Rating } from '../../notes/progress.ts';
+import { makeNote } from '../../lib/notes/note.ts';
+import type { Rating } from '../../lib/notes/progress.ts';
 import type { FileNote } from '../format.ts';
-import { asCount, asList, asRecord, asText, isRecord, type Loose } from '../loose.ts';
+import { asCount, asList, asRecord, asText, isRecord, type Loose } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
 const CARD_KEYS = new Set(['question', 'answer', 'totalRating', 'numberOfAttempts', 'tags', 'tagged']);

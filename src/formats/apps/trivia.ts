@@ -1,4 +1,4 @@
-import { makeNote } from '../../notes/note.ts';
+import { makeNote } from '../../lib/notes/note.ts';
 import { FileError } from '../format.ts';
 import { child, children, textOf } from '../markup.ts';
 import type { XmlApp } from './app.ts';

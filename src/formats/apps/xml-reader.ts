@@ -1,6 +1,6 @@
 import type { Reader } from '../format.ts';
-import type { Loose } from '../loose.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
+import type { Loose } from '../unknown-record.ts';
 import { parseXml } from '../xml.ts';
 import { toReading, type XmlApp } from './app.ts';
 import { readCardList } from './card-list.ts';

@@ -2,7 +2,7 @@ import { hash as digest } from 'node:crypto';
 import type { z } from 'zod';
 import { type Archive, openArchive } from '../archive.ts';
 import { FileError, type FileInput, type MediaFile } from '../format.ts';
-import { asNumber, asRecord, tryJson } from '../loose.ts';
+import { asNumber, asRecord, tryJson } from '../unknown-record.ts';
 import { collectionSchema, manifestSchema } from './schema.ts';
 import {
   BACKUP_VERSION,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ordinals } from '../../notes/faces.ts';
-import { cleanText } from '../../notes/fold.ts';
-import { DAY_MS } from '../../notes/progress.ts';
-import { offsetAt } from '../../time/offset.ts';
+import { ordinals } from '../../lib/notes/faces.ts';
+import { cleanText } from '../../lib/notes/fold.ts';
+import { DAY_MS } from '../../lib/notes/progress.ts';
+import { offsetAt } from '../../lib/time/offset.ts';
 import type { FileLimits } from '../format.ts';
 import type { Snapshot, SnapshotNote } from './snapshot.ts';
 

@@ -1,5 +1,5 @@
-import type { Note } from '../../notes/note.ts';
-import type { Day, Rating } from '../../notes/progress.ts';
+import type { Note } from '../../lib/notes/note.ts';
+import type { Day, Rating } from '../../lib/notes/progress.ts';
 import type { MediaFile } from '../format.ts';
 
 /** Everything that one account holds. Ids only tie its parts together. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Limits, MB } from '../../limits.ts';
-import { chunks } from '../../work/chunks.ts';
+import { chunks } from '../../lib/arrays.ts';
+import { type Limits, MB } from '../../lib/limits.ts';
 import { FileError } from '../format.ts';
 import { partName } from '../parts.ts';
 import { entryFor, type Item, Part, type Room, type Source } from './part.ts';

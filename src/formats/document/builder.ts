@@ -1,5 +1,5 @@
 import type { Overrides } from '../format.ts';
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { countFilled, isFilled, type Row, spread, type Table, widthOf } from '../table/table.ts';
 import { withoutMarker } from '../text/lines.ts';

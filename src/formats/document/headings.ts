@@ -1,4 +1,4 @@
-import { noteAt, share } from '../found.ts';
+import { noteAt, share } from '../parse-result.ts';
 import { commonest } from '../table/table.ts';
 import { countWords, withoutMarker } from '../text/lines.ts';
 import type { Claim } from './claim.ts';

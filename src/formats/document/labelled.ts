@@ -1,10 +1,10 @@
 import type { FileNote } from '../format.ts';
-import { noteAt } from '../found.ts';
+import { noteAt } from '../parse-result.ts';
 import { namesPart } from '../table/sections.ts';
 import { isQuestion, withoutMarker } from '../text/lines.ts';
 import { maskProtected } from '../text/mask.ts';
-import { headingText, isBlank, isDivider, joinLines, type Line } from './document.ts';
 import type { Claim } from './claim.ts';
+import { headingText, isBlank, isDivider, joinLines, type Line } from './document.ts';
 
 const OPENING = String.raw`^\s{0,8}(?:>\s?)?(?:#{1,6} +|[-*•] +|\d{1,4}[.)]\s+)?(\*\*|__|\*)?`;
 const label = (words: string, marks: string): RegExp =>

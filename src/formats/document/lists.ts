@@ -1,6 +1,6 @@
 import type { Overrides } from '../format.ts';
-import { type Found, mergeFound, share } from '../found.ts';
 import { plainLineOf } from '../markdown/inline.ts';
+import { type Found, mergeFound, share } from '../parse-result.ts';
 import { readTable } from '../table/read-table.ts';
 import { fitsTag } from '../table/sections.ts';
 import type { Table } from '../table/table.ts';

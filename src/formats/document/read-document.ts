@@ -1,8 +1,8 @@
 import type { FileInput, Problem } from '../format.ts';
-import { type Found, mergeFound, noteAt, nothingFound, share } from '../found.ts';
 import { claimDetails } from '../markdown/details.ts';
 import { plainNotes } from '../markdown/inline.ts';
 import { claimClozes, claimObsidian, isObsidianDeck } from '../markdown/obsidian.ts';
+import { type Found, mergeFound, noteAt, nothingFound, share } from '../parse-result.ts';
 import { countWords, endsSentence, isAside, topicsOf } from '../text/lines.ts';
 import { noSeparator } from '../text/loose-lines.ts';
 import { splitAnyhow } from '../text/separators.ts';

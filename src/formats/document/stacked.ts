@@ -1,4 +1,4 @@
-import { noteAt, share } from '../found.ts';
+import { noteAt, share } from '../parse-result.ts';
 import { namesPart } from '../table/sections.ts';
 import { countWords, endsSentence, isQuestion, markerLength, withoutMarker } from '../text/lines.ts';
 import type { Claim } from './claim.ts';

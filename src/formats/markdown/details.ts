@@ -1,7 +1,7 @@
 import type { Claim } from '../document/claim.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
-import { noteAt } from '../found.ts';
 import { tooDeep } from '../markup.ts';
+import { noteAt } from '../parse-result.ts';
 import { withoutMarker } from '../text/lines.ts';
 
 const TAG = /<(\/?)details\b[^<>]{0,200}>/gi;

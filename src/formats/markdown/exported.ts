@@ -1,5 +1,5 @@
 import type { FileNote, Problem, Reader } from '../format.ts';
-import { noteAt } from '../found.ts';
+import { noteAt } from '../parse-result.ts';
 import { kindNamed } from '../table/row-notes.ts';
 import { quote } from '../wording.ts';
 import { splitTags } from '../writers/cells.ts';

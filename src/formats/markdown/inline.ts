@@ -1,7 +1,7 @@
 import { Lexer, type MarkedToken } from 'marked';
 import type { FileNote } from '../format.ts';
-import type { Found } from '../found.ts';
 import { htmlToText } from '../html.ts';
+import type { Found } from '../parse-result.ts';
 
 const HAS_MARKUP = /[*_~[<&\\]/;
 /** Emphasis takes more than linear time to parse, so a longer line stays as it was written. */

@@ -1,6 +1,6 @@
 import { headingText, type Line, textOfLines } from '../document/document.ts';
 import type { FileNote } from '../format.ts';
-import { isCloze, noteAt } from '../found.ts';
+import { isCloze, noteAt } from '../parse-result.ts';
 import { withoutMarker } from '../text/lines.ts';
 import { customSeparator, splitPair } from '../text/separators.ts';
 

@@ -1,8 +1,8 @@
-import { ordinals } from '../../notes/faces.ts';
+import { ordinals } from '../../lib/notes/faces.ts';
 import type { Claim } from '../document/claim.ts';
 import { type Document, isBlank, type Line, paragraphsOf } from '../document/document.ts';
 import type { FileNote } from '../format.ts';
-import { isCloze, share } from '../found.ts';
+import { isCloze, share } from '../parse-result.ts';
 import { recurringSymbols } from '../text/separators.ts';
 import { clozeNote, isQuestionMark, multilineNote, singleLineNote } from './obsidian-cards.ts';
 import { readSchedule } from './schedule.ts';

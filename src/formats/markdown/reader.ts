@@ -1,6 +1,6 @@
 import { readDocument } from '../document/read-document.ts';
 import type { Reader } from '../format.ts';
-import { isOtherData } from '../refusals.ts';
+import { isOtherData } from '../unreadable.ts';
 import { showsPicture } from './inline.ts';
 import { scanText, showsMarkdown } from './scan.ts';
 

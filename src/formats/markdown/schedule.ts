@@ -1,4 +1,4 @@
-import { DAY_MS, type Progress } from '../../notes/progress.ts';
+import { DAY_MS, type Progress } from '../../lib/notes/progress.ts';
 
 /** Obsidian gives this date to a card that was never seen, when its sibling was. */
 const UNSEEN = '2000-01-01';

@@ -1,5 +1,5 @@
 import type { FileNote, Writer } from '../format.ts';
-import { isCloze } from '../found.ts';
+import { isCloze } from '../parse-result.ts';
 import { joinTags } from '../writers/cells.ts';
 import { droppedFromText, sideText } from '../writers/dropped.ts';
 import { INDENT, type Label, PREAMBLE } from './exported.ts';

@@ -1,7 +1,7 @@
 import type { DocumentBuilder } from '../document/builder.ts';
 import { BOLD_LINE } from '../document/document.ts';
 import { isLabelled } from '../document/labelled.ts';
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { commonest } from '../table/table.ts';
 import { countWords, isQuestion, markerLength } from '../text/lines.ts';
 import { splitAnyhow } from '../text/separators.ts';

@@ -1,5 +1,5 @@
 import type { GridRow } from '../document/builder.ts';
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { isFilled } from '../table/table.ts';
 import { countWords, endsSentence, isQuestion } from '../text/lines.ts';
 import { splitAnyhow } from '../text/separators.ts';

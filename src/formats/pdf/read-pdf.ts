@@ -1,11 +1,11 @@
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
 import type { Problem, Reading, Source } from '../format.ts';
-import { share } from '../found.ts';
-import { scannedPdf } from '../refusals.ts';
+import { share } from '../parse-result.ts';
 import { columnName } from '../table/names.ts';
 import { commonest, isFilled } from '../table/table.ts';
 import { countWords, isCounted } from '../text/lines.ts';
+import { scannedPdf } from '../unreadable.ts';
 import { listed, quote } from '../wording.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';

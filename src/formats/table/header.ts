@@ -1,5 +1,5 @@
-import { caseKey } from '../../notes/fold.ts';
-import { share } from '../found.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
+import { share } from '../parse-result.ts';
 import { type ColumnName, columnName } from './names.ts';
 import { holdsNumbers, isNumeric, type Profile, profileColumns, scriptOf } from './profile.ts';
 import { countFilled, isFilled, type Row, type Table } from './table.ts';

@@ -1,4 +1,4 @@
-import { searchKey } from '../../notes/fold.ts';
+import { searchKey } from '../../lib/notes/fold.ts';
 import { languageNamed } from './languages.ts';
 
 /** What a column's name says that it holds. An `aside` is of use to a reader, but is no side of a card. */

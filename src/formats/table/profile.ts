@@ -1,4 +1,4 @@
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { commonest, isFilled, type Row, spread, widthOf } from './table.ts';
 
 export type Script = 'latin' | 'asian' | 'other' | 'none';

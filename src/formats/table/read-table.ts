@@ -1,5 +1,5 @@
 import type { FileNote, Overrides, Problem } from '../format.ts';
-import { type Found, isCloze, noteAt, nothingFound, skipped } from '../found.ts';
+import { type Found, isCloze, noteAt, nothingFound, skipped } from '../parse-result.ts';
 import { listed, quote } from '../wording.ts';
 import { chooseSides, type Column, nameColumns, titleOf } from './columns.ts';
 import { findHeader, type Header, repeatsHeader } from './header.ts';

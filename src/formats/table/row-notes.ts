@@ -1,7 +1,7 @@
-import { caseKey } from '../../notes/fold.ts';
-import type { NoteKind } from '../../notes/note.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
+import type { NoteKind } from '../../lib/notes/note.ts';
 import type { FileNote } from '../format.ts';
-import { noteAt } from '../found.ts';
+import { noteAt } from '../parse-result.ts';
 import { splitTags, unguardCell } from '../writers/cells.ts';
 import type { Column, Sides } from './columns.ts';
 import { mostly } from './profile.ts';

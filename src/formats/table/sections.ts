@@ -1,5 +1,5 @@
 import type { Problem } from '../format.ts';
-import { skipped } from '../found.ts';
+import { skipped } from '../parse-result.ts';
 import { countFilled, isFilled, type Row, sourceOf } from './table.ts';
 
 const PART =

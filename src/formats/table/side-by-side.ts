@@ -1,4 +1,4 @@
-import { caseKey } from '../../notes/fold.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
 import type { Column } from './columns.ts';
 import { counts, holdsLabels, holdsNumbers } from './profile.ts';
 

@@ -1,4 +1,4 @@
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import type { Row } from '../table/table.ts';
 import { sampleOf } from './lines.ts';
 import { countLineEnds } from './rows.ts';

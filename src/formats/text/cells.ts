@@ -1,5 +1,5 @@
 import type { Problem } from '../format.ts';
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { commonest, countFilled, isFilled, type Row, spread } from '../table/table.ts';
 import { quote } from '../wording.ts';

@@ -1,5 +1,5 @@
 import type { Guess, Overrides, Problem } from '../format.ts';
-import { type Found, share } from '../found.ts';
+import { type Found, share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { readTable } from '../table/read-table.ts';
 import { isOwnHeader } from '../table/row-notes.ts';

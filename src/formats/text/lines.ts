@@ -1,4 +1,4 @@
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 
 const MARKER =
   /[ \t]*(?:\(?\d{1,5}(?:[.)]\s|[)、）．]|\.(?=\p{L}{2}))|[-*+–]\s|[•●○◦▪■‣·➢✓\uf0b7\uf0a7])\s*(?:\[[ x]\] )?/uy;

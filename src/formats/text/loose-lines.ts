@@ -1,5 +1,5 @@
 import type { Overrides, Problem } from '../format.ts';
-import { isCloze, share } from '../found.ts';
+import { isCloze, share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { markedTitle, namesPart } from '../table/sections.ts';
 import { countFilled, isFilled, type Row, sourceOf, spread, type Table } from '../table/table.ts';

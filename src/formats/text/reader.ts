@@ -1,8 +1,8 @@
 import { isLabelled } from '../document/labelled.ts';
 import type { Reader, Source } from '../format.ts';
-import { share } from '../found.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
-import { isOtherData } from '../refusals.ts';
+import { share } from '../parse-result.ts';
+import { isOtherData } from '../unreadable.ts';
 import { type Delimited, findDelimited } from './delimited.ts';
 import { sampleOf } from './lines.ts';
 

@@ -1,4 +1,4 @@
-import { share } from '../found.ts';
+import { share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { markedTitle, namesPart } from '../table/sections.ts';
 import { commonest, countFilled, isFilled, type Row } from '../table/table.ts';

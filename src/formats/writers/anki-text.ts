@@ -1,4 +1,4 @@
-import type { NoteKind } from '../../notes/note.ts';
+import type { NoteKind } from '../../lib/notes/note.ts';
 import { entity, HINT_FIELD, joinAnkiTags, OPTIONS_FIELD, optionsToField, textToField } from '../anki/field.ts';
 import type { FileNote, Writer } from '../format.ts';
 import { guardCell, quoteCell } from './cells.ts';

@@ -1,4 +1,4 @@
-import type { MediaRef, Note } from '../../notes/note.ts';
+import type { MediaRef, Note } from '../../lib/notes/note.ts';
 import type { DeckExport } from '../format.ts';
 
 /** What a format that holds only the cards' text leaves behind. */

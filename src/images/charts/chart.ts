@@ -1,4 +1,4 @@
-import type { Day } from '../../notes/progress.ts';
+import type { Day } from '../../lib/notes/progress.ts';
 
 /** What the charts show: numbers only, since the font could not draw every user's text. */
 export type Chart = Heatmap | Forecast | Retention | Scores;

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/words.ts';
+import { formatNumber } from '../../protocol/words.ts';
 import type { Palette } from '../theme.ts';
 import type { Forecast } from './chart.ts';
 import {

@@ -1,5 +1,5 @@
-import type { Day } from '../../notes/progress.ts';
-import { shortMonth, toCalendar } from '../../time/calendar.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import { shortMonth, toCalendar } from '../../lib/time/calendar.ts';
 import { WIDTH } from '../png.ts';
 import type { Palette } from '../theme.ts';
 

@@ -1,6 +1,6 @@
-import { counted } from '../../core/words.ts';
-import type { Day } from '../../notes/progress.ts';
-import { shortMonth, shortWeekday, toCalendar, weekdayOf } from '../../time/calendar.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import { shortMonth, shortWeekday, toCalendar, weekdayOf } from '../../lib/time/calendar.ts';
+import { counted } from '../../protocol/words.ts';
 import { WIDTH } from '../png.ts';
 import type { Palette } from '../theme.ts';
 import { BAND_WEEKS, type Heatmap } from './chart.ts';

@@ -1,6 +1,6 @@
-import { counted } from '../../core/words.ts';
-import type { Day } from '../../notes/progress.ts';
-import { shortMonth, toCalendar } from '../../time/calendar.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import { shortMonth, toCalendar } from '../../lib/time/calendar.ts';
+import { counted } from '../../protocol/words.ts';
 import type { Palette } from '../theme.ts';
 import type { Period, Retention } from './chart.ts';
 import {

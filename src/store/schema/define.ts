@@ -1,11 +1,11 @@
+import { fileTables } from '../../features/files/schema.ts';
+import { groupTables } from '../../features/quiz/schema.ts';
+import { reminderTables } from '../../features/reminders/schema.ts';
+import { peopleTables } from './accounts.ts';
 import { collectionTables } from './collection.ts';
-import { fileTables } from './files.ts';
-import { groupTables } from './groups.ts';
 import { inboxTables } from './inbox.ts';
 import { jobTables } from './jobs.ts';
 import type { Kit } from './kit.ts';
-import { peopleTables } from './people.ts';
-import { reminderTables } from './reminders.ts';
 import { studyTables } from './study.ts';
 
 /** The one schema, for either database. After changing it, run `npm run migrations`. */

@@ -1,10 +1,10 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { type Card, NEW } from '../../collection/note-rows.ts';
-import type { Day, Rating } from '../../notes/progress.ts';
+import { schedulerFor } from '../../collection/scheduler.ts';
+import type { Day, Rating } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
-import { prospectsOf } from '../prospects.ts';
-import { schedulerFor } from '../scheduler.ts';
+import { prospectsOf } from '../preview-intervals.ts';
 import { mapCards } from '../scope.ts';
 import { newPerDay } from './rules.ts';
 

@@ -1,9 +1,9 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import type { Card } from '../../collection/note-rows.ts';
-import type { Day } from '../../notes/progress.ts';
+import { memoryOf, type Scheduler, schedulerFor } from '../../collection/scheduler.ts';
+import type { Day } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
-import { memoryOf, type Scheduler, schedulerFor } from '../scheduler.ts';
 import { mapCards } from '../scope.ts';
 import { dueBeforeExam, examDays, lastReviewDays, type Scheduled } from './rules.ts';
 

@@ -1,7 +1,7 @@
 import { type Deck, withSubdecks } from '../../collection/decks.ts';
-import type { Day } from '../../notes/progress.ts';
+import type { Scheduler } from '../../collection/scheduler.ts';
+import type { Day } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
-import type { Scheduler } from '../scheduler.ts';
 
 /** A card that would be weaker than this on the day gets one more review before it. */
 const EXAM_RECALL = 0.97;

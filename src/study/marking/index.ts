@@ -1,5 +1,5 @@
-import type { Verdict } from '../../core/reply.ts';
-import { caseKey, searchKey } from '../../notes/fold.ts';
+import { caseKey, searchKey } from '../../lib/notes/fold.ts';
+import type { Verdict } from '../../protocol/reply.ts';
 import { alternatives, asksForAnyOrder, listedItems, withoutRemarks } from './alternatives.ts';
 import { compare } from './compare.ts';
 import { normalise } from './normalise.ts';

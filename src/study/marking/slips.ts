@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { searchKey } from '../../notes/fold.ts';
+import { searchKey } from '../../lib/notes/fold.ts';
 import { areTwins, spelledBothWays } from './english.ts';
 import { isNumberWord, romanValue } from './numbers.ts';
 

@@ -1,9 +1,9 @@
 import type { Collection } from '../../collection/collection.ts';
 import type { Card } from '../../collection/note-rows.ts';
-import type { Day } from '../../notes/progress.ts';
+import type { Day } from '../../lib/notes/progress.ts';
 import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
-import type { Schedules } from '../prospects.ts';
+import type { Schedules } from '../preview-intervals.ts';
 import type { Scope } from '../scope.ts';
 import type { Asked } from '../session/asked.ts';
 

@@ -1,8 +1,8 @@
 import type { Collection } from '../../collection/collection.ts';
+import { recallChance } from '../../collection/scheduler.ts';
 import { dueInDeck, recordsInDeck } from '../../store/queries/study-cards.ts';
 import { shuffled } from '../chance.ts';
 import { startDraw } from '../draw.ts';
-import { recallChance } from '../scheduler.ts';
 import { mapColumns, type Scope } from '../scope.ts';
 import type { Cards } from './mode.ts';
 

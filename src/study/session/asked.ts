@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { type Card, noteOf, type StoredNote } from '../../collection/note-rows.ts';
-import { type Faces, faces } from '../../notes/faces.ts';
+import { type Faces, faces } from '../../lib/notes/faces.ts';
 import { cardWithNote } from '../../store/queries/study-cards.ts';
 
 /** A card with everything that asking it takes. */

@@ -1,8 +1,8 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks } from '../../collection/decks.ts';
 import type { Card } from '../../collection/note-rows.ts';
-import type { Rating } from '../../notes/progress.ts';
-import { type Recorded, recordAnswer, type ReviewKey, takeBackAnswer } from '../answer.ts';
+import type { Rating } from '../../lib/notes/progress.ts';
+import { recordAnswer, type Recorded, type ReviewKey, takeBackAnswer } from '../answer.ts';
 import { examDays, type ExamDays } from '../exam/rules.ts';
 import { modeOf } from '../modes/index.ts';
 import { askAgain, countTime } from './moves.ts';

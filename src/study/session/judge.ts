@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
-import type { Verdict } from '../../core/reply.ts';
-import { clozeCard } from '../../notes/cloze.ts';
-import { caseKey } from '../../notes/fold.ts';
+import { clozeCard } from '../../lib/notes/cloze.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
+import type { Verdict } from '../../protocol/reply.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
 import { answerPool, cardsHolding } from '../pool.ts';
 import { type Asked, isReverse } from './asked.ts';

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
 import { shuffled } from '../chance.ts';
 import { modeOf } from '../modes/index.ts';

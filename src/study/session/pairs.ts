@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
-import { caseKey } from '../../notes/fold.ts';
+import { caseKey } from '../../lib/notes/fold.ts';
 import { shuffled } from '../chance.ts';
 import { type Asked, loadAsked } from './asked.ts';
 import { logAnswer } from './grade.ts';

@@ -1,9 +1,9 @@
 import type { Collection } from '../../collection/collection.ts';
+import { chunks } from '../../lib/arrays.ts';
 import { runInBatches } from '../../store/id-batches.ts';
-import { statesAmong } from '../../store/queries/study-cards.ts';
 import { deleteQueue, queuePart } from '../../store/queries/study.ts';
+import { statesAmong } from '../../store/queries/study-cards.ts';
 import { putRows } from '../../store/rows.ts';
-import { chunks } from '../../work/chunks.ts';
 import { drawCards } from '../draw.ts';
 import { scopeOf } from '../scope.ts';
 import type { Session } from './state.ts';

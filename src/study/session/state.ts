@@ -1,4 +1,4 @@
-import type { Verdict, ViewName } from '../../core/reply.ts';
+import type { Verdict, ViewName } from '../../protocol/reply.ts';
 import type { ReviewKey } from '../answer.ts';
 import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Core } from '../../../src/core/api.ts';
-import { createCore } from '../../../src/core/core.ts';
-import type { User } from '../../../src/core/message.ts';
-import { plain } from '../../../src/core/text.ts';
+import { createCore } from '../../../src/engine/core.ts';
+import type { Core } from '../../../src/protocol/api.ts';
+import type { User } from '../../../src/protocol/message.ts';
+import { plain } from '../../../src/protocol/text.ts';
 import { openStore } from '../../../src/store/open.ts';
 import type { Store } from '../../../src/store/store.ts';
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { Lanes } from '../../../src/work/lanes.ts';
-import { run } from '../../files/support.ts';
+import { Lanes } from '../../../src/lib/keyed-mutex.ts';
+import { run } from '../../features/files/support.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { expectConsistent } from '../../support/collection.ts';
 import { sqliteDatabase } from '../../support/database.ts';

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
 import { ROWS_PER_CHANGE } from '../../../src/collection/undo/journal.ts';
 import { putRows } from '../../../src/store/rows.ts';
-import { deckWithPictures } from '../../files/pictures.ts';
-import { importFile, run } from '../../files/support.ts';
-import { codeIn } from '../../groups/party.ts';
-import { giveHistory } from '../../insights/history.ts';
+import { deckWithPictures } from '../../features/files/pictures.ts';
+import { importFile, run } from '../../features/files/support.ts';
+import { giveHistory } from '../../features/insights/history.ts';
 import type { Said, TestChat } from '../../support/chat.ts';
+import { codeIn } from '../../support/party.ts';
 import { DAY, type World, type WorldOptions } from '../../support/world.ts';
 
 /** Just enough notes for a change to be written in more than one piece. */

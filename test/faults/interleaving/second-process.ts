@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { expect } from 'vitest';
-import type { User } from '../../../src/core/message.ts';
+import type { User } from '../../../src/protocol/message.ts';
 import type { World } from '../../support/world.ts';
 import type { Request, Response } from './child.ts';
 

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
+import { accountOf } from '../../features/files/support.ts';
 import type { TestChat } from '../../support/chat.ts';
 import type { World } from '../../support/world.ts';
-import { accountOf } from '../../files/support.ts';
 
 /** One of each kind of small write, in a deck of its own. Its number is unique within a test. */
 export interface Round {

@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { openArchive } from '../../../src/formats/archive.ts';
 import { FileError } from '../../../src/formats/format.ts';
-import { MB } from '../../../src/limits.ts';
+import { MB } from '../../../src/lib/limits.ts';
 import { blockHeader, buildPackage, CLOZE, type TestPackage, ZSTD_BLOCK, ZSTD_HEADER } from './build-package.ts';
 import { pairs, read, refusal } from './reading.ts';
 

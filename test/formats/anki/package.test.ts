@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY_MS } from '../../../src/notes/progress.ts';
+import { DAY_MS } from '../../../src/lib/notes/progress.ts';
 import { BASIC, buildPackage, CLOZE, REVERSED, type TestNote, type TestPackage } from './build-package.ts';
 import { pairs, read, refusal, said } from './reading.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { FileError, type FileLimits, type Overrides, type Reading } from '../../../src/formats/format.ts';
 import { readFile } from '../../../src/formats/read.ts';
-import { DEFAULT_LIMITS } from '../../../src/limits.ts';
+import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 
 const SAMPLES = new URL('../../../../shared/samples/', import.meta.url);
 export const noSamples = !existsSync(SAMPLES);

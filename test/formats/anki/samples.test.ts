@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ordinals } from '../../../src/notes/faces.ts';
+import { ordinals } from '../../../src/lib/notes/faces.ts';
 import { noSamples, pairs, readSample, refusal, said } from './reading.ts';
 
 describe.skipIf(noSamples)('real Anki packages', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { appReaders } from '../../../src/formats/apps/index.ts';
 import { FileError } from '../../../src/formats/format.ts';
-import { DEFAULT_LIMITS } from '../../../src/limits.ts';
+import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 import { noSamples, pairs, read, readSample, refusal, said } from '../anki/reading.ts';
 
 const json = JSON.stringify;

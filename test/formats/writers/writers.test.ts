@@ -6,9 +6,9 @@ import { describe, expect, it } from 'vitest';
 import { safeFileName } from '../../../src/formats/file-name.ts';
 import type { DeckExport, FileNote, MediaFile } from '../../../src/formats/format.ts';
 import { writers } from '../../../src/formats/writers/index.ts';
-import { cleanText } from '../../../src/notes/fold.ts';
-import { makeNote } from '../../../src/notes/note.ts';
-import type { Progress } from '../../../src/notes/progress.ts';
+import { cleanText } from '../../../src/lib/notes/fold.ts';
+import { makeNote } from '../../../src/lib/notes/note.ts';
+import type { Progress } from '../../../src/lib/notes/progress.ts';
 import { pairs, read } from '../anki/reading.ts';
 
 type Format = keyof typeof writers;

@@ -1,9 +1,9 @@
-import { onTestFinished, expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startDiscord } from '../../../adapters/discord/index.ts';
-import type { CommandInfo, Core, Outlet } from '../../../src/core/api.ts';
-import type { Message } from '../../../src/core/message.ts';
-import type { CommandButton, Reply } from '../../../src/core/reply.ts';
+import type { CommandInfo, Core, Outlet } from '../../../src/protocol/api.ts';
+import type { Message } from '../../../src/protocol/message.ts';
+import type { CommandButton, Reply } from '../../../src/protocol/reply.ts';
 import { type DiscordStandIn, startDiscordStandIn } from './index.ts';
 
 type Script = (message: Message) => Partial<Reply> | Promise<Partial<Reply>>;

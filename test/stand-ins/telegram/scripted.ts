@@ -1,10 +1,10 @@
 import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startTelegram, type TelegramOptions } from '../../../adapters/telegram/index.ts';
-import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/core/api.ts';
-import { openInbox } from '../../../src/core/inbox/inbox.ts';
-import type { Message } from '../../../src/core/message.ts';
-import type { Button, Reply } from '../../../src/core/reply.ts';
+import { openInbox } from '../../../src/engine/inbox/inbox.ts';
+import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/protocol/api.ts';
+import type { Message } from '../../../src/protocol/message.ts';
+import type { Button, Reply } from '../../../src/protocol/reply.ts';
 import { openStore } from '../../../src/store/open.ts';
 import { db, query } from '../../../src/store/query.ts';
 import { tables } from '../../../src/store/tables.ts';

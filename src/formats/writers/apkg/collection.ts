@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import Database from 'better-sqlite3';
-import { ordinals } from '../../../notes/faces.ts';
-import type { MediaRef } from '../../../notes/note.ts';
-import { type Day, DAY_MS } from '../../../notes/progress.ts';
+import { ordinals } from '../../../lib/notes/faces.ts';
+import type { MediaRef } from '../../../lib/notes/note.ts';
+import { type Day, DAY_MS } from '../../../lib/notes/progress.ts';
 import { joinAnkiTags, optionsToField, textToField } from '../../anki/field.ts';
 import { DAY_SECONDS } from '../../anki/schedule.ts';
 import type { DeckExport, FileNote } from '../../format.ts';

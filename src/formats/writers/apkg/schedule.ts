@@ -1,4 +1,4 @@
-import type { Day, Progress } from '../../../notes/progress.ts';
+import type { Day, Progress } from '../../../lib/notes/progress.ts';
 import { CardType, Queue, ReviewType } from '../../anki/schedule.ts';
 
 const DEFAULT_FACTOR = 2500;

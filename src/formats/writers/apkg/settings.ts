@@ -1,4 +1,4 @@
-import type { NoteKind } from '../../../notes/note.ts';
+import type { NoteKind } from '../../../lib/notes/note.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from '../../anki/field.ts';
 
 /** Never to change: by these ids Anki knows a second export as an update of the first. */

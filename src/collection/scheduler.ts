@@ -1,0 +1,96 @@
+import { FSRSAlgorithm, S_MIN } from 'ts-fsrs';
+import type { Rating } from '../lib/notes/progress.ts';
+import type { Account, Collection } from './collection.ts';
+import type { Card } from './note-rows.ts';
+
+const MAX_INTERVAL = 36_500;
+const SCHEDULERS_KEPT = 500;
+
+export interface Memory {
+  stability: number;
+  difficulty: number;
+}
+
+/** What a rating leads to. */
+export interface Prospect extends Memory {
+  /** Days until the card is due. After Again it is 0: the card is not finished for today. */
+  interval: number;
+}
+
+export type Prospects = Record<Rating, Prospect>;
+
+/** FSRS in whole days. There are no steps of minutes: a miss comes back within its session. */
+export class Scheduler {
+  readonly #fsrs: FSRSAlgorithm;
+  readonly #maximum: number;
+
+  constructor(weights: number[] | undefined, retention: number, maximum = MAX_INTERVAL) {
+    this.#fsrs = new FSRSAlgorithm({ w: weights, request_retention: retention });
+    this.#maximum = maximum;
+  }
+
+  /** The memory after an answer. A new card has none before it. */
+  next(memory: Memory | undefined, elapsedDays: number, rating: Rating): Memory {
+    return this.#fsrs.next_state(memory ?? null, Math.max(0, elapsedDays), rating);
+  }
+
+  /** The chance of recall, from 0 to 1. */
+  recall(stability: number, elapsedDays: number): number {
+    return this.#fsrs.forgetting_curve(Math.max(0, elapsedDays), stability);
+  }
+
+  /** The days until recall falls to the retention asked for. `fuzz`, from 0 up to 1, picks a day near that. */
+  interval(stability: number, fuzz = 0.5): number {
+    const ideal = Math.min(stability * this.#fsrs.interval_modifier, this.#maximum);
+    const spread = fuzzSpread(ideal);
+    const low = Math.max(1, Math.round(ideal - spread));
+    const high = Math.max(low, Math.min(this.#maximum, Math.round(ideal + spread)));
+    return low + Math.floor(fuzz * (high - low + 1));
+  }
+
+  /** Hard ≤ Good ≤ Easy ≤ the maximum. */
+  prospects(memory: Memory | undefined, elapsedDays: number, fuzz: number): Prospects {
+    const passing = (rating: Rating, least: number): Prospect => {
+      const { stability, difficulty } = this.next(memory, elapsedDays, rating);
+      return { stability, difficulty, interval: Math.max(least, this.interval(stability, fuzz)) };
+    };
+    const hard = passing(2, 1);
+    const good = passing(3, hard.interval);
+    return { 1: { ...this.next(memory, elapsedDays, 1), interval: 0 }, 2: hard, 3: good, 4: passing(4, good.interval) };
+  }
+}
+
+/** Anki's ranges, which keep cards that were learnt together from always coming due together. */
+function fuzzSpread(days: number): number {
+  if (days < 2.5) return 0;
+  const part = (from: number, to: number): number => Math.max(0, Math.min(days, to) - from);
+  return 1 + 0.15 * part(2.5, 7) + 0.1 * part(7, 20) + 0.05 * part(20, Infinity);
+}
+
+const schedulers = new Map<string, Scheduler>();
+
+export function schedulerFor({ weights, retention }: Pick<Account, 'weights' | 'retention'>): Scheduler {
+  const key = `${retention} ${weights}`;
+  let scheduler = schedulers.get(key);
+  if (!scheduler) {
+    if (schedulers.size >= SCHEDULERS_KEPT) schedulers.clear();
+    scheduler = new Scheduler(weights === null ? undefined : (JSON.parse(weights) as number[]), retention);
+    schedulers.set(key, scheduler);
+  }
+  return scheduler;
+}
+
+/** Kept within what FSRS accepts, since a file can bring any numbers. */
+export function memoryOf({ stability, difficulty }: Pick<Card, 'stability' | 'difficulty'>): Memory | undefined {
+  if (stability === null || difficulty === null) return undefined;
+  return { stability: Math.max(S_MIN, stability), difficulty: Math.min(10, Math.max(1, difficulty)) };
+}
+
+/** The chance of recalling a card today, or nothing for one that was never studied. */
+export function recallChance(
+  { account, today }: Pick<Collection, 'account' | 'today'>,
+  { stability, lastDay }: Pick<Card, 'stability' | 'lastDay'>,
+): number | undefined {
+  if (stability === null || lastDay === null) return undefined;
+  return schedulerFor(account).recall(Math.max(S_MIN, stability), today - lastDay);
+}

@@ -1,0 +1,41 @@
+import { createAccount } from '../collection/accounts.ts';
+import type { User } from '../protocol/message.ts';
+import { accountOfUser } from '../store/queries/accounts.ts';
+import type { Store } from '../store/store.ts';
+
+const REMEMBERED = 20_000;
+
+export const userKey = ({ platform, id }: User): string => `${platform}:${id}`;
+
+/** Which account to lock for a user. It is only a hint: linking and erasing change it, so the transaction checks. */
+export class AccountHints {
+  readonly #store: Store;
+  readonly #known = new Map<string, number>();
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  async find(user: User): Promise<number | undefined> {
+    const key = userKey(user);
+    const known = this.#known.get(key);
+    if (known !== undefined) return known;
+    const [found] = await accountOfUser(this.#store.peek, { platform: user.platform, userId: user.id });
+    if (this.#known.size >= REMEMBERED) this.#known.clear();
+    if (found) this.#known.set(key, found.id);
+    return found?.id;
+  }
+
+  create(user: User, now: number): Promise<number> {
+    const identity = { platform: user.platform, userId: user.id };
+    return this.#store.transaction([], async (tx) => {
+      await tx.lock(`identity ${userKey(user)}`);
+      const [found] = await accountOfUser(tx, identity);
+      return found?.id ?? createAccount(tx, identity, now);
+    });
+  }
+
+  forget(user: User): void {
+    this.#known.delete(userKey(user));
+  }
+}

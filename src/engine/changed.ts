@@ -1,0 +1,20 @@
+import type { Piece } from '../protocol/text.ts';
+import type { Context, Outcome } from './command.ts';
+import { mapScreen, redraw } from './navigate.ts';
+import { type Action, button } from './screen.ts';
+
+/** Adds a button to the end of a screen's last row. */
+export function withButton(outcome: Outcome, action: Action): Outcome {
+  return mapScreen(outcome, ({ buttons = [], ...screen }) => ({
+    ...screen,
+    buttons: [...buttons.slice(0, -1), [...(buttons.at(-1) || []), action]],
+  }));
+}
+
+/** Ends a command that changed the collection: names its undo step, and shows the view as it now is, with Undo. */
+export async function changed(ctx: Context, label: string, notice: Piece): Promise<Outcome> {
+  ctx.journal.label = label;
+  const outcome = await redraw(ctx, notice);
+  // A session's own buttons keep their places.
+  return ctx.journal.changed && ctx.view.name !== 'study' ? withButton(outcome, button('Undo', 'undo')) : outcome;
+}

@@ -1,0 +1,116 @@
+import type { Collection } from '../collection/collection.ts';
+import type { Message } from '../protocol/message.ts';
+import type { ViewName } from '../protocol/reply.ts';
+import type { Row } from '../store/tables.ts';
+import type { Arguments, Parsed, Values } from './argument.ts';
+import type { ChatView } from './chat-view.ts';
+import type { Reading } from './parse.ts';
+import type { Action, Screen } from './screen.ts';
+import type { Services } from './services.ts';
+
+/** A command is data. The parser, help, slash commands, menus, completion and the reference all derive from it. */
+export interface Command<Args extends Arguments = Arguments> {
+  /** Lowercase letters. Several commands may share a word, each in its own views. */
+  name: string;
+  aliases?: readonly string[];
+  /** What follows the word, such as `[DECK] [COUNT]`. */
+  usage?: string;
+  /** One line of at most 100 characters. */
+  help: string;
+  /** More for `help COMMAND` and the reference. */
+  details?: string;
+  /** Whole lines. A test runs each of them. */
+  examples: readonly string[];
+  /** Where it works. Without it: in every view. */
+  views?: readonly ViewName[];
+  /** Those of its words that also work in the other views, outside a session or an import. */
+  elsewhere?: readonly string[];
+  /** When true, it takes the word from the commands that share it. When false, it is passed over. */
+  when?: (ctx: Context, rest: string) => boolean;
+  /**
+   * - Without it: wherever the reply can be for the user alone.
+   * - `private`: only in the private chat with the bot.
+   * - `group`: only in a group.
+   * - `any`: everywhere. In a group that cannot whisper, it must show nothing personal.
+   */
+  chats?: 'private' | 'group' | 'any';
+  menus?: readonly ('private' | 'group')[];
+  /** Meant for buttons. It can be typed, but help and menus leave it out. */
+  hidden?: boolean;
+  args?: Args;
+  /** In place of the one parser, for a command that reads line by line. */
+  read?: (text: string) => Reading;
+  run(ctx: Context, args: Parsed<Args>): Outcome | Promise<Outcome>;
+}
+
+export const command = <Args extends Arguments>(declaration: Command<Args>): Command => declaration;
+
+/** A command about to run. */
+export interface Invocation {
+  command: Command;
+  /** The word that was used for it. */
+  word: string;
+  values: Values;
+}
+
+export interface View {
+  /** Completes "That works …", such as `in an open deck`. */
+  where: string;
+  /** The button that goes there. */
+  entry: Action;
+  /**
+   * Set for a view that has to be ended before decks and cards can change: how to end it.
+   * A refusal in such a view is shown above the view itself.
+   */
+  busy?: string;
+  /** The view as it now stands. */
+  draw(ctx: Context): Outcome | Promise<Outcome>;
+  /** Text without a slash. `asCommand` is what it would be as a command that works now. Gives the line to run. */
+  interpret?(ctx: Context, text: string, asCommand?: Invocation): Promise<string | undefined>;
+  /** The view whose commands apply to these arguments, where a list holds items of another view's kind. */
+  actsAs?(ctx: Context, rest: string): ViewName | undefined;
+  /** Runs when another view takes over. */
+  leave?(ctx: Context): Promise<void>;
+}
+
+export interface Catalogue {
+  commands: readonly Command[];
+  views: Record<ViewName, View>;
+  byWord: ReadonlyMap<string, readonly Command[]>;
+}
+
+/** A message inside its transaction. */
+export interface Context extends Collection {
+  message: Message;
+  view: ChatView;
+  catalogue: Catalogue;
+  /** A link to the private chat that sends `start PAYLOAD`, where the platform has one. */
+  privateLink: (payload?: string) => string | undefined;
+  /** The command that is running. */
+  invocation?: Invocation;
+  /** Set when it runs again after `askFirst`: what followed `confirm`, usually nothing. */
+  confirmed?: string;
+}
+
+export type Step = (ctx: Context) => Outcome | Promise<Outcome>;
+
+/**
+ * Work that must not hold the transaction: a download, a worker, another account. This transaction commits first.
+ * The work gives the step to run in a new one, or the final screen if no more is to be stored.
+ */
+export interface Later {
+  later: (services: Services & { jobs: JobControl }) => Promise<Step | Screen>;
+}
+
+/** How a message waits for a job. Commands call `startJob` in place of this. */
+export interface JobControl {
+  /** Runs a job that this message has just stored, and gives the step that finishes it. */
+  run(job: Row<'jobs'>, input: unknown): Promise<Step>;
+  /** The same for a job that was started earlier. Gives nothing if it cannot be claimed. */
+  takeOver(job: Row<'jobs'>): Promise<Step | undefined>;
+  abort(id: number): void;
+}
+
+export type Outcome = Screen | Later;
+
+export const later = (work: Later['later']): Later => ({ later: work });

@@ -1,0 +1,47 @@
+import { searchKey } from '../lib/notes/fold.ts';
+import type { CompletionRequest, Suggestion } from '../protocol/api.ts';
+import { excerpt } from '../protocol/words.ts';
+import { decksOfAccount } from '../store/queries/decks.ts';
+import { tagsOfAccount } from '../store/queries/tags.ts';
+import type { Argument } from './argument.ts';
+import type { Engine } from './chat-transaction.ts';
+import { escapePrefixes } from './parse.ts';
+
+const MAX_SUGGESTIONS = 25;
+const MAX_VALUE = 100;
+
+/** Suggestions are hints, so they are read without the account's lock and never wait for an import. */
+export async function complete(engine: Engine, request: CompletionRequest): Promise<Suggestion[]> {
+  for (const { args = {} } of engine.catalogue.byWord.get(request.command.toLowerCase()) ?? []) {
+    const [, argument] =
+      Object.entries(args).find(([name, { completes }]) => completes && name === (request.option ?? name)) ?? [];
+    if (!argument) continue;
+    const typed = searchKey(request.typed);
+    const matching = (await candidates(engine, request, argument)).filter(({ label }) =>
+      searchKey(label).includes(typed),
+    );
+    return matching
+      .map(({ label, value }) => ({
+        label: excerpt(label, MAX_VALUE),
+        value: argument.take ? escapePrefixes(args, value) : value,
+      }))
+      .filter(({ value }) => value.length <= MAX_VALUE)
+      .slice(0, MAX_SUGGESTIONS);
+  }
+  return [];
+}
+
+async function candidates(engine: Engine, { user }: CompletionRequest, { completes }: Argument): Promise<Suggestion[]> {
+  const plain = (words: Iterable<string>): Suggestion[] => [...words].map((word) => ({ label: word, value: word }));
+  if (typeof completes === 'object') return plain(completes);
+  const { commands } = engine.catalogue;
+  if (completes === 'command') return plain(new Set(commands.flatMap(({ hidden, name }) => (hidden ? [] : [name]))));
+  const account = (await engine.hints.find(user)) ?? (await engine.hints.create(user, engine.services.clock()));
+  const { peek } = engine.services.store;
+  if (completes === 'tag') return plain((await tagsOfAccount(peek, { account })).map(({ name }) => name ?? ''));
+  // A name that is long, or could be read as a number, goes by its id.
+  return (await decksOfAccount(peek, { account })).map(({ id, name }) => ({
+    label: name,
+    value: name.length > MAX_VALUE / 2 || /^(id:)?\d/.test(name) ? `id:${id}` : name,
+  }));
+}

@@ -1,0 +1,143 @@
+import { CATALOGUE } from '../app.ts';
+import { Lanes } from '../lib/keyed-mutex.ts';
+import { DEFAULT_LIMITS, type Limits } from '../lib/limits.ts';
+import type { Core, Logger } from '../protocol/api.ts';
+import { describeFault } from '../protocol/fault.ts';
+import type { Message, Platform } from '../protocol/message.ts';
+import type { Reply } from '../protocol/reply.ts';
+import type { Store } from '../store/store.ts';
+import { BACKGROUND, JOB_KINDS } from '../timers.ts';
+import { createWorkers } from '../workers/pool.ts';
+import type { Workers } from '../workers/task.ts';
+import { AccountHints, userKey } from './accounts.ts';
+import { toReply } from './buttons.ts';
+import type { Engine } from './chat-transaction.ts';
+import type { Catalogue } from './command.ts';
+import { complete } from './complete.ts';
+import { Exchange } from './exchange.ts';
+import { ANONYMOUS, apology, tooFast } from './failure-screens.ts';
+import { openInbox } from './inbox/inbox.ts';
+import { inboxPruning } from './inbox/prune.ts';
+import type { JobKind } from './jobs/kind.ts';
+import type { Job } from './jobs/parts.ts';
+import { jobRecovery } from './jobs/recovery.ts';
+import { JobRunner } from './jobs/runner.ts';
+import { JobWaiter } from './jobs/waiter.ts';
+import { QueuePlace } from './queue-place.ts';
+import { RateLimit } from './rate-limit.ts';
+import { describeCommands } from './registry.ts';
+import type { Screen } from './screen.ts';
+import type { Background, Services } from './services.ts';
+import { asRefusal } from './show-refusal.ts';
+
+export interface CoreOptions {
+  store: Store;
+  log: Logger;
+  limits?: Partial<Limits>;
+  clock?: () => number;
+  random?: () => number;
+  workers?: Workers;
+  catalogue?: Catalogue;
+  jobKinds?: readonly JobKind[];
+  /** Hears of every message, for metrics. */
+  observe?: (event: Observation) => void;
+}
+
+export interface Observation {
+  command: string;
+  platform: Platform;
+  outcome: 'ok' | 'refused' | 'failed' | 'limited';
+  ms: number;
+}
+
+export function createCore(options: CoreOptions): Core {
+  const { store, log, clock = Date.now, random = Math.random, catalogue = CATALOGUE, observe } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const workers = options.workers ?? createWorkers(limits);
+  const services: Services = { store, log, limits, clock, random, workers, outlets: new Map() };
+  const engine: Engine = { services, catalogue, hints: new AccountHints(store), startedAt: clock() };
+  const jobs = new JobRunner(services, options.jobKinds ?? JOB_KINDS);
+  const background = [
+    ...BACKGROUND.map((start) => start(services)),
+    jobRecovery(services, jobs, enqueue),
+    inboxPruning(services),
+  ];
+  const ticking = new Map<Background, Promise<void>>();
+  const users = new Lanes<string>();
+  const rate = new RateLimit(limits);
+  const logFault = (error: unknown): void => log.error({ fault: describeFault(error) }, 'Background work failed');
+
+  /** `abandoned` is the job that the message was waiting for when its process died. */
+  function enqueue(message: Message, abandoned?: Job): Promise<Reply> {
+    const place = new QueuePlace(users, userKey(message.user));
+    return place.run(() => serve(message, new JobWaiter(jobs, place), abandoned));
+  }
+
+  async function serve(message: Message, waiter: JobWaiter, abandoned?: Job): Promise<Reply> {
+    const started = performance.now();
+    const { platform } = message.user;
+    const exchange = new Exchange(engine, message, waiter);
+    let reply: Reply;
+    let failed = false;
+    try {
+      reply = await (abandoned ? exchange.replyAfterCrash(abandoned) : exchange.reply());
+    } catch (error) {
+      const refusal = asRefusal(error);
+      failed = !refusal;
+      if (failed) log.error({ command: exchange.command, platform, fault: describeFault(error) }, 'A command failed');
+      reply = briefly(message, refusal ? { ok: false, text: refusal.text } : apology(error));
+    }
+    const outcome = failed ? 'failed' : reply.ok ? 'ok' : 'refused';
+    const event = { command: exchange.command, platform, outcome, ms: performance.now() - started } as const;
+    log.debug(event, 'Handled a message');
+    observe?.(event);
+    return reply;
+  }
+
+  return {
+    commands: describeCommands(catalogue),
+    handle(message) {
+      const { user, chat } = message;
+      const key = userKey(user);
+      const allowed = user.platform === 'terminal' ? 'allow' : rate.take(key, clock());
+      if (allowed !== 'allow') {
+        observe?.({ command: 'none', platform: user.platform, outcome: 'limited', ms: 0 });
+        const reply = briefly(message, tooFast(limits));
+        // A press or a slash command has to be answered in any case.
+        return Promise.resolve(
+          allowed === 'drop' && message.input.kind === 'text' ? { ...reply, delivery: 'silent' } : reply,
+        );
+      }
+      if (chat.group?.anonymous) return Promise.resolve(briefly(message, ANONYMOUS));
+      return enqueue(message);
+    },
+    complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
+    openInbox: (source, handler) => openInbox(services, source, handler),
+    connect: (outlet) => void services.outlets.set(outlet.platform, outlet),
+    async notify(event) {
+      for (const work of background) await work.notify?.(event).catch(logFault);
+    },
+    async tick() {
+      rate.sweep(clock());
+      for (const work of background) {
+        if (!work.tick || ticking.has(work)) continue;
+        const done = (): void => void ticking.delete(work);
+        ticking.set(work, work.tick().catch(logFault).finally(done));
+      }
+      await Promise.all(ticking.values());
+    },
+    async close() {
+      await users.idle();
+      // A message that waits for a job has left its queue, and joins it again when the job ends.
+      await jobs.idle();
+      await users.idle();
+      await Promise.all(ticking.values());
+      for (const work of background) await work.idle?.();
+      await workers.close();
+    },
+  };
+}
+
+/** A reply that leaves the pressed message as it is, so that its button can be tried again. */
+const briefly = (message: Message, screen: Screen): Reply =>
+  toReply({ ...screen, delivery: message.input.kind === 'press' ? 'toast' : 'screen' });

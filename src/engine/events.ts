@@ -1,0 +1,23 @@
+import { cleanText } from '../lib/notes/fold.ts';
+import { excerpt } from '../protocol/words.ts';
+import { eventByKey } from '../store/queries/accounts.ts';
+import { putRows } from '../store/rows.ts';
+import type { Context } from './command.ts';
+
+const HISTORY_LENGTH = 120;
+
+let latest = 0;
+
+const keyOf = ({ message }: Context): string => `${message.user.platform}:${message.eventId}`;
+
+export async function wasHandled(ctx: Context): Promise<boolean> {
+  return (await eventByKey(ctx.tx, { account: ctx.account.id, key: keyOf(ctx) })).length > 0;
+}
+
+/** Records that the message has had its effect, and its line in `history` if it has one. */
+export function recordEvent(ctx: Context, line: string | undefined): Promise<void> {
+  const millisecond = ctx.now * 1000;
+  latest = latest >= millisecond && latest < millisecond + 999 ? latest + 1 : millisecond;
+  const command = line ? excerpt(cleanText(line), HISTORY_LENGTH) : null;
+  return putRows(ctx.tx, 'events', [{ account: ctx.account.id, key: keyOf(ctx), at: latest, command }]);
+}

@@ -1,0 +1,38 @@
+import { paragraphs } from '../../protocol/text.ts';
+import { type Context, later, type Outcome, type Step } from '../command.ts';
+import { asking, pending } from '../forms.ts';
+import { mapScreen } from '../navigate.ts';
+import type { Job } from './parts.ts';
+import { openJobsInChat } from './queries.ts';
+import { cancelJob } from './stored.ts';
+
+/** Runs a command. Whichever `cancel` or `resume` it is in this view, it also acts on the chat's jobs. */
+export async function withJobControls(ctx: Context, runCommand: Step): Promise<Outcome> {
+  const answersQuestion = pending.get(ctx) !== undefined || asking.get(ctx) !== undefined;
+  const outcome = await runCommand(ctx);
+  const name = ctx.invocation?.command.name;
+  if (name === 'cancel' && !answersQuestion) return cancelJobs(ctx, outcome);
+  return name === 'resume' ? resumeJob(ctx, outcome) : outcome;
+}
+
+const openJobs = (ctx: Context): Promise<Job[]> =>
+  openJobsInChat(ctx.tx, { account: ctx.account.id, chat: ctx.view.chat });
+
+async function cancelJobs(ctx: Context, outcome: Outcome): Promise<Outcome> {
+  const open = await openJobs(ctx);
+  if (open.length === 0) return outcome;
+  for (const job of open) await cancelJob(ctx.tx, job);
+  const notice = 'I stopped what I was working on.';
+  return later(({ jobs }) => {
+    for (const { id } of open) jobs.abort(id);
+    return Promise.resolve(() =>
+      mapScreen(outcome, (screen) => ({ ...screen, text: paragraphs(notice, screen.text) })),
+    );
+  });
+}
+
+/** Shows the outcome of a job that no process is attending to, in place of the view. */
+async function resumeJob(ctx: Context, view: Outcome): Promise<Outcome> {
+  const job = (await openJobs(ctx)).find(({ leaseUntil }) => leaseUntil !== null && leaseUntil <= ctx.now);
+  return job ? later(async ({ jobs }) => (await jobs.takeOver(job)) ?? (() => view)) : view;
+}

@@ -1,0 +1,35 @@
+import { describeFault, type Fault } from '../../protocol/fault.ts';
+import { Refusal, type RefusalOptions } from '../../protocol/refusal.ts';
+import { flatten, type Text } from '../../protocol/text.ts';
+import { asRefusal } from '../show-refusal.ts';
+
+/** What `jobs.failure` holds. A fault is stored as it is logged: without its message. */
+type Failure = { refusal: { text: Text; options: RefusalOptions } } | { fault: Fault };
+
+/** A job has used up its attempts. */
+export class JobFailed extends Error {}
+
+/** This process may no longer write for the job. */
+export class LeaseLost extends Error {
+  /** Another process has claimed it, and answers for it. Otherwise it was cancelled, or its account has gone. */
+  readonly takenOver: boolean;
+
+  constructor(takenOver: boolean) {
+    super('The job’s lease was lost.');
+    this.takenOver = takenOver;
+  }
+}
+
+export function failureToJson(error: unknown): string {
+  const refusal = asRefusal(error);
+  const failure: Failure = refusal
+    ? { refusal: { text: flatten(refusal.text), options: refusal.options } }
+    : { fault: describeFault(error) };
+  return JSON.stringify(failure);
+}
+
+export function failureFromJson(json: string): Error {
+  const failure = JSON.parse(json) as Failure;
+  if ('refusal' in failure) return new Refusal(failure.refusal.text, failure.refusal.options);
+  return Object.assign(new JobFailed(), { code: failure.fault.code ?? failure.fault.type });
+}

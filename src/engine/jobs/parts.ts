@@ -1,0 +1,54 @@
+import { deserialize, serialize } from 'node:v8';
+import { putRows } from '../../store/rows.ts';
+import type { Transaction } from '../../store/store.ts';
+import type { Row } from '../../store/tables.ts';
+import { assembler, type Piece, sendInPieces } from '../../workers/chunked-messages.ts';
+import { deleteJobPart, jobPart, partsOfJob } from './queries.ts';
+
+// A value is split as it is for a worker, so that no step of serialising it is long. Each piece is stored in V8's
+// format, which holds bytes and which later versions of Node read.
+
+export type Job = Row<'jobs'>;
+
+/** The input is stored under this attempt number, and a result under that of the attempt that made it. */
+export const INPUT = 0;
+
+const PART_BYTES = 512 * 1024;
+
+export async function storeValue(tx: Transaction, job: Job, attempt: number, value: unknown): Promise<void> {
+  let part = 0;
+  await sendInPieces(value, async (piece) => {
+    const all = serialize(piece);
+    for (let from = 0; from < all.length; from += PART_BYTES) {
+      const bytes = all.subarray(from, from + PART_BYTES);
+      const endsPiece = Number(from + PART_BYTES >= all.length);
+      await putRows(tx, 'jobParts', [{ account: job.account, job: job.id, attempt, part: part++, endsPiece, bytes }]);
+      await tx.breathe();
+    }
+  });
+}
+
+/** Gives nothing if a part is missing. */
+export async function loadValue(tx: Transaction, job: Job, attempt: number): Promise<{ value: unknown } | undefined> {
+  const whole: unknown[] = [];
+  const addPiece = assembler((value) => whole.push(value));
+  const buffered: Uint8Array[] = [];
+  for (let part = 0; whole.length === 0; part++) {
+    const [row] = await jobPart(tx, { account: job.account, job: job.id, attempt, part });
+    if (!row) return undefined;
+    buffered.push(row.bytes);
+    if (row.endsPiece) addPiece(deserialize(Buffer.concat(buffered.splice(0))) as Piece);
+    await tx.breathe();
+  }
+  return { value: whole[0] };
+}
+
+/** Deletes a job's parts, except those of the attempt `keep`. */
+export async function deleteParts(tx: Transaction, job: Job, keep: number | null = null): Promise<void> {
+  const key = { account: job.account, job: job.id };
+  for (const { attempt, part } of await partsOfJob(tx, key)) {
+    if (attempt === keep) continue;
+    await deleteJobPart(tx, { ...key, attempt, part });
+    await tx.breathe();
+  }
+}

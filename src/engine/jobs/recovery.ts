@@ -1,0 +1,65 @@
+import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { describeFault } from '../../protocol/fault.ts';
+import type { Message, Platform } from '../../protocol/message.ts';
+import type { Reply } from '../../protocol/reply.ts';
+import { paragraphs } from '../../protocol/text.ts';
+import type { Background, Services } from '../services.ts';
+import { originalMessage } from './origin.ts';
+import type { Job } from './parts.ts';
+import { abandonedJobs, undeliveredJobs } from './queries.ts';
+import type { JobRunner } from './runner.ts';
+
+const MAX_AT_ONCE = 4;
+const ROWS_READ = 50;
+
+/** Takes over the jobs of processes that have died. `answer` runs one and gives the reply to its message. */
+export function jobRecovery(
+  services: Services,
+  runner: JobRunner,
+  answer: (message: Message, job: Job) => Promise<Reply>,
+): Background {
+  const { store, log, clock, outlets } = services;
+  const recovering = new Map<number, Promise<void>>();
+
+  /** A terminal shows whatever it is sent, whoever it is for. Its users get their results with `resume`. */
+  const outletFor = (platform: Platform): Outlet | undefined =>
+    platform === 'terminal' ? undefined : outlets.get(platform);
+
+  async function recover(job: Job): Promise<void> {
+    const outlet = outletFor(job.platform);
+    if (!outlet) return (await runner.claim(job))?.runUnattended();
+    const message = originalMessage(job);
+    const reply = await answer(message, job);
+    if (reply.delivery === 'silent') return;
+    await outlet.send({ user: message.user.id }, message.chat.group ? outsideItsChat(reply) : reply);
+  }
+
+  function warn(error: unknown): void {
+    if (!(error instanceof Unreachable)) log.warn({ fault: describeFault(error) }, 'A job’s result was not sent');
+  }
+
+  return {
+    async tick() {
+      const due = { now: clock(), limit: ROWS_READ };
+      const jobs = await abandonedJobs(store.peek, due);
+      for (const platform of outlets.keys()) {
+        if (outletFor(platform)) jobs.push(...(await undeliveredJobs(store.peek, { ...due, platform })));
+      }
+      for (const job of jobs) {
+        if (recovering.size >= MAX_AT_ONCE || recovering.has(job.id) || !runner.canClaim(job)) continue;
+        const done = (): void => void recovering.delete(job.id);
+        recovering.set(job.id, recover(job).catch(warn).finally(done));
+      }
+    },
+    async idle() {
+      await Promise.all(recovering.values());
+    },
+  };
+}
+
+/** What was asked for in a group may be personal, so it goes to the private chat, where its buttons would not work. */
+const outsideItsChat = (reply: Reply): Reply => ({
+  ...reply,
+  text: paragraphs(reply.text, 'To go on, send /resume in the chat where you asked for this.'),
+  buttons: [],
+});

@@ -1,0 +1,14 @@
+import type { Context } from './command.ts';
+import type { Screen } from './screen.ts';
+
+/** In a group that sees every reply: sends the user to the private chat, where `payload` runs. */
+export function continueInPrivate(ctx: Context, payload: string): Screen {
+  const url = ctx.privateLink(payload);
+  return {
+    text: 'Let’s carry on in our private chat.',
+    buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
+    redirect: url,
+    delivery: ctx.message.input.kind === 'press' ? 'toast' : 'screen',
+    aside: true,
+  };
+}

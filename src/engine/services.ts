@@ -1,0 +1,54 @@
+import type { Account, Collection } from '../collection/collection.ts';
+import { openCollection, type OpenCollection, type Surroundings } from '../collection/open.ts';
+import type { ChatEvent, Logger, Outlet } from '../protocol/api.ts';
+import type { Platform } from '../protocol/message.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import { accountById } from '../store/queries/accounts.ts';
+import { AccountBusy, AccountLeaseLost, type Store } from '../store/store.ts';
+import type { Workers } from '../workers/task.ts';
+
+/** What work outside a transaction can use. A command gets it only through `later`, so transactions cannot nest. */
+export interface Services extends Surroundings {
+  store: Store;
+  log: Logger;
+  workers: Workers;
+  /** The platforms that this process serves. */
+  outlets: Map<Platform, Outlet>;
+}
+
+/** Something that runs by the clock, or on news from a platform. A tick never overlaps the one before. */
+export interface Background {
+  tick?(): Promise<void>;
+  notify?(event: ChatEvent): Promise<void>;
+  /** Waits for what it has started and not awaited. */
+  idle?(): Promise<void>;
+}
+
+/** One transaction on some accounts, outside any chat. An account that has been erased comes as `undefined`. */
+export async function withAccounts<T>(
+  services: Services,
+  accounts: readonly number[],
+  work: (...collections: (Collection | undefined)[]) => Promise<T>,
+): Promise<T> {
+  try {
+    return await services.store.transaction(accounts, async (tx) => {
+      // All are read first: opening one can pause, which writes this transaction's own lease into the others.
+      const rows: (Account | undefined)[] = [];
+      for (const account of accounts) rows.push((await accountById(tx, { account }))[0]);
+      const opened: (OpenCollection | undefined)[] = [];
+      for (const stored of rows) opened.push(stored && (await openCollection(tx, stored, services)));
+      const result = await work(...opened.map((open) => open?.collection));
+      for (const open of opened) await open?.close();
+      return result;
+    });
+  } catch (error) {
+    if (error instanceof AccountBusy) throw stillSaving('the decks that this needs');
+    throw error instanceof AccountLeaseLost ? interrupted() : error;
+  }
+}
+
+export const stillSaving = (decks: string): Refusal =>
+  new Refusal(`A large change to ${decks} is still being saved. Try again in a moment.`);
+
+export const interrupted = (): Refusal =>
+  new Refusal('I was held up for too long part-way through that, so none of it was saved. Send it again.');

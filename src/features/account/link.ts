@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import type { Collection } from '../../collection/collection.ts';
+import { command, later } from '../../engine/command.ts';
+import { askFirst } from '../../engine/forms.ts';
+import { isOverheard } from '../../engine/invoke.ts';
+import { goTo, redraw } from '../../engine/navigate.ts';
+import { deliverNotices, leaveNotice } from '../../engine/notices.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { type Services, withAccounts } from '../../engine/services.ts';
+import { needsPrivateChat } from '../../engine/usage-errors.ts';
+import { readCode } from '../../lib/codes.ts';
+import type { User } from '../../protocol/message.ts';
+import { paragraphs } from '../../protocol/text.ts';
+import { playerName } from '../quiz/scores.ts';
+import { askWithBackup, isConfirmed } from './backup-first.ts';
+import { eraseAccount } from './erasing.ts';
+import {
+  CODE_MINUTES,
+  commonPlatform,
+  countWrongGuess,
+  findOffer,
+  identitiesOf,
+  joinAccounts,
+  linkedWith,
+  lockedOutFor,
+  type Offer,
+  offerLink,
+  splitOff,
+  totalCards,
+} from './linking.ts';
+import { deleteLinkWithCode } from './queries.ts';
+import * as say from './screens.ts';
+
+export const link = command({
+  name: 'link',
+  usage: '[CODE]',
+  help: 'Have one collection on both Discord and Telegram',
+  details: `Send it on one platform for a code, and send that on the other within ${CODE_MINUTES} minutes. The two collections merge.`,
+  examples: ['link'],
+  chats: 'private',
+  args: { code: { type: z.string().optional(), help: 'The code from the other platform', take: 'rest' } },
+  async run(ctx, { code }) {
+    const { user } = ctx.message;
+    if (code === undefined) return say.offerScreen(await offerLink(ctx, user), await linkedWith(ctx, user));
+    const minutes = await lockedOutFor(ctx);
+    if (minutes > 0) throw say.tooManyGuesses(minutes);
+    const offer = await findOffer(ctx, code);
+    if (!offer) {
+      await countWrongGuess(ctx);
+      return say.WRONG_CODE;
+    }
+    if (offer.account === ctx.account.id) throw say.ownCode(user.platform);
+    await checkPlatforms(ctx, offer);
+    if (ctx.confirmed === undefined) return askFirst(ctx, say.linkQuestion(offer));
+    await goTo(ctx, 'decks');
+    const account = ctx.account.id;
+    return later((services) => accept(services, offer, account, user));
+  },
+});
+
+/** Whoever read it in the group could use it first. */
+export const overheardLink = command({
+  name: 'link',
+  help: 'End a code that was sent to a whole group',
+  examples: [],
+  chats: 'any',
+  hidden: true,
+  when: (ctx, rest) => isOverheard(ctx) && rest !== '',
+  args: { code: { type: z.string(), help: 'The code', take: 'rest' } },
+  async run(ctx, { code }) {
+    await deleteLinkWithCode(ctx.tx, { code: readCode(code) });
+    const refusal = needsPrivateChat(ctx, 'link');
+    return { ...refusal, text: paragraphs(refusal.text, say.CODE_OVERHEARD) };
+  },
+});
+
+async function checkPlatforms(collection: Collection, offer: Offer): Promise<void> {
+  const platform = await commonPlatform(collection, offer.account);
+  if (platform) throw say.samePlatform(platform);
+}
+
+async function accept(services: Services, offer: Offer, account: number, user: User): Promise<Screen> {
+  const joined = await withAccounts(services, [offer.account, account], async (first, second) => {
+    // Either side may have used the code, linked, unlinked or been erased since it was checked.
+    if (!first || !second || (await findOffer(first, offer.code))?.account !== offer.account) return undefined;
+    const identities = await identitiesOf(second);
+    if (!identities.some(({ platform, userId }) => platform === user.platform && userId === user.id)) return undefined;
+    await checkPlatforms(second, offer);
+    const { kept, retired } = await joinAccounts(first, second);
+    const notice = say.linkedNotice(playerName(user), user.platform);
+    await leaveNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
+    return { retired, cards: await totalCards(kept) };
+  });
+  if (!joined) return say.WRONG_CODE;
+  await deliverNotices(services);
+  await eraseAccount(services.store, joined.retired);
+  return say.linkedScreen(offer, joined.cards);
+}
+
+export const unlink = command({
+  name: 'unlink',
+  help: 'Separate your accounts again. The side that you send it on keeps the collection',
+  examples: ['unlink'],
+  chats: 'private',
+  async run(ctx) {
+    const { user } = ctx.message;
+    const leaving = await linkedWith(ctx, user);
+    if (leaving.length === 0) throw say.notLinked();
+    if (!isConfirmed(ctx)) return askWithBackup(ctx, say.unlinkQuestion(user.platform, leaving));
+    for (const identity of leaving) {
+      await leaveNotice(ctx.tx, await splitOff(ctx, identity, user), say.unlinkedNotice(user.platform), ctx.now);
+    }
+    return later(async (services) => {
+      await deliverNotices(services);
+      return (next) => redraw(next, say.unlinked(leaving));
+    });
+  },
+});

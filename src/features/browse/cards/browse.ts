@@ -1,0 +1,157 @@
+import { z } from 'zod';
+import { deckById } from '../../../collection/decks.ts';
+import type { NoteFilter } from '../../../collection/listing.ts';
+import { cardsOf } from '../../../collection/read-notes.ts';
+import { recallChance } from '../../../collection/scheduler.ts';
+import { existingTag } from '../../../collection/tag-names.ts';
+import { command, type Context } from '../../../engine/command.ts';
+import { runLine } from '../../../engine/invoke.ts';
+import { button, type Screen } from '../../../engine/screen.ts';
+import { formulaFiles } from '../../../images/formula-files.ts';
+import { faces } from '../../../lib/notes/faces.ts';
+import { dayOf } from '../../../lib/time/days.ts';
+import { Refusal } from '../../../protocol/refusal.ts';
+import { quoted } from '../../../protocol/words.ts';
+import { lookUpDeck } from '../deck-argument.ts';
+import { cardList } from '../lists.ts';
+import { cardScreen, webSearch } from '../screens/card.ts';
+import { mediaFiles } from '../screens/card-text.ts';
+import { searchTerms, WORDS } from '../search-terms.ts';
+import { sortArgument, sortChoices } from '../sorting.ts';
+import { newCardList } from './page.ts';
+import { nameOf, NUMBERS, selectNote } from './selection.ts';
+import { drawCards, openScope, showCards } from './view.ts';
+
+const NUMBER = { ...NUMBERS, help: 'The card’s number in the list' };
+
+export const show = command({
+  name: 'show',
+  aliases: ['open', 'select', 'selectc'],
+  usage: 'N',
+  help: 'Show a whole card with its record',
+  examples: ['show 1'],
+  views: ['cards'],
+  args: { number: NUMBER },
+  async run(ctx, { number }) {
+    const namesDeck = /^id:/.test(number) ? await lookUpDeck(ctx, number) : !/^[\d\s,-]+$/.test(number);
+    if (namesDeck && ctx.invocation?.word !== 'show') return runLine(ctx, `cd ${number}`);
+    const note = await selectNote(ctx, number);
+    const cards = await cardsOf(ctx, [note.id]);
+    const records = cards.map((card) => ({
+      card,
+      recall: recallChance(ctx, card),
+      mistakeDay: card.mistakeAt === null ? undefined : dayOf(card.mistakeAt, ctx.account.zone),
+    }));
+    const { front, back } = faces(note, cards[0]?.ord ?? 0);
+    const formulas = formulaFiles(note.kind === 'cloze' ? back : `${front}\n${back}`, ctx.account.theme);
+    return {
+      ...cardScreen(note, await deckById(ctx, note.deck), records, ctx.today),
+      files: [...(await mediaFiles(ctx, note.media)), ...formulas],
+      card: { front, back },
+    };
+  },
+});
+
+export const research = command({
+  name: 'research',
+  usage: 'N',
+  help: 'Get a link that searches the web for a card',
+  examples: ['research 1'],
+  views: ['cards'],
+  args: { number: NUMBER },
+  async run(ctx, { number }) {
+    const note = await selectNote(ctx, number);
+    return { text: [nameOf([note]), '\n', webSearch(note)], buttons: [[button('Back', 'resume')]], aside: true };
+  },
+});
+
+const FILTERS: Record<string, (ctx: Context) => NoteFilter> = {
+  '-t': () => ({ untagged: true }),
+  due: (ctx) => ({ dueBy: ctx.today }),
+  easy: () => ({ rating: 'easy' }),
+  normal: () => ({ rating: 'normal' }),
+  hard: () => ({ rating: 'hard' }),
+};
+
+async function tagFilter(ctx: Context, name: string): Promise<NoteFilter> {
+  const tag = await existingTag(ctx, name);
+  if (tag) return { tag };
+  throw new Refusal(`No card has the tag ${quoted(name)}.`, {
+    buttons: [[button('Tags', 'tags'), button('Back', 'resume')]],
+  });
+}
+
+/** Filters may follow a tag, whose name may hold spaces: the longest start that is a tag is taken as one. */
+async function readFilters(ctx: Context, filters: string, tag = ''): Promise<NoteFilter> {
+  const isFilter = (word = ''): boolean => Object.hasOwn(FILTERS, word.toLowerCase());
+  const words = filters.split(/\s+/).filter(Boolean);
+  const name = tag.split(/\s+/);
+  while (name.length > 1 && isFilter(name.at(-1)) && !(await existingTag(ctx, name.join(' '))))
+    words.push(...name.splice(-1));
+  const filter = tag ? await tagFilter(ctx, name.join(' ')) : {};
+  for (const word of words) {
+    if (!isFilter(word)) throw new Refusal(`${quoted(word)} is no filter. Use t/TAG, -t, due, easy, normal or hard.`);
+    Object.assign(filter, FILTERS[word.toLowerCase()]?.(ctx));
+  }
+  return filter;
+}
+
+export const listCards = command({
+  name: 'list',
+  aliases: ['learn'],
+  usage: '[t/TAG] [-t] [due] [easy|normal|hard]',
+  help: 'List the cards, or only some of them',
+  details: '-t lists cards without a tag. easy, normal and hard go by the latest rating. learn TAG is list t/TAG.',
+  examples: ['list', 'list t/Science', 'list due', 'learn Geography'],
+  views: ['cards'],
+  elsewhere: ['learn'],
+  args: {
+    filter: {
+      type: z.string().optional(),
+      help: 'due, easy, normal, hard, or -t for untagged',
+      take: 'rest',
+      completes: Object.keys(FILTERS),
+    },
+    tag: { type: z.string().optional(), help: 'Only cards with this tag', prefixes: ['t/'], completes: 'tag' },
+  },
+  async run(ctx, { filter = '', tag }) {
+    const learning = ctx.invocation?.word === 'learn' && tag === undefined;
+    const narrowed = learning ? await readFilters(ctx, '', filter) : await readFilters(ctx, filter, tag);
+    return showCards(ctx, { ...openScope(ctx), ...narrowed });
+  },
+});
+
+export const findCards = command({
+  name: 'find',
+  aliases: ['search'],
+  usage: 'WORDS "A PHRASE"',
+  help: 'Search what the list shows',
+  details: 'It looks at questions, answers and tags, ignoring case and accents. Every word must be there.',
+  examples: ['find planet', 'find "capital of"'],
+  views: ['cards'],
+  menus: ['private'],
+  args: { words: WORDS },
+  run: (ctx, { words }) => showCards(ctx, { ...openScope(ctx), words: searchTerms(words) }),
+});
+
+const ORDERS = { name: 'A to Z', score: 'Weakest first', due: 'Soonest due', created: 'Oldest first' };
+
+function sortBy(ctx: Context, order: keyof typeof ORDERS): Promise<Screen> {
+  cardList.set(ctx, newCardList({ filter: cardList.get(ctx)?.filter ?? {}, order }));
+  return drawCards(ctx);
+}
+
+export const sortCards = command({
+  name: 'sort',
+  aliases: ['rank'],
+  usage: 'name|score|due|created',
+  help: 'Put the list in another order',
+  details: 'rank is sort score: the weakest first.',
+  examples: ['sort name', 'rank'],
+  views: ['cards'],
+  args: { order: sortArgument(ORDERS) },
+  run(ctx, args) {
+    const order = args.order ?? (ctx.invocation?.word === 'rank' ? 'score' : undefined);
+    return order ? sortBy(ctx, order) : sortChoices(ctx, ORDERS);
+  },
+});

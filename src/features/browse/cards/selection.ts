@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { countNotes, listNotes, stampOf } from '../../../collection/listing.ts';
+import type { StoredNote } from '../../../collection/note-rows.ts';
+import { notesById } from '../../../collection/read-notes.ts';
+import type { Argument } from '../../../engine/argument.ts';
+import type { Context } from '../../../engine/command.ts';
+import { clozeRevealed } from '../../../lib/notes/cloze.ts';
+import { ordinals } from '../../../lib/notes/faces.ts';
+import type { Note } from '../../../lib/notes/note.ts';
+import { Refusal } from '../../../protocol/refusal.ts';
+import { counted, quoted } from '../../../protocol/words.ts';
+import { type CardList, cardList } from '../lists.ts';
+import { numbersOf, outOfDate, readSelection, requireSelection, type Selection } from '../numbers.ts';
+import { placesOn } from './page.ts';
+
+export const NUMBERS = {
+  type: z.string().min(1),
+  help: 'Numbers from the list, such as 2 or 1-5',
+  take: 'rest',
+} satisfies Argument;
+
+/** The notes that `NS` names: exactly those that stood beside these numbers, or a refusal. */
+export async function selectNotes(ctx: Context, text: string): Promise<StoredNote[]> {
+  const selection = requireSelection(text);
+  const list = cardList.get(ctx);
+  if (selection.ranges.length > 0 && !list) throw outOfDate();
+  const ids = new Set([...selection.ids, ...(list ? await idsAt(ctx, list, selection) : [])]);
+  const notes = await notesById(ctx, ids);
+  // A card that was moved away from another chat is no longer what the number meant.
+  const moved = selection.ids.length === 0 && notes.some((note) => note.deck !== (list?.filter.deck ?? note.deck));
+  if (notes.length < ids.size || moved) throw outOfDate();
+  return notes;
+}
+
+export async function selectNote(ctx: Context, text: string): Promise<StoredNote> {
+  const [note, another] = await selectNotes(ctx, text);
+  if (!note || another) throw new Refusal('That works on one card at a time. Give one number, such as 2.');
+  return note;
+}
+
+async function idsAt(ctx: Context, list: CardList, selection: Selection): Promise<number[]> {
+  const before = list.skipped + placesOn(list.page, list.skipped).offset;
+  const last = before + list.ids.length;
+  if (selection.ranges.every((range) => range.every((number) => number > before && number <= last))) {
+    return numbersOf(selection, last, 'card').map((number) => list.ids[number - before - 1] ?? 0);
+  }
+  if (list.stamp !== (await stampOf(ctx, list))) throw outOfDate();
+  const numbers = numbersOf(selection, list.skipped + (await countNotes(ctx, list.filter)), 'card');
+  const [low, high] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+  if (low <= list.skipped) throw new Refusal(`Number ${low} is a deck. Change decks and cards one kind at a time.`);
+  const ids = await listNotes(ctx, list, high - low + 1, { offset: low - list.skipped - 1 });
+  return numbers.map((number) => ids[number - low] ?? 0);
+}
+
+/** The ways to read `NS MORE`, where both may be numbers, with the fewest numbers first. */
+export function splitsOf(text: string): { numbers: string; tail: string }[] {
+  const splits = [];
+  for (const { index } of `${text.slice(0, 2000)} `.matchAll(/\s+/g)) {
+    const numbers = text.slice(0, index);
+    if (readSelection(numbers)) splits.push({ numbers, tail: text.slice(index).trim() });
+  }
+  if (splits.length === 0) requireSelection(text.split(/\s/)[0] ?? '');
+  return splits;
+}
+
+/** `“dog”` for one, `12 cards` for several. */
+export function nameOf(notes: readonly Note[]): string {
+  const [first] = notes;
+  if (notes.length === 1 && first?.front)
+    return quoted(first.kind === 'cloze' ? clozeRevealed(first.front) : first.front, 40);
+  return counted(
+    notes.reduce((sum, note) => sum + ordinals(note).length, 0),
+    'card',
+  );
+}

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { parentOf } from '../../../collection/deck-tree.ts';
+import { allDecks } from '../../../collection/decks.ts';
+import { command, type Context, type Outcome } from '../../../engine/command.ts';
+import { runLine } from '../../../engine/invoke.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { stoppedReminderNotice } from '../../reminders/command.ts';
+import { showCards, showDeck } from '../cards/view.ts';
+import { DECK, findDeck, pickDeck } from '../deck-argument.ts';
+import { deckList, openDeckId, PAGE_NUMBER } from '../lists.ts';
+import { WORDS } from '../search-terms.ts';
+import { sortArgument, sortChoices } from '../sorting.ts';
+import { showDecks } from './view.ts';
+
+export const decks = command({
+  name: 'decks',
+  usage: '[DECK]',
+  help: 'List your decks, with what is due',
+  details: 'With a deck, it lists that deck’s sub-decks.',
+  examples: ['decks'],
+  menus: ['private'],
+  args: { deck: { ...DECK, help: 'A deck whose sub-decks to list' } },
+  run: async (ctx, { deck }) =>
+    showDecks(ctx, await stoppedReminderNotice(ctx), { parent: deck ? (await findDeck(ctx, deck)).id : undefined }),
+});
+
+export const listDecks = command({
+  name: 'list',
+  help: 'List your decks again',
+  examples: ['list'],
+  views: ['decks'],
+  args: {
+    filter: { type: z.string().optional(), help: 'As in a deck', take: 'rest' },
+  },
+  run: (ctx, { filter }) => (filter ? listAcrossDecks(ctx, filter) : showDecks(ctx)),
+});
+
+/** Filters such as `t/TAG` pick cards, so here they list those of every deck. */
+async function listAcrossDecks(ctx: Context, filter: string): Promise<Outcome> {
+  await showCards(ctx, {});
+  return runLine(ctx, `list ${filter}`);
+}
+
+/** Goes to the list that the open deck, or the listed sub-decks' parent, is in. */
+async function goUp(ctx: Context): Promise<Screen> {
+  const all = await allDecks(ctx);
+  const list = deckList.get(ctx);
+  const id = ctx.view.name === 'decks' ? list?.parent : openDeckId(ctx);
+  const deck = all.find((deck) => deck.id === id);
+  const parent = deck && parentOf(all, deck)?.id;
+  const samePlace = ctx.view.name !== 'decks' && list?.parent === parent && list?.search === undefined;
+  return showDecks(ctx, undefined, { parent, page: samePlace ? (list?.page ?? 1) : 1 });
+}
+
+export const back = command({
+  name: 'back',
+  aliases: ['return'],
+  help: 'Go up to the list of decks',
+  examples: ['back', 'cd ..'],
+  views: ['cards', 'tags', 'decks'],
+  run: goUp,
+});
+
+export const open = command({
+  name: 'open',
+  aliases: ['cd', 'select'],
+  usage: 'DECK',
+  help: 'Open a deck to see and change its cards',
+  examples: ['open 1', 'open General knowledge'],
+  views: ['decks'],
+  elsewhere: ['cd'],
+  args: { deck: DECK },
+  async run(ctx, { deck }) {
+    if (deck === '..') return goUp(ctx);
+    return deck ? showDeck(ctx, await findDeck(ctx, deck)) : pickDeck(ctx, 'cd');
+  },
+});
+
+export const findDecks = command({
+  name: 'find',
+  aliases: ['search'],
+  usage: 'WORDS "A PHRASE"',
+  help: 'Search the names of your decks, and the cards in all of them',
+  examples: ['find ocean'],
+  views: ['decks'],
+  args: { words: WORDS },
+  run: (ctx, { words }) => showDecks(ctx, undefined, { search: words }),
+});
+
+const ORDERS = { name: 'A to Z', due: 'Most due', created: 'Oldest first' };
+
+export const sortDecks = command({
+  name: 'sort',
+  usage: 'name|due|created',
+  help: 'Put your decks in another order',
+  examples: ['sort name'],
+  views: ['decks'],
+  args: { order: sortArgument(ORDERS) },
+  run(ctx, { order }) {
+    if (!order) return sortChoices(ctx, ORDERS);
+    ctx.account.deckOrder = order;
+    return showDecks(ctx, undefined, { ...deckList.get(ctx), page: 1 });
+  },
+});
+
+export const pick = command({
+  name: 'pick',
+  usage: 'PAGE COMMAND',
+  help: 'Turn the page of a choice of decks',
+  examples: ['pick 1 play'],
+  hidden: true,
+  args: {
+    page: PAGE_NUMBER,
+    start: { type: z.string(), help: 'The command that needs a deck', take: 'rest' },
+  },
+  run: (ctx, { page, start }) => pickDeck(ctx, start, page),
+});

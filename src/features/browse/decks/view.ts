@@ -1,0 +1,73 @@
+import { childrenOf, inUsersOrder, summarise } from '../../../collection/deck-tree.ts';
+import { allDecks, type Deck } from '../../../collection/decks.ts';
+import type { Context, View } from '../../../engine/command.ts';
+import { goTo } from '../../../engine/navigate.ts';
+import { itemsOn, pageWithin } from '../../../engine/paging.ts';
+import { button, type Screen } from '../../../engine/screen.ts';
+import { paragraphs, type Piece } from '../../../protocol/text.ts';
+import { itemsOf, newCardList, turnTo } from '../cards/page.ts';
+import { cardList, type DeckList, deckList, PAGE_SIZE } from '../lists.ts';
+import { foundScreen } from '../screens/cards.ts';
+import { decksScreen, type NumberedDeck } from '../screens/decks.ts';
+import { matchesAll, searchTerms } from '../search-terms.ts';
+import { readShortcut } from '../shortcuts.ts';
+
+export const decksView: View = {
+  where: 'in the list of decks',
+  entry: button('Decks', 'decks'),
+  draw: (ctx) => drawDecks(ctx),
+  interpret: readShortcut,
+  actsAs(ctx, rest) {
+    const list = deckList.get(ctx);
+    if (list?.search === undefined) return undefined;
+    const [, id, number] = /^(?:id:(\d+)|(\d+))/.exec(rest) ?? [];
+    const isCard = id ? cardList.get(ctx)?.ids.includes(Number(id)) : Number(number) > list.ids.length;
+    return isCard ? 'cards' : undefined;
+  },
+};
+
+/** Goes to the list of decks from any view. */
+export async function showDecks(ctx: Context, notice?: Piece, list: Partial<DeckList> = {}): Promise<Screen> {
+  await goTo(ctx, 'decks');
+  deckList.set(ctx, { page: 1, ids: [], ...list });
+  const screen = await drawDecks(ctx);
+  return { ...screen, text: paragraphs(notice, screen.text) };
+}
+
+export async function drawDecks(ctx: Context, wantedPage?: number): Promise<Screen> {
+  const { parent: parentId, search, page: shownPage = 1 } = deckList.get(ctx) ?? {};
+  const all = await allDecks(ctx);
+  if (search !== undefined) return drawFound(ctx, all, search, wantedPage ?? shownPage);
+  const parent = all.find((deck) => deck.id === parentId && childrenOf(all, deck).length > 0);
+  const decks = await inUsersOrder(ctx, all, childrenOf(all, parent));
+  const page = pageWithin(wantedPage ?? shownPage, decks.length, PAGE_SIZE);
+  deckList.set(ctx, { parent: parent?.id, page: page.page, ids: decks.map((deck) => deck.id) });
+  return decksScreen(await numbered(ctx, all, decks, page.page), page, parent);
+}
+
+async function drawFound(ctx: Context, all: Deck[], search: string, page: number): Promise<Screen> {
+  const words = searchTerms(search);
+  const decks = await inUsersOrder(
+    ctx,
+    all,
+    all.filter((deck) => matchesAll(deck.name, words)),
+  );
+  const cards = newCardList({ filter: { words }, order: 'created' }, decks.length);
+  const { hasNext } = await turnTo(ctx, cards, page);
+  const summaries = await numbered(ctx, all, decks, page);
+  if (page > 1 && summaries.length + cards.ids.length === 0) return drawFound(ctx, all, search, 1);
+  deckList.set(ctx, { search, page, ids: decks.map((deck) => deck.id) });
+  cardList.set(ctx, cards);
+  const items = await itemsOf(ctx, cards);
+  return foundScreen(search, summaries, {
+    ...cards,
+    items,
+    today: ctx.today,
+    hasNext: hasNext || decks.length > page * PAGE_SIZE,
+  });
+}
+
+async function numbered(ctx: Context, all: Deck[], decks: Deck[], page: number): Promise<NumberedDeck[]> {
+  const summaries = await summarise(ctx, all, itemsOn(decks, page, PAGE_SIZE));
+  return summaries.map((summary, index) => ({ ...summary, number: (page - 1) * PAGE_SIZE + index + 1 }));
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { command, type Context } from '../../engine/command.ts';
+import { asking, draft, pending, put } from '../../engine/forms.ts';
+import { invoke } from '../../engine/invoke.ts';
+import { redraw } from '../../engine/navigate.ts';
+import { restoreInvocation } from '../../engine/registry.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+
+// Answers to the questions that other commands ask.
+
+/** The import view has a `confirm` and a `cancel` of its own, for when no other question is open. */
+const unlessImporting = (ctx: Context): boolean =>
+  ctx.view.name !== 'import' || pending.get(ctx) !== undefined || asking.get(ctx) !== undefined;
+
+export const confirm = command({
+  name: 'confirm',
+  help: 'Say yes to the question that I have just asked',
+  examples: ['confirm'],
+  when: (ctx) => ctx.view.name !== 'import' || pending.get(ctx) !== undefined,
+  args: { choice: { type: z.string().toLowerCase().optional(), help: 'Which way, where I offered two', take: 'word' } },
+  run(ctx, { choice = '' }) {
+    const waiting = pending.get(ctx);
+    const invocation = waiting && restoreInvocation(ctx.catalogue, waiting);
+    if (!invocation) throw new Refusal('There is nothing to confirm.');
+    pending.set(ctx, undefined);
+    // If the collection has changed in another chat, the question may have too, so it is asked again.
+    if (waiting.revision === ctx.account.revision) ctx.confirmed = choice;
+    return invoke(ctx, invocation);
+  },
+});
+
+export const cancel = command({
+  name: 'cancel',
+  help: 'Say no to the question that I have just asked',
+  examples: ['cancel'],
+  when: unlessImporting,
+  run: (ctx) => redraw(ctx, pending.get(ctx) || asking.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
+});
+
+export const reopen = command({
+  name: 'draft',
+  help: 'Open the last form again, with what you typed',
+  examples: ['draft'],
+  hidden: true,
+  run(ctx) {
+    const form = draft.get(ctx);
+    if (!form) return redraw(ctx);
+    return put(ctx, form);
+  },
+});

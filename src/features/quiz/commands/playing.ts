@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { command } from '../../../engine/command.ts';
+import { isOverheard } from '../../../engine/invoke.ts';
+import { mapScreen } from '../../../engine/navigate.ts';
+import { continueInPrivate } from '../../../engine/private-chat.ts';
+import { toast } from '../../../engine/screen.ts';
+import { Refusal } from '../../../protocol/refusal.ts';
+import { paragraphs } from '../../../protocol/text.ts';
+import { counted, excerpt, quoted } from '../../../protocol/words.ts';
+import { studyCards } from '../../study/start.ts';
+import { adoptQuestions, missedQuestions } from '../missed.ts';
+import { quizWithId } from '../queries/quizzes.ts';
+import { boardOf, playerName } from '../scores.ts';
+import { ballotToast, quizGone } from '../screens/quiz.ts';
+import { leaderboardScreen } from '../screens/standings.ts';
+import { findRunning, placeOf, tagOf } from '../state.ts';
+import { castVote } from '../vote.ts';
+import { QUIZ } from './start.ts';
+
+export const vote = command({
+  name: 'vote',
+  usage: 'QUIZ ROUND OPTION',
+  help: 'Choose an option in a quiz',
+  examples: [],
+  chats: 'group',
+  hidden: true,
+  args: {
+    quiz: QUIZ,
+    round: { type: z.string().transform(Number), help: 'The question’s number', take: 'word' },
+    option: { type: z.string().toUpperCase().length(1, 'An option is one letter.'), help: 'Its letter', take: 'word' },
+  },
+  async run(ctx, { quiz: id, round, option }) {
+    const quiz = await findRunning(ctx.tx, placeOf(ctx.message));
+    if (quiz?.id !== id || quiz.round !== round) return ballotToast({ outcome: 'late' });
+    return ballotToast(await castVote(ctx, ctx.message.user, quiz, option.charCodeAt(0) - 'A'.charCodeAt(0)));
+  },
+});
+
+export const missed = command({
+  name: 'missed',
+  usage: 'QUIZ',
+  help: 'Study the questions that you missed in a quiz',
+  examples: [],
+  chats: 'any',
+  hidden: true,
+  args: { quiz: QUIZ },
+  async run(ctx, args) {
+    const [quiz] = await quizWithId(ctx.tx, { quiz: args.quiz });
+    if (!quiz) throw quizGone();
+    const questions = await missedQuestions(ctx, quiz);
+    if (!questions) throw new Refusal('You did not play in that quiz, so you missed nothing. Join the next one!');
+    if (questions.length === 0) return toast('You missed nothing in that quiz. Well done!');
+    if (isOverheard(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
+
+    const { cardIds, added, deck } = await adoptQuestions(ctx, quiz, questions);
+    ctx.journal.label = `adding what you missed in ${quoted(quiz.title)}`;
+    const notice = deck !== undefined && `Added ${counted(added, 'card')} to your deck ${quoted(deck)}.`;
+    const session = await studyCards(ctx, { title: `Missed in ${excerpt(quiz.title)}`, cardIds });
+    return mapScreen(session, (screen) => ({ ...screen, text: paragraphs(notice, screen.text), delivery: 'fresh' }));
+  },
+});
+
+export const leaderboard = command({
+  name: 'leaderboard',
+  help: 'Show this group’s quiz scores, for this week and all time',
+  details: 'A week starts on Monday at midnight, UTC. On Discord the scores cover the whole server.',
+  examples: ['leaderboard'],
+  chats: 'group',
+  menus: ['group'],
+  async run({ tx, message, now }) {
+    const [place, { user }] = [placeOf(message), message];
+    const week = await boardOf(tx, place, user.id, 'week', now);
+    return leaderboardScreen(week, await boardOf(tx, place, user.id, 'ever', now), playerName(user));
+  },
+});

@@ -1,0 +1,164 @@
+import { z } from 'zod';
+import { deckById } from '../../../collection/decks.ts';
+import type { Argument } from '../../../engine/argument.ts';
+import { command, type Context, later, type Outcome } from '../../../engine/command.ts';
+import { isOverheard } from '../../../engine/invoke.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { type Services, withAccounts } from '../../../engine/services.ts';
+import { Refusal } from '../../../protocol/refusal.ts';
+import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
+import { unknownShare } from '../../sharing/screens.ts';
+import { deckOfShare, deckOfSource, findShare, originalOf } from '../../sharing/shares.ts';
+import { drawQuestions } from '../draw.ts';
+import { quizWithId } from '../queries/quizzes.ts';
+import { markPosted, type NewQuiz, startQuiz } from '../rounds.ts';
+import { phaseScreen } from '../screens/post.ts';
+import { alreadyRunning, cannotHost, HOW_TO_START, nothingToAsk } from '../screens/quiz.ts';
+import {
+  COUNT,
+  findRunning,
+  idOfTag,
+  inSamePhase,
+  placeOf,
+  type Question,
+  type Quiz,
+  runningAt,
+  SECONDS,
+} from '../state.ts';
+
+/** `5`, `5 20`, `5 20s` or `20s`, at the end of a line. */
+const SETTINGS = /(?:^|\s+)(?:(?<count>-?\d+)(?:\s+|$))?(?:(?<seconds>-?\d+) ?(?:s|secs?|seconds)?)?$/i;
+
+export const QUIZ = {
+  type: z.string().transform(idOfTag),
+  help: 'The quiz, as its buttons name it',
+  take: 'word',
+} satisfies Argument;
+
+interface Chosen {
+  owner: number;
+  deck: number;
+  code?: string;
+  /** What was typed after the deck. */
+  tail?: string;
+}
+
+export const quiz = command({
+  name: 'quiz',
+  usage: 'DECK [COUNT] [SECONDS]',
+  help: 'Start a quiz for everyone in this group',
+  details:
+    `DECK is one of yours, or a share code. It asks ${COUNT.usual} questions of ${SECONDS.usual} seconds unless you say ` +
+    'otherwise. The host or an admin can /skip a question or /stop the quiz.',
+  examples: ['quiz General knowledge', 'quiz 1 5', 'quiz General knowledge 5 20s'],
+  chats: 'group',
+  menus: ['group'],
+  args: {
+    deck: { ...DECK, help: 'One of your decks, or a share code' },
+    count: { type: z.string().optional(), help: `How many questions, up to ${COUNT.most}`, integer: COUNT },
+    seconds: {
+      type: z.string().optional(),
+      help: `Seconds for each question, from ${SECONDS.least} to ${SECONDS.most}`,
+      prefixes: ['s/'],
+      integer: SECONDS,
+    },
+  },
+  async run(ctx, args) {
+    requireRightToPost(ctx);
+    if (await findRunning(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
+    const chosen = await chooseDeck(ctx, args.deck);
+    const typed = SETTINGS.exec(chosen?.tail ?? '')?.groups;
+    const count = within(COUNT, args.count ?? typed?.count, 'A quiz has', 'questions');
+    const seconds = within(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'A question lasts', 'seconds');
+    if (chosen) return prepare(chosen, count, seconds);
+    return isOverheard(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
+  },
+});
+
+export const playAgain = command({
+  name: 'rematch',
+  usage: 'QUIZ',
+  help: 'Start another quiz like one that you hosted',
+  examples: [],
+  chats: 'group',
+  hidden: true,
+  args: { quiz: QUIZ },
+  async run(ctx, args) {
+    requireRightToPost(ctx);
+    const [old] = await quizWithId(ctx.tx, { quiz: args.quiz });
+    if (old?.host !== ctx.account.id)
+      throw new Refusal('Only its host can play that deck again. Start your own with /quiz.');
+    const chosen = await chooseAgain(ctx, old);
+    if (!chosen) throw new Refusal('That deck has been deleted, or is no longer shared.');
+    return prepare(chosen, old.rounds, old.seconds);
+  },
+});
+
+/** Only the first question is a reply. The bot posts the rest by itself. */
+function requireRightToPost({ message }: Context): void {
+  const cause = message.chat.group?.cannotPost;
+  if (cause) throw cannotHost(cause);
+}
+
+async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen | undefined> {
+  if (code !== null) {
+    const share = await findShare(ctx, code);
+    return share && { owner: share.account, deck: share.deck, code };
+  }
+  const deck = await deckOfSource(ctx, source);
+  return deck && { owner: ctx.account.id, deck: deck.id };
+}
+
+function within({ least, usual, most }: typeof COUNT, text: string | undefined, subject: string, unit: string): number {
+  const value = text === undefined ? usual : Number(text);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new Refusal(`${subject} from ${least} to ${most} ${unit}. For five of 20 seconds, send /quiz DECK 5 20s`);
+}
+
+async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefined> {
+  const owner = ctx.account.id;
+  if (!text) {
+    const open = isOverheard(ctx) ? undefined : await chosenDeck(ctx);
+    return open && { owner, deck: open.id };
+  }
+  const { deck, tail } = await splitDeck(ctx, text);
+  if (deck && SETTINGS.exec(tail)?.index === 0) return { owner, deck: deck.id, tail };
+  const name = text.slice(0, SETTINGS.exec(text)?.index || undefined);
+  const rest = text.slice(name.length).trim();
+  const share = await findShare(ctx, name);
+  if (share) return { owner: share.account, deck: share.deck, code: share.code, tail: rest };
+  if (/^[A-Z0-9]{12,}$/.test(name)) throw unknownShare();
+  return { owner, deck: (await findDeck(ctx, name)).id, tail: rest };
+}
+
+/** The questions are drawn under the lock of the deck's owner, who need not be the host. */
+function prepare(chosen: Chosen, count: number, seconds: number): Outcome {
+  return later(async (services) => {
+    const { questions, ...original } = await withAccounts(services, [chosen.owner], async (owner) => {
+      const deck = owner && (await (chosen.code ? deckOfShare(owner, chosen.code) : deckById(owner, chosen.deck)));
+      if (!deck) throw chosen.code ? unknownShare() : new Refusal('That deck is no longer there.');
+      return { ...(await originalOf(owner, deck)), questions: await drawQuestions(owner, deck, count) };
+    });
+    if (questions.length === 0) throw nothingToAsk(original.title);
+    return (ctx) => {
+      const fields = { ...placeOf(ctx.message), ...original, account: chosen.owner, host: ctx.account.id, seconds };
+      return begin(ctx, services, { ...fields, code: chosen.code ?? null }, questions);
+    };
+  });
+}
+
+/** The reply is the first question. If it never arrives, the timer posts it. */
+async function begin(
+  ctx: Context,
+  { store, clock }: Services,
+  fields: NewQuiz,
+  questions: Question[],
+): Promise<Screen> {
+  if (await runningAt(ctx.tx, fields)) throw alreadyRunning();
+  const started = await startQuiz(ctx.tx, fields, questions, ctx.now);
+  return {
+    ...((await phaseScreen(ctx.tx, started)) as Screen),
+    delivery: 'fresh',
+    sent: (messageId) => inSamePhase(store, started, (tx, current) => markPosted(tx, current, messageId, clock())),
+  };
+}

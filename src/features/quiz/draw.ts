@@ -1,0 +1,89 @@
+import type { Collection } from '../../collection/collection.ts';
+import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
+import { contentOf, ownGuids } from '../../collection/identity.ts';
+import { shuffled } from '../../study/chance.ts';
+import { wrongOptions } from '../../study/distractors.ts';
+import { choose } from '../../study/modes/choose.ts';
+import { answerPool } from '../../study/pool.ts';
+import { type Asked, isReverse, loadAsked } from '../../study/session/asked.ts';
+import { activeCardAt, countActiveCards } from './queries/quizzes.ts';
+import type { Question } from './state.ts';
+
+const DRAWN_OPTIONS = 3;
+const MAX_OWN_OPTIONS = 7;
+/** A question with its options. Nobody reads more against the clock. */
+export const MAX_QUESTION_LENGTH = 3000;
+/** How many cards are looked at before a deck is taken to have no more that suit a quiz. */
+const MAX_TRIED = 300;
+
+/** Up to `count` questions in random order, without reading the whole deck. */
+export async function drawQuestions(collection: Collection, top: Deck, count: number): Promise<Question[]> {
+  const decks = withSubdecks(await allDecks(collection), top).filter((deck) => deck.cardCount > 0);
+  const questions: Question[] = [];
+  // One card of a note gives the others away, so those come last, and only if they are needed.
+  const siblings: Question[] = [];
+  for await (const [deck, id] of randomCards(collection, decks)) {
+    const asked = await loadAsked(collection, id);
+    const options = asked && (await optionsFor(collection, asked, decks));
+    if (!asked || !options) continue;
+    const { note, card, answer } = asked;
+    const guid = note.guid ?? ownGuids(collection.account.id)(note);
+    const path = deck.name.slice(top.name.length);
+    const question = { note: contentOf(note), guid, ord: card.ord, path, options, right: options.indexOf(answer) };
+    (questions.some((other) => other.guid === guid) ? siblings : questions).push(question);
+    if (questions.length === count) break;
+  }
+  return [...questions, ...siblings].slice(0, count);
+}
+
+async function* randomCards({ tx, account, random }: Collection, decks: Deck[]): AsyncGenerator<[Deck, number]> {
+  const starts: number[] = [];
+  let total = 0;
+  for (const deck of decks) {
+    starts.push(total);
+    const [active] = await countActiveCards(tx, { account: account.id, deck: deck.id });
+    total += active?.cards ?? 0;
+    await tx.breathe();
+  }
+  for (const position of randomPositions(total, random)) {
+    const index = starts.findLastIndex((start) => start <= position);
+    const deck = decks[index] as Deck;
+    const [card] = await activeCardAt(tx, {
+      account: account.id,
+      deck: deck.id,
+      offset: position - (starts[index] ?? 0),
+    });
+    if (card) yield [deck, card.id];
+    await tx.breathe();
+  }
+}
+
+function randomPositions(total: number, random: () => number): Iterable<number> {
+  if (total <= MAX_TRIED) return shuffled([...Array(total).keys()], random);
+  return new Set(Array.from({ length: MAX_TRIED }, () => Math.floor(random() * total)));
+}
+
+/** Nothing for a card that cannot be asked as multiple choice in a chat. */
+async function optionsFor(collection: Collection, asked: Asked, decks: Deck[]): Promise<string[] | undefined> {
+  const { front, back, answer, note } = asked;
+  if (answer.trim() === '') return undefined;
+  const wrong = (await wrongOptionsFor(collection, asked, decks)).filter((option) => option !== answer);
+  const shown = [front, answer, ...wrong, note.kind === 'cloze' ? back : ''];
+  if (wrong.length === 0 || shown.join('').length > MAX_QUESTION_LENGTH) return undefined;
+  return shuffled([answer, ...wrong], collection.random);
+}
+
+async function wrongOptionsFor(collection: Collection, asked: Asked, decks: Deck[]): Promise<string[]> {
+  const { random } = collection;
+  if (asked.options.length > 0) return shuffled(asked.options, random).slice(0, MAX_OWN_OPTIONS);
+  const near = (await choose.wrongOptions?.(collection, asked)) ?? [];
+  if (near.length >= DRAWN_OPTIONS || decks.length === 1) return near;
+  // A small sub-deck borrows from the rest of the deck.
+  const pool = await answerPool(
+    collection,
+    decks.map(({ id }) => id),
+    { reverse: isReverse(asked) },
+  );
+  const wider = wrongOptions(asked, pool, DRAWN_OPTIONS, random);
+  return wider.length > near.length ? wider : near;
+}

@@ -1,0 +1,105 @@
+import { toReply } from '../../engine/buttons.ts';
+import { drawFiles } from '../../engine/draw-files.ts';
+import { deliverNotices, leaveNotice } from '../../engine/notices.ts';
+import type { Screen } from '../../engine/screen.ts';
+import type { Services } from '../../engine/services.ts';
+import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { describeFault } from '../../protocol/fault.ts';
+import { identitiesOfAccount } from '../account/queries.ts';
+import { quizzesDue } from './queries/quizzes.ts';
+import { abandon, claim, isHopeless, LEASE_MS, markPosted, renewLease } from './rounds.ts';
+import { phaseScreen } from './screens/post.ts';
+import { cannotPost } from './screens/quiz.ts';
+import { inSamePhase, lockQuiz, type Quiz } from './state.ts';
+
+interface Job {
+  done?: Promise<void>;
+  /** The phase that it has claimed, and when its lease was last renewed. */
+  lease?: { quiz: Quiz; since: number };
+}
+
+/** Moves quizzes on when their time is up. Each has a job of its own, so a slow chat holds up no other. */
+export class QuizMaster {
+  readonly #services: Services;
+  readonly #jobs = new Map<number, Job>();
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  /** Gives the jobs that it started. They never reject. */
+  async startDue(): Promise<Promise<void>[]> {
+    const { store, clock, outlets, log } = this.#services;
+    await this.#renewLeases();
+    const started: Promise<void>[] = [];
+    for (const quiz of await quizzesDue(store.peek, { now: clock() })) {
+      const outlet = outlets.get(quiz.platform);
+      if (!outlet || this.#jobs.has(quiz.id)) continue;
+      const job: Job = {};
+      this.#jobs.set(quiz.id, job);
+      job.done = this.#advance(quiz, outlet, job)
+        .catch((error: unknown) => log.error({ fault: describeFault(error) }, 'A quiz could not be moved on'))
+        .finally(() => this.#jobs.delete(quiz.id));
+      started.push(job.done);
+    }
+    return started;
+  }
+
+  async idle(): Promise<void> {
+    for (const job of [...this.#jobs.values()]) await job.done;
+  }
+
+  async #renewLeases(): Promise<void> {
+    const { store, clock } = this.#services;
+    for (const { lease } of [...this.#jobs.values()]) {
+      if (!lease || clock() - lease.since < LEASE_MS / 2) continue;
+      lease.since = clock();
+      await inSamePhase(store, lease.quiz, (tx, quiz) => renewLease(tx, quiz, clock()));
+    }
+  }
+
+  async #advance(due: Quiz, outlet: Outlet, job: Job): Promise<void> {
+    const { store, clock, log } = this.#services;
+    const claimed = await store.transaction([], async (tx) => {
+      const found = await lockQuiz(tx, due);
+      const now = clock();
+      // Another process may have got here first.
+      if (!found?.nextAt || found.nextAt > now) return undefined;
+      const quiz = await claim(tx, found, now);
+      return { quiz, screen: await phaseScreen(tx, quiz) };
+    });
+    if (!claimed) return;
+    const { quiz, screen } = claimed;
+    if (!screen || isHopeless(quiz)) return this.#giveUp(quiz);
+    job.lease = { quiz, since: clock() };
+    let messageId: string;
+    try {
+      messageId = await this.#post(quiz, screen, outlet);
+    } catch (error) {
+      if (error instanceof Unreachable) return this.#giveUp(quiz);
+      return log.warn({ fault: describeFault(error) }, 'A quiz could not be posted, and will be tried again');
+    }
+    await inSamePhase(store, quiz, (tx, current) => markPosted(tx, current, messageId, clock()));
+  }
+
+  /** A result takes the place of its question, and so of its buttons. */
+  async #post({ chat, thread, phase, messageId }: Quiz, screen: Screen, outlet: Outlet): Promise<string> {
+    const to = { chat, thread: thread ?? undefined };
+    const reply = toReply({ ...screen, files: await drawFiles(this.#services, screen.files) });
+    return phase === 'result' && messageId !== null ? outlet.edit(to, messageId, reply) : outlet.send(to, reply);
+  }
+
+  /** The chat cannot be told why, so its host is. */
+  async #giveUp(known: Quiz): Promise<void> {
+    const { store, clock } = this.#services;
+    await store.transaction(known.host === null ? [] : [known.host], async (tx) => {
+      const quiz = await lockQuiz(tx, known);
+      if (!quiz) return;
+      await abandon(tx, quiz);
+      const identities = quiz.host === null ? [] : await identitiesOfAccount(tx, { account: quiz.host });
+      const host = identities.find(({ platform }) => platform === quiz.platform);
+      if (host && quiz.ending !== 'stopped') await leaveNotice(tx, host, cannotPost(quiz), clock());
+    });
+    await deliverNotices(this.#services);
+  }
+}

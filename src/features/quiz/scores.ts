@@ -1,0 +1,74 @@
+import { cleanText } from '../../lib/notes/fold.ts';
+import { DAY_MS } from '../../lib/notes/progress.ts';
+import type { User } from '../../protocol/message.ts';
+import { excerpt } from '../../protocol/words.ts';
+import type { Transaction } from '../../store/store.ts';
+import type { Row } from '../../store/tables.ts';
+import {
+  addPoints,
+  deleteScore,
+  moveScoresToGroup,
+  type Period,
+  playersAbove,
+  scoreOfPlayer,
+  scoresOfGroup,
+  topScores,
+} from './queries/scores.ts';
+import type { GroupKey } from './state.ts';
+
+const NAME_LENGTH = 32;
+const TOP = 10;
+
+export interface Standing {
+  name: string;
+  points: number;
+}
+
+export interface Board {
+  top: Standing[];
+  players: number;
+  /** The asker's, unless they have no points. */
+  own?: { place: number; points: number };
+}
+
+export const playerName = (user: User): string => excerpt(cleanText(user.name), NAME_LENGTH) || 'Someone';
+
+/** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
+const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
+
+export async function awardPoints(tx: Transaction, group: GroupKey, votes: Row<'votes'>[], now: number): Promise<void> {
+  for (const { userId, points } of votes) {
+    if (points > 0) await addPoints(tx, { ...group, userId, points, weekPoints: points, week: weekOf(now) });
+  }
+}
+
+export async function boardOf(
+  tx: Transaction,
+  group: GroupKey,
+  userId: string,
+  period: Period,
+  now: number,
+): Promise<Board> {
+  const params = { ...group, week: weekOf(now) };
+  const above = async (points: number): Promise<number> =>
+    (await playersAbove(tx, period, { ...params, points }))[0]?.players ?? 0;
+  const [score] = await scoreOfPlayer(tx, { ...group, userId });
+  const thisWeek = score?.week === params.week ? score.weekPoints : 0;
+  const points = period === 'week' ? thisWeek : score?.points;
+  return {
+    top: await topScores(tx, period, { ...params, limit: TOP }),
+    players: await above(0),
+    own: points ? { place: (await above(points)) + 1, points } : undefined,
+  };
+}
+
+/** Players who have already scored under the group's new id get both sums. */
+export async function moveScores(tx: Transaction, from: GroupKey, to: string): Promise<void> {
+  for (const newer of await scoresOfGroup(tx, { ...from, groupId: to })) {
+    const [older] = await scoreOfPlayer(tx, { ...from, userId: newer.userId });
+    if (!older) continue;
+    await addPoints(tx, { ...newer, groupId: from.groupId, week: Math.max(older.week, newer.week) });
+    await deleteScore(tx, newer);
+  }
+  await moveScoresToGroup(tx, { ...from, to });
+}

@@ -1,0 +1,87 @@
+import type { Note } from '../../lib/notes/note.ts';
+import type { Message } from '../../protocol/message.ts';
+import type { Reader, Store, Transaction } from '../../store/store.ts';
+import type { Row } from '../../store/tables.ts';
+import { questionOfRound, quizWithId, runningInGroup } from './queries/quizzes.ts';
+
+export type Quiz = Row<'quizzes'>;
+
+/** A Discord server or a Telegram group. */
+export type GroupKey = Pick<Quiz, 'platform' | 'groupId'>;
+
+/** A channel, thread or topic, which has one quiz at a time. */
+export type Place = GroupKey & Pick<Quiz, 'chat' | 'thread'>;
+
+export interface Question {
+  note: Note;
+  guid: string;
+  ord: number;
+  /** Its sub-deck: what follows the name of the quiz's deck. */
+  path: string;
+  options: string[];
+  /** The index of the right option. */
+  right: number;
+}
+
+export const COUNT = { least: 1, usual: 10, most: 50 };
+export const SECONDS = { least: 5, usual: 15, most: 120 };
+export const KEPT_DAYS = 7;
+
+export function placeOf({ user, chat }: Message): Place {
+  return { platform: user.platform, groupId: chat.group?.id ?? chat.id, chat: chat.id, thread: chat.thread ?? null };
+}
+
+/** A quiz's id as buttons and links carry it. */
+export const tagOf = (quiz: Pick<Quiz, 'id'>): string => quiz.id.toString(36);
+
+export const idOfTag = (tag: string): number => (/^[0-9a-z]{1,10}$/i.test(tag) ? parseInt(tag, 36) : 0);
+
+/** Guards the group's quizzes and scores. */
+export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Promise<void> =>
+  tx.lock(`group ${platform}:${groupId}`);
+
+/** The quiz that runs here. Without the group's lock it is only a hint. */
+export async function findRunning(reader: Reader, place: Place): Promise<Quiz | undefined> {
+  const running = await runningInGroup(reader, place);
+  return running.find(({ chat, thread }) => chat === place.chat && thread === place.thread);
+}
+
+/** The quiz that runs here, with its group locked. */
+export async function runningAt(tx: Transaction, place: Place): Promise<Quiz | undefined> {
+  await lockGroup(tx, place);
+  return findRunning(tx, place);
+}
+
+/** A quiz as it now stands, with its group locked. */
+export async function lockQuiz(tx: Transaction, known: Quiz): Promise<Quiz | undefined> {
+  await lockGroup(tx, known);
+  const [quiz] = await quizWithId(tx, { quiz: known.id });
+  return quiz && quiz.groupId !== known.groupId ? lockQuiz(tx, quiz) : quiz;
+}
+
+/** A transaction on a quiz, unless it has moved on since it was read. */
+export function inSamePhase(
+  store: Store,
+  known: Quiz,
+  work: (tx: Transaction, quiz: Quiz) => Promise<unknown>,
+): Promise<void> {
+  return store.transaction([], async (tx) => {
+    const quiz = await lockQuiz(tx, known);
+    if (quiz?.round === known.round && quiz.phase === known.phase) await work(tx, quiz);
+  });
+}
+
+export interface Round extends Question {
+  cut: boolean;
+}
+
+export const roundOf = ({ content, cut }: Row<'questions'>): Round => ({
+  ...(JSON.parse(content) as Question),
+  cut: cut === 1,
+});
+
+/** Nothing if the deck's owner has been erased. */
+export async function currentRound(reader: Reader, { id, round }: Quiz): Promise<Round | undefined> {
+  const [row] = await questionOfRound(reader, { quiz: id, round });
+  return row && roundOf(row);
+}

@@ -1,0 +1,48 @@
+import type { Collection } from '../../collection/collection.ts';
+import type { User } from '../../protocol/message.ts';
+import { insertRows } from '../../store/rows.ts';
+import { recordAnswer } from '../../study/answer.ts';
+import { choose } from '../../study/modes/choose.ts';
+import { ownCard, ownNote } from './own-cards.ts';
+import { voteOfPlayer } from './queries/quizzes.ts';
+import { enrolPlayer } from './queries/scores.ts';
+import { markPosted } from './rounds.ts';
+import { playerName } from './scores.ts';
+import { currentRound, lockQuiz, type Quiz } from './state.ts';
+
+const BASE_POINTS = 500;
+const SPEED_POINTS = 500;
+
+export type Ballot = { outcome: 'counted' | 'repeated'; choice: number } | { outcome: 'late' | 'invalid' };
+
+/** Takes a player's first press on the open round. A whole room queues for the lock, so the reading comes before it. */
+export async function castVote(player: Collection, user: User, seen: Quiz, choice: number): Promise<Ballot> {
+  const { tx, account, now } = player;
+  const round = seen.phase === 'question' ? await currentRound(tx, seen) : undefined;
+  if (!round || round.cut) return { outcome: 'late' };
+  const typed = round.options[choice];
+  if (typed === undefined) return { outcome: 'invalid' };
+  const key = { quiz: seen.id, round: seen.round, userId: user.id };
+  const [earlier] = await voteOfPlayer(tx, key);
+  if (earlier) return { outcome: 'repeated', choice: earlier.choice };
+  const note = await ownNote(player, round, seen.source);
+  const card = note && (await ownCard(player, note.id, round.ord));
+
+  const locked = await lockQuiz(tx, seen);
+  if (locked?.round !== seen.round || locked.phase !== 'question') return { outcome: 'late' };
+  // A press can overtake the news that its question was posted, and proves as much.
+  const quiz = locked.posted ? locked : await markPosted(tx, locked, locked.messageId, now);
+  const ms = Math.max(0, now - quiz.openedAt);
+  const left = 1 - ms / (quiz.seconds * 1000);
+  if (left <= 0) return { outcome: 'late' };
+
+  const right = choice === round.right;
+  const points = right ? BASE_POINTS + Math.round(SPEED_POINTS * left) : 0;
+  const voter = { account: account.id, platform: user.platform, name: playerName(user) };
+  await insertRows(tx, 'votes', [{ ...key, ...voter, choice, ms, points }]);
+  await enrolPlayer(tx, { ...voter, groupId: quiz.groupId, userId: user.id });
+  if (card && !card.suspended) {
+    await recordAnswer(player, card, { rating: right ? 3 : 1, schedules: choose.schedules, durationMs: ms, typed });
+  }
+  return { outcome: 'counted', choice };
+}

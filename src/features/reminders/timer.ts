@@ -1,0 +1,68 @@
+import { ownerTag, toReply } from '../../engine/buttons.ts';
+import { type Background, type Services, withAccounts } from '../../engine/services.ts';
+import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { describeFault } from '../../protocol/fault.ts';
+import { accountOfUser } from '../../store/queries/accounts.ts';
+import { deleteReminder, remindersDue } from './queries.ts';
+import {
+  claimReminder,
+  isStopped,
+  type Recipient,
+  reminderOf,
+  retryReminder,
+  stopReminder,
+} from './reminders.ts';
+import { reminderMessage } from './screens.ts';
+
+/** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
+const PER_TICK = 10;
+
+export function remindersInBackground(services: Services): Background {
+  const { store, log, clock, outlets } = services;
+
+  async function stopFor(user: Recipient, refusal?: Unreachable): Promise<void> {
+    const [account] = await accountOfUser(store.peek, { platform: user.platform, userId: user.id });
+    if (!account) return;
+    const stopped = await withAccounts(services, [account.id], async (collection) => {
+      if (!collection || isStopped(await reminderOf(collection))) return false;
+      await stopReminder(collection, user);
+      return isStopped(await reminderOf(collection));
+    });
+    if (!stopped) return;
+    const fields = { platform: user.platform, account: account.id, fault: refusal && describeFault(refusal) };
+    log.info(fields, 'A reminder was stopped, since its user takes no messages from the bot');
+  }
+
+  async function remind(outlet: Outlet, account: number): Promise<void> {
+    const claim = await withAccounts(services, [account], async (collection) =>
+      collection ? claimReminder(collection, outlet.platform) : ('erased' as const),
+    );
+    if (claim === 'erased') await store.transaction([account], (tx) => deleteReminder(tx, { account }));
+    if (!claim || claim === 'erased') return;
+    const { to, cards } = claim;
+    try {
+      await outlet.send({ user: to.id }, toReply(reminderMessage(cards), 'decks', { owner: ownerTag(to) }));
+    } catch (error) {
+      if (error instanceof Unreachable) return stopFor(to, error);
+      await withAccounts(services, [account], async (collection) => collection && retryReminder(collection, claim));
+      throw error;
+    }
+  }
+
+  async function remindOn(outlet: Outlet): Promise<void> {
+    const { platform } = outlet;
+    const due = await remindersDue(store.peek, { platform, now: clock(), limit: PER_TICK });
+    const warn = (error: unknown): void =>
+      log.warn({ platform, fault: describeFault(error) }, 'A reminder was not sent');
+    await Promise.all(due.map(({ account }) => remind(outlet, account).catch(warn)));
+  }
+
+  return {
+    async tick() {
+      await Promise.all([...outlets.values()].map(remindOn));
+    },
+    async notify(event) {
+      if (event.kind === 'blocked') await stopFor({ platform: event.platform, id: event.user });
+    },
+  };
+}

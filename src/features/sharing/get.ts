@@ -1,0 +1,79 @@
+import { hash } from 'node:crypto';
+import { z } from 'zod';
+import type { Deck } from '../../collection/decks.ts';
+import { summarisePlan } from '../../collection/import/index.ts';
+import { slot } from '../../engine/chat-view.ts';
+import { command, type Context, later } from '../../engine/command.ts';
+import { askFirst } from '../../engine/forms.ts';
+import { isOverheard } from '../../engine/invoke.ts';
+import { continueInPrivate } from '../../engine/private-chat.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { withAccounts } from '../../engine/services.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { quoted } from '../../protocol/words.ts';
+import { describeOutcome } from '../files/screens/plan.ts';
+import { copyOf, startCopy } from './copies.ts';
+import {
+  copiedScreen,
+  isUpToDate,
+  unknownShare,
+  updateQuestion,
+  upToDateScreen,
+} from './screens.ts';
+import { applyCopy, findShare, planCopy, readShared, type SharedDeck } from './shares.ts';
+
+/** A digest of the update that was previewed, since the owner can change the deck before it is confirmed. */
+const previewed = slot<string>('previewed');
+
+export const get = command({
+  name: 'get',
+  usage: 'CODE',
+  help: 'Take your own copy of a shared deck, or bring it up to date',
+  details: 'An update is shown first, and keeps your progress and the cards that you have edited or added.',
+  examples: ['get 7KQ2M9XWD4HTR6BN'],
+  views: ['decks', 'cards', 'tags'],
+  chats: 'any',
+  args: { code: { type: z.string(), help: 'The code from its owner', take: 'rest', ask: 'What is the deck’s code?' } },
+  async run(ctx, { code }) {
+    const share = await findShare(ctx, code);
+    if (!share) throw unknownShare();
+    if (share.account === ctx.account.id) throw new Refusal('That is your own deck. The code is for your friends.');
+    if (isOverheard(ctx)) return continueInPrivate(ctx, `get_${share.code}`);
+    return later(async (services) => {
+      const shared = await withAccounts(services, [share.account], async (owner) => owner && readShared(owner, share));
+      if (!shared) throw unknownShare();
+      return async (next) => {
+        const copy = await copyOf(next, shared.source);
+        return copy ? update(next, shared, copy) : takeCopy(next, shared);
+      };
+    });
+  },
+});
+
+async function takeCopy(ctx: Context, shared: SharedDeck): Promise<Screen> {
+  if (shared.notes.length === 0) throw new Refusal(`${quoted(shared.title)} has no cards just now. Try again later.`);
+  const copy = await startCopy(ctx, shared);
+  const plan = await planCopy(ctx, shared, copy);
+  const summary = await summarisePlan(ctx, plan);
+  await applyCopy(ctx, shared, plan, {});
+  ctx.journal.label = `getting ${quoted(copy.name)}`;
+  return copiedScreen(copy, summary);
+}
+
+async function update(ctx: Context, shared: SharedDeck, copy: Deck): Promise<Screen> {
+  const plan = await planCopy(ctx, shared, copy);
+  const summary = await summarisePlan(ctx, plan);
+  const name = quoted(copy.name);
+  if (isUpToDate(summary)) return upToDateScreen(copy, `You already have ${name}, and it is up to date.`, false);
+  const digest = hash('sha1', JSON.stringify(summary), 'base64url');
+  const choice = previewed.get(ctx) === digest ? ctx.confirmed : undefined;
+  previewed.set(ctx, choice === undefined ? digest : undefined);
+  if (choice === undefined) return askFirst(ctx, updateQuestion(copy, summary));
+
+  const options = { removeGone: choice === 'delete', overwrite: choice === 'replace' };
+  await applyCopy(ctx, shared, plan, options);
+  ctx.journal.label = `updating ${name}`;
+  const done = describeOutcome(summary, options);
+  const notice = done ? `Updated ${name}: ${done}. Your progress is kept.` : `${name} stays as it is.`;
+  return upToDateScreen(copy, notice, ctx.journal.changed);
+}

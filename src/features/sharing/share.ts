@@ -1,0 +1,55 @@
+import { allDecks } from '../../collection/decks.ts';
+import { command } from '../../engine/command.ts';
+import { isOverheard } from '../../engine/invoke.ts';
+import { button } from '../../engine/screen.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { quoted } from '../../protocol/words.ts';
+import { chosenDeck, DECK, pickDeck } from '../browse/deck-argument.ts';
+import { titleOf } from './copies.ts';
+import { deleteShares } from './queries.ts';
+import { nameTheDeck, pickSharedDeck, sharedScreen } from './screens.ts';
+import { countCards, ownShares, shareDeck } from './shares.ts';
+
+export const share = command({
+  name: 'share',
+  usage: 'DECK',
+  help: 'Make a code that gives others their own copy of a deck',
+  details: 'Its sub-decks, pictures and sounds go with it. Your progress does not.',
+  examples: ['share General knowledge', 'share 1'],
+  chats: 'any',
+  menus: ['group'],
+  args: { deck: DECK },
+  async run(ctx, args) {
+    if (!args.deck && isOverheard(ctx)) return nameTheDeck('share');
+    const deck = await chosenDeck(ctx, args.deck);
+    if (!deck) return pickDeck(ctx, 'share');
+    const [title, cards] = [titleOf(deck), await countCards(ctx, deck)];
+    if (cards === 0) throw new Refusal(`${quoted(title)} has no cards yet. Add some, then share it.`);
+    const { code } = await shareDeck(ctx, deck);
+    const url = ctx.privateLink(`get_${code}`);
+    return sharedScreen({ title, cards, deck: deck.id, code, url }, ctx.message.chat.group !== undefined);
+  },
+});
+
+export const unshare = command({
+  name: 'unshare',
+  usage: 'DECK',
+  help: 'End a deck’s share code. Copies that others have stay theirs',
+  examples: ['unshare General knowledge'],
+  chats: 'any',
+  args: { deck: DECK },
+  async run(ctx, args) {
+    if (!args.deck && isOverheard(ctx)) return nameTheDeck('unshare');
+    const shared = new Set((await ownShares(ctx)).map((row) => row.deck));
+    const deck = await chosenDeck(ctx, args.deck);
+    if (!deck) return pickSharedDeck((await allDecks(ctx)).filter(({ id }) => shared.has(id)));
+    const title = quoted(titleOf(deck));
+    if (!shared.has(deck.id)) throw new Refusal(`${title} is not shared, so there is no code to end.`);
+    await deleteShares(ctx.tx, { account: ctx.account.id, deck: deck.id });
+    return {
+      text: `${title} is no longer shared, and its code has ended. Copies that others have stay theirs.`,
+      buttons: [!isOverheard(ctx) && [button('Back', 'resume')]],
+      aside: true,
+    };
+  },
+});

@@ -1,0 +1,114 @@
+import type { Collection } from '../../collection/collection.ts';
+import { allDecks, cardsIn, type Deck, deckById, withSubdecks } from '../../collection/decks.ts';
+import { contentOf, outgoingGuids, ownGuids } from '../../collection/identity.ts';
+import { applyImport, type ApplyOptions, type Plan, planImport } from '../../collection/import/index.ts';
+import { notesOfDeck } from '../../collection/read-notes.ts';
+import type { FileNote } from '../../formats/format.ts';
+import { newCode, readCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { formatNumber } from '../../protocol/words.ts';
+import { mediaOfAccount } from '../../store/queries/media.ts';
+import { insertRows } from '../../store/rows.ts';
+import type { Row } from '../../store/tables.ts';
+import { each, mapEach } from '../../store/yielding.ts';
+import { copyMedia, type Original, titleOf } from './copies.ts';
+import { sharesOfAccount, shareWithCode } from './queries.ts';
+
+export type Share = Row<'shares'>;
+
+/** A deck as it is handed over: what its notes say, and nothing of its owner's progress. */
+export interface SharedDeck extends Original {
+  owner: number;
+  /** Each `deck` is what follows the shared deck's own name. */
+  notes: FileNote[];
+  /** The hashes of the files that its owner had when it was read. */
+  media: Set<string>;
+}
+
+export const ownShares = ({ tx, account }: Collection): Promise<Share[]> =>
+  sharesOfAccount(tx, { account: account.id });
+
+export async function findShare({ tx }: Collection, text: string): Promise<Share | undefined> {
+  return (await shareWithCode(tx, { code: readCode(text) }))[0];
+}
+
+export async function originalOf(owner: Collection, deck: Deck): Promise<Original> {
+  // A deck that came through a link has a new id, and its share remembers what its copies call it.
+  const share = (await ownShares(owner)).find((other) => other.deck === deck.id);
+  return { title: titleOf(deck), source: share?.source ?? ownGuids(owner.account.id)(deck) };
+}
+
+export async function deckOfSource(owner: Collection, source: string): Promise<Deck | undefined> {
+  const share = (await ownShares(owner)).find((other) => other.source === source);
+  const sourceOf = ownGuids(owner.account.id);
+  return (await allDecks(owner)).find((deck) => deck.id === share?.deck || sourceOf(deck) === source);
+}
+
+/** The deck's code, which is made the first time. */
+export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
+  const existing = (await ownShares(owner)).find((share) => share.deck === deck.id);
+  if (existing) return existing;
+  const { source } = await originalOf(owner, deck);
+  const share = { code: newCode(SHARE_CODE_LENGTH), account: owner.account.id, deck: deck.id, source };
+  await insertRows(owner.tx, 'shares', [share]);
+  return share;
+}
+
+/** Checked under the owner's lock, since the code may have ended since it was looked up. */
+export async function deckOfShare(owner: Collection, code: string): Promise<Deck | undefined> {
+  const share = await findShare(owner, code);
+  return share?.account === owner.account.id ? deckById(owner, share.deck) : undefined;
+}
+
+export async function countCards(collection: Collection, top: Deck): Promise<number> {
+  return cardsIn(withSubdecks(await allDecks(collection), top));
+}
+
+export async function readShared(owner: Collection, share: Share): Promise<SharedDeck | undefined> {
+  const top = await deckOfShare(owner, share.code);
+  if (!top) return undefined;
+  const limit = owner.limits.importCards;
+  if ((await countCards(owner, top)) > limit) {
+    throw new Refusal(
+      `That deck is over the limit of ${formatNumber(limit)} cards at a time. Ask its owner to share it in parts.`,
+    );
+  }
+  const guidOf = outgoingGuids(owner.account.id);
+  const notes: FileNote[] = [];
+  for (const { id, name } of withSubdecks(await allDecks(owner), top)) {
+    const deck = name.slice(top.name.length);
+    const stored = await notesOfDeck(owner, id);
+    await each(owner.tx, stored, (note) => notes.push({ ...contentOf(note), deck, guid: guidOf(note) }));
+    await owner.tx.breathe();
+  }
+  const media = new Set((await mediaOfAccount(owner.tx, { account: owner.account.id })).map(({ hash }) => hash));
+  return { title: titleOf(top), source: share.source, owner: owner.account.id, notes, media };
+}
+
+/** What it takes to bring a copy up to date. An empty copy takes every note, even those that are in other decks. */
+export async function planCopy(taker: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
+  const decks = withSubdecks(await allDecks(taker), copy);
+  const notes = await mapEach(taker.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
+  // With a name, matching keeps to that deck. Without one, it follows the notes that the taker has moved out of it.
+  const name = decks.every((deck) => deck.noteCount === 0) ? copy.name : undefined;
+  const options = { fallback: copy.name, name, keepOwnEdits: true, decks: decks.map(({ id }) => id) };
+  const plan = await planImport(taker, { notes, emptyDecks: [copy.name], media: [] }, options);
+  // A note that the taker wrote is theirs, however much it is like one of the owner's.
+  const own = plan.changed.filter(({ stored }) => stored.origin === null);
+  return { ...plan, changed: plan.changed.filter(({ stored }) => stored.origin !== null), held: plan.held.concat(own) };
+}
+
+export async function applyCopy(
+  taker: Collection,
+  shared: SharedDeck,
+  plan: Plan,
+  options: ApplyOptions,
+): Promise<void> {
+  const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
+  const missing = await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
+  // The owner has linked or erased their account since the deck was read.
+  if (missing.some((hash) => shared.media.has(hash))) {
+    throw new Refusal('That deck changed while I was copying it, so nothing was copied. Send its code again.');
+  }
+  await applyImport(taker, plan, options);
+}

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
+import { command, type Context, type Outcome } from '../../engine/command.ts';
+import { ask } from '../../engine/forms.ts';
+import { redraw } from '../../engine/navigate.ts';
+import { button, type Screen } from '../../engine/screen.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import { parseDate } from '../../lib/time/dates.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { quoted } from '../../protocol/words.ts';
+import { forecastExam } from '../../study/exam/forecast.ts';
+import { setExam } from '../../study/exam/plan.ts';
+import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../browse/deck-argument.ts';
+import { examScreen } from './screens/exam.ts';
+
+const MAX_DAYS_AHEAD = 730;
+const OFF = /^(?:off|none|cancel)$/i;
+
+const isDate = (text: string, today: Day): boolean => OFF.test(text) || 'day' in parseDate(text, today);
+
+/** Reads `DECK DATE`, where either may be left out. */
+async function deckAndDate(ctx: Context, text = '', date?: string): Promise<{ deck?: Deck; date: string }> {
+  if (date !== undefined) return { deck: await chosenDeck(ctx, text), date };
+  const { deck, tail } = await splitDeck(ctx, text);
+  const open = await chosenDeck(ctx);
+  // In an open deck, the 1 of "1 June" is no deck's number.
+  if (open && isDate(text, ctx.today) && !(deck && isDate(tail, ctx.today))) return { deck: open, date: text };
+  if (deck) return { deck, date: tail };
+  if (!text || isDate(text, ctx.today)) return { deck: open, date: text };
+  const words = text.split(/\s+/);
+  const dateAt = words.findIndex((_, index) => isDate(words.slice(index).join(' '), ctx.today));
+  return { deck: await findDeck(ctx, dateAt < 0 ? text : words.slice(0, dateAt).join(' ')), date: '' };
+}
+
+function examDayOf({ today }: Context, deck: Deck, text: string): Day {
+  const parsed = parseDate(text, today);
+  if ('problem' in parsed) throw new Refusal(parsed.problem);
+  if (parsed.day < today) throw new Refusal('That date has passed. Give the day of the exam, such as: in 2 weeks');
+  if (parsed.day === today) {
+    const buttons = [[button('Test me', `test id:${deck.id}`, 'primary'), button('Play', `play id:${deck.id}`)]];
+    throw new Refusal('Today is too near to plan for. /test asks your weakest cards first. Good luck!', { buttons });
+  }
+  if (parsed.day - today <= MAX_DAYS_AHEAD) return parsed.day;
+  throw new Refusal('I plan up to two years ahead. Until then, the usual schedule will serve you best.');
+}
+
+async function plan(ctx: Context, deck: Deck, day: Day): Promise<Screen> {
+  if (withSubdecks(await allDecks(ctx), deck).every(({ cardCount }) => cardCount === 0)) {
+    throw new Refusal(`${quoted(deck.name)} has no cards yet. Add them first, and then set its exam.`);
+  }
+  const pulled = await setExam(ctx, deck, day);
+  ctx.journal.label = `setting the exam for ${quoted(deck.name)}`;
+  const forecast = await forecastExam(ctx, deck, day);
+  if (forecast.cards === 0) throw new Refusal(`Every card in ${quoted(deck.name)} is suspended. Use /unsuspend first.`);
+  return examScreen(deck, day, ctx.today, forecast, pulled);
+}
+
+async function drop(ctx: Context, deck: Deck): Promise<Outcome> {
+  if (deck.examDay === null) throw new Refusal(`${quoted(deck.name)} has no exam set.`);
+  await setExam(ctx, deck, null);
+  ctx.journal.label = `dropping the exam for ${quoted(deck.name)}`;
+  return redraw(ctx, `${quoted(deck.name)} is back on the usual schedule.`);
+}
+
+async function showOrAsk(ctx: Context, deck: Deck): Promise<Screen> {
+  const { examDay } = deck;
+  if (examDay !== null && examDay > ctx.today) {
+    return examScreen(deck, examDay, ctx.today, await forecastExam(ctx, deck, examDay));
+  }
+  const prompt = `When is the exam for ${quoted(deck.name)}? Give a date such as 14 June, friday or in 3 weeks.`;
+  const choices = ['in 1 week', 'in 2 weeks', 'in 1 month'].map((date) =>
+    button(`In${date.slice(2)}`, `exam id:${deck.id} ${date}`),
+  );
+  const fields = [{ name: 'date', label: 'The day of the exam', prompt, placeholder: '14 June', required: true }];
+  const text = ctx.message.asks !== 'prompt' && prompt;
+  return ask(ctx, { title: 'Exam', text, fields, values: { deck: `id:${deck.id}` }, buttons: [choices] });
+}
+
+export const exam = command({
+  name: 'exam',
+  usage: 'DECK DATE|off',
+  help: 'Plan so that you know a deck by a given day',
+  details:
+    'New cards are spread over the days left, and shaky ones get a last review just before the day. ' +
+    'Without a date it shows how the plan stands.',
+  examples: ['exam 1 in 2 weeks', 'exam General knowledge 14 June'],
+  views: ['decks', 'cards', 'tags'],
+  menus: ['private'],
+  args: { deck: DECK, date: { type: z.string().optional(), help: 'The day of the exam, or off' } },
+  async run(ctx, args) {
+    const { deck, date } = await deckAndDate(ctx, args.deck, args.date);
+    if (!deck) return pickDeck(ctx, 'exam');
+    if (!date) return showOrAsk(ctx, deck);
+    return OFF.test(date) ? drop(ctx, deck) : plan(ctx, deck, examDayOf(ctx, deck, date));
+  },
+});

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { command, type Context } from '../../engine/command.ts';
+import type { Screen } from '../../engine/screen.ts';
+import type { Rating } from '../../lib/notes/progress.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import type { ReviewKey } from '../../study/answer.ts';
+import { modeOf } from '../../study/modes/index.ts';
+import type { Asked } from '../../study/session/asked.ts';
+import { logAnswer, unlogAnswer } from '../../study/session/grade.ts';
+import { moveOn, showingCard } from '../../study/session/moves.ts';
+import type { Session } from '../../study/session/state.ts';
+import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
+import { isMarked } from './screens/card.ts';
+import { GONE, leechNews, type News } from './screens/verdicts.ts';
+
+const PAIRS_ONLY = 'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
+
+/** Runs a command on the card that shows. If that has gone, the session moves on instead. */
+export async function withCard(
+  ctx: Context,
+  act: (session: Session, asked: Asked) => Promise<Screen>,
+): Promise<Screen> {
+  const session = sessionOf(ctx);
+  if (modeOf(session).flow === 'pairs') throw new Refusal(PAIRS_ONLY);
+  const asked = await showingCard(ctx, session);
+  return asked ? act(session, asked) : present(ctx, session, GONE);
+}
+
+/** Logs an answer, and goes to the next card. */
+export async function grade(
+  ctx: Context,
+  session: Session,
+  asked: Asked,
+  rating: Rating,
+  news?: News,
+): Promise<Screen> {
+  const { leech } = await logAnswer(ctx, session, asked.card, { rating, typed: session.progress.turn.attempt });
+  await moveOn(ctx, session, rating > 1);
+  return present(ctx, session, leech ? leechNews(asked) : news);
+}
+
+/** Stops on the answer after a miss. In a test the miss is logged at once, and elsewhere the student has the last word. */
+export async function showMiss(ctx: Context, session: Session, asked: Asked, attempt?: string): Promise<Screen> {
+  const miss = { rating: 1, typed: attempt } as const;
+  const logged = isMarked(session, asked) ? await logAnswer(ctx, session, asked.card, miss) : undefined;
+  Object.assign(session.progress.turn, { shown: true, attempt, verdict: 'wrong', logged: logged?.key });
+  return present(ctx, session, { ...(logged?.leech && leechNews(asked)), verdict: 'wrong' });
+}
+
+export const flip = command({
+  name: 'flip',
+  aliases: ['flipcard', 'reveal'],
+  help: 'Show the answer',
+  details: 'In a test this counts as wrong. In /review it turns the card back again too.',
+  examples: ['flip'],
+  views: IN_SESSION,
+  run: (ctx) =>
+    withCard(ctx, (session, asked) => {
+      const { progress } = session;
+      if (!progress.turn.shown && isMarked(session, asked)) return showMiss(ctx, session, asked);
+      if (modeOf(session).flow === 'loop' && ctx.invocation?.word !== 'reveal')
+        progress.turn.shown = !progress.turn.shown;
+      else progress.turn.shown = true;
+      return presentCard(ctx, session, asked);
+    }),
+});
+
+/** "I was right": the logged miss is replaced by a right answer. */
+async function overrule(ctx: Context, session: Session, miss: ReviewKey, rating: Rating): Promise<Screen> {
+  const { turn } = session.progress;
+  if (turn.attempt === undefined || turn.options) throw new Refusal('That one counts as wrong. Tap Next to go on.');
+  await unlogAnswer(ctx, session, miss);
+  return withCard(ctx, (_, asked) => grade(ctx, session, asked, rating));
+}
+
+async function rateCard(ctx: Context, rating: Rating): Promise<Screen> {
+  return withCard(ctx, async (session, asked) => {
+    const { turn } = session.progress;
+    if (!turn.shown) {
+      throw new Refusal(isMarked(session, asked) ? 'Give your answer first.' : 'Tap Show answer first, then grade it.');
+    }
+    if (!turn.logged) return grade(ctx, session, asked, rating);
+    if (rating > 1) return overrule(ctx, session, turn.logged, rating);
+    await moveOn(ctx, session, false);
+    return present(ctx, session);
+  });
+}
+
+export const yes = command({
+  name: 'yes',
+  aliases: ['y'],
+  help: 'I knew it',
+  examples: ['yes'],
+  views: IN_SESSION,
+  run: (ctx) => rateCard(ctx, 3),
+});
+
+export const no = command({
+  name: 'no',
+  aliases: ['n'],
+  help: 'I did not know it',
+  examples: ['no'],
+  views: IN_SESSION,
+  run: (ctx) => rateCard(ctx, 1),
+});
+
+/** The numbers are those of `answer c/0`. */
+const RATINGS = { again: 1, hard: 2, good: 3, easy: 4, normal: 3, 0: 1, 1: 2, 2: 3 } as const;
+const WORDS = 'Rate the card again, hard, good or easy.';
+
+export const rate = command({
+  name: 'rate',
+  aliases: ['classify', 'answer'],
+  usage: 'again|hard|good|easy',
+  help: 'Say how well you knew it',
+  details: '/settings buttons 4 puts these four on buttons, each with the time until the card is due again.',
+  examples: ['rate good', 'classify normal', 'answer c/2'],
+  views: IN_SESSION,
+  args: {
+    rating: {
+      type: z
+        .string()
+        .toLowerCase()
+        .refine((word) => Object.hasOwn(RATINGS, word), WORDS),
+      help: 'again, hard, good or easy',
+      take: 'word',
+      prefixes: ['c/'],
+      completes: ['again', 'hard', 'good', 'easy'],
+      closed: true,
+    },
+  },
+  run(ctx, { rating }) {
+    // To someone who knows Anki, `rate 1` would mean Again, so numbers go with `answer` alone.
+    if (/\d/.test(rating) && ctx.invocation?.word !== 'answer') throw new Refusal(WORDS);
+    return rateCard(ctx, RATINGS[rating as keyof typeof RATINGS]);
+  },
+});

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import type { Argument, Arguments } from '../../engine/argument.ts';
+import { type Command, command, type Context, type Outcome } from '../../engine/command.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { extraCards } from '../../study/daily.ts';
+import { modeOf } from '../../study/modes/index.ts';
+import type { Mode } from '../../study/modes/mode.ts';
+import { study } from '../../study/modes/study.ts';
+import { DECK, pickDeck } from '../browse/deck-argument.ts';
+import { lastEnded } from './present.ts';
+import { startMode, studyCards } from './start.ts';
+import { subjectOf, type Wish } from './subject.ts';
+
+const EXTRA_CARDS = 10;
+/** Everywhere but in an import, which starting a session would drop. */
+const VIEWS = ['decks', 'cards', 'tags', 'study'] as const;
+/** For buttons that start on certain cards. */
+const CARD_IDS = /^cards:(\d{1,15}(?:,\d{1,15})*)$/;
+
+const TAG = {
+  type: z.string().min(1, 'Put a tag’s name after t/.').optional(),
+  help: 'Only cards with this tag',
+  prefixes: ['t/'],
+  completes: 'tag',
+} satisfies Argument;
+
+const COUNT = { type: z.string().optional(), help: 'How many cards to ask', integer: { least: 1 } } satisfies Argument;
+
+async function run(ctx: Context, mode: Mode, wish: Wish): Promise<Outcome> {
+  const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
+  if (ids) return studyCards(ctx, { title: 'Chosen cards', cardIds: ids.split(',').map(Number), mode: mode.name });
+  const subject = await subjectOf(ctx, wish, mode.counts);
+  const { top, tag } = subject.scope;
+  if (!mode.daily && !wish.deck && !top && tag === undefined) return pickDeck(ctx, mode.name);
+  return startMode(ctx, mode, subject);
+}
+
+export function modeCommand(mode: Mode): Command {
+  const { name, aliases, help, details, counts } = mode;
+  const args: Arguments = counts ? { deck: DECK, count: COUNT, tag: TAG } : { deck: DECK, tag: TAG };
+  return command({
+    name,
+    aliases,
+    usage: counts ? '[DECK | t/TAG] [COUNT]' : '[DECK | t/TAG]',
+    help,
+    details,
+    examples: [`${name} 1`, `${name} General knowledge${counts ? ' 5' : ''}`, `${name} t/Science`],
+    views: VIEWS,
+    menus: mode.inMenu ? ['private'] : undefined,
+    args,
+    run: (ctx, wish) => run(ctx, mode, wish),
+  });
+}
+
+export const studyMore = command({
+  name: 'studymore',
+  usage: '[DECK | t/TAG]',
+  help: `Study ${EXTRA_CARDS} cards past today’s limits`,
+  examples: ['studymore 1'],
+  views: VIEWS,
+  hidden: true,
+  args: { deck: DECK, tag: TAG },
+  async run(ctx, wish) {
+    const more: Mode = { ...study, pick: (collection, scope) => extraCards(collection, scope, EXTRA_CARDS) };
+    return startMode(ctx, more, await subjectOf(ctx, wish));
+  },
+});
+
+export const retry = command({
+  name: 'retry',
+  help: 'Go through the cards that you missed in your last session',
+  examples: [],
+  views: ['decks', 'cards', 'tags'],
+  hidden: true,
+  run(ctx) {
+    const ended = lastEnded.get(ctx);
+    if (!ended?.missed.length) throw new Refusal('Your last session here left no missed cards to retry.');
+    const { name, retryIn = name } = modeOf(ended.session);
+    return studyCards(ctx, { title: 'Missed cards', cardIds: ended.missed, mode: retryIn });
+  },
+});

@@ -1,0 +1,79 @@
+import { command, type Context } from '../../engine/command.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { modeOf } from '../../study/modes/index.ts';
+import type { Asked } from '../../study/session/asked.ts';
+import { logWaitingMiss } from '../../study/session/lifetime.ts';
+import { countTime, leaf, moveOn, skip, unskip } from '../../study/session/moves.ts';
+import type { Session } from '../../study/session/state.ts';
+import { grade, withCard } from './grading.ts';
+import { finish, IN_SESSION, present, sessionOf } from './present.ts';
+import { isMarked } from './screens/card.ts';
+
+export const hint = command({
+  name: 'hint',
+  help: 'Get the card’s hint, or the first letters of its answer',
+  details: 'Ask again for another letter.',
+  examples: ['hint'],
+  views: IN_SESSION,
+  run(ctx) {
+    const session = sessionOf(ctx);
+    const { turn } = session.progress;
+    turn.hints = (turn.hints ?? 0) + 1;
+    return present(ctx, session, { notice: turn.shown && 'The answer is showing already.' });
+  },
+});
+
+async function turnPage(ctx: Context, session: Session, direction: 1 | -1): Promise<Screen> {
+  await logWaitingMiss(ctx, session);
+  countTime(session.progress, ctx.now);
+  await leaf(ctx, session, direction);
+  return present(ctx, session);
+}
+
+async function goOn(ctx: Context, session: Session, asked: Asked): Promise<Screen> {
+  const { progress } = session;
+  if (modeOf(session).flow === 'loop') return turnPage(ctx, session, 1);
+  if (progress.turn.logged) await moveOn(ctx, session, false);
+  else if (progress.turn.verdict === 'wrong') return grade(ctx, session, asked, 1);
+  else if (isMarked(session, asked)) throw new Refusal('Answer this one first. If you do not know it, use /reveal.');
+  else skip(session);
+  countTime(progress, ctx.now);
+  return present(ctx, session);
+}
+
+export const next = command({
+  name: 'next',
+  aliases: ['nextcard', 'skip'],
+  help: 'Go to the next card',
+  details: 'A card that you have not answered comes back later. In a test it has to be answered first.',
+  examples: ['next'],
+  views: IN_SESSION,
+  run: (ctx) => withCard(ctx, (session, asked) => goOn(ctx, session, asked)),
+});
+
+export const prev = command({
+  name: 'prev',
+  aliases: ['prevcard'],
+  help: 'Go back to the card before, or to one that you skipped',
+  examples: [],
+  views: IN_SESSION,
+  run: (ctx) =>
+    withCard(ctx, (session) => {
+      if (modeOf(session).flow === 'loop') return turnPage(ctx, session, -1);
+      unskip(session);
+      return present(ctx, session);
+    }),
+});
+
+export const stop = command({
+  name: 'stop',
+  aliases: ['end', 'endreview', 'back', 'exit', 'quit'],
+  help: 'End the session and see how it went',
+  examples: ['stop'],
+  views: IN_SESSION,
+  async run(ctx) {
+    const summary = await finish(ctx, sessionOf(ctx));
+    return ctx.invocation?.word === 'quit' ? { ...summary, exit: true } : summary;
+  },
+});

@@ -1,0 +1,93 @@
+import { allDecks } from '../../collection/decks.ts';
+import type { Context, Outcome } from '../../engine/command.ts';
+import { goTo } from '../../engine/navigate.ts';
+import { button, type Screen } from '../../engine/screen.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { quoted } from '../../protocol/words.ts';
+import { extraCards, nextStudyDay } from '../../study/daily.ts';
+import { inTurn, supplies } from '../../study/due-card-cursor.ts';
+import { examDays } from '../../study/exam/rules.ts';
+import type { Cards, Mode } from '../../study/modes/mode.ts';
+import { play } from '../../study/modes/play.ts';
+import { END_OF_TIME } from '../../study/scope.ts';
+import { type Opening, openSession, sizeOf } from '../../study/session/lifetime.ts';
+import { stillActive } from '../../study/session/queue.ts';
+import type { Session } from '../../study/session/state.ts';
+import { placeIn } from './places.ts';
+import { endSession, present, running } from './present.ts';
+import { nothingDueScreen } from './screens/summary.ts';
+import type { Subject } from './subject.ts';
+
+/** Ends any session that is on, and gives the view that the next one is to go back to. */
+async function makeWay(ctx: Context): Promise<Session['from']> {
+  const session = running.get(ctx);
+  if (!session) return ctx.catalogue.views[ctx.view.name].busy ? 'decks' : ctx.view.name;
+  await endSession(ctx, session);
+  await goTo(ctx, session.from);
+  return session.from;
+}
+
+export async function enter(ctx: Context, session: Session): Promise<void> {
+  await goTo(ctx, 'study');
+  session.inGroup = ctx.message.chat.group !== undefined;
+  // After a form has been sent, another cannot open at once, so this is settled when the session starts.
+  session.forms = ctx.message.asks === 'form' || session.inGroup;
+  running.set(ctx, session);
+}
+
+async function begin(ctx: Context, opening: Opening, cards: Cards, place?: number): Promise<Screen> {
+  const session = await openSession(ctx, opening, cards, place);
+  await enter(ctx, session);
+  return present(ctx, session);
+}
+
+function nothingToAsk({ scope: { decks, top, tag }, title }: Subject): Refusal {
+  if (tag !== undefined || decks.some((deck) => deck.cardCount > 0)) {
+    const where = top || tag !== undefined ? ` in ${quoted(title)}` : '';
+    const buttons = [[top ? button('Open the deck', `open id:${top.id}`) : button('Decks', 'decks')]];
+    return new Refusal(`There is no card${where} that is not suspended. /unsuspend brings cards back.`, { buttons });
+  }
+  const make = top ? button('Open the deck', `open id:${top.id}`, 'primary') : button('New deck', 'create', 'primary');
+  return new Refusal(
+    `${top ? `${quoted(title)} has` : 'You have'} no cards yet. Add some, or send me a file of notes.`,
+    { buttons: [[make, button('Import a file', 'import')]] },
+  );
+}
+
+async function nothingDue(ctx: Context, subject: Subject): Promise<Screen> {
+  const { scope, title } = subject;
+  const any = await inTurn(supplies(ctx, scope, { from: 0, until: END_OF_TIME }))(1);
+  if (any.length === 0) throw nothingToAsk(subject);
+  const limited = (await extraCards(ctx, scope, 1)).length > 0;
+  const next = await nextStudyDay(ctx, scope);
+  return nothingDueScreen({ title, subject: { deck: scope.top?.id, tag: scope.tag }, next, limited }, ctx.today);
+}
+
+const firstOf = (cards: Cards, count = Infinity): Cards =>
+  Array.isArray(cards) ? cards.slice(0, count) : { ...cards, size: Math.min(cards.size, count) };
+
+export async function startMode(ctx: Context, mode: Mode, subject: Subject): Promise<Screen> {
+  const { scope, title, count } = subject;
+  const from = await makeWay(ctx);
+  const exams = examDays(scope.top ? await allDecks(ctx) : scope.decks, ctx.today);
+  const cards = firstOf(await mode.pick(ctx, scope, exams), count);
+  if (sizeOf(cards) === 0) return nothingDue(ctx, subject);
+  const opening = { mode: mode.name, title, deck: scope.top?.id, tag: scope.tag, from, exams };
+  return begin(ctx, opening, cards, mode.flow === 'loop' ? await placeIn(ctx, scope) : undefined);
+}
+
+export interface Picked {
+  title: string;
+  cardIds: readonly number[];
+  /** Without it they are practised as in `play`. */
+  mode?: string;
+}
+
+/** Starts a session on the user's own cards, in the order given. Any that have gone are left out. */
+export async function studyCards(ctx: Context, { title, cardIds, mode = play.name }: Picked): Promise<Outcome> {
+  const active = await stillActive(ctx, [...new Set(cardIds)]);
+  if (active.length === 0) throw new Refusal('Those cards have been deleted or suspended since.');
+  const from = await makeWay(ctx);
+  const exams = examDays(await allDecks(ctx), ctx.today);
+  return begin(ctx, { mode, title, picked: true, from, exams }, active);
+}

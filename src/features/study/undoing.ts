@@ -1,0 +1,75 @@
+import { reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
+import { slot } from '../../engine/chat-view.ts';
+import { command, type Context } from '../../engine/command.ts';
+import { Refusal } from '../../protocol/refusal.ts';
+import { unlogAnswer } from '../../study/session/grade.ts';
+import { reopenSession } from '../../study/session/lifetime.ts';
+import { askAgain } from '../../study/session/moves.ts';
+import type { Progress, Session } from '../../study/session/state.ts';
+import { IN_SESSION, lastEnded, present, sessionOf } from './present.ts';
+import { enter } from './start.ts';
+
+const TOOK_BACK = { notice: '↩️ Took back your last answer.' };
+const CHANGES_KEPT = 20;
+
+/** How the session stood before each change to a card that was made in it. */
+const changes = slot<{ step: number; progress: Progress }[]>('studyChanges', 'lists');
+
+/** If this message has edited or suspended a card, `undo` takes that back first. Call it before the session moves. */
+export function noteChange(ctx: Context, { progress }: Session): void {
+  const { step } = ctx.journal;
+  if (step === undefined) return;
+  const earlier = (changes.get(ctx) ?? []).filter((change) => change.step < step);
+  changes.set(ctx, [...earlier, { step, progress: structuredClone(progress) }].slice(-CHANGES_KEPT));
+  progress.last = { step };
+}
+
+async function undoChange(ctx: Context, session: Session, stepId: number): Promise<string> {
+  const change = changes.get(ctx)?.find(({ step }) => step === stepId);
+  if (!change) throw new Refusal('That change is too far back for this session. /undo takes it back after the end.');
+  const step = await stepToUndo(ctx);
+  if (step?.id !== stepId) {
+    throw new Refusal('Your cards have been changed in another chat since. Tap Stop, and /undo works from there.');
+  }
+  await reverseStep(ctx, step);
+  session.progress = { ...change.progress, since: ctx.now };
+  return step.label;
+}
+
+export const undo = command({
+  name: 'undo',
+  help: 'Take back your last answer, and what it did to the schedule',
+  details: 'If you have edited or suspended a card since, it takes that back first.',
+  examples: [],
+  views: IN_SESSION,
+  async run(ctx) {
+    const session = sessionOf(ctx);
+    const { progress } = session;
+    const { last, turn } = progress;
+    if (turn.attempt !== undefined && !turn.logged) {
+      askAgain(progress);
+      return present(ctx, session, TOOK_BACK);
+    }
+    if (!last) throw new Refusal('There is no answer to take back yet in this session.');
+    if ('step' in last)
+      return present(ctx, session, { notice: `↩️ Undid ${await undoChange(ctx, session, last.step)}.` });
+    await unlogAnswer(ctx, session, last);
+    return present(ctx, session, TOOK_BACK);
+  },
+});
+
+export const undoAnswer = command({
+  name: 'undoanswer',
+  help: 'Take back the last answer of the session that has just ended, and go on with it',
+  examples: [],
+  views: ['decks', 'cards', 'tags'],
+  hidden: true,
+  async run(ctx) {
+    const session = lastEnded.get(ctx)?.session;
+    if (!session || !(await reopenSession(ctx, session))) throw new Refusal('There is no answer to take back.');
+    lastEnded.set(ctx, undefined);
+    session.from = ctx.view.name;
+    await enter(ctx, session);
+    return present(ctx, session, TOOK_BACK);
+  },
+});

@@ -1,0 +1,34 @@
+import { clozeNumbers } from '../lib/notes/cloze.ts';
+import type { FileNote, Problem, Reading } from './format.ts';
+import { quote } from './wording.ts';
+
+/** What one pattern found in a text, or in a part of one. */
+export type Found = Pick<Reading, 'notes' | 'problems' | 'guesses'>;
+
+export const nothingFound = (): Found => ({ notes: [], problems: [], guesses: [] });
+
+export function mergeFound(parts: Found[]): Found {
+  const guesses = parts.flatMap((part) => part.guesses).sort((a, b) => Number(b.doubtful) - Number(a.doubtful));
+  return {
+    notes: parts.flatMap((part) => part.notes),
+    problems: parts.flatMap((part) => part.problems),
+    // A correction applies to the whole file, so one guess of each kind is offered.
+    guesses: guesses.filter((guess, at) => guesses.findIndex(({ about }) => about === guess.about) === at),
+  };
+}
+
+export const isCloze = (front: string): boolean => front.includes('{{') && clozeNumbers(front).length > 0;
+
+export function noteAt(line: number, front: string, back: string): FileNote {
+  return { kind: isCloze(front) ? 'cloze' : 'plain', front, back, hint: '', options: [], tags: [], media: [], line };
+}
+
+/** A line that was left out on purpose, such as a title. */
+export function skipped(line: number, source: string, what: string): Problem {
+  return { line, source, message: `${quote(source)} was taken for ${what}, and left out.`, minor: true };
+}
+
+/** The share of the items that pass the test: 0 when there are none. */
+export function share<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}

@@ -1,0 +1,29 @@
+// The entry point of a worker process.
+import { FileError } from '../formats/format.ts';
+import { describeFault } from '../protocol/fault.ts';
+import { assembler, sendInPieces } from './chunked-messages.ts';
+import type { Request, Response } from './messages.ts';
+import { perform, type Task } from './task.ts';
+
+const send = (response: Response): Promise<void> =>
+  new Promise((resolve) => process.send?.(response, undefined, undefined, () => resolve()));
+
+async function serve(task: Task<unknown, unknown>, input: unknown): Promise<void> {
+  try {
+    await sendInPieces(await perform(task, input), send);
+  } catch (error) {
+    await send(
+      error instanceof FileError ? { refusal: error.message, line: error.line } : { fault: describeFault(error) },
+    );
+  }
+}
+
+let takeInput = assembler(() => undefined);
+
+process.on('message', (request: Request) => {
+  if ('task' in request) takeInput = assembler((input) => void serve(request.task, input));
+  else takeInput(request);
+});
+process.on('disconnect', () => process.exit());
+// A signal sent to the whole process group asks the bot to finish what is in flight, which includes this.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);

@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { commandReference } from '../../scripts/reference.ts';
+import { CATALOGUE } from '../../src/app.ts';
+import type { Command } from '../../src/engine/command.ts';
+import { splitLine } from '../../src/engine/parse.ts';
+import type { Said, TestChat } from '../support/chat.ts';
+import { manyCards } from '../support/collection.ts';
+import { createWorld, type World } from '../support/world.ts';
+
+const server = { id: 'channel', group: { id: 'server', whispers: true, isAdmin: async () => true } };
+
+const WAY_IN = {
+  decks: ['decks'],
+  cards: ['open 1'],
+  tags: ['tags'],
+  study: ['study 1'],
+  import: ['import n/Spanish\nhola - hello - hi\nadiós - goodbye - bye\nthis line is bad\ngato - cat - tom'],
+};
+
+/** What has to have happened for a command to have something to act on. */
+const BEFORE: Record<string, string[]> = {
+  ...Object.fromEntries(['yes', 'no', 'rate', 'classify', 'answer'].map((name) => [name, ['flip']])),
+  unshare: ['share 1'],
+  redo: ['undo'],
+  confirm: ['delete 1'],
+};
+
+async function student(world: World, name: string, options = {}): Promise<TestChat> {
+  const chat = world.chat(name, options);
+  await chat.send('create Spanish', 'add uno:one\ndos:two', 'decks');
+  return chat;
+}
+
+test('the command reference is up to date: run `npm run reference`', () => {
+  expect(readFileSync('docs/commands.md', 'utf8')).toBe(commandReference());
+});
+
+describe('help examples', () => {
+  const examples = CATALOGUE.commands.flatMap((command) =>
+    command.examples.map((line): [string, Command] => [line, command]),
+  );
+
+  test.each(examples)('%s', async (line, command) => {
+    const world = await createWorld();
+    const chat = await student(
+      world,
+      'student',
+      command.chats === 'group' ? { platform: 'discord', chat: server } : {},
+    );
+    for (const step of [...WAY_IN[command.views?.[0] ?? 'decks'], ...(BEFORE[command.name] ?? [])])
+      await chat.send(step);
+    const friend = world.chat('friend');
+    const codeFrom = async (sender: TestChat, line: string, word: string) =>
+      new RegExp(`${word} [A-Z0-9-]{8,}`).exec((await sender.send(line)).text)![0];
+    if (command.name === 'unlink') await chat.send(await codeFrom(friend, 'link', 'link'), 'confirm');
+    // The code in an example is made up, so a real one takes its place.
+    const reply = await chat.send(command.name === 'get' ? await codeFrom(friend, 'share 1', 'get') : line);
+    expect(reply.ok, reply.text).toBe(true);
+  });
+});
+
+test('any command gets a useful reply as a new user’s first message', async () => {
+  const world = await createWorld();
+  for (const word of CATALOGUE.byWord.keys()) {
+    const reply = await world.chat(word).send(word);
+    expect(reply.text.length, word).toBeGreaterThan(3);
+    expect(reply.labels, `${word}: ${reply.text}`).not.toEqual([]);
+  }
+});
+
+/** Buttons that differ only by a number lead to the same code. */
+const shapeOf = (reply: Said, command: string) => `${reply.view} ${command.replace(/\d+/g, 'N').slice(0, 30)}`;
+
+test.each(['telegram', 'discord'] as const)(
+  'every button that can be reached on %s is a command that works there',
+  async (platform) => {
+    const world = await createWorld();
+    const seen = new Set<string>();
+    const paths = [['/start'], ['/help'], [`/${WAY_IN.import[0]}`], ['/tags'], ['/find a']].map((lines) => ({
+      lines,
+      presses: [] as number[],
+    }));
+    for (const [index, { lines, presses }] of paths.entries()) {
+      const chat = await student(world, `student ${index}`, { platform });
+      await chat.send('create Big::Part', manyCards(11), 'undo', 'redo', 'add one:more', 'decks', ...lines);
+      let reply = chat.last;
+      const trail = [...lines];
+      for (const place of presses) {
+        const button = chat.last.buttons[place];
+        if (!button) break;
+        trail.push(button.command);
+        expect(CATALOGUE.byWord.has(splitLine(button.command).word), trail.join(' > ')).toBe(true);
+        reply = await chat.input({ kind: 'press', data: button.data });
+        expect(reply.text, trail.join(' > ')).not.toMatch(
+          /don’t know|\/\w+ works |needs a little more|earlier screen|Sorry|is for a group/,
+        );
+      }
+      if (reply.delivery === 'toast' || reply.form) continue;
+      if (!trail.at(-1)?.startsWith('confirm'))
+        expect(reply.labels, `a dead end: ${trail.join(' > ')}`).not.toEqual([]);
+      reply.buttons.forEach(({ command }, place) => {
+        const shape = `${command === 'confirm' ? trail.at(-1)?.split(' ')[0] : ''} ${shapeOf(reply, command)}`;
+        if (!seen.has(shape)) paths.push({ lines, presses: [...presses, place] });
+        seen.add(shape);
+      });
+    }
+    expect(seen.size).toBeGreaterThan(100);
+  },
+);

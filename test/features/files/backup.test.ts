@@ -1,0 +1,134 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import type { ChatOptions } from '../../support/chat.ts';
+import { createWorld, DAY } from '../../support/world.ts';
+import { deckWithPictures } from './pictures.ts';
+import { decksOf, everythingOf, importFile, notesOf, pairsOf, run, studyAll } from './support.ts';
+
+/** An account with some of everything, and its backup. */
+async function livedIn(options: ChatOptions = {}) {
+  const world = await createWorld();
+  const chat = world.chat('a', { platform: 'telegram', ...options });
+  await chat.send('settings timezone Europe/Berlin', 'settings new 30', 'remind 19:30', 'decks');
+  await importFile(chat, 'Art.json', deckWithPictures(4, 6000));
+  await chat.send('decks', 'create Spanish::Verbs', 'add ir:::to go', 'add q/ser a/to be t/irregular h/essence');
+  await chat.send('decks', 'create Old', 'add a:1', 'decks', 'create Empty');
+  for (const deck of ['Art', 'Spanish', 'Old']) await studyAll(chat, `study ${deck}`, 'no');
+  world.advance(3 * DAY);
+  await studyAll(chat, 'study Spanish');
+  await chat.send('decks', 'deldeck Old', 'confirm', 'exam Spanish 2026-06-01', 'decks');
+  return { world, chat, files: (await run(chat, 'backup')).files, before: await everythingOf(world, chat) };
+}
+
+function edited(bytes: Uint8Array, entry: string, edit: (json: any) => void): Uint8Array {
+  const entries = unzipSync(bytes);
+  const json = JSON.parse(strFromU8(entries[entry]!));
+  edit(json);
+  return zipSync({ ...entries, [entry]: strToU8(JSON.stringify(json)) });
+}
+
+describe('a backup', () => {
+  it('restores everything into a new account on another Deckhand', async () => {
+    const { files, before } = await livedIn();
+    const world = await createWorld({ start: '2026-03-06T12:00:00Z' });
+    const chat = world.chat('b', { platform: 'discord' });
+    expect(files).toMatchObject([{ name: 'deckhand-backup-2026-03-05.zip' }]);
+    expect((await chat.upload(files[0]!.name, files[0]!.bytes)).text).toContain('Restored your backup');
+    expect(before).toMatchObject({ reminder: 19 * 60 + 30, settings: { zone: 'Europe/Berlin' } });
+    expect(await everythingOf(world, chat)).toEqual(before);
+  });
+
+  it('does not bring back a deleted sample deck, and is one step to undo', async () => {
+    const world = await createWorld();
+    const [chat, other] = [world.chat(), world.chat('other')];
+    await chat.send('delete 1', 'confirm', 'create A', 'add a:1');
+    await studyAll(chat, 'study A');
+    const [file] = (await run(chat, 'backup')).files;
+    await other.send('decks');
+    const untouched = await everythingOf(world, other);
+    await other.upload(file!.name, file!.bytes);
+    expect(await decksOf(world, other)).toEqual(['A']);
+    await other.press('Undo');
+    expect(await everythingOf(world, other)).toEqual(untouched);
+  });
+
+  it('doubles nothing in the account that made it, even after a rename', async () => {
+    const { world, chat, files } = await livedIn();
+    await chat.send('decks', 'rename 3 Español');
+    const before = await everythingOf(world, chat);
+    expect(await chat.upload(files[0]!.name, files[0]!.bytes)).toMatchObject({
+      view: 'import',
+      text: expect.stringContaining('already have every card and answer'),
+    });
+    await chat.press('Import');
+    expect(await everythingOf(world, chat)).toEqual(before);
+  });
+
+  it('brings a deleted deck back, and its answers with it', async () => {
+    const { world, chat, files, before } = await livedIn();
+    await chat.send('decks', 'deldeck Spanish', 'confirm');
+    await importFile(chat, files[0]!.name, files[0]!.bytes);
+    expect(await everythingOf(world, chat)).toEqual(before);
+  });
+
+  it('merges into an account in use: the later schedule, both histories, its own settings', async () => {
+    const { world, files, before } = await livedIn();
+    const other = world.chat('other');
+    await other.send('settings new 5', 'create spanish::verbs', 'add q/ser a/to be t/mine', 'add tener:to have');
+    world.advance(DAY);
+    await studyAll(other, 'study spanish');
+    const [own] = await notesOf(world, other);
+    await importFile(other, files[0]!.name, files[0]!.bytes);
+    const merged = await everythingOf(world, other);
+    expect(merged.notes).toHaveLength(before.notes.length + 1);
+    expect(merged.reviews).toHaveLength(before.reviews.length + 2);
+    expect(merged.settings).toMatchObject({ newPerDay: 5, zone: 'Europe/Berlin' });
+    const [ser] = await notesOf(world, other);
+    expect(ser).toMatchObject({ tags: '["mine","irregular"]', hint: 'essence', cards: [{ due: own!.cards[0]!.due }] });
+    expect(ser!.cards[0]!.attempts).toBe(merged.reviews.filter((review) => review.includes('"ser 0"')).length);
+    await importFile(other, files[0]!.name, files[0]!.bytes);
+    expect(await everythingOf(world, other)).toEqual(merged);
+  });
+
+  it('keeps an edit made since, unless asked', async () => {
+    const world = await createWorld();
+    const chat = world.chat();
+    const [file] = (await chat.send('create A', 'add a:1', 'backup')).files;
+    await chat.send('edit 1 b:2');
+    await importFile(chat, file!.name, file!.bytes);
+    expect(await pairsOf(world, chat)).toEqual(['b → 2']);
+    await chat.upload(file!.name, file!.bytes);
+    await chat.press('Use the backup’s version');
+    expect(await pairsOf(world, chat)).toEqual(['a → 1']);
+  });
+
+  it.each(['forwards', 'backwards'])('is split into parts that restore %s', async (order) => {
+    const { world, files, before } = await livedIn({ maxFileBytes: 10_000 });
+    const other = world.chat('other');
+    expect(files.length).toBeGreaterThan(3);
+    for (const { name, bytes } of order === 'forwards' ? files : files.toReversed()) {
+      expect(bytes.length).toBeLessThanOrEqual(10_000);
+      await importFile(other, name, bytes);
+    }
+    expect(await everythingOf(world, other)).toEqual(before);
+  });
+
+  it.each<[string, string, (json: any) => void, string]>([
+    ['of a newer format', 'deckhand-backup.json', (json) => (json.version = 2), 'newer Deckhand'],
+    ['with a wrong time zone', 'collection.json', (json) => (json.settings.zone = 'Mars/Base'), 'settings.zone'],
+    ['with wrong weights', 'collection.json', (json) => (json.settings.weights = '[1]'), 'settings.weights'],
+    ['with half a day', 'collection.json', (json) => (json.notes[0].cards[0].due = 0.5), 'notes.0.cards.0.due'],
+    ['without its decks', 'collection.json', (json) => (json.decks = []), 'damaged'],
+  ])('%s is refused', async (_, entry, edit, message) => {
+    const chat = (await createWorld()).chat();
+    const [file] = (await run(chat, 'backup')).files;
+    const reply = await chat.upload(file!.name, edited(file!.bytes, entry, edit));
+    expect(reply).toMatchObject({ ok: false, text: expect.stringContaining(message) });
+  });
+
+  it('that was cut off is refused', async () => {
+    const chat = (await createWorld()).chat();
+    const [file] = (await run(chat, 'backup')).files;
+    expect((await chat.upload(file!.name, file!.bytes.subarray(0, 400))).text).toContain('damaged or cut off');
+  });
+});

@@ -1,0 +1,30 @@
+import type { PastAnswer } from '../../../src/features/insights/optimizer/replay.ts';
+import { DAY_MS } from '../../../src/lib/notes/progress.ts';
+import { putRows } from '../../../src/store/rows.ts';
+import type { World } from '../../support/world.ts';
+
+/** Gives the world's one account a past, far quicker than living through it. */
+export async function giveHistory(world: World, answers: readonly PastAnswer[], firstKind: 'new' | 'review' = 'new') {
+  const account = (await world.rows('accounts'))[0]!.id;
+  const lastDays = new Map<number, number>();
+  const rows = answers.map(({ card, day, rating }, index) => {
+    const lastDay = lastDays.get(card);
+    lastDays.set(card, day);
+    const kind = lastDay === undefined ? firstKind : lastDay === day ? ('repeat' as const) : ('review' as const);
+    const at = day * DAY_MS + DAY_MS / 4 + index;
+    return {
+      account,
+      at,
+      card,
+      deck: 1,
+      day,
+      rating,
+      kind,
+      durationMs: 5000,
+      interval: 1,
+      session: null,
+      before: null,
+    };
+  });
+  await world.store.transaction([account], (tx) => putRows(tx, 'reviews', rows));
+}

@@ -1,0 +1,145 @@
+import { expect, test } from 'vitest';
+import { gate } from '../../stand-ins/telegram/scripted.ts';
+import { eventually } from '../../support/eventually.ts';
+import { createParty, Party, type Post, Recorder } from '../../support/party.ts';
+import { createWorld, MINUTE } from '../../support/world.ts';
+
+/** Another process on the same database, with the same time on its clock. */
+async function secondProcess({ world }: Party): Promise<Party> {
+  const other = await createWorld({ url: world.url });
+  other.now = world.now;
+  return new Party(other, new Recorder(other, 'telegram'));
+}
+
+test('a restart in mid-round goes on from where it was', async () => {
+  const before = await createParty();
+  const question = await before.start('/quiz Capitals 2');
+  await before.answer('ann', 'right');
+  await before.world.restart();
+  const party = new Party(before.world, new Recorder(before.world, 'telegram'));
+  await party.answer('bob', 'right', question);
+  expect(await party.next()).toMatchObject({ id: question.id, text: expect.stringMatching(/ann[^]*bob/) });
+  expect((await party.playOut(() => party.answer('bob', 'right'))).text).toMatch(/🥇 bob.*2 of 2 right/);
+});
+
+test('a first question that never arrived is posted by the timer, with its full time', async () => {
+  const party = await createParty();
+  await party.member('host').send('/quiz Capitals');
+  expect((await party.next()).text).toContain('Question 1 of 5');
+  party.world.advance(14_000);
+  expect((await party.answer('ann', 'right')).ok).toBe(true);
+});
+
+test('two processes close each round once', async () => {
+  const first = await createParty();
+  await first.start('/quiz Capitals 3');
+  await first.answer('ann', 'right');
+  const second = await secondProcess(first);
+  for (let quiz = await first.quiz(); quiz.nextAt !== null; quiz = await first.quiz()) {
+    first.world.now = second.world.now = quiz.nextAt;
+    await Promise.all([first.world.core.tick(), second.world.core.tick()]);
+    await eventually(async () => expect((await first.quiz()).posted).toBe(1));
+  }
+  expect(first.posts.length + second.posts.length).toBe(7);
+  const [vote] = await first.world.rows('votes');
+  expect(await first.world.rows('scores')).toMatchObject([{ points: vote!.points }]);
+});
+
+test('a process that hangs before posting keeps its lease while it ticks, and loses it when it stops', async () => {
+  const first = await createParty();
+  await first.start();
+  await first.answer('ann', 'right');
+  const second = await secondProcess(first);
+  const hang = gate();
+  first.outlet.before = () => hang.opened.then(() => Promise.reject(new Error('Killed')));
+  for (let step = 0; step < 6; step++) {
+    second.world.now = first.world.now += 15_000;
+    await first.world.core.tick();
+    await eventually(async () => expect((await first.quiz()).phase).toBe('result'));
+    await second.world.core.tick();
+  }
+  expect(second.posts).toEqual([]);
+  expect((await second.next()).text).toContain('🥇 ann');
+  hang.open();
+  const [vote] = await first.world.rows('votes');
+  expect(await first.world.rows('scores')).toMatchObject([{ points: vote!.points }]);
+});
+
+test('a process without the platform leaves its quizzes alone', async () => {
+  const party = await createParty();
+  await party.start();
+  const terminal = await createWorld({ url: party.world.url });
+  terminal.advance(MINUTE);
+  await terminal.core.tick();
+  expect(await party.quiz()).toMatchObject({ phase: 'question', posted: 1 });
+});
+
+test('one group’s slow chat holds up no other', async () => {
+  const slow = await createParty();
+  const quick = slow.beside({ id: 'quick' });
+  await slow.start();
+  await quick.start('/quiz Capitals 2');
+  const hang = gate();
+  slow.outlet.before = (to) => 'chat' in to && to.chat === 'class' && hang.opened;
+  expect((await quick.playOut()).text).toContain('Quiz over');
+  expect(slow.posts).toHaveLength(1);
+  hang.open();
+});
+
+test('a post that fails is tried again, but not for ever', async () => {
+  const party = await createParty();
+  await party.start();
+  let failures = 1;
+  party.outlet.before = (to) => 'chat' in to && failures-- > 0 && Promise.reject(new Error('Bad gateway'));
+  const tickUntil = (done: () => unknown) =>
+    eventually(async () => {
+      if (done()) return;
+      party.world.advance(MINUTE);
+      await party.world.core.tick();
+      expect(done()).toBeTruthy();
+    });
+  await tickUntil(() => party.posts.length >= 2);
+  expect(party.posts[1]!.text).toContain('✅');
+  failures = Infinity;
+  await tickUntil(() => party.outlet.toUser('host').length > 0);
+  expect(await party.quiz()).toMatchObject({ ending: 'unreachable', nextAt: null });
+});
+
+test('scores made before the news of a group’s new id are added to the old ones', async () => {
+  const old = await createParty();
+  const moved = old.beside({ id: 'supergroup' });
+  for (const party of [old, moved]) {
+    await party.start('/quiz Capitals 1');
+    await party.playOut(() => party.answer('ann', 'right'));
+  }
+  const points = (await old.world.rows('scores')).reduce((sum, score) => sum + score.points, 0);
+  const event = { kind: 'moved', platform: 'telegram', from: 'class', to: 'supergroup' } as const;
+  await old.world.core.notify(event);
+  await old.world.core.notify(event);
+  expect(await old.world.rows('scores')).toMatchObject([{ groupId: 'supergroup', points, weekPoints: points }]);
+});
+
+const busiestMinute = (posts: Post[]): number =>
+  Math.max(...posts.map(({ at }) => posts.filter((post) => post.at >= at && post.at < at + MINUTE).length));
+
+test.each([
+  { name: 'the shortest rounds', topics: 1, skips: false },
+  { name: 'a host who skips every question', topics: 1, skips: true },
+  { name: 'three topics at once', topics: 3, skips: false },
+])('a group gets at most 20 posts and edits a minute with $name', async ({ topics, skips }) => {
+  const party = await createParty();
+  const cards = Array.from({ length: 15 }, (_, n) => `Word ${n}?:meaning ${n}`);
+  await party.private('host').send('create Words', `add ${cards.join('\n')}`);
+  const rooms = Array.from({ length: topics }, (_, thread) => party.beside({ id: 'class', thread: `${thread}` }));
+  for (const room of rooms) await room.start('/quiz Words 15 5s');
+  for (;;) {
+    const states = await Promise.all(rooms.map(async (room) => ({ room, quiz: await room.quiz() })));
+    const [next] = states.filter(({ quiz }) => quiz.nextAt !== null).sort((a, b) => a.quiz.nextAt! - b.quiz.nextAt!);
+    if (!next) break;
+    const posted = await next.room.next();
+    await eventually(async () => expect((await party.world.rows('quizzes')).every((quiz) => quiz.posted)).toBe(true));
+    if (posted.labels.includes('Skip')) await next.room.member('host').press(skips ? 'Skip' : 'A.', posted);
+  }
+  expect(party.outlet.posts.length).toBeGreaterThan(30);
+  expect(busiestMinute(party.outlet.posts)).toBeLessThanOrEqual(20);
+});

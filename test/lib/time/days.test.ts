@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { DAY_MS } from '../../../src/lib/notes/progress.ts';
+import { dayOf, dayStart, formatDay, formatDuration, formatInterval, shortInterval } from '../../../src/lib/time/days.ts';
+
+const day = (date: string) => Date.parse(date) / DAY_MS;
+
+describe("a user's date", () => {
+  it.each([
+    ['UTC', '2027-01-14', '2027-01-14T04:00Z'],
+    ['UTC+5:30', '2027-01-14', '2027-01-13T22:30Z'],
+    ['UTC-8', '2027-01-14', '2027-01-14T12:00Z'],
+    ['Asia/Kathmandu', '2027-01-14', '2027-01-13T22:15Z'],
+    ['Europe/Berlin', '2027-03-27', '2027-03-27T03:00Z'],
+    ['Europe/Berlin', '2027-03-28', '2027-03-28T02:00Z'],
+    ['America/New_York', '2027-11-06', '2027-11-06T08:00Z'],
+    ['America/New_York', '2027-11-07', '2027-11-07T09:00Z'],
+    // Here the clocks jump to 04:00 in spring, and back from it in autumn.
+    ['Europe/Helsinki', '2027-03-28', '2027-03-28T01:00Z'],
+    ['Europe/Helsinki', '2027-10-31', '2027-10-31T02:00Z'],
+  ])('in %s turns to %s at %s', (zone, date, moment) => {
+    const turn = Date.parse(moment);
+    expect(dayStart(day(date), zone)).toBe(turn);
+    expect([dayOf(turn - 1, zone), dayOf(turn, zone)]).toEqual([day(date) - 1, day(date)]);
+  });
+
+  it('holds every moment between its start and the next', () => {
+    const zones = fc.constantFrom('Australia/Lord_Howe', 'Pacific/Apia', 'America/Santiago', 'Africa/Casablanca');
+    fc.assert(
+      fc.property(fc.integer({ min: 1e12, max: 2e12 }), zones, (at, zone) => {
+        const today = dayOf(at, zone);
+        return dayStart(today, zone) <= at && at < dayStart(today + 1, zone);
+      }),
+      { seed: 1 },
+    );
+  });
+});
+
+describe('times in words', () => {
+  it('names a date, with its year only when that could be in doubt', () => {
+    const dates = ['2026-12-21', '2026-12-22', '2027-01-04', '2026-02-02', '2027-12-20'];
+    expect(dates.map((date) => formatDay(day(date), day('2026-12-21')))).toEqual([
+      'today',
+      'tomorrow',
+      'Mon 4 Jan',
+      'Mon 2 Feb',
+      'Mon 20 Dec 2027',
+    ]);
+  });
+
+  it.each([
+    [10 / 1440, '10 minutes', '10m'],
+    [1, '1 day', '1d'],
+    [45, '45 days', '45d'],
+    [61, '2 months', '2mo'],
+    [365, '1 year', '1y'],
+    [550, '1.5 years', '1.5y'],
+  ])('gives %d days as %s', (days, long, short) => {
+    expect([formatInterval(days), shortInterval(days)]).toEqual([long, short]);
+  });
+
+  it('gives a duration in its two largest units', () => {
+    expect([0, 59_600, 200_000, 3_900_000].map(formatDuration)).toEqual(['0 s', '1 min', '3 min 20 s', '1 h 5 min']);
+  });
+});

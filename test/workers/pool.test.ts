@@ -1,0 +1,41 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { FileError } from '../../src/formats/format.ts';
+import { MB } from '../../src/lib/limits.ts';
+import { createWorkers, TASKS_PER_PROCESS } from '../../src/workers/pool.ts';
+
+const task = (name: string) => ({ module: '../test/workers/tasks', name });
+
+function start(caps = {}) {
+  const workers = createWorkers({ workerSeconds: 100, workerBytes: 128 * MB, ...caps });
+  onTestFinished(() => workers.close());
+  return workers;
+}
+
+test('long lists and bytes cross whole, and a refusal keeps its line', async () => {
+  const workers = start();
+  const value = { list: Array.from({ length: 2500 }, (_, index) => ({ index })), bytes: new Uint8Array([1, 2]) };
+  expect(await workers.run(task('echo'), value)).toEqual(value);
+  const refusal = await workers.run(task('refuse'), {}).catch((error) => error);
+  expect(refusal).toBeInstanceOf(FileError);
+  expect(refusal).toMatchObject({ message: 'No.', line: 3 });
+});
+
+test('a task past its memory is refused by name, and the next one runs', async () => {
+  const workers = start();
+  await expect(workers.run(task('hoard'), {})).rejects.toThrow('more than 128 MB of memory');
+  expect(await workers.run(task('echo'), 1)).toBe(1);
+});
+
+test('a task past its time is stopped', async () => {
+  await expect(start({ workerSeconds: 2 }).run(task('spin'), {})).rejects.toThrow('more than 2 seconds');
+});
+
+test('a process is replaced after its share of tasks, and none that waits for it is lost', async () => {
+  const workers = start();
+  const runs = Array.from({ length: TASKS_PER_PROCESS + 2 }, () => workers.run({ ...task('pid'), quick: true }, {}));
+  const pids = await Promise.all(runs);
+  const [first, second] = new Set(pids);
+  expect(pids).toEqual([...Array<unknown>(TASKS_PER_PROCESS).fill(first), second, second]);
+  expect(second).toBeTypeOf('number');
+  expect(() => process.kill(first as number, 0)).toThrow();
+});
