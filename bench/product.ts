@@ -10,7 +10,7 @@ const built = <Module>(path: string): Promise<Module> => import(pathToFileURL(jo
 export const { createCore } = await built<typeof import('../src/engine/core.ts')>('app');
 export const { openStore } = await built<typeof import('../src/store/open.ts')>('store/open');
 export const { statementOf } = await built<typeof import('../src/store/query.ts')>('store/query');
-export const { bulk, putRows } = await built<typeof import('../src/store/rows.ts')>('store/rows');
+export const { bulk, upsertRows } = await built<typeof import('../src/store/rows.ts')>('store/rows');
 export const { createAccount } = await built<typeof import('../src/collection/accounts.ts')>('collection/accounts');
 export const { newDeck } = await built<typeof import('../src/collection/decks.ts')>('collection/decks');
 export const { newCard, noteRow } =

@@ -5,7 +5,7 @@ import { DAY_MS } from '../src/lib/notes/progress.ts';
 import type { Store, Value } from '../src/store/store.ts';
 import type { Row, TableName } from '../src/store/tables.ts';
 import { seeded } from '../test/support/random.ts';
-import { bulk, createAccount, dayOf, newCard, newDeck, noteRow, putRows, statementOf } from './product.ts';
+import { bulk, createAccount, dayOf, newCard, newDeck, noteRow, upsertRows, statementOf } from './product.ts';
 import { vocabulary } from './vocabulary.ts';
 
 export const CARDS_EACH = 100;
@@ -48,14 +48,14 @@ export async function seedAccount(store: Store, user: string, cardCount: number,
       ...{ durationMs: 5000, interval: 10, session: null, before: null },
     }));
   await store.transaction([], async (tx) => {
-    await putRows(tx, 'decks', [{ ...newDeck(account, DECK, 'Vocabulary'), noteCount: cardCount, cardCount }]);
+    await upsertRows(tx, 'decks', [{ ...newDeck(account, DECK, 'Vocabulary'), noteCount: cardCount, cardCount }]);
     for (const some of chunks(notes, 1000)) {
       const rows = some.map((note) => noteRow(account, note));
       const cards = some.map((note) => ({ ...newCard(account, note.id + 1, note, 0), ...learnt, ...counts }));
       const answers = cards.flatMap((card) => answersTo(card.id));
-      await putRows(tx, 'notes', rows);
-      await putRows(tx, 'cards', cards);
-      await putRows(tx, 'reviews', answers);
+      await upsertRows(tx, 'notes', rows);
+      await upsertRows(tx, 'cards', cards);
+      await upsertRows(tx, 'reviews', answers);
     }
   });
   return account;

@@ -35,7 +35,7 @@ export class Site {
     const site = new Site(url, await openStore(url), folder, scale);
     await seedUsers(site.store, site.users);
     if (site.store.kind === 'postgres') {
-      await site.store.peek.execute(
+      await site.store.unlockedReader.execute(
         statementOf('VACUUM ANALYZE accounts, identities, decks, notes, cards, reviews'),
         [],
       );

@@ -1,4 +1,4 @@
-import { CATALOGUE, FAMILIES } from '../src/app.ts';
+import { REGISTRY, FAMILIES } from '../src/app.ts';
 import type { Command } from '../src/engine/command.ts';
 import { signature } from '../src/engine/usage-errors.ts';
 import { listed } from '../src/protocol/words.ts';
@@ -29,7 +29,7 @@ function where({ views, chats }: Command): string {
   if (chats === 'private') return 'In the private chat.';
   if (!views || views.length > 2) return '';
   return `Works ${listed(
-    views.map((view) => CATALOGUE.views[view].where),
+    views.map((view) => REGISTRY.views[view].where),
     'or',
   )}.`;
 }

@@ -1,4 +1,4 @@
-import { createCatalogue } from './engine/registry.ts';
+import { createRegistry } from './engine/registry.ts';
 import { cardCommands, cardsView } from './features/browse/cards/index.ts';
 import { deckCommands, decksView } from './features/browse/decks/index.ts';
 import { tagCommands, tagsView } from './features/browse/tags/index.ts';
@@ -20,7 +20,7 @@ export const FAMILIES = {
   Anywhere: generalCommands,
 };
 
-export const CATALOGUE = createCatalogue(Object.values(FAMILIES).flat(), {
+export const REGISTRY = createRegistry(Object.values(FAMILIES).flat(), {
   decks: decksView,
   cards: cardsView,
   tags: tagsView,

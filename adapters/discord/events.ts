@@ -109,7 +109,7 @@ function chatOf(interaction: APIInteraction): Chat {
   // Someone who added the app to their account can use it in a chat with friends, which is a group with no server.
   if (!interaction.guild_id && interaction.context !== InteractionContextType.PrivateChannel) return { id };
   const isAdmin = (BigInt(interaction.member?.permissions ?? 0) & MODERATOR) !== 0n;
-  const group = { id: interaction.guild_id ?? id, whispers: true, cannotPost: whyCannotPost(interaction) };
+  const group = { id: interaction.guild_id ?? id, supportsEphemeral: true, cannotPost: whyCannotPost(interaction) };
   return { id, group: { ...group, isAdmin: () => Promise.resolve(isAdmin) } };
 }
 

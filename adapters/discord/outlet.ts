@@ -1,11 +1,11 @@
-import { type Address, type Logger, type Outlet, Unreachable } from '../../src/protocol/api.ts';
+import { type Address, type Logger, type MessageSender, Unreachable } from '../../src/protocol/api.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
 import { isRefusal } from './errors.ts';
 import { render } from './render.ts';
 
-export function createOutlet(channels: Channels, log: Logger): Outlet {
+export function createOutlet(channels: Channels, log: Logger): MessageSender {
   async function send(to: Address, reply: Reply, replaces?: string): Promise<string> {
     try {
       // A thread is a channel of its own on Discord.

@@ -68,7 +68,7 @@ function chatOf(
   if (message.chat.type === 'private') return chat;
   chat.group = {
     id: chat.id,
-    whispers: false,
+    supportsEphemeral: false,
     anonymous: speaker !== undefined,
     // Only an admin can speak as the group itself; any member may speak as a channel of their own.
     isAdmin: async () => (speaker ? speaker.id === message.chat.id : isAdmin(context, message.chat.id, from.id)),

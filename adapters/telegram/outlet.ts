@@ -1,4 +1,4 @@
-import { type Address, type Outlet, Unreachable } from '../../src/protocol/api.ts';
+import { type Address, type MessageSender, Unreachable } from '../../src/protocol/api.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Context } from './context.ts';
 import { isUnreachable } from './errors.ts';
@@ -7,7 +7,7 @@ import { Pace } from './pace.ts';
 import { placeOf } from './parts.ts';
 import type { Old, Screens } from './screens.ts';
 
-export function createOutlet({ me }: Context, screens: Screens): Outlet {
+export function createOutlet({ me }: Context, screens: Screens): MessageSender {
   const broadcasts = new Pace(BROADCASTS_PER_SECOND, 1000);
 
   async function show(to: Address, reply: Reply, old?: Old): Promise<string> {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Core, Outlet } from '../../src/protocol/api.ts';
+import type { Core, MessageSender } from '../../src/protocol/api.ts';
 import type { Input } from '../../src/protocol/message.ts';
 import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
 import { plain, type Text } from '../../src/protocol/text.ts';
@@ -42,7 +42,7 @@ export async function chatAtKeyboard(core: Core, conversation: Conversation, key
   }
 }
 
-function outletTo(show: (reply: Reply) => void): Outlet {
+function outletTo(show: (reply: Reply) => void): MessageSender {
   const send = (reply: Reply): Promise<string> => {
     show(reply);
     return Promise.resolve(randomUUID());

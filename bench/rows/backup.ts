@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS, MB } from '../../src/lib/limits.ts';
 import type { Store } from '../../src/store/store.ts';
 import { Child } from '../child.ts';
 import { type Figure, formatValue, ratioOf } from '../measure.ts';
-import { BIN, openStore, putRows } from '../product.ts';
+import { BIN, openStore, upsertRows } from '../product.ts';
 import { runSql, seedAccount } from '../seed.ts';
 import type { Site } from '../site.ts';
 
@@ -27,7 +27,7 @@ async function addPictures(store: Store, account: number, bytes: number): Promis
   for (let index = 0; index < count; index++) {
     const picture = randomBytes(PICTURE_BYTES);
     const file = { account, hash: hash('sha256', picture), size: PICTURE_BYTES, addedAt: Date.now(), bytes: picture };
-    await store.transaction([], (tx) => putRows(tx, 'media', [file]));
+    await store.transaction([], (tx) => upsertRows(tx, 'media', [file]));
     const media = JSON.stringify([{ hash: file.hash, name: `${index}.png`, kind: 'image', side: 'front' }]);
     const ids = Array.from({ length: CARDS_PER_PICTURE }, (_, use) => 2 + 2 * (use * count + index));
     await runSql(store, `UPDATE notes SET media = '${media}' WHERE account = ${account} AND id IN (${ids.join()})`);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Child } from '../child.ts';
 import { atOnce, type Figure, formatValue, ratioOf } from '../measure.ts';
 import { startPlatforms } from '../platforms.ts';
-import { putRows, ROOT } from '../product.ts';
+import { upsertRows, ROOT } from '../product.ts';
 import { accountId, userId } from '../seed.ts';
 import type { Site } from '../site.ts';
 
@@ -44,7 +44,7 @@ export async function* soak(site: Site): AsyncGenerator<Figure> {
     userId: discord.world.account(`Student ${index}`).id,
     account: accountId(index),
   }));
-  await site.store.transaction([], (tx) => putRows(tx, 'identities', linked));
+  await site.store.transaction([], (tx) => upsertRows(tx, 'identities', linked));
 
   async function study(index: number): Promise<void> {
     const person = index % 2 ? onTelegram[index]! : discord.user(`Student ${index}`);

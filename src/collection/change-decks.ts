@@ -59,7 +59,7 @@ export function familiesOf(all: readonly Deck[], decks: readonly Deck[]): Deck[]
 async function notesIn(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
   const notes: StoredNote[][] = [];
   for (const deck of decks.filter(({ noteCount }) => noteCount > 0)) {
-    if (notes.length > 0) await collection.tx.breathe();
+    if (notes.length > 0) await collection.tx.yieldAndMaybeCommit();
     notes.push(await notesOfDeck(collection, deck.id));
   }
   return notes.flat();
@@ -89,7 +89,7 @@ export async function mergeDecks(collection: Collection, target: Deck, others: r
     const twins = byContent.get(key);
     if (twins) twins.push(note);
     else byContent.set(key, [note]);
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   const repeated = [...byContent.values()].filter((notes) => notes.length > 1).flat();
   const cards = groupBy(

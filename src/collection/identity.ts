@@ -32,7 +32,7 @@ export async function notesWithGuids(collection: Collection, guids: ReadonlySet<
   const { tx, account } = collection;
   const own = ownGuids(account.id);
   const ids: number[] = [];
-  for (let after: number | undefined = 0; after !== undefined; await tx.breathe()) {
+  for (let after: number | undefined = 0; after !== undefined; await tx.yieldAndMaybeCommit()) {
     const rows: Pick<StoredNote, 'id' | 'guid'>[] = await guidsAfter(tx, { account: account.id, after, limit: PAGE });
     for (const row of rows) if (guids.has(own(row)) || (row.guid !== null && guids.has(row.guid))) ids.push(row.id);
     after = rows[PAGE - 1]?.id;

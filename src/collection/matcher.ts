@@ -1,6 +1,6 @@
 import type { Note } from '../lib/notes/note.ts';
 import type { Transaction } from '../store/store.ts';
-import { each, groupEach } from '../store/yielding.ts';
+import { forEachYielding, groupYielding } from '../store/yielding.ts';
 import { ownGuids } from './identity.ts';
 import type { StoredNote } from './note-rows.ts';
 
@@ -36,12 +36,12 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
   async pass(stored: readonly StoredNote[], pass: Pass<Incoming>): Promise<void> {
     if (stored.length === 0 || this.pairs.size === this.#incoming.length) return;
     // Backwards, so that the earliest candidate is the cheapest to take out.
-    const groups = await groupEach(this.#tx, stored.toReversed(), (note) =>
+    const groups = await groupYielding(this.#tx, stored.toReversed(), (note) =>
       this.isTaken(note) ? undefined : pass.stored(note),
     );
     groups.delete(undefined);
     if (groups.size === 0) return;
-    await each(this.#tx, this.#incoming, (note) => {
+    await forEachYielding(this.#tx, this.#incoming, (note) => {
       const group = this.pairs.has(note) ? undefined : groups.get(pass.incoming(note));
       const match = group && takeNearest(group, (candidate) => pass.distance?.(note, candidate) ?? 0);
       if (!match) return;
@@ -60,7 +60,7 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
   /** The guids of the incoming notes that have no match yet, and that no unrelated deck would have by chance. */
   async openGuids(): Promise<Set<string>> {
     const guids = new Set<string>();
-    await each(this.#tx, this.#incoming, (note) => {
+    await forEachYielding(this.#tx, this.#incoming, (note) => {
       if (note.guid && UNIQUE_GUID.test(note.guid) && !this.pairs.has(note)) guids.add(note.guid);
     });
     return guids;

@@ -26,7 +26,7 @@ export async function saveMedia(
   for (const [hash, bytes] of missing) {
     await insertRows(tx, 'media', [{ account: account.id, hash, size: bytes.length, addedAt: now, bytes }]);
     await journal.recordNewMedia(hash);
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 

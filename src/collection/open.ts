@@ -1,13 +1,13 @@
 import type { Limits } from '../lib/limits.ts';
 import { dayOf } from '../lib/time/days.ts';
 import { highestId, NUMBERED_TABLES } from '../store/queries/recovery.ts';
-import { putRows } from '../store/rows.ts';
+import { upsertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import { type Account, type Collection, revisionOf } from './collection.ts';
 import { Journal } from './undo/journal.ts';
 import { recover } from './undo/steps.ts';
 
-export interface Surroundings {
+export interface Dependencies {
   limits: Limits;
   clock: () => number;
   random: () => number;
@@ -23,7 +23,7 @@ export interface OpenCollection {
  * The wrapper that every use of an account goes through. A long change on SQLite is committed in slices while the
  * account's lock hides them. If it never finished, the account still names its writer, and it is taken back here.
  */
-export async function openCollection(tx: Transaction, stored: Account, world: Surroundings): Promise<OpenCollection> {
+export async function openCollection(tx: Transaction, stored: Account, world: Dependencies): Promise<OpenCollection> {
   const now = world.clock();
   const account: Account = { ...stored, writer: null, writerUntil: null };
   const journal = new Journal(tx, account.id, now);
@@ -35,7 +35,7 @@ export async function openCollection(tx: Transaction, stored: Account, world: Su
     async close() {
       await journal.finish();
       account.revision = revisionOf(collection);
-      if (differs(account, stored)) await putRows(tx, 'accounts', [account]);
+      if (differs(account, stored)) await upsertRows(tx, 'accounts', [account]);
     },
   };
 }

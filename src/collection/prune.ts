@@ -30,11 +30,11 @@ export async function pruneMedia(collection: Collection): Promise<void> {
   for await (const text of textsNamingMedia(collection)) {
     for (const [hash] of text.matchAll(HASH)) unused.delete(hash);
     if (unused.size === 0) return;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   for (const hash of unused) {
     await deleteMedia(tx, { account, hash });
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 

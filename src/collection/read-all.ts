@@ -5,7 +5,7 @@ import { notesWithKeyAfter } from '../store/queries/note-keys.ts';
 import { notesOfDeckAfter } from '../store/queries/notes.ts';
 import { reviewsAfter, sessionsAfter } from '../store/queries/snapshot.ts';
 import type { Row } from '../store/tables.ts';
-import { each } from '../store/yielding.ts';
+import { forEachYielding } from '../store/yielding.ts';
 import type { Collection } from './collection.ts';
 import type { Deck } from './decks.ts';
 import { loadMedia } from './media.ts';
@@ -21,8 +21,8 @@ const NOTES_PAGE = 200;
 export async function notesOfDecks(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
   const notes: StoredNote[] = [];
   for (const deck of decks.filter(({ noteCount }) => noteCount > 0)) {
-    await each(collection.tx, await notesOfDeck(collection, deck.id), (note) => notes.push(note));
-    await collection.tx.breathe();
+    await forEachYielding(collection.tx, await notesOfDeck(collection, deck.id), (note) => notes.push(note));
+    await collection.tx.yieldAndMaybeCommit();
   }
   return notes;
 }
@@ -33,7 +33,7 @@ export async function* notePages(
   deck: number,
   key?: string,
 ): AsyncGenerator<StoredNote[]> {
-  for (let after = 0; ; await tx.breathe()) {
+  for (let after = 0; ; await tx.yieldAndMaybeCommit()) {
     const page = { account: account.id, deck, after, limit: NOTES_PAGE };
     const rows = await (key === undefined ? notesOfDeckAfter(tx, page) : notesWithKeyAfter(tx, { ...page, key }));
     yield rows.map(noteOf);
@@ -53,14 +53,14 @@ export async function withCards<T>(
     const ids = some.map(({ id }) => id);
     const byNote = groupBy(await cardsOf(collection, ids), (card) => card.note);
     for (const note of some) converted.push(convert(note, byNote.get(note.id) ?? []));
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   return converted;
 }
 
 /** Oldest first. */
 export async function eachReview({ tx, account }: Collection, visit: (review: Row<'reviews'>) => void): Promise<void> {
-  for (let last: { at: number; card: number } | undefined = { at: -1, card: 0 }; last; await tx.breathe()) {
+  for (let last: { at: number; card: number } | undefined = { at: -1, card: 0 }; last; await tx.yieldAndMaybeCommit()) {
     const rows: Row<'reviews'>[] = await reviewsAfter(tx, {
       account: account.id,
       at: last.at,
@@ -77,7 +77,7 @@ export async function eachSession(
   { tx, account }: Collection,
   visit: (session: Row<'sessions'>) => void,
 ): Promise<void> {
-  for (let after: number | undefined = 0; after !== undefined; await tx.breathe()) {
+  for (let after: number | undefined = 0; after !== undefined; await tx.yieldAndMaybeCommit()) {
     const rows: Row<'sessions'>[] = await sessionsAfter(tx, { account: account.id, after, limit: PAGE });
     rows.forEach(visit);
     after = rows[PAGE - 1]?.id;
@@ -87,12 +87,12 @@ export async function eachSession(
 /** The pictures and sounds that these notes refer to. */
 export async function mediaOfNotes(collection: Collection, notes: readonly Note[]): Promise<MediaFile[]> {
   const names = new Map<string, string>();
-  await each(collection.tx, notes, (note) => note.media.forEach(({ hash, name }) => names.set(hash, name)));
+  await forEachYielding(collection.tx, notes, (note) => note.media.forEach(({ hash, name }) => names.set(hash, name)));
   const files: MediaFile[] = [];
   for (const [hash, name] of names) {
     const bytes = await loadMedia(collection, hash);
     if (bytes) files.push({ hash, name, bytes });
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   return files;
 }

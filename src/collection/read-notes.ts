@@ -21,7 +21,7 @@ export async function notesOfDeck({ tx, account }: Collection, deck: number): Pr
     const rows = await notesOfDeckAfter(tx, { account: account.id, deck, after: notes.at(-1)?.id ?? 0, limit: PAGE });
     notes.push(...rows.map(noteOf));
     if (rows.length < PAGE) return notes;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 

@@ -2,7 +2,7 @@ import { chunks, groupBy } from '../lib/arrays.ts';
 import { runInBatches } from '../store/id-batches.ts';
 import { cardIdsAmong, reviewsAtTimes } from '../store/queries/snapshot.ts';
 import type { Row } from '../store/tables.ts';
-import { mapEach } from '../store/yielding.ts';
+import { mapYielding } from '../store/yielding.ts';
 import type { Collection } from './collection.ts';
 
 // Answers that come from a file or another account. One that was given once counts once, however often it comes.
@@ -51,7 +51,7 @@ export async function unseenReviews<T extends Incoming>(
       if (!twin) unseen.added.push(review);
       else if (card !== undefined && !living.has(twin.card)) unseen.adopted.push([twin, review]);
     }
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   return unseen;
 }
@@ -68,5 +68,5 @@ export async function addReviews<T>(
     await journal.remove('reviews', orphans);
     await journal.insert('reviews', rows);
   }
-  await journal.insert('reviews', await mapEach(tx, added, rowOf));
+  await journal.insert('reviews', await mapYielding(tx, added, rowOf));
 }

@@ -38,7 +38,7 @@ export async function removeTags(collection: Collection, tags: readonly Tag[]): 
   const keys = new Set(tags.map(({ key }) => key));
   const ids: number[][] = [];
   for (const tag of tags) {
-    if (ids.length > 0) await collection.tx.breathe();
+    if (ids.length > 0) await collection.tx.yieldAndMaybeCommit();
     ids.push(await notesWithTag(collection, tag));
   }
   const notes = await notesById(collection, ids.flat());

@@ -111,7 +111,7 @@ export async function editNotes(
       'taggings',
       retagged.flatMap(([, after]) => taggingRows(account.id, after)),
     );
-    if (some.length === ROWS_PER_CHANGE) await collection.tx.breathe();
+    if (some.length === ROWS_PER_CHANGE) await collection.tx.yieldAndMaybeCommit();
   }
   await tally.save();
   return changed;

@@ -8,7 +8,7 @@ const REMEMBERED = 20_000;
 export const userKey = ({ platform, id }: User): string => `${platform}:${id}`;
 
 /** Which account to lock for a user. It is only a hint: linking and erasing change it, so the transaction checks. */
-export class AccountHints {
+export class AccountIdCache {
   readonly #store: Store;
   readonly #known = new Map<string, number>();
 
@@ -20,7 +20,7 @@ export class AccountHints {
     const key = userKey(user);
     const known = this.#known.get(key);
     if (known !== undefined) return known;
-    const [found] = await accountOfUser(this.#store.peek, { platform: user.platform, userId: user.id });
+    const [found] = await accountOfUser(this.#store.unlockedReader, { platform: user.platform, userId: user.id });
     if (this.#known.size >= REMEMBERED) this.#known.clear();
     if (found) this.#known.set(key, found.id);
     return found?.id;

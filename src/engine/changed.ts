@@ -1,4 +1,4 @@
-import type { Piece } from '../protocol/text.ts';
+import type { Localizable } from '../protocol/text.ts';
 import type { Context, Outcome } from './command.ts';
 import { mapScreen, redraw } from './navigate.ts';
 import { type Action, button } from './screen.ts';
@@ -12,7 +12,7 @@ export function withButton(outcome: Outcome, action: Action): Outcome {
 }
 
 /** Ends a command that changed the collection: names its undo step, and shows the view as it now is, with Undo. */
-export async function changed(ctx: Context, label: string, notice: Piece): Promise<Outcome> {
+export async function changed(ctx: Context, label: string, notice: Localizable): Promise<Outcome> {
   ctx.journal.label = label;
   const outcome = await redraw(ctx, notice);
   // A session's own buttons keep their places.

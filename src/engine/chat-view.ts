@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import type { Message } from '../protocol/message.ts';
 import type { ViewName } from '../protocol/reply.ts';
 import { updateViewState } from '../store/queries/accounts.ts';
-import { putRows } from '../store/rows.ts';
+import { upsertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 
@@ -58,7 +58,7 @@ export class ChatView {
     const state = JSON.stringify(this.state);
     const lists = this.#lists ? JSON.stringify(this.#lists) : stored.lists;
     const row = { ...stored, name, screen, pressed: Number(this.pressed), drawnAt, state, lists };
-    if (this.#isNew || lists !== stored.lists) await putRows(tx, 'views', [row]);
+    if (this.#isNew || lists !== stored.lists) await upsertRows(tx, 'views', [row]);
     else if (state !== stored.state || screen !== stored.screen || name !== stored.name) await updateViewState(tx, row);
   }
 }

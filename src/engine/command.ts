@@ -4,7 +4,7 @@ import type { ViewName } from '../protocol/reply.ts';
 import type { Row } from '../store/tables.ts';
 import type { Arguments, Parsed, Values } from './argument.ts';
 import type { ChatView } from './chat-view.ts';
-import type { Reading } from './parse.ts';
+import type { ParsedArguments } from './parse.ts';
 import type { Action, Screen } from './screen.ts';
 import type { Services } from './services.ts';
 
@@ -39,7 +39,7 @@ export interface Command<Args extends Arguments = Arguments> {
   hidden?: boolean;
   args?: Args;
   /** In place of the one parser, for a command that reads line by line. */
-  read?: (text: string) => Reading;
+  read?: (text: string) => ParsedArguments;
   run(ctx: Context, args: Parsed<Args>): Outcome | Promise<Outcome>;
 }
 
@@ -73,7 +73,7 @@ export interface View {
   leave?(ctx: Context): Promise<void>;
 }
 
-export interface Catalogue {
+export interface Registry {
   commands: readonly Command[];
   views: Record<ViewName, View>;
   byWord: ReadonlyMap<string, readonly Command[]>;
@@ -83,7 +83,7 @@ export interface Catalogue {
 export interface Context extends Collection {
   message: Message;
   view: ChatView;
-  catalogue: Catalogue;
+  registry: Registry;
   /** A link to the private chat that sends `start PAYLOAD`, where the platform has one. */
   privateLink: (payload?: string) => string | undefined;
   /** The command that is running. */

@@ -12,7 +12,7 @@ const MAX_VALUE = 100;
 
 /** Suggestions are hints, so they are read without the account's lock and never wait for an import. */
 export async function complete(engine: Engine, request: CompletionRequest): Promise<Suggestion[]> {
-  for (const { args = {} } of engine.catalogue.byWord.get(request.command.toLowerCase()) ?? []) {
+  for (const { args = {} } of engine.registry.byWord.get(request.command.toLowerCase()) ?? []) {
     const [, argument] =
       Object.entries(args).find(([name, { completes }]) => completes && name === (request.option ?? name)) ?? [];
     if (!argument) continue;
@@ -34,10 +34,10 @@ export async function complete(engine: Engine, request: CompletionRequest): Prom
 async function candidates(engine: Engine, { user }: CompletionRequest, { completes }: Argument): Promise<Suggestion[]> {
   const plain = (words: Iterable<string>): Suggestion[] => [...words].map((word) => ({ label: word, value: word }));
   if (typeof completes === 'object') return plain(completes);
-  const { commands } = engine.catalogue;
+  const { commands } = engine.registry;
   if (completes === 'command') return plain(new Set(commands.flatMap(({ hidden, name }) => (hidden ? [] : [name]))));
-  const account = (await engine.hints.find(user)) ?? (await engine.hints.create(user, engine.services.clock()));
-  const { peek } = engine.services.store;
+  const account = (await engine.accountIds.find(user)) ?? (await engine.accountIds.create(user, engine.services.clock()));
+  const { unlockedReader: peek } = engine.services.store;
   if (completes === 'tag') return plain((await tagsOfAccount(peek, { account })).map(({ name }) => name ?? ''));
   // A name that is long, or could be read as a number, goes by its id.
   return (await decksOfAccount(peek, { account })).map(({ id, name }) => ({

@@ -1,5 +1,5 @@
-import { CATALOGUE } from '../app.ts';
-import { Lanes } from '../lib/keyed-mutex.ts';
+import { REGISTRY } from '../app.ts';
+import { KeyedMutex } from '../lib/keyed-mutex.ts';
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.ts';
 import type { Core, Logger } from '../protocol/api.ts';
 import { describeFault } from '../protocol/fault.ts';
@@ -9,10 +9,10 @@ import type { Store } from '../store/store.ts';
 import { BACKGROUND, JOB_KINDS } from '../timers.ts';
 import { createWorkers } from '../workers/pool.ts';
 import type { Workers } from '../workers/task.ts';
-import { AccountHints, userKey } from './accounts.ts';
+import { AccountIdCache, userKey } from './accounts.ts';
 import { toReply } from './buttons.ts';
 import type { Engine } from './chat-transaction.ts';
-import type { Catalogue } from './command.ts';
+import type { Registry } from './command.ts';
 import { complete } from './complete.ts';
 import { Exchange } from './exchange.ts';
 import { ANONYMOUS, apology, tooFast } from './failure-screens.ts';
@@ -27,7 +27,7 @@ import { QueuePlace } from './queue-place.ts';
 import { RateLimit } from './rate-limit.ts';
 import { describeCommands } from './registry.ts';
 import type { Screen } from './screen.ts';
-import type { Background, Services } from './services.ts';
+import type { Timer, Services } from './services.ts';
 import { asRefusal } from './show-refusal.ts';
 
 export interface CoreOptions {
@@ -37,7 +37,7 @@ export interface CoreOptions {
   clock?: () => number;
   random?: () => number;
   workers?: Workers;
-  catalogue?: Catalogue;
+  registry?: Registry;
   jobKinds?: readonly JobKind[];
   /** Hears of every message, for metrics. */
   observe?: (event: Observation) => void;
@@ -51,19 +51,19 @@ export interface Observation {
 }
 
 export function createCore(options: CoreOptions): Core {
-  const { store, log, clock = Date.now, random = Math.random, catalogue = CATALOGUE, observe } = options;
+  const { store, log, clock = Date.now, random = Math.random, registry = REGISTRY, observe } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const workers = options.workers ?? createWorkers(limits);
-  const services: Services = { store, log, limits, clock, random, workers, outlets: new Map() };
-  const engine: Engine = { services, catalogue, hints: new AccountHints(store), startedAt: clock() };
+  const services: Services = { store, log, limits, clock, random, workers, senders: new Map() };
+  const engine: Engine = { services, registry, accountIds: new AccountIdCache(store), startedAt: clock() };
   const jobs = new JobRunner(services, options.jobKinds ?? JOB_KINDS);
   const background = [
     ...BACKGROUND.map((start) => start(services)),
     jobRecovery(services, jobs, enqueue),
     inboxPruning(services),
   ];
-  const ticking = new Map<Background, Promise<void>>();
-  const users = new Lanes<string>();
+  const ticking = new Map<Timer, Promise<void>>();
+  const users = new KeyedMutex<string>();
   const rate = new RateLimit(limits);
   const logFault = (error: unknown): void => log.error({ fault: describeFault(error) }, 'Background work failed');
 
@@ -95,7 +95,7 @@ export function createCore(options: CoreOptions): Core {
   }
 
   return {
-    commands: describeCommands(catalogue),
+    commands: describeCommands(registry),
     handle(message) {
       const { user, chat } = message;
       const key = userKey(user);
@@ -113,7 +113,7 @@ export function createCore(options: CoreOptions): Core {
     },
     complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
     openInbox: (source, handler) => openInbox(services, source, handler),
-    connect: (outlet) => void services.outlets.set(outlet.platform, outlet),
+    connect: (outlet) => void services.senders.set(outlet.platform, outlet),
     async notify(event) {
       for (const work of background) await work.notify?.(event).catch(logFault);
     },

@@ -1,8 +1,8 @@
 import { cleanText } from '../lib/notes/fold.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Command, Context, Outcome } from './command.ts';
-import { asking, nextField, pending, put, readFormData } from './forms.ts';
-import { invoke, isOverheard, runLine, wholeCommand } from './invoke.ts';
+import { openQuestion, nextField, pendingConfirmation, presentQuestion, readFormData } from './forms.ts';
+import { invoke, repliesArePublic, runLine, wholeCommand } from './invoke.ts';
 import { redraw } from './navigate.ts';
 import { readNamed, splitLine } from './parse.ts';
 import { findCommand, restoreInvocation, type SavedInvocation } from './registry.ts';
@@ -30,26 +30,26 @@ const cleanValues = (values: Record<string, string>): Record<string, string> =>
 
 async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   const { word, rest, slashed } = splitLine(text);
-  const isCommand = slashed && ctx.catalogue.byWord.has(word);
-  const asked = asking.get(ctx);
+  const isCommand = slashed && ctx.registry.byWord.has(word);
+  const asked = openQuestion.get(ctx);
   const field = asked?.prompting && !isCommand ? nextField(asked) : undefined;
   const [attachment] = ctx.message.attachments ?? [];
   if (asked && field && (attachment ? field.file : text && !field.file)) {
     const answered = { ...asked, values: { ...asked.values, [field.name]: text } };
-    return nextField(answered) ? put(ctx, answered) : resume(ctx, asked, { [field.name]: text });
+    return nextField(answered) ? presentQuestion(ctx, answered) : resume(ctx, asked, { [field.name]: text });
   }
   if (attachment) {
     const takesFile = Object.values(findCommand(ctx, word, rest)?.args ?? {}).some((argument) => argument.file);
     return runLine(ctx, takesFile ? text : `import ${text}`);
   }
   if (!text) {
-    if (isOverheard(ctx)) return { text: '', delivery: 'silent' };
+    if (repliesArePublic(ctx)) return { text: '', delivery: 'silent' };
     if (field) throw new Refusal('I need that as text.');
     return redraw(ctx);
   }
-  const answer = pending.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
+  const answer = pendingConfirmation.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
   if (answer) return runLine(ctx, answer);
-  const view = ctx.catalogue.views[ctx.view.name];
+  const view = ctx.registry.views[ctx.view.name];
   const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, wholeCommand(ctx, text));
   // `t/dark` has no command word of its own.
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));
@@ -65,7 +65,7 @@ function leadingArgument(command?: Command): string | undefined {
 function dispatchOptions(ctx: Context, word: string, values: Record<string, string>): Outcome | Promise<Outcome> {
   const options = Object.keys(values);
   // Commands that share a word name that option differently. Given alone, it serves whichever of them works here.
-  const shared = ctx.catalogue.byWord.get(word)?.map(leadingArgument) ?? [];
+  const shared = ctx.registry.byWord.get(word)?.map(leadingArgument) ?? [];
   const first =
     options.length === 1
       ? shared.find((name) => name === options[0])
@@ -81,11 +81,11 @@ function resume(
   saved: SavedInvocation | undefined,
   answers: Record<string, string>,
 ): Outcome | Promise<Outcome> {
-  const invocation = saved && restoreInvocation(ctx.catalogue, saved);
+  const invocation = saved && restoreInvocation(ctx.registry, saved);
   if (!invocation) throw new Refusal('That form is out of date. Please start again.', { redraw: true });
   const { command, word } = invocation;
   // A form can be sent long after it was opened.
-  const busy = ctx.catalogue.views[ctx.view.name].busy;
+  const busy = ctx.registry.views[ctx.view.name].busy;
   if (busy && command.views?.includes(ctx.view.name) === false) throw wrongView(ctx, word);
   const values = readNamed(command.args ?? {}, { ...(invocation.values as Record<string, string>), ...answers });
   return invoke(ctx, { command, word, values });

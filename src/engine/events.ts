@@ -1,7 +1,7 @@
 import { cleanText } from '../lib/notes/fold.ts';
 import { excerpt } from '../protocol/words.ts';
 import { eventByKey } from '../store/queries/accounts.ts';
-import { putRows } from '../store/rows.ts';
+import { upsertRows } from '../store/rows.ts';
 import type { Context } from './command.ts';
 
 const HISTORY_LENGTH = 120;
@@ -19,5 +19,5 @@ export function recordEvent(ctx: Context, line: string | undefined): Promise<voi
   const millisecond = ctx.now * 1000;
   latest = latest >= millisecond && latest < millisecond + 999 ? latest + 1 : millisecond;
   const command = line ? excerpt(cleanText(line), HISTORY_LENGTH) : null;
-  return putRows(ctx.tx, 'events', [{ account: ctx.account.id, key: keyOf(ctx), at: latest, command }]);
+  return upsertRows(ctx.tx, 'events', [{ account: ctx.account.id, key: keyOf(ctx), at: latest, command }]);
 }

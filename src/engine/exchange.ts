@@ -2,13 +2,13 @@ import type { Message } from '../protocol/message.ts';
 import type { Reply } from '../protocol/reply.ts';
 import { excerpt } from '../protocol/words.ts';
 import { ownerTag, type Press, readPress, toReply } from './buttons.ts';
-import { type Engine, inChat } from './chat-transaction.ts';
+import { type Engine, inChatTransaction } from './chat-transaction.ts';
 import { slot } from './chat-view.ts';
 import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
 import { dispatch } from './dispatch.ts';
 import { drawFiles } from './draw-files.ts';
 import { recordEvent, wasHandled } from './events.ts';
-import { asking, pending } from './forms.ts';
+import { openQuestion, pendingConfirmation } from './forms.ts';
 import { withWorkingButtons } from './invoke.ts';
 import { withJobControls } from './jobs/controls.ts';
 import { LeaseLost } from './jobs/failure.ts';
@@ -33,7 +33,7 @@ const JOB_STOPPED: Screen = {
   text:
     'I stopped before that was done, because it was cancelled or your account was linked, unlinked or erased. ' +
     'It changed nothing. Send it again if you still want it.',
-  aside: true,
+  keepsPreviousButtons: true,
 };
 
 interface Shown {
@@ -113,7 +113,7 @@ export class Exchange {
   }
 
   #transact(step: Step): Promise<Shown | Later> {
-    return inChat(this.#engine, this.#message, (ctx) => this.#take(ctx, step), this.#replyWithoutAccount());
+    return inChatTransaction(this.#engine, this.#message, (ctx) => this.#take(ctx, step), this.#replyWithoutAccount());
   }
 
   /** Neither an old button nor a job may bring an erased account back. Anything else makes a new account. */
@@ -136,7 +136,7 @@ export class Exchange {
     if (checksRepeats && !bound && (await wasHandled(ctx))) return this.#show(ctx, SILENT);
     this.#line ??= this.#lineOf(ctx);
     const inSession = view.name === 'study';
-    const [asked, waiting] = [asking.get(ctx), pending.get(ctx)];
+    const [asked, waiting] = [openQuestion.get(ctx), pendingConfirmation.get(ctx)];
     let outcome: Outcome;
     try {
       outcome = await step(Object.assign(ctx, this.#running));
@@ -149,10 +149,10 @@ export class Exchange {
       return outcome;
     }
     const passing = outcome.delivery === 'toast' || outcome.delivery === 'silent' || outcome.public;
-    const moves = !passing && (!outcome.aside || ctx.journal.changed);
-    if (!passing && asking.get(ctx) === asked) asking.set(ctx, undefined);
+    const moves = !passing && (!outcome.keepsPreviousButtons || ctx.journal.changed);
+    if (!passing && openQuestion.get(ctx) === asked) openQuestion.set(ctx, undefined);
     if (moves) {
-      if (pending.get(ctx) === waiting) pending.set(ctx, undefined);
+      if (pendingConfirmation.get(ctx) === waiting) pendingConfirmation.set(ctx, undefined);
       longCommands.set(ctx, undefined);
       view.screen++;
       view.pressed = bound;
@@ -198,7 +198,7 @@ export class Exchange {
     // A public message is not this user's screen, so its buttons do not expire with one.
     const binding = { owner: this.#owner, screen: screen.public ? undefined : ctx.view.screen, shorten };
     return {
-      reply: toReply(screen.aside ? withWorkingButtons(ctx, screen) : screen, ctx.view.name, binding),
+      reply: toReply(screen.keepsPreviousButtons ? withWorkingButtons(ctx, screen) : screen, ctx.view.name, binding),
       files: screen.files,
     };
   }

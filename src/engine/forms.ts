@@ -1,6 +1,6 @@
 import { revisionOf } from '../collection/collection.ts';
 import type { FormField } from '../protocol/reply.ts';
-import { block, bold, lines, paragraphs, type Piece } from '../protocol/text.ts';
+import { codeBlock, bold, lines, paragraphs, type Localizable } from '../protocol/text.ts';
 import type { Values } from './argument.ts';
 import { slot } from './chat-view.ts';
 import type { Context, Invocation } from './command.ts';
@@ -17,7 +17,7 @@ export interface Question {
   /** What is known already. Keep it short: a form carries it in 64 bytes. */
   values?: Record<string, string>;
   /** Shown where no form opens. */
-  text?: Piece;
+  text?: Localizable;
   buttons?: ButtonRows;
 }
 
@@ -33,10 +33,10 @@ interface Asking extends SavedInvocation {
   prompting: boolean;
 }
 
-export const asking = slot<Asking>('asking');
+export const openQuestion = slot<Asking>('asking');
 
 /** What was typed into a form that was then refused, so that it need not be typed again. */
-export const draft = slot<Asking>('draft', 'lists');
+export const formDraft = slot<Asking>('draft', 'lists');
 
 function running(ctx: Context): Invocation {
   if (!ctx.invocation) throw new Error('Only a running command can ask.');
@@ -46,7 +46,7 @@ function running(ctx: Context): Invocation {
 /** Asks in the way that suits the platform: a form, a question in the chat, or a line to complete. */
 export function ask(ctx: Context, { title, fields, values = {}, text, buttons }: Question): Screen {
   const invocation = { ...running(ctx), values };
-  const state = { ...saveInvocation(ctx.catalogue, invocation), title, fields, prompting: false };
+  const state = { ...saveInvocation(ctx.registry, invocation), title, fields, prompting: false };
   if (ctx.message.asks === 'line') {
     const args = invocation.command.args ?? {};
     const shown = fields.filter((field) => field.required || field.value);
@@ -55,29 +55,29 @@ export function ask(ctx: Context, { title, fields, values = {}, text, buttons }:
       text: text ?? title,
       buttons: [...(buttons ?? []), [button('Back', 'resume')]],
       prefill: writeLine(invocation.word, args, { ...values, ...known }),
-      aside: true,
+      keepsPreviousButtons: true,
     };
   }
-  return put(ctx, state, text, buttons);
+  return presentQuestion(ctx, state, text, buttons);
 }
 
 /** Opens the form, or puts the next question in the chat. */
-export function put(ctx: Context, state: Asking, text?: Piece, buttons: ButtonRows = []): Screen {
+export function presentQuestion(ctx: Context, state: Asking, text?: Localizable, buttons: ButtonRows = []): Screen {
   const field = nextField(state);
   if (ctx.message.asks === 'prompt' && field) {
-    asking.set(ctx, { ...state, prompting: true });
-    const question = lines(bold(field.prompt ?? field.label), field.value && ['It is now:\n', block(field.value)]);
+    openQuestion.set(ctx, { ...state, prompting: true });
+    const question = lines(bold(field.prompt ?? field.label), field.value && ['It is now:\n', codeBlock(field.value)]);
     const hint = field.placeholder ?? field.label;
     return { text: paragraphs(text, question), prompt: { hint }, buttons: [...buttons, [button('Cancel', 'cancel')]] };
   }
-  draft.set(ctx, state);
+  formDraft.set(ctx, state);
   const data = `${state.word}.${state.variant}.${new URLSearchParams(state.values as Record<string, string>).toString()}`;
   const fields = state.fields.map(({ prompt, ...field }) => field);
   return {
     text: text ?? state.title,
     buttons: [...buttons, [button('Open the form', 'draft', 'primary')]],
     form: { title: state.title, data, fields },
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -94,10 +94,10 @@ interface Pending extends SavedInvocation {
   revision: number;
 }
 
-export const pending = slot<Pending>('pending');
+export const pendingConfirmation = slot<Pending>('pending');
 
 export interface Confirmation {
-  text: Piece;
+  text: Localizable;
   /** In place of Confirm and Cancel. `confirm WORD` reaches the command as `ctx.confirmed`. */
   buttons?: ButtonRows;
   /** In place of the values that the command was given. */
@@ -106,8 +106,8 @@ export interface Confirmation {
 }
 
 /** Asks whether to go ahead. On `confirm` the command runs again, with `ctx.confirmed` set. */
-export function askFirst(ctx: Context, { text, buttons, values, files }: Confirmation): Screen {
-  const saved = saveInvocation(ctx.catalogue, running(ctx));
-  pending.set(ctx, { ...saved, values: values ?? saved.values, revision: revisionOf(ctx) });
+export function askToConfirm(ctx: Context, { text, buttons, values, files }: Confirmation): Screen {
+  const saved = saveInvocation(ctx.registry, running(ctx));
+  pendingConfirmation.set(ctx, { ...saved, values: values ?? saved.values, revision: revisionOf(ctx) });
   return { text, files, buttons: buttons ?? [[button('Confirm', 'confirm', 'bad'), button('Cancel', 'cancel')]] };
 }

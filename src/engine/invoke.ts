@@ -3,7 +3,7 @@ import { quoted } from '../protocol/words.ts';
 import { type Argument, isRequired, type Values } from './argument.ts';
 import type { Command, Context, Invocation, Outcome } from './command.ts';
 import { ask } from './forms.ts';
-import { readArguments, type Reading, readNamed, splitLine } from './parse.ts';
+import { readArguments, type ParsedArguments, readNamed, splitLine } from './parse.ts';
 import { findCommand, worksHere } from './registry.ts';
 import type { Screen } from './screen.ts';
 import { badArguments, needsGroup, needsPrivateChat, unknownCommand, usage, wrongView } from './usage-errors.ts';
@@ -13,13 +13,13 @@ export function runLine(ctx: Context, text: string, named: Record<string, string
   const { word, rest } = splitLine(text);
   const command = findCommand(ctx, word, rest, Object.keys(named));
   if (!command) {
-    const [other] = ctx.catalogue.byWord.get(word) ?? [];
+    const [other] = ctx.registry.byWord.get(word) ?? [];
     if (other) throw badArguments(other, 'Those options do not go together.');
     // In a group, a command that is not ours is likely another bot's.
-    if (isOverheard(ctx)) return { ok: false, text: '', delivery: 'silent' };
+    if (repliesArePublic(ctx)) return { ok: false, text: '', delivery: 'silent' };
     throw unknownCommand(ctx, word, rest, text);
   }
-  if (command.chats === 'private' ? ctx.message.chat.group : !command.chats && isOverheard(ctx)) {
+  if (command.chats === 'private' ? ctx.message.chat.group : !command.chats && repliesArePublic(ctx)) {
     return needsPrivateChat(ctx, word);
   }
   if (command.chats === 'group' && !ctx.message.chat.group) throw needsGroup(word);
@@ -30,7 +30,7 @@ export function runLine(ctx: Context, text: string, named: Record<string, string
 }
 
 /** Whether everything that the bot says here is seen by a whole group. */
-export const isOverheard = (ctx: Context): boolean => ctx.message.chat.group?.whispers === false;
+export const repliesArePublic = (ctx: Context): boolean => ctx.message.chat.group?.supportsEphemeral === false;
 
 /** What the text would run, if all of it is a command that works now. */
 export function wholeCommand(ctx: Context, text: string): Invocation | undefined {
@@ -55,7 +55,7 @@ export function withWorkingButtons(ctx: Context, screen: Screen): Screen {
   return { ...screen, buttons };
 }
 
-function read(command: Command, rest: string): Reading {
+function read(command: Command, rest: string): ParsedArguments {
   if (!rest) return { values: {}, extra: '' };
   return command.read?.(rest) ?? readArguments(command.args ?? {}, rest);
 }
@@ -78,7 +78,7 @@ function askForMissing(ctx: Context, command: Command, values: Values): Screen {
   const missing = Object.entries(command.args ?? {}).filter(([name, arg]) => isRequired(arg) && !(name in values));
   const known = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
   const fitsForm = new URLSearchParams(known).toString().length <= 40;
-  if (missing.some(([, argument]) => !argument.ask) || !fitsForm || isOverheard(ctx)) {
+  if (missing.some(([, argument]) => !argument.ask) || !fitsForm || repliesArePublic(ctx)) {
     throw badArguments(command, `/${command.name} needs a little more.`);
   }
   const field = ([name, argument]: [string, Argument]) => ({ name, label: argument.ask ?? name, required: true });

@@ -1,17 +1,17 @@
 import type { ViewName } from '../protocol/reply.ts';
-import { paragraphs, type Piece } from '../protocol/text.ts';
+import { paragraphs, type Localizable } from '../protocol/text.ts';
 import type { Context, Outcome } from './command.ts';
 import type { Screen } from './screen.ts';
 
 /** Moves this chat to a view, ending the session or import that it leaves. */
 export async function goTo(ctx: Context, name: ViewName): Promise<void> {
-  if (ctx.view.name !== name) await ctx.catalogue.views[ctx.view.name].leave?.(ctx);
+  if (ctx.view.name !== name) await ctx.registry.views[ctx.view.name].leave?.(ctx);
   ctx.view.name = name;
 }
 
 /** The current view, under a line on what just happened. */
-export async function redraw(ctx: Context, notice?: Piece): Promise<Outcome> {
-  const outcome = await ctx.catalogue.views[ctx.view.name].draw(ctx);
+export async function redraw(ctx: Context, notice?: Localizable): Promise<Outcome> {
+  const outcome = await ctx.registry.views[ctx.view.name].draw(ctx);
   return mapScreen(outcome, (screen) => ({ ...screen, text: paragraphs(notice, screen.text) }));
 }
 

@@ -1,7 +1,7 @@
 import { takeNotice, waitingNotices } from '../features/account/queries.ts';
 import { Unreachable } from '../protocol/api.ts';
 import { describeFault } from '../protocol/fault.ts';
-import { putRows } from '../store/rows.ts';
+import { upsertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import { toReply } from './buttons.ts';
@@ -10,14 +10,14 @@ import type { Services } from './services.ts';
 export type Identity = Row<'identities'>;
 
 /** Leaves news for a user's private chat. It replaces any that is still waiting. */
-export function leaveNotice(tx: Transaction, to: Identity, text: string, now: number): Promise<void> {
-  return putRows(tx, 'notices', [{ account: to.account, platform: to.platform, userId: to.userId, text, at: now }]);
+export function queueNotice(tx: Transaction, to: Identity, text: string, now: number): Promise<void> {
+  return upsertRows(tx, 'notices', [{ account: to.account, platform: to.platform, userId: to.userId, text, at: now }]);
 }
 
 /** Sends the news for the platforms that this process serves, each at most once. */
-export async function deliverNotices({ store, outlets, log }: Services): Promise<void> {
-  for (const waiting of await waitingNotices(store.peek, {})) {
-    const outlet = outlets.get(waiting.platform);
+export async function deliverNotices({ store, senders, log }: Services): Promise<void> {
+  for (const waiting of await waitingNotices(store.unlockedReader, {})) {
+    const outlet = senders.get(waiting.platform);
     if (!outlet) continue;
     const [notice] = await store.transaction([], (tx) => takeNotice(tx, waiting));
     if (!notice) continue;

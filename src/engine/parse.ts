@@ -16,7 +16,7 @@ export function splitLine(text: string): Line {
   return { word, rest: end < 0 ? '' : line.slice(end).trimStart(), slashed };
 }
 
-export interface Reading {
+export interface ParsedArguments {
   values: Values;
   /** Text that no argument took. */
   extra: string;
@@ -30,7 +30,7 @@ const ownerOf = (args: Arguments, prefix: string): string | undefined =>
   Object.keys(args).find((name) => args[name]?.prefixes?.includes(prefix));
 
 /** The one parser. A prefix counts at the start or after a space, and only in a command that declares it. */
-export function readArguments(args: Arguments, text: string): Reading {
+export function readArguments(args: Arguments, text: string): ParsedArguments {
   const leading = { text: '' };
   const prefixed: { name: string; text: string }[] = [];
   let from = 0;

@@ -9,6 +9,6 @@ export function continueInPrivate(ctx: Context, payload: string): Screen {
     buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
     redirect: url,
     delivery: ctx.message.input.kind === 'press' ? 'toast' : 'screen',
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

@@ -5,7 +5,7 @@ import { DAY_MS } from '../lib/notes/progress.ts';
 import { accountsAfter } from '../store/queries/pruning.ts';
 import { pruneStudy } from '../study/prune.ts';
 import { pruneJobs } from './jobs/stored.ts';
-import { type Background, type Services, withAccounts } from './services.ts';
+import { type Timer, type Services, withAccounts } from './services.ts';
 
 /** At a tick a second, this gets through more than a million accounts a day. */
 const ACCOUNTS_PER_TICK = 15;
@@ -22,13 +22,13 @@ async function prune(collection: Collection): Promise<void> {
 }
 
 /** Walks through every account once a day, a few at a time, and drops what has outlived its use. */
-export function pruningInBackground(services: Services): Background {
+export function pruningInBackground(services: Services): Timer {
   let roundAt = services.clock() + FIRST_ROUND_MS;
   let after = 0;
   return {
     async tick() {
       if (services.clock() < roundAt) return;
-      const accounts = await accountsAfter(services.store.peek, { after, limit: ACCOUNTS_PER_TICK });
+      const accounts = await accountsAfter(services.store.unlockedReader, { after, limit: ACCOUNTS_PER_TICK });
       for (const { id } of accounts) {
         // Moving on first keeps an account that fails from stopping the round.
         after = id;

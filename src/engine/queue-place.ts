@@ -1,12 +1,12 @@
-import type { Lanes } from '../lib/keyed-mutex.ts';
+import type { KeyedMutex } from '../lib/keyed-mutex.ts';
 
 /** One message's place in its user's queue. */
 export class QueuePlace {
-  readonly #queues: Lanes<string>;
+  readonly #queues: KeyedMutex<string>;
   readonly #user: string;
   #leave: (() => void) | undefined;
 
-  constructor(queues: Lanes<string>, user: string) {
+  constructor(queues: KeyedMutex<string>, user: string) {
     this.#queues = queues;
     this.#user = user;
   }

@@ -2,11 +2,11 @@ import { groupBy } from '../lib/arrays.ts';
 import type { CommandInfo, OptionInfo } from '../protocol/api.ts';
 import type { ViewName } from '../protocol/reply.ts';
 import type { Argument } from './argument.ts';
-import type { Catalogue, Command, Context, Invocation } from './command.ts';
+import type { Registry, Command, Context, Invocation } from './command.ts';
 
 export const wordsOf = (command: Command): string[] => [command.name, ...(command.aliases ?? [])];
 
-export function createCatalogue(commands: readonly Command[], views: Catalogue['views']): Catalogue {
+export function createRegistry(commands: readonly Command[], views: Registry['views']): Registry {
   const byWord = new Map<string, Command[]>();
   for (const command of commands) {
     for (const word of wordsOf(command)) byWord.set(word, [...(byWord.get(word) ?? []), command]);
@@ -15,23 +15,23 @@ export function createCatalogue(commands: readonly Command[], views: Catalogue['
 }
 
 const viewFor = (ctx: Context, rest: string): ViewName =>
-  ctx.catalogue.views[ctx.view.name].actsAs?.(ctx, rest) ?? ctx.view.name;
+  ctx.registry.views[ctx.view.name].actsAs?.(ctx, rest) ?? ctx.view.name;
 
 export function worksHere(ctx: Context, command: Command, word: string, rest = ''): boolean {
   if (!command.views || command.views.includes(viewFor(ctx, rest))) return true;
-  return !ctx.catalogue.views[ctx.view.name].busy && command.elsewhere?.includes(word) === true;
+  return !ctx.registry.views[ctx.view.name].busy && command.elsewhere?.includes(word) === true;
 }
 
 /** Text without a slash is meant for the session that it is sent in, though a group's quiz has the same word. */
-function isBareInBusyView({ message: { input }, catalogue, view }: Context): boolean {
+function isBareInBusyView({ message: { input }, registry, view }: Context): boolean {
   return (
-    input.kind === 'text' && !input.text.trimStart().startsWith('/') && catalogue.views[view.name].busy !== undefined
+    input.kind === 'text' && !input.text.trimStart().startsWith('/') && registry.views[view.name].busy !== undefined
   );
 }
 
 /** The command that a word means here. If none works here, it is one that works somewhere else. */
 export function findCommand(ctx: Context, word: string, rest: string, options: string[] = []): Command | undefined {
-  const named = ctx.catalogue.byWord.get(word) ?? [];
+  const named = ctx.registry.byWord.get(word) ?? [];
   const fitting = named.filter((command) => options.every((option) => command.args?.[option]));
   const open = fitting.filter((command) => !command.when || command.when(ctx, rest));
   const here = open.filter((command) => worksHere(ctx, command, word, rest));
@@ -52,17 +52,17 @@ export interface SavedInvocation {
   values: Invocation['values'];
 }
 
-export function saveInvocation({ byWord }: Catalogue, { command, word, values }: Invocation): SavedInvocation {
+export function saveInvocation({ byWord }: Registry, { command, word, values }: Invocation): SavedInvocation {
   return { word, variant: byWord.get(word)?.indexOf(command) ?? 0, values };
 }
 
-export function restoreInvocation({ byWord }: Catalogue, saved: SavedInvocation): Invocation | undefined {
+export function restoreInvocation({ byWord }: Registry, saved: SavedInvocation): Invocation | undefined {
   const command = byWord.get(saved.word)?.[saved.variant];
   return command && { command, word: saved.word, values: saved.values };
 }
 
 /** One entry per name. Where commands share a name, their options are joined and the most general one leads. */
-export function describeCommands({ commands, views, byWord }: Catalogue): CommandInfo[] {
+export function describeCommands({ commands, views, byWord }: Registry): CommandInfo[] {
   const rank = (command: Command): number =>
     Number(command.chats === 'group') * 2 + Number(command.views?.every((view) => views[view].busy) ?? false);
   const families = groupBy(

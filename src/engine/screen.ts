@@ -1,14 +1,14 @@
 import type { LinkButton, MemoryFile, Reply, ReplyFile, Tone } from '../protocol/reply.ts';
-import type { Piece } from '../protocol/text.ts';
+import type { Localizable } from '../protocol/text.ts';
 import type { Workers } from '../workers/task.ts';
 
 /** What a command shows. The core turns it into a `Reply`, and the fields that they share mean the same. */
 export interface Screen extends Partial<Omit<Reply, 'view' | 'text' | 'buttons' | 'files'>> {
-  text: Piece;
+  text: Localizable;
   buttons?: ButtonRows;
   files?: (ReplyFile | LazyFile)[];
   /** The buttons of the screen before it go on working. For asides, such as help. */
-  aside?: boolean;
+  keepsPreviousButtons?: boolean;
 }
 
 /** Rows and buttons that are `false` or `undefined` are left out. */
@@ -34,6 +34,6 @@ export interface LazyFile extends Omit<MemoryFile, 'bytes'> {
 /** The most rows of buttons that every platform shows. */
 export const MAX_ROWS = 5;
 
-export const toast = (text: Piece, ok = true): Screen => ({ ok, text, delivery: 'toast' });
+export const toast = (text: Localizable, ok = true): Screen => ({ ok, text, delivery: 'toast' });
 
 export const button = (label: string, command: string, tone?: Tone): Action => ({ label, command, tone });

@@ -1,6 +1,6 @@
 import type { Account, Collection } from '../collection/collection.ts';
-import { openCollection, type OpenCollection, type Surroundings } from '../collection/open.ts';
-import type { ChatEvent, Logger, Outlet } from '../protocol/api.ts';
+import { openCollection, type OpenCollection, type Dependencies } from '../collection/open.ts';
+import type { ChatEvent, Logger, MessageSender } from '../protocol/api.ts';
 import type { Platform } from '../protocol/message.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { accountById } from '../store/queries/accounts.ts';
@@ -8,16 +8,16 @@ import { AccountBusy, AccountLeaseLost, type Store } from '../store/store.ts';
 import type { Workers } from '../workers/task.ts';
 
 /** What work outside a transaction can use. A command gets it only through `later`, so transactions cannot nest. */
-export interface Services extends Surroundings {
+export interface Services extends Dependencies {
   store: Store;
   log: Logger;
   workers: Workers;
   /** The platforms that this process serves. */
-  outlets: Map<Platform, Outlet>;
+  senders: Map<Platform, MessageSender>;
 }
 
 /** Something that runs by the clock, or on news from a platform. A tick never overlaps the one before. */
-export interface Background {
+export interface Timer {
   tick?(): Promise<void>;
   notify?(event: ChatEvent): Promise<void>;
   /** Waits for what it has started and not awaited. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { Refusal } from '../protocol/refusal.ts';
-import { code, lines, type Piece } from '../protocol/text.ts';
+import { code, lines, type Localizable } from '../protocol/text.ts';
 import { listed, quoted } from '../protocol/words.ts';
 import type { Command, Context } from './command.ts';
 import { wordsOf, worksHere } from './registry.ts';
@@ -12,7 +12,7 @@ const MAX_OFFERED_TEXT = 8000;
 
 export const signature = (command: Command): string => `/${command.name}${command.usage ? ` ${command.usage}` : ''}`;
 
-export function usage(command: Command): Piece {
+export function usage(command: Command): Localizable {
   const [example] = command.examples;
   return lines(
     ['Use: ', code(signature(command))],
@@ -23,7 +23,7 @@ export function usage(command: Command): Piece {
 export const badArguments = (command: Command, problem: string): Refusal => new Refusal(lines(problem, usage(command)));
 
 export function nearestWord(ctx: Context, word: string): string | undefined {
-  const ranked = ctx.catalogue.commands
+  const ranked = ctx.registry.commands
     .filter((command) => !command.hidden)
     .flatMap((command) =>
       wordsOf(command).map((known) => {
@@ -41,7 +41,7 @@ export function unknownCommand(ctx: Context, word: string, rest: string, text: s
   const decks = button('Decks', 'decks');
   const nearest = word.length < 20 ? nearestWord(ctx, word) : undefined;
   const offer = text.length <= MAX_OFFERED_TEXT && !text.startsWith('/');
-  if (offer && text.includes('\n') && !ctx.catalogue.views[ctx.view.name].busy) {
+  if (offer && text.includes('\n') && !ctx.registry.views[ctx.view.name].busy) {
     const buttons = [[button('Import as cards', `import ${text}`, 'primary'), help]];
     return new Refusal('That looks like notes rather than a command. Shall I make cards of them?', { buttons });
   }
@@ -62,7 +62,7 @@ export function unknownCommand(ctx: Context, word: string, rest: string, text: s
 }
 
 export function wrongView(ctx: Context, word: string): Refusal {
-  const { views, byWord } = ctx.catalogue;
+  const { views, byWord } = ctx.registry;
   const names = new Set(byWord.get(word)?.flatMap((command) => (command.when ? [] : (command.views ?? []))));
   names.delete(ctx.view.name);
   const places = [...names].map((name) => views[name]);
@@ -84,7 +84,7 @@ export function needsPrivateChat(ctx: Context, word: string): Screen {
     buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
     redirect: url,
     delivery: ctx.message.input.kind === 'press' ? 'toast' : 'screen',
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 

@@ -1,8 +1,8 @@
 import { countCards, tooManyCards } from './finish.ts';
-import { FileError, type FileLimits, type Reading } from './format.ts';
+import { FileError, type FileLimits, type ParsedFile } from './format.ts';
 
 /** Reads about so many characters from the start of a file as if they were all of it. Nothing if that cannot be done. */
-export type ReadStart = (length: number) => Reading | undefined | Promise<Reading | undefined>;
+export type ReadStart = (length: number) => ParsedFile | undefined | Promise<ParsedFile | undefined>;
 
 const FIRST_LENGTH = 65_536;
 /** The most by which one start is longer than the last, while there are too few cards to estimate from. */

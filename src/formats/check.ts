@@ -1,6 +1,6 @@
 import { faces, ordinals } from '../lib/notes/faces.ts';
 import { deckNameOf } from './deck-name.ts';
-import type { Reading } from './format.ts';
+import type { ParsedFile } from './format.ts';
 
 export { deckNameOf };
 
@@ -22,7 +22,7 @@ export interface CheckReport {
 }
 
 /** What `deckhand check --json` prints: each card as it would be asked, and all that was dropped or doubted. */
-export function checkReport(reading: Reading, fileName: string): CheckReport {
+export function checkReport(reading: ParsedFile, fileName: string): CheckReport {
   const fallback = deckNameOf(fileName);
   const cards = reading.notes.flatMap((note) =>
     ordinals(note).map((ord) => {

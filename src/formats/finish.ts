@@ -1,14 +1,14 @@
 import { ordinals } from '../lib/notes/faces.ts';
 import { caseKey, cleanText } from '../lib/notes/fold.ts';
 import type { MediaRef } from '../lib/notes/note.ts';
-import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type Reading } from './format.ts';
+import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type ParsedFile } from './format.ts';
 import { noCards } from './unreadable.ts';
 import { EXAMPLE, grouped, quote } from './wording.ts';
 
 const SLIGHTLY_OVER = 1.2;
 
 /** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
-export function finish(reading: Reading, { overrides, limits }: FileInput): Reading {
+export function finish(reading: ParsedFile, { overrides, limits }: FileInput): ParsedFile {
   const problems = [...reading.problems];
   const notes = usableNotes(reading, limits, problems);
   const cards = cardsIn(notes);
@@ -26,7 +26,7 @@ export function finish(reading: Reading, { overrides, limits }: FileInput): Read
 }
 
 /** How many cards the reading would import. */
-export const countCards = (reading: Reading, limits: FileLimits): number => cardsIn(usableNotes(reading, limits, []));
+export const countCards = (reading: ParsedFile, limits: FileLimits): number => cardsIn(usableNotes(reading, limits, []));
 
 export function tooManyCards(cards: number, { importCards }: FileLimits, bound?: 'at least'): FileError {
   const count = bound ? `${bound} ${grouped(cards)}` : grouped(cards);
@@ -39,7 +39,7 @@ export function tooManyCards(cards: number, { importCards }: FileLimits, bound?:
 const cardsIn = (notes: FileNote[]): number =>
   notes.reduce((sum, note) => sum + (note.kind === 'plain' ? 1 : ordinals(note).length), 0);
 
-function usableNotes({ notes }: Reading, limits: FileLimits, problems: Problem[]): FileNote[] {
+function usableNotes({ notes }: ParsedFile, limits: FileLimits, problems: Problem[]): FileNote[] {
   return notes.filter((note) => {
     tidy(note);
     shortenAnswer(note, limits, problems);

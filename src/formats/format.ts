@@ -23,7 +23,7 @@ export interface MediaFile {
 }
 
 /** What every reader gives. */
-export interface Reading {
+export interface ParsedFile {
   /** Such as `csv` or `apkg`. */
   format: string;
   notes: FileNote[];
@@ -87,7 +87,7 @@ export interface Source extends FileInput {
 /** One format. The first reader in the list that accepts a source reads it. */
 export interface Reader {
   accepts(source: Source): boolean;
-  read(source: Source): Reading | Promise<Reading>;
+  read(source: Source): ParsedFile | Promise<ParsedFile>;
 }
 
 /** One deck with its sub-decks, to be written. Every note has `deck`, `guid` and `modified`. */

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import type { FileNote, Reading } from './format.ts';
+import type { FileNote, ParsedFile } from './format.ts';
 
 const NOTES_PER_TURN = 5000;
 
 /** A reading with its notes as columns, which cross from a worker several times faster than objects do. */
-export interface PackedReading extends Omit<Reading, 'notes'> {
+export interface PackedReading extends Omit<ParsedFile, 'notes'> {
   fronts: string[];
   backs: string[];
   lines: (number | undefined)[];
@@ -12,7 +12,7 @@ export interface PackedReading extends Omit<Reading, 'notes'> {
   extras: (Partial<FileNote> | undefined)[];
 }
 
-export function packReading({ notes, ...reading }: Reading): PackedReading {
+export function packReading({ notes, ...reading }: ParsedFile): PackedReading {
   return {
     ...reading,
     fronts: notes.map(({ front }) => front),
@@ -33,7 +33,7 @@ function extrasOf(note: FileNote): Partial<FileNote> | undefined {
   return extras;
 }
 
-export async function unpackReading({ fronts, backs, lines, extras, ...reading }: PackedReading): Promise<Reading> {
+export async function unpackReading({ fronts, backs, lines, extras, ...reading }: PackedReading): Promise<ParsedFile> {
   const notes: FileNote[] = [];
   for (const [index, front] of fronts.entries()) {
     const back = backs[index] ?? '';

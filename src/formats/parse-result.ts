@@ -1,13 +1,13 @@
 import { clozeNumbers } from '../lib/notes/cloze.ts';
-import type { FileNote, Problem, Reading } from './format.ts';
+import type { FileNote, Problem, ParsedFile } from './format.ts';
 import { quote } from './wording.ts';
 
 /** What one pattern found in a text, or in a part of one. */
-export type Found = Pick<Reading, 'notes' | 'problems' | 'guesses'>;
+export type ParseResult = Pick<ParsedFile, 'notes' | 'problems' | 'guesses'>;
 
-export const nothingFound = (): Found => ({ notes: [], problems: [], guesses: [] });
+export const nothingFound = (): ParseResult => ({ notes: [], problems: [], guesses: [] });
 
-export function mergeFound(parts: Found[]): Found {
+export function mergeFound(parts: ParseResult[]): ParseResult {
   const guesses = parts.flatMap((part) => part.guesses).sort((a, b) => Number(b.doubtful) - Number(a.doubtful));
   return {
     notes: parts.flatMap((part) => part.notes),

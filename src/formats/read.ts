@@ -1,13 +1,13 @@
 import { MB } from '../lib/limits.ts';
 import { finish } from './finish.ts';
-import { FileError, type FileInput, type Reading } from './format.ts';
+import { FileError, type FileInput, type ParsedFile } from './format.ts';
 import { binaryReaders, textReaders } from './readers.ts';
 import { openSource } from './source.ts';
 import { checkTextStart } from './text-start.ts';
 import { emptyFile, unreadableKind } from './unreadable.ts';
 
 /** Reads a file of any known format. Throws a `FileError` when it cannot be read at all, or holds no cards. */
-export async function readFile(input: FileInput): Promise<Reading> {
+export async function readFile(input: FileInput): Promise<ParsedFile> {
   const { bytes, limits } = input;
   if (bytes.length > limits.uploadBytes) {
     const limit = Number((limits.uploadBytes / MB).toPrecision(3));

@@ -1,11 +1,11 @@
 /** Values from JSON or a database that someone else wrote, where anything may be of the wrong type. */
-export type Loose = Record<string, unknown>;
+export type UnknownRecord = Record<string, unknown>;
 
-export function isRecord(value: unknown): value is Loose {
+export function isRecord(value: unknown): value is UnknownRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function asRecord(value: unknown): Loose {
+export function asRecord(value: unknown): UnknownRecord {
   return isRecord(value) ? value : {};
 }
 

@@ -1,5 +1,5 @@
 /** Runs work with the same key in order, and work with different keys side by side. */
-export class Lanes<Key> {
+export class KeyedMutex<Key> {
   readonly #tails = new Map<Key, Promise<void>>();
 
   run<T>(key: Key, work: () => Promise<T>): Promise<T> {

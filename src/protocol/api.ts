@@ -19,7 +19,7 @@ export interface Core {
    */
   openInbox(source: string, handler: InboxHandler): Promise<Inbox>;
   /** Lets timers and other users' actions reach this platform. */
-  connect(outlet: Outlet): void;
+  connect(outlet: MessageSender): void;
   /** Never rejects. */
   notify(event: ChatEvent): Promise<void>;
   /** Runs the timers that are due: quiz rounds, reminders, pruning. Call it about once a second. Never rejects. */
@@ -101,7 +101,7 @@ export interface InboxHandler {
 }
 
 /** Sends what no message asked for. It keeps to the platform's rates and retries passing faults itself. */
-export interface Outlet {
+export interface MessageSender {
   platform: Platform;
   /** Resolves to the id of the message that holds the buttons. */
   send(to: Address, reply: Reply): Promise<string>;

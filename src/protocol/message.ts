@@ -39,7 +39,7 @@ export interface Group {
   /** The Discord server or the Telegram group: what a leaderboard covers. */
   id: string;
   /** Whether a reply here can be shown to one user alone. */
-  whispers: boolean;
+  supportsEphemeral: boolean;
   /** The sender speaks as the group, so `user` is a placeholder that nothing may be keyed on. */
   anonymous?: boolean;
   /**

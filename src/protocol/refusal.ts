@@ -1,5 +1,5 @@
 import type { ButtonRows } from '../engine/screen.ts';
-import { flatten, type Piece, plain } from './text.ts';
+import { flatten, type Localizable, plain } from './text.ts';
 
 export interface RefusalOptions {
   buttons?: ButtonRows;
@@ -9,10 +9,10 @@ export interface RefusalOptions {
 
 /** Throw it to say no. Everything that the command wrote is taken back. Name the cause and the next step. */
 export class Refusal extends Error {
-  readonly text: Piece;
+  readonly text: Localizable;
   readonly options: RefusalOptions;
 
-  constructor(text: Piece, options: RefusalOptions = {}) {
+  constructor(text: Localizable, options: RefusalOptions = {}) {
     super(plain(flatten(text)));
     this.text = text;
     this.options = options;

@@ -11,17 +11,17 @@ export type Styled =
   | { style: 'link'; text: string; url: string };
 
 /** Text in the making: nested lists are joined, and `false` or `undefined` is left out. */
-export type Piece = Span | false | undefined | readonly Piece[];
+export type Localizable = Span | false | undefined | readonly Localizable[];
 
 export const bold = (text: string): Styled => ({ style: 'bold', text });
 export const italic = (text: string): Styled => ({ style: 'italic', text });
 export const strike = (text: string): Styled => ({ style: 'strike', text });
 export const underline = (text: string): Styled => ({ style: 'underline', text });
 export const code = (text: string): Styled => ({ style: 'code', text });
-export const block = (text: string): Styled => ({ style: 'block', text });
+export const codeBlock = (text: string): Styled => ({ style: 'block', text });
 export const link = (text: string, url: string): Styled => ({ style: 'link', text, url });
 
-export function flatten(piece: Piece, into: Text = []): Text {
+export function flatten(piece: Localizable, into: Text = []): Text {
   if (!piece) return into;
   if (typeof piece === 'string') into.push(piece);
   else if ('style' in piece) {
@@ -30,7 +30,7 @@ export function flatten(piece: Piece, into: Text = []): Text {
   return into;
 }
 
-export function join(separator: string, pieces: readonly Piece[]): Text {
+export function join(separator: string, pieces: readonly Localizable[]): Text {
   const text: Text = [];
   for (const piece of pieces) {
     const spans = flatten(piece);
@@ -41,9 +41,9 @@ export function join(separator: string, pieces: readonly Piece[]): Text {
   return text;
 }
 
-export const lines = (...pieces: Piece[]): Text => join('\n', pieces);
+export const lines = (...pieces: Localizable[]): Text => join('\n', pieces);
 
-export const paragraphs = (...pieces: Piece[]): Text => join('\n\n', pieces);
+export const paragraphs = (...pieces: Localizable[]): Text => join('\n\n', pieces);
 
 export const textOf = (span: Span): string => (typeof span === 'string' ? span : span.text);
 

@@ -18,14 +18,14 @@ export function copyStore(from: Store, to: Store): Promise<Map<TableName, number
   return to.transaction([], async (tx) => {
     await tx.lock('copy');
     if (await holdsData(tx)) throw new StoreError('The target already holds data. Copy into a new, empty database.');
-    if (!(await holdsData(from.peek))) throw new StoreError('The source is empty. Check which comes first: FROM TO.');
+    if (!(await holdsData(from.unlockedReader))) throw new StoreError('The source is empty. Check which comes first: FROM TO.');
 
     const copied = new Map<TableName, Summary>();
     for (const name of TABLE_NAMES) {
-      copied.set(name, await summarise(from.peek, name, (page) => bulk(name).insert(tx, page)));
+      copied.set(name, await summarise(from.unlockedReader, name, (page) => bulk(name).insert(tx, page)));
     }
     for (const [name, { digest }] of copied) {
-      if ((await summarise(from.peek, name)).digest !== digest) {
+      if ((await summarise(from.unlockedReader, name)).digest !== digest) {
         throw new StoreError('The source changed during the copy, so nothing was kept. Stop Deckhand and copy again.');
       }
       if ((await summarise(tx, name)).digest !== digest) {

@@ -24,7 +24,7 @@ interface Waiter<T> {
 }
 
 /** Hands out turns one at a time. Jobs that wait share one commit, and so one flush to disk. */
-export class Turns {
+export class GroupCommitQueue {
   readonly #db: Database;
   readonly #run: Record<'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'revert', () => void>;
   readonly #waiting: Waiter<Turn>[] = [];

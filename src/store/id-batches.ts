@@ -41,7 +41,7 @@ export async function runInBatches<Params extends { ids: IdBatch }, Row>(
   const sorted = Float64Array.from(new Set(ids)).sort();
   const rows: Row[] = [];
   for (let from = 0; from < sorted.length; from += BATCH_SIZE) {
-    if (from > 0) await tx.breathe();
+    if (from > 0) await tx.yieldAndMaybeCommit();
     const batch = Array.from({ length: BATCH_SIZE }, (_, index) => sorted[from + index] ?? sorted.at(-1));
     for (const row of await run(tx, { ...params, ids: batch } as unknown as Params)) rows.push(row);
   }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import pg from 'pg';
-import { Lanes } from '../lib/keyed-mutex.ts';
+import { KeyedMutex } from '../lib/keyed-mutex.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
 import { BEGIN, type Call, COMMIT, runPipelined } from './postgres-pipeline.ts';
 import { statementOf } from './query.ts';
@@ -28,7 +28,7 @@ const MAX_QUEUED = 8;
 export async function openPostgres(url: string): Promise<Store> {
   const pool = createPool(url);
   await migrate(pool);
-  const locks = new Lanes<number>();
+  const locks = new KeyedMutex<number>();
   const configured = new WeakSet<pg.PoolClient>();
 
   /** Takes a connection and runs the calls on it. If the server closed it while it was idle, tries another. */
@@ -83,7 +83,7 @@ export async function openPostgres(url: string): Promise<Store> {
         execute,
         lock: async (name) => void (await execute(NAMED_LOCK, [name])),
         // Other accounts have connections of their own, so only the event loop needs sharing.
-        async breathe() {
+        async yieldAndMaybeCommit() {
           if (performance.now() - since < SLICE_MS) return;
           await setImmediate();
           since = performance.now();
@@ -107,7 +107,7 @@ export async function openPostgres(url: string): Promise<Store> {
 
   return {
     kind: 'postgres',
-    peek: { execute: (statement, values) => runAlone({ statement, values }) },
+    unlockedReader: { execute: (statement, values) => runAlone({ statement, values }) },
     transaction(accounts, work) {
       const ordered = accounts.toSorted((a, b) => a - b);
       // Waiting here rather than on the server keeps one busy account from holding several connections.

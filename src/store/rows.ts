@@ -132,7 +132,7 @@ export function insertRows<Name extends TableName>(tx: Transaction, name: Name, 
 }
 
 /** Saves rows over any with the same key. For rows that must be new, use `insertRows`. Undo does not see it. */
-export function putRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
+export function upsertRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
   const table = bulk(name);
   return table.replace(tx, rows.map(table.tupleOf));
 }

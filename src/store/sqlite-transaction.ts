@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Turn, Turns } from './group-commit.ts';
+import type { Turn, GroupCommitQueue } from './group-commit.ts';
 import { AccountLease } from './sqlite-lease.ts';
 import {
   AccountBusy,
@@ -18,7 +18,7 @@ const LEASE_WAIT_MS = LEASE_MS + 1000;
 const LEASE_POLL_MS = 25;
 
 export interface Connection extends Reader {
-  turns: Turns;
+  turns: GroupCommitQueue;
   /** False once SQLite has rolled back by itself, as it may on a full disk. */
   inTransaction(): boolean;
 }
@@ -66,7 +66,7 @@ export class SqliteTransaction implements Transaction {
     return Promise.resolve();
   }
 
-  async breathe(): Promise<void> {
+  async yieldAndMaybeCommit(): Promise<void> {
     if (!this.#options.onPause && performance.now() - this.#breathedAt < SLICE_MS) return;
     await pollSockets();
     const isDue = this.#options.onPause ?? (this.#turn?.isWanted() || performance.now() - this.#heldSince > HOLD_MS);

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { Lanes } from '../lib/keyed-mutex.ts';
-import { Turns } from './group-commit.ts';
+import { KeyedMutex } from '../lib/keyed-mutex.ts';
+import { GroupCommitQueue } from './group-commit.ts';
 import { MIGRATIONS_TABLE, pendingMigrations } from './migrations.ts';
 import { type Connection, SqliteTransaction } from './sqlite-transaction.ts';
 import {
@@ -19,8 +19,8 @@ const UNAVAILABLE = /^SQLITE_(FULL|BUSY|LOCKED|IOERR|READONLY|CANTOPEN|NOMEM)/;
 
 export async function openSqlite(path: string, options: StoreOptions): Promise<Store> {
   const db = await connect(path, options);
-  const turns = new Turns(db);
-  const locks = new Lanes<number>();
+  const turns = new GroupCommitQueue(db);
+  const locks = new KeyedMutex<number>();
   const prepared: Database.Statement<Value[], Value[]>[] = [];
 
   // eslint-disable-next-line @typescript-eslint/require-await -- a throw has to become a rejection
@@ -43,7 +43,7 @@ export async function openSqlite(path: string, options: StoreOptions): Promise<S
 
   return {
     kind: 'sqlite',
-    peek: { execute },
+    unlockedReader: { execute },
     transaction: (accounts, work) =>
       locks.runAll(
         accounts.toSorted((a, b) => a - b),

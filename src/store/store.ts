@@ -20,8 +20,8 @@ export interface Transaction extends Reader {
    * can commit what was written so far, which its undo step can take back. The transaction's accounts stay locked in
    * every process, so what it has read of them stays true. Any other row may have changed.
    */
-  breathe(): Promise<void>;
-  /** Waits for every other transaction that locked `name`, in any process. After it, `breathe` commits nothing. */
+  yieldAndMaybeCommit(): Promise<void>;
+  /** Waits for every other transaction that locked `name`, in any process. After it, `yieldAndMaybeCommit` commits nothing. */
   lock(name: string): Promise<void>;
 }
 
@@ -33,7 +33,7 @@ export interface Store {
    */
   transaction<T>(accounts: readonly number[], work: (tx: Transaction) => Promise<T>): Promise<T>;
   /** Reads outside any transaction, for hints that a transaction then checks. */
-  peek: Reader;
+  unlockedReader: Reader;
   /** Rejects when the database does not answer. */
   ping(): Promise<void>;
   close(): Promise<void>;
@@ -50,7 +50,7 @@ export interface SliceOptions {
   leaseMs?: number;
   /** How long a transaction waits for accounts that another process has locked. */
   leaseWaitMs?: number;
-  /** Makes every `breathe` that may commit do so, and runs while SQLite's write lock is free. */
+  /** Makes every `yieldAndMaybeCommit` that may commit do so, and runs while SQLite's write lock is free. */
   onPause?: () => Promise<void>;
 }
 
@@ -82,8 +82,8 @@ export class AccountBusy extends StoreUnavailable {}
 /** This process stalled for longer than its lease, and another took the account. The work's slices are taken back. */
 export class AccountLeaseLost extends StoreUnavailable {}
 
-/** How long a transaction works before `breathe` lets others in. */
+/** How long a transaction works before `yieldAndMaybeCommit` lets others in. */
 export const SLICE_MS = 12;
 
-/** How long `breathe` puts off a commit on SQLite while nobody waits. Another process may be waiting unseen. */
+/** How long `yieldAndMaybeCommit` puts off a commit on SQLite while nobody waits. Another process may be waiting unseen. */
 export const HOLD_MS = 250;

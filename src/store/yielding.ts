@@ -3,31 +3,31 @@ import type { Transaction } from './store.ts';
 const ITEMS_PER_BREATH = 200;
 
 /** A loop over a whole file or deck that lets other users in as it goes. */
-export async function each<T>(tx: Transaction, items: Iterable<T>, visit: (item: T) => void): Promise<void> {
+export async function forEachYielding<T>(tx: Transaction, items: Iterable<T>, visit: (item: T) => void): Promise<void> {
   let visited = 0;
   for (const item of items) {
     visit(item);
-    if (++visited % ITEMS_PER_BREATH === 0) await tx.breathe();
+    if (++visited % ITEMS_PER_BREATH === 0) await tx.yieldAndMaybeCommit();
   }
 }
 
-export async function mapEach<T, Result>(
+export async function mapYielding<T, Result>(
   tx: Transaction,
   items: Iterable<T>,
   convert: (item: T) => Result,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  await each(tx, items, (item) => results.push(convert(item)));
+  await forEachYielding(tx, items, (item) => results.push(convert(item)));
   return results;
 }
 
-export async function groupEach<T, Key>(
+export async function groupYielding<T, Key>(
   tx: Transaction,
   items: Iterable<T>,
   keyOf: (item: T) => Key,
 ): Promise<Map<Key, T[]>> {
   const groups = new Map<Key, T[]>();
-  await each(tx, items, (item) => {
+  await forEachYielding(tx, items, (item) => {
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);

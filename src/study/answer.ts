@@ -12,7 +12,7 @@ import type { Value } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import { examDays, type ExamDays } from './exam/rules.ts';
 import { isLeechAt, tagLeech, untagLeech } from './leech.ts';
-import { answeredToday, movesSchedule, prospectsOf, type Schedules } from './preview-intervals.ts';
+import { answeredToday, movesSchedule, previewIntervals, type Schedules } from './preview-intervals.ts';
 
 /** A student who takes longer has looked away. */
 export const MAX_ANSWER_MS = 60_000;
@@ -67,7 +67,7 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
   else Object.assign(after, { mistakeAt: at, mistake: typed ? excerpt(typed, MISTAKE_LENGTH) : null });
   if (kind !== 'practice') {
     const exams = answer.exams ?? examDays(await allDecks(collection), today);
-    const { stability, difficulty, interval } = prospectsOf(collection, card, exams[card.deck])[rating];
+    const { stability, difficulty, interval } = previewIntervals(collection, card, exams[card.deck])[rating];
     Object.assign(after, { stability, difficulty, due: today + interval, lastDay: today, reps: card.reps + 1 });
     if (kind === 'review' && rating === 1) after.lapses++;
   }

@@ -8,7 +8,7 @@ import { runInBatches } from '../store/id-batches.ts';
 import { scheduledOn } from '../store/queries/study.ts';
 import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { shuffled } from './chance.ts';
-import { type Candidate, evenly, inTurn, supplies, type Supply } from './due-card-cursor.ts';
+import { type Candidate, evenly, inTurn, supplies, type DueCardCursor } from './due-card-cursor.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
 import { END_OF_TIME, type Scope } from './scope.ts';
 
@@ -46,7 +46,7 @@ function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candi
 }
 
 /** Sub-decks are taken in order, as chapters are. Separate decks share the day's new cards. */
-function newCards(collection: Collection, scope: Scope, accept: (card: Candidate) => boolean): Supply {
+function newCards(collection: Collection, scope: Scope, accept: (card: Candidate) => boolean): DueCardCursor {
   const families =
     scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL)[0]).values() : [scope.decks];
   const wanted = { from: NEW, until: NEW, accept };

@@ -39,7 +39,7 @@ export async function startDraw(collection: Collection, scope: Scope, seed?: num
     // A card's id is always above its note's.
     const [first] = await firstNoteOfDeck(tx, { account: account.id, deck });
     low = Math.min(low, first?.id ?? high);
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   const suspended = await runInBatches(tx, suspendedInDecks, deckIds, { account: account.id });
   const size = suspended.reduce((left, { cards }) => left - cards, total);
@@ -72,7 +72,7 @@ async function* inOrder({ tx, account }: Collection, draw: Draw): AsyncGenerator
       if (!card.suspended) yield card;
     }
     if (cards.length < PAGE) return;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 
@@ -88,6 +88,6 @@ async function* shuffling({ tx, account }: Collection, draw: Draw, seed: number)
       const deck = decks.get(id);
       if (deck) yield { id, deck };
     }
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }

@@ -8,7 +8,7 @@ import type { Scope } from './scope.ts';
 export type Candidate = Pick<Card, 'id' | 'note' | 'deck' | 'due'>;
 
 /** Gives the next cards, and fewer than were wanted only when it has run out. It reads little more than it gives. */
-export type Supply = (wanted: number) => Promise<Candidate[]>;
+export type DueCardCursor = (wanted: number) => Promise<Candidate[]>;
 
 export interface Wanted {
   /** The first and the last day on which they may be due. New cards are due on day 0. */
@@ -20,7 +20,7 @@ export interface Wanted {
 
 const MAX_PAGE = 500;
 
-function supply(collection: Collection, where: { deck: number } | { tag: string }, wanted: Wanted): Supply {
+function supply(collection: Collection, where: { deck: number } | { tag: string }, wanted: Wanted): DueCardCursor {
   const { tx, account } = collection;
   const { until, accept = () => true } = wanted;
   let after = { due: wanted.from, id: 0 };
@@ -28,7 +28,7 @@ function supply(collection: Collection, where: { deck: number } | { tag: string 
   return async (count) => {
     const given: Candidate[] = [];
     for (let page = count; !spent && given.length < count; page *= 2) {
-      if (page > count) await tx.breathe();
+      if (page > count) await tx.yieldAndMaybeCommit();
       const limit = Math.min(MAX_PAGE, page);
       const params = { account: account.id, due: after.due, id: after.id, until, limit };
       const cards = await ('deck' in where
@@ -46,7 +46,7 @@ function supply(collection: Collection, where: { deck: number } | { tag: string 
 }
 
 /** One supply for each deck, or one for the tag. Each gives the longest overdue first, then the oldest. */
-export function supplies(collection: Collection, { decks, tag }: Scope, wanted: Wanted): Supply[] {
+export function supplies(collection: Collection, { decks, tag }: Scope, wanted: Wanted): DueCardCursor[] {
   if (tag === undefined) {
     return decks.filter((deck) => deck.cardCount > 0).map((deck) => supply(collection, { deck: deck.id }, wanted));
   }
@@ -57,7 +57,7 @@ export function supplies(collection: Collection, { decks, tag }: Scope, wanted: 
 
 /** Empties each before it starts on the next. */
 export const inTurn =
-  (sources: readonly Supply[]): Supply =>
+  (sources: readonly DueCardCursor[]): DueCardCursor =>
   async (count) => {
     const given: Candidate[] = [];
     for (const source of sources) {
@@ -69,7 +69,7 @@ export const inTurn =
 
 /** Takes as evenly from each as it can, so that one large backlog does not crowd out the rest. */
 export const evenly =
-  (sources: readonly Supply[]): Supply =>
+  (sources: readonly DueCardCursor[]): DueCardCursor =>
   async (count) => {
     const given: Candidate[] = [];
     const open = new Set(sources);

@@ -15,7 +15,7 @@ export const movesSchedule = (schedules: Schedules, card: Card, today: Day): boo
   schedules === 'always' || (schedules === 'first-of-day' && !answeredToday(card, today));
 
 /** What each rating would do today. It depends on nothing but the card, so a button shows what its press applies. */
-export function prospectsOf(
+export function previewIntervals(
   { account, today }: Pick<Collection, 'account' | 'today'>,
   card: Pick<Card, 'id' | 'reps' | 'stability' | 'difficulty' | 'lastDay'>,
   exam: Day | undefined,

@@ -82,7 +82,7 @@ export async function mapColumns<Row extends Paged, T>(
   for (const pages of sources) {
     for await (const cards of pages) {
       results.push(...cards.map(each));
-      await collection.tx.breathe();
+      await collection.tx.yieldAndMaybeCommit();
     }
   }
   return results;

@@ -3,10 +3,10 @@ import { chunks } from '../lib/arrays.ts';
 const PIECE_ITEMS = 1000;
 
 /** What crosses between the bot and a worker: the long lists of a value in pieces, and then the rest of it. */
-export type Piece = { list: string; items: unknown[] } | { rest: unknown };
+export type Chunk = { list: string; items: unknown[] } | { rest: unknown };
 
 /** Copying 100,000 cards as one message would stop the event loop for everyone. */
-export async function sendInPieces(value: unknown, send: (piece: Piece) => Promise<void>): Promise<void> {
+export async function sendInChunks(value: unknown, send: (piece: Chunk) => Promise<void>): Promise<void> {
   if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) {
     return send({ rest: value });
   }
@@ -20,7 +20,7 @@ export async function sendInPieces(value: unknown, send: (piece: Piece) => Promi
 }
 
 /** Takes pieces, and calls `done` with each value when it is whole. */
-export function assembler(done: (value: unknown) => void): (piece: Piece) => void {
+export function assembler(done: (value: unknown) => void): (piece: Chunk) => void {
   let lists: Record<string, unknown[]> | undefined;
   return (piece) => {
     if ('list' in piece) {

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { FileError } from '../formats/format.ts';
 import { type Limits, MB } from '../lib/limits.ts';
 import { modulePath, RUNS_FROM_SOURCE } from '../lib/package.ts';
-import { assembler, sendInPieces } from './chunked-messages.ts';
+import { assembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import type { Task, Workers } from './task.ts';
 
@@ -77,7 +77,7 @@ class Worker {
           await setImmediate();
         };
         send({ task })
-          .then(() => sendInPieces(input, send))
+          .then(() => sendInChunks(input, send))
           .catch(reject);
       });
     } finally {

@@ -1,7 +1,7 @@
 // The entry point of a worker process.
 import { FileError } from '../formats/format.ts';
 import { describeFault } from '../protocol/fault.ts';
-import { assembler, sendInPieces } from './chunked-messages.ts';
+import { assembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import { perform, type Task } from './task.ts';
 
@@ -10,7 +10,7 @@ const send = (response: Response): Promise<void> =>
 
 async function serve(task: Task<unknown, unknown>, input: unknown): Promise<void> {
   try {
-    await sendInPieces(await perform(task, input), send);
+    await sendInChunks(await perform(task, input), send);
   } catch (error) {
     await send(
       error instanceof FileError ? { refusal: error.message, line: error.line } : { fault: describeFault(error) },

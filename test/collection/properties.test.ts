@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { addNotes } from '../../src/collection/write-notes.ts';
 import { withAccounts } from '../../src/engine/services.ts';
@@ -133,7 +133,7 @@ test('what edit prefills, sent back as a line or a form, changes nothing', async
 
 test('no text throws, and a refusal changes no data', async () => {
   const world = await createWorld();
-  const words = [...CATALOGUE.byWord.keys(), '', '/', 'constructor', '__proto__'].filter((word) => word !== 'forgetme');
+  const words = [...REGISTRY.byWord.keys(), '', '/', 'constructor', '__proto__'].filter((word) => word !== 'forgetme');
   const argument = fc.oneof(
     text,
     number,

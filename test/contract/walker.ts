@@ -1,10 +1,10 @@
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import type { Outcome, Person, Shown } from '../stand-ins/driver.ts';
 import { seeded } from '../support/random.ts';
 import { flag, SOUND, SPANISH } from './files.ts';
 
-const EXAMPLES = CATALOGUE.commands.flatMap((command) => command.examples);
-const WORDS = [...CATALOGUE.byWord.keys()];
+const EXAMPLES = REGISTRY.commands.flatMap((command) => command.examples);
+const WORDS = [...REGISTRY.byWord.keys()];
 const WAYS_IN = ['/decks', '/resume', '/stop', '/cancel', '/study', '/tags', '/more'];
 
 const TEXTS = [

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { command } from '../../src/engine/command.ts';
-import { createCatalogue } from '../../src/engine/registry.ts';
+import { createRegistry } from '../../src/engine/registry.ts';
 import { pairsIn } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 
-const telegramGroup = { id: 'group', group: { id: 'group', whispers: false, isAdmin: async () => false } };
+const telegramGroup = { id: 'group', group: { id: 'group', supportsEphemeral: false, isAdmin: async () => false } };
 
 test('an unknown word suggests the nearest command, with a button that runs it', async () => {
   const chat = (await createWorld()).chat();
@@ -117,7 +117,7 @@ test('a new command is one declaration and can be undone; one that fails is roll
       return { text: 'Done' };
     },
   });
-  const world = await createWorld({ catalogue: createCatalogue([...CATALOGUE.commands, make], CATALOGUE.views) });
+  const world = await createWorld({ registry: createRegistry([...REGISTRY.commands, make], REGISTRY.views) });
   expect(await world.chat('unlucky').send('make')).toMatchObject({ ok: false, text: expect.stringContaining('Sorry') });
   const logged = JSON.stringify(world.errors.splice(0));
   expect(logged).toContain('"command":"make"');

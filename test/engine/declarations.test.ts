@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { commandReference } from '../../scripts/reference.ts';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import type { Command } from '../../src/engine/command.ts';
 import { splitLine } from '../../src/engine/parse.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
 import { createWorld, type World } from '../support/world.ts';
 
-const server = { id: 'channel', group: { id: 'server', whispers: true, isAdmin: async () => true } };
+const server = { id: 'channel', group: { id: 'server', supportsEphemeral: true, isAdmin: async () => true } };
 
 const WAY_IN = {
   decks: ['decks'],
@@ -37,7 +37,7 @@ test('the command reference is up to date: run `npm run reference`', () => {
 });
 
 describe('help examples', () => {
-  const examples = CATALOGUE.commands.flatMap((command) =>
+  const examples = REGISTRY.commands.flatMap((command) =>
     command.examples.map((line): [string, Command] => [line, command]),
   );
 
@@ -62,7 +62,7 @@ describe('help examples', () => {
 
 test('any command gets a useful reply as a new user’s first message', async () => {
   const world = await createWorld();
-  for (const word of CATALOGUE.byWord.keys()) {
+  for (const word of REGISTRY.byWord.keys()) {
     const reply = await world.chat(word).send(word);
     expect(reply.text.length, word).toBeGreaterThan(3);
     expect(reply.labels, `${word}: ${reply.text}`).not.toEqual([]);
@@ -90,7 +90,7 @@ test.each(['telegram', 'discord'] as const)(
         const button = chat.last.buttons[place];
         if (!button) break;
         trail.push(button.command);
-        expect(CATALOGUE.byWord.has(splitLine(button.command).word), trail.join(' > ')).toBe(true);
+        expect(REGISTRY.byWord.has(splitLine(button.command).word), trail.join(' > ')).toBe(true);
         reply = await chat.input({ kind: 'press', data: button.data });
         expect(reply.text, trail.join(' > ')).not.toMatch(
           /don’t know|\/\w+ works |needs a little more|earlier screen|Sorry|is for a group/,

@@ -1,12 +1,12 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import { createDeck } from '../../src/collection/change-decks.ts';
 import { command } from '../../src/engine/command.ts';
 import type { JobKind, RunningJob } from '../../src/engine/jobs/kind.ts';
 import { LEASE_MS, RENEW_EVERY_MS } from '../../src/engine/jobs/lease.ts';
 import { INPUT, loadValue } from '../../src/engine/jobs/parts.ts';
 import { startJob } from '../../src/engine/jobs/start.ts';
-import { createCatalogue } from '../../src/engine/registry.ts';
+import { createRegistry } from '../../src/engine/registry.ts';
 import { button } from '../../src/engine/screen.ts';
 import { Refusal } from '../../src/protocol/refusal.ts';
 import { TABLE_NAMES } from '../../src/store/tables.ts';
@@ -30,8 +30,8 @@ function withJob(world: World, run: (job: RunningJob) => Promise<string>, input:
     command({ name: 'work', help: '', examples: [], run: (ctx) => startJob(ctx, kind, input) }),
     command({ name: 'offer', help: '', examples: [], run: () => ({ text: '?', buttons: [[button('Go', 'work')]] }) }),
   ];
-  const catalogue = createCatalogue([...CATALOGUE.commands, ...commands], CATALOGUE.views);
-  return startProcess(world, { catalogue, jobKinds: [kind] });
+  const registry = createRegistry([...REGISTRY.commands, ...commands], REGISTRY.views);
+  return startProcess(world, { registry, jobKinds: [kind] });
 }
 
 /** Sends `work`, and waits until its job is running. It gives "First" once the gate opens. */
@@ -235,11 +235,11 @@ describe('after a crash', () => {
     await heldJob(world);
     const run = vi.fn(async () => 'Second');
     const others = [withJob(world, run), withJob(world, run)];
-    const outlets = others.map((other) => outletOf(world, other));
+    const senders = others.map((other) => outletOf(world, other));
     world.advance(LEASE_MS);
     await Promise.all(others.map(({ core }) => tickAndSettle(core)));
     expect(run).toHaveBeenCalledOnce();
-    expect(outlets.flatMap((outlet) => outlet.toUser('student'))).toEqual(['Second']);
+    expect(senders.flatMap((outlet) => outlet.toUser('student'))).toEqual(['Second']);
   });
 
   test.each([
@@ -275,7 +275,7 @@ describe('after a crash', () => {
 
   test('what was asked for in a group goes to the private chat', async () => {
     const world = await createWorld();
-    const group = { id: 'class', whispers: true, isAdmin: async () => false };
+    const group = { id: 'class', supportsEphemeral: true, isAdmin: async () => false };
     await heldJob(world, { platform: 'discord', chat: { id: 'channel', group } });
     const second = withJob(world, async () => 'Second');
     const outlet = outletOf(world, second, 'discord');

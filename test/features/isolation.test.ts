@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import type { Platform } from '../../src/protocol/message.ts';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import { int } from '../../src/store/params.ts';
@@ -19,8 +19,8 @@ import { createWorld, type World } from '../support/world.ts';
 
 const NAMES = ['ann', 'bob'] as const;
 const MARK = /zq(?:ann|bob)\d/g;
-const WORDS = [...CATALOGUE.byWord.keys()];
-const EXAMPLES = CATALOGUE.commands.flatMap(({ examples }) => examples);
+const WORDS = [...REGISTRY.byWord.keys()];
+const EXAMPLES = REGISTRY.commands.flatMap(({ examples }) => examples);
 const ARGUMENTS = [
   '',
   '1',
@@ -96,9 +96,9 @@ const ownRows = queryFamily({ account: int }, (p, name: TableName) =>
 );
 
 async function rowsOf({ store }: World, account: number): Promise<string[]> {
-  const rows: object[] = await accountById(store.peek, { account });
+  const rows: object[] = await accountById(store.unlockedReader, { account });
   for (const table of OWNED_TABLES.filter((name) => !QUIZ_TABLES.includes(name))) {
-    rows.push(...(await ownRows(store.peek, table, { account })));
+    rows.push(...(await ownRows(store.unlockedReader, table, { account })));
   }
   return rows.map((row) => JSON.stringify(row)).sort();
 }

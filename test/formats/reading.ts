@@ -1,5 +1,5 @@
 import { checkReport } from '../../src/formats/check.ts';
-import { FileError, type FileLimits, type Overrides, type Reading } from '../../src/formats/format.ts';
+import { FileError, type FileLimits, type Overrides, type ParsedFile } from '../../src/formats/format.ts';
 import { readFile } from '../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 
@@ -11,28 +11,28 @@ interface Options extends Overrides {
 export function read(
   content: string | Uint8Array,
   { name = '', limits, ...overrides }: Options = {},
-): Promise<Reading> {
+): Promise<ParsedFile> {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   return readFile({ name, bytes, overrides, limits: { ...DEFAULT_LIMITS, ...limits } });
 }
 
 /** Each card as `front → back`. */
-export const cardsOf = (reading: Reading): string[] =>
+export const cardsOf = (reading: ParsedFile): string[] =>
   checkReport(reading, '').cards.map(({ front, back }) => `${front} → ${back}`);
 
 export const cards = async (content: string | Uint8Array, options?: Options): Promise<string[]> =>
   cardsOf(await read(content, options));
 
 /** What would hold the import for the user to look at. */
-export function doubts({ problems, guesses }: Reading): string[] {
+export function doubts({ problems, guesses }: ParsedFile): string[] {
   return [...problems.filter(({ minor }) => !minor), ...guesses.filter(({ doubtful }) => doubtful)].map(
     ({ message }) => message,
   );
 }
 
-export const linesNamed = ({ problems }: Reading): number[] => problems.flatMap(({ line }) => line ?? []);
+export const linesNamed = ({ problems }: ParsedFile): number[] => problems.flatMap(({ line }) => line ?? []);
 
-export const messages = ({ problems }: Reading): string => problems.map(({ message }) => message).join('\n');
+export const messages = ({ problems }: ParsedFile): string => problems.map(({ message }) => message).join('\n');
 
 export async function refusal(content: string | Uint8Array, options?: Options): Promise<string> {
   try {

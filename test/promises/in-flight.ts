@@ -1,4 +1,4 @@
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import type { Command } from '../../src/engine/command.ts';
 import { restoreInvocation } from '../../src/engine/registry.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
@@ -29,9 +29,9 @@ const identify = ({ name, views, chats }: Command): CommandIdentity => ({
 
 /** The command that a stored question or a form's data would run. */
 export function storedCommand(word: string, variant: number): CommandIdentity | undefined {
-  const invocation = restoreInvocation(CATALOGUE, { word, variant, values: {} });
+  const invocation = restoreInvocation(REGISTRY, { word, variant, values: {} });
   return invocation && identify(invocation.command);
 }
 
 export const sharedWords = (): InFlight['words'] =>
-  Object.fromEntries([...CATALOGUE.byWord].map(([word, commands]) => [word, commands.map(identify)]));
+  Object.fromEntries([...REGISTRY.byWord].map(([word, commands]) => [word, commands.map(identify)]));

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { COMMANDS } from '../../adapters/cli/arguments.ts';
 import { SETTING_NAMES } from '../../adapters/cli/settings.ts';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import { wordsOf } from '../../src/engine/registry.ts';
 import { writers } from '../../src/formats/writers/index.ts';
 
 /** Every name that a script may rely on and that can be read from a declaration, one to a line. */
 export function declaredSurface(): string[] {
-  const chat = CATALOGUE.commands.flatMap((command) => [
+  const chat = REGISTRY.commands.flatMap((command) => [
     ...wordsOf(command).flatMap((word) => (command.views ?? ['any view']).map((view) => `word ${word} in ${view}`)),
     ...Object.entries(command.args ?? {}).flatMap(([name, { prefixes = [], completes }]) => [
       `option ${command.name} ${name}`,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { apply } from '../../src/collection/undo/change.ts';
-import { bulk, insertRows, putRows } from '../../src/store/rows.ts';
+import { bulk, insertRows, upsertRows } from '../../src/store/rows.ts';
 import { isDuplicateKey } from '../../src/store/store.ts';
 import { run } from '../features/files/support.ts';
 import { collectionOf, expectConsistent, pairsIn } from '../support/collection.ts';
@@ -34,7 +34,7 @@ test('an id counter that release 0.1.0 left behind is moved on, and no card is r
   await run(chat, 'create D');
   const [behind] = await world.rows('accounts');
   await run(chat, 'add first:1');
-  await world.store.transaction([behind!.id], (tx) => putRows(tx, 'accounts', [behind!]));
+  await world.store.transaction([behind!.id], (tx) => upsertRows(tx, 'accounts', [behind!]));
   await run(chat, 'add second:2');
   expect(await pairsIn(world, 'D')).toEqual(['first → 1', 'second → 2']);
   await expectConsistent(world);

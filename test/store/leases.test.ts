@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { eraseAccount, retireAccount } from '../../src/features/account/erasing.ts';
-import { putRows } from '../../src/store/rows.ts';
+import { upsertRows } from '../../src/store/rows.ts';
 import { AccountBusy, AccountLeaseLost, type StoreOptions, type Transaction } from '../../src/store/store.ts';
 import { deckWithPictures } from '../features/files/pictures.ts';
 import { accountOf, importFile, run } from '../features/files/support.ts';
@@ -27,11 +27,11 @@ async function twoStores(first: StoreOptions = {}, second: StoreOptions = {}) {
 
 async function setLease(world: World, account: number, lease: { writer?: number; writerUntil: number }) {
   const row = (await world.rows('accounts')).find(({ id }) => id === account)!;
-  await world.store.transaction([], (tx) => putRows(tx, 'accounts', [{ ...row, ...lease }]));
+  await world.store.transaction([], (tx) => upsertRows(tx, 'accounts', [{ ...row, ...lease }]));
 }
 
 const write = (tx: Transaction, account: number, part = 0) =>
-  putRows(tx, 'queues', [{ account, session: 1, part, cards: '[]' }]);
+  upsertRows(tx, 'queues', [{ account, session: 1, part, cards: '[]' }]);
 
 const nothing = async () => undefined;
 
@@ -47,7 +47,7 @@ test('a pause holds every account of a transaction that has only read, and no ot
   };
   let during: unknown[] = [];
   hooks.onPause = async () => (during = await tryEach());
-  await here.store.transaction(ids.slice(0, 2), (tx) => tx.breathe());
+  await here.store.transaction(ids.slice(0, 2), (tx) => tx.yieldAndMaybeCommit());
   expect(during).toEqual([expect.any(AccountBusy), expect.any(AccountBusy), 'ran']);
   expect(await tryEach()).toEqual(['ran', 'ran', 'ran']);
 });
@@ -94,7 +94,7 @@ test('work that has lost its lease cannot go on by catching the error', async ()
   };
   let caught: unknown;
   const stubborn = here.store.transaction([account], async (tx) => {
-    await tx.breathe().catch((error) => (caught = error));
+    await tx.yieldAndMaybeCommit().catch((error) => (caught = error));
     await write(tx, account).catch(nothing);
   });
   await expect(stubborn).rejects.toThrow();
@@ -112,13 +112,13 @@ test('a lease that ran out with nobody asking for the account is still good', as
 test('work that fails after a pause frees its account at once, still marked for recovery', async () => {
   const { here, there, account } = await twoStores();
   const failing = here.store.transaction([account], async (tx) => {
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
     throw new Error('failed');
   });
   await expect(failing).rejects.toThrow('failed');
   await there.store.transaction([account], nothing);
   // Neither of these opens the collection, so neither may clear the mark.
-  await here.store.transaction([account], (tx) => tx.breathe());
+  await here.store.transaction([account], (tx) => tx.yieldAndMaybeCommit());
   expect(await here.rows('accounts')).toMatchObject([{ writer: expect.any(Number), writerUntil: null }]);
 });
 
@@ -153,11 +153,11 @@ test('work that holds a named lock, or no account, is never cut into slices', as
   const { here, hooks, account } = await twoStores();
   let pauses = 0;
   hooks.onPause = async () => pauses++;
-  await here.store.transaction([], (tx) => tx.breathe());
+  await here.store.transaction([], (tx) => tx.yieldAndMaybeCommit());
   await here.store.transaction([account], async (tx) => {
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
     await tx.lock('group');
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   });
   expect(pauses).toBe(1);
 });

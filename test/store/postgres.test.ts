@@ -16,7 +16,7 @@ async function setUp() {
   const database = await createDatabase();
   const store = await openStore(database.url);
   onTestFinished(() => store.close().then(database.drop));
-  return { store, stored: async () => (await store.peek.execute(ACCOUNTS, [])).flat() };
+  return { store, stored: async () => (await store.unlockedReader.execute(ACCOUNTS, [])).flat() };
 }
 
 /** Calls `onSend` each time that a client has been given a statement, with the number that it had unanswered. */

@@ -7,7 +7,7 @@ import { idBatch, inBatch, runInBatches } from '../../src/store/id-batches.ts';
 import { openStore } from '../../src/store/open.ts';
 import { int, text } from '../../src/store/params.ts';
 import { db, forAccount, query } from '../../src/store/query.ts';
-import { putRows } from '../../src/store/rows.ts';
+import { upsertRows } from '../../src/store/rows.ts';
 import { type Reader, type Statement, type Store, StoreUnavailable } from '../../src/store/store.ts';
 import { tables } from '../../src/store/tables.ts';
 import { createDatabase } from '../support/database.ts';
@@ -20,7 +20,7 @@ async function storeWithQueues(sessions: number[]): Promise<Store> {
   const store = await openStore(database.url);
   onTestFinished(() => store.close().then(database.drop));
   const rows = sessions.map((session) => ({ account: 1, session, part: 0, cards: `[${session},7]` }));
-  await store.transaction([1], (tx) => putRows(tx, 'queues', rows));
+  await store.transaction([1], (tx) => upsertRows(tx, 'queues', rows));
   return store;
 }
 
@@ -46,7 +46,7 @@ test('a left join gives null where it finds no row', async () => {
       .orderBy(asc(queues.session)),
   );
   const rows = await store.transaction([1], async (tx) => {
-    await putRows(tx, 'erasures', [{ account: 1, at: 2 }]);
+    await upsertRows(tx, 'erasures', [{ account: 1, at: 2 }]);
     return joined(tx, {});
   });
   expect(rows).toEqual([

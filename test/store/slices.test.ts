@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/app.ts';
+import { REGISTRY } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { notesOfDeck } from '../../src/collection/read-notes.ts';
 import { reverseStep, stepToUndo } from '../../src/collection/undo/steps.ts';
 import { addNotes, removeNotes } from '../../src/collection/write-notes.ts';
 import { command, type Context } from '../../src/engine/command.ts';
-import { createCatalogue } from '../../src/engine/registry.ts';
+import { createRegistry } from '../../src/engine/registry.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
-import { putRows } from '../../src/store/rows.ts';
+import { upsertRows } from '../../src/store/rows.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -19,7 +19,7 @@ const failing = (name: string, work: (ctx: Context) => Promise<unknown>) =>
     examples: [],
     async run(ctx) {
       await work(ctx);
-      await ctx.tx.breathe();
+      await ctx.tx.yieldAndMaybeCommit();
       throw new Error('cut short');
     },
   });
@@ -35,7 +35,7 @@ const commands = [
     const step = (await stepToUndo(ctx))!;
     await reverseStep(ctx, step);
     // As if the parts had been reversed and the step's own state not yet written.
-    await putRows(ctx.tx, 'steps', [step]);
+    await upsertRows(ctx.tx, 'steps', [step]);
   }),
 ];
 
@@ -43,7 +43,7 @@ test.each(commands.map(({ name }) => name))(
   'what %s left behind is taken back before the account is next used',
   async (name) => {
     const world = await createWorld({
-      catalogue: createCatalogue([...CATALOGUE.commands, ...commands], CATALOGUE.views),
+      registry: createRegistry([...REGISTRY.commands, ...commands], REGISTRY.views),
       store: { onPause: async () => undefined },
     });
     const chat = world.chat();

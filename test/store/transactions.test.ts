@@ -5,13 +5,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { MIGRATIONS_TABLE } from '../../src/store/migrations.ts';
 import { openStore } from '../../src/store/open.ts';
 import { statementOf } from '../../src/store/query.ts';
-import { putRows } from '../../src/store/rows.ts';
+import { upsertRows } from '../../src/store/rows.ts';
 import type { Transaction } from '../../src/store/store.ts';
 import { createDatabase, POSTGRES } from '../support/database.ts';
 import { createWorld } from '../support/world.ts';
 
 const write = (tx: Transaction, account: number) =>
-  putRows(tx, 'queues', [{ account, session: 1, part: 0, cards: '[]' }]);
+  upsertRows(tx, 'queues', [{ account, session: 1, part: 0, cards: '[]' }]);
 
 test('a job that fails takes nothing from those that share its commit', async () => {
   const world = await createWorld();
@@ -44,7 +44,7 @@ test('a write that the database refuses fails its transaction, and works the nex
 test.runIf(POSTGRES)('a connection that the server has closed is replaced unnoticed', async () => {
   const world = await createWorld();
   const quit = statementOf('SELECT pg_terminate_backend(pg_backend_pid()) WHERE pg_backend_pid() = $1');
-  const backend = (await world.store.peek.execute(statementOf('SELECT pg_backend_pid()'), []))[0]!;
+  const backend = (await world.store.unlockedReader.execute(statementOf('SELECT pg_backend_pid()'), []))[0]!;
   await world.store.transaction([1], async (tx) => {
     await write(tx, 1);
     await tx.execute(quit, backend);
@@ -63,7 +63,7 @@ test('long work lets other accounts in, and keeps its own locked', async () => {
   const long = store.transaction([1], async (tx) => {
     for (let round = 0; round < 2000 && !order.includes('other'); round++) {
       await setTimeout(5);
-      await tx.breathe();
+      await tx.yieldAndMaybeCommit();
     }
     order.push('long');
   });

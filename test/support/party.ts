@@ -1,7 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { expect } from 'vitest';
 import type { Quiz } from '../../src/features/quiz/state.ts';
-import { type Address, type Outlet, Unreachable } from '../../src/protocol/api.ts';
+import { type Address, type MessageSender, Unreachable } from '../../src/protocol/api.ts';
 import type { Chat, Platform } from '../../src/protocol/message.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { type Said, said, type TestChat } from './chat.ts';
@@ -42,12 +42,12 @@ export interface Post extends Said {
 }
 
 /** An outlet that keeps what it is given. */
-export class Recorder implements Outlet {
+export class Recorder implements MessageSender {
   readonly posts: Post[] = [];
   /** Runs before each post, to delay or fail it. */
   before: (to: Address) => unknown = () => undefined;
   readonly platform: Platform;
-  readonly privateLink: Outlet['privateLink'];
+  readonly privateLink: MessageSender['privateLink'];
   readonly #world: World;
 
   constructor(world: World, platform: Platform) {
@@ -111,7 +111,7 @@ export class Party {
     const { platform } = this.outlet;
     const { id, thread, group = id } = this.#place;
     const isAdmin = async () => name === 'admin';
-    const chat: Chat = { id, thread, group: { id: group, whispers: platform === 'discord', isAdmin } };
+    const chat: Chat = { id, thread, group: { id: group, supportsEphemeral: platform === 'discord', isAdmin } };
     return this.world.chat(name, { platform, chat });
   }
 

@@ -14,7 +14,7 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'catalogue'>> {
+export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'registry'>> {
   /** An ISO time. The default is noon on Monday 2 March 2026, UTC. */
   start?: string;
   /** Tasks run in the test's own process unless this is set, as a worker takes a second to start. */
@@ -60,11 +60,11 @@ export class World {
 
   /** Every row of a table, in no set order. */
   async rows<Name extends TableName>(name: Name): Promise<Row<Name>[]> {
-    return (await query({}, () => db.select().from(tables[name] as any))(this.store.peek, {})) as Row<Name>[];
+    return (await query({}, () => db.select().from(tables[name] as any))(this.store.unlockedReader, {})) as Row<Name>[];
   }
 
   async start(): Promise<void> {
-    const { limits, catalogue, realWorkers } = this.#options;
+    const { limits, registry, realWorkers } = this.#options;
     this.store = await openStore(this.url, this.#options.store);
     this.core = createCore({
       store: this.store,
@@ -73,7 +73,7 @@ export class World {
       random: this.#random,
       // The clock stands nearly still, so the limit on commands would never refill.
       limits: { commandBurst: 1e9, ...limits },
-      catalogue,
+      registry,
       workers: realWorkers ? undefined : inThisProcess,
     });
   }

@@ -23,7 +23,7 @@ export async function checkTelegram(settings: Settings): Promise<Finding[]> {
 
 async function commands(): Promise<CommandInfo[]> {
   const { describeCommands } = await import('../../../src/engine/registry.ts');
-  return describeCommands((await import('../../../src/app.ts')).CATALOGUE);
+  return describeCommands((await import('../../../src/app.ts')).REGISTRY);
 }
 
 /** Keeps what was found before the platform refused a call or stopped answering. */

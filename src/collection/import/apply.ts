@@ -2,7 +2,7 @@ import type { FileNote } from '../../formats/format.ts';
 import { chunks } from '../../lib/arrays.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import type { Row } from '../../store/tables.ts';
-import { each, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { ensureDecks } from '../decks.ts';
 import { contentOf, originOf } from '../identity.ts';
@@ -37,7 +37,7 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
   const answers: Answer[] = [];
   await advanceCards(collection, plan.advanced, reader, answers);
 
-  const edits = await mapEach(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
+  const edits = await mapYielding(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
     const deck = moveTo === undefined ? stored.deck : (deckIds.get(moveTo) ?? stored.deck);
     const source = plan.keepOwnEdits && { origin: originOf(note), guid: note.guid ?? null };
     return [stored, { ...contentOf(note), deck, ...source }];
@@ -58,8 +58,8 @@ type Edit = [StoredNote, Partial<StoredNote>];
 /** A deck whose notes have all been found in other decks is not made again. */
 async function makeDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {
   const needed = new Set<string | undefined>();
-  await each(collection.tx, plan.added, (note) => needed.add(plan.destinations.get(note.deck)));
-  await each(collection.tx, changes, ({ moveTo }) => needed.add(moveTo));
+  await forEachYielding(collection.tx, plan.added, (note) => needed.add(plan.destinations.get(note.deck)));
+  await forEachYielding(collection.tx, changes, ({ moveTo }) => needed.add(moveTo));
   const names = [...needed, ...plan.emptyDecks].filter((name) => name !== undefined);
   const decks = await ensureDecks(collection, names);
   return new Map(decks.map((deck, index) => [names[index], deck.id]));
@@ -69,8 +69,8 @@ async function saveUsedMedia(collection: Collection, plan: Plan, changes: Change
   if (plan.media.length === 0) return;
   const used = new Set<string>();
   const collect = (note: Note): void => note.media.forEach(({ hash }) => used.add(hash));
-  await each(collection.tx, plan.added, collect);
-  await each(collection.tx, changes, ({ note }) => collect(note));
+  await forEachYielding(collection.tx, plan.added, collect);
+  await forEachYielding(collection.tx, changes, ({ note }) => collect(note));
   await saveMedia(
     collection,
     plan.media.filter(({ hash }) => used.has(hash)),
@@ -86,7 +86,7 @@ async function addWithProgress(
   answers: Answer[],
 ): Promise<void> {
   const { tx, account, now } = collection;
-  const fresh = await mapEach(tx, notes, (note): NewNote => {
+  const fresh = await mapYielding(tx, notes, (note): NewNote => {
     const { kind, front, back, hint, options, tags, media, guid, progress } = note;
     const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
     const origin = plan.keepOwnEdits ? originOf(note) : null;
@@ -95,7 +95,7 @@ async function addWithProgress(
     return { kind, front, back, hint, options, tags, media, deck, guid, origin, modified, schedules };
   });
   const added = await addNotes(collection, fresh);
-  await each(tx, notes.entries(), ([index, note]) => {
+  await forEachYielding(tx, notes.entries(), ([index, note]) => {
     for (const progress of note.progress ?? []) {
       const card = added[index]?.cards.find(({ ord }) => ord === progress.ord)?.id;
       const deck = fresh[index]?.deck;
@@ -113,7 +113,7 @@ async function advanceCards(
   answers: Answer[],
 ): Promise<void> {
   const { tx, journal, account } = collection;
-  const updates = await mapEach(tx, advanced, ({ card, progress }): [Card, Partial<Card>] => {
+  const updates = await mapYielding(tx, advanced, ({ card, progress }): [Card, Partial<Card>] => {
     const since = reader.answers(progress).filter(({ at }) => at > (card.answeredAt ?? 0));
     for (const answer of since) answers.push({ ...answer, account: account.id, card: card.id, deck: card.deck });
     const schedule = reader.schedule(progress);

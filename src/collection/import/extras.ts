@@ -1,5 +1,5 @@
 import type { FileNote } from '../../formats/format.ts';
-import { each } from '../../store/yielding.ts';
+import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { sideKey } from '../identity.ts';
 import type { StoredNote } from '../note-rows.ts';
@@ -14,7 +14,7 @@ export const ALL_EXTRAS: ReadonlySet<Extra> = new Set(['reversed', ...LISTS]);
 /** The extras that any of these notes has. */
 export async function extrasOf({ tx }: Collection, notes: readonly FileNote[]): Promise<ReadonlySet<Extra>> {
   const carried = new Set<Extra>();
-  await each(tx, notes, (note) => {
+  await forEachYielding(tx, notes, (note) => {
     if (note.kind === 'reversed') carried.add('reversed');
     for (const extra of LISTS) if (note[extra].length > 0) carried.add(extra);
   });

@@ -1,7 +1,7 @@
 import type { FileNote } from '../../formats/format.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
 import type { Note } from '../../lib/notes/note.ts';
-import { groupEach } from '../../store/yielding.ts';
+import { groupYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { contentKey, notesWithGuids, sideKey } from '../identity.ts';
 import { Matcher } from '../matcher.ts';
@@ -47,7 +47,7 @@ export async function matchNotes(
   await matcher.pass(stored, { ...inDeck(question), distance: otherAnswer });
   if (stored.length === 0 || matcher.pairs.size === notes.length) return matcher;
 
-  const sharing = await groupEach(tx, stored, answer);
+  const sharing = await groupYielding(tx, stored, answer);
   await matcher.pass(stored, {
     incoming: answer,
     stored: answer,

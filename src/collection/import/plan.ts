@@ -2,7 +2,7 @@ import type { FileNote, MediaFile } from '../../formats/format.ts';
 import { ordinals } from '../../lib/notes/faces.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import type { Progress } from '../../lib/notes/progress.ts';
-import { each, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
 import { contentKey, originOf, wording } from '../identity.ts';
@@ -67,7 +67,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
   const { keepOwnEdits = false } = options;
   const carried = keepOwnEdits ? ALL_EXTRAS : await extrasOf(collection, source.notes);
   const named = new Set<string | undefined>();
-  await each(tx, source.notes, (note) => named.add(note.deck));
+  await forEachYielding(tx, source.notes, (note) => named.add(note.deck));
   for (const deck of source.emptyDecks ?? []) named.add(deck);
   const places = destinations([...named], options);
   const keys = new Map([...places].map(([deck, name]) => [deck, deckKey(name)]));
@@ -99,7 +99,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
   };
   const names = new Map<number | undefined, string>(decks.map(({ id, name }) => [id, name]));
   const homes = new Set<string | undefined>();
-  await each(tx, notes, (incoming) => {
+  await forEachYielding(tx, notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
     const home = old && !targets.has(old.deck) ? old.deck : deckOf(incoming);
     homes.add(names.get(home) ?? places.get(incoming.deck));
@@ -111,7 +111,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
     if (same && moveTo === undefined) plan.unchanged.push(old);
     else plan[isOwnVersion(old, note, keepOwnEdits) ? 'held' : 'changed'].push({ stored: old, note, moveTo });
   });
-  await each(tx, stored, (note) => {
+  await forEachYielding(tx, stored, (note) => {
     const fromSource = targets.has(note.deck) && (!keepOwnEdits || note.origin !== null);
     if (fromSource && !matcher.isTaken(note)) plan.gone.push(note);
   });
@@ -127,7 +127,7 @@ async function withoutRepeats(
 ): Promise<FileNote[]> {
   const seen = new Map([...deckKeys.values()].map((key) => [key, new Set<string>()]));
   const kept: FileNote[] = [];
-  await each(tx, notes, (note) => {
+  await forEachYielding(tx, notes, (note) => {
     const inDeck = seen.get(deckKeys.get(note.deck) ?? '');
     const key = contentKey(note);
     if (!inDeck?.has(key)) kept.push(note);
@@ -156,8 +156,8 @@ function isOwnVersion(old: StoredNote, note: FileNote, keepOwnEdits: boolean): b
 
 async function advancedCards(collection: Collection, pairs: Map<FileNote, StoredNote>): Promise<Plan['advanced']> {
   const progressOf = new Map<number, Progress[]>();
-  await each(collection.tx, pairs, ([note, old]) => note.progress && progressOf.set(old.id, note.progress));
-  const found = await mapEach(collection.tx, await cardsOf(collection, progressOf.keys()), (card) => {
+  await forEachYielding(collection.tx, pairs, ([note, old]) => note.progress && progressOf.set(old.id, note.progress));
+  const found = await mapYielding(collection.tx, await cardsOf(collection, progressOf.keys()), (card) => {
     const progress = progressOf.get(card.note)?.find(({ ord }) => ord === card.ord);
     if (progress?.due === undefined) return [];
     const later = seconds(progress.lastReview ?? 0) > seconds(card.answeredAt ?? 0) + 1;

@@ -3,7 +3,7 @@ import { faces, ordinals } from '../../lib/notes/faces.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { excerpt } from '../../protocol/words.ts';
 import type { Transaction } from '../../store/store.ts';
-import { each } from '../../store/yielding.ts';
+import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { deckKey, LEVEL } from '../decks.ts';
 import { sharedLevels } from './destination.ts';
@@ -66,7 +66,7 @@ export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<Pla
 async function broughtBy(tx: Transaction, notes: Plan['added']): Promise<PlanSummary['brings']> {
   const files = { image: new Set<string>(), audio: new Set<string>() };
   let progress = false;
-  await each(tx, notes, (note) => {
+  await forEachYielding(tx, notes, (note) => {
     progress ||= note.progress?.some(({ due }) => due !== undefined) === true;
     for (const { kind, hash } of note.media) files[kind].add(hash);
   });
@@ -75,7 +75,7 @@ async function broughtBy(tx: Transaction, notes: Plan['added']): Promise<PlanSum
 
 export async function noteGroup(tx: Transaction, notes: readonly Note[]): Promise<Group> {
   let cards = 0;
-  await each(tx, notes, (note) => (cards += cardCount(note)));
+  await forEachYielding(tx, notes, (note) => (cards += cardCount(note)));
   return { cards, first: notes.slice(0, SAMPLES).map(sampleOf) };
 }
 

@@ -1,5 +1,5 @@
 import type { SnapshotNote } from '../../formats/backup/snapshot.ts';
-import { each, groupEach } from '../../store/yielding.ts';
+import { forEachYielding, groupYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import type { Deck } from '../decks.ts';
 import { contentKey } from '../identity.ts';
@@ -20,16 +20,16 @@ export async function sameNotesIn(
   isTaken: (note: StoredNote) => boolean,
 ): Promise<StoredNote[]> {
   const { tx } = collection;
-  const wanted = await groupEach(tx, incoming, (note) => contentKey(note));
+  const wanted = await groupYielding(tx, incoming, (note) => contentKey(note));
   const questions = new Set<string | undefined>();
   if (incoming.length * NOTES_PER_LOOKUP > deck.noteCount) questions.add(undefined);
-  else await each(tx, incoming, ({ front }) => questions.add(questionKey(front)));
+  else await forEachYielding(tx, incoming, ({ front }) => questions.add(questionKey(front)));
   const found: StoredNote[] = [];
   for (const question of questions) {
     for await (const notes of notePages(collection, deck.id, question)) {
       for (const note of notes) if (!isTaken(note) && wanted.get(contentKey(note))?.pop()) found.push(note);
     }
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   return found;
 }

@@ -36,12 +36,12 @@ async function copyDeck(collection: Collection, deck: number, scratch: Scratch):
     });
     for (const { hash } of notes.flatMap((note) => note.media)) await copyMedia(collection, hash, scratch);
   }
-  await collection.tx.breathe();
+  await collection.tx.yieldAndMaybeCommit();
 }
 
 async function copyMedia(collection: Collection, hash: string, scratch: Scratch): Promise<void> {
   if (scratch.fileSize(mediaEntry(hash)) !== undefined) return;
   const bytes = await loadMedia(collection, hash);
   if (bytes) scratch.addFile(mediaEntry(hash), bytes);
-  await collection.tx.breathe();
+  await collection.tx.yieldAndMaybeCommit();
 }

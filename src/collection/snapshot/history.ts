@@ -1,6 +1,6 @@
 import type { Snapshot, SnapshotReview, SnapshotSession } from '../../formats/backup/snapshot.ts';
 import type { Row } from '../../store/tables.ts';
-import { each, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { eachSession } from '../read-all.ts';
@@ -46,14 +46,14 @@ async function mergeSessions(
   const { tx, account, journal } = collection;
   const keyOf = ({ mode, startedAt, endedAt }: SnapshotSession): string => `${mode} ${startedAt} ${endedAt}`;
   const known = new Map<string, Row<'sessions'>>();
-  const wanted = new Set(await mapEach(tx, sessions, keyOf));
+  const wanted = new Set(await mapYielding(tx, sessions, keyOf));
   await eachSession(collection, (session) => wanted.has(keyOf(session)) && known.set(keyOf(session), session));
   const ids: IdMap = new Map();
   const rows: Row<'sessions'>[] = [];
   const living = new Set<number | null>((await allDecks(collection)).map(({ id }) => id));
   // Sessions on a deck that was deleted, and now comes back.
   const adopted: [Row<'sessions'>, Partial<Row<'sessions'>>][] = [];
-  await each(tx, sessions, (session) => {
+  await forEachYielding(tx, sessions, (session) => {
     const own = known.get(keyOf(session));
     const id = own?.id ?? newId(collection);
     const deck = session.deck === null ? null : deckId(session.deck);

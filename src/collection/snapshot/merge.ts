@@ -1,7 +1,7 @@
 import type { Snapshot, SnapshotCard, SnapshotNote, SnapshotReview } from '../../formats/backup/snapshot.ts';
 import { chunks } from '../../lib/arrays.ts';
 import type { Note } from '../../lib/notes/note.ts';
-import { each, groupEach, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
 import { BATCH } from '../import/apply.ts';
@@ -44,7 +44,7 @@ export async function mergeSnapshot(
   await saveMedia(collection, snapshot.media);
   const deckIds = await mapDecks(collection, plan);
   const revisions = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  await editNotes(collection, await mapEach(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]));
+  await editNotes(collection, await mapYielding(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]));
 
   const cardIds: IdMap = new Map();
   let done = 0;
@@ -55,16 +55,16 @@ export async function mergeSnapshot(
   }
   const addedCards = cardIds.size;
   const pairs = await pairCards(collection, plan.matched);
-  await each(tx, pairs, ([own, other]) => cardIds.set(other.id, own.id));
+  await forEachYielding(tx, pairs, ([own, other]) => cardIds.set(other.id, own.id));
 
   const unseen = await unseenReviews(collection, snapshot.reviews, (card) => cardIds.get(card));
   await mergeHistory(collection, snapshot, unseen, { decks: deckIds, cards: cardIds });
-  const answers = await groupEach(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
+  const answers = await groupYielding(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
   const join = ([own, other]: CardPair): [Card, Schedule] => [
     own,
     joinedSchedule(own, other, answers.get(other.id) ?? []),
   ];
-  await journal.update('cards', await mapEach(tx, pairs, join));
+  await journal.update('cards', await mapYielding(tx, pairs, join));
   await fillInDecks(collection, snapshot, deckIds, cardIds);
   Object.assign(account, plan.settings);
   return { deckIds, addedCards, addedReviews: unseen.added.length };
@@ -74,19 +74,19 @@ async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap>
   const decks = await ensureDecks(collection, [...plan.decks.values()]);
   const ids: IdMap = new Map([...plan.decks.keys()].map((id, index) => [id, (decks[index] as Deck).id]));
   // A deck that was renamed is where its notes are.
-  await each(collection.tx, plan.matched, ([note, stored]) => ids.has(note.deck) || ids.set(note.deck, stored.deck));
+  await forEachYielding(collection.tx, plan.matched, ([note, stored]) => ids.has(note.deck) || ids.set(note.deck, stored.deck));
   return ids;
 }
 
 const scheduleOf = ({ id, ord, ...schedule }: SnapshotCard): Schedule => schedule;
 
 async function addBack(collection: Collection, notes: SnapshotNote[], deckIds: IdMap, cardIds: IdMap): Promise<void> {
-  const fresh = await mapEach(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
+  const fresh = await mapYielding(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
     return { ...note, deck: deckIds.get(note.deck) as number, schedules };
   });
   const added = await addNotes(collection, fresh);
-  await each(collection.tx, notes.entries(), ([index, note]) => {
+  await forEachYielding(collection.tx, notes.entries(), ([index, note]) => {
     for (const { id, ord } of added[index]?.cards ?? []) {
       const card = note.cards.find((candidate) => candidate.ord === ord);
       if (card) cardIds.set(card.id, id);
@@ -98,7 +98,7 @@ type CardPair = [own: Card, other: SnapshotCard];
 
 export async function pairCards(collection: Collection, matched: MergePlan['matched']): Promise<CardPair[]> {
   const others = new Map<number, SnapshotCard[]>();
-  const notes = await mapEach(collection.tx, matched, ([note, stored]) => {
+  const notes = await mapYielding(collection.tx, matched, ([note, stored]) => {
     others.set(stored.id, note.cards);
     return stored;
   });

@@ -1,7 +1,7 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
 import type { Note } from '../../lib/notes/note.ts';
-import { each, groupEach, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
 import { DEFAULT_SETTINGS } from '../accounts.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
@@ -38,7 +38,7 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   const idsByKey = new Map(existing.map(({ key, id }) => [key, id]));
   const sameNamed = new Map(snapshot.decks.map(({ id, name }) => [id, idsByKey.get(deckKey(name))]));
   const matcher = new Matcher(tx, snapshot.notes);
-  const guids = new Set(unused ? [] : await mapEach(tx, snapshot.notes, ({ guid }) => guid));
+  const guids = new Set(unused ? [] : await mapYielding(tx, snapshot.notes, ({ guid }) => guid));
   const withGuids = await notesWithGuids(collection, guids);
   const shared = new Set(sameNamed.values());
   const elsewhere = (note: SnapshotNote, old: StoredNote): number =>
@@ -52,13 +52,13 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   if (!unused) await matchByContent(collection, matcher, snapshot.notes, existing, sameNamed);
   const [open, ownGuid] = [await matcher.openGuids(), ownGuids(account.id)];
   const moved: StoredNote[] = [];
-  await each(tx, withGuids, (note) => (open.has(ownGuid(note)) || open.has(note.guid ?? '')) && moved.push(note));
+  await forEachYielding(tx, withGuids, (note) => (open.has(ownGuid(note)) || open.has(note.guid ?? '')) && moved.push(note));
   await matcher.byGuid(moved, account.id);
 
   const added: SnapshotNote[] = [];
   const changed: Revision[] = [];
   const held: Revision[] = [];
-  await each(tx, snapshot.notes, (incoming) => {
+  await forEachYielding(tx, snapshot.notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
     if (!old) return void added.push(incoming);
     const twin = !versions.has(incoming) && contentKey(incoming) === contentKey(old);
@@ -84,13 +84,13 @@ async function matchByContent(
   // What says the same as a repeated note may be its double, restored from another part.
   const deckOf = (note: SnapshotNote): number | undefined =>
     note.repeated || matcher.pairs.has(note) ? undefined : sameNamed.get(note.deck);
-  const byDeck = await groupEach(tx, notes, deckOf);
+  const byDeck = await groupYielding(tx, notes, deckOf);
   const stored: StoredNote[] = [];
   for (const deck of decks) {
     const incoming = byDeck.get(deck.id);
     if (!incoming || deck.noteCount === 0) continue;
     const same = await sameNotesIn(collection, deck, incoming, (note) => matcher.isTaken(note));
-    await each(tx, same, (note) => stored.push(note));
+    await forEachYielding(tx, same, (note) => stored.push(note));
   }
   await matcher.pass(stored, {
     incoming: (note) => `${deckOf(note)} ${contentKey(note)}`,
@@ -118,7 +118,7 @@ async function decksToKeep(
   sameNamed: Map<number, number | undefined>,
 ): Promise<Map<number, string>> {
   const [found, missing] = [new Set<number>(), new Set<number>()];
-  await each(tx, notes, (note) => (matched.has(note) ? found : missing).add(note.deck));
+  await forEachYielding(tx, notes, (note) => (matched.has(note) ? found : missing).add(note.deck));
   const withParents = (ids: Set<number>): Set<string> => {
     const keys = new Set(decks.filter(({ id }) => ids.has(id)).map(({ name }) => deckKey(name)));
     for (const key of keys) keys.add(parentName(key) ?? key);

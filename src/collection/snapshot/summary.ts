@@ -1,5 +1,5 @@
 import type { Settings, Snapshot } from '../../formats/backup/snapshot.ts';
-import { each } from '../../store/yielding.ts';
+import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { changeGroup, type Group, noteGroup } from '../import/summary.ts';
 import { unseenReviews } from '../reviews.ts';
@@ -32,8 +32,8 @@ export async function summariseMerge(
   const pairs = await pairCards(collection, plan.matched);
   const cardIds: IdMap = new Map();
   let advanced = 0;
-  await each(tx, plan.added, ({ cards }) => cards.forEach(({ id }) => cardIds.set(id, TO_BE_MADE)));
-  await each(tx, pairs, ([own, other]) => {
+  await forEachYielding(tx, plan.added, ({ cards }) => cards.forEach(({ id }) => cardIds.set(id, TO_BE_MADE)));
+  await forEachYielding(tx, pairs, ([own, other]) => {
     cardIds.set(other.id, own.id);
     if (isAhead(own, other)) advanced++;
   });

@@ -1,7 +1,7 @@
 import { chunks } from '../../lib/arrays.ts';
 import { deleteChangesOfStep } from '../../store/queries/recovery.ts';
 import { allSteps, deleteStep, newestStep } from '../../store/queries/steps.ts';
-import { bulk, insertRows, putRows } from '../../store/rows.ts';
+import { bulk, insertRows, upsertRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable } from './change.ts';
@@ -83,7 +83,7 @@ export class Journal {
     const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
     const spent = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
     for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
-    await putRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
+    await upsertRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
   }
 
   async #dropAll(): Promise<void> {
@@ -99,7 +99,7 @@ export class Journal {
   async #write(change: Change): Promise<void> {
     const [tx, account] = [this.#tx, this.#account];
     // A small change is never cut into slices, however slow the machine.
-    if (this.#rows >= ROWS_PER_CHANGE) await tx.breathe();
+    if (this.#rows >= ROWS_PER_CHANGE) await tx.yieldAndMaybeCommit();
     this.#rows += sizeOf(change);
     this.changed = true;
     if (!this.#step) {

@@ -1,6 +1,6 @@
 import { deleteMedia } from '../../store/queries/media.ts';
 import { allSteps, cardsAnsweredSince, changeOfPart, deleteChange, partsOfStep } from '../../store/queries/steps.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import type { Collection } from '../collection.ts';
 import { apply, type Change } from './change.ts';
@@ -20,7 +20,7 @@ export async function stepToRedo({ tx, account }: Collection): Promise<Step | un
 export async function reverseStep(collection: Collection, step: Step): Promise<void> {
   const reversed: Step = { ...step, state: step.state === 'done' ? 'undone' : 'done', at: collection.now };
   await settle(collection, reversed);
-  await putRows(collection.tx, 'steps', [reversed]);
+  await upsertRows(collection.tx, 'steps', [reversed]);
 }
 
 /** How many answers, given since the step, are on cards that reversing it would remove. */
@@ -52,7 +52,7 @@ async function dropNewMedia({ tx, account: { id: account } }: Collection): Promi
     const [row] = await changeOfPart(tx, { account, step, part });
     if (row) await deleteMedia(tx, { account, hash: row.reverse });
     await deleteChange(tx, { account, step, part });
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 
@@ -64,12 +64,12 @@ async function settle(collection: Collection, step: Step): Promise<void> {
   for (const { part } of parts.filter((part) => part.undone !== undone)) {
     journal.changed = true;
     const reverse = JSON.stringify(await apply(tx, await readChange(collection, step, part)));
-    await putRows(tx, 'changes', [{ account: step.account, step: step.id, part, undone, reverse }]);
+    await upsertRows(tx, 'changes', [{ account: step.account, step: step.id, part, undone, reverse }]);
   }
 }
 
 async function readChange({ tx }: Collection, step: Step, part: number): Promise<Change> {
-  await tx.breathe();
+  await tx.yieldAndMaybeCommit();
   const [row] = await changeOfPart(tx, { account: step.account, step: step.id, part });
   if (!row) throw new Error('A part of an undo step is missing.');
   return JSON.parse(row.reverse) as Change;

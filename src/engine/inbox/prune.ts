@@ -1,12 +1,12 @@
 import { DAY_MS } from '../../lib/notes/progress.ts';
-import type { Background, Services } from '../services.ts';
+import type { Timer, Services } from '../services.ts';
 import { anyOldEvent, deleteOldInboxEvents } from './queries.ts';
 
 /** The first round waits as long, so that a bot that was down for days handles its leftovers before they can go. */
 const ROUND_MS = 10 * 60_000;
 
 /** Drops the rows that no process will finish: those given up on, and those of a bot that is no longer run. */
-export function inboxPruning({ store, clock }: Services): Background {
+export function inboxPruning({ store, clock }: Services): Timer {
   let roundAt = clock() + ROUND_MS;
   return {
     async tick() {
@@ -14,7 +14,7 @@ export function inboxPruning({ store, clock }: Services): Background {
       if (now < roundAt) return;
       roundAt = now + ROUND_MS;
       const params = { before: now - DAY_MS };
-      if ((await anyOldEvent(store.peek, params)).length === 0) return;
+      if ((await anyOldEvent(store.unlockedReader, params)).length === 0) return;
       await store.transaction([], (tx) => deleteOldInboxEvents(tx, params));
     },
   };

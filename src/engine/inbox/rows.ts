@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Lanes } from '../../lib/keyed-mutex.ts';
+import { KeyedMutex } from '../../lib/keyed-mutex.ts';
 import type { InboxEvent } from '../../protocol/api.ts';
 import { bulk } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
@@ -15,7 +15,7 @@ export class InboxRows {
   readonly #services: Pick<Services, 'store' | 'clock'>;
   readonly #ids: { source: string; owner: string };
   readonly #leaseMs: number;
-  readonly #writes = new Lanes<'inbox'>();
+  readonly #writes = new KeyedMutex<'inbox'>();
   /** Keys of handled events. Their rows go with the next write, which saves each event a commit of its own. */
   readonly #handled = new Set<string>();
   #nextInsert: { events: InboxEvent[]; inserted: Promise<Set<unknown>> } | undefined;
@@ -49,14 +49,14 @@ export class InboxRows {
   }
 
   async lastOtherLease(): Promise<number | undefined> {
-    const [last] = await queries.lastOtherLease(this.#services.store.peek, this.#ids);
+    const [last] = await queries.lastOtherLease(this.#services.store.unlockedReader, this.#ids);
     return last?.until ?? undefined;
   }
 
   /** Takes over the events whose leases ended by then, oldest first. */
   async claim(lapsedBy: number): Promise<Leftover[]> {
     const params = { ...this.#ids, lapsedBy };
-    if ((await queries.anyLapsedEvent(this.#services.store.peek, params)).length === 0) return [];
+    if ((await queries.anyLapsedEvent(this.#services.store.unlockedReader, params)).length === 0) return [];
     const rows = await this.#write(async (tx) => {
       await tx.lock(`inbox ${this.#ids.source}`);
       return queries.claimLapsedEvents(tx, { ...params, until: this.#leaseEnd() });

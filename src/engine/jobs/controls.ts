@@ -1,6 +1,6 @@
 import { paragraphs } from '../../protocol/text.ts';
 import { type Context, later, type Outcome, type Step } from '../command.ts';
-import { asking, pending } from '../forms.ts';
+import { openQuestion, pendingConfirmation } from '../forms.ts';
 import { mapScreen } from '../navigate.ts';
 import type { Job } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
@@ -8,7 +8,7 @@ import { cancelJob } from './stored.ts';
 
 /** Runs a command. Whichever `cancel` or `resume` it is in this view, it also acts on the chat's jobs. */
 export async function withJobControls(ctx: Context, runCommand: Step): Promise<Outcome> {
-  const answersQuestion = pending.get(ctx) !== undefined || asking.get(ctx) !== undefined;
+  const answersQuestion = pendingConfirmation.get(ctx) !== undefined || openQuestion.get(ctx) !== undefined;
   const outcome = await runCommand(ctx);
   const name = ctx.invocation?.command.name;
   if (name === 'cancel' && !answersQuestion) return cancelJobs(ctx, outcome);

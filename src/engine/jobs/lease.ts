@@ -158,7 +158,7 @@ export class Lease {
   /** A transaction on the job's account, which is looked up since it can be handed to another. */
   async #whileHeld<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     const { store } = this.#services;
-    const [{ account } = this.#job] = await jobById(store.peek, this.#job);
+    const [{ account } = this.#job] = await jobById(store.unlockedReader, this.#job);
     return store.transaction([account], async (tx) => {
       await this.#check(tx, account);
       return work(tx);

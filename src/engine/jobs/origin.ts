@@ -19,7 +19,7 @@ export function originToJson({ message, invocation }: Context): string {
     asks,
     maxFileBytes,
     chat,
-    group: group && { id: group.id, whispers: group.whispers },
+    group: group && { id: group.id, supportsEphemeral: group.supportsEphemeral },
     word: invocation?.word ?? '',
   };
   return JSON.stringify(origin);

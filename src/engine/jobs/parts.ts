@@ -1,8 +1,8 @@
 import { deserialize, serialize } from 'node:v8';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
-import { assembler, type Piece, sendInPieces } from '../../workers/chunked-messages.ts';
+import { assembler, type Chunk, sendInChunks } from '../../workers/chunked-messages.ts';
 import { deleteJobPart, jobPart, partsOfJob } from './queries.ts';
 
 // A value is split as it is for a worker, so that no step of serialising it is long. Each piece is stored in V8's
@@ -17,13 +17,13 @@ const PART_BYTES = 512 * 1024;
 
 export async function storeValue(tx: Transaction, job: Job, attempt: number, value: unknown): Promise<void> {
   let part = 0;
-  await sendInPieces(value, async (piece) => {
+  await sendInChunks(value, async (piece) => {
     const all = serialize(piece);
     for (let from = 0; from < all.length; from += PART_BYTES) {
       const bytes = all.subarray(from, from + PART_BYTES);
       const endsPiece = Number(from + PART_BYTES >= all.length);
-      await putRows(tx, 'jobParts', [{ account: job.account, job: job.id, attempt, part: part++, endsPiece, bytes }]);
-      await tx.breathe();
+      await upsertRows(tx, 'jobParts', [{ account: job.account, job: job.id, attempt, part: part++, endsPiece, bytes }]);
+      await tx.yieldAndMaybeCommit();
     }
   });
 }
@@ -37,8 +37,8 @@ export async function loadValue(tx: Transaction, job: Job, attempt: number): Pro
     const [row] = await jobPart(tx, { account: job.account, job: job.id, attempt, part });
     if (!row) return undefined;
     buffered.push(row.bytes);
-    if (row.endsPiece) addPiece(deserialize(Buffer.concat(buffered.splice(0))) as Piece);
-    await tx.breathe();
+    if (row.endsPiece) addPiece(deserialize(Buffer.concat(buffered.splice(0))) as Chunk);
+    await tx.yieldAndMaybeCommit();
   }
   return { value: whole[0] };
 }
@@ -49,6 +49,6 @@ export async function deleteParts(tx: Transaction, job: Job, keep: number | null
   for (const { attempt, part } of await partsOfJob(tx, key)) {
     if (attempt === keep) continue;
     await deleteJobPart(tx, { ...key, attempt, part });
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }

@@ -1,9 +1,9 @@
-import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { type MessageSender, Unreachable } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import type { Message, Platform } from '../../protocol/message.ts';
 import type { Reply } from '../../protocol/reply.ts';
 import { paragraphs } from '../../protocol/text.ts';
-import type { Background, Services } from '../services.ts';
+import type { Timer, Services } from '../services.ts';
 import { originalMessage } from './origin.ts';
 import type { Job } from './parts.ts';
 import { abandonedJobs, undeliveredJobs } from './queries.ts';
@@ -17,13 +17,13 @@ export function jobRecovery(
   services: Services,
   runner: JobRunner,
   answer: (message: Message, job: Job) => Promise<Reply>,
-): Background {
-  const { store, log, clock, outlets } = services;
+): Timer {
+  const { store, log, clock, senders } = services;
   const recovering = new Map<number, Promise<void>>();
 
   /** A terminal shows whatever it is sent, whoever it is for. Its users get their results with `resume`. */
-  const outletFor = (platform: Platform): Outlet | undefined =>
-    platform === 'terminal' ? undefined : outlets.get(platform);
+  const outletFor = (platform: Platform): MessageSender | undefined =>
+    platform === 'terminal' ? undefined : senders.get(platform);
 
   async function recover(job: Job): Promise<void> {
     const outlet = outletFor(job.platform);
@@ -41,9 +41,9 @@ export function jobRecovery(
   return {
     async tick() {
       const due = { now: clock(), limit: ROWS_READ };
-      const jobs = await abandonedJobs(store.peek, due);
-      for (const platform of outlets.keys()) {
-        if (outletFor(platform)) jobs.push(...(await undeliveredJobs(store.peek, { ...due, platform })));
+      const jobs = await abandonedJobs(store.unlockedReader, due);
+      for (const platform of senders.keys()) {
+        if (outletFor(platform)) jobs.push(...(await undeliveredJobs(store.unlockedReader, { ...due, platform })));
       }
       for (const job of jobs) {
         if (recovering.size >= MAX_AT_ONCE || recovering.has(job.id) || !runner.canClaim(job)) continue;

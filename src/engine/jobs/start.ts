@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import { type Context, type Later, later } from '../command.ts';
 import type { Screen } from '../screen.ts';
 import type { JobKind } from './kind.ts';
@@ -40,8 +40,8 @@ export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input:
     failure: null,
   };
   // A long input is committed in slices. Until the last, the job counts as cancelled, so that nobody runs half of it.
-  await putRows(tx, 'jobs', [{ ...job, state: 'cancelled', leaseUntil: null }]);
+  await upsertRows(tx, 'jobs', [{ ...job, state: 'cancelled', leaseUntil: null }]);
   await storeValue(tx, job, INPUT, input);
-  await putRows(tx, 'jobs', [job]);
+  await upsertRows(tx, 'jobs', [job]);
   return later(({ jobs }) => jobs.run(job, input));
 }

@@ -1,5 +1,5 @@
 import type { Context, Outcome } from '../../engine/command.ts';
-import { askFirst, type Confirmation } from '../../engine/forms.ts';
+import { askToConfirm, type Confirmation } from '../../engine/forms.ts';
 import { runLine } from '../../engine/invoke.ts';
 import { mapScreen } from '../../engine/navigate.ts';
 import { paragraphs } from '../../protocol/text.ts';
@@ -10,12 +10,12 @@ export const isConfirmed = (ctx: Context): boolean => ctx.confirmed === '';
 
 /** Asks a question that offers a backup. Taking the backup leaves the question open. */
 export async function askWithBackup(ctx: Context, question: Confirmation): Promise<Outcome> {
-  const asked = askFirst(ctx, question);
+  const asked = askToConfirm(ctx, question);
   if (ctx.confirmed !== 'backup') return asked;
   return mapScreen(await runLine(ctx, 'backup'), ({ text, files }) => ({
     text: paragraphs(text, question.text),
     files,
     buttons: [CONFIRM_OR_CANCEL],
-    aside: true,
+    keepsPreviousButtons: true,
   }));
 }

@@ -1,5 +1,5 @@
 import { deleteAccount, deleteAllRows, deleteSomeRows, OWNED_TABLES } from '../../store/queries/erase.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import { AccountBusy, AccountLeaseLost, type Store, type Transaction } from '../../store/store.ts';
 import type { TableName } from '../../store/tables.ts';
 import { changeHost, deleteQuestions, deleteQuiz, deleteVotes, quizzesOnDecksOf } from '../quiz/queries/quizzes.ts';
@@ -15,7 +15,7 @@ const ROWS_AT_A_TIME = { bulky: 4, plain: 500 };
 /** Cuts an account off at once. From this commit on it is due for erasure, which any process can finish. */
 export async function retireAccount(tx: Transaction, account: number, now: number): Promise<void> {
   for (const name of CONTACTS) await deleteAllRows(tx, name, { account });
-  await putRows(tx, 'erasures', [{ account, at: now }]);
+  await upsertRows(tx, 'erasures', [{ account, at: now }]);
 }
 
 /** Under its group's lock, so that no vote can slip in behind it. */
@@ -30,7 +30,7 @@ export function eraseQuiz(store: Store, known: Quiz): Promise<void> {
 export async function eraseAccount(store: Store, account: number): Promise<void> {
   // Groups wait for their quizzes' rows, so these stay out of the long transaction.
   await store.transaction([], (tx) => changeHost(tx, { account, to: null }));
-  for (const quiz of await quizzesOnDecksOf(store.peek, { account })) await eraseQuiz(store, quiz);
+  for (const quiz of await quizzesOnDecksOf(store.unlockedReader, { account })) await eraseQuiz(store, quiz);
   try {
     await store.transaction([account], (tx) => deleteOwnedRows(tx, account));
   } catch (error) {
@@ -42,7 +42,7 @@ export async function eraseAccount(store: Store, account: number): Promise<void>
 async function deleteOwnedRows(tx: Transaction, account: number): Promise<void> {
   for (const name of OWNED_TABLES.filter((table) => table !== 'erasures')) {
     const limit = BULKY.includes(name) ? ROWS_AT_A_TIME.bulky : ROWS_AT_A_TIME.plain;
-    while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.breathe();
+    while ((await deleteSomeRows(tx, name, { account, limit })).length === limit) await tx.yieldAndMaybeCommit();
   }
   await deleteAccount(tx, { account });
   await deleteAllRows(tx, 'erasures', { account });

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Collection } from '../../collection/collection.ts';
 import { command, later } from '../../engine/command.ts';
-import { askFirst } from '../../engine/forms.ts';
-import { isOverheard } from '../../engine/invoke.ts';
+import { askToConfirm } from '../../engine/forms.ts';
+import { repliesArePublic } from '../../engine/invoke.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
-import { deliverNotices, leaveNotice } from '../../engine/notices.ts';
+import { deliverNotices, queueNotice } from '../../engine/notices.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { type Services, withAccounts } from '../../engine/services.ts';
 import { needsPrivateChat } from '../../engine/usage-errors.ts';
@@ -51,7 +51,7 @@ export const link = command({
     }
     if (offer.account === ctx.account.id) throw say.ownCode(user.platform);
     await checkPlatforms(ctx, offer);
-    if (ctx.confirmed === undefined) return askFirst(ctx, say.linkQuestion(offer));
+    if (ctx.confirmed === undefined) return askToConfirm(ctx, say.linkQuestion(offer));
     await goTo(ctx, 'decks');
     const account = ctx.account.id;
     return later((services) => accept(services, offer, account, user));
@@ -65,7 +65,7 @@ export const overheardLink = command({
   examples: [],
   chats: 'any',
   hidden: true,
-  when: (ctx, rest) => isOverheard(ctx) && rest !== '',
+  when: (ctx, rest) => repliesArePublic(ctx) && rest !== '',
   args: { code: { type: z.string(), help: 'The code', take: 'rest' } },
   async run(ctx, { code }) {
     await deleteLinkWithCode(ctx.tx, { code: readCode(code) });
@@ -88,7 +88,7 @@ async function accept(services: Services, offer: Offer, account: number, user: U
     await checkPlatforms(second, offer);
     const { kept, retired } = await joinAccounts(first, second);
     const notice = say.linkedNotice(playerName(user), user.platform);
-    await leaveNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
+    await queueNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
     return { retired, cards: await totalCards(kept) };
   });
   if (!joined) return say.WRONG_CODE;
@@ -108,7 +108,7 @@ export const unlink = command({
     if (leaving.length === 0) throw say.notLinked();
     if (!isConfirmed(ctx)) return askWithBackup(ctx, say.unlinkQuestion(user.platform, leaving));
     for (const identity of leaving) {
-      await leaveNotice(ctx.tx, await splitOff(ctx, identity, user), say.unlinkedNotice(user.platform), ctx.now);
+      await queueNotice(ctx.tx, await splitOff(ctx, identity, user), say.unlinkedNotice(user.platform), ctx.now);
     }
     return later(async (services) => {
       await deliverNotices(services);

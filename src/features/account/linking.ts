@@ -8,7 +8,7 @@ import { MINUTE_MS } from '../../lib/time/offset.ts';
 import type { User } from '../../protocol/message.ts';
 import { cardsInAccount } from '../../store/queries/decks.ts';
 import { deleteAllRows } from '../../store/queries/erase.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import { changeHost } from '../quiz/queries/quizzes.ts';
 import { playerName } from '../quiz/scores.ts';
@@ -45,7 +45,7 @@ export async function linkedWith(collection: Collection, user: User): Promise<Id
 export async function offerLink({ tx, account, now }: Collection, user: User): Promise<Offer> {
   const asker = { account: account.id, platform: user.platform, userId: user.id, name: playerName(user) };
   const offer = { ...asker, code: newCode(LINK_CODE_LENGTH), until: now + CODE_MINUTES * MINUTE_MS };
-  await putRows(tx, 'links', [offer]);
+  await upsertRows(tx, 'links', [offer]);
   return offer;
 }
 
@@ -62,7 +62,7 @@ export async function lockedOutFor({ tx, account, now }: Collection): Promise<nu
 export async function countWrongGuess({ tx, account, now }: Collection): Promise<void> {
   const [guesses] = await guessesOfAccount(tx, { account: account.id, now });
   const wrong = (guesses?.wrong ?? 0) + 1;
-  await putRows(tx, 'guesses', [{ account: account.id, wrong, until: now + GUESS_MINUTES * MINUTE_MS }]);
+  await upsertRows(tx, 'guesses', [{ account: account.id, wrong, until: now + GUESS_MINUTES * MINUTE_MS }]);
 }
 
 /** A chat platform that both accounts are on. An account has one identity on each, but any number in terminals. */
@@ -102,10 +102,10 @@ async function handOver(going: Collection, kept: Collection, { deckIds }: Merged
   await changeHost(tx, move);
   for (const share of await ownShares(going)) {
     const deck = deckIds.get(share.deck);
-    if (deck !== undefined) await putRows(tx, 'shares', [{ ...share, account: move.to, deck }]);
+    if (deck !== undefined) await upsertRows(tx, 'shares', [{ ...share, account: move.to, deck }]);
   }
   const [own, other] = [await reminderOf(kept), await reminderOf(going)];
-  if (other?.nextAt && !own?.nextAt) await putRows(tx, 'reminders', [{ ...other, account: move.to }]);
+  if (other?.nextAt && !own?.nextAt) await upsertRows(tx, 'reminders', [{ ...other, account: move.to }]);
   await moveReminder(kept);
   await deleteAllRows(tx, 'links', { account: move.to });
 }

@@ -36,7 +36,7 @@ export function offerScreen(offer: Offer, linked: Identity[]): Screen {
       linked.length > 0 && `You already share this collection with ${sides(linked)}. /unlink ends that.`,
     ),
     buttons: [[button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -45,7 +45,7 @@ export const WRONG_CODE: Screen = {
   ok: false,
   text: `That code is wrong, used or over ${CODE_MINUTES} minutes old. Send /link on the other platform for a new one.`,
   buttons: [[button('Back', 'resume')]],
-  aside: true,
+  keepsPreviousButtons: true,
 };
 
 export const CODE_OVERHEARD = 'Everyone here can read that code, so it no longer works. Ask for a new one.';

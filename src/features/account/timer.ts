@@ -40,7 +40,7 @@ export class Housekeeper {
   async #tidy(now: number): Promise<void> {
     const { store } = this.#services;
     // Joining an erasure that is still under way does no harm.
-    for (const { account } of await waitingErasures(store.peek, {})) await eraseAccount(store, account);
+    for (const { account } of await waitingErasures(store.unlockedReader, {})) await eraseAccount(store, account);
     if (now >= this.#next.pruning) await this.#prune(now);
     await deliverNotices(this.#services);
   }
@@ -54,6 +54,6 @@ export class Housekeeper {
       await deleteExpired(tx, 'guesses', { now });
       await deleteOldNotices(tx, { before });
     });
-    for (const quiz of await quizzesBefore(store.peek, { before })) await eraseQuiz(store, quiz);
+    for (const quiz of await quizzesBefore(store.unlockedReader, { before })) await eraseQuiz(store, quiz);
   }
 }

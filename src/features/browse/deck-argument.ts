@@ -3,7 +3,7 @@ import { childrenOf, inUsersOrder } from '../../collection/deck-tree.ts';
 import { allDecks, type Deck, deckById, deckKey, deckNamed, LEVEL } from '../../collection/decks.ts';
 import type { Argument } from '../../engine/argument.ts';
 import type { Context } from '../../engine/command.ts';
-import { isOverheard } from '../../engine/invoke.ts';
+import { repliesArePublic } from '../../engine/invoke.ts';
 import { itemsOn, pageButtons, pageWithin } from '../../engine/paging.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import { usage } from '../../engine/usage-errors.ts';
@@ -57,7 +57,7 @@ const gone = (): Refusal => new Refusal('That deck is no longer there.', { butto
 async function noSuchDeck(ctx: Context, text: string): Promise<Refusal> {
   if (/^id:\d+$/.test(text)) return gone();
   // Neither names nor a count may show in a group.
-  if (isOverheard(ctx)) return new Refusal(`You have no deck ${quoted(text)}. Send me /decks in private to see yours.`);
+  if (repliesArePublic(ctx)) return new Refusal(`You have no deck ${quoted(text)}. Send me /decks in private to see yours.`);
   const decks = await allDecks(ctx);
   if (/^\d+$/.test(text)) {
     const { length } = await numberedDecks(ctx, decks);
@@ -138,6 +138,6 @@ export async function pickDeck(ctx: Context, start: string, wantedPage = 1): Pro
     ok: !typed,
     text: lines('Which deck?', typed && ctx.invocation && usage(ctx.invocation.command)),
     buttons: [...chunks(choices, 2), [...pageButtons(page, (to) => `pick ${to} ${start}`), button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

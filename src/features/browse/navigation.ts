@@ -80,7 +80,7 @@ export const history = command({
         pageLabel(place),
       ),
       buttons: [pageButtons(place, (to) => `history ${to}`), [button('Back', 'resume')]],
-      aside: true,
+      keepsPreviousButtons: true,
     };
   },
 });
@@ -94,6 +94,6 @@ export const exit = command({
     text: 'Everything is saved. See you next time!',
     buttons: [[button('Decks', 'decks')]],
     exit: true,
-    aside: true,
+    keepsPreviousButtons: true,
   }),
 });

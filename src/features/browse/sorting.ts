@@ -28,6 +28,6 @@ export function sortChoices(ctx: Context, orders: Record<string, string>): Scree
     ok: !typed,
     text: lines('In which order?', typed && ctx.invocation && usage(ctx.invocation.command)),
     buttons: [...chunks(choices, 2), [button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

@@ -1,7 +1,7 @@
 import { answersAtStake, reverseStep, type Step, stepToRedo, stepToUndo } from '../../collection/undo/steps.ts';
 import { withButton } from '../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../engine/command.ts';
-import { askFirst } from '../../engine/forms.ts';
+import { askToConfirm } from '../../engine/forms.ts';
 import { redraw } from '../../engine/navigate.ts';
 import { button } from '../../engine/screen.ts';
 import { Refusal } from '../../protocol/refusal.ts';
@@ -12,7 +12,7 @@ async function reverse(ctx: Context, step: Step | undefined, word: 'undo' | 'red
   const [verb, did, opposite] = word === 'undo' ? ['Undo', 'Undid', 'Redo'] : ['Redo', 'Redid', 'Undo'];
   const answers = ctx.confirmed === undefined ? await answersAtStake(ctx, step) : 0;
   if (answers > 0) {
-    return askFirst(ctx, {
+    return askToConfirm(ctx, {
       text:
         `${verb} ${step.label}? That removes cards that you have studied since, with ${counted(answers, 'answer')}. ` +
         `${opposite} brings them back.`,

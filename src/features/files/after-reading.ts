@@ -3,10 +3,10 @@ import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
-import type { Overrides, Reading } from '../../formats/format.ts';
+import type { Overrides, ParsedFile } from '../../formats/format.ts';
 import { MB } from '../../lib/limits.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { paragraphs, type Piece } from '../../protocol/text.ts';
+import { paragraphs, type Localizable } from '../../protocol/text.ts';
 import { listed, quoted } from '../../protocol/words.ts';
 import { weigh } from './plan-import.ts';
 import type { Done } from './screens/preview.ts';
@@ -19,7 +19,7 @@ import { drawImport } from './view.ts';
 /** A file that went in at once is kept for second thoughts, unless it is larger than this. */
 const KEPT_BYTES = MB;
 
-type Contents = Reading | BackupPart;
+type Contents = ParsedFile | BackupPart;
 
 /** Stores the contents for `confirm`, and gives the id of their job. */
 type KeepContents = () => Promise<number>;
@@ -43,7 +43,7 @@ export async function takeIn(ctx: Context, file: NewFile, contents: Contents, ke
   const waiting = { ...upload, preview: intake.preview, page: 1 };
   let screen: Screen;
   if (intake.clean) {
-    screen = await intake.carryOut({ atOnce: true });
+    screen = await intake.apply({ atOnce: true });
     if (isBackup(contents) || bytes.length > KEPT_BYTES) {
       await dropUpload(ctx, ctx.view.chat);
       await stage(ctx, undefined);
@@ -66,7 +66,7 @@ function withAdjustButton(screen: Screen): Screen {
   return { ...screen, buttons: [first, [...(second || []), button('Adjust', 'adjust')]] };
 }
 
-function sendAgain(names: string[]): Piece {
+function sendAgain(names: string[]): Localizable {
   const list = listed(names.map((name) => quoted(name, 30)));
   return names.length > 0 && `I take one file at a time. Send ${list} again after this one.`;
 }
@@ -103,7 +103,7 @@ async function takeBack(ctx: Context, revision: number): Promise<void> {
 /** Imports a staged file, unless the collection has changed so that its preview is no longer true. */
 export async function saveStaged(ctx: Context, upload: Staged, contents: Contents, choices: Choices): Promise<Outcome> {
   const intake = await weigh(ctx, upload, contents);
-  if (effectOf(intake.preview) === effectOf(upload.preview)) return intake.carryOut(choices);
+  if (effectOf(intake.preview) === effectOf(upload.preview)) return intake.apply(choices);
   await stage(ctx, { ...upload, preview: intake.preview });
   return redraw(ctx, 'Your decks have changed since I showed you this, so please look again.');
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { checkDeckName } from '../../collection/decks.ts';
 import { command, type Context, later, type Outcome } from '../../engine/command.ts';
-import { ask, asking, type Field } from '../../engine/forms.ts';
+import { ask, openQuestion, type Field } from '../../engine/forms.ts';
 import { startJob } from '../../engine/jobs/start.ts';
-import type { Reading as CommandReading } from '../../engine/parse.ts';
+import type { ParsedArguments as CommandReading } from '../../engine/parse.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { EXAMPLE } from '../../formats/wording.ts';
 import { type Attachment, AttachmentError, type Message } from '../../protocol/message.ts';
@@ -38,7 +38,7 @@ export const importCommand = command({
   run(ctx, { notes, name }) {
     const [attachment, ...others] = ctx.message.attachments ?? [];
     // A file that answers "send me a file" comes as an import of its own.
-    const asked = asking.get(ctx);
+    const asked = openQuestion.get(ctx);
     const given = name || (asked?.word === 'import' && String(asked.values.name ?? ''));
     const deckName = given ? checkDeckName(given) : undefined;
     if (attachment) return receive(ctx, () => Promise.resolve(attachment), deckName, others);

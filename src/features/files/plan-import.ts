@@ -5,9 +5,9 @@ import { mergeSnapshot, planMerge, summariseMerge } from '../../collection/snaps
 import type { Context } from '../../engine/command.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
-import type { Reading } from '../../formats/format.ts';
+import type { ParsedFile } from '../../formats/format.ts';
 import { dayOf } from '../../lib/time/days.ts';
-import type { Piece } from '../../protocol/text.ts';
+import type { Localizable } from '../../protocol/text.ts';
 import { showDeck } from '../browse/cards/view.ts';
 import { showDecks } from '../browse/decks/view.ts';
 import { moveReminder, reminderOf, setReminder } from '../reminders/reminders.ts';
@@ -17,19 +17,19 @@ import { restoredText } from './screens/restore.ts';
 import { isBackup, type Staged, type Upload } from './staging.ts';
 
 /** A file that has been read and weighed against the collection. It holds for one transaction. */
-export interface Intake {
+export interface ImportPlan {
   preview: Staged['preview'];
   /** Nothing about it needs the user's eye. */
   clean: boolean;
   /** Writes it, leaves the current view, and shows the result. */
-  carryOut(done: Done): Promise<Screen>;
+  apply(done: Done): Promise<Screen>;
 }
 
-export function weigh(ctx: Context, upload: Upload, contents: Reading | BackupPart): Promise<Intake> {
+export function weigh(ctx: Context, upload: Upload, contents: ParsedFile | BackupPart): Promise<ImportPlan> {
   return isBackup(contents) ? weighBackup(ctx, contents) : weighNotes(ctx, upload, contents);
 }
 
-async function weighNotes(ctx: Context, upload: Upload, reading: Reading): Promise<Intake> {
+async function weighNotes(ctx: Context, upload: Upload, reading: ParsedFile): Promise<ImportPlan> {
   const fallback = deckForFile(await allDecks(ctx), upload.fileName);
   const plan = await planImport(ctx, reading, { fallback, name: upload.deckName });
   const preview = previewOf(reading, await summarisePlan(ctx, plan));
@@ -38,7 +38,7 @@ async function weighNotes(ctx: Context, upload: Upload, reading: Reading): Promi
   return {
     preview,
     clean: !plan.updates && !doubtful,
-    async carryOut(done) {
+    async apply(done) {
       await applyImport(ctx, plan, { ...done, onProgress: savingReporter(ctx.message) });
       ctx.journal.label = importLabel(preview.plan);
       return showResult(ctx, importedText(preview, done), preview.plan.deck);
@@ -46,7 +46,7 @@ async function weighNotes(ctx: Context, upload: Upload, reading: Reading): Promi
   };
 }
 
-async function weighBackup(ctx: Context, backup: BackupPart): Promise<Intake> {
+async function weighBackup(ctx: Context, backup: BackupPart): Promise<ImportPlan> {
   const plan = await planMerge(ctx, backup);
   const reminder = ((await reminderOf(ctx))?.minute ?? null) === null ? backup.reminder : null;
   const preview = {
@@ -59,7 +59,7 @@ async function weighBackup(ctx: Context, backup: BackupPart): Promise<Intake> {
   return {
     preview,
     clean: plan.unused,
-    async carryOut({ overwrite }) {
+    async apply({ overwrite }) {
       await mergeSnapshot(ctx, backup, { plan, overwrite, onProgress: savingReporter(ctx.message) });
       ctx.journal.label = 'restoring a backup';
       if (reminder !== null) await setReminder(ctx, ctx.message.user, reminder);
@@ -70,7 +70,7 @@ async function weighBackup(ctx: Context, backup: BackupPart): Promise<Intake> {
 }
 
 /** Opens the deck, so that what is typed next acts on it, but shows the result in place of its list. */
-async function showResult(ctx: Context, text: Piece, deckName?: string): Promise<Screen> {
+async function showResult(ctx: Context, text: Localizable, deckName?: string): Promise<Screen> {
   const deck = deckName === undefined ? undefined : deckNamed(await allDecks(ctx), deckName);
   await (deck ? showDeck(ctx, deck) : showDecks(ctx));
   return {

@@ -1,7 +1,7 @@
 import type { JobKind, RunningJob } from '../../engine/jobs/kind.ts';
 import { withAccounts } from '../../engine/services.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
-import type { FileNote, Overrides, Reading } from '../../formats/format.ts';
+import type { FileNote, Overrides, ParsedFile } from '../../formats/format.ts';
 import { unpackReading } from '../../formats/packed.ts';
 import { noCards } from '../../formats/unreadable.ts';
 import type { readUpload } from '../../formats/upload.ts';
@@ -31,7 +31,7 @@ export const withoutPreview = ({ preview, page, job, ...file }: Staged): StagedF
 const NOTES_PER_SLICE = 1000;
 
 /** Unpacks a slice at a time, so that other users get their turn. */
-export async function unpack(tx: Transaction, packed: Packed): Promise<Reading | BackupPart> {
+export async function unpack(tx: Transaction, packed: Packed): Promise<ParsedFile | BackupPart> {
   if (!('fronts' in packed)) return packed;
   const { fronts, backs, lines, extras, ...reading } = packed;
   const notes: FileNote[] = [];
@@ -39,7 +39,7 @@ export async function unpack(tx: Transaction, packed: Packed): Promise<Reading |
     const cut = <T>(column: T[]): T[] => column.slice(from, from + NOTES_PER_SLICE);
     const slice = { ...reading, fronts: cut(fronts), backs: cut(backs), lines: cut(lines), extras: cut(extras) };
     notes.push(...(await unpackReading(slice)).notes);
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   return { ...reading, notes };
 }

@@ -3,7 +3,7 @@ import type { Context } from '../../engine/command.ts';
 import { discardResult } from '../../engine/jobs/stored.ts';
 import { button } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
-import type { Overrides, Reading } from '../../formats/format.ts';
+import type { Overrides, ParsedFile } from '../../formats/format.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { NotesPreview } from './screens/preview.ts';
 import type { BackupPreview } from './screens/restore.ts';
@@ -32,7 +32,7 @@ export type StagedVersion = Pick<Staged, 'at' | 'overrides' | 'importedAs'>;
 
 export const staged = slot<Staged>('import', 'lists');
 
-export const isBackup = (contents: Reading | BackupPart): contents is BackupPart => 'reviews' in contents;
+export const isBackup = (contents: ParsedFile | BackupPart): contents is BackupPart => 'reviews' in contents;
 
 /** Replaces the chat's staged import, and deletes the stored result of the one before. */
 export async function stage(ctx: Context, next: Staged | undefined): Promise<void> {

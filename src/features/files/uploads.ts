@@ -11,7 +11,7 @@ export async function keepUpload(collection: Collection, chat: string, at: numbe
   for (let part = 0; part * PART_BYTES < bytes.length; part++) {
     const slice = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
     await insertRows(tx, 'uploads', [{ account: account.id, chat, part, at, bytes: slice }]);
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 
@@ -26,7 +26,7 @@ export async function loadUpload(
     const [row] = await uploadPart(tx, { account: account.id, chat, part });
     if (row?.at !== at) return undefined;
     bytes.set(row.bytes, part * PART_BYTES);
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   return bytes;
 }
@@ -38,6 +38,6 @@ export async function hasUpload({ tx, account }: Collection, chat: string): Prom
 export async function dropUpload({ tx, account }: Collection, chat: string): Promise<void> {
   for (const { part } of await partsOfUpload(tx, { account: account.id, chat })) {
     await deleteUploadPart(tx, { account: account.id, chat, part });
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }

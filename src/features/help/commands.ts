@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { allDecks } from '../../collection/decks.ts';
 import { type Command, command, type Context } from '../../engine/command.ts';
-import { isOverheard, runLine } from '../../engine/invoke.ts';
+import { repliesArePublic, runLine } from '../../engine/invoke.ts';
 import { worksHere } from '../../engine/registry.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import { nearestWord } from '../../engine/usage-errors.ts';
@@ -18,7 +18,7 @@ const EVERYDAY = ['study', 'import', 'undo'];
 const LINKED =
   /^(?:(?:get|missed)_[\w-]+|decks|study|play|review|test|choose|match|tags|report|stats|settings|remind|import|export|backup|create|help)$/;
 
-const showable = (ctx: Context): Command[] => ctx.catalogue.commands.filter((command) => !command.hidden);
+const showable = (ctx: Context): Command[] => ctx.registry.commands.filter((command) => !command.hidden);
 
 function inGroup(ctx: Context): Screen {
   const url = ctx.privateLink();
@@ -26,13 +26,13 @@ function inGroup(ctx: Context): Screen {
   return {
     text: paragraphs(overview('In a group', here, []), 'Your own decks and sessions are in a private chat with me.'),
     buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
 function whatWorks(ctx: Context): Screen {
   const { name: view } = ctx.view;
-  const { where, busy } = ctx.catalogue.views[view];
+  const { where, busy } = ctx.registry.views[view];
   const working = showable(ctx).filter(
     (command) => worksHere(ctx, command, command.name) && (!command.when || command.when(ctx, '')),
   );
@@ -51,12 +51,12 @@ function whatWorks(ctx: Context): Screen {
         !busy && view !== 'decks' && button('Decks', 'decks'),
       ],
     ],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
 function aboutWord(ctx: Context, word: string): Screen {
-  const commands = ctx.catalogue.byWord.get(word);
+  const commands = ctx.registry.byWord.get(word);
   if (!commands) {
     const nearest = nearestWord(ctx, word.slice(0, 20));
     const buttons = [
@@ -69,11 +69,11 @@ function aboutWord(ctx: Context, word: string): Screen {
       ? undefined
       : chats === 'group'
         ? 'in a group'
-        : listed(views?.map((view) => ctx.catalogue.views[view].where) ?? [], 'or');
+        : listed(views?.map((view) => ctx.registry.views[view].where) ?? [], 'or');
   return {
     text: paragraphs(...commands.map((command) => commandHelp(command, where(command)))),
-    buttons: isOverheard(ctx) ? [] : [[button('Back', 'resume'), button('All commands', 'help')]],
-    aside: true,
+    buttons: repliesArePublic(ctx) ? [] : [[button('Back', 'resume'), button('All commands', 'help')]],
+    keepsPreviousButtons: true,
   };
 }
 
@@ -89,7 +89,7 @@ export const help = command({
   },
   run(ctx, { command }) {
     if (command) return aboutWord(ctx, command.replace(/^\//, ''));
-    return isOverheard(ctx) ? inGroup(ctx) : whatWorks(ctx);
+    return repliesArePublic(ctx) ? inGroup(ctx) : whatWorks(ctx);
   },
 });
 
@@ -101,12 +101,12 @@ export const start = command({
   args: { link: { type: z.string().optional(), help: 'What a link to me carries', take: 'rest' } },
   async run(ctx, { link = '' }) {
     if (LINKED.test(link)) return runLine(ctx, link.replace('_', ' '));
-    if (isOverheard(ctx)) return inGroup(ctx);
-    if (ctx.catalogue.views[ctx.view.name].busy) {
+    if (repliesArePublic(ctx)) return inGroup(ctx);
+    if (ctx.registry.views[ctx.view.name].busy) {
       return {
         text: WELCOME,
         buttons: [[button('Carry on', 'resume', 'primary'), button('Help', 'help')]],
-        aside: true,
+        keepsPreviousButtons: true,
       };
     }
     const [first, second] = (await allDecks(ctx)).filter((deck) => deck.cardCount > 0);

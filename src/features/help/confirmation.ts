@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
-import { asking, draft, pending, put } from '../../engine/forms.ts';
+import { openQuestion, formDraft, pendingConfirmation, presentQuestion } from '../../engine/forms.ts';
 import { invoke } from '../../engine/invoke.ts';
 import { redraw } from '../../engine/navigate.ts';
 import { restoreInvocation } from '../../engine/registry.ts';
@@ -10,19 +10,19 @@ import { Refusal } from '../../protocol/refusal.ts';
 
 /** The import view has a `confirm` and a `cancel` of its own, for when no other question is open. */
 const unlessImporting = (ctx: Context): boolean =>
-  ctx.view.name !== 'import' || pending.get(ctx) !== undefined || asking.get(ctx) !== undefined;
+  ctx.view.name !== 'import' || pendingConfirmation.get(ctx) !== undefined || openQuestion.get(ctx) !== undefined;
 
 export const confirm = command({
   name: 'confirm',
   help: 'Say yes to the question that I have just asked',
   examples: ['confirm'],
-  when: (ctx) => ctx.view.name !== 'import' || pending.get(ctx) !== undefined,
+  when: (ctx) => ctx.view.name !== 'import' || pendingConfirmation.get(ctx) !== undefined,
   args: { choice: { type: z.string().toLowerCase().optional(), help: 'Which way, where I offered two', take: 'word' } },
   run(ctx, { choice = '' }) {
-    const waiting = pending.get(ctx);
-    const invocation = waiting && restoreInvocation(ctx.catalogue, waiting);
+    const waiting = pendingConfirmation.get(ctx);
+    const invocation = waiting && restoreInvocation(ctx.registry, waiting);
     if (!invocation) throw new Refusal('There is nothing to confirm.');
-    pending.set(ctx, undefined);
+    pendingConfirmation.set(ctx, undefined);
     // If the collection has changed in another chat, the question may have too, so it is asked again.
     if (waiting.revision === ctx.account.revision) ctx.confirmed = choice;
     return invoke(ctx, invocation);
@@ -34,7 +34,7 @@ export const cancel = command({
   help: 'Say no to the question that I have just asked',
   examples: ['cancel'],
   when: unlessImporting,
-  run: (ctx) => redraw(ctx, pending.get(ctx) || asking.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
+  run: (ctx) => redraw(ctx, pendingConfirmation.get(ctx) || openQuestion.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
 });
 
 export const reopen = command({
@@ -43,8 +43,8 @@ export const reopen = command({
   examples: ['draft'],
   hidden: true,
   run(ctx) {
-    const form = draft.get(ctx);
+    const form = formDraft.get(ctx);
     if (!form) return redraw(ctx);
-    return put(ctx, form);
+    return presentQuestion(ctx, form);
   },
 });

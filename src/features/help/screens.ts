@@ -1,6 +1,6 @@
 import type { Command } from '../../engine/command.ts';
 import { signature } from '../../engine/usage-errors.ts';
-import { bold, code, join, lines, paragraphs, type Piece } from '../../protocol/text.ts';
+import { bold, code, join, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
 
 export const WELCOME = paragraphs(
   [
@@ -15,7 +15,7 @@ const NUMBERS_MEANT: Record<string, string> = {
   NS: 'NS is one or more numbers from the list, such as 2, 1-5 or 1,3-4.',
 };
 
-export function commandHelp(command: Command, where?: string): Piece {
+export function commandHelp(command: Command, where?: string): Localizable {
   return lines(
     [bold(signature(command)), where && ` (${where})`],
     `${command.help}.`,
@@ -27,7 +27,7 @@ export function commandHelp(command: Command, where?: string): Piece {
 }
 
 /** A line for each command that belongs here, and the names of the rest. */
-export function overview(title: string, main: readonly Command[], others: readonly Command[]): Piece {
+export function overview(title: string, main: readonly Command[], others: readonly Command[]): Localizable {
   const names = [...new Set(others.map(({ name }) => name))].filter(
     (name) => !main.some((command) => command.name === name),
   );

@@ -5,7 +5,7 @@ import { shuffled } from '../../study/chance.ts';
 import { wrongOptions } from '../../study/distractors.ts';
 import { choose } from '../../study/modes/choose.ts';
 import { answerPool } from '../../study/pool.ts';
-import { type Asked, isReverse, loadAsked } from '../../study/session/asked.ts';
+import { type StudyCard, isReverse, loadAsked } from '../../study/session/asked.ts';
 import { activeCardAt, countActiveCards } from './queries/quizzes.ts';
 import type { Question } from './state.ts';
 
@@ -43,7 +43,7 @@ async function* randomCards({ tx, account, random }: Collection, decks: Deck[]):
     starts.push(total);
     const [active] = await countActiveCards(tx, { account: account.id, deck: deck.id });
     total += active?.cards ?? 0;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   for (const position of randomPositions(total, random)) {
     const index = starts.findLastIndex((start) => start <= position);
@@ -54,7 +54,7 @@ async function* randomCards({ tx, account, random }: Collection, decks: Deck[]):
       offset: position - (starts[index] ?? 0),
     });
     if (card) yield [deck, card.id];
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }
 
@@ -64,7 +64,7 @@ function randomPositions(total: number, random: () => number): Iterable<number> 
 }
 
 /** Nothing for a card that cannot be asked as multiple choice in a chat. */
-async function optionsFor(collection: Collection, asked: Asked, decks: Deck[]): Promise<string[] | undefined> {
+async function optionsFor(collection: Collection, asked: StudyCard, decks: Deck[]): Promise<string[] | undefined> {
   const { front, back, answer, note } = asked;
   if (answer.trim() === '') return undefined;
   const wrong = (await wrongOptionsFor(collection, asked, decks)).filter((option) => option !== answer);
@@ -73,7 +73,7 @@ async function optionsFor(collection: Collection, asked: Asked, decks: Deck[]): 
   return shuffled([answer, ...wrong], collection.random);
 }
 
-async function wrongOptionsFor(collection: Collection, asked: Asked, decks: Deck[]): Promise<string[]> {
+async function wrongOptionsFor(collection: Collection, asked: StudyCard, decks: Deck[]): Promise<string[]> {
   const { random } = collection;
   if (asked.options.length > 0) return shuffled(asked.options, random).slice(0, MAX_OWN_OPTIONS);
   const near = (await choose.wrongOptions?.(collection, asked)) ?? [];

@@ -1,9 +1,9 @@
 import { toReply } from '../../engine/buttons.ts';
 import { drawFiles } from '../../engine/draw-files.ts';
-import { deliverNotices, leaveNotice } from '../../engine/notices.ts';
+import { deliverNotices, queueNotice } from '../../engine/notices.ts';
 import type { Screen } from '../../engine/screen.ts';
 import type { Services } from '../../engine/services.ts';
-import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { type MessageSender, Unreachable } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import { identitiesOfAccount } from '../account/queries.ts';
 import { quizzesDue } from './queries/quizzes.ts';
@@ -29,11 +29,11 @@ export class QuizMaster {
 
   /** Gives the jobs that it started. They never reject. */
   async startDue(): Promise<Promise<void>[]> {
-    const { store, clock, outlets, log } = this.#services;
+    const { store, clock, senders, log } = this.#services;
     await this.#renewLeases();
     const started: Promise<void>[] = [];
-    for (const quiz of await quizzesDue(store.peek, { now: clock() })) {
-      const outlet = outlets.get(quiz.platform);
+    for (const quiz of await quizzesDue(store.unlockedReader, { now: clock() })) {
+      const outlet = senders.get(quiz.platform);
       if (!outlet || this.#jobs.has(quiz.id)) continue;
       const job: Job = {};
       this.#jobs.set(quiz.id, job);
@@ -58,7 +58,7 @@ export class QuizMaster {
     }
   }
 
-  async #advance(due: Quiz, outlet: Outlet, job: Job): Promise<void> {
+  async #advance(due: Quiz, outlet: MessageSender, job: Job): Promise<void> {
     const { store, clock, log } = this.#services;
     const claimed = await store.transaction([], async (tx) => {
       const found = await lockQuiz(tx, due);
@@ -83,7 +83,7 @@ export class QuizMaster {
   }
 
   /** A result takes the place of its question, and so of its buttons. */
-  async #post({ chat, thread, phase, messageId }: Quiz, screen: Screen, outlet: Outlet): Promise<string> {
+  async #post({ chat, thread, phase, messageId }: Quiz, screen: Screen, outlet: MessageSender): Promise<string> {
     const to = { chat, thread: thread ?? undefined };
     const reply = toReply({ ...screen, files: await drawFiles(this.#services, screen.files) });
     return phase === 'result' && messageId !== null ? outlet.edit(to, messageId, reply) : outlet.send(to, reply);
@@ -98,7 +98,7 @@ export class QuizMaster {
       await abandon(tx, quiz);
       const identities = quiz.host === null ? [] : await identitiesOfAccount(tx, { account: quiz.host });
       const host = identities.find(({ platform }) => platform === quiz.platform);
-      if (host && quiz.ending !== 'stopped') await leaveNotice(tx, host, cannotPost(quiz), clock());
+      if (host && quiz.ending !== 'stopped') await queueNotice(tx, host, cannotPost(quiz), clock());
     });
     await deliverNotices(this.#services);
   }

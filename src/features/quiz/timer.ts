@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Background, Services } from '../../engine/services.ts';
+import type { Timer, Services } from '../../engine/services.ts';
 import { Housekeeper } from '../account/timer.ts';
 import { moveGroup } from './rounds.ts';
 import { QuizMaster } from './runner.ts';
@@ -7,7 +7,7 @@ import { QuizMaster } from './runner.ts';
 /** A tick waits this long for the jobs that it began, and then leaves them to finish alone. */
 const PATIENCE_MS = 500;
 
-export function quizzesInBackground(services: Services): Background {
+export function quizzesInBackground(services: Services): Timer {
   const master = new QuizMaster(services);
   const housekeeper = new Housekeeper(services);
   return {

@@ -5,7 +5,7 @@ import { calendarDayOf, dayOf } from '../../lib/time/days.ts';
 import { HOUR_MS, MINUTE_MS, momentOf } from '../../lib/time/offset.ts';
 import type { User } from '../../protocol/message.ts';
 import { accountOfUser } from '../../store/queries/accounts.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import { cardsForToday } from '../../study/daily.ts';
 import { examDays } from '../../study/exam/rules.ts';
@@ -54,7 +54,7 @@ function latestTime(minute: number, zone: string, at: number): number {
 
 async function schedule({ tx, account, now }: Collection, reminder: Reminder): Promise<Reminder> {
   const scheduled = { ...reminder, nextAt: nextTime(reminder, account.zone, now) };
-  await putRows(tx, 'reminders', [scheduled]);
+  await upsertRows(tx, 'reminders', [scheduled]);
   return scheduled;
 }
 
@@ -81,7 +81,7 @@ export async function moveReminder(collection: Collection): Promise<void> {
 export async function stopReminder(collection: Collection, unreachable: Recipient): Promise<void> {
   const reminder = await reminderOf(collection);
   if (reminder?.platform !== unreachable.platform || reminder.userId !== unreachable.id) return;
-  await putRows(collection.tx, 'reminders', [{ ...reminder, nextAt: null }]);
+  await upsertRows(collection.tx, 'reminders', [{ ...reminder, nextAt: null }]);
 }
 
 /** The cards that `study` would ask now, if any card is due. New cards alone are no reason to remind. */
@@ -121,5 +121,5 @@ export async function retryReminder(collection: Collection, { dueAt, before, aft
   const nextAt = dueAt + late + Math.max(FIRST_RETRY_MS, late);
   const current = await reminderOf(collection);
   const untouched = current?.nextAt === after.nextAt && current.platform === after.platform;
-  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await putRows(tx, 'reminders', [{ ...before, nextAt }]);
+  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await upsertRows(tx, 'reminders', [{ ...before, nextAt }]);
 }

@@ -4,7 +4,7 @@ import { chunks } from '../../lib/arrays.ts';
 import { formatTime, timeOf } from '../../lib/time/clock-time.ts';
 import { calendarDayOf, DEFAULT_ZONE, formatDay } from '../../lib/time/days.ts';
 import type { Platform } from '../../protocol/message.ts';
-import { bold, code, lines, paragraphs, type Piece } from '../../protocol/text.ts';
+import { bold, code, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
 import { counted } from '../../protocol/words.ts';
 import { isStopped, type Reminder } from './reminders.ts';
 
@@ -25,7 +25,7 @@ export function reminderSummary(reminder?: Reminder): string {
   return isStopped(reminder) ? 'stopped, as I couldn’t message you' : `${formatTime(reminder.minute)} every day`;
 }
 
-function status({ account, now }: Collection, reminder?: Reminder): Piece {
+function status({ account, now }: Collection, reminder?: Reminder): Localizable {
   if (!reminder || reminder.minute === null) {
     return lines(bold('Reminders are off'), 'Pick a time, and I’ll message you then on days when cards are due.');
   }
@@ -64,7 +64,7 @@ export function remindScreen(collection: Collection, reminder?: Reminder): Scree
         button('Back', 'resume'),
       ],
     ],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 

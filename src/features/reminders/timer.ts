@@ -1,6 +1,6 @@
 import { ownerTag, toReply } from '../../engine/buttons.ts';
-import { type Background, type Services, withAccounts } from '../../engine/services.ts';
-import { type Outlet, Unreachable } from '../../protocol/api.ts';
+import { type Timer, type Services, withAccounts } from '../../engine/services.ts';
+import { type MessageSender, Unreachable } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import { accountOfUser } from '../../store/queries/accounts.ts';
 import { deleteReminder, remindersDue } from './queries.ts';
@@ -17,11 +17,11 @@ import { reminderMessage } from './screens.ts';
 /** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
 const PER_TICK = 10;
 
-export function remindersInBackground(services: Services): Background {
-  const { store, log, clock, outlets } = services;
+export function remindersInBackground(services: Services): Timer {
+  const { store, log, clock, senders } = services;
 
   async function stopFor(user: Recipient, refusal?: Unreachable): Promise<void> {
-    const [account] = await accountOfUser(store.peek, { platform: user.platform, userId: user.id });
+    const [account] = await accountOfUser(store.unlockedReader, { platform: user.platform, userId: user.id });
     if (!account) return;
     const stopped = await withAccounts(services, [account.id], async (collection) => {
       if (!collection || isStopped(await reminderOf(collection))) return false;
@@ -33,7 +33,7 @@ export function remindersInBackground(services: Services): Background {
     log.info(fields, 'A reminder was stopped, since its user takes no messages from the bot');
   }
 
-  async function remind(outlet: Outlet, account: number): Promise<void> {
+  async function remind(outlet: MessageSender, account: number): Promise<void> {
     const claim = await withAccounts(services, [account], async (collection) =>
       collection ? claimReminder(collection, outlet.platform) : ('erased' as const),
     );
@@ -49,9 +49,9 @@ export function remindersInBackground(services: Services): Background {
     }
   }
 
-  async function remindOn(outlet: Outlet): Promise<void> {
+  async function remindOn(outlet: MessageSender): Promise<void> {
     const { platform } = outlet;
-    const due = await remindersDue(store.peek, { platform, now: clock(), limit: PER_TICK });
+    const due = await remindersDue(store.unlockedReader, { platform, now: clock(), limit: PER_TICK });
     const warn = (error: unknown): void =>
       log.warn({ platform, fault: describeFault(error) }, 'A reminder was not sent');
     await Promise.all(due.map(({ account }) => remind(outlet, account).catch(warn)));
@@ -59,7 +59,7 @@ export function remindersInBackground(services: Services): Background {
 
   return {
     async tick() {
-      await Promise.all([...outlets.values()].map(remindOn));
+      await Promise.all([...senders.values()].map(remindOn));
     },
     async notify(event) {
       if (event.kind === 'blocked') await stopFor({ platform: event.platform, id: event.user });

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
-import { bold, lines, paragraphs, type Piece } from '../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
 import type { Reminder } from '../reminders/reminders.ts';
 import { reminderSummary, zoneText } from '../reminders/screens.ts';
 import { type Setting, SETTINGS, TIME_ZONE } from './settings.ts';
@@ -12,7 +12,7 @@ const valueOf = (collection: Collection, setting: Setting): string =>
 /** Every setting, under a line on the one that has just been changed. */
 export function settingsScreen(collection: Collection, reminder?: Reminder, changed?: Setting): Screen {
   const isOffset = changed === TIME_ZONE && /^UTC[+-]/.test(collection.account.zone);
-  const notice: Piece = changed && [
+  const notice: Localizable = changed && [
     `Saved. ${changed.label}: ${valueOf(collection, changed)}.`,
     isOffset && ' If your clocks change in summer, name a city instead and I’ll follow them.',
   ];
@@ -30,7 +30,7 @@ export function settingsScreen(collection: Collection, reminder?: Reminder, chan
       ...chunks([...choices, button('Reminder', 'remind'), button('Fit to my memory', 'optimize')], 2),
       [button('Back', 'resume')],
     ],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -50,6 +50,6 @@ export function settingScreen(collection: Collection, setting: Setting, choices 
       ...chunks(actions, actions.length > 12 ? 4 : 3),
       [question !== undefined && button('Type it', `settings ${name} other`), button('Back', 'settings')],
     ],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

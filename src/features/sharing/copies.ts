@@ -4,7 +4,7 @@ import { saveMedia } from '../../collection/media.ts';
 import { MB } from '../../lib/limits.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { mediaBytes } from '../../store/queries/media.ts';
-import { each } from '../../store/yielding.ts';
+import { forEachYielding } from '../../store/yielding.ts';
 
 // A user's copy of someone else's deck, whether it came by a share code or card by card from quizzes.
 
@@ -42,7 +42,7 @@ export async function startCopy(collection: Collection, { title, source }: Origi
 export async function copyMedia(collection: Collection, owner: number, notes: readonly Note[]): Promise<string[]> {
   const { tx } = collection;
   const hashes = new Set<string>();
-  await each(tx, notes, (note) => note.media.forEach(({ hash }) => hashes.add(hash)));
+  await forEachYielding(tx, notes, (note) => note.media.forEach(({ hash }) => hashes.add(hash)));
   const batch: { hash: string; bytes: Uint8Array }[] = [];
   const missing: string[] = [];
   let size = 0;
@@ -55,7 +55,7 @@ export async function copyMedia(collection: Collection, owner: number, notes: re
       await saveMedia(collection, batch.splice(0));
       size = 0;
     }
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   await saveMedia(collection, batch);
   return missing;

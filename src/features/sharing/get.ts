@@ -4,8 +4,8 @@ import type { Deck } from '../../collection/decks.ts';
 import { summarisePlan } from '../../collection/import/index.ts';
 import { slot } from '../../engine/chat-view.ts';
 import { command, type Context, later } from '../../engine/command.ts';
-import { askFirst } from '../../engine/forms.ts';
-import { isOverheard } from '../../engine/invoke.ts';
+import { askToConfirm } from '../../engine/forms.ts';
+import { repliesArePublic } from '../../engine/invoke.ts';
 import { continueInPrivate } from '../../engine/private-chat.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { withAccounts } from '../../engine/services.ts';
@@ -38,7 +38,7 @@ export const get = command({
     const share = await findShare(ctx, code);
     if (!share) throw unknownShare();
     if (share.account === ctx.account.id) throw new Refusal('That is your own deck. The code is for your friends.');
-    if (isOverheard(ctx)) return continueInPrivate(ctx, `get_${share.code}`);
+    if (repliesArePublic(ctx)) return continueInPrivate(ctx, `get_${share.code}`);
     return later(async (services) => {
       const shared = await withAccounts(services, [share.account], async (owner) => owner && readShared(owner, share));
       if (!shared) throw unknownShare();
@@ -68,7 +68,7 @@ async function update(ctx: Context, shared: SharedDeck, copy: Deck): Promise<Scr
   const digest = hash('sha1', JSON.stringify(summary), 'base64url');
   const choice = previewed.get(ctx) === digest ? ctx.confirmed : undefined;
   previewed.set(ctx, choice === undefined ? digest : undefined);
-  if (choice === undefined) return askFirst(ctx, updateQuestion(copy, summary));
+  if (choice === undefined) return askToConfirm(ctx, updateQuestion(copy, summary));
 
   const options = { removeGone: choice === 'delete', overwrite: choice === 'replace' };
   await applyCopy(ctx, shared, plan, options);

@@ -4,7 +4,7 @@ import type { Confirmation } from '../../engine/forms.ts';
 import { button, type Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { bold, code, lines, link, paragraphs, type Piece } from '../../protocol/text.ts';
+import { bold, code, lines, link, paragraphs, type Localizable } from '../../protocol/text.ts';
 import { counted, excerpt, quoted } from '../../protocol/words.ts';
 import { changesNothing, describePlan, sampleLine } from '../files/screens/plan.ts';
 
@@ -37,7 +37,7 @@ export function sharedScreen(shared: Shared, inGroup: boolean): Screen {
       'Your progress stays private. When you change the deck, the same code brings their copy up to date.',
     ),
     buttons: [[button('Stop sharing', `unshare id:${shared.deck}`), button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -45,7 +45,7 @@ export function sharedScreen(shared: Shared, inGroup: boolean): Screen {
 export const nameTheDeck = (word: string): Screen => ({
   ok: false,
   text: ['Which deck? Give its name, such as ', code(`/${word} General knowledge`)],
-  aside: true,
+  keepsPreviousButtons: true,
 });
 
 export function pickSharedDeck(decks: Deck[]): Screen {
@@ -57,7 +57,7 @@ export function pickSharedDeck(decks: Deck[]): Screen {
       decks.length > MAX_OFFERED && ['For the others, send ', code('/unshare DECK')],
     ),
     buttons: [...chunks(choices, 2), [button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -80,7 +80,7 @@ export function copiedScreen(copy: Deck, { added }: PlanSummary): Screen {
 export const isUpToDate = (summary: PlanSummary): boolean =>
   changesNothing(summary) && summary.held.cards + summary.gone.cards === 0;
 
-export function upToDateScreen(copy: Deck, notice: Piece, changed: boolean): Screen {
+export function upToDateScreen(copy: Deck, notice: Localizable, changed: boolean): Screen {
   const buttons = [button('Study', `study id:${copy.id}`, 'primary'), button('Open', `open id:${copy.id}`)];
   return { text: notice, buttons: [[...buttons, changed && button('Undo', 'undo')]] };
 }

@@ -1,6 +1,6 @@
 import { allDecks } from '../../collection/decks.ts';
 import { command } from '../../engine/command.ts';
-import { isOverheard } from '../../engine/invoke.ts';
+import { repliesArePublic } from '../../engine/invoke.ts';
 import { button } from '../../engine/screen.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
@@ -20,7 +20,7 @@ export const share = command({
   menus: ['group'],
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && isOverheard(ctx)) return nameTheDeck('share');
+    if (!args.deck && repliesArePublic(ctx)) return nameTheDeck('share');
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickDeck(ctx, 'share');
     const [title, cards] = [titleOf(deck), await countCards(ctx, deck)];
@@ -39,7 +39,7 @@ export const unshare = command({
   chats: 'any',
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && isOverheard(ctx)) return nameTheDeck('unshare');
+    if (!args.deck && repliesArePublic(ctx)) return nameTheDeck('unshare');
     const shared = new Set((await ownShares(ctx)).map((row) => row.deck));
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickSharedDeck((await allDecks(ctx)).filter(({ id }) => shared.has(id)));
@@ -48,8 +48,8 @@ export const unshare = command({
     await deleteShares(ctx.tx, { account: ctx.account.id, deck: deck.id });
     return {
       text: `${title} is no longer shared, and its code has ended. Copies that others have stay theirs.`,
-      buttons: [!isOverheard(ctx) && [button('Back', 'resume')]],
-      aside: true,
+      buttons: [!repliesArePublic(ctx) && [button('Back', 'resume')]],
+      keepsPreviousButtons: true,
     };
   },
 });

@@ -10,7 +10,7 @@ import { formatNumber } from '../../protocol/words.ts';
 import { mediaOfAccount } from '../../store/queries/media.ts';
 import { insertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
-import { each, mapEach } from '../../store/yielding.ts';
+import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import { copyMedia, type Original, titleOf } from './copies.ts';
 import { sharesOfAccount, shareWithCode } from './queries.ts';
 
@@ -78,8 +78,8 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
   for (const { id, name } of withSubdecks(await allDecks(owner), top)) {
     const deck = name.slice(top.name.length);
     const stored = await notesOfDeck(owner, id);
-    await each(owner.tx, stored, (note) => notes.push({ ...contentOf(note), deck, guid: guidOf(note) }));
-    await owner.tx.breathe();
+    await forEachYielding(owner.tx, stored, (note) => notes.push({ ...contentOf(note), deck, guid: guidOf(note) }));
+    await owner.tx.yieldAndMaybeCommit();
   }
   const media = new Set((await mediaOfAccount(owner.tx, { account: owner.account.id })).map(({ hash }) => hash));
   return { title: titleOf(top), source: share.source, owner: owner.account.id, notes, media };
@@ -88,7 +88,7 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
 /** What it takes to bring a copy up to date. An empty copy takes every note, even those that are in other decks. */
 export async function planCopy(taker: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
   const decks = withSubdecks(await allDecks(taker), copy);
-  const notes = await mapEach(taker.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
+  const notes = await mapYielding(taker.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
   // With a name, matching keeps to that deck. Without one, it follows the notes that the taker has moved out of it.
   const name = decks.every((deck) => deck.noteCount === 0) ? copy.name : undefined;
   const options = { fallback: copy.name, name, keepOwnEdits: true, decks: decks.map(({ id }) => id) };

@@ -6,7 +6,7 @@ import type { Screen } from '../../engine/screen.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { excerpt } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { Asked } from '../../study/session/asked.ts';
+import type { StudyCard } from '../../study/session/asked.ts';
 import { judge, optionMeant, optionNames } from '../../study/session/judge.ts';
 import type { Session } from '../../study/session/state.ts';
 import { grade, showMiss, withCard } from './grading.ts';
@@ -23,7 +23,7 @@ function noSuchOption(options: readonly string[]): Refusal {
 }
 
 /** Runs on a card whose question shows, and whose options are still those that the student saw. */
-function withQuestion(ctx: Context, act: (session: Session, asked: Asked) => Promise<Screen>): Promise<Screen> {
+function withQuestion(ctx: Context, act: (session: Session, asked: StudyCard) => Promise<Screen>): Promise<Screen> {
   return withCard(ctx, (session, asked) => {
     const { shown, logged, options } = session.progress.turn;
     if (shown)
@@ -34,18 +34,18 @@ function withQuestion(ctx: Context, act: (session: Session, asked: Asked) => Pro
   });
 }
 
-function showBeside(ctx: Context, session: Session, asked: Asked, attempt: string): Promise<Screen> {
+function showBeside(ctx: Context, session: Session, asked: StudyCard, attempt: string): Promise<Screen> {
   Object.assign(session.progress.turn, { shown: true, attempt });
   return presentCard(ctx, session, asked);
 }
 
-function takeOption(ctx: Context, session: Session, asked: Asked, option: string): Promise<Screen> {
+function takeOption(ctx: Context, session: Session, asked: StudyCard, option: string): Promise<Screen> {
   if (modeOf(session).marking === 'compare') return showBeside(ctx, session, asked, option);
   if (option !== asked.answer) return showMiss(ctx, session, asked, option);
   return grade(ctx, session, asked, 3, rightNews(asked, option, 'right'));
 }
 
-async function takeText(ctx: Context, session: Session, asked: Asked, text: string): Promise<Screen> {
+async function takeText(ctx: Context, session: Session, asked: StudyCard, text: string): Promise<Screen> {
   const { options } = session.progress.turn;
   const attempt = text.slice(0, ctx.limits.sideLength).toWellFormed();
   const option = options && optionMeant(options, attempt);
@@ -57,7 +57,7 @@ async function takeText(ctx: Context, session: Session, asked: Asked, text: stri
   return grade(ctx, session, asked, 3, rightNews(asked, attempt, verdict));
 }
 
-function askForAnswer(ctx: Context, { front, answer, card }: Asked): Screen {
+function askForAnswer(ctx: Context, { front, answer, card }: StudyCard): Screen {
   const multiline = answer.length > 60 || answer.includes('\n');
   const field = {
     name: 'text',

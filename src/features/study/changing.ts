@@ -4,7 +4,7 @@ import { command, type Context, type Outcome } from '../../engine/command.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { Asked } from '../../study/session/asked.ts';
+import type { StudyCard } from '../../study/session/asked.ts';
 import { showingCard } from '../../study/session/moves.ts';
 import { boardOf } from '../../study/session/pairs.ts';
 import { EDIT_ARGS, editOrAsk } from '../browse/cards/editing.ts';
@@ -12,7 +12,7 @@ import { IN_SESSION, present, sessionOf } from './present.ts';
 import { GONE } from './screens/verdicts.ts';
 
 /** Runs a change on the card that shows or, among pairs, on the question that is tapped. */
-async function onThisCard(ctx: Context, change: (asked: Asked) => Promise<Outcome>): Promise<Outcome> {
+async function onThisCard(ctx: Context, change: (asked: StudyCard) => Promise<Outcome>): Promise<Outcome> {
   const session = sessionOf(ctx);
   const { round } = session.progress;
   if (modeOf(session).flow === 'pairs' && round?.question === undefined) {

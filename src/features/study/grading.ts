@@ -5,20 +5,20 @@ import type { Rating } from '../../lib/notes/progress.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { ReviewKey } from '../../study/answer.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { Asked } from '../../study/session/asked.ts';
+import type { StudyCard } from '../../study/session/asked.ts';
 import { logAnswer, unlogAnswer } from '../../study/session/grade.ts';
 import { moveOn, showingCard } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
 import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
 import { isMarked } from './screens/card.ts';
-import { GONE, leechNews, type News } from './screens/verdicts.ts';
+import { GONE, leechNews, type Feedback } from './screens/verdicts.ts';
 
 const PAIRS_ONLY = 'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
 
 /** Runs a command on the card that shows. If that has gone, the session moves on instead. */
 export async function withCard(
   ctx: Context,
-  act: (session: Session, asked: Asked) => Promise<Screen>,
+  act: (session: Session, asked: StudyCard) => Promise<Screen>,
 ): Promise<Screen> {
   const session = sessionOf(ctx);
   if (modeOf(session).flow === 'pairs') throw new Refusal(PAIRS_ONLY);
@@ -30,9 +30,9 @@ export async function withCard(
 export async function grade(
   ctx: Context,
   session: Session,
-  asked: Asked,
+  asked: StudyCard,
   rating: Rating,
-  news?: News,
+  news?: Feedback,
 ): Promise<Screen> {
   const { leech } = await logAnswer(ctx, session, asked.card, { rating, typed: session.progress.turn.attempt });
   await moveOn(ctx, session, rating > 1);
@@ -40,7 +40,7 @@ export async function grade(
 }
 
 /** Stops on the answer after a miss. In a test the miss is logged at once, and elsewhere the student has the last word. */
-export async function showMiss(ctx: Context, session: Session, asked: Asked, attempt?: string): Promise<Screen> {
+export async function showMiss(ctx: Context, session: Session, asked: StudyCard, attempt?: string): Promise<Screen> {
   const miss = { rating: 1, typed: attempt } as const;
   const logged = isMarked(session, asked) ? await logAnswer(ctx, session, asked.card, miss) : undefined;
   Object.assign(session.progress.turn, { shown: true, attempt, verdict: 'wrong', logged: logged?.key });

@@ -21,7 +21,7 @@ const EDIT_TEXT = /[:：]|^(?:question|answer|hint|tags|wrong|(?:no )?picture)$/
 async function isTelling(ctx: Context, argument: Argument, value: string): Promise<boolean> {
   const { completes, take, type } = argument;
   if (completes === 'deck') return (await lookUpDeck(ctx, value)) !== undefined;
-  if (completes === 'command') return ctx.catalogue.byWord.has(value.toLowerCase().replace(/^\//, ''));
+  if (completes === 'command') return ctx.registry.byWord.has(value.toLowerCase().replace(/^\//, ''));
   if (Array.isArray(completes) && completes.includes(value.toLowerCase())) return true;
   return !take || !type.safeParse('anything').success;
 }

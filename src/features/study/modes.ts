@@ -9,7 +9,7 @@ import { study } from '../../study/modes/study.ts';
 import { DECK, pickDeck } from '../browse/deck-argument.ts';
 import { lastEnded } from './present.ts';
 import { startMode, studyCards } from './start.ts';
-import { subjectOf, type Wish } from './subject.ts';
+import { subjectOf, type StudyArguments } from './subject.ts';
 
 const EXTRA_CARDS = 10;
 /** Everywhere but in an import, which starting a session would drop. */
@@ -26,7 +26,7 @@ const TAG = {
 
 const COUNT = { type: z.string().optional(), help: 'How many cards to ask', integer: { least: 1 } } satisfies Argument;
 
-async function run(ctx: Context, mode: Mode, wish: Wish): Promise<Outcome> {
+async function run(ctx: Context, mode: Mode, wish: StudyArguments): Promise<Outcome> {
   const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
   if (ids) return studyCards(ctx, { title: 'Chosen cards', cardIds: ids.split(',').map(Number), mode: mode.name });
   const subject = await subjectOf(ctx, wish, mode.counts);

@@ -2,7 +2,7 @@ import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { Asked } from '../../study/session/asked.ts';
+import type { StudyCard } from '../../study/session/asked.ts';
 import { logWaitingMiss } from '../../study/session/lifetime.ts';
 import { countTime, leaf, moveOn, skip, unskip } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
@@ -31,7 +31,7 @@ async function turnPage(ctx: Context, session: Session, direction: 1 | -1): Prom
   return present(ctx, session);
 }
 
-async function goOn(ctx: Context, session: Session, asked: Asked): Promise<Screen> {
+async function goOn(ctx: Context, session: Session, asked: StudyCard): Promise<Screen> {
   const { progress } = session;
   if (modeOf(session).flow === 'loop') return turnPage(ctx, session, 1);
   if (progress.turn.logged) await moveOn(ctx, session, false);

@@ -5,10 +5,10 @@ import { formatDuration } from '../../lib/time/days.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { listed, quoted } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { Asked } from '../../study/session/asked.ts';
+import type { StudyCard } from '../../study/session/asked.ts';
 import { boardOf, tryPair } from '../../study/session/pairs.ts';
 import { IN_SESSION, present, sessionOf } from './present.ts';
-import { GONE, type News } from './screens/verdicts.ts';
+import { GONE, type Feedback } from './screens/verdicts.ts';
 
 const TWO_NUMBERS = /^(\d+)[\s,.:–-]+(\d+)$/;
 
@@ -18,13 +18,13 @@ export function pairLine(text: string): string | undefined {
   return question && `pair q/${question} a/${answer}`;
 }
 
-function placeOf(cards: (Asked | undefined)[], number: number, what: string): number {
+function placeOf(cards: (StudyCard | undefined)[], number, what: string): number {
   if (cards[number - 1]) return number - 1;
   const open = cards.flatMap((card, place) => (card ? [String(place + 1)] : []));
   throw new Refusal(`There is no ${what} ${number} to pair. Choose ${listed(open, 'or')}.`);
 }
 
-function pairNews({ front }: Asked, { answer }: Asked, right: boolean, roundMs?: number): News {
+function pairNews({ front }: StudyCard, { answer }: StudyCard, right: boolean, roundMs?: number): Feedback {
   if (!right) return { notice: `❌ ${quoted(answer)} does not go with ${quoted(front)}.`, verdict: 'wrong' };
   const time = roundMs === undefined ? '' : `\n⏱ That round took ${formatDuration(roundMs)}.`;
   return { notice: `✅ ${quoted(front)} goes with ${quoted(answer)}.${time}`, verdict: 'right' };

@@ -8,7 +8,7 @@ import { paragraphs } from '../../protocol/text.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { scopeOf } from '../../study/scope.ts';
-import { type Asked, loadAsked } from '../../study/session/asked.ts';
+import { type StudyCard, loadAsked } from '../../study/session/asked.ts';
 import { closeSession, type Ended } from '../../study/session/lifetime.ts';
 import { cardToShow } from '../../study/session/moves.ts';
 import { boardToShow } from '../../study/session/pairs.ts';
@@ -18,7 +18,7 @@ import { keepPlace } from './places.ts';
 import { boardScreen } from './screens/board.ts';
 import { cardScreen } from './screens/card.ts';
 import { MISSED_LISTED, summaryScreen } from './screens/summary.ts';
-import type { News } from './screens/verdicts.ts';
+import type { Feedback } from './screens/verdicts.ts';
 
 export const IN_SESSION = ['study'] as const;
 
@@ -51,7 +51,7 @@ async function nextDayOf(ctx: Context, { session, left }: Ended): Promise<Day | 
 export async function finish(ctx: Context, session: Session): Promise<Screen> {
   const ended = await endSession(ctx, session);
   await goTo(ctx, session.from);
-  const listed: Asked[] = [];
+  const listed: StudyCard[] = [];
   for (const id of ended.missed.slice(0, MISSED_LISTED)) {
     const asked = await loadAsked(ctx, id);
     if (asked) listed.push(asked);
@@ -69,7 +69,7 @@ async function nextScreen(ctx: Context, session: Session): Promise<Screen | unde
 }
 
 /** The session as it now stands, or its summary if no card is left. */
-export async function present(ctx: Context, session: Session, news: News = {}): Promise<Screen> {
+export async function present(ctx: Context, session: Session, news: Feedback = {}): Promise<Screen> {
   const next = await nextScreen(ctx, session);
   const screen = next ?? (await finish(ctx, session));
   if (next && news.buttons) screen.buttons = [...(next.buttons ?? []), ...news.buttons].slice(0, MAX_ROWS);
@@ -79,7 +79,7 @@ export async function present(ctx: Context, session: Session, news: News = {}): 
 }
 
 /** Draws a card that is already at hand. */
-export async function presentCard(ctx: Context, session: Session, asked: Asked): Promise<Screen> {
+export async function presentCard(ctx: Context, session: Session, asked: StudyCard): Promise<Screen> {
   const { optionsFor = asked.note.modified } = session.progress.turn;
   return optionsFor === asked.note.modified ? cardScreen(ctx, session, asked) : present(ctx, session);
 }

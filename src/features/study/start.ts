@@ -21,7 +21,7 @@ import type { Subject } from './subject.ts';
 /** Ends any session that is on, and gives the view that the next one is to go back to. */
 async function makeWay(ctx: Context): Promise<Session['from']> {
   const session = running.get(ctx);
-  if (!session) return ctx.catalogue.views[ctx.view.name].busy ? 'decks' : ctx.view.name;
+  if (!session) return ctx.registry.views[ctx.view.name].busy ? 'decks' : ctx.view.name;
   await endSession(ctx, session);
   await goTo(ctx, session.from);
   return session.from;

@@ -9,7 +9,7 @@ import { openDeckId, openTag } from '../browse/lists.ts';
 import { running } from './present.ts';
 
 /** What follows a mode's word. */
-export interface Wish {
+export interface StudyArguments {
   deck?: string;
   tag?: string;
   count?: string;
@@ -24,7 +24,7 @@ export interface Subject {
 const TRAILING_COUNT = /^(?:(.*\S)\s+)?(-?\d+)$/s;
 
 /** A name may itself end in a number, so one is taken as the count only if the whole names nothing. */
-async function withCountApart(ctx: Context, wish: Wish): Promise<Wish> {
+async function withCountApart(ctx: Context, wish: StudyArguments): Promise<StudyArguments> {
   if (wish.count !== undefined) return wish;
   const [, tag, tagCount] = TRAILING_COUNT.exec(wish.tag ?? '') ?? [];
   if (tag && !(await tagNamed(ctx, wish.tag ?? ''))) return { ...wish, tag, count: tagCount };
@@ -60,7 +60,7 @@ async function impliedBy(ctx: Context): Promise<{ top?: Deck; tag?: string }> {
 }
 
 /** Reads `[DECK] [t/TAG] [COUNT]`. */
-export async function subjectOf(ctx: Context, given: Wish, counts = false): Promise<Subject> {
+export async function subjectOf(ctx: Context, given: StudyArguments, counts = false): Promise<Subject> {
   const wish = counts ? await withCountApart(ctx, given) : given;
   const { top, tag } =
     wish.deck || wish.tag !== undefined

@@ -1,5 +1,5 @@
 import { damagedFile } from '../archive.ts';
-import { asList, asNumber, asRecord, asText, type Loose, tryJson } from '../unknown-record.ts';
+import { asList, asNumber, asRecord, asText, type UnknownRecord, tryJson } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';
 import type { Tables } from './database.ts';
 import { Message } from './protobuf.ts';
@@ -28,12 +28,12 @@ export function readCollection(tables: Tables): Collection {
   };
 }
 
-function readConfig(tables: Tables): Loose {
+function readConfig(tables: Tables): UnknownRecord {
   const rows = tables.has('config') ? [...tables.rows('config', 'key AS name, val')] : [];
   return Object.fromEntries(rows.map(({ name, val }) => [asText(name), tryJson(val)]));
 }
 
-function entriesOf(json: unknown): [string, Loose][] {
+function entriesOf(json: unknown): [string, UnknownRecord][] {
   return Object.entries(asRecord(tryJson(json))).map(([id, value]) => [id, asRecord(value)]);
 }
 
@@ -72,7 +72,7 @@ function noteTypesFromTables(tables: Tables): Map<string, NoteType> {
   return types;
 }
 
-function inOrder(rows: Iterable<Loose>): Loose[] {
+function inOrder(rows: Iterable<UnknownRecord>): UnknownRecord[] {
   return [...rows].sort((a, b) => (asNumber(a.ord) ?? 0) - (asNumber(b.ord) ?? 0));
 }
 

@@ -1,12 +1,12 @@
 import Database from 'better-sqlite3';
 import { damagedFile } from '../archive.ts';
 import { FileError } from '../format.ts';
-import { asText, type Loose } from '../unknown-record.ts';
+import { asText, type UnknownRecord } from '../unknown-record.ts';
 
 /** A stranger's SQLite file. Only stored columns of ordinary tables are read, so none of its own SQL runs. */
 export interface Tables {
   has(table: string): boolean;
-  rows(table: string, columns: string): Iterable<Loose>;
+  rows(table: string, columns: string): Iterable<UnknownRecord>;
   /** Reads no further than the row that settles it. */
   hasMoreRows(table: string, than: number): boolean;
 }
@@ -46,17 +46,17 @@ function keepOnlyTables(database: Database.Database): void {
 }
 
 function tablesOf(database: Database.Database, maxRows: number): Tables {
-  const describe = (pragma: string): Loose[] => database.pragma(pragma) as Loose[];
+  const describe = (pragma: string): UnknownRecord[] => database.pragma(pragma) as UnknownRecord[];
   const has = (table: string): boolean =>
     describe(`table_list(${table})`).some(({ type }) => type === 'table') &&
     describe(`table_xinfo(${table})`).every(({ hidden }) => hidden === 0);
 
-  function* rows(table: string, columns: string): Iterable<Loose> {
+  function* rows(table: string, columns: string): Iterable<UnknownRecord> {
     if (!has(table)) {
       throw new FileError(`This Anki package is damaged: its ${table} table is missing. Export it from Anki again.`);
     }
     let count = 0;
-    for (const row of database.prepare<[], Loose>(`SELECT ${columns} FROM ${table}`).iterate()) {
+    for (const row of database.prepare<[], UnknownRecord>(`SELECT ${columns} FROM ${table}`).iterate()) {
       if (++count > maxRows) throw damagedFile();
       yield row;
     }

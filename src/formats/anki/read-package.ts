@@ -1,7 +1,7 @@
 import type { Archive } from '../archive.ts';
-import { FileError, type FileLimits, type FileNote, type Reading } from '../format.ts';
+import { FileError, type FileLimits, type FileNote, type ParsedFile } from '../format.ts';
 import { time } from '../plausible.ts';
-import { asCount, asNumber, asText, type Loose } from '../unknown-record.ts';
+import { asCount, asNumber, asText, type UnknownRecord } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';
 import { type Collection, readCollection } from './collection.ts';
 import { type Tables, withTables } from './database.ts';
@@ -24,7 +24,7 @@ const UNKNOWN_TYPE: NoteType = {
   templates: [{ name: '', front: '{{Front}}', back: '' }],
 };
 
-export function readPackage(archive: Archive, database: string, limits: FileLimits): Reading {
+export function readPackage(archive: Archive, database: string, limits: FileLimits): ParsedFile {
   const version = archive.names.includes('meta') ? new Message(archive.read('meta')).number(1) : undefined;
   if (version !== undefined && version > NEWEST_VERSION) throw unreadableVersion();
   const compressed = database.endsWith('b');
@@ -74,7 +74,7 @@ function checkCardCount(tables: Tables, { importCards }: FileLimits): void {
 }
 
 function cardsByNote(tables: Tables, { decks, calendar }: Collection): Map<unknown, CardRow[]> {
-  const reviews = new Map<unknown, Loose[]>();
+  const reviews = new Map<unknown, UnknownRecord[]>();
   if (tables.has('revlog'))
     for (const review of tables.rows('revlog', REVIEW_COLUMNS)) add(reviews, review.cid, review);
   const cards = new Map<unknown, CardRow[]>();

@@ -1,6 +1,6 @@
 import type { Day, Progress } from '../../lib/notes/progress.ts';
 import { plausibleProgress } from '../plausible.ts';
-import { asNumber, asRecord, type Loose, tryJson } from '../unknown-record.ts';
+import { asNumber, asRecord, type UnknownRecord, tryJson } from '../unknown-record.ts';
 
 export interface Calendar {
   /** When the collection's first day began, in seconds since 1970. Due dates count days from it. */
@@ -26,7 +26,7 @@ const UNKNOWN_ZONE_MINUTES_WEST = -9.5 * 60;
 const number = (value: unknown): number => asNumber(value) ?? 0;
 
 /** Nothing for a card that is new and not suspended. */
-export function readProgress(card: Loose, reviews: Loose[], calendar: Calendar): Progress | undefined {
+export function readProgress(card: UnknownRecord, reviews: UnknownRecord[], calendar: Calendar): Progress | undefined {
   const suspended = card.queue === Queue.suspended || undefined;
   if (number(card.type) === CardType.new) return suspended && { ord: 0, suspended };
   const history = readHistory(reviews, calendar);
@@ -47,7 +47,7 @@ export function readProgress(card: Loose, reviews: Loose[], calendar: Calendar):
   });
 }
 
-function dueDay(card: Loose, { created, minutesWest = UNKNOWN_ZONE_MINUTES_WEST }: Calendar): Day {
+function dueDay(card: UnknownRecord, { created, minutesWest = UNKNOWN_ZONE_MINUTES_WEST }: Calendar): Day {
   const borrowed = number(card.odid) !== 0 && number(card.odue) !== 0;
   const due = number(borrowed ? card.odue : card.due);
   const firstDay = Math.floor((created - minutesWest * 60) / DAY_SECONDS);
@@ -55,8 +55,8 @@ function dueDay(card: Loose, { created, minutesWest = UNKNOWN_ZONE_MINUTES_WEST 
 }
 
 /** The answers since the card was last reset, without previews and changes made by hand. */
-function readHistory(reviews: Loose[], calendar: Calendar): Loose[] {
-  let history: Loose[] = [];
+function readHistory(reviews: UnknownRecord[], calendar: Calendar): UnknownRecord[] {
+  let history: UnknownRecord[] = [];
   for (const { id, ease, ivl, factor, time, type } of reviews.sort((a, b) => number(a.id) - number(b.id))) {
     if (type === ReviewType.manual && factor === 0) history = [];
     if (number(ease) === 0 || (type === ReviewType.filtered && factor === 0)) continue;

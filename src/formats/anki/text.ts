@@ -1,4 +1,4 @@
-import type { Guess, Reader, Reading, Source } from '../format.ts';
+import type { Guess, Reader, ParsedFile, Source } from '../format.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from './field.ts';
 import { type Header, isFormattedAsHtml, readHeader, separatorOf, SEPARATORS } from './text-header.ts';
 import { type Layout, RowReader } from './text-notes.ts';
@@ -22,7 +22,7 @@ export const ankiTextReader: Reader = {
     const text = source.text() ?? '';
     const header = readHeader(text);
     const body = text.slice(header.length);
-    const reading: Reading = { format: 'anki-text', notes: [], media: [], problems: [], guesses: [] };
+    const reading: ParsedFile = { format: 'anki-text', notes: [], media: [], problems: [], guesses: [] };
     const named = header.settings.get('separator');
     // A spreadsheet saves with its own separator, and leaves the header as it was.
     const stated = named && (body.includes(separatorOf(named)) || body.includes('{{c')) ? named : undefined;
@@ -43,7 +43,7 @@ function firstLine(text: string): string {
   return /^[^#\n].*/m.exec(text)?.[0] ?? '';
 }
 
-function chooseSeparator(given: string | undefined, body: string, reading: Reading, overruled: boolean): string {
+function chooseSeparator(given: string | undefined, body: string, reading: ParsedFile, overruled: boolean): string {
   if (given) return separatorOf(given);
   const line = firstLine(body);
   const [best, ...others] = [...SEPARATORS].filter(([name, mark]) => name !== 'space' && line.includes(mark));

@@ -1,8 +1,8 @@
-import type { Reading } from '../format.ts';
+import type { ParsedFile } from '../format.ts';
 import type { Element } from '../markup.ts';
 
 /** What an app's file holds. */
-export type Contents = Pick<Reading, 'notes'> & Partial<Pick<Reading, 'emptyDecks' | 'media' | 'problems'>>;
+export type Contents = Pick<ParsedFile, 'notes'> & Partial<Pick<ParsedFile, 'emptyDecks' | 'media' | 'problems'>>;
 
 export interface XmlApp {
   format: string;
@@ -28,6 +28,6 @@ export function fromDecks(decks: NamedDeck[]): Contents {
   return { notes, emptyDecks: empty.filter(Boolean) };
 }
 
-export function toReading(format: string, contents: Contents): Reading {
+export function toReading(format: string, contents: Contents): ParsedFile {
   return { format, media: [], problems: [], guesses: [], ...contents };
 }

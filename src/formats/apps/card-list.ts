@@ -1,7 +1,7 @@
 import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import { makeNote } from '../../lib/notes/note.ts';
-import { FileError, type FileNote, type Guess, type Overrides, type Problem, type Reading } from '../format.ts';
-import { asList, asText, isRecord, type Loose } from '../unknown-record.ts';
+import { FileError, type FileNote, type Guess, type Overrides, type Problem, type ParsedFile } from '../format.ts';
+import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { quote } from '../wording.ts';
 import { toReading } from './app.ts';
 import { firstPosition, flattened, sideBySide } from './card-shapes.ts';
@@ -24,7 +24,7 @@ const MAX_KEYS = 50;
 type Keys = Partial<Record<keyof typeof NAMES, string>>;
 
 interface Item {
-  values: Loose;
+  values: UnknownRecord;
   deck?: string;
 }
 
@@ -32,7 +32,7 @@ const bare = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 const texts = (value: unknown): string[] => asList(value).map(asText).filter(Boolean);
 
 /** Data from an app that we do not know: lists of objects or of pairs, or one object of questions and answers. */
-export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): Reading {
+export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): ParsedFile {
   const items: Item[] = [];
   collect(value, undefined, items);
   const present = keysOf(items);
@@ -60,12 +60,12 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   return { ...toReading(format, { notes, problems }), guesses };
 }
 
-function has(values: Loose, part: keyof Keys): boolean {
+function has(values: UnknownRecord, part: keyof Keys): boolean {
   const names = Object.keys(values).map(bare);
   return NAMES[part].split(' ').some((name) => names.includes(name));
 }
 
-function isCard(values: Loose): boolean {
+function isCard(values: UnknownRecord): boolean {
   const holdsLists = Object.values(values).some(
     (inner) => Array.isArray(inner) && inner.some((item) => typeof item === 'object'),
   );
@@ -83,7 +83,7 @@ function collect(value: unknown, deck: string | undefined, items: Item[]): void 
   } else if (isRecord(value)) collectFromObject(value, deck, items);
 }
 
-function collectFromObject(object: Loose, deck: string | undefined, items: Item[]): void {
+function collectFromObject(object: UnknownRecord, deck: string | undefined, items: Item[]): void {
   const entries = Object.entries(object);
   const before = items.length;
   const name = DECK_NAME_KEYS.map((key) => asText(object[key])).find(Boolean) ?? deck;

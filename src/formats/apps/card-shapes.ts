@@ -1,13 +1,13 @@
-import { asList, asText, isRecord, type Loose } from '../unknown-record.ts';
+import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 
 const CHOICES = /answer|option|choice/i;
 const RIGHT = /^(?:is_?)?(?:correct|right|answer)/i;
 
-const firstText = (record: Loose): string =>
+const firstText = (record: UnknownRecord): string =>
   asText(record.text ?? Object.entries(record).find(([key, value]) => key !== 'id' && typeof value === 'string')?.[1]);
 
 /** Turns a card's lists of objects into lists of texts. Among choices, the one marked as correct becomes the answer. */
-export function flattened(card: Loose): Loose {
+export function flattened(card: UnknownRecord): UnknownRecord {
   const entries = Object.entries(card).flatMap(([key, value]): [string, unknown][] => {
     if (!Array.isArray(value) || !value.some(isRecord)) return [[key, value]];
     const records = value.filter(isRecord);
@@ -24,7 +24,7 @@ export function flattened(card: Loose): Loose {
 }
 
 /** `{"questions": […], "answers": […]}`, with one list for each side, as one record for each card. */
-export function sideBySide({ question, questions = question, answer, answers = answer }: Loose): Loose[] {
+export function sideBySide({ question, questions = question, answer, answers = answer }: UnknownRecord): UnknownRecord[] {
   if (!Array.isArray(questions) || !Array.isArray(answers) || questions.some(isRecord)) return [];
   return Array.from({ length: Math.max(questions.length, answers.length) }, (_, at) => ({
     question: questions[at] as unknown,

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { MediaRef } from '../../lib/notes/note.ts';
 import { FileError, type FileNote, type MediaFile, type Problem } from '../format.ts';
 import { plausibleProgress, time } from '../plausible.ts';
-import { asList, asNumber, asRecord, asText, type Loose } from '../unknown-record.ts';
+import { asList, asNumber, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { quote } from '../wording.ts';
 import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
 import type { JsonApp } from './app.ts';
@@ -35,12 +35,12 @@ export const deckhand: JsonApp = {
   },
 };
 
-function readMedia({ name, base64 }: Loose): MediaFile {
+function readMedia({ name, base64 }: UnknownRecord): MediaFile {
   const bytes = Buffer.from(asText(base64), 'base64');
   return { hash: createHash('sha256').update(bytes).digest('hex'), name: asText(name), bytes };
 }
 
-function readCard(card: Loose, deck: string): FileNote {
+function readCard(card: UnknownRecord, deck: string): FileNote {
   const progress = asList(card.progress).map(asRecord).map(plausibleProgress);
   return {
     kind: card.kind === 'reversed' || card.kind === 'cloze' ? card.kind : 'plain',
@@ -57,7 +57,7 @@ function readCard(card: Loose, deck: string): FileNote {
   };
 }
 
-function readReference({ hash, name, kind, side }: Loose): MediaRef {
+function readReference({ hash, name, kind, side }: UnknownRecord): MediaRef {
   return {
     hash: asText(hash),
     name: asText(name),

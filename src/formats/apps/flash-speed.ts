@@ -1,9 +1,9 @@
 import { makeNote } from '../../lib/notes/note.ts';
-import { asList, asRecord, asText, type Loose } from '../unknown-record.ts';
+import { asList, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
-const decksOf = (value: unknown): Loose[] => asList(asRecord(value).decks).map(asRecord);
-const cardsOf = (deck: Loose): Loose[] => asList(deck.cards).map(asRecord);
+const decksOf = (value: unknown): UnknownRecord[] => asList(asRecord(value).decks).map(asRecord);
+const cardsOf = (deck: UnknownRecord): UnknownRecord[] => asList(deck.cards).map(asRecord);
 
 /** FlashSpeed's save file. */
 export const flashSpeed: JsonApp = {

@@ -1,6 +1,6 @@
 import { makeNote } from '../../lib/notes/note.ts';
 import type { FileNote } from '../format.ts';
-import { asCount, asList, asRecord, asText, type Loose } from '../unknown-record.ts';
+import { asCount, asList, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
 /** Know-It-All's save file: one folder. */
@@ -16,7 +16,7 @@ export const knowItAll: JsonApp = {
   },
 };
 
-function readCard(card: Loose): FileNote {
+function readCard(card: UnknownRecord): FileNote {
   const note = makeNote({
     front: asText(card.question),
     back: asText(card.answer),

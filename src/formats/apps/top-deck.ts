@@ -1,20 +1,20 @@
 import { makeNote } from '../../lib/notes/note.ts';
 import type { Rating } from '../../lib/notes/progress.ts';
 import type { FileNote } from '../format.ts';
-import { asCount, asList, asRecord, asText, isRecord, type Loose } from '../unknown-record.ts';
+import { asCount, asList, asRecord, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
 
 const CARD_KEYS = new Set(['question', 'answer', 'totalRating', 'numberOfAttempts', 'tags', 'tagged']);
 
-const decksOf = (value: unknown): Loose[] => asList(asRecord(value).decks ?? value).map(asRecord);
-const cardsOf = (deck: Loose): Loose[] => asList(deck.cards).map(asRecord);
+const decksOf = (value: unknown): UnknownRecord[] => asList(asRecord(value).decks ?? value).map(asRecord);
+const cardsOf = (deck: UnknownRecord): UnknownRecord[] => asList(deck.cards).map(asRecord);
 
 /** TopDeck's export of one deck, and its save file. Look-alikes with more in their cards are read as lists. */
 export const topDeck: JsonApp = {
   format: 'topdeck',
   recognises(value) {
     const decks = decksOf(value);
-    const fits = (card: Loose): boolean =>
+    const fits = (card: UnknownRecord): boolean =>
       'numberOfAttempts' in card || Object.keys(card).every((key) => CARD_KEYS.has(key));
     return (
       decks.length > 0 &&
@@ -25,7 +25,7 @@ export const topDeck: JsonApp = {
     fromDecks(decksOf(value).map((deck) => ({ name: asText(deck.name), notes: cardsOf(deck).map(readCard) }))),
 };
 
-function readCard(card: Loose): FileNote {
+function readCard(card: UnknownRecord): FileNote {
   const tags = asList(card.tags ?? card.tagged).map(asText);
   const note = makeNote({ front: asText(card.question), back: asText(card.answer), tags });
   const reps = asCount(card.numberOfAttempts);

@@ -1,6 +1,6 @@
 import type { Reader } from '../format.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
-import type { Loose } from '../unknown-record.ts';
+import type { UnknownRecord } from '../unknown-record.ts';
 import { parseXml } from '../xml.ts';
 import { toReading, type XmlApp } from './app.ts';
 import { readCardList } from './card-list.ts';
@@ -32,7 +32,7 @@ export function xmlReader(apps: XmlApp[]): Reader {
 }
 
 /** Attributes and text-only children become texts, and other children lists of objects. */
-function toData(element: Element): Loose {
+function toData(element: Element): UnknownRecord {
   const groups = new Map<string, unknown[]>();
   for (const inner of children(element)) {
     const text = textOf(children(inner).length === 0 ? inner : '').trim();

@@ -1,6 +1,6 @@
 import type { Overrides } from '../format.ts';
 import { plainLineOf } from '../markdown/inline.ts';
-import { type Found, mergeFound, share } from '../parse-result.ts';
+import { type ParseResult, mergeFound, share } from '../parse-result.ts';
 import { readTable } from '../table/read-table.ts';
 import { fitsTag } from '../table/sections.ts';
 import type { Table } from '../table/table.ts';
@@ -47,7 +47,7 @@ function splitAtLead({ text, lead }: Line, markup: boolean): string[] | undefine
 }
 
 /** Tables under headings of their own give their cards those headings as tags. */
-export function readTables({ tables, lines }: Document, overrides: Overrides): Found {
+export function readTables({ tables, lines }: Document, overrides: Overrides): ParseResult {
   const titles = titlesAbove(tables, lines);
   const tagging = new Set(titles).size > 1;
   const parts = tables.map((table, at) => {

@@ -2,7 +2,7 @@ import type { FileInput, Problem } from '../format.ts';
 import { claimDetails } from '../markdown/details.ts';
 import { plainNotes } from '../markdown/inline.ts';
 import { claimClozes, claimObsidian, isObsidianDeck } from '../markdown/obsidian.ts';
-import { type Found, mergeFound, noteAt, nothingFound, share } from '../parse-result.ts';
+import { type ParseResult, mergeFound, noteAt, nothingFound, share } from '../parse-result.ts';
 import { countWords, endsSentence, isAside, topicsOf } from '../text/lines.ts';
 import { noSeparator } from '../text/loose-lines.ts';
 import { splitAnyhow } from '../text/separators.ts';
@@ -22,7 +22,7 @@ const LINES_NAMED = 20;
 const LINES_A_CARD = 5;
 
 /** Finds the cards in a document: by markers where it has them, and else by how it is laid out. */
-export function readDocument(document: Document, settings: Settings): Found {
+export function readDocument(document: Document, settings: Settings): ParseResult {
   const declared = isObsidianDeck(document);
   const marked = settings.overrides.separator && !declared ? undefined : claimMarked(document, settings);
   if (marked && declared) return settle(marked, document, settings);
@@ -34,7 +34,7 @@ export function readDocument(document: Document, settings: Settings): Found {
 }
 
 /** A word list with a colon on every line may hold `question:` and `answer:`, but unlike labels its words do not recur. */
-function isPlainList({ notes }: Found, { lines }: Document): boolean {
+function isPlainList({ notes }: ParseResult, { lines }: Document): boolean {
   const entries = lines.filter((line) => !isBlank(line) && !line.heading);
   if (notes.length < 5 || notes.length < entries.length || entries.some((line) => line.bare.includes('::')))
     return false;
@@ -68,8 +68,8 @@ function claimMarked(document: Document, { overrides, limits }: Settings): Claim
   return all.notes.length > 0 ? all : undefined;
 }
 
-function settle(claim: Claim, document: Document, { overrides }: Settings): Found {
-  const found: Found = { ...nothingFound(), notes: claim.notes };
+function settle(claim: Claim, document: Document, { overrides }: Settings): ParseResult {
+  const found: ParseResult = { ...nothingFound(), notes: claim.notes };
   const rest = document.lines.filter((line) => {
     if (claim.taken.has(line)) return false;
     const pair = overrides.fixes?.[line.number] === undefined ? undefined : splitAnyhow(line.text, true);
@@ -87,7 +87,7 @@ function unreadTables({ tables }: Document): Problem[] {
   return tables.map(({ rows }) => ({ line: rows[0]?.line, message: 'The table that starts here is part of no card.' }));
 }
 
-function readLayout(document: Document, settings: Settings): Found {
+function readLayout(document: Document, settings: Settings): ParseResult {
   const { lines, tables } = document;
   const { overrides } = settings;
   const corrected = overrides.separator !== undefined || overrides.columns !== undefined;

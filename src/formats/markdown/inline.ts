@@ -1,7 +1,7 @@
 import { Lexer, type MarkedToken } from 'marked';
 import type { FileNote } from '../format.ts';
 import { htmlToText } from '../html.ts';
-import type { Found } from '../parse-result.ts';
+import type { ParseResult } from '../parse-result.ts';
 
 const HAS_MARKUP = /[*_~[<&\\]/;
 /** Emphasis takes more than linear time to parse, so a longer line stays as it was written. */
@@ -72,7 +72,7 @@ function plainText(text: string): string {
 }
 
 /** Takes the markup off each card. */
-export function plainNotes({ notes }: Found): void {
+export function plainNotes({ notes }: ParseResult): void {
   for (const note of notes) for (const side of ['front', 'back', 'hint'] as const) note[side] = plainText(note[side]);
 }
 

@@ -1,6 +1,6 @@
 import type { Archive } from '../archive.ts';
 import { checkStart, conclusiveCount } from '../card-limit.ts';
-import type { FileLimits, Reading } from '../format.ts';
+import type { FileLimits, ParsedFile } from '../format.ts';
 
 /** The parts that grow with the number of cards. */
 const CONTENT = /^(?:xl\/worksheets\/[^/]+|xl\/sharedStrings|word\/document\d*)\.xml$/;
@@ -11,8 +11,8 @@ const CARD_BYTES = 30;
 export async function readWithinLimit(
   archive: Archive,
   limits: FileLimits,
-  read: (archive: Archive) => Reading,
-): Promise<Reading> {
+  read: (archive: Archive) => ParsedFile,
+): Promise<ParsedFile> {
   const parts = new Map(archive.names.filter((name) => CONTENT.test(name)).map((name) => [name, archive.read(name)]));
   const size = [...parts.values()].reduce((sum, part) => sum + part.length, 0);
   // Each part is cut to the same share of its length. The XML parser closes the elements that are left open.

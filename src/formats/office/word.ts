@@ -1,7 +1,7 @@
 import type { Archive } from '../archive.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
-import { FileError, type Problem, type Reading, type Source } from '../format.ts';
+import { FileError, type Problem, type ParsedFile, type Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
 import { hasStyledHeader } from '../table/table.ts';
 import { attribute, readPart } from './package.ts';
@@ -10,7 +10,7 @@ import { type Extras, readParagraph } from './paragraph.ts';
 const WIDEST_SPAN = 20;
 
 /** A .docx file: its paragraphs are read as lines of text, and its tables as tables. */
-export function readWord(archive: Archive, bodyPart: string, source: Source): Reading {
+export function readWord(archive: Archive, bodyPart: string, source: Source): ParsedFile {
   const styles = children(readPart(archive, 'word/styles.xml', source.limits), 'style');
   const styleNames = new Map(
     styles.map((style) => [attribute(style, 'styleId') ?? '', attribute(child(style, 'name'), 'val') ?? '']),

@@ -2,9 +2,9 @@ import { type Archive, damagedFile } from '../archive.ts';
 import { deckNameOf } from '../deck-name.ts';
 import { type Document, plainLine } from '../document/document.ts';
 import { readDocument } from '../document/read-document.ts';
-import type { Problem, Reading, Source } from '../format.ts';
+import type { Problem, ParsedFile, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
-import { type Found, mergeFound } from '../parse-result.ts';
+import { type ParseResult, mergeFound } from '../parse-result.ts';
 import { countFilled, hasStyledHeader, isFilled, type Row } from '../table/table.ts';
 import { quote } from '../wording.ts';
 import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
@@ -15,7 +15,7 @@ const WIDEST = 200;
 const LAST_ROW = 1_048_576;
 
 /** An .xlsx file. Where several sheets hold cards, each becomes a sub-deck. */
-export function readWorkbook(archive: Archive, source: Source): Reading {
+export function readWorkbook(archive: Archive, source: Source): ParsedFile {
   const part = (name: string): Element | undefined => readPart(archive, name, source.limits);
   const workbook = part('xl/workbook.xml');
   const parts = relatedParts(archive, 'xl', 'workbook.xml', source.limits);
@@ -61,7 +61,7 @@ export function readWorkbook(archive: Archive, source: Source): Reading {
   return { format: 'xlsx', media: [], ...found };
 }
 
-function placed(sheet: Found & { name: string }, asSubDeck: boolean, fileName: string): Found {
+function placed(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileName: string): ParseResult {
   if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
   const problems = sheet.problems.map(({ source, ...problem }) => ({
     ...problem,

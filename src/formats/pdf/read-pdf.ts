@@ -1,6 +1,6 @@
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
-import type { Problem, Reading, Source } from '../format.ts';
+import type { Problem, ParsedFile, Source } from '../format.ts';
 import { share } from '../parse-result.ts';
 import { columnName } from '../table/names.ts';
 import { commonest, isFilled } from '../table/table.ts';
@@ -13,7 +13,7 @@ import { trimMargins } from './margins.ts';
 import { type Page, type PrintedLine, readPages } from './pages.ts';
 
 /** A PDF holds only pieces of text and their places, so lines, columns and tables are worked out from those. */
-export async function readPdf(source: Source): Promise<Reading> {
+export async function readPdf(source: Source): Promise<ParsedFile> {
   const pages = await readPages(source.bytes);
   const blank = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);

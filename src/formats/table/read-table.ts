@@ -1,5 +1,5 @@
 import type { FileNote, Overrides, Problem } from '../format.ts';
-import { type Found, isCloze, noteAt, nothingFound, skipped } from '../parse-result.ts';
+import { type ParseResult, isCloze, noteAt, nothingFound, skipped } from '../parse-result.ts';
 import { listed, quote } from '../wording.ts';
 import { chooseSides, type Column, nameColumns, titleOf } from './columns.ts';
 import { findHeader, type Header, repeatsHeader } from './header.ts';
@@ -14,7 +14,7 @@ const COLUMNS_NAMED = 12;
 const TITLE_LINES = 4;
 
 /** The cards of one table, from whichever format: finds its header and its columns, and names what it leaves out. */
-export function readTable(table: Table, overrides: Overrides): Found {
+export function readTable(table: Table, overrides: Overrides): ParseResult {
   const found = nothingFound();
   const { header, body, own } = takeHeader(table, overrides, found.problems);
   const regular = body.filter((row) => !row.pair);
@@ -93,7 +93,7 @@ function pairNote({ line, cells, tags = [] }: Row): FileNote {
   return { ...noteAt(line, cells[0] ?? '', cells[1] ?? ''), tags: [...tags] };
 }
 
-function sidesReader(columns: Column[], own: boolean, overrides: Overrides, found: Found): Layout {
+function sidesReader(columns: Column[], own: boolean, overrides: Overrides, found: ParseResult): Layout {
   const sides = chooseSides(columns, overrides.columns);
   if (sides) {
     const reader = rowReader(columns, sides, own);
@@ -108,7 +108,7 @@ function sidesReader(columns: Column[], own: boolean, overrides: Overrides, foun
   return { used: new Set(), read: (row) => [pairNote({ ...row, cells: row.cells.filter(isFilled) })] };
 }
 
-function pairsReader({ pairs, certain }: SideBySide, found: Found): Layout {
+function pairsReader({ pairs, certain }: SideBySide, found: ParseResult): Layout {
   const numbers = pairs.map((pair) => pair.map(({ index }) => index + 1));
   found.guesses.push({
     about: 'columns',

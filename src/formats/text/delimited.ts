@@ -1,5 +1,5 @@
 import type { Guess, Overrides, Problem } from '../format.ts';
-import { type Found, share } from '../parse-result.ts';
+import { type ParseResult, share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
 import { readTable } from '../table/read-table.ts';
 import { isOwnHeader } from '../table/row-notes.ts';
@@ -20,7 +20,7 @@ export interface Delimited {
   tabular: boolean;
   /** It has the header of our own export, so nothing about it is a guess. */
   exact?: boolean;
-  read(): Found;
+  read(): ParseResult;
 }
 
 const CLEAR_LEAD = 0.06;
@@ -36,7 +36,7 @@ export function findDelimited(whole: string, fileName: string, overrides: Overri
 
   const cardBreak = sides === undefined ? findCardBreak(text) : chosenBreak(sides, between);
   if (cardBreak) {
-    const read = (): Found => {
+    const read = (): ParseResult => {
       const found = readTable({ rows: splitCards(text, cardBreak) }, overrides);
       return { ...found, guesses: [breakGuess(cardBreak), ...found.guesses] };
     };
@@ -98,7 +98,7 @@ function separatorGuess(best: Candidate, candidates: Candidate[], guessed: boole
   };
 }
 
-function readLines(text: string, { separator, list }: Candidate, overrides: Overrides): Found {
+function readLines(text: string, { separator, list }: Candidate, overrides: Overrides): ParseResult {
   const problems: Problem[] = [];
   const rows = separator.char
     ? splitCells(text, separator.char, list, problems)

@@ -1,7 +1,7 @@
 import type { Kit } from './kit.ts';
 
 /** Accounts, their identities on the platforms, and the state of each of their chats. */
-export const peopleTables = ({ table, index, primaryKey, text, int, real }: Kit) => ({
+export const accountTables = ({ table, index, primaryKey, text, int, real }: Kit) => ({
   accounts: table('accounts', {
     id: int().primaryKey(),
     createdAt: int().notNull(),

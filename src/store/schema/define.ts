@@ -1,7 +1,7 @@
 import { fileTables } from '../../features/files/schema.ts';
 import { groupTables } from '../../features/quiz/schema.ts';
 import { reminderTables } from '../../features/reminders/schema.ts';
-import { peopleTables } from './accounts.ts';
+import { accountTables } from './accounts.ts';
 import { collectionTables } from './collection.ts';
 import { inboxTables } from './inbox.ts';
 import { jobTables } from './jobs.ts';
@@ -10,7 +10,7 @@ import { studyTables } from './study.ts';
 
 /** The one schema, for either database. After changing it, run `npm run migrations`. */
 export const defineTables = (kit: Kit) => ({
-  ...peopleTables(kit),
+  ...accountTables(kit),
   ...collectionTables(kit),
   ...studyTables(kit),
   ...reminderTables(kit),

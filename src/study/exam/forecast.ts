@@ -4,7 +4,7 @@ import { type Card, NEW } from '../../collection/note-rows.ts';
 import { schedulerFor } from '../../collection/scheduler.ts';
 import type { Day, Rating } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
-import { prospectsOf } from '../preview-intervals.ts';
+import { previewIntervals } from '../preview-intervals.ts';
 import { mapCards } from '../scope.ts';
 import { newPerDay } from './rules.ts';
 
@@ -38,7 +38,7 @@ function follow(collection: Collection, start: State, exam: Day, trial: number):
   for (let day = Math.max(today, card.due); day < exam; day = card.due) {
     const chance = recallOn(collection, card, day) ?? KNOWN_AT_FIRST_SIGHT;
     const rating: Rating = scatter(trial, answers++) < chance ? 3 : 1;
-    const { stability, difficulty, interval } = prospectsOf({ account, today: day }, card, exam)[rating];
+    const { stability, difficulty, interval } = previewIntervals({ account, today: day }, card, exam)[rating];
     card = { id: card.id, stability, difficulty, lastDay: day, due: day + interval, reps: card.reps + 1 };
   }
   return { answers, recall: recallOn(collection, card, exam) ?? 0 };
@@ -60,7 +60,7 @@ export async function forecastExam(collection: Collection, deck: Deck, exam: Day
     sum.answers += answers;
     sum.recall += recall;
     sum.unstudied += recallOn(collection, card, exam) ?? 0;
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   return {
     cards: cards.length,

@@ -5,7 +5,7 @@ import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
 import type { Schedules } from '../preview-intervals.ts';
 import type { Scope } from '../scope.ts';
-import type { Asked } from '../session/asked.ts';
+import type { StudyCard } from '../session/asked.ts';
 
 /** Card ids in the order to ask them, or a way to draw them from a large deck as they are needed. */
 export type Cards = number[] | Draw;
@@ -37,7 +37,7 @@ export interface Mode {
   retryIn?: string;
   pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<Cards>;
   /** Wrong options for a card that has none of its own. */
-  wrongOptions?(collection: Collection, asked: Asked): Promise<string[]>;
+  wrongOptions?(collection: Collection, asked: StudyCard): Promise<string[]>;
   /** Whether a card has been dealt with in another chat since the session started. */
   isSettled?(card: Card, startedAt: number, today: Day): boolean;
 }

@@ -38,6 +38,6 @@ export async function weakestFirst(collection: Collection, scope: Scope): Promis
     return Math.round(rank * RANK_STEPS) * IDS + card.id;
   });
   const sorted = new Float64Array(keys).sort();
-  await collection.tx.breathe();
+  await collection.tx.yieldAndMaybeCommit();
   return keys.map((_, index) => (sorted[index] as number) % IDS);
 }

@@ -4,17 +4,17 @@ import { type Faces, faces } from '../../lib/notes/faces.ts';
 import { cardWithNote } from '../../store/queries/study-cards.ts';
 
 /** A card with everything that asking it takes. */
-export interface Asked extends Faces {
+export interface StudyCard extends Faces {
   card: Card;
   note: StoredNote;
 }
 
 /** Nothing if the card has been deleted or suspended. */
-export async function loadAsked({ tx, account }: Collection, id: number): Promise<Asked | undefined> {
+export async function loadAsked({ tx, account }: Collection, id: number): Promise<StudyCard | undefined> {
   const [row] = await cardWithNote(tx, { account: account.id, card: id });
   if (!row || row.card.suspended) return undefined;
   const note = noteOf(row.note);
   return { card: row.card, note, ...faces(note, row.card.ord) };
 }
 
-export const isReverse = ({ note, card }: Asked): boolean => note.kind === 'reversed' && card.ord === 1;
+export const isReverse = ({ note, card }: StudyCard): boolean => note.kind === 'reversed' && card.ord === 1;

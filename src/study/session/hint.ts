@@ -1,4 +1,4 @@
-import { type Asked, isReverse } from './asked.ts';
+import { type StudyCard, isReverse } from './asked.ts';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const LETTER = /\P{M}\p{M}*/gu;
@@ -17,7 +17,7 @@ function firstLetters(answer: string, count: number): string {
 }
 
 /** The card's own hint first, then one more letter each time. The hint of a card asked both ways is for its front. */
-export function hintFor(asked: Asked, times: number): string {
+export function hintFor(asked: StudyCard, times: number): string {
   const own = isReverse(asked) ? '' : asked.note.hint;
   const letters = own ? times - 1 : times;
   return [own, letters > 0 && firstLetters(asked.answer, letters)].filter(Boolean).join('\n');

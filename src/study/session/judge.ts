@@ -4,16 +4,16 @@ import { caseKey } from '../../lib/notes/fold.ts';
 import type { Verdict } from '../../protocol/reply.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
 import { answerPool, cardsHolding } from '../pool.ts';
-import { type Asked, isReverse } from './asked.ts';
+import { type StudyCard, isReverse } from './asked.ts';
 
 const NUMBER = /^\d+$/;
 
-function markOptions({ note, card, front }: Asked): MarkOptions {
+function markOptions({ note, card, front }: StudyCard): MarkOptions {
   return { question: front, ordered: note.kind === 'cloze' && clozeCard(note.front, card.ord + 1).answers.length > 1 };
 }
 
 /** Marks a typed attempt. Other cards are read only when it is being forgiven something. */
-export async function judge(collection: Collection, asked: Asked, attempt: string): Promise<Verdict> {
+export async function judge(collection: Collection, asked: StudyCard, attempt: string): Promise<Verdict> {
   const { note, answer } = asked;
   if (attempt === answer) return 'right';
   const options = markOptions(asked);

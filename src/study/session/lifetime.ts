@@ -1,6 +1,6 @@
 import { type Collection, newId } from '../../collection/collection.ts';
 import { deleteSession, missesOfSession } from '../../store/queries/study.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import { modeOf } from '../modes/index.ts';
 import type { Cards } from '../modes/mode.ts';
 import { logAnswer, unlogAnswer } from './grade.ts';
@@ -77,7 +77,7 @@ export async function closeSession(collection: Collection, session: Session): Pr
   const unasked = session.picked ? [...onBoard, ...(await remainingCards(collection, session))] : [];
   const missed = await stillActive(collection, [...new Set([...misses.map(({ card }) => card), ...unasked])]);
   if (attempts > 0) {
-    await putRows(tx, 'sessions', [{ account, id, mode, title, deck, startedAt, endedAt, attempts, correct }]);
+    await upsertRows(tx, 'sessions', [{ account, id, mode, title, deck, startedAt, endedAt, attempts, correct }]);
   }
   // Taking back the last answer reopens the session, and one that was stopped early then needs the rest of its cards.
   if (attempts === 0 || (!loops && cardsLeft(session) === 0)) await dropQueue(collection, session);

@@ -3,7 +3,7 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
 import { shuffled } from '../chance.ts';
 import { modeOf } from '../modes/index.ts';
-import { type Asked, loadAsked } from './asked.ts';
+import { type StudyCard, loadAsked } from './asked.ts';
 import { firstActive, refill, stillActive, WINDOW } from './queue.ts';
 import type { Progress, Session } from './state.ts';
 
@@ -20,13 +20,13 @@ export function countTime(progress: Progress, now: number): number {
 }
 
 /** The card in front of the student, or nothing if it has been deleted or suspended since it was drawn. */
-export async function showingCard(collection: Collection, session: Session): Promise<Asked | undefined> {
+export async function showingCard(collection: Collection, session: Session): Promise<StudyCard | undefined> {
   const [id] = session.progress.ahead;
   return id === undefined ? undefined : loadAsked(collection, id);
 }
 
 /** The card to show, passing over any that have gone. Nothing means that the session is over. */
-export async function cardToShow(collection: Collection, session: Session): Promise<Asked | undefined> {
+export async function cardToShow(collection: Collection, session: Session): Promise<StudyCard | undefined> {
   const { progress } = session;
   const mode = modeOf(session);
   while (progress.ahead.length > 0) {
@@ -49,7 +49,7 @@ async function dropFromQueue(collection: Collection, session: Session): Promise<
   await refill(collection, session);
 }
 
-async function prepareOptions(collection: Collection, session: Session, asked: Asked): Promise<void> {
+async function prepareOptions(collection: Collection, session: Session, asked: StudyCard): Promise<void> {
   const { turn } = session.progress;
   if (turn.optionsFor === asked.note.modified) return;
   const drawn = asked.options.length > 0 ? asked.options : await modeOf(session).wrongOptions?.(collection, asked);

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
 import { shuffled } from '../chance.ts';
-import { type Asked, loadAsked } from './asked.ts';
+import { type StudyCard, loadAsked } from './asked.ts';
 import { logAnswer } from './grade.ts';
 import { cardToShow } from './moves.ts';
 import { cardsLeft, refill } from './queue.ts';
@@ -12,12 +12,12 @@ const PAIRS = 5;
 /** A round with its cards. A place is empty once its pair is made. */
 export interface Board {
   round: Round;
-  questions: (Asked | undefined)[];
-  answers: (Asked | undefined)[];
+  questions: (StudyCard | undefined)[];
+  answers: (StudyCard | undefined)[];
 }
 
 /** A side that is only a picture or a sound cannot go on a button. */
-const canBePaired = (asked: Asked): boolean => asked.front !== '' && asked.answer !== '';
+const canBePaired = (asked: StudyCard): boolean => asked.front !== '' && asked.answer !== '';
 
 async function deal(collection: Collection, session: Session): Promise<Round | undefined> {
   const { progress } = session;
@@ -28,7 +28,7 @@ async function deal(collection: Collection, session: Session): Promise<Round | u
     const asked = await cardToShow(collection, session);
     if (!asked) break;
     if (canBePaired(asked)) questions.push(asked.card.id);
-    else await collection.tx.breathe();
+    else await collection.tx.yieldAndMaybeCommit();
     progress.ahead.shift();
     progress.turn = {};
     await refill(collection, session);
@@ -42,7 +42,7 @@ async function deal(collection: Collection, session: Session): Promise<Round | u
 /** The round as it stands, without cards that have gone since it was dealt. Nothing if no pair is left in it. */
 export async function boardOf(collection: Collection, round: Round | undefined): Promise<Board | undefined> {
   if (!round) return undefined;
-  const cards = new Map<number, Asked | undefined>();
+  const cards = new Map<number, StudyCard | undefined>();
   for (const id of round.questions.filter(Boolean)) cards.set(id, await loadAsked(collection, id));
   const questions = round.questions.map((id) => cards.get(id));
   return questions.some(Boolean) ? { round, questions, answers: round.answers.map((id) => cards.get(id)) } : undefined;
@@ -62,7 +62,7 @@ export async function tryPair(
   collection: Collection,
   session: Session,
   round: Round,
-  [question, answer]: [Asked, Asked],
+  [question, answer]: [StudyCard, StudyCard],
 ): Promise<boolean> {
   const sameAnswer = caseKey(question.answer) === caseKey(answer.answer);
   const right = sameAnswer || caseKey(question.front) === caseKey(answer.front);

@@ -3,7 +3,7 @@ import { chunks } from '../../lib/arrays.ts';
 import { runInBatches } from '../../store/id-batches.ts';
 import { deleteQueue, queuePart } from '../../store/queries/study.ts';
 import { statesAmong } from '../../store/queries/study-cards.ts';
-import { putRows } from '../../store/rows.ts';
+import { upsertRows } from '../../store/rows.ts';
 import { drawCards } from '../draw.ts';
 import { scopeOf } from '../scope.ts';
 import type { Session } from './state.ts';
@@ -17,12 +17,12 @@ export const WINDOW = 20;
 const LOW = 10;
 
 function storePart({ tx, account }: Collection, session: Session, part: number, ids: number[]): Promise<void> {
-  return putRows(tx, 'queues', [{ account: account.id, session: session.id, part, cards: JSON.stringify(ids) }]);
+  return upsertRows(tx, 'queues', [{ account: account.id, session: session.id, part, cards: JSON.stringify(ids) }]);
 }
 
 export async function storeQueue(collection: Collection, session: Session, ids: readonly number[]): Promise<void> {
   for (const [part, cards] of [...chunks(ids, PART)].entries()) {
-    if (part > 0) await collection.tx.breathe();
+    if (part > 0) await collection.tx.yieldAndMaybeCommit();
     await storePart(collection, session, part, cards);
   }
 }
@@ -42,7 +42,7 @@ export async function drawParts(
     await storePart(collection, session, part, ids);
     drawn.push(...ids);
     if (isEnough(part, ids)) break;
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   return drawn;
 }
@@ -94,7 +94,7 @@ export async function firstActive(
     const [id] = await stillActive(collection, stretch);
     if (id !== undefined) return { index: start + part.indexOf(id), id };
     index = direction === 1 ? start + PART : start - 1;
-    await collection.tx.breathe();
+    await collection.tx.yieldAndMaybeCommit();
   }
   return undefined;
 }

@@ -92,14 +92,14 @@ describe('copying a database', () => {
     const student = source.chat();
     await student.send('create Birds');
     let added = 0;
-    const busy: Store['peek'] = {
+    const busy: Store['unlockedReader'] = {
       async execute(statement, values) {
-        const rows = await source.store.peek.execute(statement, values);
+        const rows = await source.store.unlockedReader.execute(statement, values);
         if (rows.length === 0) await student.send(`add bird ${added++}:small`);
         return rows;
       },
     };
-    await expect(copyStore({ ...source.store, peek: busy }, target.store)).rejects.toThrow('source changed');
+    await expect(copyStore({ ...source.store, unlockedReader: busy }, target.store)).rejects.toThrow('source changed');
     expect(await contents(target)).toEqual([]);
   });
 });

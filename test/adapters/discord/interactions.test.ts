@@ -245,7 +245,7 @@ describe('what reaches the core', () => {
     await rig.discord.user('Ben', rig.discord.room('class', { thread: true })).send('/go');
     const [channel, thread] = rig.heard.map(({ chat }) => chat);
     expect(thread!.id).not.toBe(channel!.id);
-    expect(thread!.group).toMatchObject({ id: channel!.group!.id, whispers: true });
+    expect(thread!.group).toMatchObject({ id: channel!.group!.id, supportsEphemeral: true });
     expect([await channel!.group!.isAdmin(), await thread!.group!.isAdmin()]).toEqual([true, false]);
   });
 

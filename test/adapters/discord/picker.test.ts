@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { CATALOGUE } from '../../../src/app.ts';
+import { REGISTRY } from '../../../src/app.ts';
 import type { Argument } from '../../../src/engine/argument.ts';
 import type { Command } from '../../../src/engine/command.ts';
-import { createCatalogue, describeCommands } from '../../../src/engine/registry.ts';
+import { createRegistry, describeCommands } from '../../../src/engine/registry.ts';
 import type { ViewName } from '../../../src/protocol/reply.ts';
 import { SETUP } from '../../contract/language.ts';
 import { startRig } from '../../contract/rig.ts';
@@ -22,14 +22,14 @@ const WAY_TO: Record<ViewName, string[]> = {
 /** The real core behind the adapter, noting which declaration ran and with what. */
 async function startPicker() {
   const ran: { command: Command; args: object }[] = [];
-  const noting = CATALOGUE.commands.map((command): Command => ({
+  const noting = REGISTRY.commands.map((command): Command => ({
     ...command,
     run(ctx, args) {
       ran.push({ command, args });
       return command.run(ctx, args);
     },
   }));
-  const rig = await startRig('discord', { catalogue: createCatalogue(noting, CATALOGUE.views) });
+  const rig = await startRig('discord', { registry: createRegistry(noting, REGISTRY.views) });
   const discord = rig.platform as DiscordStandIn;
   let users = 0;
 
@@ -48,7 +48,7 @@ async function startPicker() {
 describe('Discord’s picker', () => {
   it('holds each command under its own name, and /do', async () => {
     const { discord } = await startPicker();
-    const names = new Set(CATALOGUE.commands.filter(({ hidden }) => !hidden).map(({ name }) => name));
+    const names = new Set(REGISTRY.commands.filter(({ hidden }) => !hidden).map(({ name }) => name));
     expect(discord.world.commands.map(({ name }) => name)).toEqual([...names, 'do']);
   });
 
@@ -99,7 +99,7 @@ describe('Discord’s picker', () => {
       run: () => ({ text: '' }),
     });
     const kindWith = (...others: Command[]) =>
-      describeCommands(createCatalogue([declare('go', { number }), ...others], CATALOGUE.views))[0]!.options[0]!.kind;
+      describeCommands(createRegistry([declare('go', { number }), ...others], REGISTRY.views))[0]!.options[0]!.kind;
     expect(kindWith(declare('go', { number }), declare('go', {}))).toBe('integer');
     expect(kindWith(declare('go', { number: { type, help: 'A range' } }))).toBe('text');
     expect(kindWith(declare('open', { name: { type, help: 'A name', take: 'rest' } }, ['go']))).toBe('text');
@@ -152,7 +152,7 @@ describe('every alias', () => {
     ],
   ])('runs its command %s', async (_, inServer, send) => {
     const { seat, ran } = await startPicker();
-    const aliased = CATALOGUE.commands.flatMap((command) =>
+    const aliased = REGISTRY.commands.flatMap((command) =>
       (command.aliases ?? []).map((alias) => ({ command, alias })),
     );
     expect(aliased.length).toBeGreaterThan(40);

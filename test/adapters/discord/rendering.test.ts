@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { toContents } from '../../../adapters/discord/markdown.ts';
 import { MB } from '../../../src/lib/limits.ts';
 import type { ReplyFile } from '../../../src/protocol/reply.ts';
-import { block, bold, code, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
+import { codeBlock, bold, code, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
 import { rendered } from '../../stand-ins/discord/markdown.ts';
 import { button, running } from '../../stand-ins/discord/scripted.ts';
 
@@ -52,7 +52,7 @@ describe('text on Discord', () => {
     expect(seen([text])).toBe(text);
     expect(seen([bold(text)])).toBe(text);
     expect(seen([code(text)])).toBe(text);
-    expect(seen([block(text)])).toBe(text);
+    expect(seen([codeBlock(text)])).toBe(text);
   });
 
   it('shows any run of spans as it is', () => {
@@ -76,7 +76,7 @@ describe('text on Discord', () => {
 
   it('keeps indentation, also on the first line', () => {
     expect(seen(['    if x:\n        - y'])).toBe('    if x:\n        - y');
-    expect(seen([block('  a\n\tb')])).toBe('  a\n\tb');
+    expect(seen([codeBlock('  a\n\tb')])).toBe('  a\n\tb');
   });
 
   it('masks a link only where Discord would, and keeps its address whole', () => {
@@ -98,7 +98,7 @@ describe('text on Discord', () => {
 
   it.each(['/go', 'typed'])('splits a long answer to %s, with the buttons on the last part', async (input) => {
     const rig = await running();
-    const text = [bold('Ж'.repeat(100)), '\n', '*_😀'.repeat(1500), '\n', block('x = 1\n'.repeat(500))];
+    const text = [bold('Ж'.repeat(100)), '\n', '*_😀'.repeat(1500), '\n', codeBlock('x = 1\n'.repeat(500))];
     rig.answers({ text, buttons: [[button('Yes')]] });
     const outcome = await rig.discord.user('Ana').send(input);
     expect(inked(outcome.text)).toBe(inked(plain(text)));

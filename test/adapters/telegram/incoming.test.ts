@@ -193,7 +193,7 @@ describe('in a group', () => {
     ada.post({ document: ada.file('a') });
     await ada.send('/quiz 1');
     await eventually(() => expect(heard.map(said)).toEqual(['/quiz 2', '/quiz 1']));
-    expect(heard[0]!.chat.group).toMatchObject({ id: room.id, whispers: false, anonymous: false });
+    expect(heard[0]!.chat.group).toMatchObject({ id: room.id, supportsEphemeral: false, anonymous: false });
   });
 
   it('answers in the topic it was asked in, and takes no reply chain for a topic', async () => {

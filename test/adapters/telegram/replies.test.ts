@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Reply, ReplyFile } from '../../../src/protocol/reply.ts';
-import { block, bold, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
+import { codeBlock, bold, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
 import { button, gate, reply, said, scriptedBot } from '../../stand-ins/telegram/scripted.ts';
 import { eventually } from '../../support/eventually.ts';
 
@@ -101,7 +101,7 @@ describe('text', () => {
   });
 
   it('places formatting by UTF-16 units', async () => {
-    const { ada } = await replying({ text: ['😀 ', bold('кот'), '\n', block('  x')] });
+    const { ada } = await replying({ text: ['😀 ', bold('кот'), '\n', codeBlock('  x')] });
     expect((await ada.send('/study')).messages[0]!.entities).toEqual([
       { type: 'bold', offset: 3, length: 3 },
       { type: 'pre', offset: 7, length: 3 },

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { Lanes } from '../../../src/lib/keyed-mutex.ts';
+import { KeyedMutex } from '../../../src/lib/keyed-mutex.ts';
 import { run } from '../../features/files/support.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { expectConsistent } from '../../support/collection.ts';
@@ -10,7 +10,7 @@ import { SecondProcess } from './second-process.ts';
 import { expectRoundsKept, type Round, smallWrites } from './small-writes.ts';
 
 // Two processes on one SQLite file, whichever database the other tests use. The first runs a long operation, and stops
-// at every point where it can give way: each `breathe`, and between its transactions. The second then tries each kind
+// at every point where it can give way: each `yieldAndMaybeCommit`, and between its transactions. The second then tries each kind
 // of small write on the same accounts.
 
 /** No lease runs out, however slow the machine. */
@@ -23,7 +23,7 @@ afterAll(() => second.stop());
 /** Runs the world's transactions one at a time, with `between` before each but the first. Gives a way to stop. */
 function interruptBetweenTransactions({ store }: World, between: () => Promise<void>): () => Promise<void> {
   const transaction = store.transaction.bind(store);
-  const queue = new Lanes<'all'>();
+  const queue = new KeyedMutex<'all'>();
   let started = 0;
   store.transaction = (accounts, work) =>
     queue.run('all', async () => {

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { ROWS_PER_CHANGE } from '../../../src/collection/undo/journal.ts';
-import { putRows } from '../../../src/store/rows.ts';
+import { upsertRows } from '../../../src/store/rows.ts';
 import { deckWithPictures } from '../../features/files/pictures.ts';
 import { importFile, run } from '../../features/files/support.ts';
 import { giveHistory } from '../../features/insights/history.ts';
@@ -153,7 +153,7 @@ export const OPERATIONS: Operation[] = [
     leaves: { Big: SIZE },
     async prepare({ world, ann }) {
       await addDeck(ann);
-      const group = { id: 'class', whispers: false, isAdmin: async () => false };
+      const group = { id: 'class', supportsEphemeral: false, isAdmin: async () => false };
       return () =>
         world.chat(ann.user.id, { platform: ann.user.platform, chat: { id: 'class', group } }).send('/quiz Big');
     },
@@ -180,7 +180,7 @@ export const OPERATIONS: Operation[] = [
       await importFile(ann, 'Art.json', deckWithPictures(3, 100));
       const [kept] = await world.rows('media');
       const unused = { ...kept!, hash: '0'.repeat(64) };
-      await world.store.transaction([unused.account], (tx) => putRows(tx, 'media', [unused]));
+      await world.store.transaction([unused.account], (tx) => upsertRows(tx, 'media', [unused]));
       world.advance(2 * DAY);
       return async () => {
         await world.core.tick();

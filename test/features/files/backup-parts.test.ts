@@ -7,7 +7,7 @@ import { Scratch } from '../../../src/formats/backup/scratch.ts';
 import type { Snapshot } from '../../../src/formats/backup/snapshot.ts';
 import { FileError } from '../../../src/formats/format.ts';
 import { type DiskFile, fileSize, type MemoryFile } from '../../../src/protocol/reply.ts';
-import { putRows } from '../../../src/store/rows.ts';
+import { upsertRows } from '../../../src/store/rows.ts';
 import type { Row } from '../../../src/store/tables.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { seeded } from '../../support/random.ts';
@@ -89,8 +89,8 @@ describe('the parts of a backup', () => {
       ...{ rating: 3, kind: 'practice', durationMs: 1000 + n, interval: 0, session: null, before: null },
     }));
     await world.store.transaction([await accountOf(world, chat)], async (tx) => {
-      await putRows(tx, 'reviews', reviews);
-      await putRows(tx, 'cards', [{ ...card, attempts: 200, correct: 200, answeredAt: reviews.at(-1)!.at }]);
+      await upsertRows(tx, 'reviews', reviews);
+      await upsertRows(tx, 'cards', [{ ...card, attempts: 200, correct: 200, answeredAt: reviews.at(-1)!.at }]);
     });
     expect((await roundTrip(world, chat)).length).toBeGreaterThan(1);
   });
@@ -101,7 +101,7 @@ describe('the parts of a backup', () => {
     });
     const notes = (await world.rows('notes')).filter(({ front }) => front === 'question 0' || front === 'question 59');
     const [first, last] = notes.sort((a, b) => a.id - b.id);
-    await world.store.transaction([first!.account], (tx) => putRows(tx, 'notes', [{ ...first!, id: last!.id }]));
+    await world.store.transaction([first!.account], (tx) => upsertRows(tx, 'notes', [{ ...first!, id: last!.id }]));
     const files = await roundTrip(world, chat);
     const holders = files.filter((file) => contentsOf(file).notes.some(({ front }) => front === 'question 0'));
     expect(holders).toHaveLength(2);

@@ -1,6 +1,6 @@
 import type { PastAnswer } from '../../../src/features/insights/optimizer/replay.ts';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
-import { putRows } from '../../../src/store/rows.ts';
+import { upsertRows } from '../../../src/store/rows.ts';
 import type { World } from '../../support/world.ts';
 
 /** Gives the world's one account a past, far quicker than living through it. */
@@ -26,5 +26,5 @@ export async function giveHistory(world: World, answers: readonly PastAnswer[], 
       before: null,
     };
   });
-  await world.store.transaction([account], (tx) => putRows(tx, 'reviews', rows));
+  await world.store.transaction([account], (tx) => upsertRows(tx, 'reviews', rows));
 }

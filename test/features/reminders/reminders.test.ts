@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type Outlet, Unreachable } from '../../../src/protocol/api.ts';
+import { type MessageSender, Unreachable } from '../../../src/protocol/api.ts';
 import { type Said, said } from '../../support/chat.ts';
 import { createWorld, DAY, HOUR, MINUTE, type World } from '../../support/world.ts';
 
@@ -9,7 +9,7 @@ class Post {
   readonly failures = new Map<string, Error>();
 
   connect(world: World): this {
-    const send: Outlet['send'] = async (to, reply) => {
+    const send: MessageSender['send'] = async (to, reply) => {
       const user = 'user' in to ? to.user : '';
       this.tries.push({ user, at: new Date(world.now).toISOString().slice(5, 16), message: said(reply) });
       if (this.failures.has(user)) throw this.failures.get(user);

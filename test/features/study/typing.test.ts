@@ -71,7 +71,7 @@ describe('a typed answer', () => {
   });
 
   it('comes through a form in a server, and only for the card that the form was opened on', async () => {
-    const group = { id: 'server', whispers: true, isAdmin: async () => false };
+    const group = { id: 'server', supportsEphemeral: true, isAdmin: async () => false };
     const { world, chat } = await withDeck(numbered(3), { platform: 'discord', chat: { id: 'channel', group } });
     await chat.send('/test');
     const { form } = await chat.press('Type the answer');

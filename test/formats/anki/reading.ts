@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { FileError, type FileLimits, type Overrides, type Reading } from '../../../src/formats/format.ts';
+import { FileError, type FileLimits, type Overrides, type ParsedFile } from '../../../src/formats/format.ts';
 import { readFile } from '../../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 
@@ -19,7 +19,7 @@ export function read(content: string | Uint8Array, { name = 'upload', overrides 
 
 export const readSample = (name: string) => read(readFileSync(new URL(name, SAMPLES)), { name });
 
-export async function refusal(reading: Promise<Reading>): Promise<FileError> {
+export async function refusal(reading: Promise<ParsedFile>): Promise<FileError> {
   try {
     await reading;
   } catch (error) {
@@ -29,5 +29,5 @@ export async function refusal(reading: Promise<Reading>): Promise<FileError> {
   throw new Error('The file was read');
 }
 
-export const pairs = ({ notes }: Reading) => notes.map((note) => [note.front, note.back]);
-export const said = ({ problems }: Reading) => problems.map((problem) => problem.message).join('\n');
+export const pairs = ({ notes }: ParsedFile) => notes.map((note) => [note.front, note.back]);
+export const said = ({ problems }: ParsedFile) => problems.map((problem) => problem.message).join('\n');

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startDiscord } from '../../../adapters/discord/index.ts';
-import type { CommandInfo, Core, Outlet } from '../../../src/protocol/api.ts';
+import type { CommandInfo, Core, MessageSender } from '../../../src/protocol/api.ts';
 import type { Message } from '../../../src/protocol/message.ts';
 import type { CommandButton, Reply } from '../../../src/protocol/reply.ts';
 import { type DiscordStandIn, startDiscordStandIn } from './index.ts';
@@ -31,7 +31,7 @@ export class Scripted {
   readonly heard: Message[] = [];
   readonly logged: string[] = [];
   readonly discord: DiscordStandIn;
-  outlet!: Outlet;
+  outlet!: MessageSender;
   bot!: Bot;
   readonly core: Core & { commands: CommandInfo[] } = {
     commands: [command('go'), command('import')],

@@ -2,7 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { Bot } from '../../../adapters/common/bot.ts';
 import { startTelegram, type TelegramOptions } from '../../../adapters/telegram/index.ts';
 import { openInbox } from '../../../src/engine/inbox/inbox.ts';
-import type { ChatEvent, CommandInfo, Core, Logger, Outlet } from '../../../src/protocol/api.ts';
+import type { ChatEvent, CommandInfo, Core, Logger, MessageSender } from '../../../src/protocol/api.ts';
 import type { Message } from '../../../src/protocol/message.ts';
 import type { Button, Reply } from '../../../src/protocol/reply.ts';
 import { openStore } from '../../../src/store/open.ts';
@@ -60,7 +60,7 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   const events: ChatEvent[] = [];
   const logged: string[] = [];
   const bots: Bot[] = [];
-  let outlet!: Outlet;
+  let outlet!: MessageSender;
 
   const core: Core = {
     commands: [command('study', ['private']), command('quiz', ['group']), command('help', ['private', 'group'])],
@@ -104,6 +104,6 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   telegram.calls.length = 0;
   /** The methods called since the last look. */
   const takeCalls = (): string[] => telegram.calls.splice(0).map((call) => call.method);
-  const stored = () => inboxRows(store.peek, {});
+  const stored = () => inboxRows(store.unlockedReader, {});
   return { telegram, store, stored, bot, start, heard, events, logged, outlet, takeCalls, ada: telegram.user('Ada') };
 }

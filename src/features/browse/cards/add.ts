@@ -5,7 +5,7 @@ import { checkRepeats, repeatKey } from '../../../collection/repeats.ts';
 import { addNotes, editNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
-import { ask, askFirst } from '../../../engine/forms.ts';
+import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { readArguments } from '../../../engine/parse.ts';
@@ -141,7 +141,7 @@ function replacing(old: Note, note: Note): Partial<Note> {
 function askAboutClashes(ctx: Context, clashes: [StoredNote, Note][]): Outcome {
   const shown = clashes.slice(0, 5).map(([old, note]) => `Now: ${noteLine(old)}\nNew: ${noteLine(note)}`);
   const these = clashes.length === 1 ? 'that question' : `${clashes.length} of those questions`;
-  return askFirst(ctx, {
+  return askToConfirm(ctx, {
     text: lines(
       `This deck already has ${these}, with another answer.`,
       ...shown,

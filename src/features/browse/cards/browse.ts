@@ -61,7 +61,7 @@ export const research = command({
   args: { number: NUMBER },
   async run(ctx, { number }) {
     const note = await selectNote(ctx, number);
-    return { text: [nameOf([note]), '\n', webSearch(note)], buttons: [[button('Back', 'resume')]], aside: true };
+    return { text: [nameOf([note]), '\n', webSearch(note)], buttons: [[button('Back', 'resume')]], keepsPreviousButtons: true };
   },
 });
 

@@ -5,7 +5,7 @@ import { checkRepeats } from '../../../collection/repeats.ts';
 import { editNotes, removeNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command } from '../../../engine/command.ts';
-import { askFirst } from '../../../engine/forms.ts';
+import { askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { button } from '../../../engine/screen.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
@@ -90,7 +90,7 @@ export const move = command({
     if (moving.length === 0) throw new Refusal(`That is in ${quoted(deck.name)} already. Choose another deck.`);
     for (const note of moving) {
       await checkRepeats(ctx, { ...note, deck: deck.id });
-      await ctx.tx.breathe();
+      await ctx.tx.yieldAndMaybeCommit();
     }
     await editNotes(
       ctx,
@@ -115,7 +115,7 @@ export const clearCards = command({
       throw new Refusal(`${name} has no cards of its own.`, { buttons: [[button('Add card', 'add')]] });
     const cards = counted(deck.cardCount, 'card');
     if (ctx.confirmed === undefined)
-      return askFirst(ctx, { text: `Empty ${name}, deleting its ${cards}? You can undo this.` });
+      return askToConfirm(ctx, { text: `Empty ${name}, deleting its ${cards}? You can undo this.` });
     await emptyDeck(ctx, deck);
     return changed(ctx, `emptying ${name}`, `Deleted ${cards} from ${name}.`);
   },

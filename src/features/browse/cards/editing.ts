@@ -13,7 +13,7 @@ import { chunks } from '../../../lib/arrays.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { block, bold, code, lines } from '../../../protocol/text.ts';
+import { codeBlock, bold, code, lines } from '../../../protocol/text.ts';
 import { cardFields, PICTURE_FIELD } from './fields.ts';
 import { withPictures } from './pictures.ts';
 import { nameOf, selectNote } from './selection.ts';
@@ -120,17 +120,17 @@ function offer(ctx: Context, note: StoredNote, start: string): Screen {
   const line = writeLine(start, EDIT_ARGS, values);
   const back = button('Back', 'resume');
   if (ctx.message.asks === 'line')
-    return { text: lines('Change this and send it:', block(line)), prefill: line, buttons: [[back]], aside: true };
+    return { text: lines('Change this and send it:', codeBlock(line)), prefill: line, buttons: [[back]], keepsPreviousButtons: true };
   const fields = cardFields(note);
   const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${start} ${name}`));
   const screen = {
     text: lines(
       bold('What do you want to change?'),
       'Tap a part, or copy this, change it and send it:',
-      block(`/${line}`),
+      codeBlock(`/${line}`),
     ),
     buttons: [...chunks(choices, 3), [back]],
   };
-  if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, aside: true };
+  if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, keepsPreviousButtons: true };
   return ask(ctx, { ...screen, title: 'Edit card', fields, values: { card: `id:${note.id}` } });
 }

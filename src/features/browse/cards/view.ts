@@ -4,7 +4,7 @@ import type { Context, View } from '../../../engine/command.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { pageWithin } from '../../../engine/paging.ts';
 import { button, type Screen } from '../../../engine/screen.ts';
-import { paragraphs, type Piece } from '../../../protocol/text.ts';
+import { paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { showDecks } from '../decks/view.ts';
 import { cardList, openDeckId, openTag, PAGE_SIZE } from '../lists.ts';
 import { cardsScreen } from '../screens/cards.ts';
@@ -19,7 +19,7 @@ export const cardsView: View = {
 };
 
 /** Goes to a list of cards from any view. The order stays while the deck does. */
-export async function showCards(ctx: Context, filter: NoteFilter, notice?: Piece): Promise<Screen> {
+export async function showCards(ctx: Context, filter: NoteFilter, notice?: Localizable): Promise<Screen> {
   const shown = cardList.get(ctx);
   const order = shown && shown.filter.deck === filter.deck ? shown.order : 'created';
   await goTo(ctx, 'cards');
@@ -28,7 +28,7 @@ export async function showCards(ctx: Context, filter: NoteFilter, notice?: Piece
   return { ...screen, text: paragraphs(notice, screen.text) };
 }
 
-export const showDeck = (ctx: Context, deck: Pick<Deck, 'id'>, notice?: Piece): Promise<Screen> =>
+export const showDeck = (ctx: Context, deck: Pick<Deck, 'id'>, notice?: Localizable): Promise<Screen> =>
   showCards(ctx, { deck: deck.id }, notice);
 
 export async function drawCards(ctx: Context, wantedPage?: number): Promise<Screen> {

@@ -4,7 +4,7 @@ import { allDecks, cardsIn, type Deck, deckById, isBelow } from '../../../collec
 import type { Argument } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
-import { ask, askFirst } from '../../../engine/forms.ts';
+import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { escapePrefixes, readArguments } from '../../../engine/parse.ts';
@@ -99,7 +99,7 @@ async function remove(ctx: Context, chosen: readonly Deck[], what: string): Prom
   const below = decks.length > chosen.length ? [counted(decks.length - chosen.length, 'sub-deck')] : [];
   const whole = cards > 0 ? `${what} with ${listed([...below, counted(cards, 'card')])}` : what;
   if (ctx.confirmed === undefined && (cards > 0 || ctx.invocation?.command !== deleteDeck)) {
-    return askFirst(ctx, { text: `Delete ${whole}? You can undo this.` });
+    return askToConfirm(ctx, { text: `Delete ${whole}? You can undo this.` });
   }
   await goTo(ctx, 'decks');
   await deleteDecks(ctx, decks);

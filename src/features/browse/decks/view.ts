@@ -4,7 +4,7 @@ import type { Context, View } from '../../../engine/command.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { itemsOn, pageWithin } from '../../../engine/paging.ts';
 import { button, type Screen } from '../../../engine/screen.ts';
-import { paragraphs, type Piece } from '../../../protocol/text.ts';
+import { paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { itemsOf, newCardList, turnTo } from '../cards/page.ts';
 import { cardList, type DeckList, deckList, PAGE_SIZE } from '../lists.ts';
 import { foundScreen } from '../screens/cards.ts';
@@ -27,7 +27,7 @@ export const decksView: View = {
 };
 
 /** Goes to the list of decks from any view. */
-export async function showDecks(ctx: Context, notice?: Piece, list: Partial<DeckList> = {}): Promise<Screen> {
+export async function showDecks(ctx: Context, notice?: Localizable, list: Partial<DeckList> = {}): Promise<Screen> {
   await goTo(ctx, 'decks');
   deckList.set(ctx, { page: 1, ids: [], ...list });
   const screen = await drawDecks(ctx);

@@ -2,7 +2,7 @@ import { loadMedia, type MediaOwner } from '../../../collection/media.ts';
 import { safeFileName } from '../../../formats/file-name.ts';
 import type { MediaRef } from '../../../lib/notes/note.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
-import { block, type Span } from '../../../protocol/text.ts';
+import { codeBlock, type Span } from '../../../protocol/text.ts';
 
 const FENCE = /^```[\w+#-]* *\n([^]*?)\n``` *$/m;
 /** The most files that one Discord message or Telegram album holds. */
@@ -11,7 +11,7 @@ const MAX_FILES = 10;
 /** One side of a card, exactly as written, except that fenced code becomes a block that keeps its indentation. */
 export function cardText(text: string): Span[] {
   if (!text.includes('```')) return [text];
-  return text.split(FENCE).map((part, index) => (index % 2 === 1 ? block(part) : part));
+  return text.split(FENCE).map((part, index) => (index % 2 === 1 ? codeBlock(part) : part));
 }
 
 export async function mediaFiles(owner: MediaOwner, refs: readonly MediaRef[]): Promise<ReplyFile[]> {

@@ -4,7 +4,7 @@ import { button, type Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, join, lines, link, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, join, lines, link, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, isolated, quoted } from '../../../protocol/words.ts';
 import { cardText } from './card-text.ts';
 import { dueText } from './cards.ts';
@@ -19,13 +19,13 @@ export interface CardRecord {
   mistakeDay?: Day;
 }
 
-export function webSearch(note: StoredNote): Piece {
+export function webSearch(note: StoredNote): Localizable {
   const words = excerpt(note.kind === 'cloze' ? clozeRevealed(note.front) : note.front || note.back, 100);
   const query = new URLSearchParams({ q: words.replace(/…$/, '') });
   return link('Search the web for it', `https://duckduckgo.com/?${query.toString()}`);
 }
 
-function record(note: StoredNote, { card, recall, mistakeDay }: CardRecord, today: Day): Piece {
+function record(note: StoredNote, { card, recall, mistakeDay }: CardRecord, today: Day): Localizable {
   const which = { plain: '', reversed: card.ord === 0 ? 'Forwards' : 'Backwards', cloze: `Blank ${card.ord + 1}` }[
     note.kind
   ];

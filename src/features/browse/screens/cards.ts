@@ -7,7 +7,7 @@ import { clozeBracketed } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, join, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, join, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, isolated, quoted } from '../../../protocol/words.ts';
 import { deckLine, deckTitle, type NumberedDeck, openCommand } from './decks.ts';
 
@@ -42,7 +42,7 @@ export function noteLine(note: Note): string {
 export const dueText = (due: Day, today: Day): string =>
   due === NEW ? 'new' : `due ${formatDay(Math.max(due, today), today)}`;
 
-function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, today }: CardsPage): Piece {
+function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, today }: CardsPage): Localizable {
   const sum = (field: 'correct' | 'attempts'): number => cards.reduce((total, card) => total + card[field], 0);
   const dues = cards.map((card) => card.due).filter((due) => due !== NEW);
   const remarks = [

@@ -2,7 +2,7 @@ import type { DeckSummary } from '../../../collection/deck-tree.ts';
 import { type Deck, LEVEL } from '../../../collection/decks.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
 import { button, type ButtonRows, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
 
 /** With this few, each deck has buttons of its own. */
@@ -16,7 +16,7 @@ export const deckTitle = (deck: Deck): string => isolated(deck.name);
 
 const lastLevel = (deck: Deck): string => deck.name.split(LEVEL).at(-1) || deck.name;
 
-export function deckLine(summary: NumberedDeck, name = summary.deck.name): Piece {
+export function deckLine(summary: NumberedDeck, name = summary.deck.name): Localizable {
   const { number, due, fresh, cards, subdecks, onlySubdeck } = summary;
   const counts =
     cards === 0 ? 'no cards' : `${formatNumber(due)} due · ${formatNumber(fresh)} new · ${counted(cards, 'card')}`;

@@ -5,7 +5,7 @@ import { allTags, removeAllTags, removeTags, renameTag } from '../../../collecti
 import type { Argument } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
 import { type Command, command } from '../../../engine/command.ts';
-import { ask, askFirst } from '../../../engine/forms.ts';
+import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
@@ -144,7 +144,7 @@ const clear = command({
     if (length === 0) throw new Refusal('You have no tags to remove.', { redraw: true });
     const what = length === 1 ? 'your one tag' : `all ${counted(length, 'tag')}`;
     if (ctx.confirmed === undefined)
-      return askFirst(ctx, { text: `Remove ${what}? The cards stay, and you can undo this.` });
+      return askToConfirm(ctx, { text: `Remove ${what}? The cards stay, and you can undo this.` });
     await removeAllTags(ctx);
     tagList.set(ctx, undefined);
     return changed(ctx, `removing ${what}`, `Removed ${what}. The cards are still there.`);

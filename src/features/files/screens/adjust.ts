@@ -52,7 +52,7 @@ export const adjustScreen = (): Screen => ({
     [button('Separator', 'separator'), button('Encoding', 'encoding')],
     [BACK],
   ],
-  aside: true,
+  keepsPreviousButtons: true,
 });
 
 /** The reader's own second thoughts, then the usual choices. */
@@ -70,6 +70,6 @@ export function choiceScreen(about: About, guesses: readonly Guess[]): Screen {
       code(`/${about} ${example}`),
     ]),
     buttons: [...chunks(choices, 3), [BACK]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

@@ -1,10 +1,10 @@
 import type { Group, PlanSummary, Sample } from '../../../collection/import/summary.ts';
-import { bold, italic, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, formatNumber, isolated, listed, quoted } from '../../../protocol/words.ts';
 
 // What an import would do, or has done, in words.
 
-export function sampleLine({ front, back, was, differs }: Sample): Piece {
+export function sampleLine({ front, back, was, differs }: Sample): Localizable {
   const change = was === undefined ? differs && `new ${listed(differs)}` : `was: ${isolated(was)}`;
   return [`• ${isolated(front)} → ${isolated(back)}`, change && [' ', italic(`(${change})`)]];
 }
@@ -18,7 +18,7 @@ export function placeOf({ deck, decks, deckCount }: PlanSummary): string {
   return listed([...decks.map((name) => quoted(name, 30)), ...more]);
 }
 
-export function bringsLine({ brings: { progress, pictures, sounds } }: PlanSummary): Piece {
+export function bringsLine({ brings: { progress, pictures, sounds } }: PlanSummary): Localizable {
   const things = [
     progress && 'progress',
     pictures > 0 && counted(pictures, 'picture'),
@@ -30,12 +30,12 @@ export function bringsLine({ brings: { progress, pictures, sounds } }: PlanSumma
 export const changesNothing = ({ added, changed, advanced }: PlanSummary): boolean =>
   added.cards + changed.cards + advanced === 0;
 
-export function section({ cards, first }: Group, heading: string, remark = ''): Piece {
+export function section({ cards, first }: Group, heading: string, remark = ''): Localizable {
   return cards > 0 && lines([bold(`${formatNumber(cards)} ${heading}`), remark], ...first.map(sampleLine));
 }
 
 /** What is new, changed and gone in a deck that is there already. `source` is such as "the file". */
-export function describePlan(summary: PlanSummary, source = 'the file'): Piece {
+export function describePlan(summary: PlanSummary, source = 'the file'): Localizable {
   const { added, changed, held, gone, unchanged, advanced } = summary;
   const identical = changesNothing(summary) && held.cards + gone.cards === 0;
   if (identical)

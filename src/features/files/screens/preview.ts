@@ -1,8 +1,8 @@
 import type { PlanSummary } from '../../../collection/import/index.ts';
 import { itemsOn, pageButtons, pageLabel, pageWithin } from '../../../engine/paging.ts';
 import { type Action, button, type Screen } from '../../../engine/screen.ts';
-import type { Guess, Problem, Reading } from '../../../formats/format.ts';
-import { bold, code, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import type { Guess, Problem, ParsedFile } from '../../../formats/format.ts';
+import { bold, code, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, formatNumber, quoted } from '../../../protocol/words.ts';
 import { bringsLine, changesNothing, describeOutcome, describePlan, placeOf, sampleLine } from './plan.ts';
 
@@ -21,7 +21,7 @@ export interface NotesPreview {
   guesses: Guess[];
 }
 
-export function previewOf({ problems, guesses }: Reading, plan: PlanSummary): NotesPreview {
+export function previewOf({ problems, guesses }: ParsedFile, plan: PlanSummary): NotesPreview {
   const ranked = problems.filter(({ minor }) => !minor).concat(problems.filter(({ minor }) => minor));
   const kept = ranked.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
     ...problem,
@@ -37,10 +37,10 @@ function isWorthTelling({ about, doubtful, alternatives }: Guess): boolean {
   return doubtful || about === 'encoding' || alternatives.length > 0;
 }
 
-const problemLine = ({ line, message }: Problem): Piece =>
+const problemLine = ({ line, message }: Problem): Localizable =>
   line === undefined ? message : [bold(`Line ${line}:`), ' ', message];
 
-const repeatsLine = ({ repeats }: PlanSummary, verb: string): Piece =>
+const repeatsLine = ({ repeats }: PlanSummary, verb: string): Localizable =>
   repeats > 0 && `${counted(repeats, 'exact repeat')} ${verb}.`;
 
 export function previewScreen(preview: NotesPreview, wantedPage: number): Screen {
@@ -88,7 +88,7 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
   };
 }
 
-function heading(plan: PlanSummary): Piece {
+function heading(plan: PlanSummary): Localizable {
   if (plan.updates) return [bold(`Update ${placeOf(plan)}?`), ' Nothing is saved yet.'];
   if (plan.deckCount === 0)
     return [bold('Read like this, the file has no cards.'), ' Fix a line, adjust how I read it, or cancel.'];
@@ -114,10 +114,10 @@ export interface Done {
   atOnce?: boolean;
 }
 
-export function importedText({ plan, problems, problemCount, guesses }: NotesPreview, done: Done): Piece {
+export function importedText({ plan, problems, problemCount, guesses }: NotesPreview, done: Done): Localizable {
   const outcome = describeOutcome(plan, done);
   const kept = !done.removeGone && plan.gone.cards > 0;
-  let title: Piece = bold(`Imported ${counted(plan.added.cards, 'card')} into ${placeOf(plan)}.`);
+  let title: Localizable = bold(`Imported ${counted(plan.added.cards, 'card')} into ${placeOf(plan)}.`);
   if (plan.updates)
     title = outcome ? [bold(`Updated ${placeOf(plan)}:`), ` ${outcome}.`] : `Nothing has changed in ${placeOf(plan)}.`;
   const more = problemCount - REMARKS_SHOWN;

@@ -3,7 +3,7 @@ import { button, type Screen } from '../../../engine/screen.ts';
 import type { Settings } from '../../../formats/backup/snapshot.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, listed } from '../../../protocol/words.ts';
 import { section } from './plan.ts';
 
@@ -30,7 +30,7 @@ const SETTINGS: Record<keyof Settings, string> = {
 const titleOf = ({ part, parts }: BackupPreview): string =>
   parts > 1 ? `part ${part} of ${parts} of your backup` : 'your backup';
 
-function settingsLine({ merge, reminder }: BackupPreview): Piece {
+function settingsLine({ merge, reminder }: BackupPreview): Localizable {
   const names = [...merge.settings.map((name) => SETTINGS[name]), ...(reminder ? ['reminder'] : [])];
   return names.length > 0 && `Settings from it: ${listed(names)}.`;
 }
@@ -72,7 +72,7 @@ export function restorePreview(preview: BackupPreview, today: Day): Screen {
   };
 }
 
-export function restoredText(preview: BackupPreview, overwrite = false): Piece {
+export function restoredText(preview: BackupPreview, overwrite = false): Localizable {
   const { merge, parts } = preview;
   const changed = overwrite ? { ...merge.changed, cards: merge.changed.cards + merge.held.cards } : merge.changed;
   const brought = listed(gains({ ...merge, changed }));

@@ -4,7 +4,7 @@ import type { Exported, ExportFormat } from '../../../formats/export.ts';
 import type { NamedFile } from '../../../formats/parts.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
-import { bold, lines, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, type Localizable } from '../../../protocol/text.ts';
 import { counted, listed, quoted } from '../../../protocol/words.ts';
 
 export const FORMAT_NAMES: Record<ExportFormat, string> = {
@@ -24,7 +24,7 @@ function someOf(names: string[]): string {
   return listed([...names.slice(0, NAMES_SHOWN).map((name) => quoted(name, 40)), ...more]);
 }
 
-const tooLargeLine = (names: string[]): Piece =>
+const tooLargeLine = (names: string[]): Localizable =>
   names.length > 0 && `Too large to send here, and left out: ${someOf(names)}.`;
 
 export interface ExportOutcome {
@@ -53,7 +53,7 @@ export function exportScreen({ decks, empty, cards, format, written }: ExportOut
     ),
     files: documents(files),
     buttons: [...chunks([...others, button('Back', 'resume')], 3)],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -77,6 +77,6 @@ export function backupScreen({ decks, cards, reviews, files, tooLarge }: BackupO
     ),
     files,
     buttons: [[button('Back', 'resume')]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

@@ -1,13 +1,13 @@
 import { button, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { Fit } from '../optimizer/fit.ts';
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-function screen(text: Piece, canReset = false): Screen {
+function screen(text: Localizable, canReset = false): Screen {
   const buttons = [[canReset && button('Use the standard schedule', 'optimize off'), button('Back', 'resume')]];
-  return { text, buttons, aside: true };
+  return { text, buttons, keepsPreviousButtons: true };
 }
 
 export function tooFewReviews(reviews: number, needed: number): Screen {

@@ -2,7 +2,7 @@ import { button, type Screen } from '../../../engine/screen.ts';
 import { chartFiles } from '../../../images/chart-files.ts';
 import type { Theme } from '../../../images/theme.ts';
 import { formatDay, formatDuration } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, formatNumber, isolated } from '../../../protocol/words.ts';
 import type { DayTotals } from '../stats/activity.ts';
 import type { Report } from '../stats/report.ts';
@@ -17,7 +17,7 @@ function effort(totals: DayTotals[]): string {
 }
 
 /** It repeats the charts' main figures, for the terminal and for screen readers. */
-function overview({ today, totals, cards, heatmap, forecast, retention, scores }: Report): Piece {
+function overview({ today, totals, cards, heatmap, forecast, retention, scores }: Report): Localizable {
   const recent = totals.filter(({ day }) => day > today - RECENT_DAYS);
   const todays = totals.filter(({ day }) => day === today);
   const reviews = sum(recent, 'reviews');
@@ -37,7 +37,7 @@ function overview({ today, totals, cards, heatmap, forecast, retention, scores }
   );
 }
 
-function weakestCards({ weakest }: Report): Piece {
+function weakestCards({ weakest }: Report): Localizable {
   const rows = weakest.map(
     ({ front, correct, attempts }) =>
       `• ${isolated(excerpt(front)) || '(picture or sound)'} · ${correct} of ${attempts} right`,
@@ -45,7 +45,7 @@ function weakestCards({ weakest }: Report): Piece {
   return rows.length > 0 && lines(bold('Weakest cards'), ...rows);
 }
 
-function pastSessions({ sessions, today, deck }: Report): Piece {
+function pastSessions({ sessions, today, deck }: Report): Localizable {
   const rows = sessions.map(({ day, mode, title, deck: deckId, correct, attempts, percent }) => {
     const what = deckId === deck?.id ? mode : `${mode}, ${isolated(excerpt(title, 24))}`;
     return `• ${formatDay(day, today)} · ${what} · ${correct} of ${attempts} right (${percent}%)`;
@@ -67,6 +67,6 @@ export function reportScreen(report: Report, theme: Theme): Screen {
       ],
       [deck ? button('All decks', 'report all') : button('One deck', 'pick 1 report'), button('Back', 'resume')],
     ],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }

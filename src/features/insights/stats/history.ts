@@ -20,7 +20,7 @@ export async function readAnswers<Result>(
     const until = end?.at ?? LAST;
     pages.push(await read(tx, { account: account.id, after, until }));
     after = until;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
   return pages.flat();
 }
@@ -50,6 +50,6 @@ export async function* pastSessions(
     const page: Row<'sessions'>[] = await sessionsBefore(tx, { account: account.id, before, limit: SESSIONS_PER_PAGE });
     yield* page.filter(({ deck }) => !decks || (deck !== null && decks.has(deck)));
     before = page[SESSIONS_PER_PAGE - 1]?.id;
-    await tx.breathe();
+    await tx.yieldAndMaybeCommit();
   }
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Command, command, type Context, later, type Outcome } from '../../../engine/command.ts';
-import { invoke, isOverheard } from '../../../engine/invoke.ts';
+import { invoke, repliesArePublic } from '../../../engine/invoke.ts';
 import { button, type Screen, toast } from '../../../engine/screen.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { cutRound, stopQuiz } from '../rounds.ts';
@@ -52,7 +52,7 @@ export const skip = control('skip', 'Close this quiz question now');
 export const stop = control('stop', 'End the quiz');
 
 function inSession(ctx: Context, word: Word): Outcome | Promise<Outcome> {
-  const own = ctx.catalogue.byWord.get(word)?.find((other) => other.views?.includes('study'));
+  const own = ctx.registry.byWord.get(word)?.find((other) => other.views?.includes('study'));
   return invoke(ctx, { command: own as Command, word, values: {} });
 }
 
@@ -60,7 +60,7 @@ function askWhich(word: Word, quiz: Quiz): Screen {
   return {
     text: `You have both a quiz and a session here. ${word === 'stop' ? 'Stop which?' : 'Skip in which?'}`,
     buttons: [[button('The quiz', `${word} ${tagOf(quiz)} ${quiz.round}`), button('My session', word)]],
-    aside: true,
+    keepsPreviousButtons: true,
   };
 }
 
@@ -72,6 +72,6 @@ async function carryOut(ctx: Context, word: Word, target: Target): Promise<Scree
   else if (quiz.phase === 'question' && quiz.round === target.round) await cutRound(tx, quiz, now);
   else return toast('That question has closed already.', false);
   // The quiz's own next message says it, and a reply would count against the group's rate.
-  if (isOverheard(ctx) && message.input.kind !== 'press') return { text: '', delivery: 'silent' };
+  if (repliesArePublic(ctx) && message.input.kind !== 'press') return { text: '', delivery: 'silent' };
   return toast(word === 'stop' ? 'Stopping the quiz.' : 'Closing this question.');
 }

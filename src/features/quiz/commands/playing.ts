@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { command } from '../../../engine/command.ts';
-import { isOverheard } from '../../../engine/invoke.ts';
+import { repliesArePublic } from '../../../engine/invoke.ts';
 import { mapScreen } from '../../../engine/navigate.ts';
 import { continueInPrivate } from '../../../engine/private-chat.ts';
 import { toast } from '../../../engine/screen.ts';
@@ -50,7 +50,7 @@ export const missed = command({
     const questions = await missedQuestions(ctx, quiz);
     if (!questions) throw new Refusal('You did not play in that quiz, so you missed nothing. Join the next one!');
     if (questions.length === 0) return toast('You missed nothing in that quiz. Well done!');
-    if (isOverheard(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
+    if (repliesArePublic(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
 
     const { cardIds, added, deck } = await adoptQuestions(ctx, quiz, questions);
     ctx.journal.label = `adding what you missed in ${quoted(quiz.title)}`;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { deckById } from '../../../collection/decks.ts';
 import type { Argument } from '../../../engine/argument.ts';
 import { command, type Context, later, type Outcome } from '../../../engine/command.ts';
-import { isOverheard } from '../../../engine/invoke.ts';
+import { repliesArePublic } from '../../../engine/invoke.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { type Services, withAccounts } from '../../../engine/services.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
@@ -71,7 +71,7 @@ export const quiz = command({
     const count = within(COUNT, args.count ?? typed?.count, 'A quiz has', 'questions');
     const seconds = within(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'A question lasts', 'seconds');
     if (chosen) return prepare(chosen, count, seconds);
-    return isOverheard(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
+    return repliesArePublic(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
   },
 });
 
@@ -118,7 +118,7 @@ function within({ least, usual, most }: typeof COUNT, text: string | undefined, 
 async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefined> {
   const owner = ctx.account.id;
   if (!text) {
-    const open = isOverheard(ctx) ? undefined : await chosenDeck(ctx);
+    const open = repliesArePublic(ctx) ? undefined : await chosenDeck(ctx);
     return open && { owner, deck: open.id };
   }
   const { deck, tail } = await splitDeck(ctx, text);

@@ -3,7 +3,7 @@ import { type Action, type Screen, toast } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { faces } from '../../../lib/notes/faces.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { bold, code, italic, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, code, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
 import type { Row } from '../../../store/tables.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
@@ -27,7 +27,7 @@ export interface Player extends Standing {
 
 const forAnyone = (label: string, command: string): Action => ({ label, command, scope: 'anyone' });
 
-const heading = ({ round, rounds, title }: Quiz): Piece => [
+const heading = ({ round, rounds, title }: Quiz): Localizable => [
   bold(`Question ${round} of ${rounds}`),
   ` · ${isolated(excerpt(title))}`,
 ];
@@ -58,7 +58,7 @@ export function questionScreen(quiz: Quiz, { note, ord, options }: Question): Sc
   };
 }
 
-function howTheRoomVoted({ options, right }: Question, votes: Row<'votes'>[]): Piece {
+function howTheRoomVoted({ options, right }: Question, votes: Row<'votes'>[]): Localizable {
   const bars = options.map((option, index) => {
     const count = votes.filter(({ choice }) => choice === index).length;
     const filled = Math.ceil((BAR_LENGTH * count) / votes.length);
@@ -133,7 +133,7 @@ export const HOW_TO_START: Screen = {
   ),
   // Every account starts with this deck, so naming it gives nothing away.
   buttons: [[forAnyone(`Quiz on ${SAMPLE_DECK}`, `quiz ${SAMPLE_DECK}`)]],
-  aside: true,
+  keepsPreviousButtons: true,
 };
 
 export const alreadyRunning = (): Refusal =>

@@ -1,5 +1,5 @@
 import type { Screen } from '../../../engine/screen.ts';
-import { bold, italic, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, formatNumber, isolated } from '../../../protocol/words.ts';
 import type { Board, Standing } from '../scores.ts';
 
@@ -10,7 +10,7 @@ export function ranking<T extends Standing>(
   standings: readonly T[],
   { shown, players = standings.length }: { shown: number; players?: number },
   remark?: (standing: T) => string,
-): Piece {
+): Localizable {
   const top = standings.slice(0, shown).map((standing) => {
     const { name, points } = standing;
     const ahead = standings.findIndex((other) => other.points === points);
@@ -20,7 +20,7 @@ export function ranking<T extends Standing>(
   return lines(...top, players > shown && italic(`and ${counted(players - shown, 'more player')}`));
 }
 
-function section(heading: string, { top, players, own }: Board, asker: string): Piece {
+function section(heading: string, { top, players, own }: Board, asker: string): Localizable {
   if (top.length === 0) return lines(bold(heading), 'No points yet.');
   const place = own
     ? `number ${formatNumber(own.place)} of ${formatNumber(players)}, with ${counted(own.points, 'point')}`

@@ -2,9 +2,9 @@ import type { Collection } from '../../../collection/collection.ts';
 import { type Action, button, MAX_ROWS, type Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { formatDuration } from '../../../lib/time/days.ts';
-import { bold, italic, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { excerpt, isolated } from '../../../protocol/words.ts';
-import type { Asked } from '../../../study/session/asked.ts';
+import type { StudyCard } from '../../../study/session/asked.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import type { Board } from '../../../study/session/pairs.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
@@ -21,10 +21,10 @@ interface Entry {
   tapped: boolean;
 }
 
-const entries = (cards: (Asked | undefined)[], side: 'front' | 'answer', tapped?: number): Entry[] =>
+const entries = (cards: (StudyCard | undefined)[], side: 'front' | 'answer', tapped?: number): Entry[] =>
   cards.flatMap((card, place) => (card ? [{ number: place + 1, text: card[side], tapped: place === tapped }] : []));
 
-const line = ({ number, text, tapped }: Entry): Piece => [tapped && '👉 ', `${number}. `, cardText(isolated(text))];
+const line = ({ number, text, tapped }: Entry): Localizable => [tapped && '👉 ', `${number}. `, cardText(isolated(text))];
 
 function entryButton({ number, text, tapped }: Entry, prefix: string): Action {
   const label = `${tapped ? '👉' : `${number}.`} ${excerpt(text, LABEL_LENGTH)}`;
@@ -32,8 +32,8 @@ function entryButton({ number, text, tapped }: Entry, prefix: string): Action {
 }
 
 /** The question that `hint`, `edit` and `suspend` mean: the one tapped, else the first. */
-const focusOf = ({ round, questions }: Board): Asked =>
-  (questions[round.question ?? -1] ?? questions.find(Boolean)) as Asked;
+const focusOf = ({ round, questions }: Board): StudyCard =>
+  (questions[round.question ?? -1] ?? questions.find(Boolean)) as StudyCard;
 
 /** Questions on the left and answers on the right. The text has them in full, as a button may be too short. */
 export async function boardScreen(collection: Collection, session: Session, board: Board): Promise<Screen> {

@@ -4,11 +4,11 @@ import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import type { Rating } from '../../../lib/notes/progress.ts';
 import { shortInterval } from '../../../lib/time/days.ts';
-import { bold, italic, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { excerpt, formatNumber, isolated } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
-import { movesSchedule, prospectsOf } from '../../../study/preview-intervals.ts';
-import type { Asked } from '../../../study/session/asked.ts';
+import { movesSchedule, previewIntervals } from '../../../study/preview-intervals.ts';
+import type { StudyCard } from '../../../study/session/asked.ts';
 import { examsOf } from '../../../study/session/grade.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import { optionNames } from '../../../study/session/judge.ts';
@@ -30,12 +30,12 @@ const SHOW_ANSWER = button('Show answer', 'flip', 'primary');
 const YES_AND_NO = [[button('Yes', 'yes', 'good'), button('No', 'no', 'bad')]];
 const LEAF = [button('Previous', 'prev'), button('Next', 'next'), STOP];
 
-export function heading(session: Session, position: number, total: number, remark?: string | false): Piece {
+export function heading(session: Session, position: number, total: number, remark?: string | false): Localizable {
   const count = `${formatNumber(position)}/${formatNumber(total)}`;
   return italic([isolated(excerpt(session.title)), count, remark].filter(Boolean).join(' · '));
 }
 
-function cardHeading(session: Session, { card }: Asked): Piece {
+function cardHeading(session: Session, { card }: StudyCard): Localizable {
   const { done, taken, owed, turn } = session.progress;
   if (modeOf(session).flow === 'loop') return heading(session, taken, session.size);
   const remark = card.id in owed ? 'again' : card.attempts === 0 && card.stability === null && !turn.logged && 'new';
@@ -49,10 +49,10 @@ function optionLines({ options }: Turn): string {
 }
 
 /** Whether an attempt at the card can be marked. An answer that is only a picture or a sound cannot. */
-export const isMarked = (session: Session, asked: Asked): boolean =>
+export const isMarked = (session: Session, asked: StudyCard): boolean =>
   modeOf(session).marking === 'auto' && asked.answer !== '';
 
-function answerText({ back, answer }: Asked, { attempt, verdict, options }: Turn): Piece {
+function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: Turn): Localizable {
   const shown = back.length <= BOLD_LENGTH && !back.includes('```') ? bold(back) : cardText(back);
   if (attempt === undefined) return shown;
   if (!verdict) return lines(['You typed: ', attempt], ['Answer: ', shown]);
@@ -71,7 +71,7 @@ function optionButtons(options: readonly string[]): Action[][] {
 
 // Each screen has its main buttons first and Stop in a last row, so a second tap on one never lands on Stop.
 
-function questionButtons(session: Session, asked: Asked): ButtonRows {
+function questionButtons(session: Session, asked: StudyCard): ButtonRows {
   const { turn, last } = session.progress;
   const { flow, marking } = modeOf(session);
   const type = session.forms === true && asked.answer !== '' && button('Type the answer', 'typeanswer');
@@ -82,10 +82,10 @@ function questionButtons(session: Session, asked: Asked): ButtonRows {
   return [[type && { ...type, tone: 'primary' }, button('Show answer', 'flip')], controls];
 }
 
-async function gradeButtons(collection: Collection, session: Session, { card }: Asked): Promise<ButtonRows> {
+async function gradeButtons(collection: Collection, session: Session, { card }: StudyCard): Promise<ButtonRows> {
   if (collection.account.buttons === 2) return YES_AND_NO;
   const moves = movesSchedule(modeOf(session).schedules, card, collection.today);
-  const prospects = moves && prospectsOf(collection, card, (await examsOf(collection, session))[card.deck]);
+  const prospects = moves && previewIntervals(collection, card, (await examsOf(collection, session))[card.deck]);
   const rate = (word: string, rating: Rating, tone?: Action['tone']): Action => {
     const days = prospects && prospects[rating].interval;
     const label = days === false ? word : `${word} · ${days === 0 ? 'today' : shortInterval(days)}`;
@@ -97,7 +97,7 @@ async function gradeButtons(collection: Collection, session: Session, { card }: 
   ];
 }
 
-async function answerButtons(collection: Collection, session: Session, asked: Asked): Promise<ButtonRows> {
+async function answerButtons(collection: Collection, session: Session, asked: StudyCard): Promise<ButtonRows> {
   const { turn, last } = session.progress;
   const controls = modeOf(session).flow === 'loop' ? LEAF : [EDIT, last && UNDO, STOP];
   if (!turn.logged) return [...(await gradeButtons(collection, session, asked)), controls];
@@ -105,7 +105,7 @@ async function answerButtons(collection: Collection, session: Session, asked: As
   return [[button('Next', 'next', 'primary'), typed && button('I was right', 'yes', 'good')], controls];
 }
 
-async function filesOf(collection: Collection, asked: Asked, turn: Turn): Promise<Screen['files']> {
+async function filesOf(collection: Collection, asked: StudyCard, turn: Turn): Promise<Screen['files']> {
   const { theme } = collection.account;
   const question = turn.options ? `${asked.front}\n${optionLines(turn)}` : asked.front;
   // A picture on the front stays, as the answer is often about it. Its sound has been heard.
@@ -115,7 +115,7 @@ async function filesOf(collection: Collection, asked: Asked, turn: Turn): Promis
   return [...formulaFiles(turn.shown ? answered : question, theme), ...media];
 }
 
-function prompt(session: Session, asked: Asked): Piece {
+function prompt(session: Session, asked: StudyCard): Localizable {
   const { turn, attempts } = session.progress;
   const { marking, flow } = modeOf(session);
   if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic('Did you know it?');
@@ -129,7 +129,7 @@ function prompt(session: Session, asked: Asked): Piece {
 }
 
 /** A card's question, with its answer once that is shown. */
-export async function cardScreen(collection: Collection, session: Session, asked: Asked): Promise<Screen> {
+export async function cardScreen(collection: Collection, session: Session, asked: StudyCard): Promise<Screen> {
   const { turn } = session.progress;
   const { front, back } = asked;
   const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintFor(asked, turn.hints)];

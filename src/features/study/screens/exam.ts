@@ -2,7 +2,7 @@ import type { Deck } from '../../../collection/decks.ts';
 import { button, type Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import type { Forecast } from '../../../study/exam/forecast.ts';
 
@@ -14,7 +14,7 @@ const MIN_RECALL = 0.9;
 
 const percent = (share: number): string => `${Math.min(99, Math.round(share * 100))}%`;
 
-function warning({ unseen, recall }: Forecast, daysLeft: number, minutes: number): Piece {
+function warning({ unseen, recall }: Forecast, daysLeft: number, minutes: number): Localizable {
   const rushed = unseen > 0 && daysLeft < MIN_DAYS_TO_LEARN;
   if (!rushed && minutes <= MAX_MINUTES && recall >= MIN_RECALL) return undefined;
   return [

@@ -1,10 +1,10 @@
 import { button, type Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay, formatDuration } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Piece } from '../../../protocol/text.ts';
+import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
 import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
-import type { Asked } from '../../../study/session/asked.ts';
+import type { StudyCard } from '../../../study/session/asked.ts';
 import type { Ended } from '../../../study/session/lifetime.ts';
 import type { Session } from '../../../study/session/state.ts';
 
@@ -22,7 +22,7 @@ const lineFor = (word: string, { deck, tag }: Subject): string =>
     .filter(Boolean)
     .join(' ');
 
-function score({ progress: { attempts, correct, spentMs } }: Session): Piece {
+function score({ progress: { attempts, correct, spentMs } }: Session): Localizable {
   if (attempts === 0) return 'No cards were answered, so there is no score.';
   // 100% and 0% are kept for when they are exactly true.
   const percent =
@@ -33,8 +33,8 @@ function score({ progress: { attempts, correct, spentMs } }: Session): Piece {
   );
 }
 
-function missedList({ missed, session }: Ended, listed: readonly Asked[]): Piece {
-  const recap = ({ front, answer }: Asked): string =>
+function missedList({ missed, session }: Ended, listed: readonly StudyCard[]): Localizable {
+  const recap = ({ front, answer }: StudyCard): string =>
     `• ${isolated(excerpt(front, 60)) || '(picture or sound)'} → ${isolated(excerpt(answer)) || '(picture or sound)'}`;
   const more = missed.length - listed.length;
   const title = bold(session.picked ? 'Still to get right' : 'Missed');
@@ -44,7 +44,7 @@ function missedList({ missed, session }: Ended, listed: readonly Asked[]): Piece
 const nextCards = (next: Day, today: Day): string =>
   `Your next cards are due ${next === today + 1 ? '' : 'on '}${formatDay(next, today)}.`;
 
-export function summaryScreen(ended: Ended, listed: readonly Asked[], today: Day, next?: Day): Screen {
+export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today: Day, next?: Day): Screen {
   const { session, missed, left } = ended;
   const { name, daily, flow } = modeOf(session);
   const { last, attempts } = session.progress;

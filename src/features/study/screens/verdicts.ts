@@ -1,14 +1,14 @@
 import { button, type ButtonRows } from '../../../engine/screen.ts';
 import type { Verdict } from '../../../protocol/reply.ts';
-import { bold, lines, type Piece, strike, underline } from '../../../protocol/text.ts';
+import { bold, lines, type Localizable, strike, underline } from '../../../protocol/text.ts';
 import { excerpt, isolated, quoted } from '../../../protocol/words.ts';
 import { LEECH_TAG } from '../../../study/leech.ts';
 import { difference } from '../../../study/marking/index.ts';
-import type { Asked } from '../../../study/session/asked.ts';
+import type { StudyCard } from '../../../study/session/asked.ts';
 
 /** What has just happened, shown above whatever comes next. */
-export interface News {
-  notice?: Piece;
+export interface Feedback {
+  notice?: Localizable;
   verdict?: Verdict;
   /** Offered while the session goes on. */
   buttons?: ButtonRows;
@@ -17,14 +17,14 @@ export interface News {
 const RECAP_LENGTH = 200;
 
 /** The attempt with what is too much struck out, above the answer with what was missing underlined. */
-export function differenceText(attempt: string, answer: string): Piece {
+export function differenceText(attempt: string, answer: string): Localizable {
   const segments = difference(attempt, answer);
   const typed = segments.map(({ text, kind }) => kind !== 'missing' && (kind === 'extra' ? strike(text) : text));
   const right = segments.map(({ text, kind }) => kind !== 'extra' && (kind === 'missing' ? underline(text) : text));
   return lines(['You typed: ', typed], ['Answer: ', right]);
 }
 
-export function rightNews(asked: Asked, attempt: string, verdict: 'right' | 'close'): News {
+export function rightNews(asked: StudyCard, attempt: string, verdict: 'right' | 'close'): Feedback {
   const remark = asked.note.kind === 'cloze' && asked.note.back !== '' && excerpt(asked.note.back, RECAP_LENGTH);
   const notice =
     verdict === 'right'
@@ -33,11 +33,11 @@ export function rightNews(asked: Asked, attempt: string, verdict: 'right' | 'clo
   return { notice, verdict };
 }
 
-export function leechNews({ front, card }: Asked): News {
+export function leechNews({ front, card }: StudyCard): Feedback {
   const notice =
     `You have forgotten ${quoted(front)} ${card.lapses + 1} times, so it is tagged “${LEECH_TAG}”. ` +
     'A shorter question or a hint often helps.';
   return { notice, buttons: [[button('Edit that card', 'editleech')]] };
 }
 
-export const GONE: News = { notice: 'That card was deleted or suspended in another chat, so I have moved on.' };
+export const GONE: Feedback = { notice: 'That card was deleted or suspended in another chat, so I have moved on.' };
