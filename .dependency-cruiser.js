@@ -1,4 +1,21 @@
-const CONTRACTS = ['^src/core/(api|message|reply|text|fault)\\.ts$', '^src/limits\\.ts$'];
+/** From the top down. Each folder imports only from those after it. */
+export const LAYERS = [
+  'features',
+  'engine',
+  'study',
+  'collection',
+  'store',
+  'images',
+  'formats',
+  'workers',
+  'protocol',
+  'lib',
+];
+
+/** The features that others import, in the same way. One that is not listed may import these, and none may import it. */
+export const SHARED_FEATURES = ['quiz', 'sharing', 'study', 'files', 'browse', 'reminders'];
+
+const CONTRACTS = ['^src/protocol/', '^src/lib/(limits|strings)\\.ts$'];
 const WIRING = ['^adapters/main\\.ts$', '^adapters/cli/'];
 
 const packages = (...names) => `(^|node_modules/)(@types/)?(${names.join('|')})(/|$)`;
@@ -16,6 +33,40 @@ export default {
       {},
       { couldNotResolve: true },
     ),
+    ...LAYERS.map((layer, index) =>
+      rule(
+        'layers-import-downwards',
+        'A folder imports only from those below it.',
+        { path: `^src/${layer}/` },
+        { path: '^src/', pathNot: `^src/(${LAYERS.slice(index).join('|')})/` },
+      ),
+    ),
+    rule(
+      'folders-have-a-layer',
+      'A new folder of src needs its place in the order.',
+      { path: '^src/', pathNot: `^src/(app\\.ts$|(${LAYERS.join('|')})/)` },
+      {},
+    ),
+    rule(
+      'features-import-downwards',
+      'A feature imports only the shared features.',
+      { path: '^src/features/([^/]+)/' },
+      { path: '^src/features/', pathNot: `^src/features/($1|${SHARED_FEATURES.join('|')})/` },
+    ),
+    ...SHARED_FEATURES.slice(1).map((feature, index) =>
+      rule(
+        'features-import-downwards',
+        'A shared feature imports only those after it.',
+        { path: `^src/features/${feature}/` },
+        { path: `^src/features/(${SHARED_FEATURES.slice(0, index + 1).join('|')})/` },
+      ),
+    ),
+    rule(
+      'screens-run-no-queries',
+      'A screen is made from the data that its command hands it.',
+      { path: '^src/features/.*/screens(/|\\.ts$)' },
+      { path: ['^src/store/', '/queries(/|\\.ts$)'], dependencyTypesNot: ['type-only'] },
+    ),
     rule('src-knows-no-adapter', 'The core is the same everywhere.', { path: '^src/' }, { path: '^adapters/' }),
     rule('src-knows-no-platform', "A platform's API belongs in its adapter.", { path: '^src/' }, { path: PLATFORMS }),
     rule(
@@ -31,10 +82,10 @@ export default {
       { path: '^adapters/', pathNot: '^adapters/($1|common)/' },
     ),
     rule(
-      'formats-know-no-database-or-chat',
-      'Formats and notes turn bytes into notes and back, and nothing more.',
-      { path: '^src/(formats|notes)/' },
-      { path: ['^src/(store|core|commands|screens|collection)/', packages('drizzle-orm', 'pg')] },
+      'formats-know-no-database',
+      'Formats turn bytes into notes and back, and nothing more.',
+      { path: '^src/(formats|lib)/' },
+      { path: packages('drizzle-orm', 'pg') },
     ),
     rule(
       'no-development-dependencies',

@@ -1,9 +1,10 @@
-import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import js from '@eslint/js';
 import ts from 'typescript-eslint';
+import noSentences from './scripts/lint/no-sentences.js';
 
 export default defineConfig(
-  { ignores: ['dist', 'data'] },
+  { ignores: ['dist', 'data', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -21,7 +22,17 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
+  {
+    files: ['src/**/*.ts', 'adapters/**/*.ts'],
+    // These speak to the operator, in English like the manual and the logs.
+    ignores: ['adapters/main.ts', 'adapters/cli/**', 'adapters/http/**', 'adapters/*/doctor.ts'],
+    plugins: { deckhand: { rules: { 'no-sentences': noSentences } } },
+    rules: { 'deckhand/no-sentences': 'error' },
+  },
   // A table's type is what Drizzle infers from its columns.
-  { files: ['src/store/schema/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
-  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: ['src/store/schema/*.ts', 'src/features/*/schema.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  { files: ['test/**', 'bench/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -2,8 +2,8 @@
 // Each line of input is a JSON list of users, who each start a session and grade ten cards, 64 at once.
 import { createInterface } from 'node:readline';
 import { setInterval } from 'node:timers';
-import { createCore } from '../../dist/src/core/core.js';
-import { openStore } from '../../dist/src/store/open.js';
+import { createCore } from '../dist/src/app.js';
+import { openStore } from '../dist/src/store/open.js';
 
 const GRADES_EACH = 10;
 

@@ -1,13 +1,13 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-export const ROOT = dirname(dirname(import.meta.dirname));
+export const ROOT = dirname(import.meta.dirname);
 export const BIN = join(ROOT, 'dist/adapters/main.js');
 
 /** The built code is what users run. The TypeScript loader would slow each closure, and each worker's start. */
 const built = <Module>(path: string): Promise<Module> => import(pathToFileURL(join(ROOT, `dist/src/${path}.js`)).href);
 
-export const { createCore } = await built<typeof import('../src/engine/core.ts')>('app');
+export const { createCore } = await built<typeof import('../src/app.ts')>('app');
 export const { openStore } = await built<typeof import('../src/store/open.ts')>('store/open');
 export const { statementOf } = await built<typeof import('../src/store/query.ts')>('store/query');
 export const { bulk, upsertRows } = await built<typeof import('../src/store/rows.ts')>('store/rows');

@@ -5,7 +5,7 @@ import { DAY_MS } from '../src/lib/notes/progress.ts';
 import type { Store, Value } from '../src/store/store.ts';
 import type { Row, TableName } from '../src/store/tables.ts';
 import { seeded } from '../test/support/random.ts';
-import { bulk, createAccount, dayOf, newCard, newDeck, noteRow, upsertRows, statementOf } from './product.ts';
+import { bulk, createAccount, dayOf, newCard, newDeck, noteRow, statementOf, upsertRows } from './product.ts';
 import { vocabulary } from './vocabulary.ts';
 
 export const CARDS_EACH = 100;

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { createCore } from '../src/engine/core.ts';
+import { createCore } from '../src/app.ts';
 import { openStore } from '../src/store/open.ts';
 import { connect } from '../test/contract/bots.ts';
 import { drawChat } from '../test/contract/drawing.ts';

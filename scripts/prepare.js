@@ -5,4 +5,7 @@ const packing = ['pack', 'publish'].includes(process.env.npm_command);
 if (packing && !hasCompiler()) installIfMissing();
 
 // An install with --omit=dev has no compiler, and runs a build that was made before it.
-if (hasCompiler()) await buildIfStale();
+if (hasCompiler()) {
+  (await import('./phrase-types.js')).writePhraseTypes();
+  await buildIfStale();
+}

@@ -69,6 +69,7 @@ export async function build({ checkTypes }) {
   const staging = fs.mkdtempSync(inRoot('.dist-'));
   const output = path.join(staging, 'new');
   try {
+    if (checkTypes) (await import('./phrase-types.js')).writePhraseTypes();
     const flags = checkTypes ? [] : ['--noCheck', '--noResolve', '--types', 'null'];
     const compiled = run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', output, ...flags]);
     if (!compiled) throw new Error('The build failed.');

@@ -1,11 +1,13 @@
-import { REGISTRY, FAMILIES } from '../src/app.ts';
+import { FEATURES, REGISTRY } from '../src/app.ts';
 import type { Command } from '../src/engine/command.ts';
 import { signature } from '../src/engine/usage-errors.ts';
-import { listed } from '../src/protocol/words.ts';
+import { groupBy } from '../src/lib/arrays.ts';
+import { localizePlain } from '../src/protocol/localize.ts';
+import { listed, type Localizable } from '../src/protocol/phrase.ts';
 
 const INTRODUCTION = `# Commands
 
-<!-- Generated from the declarations in src/commands by \`npm run reference\`. -->
+<!-- Generated from the declarations in src/features by \`npm run reference\`. -->
 
 Every button is one of these commands, so you never have to type them. They are the same on Discord, Telegram and the
 terminal.
@@ -20,6 +22,8 @@ terminal.
 - A prefix such as \`q/\` counts at the start or after a space. A backslash keeps it, or a colon, as text: \`\\q/\`, \`\\:\`.
 - While a question shows, text without a \`/\` is taken as your answer unless all of it is a command.`;
 
+const english = (text: Localizable): string => localizePlain(text, 'en');
+
 const escape = (text: string): string => text.replace(/[\\*_<|[]/g, '\\$&');
 
 const inCode = (text: string): string => `\`${text.replaceAll('|', '\\|').replaceAll('\n', '⏎')}\``;
@@ -28,9 +32,11 @@ function where({ views, chats }: Command): string {
   if (chats === 'group') return 'In a group.';
   if (chats === 'private') return 'In the private chat.';
   if (!views || views.length > 2) return '';
-  return `Works ${listed(
-    views.map((view) => REGISTRY.views[view].where),
-    'or',
+  return `Works ${english(
+    listed(
+      views.map((view) => REGISTRY.views[view].where),
+      'or',
+    ),
   )}.`;
 }
 
@@ -39,18 +45,22 @@ function row(command: Command): string {
     inCode(signature(command).slice(1)),
     command.aliases && `Also ${command.aliases.map(inCode).join(', ')}`,
   ];
-  const text = [`${command.help}.`, command.details, where(command)].filter(Boolean).join(' ');
+  const text = [`${english(command.help)}.`, english(command.details), where(command)].filter(Boolean).join(' ');
   return `| ${words.filter(Boolean).join('<br>')} | ${escape(text)} | ${command.examples.map(inCode).join('<br>')} |`;
 }
 
 /** The text of docs/commands.md. */
 export function commandReference(): string {
-  const sections = Object.entries(FAMILIES).map(([family, commands]) =>
+  const groups = FEATURES.flatMap(({ commandGroups = [] }) => commandGroups);
+  const sections = [...groupBy(groups, ({ heading }) => english(heading))].map(([heading, same]) =>
     [
-      `## ${family}\n`,
+      `## ${heading}\n`,
       '| Command | What it does | Examples |',
       '|---|---|---|',
-      ...commands.filter((command) => !command.hidden).map(row),
+      ...same
+        .flatMap(({ commands }) => commands)
+        .filter((command) => !command.hidden)
+        .map(row),
     ].join('\n'),
   );
   return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;

@@ -1,29 +1,35 @@
+import { type CoreOptions, startCore } from './engine/core.ts';
+import type { Feature } from './engine/feature.ts';
 import { createRegistry } from './engine/registry.ts';
-import { cardCommands, cardsView } from './features/browse/cards/index.ts';
-import { deckCommands, decksView } from './features/browse/decks/index.ts';
-import { tagCommands, tagsView } from './features/browse/tags/index.ts';
-import { fileCommands, importView } from './features/files/index.ts';
-import { generalCommands } from './features/help/index.ts';
-import { insightCommands } from './features/insights/index.ts';
-import { groupCommands } from './features/quiz/index.ts';
-import { studyCommands, studyView } from './features/study/index.ts';
+import { account } from './features/account/index.ts';
+import { browse } from './features/browse/index.ts';
+import { files } from './features/files/index.ts';
+import { help } from './features/help/index.ts';
+import { insights } from './features/insights/index.ts';
+import { quiz } from './features/quiz/index.ts';
+import { reminders } from './features/reminders/index.ts';
+import { settings } from './features/settings/index.ts';
+import { sharing } from './features/sharing/index.ts';
+import { study } from './features/study/index.ts';
+import type { Core } from './protocol/api.ts';
 
-/** The families, in the order that help and the reference list them. */
-export const FAMILIES = {
-  Studying: studyCommands,
-  Cards: cardCommands,
-  Decks: deckCommands,
-  Tags: tagCommands,
-  Files: fileCommands,
-  'Progress and settings': insightCommands,
-  Together: groupCommands,
-  Anywhere: generalCommands,
-};
+/** Help lists commands in this order. Where two commands with one word fit equally well, the earlier one runs. */
+export const FEATURES: readonly Feature[] = [
+  study,
+  browse,
+  files,
+  insights,
+  reminders,
+  settings,
+  quiz,
+  sharing,
+  account,
+  help,
+];
 
-export const REGISTRY = createRegistry(Object.values(FAMILIES).flat(), {
-  decks: decksView,
-  cards: cardsView,
-  tags: tagsView,
-  study: studyView,
-  import: importView,
-});
+export const REGISTRY = createRegistry(FEATURES);
+
+/** Assembles the bot. Tests pass `features` to add one of their own. */
+export function createCore(options: CoreOptions, features: readonly Feature[] = FEATURES): Core {
+  return startCore(features, options);
+}

@@ -1,7 +1,6 @@
 import { type CheckedCard, type CheckReport, checkReport } from '../../src/formats/check.ts';
-import { FileError } from '../../src/formats/format.ts';
 import type { readFile } from '../../src/formats/read.ts';
-import { AttachmentError } from '../../src/protocol/message.ts';
+import { AttachmentError, FileError } from '../../src/protocol/refusal.ts';
 import { counted } from '../../src/protocol/words.ts';
 import { createWorkers } from '../../src/workers/pool.ts';
 import { task } from '../../src/workers/task.ts';

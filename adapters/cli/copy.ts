@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { REGISTRY } from '../../src/app.ts';
 import { copyStore } from '../../src/store/copy.ts';
 import { isPostgresUrl } from '../../src/store/open.ts';
 import { type Store, StoreError, StoreUnavailable } from '../../src/store/store.ts';
@@ -25,7 +26,7 @@ export async function copy(settings: Settings, fromUrl: string, toUrl: string): 
   }
 
   try {
-    const counts = await copyStore(await open('FROM_URL', fromUrl), await open('TO_URL', toUrl));
+    const counts = await copyStore(await open('FROM_URL', fromUrl), await open('TO_URL', toUrl), REGISTRY.tables);
     for (const [table, rows] of counts) console.log(`${String(rows).padStart(10)}  ${table}`);
     console.log('Copied, read back and found the same. Set DATABASE_URL to the new database.');
     return 0;

@@ -1,4 +1,4 @@
-import { createCore } from '../../src/engine/core.ts';
+import { createCore } from '../../src/app.ts';
 import type { Core, Logger } from '../../src/protocol/api.ts';
 import type { Bot } from '../common/bot.ts';
 import type { Health, HttpServer } from '../http/server.ts';

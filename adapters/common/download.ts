@@ -1,5 +1,5 @@
 import { MB } from '../../src/lib/limits.ts';
-import { AttachmentError } from '../../src/protocol/message.ts';
+import { AttachmentError } from '../../src/protocol/refusal.ts';
 
 const STALL_MS = 15_000;
 const TOTAL_MS = 180_000;

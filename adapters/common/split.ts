@@ -1,23 +1,27 @@
-import { type Span, type Text, textOf } from '../../src/protocol/text.ts';
+import type { Span } from './spans.ts';
 
 const graphemes = new Intl.Segmenter();
 
 /**
- * Splits text into parts that each measure at most `limit`, losing nothing. It breaks between spans where it can,
+ * Splits spans into parts that each measure at most `limit`, losing nothing. It breaks between spans where it can,
  * then at a line, then at a word, and keeps a character whole. `measure` gives a span's length on the platform.
  */
-export function splitText(text: Text, limit: number, measure = (span: Span): number => textOf(span).length): Text[] {
-  const parts: Text[] = [];
-  let part: Text = [];
+export function splitSpans(
+  spans: readonly Span[],
+  limit: number,
+  measure = (span: Span): number => span.text.length,
+): Span[][] {
+  const parts: Span[][] = [];
+  let part: Span[] = [];
   let room = limit;
   const close = (): void => {
     if (part.length > 0) parts.push(part);
     part = [];
     room = limit;
   };
-  for (let span of text) {
+  for (let span of spans) {
     if (measure(span) > room && (measure(span) <= limit || room < limit / 4)) close();
-    while (measure(span) > room && textOf(span).length > 1) {
+    while (measure(span) > room && span.text.length > 1) {
       const at = breakPoint(span, room, measure);
       part.push(slice(span, 0, at));
       close();
@@ -31,11 +35,11 @@ export function splitText(text: Text, limit: number, measure = (span: Span): num
 }
 
 function slice(span: Span, from: number, to?: number): Span {
-  return typeof span === 'string' ? span.slice(from, to) : { ...span, text: span.text.slice(from, to) };
+  return { ...span, text: span.text.slice(from, to) };
 }
 
 function breakPoint(span: Span, room: number, measure: (span: Span) => number): number {
-  const text = textOf(span);
+  const text = span.text;
   let fits = 1;
   for (let tooLong = text.length; tooLong - fits > 1;) {
     const middle = (fits + tooLong) >> 1;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { REST, type RequestData, type RouteLike } from 'discord.js';
+import { type RequestData, REST, type RouteLike } from 'discord.js';
 import { isPassing, isUnauthorised, noteRefusedFields } from './errors.ts';
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';

@@ -42,6 +42,7 @@ interface Answerer {
 const NOT_SHOWN: Reply = {
   ok: false,
   view: 'decks',
+  language: 'en',
   text: ['Sorry, Discord would not show my answer. Any change you made is saved. Send /decks to carry on.'],
   buttons: [],
   files: [],

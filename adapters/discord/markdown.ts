@@ -1,5 +1,6 @@
-import { plain, type Span, type Styled, type Text, textOf } from '../../src/protocol/text.ts';
-import { splitText } from '../common/split.ts';
+import type { Text } from '../../src/protocol/text.ts';
+import { isPlain, mergeSpans, type Span, type SpanStyle, spellOutLink, toSpans } from '../common/spans.ts';
+import { splitSpans } from '../common/split.ts';
 
 const CONTENT_LIMIT = 2000;
 const LONGEST_LINK = 1000;
@@ -18,31 +19,22 @@ const MASKABLE = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ,'’!?-]*$/u;
 /** The contents of as many messages as the text needs, each of which Discord shows literally. */
 export function toContents(text: Text): string[] {
   const measure = (span: Span): number => write(span).length + GAP.length;
-  return splitText(simplify(text), CONTENT_LIMIT - GAP.length, measure)
-    .filter((part) => part.some((span) => textOf(span).trim()))
+  // Plain neighbours are merged, since a mark could be spread over two of them.
+  const spans = mergeSpans(toSpans(text).map((span) => (isUnfitLink(span) ? spellOutLink(span) : span)));
+  return splitSpans(spans, CONTENT_LIMIT - GAP.length, measure)
+    .filter((part) => part.some((span) => span.text.trim()))
     .map(writePart);
 }
 
-/** Joins neighbouring plain spans, since a mark could be spread over two of them. */
-function simplify(text: Text): Text {
-  const spans: Text = [];
-  for (const original of text) {
-    const span = isUnfitLink(original) ? plain([original]) : original;
-    const last = spans.at(-1);
-    if (typeof span === 'string' && typeof last === 'string') spans[spans.length - 1] = last + span;
-    else if (textOf(span)) spans.push(span);
-  }
-  return spans;
-}
-
 function isUnfitLink(span: Span): boolean {
-  if (typeof span === 'string' || span.style !== 'link') return false;
+  if (span.url === undefined) return false;
   return !/^https?:\/\//.test(span.url) || encodeAddress(span.url).length > LONGEST_LINK;
 }
 
-function writePart(part: Text): string {
+function writePart(part: Span[]): string {
   const written = part.map((span, at) => {
-    const followsStyle = typeof span !== 'string' && typeof part[at - 1] === 'object';
+    const previous = part[at - 1];
+    const followsStyle = !isPlain(span) && previous !== undefined && !isPlain(previous);
     return followsStyle ? GAP + write(span) : write(span);
   });
   const content = written.join('').replace(/^\n+/, '').trimEnd();
@@ -51,31 +43,26 @@ function writePart(part: Text): string {
 }
 
 function write(span: Span): string {
-  if (typeof span !== 'string') return span.text.trim() ? writeStyled(span) : span.text;
-  return span
+  if (!isPlain(span)) return span.text.trim() ? writeStyled(span) : span.text;
+  return span.text
     .split(ADDRESS)
     .map((piece, at) => (at % 2 === 1 ? `<${piece}>` : escape(piece).replace(/<$/, '\\<')))
     .join('');
 }
 
-function writeStyled(span: Styled): string {
-  switch (span.style) {
-    case 'bold':
-      return `**${escape(span.text)}**`;
-    case 'underline':
-      return `__${escape(span.text)}__`;
-    case 'italic':
-      // Italics cannot begin or end with a space.
-      return escape(span.text).replace(/\S(.*\S)?/s, '*$&*');
-    case 'strike':
-      return `~~${escape(span.text).replace(/~$/, `~${GAP}`)}~~`;
-    case 'code':
-      return writeCode(span.text);
-    case 'block':
-      return `\`\`\`\n${span.text.replace(/`(?=``)/g, `\`${GAP}`)}\n\`\`\``;
-    case 'link':
-      return writeLink(span.text, span.url);
-  }
+/** From the inside out. Italics go first, since they cannot begin or end with a space. */
+const WRAPPERS: [SpanStyle, (inner: string) => string][] = [
+  ['italic', (inner) => inner.replace(/\S(.*\S)?/s, '*$&*')],
+  ['underline', (inner) => `__${inner}__`],
+  ['strike', (inner) => `~~${inner.replace(/~$/, `~${GAP}`)}~~`],
+  ['bold', (inner) => `**${inner}**`],
+];
+
+function writeStyled({ text, styles, url }: Span): string {
+  if (styles.includes('block')) return `\`\`\`\n${text.replace(/`(?=``)/g, `\`${GAP}`)}\n\`\`\``;
+  let written = url !== undefined ? writeLink(text, url) : styles.includes('code') ? writeCode(text) : escape(text);
+  for (const [style, wrap] of WRAPPERS) if (styles.includes(style)) written = wrap(written);
+  return written;
 }
 
 function writeCode(text: string): string {

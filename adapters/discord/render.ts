@@ -7,8 +7,18 @@ import {
   type RawFile,
 } from 'discord.js';
 import { MB } from '../../src/lib/limits.ts';
-import { type Button, fileBytes, fileSize, type LinkButton, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
-import { italic, lines, link, paragraphs, plain, type Text } from '../../src/protocol/text.ts';
+import { localize } from '../../src/protocol/localize.ts';
+import { lines, paragraphs } from '../../src/protocol/phrase.ts';
+import {
+  type Button,
+  fileBytes,
+  fileSize,
+  type LinkButton,
+  type Reply,
+  type ReplyFile,
+} from '../../src/protocol/reply.ts';
+import { italic, link, type Text } from '../../src/protocol/text.ts';
+import { unformatted } from '../common/spans.ts';
 import { toContents } from './markdown.ts';
 
 export const DEFAULT_FILE_BYTES = 10 * MB;
@@ -43,7 +53,7 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
   const buttons = reply.redirect ? [[{ label: 'Open', url: reply.redirect }], ...reply.buttons] : reply.buttons;
   const fitting = reply.files.filter((file) => fileSize(file) <= room.fileBytes);
   const oversized = reply.files.filter((file) => !fitting.includes(file));
-  const text = paragraphs(
+  const unworded = paragraphs(
     reply.text,
     lines(
       ...buttons
@@ -53,6 +63,7 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
     ),
     lines(...oversized.map((file) => italic(`${file.name} is too large for Discord to show here.`))),
   );
+  const text = localize(unworded, reply.language);
   const [media = [], ...moreMedia] = batch(fitting.filter((file) => file.kind !== 'document'));
   const extras = [...moreMedia, ...batch(fitting.filter((file) => file.kind === 'document'))];
 
@@ -60,7 +71,7 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
   if (contents.length > 1 && contents.length + extras.length > room.messages) {
     const shown = contents.slice(0, Math.max(0, room.messages - extras.length - 2));
     contents = [...shown, 'This is too long to show here, so the whole text follows as a file.'];
-    extras.unshift([{ name: 'message.txt', kind: 'document', bytes: Buffer.from(plain(text)) }]);
+    extras.unshift([{ name: 'message.txt', kind: 'document', bytes: Buffer.from(unformatted(text)) }]);
   }
 
   const last = { content: contents.pop() ?? '', components: toRows(buttons), files: media };

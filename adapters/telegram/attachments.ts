@@ -1,6 +1,7 @@
 import type { Message } from 'grammy/types';
 import { MB } from '../../src/lib/limits.ts';
-import { type Attachment, AttachmentError } from '../../src/protocol/message.ts';
+import type { Attachment } from '../../src/protocol/message.ts';
+import { AttachmentError } from '../../src/protocol/refusal.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Context } from './context.ts';
 import { faultFields, isTooBig } from './errors.ts';

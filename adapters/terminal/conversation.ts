@@ -1,9 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Core, Suggestion } from '../../src/protocol/api.ts';
+import { localize } from '../../src/protocol/localize.ts';
 import type { Input, User } from '../../src/protocol/message.ts';
+import { paragraphs } from '../../src/protocol/phrase.ts';
 import { fileBytes, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
-import { paragraphs, type Text } from '../../src/protocol/text.ts';
+import type { Text } from '../../src/protocol/text.ts';
 import { openPath, saveFile } from './files.ts';
 
 /** A reply whose files are on disk. */
@@ -49,7 +51,10 @@ export function createConversation(core: Core, name: string, folder: string): Co
           answer.files.push({ name: file.name, path: await save(file) });
         } catch {
           const advice = 'Check that the folder can be written to and that the disk has room.';
-          answer.text = paragraphs(answer.text, `${file.name} could not be saved in ${folder}. ${advice}`);
+          answer.text = localize(
+            paragraphs(answer.text, `${file.name} could not be saved in ${folder}. ${advice}`),
+            reply.language,
+          );
           if (file.kind === 'document') answer.ok = false;
         }
       }

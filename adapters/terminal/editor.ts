@@ -1,5 +1,13 @@
 import { on } from 'node:events';
-import { clearScreenDown, createInterface, cursorTo, emitKeypressEvents, type Interface, type Key, moveCursor } from 'node:readline';
+import {
+  clearScreenDown,
+  createInterface,
+  cursorTo,
+  emitKeypressEvents,
+  type Interface,
+  type Key,
+  moveCursor,
+} from 'node:readline';
 import { PassThrough } from 'node:stream';
 import type { ReadStream, WriteStream } from 'node:tty';
 import type { CommandButton } from '../../src/protocol/reply.ts';

@@ -2,7 +2,8 @@ import { createReadStream } from 'node:fs';
 import { rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { type Attachment, AttachmentError } from '../../src/protocol/message.ts';
+import type { Attachment } from '../../src/protocol/message.ts';
+import { AttachmentError } from '../../src/protocol/refusal.ts';
 import { fileBytes, type ReplyFile } from '../../src/protocol/reply.ts';
 import { tooLarge } from '../common/download.ts';
 

@@ -1,12 +1,15 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
+import { localize, withoutIsolates } from '../../src/protocol/localize.ts';
+import { lines, paragraphs } from '../../src/protocol/phrase.ts';
 import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
-import { lines, link, paragraphs, plain, type Span, type Styled, type Text } from '../../src/protocol/text.ts';
+import { link, type Text } from '../../src/protocol/text.ts';
+import { type Span, type SpanStyle, spellOutLink, toSpans, unformatted } from '../common/spans.ts';
 import type { Answer } from './conversation.ts';
 import { harmless, jsonLine, toOneLine } from './harmless.ts';
 
 type Format = Parameters<typeof styleText>[0];
 
-const STYLES: Record<Styled['style'], Format> = {
+const STYLES: Record<SpanStyle | 'link', Exclude<Format, readonly unknown[]>> = {
   bold: 'bold',
   italic: 'italic',
   strike: 'strikethrough',
@@ -28,14 +31,14 @@ export function commandButtons(answer: Pick<Answer, 'buttons'>): CommandButton[]
 /** A terminal cannot press a link, so link buttons join the text. */
 function textWithLinks(answer: Answer): Text {
   const links = answer.buttons.flat().map((button) => !isCommand(button) && link(button.label, button.url));
-  return paragraphs(answer.text, lines(...links));
+  return localize(paragraphs(answer.text, lines(...links)), answer.language);
 }
 
 export function renderJson(answer: Answer): string {
   return jsonLine({
     ok: answer.ok,
     view: answer.view,
-    text: plain(textWithLinks(answer)),
+    text: withoutIsolates(unformatted(textWithLinks(answer))),
     buttons: commandButtons(answer).map(({ label, command }) => ({ label, command })),
     files: answer.files,
     card: answer.card,
@@ -47,8 +50,12 @@ export function renderJson(answer: Answer): string {
 export function renderScreen(answer: Answer, { colour, columns }: { colour: boolean; columns: number }): string {
   const paint = (format: Format | undefined, text: string): string =>
     colour && format ? styleText(format, text, { validateStream: false }) : text;
-  const show = (span: Span): string =>
-    typeof span === 'string' ? harmless(span) : paint(STYLES[span.style], harmless(plain([span])));
+  const show = (span: Span): string => {
+    const formats = [...span.styles, ...(span.url === undefined ? [] : (['link'] as const))].map(
+      (style) => STYLES[style],
+    );
+    return paint(formats.length > 0 ? formats : undefined, harmless(spellOutLink(span).text));
+  };
 
   const numbered = commandButtons(answer);
   const rows: string[] = [];
@@ -64,7 +71,7 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
       room -= label.length + 2;
     }
   }
-  const text = wrap(textWithLinks(answer).map(show).join(''), columns);
+  const text = wrap(toSpans(textWithLinks(answer)).map(show).join(''), columns);
   const saved = answer.files.map((file) => `Saved ${harmless(file.path)}`).join('\n');
   return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;
 }

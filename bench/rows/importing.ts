@@ -1,6 +1,6 @@
+import { randomInt } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { randomInt } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
 import { Child } from '../child.ts';
 import { insertRaw, openRaw } from '../floors/sqlite.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Child } from '../child.ts';
 import { atOnce, type Figure, formatValue, ratioOf } from '../measure.ts';
 import { startPlatforms } from '../platforms.ts';
-import { upsertRows, ROOT } from '../product.ts';
+import { ROOT, upsertRows } from '../product.ts';
 import { accountId, userId } from '../seed.ts';
 import type { Site } from '../site.ts';
 

@@ -26,12 +26,12 @@ export class AccountIdCache {
     return found?.id;
   }
 
-  create(user: User, now: number): Promise<number> {
+  create(user: User, now: number, language?: string): Promise<number> {
     const identity = { platform: user.platform, userId: user.id };
     return this.#store.transaction([], async (tx) => {
       await tx.lock(`identity ${userKey(user)}`);
       const [found] = await accountOfUser(tx, identity);
-      return found?.id ?? createAccount(tx, identity, now);
+      return found?.id ?? createAccount(tx, { ...identity, language: language ?? null }, now);
     });
   }
 

@@ -1,11 +1,13 @@
 import type { z } from 'zod';
+import type { Bounds } from '../protocol/api.ts';
+import type { Localizable } from '../protocol/phrase.ts';
 
 /** One argument of a command: how it is typed, checked, asked for and completed. */
 export interface Argument {
-  /** Gets a string, or a list of them with `many`. A failure's message is shown to the user. */
+  /** Gets a string, or a list of them with `many`. Give each check its message by `encodeText(t(…))`. */
   type: z.ZodType;
   /** At most 100 characters. */
-  help: string;
+  help: Localizable;
   /** Its share of the text before the first prefix, in the order declared. Without it or a prefix: by name only. */
   take?: 'word' | 'numbers' | 'rest';
   /** Such as `q/`. The first is the one that is shown. */
@@ -20,14 +22,9 @@ export interface Argument {
   /** It is on or off, and is turned on by giving its name as its value. */
   flag?: boolean;
   /** The question to put when it is required and missing, of at most 45 characters. */
-  ask?: string;
+  ask?: Localizable;
   /** An upload, which the command finds in the message's attachments. */
   file?: boolean;
-}
-
-export interface Bounds {
-  least: number;
-  most?: number;
 }
 
 export type Arguments = Record<string, Argument>;

@@ -1,12 +1,8 @@
 import { hash } from 'node:crypto';
+import type { Action } from '../protocol/actions.ts';
 import type { User } from '../protocol/message.ts';
-import type { Button, Reply, ReplyFile, ViewName } from '../protocol/reply.ts';
-import { flatten } from '../protocol/text.ts';
-import { excerpt } from '../protocol/words.ts';
-import type { Action, Screen } from './screen.ts';
 
 const MAX_DATA_BYTES = 64;
-const MAX_LABEL = 60;
 
 /** A button's data is `OWNER.SCREEN.COMMAND`. Without a screen it works at any time, without an owner for anyone. */
 export interface Press {
@@ -32,7 +28,7 @@ export interface Binding {
   shorten?: (command: string) => string;
 }
 
-function bind({ label, command, tone, scope }: Action, binding: Binding): Button {
+export function buttonData({ command, scope }: Action, binding: Binding): string {
   const owner = scope === 'anyone' ? '' : (binding.owner ?? '');
   const screen = scope ? '' : (binding.screen?.toString(36) ?? '');
   let data = `${owner}.${screen}.${command}`;
@@ -40,27 +36,5 @@ function bind({ label, command, tone, scope }: Action, binding: Binding): Button
     if (!screen || !binding.shorten) throw new Error('A button that outlives its screen needs a shorter command.');
     data = `${owner}.${screen}.${binding.shorten(command)}`;
   }
-  return { label: excerpt(label, MAX_LABEL) || '…', command, data, tone };
-}
-
-/** A screen as an adapter or outlet takes it. Pictures still to be drawn are left out. */
-export function toReply(screen: Screen, view: ViewName = 'decks', binding: Binding = {}): Reply {
-  const buttons: Button[][] = [];
-  for (const row of screen.buttons ?? []) {
-    const shown = (row || []).filter((action) => action !== false && action !== undefined);
-    if (shown.length > 0) buttons.push(shown.map((action) => ('url' in action ? action : bind(action, binding))));
-  }
-  const reply: Reply = {
-    ok: screen.ok ?? true,
-    view,
-    text: flatten(screen.text),
-    buttons,
-    files: screen.files?.filter((file): file is ReplyFile => !('draw' in file)) ?? [],
-    delivery: screen.delivery ?? 'screen',
-  };
-  // The other fields pass as they are. A rest and a spread would do that at several times the cost.
-  for (const field in screen) {
-    if (field !== 'aside' && !(field in reply)) Reflect.set(reply, field, screen[field as keyof Screen]);
-  }
-  return reply;
+  return data;
 }

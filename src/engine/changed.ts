@@ -1,7 +1,7 @@
-import type { Localizable } from '../protocol/text.ts';
+import { type Action, button } from '../protocol/actions.ts';
+import { type Localizable, t } from '../protocol/phrase.ts';
 import type { Context, Outcome } from './command.ts';
 import { mapScreen, redraw } from './navigate.ts';
-import { type Action, button } from './screen.ts';
 
 /** Adds a button to the end of a screen's last row. */
 export function withButton(outcome: Outcome, action: Action): Outcome {
@@ -12,9 +12,11 @@ export function withButton(outcome: Outcome, action: Action): Outcome {
 }
 
 /** Ends a command that changed the collection: names its undo step, and shows the view as it now is, with Undo. */
-export async function changed(ctx: Context, label: string, notice: Localizable): Promise<Outcome> {
+export async function changed(ctx: Context, label: Localizable, notice: Localizable): Promise<Outcome> {
   ctx.journal.label = label;
   const outcome = await redraw(ctx, notice);
   // A session's own buttons keep their places.
-  return ctx.journal.changed && ctx.view.name !== 'study' ? withButton(outcome, button('Undo', 'undo')) : outcome;
+  return ctx.journal.changed && ctx.view.name !== 'study'
+    ? withButton(outcome, button(t('button-undo'), 'undo'))
+    : outcome;
 }

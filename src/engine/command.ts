@@ -1,11 +1,15 @@
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Collection } from '../collection/collection.ts';
+import type { Action } from '../protocol/actions.ts';
 import type { Message } from '../protocol/message.ts';
+import type { Localizable } from '../protocol/phrase.ts';
 import type { ViewName } from '../protocol/reply.ts';
 import type { Row } from '../store/tables.ts';
+import type { AccountHooks } from './account-hooks.ts';
 import type { Arguments, Parsed, Values } from './argument.ts';
 import type { ChatView } from './chat-view.ts';
 import type { ParsedArguments } from './parse.ts';
-import type { Action, Screen } from './screen.ts';
+import type { Screen } from './screen.ts';
 import type { Services } from './services.ts';
 
 /** A command is data. The parser, help, slash commands, menus, completion and the reference all derive from it. */
@@ -13,12 +17,17 @@ export interface Command<Args extends Arguments = Arguments> {
   /** Lowercase letters. Several commands may share a word, each in its own views. */
   name: string;
   aliases?: readonly string[];
+  /**
+   * Tells it from the other commands that share one of its words, in lowercase letters. Waiting questions and open
+   * forms store it, so it never changes once released.
+   */
+  variant?: string;
   /** What follows the word, such as `[DECK] [COUNT]`. */
   usage?: string;
   /** One line of at most 100 characters. */
-  help: string;
+  help: Localizable;
   /** More for `help COMMAND` and the reference. */
-  details?: string;
+  details?: Localizable;
   /** Whole lines. A test runs each of them. */
   examples: readonly string[];
   /** Where it works. Without it: in every view. */
@@ -55,14 +64,14 @@ export interface Invocation {
 
 export interface View {
   /** Completes "That works …", such as `in an open deck`. */
-  where: string;
+  where: Localizable;
   /** The button that goes there. */
   entry: Action;
   /**
    * Set for a view that has to be ended before decks and cards can change: how to end it.
    * A refusal in such a view is shown above the view itself.
    */
-  busy?: string;
+  busy?: Localizable;
   /** The view as it now stands. */
   draw(ctx: Context): Outcome | Promise<Outcome>;
   /** Text without a slash. `asCommand` is what it would be as a command that works now. Gives the line to run. */
@@ -73,22 +82,28 @@ export interface View {
   leave?(ctx: Context): Promise<void>;
 }
 
+/** What all the features have declared. */
 export interface Registry {
   commands: readonly Command[];
   views: Record<ViewName, View>;
   byWord: ReadonlyMap<string, readonly Command[]>;
+  accountHooks: readonly AccountHooks[];
+  /** Every table, by name. */
+  tables: Record<string, PgTable>;
 }
 
 /** A message inside its transaction. */
 export interface Context extends Collection {
   message: Message;
+  /** The reader's language. Few commands need it, since phrases are worded after they return. */
+  language: string;
   view: ChatView;
   registry: Registry;
   /** A link to the private chat that sends `start PAYLOAD`, where the platform has one. */
   privateLink: (payload?: string) => string | undefined;
   /** The command that is running. */
   invocation?: Invocation;
-  /** Set when it runs again after `askFirst`: what followed `confirm`, usually nothing. */
+  /** Set when it runs again after `askToConfirm`: what followed `confirm`, usually nothing. */
   confirmed?: string;
 }
 

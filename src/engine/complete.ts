@@ -1,6 +1,6 @@
 import { searchKey } from '../lib/notes/fold.ts';
+import { excerpt } from '../lib/strings.ts';
 import type { CompletionRequest, Suggestion } from '../protocol/api.ts';
-import { excerpt } from '../protocol/words.ts';
 import { decksOfAccount } from '../store/queries/decks.ts';
 import { tagsOfAccount } from '../store/queries/tags.ts';
 import type { Argument } from './argument.ts';
@@ -36,11 +36,13 @@ async function candidates(engine: Engine, { user }: CompletionRequest, { complet
   if (typeof completes === 'object') return plain(completes);
   const { commands } = engine.registry;
   if (completes === 'command') return plain(new Set(commands.flatMap(({ hidden, name }) => (hidden ? [] : [name]))));
-  const account = (await engine.accountIds.find(user)) ?? (await engine.accountIds.create(user, engine.services.clock()));
-  const { unlockedReader: peek } = engine.services.store;
-  if (completes === 'tag') return plain((await tagsOfAccount(peek, { account })).map(({ name }) => name ?? ''));
+  const account =
+    (await engine.accountIds.find(user)) ?? (await engine.accountIds.create(user, engine.services.clock()));
+  const { unlockedReader } = engine.services.store;
+  if (completes === 'tag')
+    return plain((await tagsOfAccount(unlockedReader, { account })).map(({ name }) => name ?? ''));
   // A name that is long, or could be read as a number, goes by its id.
-  return (await decksOfAccount(peek, { account })).map(({ id, name }) => ({
+  return (await decksOfAccount(unlockedReader, { account })).map(({ id, name }) => ({
     label: name,
     value: name.length > MAX_VALUE / 2 || /^(id:)?\d/.test(name) ? `id:${id}` : name,
   }));

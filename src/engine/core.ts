@@ -1,34 +1,34 @@
-import { REGISTRY } from '../app.ts';
 import { KeyedMutex } from '../lib/keyed-mutex.ts';
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.ts';
 import type { Core, Logger } from '../protocol/api.ts';
 import { describeFault } from '../protocol/fault.ts';
 import type { Message, Platform } from '../protocol/message.ts';
+import { Refusal } from '../protocol/refusal.ts';
 import type { Reply } from '../protocol/reply.ts';
 import type { Store } from '../store/store.ts';
-import { BACKGROUND, JOB_KINDS } from '../timers.ts';
 import { createWorkers } from '../workers/pool.ts';
 import type { Workers } from '../workers/task.ts';
 import { AccountIdCache, userKey } from './accounts.ts';
-import { toReply } from './buttons.ts';
 import type { Engine } from './chat-transaction.ts';
-import type { Registry } from './command.ts';
 import { complete } from './complete.ts';
+import { describeCommands } from './describe-commands.ts';
 import { Exchange } from './exchange.ts';
 import { ANONYMOUS, apology, tooFast } from './failure-screens.ts';
+import type { Feature } from './feature.ts';
 import { openInbox } from './inbox/inbox.ts';
 import { inboxPruning } from './inbox/prune.ts';
-import type { JobKind } from './jobs/kind.ts';
 import type { Job } from './jobs/parts.ts';
 import { jobRecovery } from './jobs/recovery.ts';
 import { JobRunner } from './jobs/runner.ts';
 import { JobWaiter } from './jobs/waiter.ts';
+import { noticeTimer } from './notices.ts';
+import { toReply } from './presenter.ts';
+import { pruningTimer } from './pruning.ts';
 import { QueuePlace } from './queue-place.ts';
 import { RateLimit } from './rate-limit.ts';
-import { describeCommands } from './registry.ts';
+import { createRegistry } from './registry.ts';
 import type { Screen } from './screen.ts';
-import type { Timer, Services } from './services.ts';
-import { asRefusal } from './show-refusal.ts';
+import type { Services, Timer } from './services.ts';
 
 export interface CoreOptions {
   store: Store;
@@ -37,8 +37,6 @@ export interface CoreOptions {
   clock?: () => number;
   random?: () => number;
   workers?: Workers;
-  registry?: Registry;
-  jobKinds?: readonly JobKind[];
   /** Hears of every message, for metrics. */
   observe?: (event: Observation) => void;
 }
@@ -50,15 +48,21 @@ export interface Observation {
   ms: number;
 }
 
-export function createCore(options: CoreOptions): Core {
-  const { store, log, clock = Date.now, random = Math.random, registry = REGISTRY, observe } = options;
+export function startCore(features: readonly Feature[], options: CoreOptions): Core {
+  const { store, log, clock = Date.now, random = Math.random, observe } = options;
+  const registry = createRegistry(features);
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const workers = options.workers ?? createWorkers(limits);
   const services: Services = { store, log, limits, clock, random, workers, senders: new Map() };
   const engine: Engine = { services, registry, accountIds: new AccountIdCache(store), startedAt: clock() };
-  const jobs = new JobRunner(services, options.jobKinds ?? JOB_KINDS);
-  const background = [
-    ...BACKGROUND.map((start) => start(services)),
+  const jobs = new JobRunner(
+    services,
+    features.flatMap(({ jobKinds = [] }) => jobKinds),
+  );
+  const timers = [
+    ...features.flatMap(({ timers = [] }) => timers.map((start) => start(services, registry))),
+    noticeTimer(services),
+    pruningTimer(services, registry),
     jobRecovery(services, jobs, enqueue),
     inboxPruning(services),
   ];
@@ -82,10 +86,13 @@ export function createCore(options: CoreOptions): Core {
     try {
       reply = await (abandoned ? exchange.replyAfterCrash(abandoned) : exchange.reply());
     } catch (error) {
-      const refusal = asRefusal(error);
-      failed = !refusal;
+      failed = !(error instanceof Refusal);
       if (failed) log.error({ command: exchange.command, platform, fault: describeFault(error) }, 'A command failed');
-      reply = briefly(message, refusal ? { ok: false, text: refusal.text } : apology(error));
+      reply = briefly(
+        message,
+        error instanceof Refusal ? { ok: false, text: error.text } : apology(error),
+        exchange.language,
+      );
     }
     const outcome = failed ? 'failed' : reply.ok ? 'ok' : 'refused';
     const event = { command: exchange.command, platform, outcome, ms: performance.now() - started } as const;
@@ -115,14 +122,14 @@ export function createCore(options: CoreOptions): Core {
     openInbox: (source, handler) => openInbox(services, source, handler),
     connect: (outlet) => void services.senders.set(outlet.platform, outlet),
     async notify(event) {
-      for (const work of background) await work.notify?.(event).catch(logFault);
+      for (const timer of timers) await timer.notify?.(event).catch(logFault);
     },
     async tick() {
       rate.sweep(clock());
-      for (const work of background) {
-        if (!work.tick || ticking.has(work)) continue;
-        const done = (): void => void ticking.delete(work);
-        ticking.set(work, work.tick().catch(logFault).finally(done));
+      for (const timer of timers) {
+        if (!timer.tick || ticking.has(timer)) continue;
+        const done = (): void => void ticking.delete(timer);
+        ticking.set(timer, timer.tick().catch(logFault).finally(done));
       }
       await Promise.all(ticking.values());
     },
@@ -132,12 +139,12 @@ export function createCore(options: CoreOptions): Core {
       await jobs.idle();
       await users.idle();
       await Promise.all(ticking.values());
-      for (const work of background) await work.idle?.();
+      for (const timer of timers) await timer.idle?.();
       await workers.close();
     },
   };
 }
 
 /** A reply that leaves the pressed message as it is, so that its button can be tried again. */
-const briefly = (message: Message, screen: Screen): Reply =>
-  toReply({ ...screen, delivery: message.input.kind === 'press' ? 'toast' : 'screen' });
+const briefly = (message: Message, screen: Screen, language = message.language): Reply =>
+  toReply({ ...screen, delivery: message.input.kind === 'press' ? 'toast' : 'screen' }, { language });

@@ -1,11 +1,13 @@
 import { cleanText } from '../lib/notes/fold.ts';
+import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Command, Context, Outcome } from './command.ts';
-import { openQuestion, nextField, pendingConfirmation, presentQuestion, readFormData } from './forms.ts';
+import { nextField, openQuestion, pendingConfirmation, presentQuestion, readFormData } from './forms.ts';
 import { invoke, repliesArePublic, runLine, wholeCommand } from './invoke.ts';
 import { redraw } from './navigate.ts';
 import { readNamed, splitLine } from './parse.ts';
-import { findCommand, restoreInvocation, type SavedInvocation } from './registry.ts';
+import { findCommand } from './registry.ts';
+import { restoreInvocation, type SavedInvocation } from './saved-invocation.ts';
 import { wrongView } from './usage-errors.ts';
 
 const ANSWERS: Record<string, string> = { yes: 'confirm', y: 'confirm', no: 'cancel', n: 'cancel' };
@@ -44,7 +46,7 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   }
   if (!text) {
     if (repliesArePublic(ctx)) return { text: '', delivery: 'silent' };
-    if (field) throw new Refusal('I need that as text.');
+    if (field) throw new Refusal(t('form-needs-text'));
     return redraw(ctx);
   }
   const answer = pendingConfirmation.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
@@ -82,7 +84,7 @@ function resume(
   answers: Record<string, string>,
 ): Outcome | Promise<Outcome> {
   const invocation = saved && restoreInvocation(ctx.registry, saved);
-  if (!invocation) throw new Refusal('That form is out of date. Please start again.', { redraw: true });
+  if (!invocation) throw new Refusal(t('form-out-of-date'), { redraw: true });
   const { command, word } = invocation;
   // A form can be sent long after it was opened.
   const busy = ctx.registry.views[ctx.view.name].busy;

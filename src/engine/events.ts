@@ -1,5 +1,5 @@
 import { cleanText } from '../lib/notes/fold.ts';
-import { excerpt } from '../protocol/words.ts';
+import { excerpt } from '../lib/strings.ts';
 import { eventByKey } from '../store/queries/accounts.ts';
 import { upsertRows } from '../store/rows.ts';
 import type { Context } from './command.ts';

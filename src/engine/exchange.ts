@@ -1,59 +1,60 @@
+import { excerpt } from '../lib/strings.ts';
+import { DEFAULT_LANGUAGE } from '../protocol/catalogue.ts';
 import type { Message } from '../protocol/message.ts';
+import { t } from '../protocol/phrase.ts';
+import { Refusal } from '../protocol/refusal.ts';
 import type { Reply } from '../protocol/reply.ts';
-import { excerpt } from '../protocol/words.ts';
-import { ownerTag, type Press, readPress, toReply } from './buttons.ts';
+import { ownerTag, type Press, readPress } from './buttons.ts';
 import { type Engine, inChatTransaction } from './chat-transaction.ts';
-import { slot } from './chat-view.ts';
 import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
+import { answerDuplicate, findDuplicate, STALE_BUTTON } from './deduplicate.ts';
 import { dispatch } from './dispatch.ts';
 import { drawFiles } from './draw-files.ts';
-import { recordEvent, wasHandled } from './events.ts';
+import { recordEvent } from './events.ts';
 import { openQuestion, pendingConfirmation } from './forms.ts';
 import { withWorkingButtons } from './invoke.ts';
 import { withJobControls } from './jobs/controls.ts';
 import { LeaseLost } from './jobs/failure.ts';
 import type { Job } from './jobs/parts.ts';
 import type { JobWaiter } from './jobs/waiter.ts';
-import { mapScreen, redraw } from './navigate.ts';
-import { type Screen, toast } from './screen.ts';
-import { asRefusal, showRefusal } from './show-refusal.ts';
+import { clearLongCommands, expandLongCommand, storeLongCommand } from './long-commands.ts';
+import { toReply } from './presenter.ts';
+import { type Screen, SILENT, toast } from './screen.ts';
+import { showRefusal } from './show-refusal.ts';
 
-const DOUBLE_TAP_MS = 3000;
-const LONG_COMMANDS_KEPT = 40;
+const JOB_STOPPED: Screen = { ok: false, text: t('job-stopped'), keepsPreviousButtons: true };
 
-/** The commands of this screen's buttons that do not fit in a button. Such a button carries `~INDEX`. */
-const longCommands = slot<string[]>('long');
-
-const OLD_BUTTON = toast('That button is from an earlier screen. Use the latest message, or send /resume.', false);
-
-const SILENT: Screen = { text: '', delivery: 'silent' };
-
-const JOB_STOPPED: Screen = {
-  ok: false,
-  text:
-    'I stopped before that was done, because it was cancelled or your account was linked, unlinked or erased. ' +
-    'It changed nothing. Send it again if you still want it.',
-  keepsPreviousButtons: true,
-};
-
-interface Shown {
+/** A reply, and its screen's files, of which the pictures are drawn after the commit. */
+interface Presented {
   reply: Reply;
   files?: Screen['files'];
 }
 
-const NO_ACCOUNT: Shown = {
-  reply: toReply(toast('That button is no longer in use. Send /start to begin again.', false)),
-};
+/**
+ * What a command's screen does to the user's chat.
+ * - `transient`: nothing. It is a toast, silent, or a post for the whole group.
+ * - `overlay`: it shows below the current screen, whose buttons go on working. It ends an open question.
+ * - `replacement`: it becomes the current screen, and the buttons of earlier ones go stale.
+ */
+type ScreenEffect = 'transient' | 'overlay' | 'replacement';
+
+function effectOf(ctx: Context, screen: Screen): ScreenEffect {
+  if (screen.delivery === 'toast' || screen.delivery === 'silent' || screen.public) return 'transient';
+  return screen.keepsPreviousButtons && !ctx.journal.changed ? 'overlay' : 'replacement';
+}
 
 /** One message on its way to its reply. */
 export class Exchange {
   /** The name of the command that ran, for metrics. */
   command = 'none';
+  /** The reader's language, as far as it is known yet. */
+  language: string;
   readonly #engine: Engine;
   readonly #message: Message;
   readonly #jobs: JobWaiter;
   readonly #owner: string;
   readonly #press: Press | undefined;
+  /** The message as a command line. */
   #line: string | undefined;
   /** What to say if a job that it waits for is stopped. */
   #whenStopped = JOB_STOPPED;
@@ -61,6 +62,7 @@ export class Exchange {
   #running: Pick<Context, 'invocation' | 'confirmed'> | undefined;
 
   constructor(engine: Engine, message: Message, jobs: JobWaiter) {
+    this.language = message.language ?? DEFAULT_LANGUAGE;
     this.#engine = engine;
     this.#jobs = jobs;
     this.#message = message;
@@ -70,10 +72,9 @@ export class Exchange {
 
   async reply(): Promise<Reply> {
     const press = this.#press;
-    if (this.#message.input.kind === 'press' && !press) return toReply(OLD_BUTTON);
-    if (press?.owner && press.owner !== this.#owner) {
-      return toReply(toast('That button is someone else’s. Send /start to get your own.', false));
-    }
+    if (this.#message.input.kind === 'press' && !press) return this.#presentAlone(STALE_BUTTON).reply;
+    if (press?.owner && press.owner !== this.#owner)
+      return this.#presentAlone(toast(t('press-not-yours'), false)).reply;
     return this.#answer((ctx) => withJobControls(ctx, () => dispatch(ctx, this.#line)));
   }
 
@@ -85,127 +86,122 @@ export class Exchange {
 
   async #answer(first: Step | Later): Promise<Reply> {
     try {
-      return await this.#follow(first);
+      return await this.#runToReply(first);
     } catch (error) {
       if (error instanceof LeaseLost) {
         const screen = error.takenOver ? SILENT : this.#whenStopped;
-        return screen === SILENT ? toReply(SILENT) : await this.#follow(() => screen);
+        return screen === SILENT ? this.#presentAlone(SILENT).reply : await this.#runToReply(() => screen);
       }
-      const refusal = asRefusal(error);
-      if (!refusal) throw error;
-      return await this.#follow((ctx) => showRefusal(ctx, refusal));
+      if (!(error instanceof Refusal)) throw error;
+      return await this.#runToReply((ctx) => showRefusal(ctx, error));
     } finally {
       await this.#jobs.release();
     }
   }
 
   /** Runs a step in a transaction, then any work that it leaves for after the commit, and so on to a screen. */
-  async #follow(first: Step | Later): Promise<Reply> {
+  async #runToReply(first: Step | Later): Promise<Reply> {
+    const { services } = this.#engine;
     let result = typeof first === 'function' ? await this.#transact(first) : first;
     while ('later' in result) {
-      const next = await result.later({ ...this.#engine.services, jobs: this.#jobs });
-      result =
-        typeof next === 'function'
-          ? await this.#transact(next)
-          : { reply: toReply(next, 'decks', { owner: this.#owner }), files: next.files };
+      const next = await result.later({ ...services, jobs: this.#jobs });
+      result = typeof next === 'function' ? await this.#transact(next) : this.#presentAlone(next);
     }
-    return this.#draw(result);
+    const { reply, files } = result;
+    return files?.length ? { ...reply, files: await drawFiles(services, reply.language, files) } : reply;
   }
 
-  #transact(step: Step): Promise<Shown | Later> {
-    return inChatTransaction(this.#engine, this.#message, (ctx) => this.#take(ctx, step), this.#replyWithoutAccount());
+  #transact(step: Step): Promise<Presented | Later> {
+    const withoutAccount = this.#screenWithoutAccount();
+    const work = (ctx: Context): Promise<Presented | Later> => this.#runOnce(ctx, step);
+    return inChatTransaction(
+      this.#engine,
+      this.#message,
+      work,
+      withoutAccount && (() => this.#presentAlone(withoutAccount)),
+    );
   }
 
   /** Neither an old button nor a job may bring an erased account back. Anything else makes a new account. */
-  #replyWithoutAccount(): Shown | undefined {
-    if (this.#jobs.hasWaited) return { reply: toReply(this.#whenStopped) };
-    return this.#press?.screen === undefined ? undefined : NO_ACCOUNT;
+  #screenWithoutAccount(): Screen | undefined {
+    if (this.#jobs.hasWaited) return this.#whenStopped;
+    return this.#press?.screen === undefined ? undefined : toast(t('press-without-account'), false);
   }
 
-  async #take(ctx: Context, step: Step): Promise<Shown | Later> {
-    const { view } = ctx;
-    const press = this.#press;
-    // The screen's number already makes a press on it count once, so it needs no event id.
-    const bound = press?.screen !== undefined;
-    // A job is finished once whatever the user has done while it ran, so these two checks end when it starts.
-    const checksRepeats = !this.#jobs.hasWaited;
-    if (checksRepeats && bound && press.screen !== view.screen) {
-      const outcome = await this.#stale(ctx, press);
-      return 'later' in outcome ? this.#show(ctx, OLD_BUTTON) : this.#show(ctx, outcome);
+  /** Runs a step, unless the message is a duplicate, and applies its screen to the chat's view. */
+  async #runOnce(ctx: Context, step: Step): Promise<Presented | Later> {
+    this.language = ctx.language;
+    // A job finishes once whatever the user has done while it ran, so there is no such check after it has started.
+    const duplicate = !this.#jobs.hasWaited && (await findDuplicate(ctx, this.#press?.screen, this.#engine.startedAt));
+    if (duplicate) return this.#present(ctx, await answerDuplicate(ctx, duplicate));
+
+    const line = (this.#line ??= this.#lineOf(ctx));
+    const before = { view: ctx.view.name, question: openQuestion.get(ctx), confirmation: pendingConfirmation.get(ctx) };
+    const outcome = await this.#runStep(ctx, step, line);
+    if ('later' in outcome) return outcome;
+
+    const effect = effectOf(ctx, outcome);
+    // A question that the step has neither replaced nor answered is over.
+    if (effect !== 'transient' && openQuestion.get(ctx) === before.question) openQuestion.set(ctx, undefined);
+    if (effect === 'replacement') {
+      if (pendingConfirmation.get(ctx) === before.confirmation) pendingConfirmation.set(ctx, undefined);
+      this.#advanceScreen(ctx);
     }
-    if (checksRepeats && !bound && (await wasHandled(ctx))) return this.#show(ctx, SILENT);
-    this.#line ??= this.#lineOf(ctx);
-    const inSession = view.name === 'study';
-    const [asked, waiting] = [openQuestion.get(ctx), pendingConfirmation.get(ctx)];
-    let outcome: Outcome;
+    await this.#record(ctx, line, effect === 'replacement' && before.view !== 'study');
+    return this.#present(ctx, outcome);
+  }
+
+  async #runStep(ctx: Context, step: Step, line: string): Promise<Outcome> {
     try {
-      outcome = await step(Object.assign(ctx, this.#running));
+      const outcome = await step(Object.assign(ctx, this.#running));
+      if ('later' in outcome) this.#running = { invocation: ctx.invocation, confirmed: ctx.confirmed };
+      // A change that its command did not name is called by its line.
+      const name = line.replace(/^\//, '') || (ctx.invocation?.command.name ?? this.command);
+      if (ctx.journal.changed) ctx.journal.label ??= `/${excerpt(name, 60)}`;
+      return outcome;
     } finally {
       this.command = ctx.invocation?.command.name ?? this.command;
     }
-    ctx.journal.label ||= ctx.journal.changed ? `/${excerpt(this.#line.replace(/^\//, '') || this.command, 60)}` : '';
-    if ('later' in outcome) {
-      this.#running = { invocation: ctx.invocation, confirmed: ctx.confirmed };
-      return outcome;
-    }
-    const passing = outcome.delivery === 'toast' || outcome.delivery === 'silent' || outcome.public;
-    const moves = !passing && (!outcome.keepsPreviousButtons || ctx.journal.changed);
-    if (!passing && openQuestion.get(ctx) === asked) openQuestion.set(ctx, undefined);
-    if (moves) {
-      if (pendingConfirmation.get(ctx) === waiting) pendingConfirmation.set(ctx, undefined);
-      longCommands.set(ctx, undefined);
-      view.screen++;
-      view.pressed = bound;
-      view.drawnAt = ctx.now;
-    }
-    if (!bound || (!inSession && moves)) await recordEvent(ctx, press && (passing || !bound) ? undefined : this.#line);
-    return this.#show(ctx, outcome);
   }
 
-  /**
-   * A press on the screen that a press has just replaced is a double tap. If it comes later, or after a restart, that
-   * message still shows the old buttons: its edit was lost, and it is drawn again.
-   */
-  async #stale(ctx: Context, press: Press): Promise<Outcome> {
-    const { view, now } = ctx;
-    if (!view.pressed || press.screen !== view.screen - 1) return OLD_BUTTON;
-    if (now - view.drawnAt < DOUBLE_TAP_MS && view.drawnAt >= this.#engine.startedAt)
-      return toast('Got that already.', false);
-    return mapScreen(await redraw(ctx), (screen) => ({ ...screen, ok: false }));
+  #advanceScreen(ctx: Context): void {
+    clearLongCommands(ctx);
+    ctx.view.screen++;
+    ctx.view.pressed = this.#press?.screen !== undefined;
+    ctx.view.drawnAt = ctx.now;
+  }
+
+  /** Stores the event's id where that is its idempotency key, and its line where `history` lists it. */
+  async #record(ctx: Context, line: string, navigated: boolean): Promise<void> {
+    const press = this.#press;
+    if (!press) await recordEvent(ctx, line);
+    else if (press.screen === undefined) await recordEvent(ctx, undefined);
+    // Presses in a session are left out, or they would be all that `history` shows.
+    else if (navigated) await recordEvent(ctx, line);
   }
 
   #lineOf(ctx: Context): string {
     const { input } = this.#message;
     if (input.kind === 'text') return input.text.trim();
-    if (input.kind !== 'press') {
-      return [input.kind === 'form' ? input.data.split('.')[0] : input.command, ...Object.values(input.values)].join(
-        ' ',
-      );
-    }
-    const command = this.#press?.command ?? '';
-    return command.startsWith('~') ? (longCommands.get(ctx)?.[Number(command.slice(1))] ?? 'resume') : command;
+    if (input.kind === 'press') return expandLongCommand(ctx, this.#press?.command ?? '');
+    const word = input.kind === 'form' ? input.data.split('.')[0] : input.command;
+    return [word, ...Object.values(input.values)].join(' ');
   }
 
-  #show(ctx: Context, screen: Screen): Shown {
-    const shorten = (command: string): string => {
-      const commands = longCommands.get(ctx) ?? [];
-      if (!commands.includes(command)) commands.push(command);
-      // Places must stay as they are, so the oldest are emptied and not removed.
-      commands.fill('resume', 0, Math.max(0, commands.length - LONG_COMMANDS_KEPT));
-      longCommands.set(ctx, commands);
-      return `~${commands.indexOf(command)}`;
-    };
-    // A public message is not this user's screen, so its buttons do not expire with one.
-    const binding = { owner: this.#owner, screen: screen.public ? undefined : ctx.view.screen, shorten };
-    return {
-      reply: toReply(screen.keepsPreviousButtons ? withWorkingButtons(ctx, screen) : screen, ctx.view.name, binding),
-      files: screen.files,
-    };
+  #present(ctx: Context, screen: Screen): Presented {
+    const reply = toReply(screen.keepsPreviousButtons ? withWorkingButtons(ctx, screen) : screen, {
+      language: ctx.language,
+      view: ctx.view.name,
+      owner: this.#owner,
+      // A public message is not this user's screen, so its buttons do not expire with one.
+      screen: screen.public ? undefined : ctx.view.screen,
+      shorten: (command) => storeLongCommand(ctx, command),
+    });
+    return { reply, files: screen.files };
   }
 
-  async #draw({ reply, files }: Shown): Promise<Reply> {
-    return files?.some((file) => 'draw' in file)
-      ? { ...reply, files: await drawFiles(this.#engine.services, files) }
-      : reply;
+  /** For a screen that is shown outside a transaction, and so belongs to no view. */
+  #presentAlone(screen: Screen): Presented {
+    return { reply: toReply(screen, { language: this.language, owner: this.#owner }), files: screen.files };
   }
 }

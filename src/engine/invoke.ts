@@ -1,9 +1,8 @@
-import { lines } from '../protocol/text.ts';
-import { quoted } from '../protocol/words.ts';
+import { decodeText, encodeText, lines, quoted, t } from '../protocol/phrase.ts';
 import { type Argument, isRequired, type Values } from './argument.ts';
 import type { Command, Context, Invocation, Outcome } from './command.ts';
 import { ask } from './forms.ts';
-import { readArguments, type ParsedArguments, readNamed, splitLine } from './parse.ts';
+import { type ParsedArguments, readArguments, readNamed, splitLine } from './parse.ts';
 import { findCommand, worksHere } from './registry.ts';
 import type { Screen } from './screen.ts';
 import { badArguments, needsGroup, needsPrivateChat, unknownCommand, usage, wrongView } from './usage-errors.ts';
@@ -14,7 +13,7 @@ export function runLine(ctx: Context, text: string, named: Record<string, string
   const command = findCommand(ctx, word, rest, Object.keys(named));
   if (!command) {
     const [other] = ctx.registry.byWord.get(word) ?? [];
-    if (other) throw badArguments(other, 'Those options do not go together.');
+    if (other) throw badArguments(other, t('usage-options-clash'));
     // In a group, a command that is not ours is likely another bot's.
     if (repliesArePublic(ctx)) return { ok: false, text: '', delivery: 'silent' };
     throw unknownCommand(ctx, word, rest, text);
@@ -25,7 +24,7 @@ export function runLine(ctx: Context, text: string, named: Record<string, string
   if (command.chats === 'group' && !ctx.message.chat.group) throw needsGroup(word);
   if (!worksHere(ctx, command, word, rest)) throw wrongView(ctx, word);
   const { values, extra } = read(command, rest);
-  if (extra) throw badArguments(command, `I don’t know what to do with ${quoted(extra)} here.`);
+  if (extra) throw badArguments(command, t('usage-extra-text', { text: quoted(extra) }));
   return invoke(ctx, { command, word, values: { ...values, ...readNamed(command.args ?? {}, named) } });
 }
 
@@ -42,7 +41,7 @@ export function wholeCommand(ctx: Context, text: string): Invocation | undefined
   return valid && !extra ? { command, word, values } : undefined;
 }
 
-/** An aside can show in any view, so it loses the buttons that would be refused in this one. */
+/** A screen such as help can show in any view, so it loses the buttons that would be refused in this one. */
 export function withWorkingButtons(ctx: Context, screen: Screen): Screen {
   const works = (line: string): boolean => {
     const { word, rest } = splitLine(line);
@@ -66,10 +65,12 @@ export function invoke(ctx: Context, invocation: Invocation): Outcome | Promise<
   ctx.invocation = invocation;
   const args: Record<string, unknown> = {};
   for (const [name, argument] of Object.entries(command.args ?? {})) {
-    const result = argument.type.safeParse(values[name]);
+    // A check without a message of its own would otherwise give zod's, which is English.
+    const error = (): string => encodeText(t('usage-bad-value', { value: quoted(String(values[name])) }));
+    const result = argument.type.safeParse(values[name], { error });
     if (result.success) args[name] = result.data;
     else if (values[name] === undefined) return askForMissing(ctx, command, values);
-    else throw badArguments(command, result.error.issues[0]?.message ?? `That is no ${name}.`);
+    else throw badArguments(command, decodeText(result.error.issues[0]?.message ?? error()));
   }
   return command.run(ctx, args);
 }
@@ -79,11 +80,11 @@ function askForMissing(ctx: Context, command: Command, values: Values): Screen {
   const known = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
   const fitsForm = new URLSearchParams(known).toString().length <= 40;
   if (missing.some(([, argument]) => !argument.ask) || !fitsForm || repliesArePublic(ctx)) {
-    throw badArguments(command, `/${command.name} needs a little more.`);
+    throw badArguments(command, t('usage-missing', { command: command.name }));
   }
   const field = ([name, argument]: [string, Argument]) => ({ name, label: argument.ask ?? name, required: true });
   const typed = ctx.message.input.kind !== 'press';
-  const title = command.name.charAt(0).toUpperCase() + command.name.slice(1);
+  const title = `/${command.name}`;
   const text = (typed || ctx.message.asks === 'line') && lines(command.help, usage(command));
   return { ...ask(ctx, { title, fields: missing.map(field), values: known, text }), ok: !typed };
 }

@@ -1,5 +1,5 @@
+import { type Localizable, paragraphs } from '../protocol/phrase.ts';
 import type { ViewName } from '../protocol/reply.ts';
-import { paragraphs, type Localizable } from '../protocol/text.ts';
 import type { Context, Outcome } from './command.ts';
 import type { Screen } from './screen.ts';
 

@@ -1,5 +1,6 @@
 import { chunks } from '../lib/arrays.ts';
-import { type Action, button } from './screen.ts';
+import { type Action, button } from '../protocol/actions.ts';
+import { type Phrase, t } from '../protocol/phrase.ts';
 
 export interface Page {
   /** From 1. */
@@ -19,14 +20,17 @@ export function pageWithin(wanted: number, count: number, size: number): Require
 export const itemsOn = <T>(items: readonly T[], page: number, size: number): T[] =>
   items.slice((page - 1) * size, page * size);
 
-export function pageLabel({ page, hasNext, pages }: Page): string | false {
-  return (page > 1 || hasNext) && `Page ${page}${pages ? ` of ${pages}` : ''}`;
+export function pageLabel({ page, hasNext, pages }: Page): Phrase | false {
+  return (
+    (page > 1 || hasNext) &&
+    (pages ? t('page-of', { page: String(page), pages: String(pages) }) : t('page', { page: String(page) }))
+  );
 }
 
 export function pageButtons({ page, hasNext }: Page, commandFor = (to: number): string => `page ${to}`): Action[] {
   return [
-    ...(page > 1 ? [button('‹ Previous', commandFor(page - 1))] : []),
-    ...(hasNext ? [button('Next ›', commandFor(page + 1))] : []),
+    ...(page > 1 ? [button(t('button-previous-page'), commandFor(page - 1))] : []),
+    ...(hasNext ? [button(t('button-next-page'), commandFor(page + 1))] : []),
   ];
 }
 

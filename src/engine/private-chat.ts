@@ -1,3 +1,4 @@
+import { t } from '../protocol/phrase.ts';
 import type { Context } from './command.ts';
 import type { Screen } from './screen.ts';
 
@@ -5,8 +6,8 @@ import type { Screen } from './screen.ts';
 export function continueInPrivate(ctx: Context, payload: string): Screen {
   const url = ctx.privateLink(payload);
   return {
-    text: 'Let’s carry on in our private chat.',
-    buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
+    text: t('continue-in-private'),
+    buttons: [[url !== undefined && { label: t('button-open-private-chat'), url }]],
     redirect: url,
     delivery: ctx.message.input.kind === 'press' ? 'toast' : 'screen',
     keepsPreviousButtons: true,

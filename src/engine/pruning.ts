@@ -1,11 +1,11 @@
 import type { Collection } from '../collection/collection.ts';
 import { pruneEvents, pruneMedia } from '../collection/prune.ts';
-import { deleteOldUploads } from '../features/files/queries.ts';
 import { DAY_MS } from '../lib/notes/progress.ts';
 import { accountsAfter } from '../store/queries/pruning.ts';
 import { pruneStudy } from '../study/prune.ts';
+import type { Registry } from './command.ts';
 import { pruneJobs } from './jobs/stored.ts';
-import { type Timer, type Services, withAccounts } from './services.ts';
+import { type Services, type Timer, withAccounts } from './services.ts';
 
 /** At a tick a second, this gets through more than a million accounts a day. */
 const ACCOUNTS_PER_TICK = 15;
@@ -13,16 +13,16 @@ const ACCOUNTS_PER_TICK = 15;
 const ANSWER_DAYS_READ = 60;
 const FIRST_ROUND_MS = 10 * 60_000;
 
-async function prune(collection: Collection): Promise<void> {
+async function prune(collection: Collection, registry: Registry): Promise<void> {
   await pruneEvents(collection);
-  await deleteOldUploads(collection.tx, { account: collection.account.id, before: collection.now - DAY_MS });
   await pruneJobs(collection);
   await pruneStudy(collection, collection.now - ANSWER_DAYS_READ * DAY_MS);
+  for (const hooks of registry.accountHooks) await hooks.prune?.(collection);
   await pruneMedia(collection);
 }
 
 /** Walks through every account once a day, a few at a time, and drops what has outlived its use. */
-export function pruningInBackground(services: Services): Timer {
+export function pruningTimer(services: Services, registry: Registry): Timer {
   let roundAt = services.clock() + FIRST_ROUND_MS;
   let after = 0;
   return {
@@ -32,7 +32,7 @@ export function pruningInBackground(services: Services): Timer {
       for (const { id } of accounts) {
         // Moving on first keeps an account that fails from stopping the round.
         after = id;
-        await withAccounts(services, [id], async (collection) => collection && prune(collection));
+        await withAccounts(services, [id], async (collection) => collection && prune(collection, registry));
       }
       if (accounts.length === ACCOUNTS_PER_TICK) return;
       after = 0;

@@ -1,39 +1,21 @@
-import type { LinkButton, MemoryFile, Reply, ReplyFile, Tone } from '../protocol/reply.ts';
-import type { Localizable } from '../protocol/text.ts';
-import type { Workers } from '../workers/task.ts';
+import type { LazyFile } from '../images/lazy-file.ts';
+import type { ButtonRows } from '../protocol/actions.ts';
+import type { Localizable } from '../protocol/phrase.ts';
+import type { Reply, ReplyFile } from '../protocol/reply.ts';
 
-/** What a command shows. The core turns it into a `Reply`, and the fields that they share mean the same. */
-export interface Screen extends Partial<Omit<Reply, 'view' | 'text' | 'buttons' | 'files'>> {
+/**
+ * What a command shows, in no language yet. `toReply` turns it into a `Reply`, and the fields that they share mean the
+ * same.
+ */
+export interface Screen extends Partial<Omit<Reply, 'view' | 'language' | 'text' | 'buttons' | 'files'>> {
   text: Localizable;
   buttons?: ButtonRows;
   files?: (ReplyFile | LazyFile)[];
-  /** The buttons of the screen before it go on working. For asides, such as help. */
+  /** It does not replace the current screen, whose buttons go on working. Help and refusals are shown so. */
   keepsPreviousButtons?: boolean;
 }
 
-/** Rows and buttons that are `false` or `undefined` are left out. */
-export type ButtonRows = ((Action | LinkButton | false | undefined)[] | false | undefined)[];
-
-export interface Action {
-  /** It is put on one line and shortened to fit. */
-  label: string;
-  command: string;
-  tone?: Tone;
-  /**
-   * By default a button works for its owner, on its own screen. With a scope it works at any time, for its owner or
-   * for anyone, and its command must fit in 52 bytes.
-   */
-  scope?: 'owner' | 'anyone';
-}
-
-/** A picture that is drawn after the commit. One that gives nothing, or fails, is left out. */
-export interface LazyFile extends Omit<MemoryFile, 'bytes'> {
-  draw: (workers: Workers) => Promise<Uint8Array | undefined>;
-}
-
-/** The most rows of buttons that every platform shows. */
-export const MAX_ROWS = 5;
-
 export const toast = (text: Localizable, ok = true): Screen => ({ ok, text, delivery: 'toast' });
 
-export const button = (label: string, command: string, tone?: Tone): Action => ({ label, command, tone });
+/** Shows nothing, for an event that has had its reply or needs none. */
+export const SILENT: Screen = { text: '', delivery: 'silent' };

@@ -1,7 +1,8 @@
 import type { Account, Collection } from '../collection/collection.ts';
-import { openCollection, type OpenCollection, type Dependencies } from '../collection/open.ts';
+import { type Dependencies, openCollection, type OpenCollection } from '../collection/open.ts';
 import type { ChatEvent, Logger, MessageSender } from '../protocol/api.ts';
 import type { Platform } from '../protocol/message.ts';
+import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { accountById } from '../store/queries/accounts.ts';
 import { AccountBusy, AccountLeaseLost, type Store } from '../store/store.ts';
@@ -42,13 +43,7 @@ export async function withAccounts<T>(
       return result;
     });
   } catch (error) {
-    if (error instanceof AccountBusy) throw stillSaving('the decks that this needs');
-    throw error instanceof AccountLeaseLost ? interrupted() : error;
+    if (error instanceof AccountBusy) throw new Refusal(t('other-account-busy'));
+    throw error instanceof AccountLeaseLost ? new Refusal(t('interrupted')) : error;
   }
 }
-
-export const stillSaving = (decks: string): Refusal =>
-  new Refusal(`A large change to ${decks} is still being saved. Try again in a moment.`);
-
-export const interrupted = (): Refusal =>
-  new Refusal('I was held up for too long part-way through that, so none of it was saved. Send it again.');

@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { button } from '../protocol/actions.ts';
+import { lines, listed, type Localizable, quoted, sentences, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { code, lines, type Localizable } from '../protocol/text.ts';
-import { listed, quoted } from '../protocol/words.ts';
+import { code } from '../protocol/text.ts';
 import type { Command, Context } from './command.ts';
 import { wordsOf, worksHere } from './registry.ts';
-import { button, type Screen } from './screen.ts';
+import type { Screen } from './screen.ts';
 
 // What the core says when a message is not a command that can run here.
 
@@ -15,21 +16,22 @@ export const signature = (command: Command): string => `/${command.name}${comman
 export function usage(command: Command): Localizable {
   const [example] = command.examples;
   return lines(
-    ['Use: ', code(signature(command))],
-    command.usage && example !== undefined && ['For example: ', code(`/${example}`)],
+    t('usage-line', { usage: code(signature(command)) }),
+    command.usage && example !== undefined && t('usage-example', { example: code(`/${example}`) }),
   );
 }
 
-export const badArguments = (command: Command, problem: string): Refusal => new Refusal(lines(problem, usage(command)));
+export const badArguments = (command: Command, problem: Localizable): Refusal =>
+  new Refusal(lines(problem, usage(command)));
 
 export function nearestWord(ctx: Context, word: string): string | undefined {
   const ranked = ctx.registry.commands
     .filter((command) => !command.hidden)
     .flatMap((command) =>
       wordsOf(command).map((known) => {
-        // The same letters in another order are one slip. Names beat aliases, and what works here beats the rest.
-        const slips = [...known].sort().join('') === [...word].sort().join('') ? 1 : distance(known, word);
-        return { known, rank: slips + (known === command.name ? 0 : 0.2) + (worksHere(ctx, command, known) ? 0 : 0.1) };
+        // The same letters in another order count as one typo. Names beat aliases, and what works here beats the rest.
+        const typos = [...known].sort().join('') === [...word].sort().join('') ? 1 : distance(known, word);
+        return { known, rank: typos + (known === command.name ? 0 : 0.2) + (worksHere(ctx, command, known) ? 0 : 0.1) };
       }),
     );
   const [best] = ranked.filter(({ known }) => known.length > 2).sort((a, b) => a.rank - b.rank);
@@ -37,26 +39,25 @@ export function nearestWord(ctx: Context, word: string): string | undefined {
 }
 
 export function unknownCommand(ctx: Context, word: string, rest: string, text: string): Refusal {
-  const help = button('Help', 'help');
-  const decks = button('Decks', 'decks');
+  const help = button(t('button-help'), 'help');
+  const decks = button(t('button-decks'), 'decks');
   const nearest = word.length < 20 ? nearestWord(ctx, word) : undefined;
   const offer = text.length <= MAX_OFFERED_TEXT && !text.startsWith('/');
   if (offer && text.includes('\n') && !ctx.registry.views[ctx.view.name].busy) {
-    const buttons = [[button('Import as cards', `import ${text}`, 'primary'), help]];
-    return new Refusal('That looks like notes rather than a command. Shall I make cards of them?', { buttons });
+    const buttons = [[button(t('button-import-as-cards'), `import ${text}`, 'primary'), help]];
+    return new Refusal(t('unknown-looks-like-notes'), { buttons });
   }
-  // In `red car:coche`, the first word is no slip for redo.
+  // In `red car:coche`, the first word is not a typo of redo.
   if (offer && !/^(?:add|edit)/.test(nearest ?? '') && ctx.view.name === 'cards' && /\S\s*[:：]\s*\S/.test(text)) {
-    const buttons = [[button('Add as a card', `add ${text}`, 'primary'), help]];
-    return new Refusal('That looks like a card rather than a command. Shall I add it?', { buttons });
+    const buttons = [[button(t('button-add-as-card'), `add ${text}`, 'primary'), help]];
+    return new Refusal(t('unknown-looks-like-card'), { buttons });
   }
-  const unknown = `I don’t know the command ${quoted(word, 30)}.`;
   if (!nearest) {
-    const buttons = [[button('Study', 'study', 'primary'), decks, help]];
-    return new Refusal(`${unknown} Tap a button, or send me a file of notes to make cards of.`, { buttons });
+    const buttons = [[button(t('button-study'), 'study', 'primary'), decks, help]];
+    return new Refusal(t('unknown-command', { word: quoted(word, 30) }), { buttons });
   }
   const meant = rest.length <= MAX_OFFERED_TEXT ? `${nearest} ${rest}`.trim() : nearest;
-  return new Refusal(`${unknown} Did you mean /${nearest}?`, {
+  return new Refusal(t('unknown-command-near', { word: quoted(word, 30), nearest }), {
     buttons: [[button(`/${meant}`, meant, 'primary'), help]],
   });
 }
@@ -66,27 +67,30 @@ export function wrongView(ctx: Context, word: string): Refusal {
   const names = new Set(byWord.get(word)?.flatMap((command) => (command.when ? [] : (command.views ?? []))));
   names.delete(ctx.view.name);
   const places = [...names].map((name) => views[name]);
-  const where = `/${word} works ${
-    listed(
-      places.map((place) => place.where),
-      'or',
-    ) || 'elsewhere'
-  }.`;
+  const where =
+    places.length > 0
+      ? t('wrong-view', {
+          command: word,
+          places: listed(
+            places.map((place) => place.where),
+            'or',
+          ),
+        })
+      : t('wrong-view-elsewhere', { command: word });
   const { busy } = views[ctx.view.name];
-  return new Refusal(busy ? `${where} ${busy}` : where, { buttons: [places.map((place) => place.entry)] });
+  return new Refusal(sentences(where, busy), { buttons: [places.map((place) => place.entry)] });
 }
 
 export function needsPrivateChat(ctx: Context, word: string): Screen {
   const url = ctx.privateLink(word);
   return {
     ok: false,
-    text: `/${word} is just for you, so it works in a private chat with me.${url ? '' : ' Send it to me as a direct message.'}`,
-    buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
+    text: sentences(t('needs-private-chat', { command: word }), !url && t('needs-direct-message')),
+    buttons: [[url !== undefined && { label: t('button-open-private-chat'), url }]],
     redirect: url,
     delivery: ctx.message.input.kind === 'press' ? 'toast' : 'screen',
     keepsPreviousButtons: true,
   };
 }
 
-export const needsGroup = (word: string): Refusal =>
-  new Refusal(`/${word} is for a group. Add me to a Discord server or a Telegram group, and send it there.`);
+export const needsGroup = (word: string): Refusal => new Refusal(t('needs-group', { command: word }));

@@ -1,6 +1,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { MB } from '../lib/limits.ts';
-import { FileError, type FileLimits } from './format.ts';
+import { FileError } from '../protocol/refusal.ts';
+import type { FileLimits } from './format.ts';
 
 /** A ZIP archive in memory. Its names are only keys: none becomes a path. */
 export interface Archive {

@@ -1,5 +1,6 @@
+import { FileError } from '../protocol/refusal.ts';
 import { countCards, tooManyCards } from './finish.ts';
-import { FileError, type FileLimits, type ParsedFile } from './format.ts';
+import type { FileLimits, ParsedFile } from './format.ts';
 
 /** Reads about so many characters from the start of a file as if they were all of it. Nothing if that cannot be done. */
 export type ReadStart = (length: number) => ParsedFile | undefined | Promise<ParsedFile | undefined>;

@@ -1,7 +1,8 @@
 import { ordinals } from '../lib/notes/faces.ts';
 import { caseKey, cleanText } from '../lib/notes/fold.ts';
 import type { MediaRef } from '../lib/notes/note.ts';
-import { FileError, type FileInput, type FileLimits, type FileNote, type Problem, type ParsedFile } from './format.ts';
+import { FileError } from '../protocol/refusal.ts';
+import type { FileInput, FileLimits, FileNote, ParsedFile, Problem } from './format.ts';
 import { noCards } from './unreadable.ts';
 import { EXAMPLE, grouped, quote } from './wording.ts';
 
@@ -26,7 +27,8 @@ export function finish(reading: ParsedFile, { overrides, limits }: FileInput): P
 }
 
 /** How many cards the reading would import. */
-export const countCards = (reading: ParsedFile, limits: FileLimits): number => cardsIn(usableNotes(reading, limits, []));
+export const countCards = (reading: ParsedFile, limits: FileLimits): number =>
+  cardsIn(usableNotes(reading, limits, []));
 
 export function tooManyCards(cards: number, { importCards }: FileLimits, bound?: 'at least'): FileError {
   const count = bound ? `${bound} ${grouped(cards)}` : grouped(cards);

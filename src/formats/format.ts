@@ -109,13 +109,3 @@ export interface Written {
   bytes: Uint8Array;
   dropped: string[];
 }
-
-/** The file cannot be read at all. The message is for the user: the cause, and the next step. */
-export class FileError extends Error {
-  readonly line?: number;
-
-  constructor(message: string, line?: number) {
-    super(message);
-    this.line = line;
-  }
-}

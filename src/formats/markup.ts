@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { FileError } from './format.ts';
+import { FileError } from '../protocol/refusal.ts';
 
 /** An element of XML or HTML. */
 export interface Element {

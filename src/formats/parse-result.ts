@@ -1,5 +1,5 @@
 import { clozeNumbers } from '../lib/notes/cloze.ts';
-import type { FileNote, Problem, ParsedFile } from './format.ts';
+import type { FileNote, ParsedFile, Problem } from './format.ts';
 import { quote } from './wording.ts';
 
 /** What one pattern found in a text, or in a part of one. */

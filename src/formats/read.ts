@@ -1,6 +1,7 @@
 import { MB } from '../lib/limits.ts';
+import { FileError } from '../protocol/refusal.ts';
 import { finish } from './finish.ts';
-import { FileError, type FileInput, type ParsedFile } from './format.ts';
+import type { FileInput, ParsedFile } from './format.ts';
 import { binaryReaders, textReaders } from './readers.ts';
 import { openSource } from './source.ts';
 import { checkTextStart } from './text-start.ts';

@@ -1,4 +1,5 @@
-import { FileError, type Problem, type Source } from './format.ts';
+import { FileError } from '../protocol/refusal.ts';
+import type { Problem, Source } from './format.ts';
 import { machineText } from './machine-text.ts';
 import { EXAMPLE } from './wording.ts';
 

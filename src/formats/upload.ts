@@ -1,6 +1,7 @@
+import { FileError } from '../protocol/refusal.ts';
 import { mayBeBackup } from './backup/reader.ts';
 import type { BackupPart } from './backup/snapshot.ts';
-import { FileError, type FileInput } from './format.ts';
+import type { FileInput } from './format.ts';
 import { type PackedReading, packReading } from './packed.ts';
 import { readFile } from './read.ts';
 import { openSource } from './source.ts';

@@ -1,5 +1,6 @@
 import { XMLValidator } from 'fast-xml-parser';
-import { FileError, type FileLimits } from './format.ts';
+import { FileError } from '../protocol/refusal.ts';
+import type { FileLimits } from './format.ts';
 import { children, type Element, parseMarkup } from './markup.ts';
 
 /** The root element. Names keep their prefix, as in `w:p`. */

@@ -1,7 +1,7 @@
-import type { LazyFile } from '../engine/screen.ts';
 import { task } from '../workers/task.ts';
 import type { Chart } from './charts/chart.ts';
 import type { drawChart } from './charts/draw.ts';
+import type { LazyFile } from './lazy-file.ts';
 import type { Theme } from './theme.ts';
 
 const DRAW = task<typeof drawChart>('images/charts/draw', 'drawChart', { quick: true });

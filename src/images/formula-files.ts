@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { LazyFile } from '../engine/screen.ts';
 import { MB } from '../lib/limits.ts';
 import { task, type Workers } from '../workers/task.ts';
 import type { drawFormulas } from './formula.ts';
 import { hasFormula } from './formula-syntax.ts';
+import type { LazyFile } from './lazy-file.ts';
 import type { Theme } from './theme.ts';
 
 const DRAW = task<typeof drawFormulas>('images/formula', 'drawFormulas', { quick: true });

@@ -1,4 +1,3 @@
-import type { Bounds } from '../engine/argument.ts';
 import type { Chat, Message, Platform, User } from './message.ts';
 import type { Reply } from './reply.ts';
 
@@ -57,6 +56,11 @@ export interface OptionInfo {
   /** For text that can mean nothing but one of these. */
   choices?: string[];
   completes: boolean;
+}
+
+export interface Bounds {
+  least: number;
+  most?: number;
 }
 
 export interface CompletionRequest {

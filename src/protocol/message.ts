@@ -10,6 +10,8 @@ export interface Message {
   chat: Chat;
   input: Input;
   attachments?: Attachment[];
+  /** The language of the user's app, as the platform tags it. Without it, the last one seen for this user applies. */
+  language?: string;
   /** How missing details are asked for: a form, a question that the next message answers, or a prefilled line. */
   asks: 'form' | 'prompt' | 'line';
   /** The largest file that a reply can carry here. */
@@ -65,6 +67,3 @@ export interface Attachment {
   /** Called at most once, outside any transaction. Rejects with an `AttachmentError`. */
   download: (maxBytes: number) => Promise<Uint8Array>;
 }
-
-/** A file could not be fetched. Its message is shown to the user: the cause and the next step, and no address. */
-export class AttachmentError extends Error {}

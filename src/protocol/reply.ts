@@ -8,7 +8,11 @@ export type Verdict = 'right' | 'close' | 'wrong';
 export interface Reply {
   /** False for a refusal, which changed nothing. */
   ok: boolean;
+  /** For a refusal or a fault: the catalogue key of its cause, which is the same in every language. */
+  code?: string;
   view: ViewName;
+  /** The reader's language. An adapter words in it anything that it adds. */
+  language: string;
   text: Text;
   /** At most five rows of five. */
   buttons: Button[][];

@@ -1,59 +1,108 @@
 /**
- * Reply text. Every string in it is literal: an adapter escapes each span once, and nothing is markup.
- * `block` is preformatted text on lines of its own.
+ * Formatted text as a tree, in the reader's language. It serves replies and the sides of cards alike. Every string in
+ * it is literal: an adapter escapes it once, and nothing is ever parsed as markup.
  */
-export type Text = Span[];
+export type Text = readonly TextNode[];
 
-export type Span = string | Styled;
+export type TextNode = string | Element<Text>;
 
-export type Styled =
-  | { style: 'bold' | 'italic' | 'strike' | 'underline' | 'code' | 'block'; text: string }
-  | { style: 'link'; text: string; url: string };
+export type Style = 'bold' | 'italic' | 'underline' | 'strike' | 'highlight' | 'code' | 'subscript' | 'superscript';
 
-/** Text in the making: nested lists are joined, and `false` or `undefined` is left out. */
-export type Localizable = Span | false | undefined | readonly Localizable[];
+/**
+ * The branches of the tree. `Content` is `Text` in a finished tree, and may hold phrases in one being composed. Line
+ * breaks are always in the strings, also those around a list, a table or a code block.
+ */
+export type Element<Content> = Styled<Content> | Link<Content> | Ruby<Content> | List<Content> | Table<Content> | Leaf;
 
-export const bold = (text: string): Styled => ({ style: 'bold', text });
-export const italic = (text: string): Styled => ({ style: 'italic', text });
-export const strike = (text: string): Styled => ({ style: 'strike', text });
-export const underline = (text: string): Styled => ({ style: 'underline', text });
-export const code = (text: string): Styled => ({ style: 'code', text });
-export const codeBlock = (text: string): Styled => ({ style: 'block', text });
-export const link = (text: string, url: string): Styled => ({ style: 'link', text, url });
-
-export function flatten(piece: Localizable, into: Text = []): Text {
-  if (!piece) return into;
-  if (typeof piece === 'string') into.push(piece);
-  else if ('style' in piece) {
-    if (piece.text) into.push(piece);
-  } else for (const part of piece) flatten(part, into);
-  return into;
+export interface Styled<Content> {
+  type: Style;
+  content: Content;
 }
 
-export function join(separator: string, pieces: readonly Localizable[]): Text {
-  const text: Text = [];
-  for (const piece of pieces) {
-    const spans = flatten(piece);
-    if (spans.length === 0) continue;
-    if (text.length > 0) text.push(separator);
-    for (const span of spans) text.push(span);
-  }
-  return text;
+export interface Link<Content> {
+  type: 'link';
+  content: Content;
+  url: string;
 }
 
-export const lines = (...pieces: Localizable[]): Text => join('\n', pieces);
+/** A reading shown with its base text, such as furigana. */
+export interface Ruby<Content> {
+  type: 'ruby';
+  content: Content;
+  reading: string;
+}
 
-export const paragraphs = (...pieces: Localizable[]): Text => join('\n\n', pieces);
+export interface List<Content> {
+  type: 'list';
+  items: readonly Content[];
+  ordered: boolean;
+}
 
-export const textOf = (span: Span): string => (typeof span === 'string' ? span : span.text);
+export interface Table<Content> {
+  type: 'table';
+  rows: readonly (readonly Content[])[];
+  hasHeader: boolean;
+}
 
-/** The words alone, with each link's address after its label. */
+export type Leaf =
+  /** Preformatted text on lines of its own. */
+  | { type: 'codeBlock'; text: string }
+  /** A `display` formula stands on a line of its own. */
+  | { type: 'formula'; tex: string; display: boolean }
+  /** The place of a picture. The file itself is among the reply's files, under this name. */
+  | { type: 'picture'; name: string; alt: string }
+  /** The gap in a cloze card. */
+  | { type: 'blank'; hint: string }
+  /** One of the bot's own commands, shown as `/name`. A platform may need to address it, as in `/quiz@bot`. */
+  | { type: 'command'; name: string };
+
+const styled =
+  (type: Style) =>
+  <Content>(content: Content): Styled<Content> => ({ type, content });
+
+export const bold = styled('bold');
+export const italic = styled('italic');
+export const underline = styled('underline');
+export const strike = styled('strike');
+export const code = styled('code');
+
+export const link = <Content>(content: Content, url: string): Link<Content> => ({ type: 'link', content, url });
+
+export const codeBlock = (text: string): Leaf => ({ type: 'codeBlock', text });
+
+export const commandName = (name: string): Leaf => ({ type: 'command', name });
+
+/** The same element with each of its contents converted. */
+export function mapContent<From, To>(element: Element<From>, convert: (content: From) => To): Element<To> {
+  if ('content' in element) return { ...element, content: convert(element.content) };
+  if ('items' in element) return { ...element, items: element.items.map((item) => convert(item)) };
+  if ('rows' in element) return { ...element, rows: element.rows.map((row) => row.map((cell) => convert(cell))) };
+  return element;
+}
+
+/** The words alone, without formatting, addresses or readings. Search, marking and identity compare this. */
 export function plain(text: Text): string {
-  return text
-    .map((span) =>
-      typeof span !== 'string' && span.style === 'link' && span.text !== span.url
-        ? `${span.text}: ${span.url}`
-        : textOf(span),
-    )
-    .join('');
+  return text.map(plainNode).join('');
+}
+
+function plainNode(node: TextNode): string {
+  if (typeof node === 'string') return node;
+  switch (node.type) {
+    case 'list':
+      return node.items.map(plain).join('\n');
+    case 'table':
+      return node.rows.map((row) => row.map(plain).join('\t')).join('\n');
+    case 'codeBlock':
+      return node.text;
+    case 'formula':
+      return node.tex;
+    case 'picture':
+      return node.alt;
+    case 'blank':
+      return `[${node.hint || '…'}]`;
+    case 'command':
+      return `/${node.name}`;
+    default:
+      return plain(node.content);
+  }
 }

@@ -4,7 +4,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { db, statementOf } from './query.ts';
 import { bulk, type Tuple } from './rows.ts';
 import { type Reader, type Statement, type Store, StoreError } from './store.ts';
-import { TABLE_NAMES, type TableName, tables } from './tables.ts';
+import { holdsFiles } from './tables.ts';
 
 const PAGE_ROWS = 200;
 /** The page size for a table that holds files, whose rows are large. */
@@ -14,21 +14,24 @@ const FILE_PAGE_ROWS = 4;
  * Copies every table into an empty database in one transaction, and resolves to the rows in each. Before the commit
  * both sides are read again, so a row that was altered on the way, or a source still in use, leaves the target empty.
  */
-export function copyStore(from: Store, to: Store): Promise<Map<TableName, number>> {
+export function copyStore(from: Store, to: Store, tables: Record<string, PgTable>): Promise<Map<string, number>> {
   return to.transaction([], async (tx) => {
     await tx.lock('copy');
-    if (await holdsData(tx)) throw new StoreError('The target already holds data. Copy into a new, empty database.');
-    if (!(await holdsData(from.unlockedReader))) throw new StoreError('The source is empty. Check which comes first: FROM TO.');
+    if (await holdsData(tx, tables))
+      throw new StoreError('The target already holds data. Copy into a new, empty database.');
+    if (!(await holdsData(from.unlockedReader, tables)))
+      throw new StoreError('The source is empty. Check which comes first: FROM TO.');
 
-    const copied = new Map<TableName, Summary>();
-    for (const name of TABLE_NAMES) {
-      copied.set(name, await summarise(from.unlockedReader, name, (page) => bulk(name).insert(tx, page)));
+    const copied = new Map<string, Summary>();
+    for (const [name, table] of Object.entries(tables)) {
+      copied.set(name, await summarise(from.unlockedReader, table, (page) => bulk(table).insert(tx, page)));
     }
-    for (const [name, { digest }] of copied) {
-      if ((await summarise(from.unlockedReader, name)).digest !== digest) {
+    for (const [name, table] of Object.entries(tables)) {
+      const digest = copied.get(name)?.digest;
+      if ((await summarise(from.unlockedReader, table)).digest !== digest) {
         throw new StoreError('The source changed during the copy, so nothing was kept. Stop Deckhand and copy again.');
       }
-      if ((await summarise(tx, name)).digest !== digest) {
+      if ((await summarise(tx, table)).digest !== digest) {
         throw new StoreError(
           `The ${name} table did not read back the same, so nothing was kept. Use a UTF-8 database.`,
         );
@@ -46,11 +49,11 @@ interface Summary {
 
 async function summarise(
   reader: Reader,
-  name: TableName,
+  table: PgTable,
   onPage?: (page: Tuple[]) => Promise<unknown>,
 ): Promise<Summary> {
   const summary = { rows: 0, digest: 0n };
-  for await (const page of pages(reader, name)) {
+  for await (const page of pages(reader, table)) {
     await onPage?.(page);
     summary.rows += page.length;
     for (const row of page) summary.digest += digestOf(row);
@@ -65,31 +68,29 @@ function digestOf(row: Tuple): bigint {
   return BigInt(`0x${createHash('sha256').update(JSON.stringify(values)).digest('hex')}`);
 }
 
-async function holdsData(reader: Reader): Promise<boolean> {
-  for (const name of TABLE_NAMES) if (!(await pages(reader, name).next()).done) return true;
+async function holdsData(reader: Reader, tables: Record<string, PgTable>): Promise<boolean> {
+  for (const table of Object.values(tables)) if (!(await pages(reader, table).next()).done) return true;
   return false;
 }
 
 /** A table in the order of its key, a page at a time. */
-async function* pages(reader: Reader, name: TableName): AsyncGenerator<Tuple[]> {
-  const nextPage = pageQuery(name, { afterKey: true });
-  let page = await reader.execute(pageQuery(name, { afterKey: false }), []);
+async function* pages(reader: Reader, table: PgTable): AsyncGenerator<Tuple[]> {
+  const nextPage = pageQuery(table, { afterKey: true });
+  let page = await reader.execute(pageQuery(table, { afterKey: false }), []);
   for (let last = page.at(-1); last; last = page.at(-1)) {
     yield page;
-    page = await reader.execute(nextPage, bulk(name).keyOf(last));
+    page = await reader.execute(nextPage, bulk(table).keyOf(last));
   }
 }
 
-function pageQuery(name: TableName, { afterKey }: { afterKey: boolean }): Statement {
-  const table: PgTable = tables[name];
+function pageQuery(table: PgTable, { afterKey }: { afterKey: boolean }): Statement {
   const columns: Record<string, PgColumn> = getTableColumns(table);
-  const { keyColumns } = bulk(name);
+  const { keyColumns } = bulk(table);
   const key = keyColumns.map((column) => columns[column] as PgColumn);
-  const holdsFiles = Object.values(columns).some((column) => column.getSQLType() === 'bytea');
   const select = db
     .select()
     .from(table)
     .where(afterKey ? sql`${key} > ${keyColumns.map((column) => sql.placeholder(column))}` : undefined)
     .orderBy(...key);
-  return statementOf(`${select.toSQL().sql} limit ${holdsFiles ? FILE_PAGE_ROWS : PAGE_ROWS}`);
+  return statementOf(`${select.toSQL().sql} limit ${holdsFiles(table) ? FILE_PAGE_ROWS : PAGE_ROWS}`);
 }

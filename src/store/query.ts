@@ -1,4 +1,15 @@
-import { and, type Column, DrizzleQueryError, eq, type Placeholder, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import {
+  and,
+  type Column,
+  DrizzleQueryError,
+  eq,
+  is,
+  type Placeholder,
+  type SQL,
+  sql,
+  type SQLWrapper,
+  Table,
+} from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pg-proxy';
 import { type Declaration, type ParamsOf, placeholdersFor, type PlaceholdersOf, placeholderValues } from './params.ts';
 import type { Reader, Statement, Value } from './store.ts';
@@ -58,14 +69,14 @@ export function query<Declared extends Declaration, Result>(
   };
 }
 
-/** Like `query`, for SQL that depends on a variant, such as a table's name or a sort order. Each is built once. */
+/** Like `query`, for SQL that depends on a variant, such as a table or a sort order. Each is built once. */
 export function queryFamily<Declared extends Declaration, Variant, Result>(
   declared: Declared,
   build: (placeholders: PlaceholdersOf<Declared>, variant: Variant) => Builder<Result>,
 ): (reader: Reader, variant: Variant, params: ParamsOf<Declared>) => Promise<Result> {
-  const byVariant = new Map<string, Query<ParamsOf<Declared>, Result>>();
+  const byVariant = new Map<unknown, Query<ParamsOf<Declared>, Result>>();
   return (reader, variant, params) => {
-    const key = JSON.stringify(variant);
+    const key = is(variant, Table) ? variant : JSON.stringify(variant);
     const run = byVariant.get(key) ?? query(declared, (placeholders) => build(placeholders, variant));
     byVariant.set(key, run);
     return run(reader, params);

@@ -1,9 +1,9 @@
 import { and, between, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
-import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import { toSnakeCase } from 'drizzle-orm/casing';
+import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import { db, statementOf } from './query.ts';
 import type { Statement, Transaction, Value } from './store.ts';
-import { type Row, type TableName, tables } from './tables.ts';
+import { type Row, tableOf, type TableRef } from './tables.ts';
 
 /** A row as its values in column order, or a key as those of the primary key. */
 export type Tuple = Value[];
@@ -22,8 +22,8 @@ export class Bulk {
   readonly #keyAt: number[];
   readonly #statements = new Map<string, Statement>();
 
-  constructor(name: TableName) {
-    this.#table = tables[name];
+  constructor(table: PgTable) {
+    this.#table = table;
     this.#byName = getTableColumns(this.#table);
     this.columns = Object.keys(this.#byName);
     const { primaryKeys, columns } = getTableConfig(this.#table);
@@ -117,22 +117,23 @@ function bindKeys(keys: Tuple[]): Value[] {
   return [account, Math.min(...ids), Math.max(...ids), ...ids, ...wholeKeys];
 }
 
-const bulks = new Map<TableName, Bulk>();
+const bulks = new Map<PgTable, Bulk>();
 
-export function bulk(name: TableName): Bulk {
-  const made = bulks.get(name) ?? new Bulk(name);
-  bulks.set(name, made);
+export function bulk(ref: TableRef): Bulk {
+  const table = tableOf(ref);
+  const made = bulks.get(table) ?? new Bulk(table);
+  bulks.set(table, made);
   return made;
 }
 
 /** Adds new rows. One whose key exists fails the transaction. Undo does not see it: use the journal for that. */
-export function insertRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
-  const table = bulk(name);
+export function insertRows<Ref extends TableRef>(tx: Transaction, ref: Ref, rows: Row<Ref>[]): Promise<void> {
+  const table = bulk(ref);
   return table.insert(tx, rows.map(table.tupleOf));
 }
 
 /** Saves rows over any with the same key. For rows that must be new, use `insertRows`. Undo does not see it. */
-export function upsertRows<Name extends TableName>(tx: Transaction, name: Name, rows: Row<Name>[]): Promise<void> {
-  const table = bulk(name);
+export function upsertRows<Ref extends TableRef>(tx: Transaction, ref: Ref, rows: Row<Ref>[]): Promise<void> {
+  const table = bulk(ref);
   return table.replace(tx, rows.map(table.tupleOf));
 }

@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Turn, GroupCommitQueue } from './group-commit.ts';
+import type { GroupCommitQueue, Turn } from './group-commit.ts';
 import { AccountLease } from './sqlite-lease.ts';
 import {
   AccountBusy,

@@ -1,11 +1,23 @@
-import { defineTables } from './schema/define.ts';
+import { getTableColumns } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { sharedSchema } from './schema/define.ts';
 import { postgresKit } from './schema/kit.ts';
 
-/** The tables that queries are written against, whichever database runs them. */
-export const tables = defineTables(postgresKit);
+/** The tables that several features or the engine use. Queries are written against these, on either database. */
+export const tables = sharedSchema(postgresKit);
 
 export type TableName = keyof typeof tables;
 
-export type Row<Name extends TableName> = (typeof tables)[Name]['$inferSelect'];
+/** A shared table by its name, or a table of a feature's own schema. */
+export type TableRef = TableName | PgTable;
 
-export const TABLE_NAMES = Object.keys(tables) as TableName[];
+export type Row<Ref extends TableRef> = (Ref extends TableName ? (typeof tables)[Ref] : Ref) extends infer Table extends
+  PgTable
+  ? Table['$inferSelect']
+  : never;
+
+export const tableOf = (ref: TableRef): PgTable => (typeof ref === 'string' ? tables[ref] : ref);
+
+/** One row of such a table can be megabytes. */
+export const holdsFiles = (table: PgTable): boolean =>
+  Object.values<PgColumn>(getTableColumns(table)).some((column) => column.getSQLType() === 'bytea');

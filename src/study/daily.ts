@@ -8,7 +8,7 @@ import { runInBatches } from '../store/id-batches.ts';
 import { scheduledOn } from '../store/queries/study.ts';
 import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { shuffled } from './chance.ts';
-import { type Candidate, evenly, inTurn, supplies, type DueCardCursor } from './due-card-cursor.ts';
+import { type Candidate, type DueCardCursor, evenly, inTurn, supplies } from './due-card-cursor.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
 import { END_OF_TIME, type Scope } from './scope.ts';
 

@@ -1,4 +1,5 @@
 import type { Fault } from '../protocol/fault.ts';
+import type { Localizable } from '../protocol/phrase.ts';
 import type { Chunk } from './chunked-messages.ts';
 import type { Task } from './task.ts';
 
@@ -6,4 +7,4 @@ import type { Task } from './task.ts';
 export type Request = { task: Task<unknown, unknown> } | Chunk;
 
 /** The task's output, or why there is none. */
-export type Response = Chunk | { refusal: string; line?: number } | { fault: Fault };
+export type Response = Chunk | { refusal: Localizable; line?: number } | { fault: Fault };

@@ -1,9 +1,10 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism, constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { FileError } from '../formats/format.ts';
 import { type Limits, MB } from '../lib/limits.ts';
 import { modulePath, RUNS_FROM_SOURCE } from '../lib/package.ts';
+import { t } from '../protocol/phrase.ts';
+import { FileError } from '../protocol/refusal.ts';
 import { assembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import type { Task, Workers } from './task.ts';
@@ -95,8 +96,6 @@ class Worker {
 
   #listen(child: ChildProcess, resolve: (output: unknown) => void, reject: (error: Error) => void): void {
     const { workerSeconds, workerBytes } = this.#caps;
-    const tooHeavy = (what: string): FileError =>
-      new FileError(`That ${what}, which is the limit. Split it and try the parts one at a time.`);
     const takeOutput = assembler(resolve);
     child.on('message', (response: Response) => {
       if ('refusal' in response) reject(new FileError(response.refusal, response.line));
@@ -107,11 +106,11 @@ class Worker {
     });
     child.once('close', (code, signal) => {
       const outOfMemory = signal !== null || code === 134;
-      const memory = `needs more than ${Math.round(workerBytes / MB)} MB of memory`;
-      reject(outOfMemory ? tooHeavy(memory) : new Error('A worker stopped.'));
+      const tooLarge = new FileError(t('worker-out-of-memory', { megabytes: String(Math.round(workerBytes / MB)) }));
+      reject(outOfMemory ? tooLarge : new Error('A worker stopped.'));
     });
     this.#timer = setTimeout(() => {
-      reject(tooHeavy(`takes more than ${workerSeconds} seconds`));
+      reject(new FileError(t('worker-out-of-time', { seconds: workerSeconds })));
       void this.stop();
     }, workerSeconds * 1000);
   }
@@ -119,7 +118,7 @@ class Worker {
   #start(): ChildProcess {
     this.#tasksRun = 0;
     const loader = RUNS_FROM_SOURCE ? ['--import', import.meta.resolve('tsx')] : [];
-    const child = fork(modulePath('src/work/worker'), {
+    const child = fork(modulePath('src/workers/worker'), {
       execArgv: [...loader, '--expose-gc', `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

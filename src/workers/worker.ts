@@ -1,6 +1,6 @@
 // The entry point of a worker process.
-import { FileError } from '../formats/format.ts';
 import { describeFault } from '../protocol/fault.ts';
+import { FileError } from '../protocol/refusal.ts';
 import { assembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import { perform, type Task } from './task.ts';
@@ -13,7 +13,7 @@ async function serve(task: Task<unknown, unknown>, input: unknown): Promise<void
     await sendInChunks(await perform(task, input), send);
   } catch (error) {
     await send(
-      error instanceof FileError ? { refusal: error.message, line: error.line } : { fault: describeFault(error) },
+      error instanceof FileError ? { refusal: error.text, line: error.line } : { fault: describeFault(error) },
     );
   }
 }

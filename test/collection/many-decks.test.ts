@@ -32,7 +32,16 @@ describe('several decks or tags at once', () => {
   test('sub-decks whose cards were added in turns are deleted together, and undo brings them back', async () => {
     const world = await createWorld();
     const chat = world.chat();
-    await chat.send('create A::x', 'add a:1', 'create A::y::z', 'add b:2', 'create AB', 'add c:3', 'cd A::x', 'add d:4');
+    await chat.send(
+      'create A::x',
+      'add a:1',
+      'create A::y::z',
+      'add b:2',
+      'create AB',
+      'add c:3',
+      'cd A::x',
+      'add d:4',
+    );
     const fronts = async () => (await world.rows('notes')).flatMap(({ front }) => (front.length === 1 ? [front] : []));
     await chat.send('remove A', 'yes');
     expect(await fronts()).toEqual(['c']);

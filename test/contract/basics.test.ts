@@ -2,10 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { StartError } from '../../adapters/common/bot.ts';
 import { startDiscord } from '../../adapters/discord/index.ts';
 import { startTelegram } from '../../adapters/telegram/index.ts';
-import { REGISTRY } from '../../src/app.ts';
 import { ensureDecks } from '../../src/collection/decks.ts';
 import { command } from '../../src/engine/command.ts';
-import { createRegistry } from '../../src/engine/registry.ts';
+import { withCommands } from '../support/features.ts';
 import { hasSamples, sample } from '../support/samples.ts';
 import { PLATFORMS } from './bots.ts';
 import { SPANISH } from './files.ts';
@@ -136,8 +135,7 @@ describe.each(PLATFORMS)('on %s', (name) => {
         throw new Error('secret card text');
       },
     });
-    const registry = createRegistry([...REGISTRY.commands, broken], REGISTRY.views);
-    const { ana, world } = await startRig(name, { registry });
+    const { ana, world } = await startRig(name, { features: withCommands(broken) });
     expect((await ana.send('/broken')).text).toMatch(/^Sorry/);
     const logged = world.errors.splice(0);
     expect(logged).toMatchObject([{ command: 'broken', platform: name }]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PLATFORMS, type PlatformName } from './bots.ts';
+import { type PlatformName, PLATFORMS } from './bots.ts';
 import { flag, SOUND } from './files.ts';
 import { startRig } from './rig.ts';
 import type { Student } from './student.ts';

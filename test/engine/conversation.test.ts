@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { REGISTRY } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { command } from '../../src/engine/command.ts';
-import { createRegistry } from '../../src/engine/registry.ts';
 import { pairsIn } from '../support/collection.ts';
+import { withCommands } from '../support/features.ts';
 import { createWorld } from '../support/world.ts';
 
 const telegramGroup = { id: 'group', group: { id: 'group', supportsEphemeral: false, isAdmin: async () => false } };
@@ -117,7 +116,7 @@ test('a new command is one declaration and can be undone; one that fails is roll
       return { text: 'Done' };
     },
   });
-  const world = await createWorld({ registry: createRegistry([...REGISTRY.commands, make], REGISTRY.views) });
+  const world = await createWorld({ features: withCommands(make) });
   expect(await world.chat('unlucky').send('make')).toMatchObject({ ok: false, text: expect.stringContaining('Sorry') });
   const logged = JSON.stringify(world.errors.splice(0));
   expect(logged).toContain('"command":"make"');

@@ -1,18 +1,17 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { REGISTRY } from '../../src/app.ts';
 import { createDeck } from '../../src/collection/change-decks.ts';
 import { command } from '../../src/engine/command.ts';
 import type { JobKind, RunningJob } from '../../src/engine/jobs/kind.ts';
 import { LEASE_MS, RENEW_EVERY_MS } from '../../src/engine/jobs/lease.ts';
 import { INPUT, loadValue } from '../../src/engine/jobs/parts.ts';
 import { startJob } from '../../src/engine/jobs/start.ts';
-import { createRegistry } from '../../src/engine/registry.ts';
-import { button } from '../../src/engine/screen.ts';
+import { button } from '../../src/protocol/actions.ts';
 import { Refusal } from '../../src/protocol/refusal.ts';
-import { TABLE_NAMES } from '../../src/store/tables.ts';
 import { eventually } from '../support/eventually.ts';
+import { withCommands } from '../support/features.ts';
 import { Gate, type Process, startProcess, tickAndSettle } from '../support/jobs.ts';
 import { Recorder } from '../support/party.ts';
+import { TABLE_NAMES } from '../support/tables.ts';
 import { createWorld, DAY, HOUR, type World } from '../support/world.ts';
 
 /** A process with the command `work`, whose job gives a name, and ends by creating a deck of that name. */
@@ -30,8 +29,7 @@ function withJob(world: World, run: (job: RunningJob) => Promise<string>, input:
     command({ name: 'work', help: '', examples: [], run: (ctx) => startJob(ctx, kind, input) }),
     command({ name: 'offer', help: '', examples: [], run: () => ({ text: '?', buttons: [[button('Go', 'work')]] }) }),
   ];
-  const registry = createRegistry([...REGISTRY.commands, ...commands], REGISTRY.views);
-  return startProcess(world, { registry, jobKinds: [kind] });
+  return startProcess(world, {}, [...withCommands(...commands), { jobKinds: [kind] }]);
 }
 
 /** Sends `work`, and waits until its job is running. It gives "First" once the gate opens. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ownerTag, toReply } from '../../src/engine/buttons.ts';
+import { ownerTag } from '../../src/engine/buttons.ts';
+import { toReply } from '../../src/engine/presenter.ts';
 import { said } from '../support/chat.ts';
 import { collectionOf, pairsIn } from '../support/collection.ts';
 import { createWorld, MINUTE } from '../support/world.ts';
@@ -30,7 +31,7 @@ describe('a press counts once', () => {
     for (const chat of [owner, other]) await chat.send('decks');
     const timeless = { label: 'Study', command: 'study', scope: 'owner' } as const;
     const post = said(
-      toReply({ text: 'Time to study', buttons: [[timeless]] }, 'decks', { owner: ownerTag(owner.user) }),
+      toReply({ text: 'Time to study', buttons: [[timeless]] }, { language: 'en', owner: ownerTag(owner.user) }),
     );
     expect(await other.press('Study', post)).toMatchObject({ ok: false, delivery: 'toast' });
     expect(await owner.press('Study', post)).toMatchObject({ ok: true, view: 'study' });

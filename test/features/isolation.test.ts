@@ -6,11 +6,10 @@ import type { Platform } from '../../src/protocol/message.ts';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import { int } from '../../src/store/params.ts';
 import { accountById } from '../../src/store/queries/accounts.ts';
-import { OWNED_TABLES } from '../../src/store/queries/erase.ts';
 import { db, forAccount, queryFamily } from '../../src/store/query.ts';
-import { type TableName, tables } from '../../src/store/tables.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { codeIn, Party, Recorder } from '../support/party.ts';
+import { OWNED_TABLES, TABLES } from '../support/tables.ts';
 import { createWorld, type World } from '../support/world.ts';
 
 // Two users send every command, with each other's ids, and press each other's buttons. Each private deck carries a
@@ -88,11 +87,11 @@ async function enrol(party: Party, name: string, padding: number): Promise<Perso
   return { name, account, chats: { private: chat, group: party.member(name) }, code, ids, buttons: chat.last.buttons };
 }
 
-const ownRows = queryFamily({ account: int }, (p, name: TableName) =>
+const ownRows = queryFamily({ account: int }, (p, name: string) =>
   db
     .select()
-    .from(tables[name] as any)
-    .where(forAccount(tables[name] as any, p.account)),
+    .from(TABLES[name] as any)
+    .where(forAccount(TABLES[name] as any, p.account)),
 );
 
 async function rowsOf({ store }: World, account: number): Promise<string[]> {

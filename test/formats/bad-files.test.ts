@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkReport, deckNameOf } from '../../src/formats/check.ts';
-import { FileError } from '../../src/formats/format.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
 import { messages, read, refusal } from './reading.ts';
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { FileError } from '../../src/formats/format.ts';
 import { parseMarkup } from '../../src/formats/markup.ts';
 import { textReaders } from '../../src/formats/readers.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 import { docx, paragraph, xlsx } from './documents.ts';
 import { read } from './reading.ts';
 

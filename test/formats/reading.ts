@@ -1,7 +1,8 @@
 import { checkReport } from '../../src/formats/check.ts';
-import { FileError, type FileLimits, type Overrides, type ParsedFile } from '../../src/formats/format.ts';
+import type { FileLimits, Overrides, ParsedFile } from '../../src/formats/format.ts';
 import { readFile } from '../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 
 interface Options extends Overrides {
   name?: string;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { checkReport } from '../../src/formats/check.ts';
-import { FileError } from '../../src/formats/format.ts';
-import { doubts, read, refusal } from './reading.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 import { hasSamples, sample } from '../support/samples.ts';
+import { doubts, read, refusal } from './reading.ts';
 
 const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];
 const rows = manifest

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs the committed project as a newcomer would, and studies a card each time. It needs the npm registry and can
 # take minutes a case where SQLite has to be compiled, so it is not part of `npm test`.
-#   test/cli/fresh-install.sh [start] [test] [tarball] [git]      (all four by default)
+#   test/project/fresh-install.sh [start] [test] [tarball] [git]      (all four by default)
 set -euo pipefail
 
 project=$(cd "$(dirname "$0")/../.." && pwd)

@@ -10,6 +10,7 @@ import { expectConsistent } from '../support/collection.ts';
 import { POSTGRES, postgresDatabase } from '../support/database.ts';
 import { Party, Recorder } from '../support/party.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { TABLES } from '../support/tables.ts';
 import { createWorld } from '../support/world.ts';
 import { type InFlight, storedCommand } from './in-flight.ts';
 import { RELEASES } from './releases.ts';
@@ -24,7 +25,7 @@ async function copyOf(file: string): Promise<string> {
   const database = await postgresDatabase(POSTGRES);
   onTestFinished(() => database.drop());
   const [from, to] = [await openStore(copy), await openStore(database.url)];
-  await copyStore(from, to).finally(() => Promise.all([from.close(), to.close()]));
+  await copyStore(from, to, TABLES).finally(() => Promise.all([from.close(), to.close()]));
   return database.url;
 }
 

@@ -1,6 +1,6 @@
 import { REGISTRY } from '../../src/app.ts';
 import type { Command } from '../../src/engine/command.ts';
-import { restoreInvocation } from '../../src/engine/registry.ts';
+import { restoreInvocation } from '../../src/engine/saved-invocation.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 
 /** What a release's `in-flight.json` holds. */

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { TABLE_NAMES } from '../../src/store/tables.ts';
 import { manyCards, PNG } from '../support/collection.ts';
+import { TABLE_NAMES } from '../support/tables.ts';
 import { DAY, World } from '../support/world.ts';
 import { FIXTURES, migrationDigests } from './releases.ts';
 import { declaredSurface } from './surface.ts';

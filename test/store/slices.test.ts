@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
-import { REGISTRY } from '../../src/app.ts';
 import { ensureDeck } from '../../src/collection/decks.ts';
 import { notesOfDeck } from '../../src/collection/read-notes.ts';
 import { reverseStep, stepToUndo } from '../../src/collection/undo/steps.ts';
 import { addNotes, removeNotes } from '../../src/collection/write-notes.ts';
 import { command, type Context } from '../../src/engine/command.ts';
-import { createRegistry } from '../../src/engine/registry.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
 import { upsertRows } from '../../src/store/rows.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
+import { withCommands } from '../support/features.ts';
 import { createWorld } from '../support/world.ts';
 
 /** A command that gets as far as committing a slice, and then fails. */
@@ -43,7 +42,7 @@ test.each(commands.map(({ name }) => name))(
   'what %s left behind is taken back before the account is next used',
   async (name) => {
     const world = await createWorld({
-      registry: createRegistry([...REGISTRY.commands, ...commands], REGISTRY.views),
+      features: withCommands(...commands),
       store: { onPause: async () => undefined },
     });
     const chat = world.chat();

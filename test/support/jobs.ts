@@ -1,5 +1,7 @@
 import { onTestFinished } from 'vitest';
-import { type CoreOptions, createCore } from '../../src/engine/core.ts';
+import { createCore } from '../../src/app.ts';
+import type { CoreOptions } from '../../src/engine/core.ts';
+import type { Feature } from '../../src/engine/feature.ts';
 import type { Core } from '../../src/protocol/api.ts';
 import { perform, type Workers } from '../../src/workers/task.ts';
 import { type ChatOptions, TestChat } from './chat.ts';
@@ -40,10 +42,10 @@ export interface Process {
 }
 
 /** Another core on the world's database and clock. One that is held at a gate stands for a process that has died. */
-export function startProcess(world: World, options: Partial<CoreOptions>): Process {
+export function startProcess(world: World, options: Partial<CoreOptions>, features?: readonly Feature[]): Process {
   const { store, log } = world;
   const workers = watchedWorkers(() => undefined);
-  const core = createCore({ store, log, clock: () => world.now++, workers, ...options });
+  const core = createCore({ store, log, clock: () => world.now++, workers, ...options }, features);
   onTestFinished(() => core.close());
   return { core, chat: (name = 'student', how = { platform: 'telegram' }) => new TestChat(() => core, name, how) };
 }

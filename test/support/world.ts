@@ -1,20 +1,24 @@
 import { expect, onTestFinished } from 'vitest';
-import { type CoreOptions, createCore } from '../../src/engine/core.ts';
+import { createCore } from '../../src/app.ts';
+import type { CoreOptions } from '../../src/engine/core.ts';
+import type { Feature } from '../../src/engine/feature.ts';
 import type { Core, Logger } from '../../src/protocol/api.ts';
 import { openStore } from '../../src/store/open.ts';
 import { db, query } from '../../src/store/query.ts';
 import type { Store, StoreOptions } from '../../src/store/store.ts';
-import { type Row, type TableName, tables } from '../../src/store/tables.ts';
+import { type Row, type TableName } from '../../src/store/tables.ts';
 import { perform, type Workers } from '../../src/workers/task.ts';
 import { type ChatOptions, TestChat } from './chat.ts';
 import { createDatabase } from './database.ts';
 import { seeded } from './random.ts';
+import { TABLES } from './tables.ts';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'registry'>> {
+export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits'>> {
+  features?: readonly Feature[];
   /** An ISO time. The default is noon on Monday 2 March 2026, UTC. */
   start?: string;
   /** Tasks run in the test's own process unless this is set, as a worker takes a second to start. */
@@ -59,23 +63,25 @@ export class World {
   }
 
   /** Every row of a table, in no set order. */
-  async rows<Name extends TableName>(name: Name): Promise<Row<Name>[]> {
-    return (await query({}, () => db.select().from(tables[name] as any))(this.store.unlockedReader, {})) as Row<Name>[];
+  async rows<Name extends string>(name: Name): Promise<(Name extends TableName ? Row<Name> : any)[]> {
+    return (await query({}, () => db.select().from(TABLES[name]!))(this.store.unlockedReader, {})) as any[];
   }
 
   async start(): Promise<void> {
-    const { limits, registry, realWorkers } = this.#options;
+    const { limits, features, realWorkers } = this.#options;
     this.store = await openStore(this.url, this.#options.store);
-    this.core = createCore({
-      store: this.store,
-      log: this.log,
-      clock: () => this.now++,
-      random: this.#random,
-      // The clock stands nearly still, so the limit on commands would never refill.
-      limits: { commandBurst: 1e9, ...limits },
-      registry,
-      workers: realWorkers ? undefined : inThisProcess,
-    });
+    this.core = createCore(
+      {
+        store: this.store,
+        log: this.log,
+        clock: () => this.now++,
+        random: this.#random,
+        // The clock stands nearly still, so the limit on commands would never refill.
+        limits: { commandBurst: 1e9, ...limits },
+        workers: realWorkers ? undefined : inThisProcess,
+      },
+      features,
+    );
   }
 
   async stop(): Promise<void> {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { FileError } from '../../src/formats/format.ts';
 import { MB } from '../../src/lib/limits.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 import { createWorkers, TASKS_PER_PROCESS } from '../../src/workers/pool.ts';
 
 const task = (name: string) => ({ module: '../test/workers/tasks', name });

@@ -1,4 +1,4 @@
-import { FileError } from '../../src/formats/format.ts';
+import { FileError } from '../../src/protocol/refusal.ts';
 
 export const echo = (value: unknown) => value;
 

@@ -22,7 +22,7 @@ export async function checkTelegram(settings: Settings): Promise<Finding[]> {
 }
 
 async function commands(): Promise<CommandInfo[]> {
-  const { describeCommands } = await import('../../../src/engine/registry.ts');
+  const { describeCommands } = await import('../../../src/engine/describe-commands.ts');
   return describeCommands((await import('../../../src/app.ts')).REGISTRY);
 }
 

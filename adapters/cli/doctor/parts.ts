@@ -1,9 +1,9 @@
 import type { computeParameters } from '../../../src/features/insights/optimizer/optimizer.ts';
-import { FileError } from '../../../src/formats/format.ts';
 import type { readFile } from '../../../src/formats/read.ts';
 import type { drawsText } from '../../../src/images/font-check.ts';
 import type { drawFormulas } from '../../../src/images/formula.ts';
 import type { Limits } from '../../../src/lib/limits.ts';
+import { FileError } from '../../../src/protocol/refusal.ts';
 import { createWorkers } from '../../../src/workers/pool.ts';
 import { task, type Workers } from '../../../src/workers/task.ts';
 import { type Finding, note, ok, problem } from '../../common/finding.ts';

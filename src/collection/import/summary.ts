@@ -1,7 +1,7 @@
 import { sideText } from '../../formats/writers/dropped.ts';
 import { faces, ordinals } from '../../lib/notes/faces.ts';
 import type { Note } from '../../lib/notes/note.ts';
-import { excerpt } from '../../protocol/words.ts';
+import { excerpt } from '../../lib/strings.ts';
 import type { Transaction } from '../../store/store.ts';
 import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';

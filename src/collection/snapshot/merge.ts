@@ -44,7 +44,10 @@ export async function mergeSnapshot(
   await saveMedia(collection, snapshot.media);
   const deckIds = await mapDecks(collection, plan);
   const revisions = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  await editNotes(collection, await mapYielding(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]));
+  await editNotes(
+    collection,
+    await mapYielding(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]),
+  );
 
   const cardIds: IdMap = new Map();
   let done = 0;
@@ -74,7 +77,11 @@ async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap>
   const decks = await ensureDecks(collection, [...plan.decks.values()]);
   const ids: IdMap = new Map([...plan.decks.keys()].map((id, index) => [id, (decks[index] as Deck).id]));
   // A deck that was renamed is where its notes are.
-  await forEachYielding(collection.tx, plan.matched, ([note, stored]) => ids.has(note.deck) || ids.set(note.deck, stored.deck));
+  await forEachYielding(
+    collection.tx,
+    plan.matched,
+    ([note, stored]) => ids.has(note.deck) || ids.set(note.deck, stored.deck),
+  );
   return ids;
 }
 

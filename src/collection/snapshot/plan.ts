@@ -52,7 +52,11 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   if (!unused) await matchByContent(collection, matcher, snapshot.notes, existing, sameNamed);
   const [open, ownGuid] = [await matcher.openGuids(), ownGuids(account.id)];
   const moved: StoredNote[] = [];
-  await forEachYielding(tx, withGuids, (note) => (open.has(ownGuid(note)) || open.has(note.guid ?? '')) && moved.push(note));
+  await forEachYielding(
+    tx,
+    withGuids,
+    (note) => (open.has(ownGuid(note)) || open.has(note.guid ?? '')) && moved.push(note),
+  );
   await matcher.byGuid(moved, account.id);
 
   const added: SnapshotNote[] = [];

@@ -1,4 +1,3 @@
-import { reminderOf } from '../../features/reminders/reminders.ts';
 import type {
   Settings,
   Snapshot,
@@ -38,7 +37,7 @@ export async function takeHead(collection: Collection): Promise<SnapshotHead> {
   return {
     takenAt: collection.now,
     settings: settingsOf(collection.account),
-    reminder: (await reminderOf(collection))?.minute ?? null,
+    featureFields: {},
     decks: decks.map(({ id, name, examDay, place, origin }) => ({ id, name, examDay, place, origin })),
   };
 }

@@ -1,4 +1,5 @@
 import { chunks } from '../../lib/arrays.ts';
+import { encodeText, type Localizable } from '../../protocol/phrase.ts';
 import { deleteChangesOfStep } from '../../store/queries/recovery.ts';
 import { allSteps, deleteStep, newestStep } from '../../store/queries/steps.ts';
 import { bulk, insertRows, upsertRows } from '../../store/rows.ts';
@@ -17,7 +18,7 @@ export const NEW_MEDIA_STEP = 0;
  */
 export class Journal {
   /** What `undo` calls this step, such as `renaming “A” to “B”`. */
-  label = '';
+  label: Localizable;
   /** Whether this transaction has changed the collection, undoing and redoing included. */
   changed = false;
   /** Neither this change nor any before it can be undone. They are forgotten in the commit that publishes it. */
@@ -83,7 +84,7 @@ export class Journal {
     const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
     const spent = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
     for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
-    await upsertRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: this.label }]);
+    await upsertRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: encodeText(this.label ?? '') }]);
   }
 
   async #dropAll(): Promise<void> {

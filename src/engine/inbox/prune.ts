@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../lib/notes/progress.ts';
-import type { Timer, Services } from '../services.ts';
+import type { Services, Timer } from '../services.ts';
 import { anyOldEvent, deleteOldInboxEvents } from './queries.ts';
 
 /** The first round waits as long, so that a bot that was down for days handles its leftovers before they can go. */

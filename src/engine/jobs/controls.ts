@@ -1,4 +1,4 @@
-import { paragraphs } from '../../protocol/text.ts';
+import { paragraphs, t } from '../../protocol/phrase.ts';
 import { type Context, later, type Outcome, type Step } from '../command.ts';
 import { openQuestion, pendingConfirmation } from '../forms.ts';
 import { mapScreen } from '../navigate.ts';
@@ -22,7 +22,7 @@ async function cancelJobs(ctx: Context, outcome: Outcome): Promise<Outcome> {
   const open = await openJobs(ctx);
   if (open.length === 0) return outcome;
   for (const job of open) await cancelJob(ctx.tx, job);
-  const notice = 'I stopped what I was working on.';
+  const notice = t('job-cancelled');
   return later(({ jobs }) => {
     for (const { id } of open) jobs.abort(id);
     return Promise.resolve(() =>

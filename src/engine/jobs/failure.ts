@@ -1,10 +1,9 @@
 import { describeFault, type Fault } from '../../protocol/fault.ts';
+import type { Localizable } from '../../protocol/phrase.ts';
 import { Refusal, type RefusalOptions } from '../../protocol/refusal.ts';
-import { flatten, type Text } from '../../protocol/text.ts';
-import { asRefusal } from '../show-refusal.ts';
 
 /** What `jobs.failure` holds. A fault is stored as it is logged: without its message. */
-type Failure = { refusal: { text: Text; options: RefusalOptions } } | { fault: Fault };
+type Failure = { refusal: { text: Localizable; options: RefusalOptions } } | { fault: Fault };
 
 /** A job has used up its attempts. */
 export class JobFailed extends Error {}
@@ -21,10 +20,10 @@ export class LeaseLost extends Error {
 }
 
 export function failureToJson(error: unknown): string {
-  const refusal = asRefusal(error);
-  const failure: Failure = refusal
-    ? { refusal: { text: flatten(refusal.text), options: refusal.options } }
-    : { fault: describeFault(error) };
+  const failure: Failure =
+    error instanceof Refusal
+      ? { refusal: { text: error.text, options: error.options } }
+      : { fault: describeFault(error) };
   return JSON.stringify(failure);
 }
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { describeFault } from '../../protocol/fault.ts';
+import { Refusal } from '../../protocol/refusal.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Context, Outcome } from '../command.ts';
 import type { Services } from '../services.ts';
-import { asRefusal } from '../show-refusal.ts';
 import { failureFromJson, failureToJson, JobFailed, LeaseLost } from './failure.ts';
 import type { JobKind } from './kind.ts';
 import { deleteParts, INPUT, type Job, loadValue, storeValue } from './parts.ts';
@@ -121,7 +121,7 @@ export class Lease {
         return result;
       } catch (error) {
         signal.throwIfAborted();
-        if (asRefusal(error) || this.#job.attempts >= maxAttempts) return this.#fail(error);
+        if (error instanceof Refusal || this.#job.attempts >= maxAttempts) return this.#fail(error);
         this.#warn(error, 'A job failed, and will be tried again');
       }
       await Promise.race([setTimeout(this.kind.retryDelayMs ?? DEFAULT_RETRY_DELAY_MS), aborted]);

@@ -5,7 +5,7 @@ import type { Job } from './parts.ts';
 /** What `jobs.origin` holds: enough of a message to answer it. */
 interface Origin extends Pick<Message, 'eventId' | 'user' | 'asks' | 'maxFileBytes'> {
   chat: Omit<Chat, 'group'>;
-  group?: Pick<Group, 'id' | 'whispers'>;
+  group?: Pick<Group, 'id' | 'supportsEphemeral'>;
   /** The command's word, for `history`. */
   word: string;
 }
@@ -30,6 +30,7 @@ export function originalMessage(job: Job): Message {
   const { chat, group, word, ...message } = JSON.parse(job.origin) as Origin;
   return {
     ...message,
+    language: job.language,
     chat: { ...chat, group: group && { ...group, isAdmin: () => Promise.resolve(false) } },
     input: { kind: 'text', text: `/${word}` },
   };

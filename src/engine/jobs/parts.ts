@@ -1,5 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import { upsertRows } from '../../store/rows.ts';
+import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { assembler, type Chunk, sendInChunks } from '../../workers/chunked-messages.ts';
@@ -22,7 +22,9 @@ export async function storeValue(tx: Transaction, job: Job, attempt: number, val
     for (let from = 0; from < all.length; from += PART_BYTES) {
       const bytes = all.subarray(from, from + PART_BYTES);
       const endsPiece = Number(from + PART_BYTES >= all.length);
-      await upsertRows(tx, 'jobParts', [{ account: job.account, job: job.id, attempt, part: part++, endsPiece, bytes }]);
+      await insertRows(tx, 'jobParts', [
+        { account: job.account, job: job.id, attempt, part: part++, endsPiece, bytes },
+      ]);
       await tx.yieldAndMaybeCommit();
     }
   });

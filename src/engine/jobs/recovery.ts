@@ -1,9 +1,10 @@
 import { type MessageSender, Unreachable } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
+import { localize } from '../../protocol/localize.ts';
 import type { Message, Platform } from '../../protocol/message.ts';
+import { paragraphs, t } from '../../protocol/phrase.ts';
 import type { Reply } from '../../protocol/reply.ts';
-import { paragraphs } from '../../protocol/text.ts';
-import type { Timer, Services } from '../services.ts';
+import type { Services, Timer } from '../services.ts';
 import { originalMessage } from './origin.ts';
 import type { Job } from './parts.ts';
 import { abandonedJobs, undeliveredJobs } from './queries.ts';
@@ -22,16 +23,16 @@ export function jobRecovery(
   const recovering = new Map<number, Promise<void>>();
 
   /** A terminal shows whatever it is sent, whoever it is for. Its users get their results with `resume`. */
-  const outletFor = (platform: Platform): MessageSender | undefined =>
+  const senderFor = (platform: Platform): MessageSender | undefined =>
     platform === 'terminal' ? undefined : senders.get(platform);
 
   async function recover(job: Job): Promise<void> {
-    const outlet = outletFor(job.platform);
-    if (!outlet) return (await runner.claim(job))?.runUnattended();
+    const sender = senderFor(job.platform);
+    if (!sender) return (await runner.claim(job))?.runUnattended();
     const message = originalMessage(job);
     const reply = await answer(message, job);
     if (reply.delivery === 'silent') return;
-    await outlet.send({ user: message.user.id }, message.chat.group ? outsideItsChat(reply) : reply);
+    await sender.send({ user: message.user.id }, message.chat.group ? outsideItsChat(reply) : reply);
   }
 
   function warn(error: unknown): void {
@@ -43,7 +44,7 @@ export function jobRecovery(
       const due = { now: clock(), limit: ROWS_READ };
       const jobs = await abandonedJobs(store.unlockedReader, due);
       for (const platform of senders.keys()) {
-        if (outletFor(platform)) jobs.push(...(await undeliveredJobs(store.unlockedReader, { ...due, platform })));
+        if (senderFor(platform)) jobs.push(...(await undeliveredJobs(store.unlockedReader, { ...due, platform })));
       }
       for (const job of jobs) {
         if (recovering.size >= MAX_AT_ONCE || recovering.has(job.id) || !runner.canClaim(job)) continue;
@@ -60,6 +61,6 @@ export function jobRecovery(
 /** What was asked for in a group may be personal, so it goes to the private chat, where its buttons would not work. */
 const outsideItsChat = (reply: Reply): Reply => ({
   ...reply,
-  text: paragraphs(reply.text, 'To go on, send /resume in the chat where you asked for this.'),
+  text: localize(paragraphs(reply.text, t('job-resume-elsewhere')), reply.language),
   buttons: [],
 });

@@ -1,15 +1,13 @@
 import { randomInt } from 'node:crypto';
-import { upsertRows } from '../../store/rows.ts';
+import { insertRows, upsertRows } from '../../store/rows.ts';
 import { type Context, type Later, later } from '../command.ts';
-import type { Screen } from '../screen.ts';
+import { SILENT } from '../screen.ts';
 import type { JobKind } from './kind.ts';
 import { LEASE_MS } from './lease.ts';
 import { originToJson } from './origin.ts';
 import { INPUT, type Job, storeValue } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
 import { cancelJob } from './stored.ts';
-
-const SILENT: Screen = { text: '', delivery: 'silent' };
 
 /** Stores a job, and runs it after the commit. Return it from a command: the reply is then the job's outcome. */
 export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input: Input): Promise<Later> {
@@ -32,7 +30,7 @@ export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input:
     chat,
     idempotencyKey,
     origin: originToJson(ctx),
-    language: 'en',
+    language: ctx.language,
     createdAt: ctx.now,
     attempts: 1,
     leaseUntil: ctx.now + LEASE_MS,
@@ -40,7 +38,7 @@ export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input:
     failure: null,
   };
   // A long input is committed in slices. Until the last, the job counts as cancelled, so that nobody runs half of it.
-  await upsertRows(tx, 'jobs', [{ ...job, state: 'cancelled', leaseUntil: null }]);
+  await insertRows(tx, 'jobs', [{ ...job, state: 'cancelled', leaseUntil: null }]);
   await storeValue(tx, job, INPUT, input);
   await upsertRows(tx, 'jobs', [job]);
   return later(({ jobs }) => jobs.run(job, input));

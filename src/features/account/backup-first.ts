@@ -2,7 +2,7 @@ import type { Context, Outcome } from '../../engine/command.ts';
 import { askToConfirm, type Confirmation } from '../../engine/forms.ts';
 import { runLine } from '../../engine/invoke.ts';
 import { mapScreen } from '../../engine/navigate.ts';
-import { paragraphs } from '../../protocol/text.ts';
+import { paragraphs } from '../../protocol/phrase.ts';
 import { CONFIRM_OR_CANCEL } from './screens.ts';
 
 /** Only a plain `confirm` goes ahead, so a mistyped `confirm backup` loses nothing. */

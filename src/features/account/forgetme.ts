@@ -14,10 +14,10 @@ export const forgetme = command({
       return askWithBackup(ctx, forgetQuestion(await totalCards(ctx), await linkedWith(ctx, ctx.message.user)));
     }
     const account = ctx.account.id;
-    await retireAccount(ctx.tx, account, ctx.now);
+    await retireAccount(ctx.tx, ctx.registry, account, ctx.now);
     // A further step would make a new account to run in.
     return later(async ({ store }) => {
-      await eraseAccount(store, account);
+      await eraseAccount(store, ctx.registry, account);
       return FORGOTTEN;
     });
   },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Collection } from '../../collection/collection.ts';
-import { command, later } from '../../engine/command.ts';
+import { command, later, type Registry } from '../../engine/command.ts';
 import { askToConfirm } from '../../engine/forms.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
@@ -10,7 +10,7 @@ import { type Services, withAccounts } from '../../engine/services.ts';
 import { needsPrivateChat } from '../../engine/usage-errors.ts';
 import { readCode } from '../../lib/codes.ts';
 import type { User } from '../../protocol/message.ts';
-import { paragraphs } from '../../protocol/text.ts';
+import { paragraphs } from '../../protocol/phrase.ts';
 import { playerName } from '../quiz/scores.ts';
 import { askWithBackup, isConfirmed } from './backup-first.ts';
 import { eraseAccount } from './erasing.ts';
@@ -54,13 +54,14 @@ export const link = command({
     if (ctx.confirmed === undefined) return askToConfirm(ctx, say.linkQuestion(offer));
     await goTo(ctx, 'decks');
     const account = ctx.account.id;
-    return later((services) => accept(services, offer, account, user));
+    return later((services) => accept(services, ctx.registry, offer, account, user));
   },
 });
 
 /** Whoever read it in the group could use it first. */
 export const overheardLink = command({
   name: 'link',
+  variant: 'public',
   help: 'End a code that was sent to a whole group',
   examples: [],
   chats: 'any',
@@ -79,21 +80,27 @@ async function checkPlatforms(collection: Collection, offer: Offer): Promise<voi
   if (platform) throw say.samePlatform(platform);
 }
 
-async function accept(services: Services, offer: Offer, account: number, user: User): Promise<Screen> {
+async function accept(
+  services: Services,
+  registry: Registry,
+  offer: Offer,
+  account: number,
+  user: User,
+): Promise<Screen> {
   const joined = await withAccounts(services, [offer.account, account], async (first, second) => {
     // Either side may have used the code, linked, unlinked or been erased since it was checked.
     if (!first || !second || (await findOffer(first, offer.code))?.account !== offer.account) return undefined;
     const identities = await identitiesOf(second);
     if (!identities.some(({ platform, userId }) => platform === user.platform && userId === user.id)) return undefined;
     await checkPlatforms(second, offer);
-    const { kept, retired } = await joinAccounts(first, second);
+    const { kept, retired } = await joinAccounts(registry, first, second);
     const notice = say.linkedNotice(playerName(user), user.platform);
     await queueNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
     return { retired, cards: await totalCards(kept) };
   });
   if (!joined) return say.WRONG_CODE;
   await deliverNotices(services);
-  await eraseAccount(services.store, joined.retired);
+  await eraseAccount(services.store, registry, joined.retired);
   return say.linkedScreen(offer, joined.cards);
 }
 

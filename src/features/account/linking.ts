@@ -1,41 +1,35 @@
 import { createAccount } from '../../collection/accounts.ts';
 import type { Collection } from '../../collection/collection.ts';
-import { dropUntouchedSample, type Merged, mergeSnapshot, takeSnapshot } from '../../collection/snapshot/index.ts';
+import { dropUntouchedSample, mergeSnapshot, takeSnapshot } from '../../collection/snapshot/index.ts';
 import { isUnused } from '../../collection/snapshot/sample.ts';
+import type { AccountLink } from '../../engine/account-hooks.ts';
+import type { Context, Registry } from '../../engine/command.ts';
 import type { Identity } from '../../engine/notices.ts';
 import { LINK_CODE_LENGTH, newCode, readCode } from '../../lib/codes.ts';
 import { MINUTE_MS } from '../../lib/time/offset.ts';
 import type { User } from '../../protocol/message.ts';
+import { deleteAllRows, moveAllRows } from '../../store/queries/account-rows.ts';
+import { identitiesOfAccount } from '../../store/queries/accounts.ts';
 import { cardsInAccount } from '../../store/queries/decks.ts';
-import { deleteAllRows } from '../../store/queries/erase.ts';
 import { upsertRows } from '../../store/rows.ts';
-import type { Row } from '../../store/tables.ts';
-import { changeHost } from '../quiz/queries/quizzes.ts';
+import { type Row, tables } from '../../store/tables.ts';
 import { playerName } from '../quiz/scores.ts';
-import { moveReminder, reminderOf } from '../reminders/reminders.ts';
 import { ownShares } from '../sharing/shares.ts';
 import { retireAccount } from './erasing.ts';
-import {
-  deleteIdentity,
-  deleteViewsLike,
-  guessesOfAccount,
-  handOverAll,
-  handOverUsers,
-  identitiesOfAccount,
-  linkWithCode,
-} from './queries.ts';
+import { deleteIdentity, deleteViewsLike, guessesOfAccount, linkWithCode } from './queries.ts';
+import { guesses, links } from './schema.ts';
 
-export type Offer = Row<'links'>;
+export type Offer = Row<typeof links>;
 
 export const CODE_MINUTES = 10;
 const MAX_WRONG_GUESSES = 5;
 const GUESS_MINUTES = 15;
 
-export const identitiesOf = ({ tx, account }: Collection): Promise<Identity[]> =>
+export const identitiesOf = ({ tx, account }: Collection): Promise<Row<'identities'>[]> =>
   identitiesOfAccount(tx, { account: account.id });
 
 /** The user's other selves. */
-export async function linkedWith(collection: Collection, user: User): Promise<Identity[]> {
+export async function linkedWith(collection: Collection, user: User): Promise<Row<'identities'>[]> {
   return (await identitiesOf(collection)).filter(
     ({ platform, userId }) => platform !== user.platform || userId !== user.id,
   );
@@ -45,7 +39,7 @@ export async function linkedWith(collection: Collection, user: User): Promise<Id
 export async function offerLink({ tx, account, now }: Collection, user: User): Promise<Offer> {
   const asker = { account: account.id, platform: user.platform, userId: user.id, name: playerName(user) };
   const offer = { ...asker, code: newCode(LINK_CODE_LENGTH), until: now + CODE_MINUTES * MINUTE_MS };
-  await upsertRows(tx, 'links', [offer]);
+  await upsertRows(tx, links, [offer]);
   return offer;
 }
 
@@ -55,14 +49,14 @@ export async function findOffer({ tx, now }: Collection, text: string): Promise<
 
 /** The minutes until the account may try a code again, or 0. */
 export async function lockedOutFor({ tx, account, now }: Collection): Promise<number> {
-  const [guesses] = await guessesOfAccount(tx, { account: account.id, now });
-  return guesses && guesses.wrong >= MAX_WRONG_GUESSES ? Math.ceil((guesses.until - now) / MINUTE_MS) : 0;
+  const [count] = await guessesOfAccount(tx, { account: account.id, now });
+  return count && count.wrong >= MAX_WRONG_GUESSES ? Math.ceil((count.until - now) / MINUTE_MS) : 0;
 }
 
 export async function countWrongGuess({ tx, account, now }: Collection): Promise<void> {
-  const [guesses] = await guessesOfAccount(tx, { account: account.id, now });
-  const wrong = (guesses?.wrong ?? 0) + 1;
-  await upsertRows(tx, 'guesses', [{ account: account.id, wrong, until: now + GUESS_MINUTES * MINUTE_MS }]);
+  const [count] = await guessesOfAccount(tx, { account: account.id, now });
+  const wrong = (count?.wrong ?? 0) + 1;
+  await upsertRows(tx, guesses, [{ account: account.id, wrong, until: now + GUESS_MINUTES * MINUTE_MS }]);
 }
 
 /** A chat platform that both accounts are on. An account has one identity on each, but any number in terminals. */
@@ -78,6 +72,7 @@ export async function totalCards({ tx, account }: Collection): Promise<number> {
 
 /** Merges the smaller account into the larger, and retires it. The caller holds both, and then erases the one. */
 export async function joinAccounts(
+  registry: Registry,
   first: Collection,
   second: Collection,
 ): Promise<{ kept: Collection; retired: number }> {
@@ -89,35 +84,31 @@ export async function joinAccounts(
   kept.journal.final = true;
   // The handover cannot be taken back, so it must share the merge's last commit. A named lock rules out any pause.
   await kept.tx.lock(`handover ${going.account.id}`);
-  await handOver(going, kept, merged);
-  await retireAccount(kept.tx, going.account.id, kept.now);
+  await handOver(registry, { kept, retired: going, deckIds: merged.deckIds });
+  await retireAccount(kept.tx, registry, going.account.id, kept.now);
   return { kept, retired: going.account.id };
 }
 
-async function handOver(going: Collection, kept: Collection, { deckIds }: Merged): Promise<void> {
-  const { tx } = kept;
-  const move = { account: going.account.id, to: kept.account.id };
-  for (const name of ['identities', 'scores', 'votes', 'quizzes', 'questions', 'jobs', 'jobParts'] as const)
-    await handOverAll(tx, name, move);
-  await changeHost(tx, move);
-  for (const share of await ownShares(going)) {
-    const deck = deckIds.get(share.deck);
-    if (deck !== undefined) await upsertRows(tx, 'shares', [{ ...share, account: move.to, deck }]);
-  }
-  const [own, other] = [await reminderOf(kept), await reminderOf(going)];
-  if (other?.nextAt && !own?.nextAt) await upsertRows(tx, 'reminders', [{ ...other, account: move.to }]);
-  await moveReminder(kept);
-  await deleteAllRows(tx, 'links', { account: move.to });
+async function handOver(registry: Registry, link: AccountLink): Promise<void> {
+  const { tx } = link.kept;
+  const move = { account: link.retired.account.id, to: link.kept.account.id };
+  for (const table of [tables.identities, tables.jobs, tables.jobParts]) await moveAllRows(tx, table, move);
+  for (const hooks of registry.accountHooks) await hooks.onLink?.(link);
+  await deleteAllRows(tx, links, { account: move.to });
 }
 
 /** Gives an identity a new account, to which its own scores and reminder go. The collection stays. */
-export async function splitOff({ tx, now }: Collection, leaving: Identity, stays: User): Promise<Identity> {
+export async function splitOff(
+  { tx, now, registry }: Context,
+  leaving: Row<'identities'>,
+  stays: User,
+): Promise<Identity> {
   const { account, ...identity } = leaving;
   await deleteIdentity(tx, identity);
   const to = await createAccount(tx, identity, now);
-  for (const name of ['scores', 'votes', 'reminders'] as const) await handOverUsers(tx, name, { ...leaving, to });
+  for (const hooks of registry.accountHooks) await hooks.onUnlink?.(tx, leaving, to);
   // A code that they asked for would let them back in.
-  await deleteAllRows(tx, 'links', { account });
+  await deleteAllRows(tx, links, { account });
   if (leaving.platform !== stays.platform) await deleteViewsLike(tx, { account, pattern: `${leaving.platform}:%` });
   return { ...identity, account: to };
 }

@@ -1,9 +1,11 @@
 import type { Confirmation } from '../../engine/forms.ts';
 import type { Identity } from '../../engine/notices.ts';
-import { button, type ButtonRows, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { button, type ButtonRows } from '../../protocol/actions.ts';
 import type { Platform } from '../../protocol/message.ts';
+import { lines, paragraphs } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { bold, code, lines, paragraphs } from '../../protocol/text.ts';
+import { bold, code } from '../../protocol/text.ts';
 import { counted, listed, quoted } from '../../protocol/words.ts';
 import { CODE_MINUTES, type Offer } from './linking.ts';
 

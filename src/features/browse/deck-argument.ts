@@ -5,13 +5,15 @@ import type { Argument } from '../../engine/argument.ts';
 import type { Context } from '../../engine/command.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
 import { itemsOn, pageButtons, pageWithin } from '../../engine/paging.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { usage } from '../../engine/usage-errors.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { searchKey } from '../../lib/notes/fold.ts';
+import { excerpt } from '../../lib/strings.ts';
+import { button } from '../../protocol/actions.ts';
+import { lines } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { lines } from '../../protocol/text.ts';
-import { excerpt, quoted } from '../../protocol/words.ts';
+import { quoted } from '../../protocol/words.ts';
 import { deckList, openDeckId } from './lists.ts';
 import { numbersOf, outsideList, readSelection } from './numbers.ts';
 
@@ -57,7 +59,8 @@ const gone = (): Refusal => new Refusal('That deck is no longer there.', { butto
 async function noSuchDeck(ctx: Context, text: string): Promise<Refusal> {
   if (/^id:\d+$/.test(text)) return gone();
   // Neither names nor a count may show in a group.
-  if (repliesArePublic(ctx)) return new Refusal(`You have no deck ${quoted(text)}. Send me /decks in private to see yours.`);
+  if (repliesArePublic(ctx))
+    return new Refusal(`You have no deck ${quoted(text)}. Send me /decks in private to see yours.`);
   const decks = await allDecks(ctx);
   if (/^\d+$/.test(text)) {
     const { length } = await numberedDecks(ctx, decks);

@@ -9,7 +9,8 @@ const GREETING = /^(?:(?:hi|hello|hey|hiya|yo|hola|hallo|bonjour|ciao|приве
 /** What bare text means beside a list: a number opens its item, as a tap does, and a deck's name opens that deck. */
 export async function readShortcut(ctx: Context, text: string, asCommand?: Invocation): Promise<string | undefined> {
   if (asCommand || ctx.message.chat.group || ctx.registry.byWord.has(splitLine(text).word)) return undefined;
-  if (pendingConfirmation.get(ctx)) return pendingConfirmation.get(ctx)?.word.match(/^(?:add|newcard)/) ? clashAnswer(text) : undefined;
+  if (pendingConfirmation.get(ctx))
+    return pendingConfirmation.get(ctx)?.word.match(/^(?:add|newcard)/) ? clashAnswer(text) : undefined;
   const number = /^(\d{1,7})\.?$/.exec(text.normalize('NFKC'))?.[1];
   if (number) return `open ${number}`;
   const deck = ctx.view.name === 'decks' ? await lookUpDeck(ctx, text) : undefined;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Argument } from '../../engine/argument.ts';
 import type { Context } from '../../engine/command.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { usage } from '../../engine/usage-errors.ts';
 import { chunks } from '../../lib/arrays.ts';
-import { lines } from '../../protocol/text.ts';
+import { button } from '../../protocol/actions.ts';
+import { lines } from '../../protocol/phrase.ts';
 import { listed } from '../../protocol/words.ts';
 
 /** `orders` maps each word to its button's label. */

@@ -1,12 +1,13 @@
 import { answersAtStake, reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Overrides, ParsedFile } from '../../formats/format.ts';
 import { MB } from '../../lib/limits.ts';
+import { button } from '../../protocol/actions.ts';
+import { type Localizable, paragraphs } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { paragraphs, type Localizable } from '../../protocol/text.ts';
 import { listed, quoted } from '../../protocol/words.ts';
 import { weigh } from './plan-import.ts';
 import type { Done } from './screens/preview.ts';

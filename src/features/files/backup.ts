@@ -5,6 +5,7 @@ import { Scratch } from '../../formats/backup/scratch.ts';
 import { writeBackup, type WrittenBackup } from '../../formats/backup/write.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import type { ReplyFile } from '../../protocol/reply.ts';
+import { saveFeatureFields } from './feature-fields.ts';
 import { announceWriting } from './progress.ts';
 import { backupScreen } from './screens/sent.ts';
 
@@ -13,11 +14,12 @@ export async function sendBackup(ctx: Context, maxBytes: number): Promise<Later>
   const cards = cardsIn(await allDecks(ctx));
   announceWriting(ctx.message, cards);
   const name = `deckhand-backup-${new Date(ctx.today * DAY_MS).toISOString().slice(0, 10)}`;
+  const featureFields = await saveFeatureFields(ctx);
   const scratch = new Scratch();
   const { head, reviews } = await scratch.closingOnError(() => copyAccount(ctx, scratch));
   return later(({ limits }) =>
     scratch.closingOnError(async () => {
-      const written = await writeBackup(head, scratch, { name, maxBytes, limits });
+      const written = await writeBackup({ ...head, featureFields }, scratch, { name, maxBytes, limits });
       const files = replyFiles(written, scratch);
       return () => backupScreen({ decks: head.decks.length, cards, reviews, files, tooLarge: written.tooLarge });
     }),

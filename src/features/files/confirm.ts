@@ -24,6 +24,7 @@ const choiceWords = z
 
 export const confirmImport = command({
   name: 'confirm',
+  variant: 'import',
   usage: '[delete] [replace]',
   help: 'Import what is good in the waiting file',
   details:
@@ -47,6 +48,7 @@ export const confirmImport = command({
 
 export const cancelImport = command({
   name: 'cancel',
+  variant: 'import',
   help: 'Drop the waiting file',
   examples: ['cancel'],
   views: ['import'],

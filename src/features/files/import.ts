@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { checkDeckName } from '../../collection/decks.ts';
 import { command, type Context, later, type Outcome } from '../../engine/command.ts';
-import { ask, openQuestion, type Field } from '../../engine/forms.ts';
+import { ask, type Field, openQuestion } from '../../engine/forms.ts';
 import { startJob } from '../../engine/jobs/start.ts';
 import type { ParsedArguments as CommandReading } from '../../engine/parse.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { EXAMPLE } from '../../formats/wording.ts';
-import { type Attachment, AttachmentError, type Message } from '../../protocol/message.ts';
-import { Refusal } from '../../protocol/refusal.ts';
+import type { Attachment, Message } from '../../protocol/message.ts';
+import { AttachmentError, Refusal } from '../../protocol/refusal.ts';
 import { announceReading } from './progress.ts';
 import { readJob } from './read-job.ts';
 

@@ -3,14 +3,15 @@ import { deckForFile } from '../../collection/import/destination.ts';
 import { applyImport, planImport, summarisePlan } from '../../collection/import/index.ts';
 import { mergeSnapshot, planMerge, summariseMerge } from '../../collection/snapshot/index.ts';
 import type { Context } from '../../engine/command.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { ParsedFile } from '../../formats/format.ts';
 import { dayOf } from '../../lib/time/days.ts';
-import type { Localizable } from '../../protocol/text.ts';
+import { button } from '../../protocol/actions.ts';
+import type { Localizable } from '../../protocol/phrase.ts';
 import { showDeck } from '../browse/cards/view.ts';
 import { showDecks } from '../browse/decks/view.ts';
-import { moveReminder, reminderOf, setReminder } from '../reminders/reminders.ts';
+import { planFeatureFields } from './feature-fields.ts';
 import { savingReporter } from './progress.ts';
 import { type Done, importedText, importLabel, previewOf } from './screens/preview.ts';
 import { restoredText } from './screens/restore.ts';
@@ -48,13 +49,13 @@ async function weighNotes(ctx: Context, upload: Upload, reading: ParsedFile): Pr
 
 async function weighBackup(ctx: Context, backup: BackupPart): Promise<ImportPlan> {
   const plan = await planMerge(ctx, backup);
-  const reminder = ((await reminderOf(ctx))?.minute ?? null) === null ? backup.reminder : null;
+  const restorations = await planFeatureFields(ctx, backup.featureFields);
   const preview = {
     merge: await summariseMerge(ctx, backup, plan),
     takenOn: dayOf(backup.takenAt, ctx.account.zone),
     part: backup.part,
     parts: backup.parts,
-    reminder: reminder !== null,
+    featureNames: restorations.map(({ name }) => name),
   };
   return {
     preview,
@@ -62,8 +63,8 @@ async function weighBackup(ctx: Context, backup: BackupPart): Promise<ImportPlan
     async apply({ overwrite }) {
       await mergeSnapshot(ctx, backup, { plan, overwrite, onProgress: savingReporter(ctx.message) });
       ctx.journal.label = 'restoring a backup';
-      if (reminder !== null) await setReminder(ctx, ctx.message.user, reminder);
-      else if (plan.settings.zone) await moveReminder(ctx);
+      if (plan.settings.zone) for (const hooks of ctx.registry.accountHooks) await hooks.onZoneChange?.(ctx);
+      for (const restoration of restorations) await restoration.apply();
       return showResult(ctx, restoredText(preview, overwrite));
     },
   };

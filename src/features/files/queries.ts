@@ -1,9 +1,7 @@
 import { eq, lt } from 'drizzle-orm';
 import { int, type Placeholders, text } from '../../store/params.ts';
 import { db, forAccount, query } from '../../store/query.ts';
-import { tables } from '../../store/tables.ts';
-
-const { uploads } = tables;
+import { uploads } from './schema.ts';
 
 const thePart = (p: Placeholders<'account' | 'chat' | 'part'>) =>
   forAccount(uploads, p.account, eq(uploads.chat, p.chat), eq(uploads.part, p.part));

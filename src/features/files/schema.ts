@@ -1,6 +1,6 @@
-import type { Kit } from '../../store/schema/kit.ts';
+import { type Kit, postgresKit } from '../../store/schema/kit.ts';
 
-export const fileTables = ({ table, primaryKey, text, int, bytes }: Kit) => ({
+export const filesSchema = ({ table, primaryKey, text, int, bytes }: Kit) => ({
   /** The file of an import that awaits confirmation, in chunks to keep each write short. One per chat. */
   uploads: table(
     'uploads',
@@ -14,3 +14,5 @@ export const fileTables = ({ table, primaryKey, text, int, bytes }: Kit) => ({
     (t) => [primaryKey({ columns: [t.account, t.chat, t.part] })],
   ),
 });
+
+export const { uploads } = filesSchema(postgresKit);

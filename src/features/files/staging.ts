@@ -1,9 +1,9 @@
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';
 import { discardResult } from '../../engine/jobs/stored.ts';
-import { button } from '../../engine/screen.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Overrides, ParsedFile } from '../../formats/format.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { NotesPreview } from './screens/preview.ts';
 import type { BackupPreview } from './screens/restore.ts';

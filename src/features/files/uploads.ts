@@ -1,6 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { insertRows } from '../../store/rows.ts';
 import { deleteUploadPart, partsOfUpload, uploadPart } from './queries.ts';
+import { uploads } from './schema.ts';
 
 const PART_BYTES = 512 * 1024;
 
@@ -10,7 +11,7 @@ export async function keepUpload(collection: Collection, chat: string, at: numbe
   await dropUpload(collection, chat);
   for (let part = 0; part * PART_BYTES < bytes.length; part++) {
     const slice = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
-    await insertRows(tx, 'uploads', [{ account: account.id, chat, part, at, bytes: slice }]);
+    await insertRows(tx, uploads, [{ account: account.id, chat, part, at, bytes: slice }]);
     await tx.yieldAndMaybeCommit();
   }
 }

@@ -1,5 +1,6 @@
 import type { Context, View } from '../../engine/command.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { button } from '../../protocol/actions.ts';
 import { showDecks } from '../browse/decks/view.ts';
 import { previewScreen } from './screens/preview.ts';
 import { restorePreview } from './screens/restore.ts';

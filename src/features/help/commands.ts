@@ -3,11 +3,12 @@ import { allDecks } from '../../collection/decks.ts';
 import { type Command, command, type Context } from '../../engine/command.ts';
 import { repliesArePublic, runLine } from '../../engine/invoke.ts';
 import { worksHere } from '../../engine/registry.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { nearestWord } from '../../engine/usage-errors.ts';
+import { button } from '../../protocol/actions.ts';
+import { listed, type Localizable, paragraphs } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { paragraphs } from '../../protocol/text.ts';
-import { listed, quoted } from '../../protocol/words.ts';
+import { quoted } from '../../protocol/words.ts';
 import { stoppedReminderNotice } from '../reminders/command.ts';
 import { commandHelp, overview, WELCOME } from './screens.ts';
 
@@ -64,7 +65,7 @@ function aboutWord(ctx: Context, word: string): Screen {
     ];
     throw new Refusal(`There is no command ${quoted(word)}. Send /help to see what works here.`, { buttons });
   }
-  const where = ({ views, chats }: Command): string | undefined =>
+  const where = ({ views, chats }: Command): Localizable =>
     commands.length === 1
       ? undefined
       : chats === 'group'
@@ -77,7 +78,7 @@ function aboutWord(ctx: Context, word: string): Screen {
   };
 }
 
-export const help = command({
+export const helpCommand = command({
   name: 'help',
   usage: '[COMMAND]',
   help: 'See what works here, or how to use one command',

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
-import { openQuestion, formDraft, pendingConfirmation, presentQuestion } from '../../engine/forms.ts';
+import { formDraft, openQuestion, pendingConfirmation, presentQuestion } from '../../engine/forms.ts';
 import { invoke } from '../../engine/invoke.ts';
 import { redraw } from '../../engine/navigate.ts';
-import { restoreInvocation } from '../../engine/registry.ts';
+import { restoreInvocation } from '../../engine/saved-invocation.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 
 // Answers to the questions that other commands ask.
@@ -34,7 +34,8 @@ export const cancel = command({
   help: 'Say no to the question that I have just asked',
   examples: ['cancel'],
   when: unlessImporting,
-  run: (ctx) => redraw(ctx, pendingConfirmation.get(ctx) || openQuestion.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
+  run: (ctx) =>
+    redraw(ctx, pendingConfirmation.get(ctx) || openQuestion.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
 });
 
 export const reopen = command({

@@ -1,21 +1,12 @@
-import type { Command } from '../../engine/command.ts';
-import { exit, history, manage, more, page, resume } from '../browse/navigation.ts';
-import { redo, undo } from '../browse/undo.ts';
-import { help, start } from './commands.ts';
+import type { Feature } from '../../engine/feature.ts';
+import { t } from '../../protocol/phrase.ts';
+import { helpCommand, start } from './commands.ts';
 import { cancel, confirm, reopen } from './confirmation.ts';
+import { exit, history, resume } from './navigation.ts';
 
-export const generalCommands: Command[] = [
-  help,
-  start,
-  undo,
-  redo,
-  confirm,
-  cancel,
-  resume,
-  page,
-  history,
-  exit,
-  more,
-  manage,
-  reopen,
-];
+/** Help, the welcome, and the commands that answer a question or find the way back. */
+export const help: Feature = {
+  commandGroups: [
+    { heading: t('heading-anywhere'), commands: [helpCommand, start, confirm, cancel, resume, history, exit, reopen] },
+  ],
+};

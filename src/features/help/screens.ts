@@ -1,6 +1,7 @@
 import type { Command } from '../../engine/command.ts';
 import { signature } from '../../engine/usage-errors.ts';
-import { bold, code, join, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
+import { join, lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { bold, code, commandName } from '../../protocol/text.ts';
 
 export const WELCOME = paragraphs(
   [
@@ -15,10 +16,10 @@ const NUMBERS_MEANT: Record<string, string> = {
   NS: 'NS is one or more numbers from the list, such as 2, 1-5 or 1,3-4.',
 };
 
-export function commandHelp(command: Command, where?: string): Localizable {
+export function commandHelp(command: Command, where?: Localizable): Localizable {
   return lines(
-    [bold(signature(command)), where && ` (${where})`],
-    `${command.help}.`,
+    [bold(signature(command)), where && [' (', where, ')']],
+    [command.help, '.'],
     command.details,
     NUMBERS_MEANT[/\bNS?\b/.exec(command.usage ?? '')?.[0] ?? ''],
     command.aliases && `Also: ${command.aliases.map((alias) => `/${alias}`).join(', ')}`,
@@ -32,12 +33,12 @@ export function overview(title: string, main: readonly Command[], others: readon
     (name) => !main.some((command) => command.name === name),
   );
   return paragraphs(
-    lines(bold(title), ...main.map(({ name, help }) => `/${name} – ${help}`)),
+    lines(bold(title), ...main.map(({ name, help }) => [commandName(name), ' – ', help])),
     names.length > 0 && [
       'Also: ',
       join(
         ' ',
-        names.map((name) => `/${name}`),
+        names.map((name) => commandName(name)),
       ),
     ],
     ['For examples, send /help and a command, such as ', code(`/help ${main[0]?.name ?? 'add'}`)],

@@ -1,7 +1,9 @@
-import type { Command } from '../../engine/command.ts';
-import { remind } from '../reminders/command.ts';
-import { settings, theme } from '../settings/commands.ts';
+import type { Feature } from '../../engine/feature.ts';
+import { t } from '../../protocol/phrase.ts';
 import { optimize } from './optimize.ts';
 import { report } from './report.ts';
 
-export const insightCommands: Command[] = [report, remind, settings, theme, optimize];
+/** Reports, and fitting the scheduler to a user's answers. */
+export const insights: Feature = {
+  commandGroups: [{ heading: t('heading-progress'), commands: [report, optimize] }],
+};

@@ -5,7 +5,7 @@ import { shuffled } from '../../study/chance.ts';
 import { wrongOptions } from '../../study/distractors.ts';
 import { choose } from '../../study/modes/choose.ts';
 import { answerPool } from '../../study/pool.ts';
-import { type StudyCard, isReverse, loadAsked } from '../../study/session/asked.ts';
+import { isReverse, loadAsked, type StudyCard } from '../../study/session/asked.ts';
 import { activeCardAt, countActiveCards } from './queries/quizzes.ts';
 import type { Question } from './state.ts';
 

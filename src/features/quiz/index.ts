@@ -1,25 +1,18 @@
-import type { Command } from '../../engine/command.ts';
-import { forgetme } from '../account/forgetme.ts';
-import { link, overheardLink, unlink } from '../account/link.ts';
-import { get } from '../sharing/get.ts';
-import { share, unshare } from '../sharing/share.ts';
+import type { Feature } from '../../engine/feature.ts';
+import { t } from '../../protocol/phrase.ts';
+import { accountHooks } from './account-hooks.ts';
 import { skip, stop } from './commands/hosting.ts';
 import { leaderboard, missed, vote } from './commands/playing.ts';
-import { playAgain, quiz } from './commands/start.ts';
+import { playAgain, quizCommand } from './commands/start.ts';
+import { quizSchema } from './schema.ts';
+import { quizPruningTimer, quizTimer } from './timer.ts';
 
-export const groupCommands: Command[] = [
-  quiz,
-  playAgain,
-  vote,
-  skip,
-  stop,
-  missed,
-  leaderboard,
-  share,
-  unshare,
-  get,
-  link,
-  overheardLink,
-  unlink,
-  forgetme,
-];
+/** Timed quizzes in a group, and its leaderboard. */
+export const quiz: Feature = {
+  commandGroups: [
+    { heading: t('heading-together'), commands: [quizCommand, playAgain, vote, skip, stop, missed, leaderboard] },
+  ],
+  timers: [quizTimer, quizPruningTimer],
+  schema: quizSchema,
+  accountHooks,
+};

@@ -3,6 +3,7 @@ import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import { pauseAfter } from './pace.ts';
 import { cutQuestion, quizzesOfGroup, runningInGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
+import { questions, quizzes } from './schema.ts';
 import { awardPoints, moveScores } from './scores.ts';
 import { currentRound, type GroupKey, lockGroup, type Place, type Question, type Quiz } from './state.ts';
 
@@ -22,11 +23,16 @@ async function save(tx: Transaction, quiz: Quiz): Promise<Quiz> {
 }
 
 /** The caller posts the first question. */
-export async function startQuiz(tx: Transaction, fields: NewQuiz, questions: Question[], now: number): Promise<Quiz> {
+export async function startQuiz(
+  tx: Transaction,
+  fields: NewQuiz & Pick<Quiz, 'language'>,
+  drawn: Question[],
+  now: number,
+): Promise<Quiz> {
   const quiz: Quiz = {
     ...fields,
     id: randomInt(1, 2 ** 47),
-    rounds: questions.length,
+    rounds: drawn.length,
     startedAt: now,
     round: 1,
     phase: 'question',
@@ -39,11 +45,11 @@ export async function startQuiz(tx: Transaction, fields: NewQuiz, questions: Que
     ending: null,
   };
   const { id, account } = quiz;
-  await insertRows(tx, 'quizzes', [quiz]);
+  await insertRows(tx, quizzes, [quiz]);
   await insertRows(
     tx,
-    'questions',
-    questions.map((question, index) => ({
+    questions,
+    drawn.map((question, index) => ({
       quiz: id,
       round: index + 1,
       account,

@@ -1,11 +1,12 @@
-import { toReply } from '../../engine/buttons.ts';
 import { drawFiles } from '../../engine/draw-files.ts';
 import { deliverNotices, queueNotice } from '../../engine/notices.ts';
+import { toReply } from '../../engine/presenter.ts';
 import type { Screen } from '../../engine/screen.ts';
 import type { Services } from '../../engine/services.ts';
 import { type MessageSender, Unreachable } from '../../protocol/api.ts';
+import { DEFAULT_LANGUAGE } from '../../protocol/catalogue.ts';
 import { describeFault } from '../../protocol/fault.ts';
-import { identitiesOfAccount } from '../account/queries.ts';
+import { identitiesOfAccount } from '../../store/queries/accounts.ts';
 import { quizzesDue } from './queries/quizzes.ts';
 import { abandon, claim, isHopeless, LEASE_MS, markPosted, renewLease } from './rounds.ts';
 import { phaseScreen } from './screens/post.ts';
@@ -33,11 +34,11 @@ export class QuizMaster {
     await this.#renewLeases();
     const started: Promise<void>[] = [];
     for (const quiz of await quizzesDue(store.unlockedReader, { now: clock() })) {
-      const outlet = senders.get(quiz.platform);
-      if (!outlet || this.#jobs.has(quiz.id)) continue;
+      const sender = senders.get(quiz.platform);
+      if (!sender || this.#jobs.has(quiz.id)) continue;
       const job: Job = {};
       this.#jobs.set(quiz.id, job);
-      job.done = this.#advance(quiz, outlet, job)
+      job.done = this.#advance(quiz, sender, job)
         .catch((error: unknown) => log.error({ fault: describeFault(error) }, 'A quiz could not be moved on'))
         .finally(() => this.#jobs.delete(quiz.id));
       started.push(job.done);
@@ -58,7 +59,7 @@ export class QuizMaster {
     }
   }
 
-  async #advance(due: Quiz, outlet: MessageSender, job: Job): Promise<void> {
+  async #advance(due: Quiz, sender: MessageSender, job: Job): Promise<void> {
     const { store, clock, log } = this.#services;
     const claimed = await store.transaction([], async (tx) => {
       const found = await lockQuiz(tx, due);
@@ -74,7 +75,7 @@ export class QuizMaster {
     job.lease = { quiz, since: clock() };
     let messageId: string;
     try {
-      messageId = await this.#post(quiz, screen, outlet);
+      messageId = await this.#post(quiz, screen, sender);
     } catch (error) {
       if (error instanceof Unreachable) return this.#giveUp(quiz);
       return log.warn({ fault: describeFault(error) }, 'A quiz could not be posted, and will be tried again');
@@ -83,10 +84,12 @@ export class QuizMaster {
   }
 
   /** A result takes the place of its question, and so of its buttons. */
-  async #post({ chat, thread, phase, messageId }: Quiz, screen: Screen, outlet: MessageSender): Promise<string> {
+  async #post(quiz: Quiz, screen: Screen, sender: MessageSender): Promise<string> {
+    const { chat, thread, phase, messageId } = quiz;
+    const language = quiz.language ?? DEFAULT_LANGUAGE;
     const to = { chat, thread: thread ?? undefined };
-    const reply = toReply({ ...screen, files: await drawFiles(this.#services, screen.files) });
-    return phase === 'result' && messageId !== null ? outlet.edit(to, messageId, reply) : outlet.send(to, reply);
+    const reply = toReply({ ...screen, files: await drawFiles(this.#services, language, screen.files) }, { language });
+    return phase === 'result' && messageId !== null ? sender.edit(to, messageId, reply) : sender.send(to, reply);
   }
 
   /** The chat cannot be told why, so its host is. */

@@ -1,9 +1,7 @@
-import type { Kit } from '../../store/schema/kit.ts';
+import type { Platform } from '../../protocol/message.ts';
+import { type Kit, postgresKit } from '../../store/schema/kit.ts';
 
-type Platform = 'discord' | 'telegram' | 'terminal';
-
-/** Quizzes and their scores, shared decks, and accounts that are being linked or erased. */
-export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
+export const quizSchema = ({ table, index, primaryKey, text, int }: Kit) => ({
   quizzes: table(
     'quizzes',
     {
@@ -16,6 +14,8 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
       groupId: text().notNull(),
       chat: text().notNull(),
       thread: text(),
+      /** What its posts are written in: the host's language. Null for English. */
+      language: text(),
       title: text().notNull(),
       /** The value of `decks.origin` in copies of this deck. */
       source: text().notNull(),
@@ -93,43 +93,6 @@ export const groupTables = ({ table, index, primaryKey, text, int }: Kit) => ({
     },
     (t) => [primaryKey({ columns: [t.platform, t.groupId, t.userId] }), index('scores_account').on(t.account)],
   ),
-
-  shares: table(
-    'shares',
-    { code: text().primaryKey(), account: int().notNull(), deck: int().notNull(), source: text().notNull() },
-    (t) => [index('shares_account').on(t.account, t.deck)],
-  ),
-
-  /** An account's pending link code, the identity that requested it, and when it expires. */
-  links: table(
-    'links',
-    {
-      account: int().primaryKey(),
-      code: text().notNull(),
-      platform: text().$type<Platform>().notNull(),
-      userId: text().notNull(),
-      name: text().notNull(),
-      until: int().notNull(),
-    },
-    (t) => [index('links_code').on(t.code)],
-  ),
-
-  /** A rate limit: how many wrong link codes an account has sent in the window that ends at `until`. */
-  guesses: table('guesses', { account: int().primaryKey(), wrong: int().notNull(), until: int().notNull() }),
-
-  /** An outbox of private messages, each sent by a process that serves the user's platform. */
-  notices: table(
-    'notices',
-    {
-      account: int().notNull(),
-      platform: text().$type<Platform>().notNull(),
-      userId: text().notNull(),
-      text: text().notNull(),
-      at: int().notNull(),
-    },
-    (t) => [primaryKey({ columns: [t.account, t.platform, t.userId] })],
-  ),
-
-  /** Erased accounts, already detached from their users, whose rows have yet to be deleted. */
-  erasures: table('erasures', { account: int().primaryKey(), at: int().notNull() }),
 });
+
+export const { quizzes, questions, votes, scores } = quizSchema(postgresKit);

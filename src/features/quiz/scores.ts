@@ -1,9 +1,8 @@
 import { cleanText } from '../../lib/notes/fold.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
+import { excerpt } from '../../lib/strings.ts';
 import type { User } from '../../protocol/message.ts';
-import { excerpt } from '../../protocol/words.ts';
 import type { Transaction } from '../../store/store.ts';
-import type { Row } from '../../store/tables.ts';
 import {
   addPoints,
   deleteScore,
@@ -14,7 +13,7 @@ import {
   scoresOfGroup,
   topScores,
 } from './queries/scores.ts';
-import type { GroupKey } from './state.ts';
+import type { GroupKey, Vote } from './state.ts';
 
 const NAME_LENGTH = 32;
 const TOP = 10;
@@ -36,7 +35,7 @@ export const playerName = (user: User): string => excerpt(cleanText(user.name), 
 /** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
 const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
 
-export async function awardPoints(tx: Transaction, group: GroupKey, votes: Row<'votes'>[], now: number): Promise<void> {
+export async function awardPoints(tx: Transaction, group: GroupKey, votes: Vote[], now: number): Promise<void> {
   for (const { userId, points } of votes) {
     if (points > 0) await addPoints(tx, { ...group, userId, points, weekPoints: points, week: weekOf(now) });
   }

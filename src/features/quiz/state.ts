@@ -3,8 +3,11 @@ import type { Message } from '../../protocol/message.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { questionOfRound, quizWithId, runningInGroup } from './queries/quizzes.ts';
+import type { questions, quizzes, votes } from './schema.ts';
 
-export type Quiz = Row<'quizzes'>;
+export type Quiz = Row<typeof quizzes>;
+
+export type Vote = Row<typeof votes>;
 
 /** A Discord server or a Telegram group. */
 export type GroupKey = Pick<Quiz, 'platform' | 'groupId'>;
@@ -75,7 +78,7 @@ export interface Round extends Question {
   cut: boolean;
 }
 
-export const roundOf = ({ content, cut }: Row<'questions'>): Round => ({
+export const roundOf = ({ content, cut }: Row<typeof questions>): Round => ({
   ...(JSON.parse(content) as Question),
   cut: cut === 1,
 });

@@ -1,28 +1,34 @@
-import { setTimeout } from 'node:timers/promises';
-import type { Timer, Services } from '../../engine/services.ts';
-import { Housekeeper } from '../account/timer.ts';
+import { periodic, waitBriefly } from '../../engine/periodic.ts';
+import type { Services, Timer } from '../../engine/services.ts';
+import { DAY_MS } from '../../lib/notes/progress.ts';
+import { MINUTE_MS } from '../../lib/time/offset.ts';
+import { eraseQuiz } from './erase.ts';
+import { quizzesBefore } from './queries/quizzes.ts';
 import { moveGroup } from './rounds.ts';
 import { QuizMaster } from './runner.ts';
+import { KEPT_DAYS } from './state.ts';
 
-/** A tick waits this long for the jobs that it began, and then leaves them to finish alone. */
-const PATIENCE_MS = 500;
-
-export function quizzesInBackground(services: Services): Timer {
+/** Moves quizzes on to their next phase, and follows a group whose id has changed. */
+export function quizTimer(services: Services): Timer {
   const master = new QuizMaster(services);
-  const housekeeper = new Housekeeper(services);
   return {
     async tick() {
-      const jobs = [...(await master.startDue()), ...housekeeper.startDue()];
-      if (jobs.length > 0) await Promise.race([Promise.all(jobs), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+      const started = await master.startDue();
+      if (started.length > 0) await waitBriefly(Promise.all(started));
     },
     async notify(event) {
       if (event.kind !== 'moved' || event.from === event.to) return;
       const from = { platform: event.platform, groupId: event.from };
       await services.store.transaction([], (tx) => moveGroup(tx, from, event.to, services.clock()));
     },
-    async idle() {
-      await master.idle();
-      await housekeeper.idle();
-    },
+    idle: () => master.idle(),
   };
+}
+
+export function quizPruningTimer(services: Services): Timer {
+  const { store } = services;
+  return periodic(services, 10 * MINUTE_MS, async (now) => {
+    const before = now - KEPT_DAYS * DAY_MS;
+    for (const quiz of await quizzesBefore(store.unlockedReader, { before })) await eraseQuiz(store, quiz);
+  });
 }

@@ -7,6 +7,7 @@ import { ownCard, ownNote } from './own-cards.ts';
 import { voteOfPlayer } from './queries/quizzes.ts';
 import { enrolPlayer } from './queries/scores.ts';
 import { markPosted } from './rounds.ts';
+import { votes } from './schema.ts';
 import { playerName } from './scores.ts';
 import { currentRound, lockQuiz, type Quiz } from './state.ts';
 
@@ -39,7 +40,7 @@ export async function castVote(player: Collection, user: User, seen: Quiz, choic
   const right = choice === round.right;
   const points = right ? BASE_POINTS + Math.round(SPEED_POINTS * left) : 0;
   const voter = { account: account.id, platform: user.platform, name: playerName(user) };
-  await insertRows(tx, 'votes', [{ ...key, ...voter, choice, ms, points }]);
+  await insertRows(tx, votes, [{ ...key, ...voter, choice, ms, points }]);
   await enrolPlayer(tx, { ...voter, groupId: quiz.groupId, userId: user.id });
   if (card && !card.suspended) {
     await recordAnswer(player, card, { rating: right ? 3 : 1, schedules: choose.schedules, durationMs: ms, typed });

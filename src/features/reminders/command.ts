@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import { ask } from '../../engine/forms.ts';
-import { button } from '../../engine/screen.ts';
 import { parseTime } from '../../lib/time/clock-time.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { isStopped, reminderOf, setReminder } from './reminders.ts';
 import { remindScreen } from './screens.ts';

@@ -1,9 +1,7 @@
 import { and, asc, eq, lte } from 'drizzle-orm';
 import { int } from '../../store/params.ts';
 import { db, forAccount, query } from '../../store/query.ts';
-import { tables } from '../../store/tables.ts';
-
-const { reminders } = tables;
+import { reminders } from './schema.ts';
 
 export const reminderOfAccount = query({ account: int }, (p) =>
   db.select().from(reminders).where(forAccount(reminders, p.account)),

@@ -10,8 +10,9 @@ import type { Row } from '../../store/tables.ts';
 import { cardsForToday } from '../../study/daily.ts';
 import { examDays } from '../../study/exam/rules.ts';
 import { deleteReminder, reminderOfAccount } from './queries.ts';
+import { reminders } from './schema.ts';
 
-export type Reminder = Row<'reminders'>;
+export type Reminder = Row<typeof reminders>;
 
 export type Recipient = Pick<User, 'platform' | 'id'>;
 
@@ -24,6 +25,7 @@ const FIRST_RETRY_MS = 5 * MINUTE_MS;
 /** A reminder that is about to be sent. */
 export interface Claim {
   to: Recipient;
+  language: string | null;
   cards: number;
   /** The time that the user chose, which a later try is still for. */
   dueAt: number;
@@ -54,7 +56,7 @@ function latestTime(minute: number, zone: string, at: number): number {
 
 async function schedule({ tx, account, now }: Collection, reminder: Reminder): Promise<Reminder> {
   const scheduled = { ...reminder, nextAt: nextTime(reminder, account.zone, now) };
-  await upsertRows(tx, 'reminders', [scheduled]);
+  await upsertRows(tx, reminders, [scheduled]);
   return scheduled;
 }
 
@@ -81,7 +83,7 @@ export async function moveReminder(collection: Collection): Promise<void> {
 export async function stopReminder(collection: Collection, unreachable: Recipient): Promise<void> {
   const reminder = await reminderOf(collection);
   if (reminder?.platform !== unreachable.platform || reminder.userId !== unreachable.id) return;
-  await upsertRows(collection.tx, 'reminders', [{ ...reminder, nextAt: null }]);
+  await upsertRows(collection.tx, reminders, [{ ...reminder, nextAt: null }]);
 }
 
 /** The cards that `study` would ask now, if any card is due. New cards alone are no reason to remind. */
@@ -111,7 +113,8 @@ export async function claimReminder(
   const dueAt = latestTime(reminder.minute ?? 0, account.zone, now);
   const cards = now - dueAt > MAX_LATE_MS ? 0 : await cardsWaiting(collection);
   const after = await schedule(collection, cards > 0 ? { ...reminder, lastAt: dueAt } : reminder);
-  return cards > 0 ? { to: { platform, id: reminder.userId }, cards, dueAt, before: reminder, after } : undefined;
+  const to = { platform, id: reminder.userId };
+  return cards > 0 ? { to, language: owner.language, cards, dueAt, before: reminder, after } : undefined;
 }
 
 /** Gives back a claim whose message did not go out. Each wait is as long as the reminder is late already. */
@@ -121,5 +124,5 @@ export async function retryReminder(collection: Collection, { dueAt, before, aft
   const nextAt = dueAt + late + Math.max(FIRST_RETRY_MS, late);
   const current = await reminderOf(collection);
   const untouched = current?.nextAt === after.nextAt && current.platform === after.platform;
-  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await upsertRows(tx, 'reminders', [{ ...before, nextAt }]);
+  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await upsertRows(tx, reminders, [{ ...before, nextAt }]);
 }

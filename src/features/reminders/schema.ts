@@ -1,6 +1,6 @@
-import type { Kit } from '../../store/schema/kit.ts';
+import { type Kit, postgresKit } from '../../store/schema/kit.ts';
 
-export const reminderTables = ({ table, index, text, int }: Kit) => ({
+export const remindersSchema = ({ table, index, text, int }: Kit) => ({
   reminders: table(
     'reminders',
     {
@@ -17,3 +17,5 @@ export const reminderTables = ({ table, index, text, int }: Kit) => ({
     (t) => [index('reminders_next').on(t.nextAt)],
   ),
 });
+
+export const { reminders } = remindersSchema(postgresKit);

@@ -1,10 +1,12 @@
 import type { Collection } from '../../collection/collection.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { formatTime, timeOf } from '../../lib/time/clock-time.ts';
 import { calendarDayOf, DEFAULT_ZONE, formatDay } from '../../lib/time/days.ts';
+import { button } from '../../protocol/actions.ts';
 import type { Platform } from '../../protocol/message.ts';
-import { bold, code, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
+import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { bold, code } from '../../protocol/text.ts';
 import { counted } from '../../protocol/words.ts';
 import { isStopped, type Reminder } from './reminders.ts';
 

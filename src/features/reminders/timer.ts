@@ -1,23 +1,17 @@
-import { ownerTag, toReply } from '../../engine/buttons.ts';
-import { type Timer, type Services, withAccounts } from '../../engine/services.ts';
+import { ownerTag } from '../../engine/buttons.ts';
+import { toReply } from '../../engine/presenter.ts';
+import { type Services, type Timer, withAccounts } from '../../engine/services.ts';
 import { type MessageSender, Unreachable } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import { accountOfUser } from '../../store/queries/accounts.ts';
 import { deleteReminder, remindersDue } from './queries.ts';
-import {
-  claimReminder,
-  isStopped,
-  type Recipient,
-  reminderOf,
-  retryReminder,
-  stopReminder,
-} from './reminders.ts';
+import { claimReminder, isStopped, type Recipient, reminderOf, retryReminder, stopReminder } from './reminders.ts';
 import { reminderMessage } from './screens.ts';
 
 /** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
 const PER_TICK = 10;
 
-export function remindersInBackground(services: Services): Timer {
+export function reminderTimer(services: Services): Timer {
   const { store, log, clock, senders } = services;
 
   async function stopFor(user: Recipient, refusal?: Unreachable): Promise<void> {
@@ -33,15 +27,15 @@ export function remindersInBackground(services: Services): Timer {
     log.info(fields, 'A reminder was stopped, since its user takes no messages from the bot');
   }
 
-  async function remind(outlet: MessageSender, account: number): Promise<void> {
+  async function remind(sender: MessageSender, account: number): Promise<void> {
     const claim = await withAccounts(services, [account], async (collection) =>
-      collection ? claimReminder(collection, outlet.platform) : ('erased' as const),
+      collection ? claimReminder(collection, sender.platform) : ('erased' as const),
     );
     if (claim === 'erased') await store.transaction([account], (tx) => deleteReminder(tx, { account }));
     if (!claim || claim === 'erased') return;
-    const { to, cards } = claim;
+    const { to, cards, language } = claim;
     try {
-      await outlet.send({ user: to.id }, toReply(reminderMessage(cards), 'decks', { owner: ownerTag(to) }));
+      await sender.send({ user: to.id }, toReply(reminderMessage(cards), { language, owner: ownerTag(to) }));
     } catch (error) {
       if (error instanceof Unreachable) return stopFor(to, error);
       await withAccounts(services, [account], async (collection) => collection && retryReminder(collection, claim));
@@ -49,12 +43,12 @@ export function remindersInBackground(services: Services): Timer {
     }
   }
 
-  async function remindOn(outlet: MessageSender): Promise<void> {
-    const { platform } = outlet;
+  async function remindOn(sender: MessageSender): Promise<void> {
+    const { platform } = sender;
     const due = await remindersDue(store.unlockedReader, { platform, now: clock(), limit: PER_TICK });
     const warn = (error: unknown): void =>
       log.warn({ platform, fault: describeFault(error) }, 'A reminder was not sent');
-    await Promise.all(due.map(({ account }) => remind(outlet, account).catch(warn)));
+    await Promise.all(due.map(({ account }) => remind(sender, account).catch(warn)));
   }
 
   return {

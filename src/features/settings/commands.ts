@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import { ask } from '../../engine/forms.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { dayOf } from '../../lib/time/days.ts';
 import { CITIES_BY_REGION } from '../../lib/time/regions.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { listed, quoted } from '../../protocol/words.ts';
-import { moveReminder, reminderOf } from '../reminders/reminders.ts';
+import { reminderOf } from '../reminders/reminders.ts';
 import { settingScreen, settingsScreen } from './screens.ts';
 import { type Setting, settingNamed, SETTINGS, THEME, TIME_ZONE } from './settings.ts';
 
@@ -19,7 +20,7 @@ async function change(ctx: Context, setting: Setting, value: string): Promise<Sc
   Object.assign(ctx.account, fields);
   if (setting === TIME_ZONE) {
     ctx.today = dayOf(ctx.now, ctx.account.zone);
-    await moveReminder(ctx);
+    for (const hooks of ctx.registry.accountHooks) await hooks.onZoneChange?.(ctx);
   }
   return settingsScreen(ctx, await reminderOf(ctx), setting);
 }
@@ -40,7 +41,7 @@ function showOrChange(ctx: Context, setting: Setting, value?: string): Screen | 
   return change(ctx, setting, value);
 }
 
-export const settings = command({
+export const settingsCommand = command({
   name: 'settings',
   usage: '[NAME VALUE]',
   help: 'Your time zone, daily limits, retention, answer buttons and theme',

@@ -1,7 +1,9 @@
 import type { Collection } from '../../collection/collection.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../protocol/text.ts';
+import { button } from '../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { bold } from '../../protocol/text.ts';
 import type { Reminder } from '../reminders/reminders.ts';
 import { reminderSummary, zoneText } from '../reminders/screens.ts';
 import { type Setting, SETTINGS, TIME_ZONE } from './settings.ts';

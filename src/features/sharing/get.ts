@@ -13,13 +13,7 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
 import { describeOutcome } from '../files/screens/plan.ts';
 import { copyOf, startCopy } from './copies.ts';
-import {
-  copiedScreen,
-  isUpToDate,
-  unknownShare,
-  updateQuestion,
-  upToDateScreen,
-} from './screens.ts';
+import { copiedScreen, isUpToDate, unknownShare, updateQuestion, upToDateScreen } from './screens.ts';
 import { applyCopy, findShare, planCopy, readShared, type SharedDeck } from './shares.ts';
 
 /** A digest of the update that was previewed, since the owner can change the deck before it is confirmed. */

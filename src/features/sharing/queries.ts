@@ -1,9 +1,7 @@
 import { asc, eq } from 'drizzle-orm';
 import { int, text } from '../../store/params.ts';
 import { db, forAccount, query } from '../../store/query.ts';
-import { tables } from '../../store/tables.ts';
-
-const { shares } = tables;
+import { shares } from './schema.ts';
 
 export const shareWithCode = query({ code: text }, (p) => db.select().from(shares).where(eq(shares.code, p.code)));
 

@@ -1,11 +1,14 @@
 import type { Deck } from '../../collection/decks.ts';
 import type { PlanSummary } from '../../collection/import/index.ts';
 import type { Confirmation } from '../../engine/forms.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
+import { excerpt } from '../../lib/strings.ts';
+import { button } from '../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { bold, code, lines, link, paragraphs, type Localizable } from '../../protocol/text.ts';
-import { counted, excerpt, quoted } from '../../protocol/words.ts';
+import { bold, code, link } from '../../protocol/text.ts';
+import { counted, quoted } from '../../protocol/words.ts';
 import { changesNothing, describePlan, sampleLine } from '../files/screens/plan.ts';
 
 const SOURCE = 'the shared deck';

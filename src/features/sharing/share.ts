@@ -1,7 +1,7 @@
 import { allDecks } from '../../collection/decks.ts';
 import { command } from '../../engine/command.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
-import { button } from '../../engine/screen.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
 import { chosenDeck, DECK, pickDeck } from '../browse/deck-argument.ts';

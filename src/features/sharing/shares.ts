@@ -13,8 +13,9 @@ import type { Row } from '../../store/tables.ts';
 import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import { copyMedia, type Original, titleOf } from './copies.ts';
 import { sharesOfAccount, shareWithCode } from './queries.ts';
+import { shares } from './schema.ts';
 
-export type Share = Row<'shares'>;
+export type Share = Row<typeof shares>;
 
 /** A deck as it is handed over: what its notes say, and nothing of its owner's progress. */
 export interface SharedDeck extends Original {
@@ -50,7 +51,7 @@ export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
   if (existing) return existing;
   const { source } = await originalOf(owner, deck);
   const share = { code: newCode(SHARE_CODE_LENGTH), account: owner.account.id, deck: deck.id, source };
-  await insertRows(owner.tx, 'shares', [share]);
+  await insertRows(owner.tx, shares, [share]);
   return share;
 }
 

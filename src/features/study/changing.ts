@@ -25,6 +25,7 @@ async function onThisCard(ctx: Context, change: (asked: StudyCard) => Promise<Ou
 export const edit = command({
   name: 'edit',
   aliases: ['editc', 'editm', 'editcard'],
+  variant: 'session',
   usage: '[QUESTION:ANSWER]',
   help: 'Change this card without leaving the session',
   examples: ['edit', 'edit h/It starts with C'],
@@ -50,6 +51,7 @@ export const editLeech = command({
 
 export const suspend = command({
   name: 'suspend',
+  variant: 'session',
   help: 'Leave this card out of sessions until you unsuspend it',
   examples: ['suspend'],
   views: IN_SESSION,

@@ -11,7 +11,7 @@ import { moveOn, showingCard } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
 import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
 import { isMarked } from './screens/card.ts';
-import { GONE, leechNews, type Feedback } from './screens/verdicts.ts';
+import { type Feedback, GONE, leechNews } from './screens/verdicts.ts';
 
 const PAIRS_ONLY = 'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
 

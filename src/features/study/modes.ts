@@ -9,7 +9,7 @@ import { study } from '../../study/modes/study.ts';
 import { DECK, pickDeck } from '../browse/deck-argument.ts';
 import { lastEnded } from './present.ts';
 import { startMode, studyCards } from './start.ts';
-import { subjectOf, type StudyArguments } from './subject.ts';
+import { type StudyArguments, subjectOf } from './subject.ts';
 
 const EXTRA_CARDS = 10;
 /** Everywhere but in an import, which starting a session would drop. */

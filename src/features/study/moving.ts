@@ -45,6 +45,7 @@ async function goOn(ctx: Context, session: Session, asked: StudyCard): Promise<S
 export const next = command({
   name: 'next',
   aliases: ['nextcard', 'skip'],
+  variant: 'session',
   help: 'Go to the next card',
   details: 'A card that you have not answered comes back later. In a test it has to be answered first.',
   examples: ['next'],
@@ -69,6 +70,7 @@ export const prev = command({
 export const stop = command({
   name: 'stop',
   aliases: ['end', 'endreview', 'back', 'exit', 'quit'],
+  variant: 'session',
   help: 'End the session and see how it went',
   examples: ['stop'],
   views: IN_SESSION,

@@ -8,7 +8,7 @@ import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
 import { boardOf, tryPair } from '../../study/session/pairs.ts';
 import { IN_SESSION, present, sessionOf } from './present.ts';
-import { GONE, type Feedback } from './screens/verdicts.ts';
+import { type Feedback, GONE } from './screens/verdicts.ts';
 
 const TWO_NUMBERS = /^(\d+)[\s,.:–-]+(\d+)$/;
 
@@ -18,7 +18,7 @@ export function pairLine(text: string): string | undefined {
   return question && `pair q/${question} a/${answer}`;
 }
 
-function placeOf(cards: (StudyCard | undefined)[], number, what: string): number {
+function placeOf(cards: (StudyCard | undefined)[], number: number, what: string): number {
   if (cards[number - 1]) return number - 1;
   const open = cards.flatMap((card, place) => (card ? [String(place + 1)] : []));
   throw new Refusal(`There is no ${what} ${number} to pair. Choose ${listed(open, 'or')}.`);

@@ -1,14 +1,15 @@
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';
 import { goTo } from '../../engine/navigate.ts';
-import { MAX_ROWS, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
 import type { Day } from '../../lib/notes/progress.ts';
+import { MAX_ROWS } from '../../protocol/actions.ts';
+import { paragraphs } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { paragraphs } from '../../protocol/text.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { scopeOf } from '../../study/scope.ts';
-import { type StudyCard, loadAsked } from '../../study/session/asked.ts';
+import { loadAsked, type StudyCard } from '../../study/session/asked.ts';
 import { closeSession, type Ended } from '../../study/session/lifetime.ts';
 import { cardToShow } from '../../study/session/moves.ts';
 import { boardToShow } from '../../study/session/pairs.ts';

@@ -1,7 +1,8 @@
 import { allDecks } from '../../collection/decks.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo } from '../../engine/navigate.ts';
-import { button, type Screen } from '../../engine/screen.ts';
+import type { Screen } from '../../engine/screen.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
 import { extraCards, nextStudyDay } from '../../study/daily.ts';

@@ -1,6 +1,6 @@
 import { allDecks, type Deck, deckById, withSubdecks } from '../../collection/decks.ts';
 import type { Context } from '../../engine/command.ts';
-import { button } from '../../engine/screen.ts';
+import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { quoted } from '../../protocol/words.ts';
 import { type Scope, tagNamed } from '../../study/scope.ts';

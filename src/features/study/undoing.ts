@@ -38,6 +38,7 @@ async function undoChange(ctx: Context, session: Session, stepId: number): Promi
 
 export const undo = command({
   name: 'undo',
+  variant: 'session',
   help: 'Take back your last answer, and what it did to the schedule',
   details: 'If you have edited or suspended a card since, it takes that back first.',
   examples: [],

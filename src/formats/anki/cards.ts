@@ -1,5 +1,6 @@
 import { clozeCard, clozeNumbers } from '../../lib/notes/cloze.ts';
-import { FileError, type FileLimits } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { FileLimits } from '../format.ts';
 import type { HtmlText } from '../html.ts';
 import { fieldToText, OPTIONS_FIELD, textToField } from './field.ts';
 import { compile, type Context, isBlank, render, type Rendered, type Template } from './template.ts';

@@ -1,5 +1,5 @@
 import { damagedFile } from '../archive.ts';
-import { asList, asNumber, asRecord, asText, type UnknownRecord, tryJson } from '../unknown-record.ts';
+import { asList, asNumber, asRecord, asText, tryJson, type UnknownRecord } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';
 import type { Tables } from './database.ts';
 import { Message } from './protobuf.ts';

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
+import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
-import { FileError } from '../format.ts';
 import { asText, type UnknownRecord } from '../unknown-record.ts';
 
 /** A stranger's SQLite file. Only stored columns of ordinary tables are read, so none of its own SQL runs. */

@@ -1,5 +1,6 @@
+import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
-import { FileError, type FileLimits, type FileNote, type ParsedFile } from '../format.ts';
+import type { FileLimits, FileNote, ParsedFile } from '../format.ts';
 import { time } from '../plausible.ts';
 import { asCount, asNumber, asText, type UnknownRecord } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';

@@ -1,6 +1,6 @@
 import type { Day, Progress } from '../../lib/notes/progress.ts';
 import { plausibleProgress } from '../plausible.ts';
-import { asNumber, asRecord, type UnknownRecord, tryJson } from '../unknown-record.ts';
+import { asNumber, asRecord, tryJson, type UnknownRecord } from '../unknown-record.ts';
 
 export interface Calendar {
   /** When the collection's first day began, in seconds since 1970. Due dates count days from it. */

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { FileError, type Problem } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { Problem } from '../format.ts';
 
 export interface Row {
   line: number;

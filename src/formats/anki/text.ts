@@ -1,4 +1,4 @@
-import type { Guess, Reader, ParsedFile, Source } from '../format.ts';
+import type { Guess, ParsedFile, Reader, Source } from '../format.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from './field.ts';
 import { type Header, isFormattedAsHtml, readHeader, separatorOf, SEPARATORS } from './text-header.ts';
 import { type Layout, RowReader } from './text-notes.ts';

@@ -1,7 +1,7 @@
 import { Decompress } from 'fzstd';
 import { MB } from '../../lib/limits.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import { type Archive, damagedFile } from '../archive.ts';
-import { FileError } from '../format.ts';
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;

@@ -1,6 +1,7 @@
 import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import { makeNote } from '../../lib/notes/note.ts';
-import { FileError, type FileNote, type Guess, type Overrides, type Problem, type ParsedFile } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { FileNote, Guess, Overrides, ParsedFile, Problem } from '../format.ts';
 import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { quote } from '../wording.ts';
 import { toReading } from './app.ts';

@@ -24,7 +24,12 @@ export function flattened(card: UnknownRecord): UnknownRecord {
 }
 
 /** `{"questions": […], "answers": […]}`, with one list for each side, as one record for each card. */
-export function sideBySide({ question, questions = question, answer, answers = answer }: UnknownRecord): UnknownRecord[] {
+export function sideBySide({
+  question,
+  questions = question,
+  answer,
+  answers = answer,
+}: UnknownRecord): UnknownRecord[] {
   if (!Array.isArray(questions) || !Array.isArray(answers) || questions.some(isRecord)) return [];
   return Array.from({ length: Math.max(questions.length, answers.length) }, (_, at) => ({
     question: questions[at] as unknown,

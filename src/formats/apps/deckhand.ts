@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { MediaRef } from '../../lib/notes/note.ts';
-import { FileError, type FileNote, type MediaFile, type Problem } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { FileNote, MediaFile, Problem } from '../format.ts';
 import { plausibleProgress, time } from '../plausible.ts';
 import { asList, asNumber, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { quote } from '../wording.ts';

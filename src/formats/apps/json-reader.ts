@@ -1,4 +1,5 @@
-import { FileError, type Reader, type Source } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { Reader, Source } from '../format.ts';
 import { isRecord, tryJson } from '../unknown-record.ts';
 import { type JsonApp, toReading } from './app.ts';
 import { readCardList } from './card-list.ts';

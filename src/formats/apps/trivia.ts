@@ -1,5 +1,5 @@
 import { makeNote } from '../../lib/notes/note.ts';
-import { FileError } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import { child, children, textOf } from '../markup.ts';
 import type { XmlApp } from './app.ts';
 

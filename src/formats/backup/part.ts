@@ -12,7 +12,7 @@ export interface Room {
 }
 
 /** What the parts are made from. */
-export interface Source extends Pick<Snapshot, 'settings' | 'reminder'> {
+export interface Source extends Pick<Snapshot, 'settings' | 'featureFields'> {
   /** As JSON, by id. */
   decks: Map<number, string>;
   scratch: Scratch;
@@ -57,8 +57,9 @@ export class Part {
 
   constructor(source: Source) {
     this.#source = source;
+    const head = JSON.stringify({ settings: source.settings, ...source.featureFields });
     this.#lists = {
-      decks: new JsonList(`{"settings":${JSON.stringify(source.settings)},"reminder":${source.reminder},"decks":[`),
+      decks: new JsonList(`${head.slice(0, -1)},"decks":[`),
       notes: new JsonList('],"notes":['),
       reviews: new JsonList('],"reviews":['),
       sessions: new JsonList('],"sessions":['),

@@ -1,8 +1,10 @@
 import { hash as digest } from 'node:crypto';
 import type { z } from 'zod';
+import { FileError } from '../../protocol/refusal.ts';
 import { type Archive, openArchive } from '../archive.ts';
-import { FileError, type FileInput, type MediaFile } from '../format.ts';
+import type { FileInput, MediaFile } from '../format.ts';
 import { asNumber, asRecord, tryJson } from '../unknown-record.ts';
+import { damagedBackup } from './damaged.ts';
 import { collectionSchema, manifestSchema } from './schema.ts';
 import {
   BACKUP_VERSION,
@@ -25,7 +27,7 @@ export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'
         `${BACKUP_VERSION}. Ask whoever runs this bot to update it, then send the file again.`,
     );
   }
-  if (version < 1) throw damaged('version');
+  if (version < 1) throw damagedBackup('version');
   const collection = checked(collectionSchema(limits), jsonIn(archive, COLLECTION_ENTRY));
   const about = checked(manifestSchema, manifest);
   // In a backup of one part, each repeated note is matched beside its doubles.
@@ -40,16 +42,10 @@ export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'
 
 const jsonIn = (archive: Archive, entry: string): unknown => tryJson(new TextDecoder().decode(archive.read(entry)));
 
-function damaged(place: string): FileError {
-  return new FileError(
-    `This backup is damaged${place && ` (at ${place})`}. Make a new one with /backup, and send that.`,
-  );
-}
-
 function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  throw damaged(result.error.issues[0]?.path.join('.') ?? '');
+  throw damagedBackup(result.error.issues[0]?.path.join('.') ?? '');
 }
 
 /** A note may name a file that is in another part, or was too large to include. It shows again if the account has that file. */
@@ -59,7 +55,7 @@ function readMedia(archive: Archive, notes: SnapshotNote[]): MediaFile[] {
   return [...names].flatMap(([hash, name]) => {
     if (!entries.has(mediaEntry(hash))) return [];
     const bytes = archive.read(mediaEntry(hash));
-    if (digest('sha256', bytes) !== hash) throw damaged('a picture or sound');
+    if (digest('sha256', bytes) !== hash) throw damagedBackup('a picture or sound');
     return { hash, name, bytes };
   });
 }

@@ -1,5 +1,6 @@
+import { FileError } from '../../protocol/refusal.ts';
 import { isZip } from '../archive.ts';
-import { FileError, type Reader } from '../format.ts';
+import type { Reader } from '../format.ts';
 import { MANIFEST_ENTRY } from './snapshot.ts';
 
 export function mayBeBackup(bytes: Uint8Array): boolean {

@@ -127,9 +127,8 @@ export const manifestSchema = z.object({ takenAt: time, part: count.min(1), part
 
 export function collectionSchema(limits: FileLimits): z.ZodType<Omit<Snapshot, 'takenAt' | 'media'>> {
   return z
-    .object({
+    .looseObject({
       settings,
-      reminder: z.int().min(0).max(1439).nullable(),
       decks: z.array(deck),
       notes: z.array(note(limits)),
       reviews: z.array(review),
@@ -141,5 +140,13 @@ export function collectionSchema(limits: FileLimits): z.ZodType<Omit<Snapshot, '
         return notes.every(({ deck }) => known.has(deck));
       },
       { path: ['decks'] },
-    );
+    )
+    .transform(({ settings, decks, notes, reviews, sessions, ...featureFields }) => ({
+      settings,
+      decks,
+      notes,
+      reviews,
+      sessions,
+      featureFields,
+    }));
 }

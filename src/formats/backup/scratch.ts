@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { FileError } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import type { SnapshotNote, SnapshotReview, SnapshotSession } from './snapshot.ts';
 
 const IDLE_MS = 15 * 60_000;

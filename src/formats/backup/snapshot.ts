@@ -6,8 +6,8 @@ import type { MediaFile } from '../format.ts';
 export interface Snapshot {
   takenAt: number;
   settings: Settings;
-  /** Minutes after midnight, or null for no reminder. */
-  reminder: number | null;
+  /** What features store beside the collection, by field, such as `reminder`. Each checks its own when it restores. */
+  featureFields: Record<string, unknown>;
   decks: SnapshotDeck[];
   notes: SnapshotNote[];
   /** Those of deleted cards and decks too. */
@@ -17,7 +17,7 @@ export interface Snapshot {
 }
 
 /** The little that is not read in pages. */
-export type SnapshotHead = Pick<Snapshot, 'takenAt' | 'settings' | 'reminder' | 'decks'>;
+export type SnapshotHead = Pick<Snapshot, 'takenAt' | 'settings' | 'featureFields' | 'decks'>;
 
 export interface Settings {
   zone: string;

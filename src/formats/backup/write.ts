@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { chunks } from '../../lib/arrays.ts';
 import { type Limits, MB } from '../../lib/limits.ts';
-import { FileError } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import { partName } from '../parts.ts';
 import { entryFor, type Item, Part, type Room, type Source } from './part.ts';
 import type { NoteText, Scratch } from './scratch.ts';

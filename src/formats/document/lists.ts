@@ -1,6 +1,6 @@
 import type { Overrides } from '../format.ts';
 import { plainLineOf } from '../markdown/inline.ts';
-import { type ParseResult, mergeFound, share } from '../parse-result.ts';
+import { mergeFound, type ParseResult, share } from '../parse-result.ts';
 import { readTable } from '../table/read-table.ts';
 import { fitsTag } from '../table/sections.ts';
 import type { Table } from '../table/table.ts';

@@ -2,7 +2,7 @@ import type { FileInput, Problem } from '../format.ts';
 import { claimDetails } from '../markdown/details.ts';
 import { plainNotes } from '../markdown/inline.ts';
 import { claimClozes, claimObsidian, isObsidianDeck } from '../markdown/obsidian.ts';
-import { type ParseResult, mergeFound, noteAt, nothingFound, share } from '../parse-result.ts';
+import { mergeFound, noteAt, nothingFound, type ParseResult, share } from '../parse-result.ts';
 import { countWords, endsSentence, isAside, topicsOf } from '../text/lines.ts';
 import { noSeparator } from '../text/loose-lines.ts';
 import { splitAnyhow } from '../text/separators.ts';

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { FileError, type Guess, type Problem } from '../format.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import type { Guess, Problem } from '../format.ts';
 import { quote } from '../wording.ts';
 import { guessCodePage } from './guess.ts';
 

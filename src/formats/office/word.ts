@@ -1,7 +1,8 @@
+import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
-import { FileError, type Problem, type ParsedFile, type Source } from '../format.ts';
+import type { ParsedFile, Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
 import { hasStyledHeader } from '../table/table.ts';
 import { attribute, readPart } from './package.ts';

@@ -1,6 +1,6 @@
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
+import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
-import { FileError } from '../format.ts';
 import { type Rule, rulesOf } from './rules.ts';
 
 /** A stretch of text with no wide gap in it. Measures are in points, from the top left of the page. */

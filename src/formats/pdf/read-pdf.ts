@@ -1,6 +1,6 @@
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
-import type { Problem, ParsedFile, Source } from '../format.ts';
+import type { ParsedFile, Problem, Source } from '../format.ts';
 import { share } from '../parse-result.ts';
 import { columnName } from '../table/names.ts';
 import { commonest, isFilled } from '../table/table.ts';

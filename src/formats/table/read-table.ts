@@ -1,5 +1,5 @@
 import type { FileNote, Overrides, Problem } from '../format.ts';
-import { type ParseResult, isCloze, noteAt, nothingFound, skipped } from '../parse-result.ts';
+import { isCloze, noteAt, nothingFound, type ParseResult, skipped } from '../parse-result.ts';
 import { listed, quote } from '../wording.ts';
 import { chooseSides, type Column, nameColumns, titleOf } from './columns.ts';
 import { findHeader, type Header, repeatsHeader } from './header.ts';

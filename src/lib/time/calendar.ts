@@ -1,4 +1,4 @@
-import { DAY_MS, type Day } from '../notes/progress.ts';
+import { type Day, DAY_MS } from '../notes/progress.ts';
 
 export const MONTHS = [
   'January',

@@ -1,4 +1,4 @@
-import { DAY_MS, type Day } from '../notes/progress.ts';
+import { type Day, DAY_MS } from '../notes/progress.ts';
 import { shortMonth, shortWeekday, toCalendar, weekdayOf } from './calendar.ts';
 import { HOUR_MS, momentOf, offsetAt } from './offset.ts';
 

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNotNull } from 'drizzle-orm';
+import { and, asc, desc, eq, isNotNull } from 'drizzle-orm';
 import { columnParams, int, type Placeholders, text } from '../params.ts';
 import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';
@@ -9,7 +9,7 @@ const isUser = (p: Placeholders<'platform' | 'userId'>) =>
   and(eq(identities.platform, p.platform), eq(identities.userId, p.userId));
 
 export const accountOfUser = query({ platform: identities.platform, userId: text }, (p) =>
-  db.select({ id: identities.account }).from(identities).where(isUser(p)),
+  db.select({ id: identities.account, language: identities.language }).from(identities).where(isUser(p)),
 );
 
 export const accountById = query({ account: int }, (p) => db.select().from(accounts).where(eq(accounts.id, p.account)));
@@ -17,10 +17,17 @@ export const accountById = query({ account: int }, (p) => db.select().from(accou
 /** The account and this chat's view in one read. The view is null in a chat that is new. */
 export const accountInChat = query({ platform: identities.platform, userId: text, chat: text }, (p) =>
   db
-    .select({ account: accounts, view: views })
+    .select({ account: accounts, view: views, language: identities.language })
     .from(identities)
     .innerJoin(accounts, eq(accounts.id, identities.account))
     .leftJoin(views, and(eq(views.account, identities.account), eq(views.chat, p.chat)))
+    .where(isUser(p)),
+);
+
+export const setLanguage = query({ platform: identities.platform, userId: text, language: text }, (p) =>
+  db
+    .update(identities)
+    .set(assignments({ language: p.language }))
     .where(isUser(p)),
 );
 
@@ -49,4 +56,12 @@ export const recentCommands = query({ account: int, limit: int, offset: int }, (
     .orderBy(desc(events.at))
     .limit(p.limit)
     .offset(p.offset),
+);
+
+export const identitiesOfAccount = query({ account: int }, (p) =>
+  db
+    .select()
+    .from(identities)
+    .where(forAccount(identities, p.account))
+    .orderBy(asc(identities.platform), asc(identities.userId)),
 );

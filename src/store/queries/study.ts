@@ -1,4 +1,4 @@
-import { asc, eq, gte, inArray, isNotNull, lt, and } from 'drizzle-orm';
+import { and, asc, eq, gte, inArray, isNotNull, lt } from 'drizzle-orm';
 import { columnParams, int, type Placeholders } from '../params.ts';
 import { assignments, db, forAccount, query } from '../query.ts';
 import { tables } from '../tables.ts';

@@ -1,3 +1,4 @@
+import type { Platform } from '../../protocol/message.ts';
 import type { Kit } from './kit.ts';
 
 /** Accounts, their identities on the platforms, and the state of each of their chats. */
@@ -26,9 +27,11 @@ export const accountTables = ({ table, index, primaryKey, text, int, real }: Kit
   identities: table(
     'identities',
     {
-      platform: text().$type<'discord' | 'telegram' | 'terminal'>().notNull(),
+      platform: text().$type<Platform>().notNull(),
       userId: text().notNull(),
       account: int().notNull(),
+      /** The language of the user's app when it last said, for what is sent without being asked for. */
+      language: text(),
     },
     (t) => [primaryKey({ columns: [t.platform, t.userId] }), index('identities_account').on(t.account)],
   ),
@@ -62,5 +65,19 @@ export const accountTables = ({ table, index, primaryKey, text, int, real }: Kit
       command: text(),
     },
     (t) => [primaryKey({ columns: [t.account, t.key] })],
+  ),
+
+  /** An outbox of private messages, each sent by a process that serves the user's platform. */
+  notices: table(
+    'notices',
+    {
+      account: int().notNull(),
+      platform: text().$type<Platform>().notNull(),
+      userId: text().notNull(),
+      /** As `encodeText` writes it. */
+      text: text().notNull(),
+      at: int().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.platform, t.userId] })],
   ),
 });

@@ -1,6 +1,3 @@
-import { fileTables } from '../../features/files/schema.ts';
-import { groupTables } from '../../features/quiz/schema.ts';
-import { reminderTables } from '../../features/reminders/schema.ts';
 import { accountTables } from './accounts.ts';
 import { collectionTables } from './collection.ts';
 import { inboxTables } from './inbox.ts';
@@ -8,14 +5,11 @@ import { jobTables } from './jobs.ts';
 import type { Kit } from './kit.ts';
 import { studyTables } from './study.ts';
 
-/** The one schema, for either database. After changing it, run `npm run migrations`. */
-export const defineTables = (kit: Kit) => ({
+/** The tables that belong to no one feature. After changing any schema, run `npm run migrations`. */
+export const sharedSchema = (kit: Kit) => ({
   ...accountTables(kit),
   ...collectionTables(kit),
   ...studyTables(kit),
-  ...reminderTables(kit),
-  ...fileTables(kit),
-  ...groupTables(kit),
   ...inboxTables(kit),
   ...jobTables(kit),
 });

@@ -1,4 +1,4 @@
-import { type StudyCard, isReverse } from './asked.ts';
+import { isReverse, type StudyCard } from './asked.ts';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const LETTER = /\P{M}\p{M}*/gu;

@@ -4,7 +4,7 @@ import { caseKey } from '../../lib/notes/fold.ts';
 import type { Verdict } from '../../protocol/reply.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
 import { answerPool, cardsHolding } from '../pool.ts';
-import { type StudyCard, isReverse } from './asked.ts';
+import { isReverse, type StudyCard } from './asked.ts';
 
 const NUMBER = /^\d+$/;
 

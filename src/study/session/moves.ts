@@ -3,7 +3,7 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
 import { shuffled } from '../chance.ts';
 import { modeOf } from '../modes/index.ts';
-import { type StudyCard, loadAsked } from './asked.ts';
+import { loadAsked, type StudyCard } from './asked.ts';
 import { firstActive, refill, stillActive, WINDOW } from './queue.ts';
 import type { Progress, Session } from './state.ts';
 

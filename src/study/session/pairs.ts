@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
 import { shuffled } from '../chance.ts';
-import { type StudyCard, loadAsked } from './asked.ts';
+import { loadAsked, type StudyCard } from './asked.ts';
 import { logAnswer } from './grade.ts';
 import { cardToShow } from './moves.ts';
 import { cardsLeft, refill } from './queue.ts';

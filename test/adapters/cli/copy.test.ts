@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { copyStore } from '../../../src/store/copy.ts';
 import { bulk } from '../../../src/store/rows.ts';
 import type { Store, Value } from '../../../src/store/store.ts';
-import { TABLE_NAMES, tables } from '../../../src/store/tables.ts';
 import { chat, run } from '../../support/program.ts';
 import { scratchFolder } from '../../support/scratch.ts';
+import { TABLE_NAMES, TABLES } from '../../support/tables.ts';
 import { createWorld, type World } from '../../support/world.ts';
 import { ownPostgres, postgresIsInstalled } from './postgres.ts';
 
@@ -22,10 +22,10 @@ async function filled(url?: string): Promise<World> {
   const world = await createWorld({ url });
   await world.store.transaction([], async (tx) => {
     for (const name of TABLE_NAMES) {
-      const columns: any[] = Object.values(getTableColumns(tables[name]));
+      const columns: any[] = Object.values(getTableColumns(TABLES[name]!));
       const rowOf = (_: unknown, row: number) =>
         columns.map((column) => (!column.notNull && row % 2 ? null : awkwardValue(column.getSQLType(), row)));
-      await bulk(name).insert(tx, Array.from({ length: 250 }, rowOf));
+      await bulk(TABLES[name]!).insert(tx, Array.from({ length: 250 }, rowOf));
     }
   });
   return world;
@@ -83,7 +83,7 @@ describe('copying a database', () => {
           return work(tx);
         }),
     };
-    await expect(copyStore(source.store, lossy)).rejects.toThrow('did not read back the same');
+    await expect(copyStore(source.store, lossy, TABLES)).rejects.toThrow('did not read back the same');
     expect(await contents(target)).toEqual([]);
   });
 
@@ -99,7 +99,9 @@ describe('copying a database', () => {
         return rows;
       },
     };
-    await expect(copyStore({ ...source.store, unlockedReader: busy }, target.store)).rejects.toThrow('source changed');
+    await expect(copyStore({ ...source.store, unlockedReader: busy }, target.store, TABLES)).rejects.toThrow(
+      'source changed',
+    );
     expect(await contents(target)).toEqual([]);
   });
 });

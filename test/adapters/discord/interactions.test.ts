@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { AttachmentError, type Message } from '../../../src/protocol/message.ts';
+import type { Message } from '../../../src/protocol/message.ts';
+import { AttachmentError } from '../../../src/protocol/refusal.ts';
 import type { Form, Reply } from '../../../src/protocol/reply.ts';
 import { button, running, type Scripted } from '../../stand-ins/discord/scripted.ts';
 

@@ -1,15 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { REGISTRY } from '../../../src/app.ts';
+import { FEATURES, REGISTRY } from '../../../src/app.ts';
 import type { Argument } from '../../../src/engine/argument.ts';
 import type { Command } from '../../../src/engine/command.ts';
-import { createRegistry, describeCommands } from '../../../src/engine/registry.ts';
+import { describeCommands } from '../../../src/engine/describe-commands.ts';
+import { createRegistry } from '../../../src/engine/registry.ts';
 import type { ViewName } from '../../../src/protocol/reply.ts';
 import { SETUP } from '../../contract/language.ts';
 import { startRig } from '../../contract/rig.ts';
 import type { DiscordStandIn } from '../../stand-ins/discord/index.ts';
 import type { DiscordPerson } from '../../stand-ins/discord/person.ts';
 import { OPTION } from '../../stand-ins/discord/registration.ts';
+import { featureWith } from '../../support/features.ts';
 
 const WAY_TO: Record<ViewName, string[]> = {
   decks: [],
@@ -29,7 +31,9 @@ async function startPicker() {
       return command.run(ctx, args);
     },
   }));
-  const rig = await startRig('discord', { registry: createRegistry(noting, REGISTRY.views) });
+  const rig = await startRig('discord', {
+    features: [...FEATURES.map((feature) => ({ ...feature, commandGroups: [] })), featureWith(...noting)],
+  });
   const discord = rig.platform as DiscordStandIn;
   let users = 0;
 
@@ -99,7 +103,14 @@ describe('Discord’s picker', () => {
       run: () => ({ text: '' }),
     });
     const kindWith = (...others: Command[]) =>
-      describeCommands(createRegistry([declare('go', { number }), ...others], REGISTRY.views))[0]!.options[0]!.kind;
+      describeCommands(
+        createRegistry([
+          featureWith(
+            declare('go', { number }),
+            ...others.map((other, index) => ({ ...other, variant: 'abc'[index] })),
+          ),
+        ]),
+      )[0]!.options[0]!.kind;
     expect(kindWith(declare('go', { number }), declare('go', {}))).toBe('integer');
     expect(kindWith(declare('go', { number: { type, help: 'A range' } }))).toBe('text');
     expect(kindWith(declare('open', { name: { type, help: 'A name', take: 'rest' } }, ['go']))).toBe('text');

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { toContents } from '../../../adapters/discord/markdown.ts';
 import { MB } from '../../../src/lib/limits.ts';
 import type { ReplyFile } from '../../../src/protocol/reply.ts';
-import { codeBlock, bold, code, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
+import { bold, code, codeBlock, link, plain, type Text, type TextNode } from '../../../src/protocol/text.ts';
 import { rendered } from '../../stand-ins/discord/markdown.ts';
 import { button, running } from '../../stand-ins/discord/scripted.ts';
 
@@ -50,8 +50,8 @@ describe('text on Discord', () => {
   it.each(MARKUP)('shows %j as it is, where Discord would change it', (text) => {
     expect(rendered(text)).not.toBe(text);
     expect(seen([text])).toBe(text);
-    expect(seen([bold(text)])).toBe(text);
-    expect(seen([code(text)])).toBe(text);
+    expect(seen([bold([text])])).toBe(text);
+    expect(seen([code([text])])).toBe(text);
     expect(seen([codeBlock(text)])).toBe(text);
   });
 
@@ -65,7 +65,10 @@ describe('text on Discord', () => {
     );
     const words = fc.array(pieces, { minLength: 1, maxLength: 6 }).map((parts) => parts.join(''));
     const style = fc.constantFrom('bold', 'italic', 'strike', 'underline', 'code');
-    const span: fc.Arbitrary<Span> = fc.oneof(words, fc.record({ style, text: words }));
+    const span: fc.Arbitrary<TextNode> = fc.oneof(
+      words,
+      fc.tuple(style, words).map(([type, text]) => (type === 'block' ? codeBlock(text) : { type, content: [text] })),
+    );
     fc.assert(
       fc.property(fc.array(span, { maxLength: 5 }), (text) => {
         expect(seen(text).trim()).toBe(plain(text).trim());
@@ -80,10 +83,10 @@ describe('text on Discord', () => {
   });
 
   it('masks a link only where Discord would, and keeps its address whole', () => {
-    expect(toContents([link('Search the web', 'https://example.com/a_(b)')])).toEqual([
+    expect(toContents([link(['Search the web'], 'https://example.com/a_(b)')])).toEqual([
       '[Search the web](<https://example.com/a_%28b%29>)',
     ]);
-    expect(seen([link('my_site.com', 'https://example.com/')])).toBe('my_site.com: https://example.com/');
+    expect(seen([link(['my_site.com'], 'https://example.com/')])).toBe('my_site.com: https://example.com/');
   });
 
   it('pings no one', async () => {
@@ -98,7 +101,7 @@ describe('text on Discord', () => {
 
   it.each(['/go', 'typed'])('splits a long answer to %s, with the buttons on the last part', async (input) => {
     const rig = await running();
-    const text = [bold('Ж'.repeat(100)), '\n', '*_😀'.repeat(1500), '\n', codeBlock('x = 1\n'.repeat(500))];
+    const text = [bold(['Ж'.repeat(100)]), '\n', '*_😀'.repeat(1500), '\n', codeBlock('x = 1\n'.repeat(500))];
     rig.answers({ text, buttons: [[button('Yes')]] });
     const outcome = await rig.discord.user('Ana').send(input);
     expect(inked(outcome.text)).toBe(inked(plain(text)));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MB } from '../../../src/lib/limits.ts';
-import { AttachmentError } from '../../../src/protocol/message.ts';
+import { AttachmentError } from '../../../src/protocol/refusal.ts';
 import { said, type Script, scriptedBot } from '../../stand-ins/telegram/scripted.ts';
 import { BOT } from '../../stand-ins/telegram/world.ts';
 import { eventually } from '../../support/eventually.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Reply, ReplyFile } from '../../../src/protocol/reply.ts';
-import { codeBlock, bold, link, plain, type Span, type Text } from '../../../src/protocol/text.ts';
+import { bold, codeBlock, link, plain, type Text, type TextNode } from '../../../src/protocol/text.ts';
 import { button, gate, reply, said, scriptedBot } from '../../stand-ins/telegram/scripted.ts';
 import { eventually } from '../../support/eventually.ts';
 
@@ -85,10 +85,15 @@ describe('a press', () => {
 
 describe('text', () => {
   it('shows markup as it was written, and pings no one', async () => {
-    const text: Text = ['@everyone <b> ||x|| __init__ ', bold('ask @someone now'), ' ', link('x', 'tg://user?id=1')];
+    const text: Text = [
+      '@everyone <b> ||x|| __init__ ',
+      bold(['ask @someone now']),
+      ' ',
+      link(['x'], 'tg://user?id=1'),
+    ];
     const { telegram } = await replying({ text });
     const [shown] = (await telegram.user('Ada', telegram.room('class')).send('/quiz')).messages;
-    expect(shown).toMatchObject({ text: plain(text), pings: [] });
+    expect(shown).toMatchObject({ text: `${plain(text)}: tg://user?id=1`, pings: [] });
   });
 
   it('pings none of 150 players named after others', async () => {
@@ -101,7 +106,7 @@ describe('text', () => {
   });
 
   it('places formatting by UTF-16 units', async () => {
-    const { ada } = await replying({ text: ['😀 ', bold('кот'), '\n', codeBlock('  x')] });
+    const { ada } = await replying({ text: ['😀 ', bold(['кот']), '\n', codeBlock('  x')] });
     expect((await ada.send('/study')).messages[0]!.entities).toEqual([
       { type: 'bold', offset: 3, length: 3 },
       { type: 'pre', offset: 7, length: 3 },
@@ -110,7 +115,7 @@ describe('text', () => {
 
   it('is split when long, with the buttons last, and the next screen replaces all of it', async () => {
     const answer = 'я'.repeat(6000);
-    const { ada } = await replying({}, { text: [bold(answer)] }, { text: ['Next card'] });
+    const { ada } = await replying({}, { text: [bold([answer])] }, { text: ['Next card'] });
     await ada.send('/study');
     await ada.press('Next');
     expect(
@@ -130,7 +135,10 @@ describe('text', () => {
     const unit = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 4 }), fc.constantFrom(' @name ', '\n', '\ud83d '));
     const words = fc.tuple(unit, fc.constantFrom(1, 1, 3, 900)).map(([piece, times]) => piece.repeat(times));
     const style = fc.constantFrom('bold', 'code', 'block', 'strike');
-    const span: fc.Arbitrary<Span> = fc.oneof(words, fc.record({ style, text: words }));
+    const span: fc.Arbitrary<TextNode> = fc.oneof(
+      words,
+      fc.tuple(style, words).map(([type, text]) => (type === 'block' ? codeBlock(text) : { type, content: [text] })),
+    );
     const squeezed = (text: string) => text.replace(/\s/g, '');
     await fc.assert(
       fc.asyncProperty(fc.array(span, { maxLength: 8 }), async (text) => {

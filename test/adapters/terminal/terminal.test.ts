@@ -117,7 +117,7 @@ describe('the terminal chat', () => {
 
   it('lets no control character in a card reach the terminal', () => {
     const card = '\x1b]0;title\x07\x1b[2J\r\x9b1m\u202e\u2028';
-    const parts = { text: [card, bold(card)], buttons: [[button(card)]], files: [{ name: card, path: card }] };
+    const parts = { text: [card, bold([card])], buttons: [[button(card)]], files: [{ name: card, path: card }] };
     const answer: Answer = { ok: true, view: 'study', delivery: 'screen', card: { front: card }, ...parts };
     expect(renderScreen(answer, { colour: false, columns: 80 })).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
     expect(renderJson(answer).trimEnd()).not.toMatch(/[\p{Cc}\u2028]/u);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createCore } from '../../../src/engine/core.ts';
+import { createCore } from '../../../src/app.ts';
 import type { Core } from '../../../src/protocol/api.ts';
 import type { User } from '../../../src/protocol/message.ts';
 import { plain } from '../../../src/protocol/text.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { REGISTRY } from '../../../src/app.ts';
 import { retireAccount } from '../../../src/features/account/erasing.ts';
-import { OWNED_TABLES } from '../../../src/store/queries/erase.ts';
-import { TABLE_NAMES } from '../../../src/store/tables.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { ADD_CAPITALS, codeIn, createParty, Party, PICTURE, Recorder } from '../../support/party.ts';
+import { OWNED_TABLES, TABLE_NAMES } from '../../support/tables.ts';
 import { createWorld, DAY, MINUTE, type World } from '../../support/world.ts';
 
 async function twoSides() {
@@ -267,7 +267,7 @@ describe('forgetme', () => {
     const world = await createWorld();
     await world.chat().send(...ADD_CAPITALS);
     const account = await accountOf(world, 'student');
-    await world.store.transaction([account], (tx) => retireAccount(tx, account, world.now));
+    await world.store.transaction([account], (tx) => retireAccount(tx, REGISTRY, account, world.now));
     await world.restart();
     await world.core.tick();
     await world.restart();

@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Scratch } from '../../../src/formats/backup/scratch.ts';
 import type { Snapshot } from '../../../src/formats/backup/snapshot.ts';
-import { FileError } from '../../../src/formats/format.ts';
+import { FileError } from '../../../src/protocol/refusal.ts';
 import { type DiskFile, fileSize, type MemoryFile } from '../../../src/protocol/reply.ts';
 import { upsertRows } from '../../../src/store/rows.ts';
 import type { Row } from '../../../src/store/tables.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { AttachmentError } from '../../../src/protocol/message.ts';
+import { AttachmentError } from '../../../src/protocol/refusal.ts';
 import { plain } from '../../../src/protocol/text.ts';
 import { attachment } from '../../support/chat.ts';
 import { createWorld } from '../../support/world.ts';

@@ -31,7 +31,7 @@ describe('a card in a session', () => {
     const code = 'if x:\n    y()';
     const long = 'word '.repeat(1200).trim();
     const { chat } = await withDeck([`q/Code? a/\`\`\`py\n${code}\n\`\`\``, `q/Long? a/${long}`]);
-    expect((await chat.send('study', 'flip')).reply.text).toContainEqual({ style: 'block', text: code });
+    expect((await chat.send('study', 'flip')).reply.text).toContainEqual({ type: 'codeBlock', text: code });
     expect((await chat.send('yes', 'flip')).text).toContain(long);
   });
 });

@@ -7,7 +7,7 @@ describe('a typed answer', () => {
     expect(await chat.send('study', 'Necessary')).toMatchObject({ verdict: 'right', card: { front: 'b' } });
     const close = await chat.send('rhytm');
     expect(close).toMatchObject({ verdict: 'close', card: { front: 'c' } });
-    expect(close.reply.text).toContainEqual({ style: 'underline', text: 'h' });
+    expect(close.reply.text).toContainEqual({ type: 'underline', content: ['h'] });
     expect(await world.rows('reviews')).toMatchObject([{ rating: 3 }, { rating: 3 }]);
   });
 

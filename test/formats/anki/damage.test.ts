@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { openArchive } from '../../../src/formats/archive.ts';
-import { FileError } from '../../../src/formats/format.ts';
 import { MB } from '../../../src/lib/limits.ts';
+import { FileError } from '../../../src/protocol/refusal.ts';
 import { blockHeader, buildPackage, CLOZE, type TestPackage, ZSTD_BLOCK, ZSTD_HEADER } from './build-package.ts';
 import { pairs, read, refusal } from './reading.ts';
 

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { FileError, type FileLimits, type Overrides, type ParsedFile } from '../../../src/formats/format.ts';
+import type { FileLimits, Overrides, ParsedFile } from '../../../src/formats/format.ts';
 import { readFile } from '../../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
+import { FileError } from '../../../src/protocol/refusal.ts';
 
 const SAMPLES = new URL('../../../../shared/samples/', import.meta.url);
 export const noSamples = !existsSync(SAMPLES);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { appReaders } from '../../../src/formats/apps/index.ts';
-import { FileError } from '../../../src/formats/format.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
+import { FileError } from '../../../src/protocol/refusal.ts';
 import { noSamples, pairs, read, readSample, refusal, said } from '../anki/reading.ts';
 
 const json = JSON.stringify;

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
-import { dayOf, dayStart, formatDay, formatDuration, formatInterval, shortInterval } from '../../../src/lib/time/days.ts';
+import {
+  dayOf,
+  dayStart,
+  formatDay,
+  formatDuration,
+  formatInterval,
+  shortInterval,
+} from '../../../src/lib/time/days.ts';
 
 const day = (date: string) => Date.parse(date) / DAY_MS;
 

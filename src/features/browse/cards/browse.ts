@@ -6,10 +6,11 @@ import { recallChance } from '../../../collection/scheduler.ts';
 import { existingTag } from '../../../collection/tag-names.ts';
 import { command, type Context } from '../../../engine/command.ts';
 import { runLine } from '../../../engine/invoke.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { faces } from '../../../lib/notes/faces.ts';
 import { dayOf } from '../../../lib/time/days.ts';
+import { button } from '../../../protocol/actions.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { quoted } from '../../../protocol/words.ts';
 import { lookUpDeck } from '../deck-argument.ts';
@@ -61,7 +62,11 @@ export const research = command({
   args: { number: NUMBER },
   async run(ctx, { number }) {
     const note = await selectNote(ctx, number);
-    return { text: [nameOf([note]), '\n', webSearch(note)], buttons: [[button('Back', 'resume')]], keepsPreviousButtons: true };
+    return {
+      text: [nameOf([note]), '\n', webSearch(note)],
+      buttons: [[button('Back', 'resume')]],
+      keepsPreviousButtons: true,
+    };
   },
 });
 

@@ -7,7 +7,7 @@ import { changed } from '../../../engine/changed.ts';
 import { command } from '../../../engine/command.ts';
 import { askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
-import { button } from '../../../engine/screen.ts';
+import { button } from '../../../protocol/actions.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import { chosenDeck, DECK, findDeck, lookUpDeck, pickDeck } from '../deck-argument.ts';

@@ -8,12 +8,14 @@ import { changed } from '../../../engine/changed.ts';
 import type { Context, Outcome } from '../../../engine/command.ts';
 import { ask } from '../../../engine/forms.ts';
 import { writeLine } from '../../../engine/parse.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { codeBlock, bold, code, lines } from '../../../protocol/text.ts';
+import { bold, code, codeBlock } from '../../../protocol/text.ts';
 import { cardFields, PICTURE_FIELD } from './fields.ts';
 import { withPictures } from './pictures.ts';
 import { nameOf, selectNote } from './selection.ts';
@@ -120,7 +122,12 @@ function offer(ctx: Context, note: StoredNote, start: string): Screen {
   const line = writeLine(start, EDIT_ARGS, values);
   const back = button('Back', 'resume');
   if (ctx.message.asks === 'line')
-    return { text: lines('Change this and send it:', codeBlock(line)), prefill: line, buttons: [[back]], keepsPreviousButtons: true };
+    return {
+      text: lines('Change this and send it:', codeBlock(line)),
+      prefill: line,
+      buttons: [[back]],
+      keepsPreviousButtons: true,
+    };
   const fields = cardFields(note);
   const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${start} ${name}`));
   const screen = {

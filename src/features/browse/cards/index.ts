@@ -4,8 +4,6 @@ import { findCards, listCards, research, show, sortCards } from './browse.ts';
 import { clearCards, deleteCards, edit, move, reverse } from './change.ts';
 import { due, schedule, suspend, unsuspend } from './schedule.ts';
 
-export { cardsView } from './view.ts';
-
 export const cardCommands: Command[] = [
   add,
   edit,

@@ -26,6 +26,7 @@ export const decks = command({
 
 export const listDecks = command({
   name: 'list',
+  variant: 'deck',
   help: 'List your decks again',
   examples: ['list'],
   views: ['decks'],
@@ -64,6 +65,7 @@ export const back = command({
 export const open = command({
   name: 'open',
   aliases: ['cd', 'select'],
+  variant: 'deck',
   usage: 'DECK',
   help: 'Open a deck to see and change its cards',
   examples: ['open 1', 'open General knowledge'],
@@ -79,6 +81,7 @@ export const open = command({
 export const findDecks = command({
   name: 'find',
   aliases: ['search'],
+  variant: 'deck',
   usage: 'WORDS "A PHRASE"',
   help: 'Search the names of your decks, and the cards in all of them',
   examples: ['find ocean'],
@@ -91,6 +94,7 @@ const ORDERS = { name: 'A to Z', due: 'Most due', created: 'Oldest first' };
 
 export const sortDecks = command({
   name: 'sort',
+  variant: 'deck',
   usage: 'name|due|created',
   help: 'Put your decks in another order',
   examples: ['sort name'],

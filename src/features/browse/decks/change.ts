@@ -8,9 +8,10 @@ import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { escapePrefixes, readArguments } from '../../../engine/parse.ts';
-import { button } from '../../../engine/screen.ts';
+import { excerpt } from '../../../lib/strings.ts';
+import { button } from '../../../protocol/actions.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { counted, excerpt, listed, quoted } from '../../../protocol/words.ts';
+import { counted, listed, quoted } from '../../../protocol/words.ts';
 import { showDeck } from '../cards/view.ts';
 import { chosenDeck, DECK, findDeck, findDecks, pickDeck, splitDeck } from '../deck-argument.ts';
 import { deckList } from '../lists.ts';
@@ -47,6 +48,7 @@ export const create = command({
 
 export const addDeck = command({
   name: 'add',
+  variant: 'deck',
   usage: 'n/NAME',
   help: 'Make a deck and open it',
   examples: ['add n/French'],
@@ -69,6 +71,7 @@ export const addDeck = command({
 export const rename = command({
   name: 'rename',
   aliases: ['edit', 'editdeck', 'editfolder'],
+  variant: 'deck',
   usage: 'N NAME',
   help: 'Give a deck another name',
   examples: ['rename 1 Trivia', 'edit 1 n/Pub quiz'],
@@ -109,6 +112,7 @@ async function remove(ctx: Context, chosen: readonly Deck[], what: string): Prom
 export const deleteDeck = command({
   name: 'delete',
   aliases: ['remove', 'deldeck', 'deletefolder'],
+  variant: 'deck',
   usage: 'NS',
   help: 'Delete decks, asking first if cards would go',
   examples: ['delete 1', 'remove 1-2'],
@@ -163,6 +167,7 @@ async function removeAll(ctx: Context): Promise<Outcome> {
 
 export const clearDecks = command({
   name: 'clear',
+  variant: 'deck',
   help: 'Delete every deck, asking first',
   examples: ['clear'],
   views: ['decks'],

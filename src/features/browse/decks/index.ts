@@ -2,8 +2,6 @@ import type { Command } from '../../../engine/command.ts';
 import { back, decks, findDecks, listDecks, open, pick, sortDecks } from './browse.ts';
 import { addDeck, clearDecks, create, deleteDeck, merge, rename, reset } from './change.ts';
 
-export { decksView } from './view.ts';
-
 export const deckCommands: Command[] = [
   decks,
   create,

@@ -2,14 +2,14 @@ import { loadMedia, type MediaOwner } from '../../../collection/media.ts';
 import { safeFileName } from '../../../formats/file-name.ts';
 import type { MediaRef } from '../../../lib/notes/note.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
-import { codeBlock, type Span } from '../../../protocol/text.ts';
+import { codeBlock, type TextNode } from '../../../protocol/text.ts';
 
 const FENCE = /^```[\w+#-]* *\n([^]*?)\n``` *$/m;
 /** The most files that one Discord message or Telegram album holds. */
 const MAX_FILES = 10;
 
 /** One side of a card, exactly as written, except that fenced code becomes a block that keeps its indentation. */
-export function cardText(text: string): Span[] {
+export function cardText(text: string): TextNode[] {
   if (!text.includes('```')) return [text];
   return text.split(FENCE).map((part, index) => (index % 2 === 1 ? codeBlock(part) : part));
 }

@@ -1,11 +1,14 @@
 import type { Deck } from '../../../collection/decks.ts';
 import type { Card, StoredNote } from '../../../collection/note-rows.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, join, lines, link, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, isolated, quoted } from '../../../protocol/words.ts';
+import { button } from '../../../protocol/actions.ts';
+import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, link } from '../../../protocol/text.ts';
+import { counted, quoted } from '../../../protocol/words.ts';
 import { cardText } from './card-text.ts';
 import { dueText } from './cards.ts';
 

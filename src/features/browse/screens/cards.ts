@@ -2,13 +2,16 @@ import type { Deck } from '../../../collection/decks.ts';
 import type { NoteFilter, NoteOrder } from '../../../collection/listing.ts';
 import { type Card, NEW, type StoredNote } from '../../../collection/note-rows.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, join, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, isolated, quoted } from '../../../protocol/words.ts';
+import { button } from '../../../protocol/actions.ts';
+import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
+import { counted, quoted } from '../../../protocol/words.ts';
 import { deckLine, deckTitle, type NumberedDeck, openCommand } from './decks.ts';
 
 export interface NumberedNote {

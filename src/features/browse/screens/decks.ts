@@ -1,9 +1,12 @@
 import type { DeckSummary } from '../../../collection/deck-tree.ts';
 import { type Deck, LEVEL } from '../../../collection/decks.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
-import { button, type ButtonRows, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
+import { button, type ButtonRows } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
+import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 
 /** With this few, each deck has buttons of its own. */
 const FEW_DECKS = 3;

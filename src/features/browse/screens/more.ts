@@ -1,6 +1,8 @@
 import type { Deck } from '../../../collection/decks.ts';
-import { button, type ButtonRows, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs } from '../../../protocol/text.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { button, type ButtonRows } from '../../../protocol/actions.ts';
+import { lines, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
 import { quoted } from '../../../protocol/words.ts';
 
 // The menus behind the More button, so that every command can be reached without typing.

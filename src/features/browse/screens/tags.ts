@@ -1,8 +1,11 @@
 import type { Tag } from '../../../collection/tags.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs } from '../../../protocol/text.ts';
-import { counted, isolated, quoted } from '../../../protocol/words.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { isolated } from '../../../lib/strings.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
+import { counted, quoted } from '../../../protocol/words.ts';
 
 export function tagsScreen(tags: readonly (Tag & { number: number })[], page: Page, search?: string): Screen {
   const none =

@@ -1,7 +1,9 @@
-import { type Action, button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import type { Guess } from '../../../formats/format.ts';
 import { chunks } from '../../../lib/arrays.ts';
-import { code, lines, paragraphs } from '../../../protocol/text.ts';
+import { type Action, button } from '../../../protocol/actions.ts';
+import { lines, paragraphs } from '../../../protocol/phrase.ts';
+import { code } from '../../../protocol/text.ts';
 import { alternativesOf } from './preview.ts';
 
 type About = Guess['about'];

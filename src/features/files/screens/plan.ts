@@ -1,6 +1,8 @@
 import type { Group, PlanSummary, Sample } from '../../../collection/import/summary.ts';
-import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, formatNumber, isolated, listed, quoted } from '../../../protocol/words.ts';
+import { isolated } from '../../../lib/strings.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, italic } from '../../../protocol/text.ts';
+import { counted, formatNumber, listed, quoted } from '../../../protocol/words.ts';
 
 // What an import would do, or has done, in words.
 

@@ -1,9 +1,12 @@
 import type { PlanSummary } from '../../../collection/import/index.ts';
 import { itemsOn, pageButtons, pageLabel, pageWithin } from '../../../engine/paging.ts';
-import { type Action, button, type Screen } from '../../../engine/screen.ts';
-import type { Guess, Problem, ParsedFile } from '../../../formats/format.ts';
-import { bold, code, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, formatNumber, quoted } from '../../../protocol/words.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import type { Guess, ParsedFile, Problem } from '../../../formats/format.ts';
+import { excerpt } from '../../../lib/strings.ts';
+import { type Action, button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, code } from '../../../protocol/text.ts';
+import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 import { bringsLine, changesNothing, describeOutcome, describePlan, placeOf, sampleLine } from './plan.ts';
 
 const PROBLEMS_KEPT = 100;

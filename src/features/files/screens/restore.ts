@@ -1,9 +1,11 @@
 import type { MergeSummary } from '../../../collection/snapshot/index.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import type { Settings } from '../../../formats/backup/snapshot.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
 import { counted, listed } from '../../../protocol/words.ts';
 import { section } from './plan.ts';
 
@@ -12,8 +14,10 @@ export interface BackupPreview {
   takenOn: Day;
   part: number;
   parts: number;
-  /** Whether it brings a reminder. */
-  reminder: boolean;
+  /** What it brings for other features, such as a reminder. */
+  featureNames?: Localizable[];
+  /** In a preview that 0.1.0 stored, this stands in place of `featureNames`. */
+  reminder?: boolean;
 }
 
 const SETTINGS: Record<keyof Settings, string> = {
@@ -30,8 +34,11 @@ const SETTINGS: Record<keyof Settings, string> = {
 const titleOf = ({ part, parts }: BackupPreview): string =>
   parts > 1 ? `part ${part} of ${parts} of your backup` : 'your backup';
 
-function settingsLine({ merge, reminder }: BackupPreview): Localizable {
-  const names = [...merge.settings.map((name) => SETTINGS[name]), ...(reminder ? ['reminder'] : [])];
+function settingsLine({ merge, featureNames = [], reminder }: BackupPreview): Localizable {
+  const names = [
+    ...merge.settings.map((name) => SETTINGS[name]),
+    ...(reminder || featureNames.length > 0 ? ['reminder'] : []),
+  ];
   return names.length > 0 && `Settings from it: ${listed(names)}.`;
 }
 

@@ -1,10 +1,12 @@
 import type { Deck } from '../../../collection/decks.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import type { Exported, ExportFormat } from '../../../formats/export.ts';
 import type { NamedFile } from '../../../formats/parts.ts';
 import { chunks } from '../../../lib/arrays.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable } from '../../../protocol/phrase.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
-import { bold, lines, type Localizable } from '../../../protocol/text.ts';
+import { bold } from '../../../protocol/text.ts';
 import { counted, listed, quoted } from '../../../protocol/words.ts';
 
 export const FORMAT_NAMES: Record<ExportFormat, string> = {

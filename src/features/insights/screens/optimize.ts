@@ -1,5 +1,7 @@
-import { button, type Screen } from '../../../engine/screen.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
+import type { Screen } from '../../../engine/screen.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
 import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { Fit } from '../optimizer/fit.ts';
 

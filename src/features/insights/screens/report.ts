@@ -1,9 +1,12 @@
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { chartFiles } from '../../../images/chart-files.ts';
 import type { Theme } from '../../../images/theme.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { formatDay, formatDuration } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, formatNumber, isolated } from '../../../protocol/words.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
+import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { DayTotals } from '../stats/activity.ts';
 import type { Report } from '../stats/report.ts';
 

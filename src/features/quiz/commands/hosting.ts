@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { type Command, command, type Context, later, type Outcome } from '../../../engine/command.ts';
 import { invoke, repliesArePublic } from '../../../engine/invoke.ts';
-import { button, type Screen, toast } from '../../../engine/screen.ts';
+import { type Screen, toast } from '../../../engine/screen.ts';
+import { button } from '../../../protocol/actions.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { cutRound, stopQuiz } from '../rounds.ts';
 import { idOfTag, placeOf, type Quiz, runningAt, tagOf } from '../state.ts';

@@ -43,7 +43,7 @@ interface Chosen {
   tail?: string;
 }
 
-export const quiz = command({
+export const quizCommand = command({
   name: 'quiz',
   usage: 'DECK [COUNT] [SECONDS]',
   help: 'Start a quiz for everyone in this group',
@@ -155,7 +155,7 @@ async function begin(
   questions: Question[],
 ): Promise<Screen> {
   if (await runningAt(ctx.tx, fields)) throw alreadyRunning();
-  const started = await startQuiz(ctx.tx, fields, questions, ctx.now);
+  const started = await startQuiz(ctx.tx, { ...fields, language: ctx.language }, questions, ctx.now);
   return {
     ...((await phaseScreen(ctx.tx, started)) as Screen),
     delivery: 'fresh',

@@ -3,8 +3,9 @@ import { idBatch, inBatch } from '../../../store/id-batches.ts';
 import { columnParams, int, type Placeholders, text } from '../../../store/params.ts';
 import { assignments, db, forAccount, query } from '../../../store/query.ts';
 import { tables } from '../../../store/tables.ts';
+import { questions, quizzes, votes } from '../schema.ts';
 
-const { quizzes, questions, votes, cards, notes } = tables;
+const { cards, notes } = tables;
 
 const inGroup = (p: Placeholders<'platform' | 'groupId'>) =>
   and(eq(quizzes.platform, p.platform), eq(quizzes.groupId, p.groupId));

@@ -1,9 +1,7 @@
 import { and, asc, count, desc, eq, gt, sql } from 'drizzle-orm';
 import { int, type Placeholders, text } from '../../../store/params.ts';
 import { assignments, db, query, queryFamily } from '../../../store/query.ts';
-import { tables } from '../../../store/tables.ts';
-
-const { scores } = tables;
+import { scores } from '../schema.ts';
 
 export type Period = 'week' | 'ever';
 

@@ -1,17 +1,19 @@
 import { SAMPLE_DECK } from '../../../collection/sample-deck.ts';
-import { type Action, type Screen, toast } from '../../../engine/screen.ts';
+import { type Screen, toast } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { faces } from '../../../lib/notes/faces.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
+import type { Action } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { bold, code, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
-import type { Row } from '../../../store/tables.ts';
+import { bold, code, italic } from '../../../protocol/text.ts';
+import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
 import { MAX_QUESTION_LENGTH } from '../draw.ts';
 import { letterOf } from '../pace.ts';
 import { SILENT_ROUNDS } from '../rounds.ts';
 import type { Standing } from '../scores.ts';
-import { KEPT_DAYS, type Question, type Quiz, type Round, tagOf } from '../state.ts';
+import { KEPT_DAYS, type Question, type Quiz, type Round, tagOf, type Vote } from '../state.ts';
 import type { Ballot } from '../vote.ts';
 import { ranking } from './standings.ts';
 
@@ -58,7 +60,7 @@ export function questionScreen(quiz: Quiz, { note, ord, options }: Question): Sc
   };
 }
 
-function howTheRoomVoted({ options, right }: Question, votes: Row<'votes'>[]): Localizable {
+function howTheRoomVoted({ options, right }: Question, votes: Vote[]): Localizable {
   const bars = options.map((option, index) => {
     const count = votes.filter(({ choice }) => choice === index).length;
     const filled = Math.ceil((BAR_LENGTH * count) / votes.length);
@@ -73,7 +75,7 @@ function howTheRoomVoted({ options, right }: Question, votes: Row<'votes'>[]): L
 }
 
 /** `votes` come fastest first. */
-export function resultScreen(quiz: Quiz, round: Round, votes: Row<'votes'>[], players: Player[]): Screen {
+export function resultScreen(quiz: Quiz, round: Round, votes: Vote[], players: Player[]): Screen {
   const { front, back, answer } = faces(round.note, round.ord);
   return {
     text: paragraphs(

@@ -1,6 +1,8 @@
 import type { Screen } from '../../../engine/screen.ts';
-import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, formatNumber, isolated } from '../../../protocol/words.ts';
+import { isolated } from '../../../lib/strings.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, italic } from '../../../protocol/text.ts';
+import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { Board, Standing } from '../scores.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];

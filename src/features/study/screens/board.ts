@@ -1,9 +1,11 @@
 import type { Collection } from '../../../collection/collection.ts';
-import { type Action, button, MAX_ROWS, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { formatDuration } from '../../../lib/time/days.ts';
-import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { excerpt, isolated } from '../../../protocol/words.ts';
+import { type Action, button, MAX_ROWS } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, italic } from '../../../protocol/text.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import type { Board } from '../../../study/session/pairs.ts';
@@ -24,7 +26,11 @@ interface Entry {
 const entries = (cards: (StudyCard | undefined)[], side: 'front' | 'answer', tapped?: number): Entry[] =>
   cards.flatMap((card, place) => (card ? [{ number: place + 1, text: card[side], tapped: place === tapped }] : []));
 
-const line = ({ number, text, tapped }: Entry): Localizable => [tapped && '👉 ', `${number}. `, cardText(isolated(text))];
+const line = ({ number, text, tapped }: Entry): Localizable => [
+  tapped && '👉 ',
+  `${number}. `,
+  cardText(isolated(text)),
+];
 
 function entryButton({ number, text, tapped }: Entry, prefix: string): Action {
   const label = `${tapped ? '👉' : `${number}.`} ${excerpt(text, LABEL_LENGTH)}`;

@@ -1,11 +1,14 @@
 import type { Collection } from '../../../collection/collection.ts';
-import { type Action, button, type ButtonRows, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import type { Rating } from '../../../lib/notes/progress.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { shortInterval } from '../../../lib/time/days.ts';
-import { bold, italic, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { excerpt, formatNumber, isolated } from '../../../protocol/words.ts';
+import { type Action, button, type ButtonRows } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold, italic } from '../../../protocol/text.ts';
+import { formatNumber } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import { movesSchedule, previewIntervals } from '../../../study/preview-intervals.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';

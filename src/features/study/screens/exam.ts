@@ -1,8 +1,10 @@
 import type { Deck } from '../../../collection/decks.ts';
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { formatDay } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import type { Forecast } from '../../../study/exam/forecast.ts';
 

@@ -1,8 +1,11 @@
-import { button, type Screen } from '../../../engine/screen.ts';
+import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
 import { formatDay, formatDuration } from '../../../lib/time/days.ts';
-import { bold, lines, paragraphs, type Localizable } from '../../../protocol/text.ts';
-import { counted, excerpt, formatNumber, isolated, quoted } from '../../../protocol/words.ts';
+import { button } from '../../../protocol/actions.ts';
+import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { bold } from '../../../protocol/text.ts';
+import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
 import type { Ended } from '../../../study/session/lifetime.ts';

@@ -1,7 +1,9 @@
-import { button, type ButtonRows } from '../../../engine/screen.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
+import { button, type ButtonRows } from '../../../protocol/actions.ts';
+import { lines, type Localizable } from '../../../protocol/phrase.ts';
 import type { Verdict } from '../../../protocol/reply.ts';
-import { bold, lines, type Localizable, strike, underline } from '../../../protocol/text.ts';
-import { excerpt, isolated, quoted } from '../../../protocol/words.ts';
+import { bold, strike, underline } from '../../../protocol/text.ts';
+import { quoted } from '../../../protocol/words.ts';
 import { LEECH_TAG } from '../../../study/leech.ts';
 import { difference } from '../../../study/marking/index.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';

@@ -17,8 +17,6 @@ import { WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
 import { selectTags, showTags } from './view.ts';
 
-export { tagsView } from './view.ts';
-
 const TAG = {
   type: z.string().min(1),
   help: 'The tag’s number in the list, or its name',
@@ -39,6 +37,7 @@ const tags = command({
 const open = command({
   name: 'open',
   aliases: ['select', 'show'],
+  variant: 'tag',
   usage: 'N',
   help: 'List a tag’s cards from every deck',
   examples: ['open 1'],
@@ -55,6 +54,7 @@ const open = command({
 const rename = command({
   name: 'edit',
   aliases: ['rename', 'edittag'],
+  variant: 'tag',
   usage: 'N n/NAME',
   help: 'Rename a tag on all its cards',
   examples: ['edit 1 n/Painting'],
@@ -86,6 +86,7 @@ const rename = command({
 const remove = command({
   name: 'delete',
   aliases: ['deltag'],
+  variant: 'tag',
   usage: 'NS',
   help: 'Take tags off all their cards. The cards stay',
   examples: ['delete 1'],
@@ -106,6 +107,7 @@ const remove = command({
 const find = command({
   name: 'find',
   aliases: ['search'],
+  variant: 'tag',
   usage: 'WORDS',
   help: 'Search the names of your tags',
   examples: ['find geo'],
@@ -116,6 +118,7 @@ const find = command({
 
 const list = command({
   name: 'list',
+  variant: 'tag',
   help: 'List all your tags again',
   examples: ['list'],
   views: ['tags'],
@@ -126,6 +129,7 @@ const ORDERS = { name: 'A to Z', cards: 'Most cards' };
 
 const sort = command({
   name: 'sort',
+  variant: 'tag',
   usage: 'name|cards',
   help: 'Put your tags in another order',
   examples: ['sort cards'],
@@ -136,6 +140,7 @@ const sort = command({
 
 const clear = command({
   name: 'clear',
+  variant: 'tag',
   help: 'Take every tag off its cards, asking first. The cards stay',
   examples: ['clear'],
   views: ['tags'],

@@ -1,0 +1,2 @@
+# Among the settings that a backup brings.
+reminder-in-backup = reminder

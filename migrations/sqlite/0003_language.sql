@@ -1,0 +1,2 @@
+ALTER TABLE `identities` ADD `language` text;--> statement-breakpoint
+ALTER TABLE `quizzes` ADD `language` text;
