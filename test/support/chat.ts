@@ -36,6 +36,8 @@ export interface ChatOptions {
   /** As the platform does unless given. */
   asks?: Message['asks'];
   maxFileBytes?: number;
+  /** That of the user’s app. */
+  language?: string;
 }
 
 const ASKS = { terminal: 'line', telegram: 'prompt', discord: 'form' } as const;
@@ -90,8 +92,8 @@ export class TestChat {
 
   input(input: Input, extra: Partial<Message> = {}): Promise<Said> {
     const { user, chat } = this;
-    const { asks = ASKS[user.platform], maxFileBytes } = this.#options;
-    return this.deliver({ eventId: randomUUID(), user, chat, input, asks, maxFileBytes, ...extra });
+    const { asks = ASKS[user.platform], maxFileBytes, language } = this.#options;
+    return this.deliver({ eventId: randomUUID(), user, chat, input, asks, maxFileBytes, language, ...extra });
   }
 
   async deliver(message: Message): Promise<Said> {
