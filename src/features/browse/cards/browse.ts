@@ -16,7 +16,7 @@ import { quoted } from '../../../protocol/words.ts';
 import { lookUpDeck } from '../deck-argument.ts';
 import { cardList } from '../lists.ts';
 import { cardScreen, webSearch } from '../screens/card.ts';
-import { mediaFiles } from '../screens/card-text.ts';
+import { mediaFiles } from './media-files.ts';
 import { searchTerms, WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
 import { newCardList } from './page.ts';

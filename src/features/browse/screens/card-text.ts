@@ -1,25 +1,9 @@
-import { loadMedia, type MediaOwner } from '../../../collection/media.ts';
-import { safeFileName } from '../../../formats/file-name.ts';
-import type { MediaRef } from '../../../lib/notes/note.ts';
-import type { ReplyFile } from '../../../protocol/reply.ts';
 import { codeBlock, type TextNode } from '../../../protocol/text.ts';
 
 const FENCE = /^```[\w+#-]* *\n([^]*?)\n``` *$/m;
-/** The most files that one Discord message or Telegram album holds. */
-const MAX_FILES = 10;
 
 /** One side of a card, exactly as written, except that fenced code becomes a block that keeps its indentation. */
 export function cardText(text: string): TextNode[] {
   if (!text.includes('```')) return [text];
   return text.split(FENCE).map((part, index) => (index % 2 === 1 ? codeBlock(part) : part));
-}
-
-export async function mediaFiles(owner: MediaOwner, refs: readonly MediaRef[]): Promise<ReplyFile[]> {
-  const files: ReplyFile[] = [];
-  for (const { hash, name, kind } of refs.slice(0, MAX_FILES)) {
-    const bytes = await loadMedia(owner, hash);
-    const [, stem = name, extension = kind === 'image' ? 'png' : 'mp3'] = /^(.*)\.(\w{1,5})$/s.exec(name) ?? [];
-    if (bytes) files.push({ name: safeFileName(stem, extension), kind, bytes });
-  }
-  return files;
 }

@@ -1,7 +1,7 @@
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import type { Transaction } from '../../../store/store.ts';
-import { mediaFiles } from '../../browse/screens/card-text.ts';
+import { mediaFiles } from '../../browse/cards/media-files.ts';
 import { type Attachments, questionAttachments, resultAttachments } from '../pace.ts';
 import { standingsOfQuiz, votesOfRound } from '../queries/quizzes.ts';
 import { currentRound, type Quiz } from '../state.ts';

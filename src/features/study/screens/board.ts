@@ -11,7 +11,8 @@ import { hintFor } from '../../../study/session/hint.ts';
 import type { Board } from '../../../study/session/pairs.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
 import type { Session } from '../../../study/session/state.ts';
-import { cardText, mediaFiles } from '../../browse/screens/card-text.ts';
+import { mediaFiles } from '../../browse/cards/media-files.ts';
+import { cardText } from '../../browse/screens/card-text.ts';
 import { heading, STOP, UNDO } from './card.ts';
 
 /** With its number, this fits on half the width of a phone. */

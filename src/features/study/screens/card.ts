@@ -17,7 +17,8 @@ import { hintFor } from '../../../study/session/hint.ts';
 import { optionNames } from '../../../study/session/judge.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
 import type { Session, Turn } from '../../../study/session/state.ts';
-import { cardText, mediaFiles } from '../../browse/screens/card-text.ts';
+import { mediaFiles } from '../../browse/cards/media-files.ts';
+import { cardText } from '../../browse/screens/card-text.ts';
 import { differenceText } from './verdicts.ts';
 
 /** What fits on half the width of a phone. */
