@@ -1,4 +1,5 @@
 import { faces, ordinals } from '../lib/notes/faces.ts';
+import { localizePlain, withoutIsolates } from '../protocol/localize.ts';
 import { deckNameOf } from './deck-name.ts';
 import type { ParsedFile } from './format.ts';
 
@@ -22,7 +23,7 @@ export interface CheckReport {
 }
 
 /** What `deckhand check --json` prints: each card as it would be asked, and all that was dropped or doubted. */
-export function checkReport(reading: ParsedFile, fileName: string): CheckReport {
+export function checkReport(reading: ParsedFile, fileName: string, language?: string): CheckReport {
   const fallback = deckNameOf(fileName);
   const cards = reading.notes.flatMap((note) =>
     ordinals(note).map((ord) => {
@@ -32,5 +33,9 @@ export function checkReport(reading: ParsedFile, fileName: string): CheckReport 
   );
   const doubts = reading.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));
   const problems = reading.problems.map(({ line, message }) => ({ line: line ?? null, message }));
-  return { format: reading.format, cards, problems: [...doubts, ...problems] };
+  const worded = [...doubts, ...problems].map(({ line, message }) => ({
+    line,
+    message: withoutIsolates(localizePlain(message, language)),
+  }));
+  return { format: reading.format, cards, problems: worded };
 }

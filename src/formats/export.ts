@@ -1,5 +1,6 @@
 import { groupBy } from '../lib/arrays.ts';
 import { ordinals } from '../lib/notes/faces.ts';
+import type { Localizable } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
 import { safeFileName } from './file-name.ts';
 import type { DeckExport, FileNote, MediaFile, Written } from './format.ts';
@@ -21,7 +22,7 @@ export interface ExportInput extends DeckExport {
 export interface Exported {
   files: NamedFile[];
   /** What the format cannot hold. */
-  dropped: string[];
+  dropped: Localizable[];
   /** Pictures and sounds that no part has room for. */
   tooLarge: string[];
 }

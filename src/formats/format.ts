@@ -1,6 +1,7 @@
 import type { Limits } from '../lib/limits.ts';
 import type { Note } from '../lib/notes/note.ts';
 import type { Progress } from '../lib/notes/progress.ts';
+import type { Localizable } from '../protocol/phrase.ts';
 
 /** A note in a file, read or to be written. */
 export interface FileNote extends Note {
@@ -38,7 +39,7 @@ export interface ParsedFile {
 export interface Problem {
   line?: number;
   /** A sentence for the user, without the line number. */
-  message: string;
+  message: Localizable;
   /** The line as it stands in the file, where `fix` can replace it. */
   source?: string;
   /** Worth telling, but no reason to hold the import: a skipped title, an unused column. */
@@ -49,11 +50,11 @@ export interface Problem {
 export interface Guess {
   about: 'columns' | 'separator' | 'encoding';
   /** A sentence that says what was chosen. */
-  message: string;
+  message: Localizable;
   /** The file could well be read another way, so the import waits for the user. */
   doubtful: boolean;
   /** Best first. Each value is what follows the command word: `2 3`, `semicolon`, `windows-1251`. */
-  alternatives: { label: string; value: string }[];
+  alternatives: { label: Localizable; value: string }[];
 }
 
 /** The user's corrections to a reading. */
@@ -107,5 +108,5 @@ export interface Writer {
 
 export interface Written {
   bytes: Uint8Array;
-  dropped: string[];
+  dropped: Localizable[];
 }

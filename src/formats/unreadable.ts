@@ -73,7 +73,7 @@ export function noCards(problems: Problem[]): FileError {
   const first = problems.find((problem) => !problem.minor);
   if (!first) return new FileError(`I found no cards in this file. ${EXAMPLE}`);
   const place = first.line === undefined ? '' : `Line ${first.line}: `;
-  return new FileError(`I could make no cards from this file. ${place}${first.message} ${EXAMPLE}`, first.line);
+  return new FileError([`I could make no cards from this file. ${place}`, first.message, ` ${EXAMPLE}`], first.line);
 }
 
 /** Why no reader took the file, and what to send instead. */

@@ -65,7 +65,7 @@ function placed(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileN
   if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
   const problems = sheet.problems.map(({ source, ...problem }) => ({
     ...problem,
-    message: `Sheet ${quote(sheet.name)}: ${problem.message}`,
+    message: [`Sheet ${quote(sheet.name)}: `, problem.message],
   }));
   return { ...sheet, problems };
 }

@@ -81,7 +81,7 @@ function reportHeader(header: Row, { evidence }: Header, problems: Problem[]): v
   const { line, source } = header;
   const problem = { ...skipped(line, header.cells.filter(isFilled).join(', '), 'the names of the columns'), source };
   if (evidence === 'marked') problems.push(problem);
-  else problems.push({ line, source, message: `${problem.message} If it is a card, send it again with fix.` });
+  else problems.push({ line, source, message: [problem.message, ' If it is a card, send it again with fix.'] });
 }
 
 function isLog(columns: Column[]): boolean {

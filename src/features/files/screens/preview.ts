@@ -28,7 +28,8 @@ export function previewOf({ problems, guesses }: ParsedFile, plan: PlanSummary):
   const ranked = problems.filter(({ minor }) => !minor).concat(problems.filter(({ minor }) => minor));
   const kept = ranked.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
     ...problem,
-    message: message.length > MESSAGE_LENGTH ? excerpt(message, MESSAGE_LENGTH) : message,
+    message:
+      typeof message === 'string' && message.length > MESSAGE_LENGTH ? excerpt(message, MESSAGE_LENGTH) : message,
     // Part of a line would be a bad start for mending it.
     source: source !== undefined && source.length > SOURCE_LENGTH ? '' : source,
   }));

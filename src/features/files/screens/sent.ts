@@ -4,7 +4,7 @@ import type { Exported, ExportFormat } from '../../../formats/export.ts';
 import type { NamedFile } from '../../../formats/parts.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { button } from '../../../protocol/actions.ts';
-import { lines, type Localizable } from '../../../protocol/phrase.ts';
+import { lines, listed as listedPhrases, type Localizable } from '../../../protocol/phrase.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
 import { bold } from '../../../protocol/text.ts';
 import { counted, listed, quoted } from '../../../protocol/words.ts';
@@ -49,7 +49,7 @@ export function exportScreen({ decks, empty, cards, format, written }: ExportOut
       [bold(someOf(decks.map(({ name }) => name))), `: ${counted(cards, 'card')} as ${FORMAT_NAMES[format]}.`],
       files.length > decks.length &&
         `That is too much for one file, so there are ${files.length}. Each imports on its own.`,
-      dropped.length > 0 && `This format leaves out ${listed(dropped)}. /backup keeps everything.`,
+      dropped.length > 0 && ['This format leaves out ', listedPhrases(dropped), '. /backup keeps everything.'],
       tooLargeLine(written.flatMap((one) => one.tooLarge)),
       empty.length > 0 && `No cards to export in ${someOf(empty.map(({ name }) => name))}.`,
     ),
