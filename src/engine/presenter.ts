@@ -19,7 +19,7 @@ export interface Audience extends Binding {
 /** Words a screen for its reader and gives its buttons their data. Pictures that are still to be drawn are left out. */
 export function toReply(screen: Screen, audience: Audience): Reply {
   const { text, buttons = [], files = [], ok = true, delivery = 'screen', keepsPreviousButtons, ...rest } = screen;
-  const language = audience.language ?? DEFAULT_LANGUAGE;
+  const language = screen.language ?? audience.language ?? DEFAULT_LANGUAGE;
   const toButton = (action: Action | LinkAction): Button => {
     const label = excerpt(localizePlain(action.label, language), MAX_LABEL) || '…';
     if ('url' in action) return { label, url: action.url };
@@ -29,7 +29,6 @@ export function toReply(screen: Screen, audience: Audience): Reply {
     ok,
     code: ok ? undefined : firstKey(text),
     view: audience.view ?? 'decks',
-    language,
     text: localize(text, language),
     buttons: buttons
       .map((row) => (row || []).flatMap((action) => (action ? toButton(action) : [])))
@@ -37,5 +36,6 @@ export function toReply(screen: Screen, audience: Audience): Reply {
     files: files.filter((file): file is ReplyFile => !('draw' in file)),
     delivery,
     ...rest,
+    language,
   };
 }

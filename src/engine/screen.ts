@@ -13,6 +13,8 @@ export interface Screen extends Partial<Omit<Reply, 'view' | 'language' | 'text'
   files?: (ReplyFile | LazyFile)[];
   /** It does not replace the current screen, whose buttons go on working. Help and refusals are shown so. */
   keepsPreviousButtons?: boolean;
+  /** Overrides the reader's language, for a post that a whole group reads. */
+  language?: string;
 }
 
 export const toast = (text: Localizable, ok = true): Screen => ({ ok, text, delivery: 'toast' });
