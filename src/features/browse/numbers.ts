@@ -1,7 +1,13 @@
+import { quoted, sentences, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { formatNumber, quoted } from '../../protocol/words.ts';
 
-/** What `N` or `NS` names: ranges of list numbers, and the ids that buttons use. */
+/** What a numbered list holds. */
+export type ItemKind = 'deck' | 'card' | 'tag';
+
+/** A higher number is not repeated in a refusal, since it may be very long or have lost precision. */
+const MAX_SHOWN_NUMBER = 1e9;
+
+/** The value of an `N` or `NS` argument: ranges of list numbers, and the ids that buttons use. */
 export interface Selection {
   ranges: [number, number][];
   ids: number[];
@@ -9,7 +15,7 @@ export interface Selection {
 
 const ITEM = /^(?:id:(\d{1,15})|#?(\d+)(?:-(\d+))?)$/;
 
-/** Gives nothing for text that is not made of numbers. */
+/** Parses text such as `1-3, 7 id:42`. Returns `undefined` if any part of it is not a number, a range or an id. */
 export function readSelection(text: string): Selection | undefined {
   const items = text
     .normalize('NFKC')
@@ -29,24 +35,24 @@ export function readSelection(text: string): Selection | undefined {
 export function requireSelection(text: string): Selection {
   const selection = readSelection(text);
   if (selection) return selection;
-  throw new Refusal(`${quoted(text)} is not a number from the list. Give one such as 2, or several such as 1-3,7.`);
+  throw new Refusal(t('browse-not-a-number', { text: quoted(text) }));
 }
 
-export function outsideList(number: number, count: number, thing: string): Refusal {
-  const shown = number > 1e9 ? 'with so high a number' : formatNumber(number);
-  const choice = count === 1 ? 'The only one is 1.' : `Pick one from 1 to ${formatNumber(count)}.`;
-  return new Refusal(`There is no ${thing} ${shown}. ${count === 0 ? 'The list is empty.' : choice}`, {
-    redraw: count === 0,
-  });
+/** The refusal for a number that is not in a list of `count` items. */
+export function outsideList(number: number, count: number, kind: ItemKind): Refusal {
+  const problem =
+    number > MAX_SHOWN_NUMBER ? t('browse-number-too-high', { kind }) : t('browse-no-such-number', { kind, number });
+  return new Refusal(sentences(problem, t('browse-valid-numbers', { count })), { redraw: count === 0 });
 }
 
 /** The numbers in the order given, each once. Ranges are checked first, so an enormous one costs nothing. */
-export function numbersOf({ ranges }: Selection, count: number, thing: string): number[] {
+export function numbersOf({ ranges }: Selection, count: number, kind: ItemKind): number[] {
   for (const [from, to] of ranges) {
-    if (from > to && from <= count)
-      throw new Refusal(`The range ${from}-${to} runs backwards. Write it as ${to}-${from}.`);
+    if (from > to && from <= count) {
+      throw new Refusal(t('browse-range-backwards', { range: `${from}-${to}`, corrected: `${to}-${from}` }));
+    }
     const outside = [from, to].find((number) => number < 1 || number > count);
-    if (outside !== undefined) throw outsideList(outside, count, thing);
+    if (outside !== undefined) throw outsideList(outside, count, kind);
   }
   const numbers = new Set<number>();
   for (const [from, to] of ranges) {
@@ -55,5 +61,4 @@ export function numbersOf({ ranges }: Selection, count: number, thing: string): 
   return [...numbers];
 }
 
-export const outOfDate = (): Refusal =>
-  new Refusal('The list has changed since you saw it, so I did nothing. Here it is as it is now.', { redraw: true });
+export const outOfDate = (): Refusal => new Refusal(t('browse-list-changed'), { redraw: true });

@@ -5,30 +5,30 @@ import type { Screen } from '../../engine/screen.ts';
 import { usage } from '../../engine/usage-errors.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { button } from '../../protocol/actions.ts';
-import { lines } from '../../protocol/phrase.ts';
-import { listed } from '../../protocol/words.ts';
+import { encodeText, lines, listed, type Localizable, t } from '../../protocol/phrase.ts';
 
-/** `orders` maps each word to its button's label. */
+/** The argument of a `sort` command. `orders` maps each word that it accepts to that order's button label. */
 export function sortArgument<Order extends string>(
-  orders: Record<Order, string>,
+  orders: Record<Order, Localizable>,
 ): Argument & { type: z.ZodType<Order | undefined> } {
   const words = Object.keys(orders) as Order[];
-  const choice = listed(words, 'or');
+  const choices = listed(words, 'or');
   const type = z
     .string()
     .toLowerCase()
-    .pipe(z.enum(words, `Sort by ${choice}.`))
+    .pipe(z.enum(words, encodeText(t('browse-sort-unknown', { orders: choices }))))
     .optional();
-  return { type, help: choice, take: 'word', completes: words, closed: true };
+  return { type, help: choices, take: 'word', completes: words, closed: true };
 }
 
-export function sortChoices(ctx: Context, orders: Record<string, string>): Screen {
+/** Offers the orders as buttons, for a `sort` that names none. */
+export function sortChoices(ctx: Context, orders: Record<string, Localizable>): Screen {
   const typed = ctx.message.input.kind !== 'press';
   const choices = Object.entries(orders).map(([word, label]) => button(label, `sort ${word}`));
   return {
     ok: !typed,
-    text: lines('In which order?', typed && ctx.invocation && usage(ctx.invocation.command)),
-    buttons: [...chunks(choices, 2), [button('Back', 'resume')]],
+    text: lines(t('browse-sort-which'), typed && ctx.invocation && usage(ctx.invocation.command)),
+    buttons: [...chunks(choices, 2), [button(t('button-back'), 'resume')]],
     keepsPreviousButtons: true,
   };
 }
