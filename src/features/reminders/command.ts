@@ -4,6 +4,7 @@ import { ask } from '../../engine/forms.ts';
 import { parseTime } from '../../lib/time/clock-time.ts';
 import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
+import { timeProblem } from '../../protocol/time-phrases.ts';
 import { isStopped, reminderOf, setReminder } from './reminders.ts';
 import { remindScreen } from './screens.ts';
 
@@ -43,7 +44,8 @@ export const remind = command({
       });
     }
     const parsed = OFF.test(time) ? { minutes: null } : parseTime(time);
-    if ('problem' in parsed) throw new Refusal(parsed.problem, { buttons: [[button('Pick a time', 'remind')]] });
+    if ('problem' in parsed)
+      throw new Refusal(timeProblem(parsed.problem), { buttons: [[button('Pick a time', 'remind')]] });
     return remindScreen(ctx, await setReminder(ctx, ctx.message.user, parsed.minutes));
   },
 });

@@ -2,11 +2,13 @@ import type { Collection } from '../../collection/collection.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { formatTime, timeOf } from '../../lib/time/clock-time.ts';
-import { calendarDayOf, DEFAULT_ZONE, formatDay } from '../../lib/time/days.ts';
+import { calendarDayOf, DEFAULT_ZONE } from '../../lib/time/days.ts';
 import { button } from '../../protocol/actions.ts';
+import { localizePlain } from '../../protocol/localize.ts';
 import type { Platform } from '../../protocol/message.ts';
 import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
 import { bold, code } from '../../protocol/text.ts';
+import { formatDay } from '../../protocol/time-phrases.ts';
 import { counted } from '../../protocol/words.ts';
 import { isStopped, type Reminder } from './reminders.ts';
 
@@ -38,7 +40,10 @@ function status({ account, now }: Collection, reminder?: Reminder): Localizable 
     );
   }
   // By the calendar and not the study day: at 23:00, 02:00 is tomorrow.
-  const next = formatDay(calendarDayOf(reminder.nextAt, account.zone), calendarDayOf(now, account.zone));
+  const next = localizePlain(
+    formatDay(calendarDayOf(reminder.nextAt, account.zone), calendarDayOf(now, account.zone)),
+    'en',
+  );
   return lines(
     bold(`Reminder at ${formatTime(reminder.minute)} every day`),
     `It comes ${WHERE[reminder.platform]}, and only when cards are due. Next: ${next}.`,

@@ -1,6 +1,8 @@
 import type { Account } from '../../collection/collection.ts';
 import { CITIES_BY_REGION } from '../../lib/time/regions.ts';
 import { parseZone } from '../../lib/time/zones.ts';
+import { localizePlain } from '../../protocol/localize.ts';
+import { timeProblem } from '../../protocol/time-phrases.ts';
 import { formatNumber } from '../../protocol/words.ts';
 
 /** One thing that a user can set: how it is named, shown, offered and read. */
@@ -48,7 +50,10 @@ export const TIME_ZONE: Setting = {
   choices: [...CITIES_BY_REGION.keys()],
   question: 'Your city, or the time on your clock',
   show: ({ zone }) => zone.replaceAll('_', ' '),
-  read: parseZone,
+  read(text, now) {
+    const parsed = parseZone(text, now);
+    return 'problem' in parsed ? { problem: localizePlain(timeProblem(parsed.problem), 'en') } : parsed;
+  },
 };
 
 export const THEME: Setting = {

@@ -8,6 +8,7 @@ import type { Day } from '../../lib/notes/progress.ts';
 import { parseDate } from '../../lib/time/dates.ts';
 import { button } from '../../protocol/actions.ts';
 import { Refusal } from '../../protocol/refusal.ts';
+import { timeProblem } from '../../protocol/time-phrases.ts';
 import { quoted } from '../../protocol/words.ts';
 import { forecastExam } from '../../study/exam/forecast.ts';
 import { setExam } from '../../study/exam/plan.ts';
@@ -35,7 +36,7 @@ async function deckAndDate(ctx: Context, text = '', date?: string): Promise<{ de
 
 function examDayOf({ today }: Context, deck: Deck, text: string): Day {
   const parsed = parseDate(text, today);
-  if ('problem' in parsed) throw new Refusal(parsed.problem);
+  if ('problem' in parsed) throw new Refusal(timeProblem(parsed.problem));
   if (parsed.day < today) throw new Refusal('That date has passed. Give the day of the exam, such as: in 2 weeks');
   if (parsed.day === today) {
     const buttons = [[button('Test me', `test id:${deck.id}`, 'primary'), button('Play', `play id:${deck.id}`)]];

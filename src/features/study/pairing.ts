@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
-import { formatDuration } from '../../lib/time/days.ts';
+import { localizePlain } from '../../protocol/localize.ts';
 import { Refusal } from '../../protocol/refusal.ts';
+import { formatDuration } from '../../protocol/time-phrases.ts';
 import { listed, quoted } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
@@ -26,7 +27,7 @@ function placeOf(cards: (StudyCard | undefined)[], number: number, what: string)
 
 function pairNews({ front }: StudyCard, { answer }: StudyCard, right: boolean, roundMs?: number): Feedback {
   if (!right) return { notice: `❌ ${quoted(answer)} does not go with ${quoted(front)}.`, verdict: 'wrong' };
-  const time = roundMs === undefined ? '' : `\n⏱ That round took ${formatDuration(roundMs)}.`;
+  const time = roundMs === undefined ? '' : `\n⏱ That round took ${localizePlain(formatDuration(roundMs), 'en')}.`;
   return { notice: `✅ ${quoted(front)} goes with ${quoted(answer)}.${time}`, verdict: 'right' };
 }
 

@@ -4,10 +4,12 @@ import { MINUTE_MS, offsetAt } from './offset.ts';
 const NAMED: Record<string, string> = { noon: '12:00', midday: '12:00', midnight: '0:00' };
 const TIME = /^(\d{1,2}?)(?:[:.h時时点]? ?(\d\d)分?(?::\d\d)?|[h時时点])? ?(?:o'?clock ?)?(?:([ap])\.? ?m?\.?)?$/;
 
-const EXAMPLES = 'Try 8:00, 8pm or 20:30.';
+export interface TimeProblem {
+  code: 'unreadable-time' | 'no-such-time';
+}
 
 /** A time of day as people type it, in minutes after midnight. Without am or pm it is on the 24-hour clock. */
-export function parseTime(text: string): { minutes: number } | { problem: string } {
+export function parseTime(text: string): { minutes: number } | { problem: TimeProblem } {
   const typed = text
     .normalize('NFKC')
     .toLowerCase()
@@ -17,12 +19,12 @@ export function parseTime(text: string): { minutes: number } | { problem: string
     .replace(/ in the morning$/, 'am')
     .replace(/ in the (?:afternoon|evening)$/, 'pm');
   const match = TIME.exec(Object.hasOwn(NAMED, typed) ? (NAMED[typed] ?? '') : typed);
-  if (!match) return { problem: `I can't read that as a time. ${EXAMPLES}` };
+  if (!match) return { problem: { code: 'unreadable-time' } };
   const [, hourText, minuteText = '0', half] = match;
   const hour = Number(hourText);
   const minute = Number(minuteText);
   const hourExists = half ? hour >= 1 && hour <= 12 : hour < 24 || (hour === 24 && minute === 0);
-  if (!hourExists || minute > 59) return { problem: `No clock shows that time. ${EXAMPLES}` };
+  if (!hourExists || minute > 59) return { problem: { code: 'no-such-time' } };
   const hour24 = half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour % 24;
   return { minutes: hour24 * 60 + minute };
 }

@@ -1,12 +1,24 @@
 import type { Day } from '../notes/progress.ts';
 import { type CalendarDate, fromCalendar, MONTHS, shortMonth, toCalendar, weekdayOf, WEEKDAYS } from './calendar.ts';
 
-export type ParsedDate = { day: Day } | { problem: string };
+export type DateProblem =
+  | { code: 'unreadable-date' }
+  | { code: 'date-too-far'; maxYears: number }
+  /** A number alone, which could be a day of the month or a count of days. */
+  | { code: 'date-or-count'; typed: string }
+  /** The day and the month could be either way round. `spellings` are the two dates, in a form that can be typed. */
+  | { code: 'ambiguous-date'; typed: string; spellings: [string, string] }
+  /** `day` is the date that was typed, which falls on another weekday than the one typed with it. */
+  | { code: 'wrong-weekday'; day: Day }
+  | { code: 'no-such-month'; month: number }
+  | { code: 'no-such-date'; date: number; month: number; year?: number };
+
+export type ParsedDate = { day: Day } | { problem: DateProblem };
 
 type Reader = (text: string, today: Day) => ParsedDate | undefined;
 
-const MAX_DAYS_AWAY = 36_500;
-const EXAMPLES = 'Try tomorrow, friday, in 3 days, 14 Jan or 2027-01-14.';
+const MAX_YEARS_AWAY = 100;
+const MAX_DAYS_AWAY = MAX_YEARS_AWAY * 365;
 
 const NAMED_DAYS = new Map([
   ['yesterday', -1],
@@ -29,12 +41,10 @@ export function parseDate(text: string, today: Day): ParsedDate {
     const parsed = read(typed, today);
     if (!parsed) continue;
     const tooFar = 'day' in parsed && !(Math.abs(parsed.day - today) <= MAX_DAYS_AWAY);
-    return tooFar ? { problem: 'That is more than 100 years away. Give a nearer date.' } : parsed;
+    return tooFar ? { problem: { code: 'date-too-far', maxYears: MAX_YEARS_AWAY } } : parsed;
   }
-  if (/^\d{1,3}$/.test(typed)) {
-    return { problem: `${typed} could be a date or a number of days. Type "in ${typed} days", or add the month.` };
-  }
-  return { problem: `I can't read that as a date. ${EXAMPLES}` };
+  if (/^\d{1,3}$/.test(typed)) return { problem: { code: 'date-or-count', typed } };
+  return { problem: { code: 'unreadable-date' } };
 }
 
 function tidy(text: string): string {
@@ -98,9 +108,7 @@ const readDatedWeekday: Reader = (text, today) => {
   const weekday = indexOfName(WEEKDAYS, name);
   const parsed = weekday < 0 ? undefined : readDated(rest, today);
   if (!parsed || 'problem' in parsed || weekdayOf(parsed.day) === weekday) return parsed;
-  const { year, month, date } = toCalendar(parsed.day);
-  const actual = WEEKDAYS[weekdayOf(parsed.day)] ?? '';
-  return { problem: `${date} ${shortMonth(month)} ${year} is a ${actual}. Type the date or the weekday alone.` };
+  return { problem: { code: 'wrong-weekday', day: parsed.day } };
 };
 
 const WRITTEN = [
@@ -129,7 +137,7 @@ const readDigits: Reader = (text, today) => {
   if (first > 12 || first === second || first * second === 0) return resolve(first, second, year, today);
   if (second > 12) return resolve(second, first, year, today);
   const spell = (date: number, month: number): string => `${date} ${shortMonth(month)}${year ? ` ${year}` : ''}`;
-  return { problem: `${text} could be read two ways. Type ${spell(first, second)} or ${spell(second, first)}.` };
+  return { problem: { code: 'ambiguous-date', typed: text, spellings: [spell(first, second), spell(second, first)] } };
 };
 
 /** "14th": the next month that has one. */
@@ -144,12 +152,11 @@ const readOrdinal: Reader = (text, today) => {
 const exists = (date: CalendarDate): boolean => toCalendar(fromCalendar(date)).month === date.month;
 
 function resolve(date: number, month: number, yearText: string | undefined, today: Day): ParsedDate {
-  if (month < 1 || month > 12) return { problem: `There is no month ${month}. ${EXAMPLES}` };
-  const monthName = MONTHS[month - 1] ?? '';
+  if (month < 1 || month > 12) return { problem: { code: 'no-such-month', month } };
   if (yearText !== undefined) {
     const year = Number(yearText) < 100 ? 2000 + Number(yearText) : Number(yearText);
     if (exists({ year, month, date })) return { day: fromCalendar({ year, month, date }) };
-    return { problem: `There is no ${date} ${monthName} ${year}. Check the day of the month.` };
+    return { problem: { code: 'no-such-date', date, month, year } };
   }
   const thisYear = toCalendar(today).year;
   // 29 February can be eight years off.
@@ -157,5 +164,5 @@ function resolve(date: number, month: number, yearText: string | undefined, toda
     const day = fromCalendar({ year, month, date });
     if (day >= today && exists({ year, month, date })) return { day };
   }
-  return { problem: `There is no ${date} ${monthName}. Check the day of the month.` };
+  return { problem: { code: 'no-such-date', date, month } };
 }

@@ -1,5 +1,4 @@
 import { type Day, DAY_MS } from '../notes/progress.ts';
-import { shortMonth, shortWeekday, toCalendar, weekdayOf } from './calendar.ts';
 import { HOUR_MS, momentOf, offsetAt } from './offset.ts';
 
 export const DEFAULT_ZONE = 'UTC';
@@ -42,54 +41,4 @@ export function dayStart(day: Day, zone: string): number {
   if (bounds?.day === day) return bounds.start;
   if (bounds?.day === day - 1) return bounds.end;
   return momentOf(day * DAY_MS + TURN_MS, zone);
-}
-
-/** "today", "tomorrow", "yesterday", "Mon 4 Jan"; with the year when it is another and not in the coming months. */
-export function formatDay(day: Day, today: Day): string {
-  if (day === today) return 'today';
-  if (day === today + 1) return 'tomorrow';
-  if (day === today - 1) return 'yesterday';
-  const { year, month, date } = toCalendar(day);
-  const text = `${shortWeekday(weekdayOf(day))} ${date} ${shortMonth(month)}`;
-  return year === toCalendar(today).year || Math.abs(day - today) <= 90 ? text : `${text} ${year}`;
-}
-
-const UNITS = {
-  minute: 'm',
-  hour: 'h',
-  day: 'd',
-  month: 'mo',
-  year: 'y',
-};
-
-function measure(days: number): [number, keyof typeof UNITS] {
-  const minutes = Math.round(days * 24 * 60);
-  if (days === 0) return [0, 'day'];
-  if (minutes < 60) return [Math.max(1, minutes), 'minute'];
-  if (minutes < 23.5 * 60) return [Math.round(minutes / 60), 'hour'];
-  if (days < 59.5) return [Math.round(days), 'day'];
-  if (days < 364) return [Math.round(days / 3.044) / 10, 'month'];
-  return [Math.round(days / 36.525) / 10, 'year'];
-}
-
-/** "3 days", "2 months", "1.5 years". A fraction of a day gives hours or minutes. */
-export function formatInterval(days: number): string {
-  const [count, unit] = measure(days);
-  return `${count} ${unit}${count === 1 ? '' : 's'}`;
-}
-
-/** "3d", "2mo", "1.5y", for a button. */
-export function shortInterval(days: number): string {
-  const [count, unit] = measure(days);
-  return `${count}${UNITS[unit]}`;
-}
-
-/** "45 s", "3 min 20 s", "1 h 5 min". */
-export function formatDuration(ms: number): string {
-  const seconds = Math.max(0, Math.round(ms / 1000));
-  if (seconds < 60) return `${seconds} s`;
-  const minutes = Math.floor(seconds / 60);
-  if (minutes < 60) return seconds % 60 === 0 ? `${minutes} min` : `${minutes} min ${seconds % 60} s`;
-  const hours = Math.floor(minutes / 60);
-  return minutes % 60 === 0 ? `${hours} h` : `${hours} h ${minutes % 60} min`;
 }

@@ -3,9 +3,16 @@ import { parseTime } from './clock-time.ts';
 import { fixedZone, HOUR_MS, MINUTE_MS, offsetAt } from './offset.ts';
 import { findPlaces, type Place, placeKey } from './places.ts';
 
-export type ParsedZone = { zone: string } | { problem: string };
+export type ZoneProblem =
+  | { code: 'unreadable-zone' | 'no-such-offset' | 'unreadable-clock' | 'unknown-place' }
+  /** A number alone, which could be an offset or the hour on the user's clock. */
+  | { code: 'offset-or-hour'; typed: string }
+  /** `places` are names that can be typed instead. */
+  | { code: 'ambiguous-abbreviation'; abbreviation: string; places: string[] }
+  | { code: 'ambiguous-place'; places: string[] };
 
-const EXAMPLES = 'Give a big city near you (Berlin), an offset (UTC+2) or the time on your clock (14:30).';
+export type ParsedZone = { zone: string } | { problem: ZoneProblem };
+
 const LONGEST_NAME = 80;
 
 /** People mean the region, with its daylight saving, whichever half of the year the letters name. */
@@ -26,8 +33,8 @@ const ABBREVIATIONS: [RegExp, string][] = [
 ];
 
 const AMBIGUOUS = new Map([
-  ['ist', 'India, Ireland or Israel'],
-  ['cst', 'Chicago or China'],
+  ['ist', ['India', 'Ireland', 'Israel']],
+  ['cst', ['Chicago', 'China']],
 ]);
 
 /** Hours ahead of UTC. A clock cannot tell +14 from -10, so each time of day gets the offset with more people. */
@@ -48,12 +55,10 @@ const CLOCK_OFFSETS = [
 export function parseZone(text: string, now: number): ParsedZone {
   const typed = text.normalize('NFKC').replace(/[−–]/g, '-').trim();
   const key = placeKey(typed);
-  if (key === '' || typed.length > LONGEST_NAME) return { problem: `That is not a time zone. ${EXAMPLES}` };
-  if (/^\d{1,2}$/.test(typed)) {
-    return { problem: `${typed} could be an offset or a time. Type UTC+${typed}, or your time with its minutes.` };
-  }
-  const meanings = AMBIGUOUS.get(key);
-  if (meanings) return { problem: `${key.toUpperCase()} has several meanings. Type ${meanings}.` };
+  if (key === '' || typed.length > LONGEST_NAME) return { problem: { code: 'unreadable-zone' } };
+  if (/^\d{1,2}$/.test(typed)) return { problem: { code: 'offset-or-hour', typed } };
+  const places = AMBIGUOUS.get(key);
+  if (places) return { problem: { code: 'ambiguous-abbreviation', abbreviation: key.toUpperCase(), places } };
   const zone = ABBREVIATIONS.find(([pattern]) => pattern.test(key))?.[1] ?? ianaName(typed);
   if (zone) return { zone };
   return fromOffset(typed) ?? fromClock(typed, now) ?? fromPlace(typed, now);
@@ -65,7 +70,7 @@ function fromOffset(text: string): ParsedZone | undefined {
   const [, sign, hours, fraction = '0', minutes = '0'] = match;
   const size = (Number(hours) + Number(fraction.replace(',', '.'))) * 60 + Number(minutes);
   if (size > (sign === '-' ? 12 : 14) * 60 || size % 15 !== 0 || Number(minutes) > 59) {
-    return { problem: 'Offsets run from UTC-12 to UTC+14, in quarters of an hour: UTC+2, UTC+5:30.' };
+    return { problem: { code: 'no-such-offset' } };
   }
   return { zone: fixedZone((sign === '-' ? -size : size) * MINUTE_MS) };
 }
@@ -73,7 +78,7 @@ function fromOffset(text: string): ParsedZone | undefined {
 function fromClock(text: string, now: number): ParsedZone | undefined {
   const clock = text.replace(/^it(?:'?s| is) /i, '');
   const time = parseTime(clock);
-  if ('problem' in time) return /^\d/.test(clock) ? { problem: `That is not a time of day. ${EXAMPLES}` } : undefined;
+  if ('problem' in time) return /^\d/.test(clock) ? { problem: { code: 'unreadable-clock' } } : undefined;
   // "3pm" says nothing of the minutes, which are then taken to be those of UTC.
   const minutesMs = /\d\D? ?\d\d/.test(clock) ? 0 : now % HOUR_MS;
   const wall = time.minutes * MINUTE_MS + minutesMs;
@@ -103,6 +108,7 @@ function ianaName(text: string): string | undefined {
 
 /** A place needs this share of the people who go by its name, or the user is asked which is meant. */
 const CLEAR_MAJORITY = 0.75;
+const MAX_SUGGESTIONS = 3;
 const REGIONS = ['Europe', 'Asia', 'America', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
 
 function fromPlace(name: string, now: number): ParsedZone {
@@ -112,9 +118,8 @@ function fromPlace(name: string, now: number): ParsedZone {
   if (first && first.population >= everyone * CLEAR_MAJORITY) return { zone: first.zone };
   const zone = REGIONS.map((region) => ianaName(`${region}/${placeKey(name)}`)).find(Boolean);
   if (zone) return { zone };
-  if (!first) return { problem: `I don't know that place. ${EXAMPLES}` };
-  const choices = clocks.slice(0, 3).map(({ label }) => `"${label}"`);
-  return { problem: `That could be in more than one time zone. Name the city, such as ${choices.join(' or ')}.` };
+  if (!first) return { problem: { code: 'unknown-place' } };
+  return { problem: { code: 'ambiguous-place', places: clocks.slice(0, MAX_SUGGESTIONS).map(({ label }) => label) } };
 }
 
 /** The largest place for each way of setting the clocks, with the people of all such places. Most people first. */

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dayOf, shortInterval } from '../../../src/lib/time/days.ts';
+import { dayOf } from '../../../src/lib/time/days.ts';
+import { localizePlain } from '../../../src/protocol/localize.ts';
+import { shortInterval } from '../../../src/protocol/time-phrases.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 import { allCards, numbered, pairFirst, reviewsOf } from './support.ts';
@@ -60,7 +62,7 @@ describe('for any history', () => {
       await chat.press(rating);
       const [card] = (await allCards(world)).sort((a, b) => (b.answeredAt ?? 0) - (a.answeredAt ?? 0));
       const days = card!.due - dayOf(world.now, 'UTC');
-      expect(label).toBe(`${rating} · ${days === 0 ? 'today' : shortInterval(days)}`);
+      expect(label).toBe(`${rating} · ${days === 0 ? 'today' : localizePlain(shortInterval(days), 'en')}`);
     });
     await fc.assert(property, RUNS);
   }, 120_000);

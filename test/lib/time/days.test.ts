@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
-import {
-  dayOf,
-  dayStart,
-  formatDay,
-  formatDuration,
-  formatInterval,
-  shortInterval,
-} from '../../../src/lib/time/days.ts';
+import { dayOf, dayStart } from '../../../src/lib/time/days.ts';
 
 const day = (date: string) => Date.parse(date) / DAY_MS;
 
@@ -40,33 +33,5 @@ describe("a user's date", () => {
       }),
       { seed: 1 },
     );
-  });
-});
-
-describe('times in words', () => {
-  it('names a date, with its year only when that could be in doubt', () => {
-    const dates = ['2026-12-21', '2026-12-22', '2027-01-04', '2026-02-02', '2027-12-20'];
-    expect(dates.map((date) => formatDay(day(date), day('2026-12-21')))).toEqual([
-      'today',
-      'tomorrow',
-      'Mon 4 Jan',
-      'Mon 2 Feb',
-      'Mon 20 Dec 2027',
-    ]);
-  });
-
-  it.each([
-    [10 / 1440, '10 minutes', '10m'],
-    [1, '1 day', '1d'],
-    [45, '45 days', '45d'],
-    [61, '2 months', '2mo'],
-    [365, '1 year', '1y'],
-    [550, '1.5 years', '1.5y'],
-  ])('gives %d days as %s', (days, long, short) => {
-    expect([formatInterval(days), shortInterval(days)]).toEqual([long, short]);
-  });
-
-  it('gives a duration in its two largest units', () => {
-    expect([0, 59_600, 200_000, 3_900_000].map(formatDuration)).toEqual(['0 s', '1 min', '3 min 20 s', '1 h 5 min']);
   });
 });

@@ -3,14 +3,18 @@ import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
 import { formatTime, parseTime } from '../../../src/lib/time/clock-time.ts';
 import { parseDate } from '../../../src/lib/time/dates.ts';
-import { dayOf, formatDay } from '../../../src/lib/time/days.ts';
+import { dayOf } from '../../../src/lib/time/days.ts';
 import { parseZone } from '../../../src/lib/time/zones.ts';
+import { localizePlain } from '../../../src/protocol/localize.ts';
+import { formatDay, timeProblem } from '../../../src/protocol/time-phrases.ts';
 
 /** A Monday. */
 const NOW = Date.parse('2026-12-21T15:37Z');
 const TODAY = dayOf(NOW, 'UTC');
 
-const problem = (words: string) => ({ problem: expect.stringContaining(words) });
+/** What a user is told about a parser's result, in English. Empty when there is no problem. */
+const explanation = (parsed: ReturnType<typeof parseDate | typeof parseTime | typeof parseZone>) =>
+  'problem' in parsed ? localizePlain(timeProblem(parsed.problem), 'en') : '';
 
 describe('dates', () => {
   it.each([
@@ -40,11 +44,12 @@ describe('dates', () => {
     ['in 99999999999999999999 years', '100 years'],
     ['soon', 'Try tomorrow'],
   ])('says what to type instead of %s', (text, words) => {
-    expect(parseDate(text, TODAY)).toEqual(problem(words));
+    expect(explanation(parseDate(text, TODAY))).toContain(words);
   });
 
   it('reads back any coming date that it shows', () => {
-    for (let day = TODAY; day < TODAY + 800; day++) expect(parseDate(formatDay(day, TODAY), TODAY)).toEqual({ day });
+    for (let day = TODAY; day < TODAY + 800; day++)
+      expect(parseDate(localizePlain(formatDay(day, TODAY), 'en'), TODAY)).toEqual({ day });
   });
 });
 
@@ -63,7 +68,7 @@ describe('times of day', () => {
   });
 
   it.each(['25:00', '8:60', '13pm', '-1', 'later', ''])('refuses %j', (text) => {
-    expect(parseTime(text)).toEqual(problem('20:30'));
+    expect(explanation(parseTime(text))).toContain('20:30');
   });
 });
 
@@ -83,14 +88,14 @@ describe('time zones', () => {
   });
 
   it.each([
-    ['Birmingham', '"Birmingham, Alabama"'],
+    ['Birmingham', 'Birmingham, Alabama'],
     ['USA', 'more than one time zone'],
     ['IST', 'India'],
     ['UTC+25', 'UTC+14'],
     ['5', 'UTC+5'],
     ['Atlantis', 'a big city near you'],
   ])('says what to type instead of %s', (text, words) => {
-    expect(parseZone(text, NOW)).toEqual(problem(words));
+    expect(explanation(parseZone(text, NOW))).toContain(words);
   });
 });
 

@@ -6,9 +6,10 @@ import { type Command, command, type Context } from '../../../engine/command.ts'
 import { ask } from '../../../engine/forms.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { parseDate } from '../../../lib/time/dates.ts';
-import { formatDay } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
+import { formatDay, timeProblem } from '../../../protocol/time-phrases.ts';
 import { nameOf, NUMBERS, selectNotes, splitsOf } from './selection.ts';
 import { openScope, showCards } from './view.ts';
 
@@ -16,7 +17,7 @@ const DATE = { type: z.string().optional(), help: 'A date, such as tomorrow, fri
 
 function dayFrom(ctx: Context, text: string): Day {
   const date = parseDate(text, ctx.today);
-  if ('problem' in date) throw new Refusal(date.problem);
+  if ('problem' in date) throw new Refusal(timeProblem(date.problem));
   return date.day;
 }
 
@@ -78,7 +79,11 @@ export const schedule = command({
     const due = dayFrom(ctx, split.tail);
     if (due < ctx.today) throw new Refusal('That day has passed. Give today, or a day to come.');
     await setOnCards(ctx, notes, { due });
-    return changed(ctx, `scheduling ${nameOf(notes)}`, `Made ${nameOf(notes)} due ${formatDay(due, ctx.today)}.`);
+    return changed(
+      ctx,
+      `scheduling ${nameOf(notes)}`,
+      `Made ${nameOf(notes)} due ${localizePlain(formatDay(due, ctx.today), 'en')}.`,
+    );
   },
 });
 

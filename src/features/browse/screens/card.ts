@@ -4,10 +4,11 @@ import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { formatDay } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold, link } from '../../../protocol/text.ts';
+import { formatDay } from '../../../protocol/time-phrases.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import { cardText } from './card-text.ts';
 import { dueText } from './cards.ts';
@@ -40,7 +41,7 @@ function record(note: StoredNote, { card, recall, mistakeDay }: CardRecord, toda
       recall !== undefined && `${Math.round(recall * 100)}% chance of recall`,
     ]),
     mistakeDay !== undefined &&
-      `Last mistake: ${formatDay(mistakeDay, today)}${card.mistake ? `, ${quoted(card.mistake)}` : ''}`,
+      `Last mistake: ${localizePlain(formatDay(mistakeDay, today), 'en')}${card.mistake ? `, ${quoted(card.mistake)}` : ''}`,
   );
 }
 

@@ -7,10 +7,11 @@ import { clozeBracketed } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { formatDay } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
+import { formatDay } from '../../../protocol/time-phrases.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import { deckLine, deckTitle, type NumberedDeck, openCommand } from './decks.ts';
 
@@ -43,7 +44,7 @@ export function noteLine(note: Note): string {
 }
 
 export const dueText = (due: Day, today: Day): string =>
-  due === NEW ? 'new' : `due ${formatDay(Math.max(due, today), today)}`;
+  due === NEW ? 'new' : `due ${localizePlain(formatDay(Math.max(due, today), today), 'en')}`;
 
 function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, today }: CardsPage): Localizable {
   const sum = (field: 'correct' | 'attempts'): number => cards.reduce((total, card) => total + card[field], 0);
@@ -65,7 +66,7 @@ function narrowing({ filter, today }: CardsPage): string[] {
     words && `matching ${quoted(words.join(' '))}`,
     deck !== undefined && tag !== undefined && `tagged ${quoted(tag)}`,
     untagged && 'without a tag',
-    dueBy !== undefined && `due by ${formatDay(dueBy, today)}`,
+    dueBy !== undefined && `due by ${localizePlain(formatDay(dueBy, today), 'en')}`,
     rating && `last rated ${rating}`,
   ].filter((text) => typeof text === 'string');
 }

@@ -2,10 +2,11 @@ import type { MergeSummary } from '../../../collection/snapshot/index.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import type { Settings } from '../../../formats/backup/snapshot.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
-import { formatDay } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
+import { formatDay } from '../../../protocol/time-phrases.ts';
 import { counted, listed } from '../../../protocol/words.ts';
 import { section } from './plan.ts';
 
@@ -58,7 +59,10 @@ export function restorePreview(preview: BackupPreview, today: Day): Screen {
   const brings = listed(gains(merge));
   return {
     text: paragraphs(
-      [bold(`Restore ${titleOf(preview)} from ${formatDay(preview.takenOn, today)}?`), ' Nothing is saved yet.'],
+      [
+        bold(`Restore ${titleOf(preview)} from ${localizePlain(formatDay(preview.takenOn, today), 'en')}?`),
+        ' Nothing is saved yet.',
+      ],
       lines(
         brings
           ? `It adds ${brings}. Everything that you have now stays.`

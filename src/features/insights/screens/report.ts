@@ -2,10 +2,11 @@ import type { Screen } from '../../../engine/screen.ts';
 import { chartFiles } from '../../../images/chart-files.ts';
 import type { Theme } from '../../../images/theme.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { formatDay, formatDuration } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
+import { formatDay, formatDuration } from '../../../protocol/time-phrases.ts';
 import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { DayTotals } from '../stats/activity.ts';
 import type { Report } from '../stats/report.ts';
@@ -16,7 +17,9 @@ const sum = (totals: DayTotals[], field: keyof DayTotals): number => totals.redu
 
 function effort(totals: DayTotals[]): string {
   const time = sum(totals, 'durationMs');
-  return counted(sum(totals, 'answers'), 'answer') + (time >= 1000 ? ` in ${formatDuration(time)}` : '');
+  return (
+    counted(sum(totals, 'answers'), 'answer') + (time >= 1000 ? ` in ${localizePlain(formatDuration(time), 'en')}` : '')
+  );
 }
 
 /** It repeats the charts' main figures, for the terminal and for screen readers. */
@@ -51,7 +54,7 @@ function weakestCards({ weakest }: Report): Localizable {
 function pastSessions({ sessions, today, deck }: Report): Localizable {
   const rows = sessions.map(({ day, mode, title, deck: deckId, correct, attempts, percent }) => {
     const what = deckId === deck?.id ? mode : `${mode}, ${isolated(excerpt(title, 24))}`;
-    return `• ${formatDay(day, today)} · ${what} · ${correct} of ${attempts} right (${percent}%)`;
+    return `• ${localizePlain(formatDay(day, today), 'en')} · ${what} · ${correct} of ${attempts} right (${percent}%)`;
   });
   return rows.length > 0 && lines(bold('Past sessions'), ...rows);
 }

@@ -2,10 +2,11 @@ import type { Collection } from '../../../collection/collection.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { formatDuration } from '../../../lib/time/days.ts';
 import { type Action, button, MAX_ROWS } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold, italic } from '../../../protocol/text.ts';
+import { formatDuration } from '../../../protocol/time-phrases.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import type { Board } from '../../../study/session/pairs.ts';
@@ -59,7 +60,12 @@ export async function boardScreen(collection: Collection, session: Session, boar
   const tapped = board.questions[board.round.question ?? -1];
   return {
     text: paragraphs(
-      heading(session, done + 1, done + questions.length + cardsLeft(session), done > 0 && formatDuration(spentMs)),
+      heading(
+        session,
+        done + 1,
+        done + questions.length + cardsLeft(session),
+        done > 0 && localizePlain(formatDuration(spentMs), 'en'),
+      ),
       lines(bold('Questions'), ...questions.map(line)),
       lines(bold('Answers'), ...answers.map(line)),
       turn.hints !== undefined && `💡 Question ${board.questions.indexOf(focus) + 1}: ${hintFor(focus, turn.hints)}`,

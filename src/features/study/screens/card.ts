@@ -4,10 +4,11 @@ import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import type { Rating } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { shortInterval } from '../../../lib/time/days.ts';
 import { type Action, button, type ButtonRows } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold, italic } from '../../../protocol/text.ts';
+import { shortInterval } from '../../../protocol/time-phrases.ts';
 import { formatNumber } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import { movesSchedule, previewIntervals } from '../../../study/preview-intervals.ts';
@@ -92,7 +93,8 @@ async function gradeButtons(collection: Collection, session: Session, { card }: 
   const prospects = moves && previewIntervals(collection, card, (await examsOf(collection, session))[card.deck]);
   const rate = (word: string, rating: Rating, tone?: Action['tone']): Action => {
     const days = prospects && prospects[rating].interval;
-    const label = days === false ? word : `${word} · ${days === 0 ? 'today' : shortInterval(days)}`;
+    const label =
+      days === false ? word : `${word} · ${days === 0 ? 'today' : localizePlain(shortInterval(days), 'en')}`;
     return button(label, `rate ${word.toLowerCase()}`, tone);
   };
   return [

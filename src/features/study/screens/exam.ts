@@ -1,10 +1,11 @@
 import type { Deck } from '../../../collection/decks.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
-import { formatDay } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
+import { formatDay } from '../../../protocol/time-phrases.ts';
 import { counted, quoted } from '../../../protocol/words.ts';
 import type { Forecast } from '../../../study/exam/forecast.ts';
 
@@ -31,7 +32,7 @@ export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast
   const daysLeft = exam - today;
   const answers = Math.ceil(answersPerDay);
   const minutes = Math.ceil((answersPerDay * SECONDS_PER_ANSWER) / 60);
-  const when = daysLeft === 1 ? 'tomorrow' : `${formatDay(exam, today)}, in ${daysLeft} days`;
+  const when = daysLeft === 1 ? 'tomorrow' : `${localizePlain(formatDay(exam, today), 'en')}, in ${daysLeft} days`;
   return {
     text: paragraphs(
       ['🎓 ', bold(`Exam for ${quoted(deck.name)}: ${when}`)],

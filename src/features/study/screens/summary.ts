@@ -1,10 +1,11 @@
 import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
-import { formatDay, formatDuration } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { localizePlain } from '../../../protocol/localize.ts';
 import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
+import { formatDay, formatDuration } from '../../../protocol/time-phrases.ts';
 import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
@@ -32,7 +33,7 @@ function score({ progress: { attempts, correct, spentMs } }: Session): Localizab
     correct % attempts === 0 ? (100 * correct) / attempts : Math.min(99, Math.max(1, (100 * correct) / attempts));
   return lines(
     `${counted(attempts, 'attempt')}: ${formatNumber(correct)} right, ${formatNumber(attempts - correct)} wrong`,
-    [bold(`${Math.round(percent)}%`), ` in ${formatDuration(spentMs)}`],
+    [bold(`${Math.round(percent)}%`), ` in ${localizePlain(formatDuration(spentMs), 'en')}`],
   );
 }
 
@@ -45,7 +46,7 @@ function missedList({ missed, session }: Ended, listed: readonly StudyCard[]): L
 }
 
 const nextCards = (next: Day, today: Day): string =>
-  `Your next cards are due ${next === today + 1 ? '' : 'on '}${formatDay(next, today)}.`;
+  `Your next cards are due ${next === today + 1 ? '' : 'on '}${localizePlain(formatDay(next, today), 'en')}.`;
 
 export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today: Day, next?: Day): Screen {
   const { session, missed, left } = ended;
