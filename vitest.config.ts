@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/prerequisites.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Many tests mostly wait for a server or another process, so even two cores are worth two workers.

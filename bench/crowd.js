@@ -27,9 +27,9 @@ async function study(id) {
 
 for await (const line of createInterface(process.stdin)) {
   const users = JSON.parse(line).values();
-  const lane = async () => {
+  const worker = async () => {
     for (const id of users) await study(id);
   };
-  await Promise.all(Array.from({ length: 64 }, lane));
+  await Promise.all(Array.from({ length: 64 }, worker));
   console.log('Done');
 }

@@ -40,7 +40,7 @@ export interface Command<Args extends Arguments = Arguments> {
    * - Without it: wherever the reply can be for the user alone.
    * - `private`: only in the private chat with the bot.
    * - `group`: only in a group.
-   * - `any`: everywhere. In a group that cannot whisper, it must show nothing personal.
+   * - `any`: everywhere. Where replies are public, it must show nothing personal.
    */
   chats?: 'private' | 'group' | 'any';
   menus?: readonly ('private' | 'group')[];

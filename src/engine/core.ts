@@ -88,7 +88,7 @@ export function startCore(features: readonly Feature[], options: CoreOptions): C
     } catch (error) {
       failed = !(error instanceof Refusal);
       if (failed) log.error({ command: exchange.command, platform, fault: describeFault(error) }, 'A command failed');
-      reply = briefly(
+      reply = replyWithoutView(
         message,
         error instanceof Refusal ? { ok: false, text: error.text } : apology(error),
         exchange.language,
@@ -109,18 +109,18 @@ export function startCore(features: readonly Feature[], options: CoreOptions): C
       const allowed = user.platform === 'terminal' ? 'allow' : rate.take(key, clock());
       if (allowed !== 'allow') {
         observe?.({ command: 'none', platform: user.platform, outcome: 'limited', ms: 0 });
-        const reply = briefly(message, tooFast(limits));
+        const reply = replyWithoutView(message, tooFast(limits));
         // A press or a slash command has to be answered in any case.
         return Promise.resolve(
           allowed === 'drop' && message.input.kind === 'text' ? { ...reply, delivery: 'silent' } : reply,
         );
       }
-      if (chat.group?.anonymous) return Promise.resolve(briefly(message, ANONYMOUS));
+      if (chat.group?.anonymous) return Promise.resolve(replyWithoutView(message, ANONYMOUS));
       return enqueue(message);
     },
     complete: (request) => complete(engine, request).catch((error: unknown) => (logFault(error), [])),
     openInbox: (source, handler) => openInbox(services, source, handler),
-    connect: (outlet) => void services.senders.set(outlet.platform, outlet),
+    connect: (sender) => void services.senders.set(sender.platform, sender),
     async notify(event) {
       for (const timer of timers) await timer.notify?.(event).catch(logFault);
     },
@@ -145,6 +145,6 @@ export function startCore(features: readonly Feature[], options: CoreOptions): C
   };
 }
 
-/** A reply that leaves the pressed message as it is, so that its button can be tried again. */
-const briefly = (message: Message, screen: Screen, language = message.language): Reply =>
+/** A reply made without the database. It leaves a pressed message as it is, so that its button can be tried again. */
+const replyWithoutView = (message: Message, screen: Screen, language = message.language): Reply =>
   toReply({ ...screen, delivery: message.input.kind === 'press' ? 'toast' : 'screen' }, { language });

@@ -22,7 +22,7 @@ export class QueuePlace {
   }
 
   /** Inside `run`: lets later messages go ahead during `work`, then joins the end of the queue. */
-  async stepAside<T>(work: () => Promise<T>): Promise<T> {
+  async releaseDuring<T>(work: () => Promise<T>): Promise<T> {
     this.#leave?.();
     try {
       return await work();

@@ -17,7 +17,7 @@ export interface Services extends Dependencies {
   senders: Map<Platform, MessageSender>;
 }
 
-/** Something that runs by the clock, or on news from a platform. A tick never overlaps the one before. */
+/** Something that runs by the clock, or on an event from a platform. A tick never overlaps the one before. */
 export interface Timer {
   tick?(): Promise<void>;
   notify?(event: ChatEvent): Promise<void>;

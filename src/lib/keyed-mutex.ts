@@ -12,7 +12,7 @@ export class KeyedMutex<Key> {
     return result;
   }
 
-  /** Holds several lanes at once. Callers list keys in one agreed order, so that none waits for another in a ring. */
+  /** Holds several keys at once. Callers must list keys in one agreed order, which prevents deadlock. */
   runAll<T>([first, ...rest]: readonly Key[], work: () => Promise<T>): Promise<T> {
     return first === undefined ? work() : this.run(first, rest.length > 0 ? () => this.runAll(rest, work) : work);
   }

@@ -18,7 +18,7 @@ export interface Core {
    */
   openInbox(source: string, handler: InboxHandler): Promise<Inbox>;
   /** Lets timers and other users' actions reach this platform. */
-  connect(outlet: MessageSender): void;
+  connect(sender: MessageSender): void;
   /** Never rejects. */
   notify(event: ChatEvent): Promise<void>;
   /** Runs the timers that are due: quiz rounds, reminders, pruning. Call it about once a second. Never rejects. */
@@ -104,7 +104,7 @@ export interface InboxHandler {
   abandon(event: InboxEvent): void;
 }
 
-/** Sends what no message asked for. It keeps to the platform's rates and retries passing faults itself. */
+/** Sends what no message asked for. It keeps to the platform's rates and retries transient faults itself. */
 export interface MessageSender {
   platform: Platform;
   /** Resolves to the id of the message that holds the buttons. */
@@ -118,7 +118,7 @@ export interface MessageSender {
 /** A user's private chat, or a chat in a group. */
 export type Address = { user: string } | { chat: string; thread?: string };
 
-/** An outlet rejects with this when trying again cannot help: the bot is blocked, or may not post there. */
+/** A sender rejects with this when trying again cannot help: the bot is blocked, or may not post there. */
 export class Unreachable extends Error {}
 
 export type ChatEvent =

@@ -39,7 +39,7 @@ export interface Reply {
   verdict?: Verdict;
   /** The user asked to leave: the terminal chat closes. */
   exit?: boolean;
-  /** Call it with the id of the message that holds the buttons, so that an outlet can edit it later. */
+  /** Call it with the id of the message that holds the buttons, so that a `MessageSender` can edit it later. */
   sent?: (messageId: string) => Promise<void>;
 }
 

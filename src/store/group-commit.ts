@@ -6,16 +6,16 @@ const LOCK_WAIT_MS = 2000;
 const LOCK_RETRY_MS = 2;
 /** A gap in which another process that is polling for the write lock finds it free. */
 const GAP_MS = 2 * LOCK_RETRY_MS;
-/** How long jobs may go on joining one commit. Cutting a crowd of presses short would only add flushes. */
+/** How long transactions may go on joining one commit. A shorter time would only add flushes under load. */
 const BATCH_MS = 3 * SLICE_MS;
 
-/** One job's use of SQLite's only writer: a savepoint in a transaction that it may share with others. */
-export interface Turn {
+/** Exclusive use of SQLite's only writer: a savepoint in a database transaction that others may share. */
+export interface WriteSlot {
   /** Resolves when the shared commit is durable. */
   commit(): Promise<void>;
   rollback(): void;
-  /** Whether another job waits for its turn, or for the commit that this one shares. */
-  isWanted(): boolean;
+  /** Whether anyone else is waiting for the writer, or for the commit that this one shares. */
+  isContended(): boolean;
 }
 
 interface Waiter<T> {
@@ -23,12 +23,12 @@ interface Waiter<T> {
   reject(error: unknown): void;
 }
 
-/** Hands out turns one at a time. Jobs that wait share one commit, and so one flush to disk. */
+/** Hands out the writer to one caller at a time. Those that queue up share one commit, and so one flush to disk. */
 export class GroupCommitQueue {
   readonly #db: Database;
   readonly #run: Record<'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'revert', () => void>;
-  readonly #waiting: Waiter<Turn>[] = [];
-  #pumping: Promise<void> | undefined;
+  readonly #waiting: Waiter<WriteSlot>[] = [];
+  #draining: Promise<void> | undefined;
   #lastGapAt = 0;
   #releasedAt = 0;
 
@@ -42,26 +42,26 @@ export class GroupCommitQueue {
       begin: runner('BEGIN IMMEDIATE'),
       commit: runner('COMMIT'),
       rollback: runner('ROLLBACK'),
-      savepoint: runner('SAVEPOINT job'),
-      release: runner('RELEASE job'),
-      revert: runner('ROLLBACK TO job'),
+      savepoint: runner('SAVEPOINT slot'),
+      release: runner('RELEASE slot'),
+      revert: runner('ROLLBACK TO slot'),
     };
   }
 
-  take(): Promise<Turn> {
+  acquire(): Promise<WriteSlot> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      this.#pumping ??= this.#pump();
+      this.#draining ??= this.#drain();
     });
   }
 
   async idle(): Promise<void> {
-    await this.#pumping;
+    await this.#draining;
   }
 
-  async #pump(): Promise<void> {
+  async #drain(): Promise<void> {
     while (this.#waiting.length > 0) {
-      if (this.#owesGap()) await setTimeout(GAP_MS);
+      if (this.#shouldLeaveGap()) await setTimeout(GAP_MS);
       try {
         await this.#begin();
       } catch (error) {
@@ -72,16 +72,16 @@ export class GroupCommitQueue {
       this.#releasedAt = performance.now();
       if (this.#waiting.length > 0) await setImmediate();
     }
-    this.#pumping = undefined;
+    this.#draining = undefined;
   }
 
   /** SQLite keeps no queue, so a process that takes the lock again at once would shut the others out. */
-  #owesGap(): boolean {
+  #shouldLeaveGap(): boolean {
     const now = performance.now();
-    const rested = now - this.#releasedAt >= GAP_MS;
-    const owes = !rested && now - this.#lastGapAt > HOLD_MS;
-    if (rested || owes) this.#lastGapAt = now;
-    return owes;
+    const wasIdle = now - this.#releasedAt >= GAP_MS;
+    const isDue = !wasIdle && now - this.#lastGapAt > HOLD_MS;
+    if (wasIdle || isDue) this.#lastGapAt = now;
+    return isDue;
   }
 
   /** Waits for another process's lock by polling, since SQLite's own wait would stop the event loop. */
@@ -110,23 +110,23 @@ export class GroupCommitQueue {
       this.#run.commit();
       for (const waiter of finished) waiter.resolve();
     } catch (error) {
-      // A full disk can roll the whole transaction back, taking the finished jobs with it.
+      // A full disk can roll the whole transaction back, taking the finished work with it.
       for (const waiter of finished) waiter.reject(new StoreUnavailable(error));
       if (this.#db.inTransaction) this.#run.rollback();
     }
   }
 
-  async #serve(job: Waiter<Turn>, finished: Waiter<void>[]): Promise<void> {
+  async #serve(waiter: Waiter<WriteSlot>, finished: Waiter<void>[]): Promise<void> {
     try {
       this.#run.savepoint();
     } catch (error) {
-      job.reject(new StoreUnavailable(error));
+      waiter.reject(new StoreUnavailable(error));
       throw error;
     }
     const kept = await new Promise<boolean>((end) => {
-      job.resolve({
+      waiter.resolve({
         rollback: () => end(false),
-        isWanted: () => this.#waiting.length > 0 || finished.length > 0,
+        isContended: () => this.#waiting.length > 0 || finished.length > 0,
         commit: () =>
           new Promise((resolve, reject) => {
             finished.push({ resolve, reject });

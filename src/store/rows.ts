@@ -13,7 +13,7 @@ const SIZES = [100, 10, 1];
 
 type Action = 'insert' | 'insertMissing' | 'replace' | 'fetch' | 'remove';
 
-/** Whole rows of any table by primary key, in bulk. Undo, `copy` and plain inserts all stand on this. */
+/** Whole rows of any table by primary key, in bulk. Undo, `copy` and plain inserts all use it. */
 export class Bulk {
   readonly columns: string[];
   readonly keyColumns: string[];

@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { GroupCommitQueue, Turn } from './group-commit.ts';
+import type { GroupCommitQueue, WriteSlot } from './group-commit.ts';
 import { AccountLease } from './sqlite-lease.ts';
 import {
   AccountBusy,
@@ -18,7 +18,7 @@ const LEASE_WAIT_MS = LEASE_MS + 1000;
 const LEASE_POLL_MS = 25;
 
 export interface Connection extends Reader {
-  turns: GroupCommitQueue;
+  commits: GroupCommitQueue;
   /** False once SQLite has rolled back by itself, as it may on a full disk. */
   inTransaction(): boolean;
 }
@@ -30,9 +30,9 @@ export class SqliteTransaction implements Transaction {
   readonly #lease: AccountLease;
   /** A lease protects accounts only, so work that locks none, or that holds a named lock, is never cut into slices. */
   #mayPause: boolean;
-  #turn: Turn | undefined;
+  #slot: WriteSlot | undefined;
   #heldSince = 0;
-  #breathedAt = 0;
+  #yieldedAt = 0;
 
   constructor(connection: Connection, accounts: readonly number[], options: SliceOptions) {
     this.#connection = connection;
@@ -56,7 +56,7 @@ export class SqliteTransaction implements Transaction {
   }
 
   execute(statement: Statement, values: Value[]): Promise<Value[][]> {
-    if (!this.#turn || !this.#connection.inTransaction()) return Promise.reject(new Error('The transaction is over.'));
+    if (!this.#slot || !this.#connection.inTransaction()) return Promise.reject(new Error('The transaction is over.'));
     return this.#connection.execute(statement, values);
   }
 
@@ -67,17 +67,17 @@ export class SqliteTransaction implements Transaction {
   }
 
   async yieldAndMaybeCommit(): Promise<void> {
-    if (!this.#options.onPause && performance.now() - this.#breathedAt < SLICE_MS) return;
+    if (!this.#options.onPause && performance.now() - this.#yieldedAt < SLICE_MS) return;
     await pollSockets();
-    const isDue = this.#options.onPause ?? (this.#turn?.isWanted() || performance.now() - this.#heldSince > HOLD_MS);
+    const isDue = this.#options.onPause ?? (this.#slot?.isContended() || performance.now() - this.#heldSince > HOLD_MS);
     if (this.#mayPause && isDue) await this.#pause();
-    this.#breathedAt = performance.now();
+    this.#yieldedAt = performance.now();
   }
 
   /** Waits out another process's lease without the write lock, which that process needs in order to finish. */
   async #begin(): Promise<void> {
     const deadline = performance.now() + (this.#options.leaseWaitMs ?? LEASE_WAIT_MS);
-    for (await this.#takeTurn(); !(await this.#lease.tryAcquire(this)); await this.#takeTurn()) {
+    for (await this.#acquireWriter(); !(await this.#lease.tryAcquire(this)); await this.#acquireWriter()) {
       this.#rollback();
       do {
         if (performance.now() >= deadline) throw new AccountBusy();
@@ -91,7 +91,7 @@ export class SqliteTransaction implements Transaction {
       await this.#lease.renew(this);
       await this.#commit();
       await (this.#options.onPause ?? pollSockets)();
-      await this.#takeTurn();
+      await this.#acquireWriter();
       await this.#lease.verify(this);
     } catch (error) {
       // Work that catches the error must not be able to go on.
@@ -102,7 +102,7 @@ export class SqliteTransaction implements Transaction {
 
   async #abandon(): Promise<void> {
     try {
-      await this.#takeTurn();
+      await this.#acquireWriter();
       await this.#lease.abandon(this);
       await this.#commit();
     } catch {
@@ -111,21 +111,21 @@ export class SqliteTransaction implements Transaction {
     }
   }
 
-  async #takeTurn(): Promise<void> {
-    this.#turn = await this.#connection.turns.take();
-    this.#heldSince = this.#breathedAt = performance.now();
+  async #acquireWriter(): Promise<void> {
+    this.#slot = await this.#connection.commits.acquire();
+    this.#heldSince = this.#yieldedAt = performance.now();
   }
 
   async #commit(): Promise<void> {
-    const turn = this.#turn;
-    if (!turn) throw new Error('The transaction is over.');
-    this.#turn = undefined;
-    await turn.commit();
+    const slot = this.#slot;
+    if (!slot) throw new Error('The transaction is over.');
+    this.#slot = undefined;
+    await slot.commit();
   }
 
   #rollback(): void {
-    this.#turn?.rollback();
-    this.#turn = undefined;
+    this.#slot?.rollback();
+    this.#slot = undefined;
   }
 }
 

@@ -19,7 +19,7 @@ const UNAVAILABLE = /^SQLITE_(FULL|BUSY|LOCKED|IOERR|READONLY|CANTOPEN|NOMEM)/;
 
 export async function openSqlite(path: string, options: StoreOptions): Promise<Store> {
   const db = await connect(path, options);
-  const turns = new GroupCommitQueue(db);
+  const commits = new GroupCommitQueue(db);
   const locks = new KeyedMutex<number>();
   const prepared: Database.Statement<Value[], Value[]>[] = [];
 
@@ -39,7 +39,7 @@ export async function openSqlite(path: string, options: StoreOptions): Promise<S
     }
   }
 
-  const connection: Connection = { execute, turns, inTransaction: () => db.inTransaction };
+  const connection: Connection = { execute, commits, inTransaction: () => db.inTransaction };
 
   return {
     kind: 'sqlite',
@@ -52,7 +52,7 @@ export async function openSqlite(path: string, options: StoreOptions): Promise<S
     ping: () => new SqliteTransaction(connection, [], options).run(() => Promise.resolve()),
     async close() {
       await locks.idle();
-      await turns.idle();
+      await commits.idle();
       db.close();
     },
   };
@@ -68,7 +68,7 @@ async function connect(path: string, hooks: MigrationHooks): Promise<Database.Da
     // Erased rows are overwritten where that costs no extra write.
     db.pragma('secure_delete = FAST');
     db.pragma('journal_size_limit = 67108864');
-    // Each job's savepoint keeps a copy of the pages that it changes, which would otherwise spill into a file.
+    // Each savepoint keeps a copy of the pages that it changes, which would otherwise spill into a file.
     db.pragma('temp_store = MEMORY');
     db.pragma('busy_timeout = 0');
     return db;

@@ -16,12 +16,12 @@ export interface Reader {
 /** On SQLite everyone else waits while it is open, so it awaits nothing but its own queries. */
 export interface Transaction extends Reader {
   /**
-   * Call it between the pieces of long work: when this transaction has had its turn, others get theirs. On SQLite that
-   * can commit what was written so far, which its undo step can take back. The transaction's accounts stay locked in
-   * every process, so what it has read of them stays true. Any other row may have changed.
+   * Call it between the steps of long work, to let other users' work run once this has had its time slice. On SQLite
+   * that can commit what was written so far, which its undo step can roll back. The transaction's accounts stay locked
+   * in every process, so what it has read of them stays true. Any other row may have changed.
    */
   yieldAndMaybeCommit(): Promise<void>;
-  /** Waits for every other transaction that locked `name`, in any process. After it, `yieldAndMaybeCommit` commits nothing. */
+  /** Waits for every other transaction that locked `name`, in any process. After it, a yield commits nothing. */
   lock(name: string): Promise<void>;
 }
 
@@ -85,5 +85,5 @@ export class AccountLeaseLost extends StoreUnavailable {}
 /** How long a transaction works before `yieldAndMaybeCommit` lets others in. */
 export const SLICE_MS = 12;
 
-/** How long `yieldAndMaybeCommit` puts off a commit on SQLite while nobody waits. Another process may be waiting unseen. */
+/** How long a yield puts off its commit on SQLite while nobody in this process waits. Another process may be waiting. */
 export const HOLD_MS = 250;

@@ -1,13 +1,13 @@
 import type { Transaction } from './store.ts';
 
-const ITEMS_PER_BREATH = 200;
+const ITEMS_PER_YIELD = 200;
 
-/** A loop over a whole file or deck that lets other users in as it goes. */
+/** A loop over a whole file or deck that yields to other users' work every so often. */
 export async function forEachYielding<T>(tx: Transaction, items: Iterable<T>, visit: (item: T) => void): Promise<void> {
   let visited = 0;
   for (const item of items) {
     visit(item);
-    if (++visited % ITEMS_PER_BREATH === 0) await tx.yieldAndMaybeCommit();
+    if (++visited % ITEMS_PER_YIELD === 0) await tx.yieldAndMaybeCommit();
   }
 }
 

@@ -5,7 +5,7 @@ import { type Limits, MB } from '../lib/limits.ts';
 import { modulePath, RUNS_FROM_SOURCE } from '../lib/package.ts';
 import { t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
-import { assembler, sendInChunks } from './chunked-messages.ts';
+import { chunkAssembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import type { Task, Workers } from './task.ts';
 
@@ -96,7 +96,7 @@ class Worker {
 
   #listen(child: ChildProcess, resolve: (output: unknown) => void, reject: (error: Error) => void): void {
     const { workerSeconds, workerBytes } = this.#caps;
-    const takeOutput = assembler(resolve);
+    const takeOutput = chunkAssembler(resolve);
     child.on('message', (response: Response) => {
       if ('refusal' in response) reject(new FileError(response.refusal, response.line));
       else if ('fault' in response) {
@@ -122,7 +122,7 @@ class Worker {
       execArgv: [...loader, '--expose-gc', `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      // It reads strangers' files, so it gets no tokens.
+      // It reads untrusted files, so it gets no tokens.
       env: { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP },
     });
     // A failure to start also closes it, which is where it is reported.

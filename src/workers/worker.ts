@@ -1,7 +1,7 @@
 // The entry point of a worker process.
 import { describeFault } from '../protocol/fault.ts';
 import { FileError } from '../protocol/refusal.ts';
-import { assembler, sendInChunks } from './chunked-messages.ts';
+import { chunkAssembler, sendInChunks } from './chunked-messages.ts';
 import type { Request, Response } from './messages.ts';
 import { perform, type Task } from './task.ts';
 
@@ -18,10 +18,10 @@ async function serve(task: Task<unknown, unknown>, input: unknown): Promise<void
   }
 }
 
-let takeInput = assembler(() => undefined);
+let takeInput = chunkAssembler(() => undefined);
 
 process.on('message', (request: Request) => {
-  if ('task' in request) takeInput = assembler((input) => void serve(request.task, input));
+  if ('task' in request) takeInput = chunkAssembler((input) => void serve(request.task, input));
   else takeInput(request);
 });
 process.on('disconnect', () => process.exit());

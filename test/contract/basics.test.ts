@@ -6,6 +6,7 @@ import { ensureDecks } from '../../src/collection/decks.ts';
 import { command } from '../../src/engine/command.ts';
 import { withCommands } from '../support/features.ts';
 import { hasSamples, sample } from '../support/samples.ts';
+import { wording } from '../support/wording.ts';
 import { PLATFORMS } from './bots.ts';
 import { SPANISH } from './files.ts';
 import { startRig } from './rig.ts';
@@ -72,7 +73,7 @@ describe.each(PLATFORMS)('on %s', (name) => {
     await Promise.all([ana.person.press('Yes', first), ana.person.press('Yes', first)]);
     await ana.tap('Show answer', 'No');
     await platform.redeliver();
-    expect((await ana.person.press('No', first)).text).toContain('earlier screen');
+    expect((await ana.person.press('No', first)).text).toContain(wording('press-stale'));
     expect((await world.rows('reviews')).sort((a, b) => a.at - b.at).map(({ rating }) => rating)).toEqual([3, 1]);
     expect(ana.screen.text).toContain('symbol Fe');
   });
@@ -94,7 +95,7 @@ describe.each(PLATFORMS)('on %s', (name) => {
     await ana.upload('Spanish.txt', SPANISH);
     await ana.tap('Study', 'Show answer');
     await ben.send('/start');
-    expect((await ben.person.press('Yes', ana.screen)).text).toContain('someone else’s');
+    expect((await ben.person.press('Yes', ana.screen)).text).toContain(wording('press-not-yours'));
     expect(await world.rows('reviews')).toEqual([]);
     const { id } = (await world.rows('decks')).find((deck) => deck.name === 'Spanish')!;
     await ben.send('/decks', '/find dog', '/study 2', `/open id:${id}`);
@@ -136,7 +137,7 @@ describe.each(PLATFORMS)('on %s', (name) => {
       },
     });
     const { ana, world } = await startRig(name, { features: withCommands(broken) });
-    expect((await ana.send('/broken')).text).toMatch(/^Sorry/);
+    expect((await ana.send('/broken')).text).toBe(wording('fault'));
     const logged = world.errors.splice(0);
     expect(logged).toMatchObject([{ command: 'broken', platform: name }]);
     expect(JSON.stringify(logged)).not.toContain('secret');

@@ -20,17 +20,24 @@ export interface Rig {
   handled: Handled[];
 }
 
+export interface RigOptions extends WorldOptions {
+  /** An existing world, in place of a new one. */
+  world?: World;
+  /** The language of every user, whatever their app says. */
+  language?: string;
+}
+
 /**
  * The real adapter, core and database on a platform's stand-in. When the test ends, the platform must have refused
  * nothing and have no press waiting.
  */
-export async function startRig(name: PlatformName, options: WorldOptions & { world?: World } = {}): Promise<Rig> {
+export async function startRig(name: PlatformName, options: RigOptions = {}): Promise<Rig> {
   const world = options.world ?? (await createWorld(options));
   const handled: Handled[] = [];
   const core: Core = {
     ...world.core,
     async handle(message) {
-      const reply = await world.core.handle(message);
+      const reply = await world.core.handle({ ...message, language: options.language ?? message.language });
       handled.push({ message, reply });
       return reply;
     },

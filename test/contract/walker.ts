@@ -62,6 +62,14 @@ const UPLOADS: [name: string, content: Uint8Array | string, caption?: string][] 
   ['song.mp3', SOUND, '/add Which bird?:Robin'],
 ];
 
+/** Everything that a walker can send, apart from what it has been shown. */
+export const WALKER_INPUTS = [
+  ...EXAMPLES,
+  ...WORDS,
+  ...TEXTS,
+  ...UPLOADS.flat().filter((part) => typeof part === 'string'),
+];
+
 const KEPT = 30;
 
 /** What all the walkers have been shown, for presses on old screens and on other people's, and files to send back. */

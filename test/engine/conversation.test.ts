@@ -117,7 +117,7 @@ test('a new command is one declaration and can be undone; one that fails is roll
     },
   });
   const world = await createWorld({ features: withCommands(make) });
-  expect(await world.chat('unlucky').send('make')).toMatchObject({ ok: false, text: expect.stringContaining('Sorry') });
+  expect(await world.chat('unlucky').send('make')).toMatchObject({ ok: false, code: 'fault' });
   const logged = JSON.stringify(world.errors.splice(0));
   expect(logged).toContain('"command":"make"');
   expect(logged).not.toContain('secret');

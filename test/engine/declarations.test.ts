@@ -6,7 +6,10 @@ import type { Command } from '../../src/engine/command.ts';
 import { splitLine } from '../../src/engine/parse.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
+import { hasCodeAmong, isMisuse } from '../support/misuse.ts';
 import { createWorld, type World } from '../support/world.ts';
+
+const isDeadEnd = hasCodeAmong(['usage-missing', 'press-stale', 'needs-group', 'fault']);
 
 const server = { id: 'channel', group: { id: 'server', supportsEphemeral: true, isAdmin: async () => true } };
 
@@ -92,9 +95,7 @@ test.each(['telegram', 'discord'] as const)(
         trail.push(button.command);
         expect(REGISTRY.byWord.has(splitLine(button.command).word), trail.join(' > ')).toBe(true);
         reply = await chat.input({ kind: 'press', data: button.data });
-        expect(reply.text, trail.join(' > ')).not.toMatch(
-          /don’t know|\/\w+ works |needs a little more|earlier screen|Sorry|is for a group/,
-        );
+        expect(isMisuse(reply) || isDeadEnd(reply), `${trail.join(' > ')}: ${reply.text}`).toBe(false);
       }
       if (reply.delivery === 'toast' || reply.form) continue;
       if (!trail.at(-1)?.startsWith('confirm'))

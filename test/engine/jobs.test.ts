@@ -46,10 +46,10 @@ async function heldJob(world: World, how?: Parameters<Process['chat']>[1], input
 const decksMade = async (world: World) =>
   (await world.rows('decks')).map(({ name }) => name).filter((name) => name !== 'General knowledge');
 
-function outletOf(world: World, { core }: Process, platform: 'telegram' | 'discord' | 'terminal' = 'telegram') {
-  const outlet = new Recorder(world, platform);
-  core.connect(outlet);
-  return outlet;
+function senderOf(world: World, { core }: Process, platform: 'telegram' | 'discord' | 'terminal' = 'telegram') {
+  const sender = new Recorder(world, platform);
+  core.connect(sender);
+  return sender;
 }
 
 function fakeRenewals(): () => Promise<unknown> {
@@ -199,13 +199,13 @@ describe('after a crash', () => {
     const world = await createWorld();
     const first = await heldJob(world);
     const second = withJob(world, async () => 'Second');
-    const outlet = outletOf(world, second);
+    const sender = senderOf(world, second);
     await tickAndSettle(second.core);
-    expect(outlet.posts).toEqual([]);
+    expect(sender.posts).toEqual([]);
     world.advance(LEASE_MS);
     await tickAndSettle(second.core);
-    expect(outlet.toUser('student')).toEqual(['Second']);
-    expect((await second.chat().press('Decks', outlet.posts[0])).ok).toBe(true);
+    expect(sender.toUser('student')).toEqual(['Second']);
+    expect((await second.chat().press('Decks', sender.posts[0])).ok).toBe(true);
     first.gate.open();
     expect((await first.reply).delivery).toBe('silent');
     expect([await decksMade(world), await world.rows('jobParts')]).toEqual([['Second'], []]);
@@ -216,7 +216,7 @@ describe('after a crash', () => {
     const first = await heldJob(world);
     const second = withJob(world, () => gate.pass().then(() => 'Second'));
     const gate = new Gate();
-    outletOf(world, second);
+    senderOf(world, second);
     world.advance(LEASE_MS);
     await second.core.tick();
     await gate.reached;
@@ -233,11 +233,11 @@ describe('after a crash', () => {
     await heldJob(world);
     const run = vi.fn(async () => 'Second');
     const others = [withJob(world, run), withJob(world, run)];
-    const senders = others.map((other) => outletOf(world, other));
+    const senders = others.map((other) => senderOf(world, other));
     world.advance(LEASE_MS);
     await Promise.all(others.map(({ core }) => tickAndSettle(core)));
     expect(run).toHaveBeenCalledOnce();
-    expect(senders.flatMap((outlet) => outlet.toUser('student'))).toEqual(['Second']);
+    expect(senders.flatMap((sender) => sender.toUser('student'))).toEqual(['Second']);
   });
 
   test.each([
@@ -251,9 +251,9 @@ describe('after a crash', () => {
     await tickAndSettle(withJob(world, run).core);
     expect(await world.rows('jobs')).toMatchObject([{ state: 'ready' }]);
     const third = withJob(world, run);
-    const outlet = outletOf(world, third);
+    const sender = senderOf(world, third);
     await tickAndSettle(third.core);
-    expect(outlet.toUser('student')).toEqual([text]);
+    expect(sender.toUser('student')).toEqual([text]);
     expect(run).toHaveBeenCalledOnce();
   });
 
@@ -261,10 +261,10 @@ describe('after a crash', () => {
     const world = await createWorld();
     await heldJob(world, { platform: 'terminal' });
     const second = withJob(world, async () => 'Second');
-    const outlet = outletOf(world, second, 'terminal');
+    const sender = senderOf(world, second, 'terminal');
     world.advance(LEASE_MS);
     await tickAndSettle(second.core);
-    expect([outlet.posts, await decksMade(world)]).toEqual([[], []]);
+    expect([sender.posts, await decksMade(world)]).toEqual([[], []]);
     const chat = second.chat('student', { platform: 'terminal' });
     expect((await chat.send('resume')).text).toBe('Second');
     expect((await chat.send('resume')).text).not.toBe('Second');
@@ -276,10 +276,10 @@ describe('after a crash', () => {
     const group = { id: 'class', supportsEphemeral: true, isAdmin: async () => false };
     await heldJob(world, { platform: 'discord', chat: { id: 'channel', group } });
     const second = withJob(world, async () => 'Second');
-    const outlet = outletOf(world, second, 'discord');
+    const sender = senderOf(world, second, 'discord');
     world.advance(LEASE_MS);
     await tickAndSettle(second.core);
-    expect(outlet.posts).toMatchObject([{ to: { user: 'student' }, buttons: [] }]);
+    expect(sender.posts).toMatchObject([{ to: { user: 'student' }, buttons: [] }]);
   });
 
   test('the event, delivered again, takes the job over and starts no other', async () => {
@@ -303,11 +303,11 @@ describe('after a crash', () => {
     }
     const run = vi.fn();
     const last = withJob(world, run);
-    const outlet = outletOf(world, last);
+    const sender = senderOf(world, last);
     world.advance(LEASE_MS + 1);
     await tickAndSettle(last.core);
     expect(run).not.toHaveBeenCalled();
-    expect(outlet.posts).toMatchObject([{ ok: false }]);
+    expect(sender.posts).toMatchObject([{ ok: false }]);
     expect(world.errors.splice(0)).toHaveLength(1);
   });
 });

@@ -2,12 +2,12 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { ownPostgres, postgresIsInstalled } from '../adapters/cli/postgres.ts';
+import { hasPrlimit } from '../support/prerequisites.ts';
 import { until } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { wording } from '../support/wording.ts';
 import { createWorld } from '../support/world.ts';
 import { createRig, notes } from './rig.ts';
-
-const hasPrlimit = spawnSync('prlimit', ['--version']).status === 0;
 
 type Mend = () => void;
 
@@ -27,7 +27,7 @@ async function studyThrough(breakIt: (file: string, pid: number) => Mend): Promi
     ...students.map((student) => student.press('Yes')),
     ...rig.platforms.map((platform) => platform.user('newcomer').upload('Lost.txt', notes(500))),
   ]);
-  for (const refusal of refusals) expect(refusal.text).toContain('nothing was saved');
+  for (const refusal of refusals) expect(refusal.text).toContain(wording('fault-no-database'));
   mend();
 
   for (const [index, student] of students.entries()) {
@@ -64,7 +64,11 @@ describe('the user is told that nothing was saved, and the bot recovers by itsel
     for (const student of students) await student.send('/create Load');
     const logs = students.map(() => [] as { front: string; fate: 'saved' | 'not saved' | 'unknown' }[]);
     const fateOf = (text: string) =>
-      text.includes('nothing was saved') ? 'not saved' : text.includes('may not have been saved') ? 'unknown' : 'saved';
+      text.includes(wording('fault-no-database'))
+        ? 'not saved'
+        : text.includes(wording('fault-while-saving'))
+          ? 'unknown'
+          : 'saved';
     let working = true;
     const load = students.map(async (student, who) => {
       for (let n = 0; working && n < 10_000; n++) {

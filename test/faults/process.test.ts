@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { chat, until } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { wording } from '../support/wording.ts';
 import { createWorld } from '../support/world.ts';
 import { createRig, newest, notes } from './rig.ts';
 
@@ -36,7 +37,7 @@ describe('a running deployment', () => {
     // Each bot's first call for an upload shows that it has taken the event.
     await until(() => rig.telegram.calls.some((call) => call.method === 'getFile'));
     await rig.discord.gateway.roundTrip();
-    for (const student of students) expect(newest(student)).not.toMatch(/12,?345 cards/);
+    for (const student of students) expect(newest(student)).not.toMatch(/12,?345/);
 
     expect(await bot.signal('SIGTERM')).toBe(0);
 
@@ -104,7 +105,9 @@ describe('a running deployment', () => {
     const order = stored.sort((a, b) => a.id - b.id).map((note) => Number(note.front.split(' ')[1]));
     expect(order.slice(0, 19)).toEqual([...Array(19).keys()]);
     expect(order.length).toBeLessThanOrEqual(19 + seconds);
-    const warnings = flooder.messages().filter((message) => message.text.includes('limit is 20 commands'));
+    const warnings = flooder
+      .messages()
+      .filter((message) => message.text.includes(wording('too-fast', { burst: 20, rate: 1 })));
     expect(warnings.length).toBeGreaterThan(0);
     expect(warnings.length).toBeLessThanOrEqual(1 + seconds);
     expect(metrics).toContain(`platform="telegram",outcome="limited"} ${500 - order.length}`);

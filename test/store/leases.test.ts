@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { REGISTRY } from '../../src/app.ts';
 import { eraseAccount, retireAccount } from '../../src/features/account/erasing.ts';
 import { upsertRows } from '../../src/store/rows.ts';
 import { AccountBusy, AccountLeaseLost, type StoreOptions, type Transaction } from '../../src/store/store.ts';
@@ -81,7 +82,7 @@ test('a process that stalls past its lease is stopped, and what the other wrote 
     await setLease(there, account, { writerUntil: Date.now() - 1 });
     await run(elsewhere, 'add late:comer');
   };
-  expect(await chat.send(manyCards(400))).toMatchObject({ ok: false, text: expect.stringContaining('Send it again') });
+  expect(await chat.send(manyCards(400))).toMatchObject({ ok: false, code: 'interrupted' });
   expect(await pairsIn(here, 'D')).toEqual(['late → comer']);
   await expectConsistent(here);
 });
@@ -165,10 +166,10 @@ test('work that holds a named lock, or no account, is never cut into slices', as
 test('a second process leaves an erasure that is under way to the first', async () => {
   const { here, there, hooks, chat, account } = await twoStores();
   await run(chat, manyCards(600));
-  await here.store.transaction([account], (tx) => retireAccount(tx, account, here.now));
+  await here.store.transaction([account], (tx) => retireAccount(tx, REGISTRY, account, here.now));
   let joined = 0;
-  hooks.onPause = () => eraseAccount(there.store, account).then(() => joined++);
-  await eraseAccount(here.store, account);
+  hooks.onPause = () => eraseAccount(there.store, REGISTRY, account).then(() => joined++);
+  await eraseAccount(here.store, REGISTRY, account);
   expect(joined).toBeGreaterThan(0);
   expect([await here.rows('accounts'), await here.rows('notes')]).toEqual([[], []]);
 });

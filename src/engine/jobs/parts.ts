@@ -2,10 +2,10 @@ import { deserialize, serialize } from 'node:v8';
 import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
-import { assembler, type Chunk, sendInChunks } from '../../workers/chunked-messages.ts';
+import { type Chunk, chunkAssembler, sendInChunks } from '../../workers/chunked-messages.ts';
 import { deleteJobPart, jobPart, partsOfJob } from './queries.ts';
 
-// A value is split as it is for a worker, so that no step of serialising it is long. Each piece is stored in V8's
+// A value is split as it is for a worker, so that no step of serialising it is long. Each chunk is stored in V8's
 // format, which holds bytes and which later versions of Node read.
 
 export type Job = Row<'jobs'>;
@@ -17,8 +17,8 @@ const PART_BYTES = 512 * 1024;
 
 export async function storeValue(tx: Transaction, job: Job, attempt: number, value: unknown): Promise<void> {
   let part = 0;
-  await sendInChunks(value, async (piece) => {
-    const all = serialize(piece);
+  await sendInChunks(value, async (chunk) => {
+    const all = serialize(chunk);
     for (let from = 0; from < all.length; from += PART_BYTES) {
       const bytes = all.subarray(from, from + PART_BYTES);
       const endsPiece = Number(from + PART_BYTES >= all.length);
@@ -33,13 +33,13 @@ export async function storeValue(tx: Transaction, job: Job, attempt: number, val
 /** Gives nothing if a part is missing. */
 export async function loadValue(tx: Transaction, job: Job, attempt: number): Promise<{ value: unknown } | undefined> {
   const whole: unknown[] = [];
-  const addPiece = assembler((value) => whole.push(value));
+  const addChunk = chunkAssembler((value) => whole.push(value));
   const buffered: Uint8Array[] = [];
   for (let part = 0; whole.length === 0; part++) {
     const [row] = await jobPart(tx, { account: job.account, job: job.id, attempt, part });
     if (!row) return undefined;
     buffered.push(row.bytes);
-    if (row.endsPiece) addPiece(deserialize(Buffer.concat(buffered.splice(0))) as Chunk);
+    if (row.endsPiece) addChunk(deserialize(Buffer.concat(buffered.splice(0))) as Chunk);
     await tx.yieldAndMaybeCommit();
   }
   return { value: whole[0] };

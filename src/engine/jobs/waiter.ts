@@ -39,7 +39,7 @@ export class JobWaiter implements JobControl {
 
   async #waitFor(lease: Lease, input?: { value: unknown }): Promise<Step> {
     this.#leases.push(lease);
-    await (lease.kind.keepsOrder ? lease.run(input) : this.#place.stepAside(() => lease.run(input)));
+    await (lease.kind.keepsOrder ? lease.run(input) : this.#place.releaseDuring(() => lease.run(input)));
     return (ctx) => lease.finish(ctx);
   }
 }
