@@ -1,12 +1,12 @@
 import { MB } from '../../src/lib/limits.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { AttachmentError } from '../../src/protocol/refusal.ts';
 
 const STALL_MS = 15_000;
 const TOTAL_MS = 180_000;
 
 export function tooLarge(maxBytes: number): AttachmentError {
-  const limit = Number((maxBytes / MB).toPrecision(3));
-  return new AttachmentError(`That file is over the limit of ${limit} MB. Split it and send the parts.`);
+  return new AttachmentError(t('upload-too-large', { megabytes: Number((maxBytes / MB).toPrecision(3)) }));
 }
 
 /** Fetches an upload, giving up when it stalls or passes the cap. No error holds the address, which may hold a token. */
@@ -28,8 +28,7 @@ export async function download(url: string, maxBytes: number, stallMs = STALL_MS
     return Buffer.concat(chunks);
   } catch (error) {
     if (error instanceof AttachmentError) throw error;
-    const cause = abort.signal.aborted ? 'stalled' : 'failed';
-    throw new AttachmentError(`The download of your file ${cause}, so nothing was saved. Please send it again.`);
+    throw new AttachmentError(abort.signal.aborted ? t('upload-download-stalled') : t('upload-download-failed'));
   } finally {
     clearTimeout(stall);
     clearTimeout(deadline);

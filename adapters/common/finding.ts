@@ -1,3 +1,5 @@
+/* eslint-disable deckhand/no-sentences -- the doctor reports to the operator, in English */
+
 /** One result of `deckhand doctor`. A note is worth knowing, and a problem has to be fixed. */
 export interface Finding {
   /** What was checked, such as `Telegram token`. */

@@ -2,6 +2,9 @@ import type { Text } from '../../src/protocol/text.ts';
 
 export const PROGRESS_MS = 1000;
 
+/** Starts any text that is about work under way. */
+export const PROGRESS_PREFIX = '⏳ ';
+
 /** Shows the newest progress now and then, one call at a time. Work that ends quickly shows none. */
 export class Progress {
   readonly #show: (text: Text) => Promise<void>;
@@ -18,7 +21,7 @@ export class Progress {
   }
 
   report(text: Text): void {
-    this.#waiting = ['⏳ ', ...text];
+    this.#waiting = [PROGRESS_PREFIX, ...text];
     if (!this.#timer) this.#schedule(this.#afterMs);
   }
 

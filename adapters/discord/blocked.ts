@@ -1,39 +1,43 @@
 import type { Logger } from '../../src/protocol/api.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
+import { localize } from '../../src/protocol/localize.ts';
+import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import { isRefusal } from './errors.ts';
+import { CONTENT_LIMIT, toContents } from './markdown.ts';
 import { type Outgoing, textOnly } from './render.ts';
 
-const LONGEST_CONTENT = 2000;
-
 const NOTICES = {
-  autoMod:
-    'This server’s AutoMod blocked my message. Any change you made is saved. ' +
-    'Use me in a direct message, where it does not apply, or send /decks to carry on here.',
-  harmfulLink:
-    'Discord blocked my message because of a link in it. Any change you made is saved. ' +
-    'Take the link out of the card with /edit, or send /decks to carry on.',
-  uploadsLimited: 'Discord has limited uploads in this server, so I left a file out. Ask for it in a direct message.',
-  fileTooLarge:
-    'Discord refused a file as too large, so I left it out. Ask for it in a direct message, or for fewer decks at once.',
+  autoMod: t('discord-blocked-automod'),
+  harmfulLink: t('discord-blocked-link'),
+  uploadsLimited: t('discord-blocked-uploads'),
+  fileTooLarge: t('discord-blocked-large-file'),
 };
 
 /** Sends one message, and resolves to its id where Discord gave one. */
 export type Send<Id> = (message: Outgoing) => Promise<Id>;
 
+interface FallbackOptions {
+  /** Sends the notice as a message of its own, when it does not fit into the one that it is about. */
+  next: Send<unknown>;
+  language: string;
+  log: Logger;
+}
+
 /** What to tell the user, if this error means that a filter or an upload limit kept a message out. */
-export function noticeFor(error: unknown): string | undefined {
+export function noticeFor(error: unknown): Phrase | undefined {
   const kind = (Object.keys(NOTICES) as (keyof typeof NOTICES)[]).find((candidate) => isRefusal(error, candidate));
   return kind && NOTICES[kind];
 }
 
 /** Sends a message. If Discord blocks a part of it, the rest goes in its place, with a notice of what is missing. */
-export async function sendWhatPasses<Id>(message: Outgoing, send: Send<Id>, next: Send<Id>, log: Logger): Promise<Id> {
+export async function sendWithFallback<Id>(message: Outgoing, send: Send<Id>, options: FallbackOptions): Promise<Id> {
   try {
     return await send(message);
   } catch (error) {
-    const notice = noticeFor(error);
-    if (!notice) throw error;
-    log.warn({ fault: describeFault(error) }, 'Discord blocked a message, so a notice takes its place.');
+    const phrase = noticeFor(error);
+    if (!phrase) throw error;
+    options.log.warn({ fault: describeFault(error) }, 'Discord blocked a message, so a notice takes its place.');
+    const [notice = ''] = toContents(localize(phrase, options.language));
     if (message.files.length === 0 || !isRefusal(error, 'uploadsLimited', 'fileTooLarge')) {
       return send({ ...message, content: notice, files: [] }).catch((again: unknown) => {
         // A button's label or link can be what is blocked.
@@ -42,14 +46,13 @@ export async function sendWhatPasses<Id>(message: Outgoing, send: Send<Id>, next
       });
     }
     const joined = `${message.content}\n\n${notice}`.trimStart();
-    const fits = joined.length <= LONGEST_CONTENT;
-    const id = await sendWhatPasses(
+    const fits = joined.length <= CONTENT_LIMIT;
+    const id = await sendWithFallback(
       { ...message, content: fits ? joined : message.content, files: [] },
       send,
-      next,
-      log,
+      options,
     );
-    if (!fits) await next(textOnly(notice));
+    if (!fits) await options.next(textOnly(notice));
     return id;
   }
 }

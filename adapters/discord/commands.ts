@@ -10,22 +10,35 @@ import {
   Routes,
 } from 'discord.js';
 import type { CommandInfo, Logger, OptionInfo } from '../../src/protocol/api.ts';
+import { DEFAULT_LANGUAGE } from '../../src/protocol/catalogue.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
+import { localizePlain } from '../../src/protocol/localize.ts';
+import { type Phrase, t } from '../../src/protocol/phrase.ts';
+import { code } from '../../src/protocol/text.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { isRefusal } from './errors.ts';
 
 const MOST_COMMANDS = 100;
-const MOST_CHOICES = 25;
+export const MAX_CHOICES = 25;
+/** For the description of a command or an option, and for the name and value of a choice. */
+export const MAX_FIELD_LENGTH = 100;
+
+const inEnglish = (phrase: Phrase): string => localizePlain(phrase, DEFAULT_LANGUAGE);
 
 /** Takes a whole line. It reaches the aliases, which are not registered, and stands in for typing in a server. */
 export const ANY_LINE: CommandInfo = {
   name: 'do',
   aliases: [],
-  help: 'Send me any command or answer, just as you would type it in a direct message',
+  help: inEnglish(t('discord-do-help')),
   options: [
-    { name: 'text', help: 'Such as: add dog:perro', kind: 'text', completes: false },
-    { name: 'file', help: 'A file of notes, or a picture for a card', kind: 'file', completes: false },
+    {
+      name: 'text',
+      help: inEnglish(t('discord-do-text-help', { example: code('add dog:perro') })),
+      kind: 'text',
+      completes: false,
+    },
+    { name: 'file', help: inEnglish(t('discord-do-file-help')), kind: 'file', completes: false },
   ],
   menus: [],
 };
@@ -73,6 +86,7 @@ export function inviteLink(applicationId: string): string {
   const { ViewChannel, SendMessages, SendMessagesInThreads, AttachFiles } = PermissionFlagsBits;
   const query = new URLSearchParams({
     client_id: applicationId,
+    // eslint-disable-next-line deckhand/no-sentences -- OAuth scopes
     scope: 'bot applications.commands',
     permissions: String(ViewChannel | SendMessages | SendMessagesInThreads | AttachFiles),
   });
@@ -84,13 +98,13 @@ export function toSlashCommands(commands: readonly CommandInfo[]): SlashCommand[
   return [...commands.slice(0, MOST_COMMANDS - 1), ANY_LINE].map(({ name, help, options }) => ({
     type: ApplicationCommandType.ChatInput,
     name,
-    description: shorten(help || name, 100),
+    description: shorten(help || name, MAX_FIELD_LENGTH),
     options: options.map(toOption),
   }));
 }
 
 function toOption({ name, help, kind, bounds, choices, completes }: OptionInfo): APIApplicationCommandBasicOption {
-  const common = { name, description: shorten(help || name, 100), required: false };
+  const common = { name, description: shorten(help || name, MAX_FIELD_LENGTH), required: false };
   switch (kind) {
     case 'file':
       return { ...common, type: ApplicationCommandOptionType.Attachment };
@@ -105,7 +119,7 @@ function toOption({ name, help, kind, bounds, choices, completes }: OptionInfo):
       };
     case 'text': {
       const text = { ...common, type: ApplicationCommandOptionType.String } as const;
-      if (!choices || choices.length > MOST_CHOICES) return { ...text, autocomplete: completes };
+      if (!choices || choices.length > MAX_CHOICES) return { ...text, autocomplete: completes };
       return { ...text, choices: choices.map((value) => ({ name: value, value })) };
     }
   }

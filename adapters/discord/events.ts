@@ -17,7 +17,9 @@ import {
   PermissionsBitField,
 } from 'discord.js';
 import type { CompletionRequest } from '../../src/protocol/api.ts';
+import { localizePlain } from '../../src/protocol/localize.ts';
 import type { Attachment, Chat, Group, Message, User } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Api } from './api.ts';
 import { ANY_LINE } from './commands.ts';
@@ -40,6 +42,7 @@ export function fromAction(action: Action, api: Api): Message {
     user: userOf(action),
     chat: chatOf(action),
     input,
+    language: action.locale,
     attachments: files.map((file) => toAttachment(file, api)),
     // Also after a form, which can only be answered with a button to the next: in a server, typing goes unheard.
     asks: 'form',
@@ -47,6 +50,7 @@ export function fromAction(action: Action, api: Api): Message {
   };
 }
 
+/** Discord gives no language with a typed message, so the core uses the last one that it saw for this user. */
 export function fromDirectMessage(event: GatewayMessageCreateDispatchData, api: Api): Message {
   // A forwarded message is empty itself, and carries a copy of the original.
   const parts = [event, ...(event.message_snapshots ?? []).map(({ message }) => message)];
@@ -97,11 +101,12 @@ function readAction(action: Action): { input: Message['input']; files: APIAttach
 function userOf(interaction: APIInteraction): User {
   const user = interaction.member?.user ?? interaction.user;
   if (!user) throw new Error('An interaction came without its user');
-  return toUser(user, interaction.member?.nick);
+  return toUser(user, interaction.member?.nick, 'locale' in interaction ? interaction.locale : undefined);
 }
 
-function toUser(user: APIUser, nick?: string | null): User {
-  return { platform: 'discord', id: user.id, name: nick ?? user.global_name ?? user.username ?? 'Someone' };
+function toUser(user: APIUser, nick?: string | null, language?: string): User {
+  const name = nick ?? user.global_name ?? user.username ?? localizePlain(t('discord-unnamed-user'), language);
+  return { platform: 'discord', id: user.id, name };
 }
 
 function chatOf(interaction: APIInteraction): Chat {

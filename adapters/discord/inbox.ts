@@ -9,7 +9,9 @@ import {
 } from 'discord.js';
 import type { Core, Logger } from '../../src/protocol/api.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
+import { localize } from '../../src/protocol/localize.ts';
 import type { Message } from '../../src/protocol/message.ts';
+import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Text } from '../../src/protocol/text.ts';
 import { Progress } from '../common/progress.ts';
@@ -18,6 +20,7 @@ import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
 import { callBack, type Release } from './callback.ts';
 import type { Channels } from './channels.ts';
+import { MAX_CHOICES, MAX_FIELD_LENGTH } from './commands.ts';
 import { DirectResponder } from './direct-responder.ts';
 import { isRefusal } from './errors.ts';
 import { type Action, fromAction, fromAutocomplete, fromDirectMessage } from './events.ts';
@@ -39,15 +42,17 @@ interface Answerer {
   answer(reply: Reply): Promise<void>;
 }
 
-const NOT_SHOWN: Reply = {
+/** Takes the place of a reply that Discord would not show. */
+const apology = (phrase: Phrase, { view, language }: Reply): Reply => ({
   ok: false,
-  view: 'decks',
-  language: 'en',
-  text: ['Sorry, Discord would not show my answer. Any change you made is saved. Send /decks to carry on.'],
+  code: phrase.key,
+  view,
+  language,
+  text: localize(phrase, language),
   buttons: [],
   files: [],
   delivery: 'toast',
-};
+});
 
 /** Takes events from the gateway or the webhook to the core, and sends each user's replies in order. */
 export class Inbox {
@@ -107,7 +112,7 @@ export class Inbox {
         const notice = noticeFor(error);
         if (!notice && !isRefusal(error, 'malformed')) throw error;
         report(error);
-        return answerer.answer(notice ? { ...NOT_SHOWN, text: [notice] } : NOT_SHOWN);
+        return answerer.answer(apology(notice ?? t('discord-not-shown'), reply));
       });
     });
   }
@@ -120,9 +125,9 @@ export class Inbox {
       sleep(patienceMs, [], { ref: false }),
     ]);
     const choices = suggestions
-      .filter(({ label, value }) => label.trim() && value.length <= 100)
-      .slice(0, 25)
-      .map(({ label, value }) => ({ name: shorten(label, 100), value }));
+      .filter(({ label, value }) => label.trim() && value.length <= MAX_FIELD_LENGTH)
+      .slice(0, MAX_CHOICES)
+      .map(({ label, value }) => ({ name: shorten(label, MAX_FIELD_LENGTH), value }));
     const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
     await callBack(api, interaction, { type, data: { choices }, final: true }, release);
   }

@@ -2,7 +2,7 @@ import type { Text } from '../../src/protocol/text.ts';
 import { isPlain, mergeSpans, type Span, type SpanStyle, spellOutLink, toSpans } from '../common/spans.ts';
 import { splitSpans } from '../common/split.ts';
 
-const CONTENT_LIMIT = 2000;
+export const CONTENT_LIMIT = 2000;
 const LONGEST_LINK = 1000;
 /** A zero-width space: it parts marks that would run together, where a backslash has no effect. */
 const GAP = '\u200b';

@@ -5,17 +5,24 @@ import {
   ComponentType,
   TextInputStyle,
 } from 'discord.js';
+import { localizePlain } from '../../src/protocol/localize.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import type { Form, FormField } from '../../src/protocol/reply.ts';
 import { shorten } from '../common/shorten.ts';
 
 const LONGEST_VALUE = 4000;
+const MAX_LABEL_LENGTH = 45;
+/** For a field's description or placeholder. */
+const MAX_HINT_LENGTH = 100;
 /** Starts the id of a field that opens empty because its value does not fit. */
 const WITHHELD = 'withheld:';
-const WITHHELD_NOTE =
-  'Too long to show. Leave it empty to keep it. For a long new text, use the slash command’s options.';
 
-export function toModal(form: Form): APIModalInteractionResponseCallbackData {
-  return { custom_id: form.data, title: shorten(form.title, 45), components: form.fields.map(toLabel) };
+export function toModal(form: Form, language: string): APIModalInteractionResponseCallbackData {
+  return {
+    custom_id: form.data,
+    title: shorten(form.title, MAX_LABEL_LENGTH),
+    components: form.fields.map((field) => toLabel(field, language)),
+  };
 }
 
 /** The texts of a submitted form. A withheld field that stayed empty is left out, and so keeps its value. */
@@ -30,11 +37,12 @@ export function modalValues({ components }: APIModalSubmission): Record<string, 
   return values;
 }
 
-function toLabel(field: FormField): APILabelComponent {
-  const common = { type: ComponentType.Label, label: shorten(field.label, 45) } as const;
+function toLabel(field: FormField, language: string): APILabelComponent {
+  const common = { type: ComponentType.Label, label: shorten(field.label, MAX_LABEL_LENGTH) } as const;
   if ((field.value ?? '').length <= LONGEST_VALUE) return { ...common, component: toInput(field) };
   const empty = { name: WITHHELD + field.name, label: field.label, multiline: true };
-  return { ...common, description: WITHHELD_NOTE, component: toInput(empty) };
+  const description = shorten(localizePlain(t('discord-field-too-long'), language), MAX_HINT_LENGTH);
+  return { ...common, description, component: toInput(empty) };
 }
 
 function toInput(field: FormField): APILabelComponent['component'] {
@@ -45,6 +53,6 @@ function toInput(field: FormField): APILabelComponent['component'] {
     type: ComponentType.TextInput,
     style: field.multiline || field.value?.includes('\n') ? TextInputStyle.Paragraph : TextInputStyle.Short,
     value: field.value || undefined,
-    placeholder: field.placeholder ? shorten(field.placeholder, 100) : undefined,
+    placeholder: field.placeholder ? shorten(field.placeholder, MAX_HINT_LENGTH) : undefined,
   };
 }

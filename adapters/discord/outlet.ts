@@ -13,6 +13,7 @@ export function createOutlet(channels: Channels, log: Logger): MessageSender {
       return await deliver(render(reply), toChannel(channels, channel, replaces), log, reply.sent);
     } catch (error) {
       const lasts = isRefusal(error, 'directClosed') || ('chat' in to && isRefusal(error, 'noAccess'));
+      // eslint-disable-next-line deckhand/no-sentences -- for the log
       if (lasts) throw new Unreachable('Discord refused the message', { cause: error });
       throw error;
     }

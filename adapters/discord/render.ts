@@ -7,8 +7,8 @@ import {
   type RawFile,
 } from 'discord.js';
 import { MB } from '../../src/lib/limits.ts';
-import { localize } from '../../src/protocol/localize.ts';
-import { lines, paragraphs } from '../../src/protocol/phrase.ts';
+import { localize, localizePlain } from '../../src/protocol/localize.ts';
+import { lines, paragraphs, t } from '../../src/protocol/phrase.ts';
 import {
   type Button,
   fileBytes,
@@ -42,6 +42,8 @@ export interface Rendered {
   screen: [Outgoing, ...Outgoing[]];
   /** Messages of files alone. They have no buttons, so no later press edits them away. */
   extras: Outgoing[];
+  /** For a notice, if Discord blocks one of the messages. */
+  language: string;
 }
 
 export interface Room {
@@ -50,10 +52,13 @@ export interface Room {
 }
 
 export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTES, messages: Infinity }): Rendered {
-  const buttons = reply.redirect ? [[{ label: 'Open', url: reply.redirect }], ...reply.buttons] : reply.buttons;
+  const { language, redirect } = reply;
+  const buttons = redirect
+    ? [[{ label: localizePlain(t('button-open'), language), url: redirect }], ...reply.buttons]
+    : reply.buttons;
   const fitting = reply.files.filter((file) => fileSize(file) <= room.fileBytes);
   const oversized = reply.files.filter((file) => !fitting.includes(file));
-  const unworded = paragraphs(
+  const withNotes = paragraphs(
     reply.text,
     lines(
       ...buttons
@@ -61,16 +66,16 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
         .filter(isTooLong)
         .map(({ label, url }) => link(label, url)),
     ),
-    lines(...oversized.map((file) => italic(`${file.name} is too large for Discord to show here.`))),
+    lines(...oversized.map((file) => italic(t('discord-file-too-large', { name: file.name })))),
   );
-  const text = localize(unworded, reply.language);
+  const text = localize(withNotes, language);
   const [media = [], ...moreMedia] = batch(fitting.filter((file) => file.kind !== 'document'));
   const extras = [...moreMedia, ...batch(fitting.filter((file) => file.kind === 'document'))];
 
   let contents = toContents(text);
   if (contents.length > 1 && contents.length + extras.length > room.messages) {
     const shown = contents.slice(0, Math.max(0, room.messages - extras.length - 2));
-    contents = [...shown, 'This is too long to show here, so the whole text follows as a file.'];
+    contents = [...shown, ...toContents(localize(t('discord-text-as-file'), language))];
     extras.unshift([{ name: 'message.txt', kind: 'document', bytes: Buffer.from(unformatted(text)) }]);
   }
 
@@ -79,7 +84,7 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
   if (!last.content && media.length === 0) last.content = '\u200b';
   const screen: Rendered['screen'] = [last];
   screen.unshift(...contents.map(textOnly));
-  return { screen, extras: extras.map((files) => ({ ...textOnly(''), files })) };
+  return { screen, extras: extras.map((files) => ({ ...textOnly(''), files })), language };
 }
 
 export function textOnly(content: string): Outgoing {

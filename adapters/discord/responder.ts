@@ -1,8 +1,11 @@
 import { InteractionResponseType, InteractionType, MessageFlags } from 'discord.js';
 import type { Logger } from '../../src/protocol/api.ts';
+import { localize } from '../../src/protocol/localize.ts';
 import type { Message } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { plain, type Text } from '../../src/protocol/text.ts';
+import { PROGRESS_PREFIX } from '../common/progress.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
 import { isRefusal } from './errors.ts';
@@ -54,7 +57,8 @@ export class Responder {
 
   async answer(reply: Reply): Promise<void> {
     const exchange = this.#exchange;
-    const modal = reply.form && this.#action.type !== InteractionType.ModalSubmit && toModal(reply.form);
+    const modal =
+      reply.form && this.#action.type !== InteractionType.ModalSubmit && toModal(reply.form, reply.language);
     if (reply.delivery === 'silent' || (reply.delivery === 'toast' && !plain(reply.text))) await exchange.defer(true);
     else if (modal && (await exchange.isOpen())) {
       await exchange.respond({ type: InteractionResponseType.Modal, data: modal, final: true });
@@ -81,7 +85,7 @@ export class Responder {
         const result = await exchange.respond({ type, data: body, files, wantsId, final });
         if (result) return placement.updates ? this.#action.message?.id : result.messageId;
       }
-      return this.#showLate(message, placement);
+      return this.#showLate(message, placement, reply.language);
     };
     await deliver(rendered, { first, next: (message) => this.#followUp(message, placement) }, this.#log, reply.sent);
   }
@@ -96,7 +100,7 @@ export class Responder {
   }
 
   /** The reply's first message, once the interaction has had its first response. */
-  async #showLate(message: Outgoing, placement: Placement): Promise<string> {
+  async #showLate(message: Outgoing, placement: Placement, language: string): Promise<string> {
     const exchange = this.#exchange;
     const { placeholder } = exchange;
     try {
@@ -107,7 +111,9 @@ export class Responder {
         return id;
       }
       // A follow-up would fill an untouched "thinking…" and be as private as that.
-      if (placeholder === ORIGINAL) await exchange.edit(ORIGINAL, renderProgress(['⏳ Posting…']));
+      if (placeholder === ORIGINAL) {
+        await exchange.edit(ORIGINAL, renderProgress(localize([PROGRESS_PREFIX, t('discord-posting')], language)));
+      }
     } catch (error) {
       unlessGone(error);
     }

@@ -7,10 +7,12 @@ import { registerCommands, registeredCommands } from './commands.ts';
 
 export const RETRY_MS = 60_000;
 
+/* eslint-disable deckhand/no-sentences -- for the operator, in the log and in /healthz */
 export const ENDPOINT_LEFT_OVER =
   'Discord sends slash commands and presses to an Interactions Endpoint URL, so none comes through the gateway. ' +
   'Clear that URL in the Developer Portal, under General Information, or set PUBLIC_URL to serve it.';
 const NOT_REGISTERED = 'The slash commands are not registered with Discord yet.';
+/* eslint-enable deckhand/no-sentences */
 
 /** What must be right on Discord's side before the bot is ready. Each step keeps trying while the bot serves. */
 export class Setup {

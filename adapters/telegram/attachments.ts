@@ -1,6 +1,7 @@
 import type { Message } from 'grammy/types';
 import { MB } from '../../src/lib/limits.ts';
 import type { Attachment } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { AttachmentError } from '../../src/protocol/refusal.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Context } from './context.ts';
@@ -43,14 +44,9 @@ async function fetchUpload(context: Context, upload: Upload, maxBytes: number): 
     if (isTooBig(error)) throw overTelegramLimit();
     context.log.warn(faultFields(error), 'An upload could not be located');
   });
-  if (!file?.file_path) {
-    throw new AttachmentError('Telegram did not hand over your file, so nothing was saved. Please send it again.');
-  }
+  if (!file?.file_path) throw new AttachmentError(t('telegram-upload-unavailable'));
   return download(context.fileUrl(file.file_path), maxBytes);
 }
 
 const overTelegramLimit = (): AttachmentError =>
-  new AttachmentError(
-    `Telegram lets a bot fetch files of up to ${DOWNLOAD_BYTES / MB} MB, and that one is larger. ` +
-      'Split it and send the parts, or export it without its pictures and audio.',
-  );
+  new AttachmentError(t('telegram-upload-too-large', { megabytes: DOWNLOAD_BYTES / MB }));

@@ -57,6 +57,8 @@ export const wrongToken = (): StartError =>
       'into TELEGRAM_TOKEN.',
   );
 
+/* eslint-disable deckhand/no-sentences -- for the log */
 export const SECOND_RECEIVER =
   'Another program is taking the updates for TELEGRAM_TOKEN, by polling or by webhook; trying again. Unless this is ' +
   'a deploy, stop it or give this one a token of its own. To run several processes on one token, set PUBLIC_URL on all.';
+/* eslint-enable deckhand/no-sentences */

@@ -41,7 +41,7 @@ export function fromPress(context: Context, updateId: number, query: telegram.Ca
 function assemble(eventId: string, from: telegram.User, chat: Chat, input: Input): Message {
   const name = [from.first_name, from.last_name].filter(Boolean).join(' ');
   const user = { platform: 'telegram', id: String(from.id), name } as const;
-  return { eventId, user, chat, input, asks: 'prompt', maxFileBytes: DOCUMENT_BYTES };
+  return { eventId, user, chat, input, language: from.language_code, asks: 'prompt', maxFileBytes: DOCUMENT_BYTES };
 }
 
 /** The text without `@bot`. In a group, talk and other bots' commands are none of this bot's business. */

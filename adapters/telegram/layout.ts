@@ -1,4 +1,7 @@
 import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
+import { DEFAULT_LANGUAGE } from '../../src/protocol/catalogue.ts';
+import { localize, localizePlain } from '../../src/protocol/localize.ts';
+import { type Localizable, t } from '../../src/protocol/phrase.ts';
 import { type Button, fileSize, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
 import { shorten } from '../common/shorten.ts';
 import { format, type Formatted } from './entities.ts';
@@ -7,7 +10,12 @@ import { CAPTION_LIMIT, COPY_LIMIT, PHOTO_BYTES, PLACEHOLDER_LIMIT } from './lim
 const STYLES = { primary: 'primary', good: 'success', bad: 'danger' } as const;
 
 /** The part of a reply that shows in the chat. */
-export type Content = Pick<Reply, 'text' | 'buttons' | 'files' | 'prompt' | 'prefill' | 'public'>;
+export type Content = Pick<Reply, 'language' | 'text' | 'buttons' | 'files' | 'prompt' | 'prefill' | 'public'>;
+
+/** A message of text alone, such as progress or an apology. */
+export function textOnly(text: Localizable, language = DEFAULT_LANGUAGE): Content {
+  return { language, text: localize(text, language), buttons: [], files: [] };
+}
 
 /** One Telegram message: text, or a file with the text as its caption. */
 export interface Part extends Formatted {
@@ -61,10 +69,11 @@ function mediaType(file: ReplyFile): Media['type'] {
 const isOpus = (bytes: Uint8Array): boolean =>
   /^OggS.{24}OpusHead/s.test(String.fromCharCode(...bytes.subarray(0, 36)));
 
-function keyboardFor({ buttons, prefill }: Content): InlineKeyboardMarkup | undefined {
+function keyboardFor({ buttons, prefill, language }: Content): InlineKeyboardMarkup | undefined {
   const rows = buttons.filter((row) => row.length > 0).map((row) => row.map(keyFor));
   if (prefill && prefill.length <= COPY_LIMIT) {
-    rows.unshift([{ text: '📋 Copy the command', copy_text: { text: prefill.toWellFormed() } }]);
+    const text = localizePlain(t('telegram-button-copy-command'), language);
+    rows.unshift([{ text, copy_text: { text: prefill.toWellFormed() } }]);
   }
   return rows.length > 0 ? { inline_keyboard: rows } : undefined;
 }

@@ -16,6 +16,7 @@ export function createOutlet({ me }: Context, screens: Screens): MessageSender {
       if ('chat' in to) return String(await screens.show(placeOf(to.chat, to.thread), reply, old));
       return String(await broadcasts.run('users', () => screens.show(placeOf(to.user), reply, old)));
     } catch (error) {
+      // eslint-disable-next-line deckhand/no-sentences -- for the log
       throw isUnreachable(error) ? new Unreachable('Telegram does not let the bot post there.') : error;
     }
   }

@@ -36,6 +36,7 @@ export class Poller {
 
   health(): string | undefined {
     if (this.#faultsInARow < UNHEALTHY_FAULTS) return undefined;
+    // eslint-disable-next-line deckhand/no-sentences -- for the operator, in /healthz
     return this.#lastFault.conflict ? 'Another program is taking the updates' : 'Updates cannot be fetched';
   }
 

@@ -1,6 +1,9 @@
 import type { CallbackQuery } from 'grammy/types';
+import { localizePlain } from '../../src/protocol/localize.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { plain } from '../../src/protocol/text.ts';
+import { PROGRESS_PREFIX } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
@@ -10,6 +13,7 @@ import type { Old } from './screens.ts';
 
 /** A longer toast would fade before it is read, so it waits for a tap. */
 const GLANCE_LENGTH = 100;
+const GROUP_WAIT_FACTOR = 4;
 
 interface Answer {
   text?: string;
@@ -34,7 +38,7 @@ export class Press {
   #answer: Promise<void> | undefined;
 
   /** A press that is `replayed` after a crash gets no answer: it has had one, or its spinner has run out. */
-  constructor(context: Context, { id, message }: CallbackQuery, replayed: boolean) {
+  constructor(context: Context, { id, message, from }: CallbackQuery, replayed: boolean) {
     this.#replayed = replayed;
     this.#context = context;
     this.#id = id;
@@ -43,8 +47,10 @@ export class Press {
       hasMedia: 'photo' in message || 'audio' in message || 'voice' in message || 'document' in message,
     };
     // In a group the answer is the only way to reach the presser alone, so it is held back for longer.
-    const wait = context.timing.spinnerMs * (message?.chat.type === 'private' ? 1 : 4);
-    this.#timer = setTimeout(() => void this.answer({ text: '⏳ Working on it…' }), wait);
+    const wait = context.timing.spinnerMs * (message?.chat.type === 'private' ? 1 : GROUP_WAIT_FACTOR);
+    this.#timer = setTimeout(() => {
+      void this.answer({ text: localizePlain([PROGRESS_PREFIX, t('telegram-working')], from.language_code) });
+    }, wait);
   }
 
   answer(answer?: Answer): Promise<void> {

@@ -1,11 +1,12 @@
 import type { CallbackQuery, ChatMemberUpdated, Message, Update } from 'grammy/types';
 import type { ChatEvent, Inbox, InboxEvent } from '../../src/protocol/api.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
 import { Gatherer, type Sending } from './gather.ts';
 import { fromPress, fromSending } from './incoming.ts';
-import type { Content } from './layout.ts';
+import { textOnly } from './layout.ts';
 import { answerPress, Press } from './press.ts';
 import { Responder } from './responder.ts';
 import type { Screens } from './screens.ts';
@@ -15,15 +16,6 @@ const MOVE_MS = 2000;
 
 /** Fields that are never read, and that may hold other people's words. */
 const NOT_STORED = new Set(['reply_to_message', 'external_reply', 'quote', 'reply_markup']);
-
-const ABANDONED: Content = {
-  text: [
-    'Sorry, I broke down each time I tried one of your last messages, so I have skipped it. ' +
-      'Send /decks to see what was saved. If it was a large file, send it in smaller parts.',
-  ],
-  buttons: [],
-  files: [],
-};
 
 type InFlight = Set<Promise<void>>;
 
@@ -122,7 +114,9 @@ export class Receiver {
   async #apologise({ payload }: InboxEvent): Promise<void> {
     const { message, callback_query: press } = JSON.parse(payload) as Update;
     const chat = (message ?? press?.message)?.chat;
-    if (chat?.type === 'private') await this.#screens.show({ chat: chat.id }, ABANDONED);
+    if (chat?.type !== 'private') return;
+    const language = (message ?? press)?.from?.language_code;
+    await this.#screens.show({ chat: chat.id }, textOnly(t('telegram-message-skipped'), language));
   }
 
   #track(inFlight: InFlight, work: Promise<void>): Promise<void> {

@@ -1,22 +1,17 @@
 import type { Message } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { Progress } from '../common/progress.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf, faultFields, isGivenUp, isUnreachable } from './errors.ts';
-import type { Content } from './layout.ts';
+import { textOnly } from './layout.ts';
 import { isGroup, type Place, placeOf } from './parts.ts';
 import type { Press } from './press.ts';
 import type { Old, Screens } from './screens.ts';
 
 /** With this many posts waiting for a group's rate, refusals are dropped, or they would bury its quiz. */
 const GROUP_BACKLOG = 5;
-
-const UNDELIVERED: Content = {
-  text: ['Sorry, Telegram would not take my reply. Anything you changed is saved. Try again, or send /decks.'],
-  buttons: [],
-  files: [],
-};
 
 interface Exchange {
   place: Place;
@@ -46,7 +41,7 @@ export class Responder {
   respond(message: Message, press?: Press): { reply: Promise<Reply>; answered: Promise<void> } {
     const place = placeOf(message.chat.id, message.chat.thread);
     // A group's rate is too tight to spend on progress.
-    const interim = isGroup(place) ? undefined : this.#interim(place);
+    const interim = isGroup(place) ? undefined : this.#interim(place, message.language);
     const reply = this.#context.core.handle({
       ...message,
       progress: interim && ((text) => interim.progress.report(text)),
@@ -63,11 +58,11 @@ export class Responder {
     return { reply, answered };
   }
 
-  #interim(place: Place): Interim {
+  #interim(place: Place, language?: string): Interim {
     const { log, timing } = this.#context;
     const progress = new Progress(async (text) => {
       try {
-        interim.message = { id: await this.#screens.show(place, { text, buttons: [], files: [] }, interim.message) };
+        interim.message = { id: await this.#screens.show(place, textOnly(text, language), interim.message) };
       } catch (error) {
         log.debug(faultFields(error), 'Progress could not be shown');
       }
@@ -97,11 +92,13 @@ export class Responder {
 
   async #deliver(place: Place, reply: Reply, old?: Old): Promise<void> {
     if (this.#wouldCrowd(place, reply)) return;
-    const id = await this.#screens.show(place, reply, old).catch((error: unknown) => this.#recover(place, error));
+    const id = await this.#screens
+      .show(place, reply, old)
+      .catch((error: unknown) => this.#recover(place, error, reply.language));
     if (typeof id === 'number') await reply.sent?.(String(id));
   }
 
-  async #recover(place: Place, error: unknown): Promise<void> {
+  async #recover(place: Place, error: unknown, language: string): Promise<void> {
     const { core, log } = this.#context;
     if (isUnreachable(error)) {
       log.info(faultFields(error), 'A reply was not allowed in its chat');
@@ -111,8 +108,8 @@ export class Responder {
     log.error(faultFields(error), 'A reply could not be delivered');
     if (codeOf(error) === 429 || isGivenUp(error)) return;
     await this.#screens
-      .show(place, UNDELIVERED)
-      .catch((again: unknown) => log.debug(faultFields(again), 'Nor could the apology'));
+      .show(place, textOnly(t('telegram-not-delivered'), language))
+      .catch((again: unknown) => log.debug(faultFields(again), 'An apology could not be delivered'));
   }
 
   async #typeIfSlow({ chat, thread }: Place, reply: Promise<Reply>): Promise<void> {

@@ -11,6 +11,7 @@ const SECRET_HEADER = 'x-telegram-bot-api-secret-token';
 
 /** The same in every process that has the token, and no clue to the token. */
 export const deriveSecret = (token: string): string =>
+  // eslint-disable-next-line deckhand/no-sentences -- a fixed input to the hash
   createHmac('sha256', token).update('deckhand webhook').digest('base64url');
 
 export async function registerWebhook({ api }: Context, publicUrl: string, secret: string): Promise<void> {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Core, Suggestion } from '../../src/protocol/api.ts';
 import { localize } from '../../src/protocol/localize.ts';
 import type { Input, User } from '../../src/protocol/message.ts';
-import { paragraphs } from '../../src/protocol/phrase.ts';
+import { paragraphs, t } from '../../src/protocol/phrase.ts';
 import { fileBytes, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
 import type { Text } from '../../src/protocol/text.ts';
 import { openPath, saveFile } from './files.ts';
@@ -15,11 +15,12 @@ export interface Answer extends Omit<Reply, 'files'> {
 
 /** One user's side of the chat, whatever shows it. */
 export interface Conversation {
+  language?: string;
   send(input: Input, progress?: (text: Text) => void): Promise<Answer>;
   suggest: (command: string, typed: string) => Promise<Suggestion[]>;
 }
 
-export function createConversation(core: Core, name: string, folder: string): Conversation {
+export function createConversation(core: Core, name: string, folder: string, language?: string): Conversation {
   const user: User = { platform: 'terminal', id: name, name };
   const chat = { id: name };
   const savedMedia = new Map<string, string>();
@@ -35,12 +36,14 @@ export function createConversation(core: Core, name: string, folder: string): Co
   }
 
   return {
+    language,
     async send(input, progress) {
       const reply = await core.handle({
         eventId: randomUUID(),
         user,
         chat,
         input,
+        language,
         asks: 'line',
         progress,
         openPath: (path) => openPath(path, folder),
@@ -50,11 +53,8 @@ export function createConversation(core: Core, name: string, folder: string): Co
         try {
           answer.files.push({ name: file.name, path: await save(file) });
         } catch {
-          const advice = 'Check that the folder can be written to and that the disk has room.';
-          answer.text = localize(
-            paragraphs(answer.text, `${file.name} could not be saved in ${folder}. ${advice}`),
-            reply.language,
-          );
+          const notice = t('terminal-file-not-saved', { name: file.name, folder });
+          answer.text = localize(paragraphs(answer.text, notice), reply.language);
           if (file.kind === 'document') answer.ok = false;
         }
       }

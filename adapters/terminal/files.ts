@@ -3,6 +3,7 @@ import { rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Attachment } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { AttachmentError } from '../../src/protocol/refusal.ts';
 import { fileBytes, type ReplyFile } from '../../src/protocol/reply.ts';
 import { tooLarge } from '../common/download.ts';
@@ -15,10 +16,10 @@ export async function openPath(typed: string, folder: string): Promise<Attachmen
     const file = path.resolve(folder, /^~([/\\]|$)/.test(spelling) ? homedir() + spelling.slice(1) : spelling);
     const found = await stat(file).catch(() => undefined);
     if (!found) continue;
-    if (found.isDirectory()) throw new AttachmentError(`${unquoted} is a folder. Name one of the files in it.`);
+    if (found.isDirectory()) throw new AttachmentError(t('terminal-path-is-folder', { path: unquoted }));
     return { name: path.basename(file), size: found.size, download: (maxBytes) => readCapped(file, maxBytes) };
   }
-  throw new AttachmentError(`There is no file at ${unquoted}. Check its name, or give its whole path.`);
+  throw new AttachmentError(t('terminal-no-such-file', { path: unquoted }));
 }
 
 /** A pipe or a device has no size to check beforehand, so the reading itself stops at the cap. */
@@ -27,7 +28,7 @@ async function readCapped(file: string, maxBytes: number): Promise<Uint8Array> {
   try {
     for await (const chunk of createReadStream(file, { end: maxBytes })) chunks.push(chunk as Buffer);
   } catch {
-    throw new AttachmentError(`${path.basename(file)} cannot be read. Check that you are allowed to open it.`);
+    throw new AttachmentError(t('terminal-file-unreadable', { name: path.basename(file) }));
   }
   const bytes = Buffer.concat(chunks);
   if (bytes.length > maxBytes) throw tooLarge(maxBytes);

@@ -9,6 +9,8 @@ export interface TerminalOptions {
   core: Core;
   user: string;
   json: boolean;
+  /** Without it, the chat is in English. */
+  language?: string;
   /** Where paths start from and files are saved. */
   folder: string;
   input: Readable;
@@ -17,8 +19,17 @@ export interface TerminalOptions {
 }
 
 /** Resolves at the end of the input, at `exit`, or when stopped. */
-export function runTerminal({ core, user, json, folder, input, output, stop }: TerminalOptions): Promise<void> {
-  const conversation = createConversation(core, user, folder);
+export function runTerminal({
+  core,
+  user,
+  json,
+  language,
+  folder,
+  input,
+  output,
+  stop,
+}: TerminalOptions): Promise<void> {
+  const conversation = createConversation(core, user, folder, language);
   if (json) return chatInJson(conversation, { input, output, stop });
   if (input instanceof ReadStream && output instanceof WriteStream) {
     return chatAtKeyboard(core, conversation, { input, output, stop });

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Core, MessageSender } from '../../src/protocol/api.ts';
+import { localizePlain } from '../../src/protocol/localize.ts';
 import type { Input } from '../../src/protocol/message.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
 import { plain, type Text } from '../../src/protocol/text.ts';
 import { complete } from './complete.ts';
@@ -10,21 +12,24 @@ import { toOneLine } from './harmless.ts';
 import { commandButtons, renderScreen } from './render.ts';
 import { inputFor } from './typed.ts';
 
-const KEYS = `Buttons: ← → and Enter, or type #2. Tab completes, ↑ ↓ recall.
-Alt+Enter starts a new line, and exit leaves.
-`;
+const KEY_HELP = [t('terminal-keys-buttons'), '\n', t('terminal-keys-lines', { exit: 'exit' }), '\n'];
+
+/** For a terminal that does not report its width. */
+const DEFAULT_COLUMNS = 80;
 
 /** The chat at a keyboard. */
 export async function chatAtKeyboard(core: Core, conversation: Conversation, keyboard: Keyboard): Promise<void> {
   const { output } = keyboard;
   const editor = new Editor(keyboard, (line) => complete(line, core.commands, conversation.suggest));
   const show = (answer: Answer): void =>
-    editor.print(`\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || 80 })}`);
+    editor.print(
+      `\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || DEFAULT_COLUMNS })}`,
+    );
   const showProgress = (text: Text): void => editor.print(toOneLine(plain(text)).slice(0, output.columns - 1));
   // A reminder comes without its buttons, so that the numbers on screen keep their meaning.
   core.connect(outletTo((reply) => show({ ...reply, buttons: [], files: [] })));
 
-  editor.print(KEYS);
+  editor.print(localizePlain(KEY_HELP, conversation.language));
   let buttons: CommandButton[] = [];
   let input: Input = { kind: 'text', text: '/start' };
   try {

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
-import { localize, withoutIsolates } from '../../src/protocol/localize.ts';
-import { lines, paragraphs } from '../../src/protocol/phrase.ts';
+import { localize, localizePlain, withoutIsolates } from '../../src/protocol/localize.ts';
+import { lines, paragraphs, t } from '../../src/protocol/phrase.ts';
 import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
 import { link, type Text } from '../../src/protocol/text.ts';
 import { type Span, type SpanStyle, spellOutLink, toSpans, unformatted } from '../common/spans.ts';
@@ -72,7 +72,8 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
     }
   }
   const text = wrap(toSpans(textWithLinks(answer)).map(show).join(''), columns);
-  const saved = answer.files.map((file) => `Saved ${harmless(file.path)}`).join('\n');
+  const paths = lines(...answer.files.map(({ path }) => t('terminal-file-saved', { path })));
+  const saved = harmless(withoutIsolates(localizePlain(paths, answer.language)));
   return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;
 }
 

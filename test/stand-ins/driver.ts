@@ -38,6 +38,8 @@ export interface Person {
   submit(values: Record<string, string>): Promise<Outcome>;
   /** What this user can see in this chat now, oldest first. */
   messages(): Shown[];
+  /** Sets the language of this user's app, in every chat, as the platform tags it. */
+  setLanguage(tag: string): void;
   /** Blocks the bot, or closes direct messages. */
   block(): void;
 }

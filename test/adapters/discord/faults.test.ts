@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Unreachable } from '../../../src/protocol/api.ts';
 import { describeFault } from '../../../src/protocol/fault.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import { button, reply, running } from '../../stand-ins/discord/scripted.ts';
+import { english } from '../wording.ts';
 
 const LONG = 'secret '.repeat(400);
 
@@ -56,7 +58,7 @@ describe('faults in answering', () => {
   it.each([50035, 50006, 40005])('apologises and logs an error when Discord refuses a reply with %i', async (code) => {
     const rig = await running();
     rig.discord.fail({ method: 'callback', status: 400, code });
-    expect((await rig.discord.user('Ana').send('/go')).text).toMatch(/^Sorry/);
+    expect((await rig.discord.user('Ana').send('/go')).text).toBe(english(t('discord-not-shown')));
     expect(rig.logged.join()).toMatch(new RegExp(`error .*${code}`));
   });
 

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import type { Message } from '../../../src/protocol/message.ts';
-import { AttachmentError } from '../../../src/protocol/refusal.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import type { Form, Reply } from '../../../src/protocol/reply.ts';
 import { button, running, type Scripted } from '../../stand-ins/discord/scripted.ts';
+import { english } from '../wording.ts';
 
 const NEXT = [[button('Next')]];
 const FORM: Form = {
@@ -75,7 +76,7 @@ describe.each([
     rig.answers({ form: FORM });
     const { form } = await ana.press('Next');
     expect(form?.fields.map(({ label }) => label)).toEqual(['Question', 'Answer', 'Hint', 'Picture']);
-    expect(form?.fields[1]).toMatchObject({ value: '', description: expect.stringContaining('empty to keep it') });
+    expect(form?.fields[1]).toMatchObject({ value: '', description: english(t('discord-field-too-long')) });
     rig.answers({ text: ['Saved'], form: FORM });
     await ana.submit({ Hint: 'h', picture: { name: 'кот 1.png', bytes: Buffer.from('png') } });
 
@@ -191,7 +192,7 @@ describe('kinds of delivery', () => {
     const outcomes = await Promise.all(names.map((name) => rig.discord.user(name, room).press('Next')));
     expect(outcomes.map(({ text }) => text)).toEqual(names);
     expect(room.messages()).toMatchObject([{ text: 'Done' }]);
-    expect(rig.logged.join()).not.toContain('dropped');
+    expect(rig.logged.filter((line) => /^(warn|error) /.test(line))).toEqual([]);
   });
 
   it('keeps the first answer when a command is delivered again', async () => {
@@ -215,9 +216,9 @@ describe('what reaches the core', () => {
     expect(message!.chat.group).toBeUndefined();
     const [attachment] = message!.attachments!;
     expect(attachment!.name).toBe('My notes.txt');
-    await expect(attachment!.download(2)).rejects.toThrow(/over the limit/);
+    await expect(attachment!.download(2)).rejects.toThrow('upload-too-large');
     rig.discord.fail({ method: 'download', status: 404 });
-    await expect(attachment!.download(100)).rejects.toThrow(AttachmentError);
+    await expect(attachment!.download(100)).rejects.toThrow('upload-download-failed');
   });
 
   it('takes the text and files of a forwarded message', async () => {

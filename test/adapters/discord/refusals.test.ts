@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { t } from '../../../src/protocol/phrase.ts';
 import type { ReplyFile } from '../../../src/protocol/reply.ts';
 import { startRig } from '../../contract/rig.ts';
 import type { DiscordStandIn } from '../../stand-ins/discord/index.ts';
@@ -6,7 +7,14 @@ import type { Filters } from '../../stand-ins/discord/rules.ts';
 import { button, reply, running, type Scripted } from '../../stand-ins/discord/scripted.ts';
 import { PERMISSION } from '../../stand-ins/discord/world.ts';
 import { HOUR, MINUTE } from '../../support/world.ts';
+import { english } from '../wording.ts';
 
+const AUTOMOD = english(t('discord-blocked-automod'));
+const HARMFUL_LINK = english(t('discord-blocked-link'));
+const UPLOADS_LIMITED = english(t('discord-blocked-uploads'));
+const FILE_TOO_LARGE = english(t('discord-blocked-large-file'));
+
+const TEXT = 'secret https://bad.example';
 const NEXT = [[button('Next')]];
 const PICTURE: ReplyFile = { name: 'a.png', kind: 'image', bytes: new Uint8Array(10) };
 
@@ -21,15 +29,15 @@ describe.each([
   ['HTTP', { publicUrl: 'https://bot.example' }],
 ])('a reply that Discord blocks, through %s', (_, options) => {
   it.each([
-    [200000, { word: 'secret' }, [], /^[^.]*AutoMod.*direct message/s],
-    [240000, { harmfulLink: 'bad.example' }, [], /^[^.]*link.*\/edit/s],
-    [400001, { uploadsLimited: true }, [PICTURE], /^secret.*uploads.*direct message/s],
-    [50045, { maxFileBytes: 5 }, [PICTURE], /^secret.*too large.*direct message/s],
+    [200000, { word: 'secret' }, [], AUTOMOD],
+    [240000, { harmfulLink: 'bad.example' }, [], HARMFUL_LINK],
+    [400001, { uploadsLimited: true }, [PICTURE], `${TEXT}\n\n${UPLOADS_LIMITED}`],
+    [50045, { maxFileBytes: 5 }, [PICTURE], `${TEXT}\n\n${FILE_TOO_LARGE}`],
   ])('says what was refused with %i, and keeps its buttons', async (code, filters, files, says) => {
     const rig = await running(options);
     const { ana } = filtered(rig, filters);
-    rig.answers({ text: ['secret https://bad.example'], buttons: NEXT, files });
-    const shown = { text: expect.stringMatching(says), buttons: [[{ label: 'Next' }]], files: [], ephemeral: true };
+    rig.answers({ text: [TEXT], buttons: NEXT, files });
+    const shown = { text: says, buttons: [[{ label: 'Next' }]], files: [], ephemeral: true };
     expect((await ana.send('/go')).messages).toMatchObject([shown]);
     expect((await ana.press('Next')).messages).toMatchObject([shown]);
     expect(rig.discord.unanswered()).toBe(0);
@@ -41,7 +49,7 @@ describe.each([
     const rig = await running(options);
     rig.discord.world.account('Ana').direct.filters = { harmfulLink: 'bad.example' };
     rig.answers({ text: ['https://bad.example'] });
-    expect((await rig.discord.user('Ana').send('/go')).text).toMatch(/link/);
+    expect((await rig.discord.user('Ana').send('/go')).text).toBe(HARMFUL_LINK);
   });
 });
 
@@ -50,7 +58,7 @@ describe('a reply that Discord blocks', () => {
     const rig = await running();
     rig.answers({ buttons: [[button('secret')]] });
     const { messages } = await filtered(rig, { word: 'secret' }).ana.send('/go');
-    expect(messages).toMatchObject([{ text: expect.stringMatching(/AutoMod.*\/decks/s), buttons: [] }]);
+    expect(messages).toMatchObject([{ text: AUTOMOD, buttons: [] }]);
   });
 
   it('is explained after a deferral, and does not repeat what was shown', async () => {
@@ -63,8 +71,7 @@ describe('a reply that Discord blocks', () => {
     rig.answers({ text: ['a'.repeat(1990)], files });
     await ana.send('/go');
     await rig.bot.stop();
-    const notice = expect.stringMatching(/^Discord.*uploads/);
-    expect(ana.messages().map(({ text }) => text)).toEqual(['a'.repeat(1990), notice, notice]);
+    expect(ana.messages().map(({ text }) => text)).toEqual(['a'.repeat(1990), UPLOADS_LIMITED, UPLOADS_LIMITED]);
     expect(rig.discord.unanswered()).toBe(0);
   });
 
@@ -72,14 +79,14 @@ describe('a reply that Discord blocks', () => {
     const rig = await running();
     rig.answers({ form: { title: 'Edit', data: 'edit', fields: [{ name: 'a', label: 'A' }] } });
     rig.discord.fail({ method: 'callback', status: 400, code: 200000 });
-    expect((await rig.discord.user('Ana').send('/go')).text).toMatch(/AutoMod/);
+    expect((await rig.discord.user('Ana').send('/go')).text).toBe(AUTOMOD);
   });
 
   it('does not hold up a quiz', async () => {
     const rig = await running();
     const { room } = filtered(rig, { word: 'secret' });
     const id = await rig.outlet.send({ chat: room.id }, reply({ text: ['secret'], buttons: NEXT }));
-    expect(room.messages()).toMatchObject([{ id, text: expect.stringMatching(/AutoMod/) }]);
+    expect(room.messages()).toMatchObject([{ id, text: AUTOMOD }]);
   });
 });
 
@@ -89,7 +96,7 @@ describe('a quiz', () => {
     ['the bot may not send messages', { denied: PERMISSION.send }, /Send Messages/],
     ['the bot may not see the channel', { denied: PERMISSION.view }, /View Channel/],
     ['the bot may not send in threads', { thread: true, denied: PERMISSION.sendInThreads }, /Threads/],
-  ])('is refused at its start where %s', async (_, options, nextStep) => {
+  ])('is refused at its start, naming the next step, where %s', async (_, options, nextStep) => {
     const { platform, world, handled } = await startRig('discord');
     const host = platform.user('Host', (platform as DiscordStandIn).room('class', options));
     const { messages } = await host.send('/quiz 1');

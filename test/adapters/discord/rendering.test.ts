@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { toContents } from '../../../adapters/discord/markdown.ts';
 import { MB } from '../../../src/lib/limits.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import type { ReplyFile } from '../../../src/protocol/reply.ts';
 import { bold, code, codeBlock, link, plain, type Text, type TextNode } from '../../../src/protocol/text.ts';
 import { rendered } from '../../stand-ins/discord/markdown.ts';
 import { button, running } from '../../stand-ins/discord/scripted.ts';
+import { english } from '../wording.ts';
 
 const MARKUP = [
   '@everyone',
@@ -155,7 +157,7 @@ describe('buttons and files on Discord', () => {
     await ana.send('/go');
     await rig.bot.stop();
     expect(ana.messages().map((message) => message.files.length)).toEqual([0, 2, 10, 3]);
-    expect(ana.messages()[0]!.text).toContain('film.png is too large');
+    expect(ana.messages()[0]!.text).toContain(english(t('discord-file-too-large', { name: 'film.png' })));
     expect(rig.heard[0]!.maxFileBytes).toBe(10 * MB);
   });
 });

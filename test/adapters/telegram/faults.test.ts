@@ -1,9 +1,11 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MB } from '../../../src/lib/limits.ts';
 import { Unreachable } from '../../../src/protocol/api.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import { gate, reply, said, type Script, scriptedBot } from '../../stand-ins/telegram/scripted.ts';
 import { TOKEN } from '../../stand-ins/telegram/server.ts';
 import { eventually } from '../../support/eventually.ts';
+import { english } from '../wording.ts';
 
 const echo: Script = (message) => ({ text: [said(message)] });
 
@@ -18,7 +20,7 @@ describe('a failed call', () => {
   it('is given up in the end, with an apology and a log that holds no card text', async () => {
     const { ada, telegram, logged } = await scriptedBot(echo);
     telegram.inject({ method: 'sendMessage', status: 'drop', times: 4 });
-    expect((await ada.send('mitochondria')).text).toContain('Sorry');
+    expect((await ada.send('mitochondria')).text).toBe(english(t('telegram-not-delivered')));
     expect(logged.join()).toContain('could not be delivered');
     expect(logged.join()).not.toContain('mitochondria');
     expect((await ada.send('again')).text).toBe('again');
@@ -83,7 +85,7 @@ describe('polling', () => {
     expect((await telegram.user('Ben').send('hello')).text).toBe('Fine');
     expect(ada.messages()).toEqual([]);
     telegram.dropConnections();
-    await eventually(() => expect(ada.messages()[0]?.text).toContain('send it again'));
+    await eventually(() => expect(ada.messages()[0]?.text).toBe('upload-download-failed'));
   });
 
   it('serves others, and keeps pastes and albums whole, while one user’s work goes on', async () => {

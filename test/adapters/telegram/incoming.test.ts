@@ -50,15 +50,17 @@ describe('in a private chat', () => {
   it('names the 20 MB limit without asking for the file', async () => {
     const { ada, takeCalls } = await scriptedBot(readsUploads);
     const document = ada.file('x', { size: 21 * MB });
-    expect((await ada.sendRaw({ document })).text).toContain('up to 20 MB');
+    expect((await ada.sendRaw({ document })).text).toBe('telegram-upload-too-large');
     expect(takeCalls()).toEqual(['sendMessage']);
-    expect((await ada.sendRaw({ document: { ...document, file_size: undefined } })).text).toContain('up to 20 MB');
+    expect((await ada.sendRaw({ document: { ...document, file_size: undefined } })).text).toBe(
+      'telegram-upload-too-large',
+    );
   });
 
   it('asks for a file again when Telegram does not hand it over', async () => {
     const { ada, telegram } = await scriptedBot(readsUploads);
     telegram.inject({ method: 'getFile', status: 'drop', times: 10 });
-    expect((await ada.upload('notes.txt', 'a')).text).toContain('send it again');
+    expect((await ada.upload('notes.txt', 'a')).text).toBe('telegram-upload-unavailable');
   });
 
   it('answers a sticker, but not a service message', async () => {

@@ -8,10 +8,12 @@ import { Editor } from '../../../adapters/terminal/editor.ts';
 import { openPath, saveFile } from '../../../adapters/terminal/files.ts';
 import { runTerminal } from '../../../adapters/terminal/index.ts';
 import { renderJson, renderScreen } from '../../../adapters/terminal/render.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import type { CommandButton } from '../../../src/protocol/reply.ts';
 import { bold } from '../../../src/protocol/text.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { createWorld } from '../../support/world.ts';
+import { english } from '../wording.ts';
 
 const KEY = {
   up: '\x1b[A',
@@ -103,13 +105,15 @@ describe('the terminal chat', () => {
   });
 
   it('says so when a file cannot be saved', async () => {
-    expect(await transcript(['export 1'], `${scratchFolder()}/gone`)).toContain('could not be saved');
+    const folder = `${scratchFolder()}/gone`;
+    const notice = t('terminal-file-not-saved', { name: 'General knowledge.csv', folder });
+    expect(await transcript(['export 1 csv'], folder)).toContain(english(notice));
   });
 
   it('wraps text and buttons between words', () => {
     const parts = { text: ['one two three\n  four five'], buttons: [[button('Yes'), button('No')]], files: [] };
     const shown = renderScreen(
-      { ok: true, view: 'study', delivery: 'screen', ...parts },
+      { ok: true, view: 'study', language: 'en', delivery: 'screen', ...parts },
       { colour: false, columns: 11 },
     );
     expect(shown).toBe('one two\nthree\n  four five\n\n[#1 Yes]\n[#2 No]\n\n');
@@ -118,7 +122,14 @@ describe('the terminal chat', () => {
   it('lets no control character in a card reach the terminal', () => {
     const card = '\x1b]0;title\x07\x1b[2J\r\x9b1m\u202e\u2028';
     const parts = { text: [card, bold([card])], buttons: [[button(card)]], files: [{ name: card, path: card }] };
-    const answer: Answer = { ok: true, view: 'study', delivery: 'screen', card: { front: card }, ...parts };
+    const answer: Answer = {
+      ok: true,
+      view: 'study',
+      language: 'en',
+      delivery: 'screen',
+      card: { front: card },
+      ...parts,
+    };
     expect(renderScreen(answer, { colour: false, columns: 80 })).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
     expect(renderJson(answer).trimEnd()).not.toMatch(/[\p{Cc}\u2028]/u);
     expect(JSON.parse(renderJson(answer)).card.front).toBe(card);
@@ -133,9 +144,11 @@ describe('files', () => {
       const file = await openPath(typed, folder);
       expect([file.name, String(await file.download(4))]).toEqual(['my notes.txt', 'four']);
     }
-    await expect((await openPath('my notes.txt', folder)).download(3)).rejects.toThrow('over the limit');
-    await expect(openPath('.', folder)).rejects.toThrow('is a folder');
-    await expect(openPath('other.txt', folder)).rejects.toThrow('no file at other.txt');
+    await expect((await openPath('my notes.txt', folder)).download(3)).rejects.toThrow('upload-too-large');
+    await expect(openPath('.', folder)).rejects.toThrow('terminal-path-is-folder');
+    await expect(openPath('other.txt', folder)).rejects.toMatchObject({
+      text: t('terminal-no-such-file', { path: 'other.txt' }),
+    });
   });
 
   it('are saved in the folder, and never over anything', async () => {

@@ -119,6 +119,10 @@ export class DiscordPerson implements Person {
     return visibleTo(this.#channel, this.#user).map((message) => message.shown);
   }
 
+  setLanguage(tag: string): void {
+    this.#user.language = tag;
+  }
+
   block(): void {
     this.#user.direct.closed = true;
   }
@@ -177,6 +181,7 @@ export class DiscordPerson implements Person {
       ...(guild ? { guild_id: guild.id, member, context: 0 } : { user: this.#profile(), context: 1 }),
       channel: { id: channel.id, type: guild ? (guild.thread ? 11 : 0) : 1 },
       message: pressed && toPayload(pressed),
+      locale: user.language ?? 'en-US',
       entitlements: [],
       app_permissions: String(appPermissions(channel)),
       authorizing_integration_owners: guild?.botInstalled === false ? { 1: user.id } : { 0: guild?.id ?? '0' },

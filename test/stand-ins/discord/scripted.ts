@@ -10,7 +10,16 @@ type Script = (message: Message) => Partial<Reply> | Promise<Partial<Reply>>;
 type Options = Partial<Parameters<typeof startDiscord>[0]>;
 
 export function reply(fields: Partial<Reply>): Reply {
-  return { ok: true, view: 'decks', text: ['Done'], buttons: [], files: [], delivery: 'screen', ...fields };
+  return {
+    ok: true,
+    view: 'decks',
+    language: 'en',
+    text: ['Done'],
+    buttons: [],
+    files: [],
+    delivery: 'screen',
+    ...fields,
+  };
 }
 
 export function button(label: string, data = label): CommandButton {
@@ -37,7 +46,7 @@ export class Scripted {
     commands: [command('go'), command('import')],
     handle: async (message) => {
       this.heard.push(message);
-      return reply(await this.script(message));
+      return reply({ language: message.language ?? 'en', ...(await this.script(message)) });
     },
     complete: async () => [],
     connect: (outlet) => void (this.outlet = outlet),

@@ -8,6 +8,7 @@ export const APPLICATION_ID = '900000000000000001';
 const COLOURS: Record<number, string> = { 1: 'blue', 3: 'green', 4: 'red' };
 
 export interface Account {
+  language?: string;
   id: string;
   name: string;
   direct: Channel;

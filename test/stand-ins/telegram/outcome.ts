@@ -11,8 +11,8 @@ export interface TelegramOutcome extends Outcome {
 export const NOTHING: TelegramOutcome = { messages: [], text: '' };
 
 /** How the bot marks what is not yet its answer. */
-const WORKING_TOAST = '⏳ Working on it…';
-const isProgress = ({ text, markup }: Pick<TelegramShown, 'text' | 'markup'>) => text.startsWith('⏳ ') && !markup;
+const isWorking = (text?: string) => text?.startsWith('⏳ ') ?? false;
+const isProgress = ({ text, markup }: Pick<TelegramShown, 'text' | 'markup'>) => isWorking(text) && !markup;
 
 /** Silence is counted in ticks, so that a stalled event loop does not use it up. */
 const TICK_MS = 10;
@@ -34,7 +34,7 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
 
   function patience(): number {
     if (queryId && !answer()) return read ? PATIENCE.working : Infinity;
-    if (queryId && answer()?.text !== WORKING_TOAST) return 0;
+    if (queryId && !isWorking(answer()?.text)) return 0;
     if (!read) return Infinity;
     if (forbidden) return PATIENCE.settled;
     const last = messages.at(-1);
@@ -58,7 +58,7 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
       clearInterval(ticker);
       world.off(String(chat.id), onActivity).off('close', finish);
       if (queryId) world.off(queryId, onSign);
-      const toast = answer()?.text === WORKING_TOAST ? undefined : answer()?.text;
+      const toast = isWorking(answer()?.text) ? undefined : answer()?.text;
       const text = [...messages.map((message) => message.text), toast].filter(Boolean).join('\n');
       resolve({ messages, text, toast, redirect: answer()?.url });
     };

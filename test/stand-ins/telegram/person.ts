@@ -25,6 +25,7 @@ export interface Account {
   id: number;
   is_bot: false;
   first_name: string;
+  language_code?: string;
 }
 
 export class TelegramPerson implements Person {
@@ -120,6 +121,10 @@ export class TelegramPerson implements Person {
 
   messages(): TelegramShown[] {
     return visible(this.#chat, this.#room?.thread).map((post) => snapshot(this.#chat, post));
+  }
+
+  setLanguage(tag: string): void {
+    this.#account.language_code = tag;
   }
 
   /** Unannounced, the bot learns of it only from an error. Writing to the bot again lifts it. */

@@ -22,6 +22,7 @@ export const button = (label: string): Button => ({ label, command: label, data:
 export const reply = (fields: Partial<Reply> = {}): Reply => ({
   ok: true,
   view: 'decks',
+  language: 'en',
   text: ['Done'],
   buttons: [[button('Next')]],
   files: [],
@@ -68,7 +69,7 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
       const repeat = heard.some(({ eventId }) => eventId === message.eventId);
       if (repeat) return reply({ delivery: 'silent' });
       heard.push(message);
-      return reply(await script(message));
+      return reply({ language: message.language ?? 'en', ...(await script(message)) });
     },
     openInbox: (source, handler) => openInbox({ store, log, clock: Date.now }, source, handler, LEASE_MS),
     connect: (connected) => void (outlet = connected),
