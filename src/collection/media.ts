@@ -1,4 +1,5 @@
 import { MB } from '../lib/limits.ts';
+import { formatNumber, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { mediaBytes, mediaOfAccount } from '../store/queries/media.ts';
 import { insertRows } from '../store/rows.ts';
@@ -18,10 +19,8 @@ export async function saveMedia(
   for (const { hash } of held) missing.delete(hash);
   const sizes = [...held.map(({ size }) => size), ...[...missing.values()].map((bytes) => bytes.length)];
   if (missing.size > 0 && sizes.reduce((sum, size) => sum + size) > limits.mediaBytes) {
-    throw new Refusal(
-      `That would pass the limit of ${Number((limits.mediaBytes / MB).toPrecision(3))} MB of pictures and sounds in ` +
-        'one account. Leave them out, or use smaller ones.',
-    );
+    const megabytes = formatNumber(limits.mediaBytes / MB, { maximumSignificantDigits: 3 });
+    throw new Refusal(t('card-media-full', { megabytes }));
   }
   for (const [hash, bytes] of missing) {
     await insertRows(tx, 'media', [{ account: account.id, hash, size: bytes.length, addedAt: now, bytes }]);

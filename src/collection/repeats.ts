@@ -1,7 +1,7 @@
 import { caseKey } from '../lib/notes/fold.ts';
 import type { Note } from '../lib/notes/note.ts';
+import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { quoted } from '../protocol/words.ts';
 import type { Collection } from './collection.ts';
 import type { StoredNote } from './note-rows.ts';
 import { notesAsking } from './read-notes.ts';
@@ -21,7 +21,7 @@ export async function checkRepeats(
   const asking = await notesAsking(collection, note.deck, note.front);
   const others = asking.filter((other) => other.id !== note.id && mediaOn(other, 'front') === mediaOn(note, 'front'));
   if (others.some((other) => repeatKey(other) === repeatKey(note))) {
-    throw new Refusal(`That deck already has ${quoted(note.front)} with the same answer, so nothing was changed.`);
+    throw new Refusal(t('card-duplicate', { question: quoted(note.front) }));
   }
   return others;
 }

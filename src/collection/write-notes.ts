@@ -1,8 +1,8 @@
 import { chunks, groupBy } from '../lib/arrays.ts';
 import { ordinals } from '../lib/notes/faces.ts';
 import type { Note } from '../lib/notes/note.ts';
+import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { formatNumber } from '../protocol/words.ts';
 import { cardsInAccount } from '../store/queries/decks.ts';
 import { type Collection, newId } from './collection.ts';
 import { allDecks } from './decks.ts';
@@ -201,9 +201,7 @@ class Tally {
   check(): void {
     const limit = this.#collection.limits.accountCards;
     if (this.#cards <= 0 || this.#before + this.#cards <= limit) return;
-    throw new Refusal(
-      `That would pass the limit of ${formatNumber(limit)} cards in one account. Delete a deck that you no longer need.`,
-    );
+    throw new Refusal(t('card-account-full', { limit }));
   }
 
   async save(): Promise<void> {

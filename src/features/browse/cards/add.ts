@@ -13,28 +13,24 @@ import { usage } from '../../../engine/usage-errors.ts';
 import { makeNote, type MediaRef, type Note } from '../../../lib/notes/note.ts';
 import { excerpt } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
-import { lines } from '../../../protocol/phrase.ts';
+import { lines, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { code } from '../../../protocol/text.ts';
-import { quoted } from '../../../protocol/words.ts';
 import { chosenDeck, DECK } from '../deck-argument.ts';
 import { cardList, PAGE_SIZE } from '../lists.ts';
 import { noteLine } from '../screens/cards.ts';
+import { describeNotes } from './describe.ts';
 import { cardFields } from './fields.ts';
 import { newCardList } from './page.ts';
 import { withPictures } from './pictures.ts';
-import { nameOf } from './selection.ts';
 import { CARD_FIELDS, type CardFields, hasDeletions, readCard, splitCards } from './syntax.ts';
 
 export const add = command({
   name: 'add',
   aliases: ['addc', 'addm', 'newcard'],
   usage: 'QUESTION:ANSWER',
-  help: 'Add a card to the open deck',
-  details:
-    'Several lines add several cards. ::: asks a card in both directions. With q/ and a/ the text may hold colons and ' +
-    'line breaks; t/ adds a tag, h/ a hint and i/ a wrong option. {{c1::…}} or ==…== hides part of a text. ' +
-    'A picture sent with the command goes on the question. A backslash keeps a colon or a prefix as text.',
+  help: t('card-add-help'),
+  details: t('card-add-details'),
   examples: [
     'add dog:perro',
     'add cat:::gato',
@@ -45,15 +41,15 @@ export const add = command({
   ],
   views: ['cards'],
   menus: ['private'],
-  args: { ...CARD_FIELDS, deck: { ...DECK, take: undefined, help: 'The deck, if not the open one' } },
+  args: { ...CARD_FIELDS, deck: { ...DECK, take: undefined, help: t('card-argument-deck') } },
   // Each line has prefixes of its own, so they are read card by card.
   read: (text) => ({ values: { text }, extra: '' }),
   async run(ctx, { deck: named, ...fields }) {
     if (/^n\/[^:：]*$/.test(fields.text ?? '')) return runLine(ctx, `create ${fields.text}`);
     const deck = await chosenDeck(ctx, named);
     if (!deck) {
-      throw new Refusal('These cards are from several decks. Open a deck to add to it.', {
-        buttons: [[button('Open a deck', 'cd')]],
+      throw new Refusal(t('card-add-needs-deck'), {
+        buttons: [[button(t('card-button-open-deck'), 'cd')]],
       });
     }
     if (!fields.text && fields.question === undefined && fields.answer === undefined) return askForCard(ctx, deck);
@@ -64,16 +60,13 @@ export const add = command({
 
 function askForCard(ctx: Context, deck: Deck): Outcome {
   if (ctx.message.attachments?.length) {
-    throw new Refusal([
-      'Send the picture again with the card as its caption, such as: ',
-      code('/add What is this?:A heart'),
-    ]);
+    throw new Refusal(t('card-picture-without-caption', { example: code(['/add ', t('card-picture-example')]) }));
   }
   const typed = ctx.message.input.kind !== 'press';
-  const text = (typed || ctx.message.asks === 'line') && usage(add);
-  const title = `New card in ${excerpt(deck.name, 30)}`;
+  const title = t('card-form-new', { deck: excerpt(deck.name, 30) });
+  const text = typed || ctx.message.asks === 'line' ? usage(add) : title;
   const values: Record<string, string> = ctx.message.asks === 'line' ? {} : { deck: `id:${deck.id}` };
-  return { ...ask(ctx, { title, fields: cardFields(), values, text: text || title }), ok: !typed };
+  return { ...ask(ctx, { title, fields: cardFields(), values, text }), ok: !typed };
 }
 
 function readNotes(ctx: Context, { text = '', ...named }: CardFields, media: MediaRef[], blanks: boolean): Note[] {
@@ -89,21 +82,18 @@ function readNotes(ctx: Context, { text = '', ...named }: CardFields, media: Med
     } catch (error) {
       if (!(error instanceof Refusal) || cards.length === 1) throw error;
       const line = text.slice(0, text.indexOf(card)).split('\n').length;
-      throw new Refusal(
-        lines([`Line ${line}: `, error.text], 'Nothing was added. A card of several lines needs q/ and a/.'),
-      );
+      throw new Refusal(lines(t('card-bad-line', { line, problem: error.text }), t('card-bad-line-advice')));
     }
   });
 }
 
 async function addCards(ctx: Context, deck: number, notes: Note[]): Promise<Outcome> {
   const { noteCount } = (await deckById(ctx, deck)) ?? {};
-  if (noteCount === undefined) throw new Refusal('That deck is no longer there.', { redraw: true });
+  if (noteCount === undefined) throw new Refusal(t('card-deck-gone'), { redraw: true });
   const seen = new Set<string>();
   const clashes = new Map<StoredNote['id'], [StoredNote, Note]>();
   for (const note of notes) {
-    if (seen.has(repeatKey(note)))
-      throw new Refusal(`${quoted(note.front)} is there twice, so nothing was added. Take one out.`);
+    if (seen.has(repeatKey(note))) throw new Refusal(t('card-given-twice', { question: quoted(note.front) }));
     seen.add(repeatKey(note));
     const [existing] = await checkRepeats(ctx, { ...note, deck });
     if (existing && !clashes.has(existing.id)) clashes.set(existing.id, [existing, note]);
@@ -124,9 +114,13 @@ async function addCards(ctx: Context, deck: number, notes: Note[]): Promise<Outc
   await goTo(ctx, 'cards');
   const page = Math.ceil((noteCount + fresh.length) / PAGE_SIZE);
   cardList.set(ctx, { ...newCardList({ filter: { deck }, order: 'created' }), page });
-  if (fresh.length === 0) return changed(ctx, `replacing ${nameOf(notes)}`, `Replaced the answer of ${nameOf(notes)}.`);
-  const also = replaced.length > 0 ? `, and replaced ${nameOf(replaced.map(([old]) => old))}` : '';
-  return changed(ctx, `adding ${nameOf(fresh)}`, `Added ${nameOf(fresh)}${also}.`);
+  if (fresh.length === 0) {
+    const described = describeNotes(notes);
+    return changed(ctx, t('card-undo-replace', described), t('card-replaced', described));
+  }
+  const added = describeNotes(fresh);
+  const alsoReplaced = replaced.length > 0 && t('card-replaced', describeNotes(replaced.map(([old]) => old)));
+  return changed(ctx, t('card-undo-add', added), sentences(t('card-added', added), alsoReplaced));
 }
 
 /** A replacement brings its answer. What it does not mention stays. */
@@ -141,19 +135,23 @@ function replacing(old: Note, note: Note): Partial<Note> {
 }
 
 function askAboutClashes(ctx: Context, clashes: [StoredNote, Note][]): Outcome {
-  const shown = clashes.slice(0, 5).map(([old, note]) => `Now: ${noteLine(old)}\nNew: ${noteLine(note)}`);
-  const these = clashes.length === 1 ? 'that question' : `${clashes.length} of those questions`;
+  const shown = clashes
+    .slice(0, 5)
+    .flatMap(([old, note]) => [
+      t('card-conflict-existing', { card: noteLine(old) }),
+      t('card-conflict-new', { card: noteLine(note) }),
+    ]);
   return askToConfirm(ctx, {
     text: lines(
-      `This deck already has ${these}, with another answer.`,
+      clashes.length === 1 ? t('card-conflict-one') : t('card-conflict-several', { count: clashes.length }),
       ...shown,
-      'Replace the answer, or keep both cards?',
+      t('card-conflict-choose'),
     ),
     buttons: [
       [
-        button('Replace', 'confirm replace'),
-        button('Keep both', 'confirm both', 'primary'),
-        button('Cancel', 'cancel'),
+        button(t('card-button-replace'), 'confirm replace'),
+        button(t('card-button-keep-both'), 'confirm both', 'primary'),
+        button(t('button-cancel'), 'cancel'),
       ],
     ],
   });

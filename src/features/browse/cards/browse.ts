@@ -11,25 +11,26 @@ import { formulaFiles } from '../../../images/formula-files.ts';
 import { faces } from '../../../lib/notes/faces.ts';
 import { dayOf } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
+import { lines, quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { quoted } from '../../../protocol/words.ts';
 import { lookUpDeck } from '../deck-argument.ts';
 import { cardList } from '../lists.ts';
 import { cardScreen, webSearch } from '../screens/card.ts';
-import { mediaFiles } from './media-files.ts';
+import { describeNotes } from './describe.ts';
 import { searchTerms, WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
+import { mediaFiles } from './media-files.ts';
 import { newCardList } from './page.ts';
-import { nameOf, NUMBERS, selectNote } from './selection.ts';
+import { NUMBERS, selectNote } from './selection.ts';
 import { drawCards, openScope, showCards } from './view.ts';
 
-const NUMBER = { ...NUMBERS, help: 'The card’s number in the list' };
+const NUMBER = { ...NUMBERS, help: t('card-argument-number') };
 
 export const show = command({
   name: 'show',
   aliases: ['open', 'select', 'selectc'],
   usage: 'N',
-  help: 'Show a whole card with its record',
+  help: t('card-show-help'),
   examples: ['show 1'],
   views: ['cards'],
   args: { number: NUMBER },
@@ -56,15 +57,16 @@ export const show = command({
 export const research = command({
   name: 'research',
   usage: 'N',
-  help: 'Get a link that searches the web for a card',
+  help: t('card-research-help'),
   examples: ['research 1'],
   views: ['cards'],
   args: { number: NUMBER },
   async run(ctx, { number }) {
     const note = await selectNote(ctx, number);
+    const { by, question, count } = describeNotes([note]);
     return {
-      text: [nameOf([note]), '\n', webSearch(note)],
-      buttons: [[button('Back', 'resume')]],
+      text: lines(by === 'question' ? question : t('count-cards', { count }), webSearch(note)),
+      buttons: [[button(t('button-back'), 'resume')]],
       keepsPreviousButtons: true,
     };
   },
@@ -81,8 +83,8 @@ const FILTERS: Record<string, (ctx: Context) => NoteFilter> = {
 async function tagFilter(ctx: Context, name: string): Promise<NoteFilter> {
   const tag = await existingTag(ctx, name);
   if (tag) return { tag };
-  throw new Refusal(`No card has the tag ${quoted(name)}.`, {
-    buttons: [[button('Tags', 'tags'), button('Back', 'resume')]],
+  throw new Refusal(t('card-unknown-tag', { tag: quoted(name) }), {
+    buttons: [[button(t('button-tags'), 'tags'), button(t('button-back'), 'resume')]],
   });
 }
 
@@ -95,7 +97,7 @@ async function readFilters(ctx: Context, filters: string, tag = ''): Promise<Not
     words.push(...name.splice(-1));
   const filter = tag ? await tagFilter(ctx, name.join(' ')) : {};
   for (const word of words) {
-    if (!isFilter(word)) throw new Refusal(`${quoted(word)} is no filter. Use t/TAG, -t, due, easy, normal or hard.`);
+    if (!isFilter(word)) throw new Refusal(t('card-unknown-filter', { word: quoted(word) }));
     Object.assign(filter, FILTERS[word.toLowerCase()]?.(ctx));
   }
   return filter;
@@ -105,19 +107,19 @@ export const listCards = command({
   name: 'list',
   aliases: ['learn'],
   usage: '[t/TAG] [-t] [due] [easy|normal|hard]',
-  help: 'List the cards, or only some of them',
-  details: '-t lists cards without a tag. easy, normal and hard go by the latest rating. learn TAG is list t/TAG.',
+  help: t('card-list-help'),
+  details: t('card-list-details'),
   examples: ['list', 'list t/Science', 'list due', 'learn Geography'],
   views: ['cards'],
   elsewhere: ['learn'],
   args: {
     filter: {
       type: z.string().optional(),
-      help: 'due, easy, normal, hard, or -t for untagged',
+      help: t('card-argument-filter'),
       take: 'rest',
       completes: Object.keys(FILTERS),
     },
-    tag: { type: z.string().optional(), help: 'Only cards with this tag', prefixes: ['t/'], completes: 'tag' },
+    tag: { type: z.string().optional(), help: t('card-argument-tag-filter'), prefixes: ['t/'], completes: 'tag' },
   },
   async run(ctx, { filter = '', tag }) {
     const learning = ctx.invocation?.word === 'learn' && tag === undefined;
@@ -130,8 +132,8 @@ export const findCards = command({
   name: 'find',
   aliases: ['search'],
   usage: 'WORDS "A PHRASE"',
-  help: 'Search what the list shows',
-  details: 'It looks at questions, answers and tags, ignoring case and accents. Every word must be there.',
+  help: t('card-find-help'),
+  details: t('card-find-details'),
   examples: ['find planet', 'find "capital of"'],
   views: ['cards'],
   menus: ['private'],
@@ -139,7 +141,12 @@ export const findCards = command({
   run: (ctx, { words }) => showCards(ctx, { ...openScope(ctx), words: searchTerms(words) }),
 });
 
-const ORDERS = { name: 'A to Z', score: 'Weakest first', due: 'Soonest due', created: 'Oldest first' };
+const ORDERS = {
+  name: t('card-button-sort-name'),
+  score: t('card-button-sort-score'),
+  due: t('card-button-sort-due'),
+  created: t('card-button-sort-created'),
+};
 
 function sortBy(ctx: Context, order: keyof typeof ORDERS): Promise<Screen> {
   cardList.set(ctx, newCardList({ filter: cardList.get(ctx)?.filter ?? {}, order }));
@@ -150,8 +157,8 @@ export const sortCards = command({
   name: 'sort',
   aliases: ['rank'],
   usage: 'name|score|due|created',
-  help: 'Put the list in another order',
-  details: 'rank is sort score: the weakest first.',
+  help: t('card-sort-help'),
+  details: t('card-sort-details'),
   examples: ['sort name', 'rank'],
   views: ['cards'],
   args: { order: sortArgument(ORDERS) },

@@ -8,11 +8,12 @@ import { command } from '../../../engine/command.ts';
 import { askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { button } from '../../../protocol/actions.ts';
+import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { chosenDeck, DECK, findDeck, lookUpDeck, pickDeck } from '../deck-argument.ts';
+import { describeNotes, quotedQuestion } from './describe.ts';
 import { EDIT_ARGS, editOrAsk } from './editing.ts';
-import { nameOf, NUMBERS, selectNote, selectNotes, splitsOf } from './selection.ts';
+import { NUMBERS, selectNote, selectNotes, splitsOf } from './selection.ts';
 
 const { card, ...fields } = EDIT_ARGS;
 
@@ -20,10 +21,8 @@ export const edit = command({
   name: 'edit',
   aliases: ['editc', 'editm', 'editcard'],
   usage: 'N [QUESTION:ANSWER]',
-  help: 'Change a card, keeping its progress',
-  details:
-    'With only a number it shows the card ready to change. It takes the prefixes of add: t/ replaces the tags, ' +
-    '+t/ and -t/ add or take off one, and an empty h/, i/ or t/ clears.',
+  help: t('card-edit-help'),
+  details: t('card-edit-details'),
   examples: ['edit 1', 'edit 1 :Canberra, ACT', 'edit 2 q/Innermost planet? +t/space h/Named after a messenger'],
   views: ['cards'],
   args: { card: { ...card, type: z.string(), take: 'word' }, ...fields },
@@ -36,22 +35,24 @@ export const edit = command({
 export const reverse = command({
   name: 'reverse',
   usage: 'NS',
-  help: 'Ask cards in both directions, or in one again',
+  help: t('card-reverse-help'),
   examples: ['reverse 1'],
   views: ['cards'],
   args: { numbers: NUMBERS },
   async run(ctx, { numbers }) {
     const notes = await selectNotes(ctx, numbers);
     const cloze = notes.find((note) => note.kind === 'cloze');
-    if (cloze) throw new Refusal(`${nameOf([cloze])} has blanks, so it has no other direction. Leave it out.`);
+    if (cloze) throw new Refusal(t('card-reverse-cloze', { question: quotedQuestion(cloze) }));
     const kind = notes.every((note) => note.kind === 'reversed') ? 'plain' : 'reversed';
     for (const note of notes) checkNote({ ...note, kind }, ctx.limits);
     await editNotes(
       ctx,
       notes.map((note) => [note, { kind }]),
     );
-    const way = kind === 'plain' ? 'in one direction' : 'in both directions';
-    return changed(ctx, `asking ${nameOf(notes)} ${way}`, `I will ask ${nameOf(notes)} ${way}.`);
+    const described = describeNotes(notes);
+    return kind === 'plain'
+      ? changed(ctx, t('card-undo-one-way', described), t('card-made-one-way', described))
+      : changed(ctx, t('card-undo-both-ways', described), t('card-made-both-ways', described));
   },
 });
 
@@ -59,21 +60,22 @@ export const deleteCards = command({
   name: 'delete',
   aliases: ['deletec', 'delcard'],
   usage: 'NS',
-  help: 'Delete what the list shows, by number',
+  help: t('card-delete-help'),
   examples: ['delete 2', 'delete 1-3,5'],
   views: ['cards'],
   args: { numbers: NUMBERS },
   async run(ctx, { numbers }) {
     const notes = await selectNotes(ctx, numbers);
     await removeNotes(ctx, notes);
-    return changed(ctx, `deleting ${nameOf(notes)}`, `Deleted ${nameOf(notes)}.`);
+    const described = describeNotes(notes);
+    return changed(ctx, t('card-undo-delete', described), t('card-deleted', described));
   },
 });
 
 export const move = command({
   name: 'move',
   usage: 'NS DECK',
-  help: 'Move cards to another deck, with their progress',
+  help: t('card-move-help'),
   examples: ['move 1-2 Spanish'],
   views: ['cards'],
   args: { numbers: NUMBERS, deck: { ...DECK, take: undefined } },
@@ -87,7 +89,7 @@ export const move = command({
     if (!tail) return pickDeck(ctx, `move ${numbers}`);
     const deck = await findDeck(ctx, tail);
     const moving = notes.filter((note) => note.deck !== deck.id);
-    if (moving.length === 0) throw new Refusal(`That is in ${quoted(deck.name)} already. Choose another deck.`);
+    if (moving.length === 0) throw new Refusal(t('card-already-in-deck', { deck: quoted(deck.name) }));
     for (const note of moving) {
       await checkRepeats(ctx, { ...note, deck: deck.id });
       await ctx.tx.yieldAndMaybeCommit();
@@ -96,27 +98,25 @@ export const move = command({
       ctx,
       moving.map((note) => [note, { deck: deck.id }]),
     );
-    const what = `${nameOf(moving)} to ${quoted(deck.name)}`;
-    return changed(ctx, `moving ${what}`, `Moved ${what}.`);
+    const described = { ...describeNotes(moving), deck: quoted(deck.name) };
+    return changed(ctx, t('card-undo-move', described), t('card-moved', described));
   },
 });
 
 export const clearCards = command({
   name: 'clear',
-  help: 'Delete everything in the list: the open deck’s cards, or every deck',
+  help: t('card-clear-help'),
   examples: ['clear'],
   views: ['cards'],
   async run(ctx) {
     const deck = await chosenDeck(ctx);
-    if (!deck)
-      throw new Refusal('These cards are from several decks. Delete them by number, or open a deck to clear it.');
+    if (!deck) throw new Refusal(t('card-clear-needs-deck'));
     const name = quoted(deck.name);
     if (deck.cardCount === 0)
-      throw new Refusal(`${name} has no cards of its own.`, { buttons: [[button('Add card', 'add')]] });
-    const cards = counted(deck.cardCount, 'card');
-    if (ctx.confirmed === undefined)
-      return askToConfirm(ctx, { text: `Empty ${name}, deleting its ${cards}? You can undo this.` });
+      throw new Refusal(t('card-clear-empty', { deck: name }), { buttons: [[button(t('card-button-add'), 'add')]] });
+    const contents = { deck: name, count: deck.cardCount };
+    if (ctx.confirmed === undefined) return askToConfirm(ctx, { text: t('card-clear-confirm', contents) });
     await emptyDeck(ctx, deck);
-    return changed(ctx, `emptying ${name}`, `Deleted ${cards} from ${name}.`);
+    return changed(ctx, t('card-undo-clear', { deck: name }), t('card-cleared', contents));
   },
 });

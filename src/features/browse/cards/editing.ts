@@ -13,12 +13,13 @@ import { chunks } from '../../../lib/arrays.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
 import { button } from '../../../protocol/actions.ts';
-import { lines } from '../../../protocol/phrase.ts';
+import { lines, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { bold, code, codeBlock } from '../../../protocol/text.ts';
+import { describeNotes } from './describe.ts';
 import { cardFields, PICTURE_FIELD } from './fields.ts';
 import { withPictures } from './pictures.ts';
-import { nameOf, selectNote } from './selection.ts';
+import { selectNote } from './selection.ts';
 import { CARD_FIELDS, hasDeletions, readCard } from './syntax.ts';
 
 const tags = z.array(z.string()).optional();
@@ -26,14 +27,15 @@ const tags = z.array(z.string()).optional();
 /** The arguments of `edit`, in a list and in a session alike. */
 export const EDIT_ARGS = {
   ...CARD_FIELDS,
-  text: { ...CARD_FIELDS.text, help: 'question:answer, where a side left empty stays as it is' },
-  tag: { type: tags, help: 'A tag to add', prefixes: ['+t/'], many: ',', completes: 'tag' },
-  untag: { type: tags, help: 'A tag to take off', prefixes: ['-t/'], many: ',', completes: 'tag' },
-  card: { type: z.string().optional(), help: 'The card’s number in the list' },
+  text: { ...CARD_FIELDS.text, help: t('card-argument-edited-text') },
+  tag: { type: tags, help: t('card-argument-add-tag'), prefixes: ['+t/'], many: ',', completes: 'tag' },
+  untag: { type: tags, help: t('card-argument-remove-tag'), prefixes: ['-t/'], many: ',', completes: 'tag' },
+  card: { type: z.string().optional(), help: t('card-argument-number') },
 } satisfies Arguments;
 
 type EditArgs = Parsed<typeof EDIT_ARGS>;
 
+// eslint-disable-next-line deckhand/no-sentences -- an argument that users type
 const NO_PICTURE = 'no picture';
 
 /** Changes a note as the arguments say. With none it offers the note for editing, and with a field's name that field. */
@@ -54,8 +56,8 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
   if (field) {
     const clear = { hint: 'h/', tags: 't/', wrong: 'i/', picture: NO_PICTURE }[field.name];
     const filled = field.file ? note.media.some((ref) => ref.side === 'front') : Boolean(field.value);
-    const buttons = [[filled && clear !== undefined && button('Remove it', `${start} ${clear}`)]];
-    return ask(ctx, { title: 'Edit card', fields: [{ ...field, required: true }], values, buttons });
+    const buttons = [[filled && clear !== undefined && button(t('card-button-remove-field'), `${start} ${clear}`)]];
+    return ask(ctx, { title: t('card-form-edit'), fields: [{ ...field, required: true }], values, buttons });
   }
   if (ctx.invocation?.word === 'editm') checkOptionNumber(note, args);
   const blanks = ctx.invocation?.word === 'editc';
@@ -69,7 +71,7 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
 function checkOptionNumber(note: Note, { answer = '', options, wrong }: EditArgs): void {
   if (options || wrong || note.options.length === 0 || !/^\d$/.test(answer) || answer === note.back) return;
   const all = writeLine('', EDIT_ARGS, { options: [note.back, ...note.options] }).trim();
-  throw new Refusal(['Give the options with that number, so that I know which one it means: ', code(`${all} b/1`)]);
+  throw new Refusal(t('card-number-without-options', { example: code(`${all} b/1`) }));
 }
 
 function edited(note: Note, args: EditArgs, pictures: MediaRef[], blanks: boolean): Note {
@@ -102,7 +104,7 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
   const fields = { kind, front, back, hint, options, tags, media };
   if (JSON.stringify({ ...note, ...fields }) !== JSON.stringify(note)) {
     if (kind === 'reversed' && note.kind === 'cloze' && hasDeletions(front)) {
-      throw new Refusal('A card with blanks cannot be asked in both directions. Give it a question without them.');
+      throw new Refusal(t('card-cloze-both-ways'));
     }
     checkNote(next, ctx.limits);
     if (repeatKey(next) !== repeatKey(note)) await checkRepeats(ctx, { ...note, ...fields });
@@ -110,8 +112,8 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
   const count = await editNotes(ctx, [[note, fields]]);
   return changed(
     ctx,
-    `editing ${nameOf([note])}`,
-    count > 0 ? `Saved ${nameOf([next])}.` : 'The card is as it was: nothing changed.',
+    t('card-undo-edit', describeNotes([note])),
+    count > 0 ? t('card-saved', describeNotes([next])) : t('card-unchanged'),
   );
 }
 
@@ -120,10 +122,10 @@ function offer(ctx: Context, note: StoredNote, start: string): Screen {
   if (note.back || note.kind !== 'cloze') values.answer = note.back;
   if (note.hint) values.hint = note.hint;
   const line = writeLine(start, EDIT_ARGS, values);
-  const back = button('Back', 'resume');
+  const back = button(t('button-back'), 'resume');
   if (ctx.message.asks === 'line')
     return {
-      text: lines('Change this and send it:', codeBlock(line)),
+      text: lines(t('card-edit-line'), codeBlock(line)),
       prefill: line,
       buttons: [[back]],
       keepsPreviousButtons: true,
@@ -131,13 +133,9 @@ function offer(ctx: Context, note: StoredNote, start: string): Screen {
   const fields = cardFields(note);
   const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${start} ${name}`));
   const screen = {
-    text: lines(
-      bold('What do you want to change?'),
-      'Tap a part, or copy this, change it and send it:',
-      codeBlock(`/${line}`),
-    ),
+    text: lines(bold(t('card-edit-which-part')), t('card-edit-tap-or-copy'), codeBlock(`/${line}`)),
     buttons: [...chunks(choices, 3), [back]],
   };
   if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, keepsPreviousButtons: true };
-  return ask(ctx, { ...screen, title: 'Edit card', fields, values: { card: `id:${note.id}` } });
+  return ask(ctx, { ...screen, title: t('card-form-edit'), fields, values: { card: `id:${note.id}` } });
 }

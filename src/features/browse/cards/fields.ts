@@ -1,6 +1,7 @@
 import type { Field } from '../../../engine/forms.ts';
 import { joinMany } from '../../../engine/parse.ts';
 import type { Note } from '../../../lib/notes/note.ts';
+import { t } from '../../../protocol/phrase.ts';
 
 /** A card as the fields of a form, named as its arguments are. */
 export function cardFields(note?: Note): Field[] {
@@ -9,40 +10,40 @@ export function cardFields(note?: Note): Field[] {
   return [
     {
       name: 'question',
-      label: 'Question',
-      prompt: 'What is the question?',
+      label: t('card-label-question'),
+      prompt: t('card-prompt-question'),
       value: note?.front,
       multiline: true,
       required: needs('front'),
     },
     {
       name: 'answer',
-      label: cloze ? 'Remark' : 'Answer',
-      prompt: cloze ? 'What should show with the answer?' : 'What is the answer?',
+      label: cloze ? t('card-label-remark') : t('card-label-answer'),
+      prompt: cloze ? t('card-prompt-remark') : t('card-prompt-answer'),
       value: note?.back,
       multiline: true,
       required: needs('back'),
     },
     {
       name: 'hint',
-      label: 'Hint',
-      prompt: 'What is the hint?',
+      label: t('card-label-hint'),
+      prompt: t('card-prompt-hint'),
       value: note?.hint,
       multiline: note?.hint.includes('\n'),
     },
     {
       name: 'tags',
-      label: 'Tags',
-      prompt: 'Which tags? Put commas between them.',
+      label: t('card-label-tags'),
+      prompt: t('card-prompt-tags'),
       value: note && joinMany(note.tags, ','),
-      placeholder: 'verbs, lesson 1',
+      placeholder: t('card-placeholder-tags'),
     },
     {
       name: 'wrong',
-      label: 'Wrong options',
-      prompt: 'Which wrong options? Put each on its own line.',
+      label: t('card-label-wrong'),
+      prompt: t('card-prompt-wrong'),
       value: note && joinMany(note.options, '\n'),
-      placeholder: 'One on each line, for multiple choice',
+      placeholder: t('card-placeholder-wrong'),
       multiline: true,
     },
   ];
@@ -50,8 +51,8 @@ export function cardFields(note?: Note): Field[] {
 
 export const PICTURE_FIELD: Field = {
   name: 'picture',
-  label: 'Picture',
-  prompt: 'Send me the picture.',
+  label: t('card-label-picture'),
+  prompt: t('card-prompt-picture'),
   file: true,
   required: true,
 };

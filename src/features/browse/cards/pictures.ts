@@ -4,8 +4,8 @@ import { slot } from '../../../engine/chat-view.ts';
 import { type Context, later, type Outcome } from '../../../engine/command.ts';
 import type { MediaRef } from '../../../lib/notes/note.ts';
 import type { Attachment } from '../../../protocol/message.ts';
+import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { quoted } from '../../../protocol/words.ts';
 
 /** How each kind of file starts, read as Latin-1. */
 const SIGNATURES: [RegExp, MediaRef['kind'], string][] = [
@@ -26,12 +26,7 @@ async function fetchMedia(attachment: Attachment, maxBytes: number): Promise<Med
   const bytes = await attachment.download(maxBytes);
   const start = Buffer.from(bytes.subarray(0, 12)).toString('latin1');
   const [, kind, extension] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
-  if (!kind) {
-    throw new Refusal(
-      `${quoted(attachment.name)} is not a picture or a sound that I can show. Send a PNG, JPEG, GIF, WebP or MP3 file. ` +
-        'To make cards from a file of notes, send it with no command.',
-    );
-  }
+  if (!kind) throw new Refusal(t('card-unsupported-media', { file: quoted(attachment.name) }));
   const digest = hash('sha256', bytes, 'hex');
   return { hash: digest, name: `${digest.slice(0, 12)}.${extension}`, kind, side: 'front', bytes };
 }

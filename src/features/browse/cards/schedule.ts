@@ -2,18 +2,25 @@ import { z } from 'zod';
 import type { Card, StoredNote } from '../../../collection/note-rows.ts';
 import { cardsOf } from '../../../collection/read-notes.ts';
 import { changed } from '../../../engine/changed.ts';
-import { type Command, command, type Context } from '../../../engine/command.ts';
+import { command, type Context } from '../../../engine/command.ts';
 import { ask } from '../../../engine/forms.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { parseDate } from '../../../lib/time/dates.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
+import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { formatDay, timeProblem } from '../../../protocol/time-phrases.ts';
-import { nameOf, NUMBERS, selectNotes, splitsOf } from './selection.ts';
+import { describeNotes } from './describe.ts';
+import { NUMBERS, selectNotes, splitsOf } from './selection.ts';
 import { openScope, showCards } from './view.ts';
 
-const DATE = { type: z.string().optional(), help: 'A date, such as tomorrow, friday, in 3 days or 14 Jan' };
+const DATE = { type: z.string().optional(), help: t('card-argument-date') };
+
+const SUGGESTED_DATES = [
+  { label: t('card-button-today'), date: 'today' },
+  { label: t('card-button-tomorrow'), date: 'tomorrow' },
+  { label: t('card-button-next-week'), date: 'in 7 days' },
+];
 
 function dayFrom(ctx: Context, text: string): Day {
   const date = parseDate(text, ctx.today);
@@ -32,29 +39,40 @@ async function setOnCards(ctx: Context, notes: StoredNote[], fields: Partial<Car
   );
 }
 
-function suspending(name: 'suspend' | 'unsuspend', help: string, done: string): Command {
-  return command({
-    name,
-    usage: 'NS',
-    help,
-    examples: [`${name} 1-3`],
-    views: ['cards'],
-    args: { numbers: NUMBERS },
-    async run(ctx, { numbers }) {
-      const notes = await selectNotes(ctx, numbers);
-      await setOnCards(ctx, notes, { suspended: Number(name === 'suspend') });
-      return changed(ctx, `${name}ing ${nameOf(notes)}`, `${done} ${nameOf(notes)}.`);
-    },
-  });
-}
+export const suspend = command({
+  name: 'suspend',
+  usage: 'NS',
+  help: t('card-suspend-help'),
+  examples: ['suspend 1-3'],
+  views: ['cards'],
+  args: { numbers: NUMBERS },
+  async run(ctx, { numbers }) {
+    const notes = await selectNotes(ctx, numbers);
+    await setOnCards(ctx, notes, { suspended: 1 });
+    const described = describeNotes(notes);
+    return changed(ctx, t('card-undo-suspend', described), t('card-suspended', described));
+  },
+});
 
-export const suspend = suspending('suspend', 'Leave cards out of sessions until you unsuspend them', 'Suspended');
-export const unsuspend = suspending('unsuspend', 'Bring suspended cards back', 'Unsuspended');
+export const unsuspend = command({
+  name: 'unsuspend',
+  usage: 'NS',
+  help: t('card-unsuspend-help'),
+  examples: ['unsuspend 1-3'],
+  views: ['cards'],
+  args: { numbers: NUMBERS },
+  async run(ctx, { numbers }) {
+    const notes = await selectNotes(ctx, numbers);
+    await setOnCards(ctx, notes, { suspended: 0 });
+    const described = describeNotes(notes);
+    return changed(ctx, t('card-undo-unsuspend', described), t('card-unsuspended', described));
+  },
+});
 
 export const schedule = command({
   name: 'schedule',
   usage: 'NS DATE',
-  help: 'Set the day that cards are due',
+  help: t('card-schedule-help'),
   examples: ['schedule 1 tomorrow', 'schedule 2-4 in 2 weeks'],
   views: ['cards'],
   args: { numbers: NUMBERS, date: DATE },
@@ -65,25 +83,20 @@ export const schedule = command({
     const notes = await selectNotes(ctx, split?.numbers ?? args.numbers);
     if (!split) {
       const fields = [
-        { name: 'date', label: 'When should it be due?', placeholder: 'friday, in 3 days, 14 Jan', required: true },
+        { name: 'date', label: t('card-label-date'), placeholder: t('card-placeholder-date'), required: true },
       ];
-      const choices = ['Today', 'Tomorrow', 'In 7 days'].map((when) =>
-        button(when, `schedule ${args.numbers} ${when}`),
-      );
+      const choices = SUGGESTED_DATES.map(({ label, date }) => button(label, `schedule ${args.numbers} ${date}`));
       const values = { numbers: args.numbers };
-      if (new URLSearchParams(values).toString().length > 50)
-        throw new Refusal('Give the date too, such as: schedule 1-3 friday');
-      const screen = ask(ctx, { title: 'Set the due date', fields, values, buttons: [choices] });
+      if (new URLSearchParams(values).toString().length > 50) throw new Refusal(t('card-schedule-needs-date'));
+      const screen = ask(ctx, { title: t('card-form-schedule'), fields, values, buttons: [choices] });
       return { ...screen, ok: ctx.message.input.kind === 'press' };
     }
     const due = dayFrom(ctx, split.tail);
-    if (due < ctx.today) throw new Refusal('That day has passed. Give today, or a day to come.');
+    if (due < ctx.today) throw new Refusal(t('card-schedule-in-past'));
     await setOnCards(ctx, notes, { due });
-    return changed(
-      ctx,
-      `scheduling ${nameOf(notes)}`,
-      `Made ${nameOf(notes)} due ${localizePlain(formatDay(due, ctx.today), 'en')}.`,
-    );
+    const described = describeNotes(notes);
+    const day = formatDay(due, ctx.today);
+    return changed(ctx, t('card-undo-schedule', described), t('card-scheduled', { ...described, day }));
   },
 });
 
@@ -91,7 +104,7 @@ export const due = command({
   name: 'due',
   aliases: ['showdue'],
   usage: '[DATE]',
-  help: 'List the cards that are due today, or by a date',
+  help: t('card-due-help'),
   examples: ['due', 'due friday'],
   views: ['cards'],
   elsewhere: ['due', 'showdue'],

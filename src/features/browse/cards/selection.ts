@@ -4,18 +4,15 @@ import type { StoredNote } from '../../../collection/note-rows.ts';
 import { notesById } from '../../../collection/read-notes.ts';
 import type { Argument } from '../../../engine/argument.ts';
 import type { Context } from '../../../engine/command.ts';
-import { clozeRevealed } from '../../../lib/notes/cloze.ts';
-import { ordinals } from '../../../lib/notes/faces.ts';
-import type { Note } from '../../../lib/notes/note.ts';
+import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { type CardList, cardList } from '../lists.ts';
 import { numbersOf, outOfDate, readSelection, requireSelection, type Selection } from '../numbers.ts';
 import { placesOn } from './page.ts';
 
 export const NUMBERS = {
   type: z.string().min(1),
-  help: 'Numbers from the list, such as 2 or 1-5',
+  help: t('card-argument-numbers'),
   take: 'rest',
 } satisfies Argument;
 
@@ -34,7 +31,7 @@ export async function selectNotes(ctx: Context, text: string): Promise<StoredNot
 
 export async function selectNote(ctx: Context, text: string): Promise<StoredNote> {
   const [note, another] = await selectNotes(ctx, text);
-  if (!note || another) throw new Refusal('That works on one card at a time. Give one number, such as 2.');
+  if (!note || another) throw new Refusal(t('card-one-at-a-time'));
   return note;
 }
 
@@ -47,7 +44,7 @@ async function idsAt(ctx: Context, list: CardList, selection: Selection): Promis
   if (list.stamp !== (await stampOf(ctx, list))) throw outOfDate();
   const numbers = numbersOf(selection, list.skipped + (await countNotes(ctx, list.filter)), 'card');
   const [low, high] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
-  if (low <= list.skipped) throw new Refusal(`Number ${low} is a deck. Change decks and cards one kind at a time.`);
+  if (low <= list.skipped) throw new Refusal(t('card-number-is-deck', { number: String(low) }));
   const ids = await listNotes(ctx, list, high - low + 1, { offset: low - list.skipped - 1 });
   return numbers.map((number) => ids[number - low] ?? 0);
 }
@@ -61,15 +58,4 @@ export function splitsOf(text: string): { numbers: string; tail: string }[] {
   }
   if (splits.length === 0) requireSelection(text.split(/\s/)[0] ?? '');
   return splits;
-}
-
-/** `“dog”` for one, `12 cards` for several. */
-export function nameOf(notes: readonly Note[]): string {
-  const [first] = notes;
-  if (notes.length === 1 && first?.front)
-    return quoted(first.kind === 'cloze' ? clozeRevealed(first.front) : first.front, 40);
-  return counted(
-    notes.reduce((sum, note) => sum + ordinals(note).length, 0),
-    'card',
-  );
 }

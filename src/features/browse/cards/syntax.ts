@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { Arguments, Parsed } from '../../../engine/argument.ts';
 import { blanksToCloze, clozeNumbers } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
+import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { quoted } from '../../../protocol/words.ts';
 
 // How a card is typed, for `add` and `edit` alike.
 
@@ -11,19 +11,19 @@ const text = z.string().optional();
 const list = z.array(z.string()).optional();
 
 export const CARD_FIELDS = {
-  text: { type: text, help: 'The card in one go, as question:answer', take: 'rest' },
-  question: { type: text, help: 'The question', prefixes: ['q/', 'f/'], ask: 'Question' },
-  answer: { type: text, help: 'The answer', prefixes: ['a/', 'b/'], ask: 'Answer' },
-  hint: { type: text, help: 'A hint', prefixes: ['h/'] },
-  tags: { type: list, help: 'Tags, with commas between them', prefixes: ['t/'], many: ',', completes: 'tag' },
-  wrong: { type: list, help: 'A wrong option, which makes it multiple choice', prefixes: ['i/'], many: '\n' },
+  text: { type: text, help: t('card-argument-text'), take: 'rest' },
+  question: { type: text, help: t('card-argument-question'), prefixes: ['q/', 'f/'], ask: t('card-label-question') },
+  answer: { type: text, help: t('card-argument-answer'), prefixes: ['a/', 'b/'], ask: t('card-label-answer') },
+  hint: { type: text, help: t('card-argument-hint'), prefixes: ['h/'] },
+  tags: { type: list, help: t('card-argument-tags'), prefixes: ['t/'], many: ',', completes: 'tag' },
+  wrong: { type: list, help: t('card-argument-wrong'), prefixes: ['i/'], many: '\n' },
   options: {
     type: list,
-    help: 'All the options, with commas; the answer is then the right one’s number',
+    help: t('card-argument-options'),
     prefixes: ['o/'],
     many: ',',
   },
-  picture: { type: text, help: 'A picture for the question', file: true },
+  picture: { type: text, help: t('card-argument-picture'), file: true },
 } satisfies Arguments;
 
 export type CardFields = Partial<Parsed<typeof CARD_FIELDS>>;
@@ -55,8 +55,7 @@ export function readCard(fields: CardFields, underscoresAreBlanks = false): Part
     !hasDeletions(note.front)
   ) {
     const front = blanksToCloze(note.front, note.back);
-    if (!front)
-      throw new Refusal('Give one answer for each blank, with commas between them: addc f/_ orbits _ b/Io, Jupiter');
+    if (!front) throw new Refusal(t('card-blanks-mismatch'));
     return { ...note, front, back: '' };
   }
   return note;
@@ -64,9 +63,7 @@ export function readCard(fields: CardFields, underscoresAreBlanks = false): Part
 
 function readSides({ text = '', question, answer }: CardFields): Partial<Note> {
   if (question !== undefined && text) {
-    throw new Refusal(
-      `${quoted(text)} stands before q/. Put it in the question, or write \\q/ or \\f/ to keep that as text.`,
-    );
+    throw new Refusal(t('card-text-before-question', { text: quoted(text) }));
   }
   const front = question ?? text;
   const marked = answer ? front : highlightsToCloze(front);
@@ -78,9 +75,7 @@ function readSides({ text = '', question, answer }: CardFields): Partial<Note> {
     return sides;
   }
   if (answer !== undefined) {
-    throw new Refusal(
-      'That has two answers: one after the colon, one after a/ or b/. Write \\a/ or \\b/ to keep that as text.',
-    );
+    throw new Refusal(t('card-two-answers'));
   }
   const [before, after] = [text.slice(0, separator.index), text.slice(separator.index + separator[0].length)].map(
     unescapeColons,
@@ -96,8 +91,7 @@ function readOptions(options: string[], { back = '', options: wrong = [] }: Part
   if (options.length === 0) return { options: wrong };
   const right =
     (/^\d+$/.test(back) ? options[Number(back) - 1] : undefined) ?? options.find((option) => option === back);
-  if (right === undefined)
-    throw new Refusal(`Say which option is right by its number, from 1 to ${options.length}, such as b/1.`);
+  if (right === undefined) throw new Refusal(t('card-no-right-option', { last: String(options.length) }));
   return { back: right, options: [...new Set([...wrong, ...options.filter((option) => option !== right)])] };
 }
 

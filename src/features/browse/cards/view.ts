@@ -5,7 +5,7 @@ import { goTo } from '../../../engine/navigate.ts';
 import { pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { button } from '../../../protocol/actions.ts';
-import { type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import { showDecks } from '../decks/view.ts';
 import { cardList, openDeckId, openTag, PAGE_SIZE } from '../lists.ts';
 import { cardsScreen } from '../screens/cards.ts';
@@ -13,8 +13,8 @@ import { readShortcut } from '../shortcuts.ts';
 import { itemsOf, newCardList, turnTo } from './page.ts';
 
 export const cardsView: View = {
-  where: 'in an open deck',
-  entry: button('Open a deck', 'cd'),
+  where: t('card-view-where'),
+  entry: button(t('card-button-open-deck'), 'cd'),
   draw: (ctx) => drawCards(ctx),
   interpret: readShortcut,
 };

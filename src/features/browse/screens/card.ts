@@ -1,17 +1,15 @@
 import type { Deck } from '../../../collection/decks.ts';
-import type { Card, StoredNote } from '../../../collection/note-rows.ts';
+import { type Card, NEW, type StoredNote } from '../../../collection/note-rows.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { formatPercent, join, lines, type Localizable, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { bold, link } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { cardText } from './card-text.ts';
-import { dueText } from './cards.ts';
+import { dueText, labelList } from './cards.ts';
 
 /** Beyond this many, a text with blanks shows only the records of its first cards. */
 const MAX_RECORDS = 8;
@@ -26,22 +24,38 @@ export interface CardRecord {
 export function webSearch(note: StoredNote): Localizable {
   const words = excerpt(note.kind === 'cloze' ? clozeRevealed(note.front) : note.front || note.back, 100);
   const query = new URLSearchParams({ q: words.replace(/…$/, '') });
-  return link('Search the web for it', `https://duckduckgo.com/?${query.toString()}`);
+  return link(t('card-web-search'), `https://duckduckgo.com/?${query.toString()}`);
 }
 
-function record(note: StoredNote, { card, recall, mistakeDay }: CardRecord, today: Day): Localizable {
-  const which = { plain: '', reversed: card.ord === 0 ? 'Forwards' : 'Backwards', cloze: `Blank ${card.ord + 1}` }[
-    note.kind
-  ];
-  const state = card.suspended ? 'suspended' : dueText(card.due, today);
+/** Whether the card is suspended, new or due. In a note of several cards, it also says which card this is. */
+function cardState(note: StoredNote, card: Card, today: Day): Localizable {
+  if (note.kind === 'plain') {
+    if (card.suspended) return t('card-record-suspended');
+    if (card.due === NEW) return t('card-record-new');
+    return t('card-record-due', { day: formatDay(Math.max(card.due, today), today) });
+  }
+  const state = card.suspended ? t('card-state-suspended') : dueText(card.due, today);
+  if (note.kind === 'cloze') return t('card-record-blank', { number: card.ord + 1, state });
+  return card.ord === 0 ? t('card-record-forwards', { state }) : t('card-record-backwards', { state });
+}
+
+function lastMistake({ mistake }: Card, mistakeDay: Day, today: Day): Localizable {
+  const day = formatDay(mistakeDay, today);
+  return mistake
+    ? t('card-record-typed-mistake', { day, attempt: quoted(mistake) })
+    : t('card-record-mistake', { day });
+}
+
+function recordText(note: StoredNote, { card, recall, mistakeDay }: CardRecord, today: Day): Localizable {
   return lines(
     join(' · ', [
-      which ? `${which}: ${state}` : state.charAt(0).toUpperCase() + state.slice(1),
-      card.attempts > 0 ? `${counted(card.attempts, 'attempt')}, ${card.correct} right` : 'no attempts yet',
-      recall !== undefined && `${Math.round(recall * 100)}% chance of recall`,
+      cardState(note, card, today),
+      card.attempts > 0
+        ? t('card-record-attempts', { count: card.attempts, correct: card.correct })
+        : t('card-record-no-attempts'),
+      recall !== undefined && t('card-record-recall', { chance: formatPercent(recall) }),
     ]),
-    mistakeDay !== undefined &&
-      `Last mistake: ${localizePlain(formatDay(mistakeDay, today), 'en')}${card.mistake ? `, ${quoted(card.mistake)}` : ''}`,
+    mistakeDay !== undefined && lastMistake(card, mistakeDay, today),
   );
 }
 
@@ -52,32 +66,35 @@ export function cardScreen(note: StoredNote, deck: Deck | undefined, records: Ca
   const suspended = records.some(({ card }) => card.suspended);
   return {
     text: paragraphs(
-      lines(bold('Question'), cardText(cloze ? clozeBracketed(note.front) : note.front)),
-      note.back && lines(bold(cloze ? 'Remark' : 'Answer'), cardText(note.back)),
+      lines(bold(t('card-label-question')), cardText(cloze ? clozeBracketed(note.front) : note.front)),
+      note.back && lines(bold(cloze ? t('card-label-remark') : t('card-label-answer')), cardText(note.back)),
       lines(
-        note.hint && `Hint: ${note.hint}`,
-        note.options.length > 0 && `Wrong options: ${note.options.map(isolated).join(' · ')}`,
-        note.tags.length > 0 && `Tags: ${note.tags.map(isolated).join(', ')}`,
-        deck && `Deck: ${deck.name}`,
+        note.hint && t('card-detail-hint', { hint: note.hint }),
+        note.options.length > 0 && t('card-detail-wrong', { options: join(' · ', note.options.map(isolated)) }),
+        note.tags.length > 0 && t('card-detail-tags', { tags: labelList(note.tags.map(isolated)) }),
+        deck && t('card-detail-deck', { deck: deck.name }),
       ),
       lines(
-        ...records.slice(0, MAX_RECORDS).map((one) => record(note, one, today)),
-        records.length > MAX_RECORDS && `And ${counted(records.length - MAX_RECORDS, 'more blank')}.`,
+        ...records.slice(0, MAX_RECORDS).map((record) => recordText(note, record, today)),
+        records.length > MAX_RECORDS && t('card-record-more-blanks', { count: records.length - MAX_RECORDS }),
         webSearch(note),
       ),
     ),
     buttons: [
       [
-        button('Edit', on('edit'), 'primary'),
-        button('Picture', `${on('edit')} picture`),
-        button('Delete', on('delete'), 'bad'),
+        button(t('button-edit'), on('edit'), 'primary'),
+        button(t('card-label-picture'), `${on('edit')} picture`),
+        button(t('card-button-delete'), on('delete'), 'bad'),
       ],
-      [button('Move', on('move')), button('Set due date', on('schedule'))],
+      [button(t('card-button-move'), on('move')), button(t('card-button-schedule'), on('schedule'))],
       [
-        suspended ? button('Unsuspend', on('unsuspend')) : button('Suspend', on('suspend')),
-        !cloze && button(note.kind === 'reversed' ? 'Ask one way' : 'Ask both ways', on('reverse')),
+        suspended
+          ? button(t('card-button-unsuspend'), on('unsuspend'))
+          : button(t('card-button-suspend'), on('suspend')),
+        !cloze &&
+          button(note.kind === 'reversed' ? t('card-button-one-way') : t('card-button-both-ways'), on('reverse')),
       ],
-      [button('Back', 'resume')],
+      [button(t('button-back'), 'resume')],
     ],
   };
 }

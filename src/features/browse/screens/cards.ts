@@ -8,11 +8,9 @@ import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { join, lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { join, lines, type Localizable, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { deckLine, deckTitle, type NumberedDeck, openCommand } from './decks.ts';
 
 export interface NumberedNote {
@@ -30,7 +28,16 @@ export interface CardsPage extends Page {
   today: Day;
 }
 
-const ORDERS = { created: false, name: 'A to Z', score: 'weakest first', due: 'soonest first' } as const;
+/** The default order has no label. */
+const ORDER_LABELS: Record<NoteOrder, Localizable> = {
+  created: undefined,
+  name: t('card-order-name'),
+  score: t('card-order-score'),
+  due: t('card-order-due'),
+};
+
+/** Short labels with commas between them. Empty ones are left out, and no "and" comes before the last. */
+export const labelList = (labels: readonly Localizable[]): Localizable[] => join(t('card-label-separator'), labels);
 
 function side(note: Note, which: 'front' | 'back', length: number): string {
   const icons = note.media.flatMap((ref) => (ref.side === which ? [ref.kind === 'image' ? '🖼' : '🔊'] : []));
@@ -43,32 +50,34 @@ export function noteLine(note: Note): string {
   return `${side(note, 'front', 60)} ${note.kind === 'reversed' ? '⇄' : '→'} ${side(note, 'back', 40)}`;
 }
 
-export const dueText = (due: Day, today: Day): string =>
-  due === NEW ? 'new' : `due ${localizePlain(formatDay(Math.max(due, today), today), 'en')}`;
+export const dueText = (due: Day, today: Day): Localizable =>
+  due === NEW ? t('card-state-new') : t('card-state-due', { day: formatDay(Math.max(due, today), today) });
 
 function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, today }: CardsPage): Localizable {
   const sum = (field: 'correct' | 'attempts'): number => cards.reduce((total, card) => total + card[field], 0);
   const dues = cards.map((card) => card.due).filter((due) => due !== NEW);
-  const remarks = [
-    cards.length > 1 && counted(cards.length, 'card'),
-    cards.some((card) => card.suspended) && 'suspended',
-    order === 'score' && (sum('attempts') > 0 ? `${sum('correct')}/${sum('attempts')} right` : 'not tried'),
+  const [correct, attempts] = [sum('correct'), sum('attempts')];
+  const labels = labelList([
+    cards.length > 1 && t('count-cards', { count: cards.length }),
+    cards.some((card) => card.suspended) && t('card-state-suspended'),
+    order === 'score' && (attempts > 0 ? t('card-score', { correct, attempts }) : t('card-score-none')),
     (order === 'due' || filter.dueBy !== undefined) && dueText(dues.length > 0 ? Math.min(...dues) : NEW, today),
-    deck && `in ${isolated(excerpt(deck.name, 24))}`,
-  ].filter(Boolean);
-  return [`${number}. ${noteLine(note)}`, remarks.length > 0 && ` (${remarks.join(', ')})`];
+    deck && t('card-in-deck', { deck: isolated(excerpt(deck.name, 24)) }),
+  ]);
+  const card = noteLine(note);
+  return [`${number}. `, labels.length > 0 ? t('card-with-labels', { card, labels }) : card];
 }
 
-/** What narrows a list, beyond the deck or tag that it is of. */
-function narrowing({ filter, today }: CardsPage): string[] {
+/** Names the filters of a list, apart from the deck or tag that its title already names. */
+function filterLabels({ filter, today }: CardsPage): Localizable[] {
   const { deck, tag, untagged, dueBy, rating, words } = filter;
-  return [
-    words && `matching ${quoted(words.join(' '))}`,
-    deck !== undefined && tag !== undefined && `tagged ${quoted(tag)}`,
-    untagged && 'without a tag',
-    dueBy !== undefined && `due by ${localizePlain(formatDay(dueBy, today), 'en')}`,
-    rating && `last rated ${rating}`,
-  ].filter((text) => typeof text === 'string');
+  return labelList([
+    words && t('card-filter-words', { words: quoted(words.join(' ')) }),
+    deck !== undefined && tag !== undefined && t('card-filter-tag', { tag: quoted(tag) }),
+    untagged && t('card-filter-untagged'),
+    dueBy !== undefined && t('card-filter-due', { day: formatDay(dueBy, today) }),
+    rating && t('card-filter-rating', { rating }),
+  ]);
 }
 
 const itemButtons = (items: readonly NumberedNote[]): { number: number; command: string }[] =>
@@ -76,37 +85,39 @@ const itemButtons = (items: readonly NumberedNote[]): { number: number; command:
 
 export function cardsScreen(page: CardsPage, deck: Deck | undefined, subdecks: number): Screen {
   const { filter, items } = page;
-  const narrowed = narrowing(page);
-  const title = deck ? deckTitle(deck) : filter.tag === undefined ? 'All cards' : `Tag ${quoted(filter.tag)}`;
-  const counts = narrowed.length > 0 ? narrowed.join(', ') : deck && counted(deck.cardCount, 'card');
-  const isEmpty = items.length === 0 && narrowed.length === 0;
-  const empty =
-    subdecks > 0
-      ? `Its cards are in ${counted(subdecks, 'sub-deck')}.`
-      : 'Tap Add card, or send one like this: add dog:perro';
+  const filters = filterLabels(page);
+  const isFiltered = filters.length > 0;
+  const title = deck
+    ? deckTitle(deck)
+    : filter.tag === undefined
+      ? t('card-list-all')
+      : t('card-list-tag', { tag: quoted(filter.tag) });
+  const subtitle = isFiltered ? filters : deck && t('count-cards', { count: deck.cardCount });
+  const isEmpty = items.length === 0 && !isFiltered;
+  const empty = subdecks > 0 ? t('card-list-in-subdecks', { count: subdecks }) : t('card-list-empty');
   const scope = deck ? ` id:${deck.id}` : '';
   return {
     text: paragraphs(
-      join(' · ', [bold(title), counts, ORDERS[page.order]]),
+      join(' · ', [bold(title), subtitle, ORDER_LABELS[page.order]]),
       items.length > 0
         ? lines(...items.map((item) => itemLine(item, page)))
         : isEmpty && deck
           ? empty
-          : 'No cards match.',
-      items.length > 0 && lines(pageLabel(page), 'Tap a number to see or change that card.'),
+          : t('card-list-no-match'),
+      items.length > 0 && lines(pageLabel(page), t('card-list-tap')),
     ),
     buttons: [
       ...numberButtons(itemButtons(items)),
       pageButtons(page),
       [
-        (!isEmpty || subdecks > 0) && button('Study', `study${scope}`, 'primary'),
-        deck && button('Add card', 'add', isEmpty ? 'primary' : undefined),
-        narrowed.length > 0 ? button('Show all', 'list') : !isEmpty && button('Search', 'find'),
+        (!isEmpty || subdecks > 0) && button(t('button-study'), `study${scope}`, 'primary'),
+        deck && button(t('card-button-add'), 'add', isEmpty ? 'primary' : undefined),
+        isFiltered ? button(t('card-button-show-all'), 'list') : !isEmpty && button(t('button-search'), 'find'),
       ],
       [
-        !deck && filter.tag !== undefined ? button('Tags', 'tags') : button('Decks', 'back'),
-        subdecks > 0 && button('Sub-decks', `decks${scope}`),
-        button('More', 'more'),
+        !deck && filter.tag !== undefined ? button(t('button-tags'), 'tags') : button(t('button-decks'), 'back'),
+        subdecks > 0 && button(t('card-button-subdecks'), `decks${scope}`),
+        button(t('button-more'), 'more'),
       ],
     ],
   };
@@ -120,12 +131,16 @@ export function foundScreen(search: string, decks: readonly NumberedDeck[], page
   ];
   return {
     text: paragraphs(
-      bold(`Search for ${quoted(search)}`),
-      targets.length === 0 && 'No deck or card matches. Try fewer words.',
+      bold(t('card-search-title', { words: quoted(search) })),
+      targets.length === 0 && t('card-search-no-match'),
       lines(...decks.map((summary) => deckLine(summary))),
       lines(...page.items.map((item) => itemLine(item, page))),
-      targets.length > 0 && lines(pageLabel(page), 'Tap a number to open it.'),
+      targets.length > 0 && lines(pageLabel(page), t('card-search-tap')),
     ),
-    buttons: [...numberButtons(targets), pageButtons(page), [button('Search again', 'find'), button('Decks', 'decks')]],
+    buttons: [
+      ...numberButtons(targets),
+      pageButtons(page),
+      [button(t('card-button-search-again'), 'find'), button(t('button-decks'), 'decks')],
+    ],
   };
 }
