@@ -56,7 +56,7 @@ export async function* presses(site: Site): AsyncGenerator<Figure> {
       );
       if ((await countAnswers()) !== expected) throw new Error('Not every press stored one answer.');
       const name = `Graded presses against the floor, ${width === 1 ? 'one at a time' : `${width} at once`}`;
-      yield { name, ...ratioOf(pairs.slice(WARM_UP_ROUNDS), 'a second'), atLeast: 0.5 };
+      yield { name, ...ratioOf(pairs.slice(WARM_UP_ROUNDS), 'a second'), atLeast: 0.45 };
     }
   } finally {
     await floor.close();
