@@ -13,6 +13,8 @@ Every button is one of these commands, so you never have to type them. They are 
 terminal.
 
 - The \`/\` is optional in a private chat, and case does not matter.
+- Discord's picker lists each command under its own name. An alias, or a value that the picker does not offer, works as
+  text in a direct message, and anywhere through \`/do\`, as in \`/do cd 2\`.
 - You are always in one view: the list of decks, an open deck, the list of tags, a session or an import. \`add\`,
   \`edit\`, \`delete\`, \`open\`, \`find\`, \`sort\` and \`clear\` act on what it lists.
 - \`N\` is a number in the list that you last saw, counted across pages. \`NS\` is several: \`1-5\`, \`2 4 7\`, \`1,3-4\`.
