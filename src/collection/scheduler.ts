@@ -1,5 +1,5 @@
 import { FSRSAlgorithm, S_MIN } from 'ts-fsrs';
-import type { Rating } from '../lib/notes/progress.ts';
+import { Rating } from '../lib/notes/rating.ts';
 import type { Account, Collection } from './collection.ts';
 import type { Card } from './note-rows.ts';
 
@@ -54,9 +54,14 @@ export class Scheduler {
       const { stability, difficulty } = this.next(memory, elapsedDays, rating);
       return { stability, difficulty, interval: Math.max(least, this.interval(stability, fuzz)) };
     };
-    const hard = passing(2, 1);
-    const good = passing(3, hard.interval);
-    return { 1: { ...this.next(memory, elapsedDays, 1), interval: 0 }, 2: hard, 3: good, 4: passing(4, good.interval) };
+    const hard = passing(Rating.Hard, 1);
+    const good = passing(Rating.Good, hard.interval);
+    return {
+      [Rating.Again]: { ...this.next(memory, elapsedDays, Rating.Again), interval: 0 },
+      [Rating.Hard]: hard,
+      [Rating.Good]: good,
+      [Rating.Easy]: passing(Rating.Easy, good.interval),
+    };
   }
 }
 

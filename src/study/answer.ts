@@ -2,8 +2,9 @@ import type { Collection } from '../collection/collection.ts';
 import { allDecks } from '../collection/decks.ts';
 import type { Card } from '../collection/note-rows.ts';
 import { memoryOf } from '../collection/scheduler.ts';
-import type { Rating } from '../lib/notes/progress.ts';
+import { Rating } from '../lib/notes/rating.ts';
 import { excerpt } from '../lib/strings.ts';
+import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { ANSWER_COLUMNS, beforeReview, deleteReview, saveAnswered } from '../store/queries/study.ts';
 import { cardWithNote } from '../store/queries/study-cards.ts';
@@ -63,13 +64,13 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
   const kind = kindOf(card, answer.schedules, today);
   const at = Math.max(now, (card.answeredAt ?? 0) + 1);
   const after: Card = { ...card, attempts: card.attempts + 1, lastRating: rating, answeredAt: at };
-  if (rating > 1) after.correct++;
+  if (rating !== Rating.Again) after.correct++;
   else Object.assign(after, { mistakeAt: at, mistake: typed ? excerpt(typed, MISTAKE_LENGTH) : null });
   if (kind !== 'practice') {
     const exams = answer.exams ?? examDays(await allDecks(collection), today);
     const { stability, difficulty, interval } = previewIntervals(collection, card, exams[card.deck])[rating];
     Object.assign(after, { stability, difficulty, due: today + interval, lastDay: today, reps: card.reps + 1 });
-    if (kind === 'review' && rating === 1) after.lapses++;
+    if (kind === 'review' && rating === Rating.Again) after.lapses++;
   }
   const leech = after.lapses > card.lapses && isLeechAt(after.lapses);
   // The tag goes first: the journal may commit as it writes, and the answer must not be committed by halves.
@@ -99,12 +100,12 @@ export async function takeBackAnswer(collection: Collection, key: ReviewKey): Pr
   const { tx } = collection;
   const account = collection.account.id;
   const [review] = await beforeReview(tx, { account, ...key });
-  if (!review?.before) throw new Refusal('That answer is more than a day old, so it can no longer be taken back.');
+  if (!review?.before) throw new Refusal(t('study-undo-too-old'));
   const before = JSON.parse(review.before) as Before;
   const [found] = await cardWithNote(tx, { account, card: key.card });
   if (found) {
     if (found.card.answeredAt !== key.at) {
-      throw new Refusal('That card has been answered again in another chat, so this answer has to stand.');
+      throw new Refusal(t('study-undo-answered-elsewhere'));
     }
     if (before.leechStep !== undefined) await untagLeech(collection, found.card.note, before.leechStep);
     const columns = Object.fromEntries(ANSWER_COLUMNS.map((name, index) => [name, before.card[index] ?? null]));

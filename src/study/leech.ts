@@ -4,7 +4,7 @@ import { dropStep } from '../collection/undo/journal.ts';
 import { reverseStep, stepToUndo } from '../collection/undo/steps.ts';
 import { editNotes } from '../collection/write-notes.ts';
 import { caseKey } from '../lib/notes/fold.ts';
-import { quoted } from '../protocol/words.ts';
+import { quoted, t } from '../protocol/phrase.ts';
 
 export const LEECH_TAG = 'leech';
 const THRESHOLD = 8;
@@ -19,7 +19,7 @@ export async function tagLeech(collection: Collection, noteId: number): Promise<
   const [note] = await notesById(collection, [noteId]);
   if (!note || note.tags.some(isLeechTag)) return undefined;
   await editNotes(collection, [[note, { tags: [...note.tags, LEECH_TAG] }]]);
-  collection.journal.label = `tagging ${quoted(note.front, 40)} as a leech`;
+  collection.journal.label = t('study-step-tag-leech', { question: quoted(note.front, 40) });
   return collection.journal.step;
 }
 
@@ -33,5 +33,5 @@ export async function untagLeech(collection: Collection, noteId: number, stepId:
   const [note] = await notesById(collection, [noteId]);
   if (!note) return;
   await editNotes(collection, [[note, { tags: note.tags.filter((tag) => !isLeechTag(tag)) }]]);
-  collection.journal.label = `taking the leech tag off ${quoted(note.front, 40)}`;
+  collection.journal.label = t('study-step-untag-leech', { question: quoted(note.front, 40) });
 }

@@ -2,6 +2,7 @@ import type { Collection } from '../collection/collection.ts';
 import type { Card } from '../collection/note-rows.ts';
 import { memoryOf, type Prospects, schedulerFor } from '../collection/scheduler.ts';
 import type { Day } from '../lib/notes/progress.ts';
+import { Rating } from '../lib/notes/rating.ts';
 import { scatter } from './chance.ts';
 import { dueBeforeExam } from './exam/rules.ts';
 
@@ -24,7 +25,7 @@ export function previewIntervals(
   const prospects = scheduler.prospects(memoryOf(card), today - (card.lastDay ?? today), scatter(card.id, card.reps));
   if (exam === undefined) return prospects;
   let longest = Infinity;
-  for (const prospect of [prospects[4], prospects[3], prospects[2]]) {
+  for (const prospect of [prospects[Rating.Easy], prospects[Rating.Good], prospects[Rating.Hard]]) {
     const scheduled = { id: card.id, stability: prospect.stability, lastDay: today, due: today + prospect.interval };
     longest = Math.min(longest, dueBeforeExam(scheduler, scheduled, exam, today) - today);
     prospect.interval = longest;

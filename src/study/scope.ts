@@ -17,6 +17,9 @@ export interface Scope {
   tag?: string;
 }
 
+/** The names of its deck and its tag. Empty for all decks. */
+export const scopeName = ({ top, tag }: Scope): string => [top?.name, tag].filter(Boolean).join(' · ');
+
 /** A session's scope as it stands now. It has no decks if its own has been deleted. */
 export async function scopeOf(collection: Collection, { deck, tag }: { deck?: number; tag?: string }): Promise<Scope> {
   const decks = await allDecks(collection);

@@ -1,8 +1,8 @@
 import { notesById } from '../../collection/read-notes.ts';
 import { changed } from '../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../engine/command.ts';
+import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
 import { showingCard } from '../../study/session/moves.ts';
@@ -16,7 +16,7 @@ async function onThisCard(ctx: Context, change: (asked: StudyCard) => Promise<Ou
   const session = sessionOf(ctx);
   const { round } = session.progress;
   if (modeOf(session).flow === 'pairs' && round?.question === undefined) {
-    throw new Refusal('Tap the question that you mean first.');
+    throw new Refusal(t('study-pair-select-first'));
   }
   const asked = round ? (await boardOf(ctx, round))?.questions[round.question ?? -1] : await showingCard(ctx, session);
   return asked ? change(asked) : present(ctx, session, GONE);
@@ -27,7 +27,7 @@ export const edit = command({
   aliases: ['editc', 'editm', 'editcard'],
   variant: 'session',
   usage: '[QUESTION:ANSWER]',
-  help: 'Change this card without leaving the session',
+  help: t('study-edit-help'),
   examples: ['edit', 'edit h/It starts with C'],
   views: IN_SESSION,
   args: EDIT_ARGS,
@@ -37,14 +37,14 @@ export const edit = command({
 export const editLeech = command({
   name: 'editleech',
   usage: '[QUESTION:ANSWER]',
-  help: 'Change the card that was last tagged as a leech in this session',
+  help: t('study-editleech-help'),
   examples: [],
   views: IN_SESSION,
   hidden: true,
   args: EDIT_ARGS,
   async run(ctx, args) {
     const [note] = await notesById(ctx, [sessionOf(ctx).leech ?? 0]);
-    if (!note) throw new Refusal('There is no such card in this session. /edit changes the one that shows.');
+    if (!note) throw new Refusal(t('study-no-leech'));
     return editOrAsk(ctx, note, args);
   },
 });
@@ -52,13 +52,14 @@ export const editLeech = command({
 export const suspend = command({
   name: 'suspend',
   variant: 'session',
-  help: 'Leave this card out of sessions until you unsuspend it',
+  help: t('study-suspend-help'),
   examples: ['suspend'],
   views: IN_SESSION,
   run: (ctx) =>
     onThisCard(ctx, async ({ card, front }) => {
       await ctx.journal.update('cards', [[card, { suspended: 1 }]]);
-      const name = front ? quoted(front, 40) : 'a card';
-      return changed(ctx, `suspending ${name}`, `Suspended ${name}. /unsuspend in its deck brings it back.`);
+      if (!front) return changed(ctx, t('study-step-suspend-untitled'), t('study-suspended-untitled'));
+      const question = quoted(front, 40);
+      return changed(ctx, t('study-step-suspend', { question }), t('study-suspended', { question }));
     }),
 });

@@ -7,15 +7,20 @@ import type { Screen } from '../../engine/screen.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import { parseDate } from '../../lib/time/dates.ts';
 import { button } from '../../protocol/actions.ts';
+import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { timeProblem } from '../../protocol/time-phrases.ts';
-import { quoted } from '../../protocol/words.ts';
 import { forecastExam } from '../../study/exam/forecast.ts';
 import { setExam } from '../../study/exam/plan.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../browse/deck-argument.ts';
 import { examScreen } from './screens/exam.ts';
 
 const MAX_DAYS_AHEAD = 730;
+const SUGGESTED_DATES = [
+  { label: t('exam-button-one-week'), date: 'in 1 week' },
+  { label: t('exam-button-two-weeks'), date: 'in 2 weeks' },
+  { label: t('exam-button-one-month'), date: 'in 1 month' },
+];
 const OFF = /^(?:off|none|cancel)$/i;
 
 const isDate = (text: string, today: Day): boolean => OFF.test(text) || 'day' in parseDate(text, today);
@@ -37,31 +42,33 @@ async function deckAndDate(ctx: Context, text = '', date?: string): Promise<{ de
 function examDayOf({ today }: Context, deck: Deck, text: string): Day {
   const parsed = parseDate(text, today);
   if ('problem' in parsed) throw new Refusal(timeProblem(parsed.problem));
-  if (parsed.day < today) throw new Refusal('That date has passed. Give the day of the exam, such as: in 2 weeks');
+  if (parsed.day < today) throw new Refusal(t('exam-date-passed'));
   if (parsed.day === today) {
-    const buttons = [[button('Test me', `test id:${deck.id}`, 'primary'), button('Play', `play id:${deck.id}`)]];
-    throw new Refusal('Today is too near to plan for. /test asks your weakest cards first. Good luck!', { buttons });
+    const buttons = [
+      [button(t('exam-button-test'), `test id:${deck.id}`, 'primary'), button(t('button-play'), `play id:${deck.id}`)],
+    ];
+    throw new Refusal(t('exam-date-today'), { buttons });
   }
   if (parsed.day - today <= MAX_DAYS_AHEAD) return parsed.day;
-  throw new Refusal('I plan up to two years ahead. Until then, the usual schedule will serve you best.');
+  throw new Refusal(t('exam-date-too-far'));
 }
 
 async function plan(ctx: Context, deck: Deck, day: Day): Promise<Screen> {
   if (withSubdecks(await allDecks(ctx), deck).every(({ cardCount }) => cardCount === 0)) {
-    throw new Refusal(`${quoted(deck.name)} has no cards yet. Add them first, and then set its exam.`);
+    throw new Refusal(t('exam-deck-empty', { deck: quoted(deck.name) }));
   }
   const pulled = await setExam(ctx, deck, day);
-  ctx.journal.label = `setting the exam for ${quoted(deck.name)}`;
+  ctx.journal.label = t('exam-step-set', { deck: quoted(deck.name) });
   const forecast = await forecastExam(ctx, deck, day);
-  if (forecast.cards === 0) throw new Refusal(`Every card in ${quoted(deck.name)} is suspended. Use /unsuspend first.`);
+  if (forecast.cards === 0) throw new Refusal(t('exam-all-suspended', { deck: quoted(deck.name) }));
   return examScreen(deck, day, ctx.today, forecast, pulled);
 }
 
 async function drop(ctx: Context, deck: Deck): Promise<Outcome> {
-  if (deck.examDay === null) throw new Refusal(`${quoted(deck.name)} has no exam set.`);
+  if (deck.examDay === null) throw new Refusal(t('exam-not-set', { deck: quoted(deck.name) }));
   await setExam(ctx, deck, null);
-  ctx.journal.label = `dropping the exam for ${quoted(deck.name)}`;
-  return redraw(ctx, `${quoted(deck.name)} is back on the usual schedule.`);
+  ctx.journal.label = t('exam-step-drop', { deck: quoted(deck.name) });
+  return redraw(ctx, t('exam-dropped', { deck: quoted(deck.name) }));
 }
 
 async function showOrAsk(ctx: Context, deck: Deck): Promise<Screen> {
@@ -69,26 +76,24 @@ async function showOrAsk(ctx: Context, deck: Deck): Promise<Screen> {
   if (examDay !== null && examDay > ctx.today) {
     return examScreen(deck, examDay, ctx.today, await forecastExam(ctx, deck, examDay));
   }
-  const prompt = `When is the exam for ${quoted(deck.name)}? Give a date such as 14 June, friday or in 3 weeks.`;
-  const choices = ['in 1 week', 'in 2 weeks', 'in 1 month'].map((date) =>
-    button(`In${date.slice(2)}`, `exam id:${deck.id} ${date}`),
-  );
-  const fields = [{ name: 'date', label: 'The day of the exam', prompt, placeholder: '14 June', required: true }];
+  const prompt = t('exam-ask-date', { deck: quoted(deck.name) });
+  const choices = SUGGESTED_DATES.map(({ label, date }) => button(label, `exam id:${deck.id} ${date}`));
+  const fields = [
+    { name: 'date', label: t('exam-form-date'), prompt, placeholder: t('exam-form-date-example'), required: true },
+  ];
   const text = ctx.message.asks !== 'prompt' && prompt;
-  return ask(ctx, { title: 'Exam', text, fields, values: { deck: `id:${deck.id}` }, buttons: [choices] });
+  return ask(ctx, { title: t('exam-form-title'), text, fields, values: { deck: `id:${deck.id}` }, buttons: [choices] });
 }
 
 export const exam = command({
   name: 'exam',
   usage: 'DECK DATE|off',
-  help: 'Plan so that you know a deck by a given day',
-  details:
-    'New cards are spread over the days left, and shaky ones get a last review just before the day. ' +
-    'Without a date it shows how the plan stands.',
+  help: t('exam-help'),
+  details: t('exam-details'),
   examples: ['exam 1 in 2 weeks', 'exam General knowledge 14 June'],
   views: ['decks', 'cards', 'tags'],
   menus: ['private'],
-  args: { deck: DECK, date: { type: z.string().optional(), help: 'The day of the exam, or off' } },
+  args: { deck: DECK, date: { type: z.string().optional(), help: t('exam-argument-date') } },
   async run(ctx, args) {
     const { deck, date } = await deckAndDate(ctx, args.deck, args.date);
     if (!deck) return pickDeck(ctx, 'exam');

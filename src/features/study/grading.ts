@@ -1,19 +1,18 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
-import type { Rating } from '../../lib/notes/progress.ts';
+import { Rating } from '../../lib/notes/rating.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { ReviewKey } from '../../study/answer.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
 import { logAnswer, unlogAnswer } from '../../study/session/grade.ts';
+import { isMarked } from '../../study/session/judge.ts';
 import { moveOn, showingCard } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
 import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
-import { isMarked } from './screens/card.ts';
 import { type Feedback, GONE, leechNews } from './screens/verdicts.ts';
-
-const PAIRS_ONLY = 'In this game you pair cards: tap a question and an answer, or type their numbers, as in 2 4.';
 
 /** Runs a command on the card that shows. If that has gone, the session moves on instead. */
 export async function withCard(
@@ -21,7 +20,7 @@ export async function withCard(
   act: (session: Session, asked: StudyCard) => Promise<Screen>,
 ): Promise<Screen> {
   const session = sessionOf(ctx);
-  if (modeOf(session).flow === 'pairs') throw new Refusal(PAIRS_ONLY);
+  if (modeOf(session).flow === 'pairs') throw new Refusal(t('study-pairs-only'));
   const asked = await showingCard(ctx, session);
   return asked ? act(session, asked) : present(ctx, session, GONE);
 }
@@ -35,13 +34,13 @@ export async function grade(
   news?: Feedback,
 ): Promise<Screen> {
   const { leech } = await logAnswer(ctx, session, asked.card, { rating, typed: session.progress.turn.attempt });
-  await moveOn(ctx, session, rating > 1);
+  await moveOn(ctx, session, rating !== Rating.Again);
   return present(ctx, session, leech ? leechNews(asked) : news);
 }
 
 /** Stops on the answer after a miss. In a test the miss is logged at once, and elsewhere the student has the last word. */
 export async function showMiss(ctx: Context, session: Session, asked: StudyCard, attempt?: string): Promise<Screen> {
-  const miss = { rating: 1, typed: attempt } as const;
+  const miss = { rating: Rating.Again, typed: attempt } as const;
   const logged = isMarked(session, asked) ? await logAnswer(ctx, session, asked.card, miss) : undefined;
   Object.assign(session.progress.turn, { shown: true, attempt, verdict: 'wrong', logged: logged?.key });
   return present(ctx, session, { ...(logged?.leech && leechNews(asked)), verdict: 'wrong' });
@@ -50,8 +49,8 @@ export async function showMiss(ctx: Context, session: Session, asked: StudyCard,
 export const flip = command({
   name: 'flip',
   aliases: ['flipcard', 'reveal'],
-  help: 'Show the answer',
-  details: 'In a test this counts as wrong. In /review it turns the card back again too.',
+  help: t('study-flip-help'),
+  details: t('study-flip-details'),
   examples: ['flip'],
   views: IN_SESSION,
   run: (ctx) =>
@@ -68,7 +67,7 @@ export const flip = command({
 /** "I was right": the logged miss is replaced by a right answer. */
 async function overrule(ctx: Context, session: Session, miss: ReviewKey, rating: Rating): Promise<Screen> {
   const { turn } = session.progress;
-  if (turn.attempt === undefined || turn.options) throw new Refusal('That one counts as wrong. Tap Next to go on.');
+  if (turn.attempt === undefined || turn.options) throw new Refusal(t('study-miss-is-final'));
   await unlogAnswer(ctx, session, miss);
   return withCard(ctx, (_, asked) => grade(ctx, session, asked, rating));
 }
@@ -77,10 +76,10 @@ async function rateCard(ctx: Context, rating: Rating): Promise<Screen> {
   return withCard(ctx, async (session, asked) => {
     const { turn } = session.progress;
     if (!turn.shown) {
-      throw new Refusal(isMarked(session, asked) ? 'Give your answer first.' : 'Tap Show answer first, then grade it.');
+      throw new Refusal(isMarked(session, asked) ? t('study-answer-first') : t('study-reveal-first'));
     }
     if (!turn.logged) return grade(ctx, session, asked, rating);
-    if (rating > 1) return overrule(ctx, session, turn.logged, rating);
+    if (rating !== Rating.Again) return overrule(ctx, session, turn.logged, rating);
     await moveOn(ctx, session, false);
     return present(ctx, session);
   });
@@ -89,31 +88,39 @@ async function rateCard(ctx: Context, rating: Rating): Promise<Screen> {
 export const yes = command({
   name: 'yes',
   aliases: ['y'],
-  help: 'I knew it',
+  help: t('study-yes-help'),
   examples: ['yes'],
   views: IN_SESSION,
-  run: (ctx) => rateCard(ctx, 3),
+  run: (ctx) => rateCard(ctx, Rating.Good),
 });
 
 export const no = command({
   name: 'no',
   aliases: ['n'],
-  help: 'I did not know it',
+  help: t('study-no-help'),
   examples: ['no'],
   views: IN_SESSION,
-  run: (ctx) => rateCard(ctx, 1),
+  run: (ctx) => rateCard(ctx, Rating.Again),
 });
 
 /** The numbers are those of `answer c/0`. */
-const RATINGS = { again: 1, hard: 2, good: 3, easy: 4, normal: 3, 0: 1, 1: 2, 2: 3 } as const;
-const WORDS = 'Rate the card again, hard, good or easy.';
+const RATINGS = {
+  again: Rating.Again,
+  hard: Rating.Hard,
+  good: Rating.Good,
+  easy: Rating.Easy,
+  normal: Rating.Good,
+  0: Rating.Again,
+  1: Rating.Hard,
+  2: Rating.Good,
+} as const;
 
 export const rate = command({
   name: 'rate',
   aliases: ['classify', 'answer'],
   usage: 'again|hard|good|easy',
-  help: 'Say how well you knew it',
-  details: '/settings buttons 4 puts these four on buttons, each with the time until the card is due again.',
+  help: t('study-rate-help'),
+  details: t('study-rate-details'),
   examples: ['rate good', 'classify normal', 'answer c/2'],
   views: IN_SESSION,
   args: {
@@ -121,8 +128,8 @@ export const rate = command({
       type: z
         .string()
         .toLowerCase()
-        .refine((word) => Object.hasOwn(RATINGS, word), WORDS),
-      help: 'again, hard, good or easy',
+        .refine((word) => Object.hasOwn(RATINGS, word), encodeText(t('study-bad-rating'))),
+      help: t('study-argument-rating'),
       take: 'word',
       prefixes: ['c/'],
       completes: ['again', 'hard', 'good', 'easy'],
@@ -131,7 +138,7 @@ export const rate = command({
   },
   run(ctx, { rating }) {
     // To someone who knows Anki, `rate 1` would mean Again, so numbers go with `answer` alone.
-    if (/\d/.test(rating) && ctx.invocation?.word !== 'answer') throw new Refusal(WORDS);
+    if (/\d/.test(rating) && ctx.invocation?.word !== 'answer') throw new Refusal(t('study-bad-rating'));
     return rateCard(ctx, RATINGS[rating as keyof typeof RATINGS]);
   },
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Argument, Arguments } from '../../engine/argument.ts';
 import { type Command, command, type Context, type Outcome } from '../../engine/command.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { extraCards } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
@@ -18,17 +19,25 @@ const VIEWS = ['decks', 'cards', 'tags', 'study'] as const;
 const CARD_IDS = /^cards:(\d{1,15}(?:,\d{1,15})*)$/;
 
 const TAG = {
-  type: z.string().min(1, 'Put a tag’s name after t/.').optional(),
-  help: 'Only cards with this tag',
+  type: z
+    .string()
+    .min(1, encodeText(t('study-tag-missing')))
+    .optional(),
+  help: t('study-argument-tag'),
   prefixes: ['t/'],
   completes: 'tag',
 } satisfies Argument;
 
-const COUNT = { type: z.string().optional(), help: 'How many cards to ask', integer: { least: 1 } } satisfies Argument;
+const COUNT = {
+  type: z.string().optional(),
+  help: t('study-argument-count'),
+  integer: { least: 1 },
+} satisfies Argument;
 
 async function run(ctx: Context, mode: Mode, wish: StudyArguments): Promise<Outcome> {
   const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
-  if (ids) return studyCards(ctx, { title: 'Chosen cards', cardIds: ids.split(',').map(Number), mode: mode.name });
+  if (ids)
+    return studyCards(ctx, { title: t('study-title-chosen'), cardIds: ids.split(',').map(Number), mode: mode.name });
   const subject = await subjectOf(ctx, wish, mode.counts);
   const { top, tag } = subject.scope;
   if (!mode.daily && !wish.deck && !top && tag === undefined) return pickDeck(ctx, mode.name);
@@ -55,7 +64,7 @@ export function modeCommand(mode: Mode): Command {
 export const studyMore = command({
   name: 'studymore',
   usage: '[DECK | t/TAG]',
-  help: `Study ${EXTRA_CARDS} cards past today’s limits`,
+  help: t('study-more-help', { count: EXTRA_CARDS }),
   examples: ['studymore 1'],
   views: VIEWS,
   hidden: true,
@@ -68,14 +77,14 @@ export const studyMore = command({
 
 export const retry = command({
   name: 'retry',
-  help: 'Go through the cards that you missed in your last session',
+  help: t('study-retry-help'),
   examples: [],
   views: ['decks', 'cards', 'tags'],
   hidden: true,
   run(ctx) {
     const ended = lastEnded.get(ctx);
-    if (!ended?.missed.length) throw new Refusal('Your last session here left no missed cards to retry.');
+    if (!ended?.missed.length) throw new Refusal(t('study-nothing-to-retry'));
     const { name, retryIn = name } = modeOf(ended.session);
-    return studyCards(ctx, { title: 'Missed cards', cardIds: ended.missed, mode: retryIn });
+    return studyCards(ctx, { title: t('study-title-missed'), cardIds: ended.missed, mode: retryIn });
   },
 });

@@ -1,26 +1,28 @@
 import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
+import { Rating } from '../../lib/notes/rating.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
+import { isMarked } from '../../study/session/judge.ts';
 import { logWaitingMiss } from '../../study/session/lifetime.ts';
 import { countTime, leaf, moveOn, skip, unskip } from '../../study/session/moves.ts';
 import type { Session } from '../../study/session/state.ts';
 import { grade, withCard } from './grading.ts';
 import { finish, IN_SESSION, present, sessionOf } from './present.ts';
-import { isMarked } from './screens/card.ts';
 
 export const hint = command({
   name: 'hint',
-  help: 'Get the card’s hint, or the first letters of its answer',
-  details: 'Ask again for another letter.',
+  help: t('study-hint-help'),
+  details: t('study-hint-details'),
   examples: ['hint'],
   views: IN_SESSION,
   run(ctx) {
     const session = sessionOf(ctx);
     const { turn } = session.progress;
     turn.hints = (turn.hints ?? 0) + 1;
-    return present(ctx, session, { notice: turn.shown && 'The answer is showing already.' });
+    return present(ctx, session, { notice: turn.shown && t('study-hint-too-late') });
   },
 });
 
@@ -35,8 +37,8 @@ async function goOn(ctx: Context, session: Session, asked: StudyCard): Promise<S
   const { progress } = session;
   if (modeOf(session).flow === 'loop') return turnPage(ctx, session, 1);
   if (progress.turn.logged) await moveOn(ctx, session, false);
-  else if (progress.turn.verdict === 'wrong') return grade(ctx, session, asked, 1);
-  else if (isMarked(session, asked)) throw new Refusal('Answer this one first. If you do not know it, use /reveal.');
+  else if (progress.turn.verdict === 'wrong') return grade(ctx, session, asked, Rating.Again);
+  else if (isMarked(session, asked)) throw new Refusal(t('study-cannot-skip'));
   else skip(session);
   countTime(progress, ctx.now);
   return present(ctx, session);
@@ -46,8 +48,8 @@ export const next = command({
   name: 'next',
   aliases: ['nextcard', 'skip'],
   variant: 'session',
-  help: 'Go to the next card',
-  details: 'A card that you have not answered comes back later. In a test it has to be answered first.',
+  help: t('study-next-help'),
+  details: t('study-next-details'),
   examples: ['next'],
   views: IN_SESSION,
   run: (ctx) => withCard(ctx, (session, asked) => goOn(ctx, session, asked)),
@@ -56,7 +58,7 @@ export const next = command({
 export const prev = command({
   name: 'prev',
   aliases: ['prevcard'],
-  help: 'Go back to the card before, or to one that you skipped',
+  help: t('study-prev-help'),
   examples: [],
   views: IN_SESSION,
   run: (ctx) =>
@@ -71,7 +73,7 @@ export const stop = command({
   name: 'stop',
   aliases: ['end', 'endreview', 'back', 'exit', 'quit'],
   variant: 'session',
-  help: 'End the session and see how it went',
+  help: t('study-stop-help'),
   examples: ['stop'],
   views: IN_SESSION,
   async run(ctx) {

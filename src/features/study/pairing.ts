@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
-import { localizePlain } from '../../protocol/localize.ts';
+import { encodeText, lines, listed, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { formatDuration } from '../../protocol/time-phrases.ts';
-import { listed, quoted } from '../../protocol/words.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
 import { boardOf, tryPair } from '../../study/session/pairs.ts';
@@ -19,21 +18,23 @@ export function pairLine(text: string): string | undefined {
   return question && `pair q/${question} a/${answer}`;
 }
 
-function placeOf(cards: (StudyCard | undefined)[], number: number, what: string): number {
+function placeOf(cards: (StudyCard | undefined)[], number: number, side: 'question' | 'answer'): number {
   if (cards[number - 1]) return number - 1;
   const open = cards.flatMap((card, place) => (card ? [String(place + 1)] : []));
-  throw new Refusal(`There is no ${what} ${number} to pair. Choose ${listed(open, 'or')}.`);
+  const key = side === 'question' ? 'study-pair-unknown-question' : 'study-pair-unknown-answer';
+  throw new Refusal(t(key, { number: String(number), choices: listed(open, 'or') }));
 }
 
 function pairNews({ front }: StudyCard, { answer }: StudyCard, right: boolean, roundMs?: number): Feedback {
-  if (!right) return { notice: `❌ ${quoted(answer)} does not go with ${quoted(front)}.`, verdict: 'wrong' };
-  const time = roundMs === undefined ? '' : `\n⏱ That round took ${localizePlain(formatDuration(roundMs), 'en')}.`;
-  return { notice: `✅ ${quoted(front)} goes with ${quoted(answer)}.${time}`, verdict: 'right' };
+  const sides = { question: quoted(front), answer: quoted(answer) };
+  if (!right) return { notice: ['❌ ', t('study-pair-wrong', sides)], verdict: 'wrong' };
+  const time = roundMs !== undefined && ['⏱ ', t('study-pair-round-time', { duration: formatDuration(roundMs) })];
+  return { notice: lines(['✅ ', t('study-pair-right', sides)], time), verdict: 'right' };
 }
 
 async function tap(ctx: Context, numbers: { question?: number; answer?: number }): Promise<Screen> {
   const session = sessionOf(ctx);
-  if (modeOf(session).flow !== 'pairs') throw new Refusal('Pairs are made in /match.');
+  if (modeOf(session).flow !== 'pairs') throw new Refusal(t('study-pair-outside-match'));
   const board = await boardOf(ctx, session.progress.round);
   if (!board) return present(ctx, session, GONE);
   const { round, questions, answers } = board;
@@ -46,18 +47,18 @@ async function tap(ctx: Context, numbers: { question?: number; answer?: number }
   return present(ctx, session, pairNews(question, answer, right, wasLast ? ctx.now - round.startedAt : undefined));
 }
 
-const NUMBER = z.coerce.number('Give a number from the list.').optional();
+const NUMBER = z.coerce.number(encodeText(t('study-pair-not-number'))).optional();
 
 export const pair = command({
   name: 'pair',
   usage: '[q/N] [a/N]',
-  help: 'Tap a question, an answer or both',
+  help: t('study-pair-help'),
   examples: [],
   views: IN_SESSION,
   hidden: true,
   args: {
-    question: { type: NUMBER, help: 'The question’s number', prefixes: ['q/'] },
-    answer: { type: NUMBER, help: 'The answer’s number', prefixes: ['a/'] },
+    question: { type: NUMBER, help: t('study-argument-question-number'), prefixes: ['q/'] },
+    answer: { type: NUMBER, help: t('study-argument-answer-number'), prefixes: ['a/'] },
   },
   run: tap,
 });

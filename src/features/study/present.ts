@@ -4,7 +4,7 @@ import { goTo } from '../../engine/navigate.ts';
 import type { Screen } from '../../engine/screen.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import { MAX_ROWS } from '../../protocol/actions.ts';
-import { paragraphs } from '../../protocol/phrase.ts';
+import { paragraphs, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
@@ -15,9 +15,8 @@ import { cardToShow } from '../../study/session/moves.ts';
 import { boardToShow } from '../../study/session/pairs.ts';
 import { dropQueue } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
+import { showBoard, showCard } from './load-screens.ts';
 import { keepPlace } from './places.ts';
-import { boardScreen } from './screens/board.ts';
-import { cardScreen } from './screens/card.ts';
 import { MISSED_LISTED, summaryScreen } from './screens/summary.ts';
 import type { Feedback } from './screens/verdicts.ts';
 
@@ -28,7 +27,7 @@ export const lastEnded = slot<Ended>('ended', 'lists');
 
 export function sessionOf(ctx: Context): Session {
   const session = running.get(ctx);
-  if (!session) throw new Refusal('That session has ended. Send /study to start another.');
+  if (!session) throw new Refusal(t('study-session-over'));
   return session;
 }
 
@@ -63,10 +62,10 @@ export async function finish(ctx: Context, session: Session): Promise<Screen> {
 async function nextScreen(ctx: Context, session: Session): Promise<Screen | undefined> {
   if (modeOf(session).flow === 'pairs') {
     const board = await boardToShow(ctx, session);
-    return board && boardScreen(ctx, session, board);
+    return board && showBoard(ctx, session, board);
   }
   const asked = await cardToShow(ctx, session);
-  return asked && cardScreen(ctx, session, asked);
+  return asked && showCard(ctx, session, asked);
 }
 
 /** The session as it now stands, or its summary if no card is left. */
@@ -82,5 +81,5 @@ export async function present(ctx: Context, session: Session, news: Feedback = {
 /** Draws a card that is already at hand. */
 export async function presentCard(ctx: Context, session: Session, asked: StudyCard): Promise<Screen> {
   const { optionsFor = asked.note.modified } = session.progress.turn;
-  return optionsFor === asked.note.modified ? cardScreen(ctx, session, asked) : present(ctx, session);
+  return optionsFor === asked.note.modified ? showCard(ctx, session, asked) : present(ctx, session);
 }

@@ -1,16 +1,17 @@
 import { allDecks } from '../../collection/decks.ts';
+import { NEW } from '../../collection/note-rows.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo } from '../../engine/navigate.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { button } from '../../protocol/actions.ts';
+import { type Localizable, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { extraCards, nextStudyDay } from '../../study/daily.ts';
 import { inTurn, supplies } from '../../study/due-card-cursor.ts';
 import { examDays } from '../../study/exam/rules.ts';
 import type { Cards, Mode } from '../../study/modes/mode.ts';
 import { play } from '../../study/modes/play.ts';
-import { END_OF_TIME } from '../../study/scope.ts';
+import { END_OF_TIME, type Scope, scopeName } from '../../study/scope.ts';
 import { type Opening, openSession, sizeOf } from '../../study/session/lifetime.ts';
 import { stillActive } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
@@ -42,43 +43,43 @@ async function begin(ctx: Context, opening: Opening, cards: Cards, place?: numbe
   return present(ctx, session);
 }
 
-function nothingToAsk({ scope: { decks, top, tag }, title }: Subject): Refusal {
+function nothingToAsk(scope: Scope): Refusal {
+  const { decks, top, tag } = scope;
+  const openDeck = top && button(t('study-button-open-deck'), `open id:${top.id}`);
   if (tag !== undefined || decks.some((deck) => deck.cardCount > 0)) {
-    const where = top || tag !== undefined ? ` in ${quoted(title)}` : '';
-    const buttons = [[top ? button('Open the deck', `open id:${top.id}`) : button('Decks', 'decks')]];
-    return new Refusal(`There is no card${where} that is not suspended. /unsuspend brings cards back.`, { buttons });
+    const name = scopeName(scope);
+    const text = name ? t('study-all-suspended-in', { name: quoted(name) }) : t('study-all-suspended');
+    return new Refusal(text, { buttons: [[openDeck ?? button(t('button-decks'), 'decks')]] });
   }
-  const make = top ? button('Open the deck', `open id:${top.id}`, 'primary') : button('New deck', 'create', 'primary');
-  return new Refusal(
-    `${top ? `${quoted(title)} has` : 'You have'} no cards yet. Add some, or send me a file of notes.`,
-    { buttons: [[make, button('Import a file', 'import')]] },
-  );
+  const addCards = openDeck ?? button(t('button-new-deck'), 'create');
+  return new Refusal(top ? t('study-deck-empty', { deck: quoted(top.name) }) : t('study-no-cards'), {
+    buttons: [[{ ...addCards, tone: 'primary' }, button(t('button-import-file'), 'import')]],
+  });
 }
 
-async function nothingDue(ctx: Context, subject: Subject): Promise<Screen> {
-  const { scope, title } = subject;
-  const any = await inTurn(supplies(ctx, scope, { from: 0, until: END_OF_TIME }))(1);
-  if (any.length === 0) throw nothingToAsk(subject);
+async function nothingDue(ctx: Context, scope: Scope): Promise<Screen> {
+  const any = await inTurn(supplies(ctx, scope, { from: NEW, until: END_OF_TIME }))(1);
+  if (any.length === 0) throw nothingToAsk(scope);
   const limited = (await extraCards(ctx, scope, 1)).length > 0;
   const next = await nextStudyDay(ctx, scope);
-  return nothingDueScreen({ title, subject: { deck: scope.top?.id, tag: scope.tag }, next, limited }, ctx.today);
+  return nothingDueScreen({ scope, next, limited }, ctx.today);
 }
 
 const firstOf = (cards: Cards, count = Infinity): Cards =>
   Array.isArray(cards) ? cards.slice(0, count) : { ...cards, size: Math.min(cards.size, count) };
 
-export async function startMode(ctx: Context, mode: Mode, subject: Subject): Promise<Screen> {
-  const { scope, title, count } = subject;
+export async function startMode(ctx: Context, mode: Mode, { scope, count }: Subject): Promise<Screen> {
   const from = await makeWay(ctx);
   const exams = examDays(scope.top ? await allDecks(ctx) : scope.decks, ctx.today);
   const cards = firstOf(await mode.pick(ctx, scope, exams), count);
-  if (sizeOf(cards) === 0) return nothingDue(ctx, subject);
+  if (sizeOf(cards) === 0) return nothingDue(ctx, scope);
+  const title = scopeName(scope) || t('study-title-all-decks');
   const opening = { mode: mode.name, title, deck: scope.top?.id, tag: scope.tag, from, exams };
   return begin(ctx, opening, cards, mode.flow === 'loop' ? await placeIn(ctx, scope) : undefined);
 }
 
 export interface Picked {
-  title: string;
+  title: Localizable;
   cardIds: readonly number[];
   /** Without it they are practised as in `play`. */
   mode?: string;
@@ -87,7 +88,7 @@ export interface Picked {
 /** Starts a session on the user's own cards, in the order given. Any that have gone are left out. */
 export async function studyCards(ctx: Context, { title, cardIds, mode = play.name }: Picked): Promise<Outcome> {
   const active = await stillActive(ctx, [...new Set(cardIds)]);
-  if (active.length === 0) throw new Refusal('Those cards have been deleted or suspended since.');
+  if (active.length === 0) throw new Refusal(t('study-cards-gone'));
   const from = await makeWay(ctx);
   const exams = examDays(await allDecks(ctx), ctx.today);
   return begin(ctx, { mode, title, picked: true, from, exams }, active);

@@ -1,8 +1,8 @@
 import { allDecks, type Deck, deckById, withSubdecks } from '../../collection/decks.ts';
 import type { Context } from '../../engine/command.ts';
 import { button } from '../../protocol/actions.ts';
+import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { type Scope, tagNamed } from '../../study/scope.ts';
 import { chosenDeck, findDeck, lookUpDeck } from '../browse/deck-argument.ts';
 import { openDeckId, openTag } from '../browse/lists.ts';
@@ -17,7 +17,6 @@ export interface StudyArguments {
 
 export interface Subject {
   scope: Scope;
-  title: string;
   count?: number;
 }
 
@@ -37,13 +36,13 @@ async function withCountApart(ctx: Context, wish: StudyArguments): Promise<Study
 function countOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
-  throw new Refusal('The count is how many cards to ask: a whole number from 1 up, as in /test 1 10.');
+  throw new Refusal(t('study-bad-count'));
 }
 
 async function findTag(ctx: Context, text: string): Promise<string> {
   const tag = await tagNamed(ctx, text);
   if (tag !== undefined) return tag;
-  throw new Refusal(`No card has the tag ${quoted(text)}. /tags lists yours.`, { buttons: [[button('Tags', 'tags')]] });
+  throw new Refusal(t('study-tag-unknown', { tag: quoted(text) }), { buttons: [[button(t('button-tags'), 'tags')]] });
 }
 
 /** `all` is every deck, unless one is called that. */
@@ -70,6 +69,5 @@ export async function subjectOf(ctx: Context, given: StudyArguments, counts = fa
         }
       : await impliedBy(ctx);
   const decks = await allDecks(ctx);
-  const title = [top?.name, tag].filter(Boolean).join(' · ') || 'All decks';
-  return { scope: { decks: top ? withSubdecks(decks, top) : decks, top, tag }, title, count: countOf(wish.count) };
+  return { scope: { decks: top ? withSubdecks(decks, top) : decks, top, tag }, count: countOf(wish.count) };
 }

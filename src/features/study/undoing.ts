@@ -1,6 +1,7 @@
 import { reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
 import { slot } from '../../engine/chat-view.ts';
 import { command, type Context } from '../../engine/command.ts';
+import { decodeText, type Localizable, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { unlogAnswer } from '../../study/session/grade.ts';
 import { reopenSession } from '../../study/session/lifetime.ts';
@@ -9,7 +10,7 @@ import type { Progress, Session } from '../../study/session/state.ts';
 import { IN_SESSION, lastEnded, present, sessionOf } from './present.ts';
 import { enter } from './start.ts';
 
-const TOOK_BACK = { notice: '↩️ Took back your last answer.' };
+const TOOK_BACK = { notice: ['↩️ ', t('study-undid-answer')] };
 const CHANGES_KEPT = 20;
 
 /** How the session stood before each change to a card that was made in it. */
@@ -24,23 +25,23 @@ export function noteChange(ctx: Context, { progress }: Session): void {
   progress.last = { step };
 }
 
-async function undoChange(ctx: Context, session: Session, stepId: number): Promise<string> {
+async function undoChange(ctx: Context, session: Session, stepId: number): Promise<Localizable> {
   const change = changes.get(ctx)?.find(({ step }) => step === stepId);
-  if (!change) throw new Refusal('That change is too far back for this session. /undo takes it back after the end.');
+  if (!change) throw new Refusal(t('study-undo-too-far-back'));
   const step = await stepToUndo(ctx);
   if (step?.id !== stepId) {
-    throw new Refusal('Your cards have been changed in another chat since. Tap Stop, and /undo works from there.');
+    throw new Refusal(t('study-undo-changed-elsewhere'));
   }
   await reverseStep(ctx, step);
   session.progress = { ...change.progress, since: ctx.now };
-  return step.label;
+  return decodeText(step.label);
 }
 
 export const undo = command({
   name: 'undo',
   variant: 'session',
-  help: 'Take back your last answer, and what it did to the schedule',
-  details: 'If you have edited or suspended a card since, it takes that back first.',
+  help: t('study-undo-help'),
+  details: t('study-undo-details'),
   examples: [],
   views: IN_SESSION,
   async run(ctx) {
@@ -51,9 +52,11 @@ export const undo = command({
       askAgain(progress);
       return present(ctx, session, TOOK_BACK);
     }
-    if (!last) throw new Refusal('There is no answer to take back yet in this session.');
-    if ('step' in last)
-      return present(ctx, session, { notice: `↩️ Undid ${await undoChange(ctx, session, last.step)}.` });
+    if (!last) throw new Refusal(t('study-undo-nothing-yet'));
+    if ('step' in last) {
+      const change = await undoChange(ctx, session, last.step);
+      return present(ctx, session, { notice: ['↩️ ', t('study-undid-change', { change })] });
+    }
     await unlogAnswer(ctx, session, last);
     return present(ctx, session, TOOK_BACK);
   },
@@ -61,13 +64,13 @@ export const undo = command({
 
 export const undoAnswer = command({
   name: 'undoanswer',
-  help: 'Take back the last answer of the session that has just ended, and go on with it',
+  help: t('study-undoanswer-help'),
   examples: [],
   views: ['decks', 'cards', 'tags'],
   hidden: true,
   async run(ctx) {
     const session = lastEnded.get(ctx)?.session;
-    if (!session || !(await reopenSession(ctx, session))) throw new Refusal('There is no answer to take back.');
+    if (!session || !(await reopenSession(ctx, session))) throw new Refusal(t('study-undo-nothing'));
     lastEnded.set(ctx, undefined);
     session.from = ctx.view.name;
     await enter(ctx, session);

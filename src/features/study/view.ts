@@ -1,14 +1,15 @@
 import type { View } from '../../engine/command.ts';
 import { redraw } from '../../engine/navigate.ts';
 import { button } from '../../protocol/actions.ts';
+import { t } from '../../protocol/phrase.ts';
 import { interpret } from './interpret.ts';
 import { endSession, present, running } from './present.ts';
 import { noteChange } from './undoing.ts';
 
 export const studyView: View = {
-  where: 'in a session',
-  entry: button('Study', 'study', 'primary'),
-  busy: 'Tap Stop to end this session first.',
+  where: t('study-view-where'),
+  entry: button(t('button-study'), 'study', 'primary'),
+  busy: t('study-view-busy'),
   draw(ctx) {
     const session = running.get(ctx);
     if (!session) {

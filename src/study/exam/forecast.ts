@@ -2,7 +2,8 @@ import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { type Card, NEW } from '../../collection/note-rows.ts';
 import { schedulerFor } from '../../collection/scheduler.ts';
-import type { Day, Rating } from '../../lib/notes/progress.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import { Rating } from '../../lib/notes/rating.ts';
 import { scatter } from '../chance.ts';
 import { previewIntervals } from '../preview-intervals.ts';
 import { mapCards } from '../scope.ts';
@@ -37,7 +38,7 @@ function follow(collection: Collection, start: State, exam: Day, trial: number):
   let answers = 0;
   for (let day = Math.max(today, card.due); day < exam; day = card.due) {
     const chance = recallOn(collection, card, day) ?? KNOWN_AT_FIRST_SIGHT;
-    const rating: Rating = scatter(trial, answers++) < chance ? 3 : 1;
+    const rating: Rating = scatter(trial, answers++) < chance ? Rating.Good : Rating.Again;
     const { stability, difficulty, interval } = previewIntervals({ account, today: day }, card, exam)[rating];
     card = { id: card.id, stability, difficulty, lastDay: day, due: day + interval, reps: card.reps + 1 };
   }

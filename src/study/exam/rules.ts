@@ -1,4 +1,4 @@
-import { type Deck, withSubdecks } from '../../collection/decks.ts';
+import { type Deck, withSubdecksOfEach } from '../../collection/decks.ts';
 import type { Scheduler } from '../../collection/scheduler.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
@@ -15,10 +15,13 @@ export type ExamDays = Record<number, Day>;
 
 export function examDays(decks: readonly Deck[], today: Day): ExamDays {
   const days: ExamDays = {};
-  for (const top of decks) {
-    const { examDay } = top;
-    if (examDay === null || examDay <= today) continue;
-    for (const { id } of withSubdecks(decks, top)) days[id] = Math.min(examDay, days[id] ?? examDay);
+  const upcoming = decks.filter(
+    (deck): deck is Deck & { examDay: Day } => deck.examDay !== null && deck.examDay > today,
+  );
+  if (upcoming.length === 0) return days;
+  const covered = withSubdecksOfEach(decks, upcoming);
+  for (const { id: top, examDay } of upcoming) {
+    for (const { id } of covered.get(top) ?? []) days[id] = Math.min(examDay, days[id] ?? examDay);
   }
   return days;
 }

@@ -1,7 +1,9 @@
 import { findFormulas } from '../../images/formula-syntax.ts';
 
+/* eslint-disable deckhand/no-sentences -- names of LaTeX commands */
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega';
+/* eslint-enable deckhand/no-sentences */
 
 /** LaTeX commands as they are typed. Any other becomes its own name, as `\sin` does. */
 const COMMANDS = new Map<string, string>([
@@ -72,6 +74,7 @@ function withoutLatex(text: string): string {
   return result + text.slice(from);
 }
 
+/* eslint-disable deckhand/no-sentences -- spellings that are compared, never shown */
 const SPELLINGS: [RegExp, string][] = [
   [/[\u200b-\u200f\u2060\u00ad\u0640]|\ufe0f/g, ''],
   [/```\w*\n|`/g, ''],
@@ -102,6 +105,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/\bwon't\b/gi, 'will not'],
   [/\b(do|does|did|is|are|was|were|has|have|had|could|would|should|must)n'?t\b/gi, '$1 not'],
 ];
+/* eslint-enable deckhand/no-sentences */
 
 /** One way of writing what can be written in several: width, dashes, quotes, operators, LaTeX. Case is kept. */
 export function normalise(text: string): string {

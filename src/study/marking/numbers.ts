@@ -27,9 +27,11 @@ export function sameNumber(a: string, b: string): boolean {
   return meanings(a).some((meaning) => ofB.includes(meaning));
 }
 
+/* eslint-disable deckhand/no-sentences -- words that are compared, never shown */
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
+/* eslint-enable deckhand/no-sentences */
 
 const NUMBER_WORDS = new Map([
   ...SMALL.split(' ').map((word, index) => [word, index] as const),

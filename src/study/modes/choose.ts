@@ -1,4 +1,5 @@
 import { notesAsking } from '../../collection/read-notes.ts';
+import { t } from '../../protocol/phrase.ts';
 import { wrongOptions } from '../distractors.ts';
 import { answerPool, askedCards, cardsHolding } from '../pool.ts';
 import { isReverse } from '../session/asked.ts';
@@ -9,8 +10,8 @@ const WRONG_OPTIONS = 3;
 
 export const choose: Mode = {
   name: 'choose',
-  help: 'Take a multiple-choice test, weakest cards first',
-  details: 'Each card is asked once. The wrong options are other answers from its deck, unless it has its own.',
+  help: t('study-choose-help'),
+  details: t('study-choose-details'),
   inMenu: true,
   counts: true,
   flow: 'queue',

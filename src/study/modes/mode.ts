@@ -1,6 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import type { Day } from '../../lib/notes/progress.ts';
+import type { Localizable } from '../../protocol/phrase.ts';
 import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
 import type { Schedules } from '../preview-intervals.ts';
@@ -14,8 +15,8 @@ export type Cards = number[] | Draw;
 export interface Mode {
   name: string;
   aliases?: readonly string[];
-  help: string;
-  details: string;
+  help: Localizable;
+  details: Localizable;
   /** It is in the chat's menu of commands. */
   inMenu?: boolean;
   /** It takes a COUNT, and then asks only the first that many cards. */

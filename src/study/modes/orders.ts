@@ -1,5 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { recallChance } from '../../collection/scheduler.ts';
+import { Rating } from '../../lib/notes/rating.ts';
 import { dueInDeck, recordsInDeck } from '../../store/queries/study-cards.ts';
 import { shuffled } from '../chance.ts';
 import { startDraw } from '../draw.ts';
@@ -34,7 +35,7 @@ export async function weakestFirst(collection: Collection, scope: Scope): Promis
   const keys = await mapColumns(collection, scope, recordsInDeck, (card) => {
     const record = (card.correct + 1) / (card.attempts + 2);
     const recall = recallChance(tomorrow, card) ?? UNSEEN_RECALL;
-    const rank = recall * record + (card.lastRating === 1 ? 0 : 1);
+    const rank = recall * record + (card.lastRating === Rating.Again ? 0 : 1);
     return Math.round(rank * RANK_STEPS) * IDS + card.id;
   });
   const sorted = new Float64Array(keys).sort();

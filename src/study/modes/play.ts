@@ -1,10 +1,11 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Mode } from './mode.ts';
 import { atRandom } from './orders.ts';
 
 export const play: Mode = {
   name: 'play',
-  help: 'Practise a whole deck, shuffled, whether it is due or not',
-  details: 'A card that you miss comes back until you have had it right twice in a row.',
+  help: t('study-play-help'),
+  details: t('study-play-details'),
   inMenu: true,
   flow: 'queue',
   marking: 'self',

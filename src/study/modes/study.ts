@@ -1,12 +1,11 @@
+import { t } from '../../protocol/phrase.ts';
 import { cardsForToday } from '../daily.ts';
 import type { Mode } from './mode.ts';
 
 export const study: Mode = {
   name: 'study',
-  help: 'Study today’s cards: those that are due, then some new ones',
-  details:
-    'Yes finishes a card for today, and No brings it back a few cards later. ' +
-    'Without a deck it takes the open one, or else all of them, as /study all does.',
+  help: t('study-help'),
+  details: t('study-details'),
   inMenu: true,
   daily: true,
   flow: 'queue',

@@ -1,10 +1,11 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Mode } from './mode.ts';
 import { weakestFirst } from './orders.ts';
 
 export const testo: Mode = {
   name: 'testo',
-  help: 'Type your answers, and mark them yourself beside the right ones',
-  details: 'Each card is asked once. It suits long answers in your own words.',
+  help: t('study-testo-help'),
+  details: t('study-testo-details'),
   counts: true,
   flow: 'queue',
   marking: 'compare',

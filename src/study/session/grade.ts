@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks } from '../../collection/decks.ts';
 import type { Card } from '../../collection/note-rows.ts';
-import type { Rating } from '../../lib/notes/progress.ts';
+import { Rating } from '../../lib/notes/rating.ts';
 import { recordAnswer, type Recorded, type ReviewKey, takeBackAnswer } from '../answer.ts';
 import { examDays, type ExamDays } from '../exam/rules.ts';
 import { modeOf } from '../modes/index.ts';
@@ -32,7 +32,7 @@ export async function logAnswer(
   const answer = { rating, schedules, durationMs, typed, session: session.id, exams, resume: progress };
   const recorded = await recordAnswer(collection, card, answer);
   progress.attempts++;
-  if (rating > 1) progress.correct++;
+  if (rating !== Rating.Again) progress.correct++;
   progress.last = recorded.key;
   if (recorded.leech) session.leech = card.note;
   return recorded;

@@ -3,10 +3,16 @@ import { clozeCard } from '../../lib/notes/cloze.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
 import type { Verdict } from '../../protocol/reply.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
+import { modeOf } from '../modes/index.ts';
 import { answerPool, cardsHolding } from '../pool.ts';
 import { isReverse, type StudyCard } from './asked.ts';
+import type { Session } from './state.ts';
 
 const NUMBER = /^\d+$/;
+
+/** Whether the bot marks attempts at the card. It cannot if the answer is only a picture or a sound. */
+export const isMarked = (session: Session, asked: StudyCard): boolean =>
+  modeOf(session).marking === 'auto' && asked.answer !== '';
 
 function markOptions({ note, card, front }: StudyCard): MarkOptions {
   return { question: front, ordered: note.kind === 'cloze' && clozeCard(note.front, card.ord + 1).answers.length > 1 };

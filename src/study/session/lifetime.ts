@@ -1,4 +1,6 @@
 import { type Collection, newId } from '../../collection/collection.ts';
+import { Rating } from '../../lib/notes/rating.ts';
+import { encodeText } from '../../protocol/phrase.ts';
 import { deleteSession, missesOfSession } from '../../store/queries/study.ts';
 import { upsertRows } from '../../store/rows.ts';
 import { modeOf } from '../modes/index.ts';
@@ -59,13 +61,13 @@ async function startQueue(collection: Collection, session: Session, cards: Cards
 export async function logWaitingMiss(collection: Collection, session: Session): Promise<void> {
   const { verdict, logged, attempt } = session.progress.turn;
   const asked = verdict === 'wrong' && !logged ? await showingCard(collection, session) : undefined;
-  if (asked) await logAnswer(collection, session, asked.card, { rating: 1, typed: attempt });
+  if (asked) await logAnswer(collection, session, asked.card, { rating: Rating.Again, typed: attempt });
 }
 
 export async function closeSession(collection: Collection, session: Session): Promise<Ended> {
   const { tx, now } = collection;
   const account = collection.account.id;
-  const { id, mode, title, deck = null, startedAt, progress } = session;
+  const { id, mode, deck = null, startedAt, progress } = session;
   const loops = modeOf(session).flow === 'loop';
   // A session that was left open ended when it was last used, and not when it was found.
   const lastActive = progress.since;
@@ -77,6 +79,7 @@ export async function closeSession(collection: Collection, session: Session): Pr
   const unasked = session.picked ? [...onBoard, ...(await remainingCards(collection, session))] : [];
   const missed = await stillActive(collection, [...new Set([...misses.map(({ card }) => card), ...unasked])]);
   if (attempts > 0) {
+    const title = encodeText(session.title);
     await upsertRows(tx, 'sessions', [{ account, id, mode, title, deck, startedAt, endedAt, attempts, correct }]);
   }
   // Taking back the last answer reopens the session, and one that was stopped early then needs the rest of its cards.

@@ -1,4 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
 import { shuffled } from '../chance.ts';
@@ -94,7 +95,7 @@ export function askAgain(progress: Progress): void {
 /** Puts the card behind the others in hand. */
 export function skip({ progress }: Session): void {
   const [id, ...others] = progress.ahead;
-  if (id === undefined || others.length === 0) throw new Refusal('This is the last card. Answer it, or tap Stop.');
+  if (id === undefined || others.length === 0) throw new Refusal(t('study-last-card'));
   progress.ahead = [...others, id];
   progress.skipped = [...(progress.skipped ?? []), id].slice(-WINDOW);
   progress.turn = {};
@@ -104,7 +105,7 @@ export function skip({ progress }: Session): void {
 export function unskip({ progress }: Session): void {
   const id = progress.skipped?.pop();
   if (id === undefined) {
-    throw new Refusal(progress.last ? 'To go back to a card that you answered, use /undo.' : 'This is the first card.');
+    throw new Refusal(progress.last ? t('study-go-back-with-undo') : t('study-first-card'));
   }
   progress.ahead = [id, ...progress.ahead.filter((other) => other !== id)];
   progress.turn = {};

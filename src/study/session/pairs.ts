@@ -1,5 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { caseKey } from '../../lib/notes/fold.ts';
+import { Rating } from '../../lib/notes/rating.ts';
 import { shuffled } from '../chance.ts';
 import { loadAsked, type StudyCard } from './asked.ts';
 import { logAnswer } from './grade.ts';
@@ -70,7 +71,7 @@ export async function tryPair(
   const [known, other] = right && !sameAnswer ? [answer.card, question.card] : [question.card, answer.card];
   round.question = round.answer = undefined;
   session.progress.turn = {};
-  await logAnswer(collection, session, known, { rating: right ? 3 : 1, typed: answer.answer });
+  await logAnswer(collection, session, known, { rating: right ? Rating.Good : Rating.Again, typed: answer.answer });
   if (!right) return false;
   // The other card takes over the place that is left, so that the rest of the round can still be paired.
   const without = (ids: number[], tapped: number): number[] =>

@@ -1,3 +1,4 @@
+import type { Localizable } from '../../protocol/phrase.ts';
 import type { Verdict, ViewName } from '../../protocol/reply.ts';
 import type { ReviewKey } from '../answer.ts';
 import type { Draw } from '../draw.ts';
@@ -7,7 +8,8 @@ import type { ExamDays } from '../exam/rules.ts';
 export interface Session {
   id: number;
   mode: string;
-  title: string;
+  /** The name of its deck or tag, or a phrase. */
+  title: Localizable;
   deck?: number;
   tag?: string;
   /** Its cards were picked one by one, as missed cards are. Those that it does not get to stay missed. */

@@ -1,50 +1,67 @@
-import type { Collection } from '../../../collection/collection.ts';
+import type { Account } from '../../../collection/collection.ts';
+import type { Prospects } from '../../../collection/scheduler.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
-import type { Rating } from '../../../lib/notes/progress.ts';
-import { excerpt, isolated } from '../../../lib/strings.ts';
+import { Rating } from '../../../lib/notes/rating.ts';
+import { isolated } from '../../../lib/strings.ts';
 import { type Action, button, type ButtonRows } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { lines, type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
+import type { ReplyFile } from '../../../protocol/reply.ts';
 import { bold, italic } from '../../../protocol/text.ts';
 import { shortInterval } from '../../../protocol/time-phrases.ts';
-import { formatNumber } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
-import { movesSchedule, previewIntervals } from '../../../study/preview-intervals.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
-import { examsOf } from '../../../study/session/grade.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import { optionNames } from '../../../study/session/judge.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
 import type { Session, Turn } from '../../../study/session/state.ts';
-import { mediaFiles } from '../../browse/cards/media-files.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
+import { sessionHeading } from './heading.ts';
 import { differenceText } from './verdicts.ts';
 
-/** What fits on half the width of a phone. */
-const SHORT_OPTION = 18;
-const MAX_OPTION_BUTTONS = 15;
-const BOLD_LENGTH = 200;
-
-export const STOP = button('Stop', 'stop');
-export const UNDO = button('Undo', 'undo');
-const HINT = button('Hint', 'hint');
-const EDIT = button('Edit', 'edit');
-const SHOW_ANSWER = button('Show answer', 'flip', 'primary');
-const YES_AND_NO = [[button('Yes', 'yes', 'good'), button('No', 'no', 'bad')]];
-const LEAF = [button('Previous', 'prev'), button('Next', 'next'), STOP];
-
-export function heading(session: Session, position: number, total: number, remark?: string | false): Localizable {
-  const count = `${formatNumber(position)}/${formatNumber(total)}`;
-  return italic([isolated(excerpt(session.title)), count, remark].filter(Boolean).join(' · '));
+export interface Display {
+  theme: Account['theme'];
+  /** The pictures and sounds to send with the screen. */
+  media: ReplyFile[];
 }
+
+export interface CardDisplay extends Display {
+  /** Again, Hard, Good and Easy in place of Yes and No. */
+  fourButtons: boolean;
+  /** What each rating would schedule. Absent when the answer leaves the schedule alone. */
+  intervals?: Prospects;
+}
+
+/** The longest option that fits on a button half the width of a phone. */
+const SHORT_OPTION = 18;
+/** With more options than this, the buttons show their numbers and not their text. */
+const MAX_TEXT_BUTTONS = 6;
+const MAX_OPTION_BUTTONS = 15;
+const BUTTONS_PER_ROW = { text: 2, number: 5 };
+/** A longer answer is not shown in bold. */
+const MAX_BOLD_LENGTH = 200;
+
+export const STOP = button(t('study-button-stop'), 'stop');
+export const UNDO = button(t('button-undo'), 'undo');
+const HINT = button(t('study-button-hint'), 'hint');
+const EDIT = button(t('button-edit'), 'edit');
+const SHOW_ANSWER = button(t('study-button-show-answer'), 'flip', 'primary');
+const YES_AND_NO = [[button(t('study-button-yes'), 'yes', 'good'), button(t('study-button-no'), 'no', 'bad')]];
+const RATING_BUTTONS: Record<Rating, Action> = {
+  [Rating.Again]: button(t('study-button-again'), 'rate again', 'bad'),
+  [Rating.Hard]: button(t('study-button-hard'), 'rate hard'),
+  [Rating.Good]: button(t('study-button-good'), 'rate good', 'good'),
+  [Rating.Easy]: button(t('study-button-easy'), 'rate easy'),
+};
+const LEAF = [button(t('study-button-previous'), 'prev'), button(t('study-button-next'), 'next'), STOP];
 
 function cardHeading(session: Session, { card }: StudyCard): Localizable {
   const { done, taken, owed, turn } = session.progress;
-  if (modeOf(session).flow === 'loop') return heading(session, taken, session.size);
-  const remark = card.id in owed ? 'again' : card.attempts === 0 && card.stability === null && !turn.logged && 'new';
-  return heading(session, done + 1, done + cardsLeft(session), remark);
+  if (modeOf(session).flow === 'loop') return sessionHeading(session, taken, session.size);
+  const isNew = card.attempts === 0 && card.stability === null && !turn.logged;
+  const remark = card.id in owed ? t('study-status-again') : isNew && t('study-status-new');
+  return sessionHeading(session, done + 1, done + cardsLeft(session), remark);
 }
 
 function optionLines({ options }: Turn): string {
@@ -53,25 +70,24 @@ function optionLines({ options }: Turn): string {
   return options.map((option, index) => `${names[index]}. ${isolated(option)}`).join('\n');
 }
 
-/** Whether an attempt at the card can be marked. An answer that is only a picture or a sound cannot. */
-export const isMarked = (session: Session, asked: StudyCard): boolean =>
-  modeOf(session).marking === 'auto' && asked.answer !== '';
-
 function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: Turn): Localizable {
-  const shown = back.length <= BOLD_LENGTH && !back.includes('```') ? bold(back) : cardText(back);
+  const shown = back.length <= MAX_BOLD_LENGTH && !back.includes('```') ? bold(back) : cardText(back);
   if (attempt === undefined) return shown;
-  if (!verdict) return lines(['You typed: ', attempt], ['Answer: ', shown]);
-  const wrong = ['❌ ', bold('Not quite')];
-  if (options) return lines(wrong, ['You chose: ', attempt], ['Answer: ', shown]);
-  if (back.includes('```')) return lines(wrong, ['You typed: ', attempt], shown);
+  const typed = t('study-you-typed', { attempt });
+  const expected = t('study-right-answer', { answer: shown });
+  if (!verdict) return lines(typed, expected);
+  const wrong = ['❌ ', bold(t('study-verdict-wrong'))];
+  if (options) return lines(wrong, t('study-you-chose', { attempt }), expected);
+  if (back.includes('```')) return lines(wrong, typed, shown);
   return paragraphs(lines(wrong, differenceText(attempt, answer)), back !== answer && back);
 }
 
 function optionButtons(options: readonly string[]): Action[][] {
   const names = optionNames(options);
-  const worded = options.length <= 6 && options.every((text) => text.length <= SHORT_OPTION && !/[\n$\\]/.test(text));
+  const worded =
+    options.length <= MAX_TEXT_BUTTONS && options.every((text) => text.length <= SHORT_OPTION && !/[\n$\\]/.test(text));
   const buttons = names.map((name, index) => button(worded ? (options[index] ?? name) : name, `option ${index + 1}`));
-  return [...chunks(buttons.slice(0, MAX_OPTION_BUTTONS), worded ? 2 : 5)];
+  return [...chunks(buttons.slice(0, MAX_OPTION_BUTTONS), worded ? BUTTONS_PER_ROW.text : BUTTONS_PER_ROW.number)];
 }
 
 // Each screen has its main buttons first and Stop in a last row, so a second tap on one never lands on Stop.
@@ -79,63 +95,60 @@ function optionButtons(options: readonly string[]): Action[][] {
 function questionButtons(session: Session, asked: StudyCard): ButtonRows {
   const { turn, last } = session.progress;
   const { flow, marking } = modeOf(session);
-  const type = session.forms === true && asked.answer !== '' && button('Type the answer', 'typeanswer');
+  const type = session.forms === true && asked.answer !== '' && button(t('study-button-type-answer'), 'typeanswer');
   if (flow === 'loop') return [[SHOW_ANSWER], LEAF];
   const controls = [HINT, last && UNDO, STOP];
   if (marking === 'self' || asked.answer === '') return [[SHOW_ANSWER, type], controls];
   if (turn.options && marking === 'auto') return [...optionButtons(turn.options), controls];
-  return [[type && { ...type, tone: 'primary' }, button('Show answer', 'flip')], controls];
+  return [[type && { ...type, tone: 'primary' }, button(t('study-button-show-answer'), 'flip')], controls];
 }
 
-async function gradeButtons(collection: Collection, session: Session, { card }: StudyCard): Promise<ButtonRows> {
-  if (collection.account.buttons === 2) return YES_AND_NO;
-  const moves = movesSchedule(modeOf(session).schedules, card, collection.today);
-  const prospects = moves && previewIntervals(collection, card, (await examsOf(collection, session))[card.deck]);
-  const rate = (word: string, rating: Rating, tone?: Action['tone']): Action => {
-    const days = prospects && prospects[rating].interval;
-    const label =
-      days === false ? word : `${word} · ${days === 0 ? 'today' : localizePlain(shortInterval(days), 'en')}`;
-    return button(label, `rate ${word.toLowerCase()}`, tone);
+function gradeButtons({ fourButtons, intervals }: CardDisplay): ButtonRows {
+  if (!fourButtons) return YES_AND_NO;
+  const rate = (rating: Rating): Action => {
+    const action = RATING_BUTTONS[rating];
+    if (!intervals) return action;
+    const days = intervals[rating].interval;
+    return { ...action, label: [action.label, ' · ', days === 0 ? t('study-interval-today') : shortInterval(days)] };
   };
   return [
-    [rate('Again', 1, 'bad'), rate('Hard', 2)],
-    [rate('Good', 3, 'good'), rate('Easy', 4)],
+    [rate(Rating.Again), rate(Rating.Hard)],
+    [rate(Rating.Good), rate(Rating.Easy)],
   ];
 }
 
-async function answerButtons(collection: Collection, session: Session, asked: StudyCard): Promise<ButtonRows> {
+function answerButtons(session: Session, display: CardDisplay): ButtonRows {
   const { turn, last } = session.progress;
   const controls = modeOf(session).flow === 'loop' ? LEAF : [EDIT, last && UNDO, STOP];
-  if (!turn.logged) return [...(await gradeButtons(collection, session, asked)), controls];
+  if (!turn.logged) return [...gradeButtons(display), controls];
   const typed = turn.attempt !== undefined && !turn.options;
-  return [[button('Next', 'next', 'primary'), typed && button('I was right', 'yes', 'good')], controls];
+  return [
+    [button(t('study-button-next'), 'next', 'primary'), typed && button(t('study-button-overrule'), 'yes', 'good')],
+    controls,
+  ];
 }
 
-async function filesOf(collection: Collection, asked: StudyCard, turn: Turn): Promise<Screen['files']> {
-  const { theme } = collection.account;
-  const question = turn.options ? `${asked.front}\n${optionLines(turn)}` : asked.front;
-  // A picture on the front stays, as the answer is often about it. Its sound has been heard.
-  const stays = asked.frontMedia.filter(({ kind }) => kind === 'image');
-  const media = await mediaFiles(collection, turn.shown ? [...asked.backMedia, ...stays] : asked.frontMedia);
-  const answered = asked.note.kind === 'cloze' ? asked.back : `${asked.front}\n${asked.back}`;
-  return [...formulaFiles(turn.shown ? answered : question, theme), ...media];
+/** The text whose formulas are drawn. */
+function visibleText({ note, front, back }: StudyCard, turn: Turn): string {
+  if (turn.shown) return note.kind === 'cloze' ? back : `${front}\n${back}`;
+  return turn.options ? `${front}\n${optionLines(turn)}` : front;
 }
 
 function prompt(session: Session, asked: StudyCard): Localizable {
   const { turn, attempts } = session.progress;
   const { marking, flow } = modeOf(session);
-  if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic('Did you know it?');
+  if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic(t('study-prompt-grade'));
   const chosen = turn.options !== undefined && marking === 'auto';
   return (
     marking !== 'self' &&
     !chosen &&
     asked.answer !== '' &&
-    italic(session.inGroup ? 'Tap Type the answer.' : 'Type your answer.')
+    italic(session.inGroup ? t('study-prompt-open-form') : t('study-prompt-type'))
   );
 }
 
 /** A card's question, with its answer once that is shown. */
-export async function cardScreen(collection: Collection, session: Session, asked: StudyCard): Promise<Screen> {
+export function cardScreen(session: Session, asked: StudyCard, display: CardDisplay): Screen {
   const { turn } = session.progress;
   const { front, back } = asked;
   const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintFor(asked, turn.hints)];
@@ -148,8 +161,8 @@ export async function cardScreen(collection: Collection, session: Session, asked
       turn.shown && answerText(asked, turn),
       prompt(session, asked),
     ),
-    buttons: turn.shown ? await answerButtons(collection, session, asked) : questionButtons(session, asked),
-    files: await filesOf(collection, asked, turn),
+    buttons: turn.shown ? answerButtons(session, display) : questionButtons(session, asked),
+    files: [...formulaFiles(visibleText(asked, turn), display.theme), ...display.media],
     card: turn.shown ? { front, back } : { front },
   };
 }

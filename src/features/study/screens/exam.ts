@@ -2,11 +2,9 @@ import type { Deck } from '../../../collection/decks.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { formatPercent, lines, type Localizable, paragraphs, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import type { Forecast } from '../../../study/exam/forecast.ts';
 
 const SECONDS_PER_ANSWER = 10;
@@ -15,16 +13,17 @@ const MIN_DAYS_TO_LEARN = 3;
 const MAX_MINUTES = 120;
 const MIN_RECALL = 0.9;
 
-const percent = (share: number): string => `${Math.min(99, Math.round(share * 100))}%`;
+/** A forecast never promises 100%. */
+const MAX_SHOWN_RECALL = 0.99;
+
+const percent = (share: number): Localizable => formatPercent(Math.min(MAX_SHOWN_RECALL, share));
+
+const bullet = (text: Localizable): Localizable => ['• ', text];
 
 function warning({ unseen, recall }: Forecast, daysLeft: number, minutes: number): Localizable {
   const rushed = unseen > 0 && daysLeft < MIN_DAYS_TO_LEARN;
   if (!rushed && minutes <= MAX_MINUTES && recall >= MIN_RECALL) return undefined;
-  return [
-    '⚠️ ',
-    bold('That date is too near'),
-    ' to learn this deck comfortably. Suspend the cards that matter least, and use /play for extra rounds.',
-  ];
+  return ['⚠️ ', sentences(bold(t('exam-too-near')), t('exam-too-near-advice'))];
 }
 
 export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast, pulled = 0): Screen {
@@ -32,24 +31,29 @@ export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast
   const daysLeft = exam - today;
   const answers = Math.ceil(answersPerDay);
   const minutes = Math.ceil((answersPerDay * SECONDS_PER_ANSWER) / 60);
-  const when = daysLeft === 1 ? 'tomorrow' : `${localizePlain(formatDay(exam, today), 'en')}, in ${daysLeft} days`;
+  const name = quoted(deck.name);
+  const heading =
+    daysLeft === 1
+      ? t('exam-heading-tomorrow', { deck: name })
+      : t('exam-heading', { deck: name, date: formatDay(exam, today), days: daysLeft });
   return {
     text: paragraphs(
-      ['🎓 ', bold(`Exam for ${quoted(deck.name)}: ${when}`)],
+      ['🎓 ', bold(heading)],
       lines(
-        unseen > 0 && `• ${counted(newPerDay, 'new card')} a day, for ${counted(Math.ceil(unseen / newPerDay), 'day')}`,
-        pulled > 0 && `• ${counted(pulled, 'review')} brought forward`,
-        answers > 0
-          ? `• About ${counted(answers, 'answer')} a day, or ${counted(minutes, 'minute')}`
-          : '• No card needs another review before then',
-        ['• Predicted recall on the day: ', bold(percent(recall)), ` (${percent(recallUnstudied)} with no more study)`],
+        unseen > 0 && bullet(t('exam-new-cards', { cards: newPerDay, days: Math.ceil(unseen / newPerDay) })),
+        pulled > 0 && bullet(t('exam-reviews-moved', { count: pulled })),
+        bullet(answers > 0 ? t('exam-workload', { answers, minutes }) : t('exam-no-workload')),
+        bullet(t('exam-recall', { recall: bold(percent(recall)), withoutStudy: percent(recallUnstudied) })),
       ),
       warning(forecast, daysLeft, minutes),
-      'Just /study each day. After the exam, the usual schedule comes back by itself.',
+      t('exam-how-to-follow'),
     ),
     buttons: [
-      [button('Study', `study id:${deck.id}`, 'primary'), button('Drop the exam', `exam id:${deck.id} off`)],
-      [button('Back', 'resume')],
+      [
+        button(t('button-study'), `study id:${deck.id}`, 'primary'),
+        button(t('exam-button-drop'), `exam id:${deck.id} off`),
+      ],
+      [button(t('button-back'), 'resume')],
     ],
   };
 }

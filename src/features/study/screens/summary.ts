@@ -2,17 +2,18 @@ import type { Screen } from '../../../engine/screen.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { formatPercent, lines, type Localizable, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
 import { formatDay, formatDuration } from '../../../protocol/time-phrases.ts';
-import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
 import { modeOf } from '../../../study/modes/index.ts';
+import { type Scope, scopeName } from '../../../study/scope.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
 import type { Ended } from '../../../study/session/lifetime.ts';
 import type { Session } from '../../../study/session/state.ts';
+import { shortTitle } from './heading.ts';
 
 export const MISSED_LISTED = 10;
+const RECAP_QUESTION_LENGTH = 60;
 
 type Subject = Pick<Session, 'deck' | 'tag'>;
 
@@ -27,26 +28,37 @@ const lineFor = (word: string, { deck, tag }: Subject): string =>
     .join(' ');
 
 function score({ progress: { attempts, correct, spentMs } }: Session): Localizable {
-  if (attempts === 0) return 'No cards were answered, so there is no score.';
+  if (attempts === 0) return t('study-summary-no-score');
   // 100% and 0% are kept for when they are exactly true.
   const percent =
     correct % attempts === 0 ? (100 * correct) / attempts : Math.min(99, Math.max(1, (100 * correct) / attempts));
   return lines(
-    `${counted(attempts, 'attempt')}: ${formatNumber(correct)} right, ${formatNumber(attempts - correct)} wrong`,
-    [bold(`${Math.round(percent)}%`), ` in ${localizePlain(formatDuration(spentMs), 'en')}`],
+    t('study-summary-attempts', { count: attempts, right: correct, wrong: attempts - correct }),
+    t('study-summary-score', {
+      percent: bold(formatPercent(Math.round(percent) / 100)),
+      duration: formatDuration(spentMs),
+    }),
   );
 }
 
 function missedList({ missed, session }: Ended, listed: readonly StudyCard[]): Localizable {
-  const recap = ({ front, answer }: StudyCard): string =>
-    `• ${isolated(excerpt(front, 60)) || '(picture or sound)'} → ${isolated(excerpt(answer)) || '(picture or sound)'}`;
+  const side = (text: string, max?: number): Localizable =>
+    isolated(excerpt(text, max)) || t('study-summary-media-only');
+  const recap = ({ front, answer }: StudyCard): Localizable => [
+    '• ',
+    side(front, RECAP_QUESTION_LENGTH),
+    ' → ',
+    side(answer),
+  ];
   const more = missed.length - listed.length;
-  const title = bold(session.picked ? 'Still to get right' : 'Missed');
-  return missed.length > 0 && lines(title, ...listed.map(recap), more > 0 && `…and ${formatNumber(more)} more`);
+  const title = bold(session.picked ? t('study-summary-still-missed') : t('study-summary-missed'));
+  return (
+    missed.length > 0 && lines(title, ...listed.map(recap), more > 0 && t('study-summary-more-missed', { count: more }))
+  );
 }
 
-const nextCards = (next: Day, today: Day): string =>
-  `Your next cards are due ${next === today + 1 ? '' : 'on '}${localizePlain(formatDay(next, today), 'en')}.`;
+const nextCards = (next: Day, today: Day): Localizable =>
+  next === today + 1 ? t('study-next-due-tomorrow') : t('study-next-due-on', { date: formatDay(next, today) });
 
 export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today: Day, next?: Day): Screen {
   const { session, missed, left } = ended;
@@ -55,56 +67,60 @@ export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today:
   const finished = left === 0 && flow !== 'loop' && attempts > 0;
   const onward =
     daily && finished
-      ? button('Practise more', lineFor('play', session))
-      : button(daily || flow === 'loop' ? 'Carry on' : 'Start again', lineFor(name, session));
+      ? button(t('study-button-practise-more'), lineFor('play', session))
+      : button(
+          daily || flow === 'loop' ? t('study-button-carry-on') : t('study-button-start-again'),
+          lineFor(name, session),
+        );
   return {
     text: paragraphs(
       lines(
         [
           finished && '🎉 ',
-          bold(finished ? 'Session complete' : 'Session ended'),
-          ` · ${isolated(excerpt(session.title))}`,
+          bold(finished ? t('study-summary-complete') : t('study-summary-ended')),
+          ' · ',
+          shortTitle(session),
         ],
         score(session),
       ),
       missedList(ended, listed),
-      left > 0 && `${counted(left, 'card')} left.`,
+      left > 0 && t('study-summary-cards-left', { count: left }),
       next !== undefined && nextCards(next, today),
     ),
     buttons: [
       [
-        missed.length > 0 && button(`Retry ${formatNumber(missed.length)} missed`, 'retry', 'primary'),
+        missed.length > 0 && button(t('study-button-retry', { count: missed.length }), 'retry', 'primary'),
         !session.picked && onward,
       ],
-      [button('Report', 'report'), button('Decks', 'decks')],
-      [last && 'card' in last && button('Undo last answer', 'undoanswer')],
+      [button(t('button-report'), 'report'), button(t('button-decks'), 'decks')],
+      [last && 'card' in last && button(t('study-button-undo-answer'), 'undoanswer')],
     ],
   };
 }
 
 export interface Rest {
-  title: string;
-  subject: Subject;
+  scope: Scope;
   next: Day | undefined;
   /** The daily limits are holding cards back. */
   limited: boolean;
 }
 
-export function nothingDueScreen({ title, subject, next, limited }: Rest, today: Day): Screen {
-  const everything = subject.deck === undefined && subject.tag === undefined;
+export function nothingDueScreen({ scope, next, limited }: Rest, today: Day): Screen {
+  const subject = { deck: scope.top?.id, tag: scope.tag };
+  const name = scopeName(scope);
   return {
     text: lines(
-      ['✅ ', bold(`Nothing more is due today${everything ? '' : ` in ${quoted(title)}`}.`)],
-      limited && 'You have reached today’s limit, which you can change in /settings.',
+      ['✅ ', bold(name ? t('study-nothing-due-in', { name: quoted(name) }) : t('study-nothing-due'))],
+      limited && t('study-limit-reached'),
       next !== undefined && nextCards(next, today),
-      'You can /play to practise at any time.',
+      t('study-play-any-time'),
     ),
     buttons: [
       [
-        button('Play', lineFor('play', subject), 'primary'),
-        limited && button('A few more', lineFor('studymore', subject)),
+        button(t('button-play'), lineFor('play', subject), 'primary'),
+        limited && button(t('study-button-few-more'), lineFor('studymore', subject)),
       ],
-      [button('Decks', 'decks')],
+      [button(t('button-decks'), 'decks')],
     ],
   };
 }
