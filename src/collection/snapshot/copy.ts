@@ -21,7 +21,7 @@ export async function copyAccount(collection: Collection, scratch: Scratch): Pro
     scratch.addReview(review);
     reviews++;
   });
-  await eachSession(collection, (session) => scratch.addSession(snapshotSession(session)));
+  await eachSession(collection, (session) => scratch.addSession(snapshotSession(session, collection.account)));
   return { head, reviews };
 }
 
