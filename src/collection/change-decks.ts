@@ -1,7 +1,7 @@
 import { groupBy } from '../lib/arrays.ts';
 import { caseKey } from '../lib/notes/fold.ts';
+import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { quoted } from '../protocol/words.ts';
 import type { Collection } from './collection.ts';
 import {
   allDecks,
@@ -19,23 +19,21 @@ import { cardsOf, notesOfDeck } from './read-notes.ts';
 import { repeatKey } from './repeats.ts';
 import { editNotes, removeNotes } from './write-notes.ts';
 
-const taken = (name: string): Refusal =>
-  new Refusal(`You already have a deck called ${quoted(name)}. Choose another name.`);
+const nameTaken = (name: string): Refusal => new Refusal(t('deck-name-taken', { name: quoted(name) }));
 
 export async function createDeck(collection: Collection, name: string): Promise<Deck> {
   const existing = deckNamed(await allDecks(collection), checkDeckName(name));
-  if (existing) throw taken(existing.name);
+  if (existing) throw nameTaken(existing.name);
   return ensureDeck(collection, name);
 }
 
-/** Its sub-decks follow. Gives the name as it was stored. */
+/** Renames a deck and its sub-decks. Returns the new name as it was stored. */
 export async function renameDeck(collection: Collection, deck: Deck, wanted: string): Promise<string> {
   const name = checkDeckName(wanted);
   const all = await allDecks(collection);
   const existing = deckNamed(all, name);
-  if (existing && existing.id !== deck.id) throw taken(existing.name);
-  if (caseKey(name).startsWith(deck.key + LEVEL))
-    throw new Refusal('A deck cannot go inside itself. Choose another name.');
+  if (existing && existing.id !== deck.id) throw nameTaken(existing.name);
+  if (caseKey(name).startsWith(deck.key + LEVEL)) throw new Refusal(t('deck-inside-itself'));
   const above = parentName(name);
   if (above) await ensureDeck(collection, above);
   const depth = deck.name.split(LEVEL).length;
@@ -49,13 +47,13 @@ export async function renameDeck(collection: Collection, deck: Deck, wanted: str
   return name;
 }
 
-/** These decks and all below them, each once. */
-export function familiesOf(all: readonly Deck[], decks: readonly Deck[]): Deck[] {
+/** These decks and all their sub-decks, each once. */
+export function withAllSubdecks(all: readonly Deck[], decks: readonly Deck[]): Deck[] {
   const members = new Set([...withSubdecksOfEach(all, decks).values()].flat());
   return all.filter((deck) => members.has(deck));
 }
 
-/** Deck by deck, in the order given. */
+/** The notes of these decks, deck by deck in the order given. */
 async function notesIn(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
   const notes: StoredNote[][] = [];
   for (const deck of decks.filter(({ noteCount }) => noteCount > 0)) {
@@ -65,14 +63,14 @@ async function notesIn(collection: Collection, decks: readonly Deck[]): Promise<
   return notes.flat();
 }
 
-/** Rows are written in batches, each of which reads the range of its ids, so neighbours belong together. */
+/** Each batch of a write scans from its lowest id to its highest, so sorting by id keeps those ranges small. */
 const byId = (a: StoredNote, b: StoredNote): number => a.id - b.id;
 
 export async function emptyDeck(collection: Collection, deck: Deck): Promise<void> {
   if (deck.noteCount > 0) await removeNotes(collection, await notesOfDeck(collection, deck.id));
 }
 
-/** Exactly these decks: see `familiesOf`. */
+/** Deletes exactly these decks, with their notes. To include sub-decks, pass the result of `withAllSubdecks`. */
 export async function deleteDecks(collection: Collection, decks: readonly Deck[]): Promise<void> {
   await removeNotes(collection, (await notesIn(collection, decks)).sort(byId));
   await collection.journal.remove('decks', [...decks]);
@@ -80,41 +78,41 @@ export async function deleteDecks(collection: Collection, decks: readonly Deck[]
 
 /**
  * Moves every card of the other decks into `target`, and removes those decks. Where two decks hold the same card, the
- * one that was answered more often stays, with the tags of both. Gives how many such repeats went.
+ * one that was answered more often stays, with the tags of both. Returns the number of duplicates removed.
  */
 export async function mergeDecks(collection: Collection, target: Deck, others: readonly Deck[]): Promise<number> {
   const byContent = new Map<string, StoredNote[]>();
   for (const note of await notesIn(collection, [target, ...others])) {
     const key = `${note.kind}\n${repeatKey(note)}`;
-    const twins = byContent.get(key);
-    if (twins) twins.push(note);
+    const group = byContent.get(key);
+    if (group) group.push(note);
     else byContent.set(key, [note]);
     await collection.tx.yieldAndMaybeCommit();
   }
-  const repeated = [...byContent.values()].filter((notes) => notes.length > 1).flat();
+  const duplicated = [...byContent.values()].filter((notes) => notes.length > 1).flat();
   const cards = groupBy(
     await cardsOf(
       collection,
-      repeated.map((note) => note.id),
+      duplicated.map((note) => note.id),
     ),
     (card) => card.note,
   );
   const attempts = (note: StoredNote): number =>
     (cards.get(note.id) ?? []).reduce((sum, card) => sum + card.attempts, 0);
   const moves: [StoredNote, Partial<StoredNote>][] = [];
-  const repeats: StoredNote[] = [];
+  const duplicates: StoredNote[] = [];
   for (const notes of byContent.values()) {
     const [kept, ...rest] = notes.sort((a, b) => attempts(b) - attempts(a)) as [StoredNote, ...StoredNote[]];
     const hint = notes.find((note) => note.hint)?.hint ?? '';
     const options = notes.find((note) => note.options.length > 0)?.options ?? [];
     moves.push([kept, { deck: target.id, hint, options, tags: notes.flatMap((note) => note.tags) }]);
-    for (const note of rest) repeats.push(note);
+    for (const note of rest) duplicates.push(note);
   }
-  await removeNotes(collection, repeats.sort(byId));
+  await removeNotes(collection, duplicates.sort(byId));
   await editNotes(
     collection,
     moves.sort(([a], [b]) => byId(a, b)),
   );
   await collection.journal.remove('decks', [...others]);
-  return repeats.length;
+  return duplicates.length;
 }

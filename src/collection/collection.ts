@@ -15,11 +15,12 @@ export interface Collection {
   now: number;
   today: Day;
   limits: Limits;
-  /** From 0 up to 1. Not for secrets. */
+  /** Like `Math.random`, but tests can seed it. Not for secrets. */
   random: () => number;
 }
 
 /** The revision that the account will have when this transaction commits. */
 export const revisionOf = ({ account, journal }: Collection): number => account.revision + Number(journal.changed);
 
+/** The next id from the account's counter, which all of its tables share. */
 export const newId = (collection: Collection): number => collection.account.nextId++;

@@ -2,14 +2,14 @@ import { groupBy } from '../lib/arrays.ts';
 import type { Collection } from './collection.ts';
 import { type Deck, parentName, waitingIn, withSubdecksOfEach } from './decks.ts';
 
-/** A deck with its sub-decks counted in. */
+/** A deck's counts, including those of its sub-decks. */
 export interface DeckSummary {
   deck: Deck;
   due: number;
-  fresh: number;
+  newCards: number;
   cards: number;
   subdecks: number;
-  /** Where there is just one, as when a name only happens to hold `::`. */
+  /** Set if there is exactly one sub-deck, as when a name such as `std::vector` was not meant to make one. */
   onlySubdeck?: Deck;
 }
 
@@ -18,36 +18,36 @@ export function parentOf(decks: readonly Deck[], deck: Deck): Deck | undefined {
   return key === undefined ? undefined : decks.find((other) => other.key === key);
 }
 
-/** The decks straight below one, or those at the top. */
+/** The direct sub-decks of `parent`. Without it, the top-level decks. */
 export function childrenOf(decks: readonly Deck[], parent?: Deck): Deck[] {
   const keys = new Set(decks.map((deck) => deck.key));
   const byParent = groupBy(decks, (deck) => [parentName(deck.key)].find((key) => key !== undefined && keys.has(key)));
   return byParent.get(parent?.key) ?? [];
 }
 
-export async function summarise(
+export async function summariseDecks(
   collection: Collection,
   all: readonly Deck[],
   decks: readonly Deck[],
 ): Promise<DeckSummary[]> {
-  const families = withSubdecksOfEach(all, decks);
-  const waiting = await waitingIn(collection, [...families.values()].flat());
+  const subtrees = withSubdecksOfEach(all, decks);
+  const waiting = await waitingIn(collection, [...subtrees.values()].flat());
   return decks.map((deck) => {
-    const family = families.get(deck.id) ?? [];
-    const below = family.filter(({ id }) => id !== deck.id);
+    const subtree = subtrees.get(deck.id) ?? [];
+    const below = subtree.filter(({ id }) => id !== deck.id);
     const onlySubdeck = below.length === 1 ? below[0] : undefined;
-    const summary = { deck, due: 0, fresh: 0, cards: 0, subdecks: below.length, onlySubdeck };
-    for (const { id, cardCount } of family) {
+    const summary = { deck, due: 0, newCards: 0, cards: 0, subdecks: below.length, onlySubdeck };
+    for (const { id, cardCount } of subtree) {
       summary.cards += cardCount;
       summary.due += waiting.get(id)?.due ?? 0;
-      summary.fresh += waiting.get(id)?.fresh ?? 0;
+      summary.newCards += waiting.get(id)?.fresh ?? 0;
     }
     return summary;
   });
 }
 
-/** In the order that the user chose. */
-export async function inUsersOrder(
+/** Sorts the decks in the order that the user chose with `sort`. */
+export async function sortedDecks(
   collection: Collection,
   all: readonly Deck[],
   decks: readonly Deck[],
@@ -60,6 +60,6 @@ export async function inUsersOrder(
       return decks.toSorted((a, b) => compare(a.name, b.name));
     }
     case 'due':
-      return (await summarise(collection, all, decks)).sort((a, b) => b.due - a.due).map(({ deck }) => deck);
+      return (await summariseDecks(collection, all, decks)).sort((a, b) => b.due - a.due).map(({ deck }) => deck);
   }
 }

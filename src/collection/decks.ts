@@ -1,6 +1,6 @@
 import { caseKey } from '../lib/notes/fold.ts';
+import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { quoted } from '../protocol/words.ts';
 import { runInBatches } from '../store/id-batches.ts';
 import { decksOfAccount, deckWithId, waitingByDeck } from '../store/queries/decks.ts';
 import type { Row } from '../store/tables.ts';
@@ -8,6 +8,7 @@ import { type Collection, newId } from './collection.ts';
 
 export type Deck = Row<'decks'>;
 
+/** Separates the levels of a sub-deck's name, as in `Spanish::Verbs`. */
 export const LEVEL = '::';
 export const MAX_DECK_NAME = 300;
 
@@ -25,6 +26,7 @@ export function tidyDeckName(name: string): string {
   return tidy.length > 0 ? tidy.join(LEVEL) : levels.join(LEVEL).trim();
 }
 
+/** What names are compared by, so that case and spacing do not matter. */
 export const deckKey = (name: string): string => caseKey(tidyDeckName(name));
 
 export function deckNamed(decks: readonly Deck[], name: string): Deck | undefined {
@@ -32,7 +34,7 @@ export function deckNamed(decks: readonly Deck[], name: string): Deck | undefine
   return decks.find((deck) => deck.key === key);
 }
 
-/** The name of the deck above this one, or nothing at the top. It works on keys too. */
+/** The name of the parent deck, or `undefined` for a top-level deck. Given a key, it returns the parent's key. */
 export function parentName(name: string): string | undefined {
   const levels = name.split(LEVEL);
   return levels.length > 1 && levels[0] ? levels.slice(0, -1).join(LEVEL) : undefined;
@@ -46,24 +48,25 @@ export const withSubdecks = (decks: readonly Deck[], top: Deck): Deck[] =>
 
 /** What `withSubdecks` gives for each of `tops`, by its id, in one pass over the decks. */
 export function withSubdecksOfEach(decks: readonly Deck[], tops: readonly Deck[]): Map<number, Deck[]> {
-  const families = new Map(tops.map(({ id }): [number, Deck[]] => [id, []]));
-  const byKey = new Map(tops.map(({ id, key }) => [key, families.get(id)]));
+  const subtrees = new Map(tops.map(({ id }): [number, Deck[]] => [id, []]));
+  const byKey = new Map(tops.map(({ id, key }) => [key, subtrees.get(id)]));
   for (const deck of decks) {
-    families.get(deck.id)?.push(deck);
+    subtrees.get(deck.id)?.push(deck);
     for (let end = deck.key.indexOf(LEVEL); end >= 0; end = deck.key.indexOf(LEVEL, end + 1)) {
       byKey.get(deck.key.slice(0, end))?.push(deck);
     }
   }
-  return families;
+  return subtrees;
 }
 
 export const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
 
+/** Returns the name as it would be stored, or refuses one that is empty or too long. */
 export function checkDeckName(name: string): string {
   const tidy = tidyDeckName(name);
-  if (!tidy) throw new Refusal('A deck needs a name, such as: create Spanish');
+  if (!tidy) throw new Refusal(t('deck-name-missing'));
   if (tidy.length > MAX_DECK_NAME) {
-    throw new Refusal(`A deck’s name can have up to ${MAX_DECK_NAME} characters. Shorten ${quoted(tidy, 30)}.`);
+    throw new Refusal(t('deck-name-too-long', { max: MAX_DECK_NAME, name: quoted(tidy, 30) }));
   }
   return tidy;
 }
@@ -82,7 +85,7 @@ export function newDeck(account: number, id: number, name: string): Deck {
   };
 }
 
-/** The decks with these names, in that order. Those that are missing are made, with any decks above them. */
+/** The decks with these names, in that order. Those that are missing are made, with any missing parents. */
 export async function ensureDecks(collection: Collection, names: readonly string[]): Promise<Deck[]> {
   const byKey = new Map((await allDecks(collection)).map((deck) => [deck.key, deck]));
   const made: Deck[] = [];
@@ -91,8 +94,9 @@ export async function ensureDecks(collection: Collection, names: readonly string
     const existing = byKey.get(key);
     if (existing) return existing;
     const above = parentName(name);
-    const spelt = above ? ensure(above).name + name.slice(above.length) : name;
-    const deck = newDeck(collection.account.id, newId(collection), spelt);
+    // The parent's levels keep the capitalisation that they already have.
+    const fullName = above ? ensure(above).name + name.slice(above.length) : name;
+    const deck = newDeck(collection.account.id, newId(collection), fullName);
     byKey.set(key, deck);
     made.push(deck);
     return deck;

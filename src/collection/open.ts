@@ -20,14 +20,18 @@ export interface OpenCollection {
 }
 
 /**
- * The wrapper that every use of an account goes through. A long change on SQLite is committed in slices while the
- * account's lock hides them. If it never finished, the account still names its writer, and it is taken back here.
+ * Every use of an account goes through this. On SQLite a long change is split into several commits, which the account's
+ * lock hides from other messages. If such a change was interrupted, `writer` is still set, and it is rolled back here.
  */
-export async function openCollection(tx: Transaction, stored: Account, world: Dependencies): Promise<OpenCollection> {
-  const now = world.clock();
+export async function openCollection(
+  tx: Transaction,
+  stored: Account,
+  dependencies: Dependencies,
+): Promise<OpenCollection> {
+  const now = dependencies.clock();
   const account: Account = { ...stored, writer: null, writerUntil: null };
   const journal = new Journal(tx, account.id, now);
-  const { limits, random } = world;
+  const { limits, random } = dependencies;
   const collection: Collection = { tx, account, journal, now, today: dayOf(now, account.zone), limits, random };
   if (stored.writer !== null) await recover(collection);
   return {
@@ -46,8 +50,8 @@ function differs(account: Account, stored: Account): boolean {
 }
 
 /**
- * Moves the account's id counter past every id in use, and tells whether it was behind. Release 0.1.0 could leave it
- * so when two processes wrote to one account, and every insert would then fail.
+ * Moves the account's id counter past every id in use, and returns whether it was behind. Release 0.1.0 could leave it
+ * behind when two processes wrote to one account, and every insert would then fail.
  */
 export async function repairIdCounter({ tx, account }: Collection): Promise<boolean> {
   const before = account.nextId;

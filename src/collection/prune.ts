@@ -4,7 +4,7 @@ import { deleteOldEvents, mediaOfNotesAfter, oldestKeptCommand } from '../store/
 import { allSteps, changeOfPart, partsOfStep } from '../store/queries/steps.ts';
 import type { Collection } from './collection.ts';
 
-/** Platforms give up on delivering an event well within this. */
+/** Event ids are kept to detect redelivery. Platforms stop redelivering an event well within this many days. */
 const EVENT_DAYS = 7;
 const COMMANDS_KEPT = 200;
 const NOTES_PER_READ = 2000;
@@ -15,6 +15,7 @@ export async function pruneEvents({ tx, account, now }: Collection): Promise<voi
   const [oldest] = await oldestKeptCommand(tx, { account: account.id, skip: COMMANDS_KEPT - 1 });
   await deleteOldEvents(tx, {
     account: account.id,
+    // Events are timed in microseconds.
     before: (now - EVENT_DAYS * DAY_MS) * 1000,
     history: oldest?.at ?? 0,
   });
@@ -24,10 +25,10 @@ export async function pruneEvents({ tx, account, now }: Collection): Promise<voi
 export async function pruneMedia(collection: Collection): Promise<void> {
   const { tx, now } = collection;
   const account = collection.account.id;
-  const held = await mediaOfAccount(tx, { account });
-  const unused = new Set(held.filter(({ addedAt }) => addedAt < now - DAY_MS).map(({ hash }) => hash));
+  const stored = await mediaOfAccount(tx, { account });
+  const unused = new Set(stored.filter(({ addedAt }) => addedAt < now - DAY_MS).map(({ hash }) => hash));
   if (unused.size === 0) return;
-  for await (const text of textsNamingMedia(collection)) {
+  for await (const text of textsWithMediaHashes(collection)) {
     for (const [hash] of text.matchAll(HASH)) unused.delete(hash);
     if (unused.size === 0) return;
     await tx.yieldAndMaybeCommit();
@@ -38,7 +39,8 @@ export async function pruneMedia(collection: Collection): Promise<void> {
   }
 }
 
-async function* textsNamingMedia({ tx, account: { id: account } }: Collection): AsyncGenerator<string> {
+/** Every stored text that may refer to a file by its hash: the notes' media lists, then the undo steps' changes. */
+async function* textsWithMediaHashes({ tx, account: { id: account } }: Collection): AsyncGenerator<string> {
   for (let after: number | undefined = 0; after !== undefined;) {
     const notes = await mediaOfNotesAfter(tx, { account, after, limit: NOTES_PER_READ });
     yield notes.map(({ media }) => media).join();

@@ -9,27 +9,28 @@ export async function existingTag({ tx, account }: Collection, name: string): Pr
   return (await tagWithKey(tx, { account: account.id, key: caseKey(name) }))[0]?.name;
 }
 
-/** Gives each tag one spelling throughout an account: the one it has, else the first that is seen. */
+/** Gives each tag one spelling throughout an account: the one already stored, or else the first one seen. */
 export class TagSpellings {
   readonly #collection: Collection;
   readonly #known: Map<string, string>;
 
-  /** The names in `fixed` win over those in the account. */
-  constructor(collection: Collection, fixed: readonly string[] = []) {
+  /** The spellings in `overrides` take precedence over those stored in the account. */
+  constructor(collection: Collection, overrides: readonly string[] = []) {
     this.#collection = collection;
-    this.#known = new Map(fixed.map((name) => [caseKey(name), name]));
+    this.#known = new Map(overrides.map((name) => [caseKey(name), name]));
   }
 
+  /** The tags as they are to be stored: trimmed, in the account's spelling, and without blanks or duplicates. */
   async of(tags: readonly string[]): Promise<string[]> {
-    const spelt = new Set<string>();
+    const spellings = new Set<string>();
     for (const tag of tags) {
       const name = tag.replace(/\s+/g, ' ').trim().slice(0, MAX_TAG_NAME).toWellFormed().trim();
       if (!name) continue;
       const key = caseKey(name);
       const spelling = this.#known.get(key) ?? (await existingTag(this.#collection, name)) ?? name;
       this.#known.set(key, spelling);
-      spelt.add(spelling);
+      spellings.add(spelling);
     }
-    return [...spelt];
+    return [...spellings];
   }
 }

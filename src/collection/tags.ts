@@ -12,12 +12,12 @@ export interface Tag {
   cards: number;
 }
 
-/** By name. A tag exists for as long as a card has it. */
+/** Sorted by name. A tag exists for as long as a card has it. */
 export async function allTags({ tx, account }: Collection): Promise<Tag[]> {
   return (await tagsWithCounts(tx, { account: account.id })).map((tag) => ({ ...tag, name: tag.name ?? tag.key }));
 }
 
-/** Reads the tag index alone. Joined with the notes, as a list is, PostgreSQL may walk the whole account for each tag. */
+/** Reads only the tag index. With a join to the notes, PostgreSQL may scan the whole account for each tag. */
 async function notesWithTag({ tx, account }: Collection, tag: Tag): Promise<number[]> {
   const rows = await notesWithTagAfter(tx, { account: account.id, tag: tag.key, after: 0, limit: tag.cards });
   return rows.map(({ note }) => note);

@@ -1,21 +1,29 @@
+import type { Note } from '../../lib/notes/note.ts';
+import { allLanguages } from '../../protocol/languages.ts';
 import { reviewsAfter } from '../../store/queries/snapshot.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, isBelow } from '../decks.ts';
 import { wording } from '../identity.ts';
 import { NEW } from '../note-rows.ts';
 import { cardsOf, notesOfDeck } from '../read-notes.ts';
-import { SAMPLE_DECK, SAMPLE_NOTES } from '../sample-deck.ts';
+import { SAMPLE_DECK_ID, SAMPLE_NOTE_COUNT, sampleDeckName, sampleNotes } from '../sample-deck.ts';
 import { removeNotes } from '../write-notes.ts';
 
-const SAMPLE_ID = 1;
+/** Whether this is the sample deck's text in any language, since the user's may have changed after it was made. */
+function isSampleText(name: string, notes: readonly Note[]): boolean {
+  const text = notes.map(wording).join();
+  return allLanguages().some(
+    (language) => sampleDeckName(language) === name && sampleNotes(language).map(wording).join() === text,
+  );
+}
 
 /** The deck that the account began with, if it has been neither changed nor studied. */
 async function untouchedSample(collection: Collection, decks: readonly Deck[]): Promise<Deck | undefined> {
-  const deck = decks.find(({ id, name }) => id === SAMPLE_ID && name === SAMPLE_DECK);
-  if (deck?.noteCount !== SAMPLE_NOTES.length || deck.examDay !== null) return undefined;
+  const deck = decks.find(({ id }) => id === SAMPLE_DECK_ID);
+  if (deck?.noteCount !== SAMPLE_NOTE_COUNT || deck.examDay !== null) return undefined;
   if (decks.some((other) => isBelow(other, deck))) return undefined;
   const notes = await notesOfDeck(collection, deck.id);
-  if (notes.map(wording).join() !== SAMPLE_NOTES.map(wording).join()) return undefined;
+  if (!isSampleText(deck.name, notes)) return undefined;
   const cards = await cardsOf(
     collection,
     notes.map(({ id }) => id),

@@ -13,22 +13,24 @@ export interface Patch {
   to: Fields;
 }
 
-/** A change to some rows of one table. It is stored as JSON and names its columns, so it outlives a migration. */
+/** A change to some rows of one table. It is stored as JSON and names its columns, so it survives a migration. */
 export type Change = { table: UndoableTable } & (
   | { action: 'insert'; columns: string[]; rows: Tuple[] }
   | { action: 'remove'; keys: Tuple[] }
   | { action: 'patch'; patches: Patch[] }
 );
 
-/** Makes a change, and gives the change that reverses it. Doing, undoing and redoing are all this. */
+/** Makes a change, and returns the change that reverses it. First writes, undo and redo all go through here. */
 export async function apply(tx: Transaction, change: Change): Promise<Change> {
   const { table } = change;
   const rows = bulk(table);
   switch (change.action) {
     case 'insert': {
-      const places = rows.columns.map((column) => change.columns.indexOf(column));
+      const positions = rows.columns.map((column) => change.columns.indexOf(column));
       const tuples =
-        change.columns === rows.columns ? change.rows : change.rows.map((row) => places.map((at) => row[at] ?? null));
+        change.columns === rows.columns
+          ? change.rows
+          : change.rows.map((row) => positions.map((at) => row[at] ?? null));
       return { table, action: 'remove', keys: inKeyOrder(await insert(tx, table, tuples)) };
     }
     case 'remove':
@@ -41,11 +43,12 @@ export async function apply(tx: Transaction, change: Change): Promise<Change> {
 export const sizeOf = (change: Change): number =>
   ('rows' in change ? change.rows : 'keys' in change ? change.keys : change.patches).length;
 
+/** Sorts keys in place by their second column, which follows the account. */
 export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
 
 /**
- * Gives the keys that went in. An answer or a tagging is keyed by what it says, so one that exists is the same one, and
- * stays. The other tables are keyed by ids that are never used twice, so a clash is a fault and fails the transaction.
+ * Returns the keys of the rows inserted. Reviews and taggings have natural keys, so an existing row is a duplicate and
+ * is skipped. The other tables have ids that are never reused, so a conflict is a bug and fails the transaction.
  */
 async function insert(tx: Transaction, table: UndoableTable, tuples: Tuple[]): Promise<Tuple[]> {
   const rows = bulk(table);
@@ -54,7 +57,7 @@ async function insert(tx: Transaction, table: UndoableTable, tuples: Tuple[]): P
   return tuples.map(rows.keyOf);
 }
 
-/** A row that no longer holds the `from` values is left alone: an answer has rescheduled it since, and stands. */
+/** Skips a row that no longer holds the `from` values, so that undo keeps the schedule set by a later answer. */
 async function patch(tx: Transaction, table: UndoableTable, patches: Patch[]): Promise<Patch[]> {
   const rows = bulk(table);
   const found = await rows.fetch(

@@ -7,21 +7,22 @@ import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
 import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable } from './change.ts';
 
-const STEPS_KEPT = 200;
+export const STEPS_KEPT = 200;
+/** A larger write is stored as several changes, so that it can be committed and reversed in parts. */
 export const ROWS_PER_CHANGE = 300;
-/** Real steps count from 1. The parts under this number hold the hashes of files that an unfinished change stored. */
+/** A step id that no real step has. Its rows in `changes` hold the hashes of files stored by an unfinished change. */
 export const NEW_MEDIA_STEP = 0;
 
 /**
- * The only way to change a collection. Each write stores its own reverse, and all those of one message are one step,
- * so a command is undoable by using it. Long writes let other users in as they go.
+ * The only way to change a collection. Each write also stores the change that reverses it, and all the writes of one
+ * message form one undo step, so every command can be undone. Long writes yield to other users' work between batches.
  */
 export class Journal {
   /** What `undo` calls this step, such as `renaming “A” to “B”`. */
   label: Localizable;
   /** Whether this transaction has changed the collection, undoing and redoing included. */
   changed = false;
-  /** Neither this change nor any before it can be undone. They are forgotten in the commit that publishes it. */
+  /** Set it if neither this change nor any earlier one may be undone. `finish` then deletes every undo step. */
   final = false;
   readonly #tx: Transaction;
   readonly #account: number;
@@ -42,24 +43,24 @@ export class Journal {
     return this.#step?.id;
   }
 
-  /** An answer or a tagging that exists is left as it is. Any other row whose key exists fails the transaction. */
+  /** A review or a tagging that exists is left as it is. Any other row whose key exists fails the transaction. */
   async insert<Table extends UndoableTable>(table: Table, rows: Row<Table>[]): Promise<void> {
     const { columns, tupleOf } = bulk(table);
-    for (const some of chunks(rows, ROWS_PER_CHANGE)) {
-      await this.#write({ table, action: 'insert', columns, rows: some.map(tupleOf) });
+    for (const batch of chunks(rows, ROWS_PER_CHANGE)) {
+      await this.#write({ table, action: 'insert', columns, rows: batch.map(tupleOf) });
     }
   }
 
   /** Each row needs only its key columns. */
   async remove<Table extends UndoableTable>(table: Table, rows: Partial<Row<Table>>[]): Promise<void> {
     const keys = inKeyOrder(rows.map((row) => this.#keyOf(table, row)));
-    for (const some of chunks(keys, ROWS_PER_CHANGE)) await this.#write({ table, action: 'remove', keys: some });
+    for (const batch of chunks(keys, ROWS_PER_CHANGE)) await this.#write({ table, action: 'remove', keys: batch });
   }
 
   /** Takes each row as it now stands, with the columns to set. Those that would not change are skipped. */
   async update<Table extends UndoableTable>(table: Table, updates: [Row<Table>, Partial<Row<Table>>][]): Promise<void> {
-    for (const some of chunks(updates, ROWS_PER_CHANGE)) {
-      const patches = some.flatMap(([row, set]): Patch[] => {
+    for (const batch of chunks(updates, ROWS_PER_CHANGE)) {
+      const patches = batch.flatMap(([row, set]): Patch[] => {
         const current = row as Record<string, Value>;
         const to = Object.entries(set as Record<string, Value>).filter(([name, value]) => current[name] !== value);
         const from = Object.fromEntries(to.map(([name]) => [name, current[name] ?? null]));
@@ -69,21 +70,21 @@ export class Journal {
     }
   }
 
-  /** Has a file that was just stored deleted again if this transaction never finishes. It makes no undo step. */
+  /** Records a newly stored file, so that recovery deletes it if the change is interrupted. It makes no undo step. */
   async recordNewMedia(hash: string): Promise<void> {
     const row = { account: this.#account, step: NEW_MEDIA_STEP, part: this.#newMedia++, undone: 0, reverse: hash };
     await insertRows(this.#tx, 'changes', [row]);
   }
 
-  /** Publishes the step. It goes in the transaction's last slice. */
+  /** Marks the step as done, and drops the oldest steps and all undone ones. Call it in the transaction's last commit. */
   async finish(): Promise<void> {
     if (this.#newMedia > 0) await deleteChangesOfStep(this.#tx, { account: this.#account, step: NEW_MEDIA_STEP });
     if (this.final) return this.#dropAll();
     if (!this.#step) return;
     const steps = await allSteps(this.#tx, { account: this.#account });
     const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
-    const spent = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
-    for (const { id } of spent) await dropStep(this.#tx, this.#account, id);
+    const obsolete = [...tooOld, ...steps.filter(({ state }) => state === 'undone')];
+    for (const { id } of obsolete) await dropStep(this.#tx, this.#account, id);
     await upsertRows(this.#tx, 'steps', [{ ...this.#step, state: 'done', label: encodeText(this.label ?? '') }]);
   }
 
@@ -99,7 +100,7 @@ export class Journal {
 
   async #write(change: Change): Promise<void> {
     const [tx, account] = [this.#tx, this.#account];
-    // A small change is never cut into slices, however slow the machine.
+    // A small change is never split across commits, however slow the machine.
     if (this.#rows >= ROWS_PER_CHANGE) await tx.yieldAndMaybeCommit();
     this.#rows += sizeOf(change);
     this.changed = true;
@@ -113,7 +114,7 @@ export class Journal {
   }
 }
 
-/** Forgets a step, leaving the collection as it is. */
+/** Deletes a step from the undo history, leaving the collection as it is. */
 export async function dropStep(tx: Transaction, account: number, step: number): Promise<void> {
   await deleteChangesOfStep(tx, { account, step });
   await deleteStep(tx, { account, step });

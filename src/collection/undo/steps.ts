@@ -19,7 +19,7 @@ export async function stepToRedo({ tx, account }: Collection): Promise<Step | un
 /** Undoes a step that is done, or redoes one that is undone. */
 export async function reverseStep(collection: Collection, step: Step): Promise<void> {
   const reversed: Step = { ...step, state: step.state === 'done' ? 'undone' : 'done', at: collection.now };
-  await settle(collection, reversed);
+  await syncParts(collection, reversed);
   await upsertRows(collection.tx, 'steps', [reversed]);
 }
 
@@ -36,16 +36,17 @@ export async function answersAtStake(collection: Collection, step: Step): Promis
   return answers.filter(({ card }) => removed.has(card)).length;
 }
 
-/** Takes back the slices of a change that never finished. A step's state is the truth, and its parts are made to agree. */
+/** Rolls back whatever an interrupted change, undo or redo had already committed. */
 export async function recover(collection: Collection): Promise<void> {
   const { tx, account } = collection;
   for (const step of await allSteps(tx, { account: account.id })) {
-    await settle(collection, step);
+    await syncParts(collection, step);
     if (step.state === 'open') await dropStep(tx, account.id, step.id);
   }
   await dropNewMedia(collection);
 }
 
+/** Deletes the files that an interrupted change had stored. */
 async function dropNewMedia({ tx, account: { id: account } }: Collection): Promise<void> {
   const step = NEW_MEDIA_STEP;
   for (const { part } of await partsOfStep(tx, { account, step })) {
@@ -56,7 +57,8 @@ async function dropNewMedia({ tx, account: { id: account } }: Collection): Promi
   }
 }
 
-async function settle(collection: Collection, step: Step): Promise<void> {
+/** Applies or reverses each part of a step that does not match the step's state. Only a `done` step stays applied. */
+async function syncParts(collection: Collection, step: Step): Promise<void> {
   const { tx, journal } = collection;
   const undone = step.state === 'done' ? 0 : 1;
   const parts = await partsOfStep(tx, { account: step.account, step: step.id });

@@ -3,17 +3,18 @@ import type { NoteFilter, NoteOrder } from '../../collection/listing.ts';
 import type { Argument } from '../../engine/argument.ts';
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 
-// What each list showed last in this chat. A number means what stood beside it then.
+// What each list last showed in this chat, so that a typed number refers to the item that the user saw beside it.
 
 export const PAGE_SIZE = 10;
 
 export const PAGE_NUMBER = {
   type: z
     .string()
-    .regex(/^[1-9]\d{0,6}$/, 'Give the page as a number, such as 2.')
+    .regex(/^[1-9]\d{0,6}$/, encodeText(t('browse-page-invalid')))
     .transform(Number),
-  help: 'The page’s number',
+  help: t('browse-page-argument'),
   take: 'word',
   integer: { least: 1, most: 9_999_999 },
 } satisfies Argument;
@@ -21,10 +22,10 @@ export const PAGE_NUMBER = {
 export interface DeckList {
   /** The deck whose sub-decks are listed. */
   parent?: number;
-  /** A search. The cards that it found follow the decks, and are in the card list. */
+  /** Set while the list shows search results. Matching cards are numbered after the decks, and kept in `cardList`. */
   search?: string;
   page: number;
-  /** On all pages. */
+  /** The decks of every page, in the order shown. */
   ids: number[];
 }
 
@@ -32,19 +33,20 @@ export interface CardList {
   filter: NoteFilter;
   order: NoteOrder;
   page: number;
-  /** The notes on the page. Numbers on other pages hold for as long as `stamp` does. */
+  /** The notes on the page. Numbers on other pages are valid only while `stamp` is current. */
   ids: number[];
+  /** The version of the data that the list was drawn from. */
   stamp: string;
-  /** Numbers start after this many decks, which a search found too. */
+  /** In search results, how many decks are numbered before the first card. */
   skipped: number;
 }
 
 export interface TagList {
   search?: string;
-  /** Without it: by name. */
+  /** The default is by name. */
   order?: 'name' | 'cards';
   page: number;
-  /** The tags on the page. Numbers on other pages hold for as long as the account's revision does. */
+  /** The tags on the page. Numbers on other pages are valid only while the account is still at `revision`. */
   keys: string[];
   revision: number;
 }

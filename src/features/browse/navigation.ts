@@ -1,4 +1,5 @@
 import { command } from '../../engine/command.ts';
+import { t } from '../../protocol/phrase.ts';
 import { drawCards } from './cards/view.ts';
 import { chosenDeck, DECK, pickDeck } from './deck-argument.ts';
 import { drawDecks } from './decks/view.ts';
@@ -9,7 +10,7 @@ import { drawTags } from './tags/view.ts';
 export const page = command({
   name: 'page',
   usage: 'PAGE',
-  help: 'Go to a page of the list',
+  help: t('browse-page-help'),
   examples: ['page 2'],
   views: ['cards', 'decks', 'tags'],
   args: { page: PAGE_NUMBER },
@@ -22,7 +23,7 @@ export const page = command({
 export const more = command({
   name: 'more',
   usage: '[DECK]',
-  help: 'Show the buttons for everything else',
+  help: t('browse-more-help'),
   examples: ['more'],
   views: ['decks', 'cards', 'tags'],
   hidden: true,
@@ -37,7 +38,7 @@ export const more = command({
 export const manage = command({
   name: 'manage',
   usage: '[DECK]',
-  help: 'Show the buttons that rename, merge, export or delete a deck',
+  help: t('browse-manage-help'),
   examples: ['manage 1'],
   views: ['decks', 'cards', 'tags'],
   hidden: true,

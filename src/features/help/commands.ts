@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { allDecks } from '../../collection/decks.ts';
 import { type Command, command, type Context } from '../../engine/command.ts';
@@ -6,74 +7,83 @@ import { worksHere } from '../../engine/registry.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { nearestWord } from '../../engine/usage-errors.ts';
 import { button } from '../../protocol/actions.ts';
-import { listed, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { listed, type Localizable, paragraphs, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { stoppedReminderNotice } from '../reminders/command.ts';
 import { commandHelp, overview, WELCOME } from './screens.ts';
 
-const MAIN_COMMANDS = 10;
-const EVERYDAY = ['study', 'import', 'undo'];
+/** How many commands the overview describes. It only names the rest. */
+const MAX_MAIN_COMMANDS = 10;
+/** Only this much of an unknown word is compared with the commands, since edit distance is slow on long text. */
+const MAX_COMPARED_LENGTH = 20;
+/** These lead the overview, except during a session or an import. */
+const EVERYDAY_COMMANDS = ['study', 'import', 'undo'];
 
-/** What a link may run. Anyone can write a link, so none of these changes anything of the user's without asking. */
-const LINKED =
+/** The commands that a deep link may run. Anyone can write a link, so none of them changes data without asking. */
+const DEEP_LINK_COMMANDS =
   /^(?:(?:get|missed)_[\w-]+|decks|study|play|review|test|choose|match|tags|report|stats|settings|remind|import|export|backup|create|help)$/;
 
-const showable = (ctx: Context): Command[] => ctx.registry.commands.filter((command) => !command.hidden);
+const visibleCommands = (ctx: Context): Command[] => ctx.registry.commands.filter((command) => !command.hidden);
 
-function inGroup(ctx: Context): Screen {
+/** Commands that share a help message do the same thing, so only the first of them is kept. */
+const withoutSynonyms = (commands: readonly Command[]): Command[] =>
+  commands.filter(({ help }, index) => commands.findIndex((other) => isDeepStrictEqual(other.help, help)) === index);
+
+function groupHelp(ctx: Context): Screen {
   const url = ctx.privateLink();
-  const here = showable(ctx).filter((command) => command.menus?.includes('group'));
+  const here = visibleCommands(ctx).filter((command) => command.menus?.includes('group'));
   return {
-    text: paragraphs(overview('In a group', here, []), 'Your own decks and sessions are in a private chat with me.'),
-    buttons: [[url !== undefined && { label: 'Open the private chat', url }]],
+    text: paragraphs(overview(t('help-group-title'), here, []), t('help-group-private-chat')),
+    buttons: [[url !== undefined && { label: t('button-open-private-chat'), url }]],
     keepsPreviousButtons: true,
   };
 }
 
-function whatWorks(ctx: Context): Screen {
+function viewHelp(ctx: Context): Screen {
   const { name: view } = ctx.view;
   const { where, busy } = ctx.registry.views[view];
-  const working = showable(ctx).filter(
+  const working = visibleCommands(ctx).filter(
     (command) => worksHere(ctx, command, command.name) && (!command.when || command.when(ctx, '')),
   );
   const own = working.filter(({ views }) => views?.length === 1 && views[0] === view);
-  const everyday = busy ? [] : working.filter(({ name }) => EVERYDAY.includes(name));
-  const main = [
-    ...everyday,
-    ...own.filter(({ help }, index) => own.findIndex((other) => other.help === help) === index),
-  ].slice(0, MAIN_COMMANDS);
+  const everyday = busy ? [] : working.filter(({ name }) => EVERYDAY_COMMANDS.includes(name));
+  const main = [...everyday, ...withoutSynonyms(own)].slice(0, MAX_MAIN_COMMANDS);
   return {
-    text: overview(`What works ${where}`, main, working),
+    text: overview(t('help-overview-title', { where }), main, working),
     buttons: [
       [
-        button('Back', 'resume'),
-        !busy && button('Study', 'study', 'primary'),
-        !busy && view !== 'decks' && button('Decks', 'decks'),
+        button(t('button-back'), 'resume'),
+        !busy && button(t('button-study'), 'study', 'primary'),
+        !busy && view !== 'decks' && button(t('button-decks'), 'decks'),
       ],
     ],
     keepsPreviousButtons: true,
   };
 }
 
-function aboutWord(ctx: Context, word: string): Screen {
+function wordHelp(ctx: Context, word: string): Screen {
   const commands = ctx.registry.byWord.get(word);
   if (!commands) {
-    const nearest = nearestWord(ctx, word.slice(0, 20));
+    const nearest = nearestWord(ctx, word.slice(0, MAX_COMPARED_LENGTH));
     const buttons = [
-      [nearest !== undefined && button(`Help on /${nearest}`, `help ${nearest}`), button('Help', 'help')],
+      [
+        nearest !== undefined && button(t('help-button-command', { command: nearest }), `help ${nearest}`),
+        button(t('button-help'), 'help'),
+      ],
     ];
-    throw new Refusal(`There is no command ${quoted(word)}. Send /help to see what works here.`, { buttons });
+    throw new Refusal(t('help-no-such-command', { word: quoted(word) }), { buttons });
   }
-  const where = ({ views, chats }: Command): Localizable =>
-    commands.length === 1
-      ? undefined
-      : chats === 'group'
-        ? 'in a group'
-        : listed(views?.map((view) => ctx.registry.views[view].where) ?? [], 'or');
+  const where = ({ views, chats }: Command): Localizable => {
+    if (commands.length === 1) return undefined;
+    if (chats === 'group') return t('help-where-group');
+    const places = views?.map((view) => ctx.registry.views[view].where);
+    return places && listed(places, 'or');
+  };
   return {
     text: paragraphs(...commands.map((command) => commandHelp(command, where(command)))),
-    buttons: repliesArePublic(ctx) ? [] : [[button('Back', 'resume'), button('All commands', 'help')]],
+    buttons: repliesArePublic(ctx)
+      ? []
+      : [[button(t('button-back'), 'resume'), button(t('help-button-all-commands'), 'help')]],
     keepsPreviousButtons: true,
   };
 }
@@ -81,32 +91,37 @@ function aboutWord(ctx: Context, word: string): Screen {
 export const helpCommand = command({
   name: 'help',
   usage: '[COMMAND]',
-  help: 'See what works here, or how to use one command',
+  help: t('help-help'),
   examples: ['help add', 'help'],
   chats: 'any',
   menus: ['private', 'group'],
   args: {
-    command: { type: z.string().toLowerCase().optional(), help: 'A command', take: 'word', completes: 'command' },
+    command: {
+      type: z.string().toLowerCase().optional(),
+      help: t('help-argument'),
+      take: 'word',
+      completes: 'command',
+    },
   },
   run(ctx, { command }) {
-    if (command) return aboutWord(ctx, command.replace(/^\//, ''));
-    return repliesArePublic(ctx) ? inGroup(ctx) : whatWorks(ctx);
+    if (command) return wordHelp(ctx, command.replace(/^\//, ''));
+    return repliesArePublic(ctx) ? groupHelp(ctx) : viewHelp(ctx);
   },
 });
 
 export const start = command({
   name: 'start',
-  help: 'See the welcome, and where to begin',
+  help: t('help-start-help'),
   examples: ['start'],
   chats: 'any',
-  args: { link: { type: z.string().optional(), help: 'What a link to me carries', take: 'rest' } },
+  args: { link: { type: z.string().optional(), help: t('help-start-argument'), take: 'rest' } },
   async run(ctx, { link = '' }) {
-    if (LINKED.test(link)) return runLine(ctx, link.replace('_', ' '));
-    if (repliesArePublic(ctx)) return inGroup(ctx);
+    if (DEEP_LINK_COMMANDS.test(link)) return runLine(ctx, link.replace('_', ' '));
+    if (repliesArePublic(ctx)) return groupHelp(ctx);
     if (ctx.registry.views[ctx.view.name].busy) {
       return {
         text: WELCOME,
-        buttons: [[button('Carry on', 'resume', 'primary'), button('Help', 'help')]],
+        buttons: [[button(t('help-button-continue'), 'resume', 'primary'), button(t('button-help'), 'help')]],
         keepsPreviousButtons: true,
       };
     }
@@ -116,11 +131,11 @@ export const start = command({
       text: paragraphs(
         await stoppedReminderNotice(ctx),
         WELCOME,
-        first && !second && `Or tap Study to try ${quoted(first.name)}.`,
+        first && !second && t('help-welcome-try-deck', { name: quoted(first.name) }),
       ),
       buttons: [
-        [first && button('Study', study, 'primary')],
-        [button('Decks', 'decks'), button('Import', 'import'), button('Help', 'help')],
+        [first && button(t('button-study'), study, 'primary')],
+        [button(t('button-decks'), 'decks'), button(t('button-import'), 'import'), button(t('button-help'), 'help')],
       ],
     };
   },

@@ -4,6 +4,7 @@ import { formDraft, openQuestion, pendingConfirmation, presentQuestion } from '.
 import { invoke } from '../../engine/invoke.ts';
 import { redraw } from '../../engine/navigate.ts';
 import { restoreInvocation } from '../../engine/saved-invocation.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 
 // Answers to the questions that other commands ask.
@@ -14,33 +15,32 @@ const unlessImporting = (ctx: Context): boolean =>
 
 export const confirm = command({
   name: 'confirm',
-  help: 'Say yes to the question that I have just asked',
+  help: t('help-confirm-help'),
   examples: ['confirm'],
   when: (ctx) => ctx.view.name !== 'import' || pendingConfirmation.get(ctx) !== undefined,
-  args: { choice: { type: z.string().toLowerCase().optional(), help: 'Which way, where I offered two', take: 'word' } },
+  args: { choice: { type: z.string().toLowerCase().optional(), help: t('help-confirm-argument'), take: 'word' } },
   run(ctx, { choice = '' }) {
-    const waiting = pendingConfirmation.get(ctx);
-    const invocation = waiting && restoreInvocation(ctx.registry, waiting);
-    if (!invocation) throw new Refusal('There is nothing to confirm.');
+    const pending = pendingConfirmation.get(ctx);
+    const invocation = pending && restoreInvocation(ctx.registry, pending);
+    if (!invocation) throw new Refusal(t('help-nothing-to-confirm'));
     pendingConfirmation.set(ctx, undefined);
     // If the collection has changed in another chat, the question may have too, so it is asked again.
-    if (waiting.revision === ctx.account.revision) ctx.confirmed = choice;
+    if (pending.revision === ctx.account.revision) ctx.confirmed = choice;
     return invoke(ctx, invocation);
   },
 });
 
 export const cancel = command({
   name: 'cancel',
-  help: 'Say no to the question that I have just asked',
+  help: t('help-cancel-help'),
   examples: ['cancel'],
   when: unlessImporting,
-  run: (ctx) =>
-    redraw(ctx, pendingConfirmation.get(ctx) || openQuestion.get(ctx) ? 'Cancelled. Nothing was changed.' : undefined),
+  run: (ctx) => redraw(ctx, pendingConfirmation.get(ctx) || openQuestion.get(ctx) ? t('help-cancelled') : undefined),
 });
 
 export const reopen = command({
   name: 'draft',
-  help: 'Open the last form again, with what you typed',
+  help: t('help-draft-help'),
   examples: ['draft'],
   hidden: true,
   run(ctx) {

@@ -4,6 +4,7 @@ import { allDecks } from '../../../collection/decks.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import type { Screen } from '../../../engine/screen.ts';
+import { t } from '../../../protocol/phrase.ts';
 import { stoppedReminderNotice } from '../../reminders/command.ts';
 import { showCards, showDeck } from '../cards/view.ts';
 import { DECK, findDeck, pickDeck } from '../deck-argument.ts';
@@ -15,11 +16,11 @@ import { showDecks } from './view.ts';
 export const decks = command({
   name: 'decks',
   usage: '[DECK]',
-  help: 'List your decks, with what is due',
-  details: 'With a deck, it lists that deck’s sub-decks.',
+  help: t('deck-decks-help'),
+  details: t('deck-decks-details'),
   examples: ['decks'],
   menus: ['private'],
-  args: { deck: { ...DECK, help: 'A deck whose sub-decks to list' } },
+  args: { deck: { ...DECK, help: t('deck-decks-argument') } },
   run: async (ctx, { deck }) =>
     showDecks(ctx, await stoppedReminderNotice(ctx), { parent: deck ? (await findDeck(ctx, deck)).id : undefined }),
 });
@@ -27,11 +28,11 @@ export const decks = command({
 export const listDecks = command({
   name: 'list',
   variant: 'deck',
-  help: 'List your decks again',
+  help: t('deck-list-help'),
   examples: ['list'],
   views: ['decks'],
   args: {
-    filter: { type: z.string().optional(), help: 'As in a deck', take: 'rest' },
+    filter: { type: z.string().optional(), help: t('deck-list-argument'), take: 'rest' },
   },
   run: (ctx, { filter }) => (filter ? listAcrossDecks(ctx, filter) : showDecks(ctx)),
 });
@@ -42,21 +43,21 @@ async function listAcrossDecks(ctx: Context, filter: string): Promise<Outcome> {
   return runLine(ctx, `list ${filter}`);
 }
 
-/** Goes to the list that the open deck, or the listed sub-decks' parent, is in. */
+/** Goes up one level: from an open deck to the list that it is in, or from a list of sub-decks to the one above. */
 async function goUp(ctx: Context): Promise<Screen> {
   const all = await allDecks(ctx);
   const list = deckList.get(ctx);
   const id = ctx.view.name === 'decks' ? list?.parent : openDeckId(ctx);
   const deck = all.find((deck) => deck.id === id);
   const parent = deck && parentOf(all, deck)?.id;
-  const samePlace = ctx.view.name !== 'decks' && list?.parent === parent && list?.search === undefined;
-  return showDecks(ctx, undefined, { parent, page: samePlace ? (list?.page ?? 1) : 1 });
+  const isListLastShown = ctx.view.name !== 'decks' && list?.parent === parent && list?.search === undefined;
+  return showDecks(ctx, undefined, { parent, page: isListLastShown ? (list?.page ?? 1) : 1 });
 }
 
 export const back = command({
   name: 'back',
   aliases: ['return'],
-  help: 'Go up to the list of decks',
+  help: t('deck-back-help'),
   examples: ['back', 'cd ..'],
   views: ['cards', 'tags', 'decks'],
   run: goUp,
@@ -67,7 +68,7 @@ export const open = command({
   aliases: ['cd', 'select'],
   variant: 'deck',
   usage: 'DECK',
-  help: 'Open a deck to see and change its cards',
+  help: t('deck-open-help'),
   examples: ['open 1', 'open General knowledge'],
   views: ['decks'],
   elsewhere: ['cd'],
@@ -83,20 +84,20 @@ export const findDecks = command({
   aliases: ['search'],
   variant: 'deck',
   usage: 'WORDS "A PHRASE"',
-  help: 'Search the names of your decks, and the cards in all of them',
+  help: t('deck-find-help'),
   examples: ['find ocean'],
   views: ['decks'],
   args: { words: WORDS },
   run: (ctx, { words }) => showDecks(ctx, undefined, { search: words }),
 });
 
-const ORDERS = { name: 'A to Z', due: 'Most due', created: 'Oldest first' };
+const ORDERS = { name: t('deck-order-name'), due: t('deck-order-due'), created: t('deck-order-created') };
 
 export const sortDecks = command({
   name: 'sort',
   variant: 'deck',
   usage: 'name|due|created',
-  help: 'Put your decks in another order',
+  help: t('deck-sort-help'),
   examples: ['sort name'],
   views: ['decks'],
   args: { order: sortArgument(ORDERS) },
@@ -110,12 +111,12 @@ export const sortDecks = command({
 export const pick = command({
   name: 'pick',
   usage: 'PAGE COMMAND',
-  help: 'Turn the page of a choice of decks',
+  help: t('deck-pick-help'),
   examples: ['pick 1 play'],
   hidden: true,
   args: {
     page: PAGE_NUMBER,
-    start: { type: z.string(), help: 'The command that needs a deck', take: 'rest' },
+    start: { type: z.string(), help: t('deck-pick-argument'), take: 'rest' },
   },
   run: (ctx, { page, start }) => pickDeck(ctx, start, page),
 });

@@ -1,11 +1,11 @@
-import { childrenOf, inUsersOrder, summarise } from '../../../collection/deck-tree.ts';
+import { childrenOf, sortedDecks, summariseDecks } from '../../../collection/deck-tree.ts';
 import { allDecks, type Deck } from '../../../collection/decks.ts';
 import type { Context, View } from '../../../engine/command.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { itemsOn, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { button } from '../../../protocol/actions.ts';
-import { type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import { itemsOf, newCardList, turnTo } from '../cards/page.ts';
 import { cardList, type DeckList, deckList, PAGE_SIZE } from '../lists.ts';
 import { foundScreen } from '../screens/cards.ts';
@@ -14,10 +14,11 @@ import { matchesAll, searchTerms } from '../search-terms.ts';
 import { readShortcut } from '../shortcuts.ts';
 
 export const decksView: View = {
-  where: 'in the list of decks',
-  entry: button('Decks', 'decks'),
+  where: t('deck-view-where'),
+  entry: button(t('button-decks'), 'decks'),
   draw: (ctx) => drawDecks(ctx),
   interpret: readShortcut,
+  // Search results list cards after the decks, so a command given a card's number or id is a card command.
   actsAs(ctx, rest) {
     const list = deckList.get(ctx);
     if (list?.search === undefined) return undefined;
@@ -38,25 +39,25 @@ export async function showDecks(ctx: Context, notice?: Localizable, list: Partia
 export async function drawDecks(ctx: Context, wantedPage?: number): Promise<Screen> {
   const { parent: parentId, search, page: shownPage = 1 } = deckList.get(ctx) ?? {};
   const all = await allDecks(ctx);
-  if (search !== undefined) return drawFound(ctx, all, search, wantedPage ?? shownPage);
+  if (search !== undefined) return drawSearchResults(ctx, all, search, wantedPage ?? shownPage);
   const parent = all.find((deck) => deck.id === parentId && childrenOf(all, deck).length > 0);
-  const decks = await inUsersOrder(ctx, all, childrenOf(all, parent));
+  const decks = await sortedDecks(ctx, all, childrenOf(all, parent));
   const page = pageWithin(wantedPage ?? shownPage, decks.length, PAGE_SIZE);
   deckList.set(ctx, { parent: parent?.id, page: page.page, ids: decks.map((deck) => deck.id) });
-  return decksScreen(await numbered(ctx, all, decks, page.page), page, parent);
+  return decksScreen(await numberedPage(ctx, all, decks, page.page), page, parent);
 }
 
-async function drawFound(ctx: Context, all: Deck[], search: string, page: number): Promise<Screen> {
+async function drawSearchResults(ctx: Context, all: Deck[], search: string, page: number): Promise<Screen> {
   const words = searchTerms(search);
-  const decks = await inUsersOrder(
+  const decks = await sortedDecks(
     ctx,
     all,
     all.filter((deck) => matchesAll(deck.name, words)),
   );
   const cards = newCardList({ filter: { words }, order: 'created' }, decks.length);
   const { hasNext } = await turnTo(ctx, cards, page);
-  const summaries = await numbered(ctx, all, decks, page);
-  if (page > 1 && summaries.length + cards.ids.length === 0) return drawFound(ctx, all, search, 1);
+  const summaries = await numberedPage(ctx, all, decks, page);
+  if (page > 1 && summaries.length + cards.ids.length === 0) return drawSearchResults(ctx, all, search, 1);
   deckList.set(ctx, { search, page, ids: decks.map((deck) => deck.id) });
   cardList.set(ctx, cards);
   const items = await itemsOf(ctx, cards);
@@ -68,7 +69,8 @@ async function drawFound(ctx: Context, all: Deck[], search: string, page: number
   });
 }
 
-async function numbered(ctx: Context, all: Deck[], decks: Deck[], page: number): Promise<NumberedDeck[]> {
-  const summaries = await summarise(ctx, all, itemsOn(decks, page, PAGE_SIZE));
+/** The decks on one page, with their counts and their numbers in the list. */
+async function numberedPage(ctx: Context, all: Deck[], decks: Deck[], page: number): Promise<NumberedDeck[]> {
+  const summaries = await summariseDecks(ctx, all, itemsOn(decks, page, PAGE_SIZE));
   return summaries.map((summary, index) => ({ ...summary, number: (page - 1) * PAGE_SIZE + index + 1 }));
 }

@@ -9,8 +9,8 @@ import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
+import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { showCards } from '../cards/view.ts';
 import { openTag, tagList } from '../lists.ts';
 import { WORDS } from '../search-terms.ts';
@@ -19,16 +19,19 @@ import { selectTags, showTags } from './view.ts';
 
 const TAG = {
   type: z.string().min(1),
-  help: 'The tag’s number in the list, or its name',
+  help: t('tag-argument'),
   take: 'rest',
 } satisfies Argument;
 
 /** In the list of a tag's cards, buttons name that tag as `this`, since a form cannot carry a long name. */
 const THIS = 'this';
 
+/** The longest reference to a tag, URL-encoded, that fits in the 64 bytes of a form's data. */
+const MAX_TAG_IN_FORM = 40;
+
 const tags = command({
   name: 'tags',
-  help: 'List your tags, across decks',
+  help: t('tag-tags-help'),
   examples: ['tags'],
   views: ['decks', 'cards', 'tags'],
   run: (ctx) => showTags(ctx),
@@ -39,14 +42,14 @@ const open = command({
   aliases: ['select', 'show'],
   variant: 'tag',
   usage: 'N',
-  help: 'List a tag’s cards from every deck',
+  help: t('tag-open-help'),
   examples: ['open 1'],
   views: ['tags'],
   args: { deck: TAG },
   async run(ctx, { deck: text }) {
     if (/^id:\d+$/.test(text)) return runLine(ctx, `cd ${text}`);
     const [tag, another] = await selectTags(ctx, text);
-    if (another) throw new Refusal('I can open one tag at a time. Give one number, such as 2.');
+    if (another) throw new Refusal(t('tag-open-only-one'));
     return showCards(ctx, { tag: tag.name });
   },
 });
@@ -56,30 +59,30 @@ const rename = command({
   aliases: ['rename', 'edittag'],
   variant: 'tag',
   usage: 'N n/NAME',
-  help: 'Rename a tag on all its cards',
+  help: t('tag-rename-help'),
   examples: ['edit 1 n/Painting'],
   views: ['tags'],
   elsewhere: ['edittag'],
-  args: { card: TAG, name: { type: z.string().optional(), help: 'The new name', prefixes: ['n/'] } },
+  args: { card: TAG, name: { type: z.string().optional(), help: t('tag-new-name-argument'), prefixes: ['n/'] } },
   async run(ctx, args) {
     const [, which = args.card, trailing] = /^(\d+)\s+(\D.*)$/s.exec(args.card) ?? [];
     const open = which === THIS ? openTag(ctx) : undefined;
     const [tag, another] = await selectTags(ctx, open === undefined ? which : `t/${open}`);
-    if (another) throw new Refusal('I can rename one tag at a time. Give one number, such as: edit 2 n/verbs');
+    if (another) throw new Refusal(t('tag-rename-only-one'));
     const name = (args.name ?? trailing)?.replace(/\s+/g, ' ');
     if (name === undefined) {
-      if (encodeURIComponent(which).length > 40) throw new Refusal('Give the new name too, such as: edit 2 n/verbs');
-      const fields = [{ name: 'name', label: 'What shall I call the tag?', value: tag.name, required: true }];
-      return ask(ctx, { title: 'Rename the tag', fields, values: { card: which } });
+      if (encodeURIComponent(which).length > MAX_TAG_IN_FORM) throw new Refusal(t('tag-rename-needs-name'));
+      const fields = [{ name: 'name', label: t('tag-rename-question'), value: tag.name, required: true }];
+      return ask(ctx, { title: t('tag-rename-title'), fields, values: { card: which } });
     }
-    if (!name) throw new Refusal('A tag needs a name, such as: edit 2 n/verbs');
+    if (!name) throw new Refusal(t('tag-rename-empty-name'));
     checkTagName(name);
     const taken = caseKey(name) === tag.key ? undefined : await existingTag(ctx, name);
-    if (taken) throw new Refusal(`You already have a tag ${quoted(taken)}. Choose another name.`);
+    if (taken) throw new Refusal(t('tag-rename-taken', { name: quoted(taken) }));
     await renameTag(ctx, tag, name);
     if (open !== undefined) await showCards(ctx, { tag: name });
-    const change = `the tag ${quoted(tag.name)} to ${quoted(name)}`;
-    return changed(ctx, `renaming ${change}`, `Renamed ${change}.`);
+    const change = { from: quoted(tag.name), to: quoted(name) };
+    return changed(ctx, t('tag-change-rename', change), t('tag-renamed', change));
   },
 });
 
@@ -88,7 +91,7 @@ const remove = command({
   aliases: ['deltag'],
   variant: 'tag',
   usage: 'NS',
-  help: 'Take tags off all their cards. The cards stay',
+  help: t('tag-remove-help'),
   examples: ['delete 1'],
   views: ['tags'],
   elsewhere: ['deltag'],
@@ -99,8 +102,10 @@ const remove = command({
     await removeTags(ctx, chosen);
     if (ctx.view.name !== 'tags') tagList.set(ctx, undefined);
     await goTo(ctx, 'tags');
-    const what = chosen.length === 1 ? `the tag ${quoted(chosen[0].name)}` : counted(chosen.length, 'tag');
-    return changed(ctx, `removing ${what}`, `Removed ${what}. The cards are still there.`);
+    const count = chosen.length;
+    if (count > 1) return changed(ctx, t('tag-change-remove-several', { count }), t('tag-removed-several', { count }));
+    const name = quoted(chosen[0].name);
+    return changed(ctx, t('tag-change-remove', { name }), t('tag-removed', { name }));
   },
 });
 
@@ -109,7 +114,7 @@ const find = command({
   aliases: ['search'],
   variant: 'tag',
   usage: 'WORDS',
-  help: 'Search the names of your tags',
+  help: t('tag-find-help'),
   examples: ['find geo'],
   views: ['tags'],
   args: { words: WORDS },
@@ -119,19 +124,19 @@ const find = command({
 const list = command({
   name: 'list',
   variant: 'tag',
-  help: 'List all your tags again',
+  help: t('tag-list-help'),
   examples: ['list'],
   views: ['tags'],
   run: (ctx) => showTags(ctx),
 });
 
-const ORDERS = { name: 'A to Z', cards: 'Most cards' };
+const ORDERS = { name: t('tag-order-name'), cards: t('tag-order-cards') };
 
 const sort = command({
   name: 'sort',
   variant: 'tag',
   usage: 'name|cards',
-  help: 'Put your tags in another order',
+  help: t('tag-sort-help'),
   examples: ['sort cards'],
   views: ['tags'],
   args: { order: sortArgument(ORDERS) },
@@ -141,18 +146,16 @@ const sort = command({
 const clear = command({
   name: 'clear',
   variant: 'tag',
-  help: 'Take every tag off its cards, asking first. The cards stay',
+  help: t('tag-clear-help'),
   examples: ['clear'],
   views: ['tags'],
   async run(ctx) {
-    const { length } = await allTags(ctx);
-    if (length === 0) throw new Refusal('You have no tags to remove.', { redraw: true });
-    const what = length === 1 ? 'your one tag' : `all ${counted(length, 'tag')}`;
-    if (ctx.confirmed === undefined)
-      return askToConfirm(ctx, { text: `Remove ${what}? The cards stay, and you can undo this.` });
+    const count = (await allTags(ctx)).length;
+    if (count === 0) throw new Refusal(t('tag-none-to-remove'), { redraw: true });
+    if (ctx.confirmed === undefined) return askToConfirm(ctx, { text: t('tag-clear-question', { count }) });
     await removeAllTags(ctx);
     tagList.set(ctx, undefined);
-    return changed(ctx, `removing ${what}`, `Removed ${what}. The cards are still there.`);
+    return changed(ctx, t('tag-change-clear', { count }), t('tag-cleared', { count }));
   },
 });
 

@@ -6,8 +6,8 @@ import { itemsOn, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { caseKey } from '../../../lib/notes/fold.ts';
 import { button } from '../../../protocol/actions.ts';
+import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { quoted } from '../../../protocol/words.ts';
 import { PAGE_SIZE, tagList } from '../lists.ts';
 import { numbersOf, outOfDate, readSelection } from '../numbers.ts';
 import { tagsScreen } from '../screens/tags.ts';
@@ -15,8 +15,8 @@ import { matchesAll, searchTerms } from '../search-terms.ts';
 import { readShortcut } from '../shortcuts.ts';
 
 export const tagsView: View = {
-  where: 'in the list of tags',
-  entry: button('Tags', 'tags'),
+  where: t('tag-view-where'),
+  entry: button(t('button-tags'), 'tags'),
   draw: (ctx) => drawTags(ctx),
   interpret: readShortcut,
 };
@@ -48,7 +48,7 @@ export async function drawTags(ctx: Context, wantedPage?: number): Promise<Scree
   );
 }
 
-/** The tags that stood beside these numbers, or the one of this name. */
+/** The tags that had these numbers when the list was last shown, or the tag with this name. */
 export async function selectTags(ctx: Context, text: string): Promise<[Tag, ...Tag[]]> {
   const all = await allTags(ctx);
   const selection = readSelection(text);
@@ -56,12 +56,12 @@ export async function selectTags(ctx: Context, text: string): Promise<[Tag, ...T
   if (!selection?.ranges.length || !list) {
     const named = all.find(({ key }) => key === caseKey(text.replace(/^t\//, '')));
     if (named) return [named];
-    throw new Refusal(`You have no tag ${quoted(text)}. Give its number in the list.`, { redraw: true });
+    throw new Refusal(t('tag-not-found', { name: quoted(text) }), { redraw: true });
   }
   const before = (list.page - 1) * PAGE_SIZE;
   const listed = await listedTags(ctx);
   const numbers = numbersOf(selection, Math.max(listed.length, before + list.keys.length), 'tag');
-  // If anything has changed since, only the page that was shown is still known.
+  // If the account has changed since the list was shown, only the numbers on that page can still be resolved.
   const byKey = new Map<string | undefined, Tag>(all.map((tag) => [tag.key, tag]));
   const tags = numbers.map((number) =>
     list.revision === revisionOf(ctx) ? listed[number - 1] : byKey.get(list.keys[number - before - 1]),
