@@ -27,6 +27,7 @@ export const SAMPLE_NOTE_COUNT = CARDS.length;
 export const sampleDeckName = (language: string | null | undefined): string =>
   localizePlain(t('sample-deck-name'), language);
 
+/** The sample deck's English name. */
 export const SAMPLE_DECK = sampleDeckName(DEFAULT_LANGUAGE);
 
 /** The notes that a new account starts with, so that `study 1` works as a first message. */

@@ -12,7 +12,7 @@ describe('several decks or tags at once', () => {
     const decks = [...names].map((name, id) => newDeck(1, id, name));
     const tops = decks.filter(() => random() < 0.5);
     const expected = new Map(tops.map((top) => [top.id, withSubdecks(decks, top)]));
-    expect([...expected.values()].some((family) => family.length > 10)).toBe(true);
+    expect([...expected.values()].some((subtree) => subtree.length > 10)).toBe(true);
     expect(withSubdecksOfEach(decks, tops)).toEqual(expected);
   });
 
@@ -29,7 +29,7 @@ describe('several decks or tags at once', () => {
     await expectConsistent(world);
   });
 
-  test('sub-decks whose cards were added in turns are deleted together, and undo brings them back', async () => {
+  test('sub-decks whose cards were added alternately are deleted together, and undo brings them back', async () => {
     const world = await createWorld();
     const chat = world.chat();
     await chat.send(

@@ -9,7 +9,33 @@ test('only the last change is undone, and it is named', async () => {
   expect(await pairsIn(world, 'A')).toEqual(['a → 1']);
 });
 
-test('moving about is no step', async () => {
+test.each([
+  [['create E'], 'creating “E”'],
+  [['delete 2-3'], 'deleting “A” and “B”'],
+  [['delete 2-5'], 'deleting 4 decks'],
+  [['clear', 'confirm'], 'deleting all 5 decks'],
+  [['merge 2 3'], 'merging “A” and “B” into “A”'],
+  [['merge 2-5 n/E'], 'merging 4 decks into “E”'],
+  [['tags', 'edit 1 n/x'], 'renaming the tag “Art” to “x”'],
+  [['tags', 'delete 1'], 'removing the tag “Art”'],
+  [['tags', 'delete 1-2'], 'removing 2 tags'],
+  [['tags', 'clear', 'confirm'], 'removing all 4 tags'],
+])('undo and redo name %j, also after a restart', async (commands, name) => {
+  const world = await createWorld();
+  const chat = world.chat();
+  await chat.send('create A', 'create B', 'create C', 'create D', 'decks', ...commands);
+  await world.restart();
+  expect((await chat.send('undo')).text).toContain(`Undid ${name}.`);
+  expect((await chat.press('Redo')).text).toContain(`Redid ${name}.`);
+});
+
+test('a change is named in the language of whoever undoes it', async () => {
+  const world = await createWorld();
+  await world.chat().send('create A');
+  expect((await world.chat('student', { language: 'en-XA' }).send('undo')).text).toContain('çŕéáťíñĝ “A”');
+});
+
+test('navigating makes no undo step', async () => {
   const world = await createWorld();
   await world.chat().send('create B', 'decks', 'open 1', 'add a:1', 'open 2', 'cd 2', 'sort name', 'undo');
   expect(await pairsIn(world, 'General knowledge')).toHaveLength(8);
@@ -22,9 +48,9 @@ test('200 steps are kept across a restart, and a new change ends redo', async ()
   await chat.send('create D', ...Array.from({ length: 205 }, (_, index) => `add q${index}:a`));
   await world.restart();
   for (let step = 0; step < 200; step++) expect((await chat.send('undo')).ok).toBe(true);
-  expect((await chat.send('undo')).text).toContain('nothing to undo');
+  expect((await chat.send('undo')).code).toBe('undo-nothing-to-undo');
   expect(await pairsIn(world, 'D')).toHaveLength(5);
-  expect((await chat.send('redo', 'add new:card', 'redo')).text).toContain('nothing to redo');
+  expect((await chat.send('redo', 'add new:card', 'redo')).code).toBe('undo-nothing-to-redo');
   expect(await world.rows('steps')).toHaveLength(2);
 });
 
@@ -64,7 +90,7 @@ test.each(['edit 1 :one', 'schedule 1 today', 'move 1 1'])(
     const chat = world.chat();
     await chat.send('open 1', 'clear', 'confirm', 'create D', 'add a:1', line, 'decks', 'study', 'flip', 'yes');
     const [{ due, stability }] = (await world.rows('cards')) as any;
-    expect((await chat.send('undo')).text).toContain('Undid');
+    expect((await chat.send('undo')).labels).toContain('Redo');
     expect(await world.rows('cards')).toMatchObject([{ due, stability, reps: 1 }]);
     expect(await pairsIn(world, 'D')).toEqual(['a → 1']);
   },

@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- The strings here are command lines. */
 import type { Context, Invocation } from '../../engine/command.ts';
 import { pendingConfirmation } from '../../engine/forms.ts';
 import { splitLine } from '../../engine/parse.ts';

@@ -126,7 +126,6 @@ export const start = command({
       };
     }
     const [first, second] = (await allDecks(ctx)).filter((deck) => deck.cardCount > 0);
-    const study = first && !second ? `study id:${first.id}` : 'study';
     return {
       text: paragraphs(
         await stoppedReminderNotice(ctx),
@@ -134,7 +133,7 @@ export const start = command({
         first && !second && t('help-welcome-try-deck', { name: quoted(first.name) }),
       ),
       buttons: [
-        [first && button(t('button-study'), study, 'primary')],
+        [first && button(t('button-study'), second ? 'study' : `study id:${first.id}`, 'primary')],
         [button(t('button-decks'), 'decks'), button(t('button-import'), 'import'), button(t('button-help'), 'help')],
       ],
     };

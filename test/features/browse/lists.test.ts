@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { collectionOf, expectConsistent, listOf, manyCards, notesIn, pairsIn } from '../../support/collection.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 
-const numbers = (text: string) => listOf(text).map((line) => parseInt(line));
+const shownNumbers = (text: string) => listOf(text).map((line) => parseInt(line));
 const range = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 describe('numbers', () => {
@@ -58,9 +58,9 @@ describe('numbers', () => {
     await there.send('open D', 'delete 1');
     expect((await here.send('delete 3')).text).toContain('Deleted “q3”');
     await there.send('list', 'delete 1');
-    expect((await here.send('delete 12')).text).toContain('has changed');
+    expect((await here.send('delete 12')).code).toBe('browse-list-changed');
     await there.send('move 1 General knowledge');
-    expect((await here.send('delete 1')).text).toContain('has changed');
+    expect((await here.send('delete 1')).code).toBe('browse-list-changed');
     expect(await notesIn(world, 'D')).toHaveLength(11);
   });
 
@@ -69,7 +69,7 @@ describe('numbers', () => {
     const [here, there] = [world.chat(), world.chat('student', { chat: { id: 'other' } })];
     await here.send('create A', 'create B', 'decks');
     await there.send('delete A');
-    expect((await here.send('delete 2')).text).toContain('no longer there');
+    expect((await here.send('delete 2')).code).toBe('deck-gone');
     expect((await here.send('delete 3')).text).toContain('Deleted “B”');
   });
 
@@ -78,7 +78,7 @@ describe('numbers', () => {
     const [here, there] = [world.chat(), world.chat('student', { chat: { id: 'other' } })];
     await here.send('create D', manyCards(15), 'sort due');
     await there.send('study D', 'flip', 'yes');
-    expect((await here.send('delete 12')).text).toContain('has changed');
+    expect((await here.send('delete 12')).code).toBe('browse-list-changed');
   });
 });
 
@@ -124,7 +124,7 @@ describe('search', () => {
     const world = await createWorld();
     const chat = world.chat();
     const found = await chat.send('create Quiz', manyCards(12, 'quiz'), 'decks', 'find quiz');
-    expect(numbers(found.text)).toEqual(range(1, 10));
+    expect(shownNumbers(found.text)).toEqual(range(1, 10));
     expect(listOf((await chat.press('Next')).text)[0]).toBe('11. quiz10 → a10 (in Quiz)');
     expect((await chat.send('delete 2')).text).toContain('Deleted “quiz1”');
     expect((await chat.press('11')).text).toContain('quiz11');
@@ -199,7 +199,8 @@ describe('decks and tags', () => {
     const world = await createWorld();
     await world.chat().send('delete 1', 'confirm');
     await world.restart();
-    expect((await world.chat().send('decks')).text).toContain('none yet');
+    expect((await world.chat().send('decks')).ok).toBe(true);
+    expect(await world.rows('decks')).toEqual([]);
   });
 
   test('merging keeps progress, and of a repeated card the one that was studied', async () => {
@@ -244,14 +245,14 @@ describe('decks and tags', () => {
 
   test('another command closes a question', async () => {
     const chat = (await createWorld()).chat();
-    expect((await chat.send('clear', 'decks', 'confirm')).text).toContain('nothing to confirm');
+    expect((await chat.send('clear', 'decks', 'confirm')).code).toBe('help-nothing-to-confirm');
   });
 
   test('a tag has one spelling, and is renamed and removed across decks', async () => {
     const world = await createWorld();
     const chat = world.chat();
     expect(listOf((await chat.send('create D', 'add a:1 t/ART', 'tags')).text)[0]).toBe('1. Art · 2 cards');
-    expect((await chat.send('edit 1 n/science')).text).toContain('already have');
+    expect((await chat.send('edit 1 n/science')).code).toBe('tag-rename-taken');
     expect(listOf((await chat.send('edit 1 n/art', 'open 1')).text)).toHaveLength(2);
     expect((await notesIn(world, 'D'))[0]!.tags).toEqual(['art']);
     await chat.send('tags', 'find ar', 'delete 1');

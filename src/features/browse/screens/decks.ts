@@ -37,12 +37,9 @@ export const openCommand = ({ deck, subdecks }: DeckSummary): string =>
 /** A deck's Study and Open buttons. They carry its name unless it is the only deck. */
 function deckButtons(summary: DeckSummary, isOnlyDeck: boolean): ButtonRows[number] {
   const name = excerpt(lastLevel(summary.deck), MAX_NAME_IN_BUTTON);
-  const study = `study id:${summary.deck.id}`;
+  const studyLabel = isOnlyDeck ? t('button-study') : t('deck-button-study-named', { name });
   return [
-    summary.cards > 0 &&
-      (isOnlyDeck
-        ? button(t('button-study'), study, 'primary')
-        : button(t('deck-button-study-named', { name }), study)),
+    summary.cards > 0 && button(studyLabel, `study id:${summary.deck.id}`, isOnlyDeck ? 'primary' : undefined),
     button(isOnlyDeck ? t('button-open') : t('deck-button-open-named', { name }), openCommand(summary)),
   ];
 }
