@@ -1,5 +1,6 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { MB } from '../lib/limits.ts';
+import { t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import type { FileLimits } from './format.ts';
 
@@ -34,7 +35,7 @@ export function isZip(bytes: Uint8Array): boolean {
 }
 
 export function damagedFile(): FileError {
-  return new FileError('This file is damaged or cut off. Save or export it again, and send the new copy.');
+  return new FileError(t('read-damaged'));
 }
 
 /** The directory is read here because ZIP libraries in memory trust declared sizes and skip checksums. */
@@ -64,8 +65,8 @@ export function openArchive(bytes: Uint8Array, limits: Pick<FileLimits, 'unpacke
 }
 
 function tooLarge(limit: number): FileError {
-  const size = limit >= MB ? `${Math.round(limit / MB)} MB` : `${limit} bytes`;
-  return new FileError(`This file unpacks to more than the limit of ${size}. Export it in smaller parts.`);
+  if (limit < MB) return new FileError(t('read-unpacks-over-bytes', { count: limit }));
+  return new FileError(t('read-unpacks-over-megabytes', { megabytes: Math.round(limit / MB) }));
 }
 
 /** A read past the end and a broken stream both mean damage. */
@@ -118,10 +119,9 @@ function applyZip64(entry: Entry, extra: Buffer): void {
 }
 
 function unpack(zip: Buffer, entry: Entry): Uint8Array {
-  if (entry.encrypted)
-    throw new FileError('This file is locked with a password. Save a copy without one and send that.');
+  if (entry.encrypted) throw new FileError(t('read-locked'));
   if (entry.method !== STORED && entry.method !== DEFLATED) {
-    throw new FileError('This file is compressed in a way I cannot read. Save or export it again, and send that.');
+    throw new FileError(t('read-unknown-compression'));
   }
   const start = entry.offset + 30 + zip.readUInt16LE(entry.offset + 26) + zip.readUInt16LE(entry.offset + 28);
   const packed = zip.subarray(start, start + entry.packedSize);
@@ -136,6 +136,6 @@ function inflate(packed: Buffer, size: number): Buffer {
     return inflateRawSync(packed, { maxOutputLength: size + 1 });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new FileError('This file is damaged: it unpacks to more than it says it holds. Export it again.');
+    throw new FileError(t('read-wrong-size'));
   }
 }

@@ -24,7 +24,7 @@ export async function checkStart(size: number, limits: FileLimits, readStart: Re
   const enough = conclusiveCount(limits);
   for (let length = FIRST_LENGTH; length <= size / 2;) {
     const cards = await cardsInStart(length, limits, readStart);
-    if (cards > enough) throw tooManyCards(cards, limits, 'at least');
+    if (cards > enough) throw tooManyCards(cards, limits, true);
     length = Math.ceil(length * nextGrowth((1.05 * enough) / cards));
   }
 }

@@ -1,10 +1,11 @@
 import { ordinals } from '../lib/notes/faces.ts';
 import { caseKey, cleanText } from '../lib/notes/fold.ts';
 import type { MediaRef } from '../lib/notes/note.ts';
+import { type Phrase, sentences, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import type { FileInput, FileLimits, FileNote, ParsedFile, Problem } from './format.ts';
+import { quote } from './quote.ts';
 import { noCards } from './unreadable.ts';
-import { EXAMPLE, grouped, quote } from './wording.ts';
 
 const SLIGHTLY_OVER = 1.2;
 
@@ -21,7 +22,7 @@ export function finish(reading: ParsedFile, { overrides, limits }: FileInput): P
     // The import stays open where the user can still mend a line, or try another correction.
     const mendable = problems.some(({ source, minor }) => source !== undefined && !minor);
     if (!mendable && Object.keys(overrides).length === 0) throw noCards(problems);
-    problems.push({ message: `I could make no cards from this file. ${EXAMPLE}` });
+    problems.push({ message: sentences(t('read-no-cards-made'), t('read-example')) });
   }
   return { ...reading, notes, problems };
 }
@@ -30,11 +31,10 @@ export function finish(reading: ParsedFile, { overrides, limits }: FileInput): P
 export const countCards = (reading: ParsedFile, limits: FileLimits): number =>
   cardsIn(usableNotes(reading, limits, []));
 
-export function tooManyCards(cards: number, { importCards }: FileLimits, bound?: 'at least'): FileError {
-  const count = bound ? `${bound} ${grouped(cards)}` : grouped(cards);
+/** With `partial`, only the start of the file was counted. */
+export function tooManyCards(count: number, { importCards }: FileLimits, partial = false): FileError {
   return new FileError(
-    `This file holds ${count} cards, and the limit for one import is ${grouped(importCards)}. ` +
-      'Split it, and send the parts one by one.',
+    t(partial ? 'read-too-many-cards-at-least' : 'read-too-many-cards', { count, limit: importCards }),
   );
 }
 
@@ -71,9 +71,8 @@ function shortenAnswer(note: FileNote, { sideLength }: FileLimits, problems: Pro
   const letters = [...note.back];
   if (letters.length <= sideLength || letters.length > sideLength * SLIGHTLY_OVER) return;
   note.back = `${letters.slice(0, sideLength - 1).join('')}…`;
-  const message =
-    `The answer to ${quote(note.front)} is over the limit of ${grouped(sideLength)} characters a side, ` +
-    `so its last ${grouped(letters.length - sideLength + 1)} were left out.`;
+  const removed = letters.length - sideLength + 1;
+  const message = t('read-answer-shortened', { text: quote(note.front), count: sideLength, removed });
   problems.push({ line: note.line, message });
 }
 
@@ -81,19 +80,19 @@ const hasMedia = (note: FileNote, side: MediaRef['side']): boolean => note.media
 
 const isOver = (text: string, limit: number): boolean => text.length > limit && [...text].length > limit;
 
-function flawOf(note: FileNote, { sideLength }: FileLimits): string | undefined {
+function flawOf(note: FileNote, { sideLength }: FileLimits): Phrase | undefined {
   const { front, back } = note;
 
   if (!front && !hasMedia(note, 'front'))
-    return `${back ? quote(back) : 'A card'} has no question, so it was left out.`;
+    return back ? t('read-no-question', { text: quote(back) }) : t('read-card-no-question');
   if (note.kind === 'cloze') {
-    if (ordinals(note).length === 0) return `${quote(front)} hides no words, so it was left out.`;
+    if (ordinals(note).length === 0) return t('read-hides-nothing', { text: quote(front) });
   } else if (!back && !hasMedia(note, 'back'))
-    return `${front ? quote(front) : 'A card'} has no answer, so it was left out.`;
+    return front ? t('read-no-answer', { text: quote(front) }) : t('read-card-no-answer');
 
   const tooLong = isOver(front, sideLength) || isOver(back, sideLength) || isOver(note.hint, sideLength);
   if (tooLong || note.options.some((option) => isOver(option, sideLength))) {
-    return `${quote(front)} is over the limit of ${grouped(sideLength)} characters a side, so it was left out.`;
+    return t('read-side-too-long', { text: quote(front), count: sideLength });
   }
   return undefined;
 }
@@ -123,14 +122,15 @@ function reportRepeats(notes: FileNote[], problems: Problem[]): void {
     answered.set(cardKey(first), first);
     const twin = answered.get(cardKey(note));
     if (!twin) answered.set(cardKey(note), note);
-    const message = twin
-      ? `${quote(note.front)} repeats ${placeOf(twin)}, and will be imported once.`
-      : `${quote(note.front)} is also asked in ${placeOf(first)}, with another answer. Both are kept.`;
-    problems.push({ line: note.line, message });
+    problems.push({ line: note.line, message: repeatMessage(note, twin ?? first, twin !== undefined) });
   }
 }
 
-const placeOf = (note: FileNote): string => (note.line === undefined ? 'an earlier card' : `line ${note.line}`);
+function repeatMessage({ front }: FileNote, { line }: FileNote, sameAnswer: boolean): Phrase {
+  const text = quote(front);
+  if (line === undefined) return t(sameAnswer ? 'read-repeats-card' : 'read-also-asked-in-card', { text });
+  return t(sameAnswer ? 'read-repeats-line' : 'read-also-asked-in-line', { text, line: String(line) });
+}
 
 function mediaKey(note: FileNote, side: MediaRef['side']): string {
   return note.media.reduce((key, ref) => (ref.side === side ? `${key}\0${ref.hash}` : key), '');

@@ -16,11 +16,13 @@ export interface HtmlText {
 export const DRAWING = 'a drawing';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
+/* eslint-disable deckhand/no-sentences -- lists of HTML elements */
 const UNSEEN = names('script style head title template noscript rp button select textarea');
 const BLOCKS = names(
   'address article aside blockquote caption center dd details div dl dt fieldset figcaption figure footer form ' +
     'h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tr ul',
 );
+/* eslint-enable deckhand/no-sentences */
 const MEDIA = new Map<string, MediaLink['kind']>([
   ['img', 'image'],
   ['svg', 'image'],

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 
 /** An element of XML or HTML. */
@@ -12,10 +13,13 @@ export interface Element {
 }
 
 export function tooDeep(limit: number, line?: number): FileError {
-  return new FileError(
-    `This file is nested more than the limit of ${limit} levels deep. Export the cards as plain text or CSV instead.`,
-    line,
-  );
+  if (line === undefined) return new FileError(t('read-too-deep', { count: limit }));
+  return new FileError(t('read-too-deep-at-line', { count: limit, line: String(line) }), line);
+}
+
+export function syntaxError(format: 'JSON' | 'XML', line: number, cutOff: boolean): FileError {
+  const key = cutOff ? 'read-cut-off-at-line' : 'read-malformed-at-line';
+  return new FileError(t(key, { format, line: String(line) }), line);
 }
 
 /** Gives a nameless element around the whole text. Only built-in entities are decoded: a DTD is never read. */

@@ -1,6 +1,5 @@
 import { clozeNumbers } from '../lib/notes/cloze.ts';
-import type { FileNote, ParsedFile, Problem } from './format.ts';
-import { quote } from './wording.ts';
+import type { FileNote, ParsedFile } from './format.ts';
 
 /** What one pattern found in a text, or in a part of one. */
 export type ParseResult = Pick<ParsedFile, 'notes' | 'problems' | 'guesses'>;
@@ -21,11 +20,6 @@ export const isCloze = (front: string): boolean => front.includes('{{') && cloze
 
 export function noteAt(line: number, front: string, back: string): FileNote {
   return { kind: isCloze(front) ? 'cloze' : 'plain', front, back, hint: '', options: [], tags: [], media: [], line };
-}
-
-/** A line that was left out on purpose, such as a title. */
-export function skipped(line: number, source: string, what: string): Problem {
-  return { line, source, message: `${quote(source)} was taken for ${what}, and left out.`, minor: true };
 }
 
 /** The share of the items that pass the test: 0 when there are none. */

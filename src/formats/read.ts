@@ -1,4 +1,5 @@
 import { MB } from '../lib/limits.ts';
+import { t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import { finish } from './finish.ts';
 import type { FileInput, ParsedFile } from './format.ts';
@@ -11,8 +12,8 @@ import { emptyFile, unreadableKind } from './unreadable.ts';
 export async function readFile(input: FileInput): Promise<ParsedFile> {
   const { bytes, limits } = input;
   if (bytes.length > limits.uploadBytes) {
-    const limit = Number((limits.uploadBytes / MB).toPrecision(3));
-    throw new FileError(`This file is over the upload limit of ${limit} MB. Split it, and send the parts one by one.`);
+    const megabytes = Number((limits.uploadBytes / MB).toPrecision(3));
+    throw new FileError(t('read-over-upload-limit', { megabytes }));
   }
   if (bytes.length === 0) throw emptyFile();
 

@@ -3,48 +3,64 @@ import { describe, expect, it } from 'vitest';
 import { checkReport, deckNameOf } from '../../src/formats/check.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
-import { messages, read, refusal } from './reading.ts';
+import { inEnglish, problemKeys, problemText, read, refusalCode, refusalOf, refusalText } from './reading.ts';
 
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 describe('each kind of file gets its own advice', () => {
   it.each<[string | Uint8Array, string]>([
-    ['', 'is empty'],
-    ['\ufeff \r\n\t\n', 'is empty'],
-    [' t/topic\n', 'no cards'],
-    [bytes('\xff\xd8\xff\xe0\0\x10JFIF'), 'photo'],
-    [bytes('\x89PNG\r\n\x1a\n'), 'photo'],
-    [bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), '.docx'],
-    [Buffer.concat([bytes('\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]), '.xlsx'],
-    ['{\\rtf1 a, b}', 'Rich Text'],
-    ['<!DOCTYPE html><p>a, b</p>', 'web page'],
-    [zip({ 'ppt/presentation.xml': '' }), 'PowerPoint'],
-    [zip({ 'notes.txt': 'a\t1' }), 'Unpack'],
-    [docx(paragraph('a - 1')).subarray(0, 90), 'cut off'],
-    [Buffer.from(Array.from({ length: 512 }, (_, at) => (at * 37) % 256)), 'kind of file'],
-  ])('%#', async (content, advice) => {
-    expect(await refusal(content)).toContain(advice);
+    ['', 'read-empty'],
+    ['\ufeff \r\n\t\n', 'read-empty'],
+    [' t/topic\n', 'read-no-cards-found'],
+    [bytes('\xff\xd8\xff\xe0\0\x10JFIF'), 'read-is-picture'],
+    [bytes('\x89PNG\r\n\x1a\n'), 'read-is-picture'],
+    [bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), 'read-is-doc'],
+    [Buffer.concat([bytes('\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]), 'read-is-xls'],
+    ['{\\rtf1 a, b}', 'read-is-rtf'],
+    ['<!DOCTYPE html><p>a, b</p>', 'read-is-web-page'],
+    [zip({ 'ppt/presentation.xml': '' }), 'read-is-powerpoint'],
+    [zip({ 'notes.txt': 'a\t1' }), 'read-is-zip'],
+    [docx(paragraph('a - 1')).subarray(0, 90), 'read-damaged'],
+    [Buffer.from(Array.from({ length: 512 }, (_, at) => (at * 37) % 256)), 'read-unknown-kind'],
+  ])('%#', async (content, key) => {
+    expect(await refusalCode(content)).toBe(key);
+  });
+});
+
+describe('a refusal that has a line names it in its text', () => {
+  it.each([
+    ['a line with no answer', '#separator:tab\nuno\t', 2],
+    ['a quote that is never closed', '#separator:tab\na\tb\n"c\td', 3],
+    ['blocks nested too deep', `\n\n\n${'<details>'.repeat(101)}`, 4],
+  ])('%s', async (_, text, line) => {
+    const error = await refusalOf(read(text));
+    expect(error.line).toBe(line);
+    expect(inEnglish(error.text).toLowerCase()).toContain(`line ${line}`);
   });
 });
 
 describe('limits', () => {
   it('names the one that a file is past', async () => {
-    expect(await refusal('a\t1', { limits: { uploadBytes: 2 } })).toContain('upload limit');
-    expect(await refusal('a:::1\nb::2', { limits: { importCards: 2 } })).toContain('holds 3 cards');
-    expect(await refusal(docx(paragraph('a'.repeat(999))), { limits: { unpackedBytes: 500 } })).toContain('unpacks');
-    expect(await refusal(docx('<w:sdt>'.repeat(200)))).toContain('100 levels');
+    expect(await refusalCode('a\t1', { limits: { uploadBytes: 2 } })).toBe('read-over-upload-limit');
+    expect(await refusalText('a:::1\nb::2', { limits: { importCards: 2 } })).toMatch(/\b3\b.*\b2\b/);
+    expect(await refusalCode(docx(paragraph('a'.repeat(999))), { limits: { unpackedBytes: 500 } })).toBe(
+      'read-unpacks-over-bytes',
+    );
+    expect(await refusalText(docx('<w:sdt>'.repeat(200)))).toContain('100 levels');
   });
 
   it('cuts an answer that is a little too long, and holds the import to say so', async () => {
     const reading = await read(`a\t${'x'.repeat(105)}`, { limits: { sideLength: 100 } });
     expect(reading.notes[0]?.back).toBe(`${'x'.repeat(99)}…`);
-    expect(reading.problems).toEqual([{ line: 1, message: expect.stringContaining('its last 6 were left out') }]);
+    expect(reading.problems).toEqual([
+      { line: 1, message: { key: 'read-answer-shortened', args: expect.objectContaining({ removed: 6 }) } },
+    ]);
   });
 
   it('leaves out only the card with too long a side', async () => {
     const reading = await read(`a\t${'😀'.repeat(10)}\nb\t${'x'.repeat(20)}`, { limits: { sideLength: 10 } });
     expect(reading.notes).toHaveLength(1);
-    expect(reading.problems).toMatchObject([{ line: 2, message: expect.stringContaining('10 characters') }]);
+    expect(reading.problems).toMatchObject([{ line: 2, message: { key: 'read-side-too-long', args: { count: 10 } } }]);
   });
 });
 
@@ -65,7 +81,8 @@ describe('the check report', () => {
   it('tells of an Anki field that no card shows', async () => {
     const reading = await read('#separator:tab\n#notetype column:1\nBasic\tuno\tone\nVocab\tdos\ttwo\tdos gatos');
     expect(reading.notes).toHaveLength(2);
-    expect(messages(reading) + reading.notes[1]?.back).toContain('dos gatos');
+    expect(problemKeys(reading)).toEqual(['read-anki-column-unused']);
+    expect(problemText(reading)).toContain('dos gatos');
   });
 });
 
@@ -84,11 +101,11 @@ describe('damage', () => {
     '# a\n| b | c |\n|-|-|\n| `d` | ![e](f) |\n## g?\nh\n## i?\nj',
     '---\nformat: deckhand\n---\n# a\nQ: b\n  c\nA: d\nType: cloze',
   ];
-  const piece = fc.oneof(
+  const insertion = fc.oneof(
     fc.constantFrom(...'\n\t",;:|-#`*<>[]{}=?\0ÿ'),
     fc.constantFrom('', '```', '{{c1::', '<!--', '99999999999', '</w:p>', '__proto__'),
   );
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 5 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), insertion), { minLength: 1, maxLength: 5 });
   const mutate = (text: string, changes: [number, number, string][]): string =>
     changes.reduce((now, [place, cut, insert]) => {
       const at = place % (now.length + 1);
@@ -96,12 +113,15 @@ describe('damage', () => {
     }, text);
 
   async function readsOrRefuses(content: string | Uint8Array, name = ''): Promise<void> {
-    const reading = await read(content, { name }).catch((error: unknown) => {
-      if (!(error instanceof FileError)) throw error;
+    const outcome = await read(content, { name }).catch((error: unknown) => {
+      if (error instanceof FileError) return error;
+      throw error;
     });
-    if (!reading) return;
-    expect(reading.notes.length + reading.problems.length).toBeGreaterThan(0);
-    for (const card of checkReport(reading, name).cards) expect(card.front).not.toBe('');
+    if (outcome instanceof FileError) expect(outcome.message).toMatch(/^read-/);
+    else {
+      expect(outcome.notes.length + outcome.problems.length).toBeGreaterThan(0);
+      expect(checkReport(outcome, name).cards.filter(({ front }) => front === '')).toEqual([]);
+    }
   }
 
   it('never crashes a text reader', async () => {

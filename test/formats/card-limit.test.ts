@@ -41,7 +41,11 @@ const DOCUMENTS: Record<string, (cards: Pair[]) => Uint8Array> = {
   'list.docx': (cards) => docx(cards.map(([front, back]) => paragraph(`${front} - ${back}`)).join('')),
 };
 
-const tooMany = { constructor: FileError, message: expect.stringContaining('2,000') as unknown };
+const tooMany = {
+  constructor: FileError,
+  message: expect.stringMatching(/^read-too-many-cards/) as unknown,
+  text: { args: { limit: LIMIT } },
+};
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cards, cardsOf, doubts, linesNamed, messages, read, refusal } from './reading.ts';
+import { cards, cardsOf, doubts, linesNamed, read, refusalCode, refusalText } from './reading.ts';
 
 const PETS = ['dog → Hund', 'cat → Katze', 'bird → Vogel'];
 
@@ -156,7 +156,11 @@ describe('lines that need a look', () => {
   it('keeps repeats, and tells an exact one from a second answer', async () => {
     const reading = await read('a\t1\nA\t1\na\t2\na\t2');
     expect(reading.notes).toHaveLength(4);
-    expect(messages(reading)).toMatch(/repeats line 1.*\n.*another answer.*\n.*repeats line 3/);
+    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+      { key: 'read-repeats-line', args: { line: '1' } },
+      { key: 'read-also-asked-in-line', args: { line: '1' } },
+      { key: 'read-repeats-line', args: { line: '3' } },
+    ]);
   });
 
   it('offers the other separator when two fit', async () => {
@@ -208,8 +212,9 @@ describe('prose', () => {
     '# My essay\n\nCells are small, and they divide.\n\n## Background\n\nMany people have looked at them, often for years.',
     '今天我们去了公园，玩得很开心。\n然后，我们回家了。',
   ])('makes no cards of %j, and shows what would work', async (text) => {
-    const message = await refusal(text);
-    expect(message).toMatch(/no cards/);
+    expect(await refusalCode(text)).toBe('read-no-cards-found');
+    // The example that ends the message must itself import.
+    const message = await refusalText(text);
     expect(await cards(message.split('\n').slice(-2).join('\n'))).toHaveLength(2);
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { markdownWriter } from '../../src/formats/markdown/write.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
-import { cards, cardsOf, doubts, linesNamed, messages, read, refusal } from './reading.ts';
+import { cards, cardsOf, doubts, linesNamed, problemKeys, problemText, read, refusalCode } from './reading.ts';
 
 const md = { name: 'notes.md' };
 const TWO = ['Sun? → star', 'Io? → moon'];
@@ -75,7 +75,9 @@ describe('patterns', () => {
   });
 
   it('asks about a header row that looks like a card', async () => {
-    expect(doubts(await read('| hola | hello |\n|-|-|\n| gato | cat |'))).toEqual([expect.stringContaining('hola')]);
+    const reading = await read('| hola | hello |\n|-|-|\n| gato | cat |');
+    expect(doubts(reading)).toEqual(['read-skipped-header']);
+    expect(problemText(reading)).toContain('hola');
   });
 
   it('leaves asterisks alone in plain text', async () => {
@@ -85,7 +87,7 @@ describe('patterns', () => {
   it('says that pictures are not in the file', async () => {
     const reading = await read('Q: What is ![a cell](cell.png)?\nA: ![[x.png|200]]', md);
     expect(cardsOf(reading)).toEqual(['What is [picture: a cell]? → [picture: x.png]']);
-    expect(messages(reading)).toContain('pictures');
+    expect(problemKeys(reading)).toContain('read-markdown-linked-media');
   });
 
   it.each([
@@ -99,7 +101,7 @@ describe('patterns', () => {
   });
 
   it('refuses blocks nested past the limit', async () => {
-    expect(await refusal('<details>'.repeat(101))).toContain('100 levels');
+    expect(await refusalCode('<details>'.repeat(101))).toBe('read-too-deep-at-line');
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { docx, paragraph, pdf, type Printed, printedRows, RULE, workbookParts, xlsx, zip } from './documents.ts';
-import { cards, cardsOf, doubts, messages, read } from './reading.ts';
+import { cards, cardsOf, doubts, problemText, read } from './reading.ts';
 
 const WORDS = 'sol:sun mar:sea pan:bread sal:salt luz:light pez:fish rey:king voz:voice red:net'
   .split(' ')
@@ -31,7 +31,7 @@ describe('a PDF table whose cells both wrap', () => {
   test('says that the rows are a guess when it has none', async () => {
     const reading = await read(pdf(text));
     expect(cardsOf(reading)).toEqual(expected);
-    expect(doubts(reading).join()).toContain('has no borders');
+    expect(doubts(reading)).toContain('read-pdf-rows-guessed');
   });
 });
 
@@ -55,7 +55,7 @@ describe('a PDF', () => {
     const list = WORDS.map((pair, at): Printed => [72, 100 + at * 14, pair.join(' - ')]);
     const reading = await read(pdf([[72, 40, 'Class 7B - Spring'], ...list]));
     expect(cardsOf(reading)).toEqual(WORD_CARDS);
-    expect(messages(reading)).toContain('Class 7B');
+    expect(problemText(reading)).toContain('Class 7B');
   });
 
   test('ends a term where its bold ends', async () => {

@@ -3,6 +3,7 @@ import type { FileLimits, Overrides, ParsedFile } from '../../src/formats/format
 import { readFile } from '../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 import { localizePlain } from '../../src/protocol/localize.ts';
+import { firstKey, type Localizable } from '../../src/protocol/phrase.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 
 interface Options extends Overrides {
@@ -25,23 +26,35 @@ export const cardsOf = (reading: ParsedFile): string[] =>
 export const cards = async (content: string | Uint8Array, options?: Options): Promise<string[]> =>
   cardsOf(await read(content, options));
 
-/** What would hold the import for the user to look at. */
-export function doubts({ problems, guesses }: ParsedFile): string[] {
-  return [...problems.filter(({ minor }) => !minor), ...guesses.filter(({ doubtful }) => doubtful)].map(({ message }) =>
-    localizePlain(message, 'en'),
-  );
+/** The keys of the problems and guesses that would make the import wait for the user. */
+export function doubts({ problems, guesses }: ParsedFile): (string | undefined)[] {
+  const serious = [...problems.filter(({ minor }) => !minor), ...guesses.filter(({ doubtful }) => doubtful)];
+  return serious.map(({ message }) => firstKey(message));
 }
+
+export const problemKeys = ({ problems }: ParsedFile) => problems.map(({ message }) => firstKey(message));
+
+export const inEnglish = (text: Localizable): string => localizePlain(text, 'en');
 
 export const linesNamed = ({ problems }: ParsedFile): number[] => problems.flatMap(({ line }) => line ?? []);
 
-export const messages = ({ problems }: ParsedFile): string =>
-  problems.map(({ message }) => localizePlain(message, 'en')).join('\n');
+/** The problems in English, to check that they show the file's own text or a figure. */
+export const problemText = ({ problems }: ParsedFile): string =>
+  problems.map(({ message }) => inEnglish(message)).join('\n');
 
-export async function refusal(content: string | Uint8Array, options?: Options): Promise<string> {
+/** The error with which a read is refused. Fails if the file is read. */
+export async function refusalOf(pending: Promise<ParsedFile>): Promise<FileError> {
   try {
-    return `read as ${(await cards(content, options)).join(' | ')}`;
+    await pending;
   } catch (error) {
-    if (error instanceof FileError) return localizePlain(error.text, 'en');
+    if (error instanceof FileError) return error;
     throw error;
   }
+  throw new Error('The file was read');
 }
+
+export const refusalCode = async (content: string | Uint8Array, options?: Options): Promise<string> =>
+  (await refusalOf(read(content, options))).message;
+
+export const refusalText = async (content: string | Uint8Array, options?: Options): Promise<string> =>
+  inEnglish((await refusalOf(read(content, options))).text);

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { cards, cardsOf, linesNamed, read, refusal } from './reading.ts';
+import { cards, cardsOf, inEnglish, linesNamed, read, refusalCode } from './reading.ts';
 
 const LANGUAGES: [string, string[], string[]][] = [
   ['German', ['windows-1252', 'macintosh', 'cp850'], ['Tür', 'Straße', 'Käse', 'schön']],
@@ -71,10 +71,10 @@ describe('encodings', () => {
   it('says which code page it chose, and takes another', async () => {
     const bytes = iconv.encode('мир\tpeace', 'windows-1251');
     const guess = (await read(bytes)).guesses.find(({ about }) => about === 'encoding');
-    expect(guess?.message).toContain('windows-1251');
+    expect(inEnglish(guess?.message)).toContain('windows-1251');
     expect(guess?.alternatives).toHaveLength(3);
     expect(await cards(bytes, { encoding: 'windows-1252' })).toEqual(['ìèð → peace']);
-    expect(await refusal(bytes, { encoding: 'klingon' })).toContain('don’t know the encoding');
+    expect(await refusalCode(bytes, { encoding: 'klingon' })).toBe('read-encoding-unknown');
   });
 
   it('reads Windows’ quotes and euro sign', async () => {

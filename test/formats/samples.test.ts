@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { checkReport } from '../../src/formats/check.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { hasSamples, sample } from '../support/samples.ts';
-import { doubts, read, refusal } from './reading.ts';
+import { doubts, read, refusalCode } from './reading.ts';
 
 const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];
 const rows = manifest
@@ -14,31 +15,37 @@ const flat = (text: string): string =>
     .replace(/\s+/g, ' ')
     .replace(/…$/, '');
 
-/** Cards that a chat cannot show, and that the reading must name instead. */
-const NAMED_INSTEAD: Record<string, number> = { 'anki21-stock-types.apkg': 3 };
+/** Image occlusion cards, which the manifest counts and a chat cannot show. */
+const OCCLUSIONS: Record<string, number> = { 'anki21-stock-types.apkg': 3 };
 
 describe.skipIf(!hasSamples)('real files', () => {
-  it.each(rows.filter(({ count }) => Number(count) > 0))(
-    '$file gives $count cards',
-    async ({ file, count, front, back }) => {
-      const { cards, problems } = checkReport(await read(sample(file), { name: file }), file);
-      const named = NAMED_INSTEAD[file] ?? 0;
-      expect(cards).toHaveLength(Number(count) - named);
-      if (named) expect(problems.map(({ message }) => message).join()).toMatch(new RegExp(`occlusion.*${named}`));
-      if (!front) return;
+  it.each(rows.filter(({ count }) => Number(count) > 0))('$file gives $count cards', async ({ file, count }) => {
+    const { cards } = checkReport(await read(sample(file), { name: file }), file);
+    expect(cards).toHaveLength(Number(count) - (OCCLUSIONS[file] ?? 0));
+  });
+
+  it.each(rows.filter(({ count, front }) => Number(count) > 0 && front))(
+    '$file has the card that the manifest gives',
+    async ({ file, front, back }) => {
+      const { cards } = checkReport(await read(sample(file), { name: file }), file);
       const backs = cards.filter((card) => flat(card.front) === flat(front)).map((card) => flat(card.back));
-      // A back that repeats its front may drop the echo.
+      // A back that repeats its front may drop the repetition.
       const wanted = [flat(back), flat(back).replace(`${flat(front)} `, '')];
       expect(
-        backs.some((found) => wanted.some((start) => found.startsWith(start))),
+        backs.some((actual) => wanted.some((start) => actual.startsWith(start))),
         backs.join('\n'),
       ).toBe(true);
     },
   );
 
+  it.each(Object.entries(OCCLUSIONS))('%s reports its %i image occlusion cards', async (file, count) => {
+    const { problems } = await read(sample(file), { name: file });
+    expect(problems.flatMap(({ message }) => message)).toContainEqual(t('read-anki-loss-occlusion', { count }));
+  });
+
   it.each(rows.filter(({ count }) => !(Number(count) > 0)))('$file is refused or held', async ({ file }) => {
     const outcome = await read(sample(file), { name: file }).catch((error: unknown) => error);
-    if (outcome instanceof FileError) expect(outcome.message.length).toBeGreaterThan(20);
+    if (outcome instanceof FileError) expect(outcome.message).toMatch(/^read-/);
     else expect(doubts(outcome as never)).not.toEqual([]);
   });
 
@@ -51,10 +58,13 @@ describe.skipIf(!hasSamples)('real files', () => {
   );
 
   it('tells an empty file, one with only topics and a malformed one apart', async () => {
-    expect(await refusal(sample('3via/invalidImportFileEmpty.txt'))).toMatch(/is empty/);
-    expect(await refusal(sample('3via/validImportFileNoCards.txt'))).toMatch(/no cards/);
+    expect(await refusalCode(sample('3via/invalidImportFileEmpty.txt'))).toBe('read-empty');
+    expect(await refusalCode(sample('3via/validImportFileNoCards.txt'))).toBe('read-no-cards-found');
     const malformed = await read(sample('3via/invalidImportFileInvalidFormat.txt'));
-    expect(malformed.problems[0]).toMatchObject({ line: 2, message: expect.stringContaining('no tab') });
+    expect(malformed.problems[0]).toMatchObject({
+      line: 2,
+      message: { key: 'read-no-separator', args: { separator: 'tab' } },
+    });
   });
 
   it('keeps topics, hints and options', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { quoted, t } from '../../src/protocol/phrase.ts';
 import { xlsx } from './documents.ts';
-import { cards, cardsOf, doubts, messages, read, refusal } from './reading.ts';
+import { cards, cardsOf, doubts, problemText, read, refusalCode } from './reading.ts';
 
 const WORDS = [
   ['dog', 'perro'],
@@ -47,7 +48,7 @@ describe('headers', () => {
   it('asks about a header that it knows only by its look, and takes it back as a card', async () => {
     const text = `Igama,Incazelo\n${PLAIN}`;
     expect(await cards(text)).toEqual(CARDS);
-    expect(doubts(await read(text))).toEqual([expect.stringContaining('names of the columns')]);
+    expect(doubts(await read(text))).toEqual(['read-skipped-header']);
     expect(await cards(text, { fixes: { 1: 'Igama,Incazelo' } })).toHaveLength(7);
   });
 });
@@ -74,7 +75,7 @@ describe('columns', () => {
   });
 
   it('names a column that it leaves out', async () => {
-    expect(messages(await read(`Word,Meaning,Example\n${rows((front, back) => [front, back, 'x'])}`))).toContain(
+    expect(problemText(await read(`Word,Meaning,Example\n${rows((front, back) => [front, back, 'x'])}`))).toContain(
       'column 3 (“Example”)',
     );
   });
@@ -88,7 +89,9 @@ describe('columns', () => {
     const guess = (await read(text)).guesses.find(({ about }) => about === 'columns');
     expect(guess).toMatchObject({ doubtful: true, alternatives: [{ value: '1 3' }, { value: '2 3' }] });
     expect((await cards(text, { columns: [1, 3] }))[0]).toBe('go → gone');
-    expect(messages(await read(text, { columns: [1, 9] }))).toContain('no column 9');
+    expect((await read(text, { columns: [1, 9] })).problems).toContainEqual({
+      message: t('read-no-such-column', { count: 3, number: '9' }),
+    });
   });
 
   it('reads pairs that stand side by side', async () => {
@@ -170,8 +173,16 @@ describe('Excel', () => {
     const reading = await read(xlsx(sheets, ['Old']), { name: 'Spanish.xlsx' });
     expect(cardsOf(reading)).toEqual([...CARDS, 'egg → huevo']);
     expect([...new Set(reading.notes.map(({ deck }) => deck))]).toEqual(['Spanish::Pets', 'Spanish::Food']);
-    for (const part of ['“About” holds no cards', '“Old” is hidden', 'Sheet “Food”: “ham” has no answer'])
-      expect(messages(reading)).toContain(part);
+    const args = (name: string) => ({ name: { args: { text: name } } });
+    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+      { key: 'read-excel-sheet-no-cards', args: args('About') },
+      { key: 'read-excel-sheet-hidden', args: args('Old') },
+      { key: 'read-excel-problem-in-sheet', args: { ...args('Pets'), problem: { key: 'read-skipped-title' } } },
+      {
+        key: 'read-excel-problem-in-sheet',
+        args: { ...args('Food'), problem: t('read-no-answer', { text: quoted('ham') }) },
+      },
+    ]);
   });
 
   it('reads a list that was pasted into one column', async () => {
@@ -179,7 +190,7 @@ describe('Excel', () => {
   });
 
   it('makes no card of a header alone', async () => {
-    expect(await refusal(xlsx({ List: [['Question', 'Answer']] }))).toContain('no cards');
+    expect(await refusalCode(xlsx({ List: [['Question', 'Answer']] }))).toBe('read-no-cards-found');
   });
 
   it('lets a row be fixed by its number', async () => {

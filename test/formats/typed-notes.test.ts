@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { cards, cardsOf, doubts, read, refusal } from './reading.ts';
+import { cards, cardsOf, doubts, read, refusalCode } from './reading.ts';
 
 const lines = (...texts: string[]): string => texts.join('\n');
 
@@ -9,7 +9,7 @@ describe('files that hold no cards', () => {
     lines('2025-01-05 08:00:01 mail: queue empty', '2025-01-05 08:00:09 cron: woke', '2025-01-05 08:01:00 mail: sent'),
     lines('2025-01-05 08:00:01,250 - up', '2025-01-05 08:00:02,300 - busy', '2025-01-05 08:00:03,410 - down'),
   ])('a log is refused as one', async (log) => {
-    expect(await refusal(log)).toContain('looks like a log');
+    expect(await refusalCode(log)).toBe('read-is-log');
   });
 
   test('a form’s column of times is no log', async () => {
@@ -21,11 +21,11 @@ describe('files that hold no cards', () => {
     ['tea.py', lines('import time', 'CUPS = 2', 'SUGAR = 0', 'def brew(pot):', '    return pot')],
     ['pasted', lines('p {', '  colour: teal;', '  width: 4em;', '}', 'a {', '  border: none;', '}')],
   ])('the program %s is refused as one', async (name, code) => {
-    expect(await refusal(code, { name })).toContain('looks like program code');
+    expect(await refusalCode(code, { name })).toBe('read-is-code');
   });
 
   test('a table cut out of a web page is refused as one', async () => {
-    expect(await refusal('<table><tr><td>sol</td><td>sun</td></tr></table>')).toContain('web page');
+    expect(await refusalCode('<table><tr><td>sol</td><td>sun</td></tr></table>')).toBe('read-is-web-page');
   });
 
   test('cards about code are cards', async () => {
@@ -39,13 +39,13 @@ describe('files that hold no cards', () => {
   test('long paragraphs that each hold a dash are prose', async () => {
     const paragraph = (who: string): string =>
       `${`${who} walked to the mill and back again. `.repeat(7)}It rained - a lot.`;
-    expect(await refusal(lines(...['She', 'He', 'They'].map(paragraph)))).toContain('no cards');
+    expect(await refusalCode(lines(...['She', 'He', 'They'].map(paragraph)))).toBe('read-no-cards-found');
   });
 
   test('an article with one small table waits for the user', async () => {
     const prose = Array.from({ length: 12 }, (_, at) => `The kettle has had ${at} owners so far.\n`);
     const table = ['| Term | Meaning |', '|---|---|', '| lid | the top |', '| spout | the front |'];
-    expect(doubts(await read(lines(...prose, ...table))).join()).toContain('a small part of this file');
+    expect(doubts(await read(lines(...prose, ...table)))).toContain('read-layout-only-tables');
   });
 });
 
@@ -88,7 +88,7 @@ describe('lists', () => {
   });
 
   test('several lines that become one cloze wait for the user', async () => {
-    expect(doubts(await read('shopping\nBees make {{c1::honey}}')).join()).toContain('kept on one card');
+    expect(doubts(await read('shopping\nBees make {{c1::honey}}'))).toContain('read-layout-multiline-cloze');
   });
 });
 
@@ -130,7 +130,7 @@ describe('Markdown', () => {
   test('lists that win over asking headings wait for the user', async () => {
     const words = (mark: string): string[] => [...'abcde'].map((letter) => `${mark}${letter} - ${letter}${mark}`);
     const text = lines('## Where is it?', ...words('x'), '## Who is it?', ...words('y'));
-    expect(doubts(await read(text)).join()).toContain('The headings ask questions');
+    expect(doubts(await read(text))).toContain('read-layout-lists-over-headings');
   });
 
   test('one question asked under each heading takes the heading with it', async () => {
@@ -154,7 +154,7 @@ describe('columns', () => {
 
   test('an unknown name before two languages waits for the user', async () => {
     const reading = await read('Sami,French,English\nbeana,chien,dog\nguolli,poisson,fish\nmuorra,arbre,tree');
-    expect(doubts(reading).join()).toContain('Questions come from');
+    expect(doubts(reading)).toContain('read-columns-chosen');
   });
 
   test('a column of dashes is no reading, and a reading that repeats the word is no hint', async () => {
@@ -176,7 +176,7 @@ describe('JSON', () => {
     expect(await cards(quiz(1, 3))).toEqual(['Pick 0 → ash', 'Pick 1 → yew']);
     expect(await cards(quiz(1, 0))).toEqual(['Pick 0 → elm', 'Pick 1 → ash']);
     expect(doubts(await read(quiz(1, 0)))).toEqual([]);
-    expect(doubts(await read(quiz(1, 2))).join()).toContain('counted from 0');
+    expect(doubts(await read(quiz(1, 2)))).toContain('read-options-counted-from-zero');
   });
 
   test('a card’s past answers do not replace its back', async () => {
@@ -219,8 +219,8 @@ describe('Anki text and encodings', () => {
   });
 
   test('a few bytes in a code page wait for the user, and many do not', async () => {
-    const saved = (text: string): Promise<string[]> => read(iconv.encode(text, 'windows-1251')).then(doubts);
-    expect((await saved('house\tдома')).join()).toContain('names no encoding');
+    const saved = (text: string) => read(iconv.encode(text, 'windows-1251')).then(doubts);
+    expect(await saved('house\tдома')).toContain('read-encoding-guessed');
     expect(await saved('house\tдом\nroad\tдорога\nwindow\tокно\nmilk\tмолоко')).toEqual([]);
   });
 

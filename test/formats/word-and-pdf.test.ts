@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BOLD, docx, paragraph, pdf, type Printed, printedRows, RULE, run, wordTable } from './documents.ts';
-import { cards, cardsOf, doubts, messages, read, refusal } from './reading.ts';
+import { cards, cardsOf, doubts, problemKeys, read, refusalCode } from './reading.ts';
 
 const WORDS = [
   ['dog', 'Hund'],
@@ -63,7 +63,7 @@ describe('Word', () => {
     const changes = `<w:del>${run('ice')}</w:del><w:ins>${run('water')}</w:ins>${run('secret', '<w:vanish/>')}`;
     const reading = await read(docx(paragraph(`${water}${changes}<w:r><w:drawing><a:blip/></w:drawing></w:r>`)));
     expect(cardsOf(reading)).toEqual(['H₂O → water']);
-    expect(messages(reading)).toContain('pictures');
+    expect(problemKeys(reading)).toContain('read-word-pictures');
   });
 
   it('takes headings for questions', async () => {
@@ -157,11 +157,14 @@ describe('PDF', () => {
   it('names a row that lacks its answer, and a page with no text', async () => {
     const reading = await read(pdf(printedRows([...WORDS.slice(0, 3), ['ant', ''], ...WORDS.slice(3)], [72, 250]), []));
     expect(cardsOf(reading)).toEqual(CARDS);
-    expect(messages(reading)).toMatch(/page 2[^]*“ant” has no answer/);
+    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+      { key: 'read-pdf-blank-pages', args: { pages: { items: ['2'] } } },
+      { key: 'read-no-answer', args: { text: { args: { text: 'ant' } } } },
+    ]);
   });
 
   it('gives advice for a scan, and refuses a file that is cut off', async () => {
-    expect(await refusal(pdf([]))).toContain('is a scan');
-    expect(await refusal(pdf(single(LINES)).subarray(0, 500))).toContain('cut off');
+    expect(await refusalCode(pdf([]))).toBe('read-pdf-scan');
+    expect(await refusalCode(pdf(single(LINES)).subarray(0, 500))).toBe('read-damaged');
   });
 });

@@ -1,4 +1,5 @@
 import { clozeCard, clozeNumbers } from '../../lib/notes/cloze.ts';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { FileLimits } from '../format.ts';
 import type { HtmlText } from '../html.ts';
@@ -98,7 +99,7 @@ export class CardRenderer {
   private spend(characters: number): void {
     this.spent += characters;
     if (this.spent <= this.limits.unpackedBytes) return;
-    throw new FileError('The cards in this package unpack to more text than the limit. Export it in smaller parts.');
+    throw new FileError(t('read-anki-too-much-text'));
   }
 }
 

@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- the strings are lists of SQL columns */
 import { damagedFile } from '../archive.ts';
 import { asList, asNumber, asRecord, asText, tryJson, type UnknownRecord } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';

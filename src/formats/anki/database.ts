@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
 import { asText, type UnknownRecord } from '../unknown-record.ts';
@@ -53,7 +54,7 @@ function tablesOf(database: Database.Database, maxRows: number): Tables {
 
   function* rows(table: string, columns: string): Iterable<UnknownRecord> {
     if (!has(table)) {
-      throw new FileError(`This Anki package is damaged: its ${table} table is missing. Export it from Anki again.`);
+      throw new FileError(t('read-anki-table-missing', { table }));
     }
     let count = 0;
     for (const row of database.prepare<[], UnknownRecord>(`SELECT ${columns} FROM ${table}`).iterate()) {

@@ -1,9 +1,11 @@
 import type { FileLimits } from '../format.ts';
 import { type HtmlText, htmlToText } from '../html.ts';
 
+/* eslint-disable deckhand/no-sentences -- field names in our Anki exports */
 /** Anki has no multiple choice, so our exports keep a card's wrong answers in a field of this name. */
 export const OPTIONS_FIELD = 'Wrong options';
 export const HINT_FIELD = 'Hint';
+/* eslint-enable deckhand/no-sentences */
 const OPTION_DIVIDER = '<hr>';
 /** A tag in Anki cannot hold a space. */
 const TAG_SPACE = '␣';

@@ -1,26 +1,28 @@
+import { listed, quoted, sentences, t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
 import { DRAWING, type MediaLink } from '../html.ts';
 
 const KINDS = {
-  occlusion: { minor: false, label: 'Image occlusion cards, which a chat cannot show, were left out' },
-  blank: { minor: false, label: 'Cards with a blank question in Anki were left out' },
-  orphan: { minor: false, label: 'Cards whose text is missing from the package were left out' },
-  cardless: { minor: false, label: 'Entries that make no card in Anki were left out' },
-  hugeCloze: { minor: false, label: 'Blanks numbered above 999 were kept as ordinary text' },
-  noAnswer: { minor: true, label: 'Cards with a blank answer in Anki were kept, for you to fill in' },
-  noDeletion: { minor: true, label: 'Fill-in cards with no blank became ordinary cards' },
-  field: { minor: true, label: 'Fields that no card shows were left out' },
-  speech: { minor: true, label: 'Fields that Anki reads aloud have no sound here' },
-  missing: { minor: true, label: 'Pictures and sounds that are not in this file were left out' },
-  web: { minor: true, label: 'Pictures and sounds at web addresses were not fetched' },
-  drawing: { minor: true, label: 'Drawings made in HTML were left out' },
-  video: { minor: true, label: 'Videos were left out' },
-};
+  occlusion: { minor: false, key: 'read-anki-loss-occlusion' },
+  blank: { minor: false, key: 'read-anki-loss-blank' },
+  orphan: { minor: false, key: 'read-anki-loss-orphan' },
+  cardless: { minor: false, key: 'read-anki-loss-cardless' },
+  hugeCloze: { minor: false, key: 'read-anki-loss-huge-cloze' },
+  noAnswer: { minor: true, key: 'read-anki-loss-no-answer' },
+  noDeletion: { minor: true, key: 'read-anki-loss-no-deletion' },
+  field: { minor: true, key: 'read-anki-loss-field' },
+  speech: { minor: true, key: 'read-anki-loss-speech' },
+  missing: { minor: true, key: 'read-anki-loss-missing' },
+  web: { minor: true, key: 'read-anki-loss-web' },
+  drawing: { minor: true, key: 'read-anki-loss-drawing' },
+  video: { minor: true, key: 'read-anki-loss-video' },
+} as const;
 
 export type Loss = keyof typeof KINDS;
 
 const EXAMPLES = 5;
 const EXAMPLE_LENGTH = 60;
+// eslint-disable-next-line deckhand/no-sentences -- stored as card text, and compared when the deck is imported again
 export const NO_ANSWER = '(no answer)';
 
 /** What an import leaves behind, as one problem for each kind however large the deck. */
@@ -42,10 +44,10 @@ export class Losses {
 
   problems(): Problem[] {
     return [...this.tallies].map(([kind, { count, examples }]) => {
-      const { label, minor } = KINDS[kind];
-      const shown = [...examples].slice(0, EXAMPLES).map((example) => `“${example}”`);
-      const list = shown.length > 0 ? `: ${shown.join(', ')}${examples.size > EXAMPLES ? ' and more' : ''}` : '';
-      return { message: `${label} (${count})${list}.`, minor };
+      const { key, minor } = KINDS[kind];
+      const shown = listed([...examples].slice(0, EXAMPLES).map((example) => quoted(example, EXAMPLE_LENGTH)));
+      const examplesKey = examples.size > EXAMPLES ? 'read-anki-loss-some-examples' : 'read-anki-loss-examples';
+      return { message: sentences(t(key, { count }), examples.size > 0 && t(examplesKey, { examples: shown })), minor };
     });
   }
 }

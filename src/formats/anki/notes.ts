@@ -143,6 +143,7 @@ export class NoteMapper {
 
 /** Anki's own kind, or that of the Image Occlusion Enhanced add-on. */
 function isOcclusion({ type, fields }: AnkiNote): boolean {
+  // eslint-disable-next-line deckhand/no-sentences -- the add-on’s field names
   if (fields.has('Question Mask') && fields.has('Original Mask')) return true;
   return type.cloze && [...fields.values()].some((html) => html.includes('::image-occlusion:'));
 }

@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
 import type { FileLimits, FileNote, ParsedFile } from '../format.ts';
@@ -17,6 +18,7 @@ const NEWEST_VERSION = 3;
 const FIELD_SEPARATOR = '\x1f';
 const PLACEHOLDER = /^(Please update to the latest Anki version|This file requires a newer version of Anki)/;
 
+/* eslint-disable deckhand/no-sentences -- a field name and a template */
 /** For a note whose type the package lacks: the first field asks, and the others answer. */
 const UNKNOWN_TYPE: NoteType = {
   name: '',
@@ -24,6 +26,7 @@ const UNKNOWN_TYPE: NoteType = {
   fields: ['Front'],
   templates: [{ name: '', front: '{{Front}}', back: '' }],
 };
+/* eslint-enable deckhand/no-sentences */
 
 export function readPackage(archive: Archive, database: string, limits: FileLimits): ParsedFile {
   const version = archive.names.includes('meta') ? new Message(archive.read('meta')).number(1) : undefined;
@@ -36,15 +39,13 @@ export function readPackage(archive: Archive, database: string, limits: FileLimi
   const problems = losses.problems();
   if (notes.length === 1 && PLACEHOLDER.test(notes[0]?.front ?? '')) throw unreadableVersion();
   if (notes.length === 0 && problems.length === 0) {
-    throw new FileError('This Anki package is empty: it holds no cards. In Anki, export a deck that has some.');
+    throw new FileError(t('read-anki-empty'));
   }
   return { format: 'apkg', notes, media: media.files(), problems, guesses: [] };
 }
 
 function unreadableVersion(): FileError {
-  return new FileError(
-    'The cards in this Anki package are in a form I cannot read. Export it again with “Support older Anki versions” ticked.',
-  );
+  return new FileError(t('read-anki-unknown-version'));
 }
 
 function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losses: Losses): FileNote[] {
@@ -52,9 +53,11 @@ function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losse
   checkCardCount(tables, limits);
   const cards = cardsByNote(tables, collection);
   const notes: FileNote[] = [];
+  // eslint-disable-next-line deckhand/no-sentences -- SQL columns
   for (const row of tables.rows('notes', 'id, guid, mid, mod, tags, flds')) {
     const type = collection.noteTypes.get(asText(row.mid)) ?? UNKNOWN_TYPE;
     const values = asText(row.flds).split(FIELD_SEPARATOR);
+    // eslint-disable-next-line deckhand/no-sentences -- stands in for a field name in the file
     const fields = new Map(values.map((html, index) => [type.fields[index] ?? `Field ${index + 1}`, html]));
     const rows = cards.get(row.id)?.sort((a, b) => a.ord - b.ord) ?? [];
     cards.delete(row.id);
@@ -70,8 +73,7 @@ function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losse
 /** Comes before the answers are read, which far outnumber the cards. */
 function checkCardCount(tables: Tables, { importCards }: FileLimits): void {
   if (!tables.hasMoreRows('cards', importCards)) return;
-  const limit = importCards.toLocaleString('en');
-  throw new FileError(`This package holds more than the limit of ${limit} cards. Export one deck at a time.`);
+  throw new FileError(t('read-anki-too-many-cards', { count: importCards }));
 }
 
 function cardsByNote(tables: Tables, { decks, calendar }: Collection): Map<unknown, CardRow[]> {

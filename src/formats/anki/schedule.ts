@@ -10,8 +10,10 @@ export interface Calendar {
   threeButtons: boolean;
 }
 
+/* eslint-disable deckhand/no-sentences -- SQL columns */
 export const CARD_COLUMNS = 'id, nid, did, ord, type, queue, due, ivl, factor, reps, lapses, odue, odid, data';
 export const REVIEW_COLUMNS = 'id, cid, ease, ivl, factor, time, type';
+/* eslint-enable deckhand/no-sentences */
 
 export const CardType = { new: 0, learning: 1, review: 2 } as const;
 export const Queue = { suspended: -1, new: 0, review: 2, dayLearning: 3 } as const;

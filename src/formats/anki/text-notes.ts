@@ -1,7 +1,8 @@
 import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import type { NoteKind } from '../../lib/notes/note.ts';
+import { t } from '../../protocol/phrase.ts';
 import type { FileNote, Problem, Source } from '../format.ts';
-import { quote } from '../wording.ts';
+import { quote } from '../quote.ts';
 import { unguardCell } from '../writers/cells.ts';
 import { fieldToOptions, fieldToText, splitAnkiTags } from './field.ts';
 import { Losses, mediaPlaceholder } from './losses.ts';
@@ -78,7 +79,7 @@ export class RowReader {
   problems(): Problem[] {
     const columns = [...this.unused].slice(0, 50).map(([column, { line, cells }]) => {
       const example = quote(cells[column] ?? '');
-      return { line, message: `Column ${column + 1} was left out, with text such as ${example}.`, minor: true };
+      return { line, message: t('read-anki-column-unused', { number: String(column + 1), example }), minor: true };
     });
     return [...columns, ...this.losses.problems()];
   }

@@ -1,4 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Problem } from '../format.ts';
 
@@ -16,8 +17,7 @@ export function readRows(body: string, separator: string, skipped: number, probl
   function skipComments(): void {
     for (let text = lines[next]; text === '' || text?.startsWith('#'); text = lines[++next]) {
       if (!text.includes(separator)) continue;
-      const message =
-        'This line starts with #, so it was skipped as a comment. Put its first field in quotes to keep it.';
+      const message = t('read-anki-comment');
       problems.push({ line: skipped + next + 1, message, source: text });
     }
   }
@@ -47,10 +47,7 @@ export function readRows(body: string, separator: string, skipped: number, probl
     if (!(error instanceof CsvError)) throw error;
     skipComments();
     const line = skipped + next + 1;
-    throw new FileError(
-      `A quote that opens on line ${line} is never closed. Close it, or export the file again.`,
-      line,
-    );
+    throw new FileError(t('read-anki-unclosed-quote', { line: String(line) }), line);
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

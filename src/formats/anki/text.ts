@@ -1,4 +1,6 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Guess, ParsedFile, Reader, Source } from '../format.ts';
+import { separatorArgs, separatorNamed } from '../text/separators.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from './field.ts';
 import { type Header, isFormattedAsHtml, readHeader, separatorOf, SEPARATORS } from './text-header.ts';
 import { type Layout, RowReader } from './text-notes.ts';
@@ -50,9 +52,12 @@ function chooseSeparator(given: string | undefined, body: string, reading: Parse
   if (!best || best[0] === 'tab') return '\t';
   reading.guesses.push({
     about: 'separator',
-    message: `I split each line at the ${best[0]}.`,
+    message: t('read-split-at', separatorArgs(separatorNamed(best[0]))),
     doubtful: overruled || others.length > 0,
-    alternatives: others.map(([name]) => ({ label: `Split at the ${name}`, value: name })),
+    alternatives: others.map(([name]) => ({
+      label: t('read-button-split-at', separatorArgs(separatorNamed(name))),
+      value: name,
+    })),
   });
   return best[1];
 }
@@ -60,12 +65,14 @@ function chooseSeparator(given: string | undefined, body: string, reading: Parse
 function findLayout({ settings }: Header, separator: string, rows: Row[], chosen?: [number, number]): Layout {
   const names = (settings.get('columns') ?? '').split(separator).map((name) => name.trim().toLowerCase());
   const named = (name: string): number => names.indexOf(name.toLowerCase(), 2);
+  // eslint-disable-next-line deckhand/no-sentences -- names in the file’s header
   const numbered = (name: string): number => (Number.parseInt(settings.get(`${name} column`) ?? '') || 0) - 1;
   const width = rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0);
   const special = {
     guid: numbered('guid'),
     notetype: numbered('notetype'),
     deck: numbered('deck'),
+    // eslint-disable-next-line deckhand/no-sentences -- names in the file’s header
     tags: settings.has('tags column') ? numbered('tags') : named('Tags'),
     hint: named(HINT_FIELD),
     options: named(OPTIONS_FIELD),
@@ -88,10 +95,10 @@ function columnsGuess({ fields: [front = 0] }: Layout, notes: RowReader, { overr
   const unused = [...notes.unused.keys()].filter((column) => column !== back);
   return {
     about: 'columns',
-    message: `I took column ${front + 1} as the question and column ${back + 1} as the answer.`,
+    message: t('read-anki-columns-chosen', { question: String(front + 1), answer: String(back + 1) }),
     doubtful: !overrides.columns,
     alternatives: unused.slice(0, MAX_OFFERED_COLUMNS).map((column) => ({
-      label: `Columns ${front + 1} and ${column + 1}`,
+      label: t('read-anki-button-columns', { question: String(front + 1), answer: String(column + 1) }),
       value: `${front + 1} ${column + 1}`,
     })),
   };

@@ -1,12 +1,14 @@
 import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import { makeNote } from '../../lib/notes/note.ts';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { FileNote, Guess, Overrides, ParsedFile, Problem } from '../format.ts';
+import { listedUpTo, quote } from '../quote.ts';
 import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
-import { quote } from '../wording.ts';
 import { toReading } from './app.ts';
 import { firstPosition, flattened, sideBySide } from './card-shapes.ts';
 
+/* eslint-disable deckhand/no-sentences -- key names in other programs’ files */
 /** Key names for each part of a card, likeliest first, without case or punctuation. */
 const NAMES = {
   front: 'question front frontface fronttext questiontext q prompt term word expression kanji side1 text',
@@ -18,9 +20,11 @@ const NAMES = {
   tags: 'tags tag topics topic category',
   deck: 'deck deckname',
 };
+/* eslint-enable deckhand/no-sentences */
 const DECK_NAME_KEYS = ['name', 'title', 'deck', 'deckName'];
 const BOOKKEEPING = /^(id|uuid|guid|index|no|number)$|id$/;
 const MAX_KEYS = 50;
+const JSON_EXAMPLE = '[{"question": "uno", "answer": "one"}]';
 
 type Keys = Partial<Record<keyof typeof NAMES, string>>;
 
@@ -39,13 +43,15 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   const present = keysOf(items);
   const { keys, guesses } = chooseKeys(present, overrides);
   if (keys.front === undefined || keys.back === undefined) {
-    const example = format === 'json' ? '[{"question": "uno", "answer": "one"}]' : 'a CSV file of two columns';
-    throw new FileError(`I found no questions and answers in this ${format.toUpperCase()} file. Try ${example}.`);
+    throw new FileError(format === 'json' ? t('read-json-no-cards', { json: JSON_EXAMPLE }) : t('read-xml-no-cards'));
   }
   const unused = present.filter((key) => !Object.values(keys).includes(key));
   const problems: Problem[] = [];
   if (unused.length > 0)
-    problems.push({ message: `Left out of each card: ${unused.map((key) => quote(key)).join(', ')}.`, minor: true });
+    problems.push({
+      message: t('read-keys-unused', { keys: listedUpTo(unused.map((key) => quote(key))) }),
+      minor: true,
+    });
   const pointers = items
     .map(({ values }) => ({ answer: values[keys.back ?? ''], options: values[keys.options ?? ''] }))
     .filter(
@@ -53,9 +59,7 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
     );
   const first = firstPosition(pointers);
   if (pointers.length > 0 && first === undefined) {
-    problems.push({
-      message: 'Each answer is the number of an option. I counted from 0, so 1 means the second option.',
-    });
+    problems.push({ message: t('read-options-counted-from-zero') });
   }
   const notes = items.map((item) => readCard(item, keys, first ?? 0));
   return { ...toReading(format, { notes, problems }), guesses };
@@ -135,10 +139,10 @@ function chooseKeys(present: string[], { columns }: Overrides): { keys: Keys; gu
   const others = spare.filter((key) => key !== front && key !== back).slice(0, 4);
   const guess: Guess = {
     about: 'columns',
-    message: `I took ${quote(front ?? '')} as the question and ${quote(back ?? '')} as the answer.`,
+    message: t('read-keys-chosen', { front: quote(front ?? ''), back: quote(back ?? '') }),
     doubtful: !columns,
     alternatives: others.map((key) => ({
-      label: `Answer from ${quote(key)}`,
+      label: t('read-button-answer-from', { name: quote(key) }),
       value: `${column(front)} ${column(key)}`,
     })),
   };

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { MediaRef } from '../../lib/notes/note.ts';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { FileNote, MediaFile, Problem } from '../format.ts';
 import { plausibleProgress, time } from '../plausible.ts';
+import { quote } from '../quote.ts';
 import { asList, asNumber, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
-import { quote } from '../wording.ts';
 import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
 import type { JsonApp } from './app.ts';
 
@@ -15,7 +16,7 @@ export const deckhand: JsonApp = {
   read(value) {
     const file = asRecord(value);
     if ((asNumber(file.version) ?? JSON_VERSION) > JSON_VERSION) {
-      throw new FileError('This deck comes from a newer Deckhand. Export it there as CSV or apkg, and send that.');
+      throw new FileError(t('read-deckhand-newer'));
     }
     const name = asText(file.name);
     const media = new Map(
@@ -28,7 +29,7 @@ export const deckhand: JsonApp = {
     const notes = asList(file.cards).map((card) => readCard(asRecord(card), name));
     for (const note of notes) {
       for (const ref of note.media.filter(({ hash }) => !media.has(hash))) {
-        problems.push({ message: `${quote(ref.name)} is missing or damaged, so it was left out.`, minor: true });
+        problems.push({ message: t('read-deckhand-media-missing', { name: quote(ref.name) }), minor: true });
       }
       note.media = note.media.filter(({ hash }) => media.has(hash));
     }

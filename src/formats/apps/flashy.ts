@@ -1,8 +1,9 @@
 import { blanksToCloze } from '../../lib/notes/cloze.ts';
 import { makeNote, type Note } from '../../lib/notes/note.ts';
+import { type Phrase, t } from '../../protocol/phrase.ts';
 import type { FileNote, Problem } from '../format.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
-import { quote } from '../wording.ts';
+import { quote } from '../quote.ts';
 import type { XmlApp } from './app.ts';
 
 const value = (parent: Element, name: string): string => textOf(child(parent, name)).trim();
@@ -25,7 +26,7 @@ export const flashy: XmlApp = {
   },
 };
 
-function readCard(card: Element, report: (message: string) => void): Note | undefined {
+function readCard(card: Element, report: (message: Phrase) => void): Note | undefined {
   const front = value(card, 'front');
   const back = value(card, 'back');
   const type = value(card, 'type').toLowerCase();
@@ -34,15 +35,13 @@ function readCard(card: Element, report: (message: string) => void): Note | unde
     const right = Number(back) - 1;
     const answer = options[right];
     if (answer !== undefined) return makeNote({ front, back: answer, options: options.toSpliced(right, 1) });
-    report(
-      `${quote(front)} gives ${quote(back)} as the number of its right option, and has none such. It was left out.`,
-    );
+    report(t('read-flashy-no-such-option', { front: quote(front), back: quote(back) }));
     return undefined;
   }
   if (type === 'fillblanks') {
     const text = blanksToCloze(front, back);
     if (text !== undefined) return makeNote({ kind: 'cloze', front: text });
-    report(`${quote(front)} does not have one answer for each blank, so it became an ordinary card.`);
+    report(t('read-flashy-blanks-mismatch', { front: quote(front) }));
   }
   return makeNote({ front, back });
 }

@@ -1,5 +1,6 @@
-import { FileError } from '../../protocol/refusal.ts';
+import type { FileError } from '../../protocol/refusal.ts';
 import type { Reader, Source } from '../format.ts';
+import { syntaxError } from '../markup.ts';
 import { isRecord, tryJson } from '../unknown-record.ts';
 import { type JsonApp, toReading } from './app.ts';
 import { readCardList } from './card-list.ts';
@@ -54,6 +55,5 @@ function malformed(source: Source): FileError {
   const text = source.text()?.trimEnd() ?? '';
   const { at } = findFlaw(text, source.limits.nesting);
   const line = text.slice(0, at).split('\n').length;
-  const cause = at < text.length ? 'is malformed' : 'is cut off';
-  return new FileError(`This JSON file ${cause} at line ${line}. Mend that line, or export the file again.`, line);
+  return syntaxError('JSON', line, at >= text.length);
 }

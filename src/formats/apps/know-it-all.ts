@@ -1,4 +1,5 @@
 import { makeNote } from '../../lib/notes/note.ts';
+import { t } from '../../protocol/phrase.ts';
 import type { FileNote } from '../format.ts';
 import { asCount, asList, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';
@@ -11,7 +12,7 @@ export const knowItAll: JsonApp = {
     const { folderName, cards, folderScores } = asRecord(value);
     const contents = fromDecks([{ name: asText(folderName), notes: asList(cards).map(asRecord).map(readCard) }]);
     if (asList(folderScores).length === 0) return contents;
-    const message = 'The folder’s past test scores were left out. Each card keeps its own score.';
+    const message = t('read-know-it-all-scores');
     return { ...contents, problems: [{ message, minor: true }] };
   },
 };

@@ -1,4 +1,5 @@
 import { makeNote } from '../../lib/notes/note.ts';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { child, children, textOf } from '../markup.ts';
 import type { XmlApp } from './app.ts';
@@ -9,9 +10,7 @@ export const trivia: XmlApp = {
   roots: ['triviabundle', 'testresult'],
   read(root) {
     if (root.name === 'testresult') {
-      throw new FileError(
-        'This is 3VIA’s file of test results. Your cards are in triviabundle.xml, beside it: send that.',
-      );
+      throw new FileError(t('read-trivia-results'));
     }
     const notes = children(root, 'cards').map((card) => {
       const topics = children(card, 'topic').map((topic) => textOf(topic).trim());

@@ -1,3 +1,4 @@
+import type { Phrase } from '../../protocol/phrase.ts';
 import type { FileNote } from '../format.ts';
 import type { Line } from './document.ts';
 
@@ -8,5 +9,5 @@ export interface Claim {
   /** Documents of this kind have text between their cards. */
   proseExpected: boolean;
   /** The pattern is weak, so the user should look before importing. Says what was assumed. */
-  doubt?: string;
+  doubt?: Phrase;
 }

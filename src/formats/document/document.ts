@@ -1,7 +1,8 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
+import { quote } from '../quote.ts';
 import type { Table } from '../table/table.ts';
 import { maskProtected } from '../text/mask.ts';
-import { quote } from '../wording.ts';
 
 /** Notes that people wrote to be read: Markdown, plain text, or the text of a Word file or a PDF. */
 export interface Document {
@@ -81,13 +82,13 @@ export function leftOver(lines: Line[], expected: boolean, firstCard = 0): Probl
   const texts = lines.filter((line) => !line.heading && /[\p{L}\p{N}]/u.test(line.text));
   const problems = paragraphsOf(texts).flatMap(([first, ...more]): Problem[] => {
     if (!first) return [];
-    const subject =
-      more.length === 0 ? 'is' : `and the ${more.length === 1 ? 'line' : `${more.length} lines`} after it are`;
-    const message = `${quote(first.text)} ${subject} part of no card.`;
+    const text = quote(first.text);
+    const message =
+      more.length === 0 ? t('read-unused-line', { text }) : t('read-unused-lines', { text, count: more.length });
     return [{ line: first.number, source: first.text, message, minor: expected || first.number < firstCard }];
   });
   if (!expected || problems.length <= RUNS_NAMED) return problems;
   const rest = problems.splice(RUNS_NAMED);
-  const message = `From here on, ${rest.length} more passages are part of no card.`;
+  const message = t('read-unused-more', { count: rest.length });
   return [...problems, { line: rest[0]?.line, message, minor: true }];
 }

@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { noteAt, share } from '../parse-result.ts';
 import { commonest } from '../table/table.ts';
 import { countWords, withoutMarker } from '../text/lines.ts';
@@ -12,7 +13,7 @@ const BACK_TO_TOP = /^\W{0,12}(?:back to top|回到顶部)\W{0,3}\(#[^)]*\)\W{0,
 /** How Obsidian's Flashcards plugin marks a heading. */
 const CARD_TAG = / #card$/;
 const LONGEST_DEFINITION = 400;
-const DOUBT = 'Each heading was taken for a question, and the text under it for the answer.';
+const DOUBT = t('read-layout-headings');
 
 interface Section {
   heading: Line;

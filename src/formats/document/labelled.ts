@@ -16,6 +16,7 @@ const QUESTION = label(
 );
 const SHORT_ANSWER = label('a|r', '|[.)] ');
 const ANSWER = label(
+  // eslint-disable-next-line deckhand/no-sentences -- a regular expression
   'ans|answer|correct answer|back|definition|antwort|réponse|respuesta|resposta|risposta|antwoord|odpowiedź|ответ|答え?|答案|回答|정답|답',
   '|(?<=ans)[.)] ',
 );

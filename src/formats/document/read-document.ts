@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import type { FileInput, Problem } from '../format.ts';
 import { claimDetails } from '../markdown/details.ts';
 import { plainNotes } from '../markdown/inline.ts';
@@ -5,7 +6,7 @@ import { claimClozes, claimObsidian, isObsidianDeck } from '../markdown/obsidian
 import { mergeFound, noteAt, nothingFound, type ParseResult, share } from '../parse-result.ts';
 import { countWords, endsSentence, isAside, topicsOf } from '../text/lines.ts';
 import { noSeparator } from '../text/loose-lines.ts';
-import { splitAnyhow } from '../text/separators.ts';
+import { splitAnyhow, TAB } from '../text/separators.ts';
 import type { Claim } from './claim.ts';
 import { type Document, isBlank, leftOver, type Line, plainLine } from './document.ts';
 import { claimQuestionHeadings, claimTermHeadings } from './headings.ts';
@@ -84,7 +85,7 @@ function settle(claim: Claim, document: Document, { overrides }: Settings): Pars
 }
 
 function unreadTables({ tables }: Document): Problem[] {
-  return tables.map(({ rows }) => ({ line: rows[0]?.line, message: 'The table that starts here is part of no card.' }));
+  return tables.map(({ rows }) => ({ line: rows[0]?.line, message: t('read-unused-table') }));
 }
 
 function readLayout(document: Document, settings: Settings): ParseResult {
@@ -107,7 +108,7 @@ function readLayout(document: Document, settings: Settings): ParseResult {
   const tabled = readTables(document, overrides);
   if (questions && questions.notes.length > 1) {
     tabled.problems.push({
-      message: 'The headings ask questions, but the lists or tables under them became the cards.',
+      message: t('read-layout-lists-over-headings'),
     });
   }
   if (tabled.notes.length > 0) {
@@ -117,7 +118,7 @@ function readLayout(document: Document, settings: Settings): ParseResult {
       : { ...nothingFound(), problems: leftOver(outside, true) };
     const found = mergeFound([tabled, rest]);
     if (outside.filter((line) => !isBlank(line)).length > found.notes.length * LINES_A_CARD) {
-      found.problems.push({ message: 'Only the tables became cards, and they are a small part of this file.' });
+      found.problems.push({ message: t('read-layout-only-tables') });
     }
     found.notes.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return found;
@@ -141,11 +142,9 @@ function unsplitLines(lines: Line[], { overrides }: Settings): Problem[] {
   if (prose && !hasTopics && !overrides.fixes) return [];
   const problems = entries
     .slice(0, LINES_NAMED)
-    .map(({ number, text }) =>
-      noSeparator({ line: number, source: text, cells: [] }, hasTopics ? 'tab' : 'tab, comma or dash'),
-    );
+    .map(({ number, text }) => noSeparator({ line: number, source: text, cells: [] }, hasTopics ? TAB : undefined));
   const more = entries.length - LINES_NAMED;
   return more > 0
-    ? [...problems, { line: entries[LINES_NAMED]?.number, message: `So it goes for ${more} more lines.` }]
+    ? [...problems, { line: entries[LINES_NAMED]?.number, message: t('read-no-separator-more', { count: more }) }]
     : problems;
 }

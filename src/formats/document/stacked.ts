@@ -1,3 +1,4 @@
+import { type Phrase, t } from '../../protocol/phrase.ts';
 import { noteAt, share } from '../parse-result.ts';
 import { namesPart } from '../table/sections.ts';
 import { countWords, endsSentence, isQuestion, markerLength, withoutMarker } from '../text/lines.ts';
@@ -19,7 +20,7 @@ function groupsFrom(lines: Line[], opens: (line: Line) => boolean): Line[][] {
   return groups;
 }
 
-function claimGroups(groups: Line[][], doubt?: string): Claim {
+function claimGroups(groups: Line[][], doubt?: Phrase): Claim {
   const notes = groups.map(([first, ...rest]) => {
     // Obsidian's callouts and other quotes open each line with `>`.
     const quoted = first?.text.startsWith('>');
@@ -48,17 +49,14 @@ function belowQuestions(lines: Line[]): Claim | undefined {
   const above = lines.length - groups.flat().length;
   if (above > 3 || (groups.length < 2 && lines.length !== 2) || !mostAnswered(groups, 12)) return undefined;
   const even = groups.every(({ length }) => length === 2);
-  return claimGroups(
-    groups,
-    even ? undefined : 'Each line that asks something was taken for a question, and the lines below it for the answer.',
-  );
+  return claimGroups(groups, even ? undefined : t('read-layout-question-lines'));
 }
 
 function indented(lines: Line[]): Claim | undefined {
   const groups = groupsFrom(lines, (line) => !line.item && !/^\s/.test(line.text) && !line.code);
   const short = share(groups, ([first]) => countWords(first?.text ?? '') <= 12 && !endsSentence(first?.text ?? ''));
   if (groups.length < 2 || short < 0.75 || !mostAnswered(groups, 12)) return undefined;
-  return claimGroups(groups, 'The indented lines were taken for the answer to the line above them.');
+  return claimGroups(groups, t('read-layout-indented'));
 }
 
 function inParagraphs(lines: Line[]): Claim | undefined {
@@ -66,7 +64,7 @@ function inParagraphs(lines: Line[]): Claim | undefined {
   const groups = paragraphs.filter(([first, second], at) => second ?? (at > 0 && !namesPart(first?.text ?? '')));
   const short = share(groups, ([first]) => countWords(first?.text ?? '') <= 6 && !/[.,;]$/.test(first?.text ?? ''));
   if (groups.length < 2 || short < 0.8 || !mostAnswered(groups, 2)) return undefined;
-  return claimGroups(groups, 'The first line of each paragraph was taken for a question, and the rest for the answer.');
+  return claimGroups(groups, t('read-layout-paragraphs'));
 }
 
 /** An empty line between the sides, and several between the cards. */
@@ -74,8 +72,5 @@ function inBlocks(content: Line[], lines: Line[]): Claim | undefined {
   const groups = groupsFrom(content, ({ number }) => isBlank(lines[number - 2]) && isBlank(lines[number - 3]));
   const isPair = ([first, second, third]: Line[]): boolean => !third && second?.number === (first?.number ?? 0) + 2;
   if (groups.length < 3 || share(groups, isPair) < 0.75) return undefined;
-  return claimGroups(
-    groups,
-    'The first line after each wide gap was taken for a question, and the rest for the answer.',
-  );
+  return claimGroups(groups, t('read-layout-gaps'));
 }

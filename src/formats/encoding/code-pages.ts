@@ -1,9 +1,24 @@
 import iconv from 'iconv-lite';
 
+type Script =
+  | 'western'
+  | 'central-european'
+  | 'baltic'
+  | 'turkish'
+  | 'cyrillic'
+  | 'greek'
+  | 'hebrew'
+  | 'arabic'
+  | 'japanese'
+  | 'korean'
+  | 'simplified-chinese'
+  | 'traditional-chinese';
+
 /** A legacy encoding, with a measure of how much a text looks like what people write in it. */
 export interface CodePage {
   name: string;
-  label: string;
+  /** The writing that it is for, which selects its label. */
+  script: Script;
   /** How common such files are, which settles a tie. */
   prior: number;
   /** Summed over the bytes beyond ASCII: about 1 for each that fits, and below 0 for each that does not. */
@@ -49,7 +64,7 @@ function latin(...alphabets: string[]): CodePage['score'] {
 }
 
 /** A script of its own makes whole words, mostly of small and frequent letters. */
-function script(letters: RegExp, frequent: string): CodePage['score'] {
+function nonLatin(letters: RegExp, frequent: string): CodePage['score'] {
   return (text) =>
     sumBeyondAscii(text, (char, at) => {
       if (!isLetter(char)) return scoreSymbol(text, at);
@@ -63,7 +78,7 @@ function script(letters: RegExp, frequent: string): CodePage['score'] {
 }
 
 /** Each East Asian standard puts its everyday characters in one range of first bytes. */
-function eastAsian(name: string, label: string, everyday: [number, number], frequent: RegExp, weight = 1): CodePage {
+function eastAsian(name: string, script: Script, everyday: [number, number], frequent: RegExp, weight = 1): CodePage {
   const lowestSecond = name === 'gb18030' || name === 'euc-kr' ? 0xa1 : 0x40;
   const scoreChar = (char: string): number => {
     if (frequent.test(char)) return 2.8;
@@ -78,12 +93,12 @@ function eastAsian(name: string, label: string, everyday: [number, number], freq
       const touchesLatin = isAsciiLetter(text[at - 1]) || isAsciiLetter(text[at + 1]);
       return PINYIN.test(char) && touchesLatin ? 2.4 : scoreChar(char) - (touchesLatin ? 1.5 : 0);
     });
-  return { name, label, prior: 0.02, score };
+  return { name, script, prior: 0.02, score };
 }
 
 const western = latin('äöüß', 'àâçéèêëîïôùûœ', 'áéíóúñü', 'áàâãçéêíóôõú', 'àèéìòù', 'åäöé', 'æøåé', 'áðéíóúýþæö');
 const central = latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíľňóôšťúýž', 'áéíóöőúüű', 'ăâîşţäöüß', 'čćđšž');
-const cyrillic = script(/[а-яёіїєґўјљњћђџ]/, 'оеаинтсрвлкмдпу');
+const cyrillic = nonLatin(/[а-яёіїєґўјљњћђџ]/, 'оеаинтсрвлкмдпу');
 const JAPANESE = /[ぁ-んァ-ヶー日本人大年中学生時間水火木金土月山川]/;
 const CHINESE = /[的一是不了人我在有他中大上你好子生水天小学學这這们們来來个個国國说說时時谢謝猫貓狗书書]/;
 const KOREAN = new RegExp(
@@ -92,24 +107,24 @@ const KOREAN = new RegExp(
 );
 
 export const CODE_PAGES: CodePage[] = [
-  { name: 'windows-1252', label: 'Western', prior: 0.14, score: western },
-  { name: 'windows-1251', label: 'Cyrillic', prior: 0.08, score: cyrillic },
-  { name: 'windows-1250', label: 'Central European', prior: 0.02, score: central },
-  eastAsian('shift_jis', 'Japanese', [0x88, 0x98], JAPANESE, 1.1),
-  eastAsian('gb18030', 'Simplified Chinese', [0xb0, 0xd7], CHINESE, 1.05),
-  eastAsian('big5', 'Traditional Chinese', [0xa4, 0xc6], CHINESE),
-  eastAsian('euc-kr', 'Korean', [0xb0, 0xc8], KOREAN, 0.98),
-  eastAsian('euc-jp', 'Japanese', [0xb0, 0xcf], JAPANESE),
-  { name: 'koi8-r', label: 'Cyrillic', prior: 0, score: cyrillic },
-  { name: 'cp866', label: 'Cyrillic', prior: 0, score: cyrillic },
-  { name: 'iso-8859-5', label: 'Cyrillic', prior: -0.05, score: cyrillic },
-  { name: 'macintosh', label: 'Western', prior: 0, score: western },
-  { name: 'cp850', label: 'Western', prior: -0.02, score: western },
-  { name: 'iso-8859-15', label: 'Western', prior: 0, score: western },
-  { name: 'iso-8859-2', label: 'Central European', prior: 0, score: central },
-  { name: 'windows-1254', label: 'Turkish', prior: 0, score: latin('çğıiöşüâ') },
-  { name: 'windows-1257', label: 'Baltic', prior: -0.05, score: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
-  { name: 'windows-1253', label: 'Greek', prior: -0.03, score: script(/[ά-ώ]/, 'αοιετσςνηυρπκμλάέίό') },
-  { name: 'windows-1255', label: 'Hebrew', prior: -0.08, score: script(/[א-ת]/, 'יוהלארתבמשם') },
-  { name: 'windows-1256', label: 'Arabic', prior: -0.08, score: script(/[\u0621-\u06d2]/, 'اليمونرتبةع') },
+  { name: 'windows-1252', script: 'western', prior: 0.14, score: western },
+  { name: 'windows-1251', script: 'cyrillic', prior: 0.08, score: cyrillic },
+  { name: 'windows-1250', script: 'central-european', prior: 0.02, score: central },
+  eastAsian('shift_jis', 'japanese', [0x88, 0x98], JAPANESE, 1.1),
+  eastAsian('gb18030', 'simplified-chinese', [0xb0, 0xd7], CHINESE, 1.05),
+  eastAsian('big5', 'traditional-chinese', [0xa4, 0xc6], CHINESE),
+  eastAsian('euc-kr', 'korean', [0xb0, 0xc8], KOREAN, 0.98),
+  eastAsian('euc-jp', 'japanese', [0xb0, 0xcf], JAPANESE),
+  { name: 'koi8-r', script: 'cyrillic', prior: 0, score: cyrillic },
+  { name: 'cp866', script: 'cyrillic', prior: 0, score: cyrillic },
+  { name: 'iso-8859-5', script: 'cyrillic', prior: -0.05, score: cyrillic },
+  { name: 'macintosh', script: 'western', prior: 0, score: western },
+  { name: 'cp850', script: 'western', prior: -0.02, score: western },
+  { name: 'iso-8859-15', script: 'western', prior: 0, score: western },
+  { name: 'iso-8859-2', script: 'central-european', prior: 0, score: central },
+  { name: 'windows-1254', script: 'turkish', prior: 0, score: latin('çğıiöşüâ') },
+  { name: 'windows-1257', script: 'baltic', prior: -0.05, score: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
+  { name: 'windows-1253', script: 'greek', prior: -0.03, score: nonLatin(/[ά-ώ]/, 'αοιετσςνηυρπκμλάέίό') },
+  { name: 'windows-1255', script: 'hebrew', prior: -0.08, score: nonLatin(/[א-ת]/, 'יוהלארתבמשם') },
+  { name: 'windows-1256', script: 'arabic', prior: -0.08, score: nonLatin(/[\u0621-\u06d2]/, 'اليمونرتبةع') },
 ];

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { sentences, t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Guess, Problem } from '../format.ts';
-import { quote } from '../wording.ts';
+import { quote } from '../quote.ts';
 import { guessCodePage } from './guess.ts';
 
 export interface Decoded {
@@ -52,15 +53,12 @@ function isKnown(encoding: string): boolean {
 function choose(buffer: Buffer, chosen: string): { encoding: string; guess: Guess } {
   const encoding = chosen.trim().toLowerCase();
   if (!isKnown(encoding)) {
-    throw new FileError(
-      `I don’t know the encoding ${quote(chosen)}. ` +
-        'Try utf-8, utf-16, windows-1252, windows-1251, shift_jis, gbk, big5 or euc-kr.',
-    );
+    throw new FileError(t('read-encoding-unknown', { name: quote(chosen) }));
   }
   const found = detect(buffer);
   const others = [{ label: found.encoding, value: found.encoding }, ...(found.guess?.alternatives ?? [])];
   const alternatives = others.filter(({ value }) => value !== encoding);
-  const message = `The text was read as ${encoding}.`;
+  const message = t('read-encoding-chosen', { encoding });
   return { encoding, guess: { about: 'encoding', message, doubtful: false, alternatives } };
 }
 
@@ -107,10 +105,12 @@ function isMostlyUtf8(buffer: Buffer): boolean {
 
 function damagedLines(text: string): Problem[] {
   if (!text.includes('\ufffd')) return [];
-  const message = 'Some letters here could not be decoded, and show as \ufffd.';
+  const message = t('read-undecodable');
   const damaged = text
     .split('\n')
     .flatMap((source, index): Problem[] => (source.includes('\ufffd') ? [{ line: index + 1, message, source }] : []));
   if (damaged.length <= DAMAGED_LINES_NAMED) return damaged;
-  return [{ line: damaged[0]?.line, message: `${message} So it is on ${damaged.length} lines: try another encoding.` }];
+  return [
+    { line: damaged[0]?.line, message: sentences(message, t('read-undecodable-lines', { count: damaged.length })) },
+  ];
 }

@@ -1,8 +1,9 @@
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { type Phrase, t } from '../../protocol/phrase.ts';
 import type { Guess } from '../format.ts';
-import { quote } from '../wording.ts';
-import { CODE_PAGES } from './code-pages.ts';
+import { quote } from '../quote.ts';
+import { CODE_PAGES, type CodePage } from './code-pages.ts';
 
 const SAMPLE_BYTES = 3000;
 const ALTERNATIVES = 3;
@@ -30,14 +31,14 @@ export function guessCodePage(buffer: Buffer): { encoding: string; guess: Guess 
   if (!best) throw new Error('No code page is listed');
   const guess: Guess = {
     about: 'encoding',
-    message: `The file names no encoding, so it was read as ${best.label} (${best.name}): ${quote(best.text)}.`,
+    message: t('read-encoding-guessed', { encoding: labelOf(best), example: quote(best.text) }),
     doubtful: highBytes < ENOUGH_BYTES || best.fit < GOOD_FIT || best.fit - (others[0]?.fit ?? 0) < CLEAR_LEAD,
-    alternatives: others
-      .slice(0, ALTERNATIVES)
-      .map(({ name, label }) => ({ label: `${label} (${name})`, value: name })),
+    alternatives: others.slice(0, ALTERNATIVES).map((page) => ({ label: labelOf(page), value: page.name })),
   };
   return { encoding: best.name, guess };
 }
+
+const labelOf = ({ script, name }: CodePage): Phrase => t('read-encoding-label', { script, encoding: name });
 
 /** Splits at bytes below `0`, which no code page uses inside a character. */
 function wordsBeyondAscii(buffer: Buffer): Buffer {

@@ -1,9 +1,11 @@
+import { t } from '../../protocol/phrase.ts';
 import type { FileNote, Problem, Reader } from '../format.ts';
 import { noteAt } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { kindNamed } from '../table/row-notes.ts';
-import { quote } from '../wording.ts';
 import { splitTags } from '../writers/cells.ts';
 
+// eslint-disable-next-line deckhand/no-sentences -- front matter
 export const PREAMBLE = '---\nformat: deckhand\n---';
 export const INDENT = '  ';
 export type Label = 'Q' | 'A' | 'Hint' | 'Wrong' | 'Tags' | 'Type';
@@ -29,7 +31,7 @@ export const exportedMarkdownReader: Reader = {
       if (label === '#') [deck, note] = [text, undefined];
       else if (label === 'Q') notes.push((note = { ...noteAt(line, text, ''), deck }));
       else if (note && !(label === 'A' && note.back)) addField(note, label, text);
-      else problems.push({ line, message: `${quote(text)} has no “Q:” line above it, so it was left out.` });
+      else problems.push({ line, message: t('read-markdown-no-question', { text: quote(text) }) });
     }
     return { format: 'markdown', notes, media: [], problems, guesses: [] };
   },
@@ -58,7 +60,7 @@ function fieldsOf(text: string, problems: Problem[]): Field[] {
     else if (source.startsWith(INDENT)) open?.texts.push(source.slice(INDENT.length));
     else if (source.trim() === '' || (open?.label !== '#' && open?.texts.at(-1)?.trim())) open?.texts.push(source);
     else if (!PREAMBLE.includes(source.trim()))
-      problems.push({ line: at + 1, source, message: `${quote(source)} is part of no card.` });
+      problems.push({ line: at + 1, source, message: t('read-unused-line', { text: quote(source) }) });
   }
   return fields;
 }

@@ -1,4 +1,5 @@
 import { ordinals } from '../../lib/notes/faces.ts';
+import { t } from '../../protocol/phrase.ts';
 import type { Claim } from '../document/claim.ts';
 import { type Document, isBlank, type Line, paragraphsOf } from '../document/document.ts';
 import type { FileNote } from '../format.ts';
@@ -71,8 +72,7 @@ export function claimClozes(document: Document): Claim | undefined {
     clozes: document.markup ? HIGHLIGHT : NOTHING,
     splits: () => false,
   });
-  if (claim.notes.some(({ front }) => front.includes('\n')))
-    claim.doubt = 'Lines with no empty line between them were kept on one card.';
+  if (claim.notes.some(({ front }) => front.includes('\n'))) claim.doubt = t('read-layout-multiline-cloze');
   return claim.notes.length > 0 ? claim : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { readDocument } from '../document/read-document.ts';
 import type { Reader } from '../format.ts';
 import { isOtherData } from '../unreadable.ts';
@@ -18,8 +19,7 @@ export const notesReader: Reader = {
     if (name) for (const note of found.notes) note.deck ??= name;
     const pictured = markup ? found.notes.filter(showsPicture) : [];
     if (pictured.length > 0) {
-      const cards = pictured.length === 1 ? 'this card shows' : `${pictured.length} cards show`;
-      const message = `Markdown only links to its pictures and sounds, so ${cards} a name in their place.`;
+      const message = t('read-markdown-linked-media', { count: pictured.length });
       found.problems.push({ line: pictured[0]?.line, message });
     }
     return { format: markup ? 'markdown' : 'text', media: [], ...found };

@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- the labels are the file format’s syntax */
 import type { FileNote, Writer } from '../format.ts';
 import { isCloze } from '../parse-result.ts';
 import { joinTags } from '../writers/cells.ts';

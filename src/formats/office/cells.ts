@@ -59,6 +59,7 @@ export function readStyles(sheet: Element | undefined): CellContext['styles'] {
     return mark !== undefined && !['0', 'false'].includes(mark.attributes.val ?? '');
   });
   return children(child(sheet, 'cellXfs')).map(({ attributes: { numFmtId = '0', fontId } }) => ({
+    // eslint-disable-next-line deckhand/no-sentences -- the name of Excel’s default number format
     pattern: custom.get(numFmtId) ?? BUILT_IN[Number(numFmtId)] ?? 'General',
     bold: bold[Number(fontId)] ?? false,
   }));
@@ -83,6 +84,7 @@ export function displayed(cell: Element, { strings, styles, from1904 }: CellCont
   if (type !== 'n' && type !== 'd') return value;
 
   const number = type === 'd' ? serialOf(value) : Number(value);
+  // eslint-disable-next-line deckhand/no-sentences -- the name of Excel’s default number format
   const pattern = styles[Number(style)]?.pattern ?? 'General';
   if (!Number.isFinite(number)) return value;
   if (/^(?:general|@)$/i.test(pattern) || pattern.length > LONGEST_PATTERN) {

@@ -29,8 +29,10 @@ const CHARACTERS = new Map([
   ['cr', '\n'],
   ['noBreakHyphen', '-'],
 ]);
+/* eslint-disable deckhand/no-sentences -- names of XML elements */
 /** Properties, tracked deletions, field codes, and the second copy that Word keeps for older versions. */
 const UNSEEN = new Set(['pPr', 'rPr', 'del', 'moveFrom', 'instrText', 'Fallback', 'sdtPr']);
+/* eslint-enable deckhand/no-sentences */
 /** The arrows that Word's autocorrect makes of `-->` and `==>`, in the Wingdings font. */
 const ARROWS = /[\uf0e0\uf0e8\uf0f0]/g;
 

@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
@@ -25,9 +26,7 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Pa
     document.tables.length === 0 &&
     document.lines.every(({ text }) => text.trim() === '')
   ) {
-    throw new FileError(
-      'This document holds only pictures, and I can’t read the writing in them. Type or paste the text instead.',
-    );
+    throw new FileError(t('read-word-only-pictures'));
   }
   const found = readDocument(document, source);
   return { format: 'docx', media: [], ...found, problems: found.problems.concat(lostParts(body.extras)) };
@@ -35,12 +34,9 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Pa
 
 function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {
   const problems: Problem[] = [];
-  if (pictures > 0)
-    problems.push({ message: `The pictures in this file (${pictures}) were left out.`, minor: pictures === 1 });
-  if (footnotes > 0)
-    problems.push({ message: `The footnotes in this file (${footnotes}) were left out.`, minor: true });
-  if (equations > 0)
-    problems.push({ message: `The equations in this file (${equations}) became plain text. Please check them.` });
+  if (pictures > 0) problems.push({ message: t('read-word-pictures', { count: pictures }), minor: pictures === 1 });
+  if (footnotes > 0) problems.push({ message: t('read-word-footnotes', { count: footnotes }), minor: true });
+  if (equations > 0) problems.push({ message: t('read-word-equations', { count: equations }) });
   return problems;
 }
 

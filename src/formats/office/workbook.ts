@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { type Archive, damagedFile } from '../archive.ts';
 import { deckNameOf } from '../deck-name.ts';
 import { type Document, plainLine } from '../document/document.ts';
@@ -5,8 +6,8 @@ import { readDocument } from '../document/read-document.ts';
 import type { ParsedFile, Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
 import { mergeFound, type ParseResult } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { countFilled, hasStyledHeader, isFilled, type Row } from '../table/table.ts';
-import { quote } from '../wording.ts';
 import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
 import { attribute, readPart, relatedParts } from './package.ts';
 
@@ -51,12 +52,12 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
   for (const { name, hidden } of sheets) {
     if (!hidden && (shown.length === 1 || withCards.some((sheet) => sheet.name === name))) continue;
     found.problems.push({
-      message: `The sheet ${quote(name)} ${hidden ? 'is hidden' : 'holds no cards'}, and was left out.`,
+      message: t(hidden ? 'read-excel-sheet-hidden' : 'read-excel-sheet-no-cards', { name: quote(name) }),
       minor: true,
     });
   }
   if (archive.names.some((name) => name.startsWith('xl/media/'))) {
-    found.problems.push({ message: 'The pictures in this file were left out.', minor: true });
+    found.problems.push({ message: t('read-excel-pictures'), minor: true });
   }
   return { format: 'xlsx', media: [], ...found };
 }
@@ -65,7 +66,7 @@ function placed(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileN
   if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
   const problems = sheet.problems.map(({ source, ...problem }) => ({
     ...problem,
-    message: [`Sheet ${quote(sheet.name)}: `, problem.message],
+    message: t('read-excel-problem-in-sheet', { name: quote(sheet.name), problem: problem.message }),
   }));
   return { ...sheet, problems };
 }
@@ -93,9 +94,9 @@ function rowsOf(sheet: Element, context: CellContext, problems: Problem[]): Row[
       column = columnOf(cell.attributes.r) ?? column + 1;
       const text = displayed(cell, context);
       if (cell.attributes.t === 'e')
-        problems.push({ line, message: `A cell in this row shows the error ${quote(text)}.` });
+        problems.push({ line, message: t('read-excel-cell-error', { text: quote(text) }) });
       if (text === '' && child(cell, 'f') && !cell.attributes.t) {
-        problems.push({ line, message: 'A formula in this row has no result yet. Open the file and save it again.' });
+        problems.push({ line, message: t('read-excel-no-result') });
       }
       if (!isFilled(text)) continue;
       while (cells.length < Math.min(column, WIDEST)) cells.push('');

@@ -1,4 +1,5 @@
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
 import { type Rule, rulesOf } from './rules.ts';
@@ -82,7 +83,7 @@ export async function readPages(bytes: Uint8Array): Promise<Page[]> {
     return pages;
   } catch (error) {
     if (!(error instanceof Error) || error.name !== 'PasswordException') throw damagedFile();
-    throw new FileError('This PDF is locked with a password. Save a copy without one, and send that.');
+    throw new FileError(t('read-pdf-locked'));
   } finally {
     await pdf?.loadingTask.destroy();
   }

@@ -1,16 +1,19 @@
+import { listed, type Localizable, t } from '../../protocol/phrase.ts';
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
 import type { ParsedFile, Problem, Source } from '../format.ts';
 import { share } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { columnName } from '../table/names.ts';
 import { commonest, isFilled } from '../table/table.ts';
 import { countWords, isCounted } from '../text/lines.ts';
 import { scannedPdf } from '../unreadable.ts';
-import { listed, quote } from '../wording.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
 import { type Page, type PrintedLine, readPages } from './pages.ts';
+
+const MAX_PAGES_NAMED = 20;
 
 /** A PDF holds only pieces of text and their places, so lines, columns and tables are worked out from those. */
 export async function readPdf(source: Source): Promise<ParsedFile> {
@@ -23,16 +26,17 @@ export async function readPdf(source: Source): Promise<ParsedFile> {
   const unsure = addPages(builder, pages, source.overrides.columns !== undefined);
   const found = readDocument(builder.document, source);
   const problems: Problem[] = margins.map((text) => ({
-    message: `${quote(text)} stands in the margin of the page, and was left out.`,
+    message: t('read-pdf-margin', { text: quote(text) }),
     minor: true,
   }));
-  if (unsure.length > 0) {
-    const place = `The table on page ${listed(unsure.slice(0, 20))}`;
-    problems.push({ message: `${place} has no borders, so I guessed where its longer rows end. Please check them.` });
-  }
-  if (blank.length > 0)
-    problems.push({ message: `There is no text to read on page ${listed(blank.slice(0, 20))}: it may be a scan.` });
+  if (unsure.length > 0) problems.push({ message: t('read-pdf-rows-guessed', pageArgs(unsure)) });
+  if (blank.length > 0) problems.push({ message: t('read-pdf-blank-pages', pageArgs(blank)) });
   return { format: 'pdf', media: [], ...found, problems: found.problems.concat(problems) };
+}
+
+function pageArgs(numbers: string[]): { pages: Localizable; count: number } {
+  const shown = numbers.slice(0, MAX_PAGES_NAMED);
+  return { pages: listed(shown), count: shown.length };
 }
 
 /** Gives the numbers of the pages whose rows were guessed. */

@@ -1,5 +1,6 @@
+import { type Localizable, t } from '../../protocol/phrase.ts';
 import type { Guess, Overrides } from '../format.ts';
-import { quote } from '../wording.ts';
+import { quote } from '../quote.ts';
 import { columnName, type Role } from './names.ts';
 import { counts, holdsLabels, holdsNumbers, holdsReadings, mostly, type Profile } from './profile.ts';
 import { isFilled } from './table.ts';
@@ -43,8 +44,10 @@ export function nameColumns(profiles: Profile[], header: string[] = []): Column[
   return columns;
 }
 
-export function titleOf({ index, name }: Pick<Column, 'index' | 'name'>): string {
-  return `column ${index + 1}${isFilled(name) ? ` (${quote(name)})` : ''}`;
+/** A column's number, with its name if it has one. */
+export function titleOf({ index, name }: Pick<Column, 'index' | 'name'>): Localizable {
+  const number = String(index + 1);
+  return isFilled(name) ? t('read-column-number-and-name', { number, name: quote(name) }) : number;
 }
 
 /** Picks the question's and the answer's column. Nothing when the table has fewer than two. */
@@ -63,7 +66,7 @@ export function chooseSides(columns: Column[], chosen: Overrides['columns']): Si
   const rest = others.filter(({ role }) => !['hint', 'option', 'tags', 'deck', 'type'].includes(role ?? ''));
   const guess: Guess = {
     about: 'columns',
-    message: `Questions come from ${titleOf(front)} and answers from ${titleOf(back)}.`,
+    message: t('read-columns-chosen', { question: titleOf(front), answer: titleOf(back) }),
     doubtful: !chosen && others.some(({ fill }) => fill >= back.fill / 2) && isDoubtful(front, back, rivals, likely),
     alternatives: otherPairs(front, back, [...new Set([...rivals, ...(reading ? [reading] : []), ...rest])]),
   };

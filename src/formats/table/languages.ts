@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- lists of language codes */
 import { searchKey } from '../../lib/notes/fold.ts';
 
 const STUDIED = 'en de fr es it pt nl ru ja zh ko pl tr uk ar la'.split(' ');

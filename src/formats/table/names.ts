@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- lists of the words that headers use */
 import { searchKey } from '../../lib/notes/fold.ts';
 import { languageNamed } from './languages.ts';
 

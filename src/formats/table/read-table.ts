@@ -1,6 +1,7 @@
+import { listed, sentences, t } from '../../protocol/phrase.ts';
 import type { FileNote, Overrides, Problem } from '../format.ts';
-import { isCloze, noteAt, nothingFound, type ParseResult, skipped } from '../parse-result.ts';
-import { listed, quote } from '../wording.ts';
+import { isCloze, noteAt, nothingFound, type ParseResult } from '../parse-result.ts';
+import { listedUpTo, quote } from '../quote.ts';
 import { chooseSides, type Column, nameColumns, titleOf } from './columns.ts';
 import { findHeader, type Header, repeatsHeader } from './header.ts';
 import { holdsNumbers, profileColumns } from './profile.ts';
@@ -9,7 +10,6 @@ import { takeSections } from './sections.ts';
 import { findSideBySide, type SideBySide } from './side-by-side.ts';
 import { commonest, countFilled, isFilled, type Row, sourceOf, spread, type Table } from './table.ts';
 
-const COLUMNS_NAMED = 12;
 /** More lone lines than this above the first card may be cards that lack their answers. */
 const TITLE_LINES = 4;
 
@@ -24,7 +24,7 @@ export function readTable(table: Table, overrides: Overrides): ParseResult {
   );
   const columns = nameColumns(profiles, header?.cells);
   if (isLog(columns) && !overrides.columns) {
-    found.problems.push({ line: header?.line, message: 'This table holds only numbers and dates, as a log does.' });
+    found.problems.push({ line: header?.line, message: t('read-table-is-log') });
     return found;
   }
 
@@ -70,7 +70,8 @@ function takeHeader(
 
   for (const row of above) {
     const minor = row.heading || countFilled(row) < countFilled(header ?? row);
-    problems.push({ ...skipped(row.line, sourceOf(row), 'a title'), source: row.source, minor });
+    const message = t('read-skipped-title', { text: quote(sourceOf(row)) });
+    problems.push({ line: row.line, source: row.source, message, minor });
   }
   const cards = own ? below : below.filter((row) => !header || !repeatsHeader(row, header));
   return { header, own, body: own ? cards : takeSections(cards, problems) };
@@ -79,9 +80,9 @@ function takeHeader(
 function reportHeader(header: Row, { evidence }: Header, problems: Problem[]): void {
   if (evidence === 'named' || countFilled(header) === 0) return;
   const { line, source } = header;
-  const problem = { ...skipped(line, header.cells.filter(isFilled).join(', '), 'the names of the columns'), source };
-  if (evidence === 'marked') problems.push(problem);
-  else problems.push({ line, source, message: [problem.message, ' If it is a card, send it again with fix.'] });
+  const message = t('read-skipped-header', { text: quote(header.cells.filter(isFilled).join(', ')) });
+  if (evidence === 'marked') problems.push({ line, source, message, minor: true });
+  else problems.push({ line, source, message: sentences(message, t('read-header-may-be-card')) });
 }
 
 function isLog(columns: Column[]): boolean {
@@ -101,20 +102,23 @@ function sidesReader(columns: Column[], own: boolean, overrides: Overrides, foun
     return { used: reader.used, read: (row) => [reader.read(row)] };
   }
   if (overrides.columns && columns.length > 1) {
-    const message = `The table has ${columns.length} columns, so there is no column ${Math.max(...overrides.columns)}.`;
-    found.problems.push({ message: `${message} The usual ones were used.` });
+    const number = String(Math.max(...overrides.columns));
+    found.problems.push({ message: t('read-no-such-column', { count: columns.length, number }) });
     return sidesReader(columns, own, {}, found);
   }
   return { used: new Set(), read: (row) => [pairNote({ ...row, cells: row.cells.filter(isFilled) })] };
 }
 
 function pairsReader({ pairs, certain }: SideBySide, found: ParseResult): Layout {
-  const numbers = pairs.map((pair) => pair.map(({ index }) => index + 1));
+  const numbers = pairs.map((pair) => pair.map(({ index }) => String(index + 1)));
   found.guesses.push({
     about: 'columns',
-    message: `The table was read as pairs side by side: columns ${listed(numbers.map((pair) => pair.join('–')))}.`,
+    message: t('read-columns-side-by-side', { pairs: listed(numbers.map((pair) => pair.join('–'))) }),
     doubtful: !certain,
-    alternatives: numbers.slice(0, 3).map((pair) => ({ label: `Only ${pair.join(' → ')}`, value: pair.join(' ') })),
+    alternatives: numbers.slice(0, 3).map(([question, answer]) => ({
+      label: t('read-button-only-columns', { question, answer }),
+      value: `${question} ${answer}`,
+    })),
   });
   const read = (row: Row): FileNote[] =>
     pairs
@@ -125,9 +129,9 @@ function pairsReader({ pairs, certain }: SideBySide, found: ParseResult): Layout
 }
 
 function lacksSide(row: Row, note?: FileNote): Problem {
-  const asked = isFilled(note?.front);
-  const text = quote(asked ? note.front : sourceOf(row));
-  const message = `${text} has no ${asked ? 'answer' : 'question'}, so it was left out.`;
+  const message = isFilled(note?.front)
+    ? t('read-no-answer', { text: quote(note.front) })
+    : t('read-no-question', { text: quote(sourceOf(row)) });
   return { line: row.line, source: row.source, message };
 }
 
@@ -141,7 +145,7 @@ function reportUnused(rows: Row[], used: Set<number>, header: Row | undefined, p
       if (!isFilled(cells[index]) || used.has(index)) continue;
       if (index < usualWidth || source === undefined) unused.add(index);
       else {
-        const message = `This line has more parts than the others: ${quote(cells.slice(index).join(' '))} was left out.`;
+        const message = t('read-extra-cells', { text: quote(cells.slice(index).join(' ')) });
         jutting.push({ line, source, message });
         break;
       }
@@ -157,12 +161,8 @@ function reportUnused(rows: Row[], used: Set<number>, header: Row | undefined, p
       const example = rows.find((row) => isFilled(row.cells[index]))?.cells[index] ?? '';
       const name = header?.cells[index] ?? '';
       return isFilled(name) || example === ''
-        ? titleOf({ index, name })
-        : `column ${index + 1} (such as ${quote(example)})`;
+        ? t('read-unused-column', { column: titleOf({ index, name }) })
+        : t('read-unused-column-with-example', { number: String(index + 1), example: quote(example) });
     });
-  const named =
-    titles.length > COLUMNS_NAMED
-      ? [...titles.slice(0, COLUMNS_NAMED), `${titles.length - COLUMNS_NAMED} more`]
-      : titles;
-  problems.push({ message: `Not on the cards: ${listed(named)}.`, minor: true });
+  problems.push({ message: t('read-columns-unused', { columns: listedUpTo(titles) }), minor: true });
 }

@@ -1,5 +1,6 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
-import { skipped } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { countFilled, isFilled, type Row, sourceOf } from './table.ts';
 
 const PART =
@@ -56,7 +57,13 @@ export function takeSections(rows: Row[], problems: Problem[]): Row[] {
       return true;
     }
     if (tagging && opens(at)) tags = [title];
-    else if (title !== '') problems.push({ ...skipped(row.line, title, 'a heading or comment'), source: row.source });
+    else if (title !== '')
+      problems.push({
+        line: row.line,
+        source: row.source,
+        message: t('read-skipped-heading', { text: quote(title) }),
+        minor: true,
+      });
     return false;
   });
 }

@@ -1,8 +1,9 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
 import { share } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { namesColumns } from '../table/header.ts';
 import { commonest, countFilled, isFilled, type Row, spread } from '../table/table.ts';
-import { quote } from '../wording.ts';
 import { sampleOf } from './lines.ts';
 import { splitRows } from './rows.ts';
 
@@ -64,6 +65,6 @@ function rejoin(row: Row, char: string, problems: Problem[]): void {
   const front = cells.slice(0, at).join(char);
   row.cells = [front, cells.slice(at).join(char)];
   if (tight.length === 1) return;
-  const message = `This line has several “${char}”. All that follows ${quote(front)} was kept as its answer.`;
+  const message = t('read-several-separators', { symbol: char, front: quote(front) });
   problems.push({ line: row.line, source: row.source, message, minor: tight.length === 0 });
 }

@@ -1,3 +1,4 @@
+import { sentences, t } from '../../protocol/phrase.ts';
 import type { Guess, Overrides, Problem } from '../format.ts';
 import { type ParseResult, share } from '../parse-result.ts';
 import { namesColumns } from '../table/header.ts';
@@ -8,7 +9,16 @@ import { type CardBreak, findCardBreak, splitCards } from './card-breaks.ts';
 import { splitCells } from './cells.ts';
 import { isCounted, sampleOf, withoutCount, withoutMarker } from './lines.ts';
 import { settleLines } from './loose-lines.ts';
-import { COMMA, NEW_SCRIPT, SEMICOLON, type Separator, separatorNamed, splitPair, TAB } from './separators.ts';
+import {
+  COMMA,
+  NEW_SCRIPT,
+  SEMICOLON,
+  type Separator,
+  separatorArgs,
+  separatorNamed,
+  splitPair,
+  TAB,
+} from './separators.ts';
 import { type Candidate, sniff, tryOn } from './sniff.ts';
 
 /** One card a line, or one between two breaks. Deciding is cheap, so it is apart from reading. */
@@ -76,9 +86,13 @@ function chosenBreak(sides: string, between: string | undefined): CardBreak | un
 function breakGuess({ separator, between, certain }: CardBreak): Guess {
   return {
     about: 'separator',
-    message: `Each card ends at ${between === '\n\n' ? 'an empty line' : `“${between}”`}, and its answer starts at the first ${separator.label}.`,
+    message: sentences(
+      between === '\n\n' ? t('read-card-ends-at-empty-line') : t('read-card-ends-at-symbol', { symbol: between }),
+      t('read-answer-starts-at', separatorArgs(separator)),
+    ),
     doubtful: !certain,
-    alternatives: [{ label: 'One card a line', value: `${separator.value} newline` }],
+    // eslint-disable-next-line deckhand/no-sentences -- the arguments of a command
+    alternatives: [{ label: t('read-button-card-per-line'), value: `${separator.value} newline` }],
   };
 }
 
@@ -89,12 +103,12 @@ function separatorGuess(best: Candidate, candidates: Candidate[], guessed: boole
   const results = rivals.map(({ fronts }) => fronts.join('\n'));
   return {
     about: 'separator',
-    message: `Each line was split at the ${best.separator.label}.`,
+    message: t('read-split-at', separatorArgs(best.separator)),
     doubtful: guessed && (close || best.separator === NEW_SCRIPT || best.separator.weight < 0.5),
     alternatives: rivals
       .filter((_, at) => results.indexOf(results[at] ?? '') === at)
       .slice(0, ALTERNATIVES)
-      .map(({ separator }) => ({ label: `Split at the ${separator.label}`, value: separator.value })),
+      .map(({ separator }) => ({ label: t('read-button-split-at', separatorArgs(separator)), value: separator.value })),
   };
 }
 

@@ -1,9 +1,10 @@
+import { t } from '../../protocol/phrase.ts';
 import type { Overrides, Problem } from '../format.ts';
 import { isCloze, share } from '../parse-result.ts';
+import { quote } from '../quote.ts';
 import { namesColumns } from '../table/header.ts';
 import { markedTitle, namesPart } from '../table/sections.ts';
 import { countFilled, isFilled, type Row, sourceOf, spread, type Table } from '../table/table.ts';
-import { quote } from '../wording.ts';
 import {
   countWords,
   endsSentence,
@@ -15,7 +16,7 @@ import {
   withoutMarker,
 } from './lines.ts';
 import { countLineEnds } from './rows.ts';
-import { COMMA, DASH, HYPHEN, SEMICOLON, type Separator, splitAnyhow, splitPair } from './separators.ts';
+import { COMMA, DASH, HYPHEN, SEMICOLON, type Separator, separatorArgs, splitAnyhow, splitPair } from './separators.ts';
 
 interface Context {
   separator: Separator;
@@ -65,7 +66,7 @@ export function settleLines(rows: Row[], context: Context): Table {
         continue;
       }
       if (!row.heading && (card || topics || isQuestion(source))) {
-        problems.push(noSeparator(row, separator.label));
+        problems.push(noSeparator(row, separator));
         continue;
       }
     }
@@ -78,8 +79,12 @@ export function settleLines(rows: Row[], context: Context): Table {
   return { rows: settled, header: topicsFirst ? 'none' : undefined };
 }
 
-export function noSeparator(row: Row, label: string): Problem {
-  const message = `${quote(sourceOf(row))} has no ${label} between a question and an answer, so it was left out.`;
+/** Without a `separator`, the file has none, and the message suggests the usual ones. */
+export function noSeparator(row: Row, separator?: Separator): Problem {
+  const text = quote(sourceOf(row));
+  const message = separator
+    ? t('read-no-separator', { text, ...separatorArgs(separator) })
+    : t('read-no-usual-separator', { text });
   return { line: row.line, source: row.source, message };
 }
 
@@ -114,15 +119,15 @@ function splitOtherwise(row: Row, amongCards: boolean, { separator, list, fixes,
   const text = list ? withoutMarker(sourceOf(row)) : sourceOf(row);
   const fixed = fixes?.[row.line] !== undefined;
   const mixed = amongCards && !separator.char && separator.weight < 0.9 && !namesPart(text);
-  const hyphenated = mixed && separator.label === 'dash' && countWords(text) <= 3 ? splitPair(text, HYPHEN) : undefined;
+  const hyphenated = mixed && separator.name === 'dash' && countWords(text) <= 3 ? splitPair(text, HYPHEN) : undefined;
   const pair = fixed || mixed ? (splitAnyhow(text, fixed) ?? hyphenated) : undefined;
   const fits = pair && (fixed || countWords(pair[0]) <= 6 || isQuestion(pair[0]));
   if (!fits && !isCloze(text)) return false;
   row.cells = fits ? pair : [text, ''];
   row.pair = true;
-  const sameKind = separator.label === 'dash' && DASH.pattern.test(text);
+  const sameKind = separator.name === 'dash' && DASH.pattern.test(text);
   if (fits && !fixed && !sameKind) {
-    const message = `This line is unlike the others, and was read as ${quote(pair[0])} → ${quote(pair[1])}.`;
+    const message = t('read-other-separator', { front: quote(pair[0]), back: quote(pair[1]) });
     problems.push({ line: row.line, source: row.source, message });
   }
   return true;
@@ -147,6 +152,10 @@ function isHeading(rows: Row[], at: number, followsCard: boolean): boolean {
 function continueAnswer(card: Row, row: Row, separator: Separator): Problem {
   const last = card.cells.findLastIndex(isFilled);
   card.cells[last] += `\n${sourceOf(row).trim()}`;
-  const message = `${quote(sourceOf(row))} has no ${separator.label}, so it was added to the answer of ${quote(card.cells[0] ?? '')}.`;
+  const message = t('read-added-to-answer', {
+    text: quote(sourceOf(row)),
+    front: quote(card.cells[0] ?? ''),
+    ...separatorArgs(separator),
+  });
   return { line: row.line, source: row.source, message };
 }

@@ -1,11 +1,28 @@
 import { maskProtected } from './mask.ts';
 
+/** Selects the variant of a message that is about a separator. */
+type SeparatorName =
+  | 'tab'
+  | 'comma'
+  | 'semicolon'
+  | 'pipe'
+  | 'dash'
+  | 'hyphen'
+  | 'colon'
+  | 'space'
+  | 'gap'
+  | 'dots'
+  | 'question-mark'
+  | 'script'
+  | 'symbol';
+
 /** What stands between a question and its answer. */
 export interface Separator {
   /** What follows the `separator` command. */
   value: string;
-  /** As in “has no …”. */
-  label: string;
+  name: SeparatorName;
+  /** The characters that messages show, where the name is `symbol`. */
+  symbol?: string;
   /** How surely a line that holds it is a card. */
   weight: number;
   pattern: RegExp;
@@ -13,9 +30,18 @@ export interface Separator {
   char?: string;
 }
 
-const cellSeparator = (value: string, char: string, weight: number): Separator => ({
+/** A user can choose a separator of any length. Messages show no more of it than this. */
+const MAX_SYMBOL_SHOWN = 40;
+
+/** The arguments that name a separator in a message. */
+export const separatorArgs = ({ name, symbol = '' }: Separator): { separator: SeparatorName; symbol: string } => ({
+  separator: name,
+  symbol: symbol.slice(0, MAX_SYMBOL_SHOWN).toWellFormed(),
+});
+
+const cellSeparator = (value: SeparatorName, char: string, weight: number): Separator => ({
   value,
-  label: value,
+  name: value,
   weight,
   char,
   pattern: new RegExp(`[${char}]`),
@@ -25,35 +51,41 @@ export const TAB = cellSeparator('tab', '\t', 1.4);
 export const COMMA = cellSeparator('comma', ',', 0.8);
 export const SEMICOLON = cellSeparator('semicolon', ';', 0.9);
 const PIPE = cellSeparator('pipe', '|', 0.92);
-const LONG_DASH: Separator = { value: '–', label: 'dash', weight: 0.86, pattern: /\s[–—―]\s|——/ };
+const LONG_DASH: Separator = { value: '–', name: 'dash', weight: 0.86, pattern: /\s[–—―]\s|——/ };
 export const DASH: Separator = {
   value: 'dash',
-  label: 'dash',
+  name: 'dash',
   weight: 0.82,
   pattern: /\s(?:-{1,2}|[–—―−‒－])\s|(?<!\d)[–—―－]{1,2}|(?<=[\p{L})?.])-\s(?!und |oder |and |or )|\s-(?=\p{L}{4})/u,
 };
-const EQUALS: Separator = { value: 'equals', label: '“=”', weight: 0.84, pattern: /(?<![<>=!])[=＝](?![=>])/ };
-const COLON: Separator = { value: 'colon', label: 'colon', weight: 0.76, pattern: /(?<!:):\s|：/ };
-const BARE_COLON: Separator = { value: ':', label: 'colon', weight: 0.6, pattern: /(?<![\d:]):(?!:)|(?<!:):(?![\d:])/ };
-export const HYPHEN: Separator = { value: '-', label: 'hyphen', weight: 0.45, pattern: /-/ };
+const EQUALS: Separator = {
+  value: 'equals',
+  name: 'symbol',
+  symbol: '=',
+  weight: 0.84,
+  pattern: /(?<![<>=!])[=＝](?![=>])/,
+};
+const COLON: Separator = { value: 'colon', name: 'colon', weight: 0.76, pattern: /(?<!:):\s|：/ };
+const BARE_COLON: Separator = { value: ':', name: 'colon', weight: 0.6, pattern: /(?<![\d:]):(?!:)|(?<!:):(?![\d:])/ };
+export const HYPHEN: Separator = { value: '-', name: 'hyphen', weight: 0.45, pattern: /-/ };
 const SPACES: Separator = {
   value: 'spaces',
-  label: 'gap',
+  name: 'gap',
   weight: 0.58,
   pattern: /(?<=[^\s.])[ \u00a0]{2}|\u3000| {3}/,
 };
-const DOTS: Separator = { value: 'dots', label: 'row of dots', weight: 0.8, pattern: /\.{5,}|…{2,}/ };
-const WIDE_COMMA: Separator = { value: '，', label: 'comma', weight: 0.5, pattern: /[，；]/ };
-const QUESTION_MARK: Separator = { value: '?', label: 'question mark', weight: 0.56, pattern: /(?<=[?？])\s/ };
+const DOTS: Separator = { value: 'dots', name: 'dots', weight: 0.8, pattern: /\.{5,}|…{2,}/ };
+const WIDE_COMMA: Separator = { value: '，', name: 'comma', weight: 0.5, pattern: /[，；]/ };
+const QUESTION_MARK: Separator = { value: '?', name: 'question-mark', weight: 0.56, pattern: /(?<=[?？])\s/ };
 const FOREIGN =
   '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Arabic}\\p{sc=Hebrew}ー';
 export const NEW_SCRIPT: Separator = {
   value: 'script',
-  label: 'change of script',
+  name: 'script',
   weight: 0.42,
   pattern: new RegExp(`(?<=[\\p{sc=Latin}.\\]/]) (?=[${FOREIGN}])|(?<=[${FOREIGN}]) (?=\\p{sc=Latin})`, 'u'),
 };
-const SPACE: Separator = { value: 'space', label: 'space', weight: 0, pattern: /(?<=\S)\s/ };
+const SPACE: Separator = { value: 'space', name: 'space', weight: 0, pattern: /(?<=\S)\s/ };
 
 export const SEPARATORS = [
   TAB,
@@ -77,7 +109,7 @@ const ALIASES: Record<string, string> = { '\\t': 'tab', tabs: 'tab', bar: 'pipe'
 
 export function customSeparator(text: string, weight = 1): Separator {
   const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  return { value: text, label: `“${text}”`, weight, pattern };
+  return { value: text, name: 'symbol', symbol: text, weight, pattern };
 }
 
 /** By its name or its characters. */
@@ -121,7 +153,7 @@ function dashMatch(text: string, separator: Separator): Match | undefined {
   return firstMatch(text, { pattern: /\s[-–—]\s/ }) ?? firstMatch(text, separator);
 }
 
-const ARROW: Separator = { value: '→', label: 'arrow', weight: 0.9, pattern: /-{1,2}>|={1,2}>|[→⇒➔➜⟶]/ };
+const ARROW: Separator = { value: '→', name: 'symbol', symbol: '→', weight: 0.9, pattern: /-{1,2}>|={1,2}>|[→⇒➔➜⟶]/ };
 
 /** Splits at whichever plain separator a line holds: for a line unlike the others, or one typed in a chat. */
 export function splitAnyhow(line: string, typed: boolean): [string, string] | undefined {

@@ -4,15 +4,16 @@ import { describe, expect, it } from 'vitest';
 import { openArchive } from '../../../src/formats/archive.ts';
 import { MB } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
+import { refusalCode, refusalText } from '../reading.ts';
 import { blockHeader, buildPackage, CLOZE, type TestPackage, ZSTD_BLOCK, ZSTD_HEADER } from './build-package.ts';
-import { pairs, read, refusal } from './reading.ts';
+import { pairs, read } from './reading.ts';
 
 const notes = [
   { fields: ['<b>a</b><img src="a.png">', 'b'], cards: [{ type: 2, due: 4, reviews: [[1000, 3, 1, 2500, 0]] }] },
   { type: CLOZE, fields: ['{{c1::c}} d', 'e'] },
 ];
 const limits = { unpackedBytes: MB };
-const why = async (bytes: Uint8Array, caps: object = limits) => (await refusal(read(bytes, { limits: caps }))).message;
+const why = (bytes: Uint8Array) => refusalCode(bytes, { limits });
 const build = (spec: Partial<TestPackage>) => buildPackage({ notes, ...spec });
 
 function withDirectory(zip: Uint8Array, change: (entry: Buffer) => void): Uint8Array {
@@ -25,24 +26,25 @@ describe('archives', () => {
   const bomb = zipSync({ 'collection.anki2': new Uint8Array(2 * MB) });
 
   it('refuses one that declares more than the cap', async () => {
-    expect(await why(bomb)).toMatch(/unpacks to more than the limit of 1 MB/);
+    expect(await why(bomb)).toBe('read-unpacks-over-megabytes');
+    expect(await refusalText(bomb, { limits })).toContain('1 MB');
   });
 
   it('refuses one that lies about its size', async () => {
-    expect(await why(withDirectory(bomb, (entry) => entry.writeUInt32LE(10, 24)))).toMatch(/more than it says/);
+    expect(await why(withDirectory(bomb, (entry) => entry.writeUInt32LE(10, 24)))).toBe('read-wrong-size');
   });
 
   it('refuses a zstd stream that grows past the cap', async () => {
     const block = Buffer.concat([blockHeader('repeat', ZSTD_BLOCK, false), Buffer.of(0)]);
     const stream = Buffer.concat([ZSTD_HEADER, ...Array<Buffer>(100_000).fill(block)]);
-    expect(await why(zipSync({ 'collection.anki21b': stream }))).toMatch(/unpacks to more than the limit/);
+    expect(await why(zipSync({ 'collection.anki21b': stream }))).toBe('read-unpacks-over-megabytes');
   });
 
   it('names a cut, a bad checksum and a password', async () => {
     const zip = build({ generation: 1 });
-    expect(await why(zip.subarray(0, zip.length / 2))).toMatch(/damaged or cut off/);
-    expect(await why(withDirectory(zip, (entry) => entry.writeUInt32LE(1, 16)))).toMatch(/damaged/);
-    expect(await why(withDirectory(zip, (entry) => entry.writeUInt16LE(1, 8)))).toMatch(/password/);
+    expect(await why(zip.subarray(0, zip.length / 2))).toBe('read-damaged');
+    expect(await why(withDirectory(zip, (entry) => entry.writeUInt32LE(1, 16)))).toBe('read-damaged');
+    expect(await why(withDirectory(zip, (entry) => entry.writeUInt16LE(1, 8)))).toBe('read-locked');
   });
 
   it('treats names as keys only', () => {
@@ -61,7 +63,7 @@ describe('the database inside', () => {
     ['a computed column', 'CREATE TABLE notes (id, guid, mid, mod, tags, flds AS (zeroblob(900000000)))'],
     ['a virtual table', 'CREATE VIRTUAL TABLE notes USING fts5(id, guid, mid, mod, tags, flds)'],
   ])('is refused with %s in place of its notes', async (_, sql) => {
-    expect(await why(build({ sql: `DROP TABLE notes; ${sql}` }))).toMatch(/notes table is missing/);
+    expect(await why(build({ sql: `DROP TABLE notes; ${sql}` }))).toBe('read-anki-table-missing');
   });
 
   it('is read despite values of the wrong type', async () => {
@@ -70,20 +72,20 @@ describe('the database inside', () => {
   });
 
   it('is refused past the limits on cards and nesting', async () => {
-    expect(await why(build({}), { importCards: 1 })).toMatch(/limit of 1 cards/);
-    expect(await why(build({ notes: [{ fields: ['<div>'.repeat(5000), 'b'] }] }))).toMatch(/100 levels/);
+    expect(await refusalCode(build({}), { limits: { importCards: 1 } })).toBe('read-anki-too-many-cards');
+    expect(await why(build({ notes: [{ fields: ['<div>'.repeat(5000), 'b'] }] }))).toBe('read-too-deep');
     const type = { fields: ['A'], templates: [['{{#A}}'.repeat(5000), ''] as [string, string]] };
-    expect(await why(build({ notes: [{ type, fields: ['a'] }] }))).toMatch(/100 levels/);
+    expect(await why(build({ notes: [{ type, fields: ['a'] }] }))).toBe('read-too-deep');
   });
 
   it('is refused when a template multiplies a field past the cap', async () => {
     const type = { fields: ['A'], templates: [['{{A}}'.repeat(5000), ''] as [string, string]] };
-    expect(await why(build({ notes: [{ type, fields: ['a'.repeat(5000)] }] }))).toMatch(/more text than the limit/);
+    expect(await why(build({ notes: [{ type, fields: ['a'.repeat(5000)] }] }))).toBe('read-anki-too-much-text');
   });
 
   it('is never the placeholder, even when that is all there is', async () => {
     const { 'collection.anki21': real, ...rest } = unzipSync(build({}));
-    expect(await why(zipSync(rest))).toMatch(/Support older Anki versions/);
+    expect(await why(zipSync(rest))).toBe('read-anki-unknown-version');
   });
 });
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
+import { problemKeys, problemText, refusalCode } from '../reading.ts';
 import { BASIC, buildPackage, CLOZE, REVERSED, type TestNote, type TestPackage } from './build-package.ts';
-import { pairs, read, refusal, said } from './reading.ts';
+import { pairs, read } from './reading.ts';
 
 const day = (date: string) => Date.parse(date) / DAY_MS;
 const open = (...notes: TestNote[]) => read(buildPackage({ notes }));
@@ -30,7 +31,7 @@ describe.each([1, 2, 3] as const)('a package of generation %i', (generation) => 
   });
 
   it('says so when it is empty', async () => {
-    expect((await refusal(read(buildPackage({ generation, notes: [] })))).message).toMatch(/package is empty/);
+    expect(await refusalCode(buildPackage({ generation, notes: [] }))).toBe('read-anki-empty');
   });
 });
 
@@ -85,17 +86,27 @@ describe('templates', () => {
 
 describe('what cannot come along is named', () => {
   it.each([
-    [{ fields: ['a', 'b<img src="gone.png">'] }, /not in this file.*gone\.png/],
-    [{ fields: ['a', '<img src="https://example.com/x.png">'] }, /not fetched.*example\.com/],
-    [{ fields: ['a', 'b[sound:clip.mp4]'] }, /Videos.*clip\.mp4/],
-    [{ fields: ['a', 'b', 'unseen'] }, /Fields that no card shows.*Field 3/],
-    [{ fields: ['a', ''] }, /blank answer.*“a”/],
-    [{ fields: ['', 'b'] }, /blank question.*“b”/],
-    [{ fields: ['a', 'b'], cards: [] }, /no card.*“a”/],
-    [{ type: CLOZE, fields: ['{{c1::image-occlusion:rect:left=.1}}', ''], cards: BOTH }, /occlusion.*\(2\)/],
-    [{ type: CLOZE, fields: ['{{c4000000000::a}}', 'b'], cards: [{ ord: 3999999999 }] }, /above 999/],
-  ])('%j', async (note, message) => {
-    expect(said(await open({ fields: ['fine', 'card'] }, note))).toMatch(message);
+    [{ fields: ['a', 'b<img src="gone.png">'] }, 'read-anki-loss-missing', 'gone.png'],
+    [{ fields: ['a', '<img src="https://example.com/x.png">'] }, 'read-anki-loss-web', 'example.com'],
+    [{ fields: ['a', 'b[sound:clip.mp4]'] }, 'read-anki-loss-video', 'clip.mp4'],
+    [{ fields: ['a', 'b', 'unseen'] }, 'read-anki-loss-field', 'Field 3'],
+    [{ fields: ['a', ''] }, 'read-anki-loss-no-answer', '“a”'],
+    [{ fields: ['', 'b'] }, 'read-anki-loss-blank', '“b”'],
+    [{ fields: ['a', 'b'], cards: [] }, 'read-anki-loss-cardless', '“a”'],
+    [
+      { type: CLOZE, fields: ['{{c1::image-occlusion:rect:left=.1}}', ''], cards: BOTH },
+      'read-anki-loss-occlusion',
+      '(2)',
+    ],
+    [
+      { type: CLOZE, fields: ['{{c4000000000::a}}', 'b'], cards: [{ ord: 3999999999 }] },
+      'read-anki-loss-huge-cloze',
+      'c4000000000',
+    ],
+  ])('%j', async (note, key, shown) => {
+    const parsed = await open({ fields: ['fine', 'card'] }, note);
+    expect(problemKeys(parsed)).toContain(key);
+    expect(problemText(parsed)).toContain(shown);
   });
 });
 

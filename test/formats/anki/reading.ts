@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { FileLimits, Overrides, ParsedFile } from '../../../src/formats/format.ts';
 import { readFile } from '../../../src/formats/read.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
-import { FileError } from '../../../src/protocol/refusal.ts';
 
 const SAMPLES = new URL('../../../../shared/samples/', import.meta.url);
 export const noSamples = !existsSync(SAMPLES);
@@ -20,15 +19,4 @@ export function read(content: string | Uint8Array, { name = 'upload', overrides 
 
 export const readSample = (name: string) => read(readFileSync(new URL(name, SAMPLES)), { name });
 
-export async function refusal(reading: Promise<ParsedFile>): Promise<FileError> {
-  try {
-    await reading;
-  } catch (error) {
-    if (error instanceof FileError) return error;
-    throw error;
-  }
-  throw new Error('The file was read');
-}
-
 export const pairs = ({ notes }: ParsedFile) => notes.map((note) => [note.front, note.back]);
-export const said = ({ problems }: ParsedFile) => problems.map((problem) => problem.message).join('\n');

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ordinals } from '../../../src/lib/notes/faces.ts';
-import { noSamples, pairs, readSample, refusal, said } from './reading.ts';
+import { t } from '../../../src/protocol/phrase.ts';
+import { refusalOf } from '../reading.ts';
+import { noSamples, pairs, readSample } from './reading.ts';
 
 describe.skipIf(noSamples)('real Anki packages', () => {
   it.each([
@@ -25,10 +27,12 @@ describe.skipIf(noSamples)('real Anki packages', () => {
   it('reads every stock type, and names the occlusions', async () => {
     const reading = await readSample('anki21-stock-types.apkg');
     expect(reading.notes.flatMap(ordinals)).toHaveLength(10);
-    expect(said(reading)).toMatch(/occlusion.*\(3\)/);
+    expect(reading.problems.flatMap(({ message }) => message)).toContainEqual(
+      t('read-anki-loss-occlusion', { count: 3 }),
+    );
   });
 
   it('says that the empty one is empty', async () => {
-    expect((await refusal(readSample('anki21b-empty.apkg'))).message).toMatch(/empty/);
+    expect((await refusalOf(readSample('anki21b-empty.apkg'))).message).toBe('read-anki-empty');
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { htmlToText } from '../../../src/formats/html.ts';
-import { pairs, read, refusal, said } from './reading.ts';
+import { problemKeys, problemText, refusalOf } from '../reading.ts';
+import { pairs, read } from './reading.ts';
 
 describe('text from Anki', () => {
   it('follows its columns for guid, type, deck and tags', async () => {
@@ -38,7 +39,8 @@ describe('text from Anki', () => {
       ['uno', 'one'],
       ['dos', 'two'],
     ]);
-    expect(reading.problems).toMatchObject([{ line: 4, message: expect.stringContaining('dos gatos') }]);
+    expect(reading.problems).toMatchObject([{ line: 4 }]);
+    expect(problemText(reading)).toContain('dos gatos');
     expect(reading.guesses).toMatchObject([{ alternatives: [{ value: '2 4' }] }]);
     expect(pairs(await read(text, { overrides: { columns: [2, 4] } }))).toContainEqual(['dos', 'dos gatos']);
   });
@@ -46,18 +48,19 @@ describe('text from Anki', () => {
   it('passes over a field that only names a sound', async () => {
     const reading = await read('#separator:tab\ngato\t[sound:gato.mp3]\tcat');
     expect(pairs(reading)).toEqual([['gato', 'cat']]);
-    expect(said(reading)).toMatch(/Column 2 was left out.*gato\.mp3/);
+    expect(problemKeys(reading)).toEqual(['read-anki-column-unused']);
+    expect(problemText(reading)).toMatch(/\b2\b.*gato\.mp3/);
   });
 
   it('names media, and a card that was skipped as a comment', async () => {
     const reading = await read('#separator:tab\n#html:true\na\tb[sound:b.mp3]\n#include\tC\n\nc\td');
-    expect(said(reading)).toMatch(/b\.mp3/);
+    expect(problemText(reading)).toMatch(/b\.mp3/);
     expect(reading.problems).toContainEqual(expect.objectContaining({ line: 4, source: '#include\tC' }));
     expect(reading.notes.map((note) => note.line)).toEqual([3, 6]);
   });
 
   it('gives the line of a quote that is never closed', async () => {
-    expect((await refusal(read('#separator:tab\na\tb\n"c\td\ne\tf'))).line).toBe(3);
+    expect((await refusalOf(read('#separator:tab\na\tb\n"c\td\ne\tf'))).line).toBe(3);
   });
 
   it('reads a copy that a spreadsheet has padded', async () => {

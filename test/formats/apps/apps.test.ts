@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { appReaders } from '../../../src/formats/apps/index.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
-import { noSamples, pairs, read, readSample, refusal, said } from '../anki/reading.ts';
+import { noSamples, pairs, read, readSample } from '../anki/reading.ts';
+import { inEnglish, problemText, refusalOf, refusalText } from '../reading.ts';
 
 const json = JSON.stringify;
 const FILES = {
@@ -46,7 +47,7 @@ describe('the desktop apps', () => {
   });
 
   it('3VIA: its results file points to the one with the cards', async () => {
-    expect((await refusal(read('<testresult><results/></testresult>'))).message).toMatch(/triviabundle\.xml/);
+    expect(await refusalText('<testresult><results/></testresult>')).toMatch(/triviabundle\.xml/);
   });
 
   it('Anakin: decks, empty ones too, and scores', async () => {
@@ -104,7 +105,7 @@ describe('data from other programs', () => {
     const reading = await read(text);
     expect(pairs(reading)).toEqual([['sol', 'sun']]);
     expect(reading.guesses).toMatchObject([{ doubtful: true, alternatives: [{ value: '2 4' }] }]);
-    expect(said(reading)).toMatch(/“de”/);
+    expect(problemText(reading)).toMatch(/“de”/);
     expect(pairs(await read(text, { overrides: { columns: [2, 4] } }))).toEqual([['sol', 'Sonne']]);
   });
 
@@ -129,18 +130,20 @@ describe('data from other programs', () => {
 
 describe('refusals', () => {
   it.each([
-    ['{\n"cards": [\n{"question": "a",}\n]}', /JSON file is malformed/, 3],
-    ['[\n{"question": "a"},\n{"question":', /JSON file is cut off/, 3],
-    ['<deck>\n<cards>\n</card>\n</deck>', /XML file is malformed/, 3],
-    ['<deck>\n<cards>\n<question>a', /XML file is cut off/, 3],
-    ['<!DOCTYPE deck [<!ENTITY a "b">]><deck><name>&a;</name></deck>', /entities/, undefined],
-    [`<deck>${'<a>'.repeat(9000)}`, /100 levels/, 1],
-    ['['.repeat(9000), /100 levels/, undefined],
-    ['['.repeat(9000) + ']'.repeat(9000), /100 levels/, undefined],
-    ['{"debug": true}', /no questions and answers/, undefined],
-    ['{"format": "deckhand-deck", "version": 2}', /newer Deckhand/, undefined],
-  ])('%#: names the cause and its line', async (text, message, line) => {
-    expect(await refusal(read(text))).toMatchObject({ message: expect.stringMatching(message), line });
+    ['{\n"cards": [\n{"question": "a",}\n]}', 'read-malformed-at-line', 3],
+    ['[\n{"question": "a"},\n{"question":', 'read-cut-off-at-line', 3],
+    ['<deck>\n<cards>\n</card>\n</deck>', 'read-malformed-at-line', 3],
+    ['<deck>\n<cards>\n<question>a', 'read-cut-off-at-line', 3],
+    ['<!DOCTYPE deck [<!ENTITY a "b">]><deck><name>&a;</name></deck>', 'read-xml-entities', undefined],
+    [`<deck>${'<a>'.repeat(9000)}`, 'read-too-deep-at-line', 1],
+    ['['.repeat(9000), 'read-too-deep', undefined],
+    ['['.repeat(9000) + ']'.repeat(9000), 'read-too-deep', undefined],
+    ['{"debug": true}', 'read-json-no-cards', undefined],
+    ['{"format": "deckhand-deck", "version": 2}', 'read-deckhand-newer', undefined],
+  ])('%#: names the cause and its line', async (text, key, line) => {
+    const error = await refusalOf(read(text));
+    expect(error).toMatchObject({ message: key, line });
+    expect(/line (\d+)/.exec(inEnglish(error.text))?.[1]).toBe(line?.toString());
   });
 
   it('is all that a mutated file can cause', () => {
@@ -180,7 +183,7 @@ describe.skipIf(noSamples)('the apps’ own files', () => {
     ['anakin/InvalidDeck.xml', 5],
     ['topdeck/InvalidDeck.json', 3],
   ])('%s is refused at line %i', async (name, line) => {
-    expect((await refusal(readSample(name))).line).toBe(line);
+    expect((await refusalOf(readSample(name))).line).toBe(line);
   });
 
   it('keeps Flashy’s tags and TopDeck’s empty decks', async () => {
