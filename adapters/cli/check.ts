@@ -1,7 +1,9 @@
 import { type CheckedCard, type CheckReport, checkReport } from '../../src/formats/check.ts';
 import type { readFile } from '../../src/formats/read.ts';
+import { DEFAULT_LANGUAGE } from '../../src/protocol/catalogue.ts';
+import { localizePlain, withoutIsolates } from '../../src/protocol/localize.ts';
+import { type Localizable, t } from '../../src/protocol/phrase.ts';
 import { AttachmentError, FileError } from '../../src/protocol/refusal.ts';
-import { counted } from '../../src/protocol/words.ts';
 import { createWorkers } from '../../src/workers/pool.ts';
 import { task } from '../../src/workers/task.ts';
 import { openPath } from '../terminal/files.ts';
@@ -9,6 +11,9 @@ import { harmless, jsonLine } from '../terminal/harmless.ts';
 import { limitsOf, type Settings } from './settings.ts';
 
 const READ = task<typeof readFile>('formats/read', 'readFile');
+
+/** The report is always in English, since scripts read it. */
+const inEnglish = (text: Localizable): string => withoutIsolates(localizePlain(text, DEFAULT_LANGUAGE));
 
 export async function check(settings: Settings, path: string, json: boolean): Promise<number> {
   const report = await read(settings, path);
@@ -22,27 +27,39 @@ async function read(settings: Settings, path: string): Promise<CheckReport> {
   try {
     const { name, download } = await openPath(path, process.cwd());
     const bytes = await download(limits.uploadBytes);
-    return checkReport(await workers.run(READ, { name, bytes, overrides: {}, limits }), name);
+    return checkReport(await workers.run(READ, { name, bytes, overrides: {}, limits }), name, DEFAULT_LANGUAGE);
   } catch (error) {
     if (!(error instanceof FileError || error instanceof AttachmentError)) throw error;
     const line = error instanceof FileError ? error.line : undefined;
-    return { format: 'unknown', cards: [], problems: [{ line: line ?? null, message: error.message }] };
+    return { format: 'unknown', cards: [], problems: [{ line: line ?? null, message: inEnglish(error.text) }] };
   } finally {
     await workers.close();
   }
 }
 
 function describe({ format, cards, problems }: CheckReport): string {
-  const listed = cards.map((card, index) => {
-    const heading = card.deck === cards[index - 1]?.deck ? '' : `${index > 0 ? '\n' : ''}Deck: ${card.deck}\n`;
-    return `${heading}${String(index + 1).padStart(4)}. ${describeCard(card).replaceAll('\n', '\n      ')}`;
+  const cardLines = cards.flatMap((card, index) => {
+    const line = `${String(index + 1).padStart(4)}. ${describeCard(card).replaceAll('\n', '\n      ')}`;
+    if (card.deck === cards[index - 1]?.deck) return [line];
+    return [...(index > 0 ? [''] : []), inEnglish(t('check-deck', { name: card.deck })), line];
   });
-  const faults = problems.map(({ line, message }) => (line === null ? message : `Line ${line}: ${message}`));
-  const total = `${counted(cards.length, 'card')} and ${counted(problems.length, 'problem')}, read as ${format}.`;
-  return `${[listed.join('\n'), faults.join('\n'), cards.length > 0 ? total : ''].filter(Boolean).join('\n\n')}\n`;
+  const problemLines = problems.map(({ line, message }) =>
+    line === null ? message : inEnglish(t('check-problem', { line: String(line), problem: message })),
+  );
+  const total = t('check-total', {
+    cards: t('count-cards', { count: cards.length }),
+    problems: t('check-count-problems', { count: problems.length }),
+    format,
+  });
+  const sections = [cardLines.join('\n'), problemLines.join('\n'), cards.length > 0 ? inEnglish(total) : ''];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
 function describeCard({ front, back, hint, options, tags }: CheckedCard): string {
-  const extras = Object.entries({ Hint: hint, Wrong: options.join(' | '), Tags: tags.join(', ') });
-  return [`${front} → ${back}`, ...extras.filter(([, text]) => text).map((extra) => extra.join(': '))].join('\n');
+  const details = [
+    hint !== '' && t('check-hint', { hint }),
+    options.length > 0 && t('check-options', { options: options.join(' | ') }),
+    tags.length > 0 && t('check-tags', { tags: tags.join(', ') }),
+  ];
+  return [`${front} → ${back}`, ...details.filter(Boolean).map(inEnglish)].join('\n');
 }

@@ -10,7 +10,7 @@ export interface CheckedCard {
   front: string;
   back: string;
   hint: string;
-  /** The wrong ones. */
+  /** The wrong answers of a multiple-choice card. */
   options: string[];
   tags: string[];
 }
@@ -22,20 +22,20 @@ export interface CheckReport {
   problems: { line: number | null; message: string }[];
 }
 
-/** What `deckhand check --json` prints: each card as it would be asked, and all that was dropped or doubted. */
-export function checkReport(reading: ParsedFile, fileName: string, language?: string): CheckReport {
+/** What `deckhand check --json` prints: each card as it would be asked, and every problem and doubtful guess. */
+export function checkReport(file: ParsedFile, fileName: string, language?: string): CheckReport {
   const fallback = deckNameOf(fileName);
-  const cards = reading.notes.flatMap((note) =>
+  const cards = file.notes.flatMap((note) =>
     ordinals(note).map((ord) => {
       const { front, back, options } = faces(note, ord);
       return { deck: note.deck ?? fallback, front, back, hint: note.hint, options, tags: note.tags };
     }),
   );
-  const doubts = reading.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));
-  const problems = reading.problems.map(({ line, message }) => ({ line: line ?? null, message }));
+  const doubts = file.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));
+  const problems = file.problems.map(({ line, message }) => ({ line: line ?? null, message }));
   const worded = [...doubts, ...problems].map(({ line, message }) => ({
     line,
     message: withoutIsolates(localizePlain(message, language)),
   }));
-  return { format: reading.format, cards, problems: worded };
+  return { format: file.format, cards, problems: worded };
 }

@@ -2,8 +2,11 @@ import { cleanText } from '../lib/notes/fold.ts';
 
 const EXTENSIONS = /(?:\.(?:txt|text|csv|tsv|tab|md|mdx|markdown|xml|json|apkg|colpkg|xls[xm]?|docx?|pdf|zip)){1,3}$/i;
 
+// eslint-disable-next-line deckhand/no-sentences -- for callers that have no user, and so no language
+const DEFAULT_NAME = 'Notes';
+
 /** The deck for cards whose file names none: the file's name without its folder and extension. */
-export function deckNameOf(fileName: string): string {
+export function deckNameOf(fileName: string, defaultName = DEFAULT_NAME): string {
   const base = cleanText(fileName).split(/[\\/]/).at(-1) ?? '';
-  return base.replace(EXTENSIONS, '').replace(/\s+/g, ' ').trim() || 'Notes';
+  return base.replace(EXTENSIONS, '').replace(/\s+/g, ' ').trim() || defaultName;
 }

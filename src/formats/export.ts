@@ -4,8 +4,8 @@ import type { Localizable } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
 import { safeFileName } from './file-name.ts';
 import type { DeckExport, FileNote, MediaFile, Written } from './format.ts';
-import { mediaOf, type NamedFile, partName, type Splitting, writeInParts } from './parts.ts';
-import { sideText } from './writers/dropped.ts';
+import { mediaOf, type NamedFile, partName, type Splitter, writeInParts } from './parts.ts';
+import { sideText, uniqueDropped } from './writers/dropped.ts';
 import { writers } from './writers/index.ts';
 
 export type ExportFormat = keyof typeof writers;
@@ -27,7 +27,7 @@ export interface Exported {
   tooLarge: string[];
 }
 
-/** About what a note takes beside its text. */
+/** Roughly how many bytes a note takes in addition to its text. */
 const NOTE_BYTES = 20;
 
 /** Writes a deck as one file, or as parts that each import alone. */
@@ -40,38 +40,38 @@ export async function writeExport(input: ExportInput): Promise<Exported> {
   const write = (notes: FileNote[]): Written | Promise<Written> =>
     writer.write({ name, notes, media: mediaOf(notes, files), now });
   const tooLarge = new Set<string>();
-  const byNote: Splitting<Placed, Written> = {
-    weigh: ({ note, mediaBytes }) => NOTE_BYTES + note.front.length + note.back.length + mediaBytes,
+  const byNote: Splitter<PlacedNote, Written> = {
+    estimateSize: ({ note, mediaBytes }) => NOTE_BYTES + note.front.length + note.back.length + mediaBytes,
     write: (placed) => write(placed.toSorted((a, b) => a.position - b.position).map(({ note }) => note)),
-    fullness: ({ bytes }, placed) =>
+    fillRatio: ({ bytes }, placed) =>
       Math.max(
         bytes.length / maxBytes,
         placed.reduce((cards, { note }) => cards + ordinals(note).length, 0) / maxCards,
       ),
-    async cutDown({ note }) {
+    async splitOversized({ note }) {
       for (const file of mediaOf([note], files)) tooLarge.add(file.name);
       return [await write([{ ...note, front: sideText(note, 'front'), back: sideText(note, 'back'), media: [] }])];
     },
   };
-  const parts = await writeInParts<Placed[], Written>(groupByMedia(input.notes, files), {
-    weigh: (group) => group.reduce((sum, placed) => sum + byNote.weigh(placed), 0),
+  const parts = await writeInParts<PlacedNote[], Written>(groupByMedia(input.notes, files), {
+    estimateSize: (group) => group.reduce((sum, placed) => sum + byNote.estimateSize(placed), 0),
     write: (groups) => byNote.write(groups.flat()),
-    fullness: (part, groups) => byNote.fullness(part, groups.flat()),
-    cutDown: (group) => writeInParts(group, byNote),
+    fillRatio: (part, groups) => byNote.fillRatio(part, groups.flat()),
+    splitOversized: (group) => writeInParts(group, byNote),
   });
   return {
     files: parts.map(({ bytes }, index) => ({
       name: partName(fileName, writer.extension, index, parts.length),
       bytes,
     })),
-    dropped: [...new Set(parts.flatMap(({ dropped }) => dropped))],
+    dropped: uniqueDropped(parts),
     tooLarge: [...tooLarge],
   };
 }
 
-interface Placed {
+interface PlacedNote {
   note: FileNote;
-  /** In the deck. */
+  /** Its index in the deck. */
   position: number;
   /** The size of the files that no note before it uses. */
   mediaBytes: number;
@@ -81,7 +81,7 @@ interface Placed {
  * A part holds every file that its notes use, so a file is written again for each part that they fall into. To keep
  * that rare, notes whose largest file is the same stay together, at the place of the first.
  */
-function groupByMedia(notes: FileNote[], files: ReadonlyMap<string, MediaFile>): Placed[][] {
+function groupByMedia(notes: FileNote[], files: ReadonlyMap<string, MediaFile>): PlacedNote[][] {
   const largestFirst = (a: MediaFile, b: MediaFile): number =>
     b.bytes.length - a.bytes.length || (a.hash < b.hash ? -1 : 1);
   const placed = notes.map((note, position) => ({ note, position, mediaBytes: 0 }));

@@ -1,20 +1,20 @@
 import { setImmediate } from 'node:timers/promises';
 import type { FileNote, ParsedFile } from './format.ts';
 
-const NOTES_PER_TURN = 5000;
+const NOTES_PER_YIELD = 5000;
 
-/** A reading with its notes as columns, which cross from a worker several times faster than objects do. */
-export interface PackedReading extends Omit<ParsedFile, 'notes'> {
+/** A parsed file with its notes as columns, which a worker transfers several times faster than objects. */
+export interface PackedFile extends Omit<ParsedFile, 'notes'> {
   fronts: string[];
   backs: string[];
   lines: (number | undefined)[];
-  /** The rest of each note that has more than two sides. */
+  /** Each note's other fields, where they differ from the defaults. */
   extras: (Partial<FileNote> | undefined)[];
 }
 
-export function packReading({ notes, ...reading }: ParsedFile): PackedReading {
+export function packFile({ notes, ...file }: ParsedFile): PackedFile {
   return {
-    ...reading,
+    ...file,
     fronts: notes.map(({ front }) => front),
     backs: notes.map(({ back }) => back),
     lines: notes.map(({ line }) => line),
@@ -27,13 +27,13 @@ function extrasOf(note: FileNote): Partial<FileNote> | undefined {
   for (const field in note) {
     if (field === 'front' || field === 'back' || field === 'line') continue;
     const value = note[field as keyof FileNote];
-    const usual = field === 'kind' ? value === 'plain' : !value || (Array.isArray(value) && value.length === 0);
-    if (!usual) (extras ??= {})[field] = value;
+    const isDefault = field === 'kind' ? value === 'plain' : !value || (Array.isArray(value) && value.length === 0);
+    if (!isDefault) (extras ??= {})[field] = value;
   }
   return extras;
 }
 
-export async function unpackReading({ fronts, backs, lines, extras, ...reading }: PackedReading): Promise<ParsedFile> {
+export async function unpackFile({ fronts, backs, lines, extras, ...file }: PackedFile): Promise<ParsedFile> {
   const notes: FileNote[] = [];
   for (const [index, front] of fronts.entries()) {
     const back = backs[index] ?? '';
@@ -47,7 +47,7 @@ export async function unpackReading({ fronts, backs, lines, extras, ...reading }
       media: [],
       line: lines[index],
     };
-    if (notes.push(Object.assign(note, extras[index])) % NOTES_PER_TURN === 0) await setImmediate();
+    if (notes.push(Object.assign(note, extras[index])) % NOTES_PER_YIELD === 0) await setImmediate();
   }
-  return { ...reading, notes };
+  return { ...file, notes };
 }

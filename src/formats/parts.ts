@@ -22,44 +22,44 @@ export function mediaOf(notes: readonly Note[], files: ReadonlyMap<string, Media
   return [...new Set(notes.flatMap((note) => note.media.flatMap(({ hash }) => files.get(hash) ?? [])))];
 }
 
-export interface Splitting<Item, Part> {
-  /** About how much room an item takes. */
-  weigh: (item: Item) => number;
+export interface Splitter<Item, Part> {
+  /** Roughly how many bytes an item takes. */
+  estimateSize: (item: Item) => number;
   write: (items: Item[]) => Part | Promise<Part>;
   /** A part's size as a multiple of what is allowed. */
-  fullness: (part: Part, items: Item[]) => number;
+  fillRatio: (part: Part, items: Item[]) => number;
   /** The parts to give for one item that is too large even alone. */
-  cutDown: (item: Item) => Promise<Part[]>;
+  splitOversized: (item: Item) => Promise<Part[]>;
 }
 
 /** Writes items in their order, in as many parts as it takes for each to fit. */
-export async function writeInParts<Item, Part>(items: Item[], splitting: Splitting<Item, Part>): Promise<Part[]> {
-  const whole = await splitting.write(items);
-  const fullness = splitting.fullness(whole, items);
-  if (fullness <= 1 || items.length === 0) return [whole];
-  if (items.length === 1) return splitting.cutDown(items[0] as Item);
+export async function writeInParts<Item, Part>(items: Item[], splitter: Splitter<Item, Part>): Promise<Part[]> {
+  const whole = await splitter.write(items);
+  const fillRatio = splitter.fillRatio(whole, items);
+  if (fillRatio <= 1 || items.length === 0) return [whole];
+  if (items.length === 1) return splitter.splitOversized(items[0] as Item);
   const parts: Part[] = [];
-  for (const some of divide(items, Math.ceil(fullness * HEADROOM), splitting.weigh)) {
-    parts.push(...(await writeInParts(some, splitting)));
+  for (const run of divide(items, Math.ceil(fillRatio * HEADROOM), splitter.estimateSize)) {
+    parts.push(...(await writeInParts(run, splitter)));
   }
   return parts;
 }
 
-/** Runs of about equal weight: always at least two, and none empty. */
-function divide<Item>(items: Item[], count: number, weigh: (item: Item) => number): Item[][] {
-  const weights = items.map(weigh);
-  const share = weights.reduce((sum, weight) => sum + weight) / count;
+/** Runs of about equal size: always at least two, and none empty. */
+function divide<Item>(items: Item[], count: number, estimateSize: (item: Item) => number): Item[][] {
+  const sizes = items.map(estimateSize);
+  const share = sizes.reduce((sum, size) => sum + size) / count;
   const runs: Item[][] = [];
   let filled = Infinity;
   items.forEach((item, index) => {
-    const weight = weights[index] ?? 0;
-    const lastChance = runs.length === 1 && index === items.length - 1;
-    if (filled + weight / 2 > share || lastChance) {
+    const size = sizes[index] ?? 0;
+    const mustSplit = runs.length === 1 && index === items.length - 1;
+    if (filled + size / 2 > share || mustSplit) {
       runs.push([]);
       filled = 0;
     }
     runs.at(-1)?.push(item);
-    filled += weight;
+    filled += size;
   });
   return runs;
 }

@@ -1,18 +1,18 @@
+import { t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import { mayBeBackup } from './backup/reader.ts';
 import type { BackupPart } from './backup/snapshot.ts';
 import type { FileInput } from './format.ts';
-import { type PackedReading, packReading } from './packed.ts';
+import { type PackedFile, packFile } from './packed.ts';
 import { readFile } from './read.ts';
 import { openSource } from './source.ts';
-import { grouped } from './wording.ts';
 
 /** Reads whatever a user sent: a backup, or a file of notes. */
-export async function readUpload(input: FileInput): Promise<PackedReading | BackupPart> {
+export async function readUpload(input: FileInput): Promise<PackedFile | BackupPart> {
   checkFixes(input);
-  const restores = input.bytes.length <= input.limits.uploadBytes && mayBeBackup(input.bytes);
-  const backup = restores ? (await import('./backup/read.ts')).readBackup(input) : undefined;
-  return backup ?? packReading(await readFile(input));
+  const tryAsBackup = input.bytes.length <= input.limits.uploadBytes && mayBeBackup(input.bytes);
+  const backup = tryAsBackup ? (await import('./backup/read.ts')).readBackup(input) : undefined;
+  return backup ?? packFile(await readFile(input));
 }
 
 /** A fix for a line that the file does not have would otherwise be dropped in silence. */
@@ -22,10 +22,10 @@ function checkFixes(input: FileInput): void {
   const text = openSource({ ...input, overrides: { encoding: input.overrides.encoding } }).text();
   if (text === undefined) {
     throw new FileError(
-      'I can only mend the lines of a text file. Import this one and edit the card, or correct the file.',
+      t('import-fix-not-text'),
     );
   }
   const last = text.trimEnd().split('\n').length;
   const beyond = fixed.find((line) => line > last);
-  if (beyond !== undefined) throw new FileError(`There is no line ${beyond}: the file ends at line ${grouped(last)}.`);
+  if (beyond !== undefined) throw new FileError(t('import-fix-no-such-line', { line: String(beyond), last }));
 }

@@ -13,8 +13,8 @@ it.each(PLATFORMS)('sends every part of a backup on %s, and they restore', async
   expect(parts.length).toBeGreaterThan(5);
 
   const other = await createWorld({ limits: { unpackedBytes: 20_000 } });
-  const heir = other.chat();
-  for (const part of parts) await importFile(heir, part.name, part.bytes);
+  const restorer = other.chat();
+  for (const part of parts) await importFile(restorer, part.name, part.bytes);
   const hashes = async (where: typeof world) => (await where.rows('media')).map(({ hash }) => hash).sort();
   expect(await hashes(other)).toHaveLength(12);
   expect(await hashes(other)).toEqual(await hashes(world));

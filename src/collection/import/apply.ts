@@ -11,10 +11,10 @@ import type { Card, StoredNote } from '../note-rows.ts';
 import { addReviews, unseenReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
 import type { Change, Plan } from './plan.ts';
-import { ProgressReader } from './progress.ts';
+import { ProgressConverter } from './progress.ts';
 
-/** Notes that are added between two words on how far the import is. */
-export const BATCH = 3000;
+/** How many notes are added between two progress reports. */
+export const NOTES_PER_BATCH = 3000;
 
 export interface ApplyOptions {
   /** Delete the notes that are gone from the source. */
@@ -27,15 +27,15 @@ export interface ApplyOptions {
 type Answer = Row<'reviews'>;
 type DeckIds = Map<string | undefined, number>;
 
-/** Carries out a plan made in this same transaction, as part of its undo step. */
+/** Applies a plan made in this same transaction, as part of its undo step. */
 export async function applyImport(collection: Collection, plan: Plan, options: ApplyOptions = {}): Promise<void> {
   const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  const deckIds = await makeDecks(collection, plan, changes);
+  const deckIds = await ensureTargetDecks(collection, plan, changes);
   await saveUsedMedia(collection, plan, changes);
   if (options.removeGone) await removeNotes(collection, plan.gone);
-  const reader = new ProgressReader(collection);
+  const converter = new ProgressConverter(collection);
   const answers: Answer[] = [];
-  await advanceCards(collection, plan.advanced, reader, answers);
+  await advanceCards(collection, plan.advanced, converter, answers);
 
   const edits = await mapYielding(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
     const deck = moveTo === undefined ? stored.deck : (deckIds.get(moveTo) ?? stored.deck);
@@ -45,10 +45,10 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
   if (edits.length > 0) await editNotes(collection, edits);
 
   let done = 0;
-  for (const some of chunks(plan.added, BATCH)) {
+  for (const batch of chunks(plan.added, NOTES_PER_BATCH)) {
     options.onProgress?.(done, plan.added.length);
-    await addWithProgress(collection, some, plan, deckIds, reader, answers);
-    done += some.length;
+    await addWithProgress(collection, batch, plan, deckIds, converter, answers);
+    done += batch.length;
   }
   await addReviews(collection, await unseenReviews(collection, answers, (card) => card), (answer) => answer);
 }
@@ -56,7 +56,7 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
 type Edit = [StoredNote, Partial<StoredNote>];
 
 /** A deck whose notes have all been found in other decks is not made again. */
-async function makeDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {
+async function ensureTargetDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {
   const needed = new Set<string | undefined>();
   await forEachYielding(collection.tx, plan.added, (note) => needed.add(plan.destinations.get(note.deck)));
   await forEachYielding(collection.tx, changes, ({ moveTo }) => needed.add(moveTo));
@@ -82,7 +82,7 @@ async function addWithProgress(
   notes: FileNote[],
   plan: Plan,
   deckIds: DeckIds,
-  reader: ProgressReader,
+  converter: ProgressConverter,
   answers: Answer[],
 ): Promise<void> {
   const { tx, account, now } = collection;
@@ -91,7 +91,7 @@ async function addWithProgress(
     const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
     const origin = plan.keepOwnEdits ? originOf(note) : null;
     const modified = Math.min(note.modified ?? now, now);
-    const schedules = progress && Object.fromEntries(progress.map((card) => [card.ord, reader.schedule(card)]));
+    const schedules = progress && Object.fromEntries(progress.map((card) => [card.ord, converter.schedule(card)]));
     return { kind, front, back, hint, options, tags, media, deck, guid, origin, modified, schedules };
   });
   const added = await addNotes(collection, fresh);
@@ -100,7 +100,7 @@ async function addWithProgress(
       const card = added[index]?.cards.find(({ ord }) => ord === progress.ord)?.id;
       const deck = fresh[index]?.deck;
       if (card === undefined || deck === undefined) continue;
-      for (const answer of reader.answers(progress)) answers.push({ ...answer, account: account.id, card, deck });
+      for (const answer of converter.answers(progress)) answers.push({ ...answer, account: account.id, card, deck });
     }
   });
 }
@@ -109,14 +109,14 @@ async function addWithProgress(
 async function advanceCards(
   collection: Collection,
   advanced: Plan['advanced'],
-  reader: ProgressReader,
+  converter: ProgressConverter,
   answers: Answer[],
 ): Promise<void> {
   const { tx, journal, account } = collection;
   const updates = await mapYielding(tx, advanced, ({ card, progress }): [Card, Partial<Card>] => {
-    const since = reader.answers(progress).filter(({ at }) => at > (card.answeredAt ?? 0));
+    const since = converter.answers(progress).filter(({ at }) => at > (card.answeredAt ?? 0));
     for (const answer of since) answers.push({ ...answer, account: account.id, card: card.id, deck: card.deck });
-    const schedule = reader.schedule(progress);
+    const schedule = converter.schedule(progress);
     if (card.attempts === 0) return [card, schedule];
     const attempts = card.attempts + since.length;
     const correct = card.correct + since.filter(({ rating }) => rating > 1).length;

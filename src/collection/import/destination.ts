@@ -6,17 +6,17 @@ import { type Deck, deckKey, deckNamed, LEVEL, MAX_DECK_NAME, tidyDeckName } fro
 export interface Naming {
   /** The deck for notes that name none. */
   fallback: string;
-  /** The user's name: it replaces that of a single deck, and becomes the parent of several. */
+  /** A name that the user gave. It replaces that of a single deck, and becomes the parent of several. */
   name?: string;
 }
 
-/** The deck that a file's name stands for. Exports and platforms both alter a name, so an existing deck is looked for. */
-export function deckForFile(decks: readonly Deck[], fileName: string): string {
-  const name = deckNameOf(fileName).replace(PART_MARK, '') || 'Notes';
-  const loosely = (text: string): string => deckKey(text.replaceAll('_', ' '));
-  const key = loosely(name);
-  const exported = (deck: Deck): boolean => loosely(deckNameOf(safeFileName(deck.name, 'txt'))) === key;
-  return (deckNamed(decks, name) ?? decks.find(exported))?.name ?? name;
+/** The deck for a file of this name. Exports and chat platforms alter names, so existing decks are matched loosely. */
+export function deckForFile(decks: readonly Deck[], fileName: string, defaultName: string): string {
+  const name = deckNameOf(fileName, defaultName).replace(PART_MARK, '') || defaultName;
+  const looseKey = (text: string): string => deckKey(text.replaceAll('_', ' '));
+  const key = looseKey(name);
+  const exportsAsFile = (deck: Deck): boolean => looseKey(deckNameOf(safeFileName(deck.name, 'txt'))) === key;
+  return (deckNamed(decks, name) ?? decks.find(exportsAsFile))?.name ?? name;
 }
 
 /** Where the notes of each deck that a file names will go. */
@@ -24,11 +24,11 @@ export function destinations(named: readonly (string | undefined)[], naming: Nam
   const { fallback, name } = naming;
   const paths = named.map((deck) => (tidyDeckName(deck ?? '') || tidyDeckName(fallback)).split(LEVEL));
   const shared = sharedLevels(paths);
-  const place = (path: string[], deck: string | undefined): string[] => {
+  const targetPath = (path: string[], deck: string | undefined): string[] => {
     if (name === undefined) return path;
     return deck === undefined ? [name] : [name, ...path.slice(shared)];
   };
-  return new Map(named.map((deck, index) => [deck, fit(place(paths[index] ?? [], deck).join(LEVEL))]));
+  return new Map(named.map((deck, index) => [deck, truncateName(targetPath(paths[index] ?? [], deck).join(LEVEL))]));
 }
 
 /** How many levels all these paths have in common. */
@@ -38,4 +38,4 @@ export function sharedLevels(paths: readonly string[][]): number {
   return differing < 0 ? first.length : differing;
 }
 
-const fit = (name: string): string => tidyDeckName(name.slice(0, MAX_DECK_NAME).toWellFormed());
+const truncateName = (name: string): string => tidyDeckName(name.slice(0, MAX_DECK_NAME).toWellFormed());

@@ -9,15 +9,18 @@ import type { StoredNote } from '../note-rows.ts';
 import { sameNumbers, typoDistance } from './typo.ts';
 
 export interface MatchOptions {
-  /** The deck that a note is bound for, if it exists. */
+  /** The deck that a note will go into, if it exists. */
   deckOf: (note: FileNote) => number | undefined;
   /** Whether the file can be expected to hold a note's pictures and sounds. */
   withMedia: boolean;
-  /** Follow guids into any deck. */
+  /** Match by guid in every deck, not only in the target decks. */
   anywhere: boolean;
 }
 
-/** Finds the stored note that each note of a file is a version of. */
+/**
+ * Pairs each note of a file with its stored version. It tries the guid, then the whole content, then the question, and
+ * last the answer with a question that differs by a typo.
+ */
 export async function matchNotes(
   collection: Collection,
   notes: readonly FileNote[],
@@ -39,7 +42,7 @@ export async function matchNotes(
 
   // Two notes that each have a guid of their own are two notes, however alike.
   const distinct = (note: FileNote, old: StoredNote): boolean => note.guid !== undefined && old.guid !== null;
-  const elsewhere = (note: FileNote, old: StoredNote): number => Number(deckOf(note) !== old.deck);
+  const deckPenalty = (note: FileNote, old: StoredNote): number => Number(deckOf(note) !== old.deck);
   const question = (note: Note): string => caseKey(sideKey(note, 'front', withMedia));
   const answer = (note: Note): string => caseKey(sideKey(note, 'back', withMedia));
   const otherAnswer = (note: FileNote, old: StoredNote): number =>
@@ -47,14 +50,14 @@ export async function matchNotes(
   await matcher.pass(stored, { ...inDeck(question), distance: otherAnswer });
   if (stored.length === 0 || matcher.pairs.size === notes.length) return matcher;
 
-  const sharing = await groupYielding(tx, stored, answer);
+  const byAnswer = await groupYielding(tx, stored, answer);
   await matcher.pass(stored, {
     incoming: answer,
     stored: answer,
     distance(note, old) {
-      const common = (sharing.get(answer(old))?.length ?? 0) > 1;
-      if (distinct(note, old) || !note.front || (common && !sameNumbers(note.front, old.front))) return Infinity;
-      return typoDistance(old.front, note.front) + elsewhere(note, old);
+      const answerIsShared = (byAnswer.get(answer(old))?.length ?? 0) > 1;
+      if (distinct(note, old) || !note.front || (answerIsShared && !sameNumbers(note.front, old.front))) return Infinity;
+      return typoDistance(old.front, note.front) + deckPenalty(note, old);
     },
   });
   return matcher;

@@ -10,21 +10,21 @@ import { type Card, NEW, type StoredNote } from '../note-rows.ts';
 import { notesOfDecks } from '../read-all.ts';
 import { cardsOf } from '../read-notes.ts';
 import { destinations, type Naming } from './destination.ts';
-import { ALL_EXTRAS, extrasOf, filledIn } from './extras.ts';
+import { ALL_EXTRAS, extrasOf, withStoredExtras } from './extras.ts';
 import { matchNotes } from './match.ts';
 
-/** A file's reading, or a shared deck in the same shape. */
+/** A parsed file, or a shared deck in the same shape. */
 export interface ImportSource {
   notes: readonly FileNote[];
   emptyDecks?: readonly string[];
   media: readonly MediaFile[];
-  /** A reader names every repeat within a deck, so a file without problems need not be searched for them. */
+  /** Readers report each duplicate within a deck, so a file without problems need not be searched for duplicates. */
   problems?: readonly unknown[];
 }
 
 export interface PlanOptions extends Naming {
   /**
-   * For a copy of a shared deck. The source is the whole truth about each note, except that a note which the user has
+   * For a copy of a shared deck. The source overrides every field of each note, except that a note which the user has
    * edited stays as it is, and the cards that they added are never counted as gone.
    */
   keepOwnEdits?: boolean;
@@ -34,7 +34,7 @@ export interface PlanOptions extends Naming {
 
 export interface Change {
   stored: StoredNote;
-  /** What it would say. */
+  /** Its new content. */
   note: FileNote;
   /** The name of the deck that it would move to. */
   moveTo?: string;
@@ -45,17 +45,18 @@ export interface Plan {
   /** The deck for each deck that the source names. */
   destinations: Map<string | undefined, string>;
   emptyDecks: string[];
-  /** The decks that its notes will be in, which for a note that is there already is where the user put it. */
+  /** The decks that its notes will be in. An existing note stays where the user put it. */
   decks: string[];
-  /** Whether it meets a deck or a note that is there already. */
+  /** Whether it matches an existing deck or note. */
   updates: boolean;
   added: FileNote[];
   changed: Change[];
   /** Changes that are held back, since the user's own version is the later one. */
   held: Change[];
   unchanged: StoredNote[];
+  /** Notes in the target decks that the source does not have. */
   gone: StoredNote[];
-  /** Cards that the source has seen studied more recently. */
+  /** Cards whose progress in the source is more recent. */
   advanced: { card: Card; progress: Progress }[];
   repeats: number;
   media: readonly MediaFile[];
@@ -65,7 +66,7 @@ export interface Plan {
 export async function planImport(collection: Collection, source: ImportSource, options: PlanOptions): Promise<Plan> {
   const { tx } = collection;
   const { keepOwnEdits = false } = options;
-  const carried = keepOwnEdits ? ALL_EXTRAS : await extrasOf(collection, source.notes);
+  const extrasInFile = keepOwnEdits ? ALL_EXTRAS : await extrasOf(collection, source.notes);
   const named = new Set<string | undefined>();
   await forEachYielding(tx, source.notes, (note) => named.add(note.deck));
   for (const deck of source.emptyDecks ?? []) named.add(deck);
@@ -80,7 +81,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
   const targets = new Set([...[...keys.values()].flatMap((key) => idsByKey.get(key) ?? []), ...(options.decks ?? [])]);
   const stored = await notesWithin(collection, decks, targets);
   const anywhere = options.name === undefined;
-  const matcher = await matchNotes(collection, notes, stored, { deckOf, withMedia: carried.has('media'), anywhere });
+  const matcher = await matchNotes(collection, notes, stored, { deckOf, withMedia: extrasInFile.has('media'), anywhere });
 
   const plan: Plan = {
     destinations: places,
@@ -98,24 +99,24 @@ export async function planImport(collection: Collection, source: ImportSource, o
     keepOwnEdits,
   };
   const names = new Map<number | undefined, string>(decks.map(({ id, name }) => [id, name]));
-  const homes = new Set<string | undefined>();
+  const finalDeckNames = new Set<string | undefined>();
   await forEachYielding(tx, notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
-    const home = old && !targets.has(old.deck) ? old.deck : deckOf(incoming);
-    homes.add(names.get(home) ?? places.get(incoming.deck));
+    const finalDeck = old && !targets.has(old.deck) ? old.deck : deckOf(incoming);
+    finalDeckNames.add(names.get(finalDeck) ?? places.get(incoming.deck));
     if (!old) return void plan.added.push(incoming);
-    const note = filledIn(incoming, old, carried);
+    const note = withStoredExtras(incoming, old, extrasInFile);
     // A note that the user has put in a deck of their own stays there.
     const moveTo = targets.has(old.deck) && deckOf(note) !== old.deck ? places.get(note.deck) : undefined;
     const same = wording(note) === wording(old) || (keepOwnEdits && originOf(note) === old.origin);
     if (same && moveTo === undefined) plan.unchanged.push(old);
-    else plan[isOwnVersion(old, note, keepOwnEdits) ? 'held' : 'changed'].push({ stored: old, note, moveTo });
+    else plan[hasLocalEdit(old, note, keepOwnEdits) ? 'held' : 'changed'].push({ stored: old, note, moveTo });
   });
   await forEachYielding(tx, stored, (note) => {
     const fromSource = targets.has(note.deck) && (!keepOwnEdits || note.origin !== null);
     if (fromSource && !matcher.isTaken(note)) plan.gone.push(note);
   });
-  return { ...plan, decks: [...homes, ...plan.emptyDecks].filter((name) => name !== undefined) };
+  return { ...plan, decks: [...finalDeckNames, ...plan.emptyDecks].filter((name) => name !== undefined) };
 }
 
 export const cardCount = (note: Note): number => (note.kind === 'plain' ? 1 : ordinals(note).length);
@@ -149,7 +150,7 @@ function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>
 /** Anki keeps times to the second. */
 const seconds = (ms: number): number => Math.floor(ms / 1000);
 
-function isOwnVersion(old: StoredNote, note: FileNote, keepOwnEdits: boolean): boolean {
+function hasLocalEdit(old: StoredNote, note: FileNote, keepOwnEdits: boolean): boolean {
   if (keepOwnEdits) return old.origin !== null && old.origin !== originOf(old);
   return note.guid !== undefined && note.modified !== undefined && seconds(note.modified) < seconds(old.modified);
 }

@@ -8,14 +8,14 @@ import type { Schedule } from '../write-notes.ts';
 
 export type PastAnswer = Omit<Row<'reviews'>, 'account' | 'card' | 'deck'>;
 
-const USUAL_EASE = 2.5;
+const DEFAULT_EASE = 2.5;
 const MIN_STABILITY = 0.1;
 
-/** Turns a schedule as a file has it into a card's columns and its answers. */
-export class ProgressReader {
+/** Converts the progress in a file into a card's columns and its past answers. */
+export class ProgressConverter {
   readonly #collection: Collection;
   readonly #scheduler: Scheduler;
-  readonly #turns = new Map<number, { day: Day; at: number }>();
+  readonly #dayBoundaries = new Map<number, { day: Day; at: number }>();
 
   constructor(collection: Collection) {
     this.#collection = collection;
@@ -27,8 +27,8 @@ export class ProgressReader {
     return history.map(({ rating, durationMs, interval = 0, ...review }) => {
       const at = Math.max(review.at, (previous?.at ?? 0) + 1);
       const day = this.#dayOf(at);
-      const later = previous?.day === day ? 'repeat' : 'review';
-      const kind = previous ? later : 'new';
+      const laterKind = previous?.day === day ? 'repeat' : 'review';
+      const kind = previous ? laterKind : 'new';
       previous = { at, day, rating, kind, durationMs, interval: Math.round(interval), session: null, before: null };
       return previous;
     });
@@ -46,7 +46,7 @@ export class ProgressReader {
       attempts,
       correct: Math.min(attempts, progress.correct ?? answers.length - misses.length),
       lastRating: progress.lastRating ?? last?.rating ?? null,
-      // A later time would push every answer given here into the future with it.
+      // New answers are timed after this one, so a time in the future would make theirs wrong too.
       answeredAt: answeredAt && Math.min(answeredAt, this.#collection.now),
       mistakeAt: misses.at(-1)?.at ?? null,
     };
@@ -65,7 +65,7 @@ export class ProgressReader {
     };
   }
 
-  /** As the file has it, else from replaying the answers, else from the interval and the ease. */
+  /** The FSRS memory state: the file's own, or else replayed from its answers, or else estimated from interval and ease. */
   #memory({ stability, difficulty, interval, ease }: Progress, answers: PastAnswer[]): Memory | undefined {
     if (stability !== undefined) return memoryOf({ stability, difficulty: difficulty ?? difficultyOf(ease) });
     let memory: Memory | undefined;
@@ -77,20 +77,20 @@ export class ProgressReader {
     return { stability: Math.max(MIN_STABILITY, interval), difficulty: difficultyOf(ease) };
   }
 
-  /** Asking a time zone is slow, so it is asked once for each date that the answers fall on. */
+  /** Time zone lookups are slow, so the start of the user's day is cached for each UTC date. */
   #dayOf(at: number): Day {
     const { zone } = this.#collection.account;
     const date = Math.floor(at / DAY_MS);
-    let turn = this.#turns.get(date);
-    if (!turn) {
+    let boundary = this.#dayBoundaries.get(date);
+    if (!boundary) {
       const day = dayOf(date * DAY_MS, zone) + 1;
-      this.#turns.set(date, (turn = { day, at: dayStart(day, zone) }));
+      this.#dayBoundaries.set(date, (boundary = { day, at: dayStart(day, zone) }));
     }
-    return at < turn.at ? turn.day - 1 : turn.day;
+    return at < boundary.at ? boundary.day - 1 : boundary.day;
   }
 }
 
-/** SM-2's usual ease is a middling card, and its floor of 1.3 the hardest. */
-function difficultyOf(ease = USUAL_EASE): number {
-  return Math.min(10, Math.max(1, 5 + ((USUAL_EASE - ease) * 5) / 1.2));
+/** Maps SM-2 ease onto FSRS difficulty, from 1 to 10: the default ease gives 5, and the minimum of 1.3 gives 10. */
+function difficultyOf(ease = DEFAULT_EASE): number {
+  return Math.min(10, Math.max(1, 5 + ((DEFAULT_EASE - ease) * 5) / 1.2));
 }

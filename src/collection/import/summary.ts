@@ -15,9 +15,9 @@ const SIDE_LENGTH = 70;
 export interface Sample {
   front: string;
   back: string;
-  /** For a change: what it said before, or else what it is that differs. */
+  /** A changed note has its earlier text in `was`. If the text shown is the same, `differs` names the changed fields. */
   was?: string;
-  differs?: string[];
+  differs?: ChangedField[];
 }
 
 export interface Group {
@@ -25,7 +25,7 @@ export interface Group {
   first: Sample[];
 }
 
-/** A plan in a few hundred bytes of JSON. */
+/** What a preview shows of a plan. It is stored as JSON, so its field names never change. */
 export interface PlanSummary {
   /** The one deck that holds everything, if there is one. */
   deck?: string;
@@ -59,11 +59,11 @@ export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<Pla
     unchanged: (await noteGroup(tx, plan.unchanged)).cards,
     advanced: plan.advanced.length,
     repeats: plan.repeats,
-    brings: await broughtBy(tx, plan.added),
+    brings: await progressAndMediaOf(tx, plan.added),
   };
 }
 
-async function broughtBy(tx: Transaction, notes: Plan['added']): Promise<PlanSummary['brings']> {
+async function progressAndMediaOf(tx: Transaction, notes: Plan['added']): Promise<PlanSummary['brings']> {
   const files = { image: new Set<string>(), audio: new Set<string>() };
   let progress = false;
   await forEachYielding(tx, notes, (note) => {
@@ -93,14 +93,26 @@ function sampleOf(note: Note): Sample {
   return { front: excerpt(front, SIDE_LENGTH), back: excerpt(back.replace(/\s*\n\s*/g, ' / '), SIDE_LENGTH) };
 }
 
-const PARTS = { kind: 'kind', hint: 'hint', options: 'options', tags: 'tags', media: 'pictures or sounds' } as const;
+/** The values are codes that stored previews hold, so they never change. */
+const FIELD_CODES = {
+  front: 'question',
+  back: 'answer',
+  kind: 'kind',
+  hint: 'hint',
+  options: 'options',
+  tags: 'tags',
+  // eslint-disable-next-line deckhand/no-sentences -- a stored code, which the screen translates
+  media: 'pictures or sounds',
+} as const;
+
+export type ChangedField = (typeof FIELD_CODES)[keyof typeof FIELD_CODES] | 'deck';
 
 function sampleOfChange({ stored, note, moveTo }: Change): Sample {
   const [before, after] = [sampleOf(stored), sampleOf(note)];
   const sides = (['front', 'back'] as const).filter((side) => before[side] !== after[side]);
   if (sides.length > 0) return { ...after, was: sides.map((side) => before[side]).join(' → ') };
-  const differs = Object.entries({ front: 'question', back: 'answer', ...PARTS }).flatMap(([part, word]) =>
-    JSON.stringify(stored[part as keyof Note]) === JSON.stringify(note[part as keyof Note]) ? [] : [word],
+  const differs = Object.entries(FIELD_CODES).flatMap(([field, code]) =>
+    JSON.stringify(stored[field as keyof Note]) === JSON.stringify(note[field as keyof Note]) ? [] : [code],
   );
   return { ...after, differs: moveTo === undefined ? differs : [...differs, 'deck'] };
 }

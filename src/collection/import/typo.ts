@@ -1,33 +1,26 @@
 import { distance } from 'fastest-levenshtein';
+import { differingParts } from '../../lib/differing-parts.ts';
 import { searchKey } from '../../lib/notes/fold.ts';
 
-const MAX_SLIPS = 8;
-/** Past this, what differs is too long to be worth measuring. */
-const MAX_STRETCH = 300;
+const MAX_EDITS = 8;
+/** Edit distance takes quadratic time, so a longer difference is not measured. */
+const MAX_DIFFERENCE_LENGTH = 300;
+const CHARACTERS_PER_EDIT = 6;
 
-/** How many slips turn one question into the other, or `Infinity` if there are too many for a corrected typo. */
+/** The edit distance between two questions, or `Infinity` if it is too large for a corrected typo. */
 export function typoDistance(before: string, after: string): number {
   const [a, b] = [searchKey(before), searchKey(after)];
-  if (Math.abs(a.length - b.length) > MAX_SLIPS) return Infinity;
-  const [left, right] = differingParts(a, b);
-  if (left.length > MAX_STRETCH) return Infinity;
-  const exchanged = left.length === 2 && right === left.charAt(1) + left.charAt(0);
-  const slips = exchanged ? 1 : distance(left, right);
-  return slips <= slipsAllowed(Math.max(a.length, b.length)) ? slips : Infinity;
+  if (Math.abs(a.length - b.length) > MAX_EDITS) return Infinity;
+  const { left, right } = differingParts(a, b);
+  if (left.length > MAX_DIFFERENCE_LENGTH) return Infinity;
+  const transposed = left.length === 2 && right === left.charAt(1) + left.charAt(0);
+  const edits = transposed ? 1 : distance(left, right);
+  return edits <= editsAllowed(Math.max(a.length, b.length)) ? edits : Infinity;
 }
 
-function slipsAllowed(length: number): number {
+function editsAllowed(length: number): number {
   if (length < 2) return 0;
-  return length < 6 ? 1 : Math.min(MAX_SLIPS, Math.max(2, Math.floor(length / 6)));
-}
-
-function differingParts(a: string, b: string): [string, string] {
-  const shorter = Math.min(a.length, b.length);
-  let start = 0;
-  while (start < shorter && a[start] === b[start]) start++;
-  let end = 0;
-  while (end < shorter - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  return length < CHARACTERS_PER_EDIT ? 1 : Math.min(MAX_EDITS, Math.max(2, Math.floor(length / CHARACTERS_PER_EDIT)));
 }
 
 /** "Is 7 prime?" and "Is 5 prime?" are two questions, however alike they look. */

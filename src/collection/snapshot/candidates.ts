@@ -10,8 +10,8 @@ import { notePages } from '../read-all.ts';
 const NOTES_PER_LOOKUP = 5;
 
 /**
- * The notes of a deck that say the same as one of `incoming`, oldest first, and no more of each than are coming in.
- * So what is held in memory grows with the snapshot, however large the deck is.
+ * The notes of a deck with the same content as one of `incoming`, oldest first, and at most one for each incoming note.
+ * Memory use therefore grows with the snapshot, not with the deck.
  */
 export async function sameNotesIn(
   collection: Collection,

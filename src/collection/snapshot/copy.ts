@@ -12,7 +12,7 @@ export interface AccountCopy {
   reviews: number;
 }
 
-/** Copies the account a page at a time. The transaction holds its lock throughout, so the copy is of one state. */
+/** Copies the account a page at a time. The transaction holds its lock throughout, so the copy is consistent. */
 export async function copyAccount(collection: Collection, scratch: Scratch): Promise<AccountCopy> {
   const head = await takeHead(collection);
   for (const deck of head.decks) await copyDeck(collection, deck.id, scratch);
@@ -29,8 +29,8 @@ async function copyDeck(collection: Collection, deck: number, scratch: Scratch):
   const ownGuid = ownGuids(collection.account.id);
   for await (const notes of notePages(collection, deck)) {
     await withCards(collection, notes, (note, cards) => {
-      // Of two notes that came with the same guid, the later takes its own.
-      const guid = note.guid !== null && scratch.claimGuid(note.guid) ? note.guid : ownGuid(note);
+      // If two notes were imported with the same guid, the later one is given a guid of this account's.
+      const guid = note.guid !== null && scratch.registerGuid(note.guid) ? note.guid : ownGuid(note);
       const content = hash('sha256', `${deck} ${contentKey(note)}`, 'base64').slice(0, 16);
       scratch.addNote({ ...note, guid, cards: cards.map(snapshotCard) }, content);
     });

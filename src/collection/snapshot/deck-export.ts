@@ -1,39 +1,40 @@
 import type { DeckExport, FileNote } from '../../formats/format.ts';
 import type { PastReview, Progress } from '../../lib/notes/progress.ts';
 import type { Collection } from '../collection.ts';
-import { allDecks, type Deck, withSubdecks } from '../decks.ts';
+import { allDecks, type Deck, withSubdecksOfEach } from '../decks.ts';
 import { contentOf, outgoingGuids } from '../identity.ts';
 import { type Card, NEW } from '../note-rows.ts';
 import { eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
 
-/** Each deck with its sub-decks, as the writers take it. Answers and media are read only if `full`. */
-export async function exportDecks(collection: Collection, tops: readonly Deck[], full: boolean): Promise<DeckExport[]> {
+/** Each deck with its sub-decks, as the writers take it. */
+export async function exportDecks(collection: Collection, roots: readonly Deck[], withHistoryAndMedia: boolean): Promise<DeckExport[]> {
   const decks = await allDecks(collection);
   const names = new Map(decks.map(({ id, name }) => [id, name]));
+  const subtrees = withSubdecksOfEach(decks, roots);
   const histories = new Map<number, PastReview[]>();
   const exports: DeckExport[] = [];
-  for (const top of tops) {
+  for (const root of roots) {
     const guidOf = outgoingGuids(collection.account.id);
-    const stored = await notesOfDecks(collection, withSubdecks(decks, top));
+    const stored = await notesOfDecks(collection, subtrees.get(root.id) ?? []);
     const notes = await withCards(collection, stored, (note, cards): FileNote => {
       const progress = cards.filter(hasProgress).map((card) => {
         const history: PastReview[] = [];
-        if (full) histories.set(card.id, history);
+        if (withHistoryAndMedia) histories.set(card.id, history);
         return { ...progressOf(card), history };
       });
       const identity = { deck: names.get(note.deck), guid: guidOf(note), modified: note.modified };
       return { ...contentOf(note), ...identity, progress: progress.length > 0 ? progress : undefined };
     });
     exports.push({
-      name: top.name,
+      name: root.name,
       notes,
-      media: full ? await mediaOfNotes(collection, notes) : [],
+      media: withHistoryAndMedia ? await mediaOfNotes(collection, notes) : [],
       now: collection.now,
     });
   }
   if (histories.size === 0) return exports;
   await eachReview(collection, ({ card, kind, at, rating, durationMs, interval }) => {
-    // Whoever reads the file takes every answer in it to have moved the schedule.
+    // An importer assumes that every answer in the file changed the schedule, which practice does not.
     if (kind !== 'practice') histories.get(card)?.push({ at, rating, durationMs, interval });
   });
   return exports;

@@ -17,7 +17,7 @@ export async function mergeHistory(
   ids: { decks: IdMap; cards: IdMap },
 ): Promise<void> {
   const account = collection.account.id;
-  const [deckId, cardId] = [withSpares(collection, ids.decks), withSpares(collection, ids.cards)];
+  const [deckId, cardId] = [idMapper(collection, ids.decks), idMapper(collection, ids.cards)];
   const sessionIds = await mergeSessions(collection, snapshot.sessions, deckId);
   const rowOf = (review: SnapshotReview): Row<'reviews'> => {
     const session = sessionIds.get(review.session ?? 0) ?? null;
@@ -26,15 +26,15 @@ export async function mergeHistory(
   await addReviews(collection, unseen, rowOf);
 }
 
-/** A deleted card or deck still needs an id that nothing else here has. */
-function withSpares(collection: Collection, known: IdMap): (id: number) => number {
-  const spares: IdMap = new Map();
+/** Maps ids through `known`. A deleted card or deck is not in it, and is given a new id that nothing else has. */
+function idMapper(collection: Collection, known: IdMap): (id: number) => number {
+  const allocated: IdMap = new Map();
   return (id) => {
-    const mapped = known.get(id) ?? spares.get(id);
+    const mapped = known.get(id) ?? allocated.get(id);
     if (mapped !== undefined) return mapped;
-    const spare = newId(collection);
-    spares.set(id, spare);
-    return spare;
+    const fresh = newId(collection);
+    allocated.set(id, fresh);
+    return fresh;
   };
 }
 
@@ -50,18 +50,18 @@ async function mergeSessions(
   await eachSession(collection, (session) => wanted.has(keyOf(session)) && known.set(keyOf(session), session));
   const ids: IdMap = new Map();
   const rows: Row<'sessions'>[] = [];
-  const living = new Set<number | null>((await allDecks(collection)).map(({ id }) => id));
-  // Sessions on a deck that was deleted, and now comes back.
-  const adopted: [Row<'sessions'>, Partial<Row<'sessions'>>][] = [];
+  const existingDecks = new Set<number | null>((await allDecks(collection)).map(({ id }) => id));
+  // Sessions whose deck was deleted, and is restored by this merge.
+  const relinked: [Row<'sessions'>, Partial<Row<'sessions'>>][] = [];
   await forEachYielding(tx, sessions, (session) => {
     const own = known.get(keyOf(session));
     const id = own?.id ?? newId(collection);
     const deck = session.deck === null ? null : deckId(session.deck);
     ids.set(session.id, id);
     if (!own) rows.push({ ...session, account: account.id, id, deck });
-    else if (living.has(deck) && !living.has(own.deck)) adopted.push([own, { deck }]);
+    else if (existingDecks.has(deck) && !existingDecks.has(own.deck)) relinked.push([own, { deck }]);
   });
-  await journal.update('sessions', adopted);
+  await journal.update('sessions', relinked);
   await journal.insert('sessions', rows);
   return ids;
 }

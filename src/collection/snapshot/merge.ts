@@ -4,7 +4,7 @@ import type { Note } from '../../lib/notes/note.ts';
 import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
-import { BATCH } from '../import/apply.ts';
+import { NOTES_PER_BATCH } from '../import/apply.ts';
 import { saveMedia } from '../media.ts';
 import { type Card, NEW, type StoredNote } from '../note-rows.ts';
 import { withCards } from '../read-all.ts';
@@ -15,7 +15,7 @@ import { type MergePlan, planMerge } from './plan.ts';
 import { dropUntouchedSample } from './sample.ts';
 
 export interface MergeOptions {
-  /** One that was made in this transaction, to save making it again. */
+  /** A plan made in this transaction, to avoid planning again. */
   plan?: MergePlan;
   /** Take the snapshot's version of a note even where this account's is later. */
   overwrite?: boolean;
@@ -31,7 +31,7 @@ export interface Merged {
 
 /**
  * Adds a snapshot to a collection with nothing lost or doubled, as part of this transaction's undo step. Decks of one
- * name join. A card that both have keeps the more recently studied schedule, and both histories.
+ * name are merged. A card that both have keeps the more recently studied schedule, and both histories.
  */
 export async function mergeSnapshot(
   collection: Collection,
@@ -43,18 +43,18 @@ export async function mergeSnapshot(
   if (plan.unused) await dropUntouchedSample(collection);
   await saveMedia(collection, snapshot.media);
   const deckIds = await mapDecks(collection, plan);
-  const revisions = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
+  const edits = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
   await editNotes(
     collection,
-    await mapYielding(tx, revisions, ({ stored, note }): [StoredNote, Note] => [stored, note]),
+    await mapYielding(tx, edits, ({ stored, note }): [StoredNote, Note] => [stored, note]),
   );
 
   const cardIds: IdMap = new Map();
   let done = 0;
-  for (const some of chunks(plan.added, BATCH)) {
+  for (const batch of chunks(plan.added, NOTES_PER_BATCH)) {
     options.onProgress?.(done, plan.added.length);
-    await addBack(collection, some, deckIds, cardIds);
-    done += some.length;
+    await restoreNotes(collection, batch, deckIds, cardIds);
+    done += batch.length;
   }
   const addedCards = cardIds.size;
   const pairs = await pairCards(collection, plan.matched);
@@ -63,12 +63,12 @@ export async function mergeSnapshot(
   const unseen = await unseenReviews(collection, snapshot.reviews, (card) => cardIds.get(card));
   await mergeHistory(collection, snapshot, unseen, { decks: deckIds, cards: cardIds });
   const answers = await groupYielding(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
-  const join = ([own, other]: CardPair): [Card, Schedule] => [
+  const mergePair = ([own, other]: CardPair): [Card, Schedule] => [
     own,
-    joinedSchedule(own, other, answers.get(other.id) ?? []),
+    mergeSchedules(own, other, answers.get(other.id) ?? []),
   ];
-  await journal.update('cards', await mapYielding(tx, pairs, join));
-  await fillInDecks(collection, snapshot, deckIds, cardIds);
+  await journal.update('cards', await mapYielding(tx, pairs, mergePair));
+  await restoreDeckFields(collection, snapshot, deckIds, cardIds);
   Object.assign(account, plan.settings);
   return { deckIds, addedCards, addedReviews: unseen.added.length };
 }
@@ -76,7 +76,7 @@ export async function mergeSnapshot(
 async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap> {
   const decks = await ensureDecks(collection, [...plan.decks.values()]);
   const ids: IdMap = new Map([...plan.decks.keys()].map((id, index) => [id, (decks[index] as Deck).id]));
-  // A deck that was renamed is where its notes are.
+  // A deck that was renamed maps to the deck that holds its notes.
   await forEachYielding(
     collection.tx,
     plan.matched,
@@ -87,7 +87,7 @@ async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap>
 
 const scheduleOf = ({ id, ord, ...schedule }: SnapshotCard): Schedule => schedule;
 
-async function addBack(collection: Collection, notes: SnapshotNote[], deckIds: IdMap, cardIds: IdMap): Promise<void> {
+async function restoreNotes(collection: Collection, notes: SnapshotNote[], deckIds: IdMap, cardIds: IdMap): Promise<void> {
   const fresh = await mapYielding(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
     return { ...note, deck: deckIds.get(note.deck) as number, schedules };
@@ -126,7 +126,7 @@ export function isAhead(own: Card, other: SnapshotCard): boolean {
   return (other.answeredAt ?? 0) > (own.answeredAt ?? 0);
 }
 
-function joinedSchedule(own: Card, other: SnapshotCard, unseen: SnapshotReview[]): Schedule {
+function mergeSchedules(own: Card, other: SnapshotCard, unseen: SnapshotReview[]): Schedule {
   // A long history comes in several parts, each with the same card, whose counts cover all of it.
   const counted = own.answeredAt === other.answeredAt && own.attempts === other.attempts && own.attempts > 0;
   const uncounted = counted ? [] : unseen;
@@ -144,8 +144,8 @@ function joinedSchedule(own: Card, other: SnapshotCard, unseen: SnapshotReview[]
   };
 }
 
-/** Exam dates, places and share codes, where the deck has none of its own. */
-async function fillInDecks(collection: Collection, snapshot: Snapshot, deckIds: IdMap, cardIds: IdMap): Promise<void> {
+/** Restores each deck's exam date, `review` position and shared origin, where it has none of its own. */
+async function restoreDeckFields(collection: Collection, snapshot: Snapshot, deckIds: IdMap, cardIds: IdMap): Promise<void> {
   const others = new Map(snapshot.decks.map((deck) => [deckIds.get(deck.id), deck]));
   const updates = (await allDecks(collection)).flatMap((deck): [Deck, Partial<Deck>][] => {
     const other = others.get(deck.id);

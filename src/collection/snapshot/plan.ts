@@ -11,7 +11,7 @@ import type { StoredNote } from '../note-rows.ts';
 import { sameNotesIn } from './candidates.ts';
 import { isUnused } from './sample.ts';
 
-export interface Revision {
+export interface NoteEdit {
   stored: StoredNote;
   note: Note;
 }
@@ -25,9 +25,9 @@ export interface MergePlan {
   newDecks: string[];
   added: SnapshotNote[];
   matched: Map<SnapshotNote, StoredNote>;
-  changed: Revision[];
+  changed: NoteEdit[];
   /** Notes that were edited here after the snapshot's version of them. */
-  held: Revision[];
+  held: NoteEdit[];
   settings: Partial<Settings>;
 }
 
@@ -41,14 +41,14 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   const guids = new Set(unused ? [] : await mapYielding(tx, snapshot.notes, ({ guid }) => guid));
   const withGuids = await notesWithGuids(collection, guids);
   const shared = new Set(sameNamed.values());
-  const elsewhere = (note: SnapshotNote, old: StoredNote): number =>
+  const sameDeckOnly = (note: SnapshotNote, old: StoredNote): number =>
     sameNamed.get(note.deck) === old.deck ? 0 : Infinity;
   await matcher.byGuid(
     withGuids.filter(({ deck }) => shared.has(deck)),
     account.id,
-    elsewhere,
+    sameDeckOnly,
   );
-  const versions = new Set(matcher.pairs.keys());
+  const matchedByGuid = new Set(matcher.pairs.keys());
   if (!unused) await matchByContent(collection, matcher, snapshot.notes, existing, sameNamed);
   const [open, ownGuid] = [await matcher.openGuids(), ownGuids(account.id)];
   const moved: StoredNote[] = [];
@@ -60,15 +60,15 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   await matcher.byGuid(moved, account.id);
 
   const added: SnapshotNote[] = [];
-  const changed: Revision[] = [];
-  const held: Revision[] = [];
+  const changed: NoteEdit[] = [];
+  const held: NoteEdit[] = [];
   await forEachYielding(tx, snapshot.notes, (incoming) => {
     const old = matcher.pairs.get(incoming);
     if (!old) return void added.push(incoming);
-    const twin = !versions.has(incoming) && contentKey(incoming) === contentKey(old);
-    const note = twin ? joined(old, incoming) : contentOf(incoming);
+    const isDuplicate = !matchedByGuid.has(incoming) && contentKey(incoming) === contentKey(old);
+    const note = isDuplicate ? mergeDuplicates(old, incoming) : contentOf(incoming);
     if (wording(note) === wording(old)) return;
-    (twin || incoming.modified > old.modified ? changed : held).push({ stored: old, note });
+    (isDuplicate || incoming.modified > old.modified ? changed : held).push({ stored: old, note });
   });
   const decks = await decksToKeep(collection, snapshot, matcher.pairs, sameNamed);
   const newDecks = [...decks].flatMap(([id, name]) => (sameNamed.get(id) === undefined ? name : []));
@@ -76,7 +76,7 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   return { unused, decks, newDecks, added, matched: matcher.pairs, changed, held, settings };
 }
 
-/** Pairs the notes that are still unmatched with those that say the same in the deck of the same name. */
+/** Pairs the notes that are still unmatched with those of the same content in the deck of the same name. */
 async function matchByContent(
   collection: Collection,
   matcher: Matcher<SnapshotNote>,
@@ -85,7 +85,7 @@ async function matchByContent(
   sameNamed: Map<number, number | undefined>,
 ): Promise<void> {
   const { tx } = collection;
-  // What says the same as a repeated note may be its double, restored from another part.
+  // A repeated note is not matched by content, since the match may be its duplicate, restored from another part.
   const deckOf = (note: SnapshotNote): number | undefined =>
     note.repeated || matcher.pairs.has(note) ? undefined : sameNamed.get(note.deck);
   const byDeck = await groupYielding(tx, notes, deckOf);
@@ -102,8 +102,8 @@ async function matchByContent(
   });
 }
 
-/** The same card, made twice: it keeps what either has. */
-function joined(own: Note, other: Note): Note {
+/** Merges two notes that were made separately with the same content, keeping the extras of both. */
+function mergeDuplicates(own: Note, other: Note): Note {
   const tags = new Set(own.tags.map(caseKey));
   return {
     ...contentOf(own),

@@ -8,9 +8,9 @@ import { isAhead, pairCards } from './merge.ts';
 import type { MergePlan } from './plan.ts';
 
 /** Stands for the id that a card will get. */
-const TO_BE_MADE = -1;
+const UNASSIGNED_ID = -1;
 
-/** What a merge would bring, as JSON. */
+/** What a preview shows of a merge. It is stored as JSON, so its field names never change. */
 export interface MergeSummary {
   newDecks: number;
   added: Group;
@@ -32,7 +32,7 @@ export async function summariseMerge(
   const pairs = await pairCards(collection, plan.matched);
   const cardIds: IdMap = new Map();
   let advanced = 0;
-  await forEachYielding(tx, plan.added, ({ cards }) => cards.forEach(({ id }) => cardIds.set(id, TO_BE_MADE)));
+  await forEachYielding(tx, plan.added, ({ cards }) => cards.forEach(({ id }) => cardIds.set(id, UNASSIGNED_ID)));
   await forEachYielding(tx, pairs, ([own, other]) => {
     cardIds.set(other.id, own.id);
     if (isAhead(own, other)) advanced++;

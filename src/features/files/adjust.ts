@@ -4,6 +4,7 @@ import { ask } from '../../engine/forms.ts';
 import { startJob } from '../../engine/jobs/start.ts';
 import { wrongView } from '../../engine/usage-errors.ts';
 import type { Guess, Overrides } from '../../formats/format.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { announceReading } from './progress.ts';
 import { readJob, withoutPreview } from './read-job.ts';
@@ -11,138 +12,142 @@ import { adjustScreen, choiceScreen } from './screens/adjust.ts';
 import type { NotesPreview } from './screens/preview.ts';
 import { type Staged, staged } from './staging.ts';
 import { hasUpload } from './uploads.ts';
-import { expired } from './view.ts';
+import { showExpired } from './view.ts';
 
-// Overruling how a file was read: while it waits, or just after it went in at once.
+// Commands that override how a file is read, either in its preview or just after it was imported without one.
+
+const MAX_VALUE_LENGTH = 40;
+const MAX_LINE = 1e9;
 
 type StagedNotes = Staged & { preview: NotesPreview };
 
-function adjustable(ctx: Context): StagedNotes {
+function adjustableUpload(ctx: Context): StagedNotes {
   const upload = staged.get(ctx);
   if (!upload) throw wrongView(ctx, ctx.invocation?.word ?? '');
   if (ctx.view.name !== 'import' && upload.importedAs !== ctx.account.revision) {
     throw new Refusal(
-      'Your decks have changed since your last import, so it cannot be adjusted now. Send the file again to do that.',
+      t('import-adjust-too-late'),
     );
   }
-  if ('merge' in upload.preview) throw new Refusal('A backup is restored as it is, so there is nothing to adjust.');
+  if ('merge' in upload.preview) throw new Refusal(t('import-adjust-backup'));
   return { ...upload, preview: upload.preview };
 }
 
 async function reread(ctx: Context, change: Overrides): Promise<Outcome> {
-  const earlier = adjustable(ctx);
-  if (!(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
+  const earlier = adjustableUpload(ctx);
+  if (!(await hasUpload(ctx, ctx.view.chat))) return showExpired(ctx);
   announceReading(ctx.message, earlier.size);
   return startJob(ctx, readJob, { purpose: 'adjust', file: withoutPreview(earlier), change });
 }
 
-const choose = (ctx: Context, about: Guess['about']): Outcome => choiceScreen(about, adjustable(ctx).preview.guesses);
+const offerChoices = (ctx: Context, about: Guess['about']): Outcome => choiceScreen(about, adjustableUpload(ctx).preview.guesses);
 
 const adjust = command({
   name: 'adjust',
-  help: 'Offer other ways to read the file',
+  help: t('import-adjust-help'),
   examples: ['adjust'],
   views: ['import'],
   elsewhere: ['adjust'],
   hidden: true,
   run(ctx) {
-    adjustable(ctx);
+    adjustableUpload(ctx);
     return adjustScreen();
   },
 });
 
 const swap = command({
   name: 'swap',
-  help: 'Exchange the questions and answers of the waiting file',
+  help: t('import-swap-help'),
   examples: ['swap'],
   views: ['import'],
   elsewhere: ['swap'],
-  run: (ctx) => reread(ctx, { swap: !adjustable(ctx).overrides.swap }),
+  run: (ctx) => reread(ctx, { swap: !adjustableUpload(ctx).overrides.swap }),
 });
 
 const columnPair = z
   .string()
   .regex(
     /^[1-9]\d{0,3}[\s,]+[1-9]\d{0,3}$/,
-    'Give two column numbers, counted from 1: the question’s, then the answer’s.',
+    encodeText(t('import-columns-need-two')),
   )
   .transform((text) => text.split(/[\s,]+/).map(Number) as [number, number])
-  .refine(([front, back]) => front !== back, 'The question and the answer need different columns.');
+  .refine(([front, back]) => front !== back, encodeText(t('import-columns-same')));
 
 const columns = command({
   name: 'columns',
   usage: 'QUESTION ANSWER',
-  help: 'Say which columns of the waiting file hold the question and the answer',
+  help: t('import-columns-help'),
   examples: ['columns 2 1'],
   views: ['import'],
   elsewhere: ['columns'],
-  args: { numbers: { type: columnPair.optional(), help: 'Two column numbers, such as 2 3', take: 'rest' } },
-  // The columns say which side is which, so an earlier swap would turn them round again.
-  run: (ctx, { numbers }) => (numbers ? reread(ctx, { columns: numbers, swap: false }) : choose(ctx, 'columns')),
+  args: { numbers: { type: columnPair.optional(), help: t('import-columns-argument'), take: 'rest' } },
+  // The columns decide which side is which, so an earlier swap is cleared.
+  run: (ctx, { numbers }) => (numbers ? reread(ctx, { columns: numbers, swap: false }) : offerChoices(ctx, 'columns')),
 });
 
 const separator = command({
   name: 'separator',
   usage: 'X',
-  help: 'Say what stands between question and answer in the waiting file',
+  help: t('import-separator-help'),
   examples: ['separator dash', 'separator ;'],
   views: ['import'],
   elsewhere: ['separator'],
   args: {
     mark: {
-      type: z.string().max(40, 'A separator can have up to 40 characters.').optional(),
-      help: 'tab, comma, semicolon, pipe, dash, colon, or the characters themselves',
+      type: z.string().max(MAX_VALUE_LENGTH, encodeText(t('import-separator-too-long', { max: MAX_VALUE_LENGTH }))).optional(),
+      help: t('import-separator-argument'),
       take: 'rest',
     },
   },
-  // Columns counted by another separator mean nothing by this one.
-  run: (ctx, { mark }) => (mark ? reread(ctx, { separator: mark, columns: undefined }) : choose(ctx, 'separator')),
+  // A new separator splits the lines differently, so earlier column numbers are cleared.
+  run: (ctx, { mark }) => (mark ? reread(ctx, { separator: mark, columns: undefined }) : offerChoices(ctx, 'separator')),
 });
 
 const encoding = command({
   name: 'encoding',
   usage: 'NAME',
-  help: 'Say how the waiting file was saved, if its letters look wrong',
+  help: t('import-encoding-help'),
   examples: ['encoding utf-8', 'encoding windows-1251'],
   views: ['import'],
   elsewhere: ['encoding'],
   args: {
     name: {
-      type: z.string().max(40, 'That is no encoding’s name.').optional(),
-      help: 'Such as utf-8, windows-1251 or shift_jis',
+      type: z.string().max(MAX_VALUE_LENGTH, encodeText(t('import-encoding-too-long'))).optional(),
+      help: t('import-encoding-argument'),
       take: 'rest',
     },
   },
-  run: (ctx, { name }) => (name ? reread(ctx, { encoding: name }) : choose(ctx, 'encoding')),
+  run: (ctx, { name }) => (name ? reread(ctx, { encoding: name }) : offerChoices(ctx, 'encoding')),
 });
 
-const LINE = 'Give the line’s number first.';
+const NEEDS_LINE = encodeText(t('import-fix-needs-line'));
 
 const fix = command({
   name: 'fix',
   usage: 'LINE TEXT',
-  help: 'Replace one line of the waiting file',
-  details: 'Where a tab is hard to type, put a dash or a colon between the question and the answer.',
+  help: t('import-fix-help'),
+  details: t('import-fix-details'),
   examples: ['fix 2 gato - cat'],
   views: ['import'],
   elsewhere: ['fix'],
   args: {
     line: {
-      type: z.coerce.number(LINE).int(LINE).min(1, LINE).max(1e9, LINE),
-      help: 'The line’s number',
+      type: z.coerce.number(NEEDS_LINE).int(NEEDS_LINE).min(1, NEEDS_LINE).max(MAX_LINE, NEEDS_LINE),
+      help: t('import-fix-argument-line'),
       take: 'word',
-      integer: { least: 1, most: 1e9 },
+      integer: { least: 1, most: MAX_LINE },
     },
-    text: { type: z.string().optional(), help: 'What the line should say', take: 'rest' },
+    text: { type: z.string().optional(), help: t('import-fix-argument-text'), take: 'rest' },
   },
   run(ctx, { line, text }) {
-    const { overrides, preview } = adjustable(ctx);
+    const { overrides, preview } = adjustableUpload(ctx);
     if (text) return reread(ctx, { fixes: { ...overrides.fixes, [line]: text } });
     const problem = preview.problems.find((candidate) => candidate.line === line);
-    const label = `What should line ${line} say?`;
-    const field = { name: 'text', label, value: problem?.source, placeholder: 'question - answer', required: true };
+    const label = t('import-fix-form-text', { line: String(line) });
+    const placeholder = t('import-fix-form-placeholder');
+    const field = { name: 'text', label, value: problem?.source, placeholder, required: true };
     return ask(ctx, {
-      title: `Fix line ${line}`,
+      title: t('import-fix-form-title', { line: String(line) }),
       fields: [field],
       values: { line: String(line) },
       text: problem?.message,

@@ -7,9 +7,9 @@ import { DAY_MS } from '../../lib/notes/progress.ts';
 import type { ReplyFile } from '../../protocol/reply.ts';
 import { saveFeatureFields } from './feature-fields.ts';
 import { announceWriting } from './progress.ts';
-import { backupScreen } from './screens/sent.ts';
+import { backupScreen } from './screens/export.ts';
 
-/** Copies the account to disk in this transaction, and packs the copy after it. */
+/** Copies the account to disk in this transaction, and packs the copy once the transaction has ended. */
 export async function sendBackup(ctx: Context, maxBytes: number): Promise<Later> {
   const cards = cardsIn(await allDecks(ctx));
   announceWriting(ctx.message, cards);

@@ -2,42 +2,42 @@ import { z } from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import { startJob } from '../../engine/jobs/start.ts';
 import { loadResult } from '../../engine/jobs/stored.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { showDecks } from '../browse/decks/view.ts';
-import { saveStaged } from './after-reading.ts';
+import { saveStaged } from './apply-upload.ts';
 import { announceReading } from './progress.ts';
 import { readJob, unpack, withoutPreview } from './read-job.ts';
 import { type Staged, staged } from './staging.ts';
 import { hasUpload } from './uploads.ts';
-import { drawImport, expired } from './view.ts';
+import { drawImport, showExpired } from './view.ts';
 
-function waiting(ctx: Context): Staged {
+function stagedUpload(ctx: Context): Staged {
   const upload = staged.get(ctx);
   if (upload) return upload;
-  throw new Refusal('No file is waiting.', { redraw: true });
+  throw new Refusal(t('import-none-waiting'), { redraw: true });
 }
 
 const choiceWords = z
   .string()
   .toLowerCase()
-  .regex(/^(?:(?:delete|replace)\s*)*$/, 'After /confirm can come “delete”, “replace”, both or nothing.');
+  .regex(/^(?:(?:delete|replace)\s*)*$/, encodeText(t('import-confirm-bad-choice')));
 
 export const confirmImport = command({
   name: 'confirm',
   variant: 'import',
   usage: '[delete] [replace]',
-  help: 'Import what is good in the waiting file',
+  help: t('import-confirm-help'),
   details:
-    '“delete” also deletes the cards that are gone from the file. ' +
-    '“replace” takes the file’s version of cards that you have edited since it was made.',
+    t('import-confirm-details'),
   examples: ['confirm', 'confirm delete'],
   views: ['import'],
-  args: { choice: { type: choiceWords.default(''), help: 'delete, replace or both', take: 'rest' } },
+  args: { choice: { type: choiceWords.default(''), help: t('import-confirm-argument'), take: 'rest' } },
   async run(ctx, { choice }) {
-    const upload = waiting(ctx);
+    const upload = stagedUpload(ctx);
     if ('plan' in upload.preview && upload.preview.plan.deckCount === 0)
-      throw new Refusal('There is nothing to import yet.');
-    if (!(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
+      throw new Refusal(t('import-nothing-yet'));
+    if (!(await hasUpload(ctx, ctx.view.chat))) return showExpired(ctx);
     const choices = { removeGone: choice.includes('delete'), overwrite: choice.includes('replace') };
     const stored = upload.job === undefined ? undefined : await loadResult(ctx, readJob, upload.job);
     if (stored) return saveStaged(ctx, upload, await unpack(ctx.tx, stored), choices);
@@ -49,22 +49,22 @@ export const confirmImport = command({
 export const cancelImport = command({
   name: 'cancel',
   variant: 'import',
-  help: 'Drop the waiting file',
+  help: t('import-cancel-help'),
   examples: ['cancel'],
   views: ['import'],
-  run: (ctx) => showDecks(ctx, 'Cancelled. Nothing was imported.'),
+  run: (ctx) => showDecks(ctx, t('import-cancelled')),
 });
 
 export const problemsCommand = command({
   name: 'problems',
   usage: '[PAGE]',
-  help: 'Turn to a page of the file’s problems',
+  help: t('import-problems-help'),
   examples: ['problems 2'],
   views: ['import'],
   hidden: true,
-  args: { page: { type: z.coerce.number('Give a page’s number.').int().default(1), help: 'From 1', take: 'word' } },
+  args: { page: { type: z.coerce.number(encodeText(t('import-problems-bad-page'))).int().default(1), help: t('import-problems-argument'), take: 'word' } },
   run(ctx, { page }) {
-    waiting(ctx).page = page;
+    stagedUpload(ctx).page = page;
     return drawImport(ctx);
   },
 });

@@ -12,7 +12,7 @@ export async function saveFeatureFields(ctx: Context): Promise<Record<string, un
   return fields;
 }
 
-/** A backup from before a feature existed lacks its field, which is then passed over. */
+/** A backup from before a feature existed lacks its field, which is skipped. So is a field that no feature declares. */
 export async function planFeatureFields(ctx: Context, saved: Record<string, unknown>): Promise<Restoration[]> {
   const restorations: Restoration[] = [];
   for (const field of declaredFields(ctx).filter(({ name }) => Object.hasOwn(saved, name))) {

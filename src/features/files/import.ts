@@ -3,88 +3,86 @@ import { checkDeckName } from '../../collection/decks.ts';
 import { command, type Context, later, type Outcome } from '../../engine/command.ts';
 import { ask, type Field, openQuestion } from '../../engine/forms.ts';
 import { startJob } from '../../engine/jobs/start.ts';
-import type { ParsedArguments as CommandReading } from '../../engine/parse.ts';
+import type { ParsedArguments } from '../../engine/parse.ts';
 import type { Screen } from '../../engine/screen.ts';
-import { EXAMPLE } from '../../formats/wording.ts';
-import type { Attachment, Message } from '../../protocol/message.ts';
+import { localizePlain } from '../../protocol/localize.ts';
+import type { Attachment } from '../../protocol/message.ts';
+import { t } from '../../protocol/phrase.ts';
 import { AttachmentError, Refusal } from '../../protocol/refusal.ts';
 import { announceReading } from './progress.ts';
 import { readJob } from './read-job.ts';
 
-const PASTED = 'Pasted notes';
-
-const NAME = /(?:^|\s)n\/(.*)$/;
+const NAME_OPTION = /(?:^|\s)n\/(.*)$/;
+/** Text that starts like a path, or ends in the extension of a format that can be imported. */
 const PATH = /^["']?(?:~?\/|\.\.?[\\/]|[a-z]:\\)|\.(?:txt|[ct]sv|md|xml|json|apkg|colpkg|xlsx?|docx?|pdf|zip)["']?$/i;
 
 export const importCommand = command({
   name: 'import',
   usage: '[NOTES] [n/NAME]',
-  help: 'Make cards from a file or pasted notes, or restore a backup',
+  help: t('import-help'),
   details:
-    'Send a file at any time, or paste notes after the word, one card to a line. In the terminal, give a path. ' +
-    'n/NAME, on the first line or as a caption, names the deck. Send an edited file again to update its deck.',
+    t('import-details'),
   examples: ['import n/Spanish\nhola - hello\ngato - cat'],
   menus: ['private'],
   args: {
     file: {
       type: z.string().optional(),
-      help: 'Text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup',
+      help: t('import-argument-file'),
       file: true,
     },
-    notes: { type: z.string().optional(), help: 'Pasted notes, in place of a file', take: 'rest' },
-    name: { type: z.string().optional(), help: 'The deck’s name, in place of the file’s', prefixes: ['n/'] },
+    notes: { type: z.string().optional(), help: t('import-argument-notes'), take: 'rest' },
+    name: { type: z.string().optional(), help: t('import-argument-name'), prefixes: ['n/'] },
   },
-  read: readImport,
+  read: parseImportArguments,
   run(ctx, { notes, name }) {
     const [attachment, ...others] = ctx.message.attachments ?? [];
-    // A file that answers "send me a file" comes as an import of its own.
+    // A file sent in reply to the prompt arrives as a new command, so the deck's name comes from the open question.
     const asked = openQuestion.get(ctx);
     const given = name || (asked?.word === 'import' && String(asked.values.name ?? ''));
     const deckName = given ? checkDeckName(given) : undefined;
-    if (attachment) return receive(ctx, () => Promise.resolve(attachment), deckName, others);
+    if (attachment) return downloadAndRead(ctx, () => Promise.resolve(attachment), deckName, others);
     if (!notes) return askForNotes(ctx, deckName);
     if (PATH.test(notes) && !/[\t\n]/.test(notes) && !ctx.message.openPath && !/\s[-–=|]\s|: /.test(notes)) {
-      throw new Refusal('I can’t reach files on your device by name. Attach the file to a message instead.');
+      throw new Refusal(t('import-path-unreachable'));
     }
-    return receive(ctx, () => openText(ctx.message, notes), deckName);
+    return downloadAndRead(ctx, () => openText(ctx, notes), deckName);
   },
 });
 
 /** Only a first or last line without a tab can hold `n/NAME`. Everything else is notes, exactly as it was sent. */
-function readImport(text: string): CommandReading {
+function parseImportArguments(text: string): ParsedArguments {
   const lines = text.split('\n');
   const at = [0, lines.length - 1].find((index, last) => {
     const line = lines[index] ?? '';
     const alone = line.startsWith('n/') && !/^n\/a\b/i.test(line);
-    return !line.includes('\t') && (lines.length === 1 ? NAME.test(line) : alone && (!last || !line.includes(' - ')));
+    return !line.includes('\t') && (lines.length === 1 ? NAME_OPTION.test(line) : alone && (!last || !line.includes(' - ')));
   });
   if (at === undefined) return { values: { notes: text }, extra: '' };
   const line = lines[at] ?? '';
-  lines[at] = line.replace(NAME, '');
+  lines[at] = line.replace(NAME_OPTION, '');
   const notes = lines.join('\n').replace(/^\n/, '').trimEnd();
-  return { values: { name: NAME.exec(line)?.[1]?.trim() ?? '', notes }, extra: '' };
+  return { values: { name: NAME_OPTION.exec(line)?.[1]?.trim() ?? '', notes }, extra: '' };
 }
 
 function askForNotes(ctx: Context, name: string | undefined): Screen {
   const { asks, input, openPath } = ctx.message;
-  if (input.kind === 'form') throw new Refusal('Attach a file or paste some notes.');
-  const notes: Field = { name: 'notes', label: 'Or paste your notes', multiline: true, placeholder: 'hola - hello' };
-  const kinds = 'text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup';
+  if (input.kind === 'form') throw new Refusal(t('import-form-empty'));
+  const notes: Field = { name: 'notes', label: t('import-form-notes'), multiline: true, placeholder: t('import-form-notes-placeholder') };
   if (asks === 'form') {
-    const file = { name: 'file', label: 'A file of notes', file: true };
-    const deck = { name: 'name', label: 'Deck name (optional)', value: name };
-    return ask(ctx, { title: 'Import', fields: [file, notes, deck], text: `Send me a file: ${kinds}.` });
+    const file = { name: 'file', label: t('import-form-file'), file: true };
+    const deck = { name: 'name', label: t('import-form-name'), value: name };
+    return ask(ctx, { title: t('import-form-title'), fields: [file, notes, deck], text: t('import-ask-file') });
   }
   return ask(ctx, {
-    title: 'Import',
-    fields: [{ ...notes, required: true, prompt: 'Send the file, or paste your notes.' }],
+    title: t('import-form-title'),
+    fields: [{ ...notes, required: true, prompt: t('import-prompt') }],
     values: name === undefined ? {} : { name },
-    text: openPath ? `Type the path of a file: ${kinds}.` : `I read ${kinds}. Notes can be pasted too. ${EXAMPLE}`,
+    text: openPath ? t('import-ask-path') : t('import-ask-notes'),
   });
 }
 
 /** In the terminal one line is a path, unless there is no such file and it reads as a card. */
-async function openText({ openPath }: Message, text: string): Promise<Attachment> {
+async function openText({ message: { openPath }, language }: Context, text: string): Promise<Attachment> {
   if (openPath && !/[\t\n]/.test(text)) {
     try {
       return await openPath(text);
@@ -92,11 +90,13 @@ async function openText({ openPath }: Message, text: string): Promise<Attachment
       if (!(error instanceof AttachmentError) || PATH.test(text) || !/[:=|,;]| [-–] /.test(text)) throw error;
     }
   }
-  return { name: PASTED, download: () => Promise.resolve(Buffer.from(text)) };
+  // The deck is named after the file.
+  const name = localizePlain(t('import-deck-pasted'), language);
+  return { name, download: () => Promise.resolve(Buffer.from(text)) };
 }
 
 /** Downloads the file, and starts the job that reads it. `others` came in the same message, and are left out. */
-function receive(ctx: Context, open: () => Promise<Attachment>, deckName?: string, others: Attachment[] = []): Outcome {
+function downloadAndRead(ctx: Context, open: () => Promise<Attachment>, deckName?: string, others: Attachment[] = []): Outcome {
   const { message, limits } = ctx;
   return later(async () => {
     const attachment = await open();

@@ -1,21 +1,25 @@
+import { reportProgress } from '../../engine/progress.ts';
 import { MB } from '../../lib/limits.ts';
 import type { Message } from '../../protocol/message.ts';
-import { formatNumber } from '../../protocol/words.ts';
+import { formatPercent, t } from '../../protocol/phrase.ts';
 
-/** Work on less than this is over before a word about it could be read. */
-const LONG_BYTES = MB / 4;
-const LONG_CARDS = 5000;
+/** Smaller work finishes too quickly to need a progress message. */
+const MIN_REPORTED_BYTES = MB / 4;
+const MIN_REPORTED_CARDS = 5000;
 
 export function announceReading(message: Message, bytes = 0): void {
-  if (bytes >= LONG_BYTES) message.progress?.(['Reading your file…']);
+  if (bytes >= MIN_REPORTED_BYTES) reportProgress(message, t('import-progress-reading'));
 }
 
 export function announceWriting(message: Message, cards: number): void {
-  if (cards >= LONG_CARDS) message.progress?.([`Writing out ${formatNumber(cards)} cards…`]);
+  if (cards >= MIN_REPORTED_CARDS) reportProgress(message, t('export-progress', { count: cards }));
 }
 
 export function savingReporter(message: Message): (done: number, total: number) => void {
   return (done, total) => {
-    if (total >= LONG_CARDS) message.progress?.([`Saving your cards… ${Math.floor((100 * done) / total)}%`]);
+    if (total < MIN_REPORTED_CARDS) return;
+    // Rounded down, so that it never shows 100% while there is work left.
+    const percent = formatPercent(Math.floor((100 * done) / total) / 100);
+    reportProgress(message, t('import-progress-saving', { percent }));
   };
 }

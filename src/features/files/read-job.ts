@@ -2,16 +2,16 @@ import type { JobKind, RunningJob } from '../../engine/jobs/kind.ts';
 import { withAccounts } from '../../engine/services.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { FileNote, Overrides, ParsedFile } from '../../formats/format.ts';
-import { unpackReading } from '../../formats/packed.ts';
+import { unpackFile } from '../../formats/packed.ts';
 import { noCards } from '../../formats/unreadable.ts';
 import type { readUpload } from '../../formats/upload.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { Transaction } from '../../store/store.ts';
 import { task } from '../../workers/task.ts';
-import { type Choices, type NewFile, saveStaged, showAdjusted, takeIn } from './after-reading.ts';
+import { type ConfirmChoices, type NewFile, saveStaged, showAdjusted, importOrPreview } from './apply-upload.ts';
 import { type Staged, type StagedVersion, stillStaged, type Upload } from './staging.ts';
 import { loadUpload } from './uploads.ts';
-import { FILE_EXPIRED } from './view.ts';
 
 const READ = task<typeof readUpload>('formats/upload', 'readUpload');
 
@@ -24,30 +24,30 @@ type StagedFile = Upload & StagedVersion;
 type ReadRequest =
   | { purpose: 'import'; file: NewFile }
   | { purpose: 'adjust'; file: StagedFile; change: Overrides }
-  | { purpose: 'confirm'; file: StagedFile; choices: Choices };
+  | { purpose: 'confirm'; file: StagedFile; choices: ConfirmChoices };
 
 export const withoutPreview = ({ preview, page, job, ...file }: Staged): StagedFile => file;
 
 const NOTES_PER_SLICE = 1000;
 
-/** Unpacks a slice at a time, so that other users get their turn. */
+/** Unpacks a slice at a time, and yields between slices so that other users' commands can run. */
 export async function unpack(tx: Transaction, packed: Packed): Promise<ParsedFile | BackupPart> {
   if (!('fronts' in packed)) return packed;
-  const { fronts, backs, lines, extras, ...reading } = packed;
+  const { fronts, backs, lines, extras, ...file } = packed;
   const notes: FileNote[] = [];
   for (let from = 0; from < fronts.length; from += NOTES_PER_SLICE) {
-    const cut = <T>(column: T[]): T[] => column.slice(from, from + NOTES_PER_SLICE);
-    const slice = { ...reading, fronts: cut(fronts), backs: cut(backs), lines: cut(lines), extras: cut(extras) };
-    notes.push(...(await unpackReading(slice)).notes);
+    const sliceOf = <T>(column: T[]): T[] => column.slice(from, from + NOTES_PER_SLICE);
+    const slice = { ...file, fronts: sliceOf(fronts), backs: sliceOf(backs), lines: sliceOf(lines), extras: sliceOf(extras) };
+    notes.push(...(await unpackFile(slice)).notes);
     await tx.yieldAndMaybeCommit();
   }
-  return { ...reading, notes };
+  return { ...file, notes };
 }
 
-/** Reads a file. Where the import then waits for the user, the result is kept, and is what `confirm` saves. */
+/** Reads a file in a worker. If the import needs confirming, the result is stored for `confirm` to save. */
 export const readJob: JobKind<ReadRequest, Packed> = {
   name: 'read-file',
-  // `study` or `confirm`, sent straight after a file, means that file's cards.
+  // A command sent straight after a file, such as `study` or `confirm`, refers to that file, so it waits for the job.
   keepsOrder: true,
   repeatable: true,
   retryDelayMs: 0,
@@ -67,7 +67,7 @@ export const readJob: JobKind<ReadRequest, Packed> = {
 
   async finish(ctx, { input: request, result, keepResult }) {
     const contents = await unpack(ctx.tx, result);
-    if (request.purpose === 'import') return takeIn(ctx, request.file, contents, keepResult);
+    if (request.purpose === 'import') return importOrPreview(ctx, request.file, contents, keepResult);
     const earlier = stillStaged(ctx, request.file);
     if (request.purpose === 'adjust') return showAdjusted(ctx, earlier, request.change, contents, keepResult);
     return saveStaged(ctx, earlier, contents, request.choices);
@@ -76,6 +76,6 @@ export const readJob: JobKind<ReadRequest, Packed> = {
 
 async function stagedBytes({ services, account, chat }: RunningJob, file: Upload): Promise<Uint8Array> {
   const bytes = await withAccounts(services, [account], async (owner) => owner && loadUpload(owner, chat, file));
-  if (!bytes) throw new Refusal(FILE_EXPIRED);
+  if (!bytes) throw new Refusal(t('import-expired'));
   return bytes;
 }

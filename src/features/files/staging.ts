@@ -4,13 +4,14 @@ import { discardResult } from '../../engine/jobs/stored.ts';
 import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Overrides, ParsedFile } from '../../formats/format.ts';
 import { button } from '../../protocol/actions.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { NotesPreview } from './screens/preview.ts';
 import type { BackupPreview } from './screens/restore.ts';
 
-/** A file on its way in, and what the user has said about it. Its bytes are in `uploads`. */
+/** An uploaded file, with the user's overrides. Its bytes are in `uploads`. */
 export interface Upload {
-  /** When it came, which tells it from any other in this chat. */
+  /** When it arrived, which identifies it within its chat. */
   at: number;
   size: number;
   fileName: string;
@@ -18,16 +19,17 @@ export interface Upload {
   overrides: Overrides;
 }
 
+/** An upload that awaits confirmation, or that was just imported and can still be adjusted. */
 export interface Staged extends Upload {
   preview: NotesPreview | BackupPreview;
   page: number;
   /** The job whose stored result the preview shows. Without one, as in release 0.1.0, `confirm` reads the file. */
   job?: number;
-  /** Set when it went in at once: the account's revision after that. It can be adjusted until anything else changes. */
+  /** If it was imported without a preview, the account's revision afterwards. It can be adjusted until that changes. */
   importedAs?: number;
 }
 
-/** What tells one reading of one file from any other. */
+/** Identifies a file together with the overrides that it was read with. */
 export type StagedVersion = Pick<Staged, 'at' | 'overrides' | 'importedAs'>;
 
 export const staged = slot<Staged>('import', 'lists');
@@ -41,10 +43,10 @@ export async function stage(ctx: Context, next: Staged | undefined): Promise<voi
   staged.set(ctx, next);
 }
 
-/** For a step that follows work outside the transaction: another message may have come in between. */
+/** Gives the staged import, or refuses if another message has changed it while its file was being read. */
 export function stillStaged(ctx: Context, earlier: StagedVersion): Staged {
-  const now = staged.get(ctx);
-  const same = now?.at === earlier.at && JSON.stringify(now.overrides) === JSON.stringify(earlier.overrides);
-  if (same && now.importedAs === earlier.importedAs) return now;
-  throw new Refusal('That import has changed or ended meanwhile.', { buttons: [[button('Back', 'resume')]] });
+  const current = staged.get(ctx);
+  const same = current?.at === earlier.at && JSON.stringify(current.overrides) === JSON.stringify(earlier.overrides);
+  if (same && current.importedAs === earlier.importedAs) return current;
+  throw new Refusal(t('import-changed-meanwhile'), { buttons: [[button(t('button-back'), 'resume')]] });
 }

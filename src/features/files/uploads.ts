@@ -5,7 +5,7 @@ import { uploads } from './schema.ts';
 
 const PART_BYTES = 512 * 1024;
 
-/** Keeps a chat's file, in place of any before it. `at` tells it from those. */
+/** Stores a chat's file, replacing any earlier one. Its time of arrival, `at`, identifies it. */
 export async function keepUpload(collection: Collection, chat: string, at: number, bytes: Uint8Array): Promise<void> {
   const { tx, account } = collection;
   await dropUpload(collection, chat);
@@ -16,7 +16,7 @@ export async function keepUpload(collection: Collection, chat: string, at: numbe
   }
 }
 
-/** Nothing if it has been pruned or replaced, or was never written in full. */
+/** Gives `undefined` if the file has been pruned or replaced, or was never written in full. */
 export async function loadUpload(
   { tx, account }: Collection,
   chat: string,

@@ -1,6 +1,7 @@
 import type { Context, View } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { button } from '../../protocol/actions.ts';
+import { t } from '../../protocol/phrase.ts';
 import { showDecks } from '../browse/decks/view.ts';
 import { previewScreen } from './screens/preview.ts';
 import { restorePreview } from './screens/restore.ts';
@@ -8,9 +9,9 @@ import { stage, staged } from './staging.ts';
 import { dropUpload, hasUpload } from './uploads.ts';
 
 export const importView: View = {
-  where: 'while an import waits for you',
-  entry: button('Import a file', 'import'),
-  busy: 'Tap Import or Cancel first.',
+  where: t('import-view-where'),
+  entry: button(t('button-import-file'), 'import'),
+  busy: t('import-view-busy'),
   draw: drawImport,
   async leave(ctx) {
     await stage(ctx, undefined);
@@ -18,15 +19,13 @@ export const importView: View = {
   },
 };
 
-export const FILE_EXPIRED = 'I keep a file for a day, and that one has gone. Please send it again.';
-
-export async function expired(ctx: Context): Promise<Screen> {
-  return { ...(await showDecks(ctx, FILE_EXPIRED)), ok: false };
+export async function showExpired(ctx: Context): Promise<Screen> {
+  return { ...(await showDecks(ctx, t('import-expired'))), ok: false };
 }
 
 export async function drawImport(ctx: Context): Promise<Screen> {
-  const waiting = staged.get(ctx);
-  if (!waiting || !(await hasUpload(ctx, ctx.view.chat))) return expired(ctx);
-  const { preview, page } = waiting;
+  const upload = staged.get(ctx);
+  if (!upload || !(await hasUpload(ctx, ctx.view.chat))) return showExpired(ctx);
+  const { preview, page } = upload;
   return 'merge' in preview ? restorePreview(preview, ctx.today) : previewScreen(preview, page);
 }

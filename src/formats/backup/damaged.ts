@@ -1,7 +1,7 @@
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 
-export function damagedBackup(place: string): FileError {
-  return new FileError(
-    `This backup is damaged${place && ` (at ${place})`}. Make a new one with /backup, and send that.`,
-  );
+/** `path` names the bad field, such as `settings.zone`. It is empty when the whole file is at fault. */
+export function damagedBackup(path: string): FileError {
+  return new FileError(path ? t('backup-damaged-field', { path }) : t('backup-damaged'));
 }

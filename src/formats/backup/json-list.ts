@@ -5,12 +5,12 @@ const deflate = promisify(deflateRaw);
 
 const BLOCK_BYTES = 256 * 1024;
 
-/** The most that deflating can make of so many bytes. */
+/** An upper bound on the deflated size of this many bytes. */
 export const deflateBound = (bytes: number): number => bytes + Math.ceil(bytes / 1000) + 16;
 
 /**
  * One list of a JSON document, deflated in blocks as it grows, so that its packed size is known before it is complete.
- * Each block ends on a byte, so the blocks of several lists join into one deflate stream.
+ * Each block ends on a byte boundary, so the blocks of several lists join into one deflate stream.
  */
 export class JsonList {
   /** The size of its text. */
@@ -26,7 +26,7 @@ export class JsonList {
     this.#append(opening);
   }
 
-  /** It packs to no more than this. Exact after `flush`. */
+  /** An upper bound on its deflated size. Exact after `flush`. */
   get packedBound(): number {
     return this.#packedBytes + (this.#pendingBytes && deflateBound(this.#pendingBytes));
   }

@@ -4,7 +4,7 @@ import { COLLECTION_ENTRY, MANIFEST_ENTRY, type Snapshot, type SnapshotReview } 
 import { entrySize, type ZipEntry, zipSize } from './zip.ts';
 
 /** What one part may hold. */
-export interface Room {
+export interface Capacity {
   bytes: number;
   unpackedBytes: number;
   jsonBytes: number;
@@ -12,13 +12,13 @@ export interface Room {
 }
 
 /** What the parts are made from. */
-export interface Source extends Pick<Snapshot, 'settings' | 'featureFields'> {
+export interface PartSource extends Pick<Snapshot, 'settings' | 'featureFields'> {
   /** As JSON, by id. */
   decks: Map<number, string>;
   scratch: Scratch;
 }
 
-/** Things that go into one part together. The decks and sessions that they name go with them. */
+/** Things that go into one part together. The decks and sessions that they refer to go with them. */
 export interface Item {
   note?: NoteText;
   reviews?: SnapshotReview[];
@@ -39,23 +39,23 @@ interface Addition {
   media: ZipEntry[];
 }
 
-/** Room for the manifest, which is written last, and for the end of the JSON. */
+/** Space for the manifest, which is written last, and for the end of the JSON. */
 const RESERVED_BYTES = 128;
 const EMPTY_BYTES = zipSize([MANIFEST_ENTRY, COLLECTION_ENTRY].map((name) => ({ name, size: 0 }))) + RESERVED_BYTES;
 /** A plain ZIP archive counts its entries in 16 bits. */
-const MOST_FILES = 20_000;
+const MAX_FILES = 20_000;
 
 /** One file of a backup while it is being filled. */
 export class Part {
   readonly decks = new Set<number>();
   readonly sessions = new Set<number>();
   readonly media: ZipEntry[] = [];
-  readonly #source: Source;
+  readonly #source: PartSource;
   readonly #lists: Record<List, JsonList>;
   #cards = 0;
   #mediaBytes = 0;
 
-  constructor(source: Source) {
+  constructor(source: PartSource) {
     this.#source = source;
     const head = JSON.stringify({ settings: source.settings, ...source.featureFields });
     this.#lists = {
@@ -66,14 +66,14 @@ export class Part {
     };
   }
 
-  hasRoomFor(item: Item, room: Room): Promise<boolean> {
-    return this.#fits(this.#additionOf(item), room);
+  hasRoomFor(item: Item, capacity: Capacity): Promise<boolean> {
+    return this.#fits(this.#additionOf(item), capacity);
   }
 
-  /** Adds nothing, and gives false, if a `room` is given and the item might not fit in it. */
-  async add(item: Item, room?: Room): Promise<boolean> {
+  /** Adds nothing, and gives false, if a `capacity` is given and the item might not fit in it. */
+  async add(item: Item, capacity?: Capacity): Promise<boolean> {
     const addition = this.#additionOf(item);
-    if (room && !(await this.#fits(addition, room))) return false;
+    if (capacity && !(await this.#fits(addition, capacity))) return false;
     for (const id of addition.decks) this.decks.add(id);
     for (const id of addition.sessions) this.sessions.add(id);
     for (const file of addition.media) this.media.push(file);
@@ -110,37 +110,37 @@ export class Part {
       cards: note?.cards.length ?? 0,
       media,
     };
-    const needDeck = (id: number | null = null): void => {
+    const includeDeck = (id: number | null = null): void => {
       if (id === null || this.decks.has(id) || addition.decks.has(id)) return;
       const json = this.#source.decks.get(id);
       addition.decks.add(id);
       if (json) addition.json.decks.push(json);
     };
-    const needSession = (id: number | null): void => {
+    const includeSession = (id: number | null): void => {
       if (id === null || this.sessions.has(id) || addition.sessions.has(id)) return;
       const session = this.#source.scratch.session(id);
       addition.sessions.add(id);
       if (session) addition.json.sessions.push(session.json);
-      needDeck(session?.deck);
+      includeDeck(session?.deck);
     };
-    for (const id of decks) needDeck(id);
-    for (const id of sessions) needSession(id);
-    needDeck(note?.deck);
+    for (const id of decks) includeDeck(id);
+    for (const id of sessions) includeSession(id);
+    includeDeck(note?.deck);
     for (const review of reviews) {
-      needDeck(review.deck);
-      needSession(review.session);
+      includeDeck(review.deck);
+      includeSession(review.session);
     }
     return addition;
   }
 
-  async #fits({ json, cards, media }: Addition, room: Room): Promise<boolean> {
+  async #fits({ json, cards, media }: Addition, capacity: Capacity): Promise<boolean> {
     const lists = Object.values(this.#lists);
     const added = LISTS.map((name) => sum(json[name], (text) => Buffer.byteLength(text) + 1));
     const jsonBytes = sum(lists, ({ bytes }) => bytes) + sum(added, Number);
     const otherBytes = EMPTY_BYTES + this.#mediaBytes + sum(media, entrySize);
-    if (this.#cards + cards > room.cards || this.media.length + media.length > MOST_FILES) return false;
-    if (jsonBytes > room.jsonBytes || jsonBytes + otherBytes > room.unpackedBytes) return false;
-    const left = room.bytes - otherBytes - sum(added, deflateBound);
+    if (this.#cards + cards > capacity.cards || this.media.length + media.length > MAX_FILES) return false;
+    if (jsonBytes > capacity.jsonBytes || jsonBytes + otherBytes > capacity.unpackedBytes) return false;
+    const left = capacity.bytes - otherBytes - sum(added, deflateBound);
     if (sum(lists, ({ packedBound }) => packedBound) <= left) return true;
     for (const list of lists) await list.flush();
     return sum(lists, ({ packedBound }) => packedBound) <= left;

@@ -1,3 +1,4 @@
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { isZip } from '../archive.ts';
 import type { Reader } from '../format.ts';
@@ -7,12 +8,12 @@ export function mayBeBackup(bytes: Uint8Array): boolean {
   return isZip(bytes) && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(MANIFEST_ENTRY);
 }
 
-/** A backup's cards alone, for checking a file. An upload restores all of it. */
+/** Reads only the notes of a backup, for `deckhand check`. An upload uses `readBackup`, which reads everything. */
 export const backupReader: Reader = {
   accepts: ({ bytes }) => mayBeBackup(bytes),
   async read(source) {
     const backup = (await import('./read.ts')).readBackup(source);
-    if (!backup) throw new FileError('This archive has a backup inside it. Unpack it, and send the backup itself.');
+    if (!backup) throw new FileError(t('backup-inside-archive'));
     const names = new Map(backup.decks.map(({ id, name }) => [id, name]));
     const notes = backup.notes.map(({ id, cards, origin, repeated, ...note }) => ({
       ...note,

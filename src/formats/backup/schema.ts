@@ -9,7 +9,7 @@ import type { Snapshot, SnapshotNote } from './snapshot.ts';
 // A backup may have been edited or damaged, so nothing in it is trusted.
 
 const LAST_DAY = 3_000_000;
-/** FSRS-6 has 21, and takes those of its two forerunners. */
+/** FSRS-6 has 21 weights, and also accepts the 17 of FSRS-4.5 and the 19 of FSRS-5. */
 const WEIGHT_COUNTS = [17, 19, 21];
 
 const id = z.int().min(0);

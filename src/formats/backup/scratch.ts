@@ -1,10 +1,12 @@
 import Database from 'better-sqlite3';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { SnapshotNote, SnapshotReview, SnapshotSession } from './snapshot.ts';
 
 const IDLE_MS = 15 * 60_000;
-const PAGE = 200;
-const NO_ROOM = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY)/;
+const IDS_PER_PAGE = 200;
+const NOTES_PER_PAGE = 20;
+const DISK_ERROR = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY)/;
 
 // The transaction is never committed, so nothing is flushed to disk or written twice.
 const SCHEMA = `
@@ -39,7 +41,7 @@ type NoteRow = [position: number, deck: number, cards: string, media: string, js
  * A copy of an account on disk, from which its backup is written. It is a temporary SQLite database: only its owner can
  * read the file, which has no name, so the system frees it when it is closed or the process ends in any way.
  *
- * One that nobody closes goes with the last reference to it, or after a quarter of an hour without use.
+ * If it is never closed, it is freed when it is garbage-collected, or after a quarter of an hour without use.
  */
 export class Scratch {
   readonly #db = new Database('').exec(SCHEMA);
@@ -57,16 +59,15 @@ export class Scratch {
       return await work();
     } catch (error) {
       this.close();
-      if (!(error instanceof Database.SqliteError && NO_ROOM.test(error.code))) throw error;
+      if (!(error instanceof Database.SqliteError && DISK_ERROR.test(error.code))) throw error;
       throw new FileError(
-        'I have no room on disk to write your backup. Your cards are safe. ' +
-          'Ask whoever runs this bot to free some space in its temporary folder, then try again.',
+        t('backup-disk-full'),
       );
     }
   }
 
-  /** Whether no earlier note has claimed this guid. */
-  claimGuid(guid: string): boolean {
+  /** Records a guid, and gives false if an earlier note has it. */
+  registerGuid(guid: string): boolean {
     return this.#sql('INSERT OR IGNORE INTO guids VALUES (?)').run(guid).changes > 0;
   }
 
@@ -84,7 +85,7 @@ export class Scratch {
   *notes(): Generator<NoteText> {
     const page = this.#sql(
       `SELECT notes.rowid, deck, cards, media, json, contents.notes FROM notes JOIN contents ON digest = content
-       WHERE notes.rowid > ? ORDER BY notes.rowid LIMIT 20`,
+       WHERE notes.rowid > ? ORDER BY notes.rowid LIMIT ${NOTES_PER_PAGE}`,
     ).raw();
     for (let after: number | undefined = 0; after !== undefined;) {
       const rows = page.all(after) as NoteRow[];
@@ -112,11 +113,11 @@ export class Scratch {
   /** The cards that have answers and no note, in pages that may be empty. */
   *deletedCards(): Generator<number[]> {
     const page = this.#sql(
-      `SELECT card, card IN cards FROM (SELECT DISTINCT card FROM reviews WHERE card > ? ORDER BY card LIMIT ${PAGE})`,
+      `SELECT card, card IN cards FROM (SELECT DISTINCT card FROM reviews WHERE card > ? ORDER BY card LIMIT ${IDS_PER_PAGE})`,
     ).raw();
     for (let after: number | undefined = -1; after !== undefined;) {
-      const rows = page.all(after) as [card: number, living: number][];
-      yield rows.flatMap(([card, living]) => (living ? [] : card));
+      const rows = page.all(after) as [card: number, exists: number][];
+      yield rows.flatMap(([card, exists]) => (exists ? [] : card));
       after = rows.at(-1)?.[0];
     }
   }
@@ -131,7 +132,7 @@ export class Scratch {
 
   /** Oldest first. */
   *sessionIds(): Generator<number> {
-    const page = this.#sql(`SELECT id FROM sessions WHERE id > ? ORDER BY id LIMIT ${PAGE}`).pluck();
+    const page = this.#sql(`SELECT id FROM sessions WHERE id > ? ORDER BY id LIMIT ${IDS_PER_PAGE}`).pluck();
     for (let after: number | undefined = -1; after !== undefined;) {
       const ids = page.all(after) as number[];
       yield* ids;
@@ -143,7 +144,7 @@ export class Scratch {
     this.#sql('INSERT INTO files VALUES (?, ?)').run(name, bytes);
   }
 
-  /** Nothing for a file that was never added. */
+  /** Gives `undefined` for a file that was never added. */
   fileSize(name: string): number | undefined {
     return this.#sql('SELECT length(bytes) FROM files WHERE name = ?').pluck().get(name) as number | undefined;
   }

@@ -2,7 +2,7 @@ import type { Note } from '../../lib/notes/note.ts';
 import type { Day, Rating } from '../../lib/notes/progress.ts';
 import type { MediaFile } from '../format.ts';
 
-/** Everything that one account holds. Ids only tie its parts together. */
+/** Everything that one account holds. Its ids only link its own records, and are not kept on restoring. */
 export interface Snapshot {
   takenAt: number;
   settings: Settings;
@@ -10,13 +10,13 @@ export interface Snapshot {
   featureFields: Record<string, unknown>;
   decks: SnapshotDeck[];
   notes: SnapshotNote[];
-  /** Those of deleted cards and decks too. */
+  /** Includes those of deleted cards and decks. */
   reviews: SnapshotReview[];
   sessions: SnapshotSession[];
   media: MediaFile[];
 }
 
-/** The little that is not read in pages. */
+/** The fields that are small enough to read all at once. The others are read in pages. */
 export type SnapshotHead = Pick<Snapshot, 'takenAt' | 'settings' | 'featureFields' | 'decks'>;
 
 export interface Settings {
@@ -45,7 +45,7 @@ export interface SnapshotNote extends Note {
   origin: string | null;
   modified: number;
   cards: SnapshotCard[];
-  /** Another note of its deck says the same, and may be in another part of the backup. */
+  /** Another note of its deck has the same content, and may be in another part of the backup. */
   repeated?: boolean;
 }
 

@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { chunks } from '../../lib/arrays.ts';
 import { type Limits, MB } from '../../lib/limits.ts';
+import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { partName } from '../parts.ts';
-import { entryFor, type Item, Part, type Room, type Source } from './part.ts';
+import { type Capacity, entryFor, type Item, Part, type PartSource } from './part.ts';
 import type { NoteText, Scratch } from './scratch.ts';
 import { BACKUP_FORMAT, BACKUP_VERSION, MANIFEST_ENTRY, mediaEntry, type SnapshotHead } from './snapshot.ts';
 import { zip, type ZipEntry, zipSize } from './zip.ts';
@@ -11,7 +12,7 @@ import { zip, type ZipEntry, zipSize } from './zip.ts';
 export interface BackupOptions {
   /** Without the extension. */
   name: string;
-  /** The largest file that can be both sent and taken back. */
+  /** The largest file that can be both sent and uploaded again. */
   maxBytes: number;
   limits: Limits;
 }
@@ -23,9 +24,9 @@ export interface WrittenBackup {
   tooLarge: string[];
 }
 
-// A part is restored in memory, at several times its size, and at many times that of its JSON.
-const USUAL_BYTES = 20_000_000;
-const JSON_BYTES = 10 * MB;
+// Restoring a part takes several times its size in memory, and many times the size of its JSON, so both are capped.
+const TARGET_BYTES = 20_000_000;
+const MAX_JSON_BYTES = 10 * MB;
 const MEMORY_PER_JSON_BYTE = 16;
 const JSON_BYTES_PER_SECOND = MB;
 /** More than an answer takes as JSON together with its session. */
@@ -52,16 +53,15 @@ export async function writeBackup(
   const parts = await packer.finish();
   const { takenAt } = head;
   const files = parts.map((contents, index) => {
-    const about = { format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part: index + 1, parts: parts.length };
-    const manifest = Buffer.from(JSON.stringify(about));
+    const fields = { format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part: index + 1, parts: parts.length };
+    const manifest = Buffer.from(JSON.stringify(fields));
     const entries = [{ name: MANIFEST_ENTRY, size: manifest.length, read: () => manifest }, ...contents];
     const read = (): Uint8Array => zip(entries, takenAt);
     return { name: partName(options.name, 'zip', index, parts.length), size: zipSize(entries), read };
   });
   if (files.some(({ size }) => size > options.maxBytes)) {
     throw new FileError(
-      'One of your cards is larger than a file can be here, so a backup could not be restored. ' +
-        'Ask whoever runs this bot to raise its limit on uploads.',
+      t('backup-card-too-large'),
     );
   }
   return { files, tooLarge: [...packer.tooLarge] };
@@ -70,24 +70,24 @@ export async function writeBackup(
 /** Fills one part after another. */
 class Packer {
   readonly tooLarge = new Set<string>();
-  readonly #source: Source;
-  /** Parts are filled to the usual room. The most is for a picture or sound that needs a part to itself. */
-  readonly #usual: Room;
-  readonly #most: Room;
+  readonly #source: PartSource;
+  /** Parts are filled to the target. The maximum is for a picture or sound that needs a part to itself. */
+  readonly #target: Capacity;
+  readonly #maximum: Capacity;
   readonly #inEveryPart: Item;
   readonly #finished: ZipEntry[][] = [];
   readonly #written = { media: new Set<string>(), decks: new Set<number>(), sessions: new Set<number>() };
-  /** It stays as every part begins, to tell what could fit in a new one. */
-  #blank!: Part;
+  /** Never filled. It is used to test whether something could fit in a new part. */
+  #emptyPart!: Part;
   #part!: Part;
   #items = 0;
 
-  private constructor(source: Source, { maxBytes, limits }: BackupOptions) {
+  private constructor(source: PartSource, { maxBytes, limits }: BackupOptions) {
     const { unpackedBytes, importCards, workerBytes, workerSeconds } = limits;
-    const jsonBytes = Math.min(JSON_BYTES, workerBytes / MEMORY_PER_JSON_BYTE, workerSeconds * JSON_BYTES_PER_SECOND);
+    const jsonBytes = Math.min(MAX_JSON_BYTES, workerBytes / MEMORY_PER_JSON_BYTE, workerSeconds * JSON_BYTES_PER_SECOND);
     this.#source = source;
-    this.#usual = { bytes: Math.min(maxBytes, USUAL_BYTES), unpackedBytes, jsonBytes, cards: importCards };
-    this.#most = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, cards: Infinity };
+    this.#target = { bytes: Math.min(maxBytes, TARGET_BYTES), unpackedBytes, jsonBytes, cards: importCards };
+    this.#maximum = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, cards: Infinity };
     // Decks and sessions are listed in the order that they were made. Only a whole list can restore that order.
     const { decks, scratch } = source;
     const listBytes = LIST_SHARE * Math.min(jsonBytes, unpackedBytes, 2 * maxBytes);
@@ -97,9 +97,9 @@ class Packer {
     };
   }
 
-  static async start(source: Source, options: BackupOptions): Promise<Packer> {
+  static async start(source: PartSource, options: BackupOptions): Promise<Packer> {
     const packer = new Packer(source, options);
-    packer.#blank = await packer.#newPart();
+    packer.#emptyPart = await packer.#newPart();
     packer.#part = await packer.#newPart();
     return packer;
   }
@@ -108,7 +108,7 @@ class Packer {
   async addNote(note: NoteText): Promise<void> {
     const media = await this.#unwrittenMedia(note);
     const [reviews, ...moreReviews] = this.#reviewsOf(note.cards);
-    if (await this.#part.add({ note, reviews, media }, this.#usual)) this.#items++;
+    if (await this.#part.add({ note, reviews, media }, this.#target)) this.#items++;
     else {
       await this.#nextPart();
       await this.#add({ note, reviews });
@@ -124,7 +124,7 @@ class Packer {
     for (const reviews of this.#reviewsOf(cards)) await this.#add({ reviews });
   }
 
-  /** Adds the sessions and decks that nothing has named, and gives each part's entries. */
+  /** Adds the sessions and decks that nothing refers to, and gives each part's entries. */
   async finish(): Promise<ZipEntry[][]> {
     const { scratch, decks } = this.#source;
     for (const id of scratch.sessionIds()) if (!this.#written.sessions.has(id)) await this.#add({ sessions: [id] });
@@ -134,7 +134,7 @@ class Packer {
   }
 
   #reviewsOf(cards: number[]): Item['reviews'][] {
-    const { bytes, unpackedBytes, jsonBytes } = this.#usual;
+    const { bytes, unpackedBytes, jsonBytes } = this.#target;
     const reviews = cards.flatMap((card) => this.#source.scratch.reviewsOf(card));
     return [...chunks(reviews, Math.ceil(Math.min(bytes, unpackedBytes, jsonBytes) / REVIEW_BYTES))];
   }
@@ -147,14 +147,14 @@ class Packer {
       if (size === undefined) continue;
       this.#written.media.add(hash);
       const file = entryFor(scratch, mediaEntry(hash), size);
-      if (await this.#blank.hasRoomFor({ note, media: [file] }, this.#most)) files.push(file);
+      if (await this.#emptyPart.hasRoomFor({ note, media: [file] }, this.#maximum)) files.push(file);
       else this.tooLarge.add(name);
     }
     return files;
   }
 
   async #addFile(note: NoteText, file: ZipEntry): Promise<void> {
-    if (await this.#part.add({ media: [file] }, this.#part.media.length === 0 ? this.#most : this.#usual)) return;
+    if (await this.#part.add({ media: [file] }, this.#part.media.length === 0 ? this.#maximum : this.#target)) return;
     await this.#nextPart();
     await this.#add({ note });
     await this.#part.add({ media: [file] });
@@ -162,7 +162,7 @@ class Packer {
 
   /** An empty part takes any item. */
   async #add(item: Item): Promise<void> {
-    if (!(await this.#part.add(item, this.#usual))) {
+    if (!(await this.#part.add(item, this.#target))) {
       await this.#nextPart();
       await this.#part.add(item);
     }

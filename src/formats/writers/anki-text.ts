@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- Anki and the importer recognise these headers and note types by their English names */
 import type { NoteKind } from '../../lib/notes/note.ts';
 import { entity, HINT_FIELD, joinAnkiTags, OPTIONS_FIELD, optionsToField, textToField } from '../anki/field.ts';
 import type { FileNote, Writer } from '../format.ts';

@@ -1,10 +1,11 @@
+/* eslint-disable deckhand/no-sentences -- the importer recognises the columns by their English titles */
 import type { DeckExport, FileNote, Writer } from '../format.ts';
 import { guardCell, joinTags, quoteCell } from './cells.ts';
 import { droppedFromText, sideText } from './dropped.ts';
 
 type Column = [title: string, cell: (note: FileNote) => string];
 
-/** Know-It-All's header has three. */
+/** The CSV layout of the Know-It-All flashcard app, which this follows, has three option columns. */
 const MIN_OPTIONS = 3;
 /** Without it, Excel reads the file in the local code page. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -30,7 +31,7 @@ function columnsFor({ name, notes }: DeckExport): Column[] {
   ];
   if (notes.some((note) => note.tags.length > 0)) columns.push(['Tags', (note) => joinTags(note.tags)]);
   if (notes.some((note) => (note.deck ?? name) !== name)) columns.push(['Deck', (note) => note.deck ?? name]);
-  // A plain card that quotes a deletion needs its type spelt out too.
+  // A plain card whose text looks like a cloze deletion needs its type spelt out too.
   if (notes.some((note) => note.kind !== 'plain' || note.front.includes('{{c'))) {
     columns.push(['Type', (note) => note.kind]);
   }

@@ -1,12 +1,14 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { restorePreview } from '../../../src/features/files/screens/restore.ts';
+import { localizePlain } from '../../../src/protocol/localize.ts';
 import type { ChatOptions } from '../../support/chat.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 import { deckWithPictures } from './pictures.ts';
 import { decksOf, everythingOf, importFile, notesOf, pairsOf, run, studyAll } from './support.ts';
 
 /** An account with some of everything, and its backup. */
-async function livedIn(options: ChatOptions = {}) {
+async function accountWithBackup(options: ChatOptions = {}) {
   const world = await createWorld();
   const chat = world.chat('a', { platform: 'telegram', ...options });
   await chat.send('settings timezone Europe/Berlin', 'settings new 30', 'remind 19:30', 'decks');
@@ -29,7 +31,7 @@ function edited(bytes: Uint8Array, entry: string, edit: (json: any) => void): Ui
 
 describe('a backup', () => {
   it('restores everything into a new account on another Deckhand', async () => {
-    const { files, before } = await livedIn();
+    const { files, before } = await accountWithBackup();
     const world = await createWorld({ start: '2026-03-06T12:00:00Z' });
     const chat = world.chat('b', { platform: 'discord' });
     expect(files).toMatchObject([{ name: 'deckhand-backup-2026-03-05.zip' }]);
@@ -53,7 +55,7 @@ describe('a backup', () => {
   });
 
   it('doubles nothing in the account that made it, even after a rename', async () => {
-    const { world, chat, files } = await livedIn();
+    const { world, chat, files } = await accountWithBackup();
     await chat.send('decks', 'rename 3 Español');
     const before = await everythingOf(world, chat);
     expect(await chat.upload(files[0]!.name, files[0]!.bytes)).toMatchObject({
@@ -65,14 +67,14 @@ describe('a backup', () => {
   });
 
   it('brings a deleted deck back, and its answers with it', async () => {
-    const { world, chat, files, before } = await livedIn();
+    const { world, chat, files, before } = await accountWithBackup();
     await chat.send('decks', 'deldeck Spanish', 'confirm');
     await importFile(chat, files[0]!.name, files[0]!.bytes);
     expect(await everythingOf(world, chat)).toEqual(before);
   });
 
   it('merges into an account in use: the later schedule, both histories, its own settings', async () => {
-    const { world, files, before } = await livedIn();
+    const { world, files, before } = await accountWithBackup();
     const other = world.chat('other');
     await other.send('settings new 5', 'create spanish::verbs', 'add q/ser a/to be t/mine', 'add tener:to have');
     world.advance(DAY);
@@ -103,7 +105,7 @@ describe('a backup', () => {
   });
 
   it.each(['forwards', 'backwards'])('is split into parts that restore %s', async (order) => {
-    const { world, files, before } = await livedIn({ maxFileBytes: 10_000 });
+    const { world, files, before } = await accountWithBackup({ maxFileBytes: 10_000 });
     const other = world.chat('other');
     expect(files.length).toBeGreaterThan(3);
     for (const { name, bytes } of order === 'forwards' ? files : files.toReversed()) {
@@ -113,22 +115,57 @@ describe('a backup', () => {
     expect(await everythingOf(world, other)).toEqual(before);
   });
 
-  it.each<[string, string, (json: any) => void, string]>([
-    ['of a newer format', 'deckhand-backup.json', (json) => (json.version = 2), 'newer Deckhand'],
-    ['with a wrong time zone', 'collection.json', (json) => (json.settings.zone = 'Mars/Base'), 'settings.zone'],
-    ['with wrong weights', 'collection.json', (json) => (json.settings.weights = '[1]'), 'settings.weights'],
-    ['with half a day', 'collection.json', (json) => (json.notes[0].cards[0].due = 0.5), 'notes.0.cards.0.due'],
-    ['without its decks', 'collection.json', (json) => (json.decks = []), 'damaged'],
-  ])('%s is refused', async (_, entry, edit, message) => {
+  it('of a newer format is refused', async () => {
     const chat = (await createWorld()).chat();
     const [file] = (await run(chat, 'backup')).files;
-    const reply = await chat.upload(file!.name, edited(file!.bytes, entry, edit));
-    expect(reply).toMatchObject({ ok: false, text: expect.stringContaining(message) });
+    const newer = edited(file!.bytes, 'deckhand-backup.json', (json) => (json.version = 2));
+    expect(await chat.upload(file!.name, newer)).toMatchObject({ ok: false, code: 'backup-too-new' });
+  });
+
+  it.each<[string, (json: any) => void, string]>([
+    ['with a wrong time zone', (json) => (json.settings.zone = 'Mars/Base'), 'settings.zone'],
+    ['with wrong weights', (json) => (json.settings.weights = '[1]'), 'settings.weights'],
+    ['with half a day', (json) => (json.notes[0].cards[0].due = 0.5), 'notes.0.cards.0.due'],
+    ['without its decks', (json) => (json.decks = []), 'decks'],
+    ['with a reminder at 24:00', (json) => (json.reminder = 24 * 60), 'reminder'],
+    ['with a reminder before 00:00', (json) => (json.reminder = -1), 'reminder'],
+    ['with a reminder as text', (json) => (json.reminder = '19:30'), 'reminder'],
+  ])('%s is refused as damaged, and changes nothing', async (_, edit, path) => {
+    const world = await createWorld();
+    const [chat, other] = [world.chat(), world.chat('other')];
+    const [file] = (await chat.send('create A', 'add a:1', 'backup')).files;
+    await run(other, 'decks');
+    const before = await everythingOf(world, other);
+    const reply = await other.upload(file!.name, edited(file!.bytes, 'collection.json', edit));
+    expect(reply).toMatchObject({ ok: false, code: 'backup-damaged-field', text: expect.stringContaining(path) });
+    expect(await everythingOf(world, other)).toEqual(before);
+  });
+
+  it('with a field that no feature knows restores', async () => {
+    const { world, files, before } = await accountWithBackup();
+    const other = world.chat('other');
+    const extended = edited(files[0]!.bytes, 'collection.json', (json) => (json.streaks = { longest: 12 }));
+    await importFile(other, files[0]!.name, extended);
+    expect(await everythingOf(world, other)).toEqual(before);
+  });
+
+  it('names a reminder in its preview, also in one that release 0.1.0 stored', async () => {
+    const world = await createWorld();
+    const [chat, other] = [world.chat('a', { platform: 'telegram' }), world.chat('b', { platform: 'telegram' })];
+    const [file] = (await chat.send('remind 19:30', 'backup')).files;
+    await run(other, 'create Own');
+    expect((await other.upload(file!.name, file!.bytes)).text).toContain('Settings from it: reminder.');
+
+    const none = { cards: 0, first: [] };
+    const groups = { added: none, changed: none, held: none };
+    const merge = { ...groups, newDecks: 0, shared: 0, advanced: 0, reviews: 0, settings: [] };
+    const stored = { merge, takenOn: 20_000, part: 1, parts: 1, reminder: true };
+    expect(localizePlain(restorePreview(stored, 20_000).text, 'en')).toContain('Settings from it: reminder.');
   });
 
   it('that was cut off is refused', async () => {
     const chat = (await createWorld()).chat();
     const [file] = (await run(chat, 'backup')).files;
-    expect((await chat.upload(file!.name, file!.bytes.subarray(0, 400))).text).toContain('damaged or cut off');
+    expect(await chat.upload(file!.name, file!.bytes.subarray(0, 400))).toMatchObject({ ok: false, code: 'ZIPCODE' });
   });
 });

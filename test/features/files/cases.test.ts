@@ -57,6 +57,9 @@ describe('files that broke other apps', () => {
   });
 });
 
+/** Cards that the manifest counts and an import leaves out. */
+const NOT_IMPORTED: Record<string, number> = {};
+
 describe.skipIf(!hasSamples)('real files', () => {
   const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];
   const counted = manifest.map((row) => row.split('\t')).filter(([, cards]) => Number(cards) > 0);
@@ -67,13 +70,11 @@ describe.skipIf(!hasSamples)('real files', () => {
       const world = await createWorld();
       const chat = world.chat();
       await chat.send('delete 1', 'confirm');
-      const first = await chat.upload(file, sample(file));
-      const { text } = first.view === 'import' ? await chat.press('Import') : first;
-      const occlusions = Number(/occlusion.*\((\d+)\)/.exec(first.text)?.[1] ?? 0);
-      const made = (await world.rows('cards')).length;
-      const repeats = Number(/(\d+) exact repeat/.exec(text)?.[1] ?? 0);
-      expect(made + repeats + occlusions).toBe(cards);
-      expect((await importFile(chat, file, sample(file))).text).toContain('Nothing has changed');
+      await importFile(chat, file, sample(file));
+      const before = await notesOf(world, chat, true);
+      expect(await world.rows('cards')).toHaveLength(cards - (NOT_IMPORTED[file] ?? 0));
+      await importFile(chat, file, sample(file));
+      expect(await notesOf(world, chat, true)).toEqual(before);
     },
     60_000,
   );
@@ -81,10 +82,10 @@ describe.skipIf(!hasSamples)('real files', () => {
   it('get a message each when they are empty, without cards or malformed', async () => {
     const world = await createWorld();
     const chat = world.chat();
-    const say = async (name: string) => (await chat.upload(name, sample(`3via/${name}`))).text;
-    expect(await say('invalidImportFileEmpty.txt')).toContain('This file is empty');
-    expect(await say('validImportFileNoCards.txt')).toContain('no cards');
-    expect(await say('invalidImportFileInvalidFormat.txt')).toContain('Line 2');
+    const upload = (name: string) => chat.upload(name, sample(`3via/${name}`));
+    expect(await upload('invalidImportFileEmpty.txt')).toMatchObject({ ok: false, code: 'EMPTYCODE' });
+    expect(await upload('validImportFileNoCards.txt')).toMatchObject({ ok: false, code: 'NOCARDSCODE' });
+    expect((await upload('invalidImportFileInvalidFormat.txt')).text).toContain('Line 2');
     expect(await notesOf(world, chat)).toEqual([]);
   });
 

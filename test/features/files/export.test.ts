@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import * as decks from '../../../src/collection/decks.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 import { deckWithPictures } from './pictures.ts';
 import { decksOf, importFile, notesOf, pairsOf, run, studyAll } from './support.ts';
@@ -29,11 +30,41 @@ describe('export', () => {
     expect(reply.text).toContain('No cards to export in “Empty”');
   });
 
+  it('of all decks does work in proportion to their number', async () => {
+    /** How many times the export reads a field of any deck. */
+    async function deckReads(count: number): Promise<number> {
+      const chat = (await createWorld()).chat();
+      const cards = Array.from({ length: count }, (_, n) => ({ deck: `Deck ${n}::Part`, front: `q${n}`, back: 'a' }));
+      await importFile(chat, 'Decks.json', JSON.stringify({ format: 'deckhand-deck', version: 1, cards }));
+      let reads = 0;
+      const counting: ProxyHandler<decks.Deck> = {
+        get(deck, field) {
+          reads++;
+          return Reflect.get(deck, field);
+        },
+      };
+      const { allDecks } = decks;
+      const spy = vi
+        .spyOn(decks, 'allDecks')
+        .mockImplementation(async (collection) => (await allDecks(collection)).map((deck) => new Proxy(deck, counting)));
+      onTestFinished(() => spy.mockRestore());
+      // The sample deck is exported too.
+      expect((await run(chat, 'export all')).files).toHaveLength(count + 1);
+      spy.mockRestore();
+      return reads;
+    }
+    const [few, many] = [await deckReads(25), await deckReads(100)];
+    console.log('READS', few, many);
+    expect(few).toBeGreaterThan(25);
+    // Four times the decks would take about sixteen times the reads if the work were quadratic.
+    expect(many / few).toBeLessThan(5);
+  });
+
   it('tells a format from the end of a deck’s name', async () => {
     const chat = (await createWorld()).chat();
     await chat.send('create Learning JSON', 'add a:1');
     expect((await chat.send('export Learning JSON')).files[0]?.name).toBe('Learning JSON.csv');
-    expect(await chat.send('export 1 pdf')).toMatchObject({ ok: false, text: expect.stringContaining('not a format') });
+    expect(await chat.send('export 1 pdf')).toMatchObject({ ok: false, code: 'export-unknown-format' });
   });
 
   it('names what the format leaves out', async () => {
@@ -41,6 +72,8 @@ describe('export', () => {
     await importFile(chat, 'Art.json', deckWithPictures(1, 10));
     await studyAll(chat, 'study Art');
     expect((await chat.send('export Art')).text).toContain('leaves out pictures and progress');
+    await importFile(chat, 'More.json', deckWithPictures(1, 20), 'n/More');
+    expect((await chat.send('export all')).text).toContain('leaves out pictures and progress.');
   });
 
   it.each(FORMATS)('as %s changes nothing when it is imported back', async (format) => {

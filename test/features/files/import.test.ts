@@ -13,7 +13,8 @@ describe('uploading notes', () => {
     const reply = await chat.upload('Spanish.txt', SPANISH);
     expect(reply.text).toContain('Imported 3 cards into “Spanish”');
     expect(reply.text).toContain('hola → hello');
-    expect(reply.text).not.toMatch(/split|column/);
+    // A heading, a blank line and the three cards: nothing about how the file was read.
+    expect(reply.text.split('\n')).toHaveLength(5);
     expect(reply.labels).toEqual(expect.arrayContaining(['Study', 'Undo']));
     expect((await chat.press('Study')).card).toEqual({ front: 'hola' });
   });
@@ -74,7 +75,7 @@ describe('uploading notes', () => {
     const world = await createWorld({ limits: { accountCards: 5000 } });
     const chat = world.chat();
     const reply = await chat.upload('Big.txt', Array.from({ length: 5000 }, (_, n) => `q${n}\ta${n}`).join('\n'));
-    expect(reply).toMatchObject({ ok: false, text: expect.stringContaining('5,000 cards in one account') });
+    expect(reply).toMatchObject({ ok: false, code: 'LIMITCODE', text: expect.stringContaining('5,000') });
     expect(await decksOf(world, chat)).toEqual(['General knowledge']);
     expect(await world.rows('cards')).toHaveLength(8);
   });
@@ -148,7 +149,7 @@ describe('pasted notes', () => {
     await chat.submit({ name: 'Mine' }, { attachments: [attachment('Spanish.txt', SPANISH)] });
     expect(await decksOf(world, chat)).toContain('Mine');
     await chat.send('/import');
-    expect(await chat.submit({})).toMatchObject({ ok: false, text: 'Attach a file or paste some notes.' });
+    expect(await chat.submit({})).toMatchObject({ ok: false, code: 'import-form-empty' });
   });
 });
 
@@ -170,7 +171,7 @@ describe('a path', () => {
     const chat = (await createWorld()).chat('a', { platform: 'telegram' });
     expect(await chat.send('/import notes-2.txt')).toMatchObject({
       ok: false,
-      text: expect.stringContaining('Attach'),
+      code: 'import-path-unreachable',
     });
   });
 });

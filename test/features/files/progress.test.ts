@@ -59,7 +59,7 @@ describe('progress in a file', () => {
     it('gives the answers of a deleted deck to the one that replaces it, until that is undone', async () => {
       const { world, chat, card } = await imported(progress);
       await chat.send('decks', 'delete A');
-      if (chat.last.labels.includes('Cancel')) await run(chat, 'confirm');
+      if (chat.last.buttons.some(({ command }) => command === 'confirm')) await run(chat, 'confirm');
       await importFile(chat, 'A.json', deckWith(progress));
       const answered = async () => (await world.rows('reviews')).map((review) => review.card);
       const { id } = (await notesOf(world, chat))[0]!.cards[0]!;

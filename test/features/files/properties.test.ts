@@ -100,7 +100,7 @@ describe('any account', () => {
       deck,
       fc.array(episode, { minLength: 3, maxLength: 8 }),
       async ({ json }, life) => {
-        const [owner, heir] = [world.chat(`u${users++}`), world.chat(`u${users++}`)];
+        const [owner, restorer] = [world.chat(`u${users++}`), world.chat(`u${users++}`)];
         await importFile(owner, 'deck.json', json);
         for (const lines of life) {
           for (const line of ['decks', ...lines]) await owner.send(`/${line}`);
@@ -109,8 +109,8 @@ describe('any account', () => {
         const [file] = (await run(owner, '/backup')).files;
         const expected = await everythingOf(world, owner);
         for (let time = 0; time < 2; time++) {
-          await importFile(heir, file!.name, file!.bytes);
-          expect(await everythingOf(world, heir)).toEqual(expected);
+          await importFile(restorer, file!.name, file!.bytes);
+          expect(await everythingOf(world, restorer)).toEqual(expected);
         }
       },
     );

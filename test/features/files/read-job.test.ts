@@ -9,7 +9,7 @@ const CLEAN = 'hola\thello\nperro\tdog\n';
 const FLAWED = 'hola\thello\ngato\t\nperro\tdog\n';
 const PAIRS = ['hola → hello', 'perro → dog'];
 
-function counting(world: World) {
+function processCountingReads(world: World) {
   const reads = vi.fn();
   const process = startProcess(world, { workers: watchedWorkers(reads) });
   return { ...process, chat: process.chat(), reads };
@@ -27,7 +27,7 @@ async function crashWhileReading(world: World, file: string): Promise<void> {
 describe('a staged file', () => {
   test('is read once for its preview, its redrawing and confirm, in whichever process', async () => {
     const world = await createWorld();
-    const [first, second] = [counting(world), counting(world)];
+    const [first, second] = [processCountingReads(world), processCountingReads(world)];
     const many = Array.from({ length: 2500 }, (_, n) => [`word ${n}`, `meaning ${n}`]);
     await first.chat.upload('Spanish.txt', FLAWED + many.map((sides) => sides.join('\t')).join('\n'));
     await second.chat.send('resume', 'problems 1', 'confirm');
@@ -38,7 +38,7 @@ describe('a staged file', () => {
 
   test('is read again for an adjustment, whose result replaces the first', async () => {
     const world = await createWorld();
-    const { chat, reads } = counting(world);
+    const { chat, reads } = processCountingReads(world);
     await chat.upload('Spanish.txt', FLAWED);
     await chat.send('swap');
     expect(await world.rows('jobParts')).toHaveLength(1);
@@ -49,7 +49,7 @@ describe('a staged file', () => {
 
   test('keeps its result when an adjustment or a second file is refused', async () => {
     const world = await createWorld();
-    const { chat, reads } = counting(world);
+    const { chat, reads } = processCountingReads(world);
     await chat.upload('Spanish.txt', FLAWED);
     expect([(await chat.send('fix 9 a - b')).ok, (await chat.upload('empty.txt', '')).ok]).toEqual([false, false]);
     reads.mockClear();
@@ -61,7 +61,7 @@ describe('a staged file', () => {
   test('that is a backup is read once', async () => {
     const world = await createWorld();
     const backup = await world.chat('other').send('create Spanish', 'add hola:hello\nperro:dog', 'backup');
-    const { chat, reads } = counting(world);
+    const { chat, reads } = processCountingReads(world);
     await chat.send('create Own');
     expect((await chat.upload('backup.zip', backup.files[0]!.bytes)).view).toBe('import');
     await chat.send('confirm');
@@ -78,7 +78,7 @@ describe('a staged file', () => {
   });
 });
 
-test('a file that goes in at once stores no result', async () => {
+test('a file that needs no preview stores no result', async () => {
   const world = await createWorld();
   await world.chat().upload('Spanish.txt', CLEAN);
   expect(await world.rows('jobs')).toMatchObject([{ state: 'finished', resultAttempt: null }]);
@@ -100,7 +100,7 @@ test('messages sent straight after a file wait for it', async () => {
 
 test('a worker that stops is given three attempts', async () => {
   const world = await createWorld();
-  const { chat, reads } = counting(world);
+  const { chat, reads } = processCountingReads(world);
   reads.mockRejectedValue(new Error('A worker stopped.'));
   expect((await chat.upload('Spanish.txt', CLEAN)).ok).toBe(false);
   expect(reads).toHaveBeenCalledTimes(3);
@@ -112,18 +112,18 @@ describe('after a crash while a file was read', () => {
   test('another process imports it, and tells the user', async () => {
     const world = await createWorld();
     await crashWhileReading(world, CLEAN);
-    const outlet = new Recorder(world, 'telegram');
+    const sender = new Recorder(world, 'telegram');
     await tickAndSettle(world.core);
     const chat = world.chat('student', { platform: 'telegram' });
     expect(await pairsOf(world, chat)).toEqual(PAIRS);
-    expect(outlet.posts).toMatchObject([{ ok: true, to: { user: 'student' } }]);
-    expect((await chat.press('Study', outlet.posts[0])).view).toBe('study');
+    expect(sender.posts).toMatchObject([{ ok: true, to: { user: 'student' } }]);
+    expect((await chat.press('Study', sender.posts[0])).view).toBe('study');
   });
 
   test('resume shows its preview, which is confirmed with no further reading', async () => {
     const world = await createWorld();
     await crashWhileReading(world, FLAWED);
-    const { core, chat, reads } = counting(world);
+    const { core, chat, reads } = processCountingReads(world);
     await tickAndSettle(core);
     expect((await chat.send('resume')).view).toBe('import');
     await chat.send('confirm');
@@ -136,9 +136,9 @@ describe('after a crash while a file was read', () => {
     await crashWhileReading(world, CLEAN);
     const chat = world.chat('student', { platform: 'telegram' });
     expect((await chat.send(line)).ok).toBe(true);
-    const outlet = new Recorder(world, 'telegram');
+    const sender = new Recorder(world, 'telegram');
     await tickAndSettle(world.core);
-    expect(outlet.posts).toEqual([]);
+    expect(sender.posts).toEqual([]);
     expect(await decksOf(world, chat)).not.toContain('Spanish');
   });
 });

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { deleteOldUploads } from '../../../src/features/files/queries.ts';
 import { createWorld } from '../../support/world.ts';
-import { accountOf, decksOf, pairsOf, studyAll } from './support.ts';
+import { accountOf, decksOf, pairsOf, run, studyAll } from './support.ts';
 
 const FLAWED = 'hola\thello\ngato\t\nperro\tdog\nsol\tsun\n';
 
@@ -48,7 +48,7 @@ describe('a file with bad lines', () => {
     const { world, chat } = await withFlawedFile();
     const account = await accountOf(world, chat);
     await world.store.transaction([account], (tx) => deleteOldUploads(tx, { account, before: world.now }));
-    expect(await chat.press('Import')).toMatchObject({ view: 'decks', text: expect.stringContaining('send it again') });
+    expect(await chat.press('Import')).toMatchObject({ ok: false, view: 'decks', code: 'import-expired' });
   });
 
   it('is replaced by a second upload, unless that is refused', async () => {
@@ -79,19 +79,24 @@ describe('a file with bad lines', () => {
   });
 });
 
-describe('overruling a reading', () => {
-  it('mends a line', async () => {
+describe('overriding how a file is read', () => {
+  it('fixes a line', async () => {
     const { world, chat } = await withFlawedFile();
     expect(await chat.send('fix 9 a - b')).toMatchObject({
       ok: false,
-      text: expect.stringContaining('ends at line 4'),
+      code: 'import-fix-no-such-line',
+      text: expect.stringContaining('4'),
     });
-    expect((await chat.send('fix 2 gato\tcat')).text).not.toContain('Line 2');
+    const fixCommands = () => chat.last.buttons.map(({ command }) => command).filter((line) => line.startsWith('fix'));
+    await chat.send('resume');
+    expect(fixCommands()).toEqual(['fix 2']);
+    await run(chat, 'fix 2 gato\tcat');
+    expect(fixCommands()).toEqual([]);
     await chat.send('confirm');
     expect(await pairsOf(world, chat)).toContain('gato → cat');
   });
 
-  it('mends a line by button, with no tab to type', async () => {
+  it('fixes a line by button, with no tab to type', async () => {
     const telegram = await withFlawedFile('telegram');
     await telegram.chat.press('Fix line 2');
     expect((await telegram.chat.send('gato - cat')).text).toContain('gato → cat');
@@ -136,7 +141,7 @@ describe('overruling a reading', () => {
     });
   });
 
-  it('works just after an import that went in at once', async () => {
+  it('works just after an import that needed no preview', async () => {
     const world = await createWorld();
     const chat = world.chat();
     await chat.upload('Spanish.txt', 'hola\thello\ngato\tcat');
@@ -149,7 +154,7 @@ describe('overruling a reading', () => {
   it.each([
     ['a change', (chat: Parameters<typeof studyAll>[0]) => chat.send('add sol:sun')],
     ['studying', (chat: Parameters<typeof studyAll>[0]) => studyAll(chat, 'study')],
-  ])('does not take an import back after %s', async (_, act) => {
+  ])('does not undo an import after %s', async (_, act) => {
     const world = await createWorld();
     const chat = world.chat();
     await chat.upload('Spanish.txt', 'hola\thello\ngato\tcat');
@@ -164,5 +169,5 @@ it('says why an import cannot be adjusted once another chat has changed the deck
   const chat = world.chat();
   await chat.upload('Words.txt', 'uno\tone\ndos\ttwo\n');
   await world.chat('student', { chat: { id: 'other' } }).send('create Other');
-  expect(await chat.press('Adjust')).toMatchObject({ ok: false, text: expect.stringContaining('have changed since') });
+  expect(await chat.press('Adjust')).toMatchObject({ ok: false, code: 'import-adjust-too-late' });
 });

@@ -53,7 +53,7 @@ describe('uploading edited notes again', () => {
   it('says when nothing has changed', async () => {
     const { world, chat, before } = await studied();
     expect((await chat.upload('mix.csv', BEFORE)).text).toContain('Nothing has changed');
-    expect((await chat.press('Import')).labels).not.toContain('Undo');
+    expect((await chat.press('Import')).buttons.map(({ command }) => command)).not.toContain('undo');
     expect(await notesOf(world, chat)).toEqual(before);
   });
 

@@ -9,6 +9,7 @@ import { writers } from '../../../src/formats/writers/index.ts';
 import { cleanText } from '../../../src/lib/notes/fold.ts';
 import { makeNote } from '../../../src/lib/notes/note.ts';
 import type { Progress } from '../../../src/lib/notes/progress.ts';
+import { t } from '../../../src/protocol/phrase.ts';
 import { pairs, read } from '../anki/reading.ts';
 
 type Format = keyof typeof writers;
@@ -22,7 +23,7 @@ function deckOf(notes: (Partial<FileNote> & { front: string })[], media: MediaFi
 
 const write = async (format: Format, deck: DeckExport) => (await writers[format].write(deck)).bytes;
 const textOf = async (format: Format, deck: DeckExport) => Buffer.from(await write(format, deck)).toString();
-const again = async (format: Format, deck: DeckExport) => read(await write(format, deck), { name: `Deck.${format}` });
+const roundTrip = async (format: Format, deck: DeckExport) => read(await write(format, deck), { name: `Deck.${format}` });
 
 function mediaFile(name: string, content: string): MediaFile {
   const bytes = Buffer.from(content);
@@ -66,7 +67,7 @@ describe.each(FORMATS)('a deck exported as %s', (format) => {
       deck: fc.array(level, { maxLength: 2 }).map((levels) => ['Deck', ...levels].join('::')),
     })
     .map((made) => (made.kind === 'cloze' ? { ...made, front: `{{c1::a}} {{c3::b::c}} ${made.front}` } : made));
-  const essence = ({ kind, front, back, hint, options, tags, deck = 'Deck' }: FileNote) => [
+  const comparable = ({ kind, front, back, hint, options, tags, deck = 'Deck' }: FileNote) => [
     kind,
     front,
     back,
@@ -79,16 +80,16 @@ describe.each(FORMATS)('a deck exported as %s', (format) => {
   it('reads back as the same cards', () => {
     const property = fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 5 }), async (notes) => {
       const deck = deckOf(notes);
-      expect((await again(format, deck)).notes.map(essence)).toEqual(deck.notes.map(essence));
+      expect((await roundTrip(format, deck)).notes.map(comparable)).toEqual(deck.notes.map(comparable));
     });
     return fc.assert(property, { seed: 5, numRuns: 150 });
   });
 
   it('reads back with nothing to ask about', async () => {
-    const reading = await again(format, deckOf([{ front: 'Say "hi"?', back: '1', options: ['1,000'] }]));
-    expect(reading.notes).toMatchObject([{ front: 'Say "hi"?', back: '1', options: ['1,000'] }]);
-    expect(reading.problems).toEqual([]);
-    expect(reading.guesses.filter((guess) => guess.doubtful)).toEqual([]);
+    const parsed = await roundTrip(format, deckOf([{ front: 'Say "hi"?', back: '1', options: ['1,000'] }]));
+    expect(parsed.notes).toMatchObject([{ front: 'Say "hi"?', back: '1', options: ['1,000'] }]);
+    expect(parsed.problems).toEqual([]);
+    expect(parsed.guesses.filter((guess) => guess.doubtful)).toEqual([]);
   });
 });
 
@@ -108,23 +109,23 @@ describe('media and progress', () => {
   const deck = deckOf([{ kind: 'reversed', front: '', back: 'b', media, progress: [progress] }], files);
 
   it.each(['json', 'apkg'] as const)('survive in %s', async (format) => {
-    const reading = await again(format, deck);
+    const parsed = await roundTrip(format, deck);
     const refs = media.map(({ name, ...ref }) => ref);
-    expect(reading.notes).toMatchObject([
+    expect(parsed.notes).toMatchObject([
       { kind: 'reversed', guid: 'g0', modified: NOW, media: refs, progress: [progress] },
     ]);
-    expect(reading.media.map((file) => Buffer.from(file.bytes).toString())).toEqual(['one', 'two', 'three']);
+    expect(parsed.media.map((file) => Buffer.from(file.bytes).toString())).toEqual(['one', 'two', 'three']);
     expect((await writers[format].write(deck)).dropped).toEqual([]);
   });
 
   it.each(FORMATS.filter((format) => !['json', 'apkg'].includes(format)))('are named as lost in %s', async (format) => {
-    expect((await writers[format].write(deck)).dropped).toEqual(['pictures', 'audio', 'progress']);
-    expect(pairs(await again(format, deck))).toEqual([['[picture: a.png]', 'b']]);
+    expect((await writers[format].write(deck)).dropped).toEqual([t('export-dropped-pictures'), t('export-dropped-audio'), t('export-dropped-progress')]);
+    expect(pairs(await roundTrip(format, deck))).toEqual([['[picture: a.png]', 'b']]);
   });
 
   it('keep two reviews of the same millisecond in a package', async () => {
     const twins = deckOf(['a', 'b'].map((front) => ({ front, back: 'x', progress: [{ ...progress, ord: 0 }] })));
-    expect((await again('apkg', twins)).notes.map((note) => note.progress?.[0]?.history?.length)).toEqual([2, 2]);
+    expect((await roundTrip('apkg', twins)).notes.map((note) => note.progress?.[0]?.history?.length)).toEqual([2, 2]);
   });
 });
 
@@ -149,7 +150,7 @@ it('CSV has Know-It-All’s columns, and no others unless needed', async () => {
 it('no cell of a text export starts a formula', async () => {
   const note = { front: '=a', back: '+b', hint: '-c', options: ['@d'], tags: ['=e'], deck: '=f', guid: '+g' };
   expect(await textOf('txt', deckOf([note]))).not.toMatch(/(^|\t)"?[=+\-@]/m);
-  expect((await again('txt', deckOf([note]))).notes).toMatchObject([note]);
+  expect((await roundTrip('txt', deckOf([note]))).notes).toMatchObject([note]);
 });
 
 it.each([

@@ -2,76 +2,82 @@ import type { Screen } from '../../../engine/screen.ts';
 import type { Guess } from '../../../formats/format.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { type Action, button } from '../../../protocol/actions.ts';
-import { lines, paragraphs } from '../../../protocol/phrase.ts';
+import { lines, type Localizable, paragraphs, sentences, t } from '../../../protocol/phrase.ts';
 import { code } from '../../../protocol/text.ts';
-import { alternativesOf } from './preview.ts';
-
-type About = Guess['about'];
+import { alternativeButtons } from './preview.ts';
 
 const MAX_CHOICES = 12;
+const BUTTONS_PER_ROW = 3;
 
-const MENUS: Record<About, { question: string; example: string; usual: Record<string, string> }> = {
+interface Menu {
+  question: Localizable;
+  /** A value for the example of typing the command. */
+  example: string;
+  /** Button labels, by the value that follows the command word. */
+  common: Record<string, Localizable>;
+}
+
+const MENUS: Record<Guess['about'], Menu> = {
   columns: {
-    question: 'Which columns hold the question and the answer?',
+    question: t('import-columns-question'),
     example: '2 3',
-    usual: { '1 2': '1 → 2', '1 3': '1 → 3', '2 3': '2 → 3', '2 1': '2 → 1', '3 1': '3 → 1', '3 2': '3 → 2' },
+    common: { '1 2': '1 → 2', '1 3': '1 → 3', '2 3': '2 → 3', '2 1': '2 → 1', '3 1': '3 → 1', '3 2': '3 → 2' },
   },
   separator: {
-    question: 'What stands between a question and its answer?',
+    question: t('import-separator-question'),
     example: '=>',
-    usual: {
-      tab: 'Tab',
-      comma: 'Comma',
-      semicolon: 'Semicolon',
-      pipe: 'Pipe |',
-      dash: 'Dash -',
-      colon: 'Colon :',
-      '=': 'Equals =',
+    common: {
+      tab: t('import-button-tab'),
+      comma: t('import-button-comma'),
+      semicolon: t('import-button-semicolon'),
+      pipe: t('import-button-pipe'),
+      dash: t('import-button-dash'),
+      colon: t('import-button-colon'),
+      '=': t('import-button-equals'),
     },
   },
   encoding: {
-    question: 'If letters look wrong, the file was saved in another encoding. Which script is it in?',
+    question: t('import-encoding-question'),
     example: 'koi8-r',
-    usual: {
-      'utf-8': 'Any (UTF-8)',
-      'windows-1252': 'Western',
-      'windows-1250': 'Central European',
-      'windows-1251': 'Cyrillic',
-      shift_jis: 'Japanese',
-      gbk: 'Simplified Chinese',
-      big5: 'Traditional Chinese',
-      'euc-kr': 'Korean',
+    common: {
+      'utf-8': t('import-button-utf8'),
+      'windows-1252': t('import-button-western'),
+      'windows-1250': t('import-button-central-european'),
+      'windows-1251': t('import-button-cyrillic'),
+      shift_jis: t('import-button-japanese'),
+      gbk: t('import-button-simplified-chinese'),
+      big5: t('import-button-traditional-chinese'),
+      'euc-kr': t('import-button-korean'),
     },
   },
 };
 
-const BACK = button('Back', 'resume');
+const BACK = button(t('button-back'), 'resume');
 
 export const adjustScreen = (): Screen => ({
-  text: 'What did I get wrong?',
+  text: t('import-adjust-question'),
   buttons: [
-    [button('Swap sides', 'swap'), button('Columns', 'columns')],
-    [button('Separator', 'separator'), button('Encoding', 'encoding')],
+    [button(t('import-button-swap'), 'swap'), button(t('import-button-columns'), 'columns')],
+    [button(t('import-button-separator'), 'separator'), button(t('import-button-encoding'), 'encoding')],
     [BACK],
   ],
   keepsPreviousButtons: true,
 });
 
-/** The reader's own second thoughts, then the usual choices. */
-export function choiceScreen(about: About, guesses: readonly Guess[]): Screen {
-  const { question, example, usual } = MENUS[about];
-  const own = guesses.filter((guess) => guess.about === about);
-  const offered = alternativesOf(own);
-  const isNew = ({ command }: Action): boolean => !offered.some((other) => other.command === command);
-  const others = Object.entries(usual).map(([value, label]) => button(label, `${about} ${value}`));
-  const choices = [...offered, ...others.filter(isNew)].slice(0, MAX_CHOICES);
+/** Offers the alternatives that the file's reader found, and then the common choices. */
+export function choiceScreen(about: Guess['about'], guesses: readonly Guess[]): Screen {
+  const { question, example, common } = MENUS[about];
+  const relevant = guesses.filter((guess) => guess.about === about);
+  const suggested = alternativeButtons(relevant);
+  const isNew = ({ command }: Action): boolean => !suggested.some((other) => other.command === command);
+  const others = Object.entries(common).map(([value, label]) => button(label, `${about} ${value}`));
+  const choices = [...suggested, ...others.filter(isNew)].slice(0, MAX_CHOICES);
   return {
-    text: paragraphs(lines(...own.map(({ message }) => message)), [
-      question,
-      ' Tap one, or type another: ',
-      code(`/${about} ${example}`),
-    ]),
-    buttons: [...chunks(choices, 3), [BACK]],
+    text: paragraphs(
+      lines(...relevant.map(({ message }) => message)),
+      sentences(question, t('import-adjust-choose', { example: code(`/${about} ${example}`) })),
+    ),
+    buttons: [...chunks(choices, BUTTONS_PER_ROW), [BACK]],
     keepsPreviousButtons: true,
   };
 }

@@ -2,20 +2,20 @@ import type { PlanSummary } from '../../../collection/import/index.ts';
 import { itemsOn, pageButtons, pageLabel, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import type { Guess, ParsedFile, Problem } from '../../../formats/format.ts';
-import { excerpt } from '../../../lib/strings.ts';
 import { type Action, button } from '../../../protocol/actions.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { join, lines, type Localizable, paragraphs, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { bold, code } from '../../../protocol/text.ts';
-import { counted, formatNumber, quoted } from '../../../protocol/words.ts';
-import { bringsLine, changesNothing, describeOutcome, describePlan, placeOf, sampleLine } from './plan.ts';
+import { shortenText } from '../shorten-text.ts';
+import { changesNothing, describeOutcome, describePlan, destinationLabel, includesLine, sampleLine } from './plan.ts';
 
 const PROBLEMS_KEPT = 100;
 const PROBLEMS_PER_PAGE = 5;
-const REMARKS_SHOWN = 4;
-const MESSAGE_LENGTH = 240;
-const SOURCE_LENGTH = 500;
+const PROBLEMS_IN_RESULT = 4;
+const MAX_MESSAGE_LENGTH = 240;
+const MAX_SOURCE_LENGTH = 500;
+const BUTTONS_PER_ROW = 3;
 
-/** All that the import view shows of a file of notes: small enough to keep with the view. */
+/** All that the import view shows of a file of notes. It is stored in the view's state, so it is kept small. */
 export interface NotesPreview {
   plan: PlanSummary;
   /** The first few, the serious ones first. */
@@ -28,119 +28,122 @@ export function previewOf({ problems, guesses }: ParsedFile, plan: PlanSummary):
   const ranked = problems.filter(({ minor }) => !minor).concat(problems.filter(({ minor }) => minor));
   const kept = ranked.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
     ...problem,
-    message:
-      typeof message === 'string' && message.length > MESSAGE_LENGTH ? excerpt(message, MESSAGE_LENGTH) : message,
-    // Part of a line would be a bad start for mending it.
-    source: source !== undefined && source.length > SOURCE_LENGTH ? '' : source,
+    message: shortenText(message, MAX_MESSAGE_LENGTH),
+    // The line prefills the form of `fix`, where a shortened one would lose the rest of its text.
+    source: source !== undefined && source.length > MAX_SOURCE_LENGTH ? '' : source,
   }));
   return { plan, problems: kept, problemCount: problems.length, guesses };
 }
 
-/** Nobody needs to hear how a file was read when there was no other way. */
-function isWorthTelling({ about, doubtful, alternatives }: Guess): boolean {
+/** A guess is left out when the file could not have been read another way. */
+function isWorthShowing({ about, doubtful, alternatives }: Guess): boolean {
   return doubtful || about === 'encoding' || alternatives.length > 0;
 }
 
 const problemLine = ({ line, message }: Problem): Localizable =>
-  line === undefined ? message : [bold(`Line ${line}:`), ' ', message];
+  sentences(line !== undefined && bold(t('import-line-label', { line: String(line) })), message);
 
-const repeatsLine = ({ repeats }: PlanSummary, verb: string): Localizable =>
-  repeats > 0 && `${counted(repeats, 'exact repeat')} ${verb}.`;
+const guessLine = ({ message, doubtful }: Guess): Localizable =>
+  sentences(doubtful && bold(t('import-please-check')), message);
 
 export function previewScreen(preview: NotesPreview, wantedPage: number): Screen {
   const { plan, problems, problemCount, guesses } = preview;
   const page = pageWithin(wantedPage, problems.length, PROBLEMS_PER_PAGE);
   const shown = itemsOn(problems, page.page, PROBLEMS_PER_PAGE);
   const fixable = shown.filter(({ line, source }) => line !== undefined && source !== undefined);
+  const fixableLines = [...new Set(fixable.map(({ line }) => String(line)))];
   const unlisted = page.hasNext ? 0 : problemCount - problems.length;
   const text = paragraphs(
-    lines(heading(plan), bringsLine(plan)),
+    lines(heading(plan), includesLine(plan)),
     plan.updates ? describePlan(plan) : lines(...plan.added.first.map(sampleLine)),
+    lines(...guesses.filter(isWorthShowing).map(guessLine)),
     lines(
-      ...guesses
-        .filter(isWorthTelling)
-        .map(({ message, doubtful }) => [doubtful && [bold('Please check:'), ' '], message]),
-    ),
-    lines(
-      problemCount > 1 && [
-        bold(`${counted(problemCount, 'thing')} to know`),
-        pageLabel(page) && ` · ${pageLabel(page)}`,
-      ],
+      problemCount > 1 && join(' · ', [bold(t('import-problem-count', { count: problemCount })), pageLabel(page)]),
       ...shown.map(problemLine),
-      unlisted > 0 && `…and ${formatNumber(unlisted)} more.`,
+      unlisted > 0 && t('import-more-problems', { count: unlisted }),
     ),
-    fixable.length > 0 && [
-      plan.deckCount > 0 && 'Import takes what is good. ',
-      'To mend a line, tap Fix or send ',
-      code(`/fix ${fixable[0]?.line} TEXT`),
-      '.',
-    ],
+    fixableLines.length > 0 &&
+      sentences(
+        plan.deckCount > 0 && t('import-skips-bad-lines'),
+        t('import-how-to-fix', { example: code(`/fix ${fixableLines[0]} TEXT`) }),
+      ),
   );
-  const fixes = [...new Set(fixable.map(({ line }) => line))].slice(0, 3);
   return {
     text,
     buttons: [
-      [button('Import', 'confirm', 'good'), button('Cancel', 'cancel')],
+      [button(t('button-import'), 'confirm', 'good'), button(t('button-cancel'), 'cancel')],
       [
-        plan.gone.cards > 0 && button(`Also delete ${formatNumber(plan.gone.cards)} gone`, 'confirm delete', 'bad'),
-        plan.held.cards > 0 && button('Use the file’s version', 'confirm replace'),
+        plan.gone.cards > 0 &&
+          button(t('import-button-delete-gone', { count: plan.gone.cards }), 'confirm delete', 'bad'),
+        plan.held.cards > 0 && button(t('import-button-use-file'), 'confirm replace'),
       ],
-      doubts(guesses).slice(0, 3),
-      fixes.map((line) => button(`Fix line ${line}`, `fix ${line}`)),
-      [...pageButtons(page, (to) => `problems ${to}`), button('Swap sides', 'swap'), button('Adjust', 'adjust')],
+      doubtfulGuessButtons(guesses).slice(0, BUTTONS_PER_ROW),
+      fixableLines.slice(0, BUTTONS_PER_ROW).map((line) => button(t('import-button-fix-line', { line }), `fix ${line}`)),
+      [
+        ...pageButtons(page, (to) => `problems ${to}`),
+        button(t('import-button-swap'), 'swap'),
+        button(t('import-button-adjust'), 'adjust'),
+      ],
     ],
   };
 }
 
 function heading(plan: PlanSummary): Localizable {
-  if (plan.updates) return [bold(`Update ${placeOf(plan)}?`), ' Nothing is saved yet.'];
-  if (plan.deckCount === 0)
-    return [bold('Read like this, the file has no cards.'), ' Fix a line, adjust how I read it, or cancel.'];
-  return [bold(`${counted(plan.added.cards, 'card')} for ${placeOf(plan)}.`), ' Nothing is saved yet.'];
+  const decks = destinationLabel(plan);
+  if (plan.updates) return sentences(bold(t('import-preview-update', { decks })), t('import-not-saved-yet'));
+  if (plan.deckCount === 0) return sentences(bold(t('import-preview-no-cards')), t('import-preview-no-cards-advice'));
+  return sentences(bold(t('import-preview-new', { count: plan.added.cards, decks })), t('import-not-saved-yet'));
 }
 
-export function alternativesOf(guesses: readonly Guess[]): Action[] {
+export function alternativeButtons(guesses: readonly Guess[]): Action[] {
   return guesses.flatMap(({ about, alternatives }) =>
     alternatives.map(({ label, value }) => button(label, `${about} ${value}`)),
   );
 }
 
-/** The best other reading of each doubt comes before the second best of any. */
-function doubts(guesses: readonly Guess[]): Action[] {
-  const lists = guesses.filter(({ doubtful }) => doubtful).map((guess) => alternativesOf([guess]));
+/** The best alternative to each doubtful guess comes before the second best to any. */
+function doubtfulGuessButtons(guesses: readonly Guess[]): Action[] {
+  const lists = guesses.filter(({ doubtful }) => doubtful).map((guess) => alternativeButtons([guess]));
   return [...lists.flatMap((list) => list.slice(0, 1)), ...lists.flatMap((list) => list.slice(1))];
 }
 
-export interface Done {
+export interface SaveOptions {
   removeGone?: boolean;
   overwrite?: boolean;
-  /** It went in without a preview, so nothing about the file has been said yet. */
-  atOnce?: boolean;
+  /** No preview was shown, so the result also lists the guesses and problems. */
+  skippedPreview?: boolean;
 }
 
-export function importedText({ plan, problems, problemCount, guesses }: NotesPreview, done: Done): Localizable {
-  const outcome = describeOutcome(plan, done);
-  const kept = !done.removeGone && plan.gone.cards > 0;
-  let title: Localizable = bold(`Imported ${counted(plan.added.cards, 'card')} into ${placeOf(plan)}.`);
-  if (plan.updates)
-    title = outcome ? [bold(`Updated ${placeOf(plan)}:`), ` ${outcome}.`] : `Nothing has changed in ${placeOf(plan)}.`;
-  const more = problemCount - REMARKS_SHOWN;
+export function importedText(preview: NotesPreview, options: SaveOptions): Localizable {
+  const { plan, problems, problemCount, guesses } = preview;
+  const unlisted = problemCount - PROBLEMS_IN_RESULT;
   return paragraphs(
     lines(
-      title,
-      bringsLine(plan),
-      repeatsLine(plan, 'skipped'),
-      kept && `Kept ${counted(plan.gone.cards, 'card')} that the file does not have.`,
+      resultHeading(plan, options),
+      includesLine(plan),
+      plan.repeats > 0 && t('import-repeats-skipped', { count: plan.repeats }),
+      !options.removeGone && plan.gone.cards > 0 && t('import-kept-gone', { count: plan.gone.cards }),
     ),
     !changesNothing(plan) && lines(...plan.added.first.map(sampleLine)),
-    done.atOnce &&
+    options.skippedPreview &&
       lines(
-        ...guesses.filter(isWorthTelling).map(({ message }) => message),
-        ...problems.slice(0, REMARKS_SHOWN).map(problemLine),
-        more > 0 && `…and ${counted(more, 'more remark')}.`,
+        ...guesses.filter(isWorthShowing).map(({ message }) => message),
+        ...problems.slice(0, PROBLEMS_IN_RESULT).map(problemLine),
+        unlisted > 0 && t('import-more-remarks', { count: unlisted }),
       ),
   );
 }
 
-export const importLabel = (plan: PlanSummary): string =>
-  `${plan.updates ? 'updating' : 'importing'} ${plan.deck === undefined ? counted(plan.deckCount, 'deck') : quoted(plan.deck)}`;
+function resultHeading(plan: PlanSummary, options: SaveOptions): Localizable {
+  const decks = destinationLabel(plan);
+  if (!plan.updates) return bold(t('import-done', { count: plan.added.cards, decks }));
+  const changes = describeOutcome(plan, options);
+  if (changes === undefined) return t('import-done-unchanged', { decks });
+  return t('import-updated', { heading: bold(t('import-updated-heading', { decks })), changes });
+}
+
+export function undoLabel({ updates, deck, deckCount }: PlanSummary): Localizable {
+  return deck === undefined
+    ? t(updates ? 'import-undo-update-decks' : 'import-undo-decks', { count: deckCount })
+    : t(updates ? 'import-undo-update-deck' : 'import-undo-deck', { deck: quoted(deck) });
+}

@@ -3,95 +3,82 @@ import type { Screen } from '../../../engine/screen.ts';
 import type { Settings } from '../../../formats/backup/snapshot.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { button } from '../../../protocol/actions.ts';
-import { localizePlain } from '../../../protocol/localize.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { lines, listed, type Localizable, paragraphs, sentences, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
-import { counted, listed } from '../../../protocol/words.ts';
-import { section } from './plan.ts';
+import { changeSections } from './plan.ts';
 
 export interface BackupPreview {
   merge: MergeSummary;
   takenOn: Day;
   part: number;
   parts: number;
-  /** What it brings for other features, such as a reminder. */
+  /** What it restores for other features, such as a reminder. */
   featureNames?: Localizable[];
   /** In a preview that 0.1.0 stored, this stands in place of `featureNames`. */
   reminder?: boolean;
 }
 
-const SETTINGS: Record<keyof Settings, string> = {
-  zone: 'time zone',
-  newPerDay: 'new cards a day',
-  reviewsPerDay: 'reviews a day',
-  retention: 'retention',
-  buttons: 'buttons',
-  theme: 'theme',
-  weights: 'fitted scheduler',
-  deckOrder: 'order of decks',
+const SETTING_NAMES: Record<keyof Settings, Localizable> = {
+  zone: t('backup-setting-zone'),
+  newPerDay: t('backup-setting-new-per-day'),
+  reviewsPerDay: t('backup-setting-reviews-per-day'),
+  retention: t('backup-setting-retention'),
+  buttons: t('backup-setting-buttons'),
+  theme: t('backup-setting-theme'),
+  weights: t('backup-setting-weights'),
+  deckOrder: t('backup-setting-deck-order'),
 };
 
-const titleOf = ({ part, parts }: BackupPreview): string =>
-  parts > 1 ? `part ${part} of ${parts} of your backup` : 'your backup';
-
 function settingsLine({ merge, featureNames = [], reminder }: BackupPreview): Localizable {
-  const names = [
-    ...merge.settings.map((name) => SETTINGS[name]),
-    ...(reminder || featureNames.length > 0 ? ['reminder'] : []),
-  ];
-  return names.length > 0 && `Settings from it: ${listed(names)}.`;
+  const names = [...merge.settings.map((name) => SETTING_NAMES[name]), ...featureNames];
+  if (reminder) names.push(t('reminder-in-backup'));
+  return names.length > 0 && t('backup-settings', { settings: listed(names) });
 }
 
-function gains({ added, newDecks, reviews, changed, advanced }: MergeSummary): string[] {
-  const counts: [number, string][] = [
-    [newDecks, 'deck'],
-    [added.cards, 'card'],
-    [changed.cards, 'edit'],
-    [advanced, 'later schedule'],
-    [reviews, 'past answer'],
+/** Such as `2 decks and 30 cards`, or `undefined` if the backup adds nothing. */
+function listAdditions({ added, newDecks, reviews, changed, advanced }: MergeSummary): Localizable {
+  const counts = [
+    newDecks > 0 && t('count-decks', { count: newDecks }),
+    added.cards > 0 && t('count-cards', { count: added.cards }),
+    changed.cards > 0 && t('backup-count-edits', { count: changed.cards }),
+    advanced > 0 && t('backup-count-schedules', { count: advanced }),
+    reviews > 0 && t('backup-count-past-answers', { count: reviews }),
   ];
-  return counts.flatMap(([count, one]) => (count > 0 ? counted(count, one) : []));
+  return counts.some(Boolean) ? listed(counts) : undefined;
 }
 
 export function restorePreview(preview: BackupPreview, today: Day): Screen {
-  const { merge } = preview;
-  const brings = listed(gains(merge));
+  const { merge, part, parts } = preview;
+  const additions = listAdditions(merge);
+  const day = formatDay(preview.takenOn, today);
+  const question = parts > 1 ? t('backup-preview-part', { part, parts, day }) : t('backup-preview', { day });
   return {
     text: paragraphs(
-      [
-        bold(`Restore ${titleOf(preview)} from ${localizePlain(formatDay(preview.takenOn, today), 'en')}?`),
-        ' Nothing is saved yet.',
-      ],
+      sentences(bold(question), t('import-not-saved-yet')),
       lines(
-        brings
-          ? `It adds ${brings}. Everything that you have now stays.`
-          : 'You already have every card and answer in it.',
-        Boolean(brings) &&
-          merge.shared > 0 &&
-          `You already have ${counted(merge.shared, 'card')} of it, which will not double.`,
+        additions === undefined ? t('backup-adds-nothing') : t('backup-adds', { additions }),
+        additions !== undefined && merge.shared > 0 && t('backup-cards-in-common', { count: merge.shared }),
         settingsLine(preview),
       ),
-      section(merge.added, 'new'),
-      section(merge.changed, 'changed', ', with progress kept'),
-      section(merge.held, 'edited here since', '. Your version stays. In the backup:'),
+      changeSections(merge, 'backup'),
     ),
     buttons: [
-      [button('Import', 'confirm', 'good'), button('Cancel', 'cancel')],
-      [merge.held.cards > 0 && button('Use the backup’s version', 'confirm replace')],
+      [button(t('button-import'), 'confirm', 'good'), button(t('button-cancel'), 'cancel')],
+      [merge.held.cards > 0 && button(t('backup-button-use-backup'), 'confirm replace')],
     ],
   };
 }
 
 export function restoredText(preview: BackupPreview, overwrite = false): Localizable {
-  const { merge, parts } = preview;
+  const { merge, part, parts } = preview;
   const changed = overwrite ? { ...merge.changed, cards: merge.changed.cards + merge.held.cards } : merge.changed;
-  const brought = listed(gains({ ...merge, changed }));
+  const additions = listAdditions({ ...merge, changed });
+  const heading = parts > 1 ? t('backup-restored-heading-part', { part, parts }) : t('backup-restored-heading');
+  const nothingNew = parts > 1 ? t('backup-restored-nothing-part', { part, parts }) : t('backup-restored-nothing');
   return lines(
-    brought
-      ? [bold(`Restored ${titleOf(preview)}:`), ` ${brought}.`]
-      : `You already have every card and answer in ${titleOf(preview)}.`,
+    additions === undefined ? nothingNew : t('backup-restored', { heading: bold(heading), additions }),
     settingsLine(preview),
-    parts > 1 && 'Send any other parts too, in any order.',
+    parts > 1 && t('backup-send-other-parts'),
   );
 }

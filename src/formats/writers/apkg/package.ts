@@ -1,4 +1,5 @@
 import { strToU8, type Zippable, zipSync } from 'fflate';
+import { t } from '../../../protocol/phrase.ts';
 import { safeFileName } from '../../file-name.ts';
 import type { DeckExport, MediaFile, Written } from '../../format.ts';
 import { writeCollection } from './collection.ts';
@@ -20,9 +21,9 @@ export function writePackage(deck: DeckExport): Written {
   };
   // Pictures and sounds are compressed already.
   for (const [index, file] of media.entries()) entries[index] = [file.bytes, { level: 0 }];
-  const dropped = media.length < deck.media.length ? ['some pictures and audio'] : [];
+  const dropped = media.length < deck.media.length ? [t('export-dropped-some-media')] : [];
   const scored = deck.notes.some((note) => note.progress?.some((card) => card.attempts && !card.history?.length));
-  return { bytes: zipSync(entries, { mtime: ENTRY_DATE }), dropped: scored ? [...dropped, 'test scores'] : dropped };
+  return { bytes: zipSync(entries, { mtime: ENTRY_DATE }), dropped: scored ? [...dropped, t('export-dropped-scores')] : dropped };
 }
 
 /** Anki keeps media in one folder, and fields refer to it by name inside HTML and square brackets. */

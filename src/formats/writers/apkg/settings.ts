@@ -1,7 +1,8 @@
+/* eslint-disable deckhand/no-sentences -- Anki's templates and names, which must be the same in every export */
 import type { NoteKind } from '../../../lib/notes/note.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from '../../anki/field.ts';
 
-/** Never to change: by these ids Anki knows a second export as an update of the first. */
+/** These must never change: Anki updates a note from a later export only if its note type has the same id. */
 export const NOTE_TYPE_IDS: Record<NoteKind, number> = {
   plain: 1_735_689_600_101,
   reversed: 1_735_689_600_102,

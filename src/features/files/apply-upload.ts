@@ -6,19 +6,19 @@ import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { Overrides, ParsedFile } from '../../formats/format.ts';
 import { MB } from '../../lib/limits.ts';
 import { button } from '../../protocol/actions.ts';
-import { type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { listed, type Localizable, paragraphs, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { listed, quoted } from '../../protocol/words.ts';
-import { weigh } from './plan-import.ts';
-import type { Done } from './screens/preview.ts';
+import { planUpload } from './plan-upload.ts';
+import type { SaveOptions } from './screens/preview.ts';
 import { isBackup, stage, type Staged, type Upload } from './staging.ts';
 import { dropUpload, keepUpload } from './uploads.ts';
 import { drawImport } from './view.ts';
 
-// What becomes of a file's contents once they have been read.
+// Imports or previews a file's contents once they have been read.
 
-/** A file that went in at once is kept for second thoughts, unless it is larger than this. */
-const KEPT_BYTES = MB;
+/** A file that is imported without a preview is kept so that it can be adjusted, unless it is larger than this. */
+const MAX_KEPT_BYTES = MB;
+const FILE_NAME_LENGTH = 30;
 
 type Contents = ParsedFile | BackupPart;
 
@@ -31,48 +31,48 @@ export interface NewFile extends Omit<Upload, 'at' | 'size'> {
   leftOut: string[];
 }
 
-/** What followed `confirm`. */
-export type Choices = Pick<Done, 'removeGone' | 'overwrite'>;
+/** The arguments of `confirm`. */
+export type ConfirmChoices = Pick<SaveOptions, 'removeGone' | 'overwrite'>;
 
-/** A clean file for a new deck goes in at once. Anything else waits in the import view. */
-export async function takeIn(ctx: Context, file: NewFile, contents: Contents, keep: KeepContents): Promise<Screen> {
+/** Imports a clean file for a new deck straight away. Anything else is staged, and shown in the import view. */
+export async function importOrPreview(ctx: Context, file: NewFile, contents: Contents, keep: KeepContents): Promise<Screen> {
   const { bytes, leftOut, ...details } = file;
   const upload = { ...details, size: bytes.length, at: ctx.now };
-  // A session ends first, so that its answers are all in place when the file is weighed.
+  // A study session ends first, so that all its answers are saved before the import is planned.
   if (ctx.view.name === 'study') await goTo(ctx, 'decks');
-  const intake = await weigh(ctx, upload, contents);
-  const waiting = { ...upload, preview: intake.preview, page: 1 };
+  const plan = await planUpload(ctx, upload, contents);
+  const previewed = { ...upload, preview: plan.preview, page: 1 };
   let screen: Screen;
-  if (intake.clean) {
-    screen = await intake.apply({ atOnce: true });
-    if (isBackup(contents) || bytes.length > KEPT_BYTES) {
+  if (!plan.needsConfirming) {
+    screen = await plan.apply({ skippedPreview: true });
+    if (isBackup(contents) || bytes.length > MAX_KEPT_BYTES) {
       await dropUpload(ctx, ctx.view.chat);
       await stage(ctx, undefined);
     } else {
       await keepUpload(ctx, ctx.view.chat, upload.at, bytes);
-      await stage(ctx, { ...waiting, importedAs: ctx.account.revision + 1 });
+      await stage(ctx, { ...previewed, importedAs: ctx.account.revision + 1 });
       screen = withAdjustButton(screen);
     }
   } else {
     await goTo(ctx, 'import');
     await keepUpload(ctx, ctx.view.chat, upload.at, bytes);
-    await stage(ctx, { ...waiting, job: await keep() });
+    await stage(ctx, { ...previewed, job: await keep() });
     screen = await drawImport(ctx);
   }
-  return { ...screen, text: paragraphs(screen.text, sendAgain(leftOut)) };
+  return { ...screen, text: paragraphs(screen.text, ignoredFilesNotice(leftOut)) };
 }
 
 function withAdjustButton(screen: Screen): Screen {
   const [first, second = []] = screen.buttons ?? [];
-  return { ...screen, buttons: [first, [...(second || []), button('Adjust', 'adjust')]] };
+  return { ...screen, buttons: [first, [...(second || []), button(t('import-button-adjust'), 'adjust')]] };
 }
 
-function sendAgain(names: string[]): Localizable {
-  const list = listed(names.map((name) => quoted(name, 30)));
-  return names.length > 0 && `I take one file at a time. Send ${list} again after this one.`;
+function ignoredFilesNotice(names: string[]): Localizable {
+  const files = listed(names.map((name) => quoted(name, FILE_NAME_LENGTH)));
+  return names.length > 0 && t('import-one-file-at-a-time', { files });
 }
 
-/** Previews a staged file as it reads after `change`. If it had gone in at once, that import is undone first. */
+/** Previews a staged file as it reads after `change`. If it has been imported already, that is undone first. */
 export async function showAdjusted(
   ctx: Context,
   earlier: Staged,
@@ -82,34 +82,34 @@ export async function showAdjusted(
 ): Promise<Outcome> {
   const { importedAs, preview: before, ...rest } = earlier;
   const upload = { ...rest, overrides: { ...earlier.overrides, ...change } };
-  if (importedAs !== undefined) await takeBack(ctx, importedAs);
-  const { preview } = await weigh(ctx, upload, contents);
+  if (importedAs !== undefined) await undoImport(ctx, importedAs);
+  const { preview } = await planUpload(ctx, upload, contents);
   await goTo(ctx, 'import');
   await stage(ctx, { ...upload, preview, page: change.fixes ? upload.page : 1, job: await keep() });
-  if (importedAs !== undefined) return redraw(ctx, 'I took that import back, and read the file again.');
+  if (importedAs !== undefined) return redraw(ctx, t('import-adjust-undone'));
   const same = JSON.stringify(preview) === JSON.stringify(before);
-  return redraw(ctx, change.fixes ? 'Mended.' : same && 'That makes no difference that I can see.');
+  return redraw(ctx, change.fixes ? t('import-fix-done') : same && t('import-adjust-no-difference'));
 }
 
-async function takeBack(ctx: Context, revision: number): Promise<void> {
+async function undoImport(ctx: Context, revision: number): Promise<void> {
   const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
   if (!step || (await answersAtStake(ctx, step)) > 0) {
     throw new Refusal(
-      'You have used those cards since. To read the file another way, /undo the import and send it again.',
+      t('import-adjust-cards-used'),
     );
   }
   await reverseStep(ctx, step);
 }
 
 /** Imports a staged file, unless the collection has changed so that its preview is no longer true. */
-export async function saveStaged(ctx: Context, upload: Staged, contents: Contents, choices: Choices): Promise<Outcome> {
-  const intake = await weigh(ctx, upload, contents);
-  if (effectOf(intake.preview) === effectOf(upload.preview)) return intake.apply(choices);
-  await stage(ctx, { ...upload, preview: intake.preview });
-  return redraw(ctx, 'Your decks have changed since I showed you this, so please look again.');
+export async function saveStaged(ctx: Context, upload: Staged, contents: Contents, choices: ConfirmChoices): Promise<Outcome> {
+  const plan = await planUpload(ctx, upload, contents);
+  if (effectOf(plan.preview) === effectOf(upload.preview)) return plan.apply(choices);
+  await stage(ctx, { ...upload, preview: plan.preview });
+  return redraw(ctx, t('import-preview-outdated'));
 }
 
-/** What it would do to cards that are there already. The user must have seen that. */
+/** What the import would do to existing cards, in a form to compare. It must match the preview that the user saw. */
 function effectOf(preview: Staged['preview']): string {
   const { changed, held } = 'plan' in preview ? preview.plan : preview.merge;
   return JSON.stringify([changed, held, 'plan' in preview && preview.plan.gone]);

@@ -8,46 +8,48 @@ import type { BackupPart } from '../../formats/backup/snapshot.ts';
 import type { ParsedFile } from '../../formats/format.ts';
 import { dayOf } from '../../lib/time/days.ts';
 import { button } from '../../protocol/actions.ts';
-import type { Localizable } from '../../protocol/phrase.ts';
+import { localizePlain } from '../../protocol/localize.ts';
+import { type Localizable, t } from '../../protocol/phrase.ts';
 import { showDeck } from '../browse/cards/view.ts';
 import { showDecks } from '../browse/decks/view.ts';
 import { planFeatureFields } from './feature-fields.ts';
 import { savingReporter } from './progress.ts';
-import { type Done, importedText, importLabel, previewOf } from './screens/preview.ts';
+import { importedText, previewOf, type SaveOptions, undoLabel } from './screens/preview.ts';
 import { restoredText } from './screens/restore.ts';
 import { isBackup, type Staged, type Upload } from './staging.ts';
 
-/** A file that has been read and weighed against the collection. It holds for one transaction. */
-export interface ImportPlan {
+/** What saving a file would do to the collection. It is valid only in the transaction that made it. */
+export interface UploadPlan {
   preview: Staged['preview'];
-  /** Nothing about it needs the user's eye. */
-  clean: boolean;
+  /** Whether the user must see the preview first. */
+  needsConfirming: boolean;
   /** Writes it, leaves the current view, and shows the result. */
-  apply(done: Done): Promise<Screen>;
+  apply(options: SaveOptions): Promise<Screen>;
 }
 
-export function weigh(ctx: Context, upload: Upload, contents: ParsedFile | BackupPart): Promise<ImportPlan> {
-  return isBackup(contents) ? weighBackup(ctx, contents) : weighNotes(ctx, upload, contents);
+export function planUpload(ctx: Context, upload: Upload, contents: ParsedFile | BackupPart): Promise<UploadPlan> {
+  return isBackup(contents) ? planBackupUpload(ctx, contents) : planNotesUpload(ctx, upload, contents);
 }
 
-async function weighNotes(ctx: Context, upload: Upload, reading: ParsedFile): Promise<ImportPlan> {
-  const fallback = deckForFile(await allDecks(ctx), upload.fileName);
-  const plan = await planImport(ctx, reading, { fallback, name: upload.deckName });
-  const preview = previewOf(reading, await summarisePlan(ctx, plan));
+async function planNotesUpload(ctx: Context, upload: Upload, file: ParsedFile): Promise<UploadPlan> {
+  const defaultName = localizePlain(t('import-deck-unnamed'), ctx.language);
+  const fallback = deckForFile(await allDecks(ctx), upload.fileName, defaultName);
+  const plan = await planImport(ctx, file, { fallback, name: upload.deckName });
+  const preview = previewOf(file, await summarisePlan(ctx, plan));
   const doubtful =
-    reading.guesses.some((guess) => guess.doubtful) || reading.problems.some((problem) => !problem.minor);
+    file.guesses.some((guess) => guess.doubtful) || file.problems.some((problem) => !problem.minor);
   return {
     preview,
-    clean: !plan.updates && !doubtful,
-    async apply(done) {
-      await applyImport(ctx, plan, { ...done, onProgress: savingReporter(ctx.message) });
-      ctx.journal.label = importLabel(preview.plan);
-      return showResult(ctx, importedText(preview, done), preview.plan.deck);
+    needsConfirming: plan.updates || doubtful,
+    async apply(options) {
+      await applyImport(ctx, plan, { ...options, onProgress: savingReporter(ctx.message) });
+      ctx.journal.label = undoLabel(preview.plan);
+      return showResult(ctx, importedText(preview, options), preview.plan.deck);
     },
   };
 }
 
-async function weighBackup(ctx: Context, backup: BackupPart): Promise<ImportPlan> {
+async function planBackupUpload(ctx: Context, backup: BackupPart): Promise<UploadPlan> {
   const plan = await planMerge(ctx, backup);
   const restorations = await planFeatureFields(ctx, backup.featureFields);
   const preview = {
@@ -59,10 +61,10 @@ async function weighBackup(ctx: Context, backup: BackupPart): Promise<ImportPlan
   };
   return {
     preview,
-    clean: plan.unused,
+    needsConfirming: !plan.unused,
     async apply({ overwrite }) {
       await mergeSnapshot(ctx, backup, { plan, overwrite, onProgress: savingReporter(ctx.message) });
-      ctx.journal.label = 'restoring a backup';
+      ctx.journal.label = t('backup-undo-restore');
       if (plan.settings.zone) for (const hooks of ctx.registry.accountHooks) await hooks.onZoneChange?.(ctx);
       for (const restoration of restorations) await restoration.apply();
       return showResult(ctx, restoredText(preview, overwrite));
@@ -78,10 +80,10 @@ async function showResult(ctx: Context, text: Localizable, deckName?: string): P
     text,
     buttons: [
       [
-        button('Study', deck ? `study id:${deck.id}` : 'study', 'primary'),
-        ctx.journal.changed && button('Undo', 'undo'),
+        button(t('button-study'), deck ? `study id:${deck.id}` : 'study', 'primary'),
+        ctx.journal.changed && button(t('button-undo'), 'undo'),
       ],
-      [deck && button('Open', `open id:${deck.id}`), button('Decks', 'decks')],
+      [deck && button(t('button-open'), `open id:${deck.id}`), button(t('button-decks'), 'decks')],
     ],
   };
 }
