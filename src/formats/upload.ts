@@ -21,9 +21,7 @@ function checkFixes(input: FileInput): void {
   if (fixed.length === 0) return;
   const text = openSource({ ...input, overrides: { encoding: input.overrides.encoding } }).text();
   if (text === undefined) {
-    throw new FileError(
-      t('import-fix-not-text'),
-    );
+    throw new FileError(t('import-fix-not-text'));
   }
   const last = text.trimEnd().split('\n').length;
   const beyond = fixed.find((line) => line > last);

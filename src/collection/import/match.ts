@@ -56,7 +56,8 @@ export async function matchNotes(
     stored: answer,
     distance(note, old) {
       const answerIsShared = (byAnswer.get(answer(old))?.length ?? 0) > 1;
-      if (distinct(note, old) || !note.front || (answerIsShared && !sameNumbers(note.front, old.front))) return Infinity;
+      if (distinct(note, old) || !note.front || (answerIsShared && !sameNumbers(note.front, old.front)))
+        return Infinity;
       return typoDistance(old.front, note.front) + deckPenalty(note, old);
     },
   });

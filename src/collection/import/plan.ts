@@ -81,7 +81,11 @@ export async function planImport(collection: Collection, source: ImportSource, o
   const targets = new Set([...[...keys.values()].flatMap((key) => idsByKey.get(key) ?? []), ...(options.decks ?? [])]);
   const stored = await notesWithin(collection, decks, targets);
   const anywhere = options.name === undefined;
-  const matcher = await matchNotes(collection, notes, stored, { deckOf, withMedia: extrasInFile.has('media'), anywhere });
+  const matcher = await matchNotes(collection, notes, stored, {
+    deckOf,
+    withMedia: extrasInFile.has('media'),
+    anywhere,
+  });
 
   const plan: Plan = {
     destinations: places,

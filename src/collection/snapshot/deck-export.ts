@@ -7,7 +7,11 @@ import { type Card, NEW } from '../note-rows.ts';
 import { eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
 
 /** Each deck with its sub-decks, as the writers take it. */
-export async function exportDecks(collection: Collection, roots: readonly Deck[], withHistoryAndMedia: boolean): Promise<DeckExport[]> {
+export async function exportDecks(
+  collection: Collection,
+  roots: readonly Deck[],
+  withHistoryAndMedia: boolean,
+): Promise<DeckExport[]> {
   const decks = await allDecks(collection);
   const names = new Map(decks.map(({ id, name }) => [id, name]));
   const subtrees = withSubdecksOfEach(decks, roots);

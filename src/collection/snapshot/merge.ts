@@ -44,10 +44,7 @@ export async function mergeSnapshot(
   await saveMedia(collection, snapshot.media);
   const deckIds = await mapDecks(collection, plan);
   const edits = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  await editNotes(
-    collection,
-    await mapYielding(tx, edits, ({ stored, note }): [StoredNote, Note] => [stored, note]),
-  );
+  await editNotes(collection, await mapYielding(tx, edits, ({ stored, note }): [StoredNote, Note] => [stored, note]));
 
   const cardIds: IdMap = new Map();
   let done = 0;
@@ -87,7 +84,12 @@ async function mapDecks(collection: Collection, plan: MergePlan): Promise<IdMap>
 
 const scheduleOf = ({ id, ord, ...schedule }: SnapshotCard): Schedule => schedule;
 
-async function restoreNotes(collection: Collection, notes: SnapshotNote[], deckIds: IdMap, cardIds: IdMap): Promise<void> {
+async function restoreNotes(
+  collection: Collection,
+  notes: SnapshotNote[],
+  deckIds: IdMap,
+  cardIds: IdMap,
+): Promise<void> {
   const fresh = await mapYielding(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
     return { ...note, deck: deckIds.get(note.deck) as number, schedules };
@@ -145,7 +147,12 @@ function mergeSchedules(own: Card, other: SnapshotCard, unseen: SnapshotReview[]
 }
 
 /** Restores each deck's exam date, `review` position and shared origin, where it has none of its own. */
-async function restoreDeckFields(collection: Collection, snapshot: Snapshot, deckIds: IdMap, cardIds: IdMap): Promise<void> {
+async function restoreDeckFields(
+  collection: Collection,
+  snapshot: Snapshot,
+  deckIds: IdMap,
+  cardIds: IdMap,
+): Promise<void> {
   const others = new Map(snapshot.decks.map((deck) => [deckIds.get(deck.id), deck]));
   const updates = (await allDecks(collection)).flatMap((deck): [Deck, Partial<Deck>][] => {
     const other = others.get(deck.id);

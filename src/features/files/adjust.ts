@@ -25,9 +25,7 @@ function adjustableUpload(ctx: Context): StagedNotes {
   const upload = staged.get(ctx);
   if (!upload) throw wrongView(ctx, ctx.invocation?.word ?? '');
   if (ctx.view.name !== 'import' && upload.importedAs !== ctx.account.revision) {
-    throw new Refusal(
-      t('import-adjust-too-late'),
-    );
+    throw new Refusal(t('import-adjust-too-late'));
   }
   if ('merge' in upload.preview) throw new Refusal(t('import-adjust-backup'));
   return { ...upload, preview: upload.preview };
@@ -40,7 +38,8 @@ async function reread(ctx: Context, change: Overrides): Promise<Outcome> {
   return startJob(ctx, readJob, { purpose: 'adjust', file: withoutPreview(earlier), change });
 }
 
-const offerChoices = (ctx: Context, about: Guess['about']): Outcome => choiceScreen(about, adjustableUpload(ctx).preview.guesses);
+const offerChoices = (ctx: Context, about: Guess['about']): Outcome =>
+  choiceScreen(about, adjustableUpload(ctx).preview.guesses);
 
 const adjust = command({
   name: 'adjust',
@@ -66,10 +65,7 @@ const swap = command({
 
 const columnPair = z
   .string()
-  .regex(
-    /^[1-9]\d{0,3}[\s,]+[1-9]\d{0,3}$/,
-    encodeText(t('import-columns-need-two')),
-  )
+  .regex(/^[1-9]\d{0,3}[\s,]+[1-9]\d{0,3}$/, encodeText(t('import-columns-need-two')))
   .transform((text) => text.split(/[\s,]+/).map(Number) as [number, number])
   .refine(([front, back]) => front !== back, encodeText(t('import-columns-same')));
 
@@ -94,13 +90,17 @@ const separator = command({
   elsewhere: ['separator'],
   args: {
     mark: {
-      type: z.string().max(MAX_VALUE_LENGTH, encodeText(t('import-separator-too-long', { max: MAX_VALUE_LENGTH }))).optional(),
+      type: z
+        .string()
+        .max(MAX_VALUE_LENGTH, encodeText(t('import-separator-too-long', { max: MAX_VALUE_LENGTH })))
+        .optional(),
       help: t('import-separator-argument'),
       take: 'rest',
     },
   },
   // A new separator splits the lines differently, so earlier column numbers are cleared.
-  run: (ctx, { mark }) => (mark ? reread(ctx, { separator: mark, columns: undefined }) : offerChoices(ctx, 'separator')),
+  run: (ctx, { mark }) =>
+    mark ? reread(ctx, { separator: mark, columns: undefined }) : offerChoices(ctx, 'separator'),
 });
 
 const encoding = command({
@@ -112,7 +112,10 @@ const encoding = command({
   elsewhere: ['encoding'],
   args: {
     name: {
-      type: z.string().max(MAX_VALUE_LENGTH, encodeText(t('import-encoding-too-long'))).optional(),
+      type: z
+        .string()
+        .max(MAX_VALUE_LENGTH, encodeText(t('import-encoding-too-long')))
+        .optional(),
       help: t('import-encoding-argument'),
       take: 'rest',
     },

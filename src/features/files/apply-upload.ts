@@ -35,7 +35,12 @@ export interface NewFile extends Omit<Upload, 'at' | 'size'> {
 export type ConfirmChoices = Pick<SaveOptions, 'removeGone' | 'overwrite'>;
 
 /** Imports a clean file for a new deck straight away. Anything else is staged, and shown in the import view. */
-export async function importOrPreview(ctx: Context, file: NewFile, contents: Contents, keep: KeepContents): Promise<Screen> {
+export async function importOrPreview(
+  ctx: Context,
+  file: NewFile,
+  contents: Contents,
+  keep: KeepContents,
+): Promise<Screen> {
   const { bytes, leftOut, ...details } = file;
   const upload = { ...details, size: bytes.length, at: ctx.now };
   // A study session ends first, so that all its answers are saved before the import is planned.
@@ -94,15 +99,18 @@ export async function showAdjusted(
 async function undoImport(ctx: Context, revision: number): Promise<void> {
   const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
   if (!step || (await answersAtStake(ctx, step)) > 0) {
-    throw new Refusal(
-      t('import-adjust-cards-used'),
-    );
+    throw new Refusal(t('import-adjust-cards-used'));
   }
   await reverseStep(ctx, step);
 }
 
 /** Imports a staged file, unless the collection has changed so that its preview is no longer true. */
-export async function saveStaged(ctx: Context, upload: Staged, contents: Contents, choices: ConfirmChoices): Promise<Outcome> {
+export async function saveStaged(
+  ctx: Context,
+  upload: Staged,
+  contents: Contents,
+  choices: ConfirmChoices,
+): Promise<Outcome> {
   const plan = await planUpload(ctx, upload, contents);
   if (effectOf(plan.preview) === effectOf(upload.preview)) return plan.apply(choices);
   await stage(ctx, { ...upload, preview: plan.preview });

@@ -28,15 +28,13 @@ export const confirmImport = command({
   variant: 'import',
   usage: '[delete] [replace]',
   help: t('import-confirm-help'),
-  details:
-    t('import-confirm-details'),
+  details: t('import-confirm-details'),
   examples: ['confirm', 'confirm delete'],
   views: ['import'],
   args: { choice: { type: choiceWords.default(''), help: t('import-confirm-argument'), take: 'rest' } },
   async run(ctx, { choice }) {
     const upload = stagedUpload(ctx);
-    if ('plan' in upload.preview && upload.preview.plan.deckCount === 0)
-      throw new Refusal(t('import-nothing-yet'));
+    if ('plan' in upload.preview && upload.preview.plan.deckCount === 0) throw new Refusal(t('import-nothing-yet'));
     if (!(await hasUpload(ctx, ctx.view.chat))) return showExpired(ctx);
     const choices = { removeGone: choice.includes('delete'), overwrite: choice.includes('replace') };
     const stored = upload.job === undefined ? undefined : await loadResult(ctx, readJob, upload.job);
@@ -62,7 +60,16 @@ export const problemsCommand = command({
   examples: ['problems 2'],
   views: ['import'],
   hidden: true,
-  args: { page: { type: z.coerce.number(encodeText(t('import-problems-bad-page'))).int().default(1), help: t('import-problems-argument'), take: 'word' } },
+  args: {
+    page: {
+      type: z.coerce
+        .number(encodeText(t('import-problems-bad-page')))
+        .int()
+        .default(1),
+      help: t('import-problems-argument'),
+      take: 'word',
+    },
+  },
   run(ctx, { page }) {
     stagedUpload(ctx).page = page;
     return drawImport(ctx);

@@ -75,8 +75,7 @@ export const exportCommand = command({
   name: 'export',
   usage: `[NS] [${FORMATS.join('|')}]`,
   help: t('export-help'),
-  details:
-    t('export-details'),
+  details: t('export-details'),
   examples: ['export 1', 'export 1 apkg', 'export all json'],
   args: {
     deck: { ...DECK, help: t('export-argument-deck') },
@@ -106,7 +105,9 @@ export const exportCommand = command({
     return later(async ({ workers }) => {
       const written: Exported[] = [];
       for (const [index, deck] of contents.entries()) {
-        written.push(await workers.run(WRITE_DECK, { ...deck, ...fileLimits, format, fileName: names[index] ?? deck.name }));
+        written.push(
+          await workers.run(WRITE_DECK, { ...deck, ...fileLimits, format, fileName: names[index] ?? deck.name }),
+        );
       }
       return () => exportScreen({ decks, empty, cards, format, written });
     });

@@ -20,8 +20,7 @@ export const importCommand = command({
   name: 'import',
   usage: '[NOTES] [n/NAME]',
   help: t('import-help'),
-  details:
-    t('import-details'),
+  details: t('import-details'),
   examples: ['import n/Spanish\nhola - hello\ngato - cat'],
   menus: ['private'],
   args: {
@@ -55,7 +54,9 @@ function parseImportArguments(text: string): ParsedArguments {
   const at = [0, lines.length - 1].find((index, last) => {
     const line = lines[index] ?? '';
     const alone = line.startsWith('n/') && !/^n\/a\b/i.test(line);
-    return !line.includes('\t') && (lines.length === 1 ? NAME_OPTION.test(line) : alone && (!last || !line.includes(' - ')));
+    return (
+      !line.includes('\t') && (lines.length === 1 ? NAME_OPTION.test(line) : alone && (!last || !line.includes(' - ')))
+    );
   });
   if (at === undefined) return { values: { notes: text }, extra: '' };
   const line = lines[at] ?? '';
@@ -67,7 +68,12 @@ function parseImportArguments(text: string): ParsedArguments {
 function askForNotes(ctx: Context, name: string | undefined): Screen {
   const { asks, input, openPath } = ctx.message;
   if (input.kind === 'form') throw new Refusal(t('import-form-empty'));
-  const notes: Field = { name: 'notes', label: t('import-form-notes'), multiline: true, placeholder: t('import-form-notes-placeholder') };
+  const notes: Field = {
+    name: 'notes',
+    label: t('import-form-notes'),
+    multiline: true,
+    placeholder: t('import-form-notes-placeholder'),
+  };
   if (asks === 'form') {
     const file = { name: 'file', label: t('import-form-file'), file: true };
     const deck = { name: 'name', label: t('import-form-name'), value: name };
@@ -96,7 +102,12 @@ async function openText({ message: { openPath }, language }: Context, text: stri
 }
 
 /** Downloads the file, and starts the job that reads it. `others` came in the same message, and are left out. */
-function downloadAndRead(ctx: Context, open: () => Promise<Attachment>, deckName?: string, others: Attachment[] = []): Outcome {
+function downloadAndRead(
+  ctx: Context,
+  open: () => Promise<Attachment>,
+  deckName?: string,
+  others: Attachment[] = [],
+): Outcome {
   const { message, limits } = ctx;
   return later(async () => {
     const attachment = await open();

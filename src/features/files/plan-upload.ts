@@ -36,8 +36,7 @@ async function planNotesUpload(ctx: Context, upload: Upload, file: ParsedFile): 
   const fallback = deckForFile(await allDecks(ctx), upload.fileName, defaultName);
   const plan = await planImport(ctx, file, { fallback, name: upload.deckName });
   const preview = previewOf(file, await summarisePlan(ctx, plan));
-  const doubtful =
-    file.guesses.some((guess) => guess.doubtful) || file.problems.some((problem) => !problem.minor);
+  const doubtful = file.guesses.some((guess) => guess.doubtful) || file.problems.some((problem) => !problem.minor);
   return {
     preview,
     needsConfirming: plan.updates || doubtful,

@@ -37,7 +37,13 @@ export async function unpack(tx: Transaction, packed: Packed): Promise<ParsedFil
   const notes: FileNote[] = [];
   for (let from = 0; from < fronts.length; from += NOTES_PER_SLICE) {
     const sliceOf = <T>(column: T[]): T[] => column.slice(from, from + NOTES_PER_SLICE);
-    const slice = { ...file, fronts: sliceOf(fronts), backs: sliceOf(backs), lines: sliceOf(lines), extras: sliceOf(extras) };
+    const slice = {
+      ...file,
+      fronts: sliceOf(fronts),
+      backs: sliceOf(backs),
+      lines: sliceOf(lines),
+      extras: sliceOf(extras),
+    };
     notes.push(...(await unpackFile(slice)).notes);
     await tx.yieldAndMaybeCommit();
   }

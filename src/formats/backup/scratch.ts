@@ -60,9 +60,7 @@ export class Scratch {
     } catch (error) {
       this.close();
       if (!(error instanceof Database.SqliteError && DISK_ERROR.test(error.code))) throw error;
-      throw new FileError(
-        t('backup-disk-full'),
-      );
+      throw new FileError(t('backup-disk-full'));
     }
   }
 

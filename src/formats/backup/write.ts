@@ -60,9 +60,7 @@ export async function writeBackup(
     return { name: partName(options.name, 'zip', index, parts.length), size: zipSize(entries), read };
   });
   if (files.some(({ size }) => size > options.maxBytes)) {
-    throw new FileError(
-      t('backup-card-too-large'),
-    );
+    throw new FileError(t('backup-card-too-large'));
   }
   return { files, tooLarge: [...packer.tooLarge] };
 }
@@ -84,7 +82,11 @@ class Packer {
 
   private constructor(source: PartSource, { maxBytes, limits }: BackupOptions) {
     const { unpackedBytes, importCards, workerBytes, workerSeconds } = limits;
-    const jsonBytes = Math.min(MAX_JSON_BYTES, workerBytes / MEMORY_PER_JSON_BYTE, workerSeconds * JSON_BYTES_PER_SECOND);
+    const jsonBytes = Math.min(
+      MAX_JSON_BYTES,
+      workerBytes / MEMORY_PER_JSON_BYTE,
+      workerSeconds * JSON_BYTES_PER_SECOND,
+    );
     this.#source = source;
     this.#target = { bytes: Math.min(maxBytes, TARGET_BYTES), unpackedBytes, jsonBytes, cards: importCards };
     this.#maximum = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, cards: Infinity };

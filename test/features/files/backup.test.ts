@@ -166,6 +166,6 @@ describe('a backup', () => {
   it('that was cut off is refused', async () => {
     const chat = (await createWorld()).chat();
     const [file] = (await run(chat, 'backup')).files;
-    expect(await chat.upload(file!.name, file!.bytes.subarray(0, 400))).toMatchObject({ ok: false, code: 'ZIPCODE' });
+    expect(await chat.upload(file!.name, file!.bytes.subarray(0, 400))).toMatchObject({ ok: false, code: 'read-damaged' });
   });
 });

@@ -83,8 +83,8 @@ describe.skipIf(!hasSamples)('real files', () => {
     const world = await createWorld();
     const chat = world.chat();
     const upload = (name: string) => chat.upload(name, sample(`3via/${name}`));
-    expect(await upload('invalidImportFileEmpty.txt')).toMatchObject({ ok: false, code: 'EMPTYCODE' });
-    expect(await upload('validImportFileNoCards.txt')).toMatchObject({ ok: false, code: 'NOCARDSCODE' });
+    expect(await upload('invalidImportFileEmpty.txt')).toMatchObject({ ok: false, code: 'read-empty' });
+    expect(await upload('validImportFileNoCards.txt')).toMatchObject({ ok: false, code: 'read-no-cards-found' });
     expect((await upload('invalidImportFileInvalidFormat.txt')).text).toContain('Line 2');
     expect(await notesOf(world, chat)).toEqual([]);
   });

@@ -46,7 +46,9 @@ describe('export', () => {
       const { allDecks } = decks;
       const spy = vi
         .spyOn(decks, 'allDecks')
-        .mockImplementation(async (collection) => (await allDecks(collection)).map((deck) => new Proxy(deck, counting)));
+        .mockImplementation(async (collection) =>
+          (await allDecks(collection)).map((deck) => new Proxy(deck, counting)),
+        );
       onTestFinished(() => spy.mockRestore());
       // The sample deck is exported too.
       expect((await run(chat, 'export all')).files).toHaveLength(count + 1);

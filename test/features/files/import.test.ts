@@ -75,7 +75,7 @@ describe('uploading notes', () => {
     const world = await createWorld({ limits: { accountCards: 5000 } });
     const chat = world.chat();
     const reply = await chat.upload('Big.txt', Array.from({ length: 5000 }, (_, n) => `q${n}\ta${n}`).join('\n'));
-    expect(reply).toMatchObject({ ok: false, code: 'LIMITCODE', text: expect.stringContaining('5,000') });
+    expect(reply).toMatchObject({ ok: false, code: 'card-account-full', text: expect.stringContaining('5,000') });
     expect(await decksOf(world, chat)).toEqual(['General knowledge']);
     expect(await world.rows('cards')).toHaveLength(8);
   });

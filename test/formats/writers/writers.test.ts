@@ -23,7 +23,8 @@ function deckOf(notes: (Partial<FileNote> & { front: string })[], media: MediaFi
 
 const write = async (format: Format, deck: DeckExport) => (await writers[format].write(deck)).bytes;
 const textOf = async (format: Format, deck: DeckExport) => Buffer.from(await write(format, deck)).toString();
-const roundTrip = async (format: Format, deck: DeckExport) => read(await write(format, deck), { name: `Deck.${format}` });
+const roundTrip = async (format: Format, deck: DeckExport) =>
+  read(await write(format, deck), { name: `Deck.${format}` });
 
 function mediaFile(name: string, content: string): MediaFile {
   const bytes = Buffer.from(content);
@@ -119,7 +120,11 @@ describe('media and progress', () => {
   });
 
   it.each(FORMATS.filter((format) => !['json', 'apkg'].includes(format)))('are named as lost in %s', async (format) => {
-    expect((await writers[format].write(deck)).dropped).toEqual([t('export-dropped-pictures'), t('export-dropped-audio'), t('export-dropped-progress')]);
+    expect((await writers[format].write(deck)).dropped).toEqual([
+      t('export-dropped-pictures'),
+      t('export-dropped-audio'),
+      t('export-dropped-progress'),
+    ]);
     expect(pairs(await roundTrip(format, deck))).toEqual([['[picture: a.png]', 'b']]);
   });
 

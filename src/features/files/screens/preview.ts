@@ -78,7 +78,9 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
         plan.held.cards > 0 && button(t('import-button-use-file'), 'confirm replace'),
       ],
       doubtfulGuessButtons(guesses).slice(0, BUTTONS_PER_ROW),
-      fixableLines.slice(0, BUTTONS_PER_ROW).map((line) => button(t('import-button-fix-line', { line }), `fix ${line}`)),
+      fixableLines
+        .slice(0, BUTTONS_PER_ROW)
+        .map((line) => button(t('import-button-fix-line', { line }), `fix ${line}`)),
       [
         ...pageButtons(page, (to) => `problems ${to}`),
         button(t('import-button-swap'), 'swap'),

@@ -23,7 +23,10 @@ export function writePackage(deck: DeckExport): Written {
   for (const [index, file] of media.entries()) entries[index] = [file.bytes, { level: 0 }];
   const dropped = media.length < deck.media.length ? [t('export-dropped-some-media')] : [];
   const scored = deck.notes.some((note) => note.progress?.some((card) => card.attempts && !card.history?.length));
-  return { bytes: zipSync(entries, { mtime: ENTRY_DATE }), dropped: scored ? [...dropped, t('export-dropped-scores')] : dropped };
+  return {
+    bytes: zipSync(entries, { mtime: ENTRY_DATE }),
+    dropped: scored ? [...dropped, t('export-dropped-scores')] : dropped,
+  };
 }
 
 /** Anki keeps media in one folder, and fields refer to it by name inside HTML and square brackets. */
