@@ -58,7 +58,15 @@ describe('files that broke other apps', () => {
 });
 
 /** Cards that the manifest counts and an import leaves out. */
-const NOT_IMPORTED: Record<string, number> = {};
+const NOT_IMPORTED: Record<string, number> = {
+  // Image occlusion cards.
+  'anki21-stock-types.apkg': 3,
+  // Rows that repeat an earlier question and answer.
+  'csv-bom-de-ro.csv': 3,
+  'csv-jlpt-n5.csv': 2,
+  'md-table-de.md': 2,
+  'xlsx-de-en.xlsx': 27,
+};
 
 describe.skipIf(!hasSamples)('real files', () => {
   const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];

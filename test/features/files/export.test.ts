@@ -56,7 +56,6 @@ describe('export', () => {
       return reads;
     }
     const [few, many] = [await deckReads(25), await deckReads(100)];
-    console.log('READS', few, many);
     expect(few).toBeGreaterThan(25);
     // Four times the decks would take about sixteen times the reads if the work were quadratic.
     expect(many / few).toBeLessThan(5);
