@@ -19,11 +19,7 @@ import-form-notes-placeholder = hola - hello
 import-prompt = Send the file, or paste your notes.
 import-ask-file = Send me a file: text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup.
 import-ask-path = Type the path of a file: text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup.
-# Each of the last two lines must be a card that imports: keep the dash with a space on either side.
-import-ask-notes =
-    I read text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup. Notes can be pasted too. Put one card on each line, like this:
-    Capital of France? - Paris
-    Largest planet? - Jupiter
+import-ask-notes = I read text, CSV, Markdown, Word, Excel, PDF, an Anki deck or a backup. Notes can be pasted too.
 # $files is a list of file names.
 import-one-file-at-a-time = I take one file at a time. Send { $files } again after this one.
 

@@ -7,7 +7,7 @@ import type { ParsedArguments } from '../../engine/parse.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { localizePlain } from '../../protocol/localize.ts';
 import type { Attachment } from '../../protocol/message.ts';
-import { t } from '../../protocol/phrase.ts';
+import { sentences, t } from '../../protocol/phrase.ts';
 import { AttachmentError, Refusal } from '../../protocol/refusal.ts';
 import { announceReading } from './progress.ts';
 import { readJob } from './read-job.ts';
@@ -83,7 +83,7 @@ function askForNotes(ctx: Context, name: string | undefined): Screen {
     title: t('import-form-title'),
     fields: [{ ...notes, required: true, prompt: t('import-prompt') }],
     values: name === undefined ? {} : { name },
-    text: openPath ? t('import-ask-path') : t('import-ask-notes'),
+    text: openPath ? t('import-ask-path') : sentences(t('import-ask-notes'), t('read-example')),
   });
 }
 
