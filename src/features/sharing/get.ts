@@ -68,6 +68,6 @@ async function update(ctx: Context, shared: SharedDeck, copy: Deck): Promise<Scr
   await applyCopy(ctx, shared, plan, options);
   ctx.journal.label = `updating ${name}`;
   const done = describeOutcome(summary, options);
-  const notice = done ? `Updated ${name}: ${done}. Your progress is kept.` : `${name} stays as it is.`;
+  const notice = done ? [`Updated ${name}: `, done, `. Your progress is kept.`] : `${name} stays as it is.`;
   return upToDateScreen(copy, notice, ctx.journal.changed);
 }

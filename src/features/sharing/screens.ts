@@ -11,7 +11,7 @@ import { bold, code, link } from '../../protocol/text.ts';
 import { counted, quoted } from '../../protocol/words.ts';
 import { changesNothing, describePlan, sampleLine } from '../files/screens/plan.ts';
 
-const SOURCE = 'the shared deck';
+const SOURCE = 'share';
 const MAX_OFFERED = 8;
 
 export interface Shared {

@@ -65,6 +65,7 @@ const NOT_IMPORTED: Record<string, number> = {
   'csv-bom-de-ro.csv': 3,
   'csv-jlpt-n5.csv': 2,
   'md-table-de.md': 2,
+  // 25 exact repeats, and two whose questions differ only in case.
   'xlsx-de-en.xlsx': 27,
 };
 
