@@ -1,6 +1,8 @@
 import { hash } from 'node:crypto';
 import type { Scratch } from '../../formats/backup/scratch.ts';
 import { mediaEntry, type SnapshotHead } from '../../formats/backup/snapshot.ts';
+import { localizePlain } from '../../protocol/localize.ts';
+import { decodeText } from '../../protocol/phrase.ts';
 import type { Collection } from '../collection.ts';
 import { contentKey, ownGuids } from '../identity.ts';
 import { loadMedia } from '../media.ts';
@@ -13,7 +15,7 @@ export interface AccountCopy {
 }
 
 /** Copies the account a page at a time. The transaction holds its lock throughout, so the copy is consistent. */
-export async function copyAccount(collection: Collection, scratch: Scratch): Promise<AccountCopy> {
+export async function copyAccount(collection: Collection, scratch: Scratch, language: string): Promise<AccountCopy> {
   const head = await takeHead(collection);
   for (const deck of head.decks) await copyDeck(collection, deck.id, scratch);
   let reviews = 0;
@@ -21,7 +23,10 @@ export async function copyAccount(collection: Collection, scratch: Scratch): Pro
     scratch.addReview(review);
     reviews++;
   });
-  await eachSession(collection, (session) => scratch.addSession(snapshotSession(session, collection.account)));
+  await eachSession(collection, (session) => {
+    // A title may be stored as a phrase. A backup holds it as plain text, which every release can restore.
+    scratch.addSession({ ...snapshotSession(session), title: localizePlain(decodeText(session.title), language) });
+  });
   return { head, reviews };
 }
 

@@ -6,8 +6,6 @@ import type {
   SnapshotReview,
   SnapshotSession,
 } from '../../formats/backup/snapshot.ts';
-import { localizePlain } from '../../protocol/localize.ts';
-import { decodeText } from '../../protocol/phrase.ts';
 import type { Row } from '../../store/tables.ts';
 import type { Account, Collection } from '../collection.ts';
 import { allDecks } from '../decks.ts';
@@ -30,7 +28,7 @@ export async function takeSnapshot(collection: Collection): Promise<Snapshot> {
     reviews.push({ at, card, deck, day, rating, kind, durationMs, interval, session });
   });
   const sessions: SnapshotSession[] = [];
-  await eachSession(collection, (session) => sessions.push(snapshotSession(session, account)));
+  await eachSession(collection, (session) => sessions.push(snapshotSession(session)));
   return { ...(await takeHead(collection)), notes, reviews, sessions, media: await mediaOfNotes(collection, notes) };
 }
 
@@ -46,10 +44,7 @@ export async function takeHead(collection: Collection): Promise<SnapshotHead> {
 
 export const snapshotCard = ({ account, note, deck, ...card }: Card): SnapshotCard => card;
 
-/** A title may be stored as a phrase. A backup holds it as plain words, which every release can restore. */
-export function snapshotSession({ account, ...session }: Row<'sessions'>, { language }: Account): SnapshotSession {
-  return { ...session, title: localizePlain(decodeText(session.title), language) };
-}
+export const snapshotSession = ({ account, ...session }: Row<'sessions'>): SnapshotSession => session;
 
 function settingsOf({
   zone,

@@ -16,7 +16,7 @@ export async function sendBackup(ctx: Context, maxBytes: number): Promise<Later>
   const name = `deckhand-backup-${new Date(ctx.today * DAY_MS).toISOString().slice(0, 10)}`;
   const featureFields = await saveFeatureFields(ctx);
   const scratch = new Scratch();
-  const { head, reviews } = await scratch.closingOnError(() => copyAccount(ctx, scratch));
+  const { head, reviews } = await scratch.closingOnError(() => copyAccount(ctx, scratch, ctx.language));
   return later(({ limits }) =>
     scratch.closingOnError(async () => {
       const written = await writeBackup({ ...head, featureFields }, scratch, { name, maxBytes, limits });

@@ -2,6 +2,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { restorePreview } from '../../../src/features/files/screens/restore.ts';
 import { localizePlain } from '../../../src/protocol/localize.ts';
+import { encodeText, t } from '../../../src/protocol/phrase.ts';
+import { upsertRows } from '../../../src/store/rows.ts';
 import type { ChatOptions } from '../../support/chat.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 import { deckWithPictures } from './pictures.ts';
@@ -141,6 +143,18 @@ describe('a backup', () => {
     expect(await everythingOf(world, other)).toEqual(before);
   });
 
+  it('holds a session’s title as plain text, where the database holds a phrase', async () => {
+    const world = await createWorld();
+    const chat = world.chat();
+    await studyAll(chat, 'study 1');
+    const [session] = await world.rows('sessions');
+    const title = encodeText(t('count-decks', { count: 2 }));
+    await world.store.transaction([session!.account], (tx) => upsertRows(tx, 'sessions', [{ ...session!, title }]));
+    const [file] = (await run(chat, 'backup')).files;
+    const { sessions } = JSON.parse(strFromU8(unzipSync(file!.bytes)['collection.json']!));
+    expect(sessions).toMatchObject([{ title: '2 decks' }]);
+  });
+
   it('with a field that no feature knows restores', async () => {
     const { world, files, before } = await accountWithBackup();
     const other = world.chat('other');
@@ -166,6 +180,9 @@ describe('a backup', () => {
   it('that was cut off is refused', async () => {
     const chat = (await createWorld()).chat();
     const [file] = (await run(chat, 'backup')).files;
-    expect(await chat.upload(file!.name, file!.bytes.subarray(0, 400))).toMatchObject({ ok: false, code: 'read-damaged' });
+    expect(await chat.upload(file!.name, file!.bytes.subarray(0, 400))).toMatchObject({
+      ok: false,
+      code: 'read-damaged',
+    });
   });
 });

@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { localizePlain } from '../../../src/protocol/localize.ts';
+import { decodeText } from '../../../src/protocol/phrase.ts';
 import type { Said, TestChat } from '../../support/chat.ts';
 import type { World } from '../../support/world.ts';
 
@@ -65,7 +67,14 @@ export async function everythingOf(world: World, chat: TestChat) {
         session: sessions.find((row) => row.id === session)?.startedAt,
       })),
     ),
-    sessions: sorted(sessions.map(({ account, id, deck, ...session }) => ({ ...session, deck: deckName(deck) }))),
+    sessions: sorted(
+      sessions.map(({ account, id, deck, ...session }) => ({
+        ...session,
+        // A backup holds a title as plain text.
+        title: localizePlain(decodeText(session.title), 'en'),
+        deck: deckName(deck),
+      })),
+    ),
     media: sorted(own(await world.rows('media')).map(({ hash, size }) => ({ hash, size }))),
   };
 }
