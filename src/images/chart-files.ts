@@ -10,6 +10,6 @@ export function chartFiles(charts: Chart[], theme: Theme): LazyFile[] {
   return charts.map((chart) => ({
     name: `${chart.kind}.png`,
     kind: 'image',
-    draw: (workers) => workers.run(DRAW, { chart, theme }),
+    draw: (workers, language) => workers.run(DRAW, { chart, theme, language }),
   }));
 }

@@ -9,29 +9,29 @@ import type { Theme } from './theme.ts';
 const DRAW = task<typeof drawFormulas>('images/formula', 'drawFormulas', { quick: true });
 
 const CACHE_BYTES = 16 * MB;
-/** What an entry is taken to weigh besides its picture, so that sides that drew nothing are bounded too. */
-const ENTRY_BYTES = 1024;
+/** Counted for each entry besides its picture, so that entries without one count towards the limit too. */
+const ENTRY_OVERHEAD_BYTES = 1024;
 
 /** Least recently used first. */
 const cache = new Map<string, Uint8Array | undefined>();
 let cachedBytes = 0;
 
-const weigh = (picture: Uint8Array | undefined): number => ENTRY_BYTES + (picture?.length ?? 0);
+const entrySize = (picture: Uint8Array | undefined): number => ENTRY_OVERHEAD_BYTES + (picture?.length ?? 0);
 
-function forget(key: string): void {
-  if (cache.has(key)) cachedBytes -= weigh(cache.get(key));
+function evict(key: string): void {
+  if (cache.has(key)) cachedBytes -= entrySize(cache.get(key));
   cache.delete(key);
 }
 
-async function drawOnce(text: string, theme: Theme, workers: Workers): Promise<Uint8Array | undefined> {
+async function drawCached(text: string, theme: Theme, workers: Workers): Promise<Uint8Array | undefined> {
   const key = createHash('sha256').update(theme).update(text).digest('base64');
   const drawn = cache.has(key) ? cache.get(key) : await workers.run(DRAW, { text, theme });
-  forget(key);
+  evict(key);
   cache.set(key, drawn);
-  cachedBytes += weigh(drawn);
+  cachedBytes += entrySize(drawn);
   for (const oldest of cache.keys()) {
     if (cachedBytes <= CACHE_BYTES) break;
-    forget(oldest);
+    evict(oldest);
   }
   return drawn;
 }
@@ -39,5 +39,5 @@ async function drawOnce(text: string, theme: Theme, workers: Workers): Promise<U
 /** The picture of the formulas on a card's side, or none if it has no formula. */
 export function formulaFiles(text: string, theme: Theme): LazyFile[] {
   if (!hasFormula(text)) return [];
-  return [{ name: 'formula.png', kind: 'image', draw: (workers) => drawOnce(text, theme, workers) }];
+  return [{ name: 'formula.png', kind: 'image', draw: (workers) => drawCached(text, theme, workers) }];
 }

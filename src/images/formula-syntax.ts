@@ -19,7 +19,7 @@ const CLOSERS = new Map([
 /** `$HOME/$USER`, `$a=$b` and `5$/6$` have two dollar signs and no formula. */
 const SHELL_OR_PRICE = /[/:=,;.&|-]$|^[/,;:)]/;
 
-/** The place of the `$` that closes a formula which begins at `from`, or -1. As in Pandoc, neither has a space inside. */
+/** The index of the `$` that closes a formula begun at `from`, or -1. As in Pandoc, neither has a space inside. */
 function closingDollar(text: string, from: number): number {
   if (/\s/.test(text[from] ?? ' ')) return -1;
   for (let at = from; at < text.length; at++) {

@@ -2,8 +2,8 @@ export type Theme = 'light' | 'dark';
 
 export interface Palette {
   background: string;
-  ink: string;
-  faint: string;
+  foreground: string;
+  muted: string;
   grid: string;
   accent: string;
   warning: string;
@@ -14,8 +14,8 @@ export interface Palette {
 export const PALETTES: Record<Theme, Palette> = {
   light: {
     background: '#ffffff',
-    ink: '#1b2430',
-    faint: '#5b6675',
+    foreground: '#1b2430',
+    muted: '#5b6675',
     grid: '#e2e6ec',
     accent: '#1f6fd6',
     warning: '#c2570c',
@@ -23,8 +23,8 @@ export const PALETTES: Record<Theme, Palette> = {
   },
   dark: {
     background: '#1c2128',
-    ink: '#eef2f7',
-    faint: '#a3aebd',
+    foreground: '#eef2f7',
+    muted: '#a3aebd',
     grid: '#363e4a',
     accent: '#62a8ff',
     warning: '#ffa657',

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** A piece of set type. Sizes are in thousandths of an em, and its origin is the left end of its baseline. */
+/** Typeset text or mathematics. Sizes are in thousandths of an em, and its origin is the left end of its baseline. */
 export interface Box {
   svg: string;
   width: number;
@@ -68,7 +68,7 @@ export async function createTypesetter(): Promise<Typesetter> {
     try {
       return toBox(startup.adaptor.innerHTML(document.convert(tex, { display })));
     } catch {
-      // Nesting deep enough to overflow the stack, for one.
+      // MathJax throws on some input, such as nesting deep enough to overflow the stack.
       return undefined;
     }
   };

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { heatmapOf, retentionOf, streaks } from '../../src/features/insights/stats/activity.ts';
 import type { Chart } from '../../src/images/charts/chart.ts';
 import { drawChart } from '../../src/images/charts/draw.ts';
+import { PSEUDO_LANGUAGE } from '../../src/protocol/catalogue.ts';
 import { inspect } from './png.ts';
 
 const TODAY = 20_808;
@@ -25,9 +26,19 @@ function chartsFor(days: number): Chart[] {
 describe.each(['light', 'dark'] as const)('charts in the %s theme', (theme) => {
   it.each([0, 1, 1095])('fit their frame with %d days of study', (days) => {
     for (const chart of chartsFor(days)) {
-      expect(inspect(drawChart({ chart, theme })), chart.kind).toMatchObject({ theme, blank: false, cropped: false });
+      const picture = inspect(drawChart({ chart, theme, language: 'en' }));
+      expect(picture, chart.kind).toMatchObject({ theme, blank: false, cropped: false });
     }
   });
+});
+
+it.each([0, 30])('draws charts in the reader’s language with %d days of study', (days) => {
+  for (const chart of chartsFor(days)) {
+    const draw = (language: string) => drawChart({ chart, theme: 'light', language });
+    const translated = draw(PSEUDO_LANGUAGE);
+    expect(Buffer.compare(translated, draw('en')), chart.kind).not.toBe(0);
+    expect(inspect(translated), chart.kind).toMatchObject({ blank: false, cropped: false });
+  }
 });
 
 describe('the figures behind the charts', () => {

@@ -71,7 +71,7 @@ describe('the cache of formulas', () => {
   it('draws a side once for each theme, and lets the oldest go when it is full', async () => {
     let drawn = 0;
     const workers = { run: async () => (drawn++, new Uint8Array(1_000_000)) } as unknown as Workers;
-    const show = (text: string, theme: 'light' | 'dark' = 'light') => formulaFiles(text, theme)[0]?.draw(workers);
+    const show = (text: string, theme: 'light' | 'dark' = 'light') => formulaFiles(text, theme)[0]?.draw(workers, 'en');
     await show('$a$');
     await show('$a$');
     await show('$a$', 'dark');

@@ -9,12 +9,18 @@ export function inspect(png: Uint8Array | undefined) {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${image}</svg>`;
   const { pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
   const background = pixels[0] ?? 0;
-  let inked = 0;
-  let inkedAtEdge = 0;
+  let drawnPixels = 0;
+  let drawnAtEdge = 0;
   for (let at = 0; at < width * height; at++) {
     if (Math.abs((pixels[at * 4] ?? 0) - background) < 64) continue;
-    inked++;
-    if (at % width < 4 || at % width >= width - 4 || at < 4 * width || at >= (height - 4) * width) inkedAtEdge++;
+    drawnPixels++;
+    if (at % width < 4 || at % width >= width - 4 || at < 4 * width || at >= (height - 4) * width) drawnAtEdge++;
   }
-  return { width, height, theme: background > 127 ? 'light' : 'dark', blank: inked < 100, cropped: inkedAtEdge > 0 };
+  return {
+    width,
+    height,
+    theme: background > 127 ? 'light' : 'dark',
+    blank: drawnPixels < 100,
+    cropped: drawnAtEdge > 0,
+  };
 }

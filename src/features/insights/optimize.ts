@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { command, type Context, later } from '../../engine/command.ts';
+import { reportProgress } from '../../engine/progress.ts';
+import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { task } from '../../workers/task.ts';
 import type { fit } from './optimizer/fit.ts';
-import { historyToFit, MIN_REVIEWS } from './optimizer/history.ts';
-import { fitScreen, standardSchedule, tooFewReviews } from './screens/optimize.ts';
+import { loadTrainingHistory, MIN_REVIEWS } from './optimizer/training-history.ts';
+import { fitScreen, standardScheduleScreen, tooFewReviewsScreen } from './screens/optimize.ts';
 
 const FIT = task<typeof fit>('features/insights/optimizer/fit', 'fit');
 
@@ -12,16 +14,16 @@ export const optimize = command({
   name: 'optimize',
   aliases: ['optimise'],
   usage: '[off]',
-  help: 'Fit the schedule to your own memory',
-  details: `It needs ${MIN_REVIEWS} reviews, and keeps the fit only if it predicts your latest ones better. \`optimize off\` goes back to the standard schedule.`,
+  help: t('optimize-help'),
+  details: t('optimize-details', { reviews: MIN_REVIEWS }),
   examples: ['optimize', 'optimize off'],
   args: {
     off: {
       type: z
         .string()
-        .regex(/^(?:off|reset)$/i, 'Send it alone to fit the schedule, or with “off” to drop the fit.')
+        .regex(/^(?:off|reset)$/i, encodeText(t('optimize-bad-argument')))
         .optional(),
-      help: 'off, to go back to the standard schedule',
+      help: t('optimize-off-help'),
       take: 'word',
       completes: ['off'],
       flag: true,
@@ -31,16 +33,16 @@ export const optimize = command({
     const { id, weights } = ctx.account;
     if (off) {
       ctx.account.weights = null;
-      return standardSchedule(weights !== null);
+      return standardScheduleScreen(weights !== null);
     }
-    const { answers, reviews } = await historyToFit(ctx);
-    if (reviews < MIN_REVIEWS) return tooFewReviews(reviews, MIN_REVIEWS);
+    const { answers, reviews } = await loadTrainingHistory(ctx);
+    if (reviews < MIN_REVIEWS) return tooFewReviewsScreen(reviews, MIN_REVIEWS);
     return later(async ({ workers }) => {
-      ctx.message.progress?.(['Fitting the schedule to your answers…']);
+      reportProgress(ctx.message, t('optimize-progress'));
       const result = await workers.run(FIT, { answers, weights });
       return ({ account }: Context) => {
         if (account.id !== id || account.weights !== weights) {
-          throw new Refusal('Your schedule was changed in another chat while I was fitting it. Send /optimize again.');
+          throw new Refusal(t('optimize-changed-elsewhere'));
         }
         if (result.isBetter) account.weights = result.weights;
         return fitScreen(result, account.weights !== null);

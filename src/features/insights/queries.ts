@@ -1,4 +1,5 @@
 import { and, asc, count, desc, eq, gt, lt, lte, ne, type SQL, sql } from 'drizzle-orm';
+import { Rating } from '../../lib/notes/rating.ts';
 import { int, type Placeholders } from '../../store/params.ts';
 import { db, forAccount, query } from '../../store/query.ts';
 import { tables } from '../../store/tables.ts';
@@ -28,7 +29,7 @@ const totals = {
   answers: count(),
   durationMs: sql<number>`sum(${reviews.durationMs})`,
   reviews: sql<number>`count(*) filter (where ${isReview})`,
-  recalled: sql<number>`count(*) filter (where ${and(isReview, gt(reviews.rating, 1))})`,
+  recalled: sql<number>`count(*) filter (where ${and(isReview, gt(reviews.rating, Rating.Again))})`,
 };
 
 export const totalsByDay = query(PAGE, (p) => db.select(totals).from(reviews).where(inPage(p)).groupBy(reviews.day));

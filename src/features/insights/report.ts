@@ -1,4 +1,5 @@
 import { command } from '../../engine/command.ts';
+import { t } from '../../protocol/phrase.ts';
 import { chosenDeck, DECK, lookUpDeck } from '../browse/deck-argument.ts';
 import { reportScreen } from './screens/report.ts';
 import { buildReport } from './stats/report.ts';
@@ -7,8 +8,8 @@ export const report = command({
   name: 'report',
   aliases: ['stats'],
   usage: '[DECK]',
-  help: 'Your streak, reviews to come, test scores and weakest cards',
-  details: 'Without a deck it covers the open one, or else all of them. `report all` covers them all from anywhere.',
+  help: t('report-help'),
+  details: t('report-details'),
   examples: ['report', 'report 1', 'report all'],
   menus: ['private'],
   args: { deck: DECK },

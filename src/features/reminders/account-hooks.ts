@@ -3,7 +3,7 @@ import type { AccountHooks, BackupField } from '../../engine/account-hooks.ts';
 import { t } from '../../protocol/phrase.ts';
 import { deleteAllRows, moveRowsOfIdentity } from '../../store/queries/account-rows.ts';
 import { upsertRows } from '../../store/rows.ts';
-import { moveReminder, reminderOf, setReminder } from './reminders.ts';
+import { rescheduleReminder, reminderOf, setReminder } from './reminders.ts';
 import { reminders } from './schema.ts';
 
 const MINUTES_IN_A_DAY = 24 * 60;
@@ -26,11 +26,11 @@ export const accountHooks: AccountHooks = {
   async onLink({ kept, retired }) {
     const [own, other] = [await reminderOf(kept), await reminderOf(retired)];
     if (other?.nextAt && !own?.nextAt) await upsertRows(kept.tx, reminders, [{ ...other, account: kept.account.id }]);
-    await moveReminder(kept);
+    await rescheduleReminder(kept);
   },
   async onUnlink(tx, leaving, to) {
     await moveRowsOfIdentity(tx, reminders, { ...leaving, to });
   },
-  onZoneChange: moveReminder,
+  onZoneChange: rescheduleReminder,
   backup,
 };

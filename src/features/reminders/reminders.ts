@@ -2,7 +2,7 @@ import type { Collection } from '../../collection/collection.ts';
 import { allDecks, waitingIn } from '../../collection/decks.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import { calendarDayOf, dayOf } from '../../lib/time/days.ts';
-import { HOUR_MS, MINUTE_MS, momentOf } from '../../lib/time/offset.ts';
+import { HOUR_MS, MINUTE_MS, instantOfLocalTime } from '../../lib/time/offset.ts';
 import type { User } from '../../protocol/message.ts';
 import { accountOfUser } from '../../store/queries/accounts.ts';
 import { upsertRows } from '../../store/rows.ts';
@@ -16,46 +16,47 @@ export type Reminder = Row<typeof reminders>;
 
 export type Recipient = Pick<User, 'platform' | 'id'>;
 
-/** After a long outage it would come at an hour that nobody chose, so it waits for the next day. */
+/** A reminder that is later than this, as after an outage, is skipped: it would come at an hour that nobody chose. */
 const MAX_LATE_MS = 6 * HOUR_MS;
-/** However the time or the zone is changed. */
+/** The least time between two reminders, even when the user changes the time or the zone. */
 const MIN_GAP_MS = 12 * HOUR_MS;
 const FIRST_RETRY_MS = 5 * MINUTE_MS;
 
-/** A reminder that is about to be sent. */
-export interface Claim {
+/** A reminder that this process has taken and is about to send. */
+export interface ClaimedReminder {
   to: Recipient;
   language: string | null;
   cards: number;
-  /** The time that the user chose, which a later try is still for. */
+  /** The time that the user chose. It stays the same across retries. */
   dueAt: number;
+  /** The row as it was before the claim and after it, so that a failed send can be rolled back. */
   before: Reminder;
   after: Reminder;
 }
 
 /** The next time that the user's clock shows `minute`, on a day that has had no reminder. */
-function nextTime({ minute, lastAt }: Reminder, zone: string, now: number): number | null {
+function nextSendTime({ minute, lastAt }: Reminder, zone: string, now: number): number | null {
   if (minute === null) return null;
   const dateOf = (at: number): number => calendarDayOf(at, zone);
   const isNewDay = (at: number): boolean =>
     lastAt === null ||
     (at - lastAt >= MIN_GAP_MS && dateOf(at) > dateOf(lastAt) && dayOf(at, zone) > dayOf(lastAt, zone));
   for (let date = dateOf(Math.max(now, lastAt ?? now)); ; date++) {
-    const at = momentOf(date * DAY_MS + minute * MINUTE_MS, zone);
+    const at = instantOfLocalTime(date * DAY_MS + minute * MINUTE_MS, zone);
     if (at > now && isNewDay(at)) return at;
   }
 }
 
 /** The latest time, up to `at`, that the user's clock showed `minute`. */
-function latestTime(minute: number, zone: string, at: number): number {
+function lastScheduledTime(minute: number, zone: string, at: number): number {
   for (let date = calendarDayOf(at, zone); ; date--) {
-    const moment = momentOf(date * DAY_MS + minute * MINUTE_MS, zone);
+    const moment = instantOfLocalTime(date * DAY_MS + minute * MINUTE_MS, zone);
     if (moment <= at) return moment;
   }
 }
 
 async function schedule({ tx, account, now }: Collection, reminder: Reminder): Promise<Reminder> {
-  const scheduled = { ...reminder, nextAt: nextTime(reminder, account.zone, now) };
+  const scheduled = { ...reminder, nextAt: nextSendTime(reminder, account.zone, now) };
   await upsertRows(tx, reminders, [scheduled]);
   return scheduled;
 }
@@ -64,10 +65,10 @@ export async function reminderOf({ tx, account }: Collection): Promise<Reminder 
   return (await reminderOfAccount(tx, { account: account.id }))[0];
 }
 
-/** It was on, and then the user could not be reached. */
+/** Whether the reminder is set but suspended, because its user could not be reached. */
 export const isStopped = (reminder?: Reminder): boolean => reminder?.nextAt === null && reminder.minute !== null;
 
-/** An account has one reminder, which goes to where it was last set. A `minute` of null turns it off. */
+/** An account has one reminder, sent on the platform where it was last set. A `minute` of null turns it off. */
 export async function setReminder(collection: Collection, to: Recipient, minute: number | null): Promise<Reminder> {
   const lastAt = (await reminderOf(collection))?.lastAt ?? null;
   const account = collection.account.id;
@@ -75,7 +76,7 @@ export async function setReminder(collection: Collection, to: Recipient, minute:
 }
 
 /** Call it when the time zone has changed, so that the reminder keeps its time on the user's clock. */
-export async function moveReminder(collection: Collection): Promise<void> {
+export async function rescheduleReminder(collection: Collection): Promise<void> {
   const reminder = await reminderOf(collection);
   if (reminder && reminder.nextAt !== null) await schedule(collection, reminder);
 }
@@ -86,21 +87,21 @@ export async function stopReminder(collection: Collection, unreachable: Recipien
   await upsertRows(collection.tx, reminders, [{ ...reminder, nextAt: null }]);
 }
 
-/** The cards that `study` would ask now, if any card is due. New cards alone are no reason to remind. */
-async function cardsWaiting(collection: Collection): Promise<number> {
+/** How many cards `study` would ask now, or 0 if none is due: new cards alone are no reason to remind. */
+async function countCardsToStudy(collection: Collection): Promise<number> {
   const decks = await allDecks(collection);
   const anyDue = [...(await waitingIn(collection, decks)).values()].some(({ due }) => due > 0);
   return anyDue ? (await cardsForToday(collection, { decks }, examDays(decks, collection.today))).length : 0;
 }
 
 /**
- * Moves a reminder that is due on to its next day, and gives what to send, if anything. That commits before it is
- * sent, so a second process finds nothing to claim, and a crash loses a reminder rather than repeating it.
+ * Advances a due reminder to its next day, and returns what to send, if anything. The change commits before the message
+ * is sent, so delivery is at most once: a second process finds nothing to claim, and a crash loses the reminder.
  */
 export async function claimReminder(
   collection: Collection,
   platform: Recipient['platform'],
-): Promise<Claim | undefined> {
+): Promise<ClaimedReminder | undefined> {
   const { tx, account, now } = collection;
   const reminder = await reminderOf(collection);
   if (reminder?.platform !== platform || reminder.nextAt === null || reminder.nextAt > now) return undefined;
@@ -110,19 +111,19 @@ export async function claimReminder(
     await deleteReminder(tx, { account: account.id });
     return undefined;
   }
-  const dueAt = latestTime(reminder.minute ?? 0, account.zone, now);
-  const cards = now - dueAt > MAX_LATE_MS ? 0 : await cardsWaiting(collection);
+  const dueAt = lastScheduledTime(reminder.minute ?? 0, account.zone, now);
+  const cards = now - dueAt > MAX_LATE_MS ? 0 : await countCardsToStudy(collection);
   const after = await schedule(collection, cards > 0 ? { ...reminder, lastAt: dueAt } : reminder);
   const to = { platform, id: reminder.userId };
   return cards > 0 ? { to, language: owner.language, cards, dueAt, before: reminder, after } : undefined;
 }
 
-/** Gives back a claim whose message did not go out. Each wait is as long as the reminder is late already. */
-export async function retryReminder(collection: Collection, { dueAt, before, after }: Claim): Promise<void> {
+/** Schedules a retry after a failed send, with exponential backoff: each wait equals the delay so far. */
+export async function retryReminder(collection: Collection, { dueAt, before, after }: ClaimedReminder): Promise<void> {
   const { tx, now } = collection;
   const late = Math.floor((now - dueAt) / MINUTE_MS) * MINUTE_MS;
   const nextAt = dueAt + late + Math.max(FIRST_RETRY_MS, late);
   const current = await reminderOf(collection);
-  const untouched = current?.nextAt === after.nextAt && current.platform === after.platform;
-  if (untouched && nextAt - dueAt <= MAX_LATE_MS) await upsertRows(tx, reminders, [{ ...before, nextAt }]);
+  const isUnchanged = current?.nextAt === after.nextAt && current.platform === after.platform;
+  if (isUnchanged && nextAt - dueAt <= MAX_LATE_MS) await upsertRows(tx, reminders, [{ ...before, nextAt }]);
 }

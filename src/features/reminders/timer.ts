@@ -8,13 +8,13 @@ import { deleteReminder, remindersDue } from './queries.ts';
 import { claimReminder, isStopped, type Recipient, reminderOf, retryReminder, stopReminder } from './reminders.ts';
 import { reminderMessage } from './screens.ts';
 
-/** For each platform. At a tick a second this is a third of what Telegram allows, which leaves room for replies. */
-const PER_TICK = 10;
+/** Per platform. At one tick a second it is a third of what Telegram allows, which leaves room for replies. */
+const MAX_SENDS_PER_TICK = 10;
 
 export function reminderTimer(services: Services): Timer {
   const { store, log, clock, senders } = services;
 
-  async function stopFor(user: Recipient, refusal?: Unreachable): Promise<void> {
+  async function stopFor(user: Recipient, cause?: Unreachable): Promise<void> {
     const [account] = await accountOfUser(store.unlockedReader, { platform: user.platform, userId: user.id });
     if (!account) return;
     const stopped = await withAccounts(services, [account.id], async (collection) => {
@@ -23,11 +23,11 @@ export function reminderTimer(services: Services): Timer {
       return isStopped(await reminderOf(collection));
     });
     if (!stopped) return;
-    const fields = { platform: user.platform, account: account.id, fault: refusal && describeFault(refusal) };
+    const fields = { platform: user.platform, account: account.id, fault: cause && describeFault(cause) };
     log.info(fields, 'A reminder was stopped, since its user takes no messages from the bot');
   }
 
-  async function remind(sender: MessageSender, account: number): Promise<void> {
+  async function sendReminder(sender: MessageSender, account: number): Promise<void> {
     const claim = await withAccounts(services, [account], async (collection) =>
       collection ? claimReminder(collection, sender.platform) : ('erased' as const),
     );
@@ -43,17 +43,17 @@ export function reminderTimer(services: Services): Timer {
     }
   }
 
-  async function remindOn(sender: MessageSender): Promise<void> {
+  async function sendDueReminders(sender: MessageSender): Promise<void> {
     const { platform } = sender;
-    const due = await remindersDue(store.unlockedReader, { platform, now: clock(), limit: PER_TICK });
+    const due = await remindersDue(store.unlockedReader, { platform, now: clock(), limit: MAX_SENDS_PER_TICK });
     const warn = (error: unknown): void =>
       log.warn({ platform, fault: describeFault(error) }, 'A reminder was not sent');
-    await Promise.all(due.map(({ account }) => remind(sender, account).catch(warn)));
+    await Promise.all(due.map(({ account }) => sendReminder(sender, account).catch(warn)));
   }
 
   return {
     async tick() {
-      await Promise.all([...senders.values()].map(remindOn));
+      await Promise.all([...senders.values()].map(sendDueReminders));
     },
     async notify(event) {
       if (event.kind === 'blocked') await stopFor({ platform: event.platform, id: event.user });

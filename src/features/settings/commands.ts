@@ -3,31 +3,32 @@ import { command, type Context } from '../../engine/command.ts';
 import { ask } from '../../engine/forms.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { dayOf } from '../../lib/time/days.ts';
-import { CITIES_BY_REGION } from '../../lib/time/regions.ts';
 import { button } from '../../protocol/actions.ts';
+import { listed, quoted, sentences, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { listed, quoted } from '../../protocol/words.ts';
 import { reminderOf } from '../reminders/reminders.ts';
+import { regionNamed } from './regions.ts';
 import { settingScreen, settingsScreen } from './screens.ts';
-import { type Setting, settingNamed, SETTINGS, THEME, TIME_ZONE } from './settings.ts';
+import type { Setting } from './setting.ts';
+import { settingNamed, SETTINGS, THEME, TIME_ZONE } from './settings.ts';
 
 const NAMES = SETTINGS.map(({ name }) => name);
 
 async function change(ctx: Context, setting: Setting, value: string): Promise<Screen> {
-  const fields = setting.read(value.normalize('NFKC'), ctx.now);
+  const fields = setting.parse(value.normalize('NFKC'), ctx.now);
   if ('problem' in fields)
-    throw new Refusal(fields.problem, { buttons: [[button('Pick one', `settings ${setting.name}`)]] });
+    throw new Refusal(fields.problem, { buttons: [[button(t('settings-button-pick'), `settings ${setting.name}`)]] });
   Object.assign(ctx.account, fields);
   if (setting === TIME_ZONE) {
     ctx.today = dayOf(ctx.now, ctx.account.zone);
     for (const hooks of ctx.registry.accountHooks) await hooks.onZoneChange?.(ctx);
   }
-  return settingsScreen(ctx, await reminderOf(ctx), setting);
+  return settingsScreen(ctx.account, ctx.now, await reminderOf(ctx), setting);
 }
 
 function showOrChange(ctx: Context, setting: Setting, value?: string): Screen | Promise<Screen> {
-  if (!value) return settingScreen(ctx, setting);
-  if (value === 'other' && setting.question) {
+  if (!value) return settingScreen(ctx.account, ctx.now, setting);
+  if (value === 'other' && setting.question !== undefined) {
     const field = { name: 'value', label: setting.question, required: true };
     return ask(ctx, {
       title: setting.label,
@@ -36,41 +37,48 @@ function showOrChange(ctx: Context, setting: Setting, value?: string): Screen | 
       text: ctx.message.asks === 'line' ? field.label : undefined,
     });
   }
-  const region = [...CITIES_BY_REGION.keys()].find((name) => name.toLowerCase() === value.toLowerCase());
-  if (region && setting === TIME_ZONE) return settingScreen(ctx, setting, CITIES_BY_REGION.get(region));
+  const region = setting === TIME_ZONE && regionNamed(value);
+  if (region) return settingScreen(ctx.account, ctx.now, setting, region.cities);
   return change(ctx, setting, value);
 }
 
 export const settingsCommand = command({
   name: 'settings',
   usage: '[NAME VALUE]',
-  help: 'Your time zone, daily limits, retention, answer buttons and theme',
-  details: `The names are ${listed(NAMES)}. A time zone can be a city, an offset or the time on your clock.`,
+  help: t('settings-help'),
+  details: t('settings-details', { names: listed(NAMES) }),
   examples: ['settings', 'settings timezone Berlin', 'settings new 10', 'settings retention 85', 'settings buttons 4'],
   menus: ['private'],
   args: {
-    name: { type: z.string().optional(), help: 'The setting to change', take: 'word', completes: NAMES, closed: true },
-    value: { type: z.string().optional(), help: 'Its new value', take: 'rest' },
+    name: { type: z.string().optional(), help: t('settings-name-help'), take: 'word', completes: NAMES, closed: true },
+    value: { type: z.string().optional(), help: t('settings-value-help'), take: 'rest' },
   },
   async run(ctx, { name, value }) {
-    if (!name && !value) return settingsScreen(ctx, await reminderOf(ctx));
+    if (!name && !value) return settingsScreen(ctx.account, ctx.now, await reminderOf(ctx));
+    // In `settings time zone Berlin`, the parser has put "zone" at the start of the value.
     const inTwoWords = /^time zone\b/i.test(`${name} ${value}`);
     const setting = inTwoWords ? TIME_ZONE : settingNamed(name ?? '');
     if (setting) return showOrChange(ctx, setting, inTwoWords ? value?.slice('zone'.length).trim() : value);
-    const problem = name ? `There is no setting called ${quoted(name, 30)}.` : 'Name the setting too.';
-    const buttons = [[button('Settings', 'settings', 'primary')]];
-    throw new Refusal(`${problem} The settings are ${listed(NAMES)}. For a reminder, use /remind.`, { buttons });
+    const problem = name ? t('settings-unknown', { name: quoted(name, 30) }) : t('settings-name-missing');
+    const buttons = [[button(t('button-settings'), 'settings', 'primary')]];
+    throw new Refusal(sentences(problem, t('settings-names', { names: listed(NAMES) })), { buttons });
   },
 });
 
 export const theme = command({
   name: 'theme',
   usage: 'light|dark',
-  help: 'Light or dark charts and formulas',
-  details: '`t/dark` and `t/light` work on their own too.',
+  help: t('settings-theme-help'),
+  details: t('settings-theme-details'),
   examples: ['theme dark', 'theme light'],
   args: {
-    theme: { type: z.string().optional(), help: 'light or dark', take: 'word', completes: THEME.choices, closed: true },
+    theme: {
+      type: z.string().optional(),
+      help: t('settings-theme-value-help'),
+      take: 'word',
+      completes: THEME.choices.map(({ value }) => value),
+      closed: true,
+    },
   },
   run: (ctx, args) => showOrChange(ctx, THEME, args.theme),
 });

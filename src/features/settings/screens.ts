@@ -1,56 +1,61 @@
-import type { Collection } from '../../collection/collection.ts';
+import type { Account } from '../../collection/collection.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { button } from '../../protocol/actions.ts';
-import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { lines, paragraphs, sentences, t } from '../../protocol/phrase.ts';
 import { bold } from '../../protocol/text.ts';
 import type { Reminder } from '../reminders/reminders.ts';
-import { reminderSummary, zoneText } from '../reminders/screens.ts';
-import { type Setting, SETTINGS, TIME_ZONE } from './settings.ts';
+import { reminderSummary } from '../reminders/screens.ts';
+import type { Setting } from './setting.ts';
+import { SETTINGS, TIME_ZONE } from './settings.ts';
 
-const valueOf = (collection: Collection, setting: Setting): string =>
-  setting === TIME_ZONE ? zoneText(collection) : setting.show(collection.account);
+/** With three to a row, more choices than this would leave no row for Back. */
+const MAX_CHOICES_IN_THREES = 12;
 
-/** Every setting, under a line on the one that has just been changed. */
-export function settingsScreen(collection: Collection, reminder?: Reminder, changed?: Setting): Screen {
-  const isOffset = changed === TIME_ZONE && /^UTC[+-]/.test(collection.account.zone);
-  const notice: Localizable = changed && [
-    `Saved. ${changed.label}: ${valueOf(collection, changed)}.`,
-    isOffset && ' If your clocks change in summer, name a city instead and I’ll follow them.',
+/** Every setting, under a notice about the one that has just been changed. */
+export function settingsScreen(account: Account, now: number, reminder?: Reminder, changed?: Setting): Screen {
+  const labelled = (setting: Setting) => ({ label: setting.label, value: setting.current(account, now).label });
+  const isFixedOffset = changed === TIME_ZONE && /^UTC[+-]/.test(account.zone);
+  const buttons = [
+    ...SETTINGS.map(({ label, name }) => button(label, `settings ${name}`)),
+    button(t('button-reminder'), 'remind'),
+    button(t('settings-button-optimize'), 'optimize'),
   ];
-  const choices = SETTINGS.map(({ label, name }) => button(label, `settings ${name}`));
   return {
     text: paragraphs(
-      notice,
+      sentences(changed && t('settings-saved', labelled(changed)), isFixedOffset && t('settings-zone-fixed-offset')),
       lines(
-        bold('Settings'),
-        ...SETTINGS.map((setting) => `${setting.label}: ${valueOf(collection, setting)}`),
-        `Reminder: ${reminderSummary(reminder)}`,
+        bold(t('settings-title')),
+        ...SETTINGS.map((setting) => t('settings-line', labelled(setting))),
+        t('settings-line', { label: t('settings-reminder-label'), value: reminderSummary(reminder) }),
       ),
     ),
-    buttons: [
-      ...chunks([...choices, button('Reminder', 'remind'), button('Fit to my memory', 'optimize')], 2),
-      [button('Back', 'resume')],
-    ],
+    buttons: [...chunks(buttons, 2), [button(t('button-back'), 'resume')]],
     keepsPreviousButtons: true,
   };
 }
 
 /** One setting, with values to pick from. */
-export function settingScreen(collection: Collection, setting: Setting, choices = setting.choices): Screen {
-  const { name, label, about, question } = setting;
-  const current = setting.show(collection.account);
-  const actions = choices.map((choice) =>
-    choice === current
-      ? button(`✓ ${choice}`, `settings ${name} ${choice}`, 'primary')
-      : button(choice, `settings ${name} ${choice}`),
+export function settingScreen(account: Account, now: number, setting: Setting, choices = setting.choices): Screen {
+  const { name, description, question } = setting;
+  const current = setting.current(account, now);
+  const buttons = choices.map(({ value, label }) =>
+    value === current.value
+      ? button(['✓ ', label], `settings ${name} ${value}`, 'primary')
+      : button(label, `settings ${name} ${value}`),
   );
-  const zoneAdvice = 'Pick a place whose clocks match yours, or tap Type it to give a city or the time on your clock.';
   return {
-    text: lines(bold(`${label}: ${valueOf(collection, setting)}`), about, setting === TIME_ZONE && zoneAdvice),
+    text: lines(
+      bold(t('settings-line', { label: setting.label, value: current.label })),
+      description,
+      setting === TIME_ZONE && t('settings-zone-advice'),
+    ),
     buttons: [
-      ...chunks(actions, actions.length > 12 ? 4 : 3),
-      [question !== undefined && button('Type it', `settings ${name} other`), button('Back', 'settings')],
+      ...chunks(buttons, buttons.length > MAX_CHOICES_IN_THREES ? 4 : 3),
+      [
+        question !== undefined && button(t('settings-button-type'), `settings ${name} other`),
+        button(t('button-back'), 'settings'),
+      ],
     ],
     keepsPreviousButtons: true,
   };

@@ -1,6 +1,6 @@
 import type { Day } from '../../lib/notes/progress.ts';
 
-/** What the charts show: numbers only, since the font could not draw every user's text. */
+/** The data of a chart. It holds no text of the user's, since the font lacks many scripts. */
 export type Chart = Heatmap | Forecast | Retention | Scores;
 
 export interface Heatmap {

@@ -2,12 +2,13 @@ import { toPng } from '../png.ts';
 import { type Palette, PALETTES, type Theme } from '../theme.ts';
 import type { Chart } from './chart.ts';
 import { forecast } from './forecast.ts';
-import type { Drawing } from './frame.ts';
+import type { Layout } from './frame.ts';
 import { heatmap } from './heatmap.ts';
+import { labelSvg } from './label.ts';
 import { retention } from './retention.ts';
 import { scores } from './scores.ts';
 
-function layOut(chart: Chart, palette: Palette): Drawing {
+function layOut(chart: Chart, palette: Palette): Layout {
   switch (chart.kind) {
     case 'heatmap':
       return heatmap(chart, palette);
@@ -20,8 +21,10 @@ function layOut(chart: Chart, palette: Palette): Drawing {
   }
 }
 
-export function drawChart({ chart, theme }: { chart: Chart; theme: Theme }): Uint8Array {
+/** Runs in a worker, and gives a PNG whose labels are in the reader's language. */
+export function drawChart({ chart, theme, language }: { chart: Chart; theme: Theme; language: string }): Uint8Array {
   const palette = PALETTES[theme];
   const { elements, height } = layOut(chart, palette);
-  return toPng(elements, height, palette);
+  const svg = elements.map((element) => (typeof element === 'string' ? element : labelSvg(element, language)));
+  return toPng(svg, height, palette);
 }

@@ -1,45 +1,52 @@
-import { formatNumber } from '../../protocol/words.ts';
+import { formatNumber, type Localizable, t } from '../../protocol/phrase.ts';
 import type { Palette } from '../theme.ts';
 import type { Forecast } from './chart.ts';
 import {
   axisLabel,
   dateLabel,
-  type Drawing,
+  type Layout,
   emptyChart,
   heading,
   HEIGHT,
+  MIN_BAR_HEIGHT,
   PLOT,
   rectangle,
   valueAxis,
 } from './frame.ts';
 
-const TITLE = 'Reviews to come';
+const TITLE = t('chart-forecast-title');
+const MAX_STEPS = 4;
+/** From here on, a count in full is too wide for the axis. */
+const MIN_COMPACT_COUNT = 10_000;
 
-/** Round steps that reach `most` in four or fewer. */
+/** Ticks from 0 to at least `most`, in round steps. */
 function ticksUpTo(most: number): number[] {
-  const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(most / 4)));
-  const step = ([1, 2, 5].find((size) => size * magnitude * 4 >= most) ?? 10) * magnitude;
+  const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(most / MAX_STEPS)));
+  const step = ([1, 2, 5].find((size) => size * magnitude * MAX_STEPS >= most) ?? 10) * magnitude;
   return Array.from({ length: Math.ceil(most / step) + 1 }, (_, index) => index * step);
 }
 
-const shortCount = (count: number): string => (count >= 10_000 ? `${count / 1000}k` : formatNumber(count));
+const shortCount = (count: number): Localizable =>
+  count >= MIN_COMPACT_COUNT ? t('chart-forecast-thousands', { thousands: count / 1000 }) : formatNumber(count);
 
-export function forecast({ today, due }: Forecast, palette: Palette): Drawing {
+export function forecast({ today, due }: Forecast, palette: Palette): Layout {
   const total = due.reduce((sum, count) => sum + count, 0);
   if (total === 0)
-    return emptyChart(TITLE, `None in the next ${due.length} days`, 'Cards that you study come back here', palette);
+    return emptyChart(TITLE, t('chart-forecast-empty', { days: due.length }), t('chart-forecast-advice'), palette);
   const { elements, yOf } = valueAxis(ticksUpTo(Math.max(...due)), shortCount, palette);
   const slot = (PLOT.right - PLOT.left) / due.length;
   due.forEach((count, ahead) => {
     const x = PLOT.left + ahead * slot;
-    const height = Math.max(3, PLOT.bottom - yOf(count));
+    const height = Math.max(MIN_BAR_HEIGHT, PLOT.bottom - yOf(count));
     if (count > 0)
       elements.push(
         rectangle(x + 2, PLOT.bottom - height, slot - 4, height, ahead === 0 ? palette.warning : palette.accent),
       );
     if (ahead % 7 === 0)
-      elements.push(axisLabel(ahead === 0 ? 'Today' : dateLabel(today + ahead), x + slot / 2, palette));
+      elements.push(
+        axisLabel(ahead === 0 ? t('chart-forecast-today') : dateLabel(today + ahead), x + slot / 2, palette),
+      );
   });
-  const summary = `${formatNumber(due[0] ?? 0)} today, ${formatNumber(total)} in ${due.length} days`;
+  const summary = t('chart-forecast-summary', { today: due[0] ?? 0, total, days: due.length });
   return { elements: [...heading(TITLE, summary, palette), ...elements], height: HEIGHT };
 }

@@ -1,82 +1,68 @@
-import type { Day } from '../../lib/notes/progress.ts';
-import { shortMonth, toCalendar } from '../../lib/time/calendar.ts';
+import { type Day, DAY_MS } from '../../lib/notes/progress.ts';
+import { formatDate, formatPercent, type Localizable } from '../../protocol/phrase.ts';
 import { WIDTH } from '../png.ts';
 import type { Palette } from '../theme.ts';
+import { type Label, label } from './label.ts';
 
-export interface Drawing {
-  elements: string[];
+/** SVG markup, or a label that is still to be worded. */
+export type ChartElement = string | Label;
+
+export interface Layout {
+  elements: ChartElement[];
   height: number;
 }
 
 export const HEIGHT = 440;
+/** So that a value near zero still shows. */
+export const MIN_BAR_HEIGHT = 3;
 export const MARGIN = 28;
 /** Where a chart with axes draws its data. */
 export const PLOT = { left: 108, right: WIDTH - MARGIN, top: 136, bottom: HEIGHT - 60 };
-
-interface LabelStyle {
-  fill: string;
-  size?: number;
-  anchor?: 'start' | 'middle' | 'end';
-  bold?: boolean;
-}
-
-export function label(
-  text: string,
-  x: number,
-  y: number,
-  { fill, size = 24, anchor = 'start', bold }: LabelStyle,
-): string {
-  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  const style = `font-size="${size}" font-weight="${bold ? 700 : 400}" text-anchor="${anchor}" fill="${fill}"`;
-  return `<text x="${x}" y="${y}" ${style}>${escaped}</text>`;
-}
 
 export function rectangle(x: number, y: number, width: number, height: number, fill: string): string {
   return `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="3" fill="${fill}"/>`;
 }
 
-export function rule(y: number, stroke: string, dashed = false): string {
+export function horizontalLine(y: number, stroke: string, dashed = false): string {
   const dashes = dashed ? ' stroke-dasharray="10 8"' : '';
   return `<path d="M${PLOT.left} ${y}H${PLOT.right}" stroke="${stroke}" stroke-width="2"${dashes}/>`;
 }
 
-export function heading(title: string, summary: string, palette: Palette): string[] {
+export function heading(title: Localizable, summary: Localizable, palette: Palette): Label[] {
   return [
-    label(title, MARGIN, 54, { fill: palette.ink, size: 34, bold: true }),
-    label(summary, MARGIN, 94, { fill: palette.faint, size: 26 }),
+    label(title, MARGIN, 54, { fill: palette.foreground, size: 34, bold: true }),
+    label(summary, MARGIN, 94, { fill: palette.muted, size: 26 }),
   ];
 }
 
 /** A chart with nothing to show yet says what will fill it. */
-export function emptyChart(title: string, summary: string, advice: string, palette: Palette): Drawing {
+export function emptyChart(title: Localizable, summary: Localizable, advice: Localizable, palette: Palette): Layout {
   const box = rectangle(MARGIN, 122, WIDTH - 2 * MARGIN, 130, palette.heat[0]);
-  const note = label(advice, WIDTH / 2, 196, { fill: palette.faint, size: 26, anchor: 'middle' });
+  const note = label(advice, WIDTH / 2, 196, { fill: palette.muted, size: 26, anchor: 'middle' });
   return { elements: [...heading(title, summary, palette), box, note], height: 280 };
 }
 
 /** A scale from the first tick to the last, with a labelled line at each. */
 export function valueAxis(
   ticks: number[],
-  name: (tick: number) => string,
+  format: (tick: number) => Localizable,
   palette: Palette,
-): { elements: string[]; yOf: (value: number) => number } {
+): { elements: ChartElement[]; yOf: (value: number) => number } {
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
   const yOf = (value: number): number => PLOT.bottom - ((value - low) / (high - low)) * (PLOT.bottom - PLOT.top);
   const elements = ticks.flatMap((tick) => [
-    rule(yOf(tick), palette.grid),
-    label(name(tick), PLOT.left - 10, yOf(tick) + 8, { fill: palette.faint, anchor: 'end' }),
+    horizontalLine(yOf(tick), palette.grid),
+    label(format(tick), PLOT.left - 10, yOf(tick) + 8, { fill: palette.muted, anchor: 'end' }),
   ]);
   return { elements, yOf };
 }
 
-/** A label under the plot, moved in where it would run off the edge. */
-export function axisLabel(text: string, x: number, palette: Palette): string {
-  const halfWidth = text.length * 7.5;
-  return label(text, Math.min(x, WIDTH - 12 - halfWidth), PLOT.bottom + 36, { fill: palette.faint, anchor: 'middle' });
-}
+/** A label under the plot. */
+export const axisLabel = (text: Localizable, x: number, palette: Palette): Label =>
+  label(text, x, PLOT.bottom + 36, { fill: palette.muted, anchor: 'middle', keepInside: true });
 
 /** "4 Jan". */
-export function dateLabel(day: Day): string {
-  const { date, month } = toCalendar(day);
-  return `${date} ${shortMonth(month)}`;
-}
+export const dateLabel = (day: Day): Localizable => formatDate(day * DAY_MS, { day: 'numeric', month: 'short' });
+
+/** For a value from 0 to 100. */
+export const percentLabel = (percent: number): Localizable => formatPercent(percent / 100);

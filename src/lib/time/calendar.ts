@@ -1,22 +1,5 @@
 import { type Day, DAY_MS } from '../notes/progress.ts';
 
-export const MONTHS = [
-  'January',
-  'February',
-  'March',
-  'April',
-  'May',
-  'June',
-  'July',
-  'August',
-  'September',
-  'October',
-  'November',
-  'December',
-];
-
-export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
-
 export interface CalendarDate {
   year: number;
   /** 1 to 12. */
@@ -34,7 +17,3 @@ export const fromCalendar = ({ year, month, date }: CalendarDate): Day => Date.U
 
 /** 0 is Monday. 1 January 1970 was a Thursday. */
 export const weekdayOf = (day: Day): number => (((day + 3) % 7) + 7) % 7;
-
-export const shortMonth = (month: number): string => MONTHS[month - 1]?.slice(0, 3) ?? '';
-
-export const shortWeekday = (weekday: number): string => WEEKDAYS[weekday]?.slice(0, 3) ?? '';

@@ -1,7 +1,7 @@
 import { DAY_MS } from '../notes/progress.ts';
 import { MINUTE_MS, offsetAt } from './offset.ts';
 
-const NAMED: Record<string, string> = { noon: '12:00', midday: '12:00', midnight: '0:00' };
+const NAMED_TIMES: Record<string, string> = { noon: '12:00', midday: '12:00', midnight: '0:00' };
 const TIME = /^(\d{1,2}?)(?:[:.h時时点]? ?(\d\d)分?(?::\d\d)?|[h時时点])? ?(?:o'?clock ?)?(?:([ap])\.? ?m?\.?)?$/;
 
 export interface TimeProblem {
@@ -18,14 +18,14 @@ export function parseTime(text: string): { minutes: number } | { problem: TimePr
     .replace(/^(?:at|@) ?/, '')
     .replace(/ in the morning$/, 'am')
     .replace(/ in the (?:afternoon|evening)$/, 'pm');
-  const match = TIME.exec(Object.hasOwn(NAMED, typed) ? (NAMED[typed] ?? '') : typed);
+  const match = TIME.exec(Object.hasOwn(NAMED_TIMES, typed) ? (NAMED_TIMES[typed] ?? '') : typed);
   if (!match) return { problem: { code: 'unreadable-time' } };
-  const [, hourText, minuteText = '0', half] = match;
+  const [, hourText, minuteText = '0', meridiem] = match;
   const hour = Number(hourText);
   const minute = Number(minuteText);
-  const hourExists = half ? hour >= 1 && hour <= 12 : hour < 24 || (hour === 24 && minute === 0);
+  const hourExists = meridiem ? hour >= 1 && hour <= 12 : hour < 24 || (hour === 24 && minute === 0);
   if (!hourExists || minute > 59) return { problem: { code: 'no-such-time' } };
-  const hour24 = half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour % 24;
+  const hour24 = meridiem ? (hour % 12) + (meridiem === 'p' ? 12 : 0) : hour % 24;
   return { minutes: hour24 * 60 + minute };
 }
 
@@ -36,6 +36,6 @@ export function formatTime(minutes: number): string {
 }
 
 /** What a zone's clocks show at a moment, in minutes after midnight. */
-export function timeOf(at: number, zone: string): number {
+export function minuteOfDay(at: number, zone: string): number {
   return Math.floor(((at + offsetAt(at, zone)) % DAY_MS) / MINUTE_MS);
 }

@@ -1,5 +1,6 @@
 import type { Day } from '../notes/progress.ts';
-import { type CalendarDate, fromCalendar, MONTHS, shortMonth, toCalendar, weekdayOf, WEEKDAYS } from './calendar.ts';
+import { type CalendarDate, fromCalendar, toCalendar, weekdayOf } from './calendar.ts';
+import { COUNT_WORDS, MONTHS, NAMED_DAYS, WEEKDAYS } from './date-words.ts';
 
 export type DateProblem =
   | { code: 'unreadable-date' }
@@ -15,30 +16,23 @@ export type DateProblem =
 
 export type ParsedDate = { day: Day } | { problem: DateProblem };
 
-type Reader = (text: string, today: Day) => ParsedDate | undefined;
+/** Parses one way of writing a date, and returns undefined for text that is not written that way. */
+type DateParser = (text: string, today: Day) => ParsedDate | undefined;
 
 const MAX_YEARS_AWAY = 100;
 const MAX_DAYS_AWAY = MAX_YEARS_AWAY * 365;
+/** The fewest letters that stand for a month or a weekday. */
+const ABBREVIATION_LENGTH = 3;
+/** The longest wait for a 29 February, since a year such as 2100 has none. */
+const MAX_LEAP_YEAR_GAP = 8;
 
-const NAMED_DAYS = new Map([
-  ['yesterday', -1],
-  ['today', 0],
-  ['tonight', 0],
-  ['now', 0],
-  ['tomorrow', 1],
-  ['tmr', 1],
-  ['tmrw', 1],
-  ['day after tomorrow', 2],
-]);
-
-const COUNT_WORDS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten', 'eleven', 'twelve'];
-const SPAN = /^(?:in |\+)?(\d+ ?|[a-z]+ )(d|days?|w|wks?|weeks?|fortnights?|m|mos?|months?|y|yrs?|years?)( ago)?$/;
+const RELATIVE = /^(?:in |\+)?(\d+ ?|[a-z]+ )(d|days?|w|wks?|weeks?|fortnights?|m|mos?|months?|y|yrs?|years?)( ago)?$/;
 
 /** A date as people type it. One without a year is the next such date, today included. */
 export function parseDate(text: string, today: Day): ParsedDate {
-  const typed = tidy(text);
-  for (const read of [readNamed, readSpan, readWeekday, readDated, readDatedWeekday]) {
-    const parsed = read(typed, today);
+  const typed = normalise(text);
+  for (const parse of [parseNamedDay, parseRelative, parseWeekday, parseCalendarDate, parseWeekdayAndDate]) {
+    const parsed = parse(typed, today);
     if (!parsed) continue;
     const tooFar = 'day' in parsed && !(Math.abs(parsed.day - today) <= MAX_DAYS_AWAY);
     return tooFar ? { problem: { code: 'date-too-far', maxYears: MAX_YEARS_AWAY } } : parsed;
@@ -47,7 +41,7 @@ export function parseDate(text: string, today: Day): ParsedDate {
   return { problem: { code: 'unreadable-date' } };
 }
 
-function tidy(text: string): string {
+function normalise(text: string): string {
   return text
     .normalize('NFKC')
     .toLowerCase()
@@ -57,19 +51,21 @@ function tidy(text: string): string {
     .replace(/\.$/, '');
 }
 
-/** The place in a list of the name that a word of three letters or more begins, or -1. */
+const shortMonth = (month: number): string => MONTHS[month - 1]?.slice(0, ABBREVIATION_LENGTH) ?? '';
+
+/** The index of the name that the word spells or abbreviates, or -1. */
 function indexOfName(names: string[], word: string): number {
-  return word.length < 3 ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(word));
+  return word.length < ABBREVIATION_LENGTH ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(word));
 }
 
-const readNamed: Reader = (text, today) => {
+const parseNamedDay: DateParser = (text, today) => {
   const ahead = NAMED_DAYS.get(text);
   return ahead === undefined ? undefined : { day: today + ahead };
 };
 
-const readSpan: Reader = (text, today) => {
-  const [, countText, unit, ago] = SPAN.exec(text) ?? [];
-  const size = countText === undefined ? undefined : readCount(countText.trim());
+const parseRelative: DateParser = (text, today) => {
+  const [, countText, unit, ago] = RELATIVE.exec(text) ?? [];
+  const size = countText === undefined ? undefined : parseCount(countText.trim());
   if (size === undefined || unit === undefined) return undefined;
   const count = ago ? -size : size;
   if (unit.startsWith('m')) return { day: addMonths(today, count) };
@@ -78,7 +74,7 @@ const readSpan: Reader = (text, today) => {
   return { day: today + count * (unit.startsWith('w') ? 7 : 1) };
 };
 
-function readCount(word: string): number | undefined {
+function parseCount(word: string): number | undefined {
   if (/^\d+$/.test(word)) return Number(word);
   if (word === 'a' || word === 'next') return 1;
   return COUNT_WORDS.includes(word) ? COUNT_WORDS.indexOf(word) + 1 : undefined;
@@ -92,7 +88,7 @@ function addMonths(day: Day, count: number): Day {
 }
 
 /** "friday" is the next one after today, "this friday" may be today, and "next friday" is in the coming week. */
-const readWeekday: Reader = (text, today) => {
+const parseWeekday: DateParser = (text, today) => {
   const [, which, name = ''] = /^(?:(this|next) )?([a-z]+)$/.exec(text) ?? [];
   const weekday = indexOfName(WEEKDAYS, name);
   if (weekday < 0) return undefined;
@@ -103,15 +99,15 @@ const readWeekday: Reader = (text, today) => {
 };
 
 /** "Mon 4 Jan", as dates are shown. */
-const readDatedWeekday: Reader = (text, today) => {
+const parseWeekdayAndDate: DateParser = (text, today) => {
   const [, name = '', rest = ''] = /^([a-z]+)\.? (.+)$/.exec(text) ?? [];
   const weekday = indexOfName(WEEKDAYS, name);
-  const parsed = weekday < 0 ? undefined : readDated(rest, today);
+  const parsed = weekday < 0 ? undefined : parseCalendarDate(rest, today);
   if (!parsed || 'problem' in parsed || weekdayOf(parsed.day) === weekday) return parsed;
   return { problem: { code: 'wrong-weekday', day: parsed.day } };
 };
 
-const WRITTEN = [
+const DATE_PATTERNS = [
   /^(?<year>\d{4})[-/. ] ?(?<month>\d{1,2}|[a-z]+)[-/. ] ?(?<date>\d{1,2})$/,
   /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)$/,
   /^(?:(?<year>\d{4})[年년] ?)?(?<month>\d{1,2})[月월] ?(?<date>\d{1,2})[日号號일]?$/,
@@ -119,29 +115,30 @@ const WRITTEN = [
   /^(?<month>[a-z]{3,})[-/.]? ?(?<date>\d{1,2})(?:st|nd|rd|th)?(?:[-/ ](?<year>\d{4}|\d\d))?$/,
 ];
 
-const readDated: Reader = (text, today) => {
-  for (const pattern of WRITTEN) {
+const parseCalendarDate: DateParser = (text, today) => {
+  for (const pattern of DATE_PATTERNS) {
     const { year, month, date } = pattern.exec(text)?.groups ?? {};
     if (month === undefined) continue;
-    if (/^\d/.test(month)) return resolve(Number(date), Number(month), year, today);
+    if (/^\d/.test(month)) return resolveDate(Number(date), Number(month), year, today);
     const index = indexOfName(MONTHS, month);
-    if (index >= 0) return resolve(Number(date), index + 1, year, today);
+    if (index >= 0) return resolveDate(Number(date), index + 1, year, today);
   }
-  return readDigits(text, today) ?? readOrdinal(text, today);
+  return parseNumericDate(text, today) ?? parseOrdinal(text, today);
 };
 
-const readDigits: Reader = (text, today) => {
+/** "14/1" or "1/14": the day and the month in either order, provided that only one order makes a date. */
+const parseNumericDate: DateParser = (text, today) => {
   const match = /^(\d{1,2})([-/. ]) ?(\d{1,2})(?:\2 ?(\d{4}|\d\d))?$/.exec(text);
   if (!match) return undefined;
   const [first, second, year] = [Number(match[1]), Number(match[3]), match[4]];
-  if (first > 12 || first === second || first * second === 0) return resolve(first, second, year, today);
-  if (second > 12) return resolve(second, first, year, today);
+  if (first > 12 || first === second || first * second === 0) return resolveDate(first, second, year, today);
+  if (second > 12) return resolveDate(second, first, year, today);
   const spell = (date: number, month: number): string => `${date} ${shortMonth(month)}${year ? ` ${year}` : ''}`;
   return { problem: { code: 'ambiguous-date', typed: text, spellings: [spell(first, second), spell(second, first)] } };
 };
 
 /** "14th": the next month that has one. */
-const readOrdinal: Reader = (text, today) => {
+const parseOrdinal: DateParser = (text, today) => {
   const date = Number(/^(\d{1,2})(?:st|nd|rd|th)$/.exec(text)?.[1]);
   if (!(date >= 1 && date <= 31)) return undefined;
   let day = today;
@@ -151,7 +148,7 @@ const readOrdinal: Reader = (text, today) => {
 
 const exists = (date: CalendarDate): boolean => toCalendar(fromCalendar(date)).month === date.month;
 
-function resolve(date: number, month: number, yearText: string | undefined, today: Day): ParsedDate {
+function resolveDate(date: number, month: number, yearText: string | undefined, today: Day): ParsedDate {
   if (month < 1 || month > 12) return { problem: { code: 'no-such-month', month } };
   if (yearText !== undefined) {
     const year = Number(yearText) < 100 ? 2000 + Number(yearText) : Number(yearText);
@@ -159,8 +156,7 @@ function resolve(date: number, month: number, yearText: string | undefined, toda
     return { problem: { code: 'no-such-date', date, month, year } };
   }
   const thisYear = toCalendar(today).year;
-  // 29 February can be eight years off.
-  for (let year = thisYear; year <= thisYear + 8; year++) {
+  for (let year = thisYear; year <= thisYear + MAX_LEAP_YEAR_GAP; year++) {
     const day = fromCalendar({ year, month, date });
     if (day >= today && exists({ year, month, date })) return { day };
   }

@@ -33,17 +33,18 @@ export function fixedZone(offsetMs: number): string {
 }
 
 /**
- * The first moment at which a zone's clocks show `wall` (a local time written as if it were UTC) or later.
+ * The first moment at which a zone's clocks show `localTime` (a local time written as if it were UTC) or later.
  * So a time that comes twice gives the first, and one that is skipped gives the moment of the jump.
  */
-export function momentOf(wall: number, zone: string): number {
-  const byOldOffset = wall - offsetAt(wall - 24 * HOUR_MS, zone);
-  const byNewOffset = wall - offsetAt(wall + 24 * HOUR_MS, zone);
+export function instantOfLocalTime(localTime: number, zone: string): number {
+  const byOldOffset = localTime - offsetAt(localTime - 24 * HOUR_MS, zone);
+  const byNewOffset = localTime - offsetAt(localTime + 24 * HOUR_MS, zone);
   if (byOldOffset === byNewOffset) return byOldOffset;
-  const reached = (at: number): boolean => at + offsetAt(at, zone) >= wall;
+  const reached = (at: number): boolean => at + offsetAt(at, zone) >= localTime;
   let early = Math.min(byOldOffset, byNewOffset);
   let late = Math.max(byOldOffset, byNewOffset);
   if (reached(early)) return early;
+  // The clocks change between the two, so a binary search finds the moment.
   while (late - early > 1) {
     const middle = Math.floor((early + late) / 2);
     if (reached(middle)) late = middle;

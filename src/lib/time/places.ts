@@ -1,3 +1,4 @@
+/* eslint-disable deckhand/no-sentences -- These are names of places, as the list of cities spells them. */
 import { createRequire } from 'node:module';
 import type { CityData } from 'city-timezones';
 import { searchKey } from '../notes/fold.ts';
@@ -10,7 +11,7 @@ export interface Place {
 }
 
 /** Names that the list of cities spells another way. */
-const OTHER_NAMES = new Map(
+const ALIASES = new Map(
   Object.entries({
     nyc: 'new york',
     'new york city': 'new york',
@@ -64,7 +65,7 @@ function buildIndex(): Map<string, Place[]> {
 
 function lookUp(key: string): Place[] {
   index ??= buildIndex();
-  return (key && index.get(OTHER_NAMES.get(key) ?? key)) || [];
+  return (key && index.get(ALIASES.get(key) ?? key)) || [];
 }
 
 /** The cities with this name or in this region or country, largest first. "Portland, Maine" names both. */

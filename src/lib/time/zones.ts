@@ -13,9 +13,12 @@ export type ZoneProblem =
 
 export type ParsedZone = { zone: string } | { problem: ZoneProblem };
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
+const MAX_HOURS_BEHIND = 12;
+const MAX_HOURS_AHEAD = 14;
+const OFFSET_STEP_MINUTES = 15;
 
-/** People mean the region, with its daylight saving, whichever half of the year the letters name. */
+/** Each maps to a region with its daylight saving, since people type EST in summer too. */
 const ABBREVIATIONS: [RegExp, string][] = [
   [/^(?:utc|gmt|z)$/, 'UTC'],
   [/^(?:e[sd]?t|eastern(?: time)?)$/, 'America/New_York'],
@@ -32,10 +35,12 @@ const ABBREVIATIONS: [RegExp, string][] = [
   [/^ae[sd]?t$/, 'Australia/Sydney'],
 ];
 
-const AMBIGUOUS = new Map([
+/* eslint-disable deckhand/no-sentences -- These are names that `parseZone` accepts. */
+const AMBIGUOUS_ABBREVIATIONS = new Map([
   ['ist', ['India', 'Ireland', 'Israel']],
   ['cst', ['Chicago', 'China']],
 ]);
+/* eslint-enable deckhand/no-sentences */
 
 /** Hours ahead of UTC. A clock cannot tell +14 from -10, so each time of day gets the offset with more people. */
 const CLOCK_OFFSETS = [
@@ -51,13 +56,16 @@ const CLOCK_OFFSETS = [
   10.5,
 ];
 
+/** A zone as it is shown: "America/New York". */
+export const zoneName = (zone: string): string => zone.replaceAll('_', ' ');
+
 /** A time zone from a city, region or country, an IANA name, an offset, or the time on the user's clock. */
 export function parseZone(text: string, now: number): ParsedZone {
   const typed = text.normalize('NFKC').replace(/[−–]/g, '-').trim();
   const key = placeKey(typed);
-  if (key === '' || typed.length > LONGEST_NAME) return { problem: { code: 'unreadable-zone' } };
+  if (key === '' || typed.length > MAX_NAME_LENGTH) return { problem: { code: 'unreadable-zone' } };
   if (/^\d{1,2}$/.test(typed)) return { problem: { code: 'offset-or-hour', typed } };
-  const places = AMBIGUOUS.get(key);
+  const places = AMBIGUOUS_ABBREVIATIONS.get(key);
   if (places) return { problem: { code: 'ambiguous-abbreviation', abbreviation: key.toUpperCase(), places } };
   const zone = ABBREVIATIONS.find(([pattern]) => pattern.test(key))?.[1] ?? ianaName(typed);
   if (zone) return { zone };
@@ -69,7 +77,11 @@ function fromOffset(text: string): ParsedZone | undefined {
   if (!match) return undefined;
   const [, sign, hours, fraction = '0', minutes = '0'] = match;
   const size = (Number(hours) + Number(fraction.replace(',', '.'))) * 60 + Number(minutes);
-  if (size > (sign === '-' ? 12 : 14) * 60 || size % 15 !== 0 || Number(minutes) > 59) {
+  if (
+    size > (sign === '-' ? MAX_HOURS_BEHIND : MAX_HOURS_AHEAD) * 60 ||
+    size % OFFSET_STEP_MINUTES !== 0 ||
+    Number(minutes) > 59
+  ) {
     return { problem: { code: 'no-such-offset' } };
   }
   return { zone: fixedZone((sign === '-' ? -size : size) * MINUTE_MS) };
@@ -81,16 +93,17 @@ function fromClock(text: string, now: number): ParsedZone | undefined {
   if ('problem' in time) return /^\d/.test(clock) ? { problem: { code: 'unreadable-clock' } } : undefined;
   // "3pm" says nothing of the minutes, which are then taken to be those of UTC.
   const minutesMs = /\d\D? ?\d\d/.test(clock) ? 0 : now % HOUR_MS;
-  const wall = time.minutes * MINUTE_MS + minutesMs;
+  const localTime = time.minutes * MINUTE_MS + minutesMs;
   const gap = (hours: number): number => {
-    const apart = Math.abs(((now + hours * HOUR_MS) % DAY_MS) - wall);
+    const apart = Math.abs(((now + hours * HOUR_MS) % DAY_MS) - localTime);
     return Math.min(apart, DAY_MS - apart);
   };
   const nearest = CLOCK_OFFSETS.reduce((best, hours) => (gap(hours) < gap(best) ? hours : best));
   return { zone: fixedZone(nearest * HOUR_MS) };
 }
 
-function knownAs(zone: string): string | undefined {
+/** The name that `Intl` has for a zone, or undefined if it does not know the zone. */
+function canonicalZone(zone: string): string | undefined {
   try {
     return new Intl.DateTimeFormat('en-US', { timeZone: zone }).resolvedOptions().timeZone;
   } catch {
@@ -100,37 +113,42 @@ function knownAs(zone: string): string | undefined {
 
 function ianaName(text: string): string | undefined {
   const name = text.replaceAll(' ', '_');
-  const known = name.includes('/') ? knownAs(name) : undefined;
+  const known = name.includes('/') ? canonicalZone(name) : undefined;
   if (!known || known.toLowerCase() === name.toLowerCase()) return known;
   // Intl answers Europe/Kyiv with Europe/Kiev. The user's own name for the place is the one to show.
   return name.toLowerCase().replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());
 }
 
-/** A place needs this share of the people who go by its name, or the user is asked which is meant. */
+/** The share of the population of all places with a name that one zone needs. Below it, the user is asked which. */
 const CLEAR_MAJORITY = 0.75;
 const MAX_SUGGESTIONS = 3;
-const REGIONS = ['Europe', 'Asia', 'America', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
+const HALF_YEAR_MS = 182 * DAY_MS;
+// eslint-disable-next-line deckhand/no-sentences -- These begin the identifiers of zones.
+const IANA_AREAS = ['Europe', 'Asia', 'America', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
 
 function fromPlace(name: string, now: number): ParsedZone {
-  const clocks = byClock(findPlaces(name), now);
-  const everyone = clocks.reduce((sum, { population }) => sum + population, 0);
-  const [first] = clocks;
-  if (first && first.population >= everyone * CLEAR_MAJORITY) return { zone: first.zone };
-  const zone = REGIONS.map((region) => ianaName(`${region}/${placeKey(name)}`)).find(Boolean);
+  const groups = groupByOffsets(findPlaces(name), now);
+  const totalPopulation = groups.reduce((sum, { population }) => sum + population, 0);
+  const [first] = groups;
+  if (first && first.population >= totalPopulation * CLEAR_MAJORITY) return { zone: first.zone };
+  const zone = IANA_AREAS.map((region) => ianaName(`${region}/${placeKey(name)}`)).find(Boolean);
   if (zone) return { zone };
   if (!first) return { problem: { code: 'unknown-place' } };
-  return { problem: { code: 'ambiguous-place', places: clocks.slice(0, MAX_SUGGESTIONS).map(({ label }) => label) } };
+  return { problem: { code: 'ambiguous-place', places: groups.slice(0, MAX_SUGGESTIONS).map(({ label }) => label) } };
 }
 
-/** The largest place for each way of setting the clocks, with the people of all such places. Most people first. */
-function byClock(places: Place[], now: number): Place[] {
-  const clocks = new Map<string, Place>();
-  const usable = new Set([...new Set(places.map(({ zone }) => zone))].filter(knownAs));
+/**
+ * Groups places that have the same offset both now and in half a year. Each group is returned as its largest place with
+ * the whole group's population, the most populous first.
+ */
+function groupByOffsets(places: Place[], now: number): Place[] {
+  const groups = new Map<string, Place>();
+  const usable = new Set([...new Set(places.map(({ zone }) => zone))].filter(canonicalZone));
   for (const place of places.filter(({ zone }) => usable.has(zone))) {
-    const offsets = `${offsetAt(now, place.zone)} ${offsetAt(now + 182 * DAY_MS, place.zone)}`;
-    const largest = clocks.get(offsets);
+    const offsets = `${offsetAt(now, place.zone)} ${offsetAt(now + HALF_YEAR_MS, place.zone)}`;
+    const largest = groups.get(offsets);
     if (largest) largest.population += place.population;
-    else clocks.set(offsets, { ...place });
+    else groups.set(offsets, { ...place });
   }
-  return [...clocks.values()].sort((a, b) => b.population - a.population);
+  return [...groups.values()].sort((a, b) => b.population - a.population);
 }

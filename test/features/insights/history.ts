@@ -3,7 +3,7 @@ import { DAY_MS } from '../../../src/lib/notes/progress.ts';
 import { upsertRows } from '../../../src/store/rows.ts';
 import type { World } from '../../support/world.ts';
 
-/** Gives the world's one account a past, far quicker than living through it. */
+/** Inserts past answers for the world's only account, which is much faster than sending them as commands. */
 export async function giveHistory(world: World, answers: readonly PastAnswer[], firstKind: 'new' | 'review' = 'new') {
   const account = (await world.rows('accounts'))[0]!.id;
   const lastDays = new Map<number, number>();

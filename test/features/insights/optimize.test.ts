@@ -40,6 +40,11 @@ describe('optimize', () => {
     expect((await chat.send('optimize')).text).toContain('I need 250 more reviews');
   });
 
+  it('refuses any argument but off', async () => {
+    const { chat } = await learner([]);
+    expect(await chat.send('optimize now')).toMatchObject({ ok: false, code: 'optimize-bad-argument' });
+  });
+
   it('does not count cards whose first answers are unknown', async () => {
     const { world, chat } = await learner([]);
     await giveHistory(
@@ -121,7 +126,7 @@ it('fits a long history whose latest reviews hold no new card', async () => {
   for (let round = 0; round < 24; round++) {
     for (let card = 0; card < 3000; card++) answers.push({ card, day: round * 5, rating: random() < 0.9 ? 3 : 1 });
   }
-  expect((await fit({ answers, weights: null })).fittedOn).toBeGreaterThan(50_000);
+  expect((await fit({ answers, weights: null })).trainingSize).toBeGreaterThan(50_000);
 });
 
 it('bounds the work of a fit when every card has a long history, and keeps the first and latest reviews', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { dayOf } from '../../../src/lib/time/days.ts';
+import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
 import { inspect } from '../../images/png.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { createWorld, DAY, HOUR } from '../../support/world.ts';
@@ -26,6 +27,15 @@ describe('report', () => {
     expect(text).not.toMatch(/NaN|undefined/);
     expect(files.map(({ name }) => name)).toEqual(['heatmap.png', 'forecast.png', 'retention.png', 'scores.png']);
     for (const { bytes } of files) expect(inspect(bytes)).toMatchObject({ theme: 'dark', blank: false });
+  });
+
+  it('draws its charts in each reader’s language', async () => {
+    const world = await createWorld();
+    const english = await world.chat('ana').send('report');
+    const translated = await world.chat('ben', { language: PSEUDO_LANGUAGE }).send('report');
+    expect(translated.text).not.toMatch(/[a-z]/i);
+    const differs = translated.files.map(({ bytes }, at) => Buffer.compare(bytes, english.files[at]!.bytes) !== 0);
+    expect(differs).toEqual([true, true, true, true]);
   });
 
   it('lists the weakest cards and past sessions, and studies those cards', async () => {

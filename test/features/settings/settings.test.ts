@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { CITIES_BY_REGION } from '../../../src/lib/time/regions.ts';
-import { createWorld } from '../../support/world.ts';
+import { REGIONS } from '../../../src/features/settings/regions.ts';
+import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
+import { createWorld, type World } from '../../support/world.ts';
+
+async function storedSettings(world: World) {
+  const { zone, newPerDay, reviewsPerDay, retention, buttons, theme } = (await world.rows('accounts'))[0]!;
+  return { zone, newPerDay, reviewsPerDay, retention, buttons, theme };
+}
 
 describe('settings', () => {
   it.each([
@@ -25,21 +31,22 @@ describe('settings', () => {
   it('refuses a bad value, says what fits, and changes nothing', async () => {
     const world = await createWorld();
     const chat = world.chat();
-    const { text } = await chat.send('settings');
-    for (const [line, advice] of [
-      ['settings new -1', 'from 0 to 9,999'],
-      ['settings new 2.5', 'whole number'],
-      ['settings reviews 99999999999999999999', 'from 0 to 9,999'],
-      ['settings retention 100', 'from 70 to 99'],
-      ['settings retention lots', 'from 70 to 99'],
-      ['settings buttons 3', '2 buttons or 4'],
-      ['settings timezone Atlantis', 'a big city near you'],
-      ['settings colour red', 'timezone, new, reviews, retention, buttons and theme'],
-      ['theme blue', 'light or dark'],
+    await chat.send('settings');
+    const before = await storedSettings(world);
+    for (const [line, code, advice] of [
+      ['settings new -1', 'settings-limit-invalid', 'from 0 to 9,999'],
+      ['settings new 2.5', 'settings-limit-invalid', 'whole number'],
+      ['settings reviews 99999999999999999999', 'settings-limit-invalid', 'from 0 to 9,999'],
+      ['settings retention 100', 'settings-retention-invalid', 'from 70 to 99'],
+      ['settings retention lots', 'settings-retention-invalid', 'from 70 to 99'],
+      ['settings buttons 3', 'settings-buttons-invalid', '2 buttons or 4'],
+      ['settings timezone Atlantis', 'time-unknown-place', 'a big city near you'],
+      ['settings colour red', 'settings-unknown', 'timezone, new, reviews, retention, buttons and theme'],
+      ['theme blue', 'settings-theme-invalid', 'light or dark'],
     ] as const) {
-      expect(await chat.send(line), line).toMatchObject({ ok: false, text: expect.stringContaining(advice) });
+      expect(await chat.send(line), line).toMatchObject({ ok: false, code, text: expect.stringContaining(advice) });
     }
-    expect((await chat.send('settings')).text).toBe(text);
+    expect(await storedSettings(world)).toEqual(before);
   });
 
   it('can all be set by buttons', async () => {
@@ -54,11 +61,20 @@ describe('settings', () => {
     expect((await chat.press('Theme')).labels).toContain('✓ dark');
   });
 
+  it('has buttons that work whatever language their labels are in', async () => {
+    const world = await createWorld();
+    const chat = world.chat('ana', { platform: 'telegram', language: PSEUDO_LANGUAGE });
+    await chat.send('settings');
+    for (const label of ['Ťíḿé žóñé', 'Éúŕóṗé', 'Ɓéŕĺíñ', 'Ŕéṽíéŵš', '9,999', 'Ťĥéḿé', 'ďáŕķ']) await chat.press(label);
+    expect(await storedSettings(world)).toMatchObject({ zone: 'Europe/Berlin', reviewsPerDay: 9999, theme: 'dark' });
+    expect((await chat.press('Ťĥéḿé')).labels).toContain('✓ ďáŕķ');
+  });
+
   it('knows every city that it offers', async () => {
     const chat = (await createWorld()).chat();
-    for (const [region, cities] of CITIES_BY_REGION) {
+    for (const { value: region, cities } of REGIONS) {
       const offer = await chat.send(`settings timezone ${region}`);
-      for (const city of cities) expect((await chat.press(city, offer)).text, city).toMatch(/^Saved/);
+      for (const { value: city } of cities) expect((await chat.press(city, offer)).ok, city).toBe(true);
     }
   });
 
@@ -66,7 +82,7 @@ describe('settings', () => {
     const chat = (await createWorld()).chat('ana', { platform: 'telegram' });
     await chat.send('settings new');
     expect((await chat.press('Type it')).text).toContain('How many new cards a day?');
-    expect((await chat.send('many')).ok).toBe(false);
+    expect((await chat.send('many')).code).toBe('settings-limit-invalid');
     expect((await chat.send('7')).text).toContain('New cards a day: 7');
   });
 

@@ -18,10 +18,10 @@ describe("a user's date", () => {
     // Here the clocks jump to 04:00 in spring, and back from it in autumn.
     ['Europe/Helsinki', '2027-03-28', '2027-03-28T01:00Z'],
     ['Europe/Helsinki', '2027-10-31', '2027-10-31T02:00Z'],
-  ])('in %s turns to %s at %s', (zone, date, moment) => {
-    const turn = Date.parse(moment);
-    expect(dayStart(day(date), zone)).toBe(turn);
-    expect([dayOf(turn - 1, zone), dayOf(turn, zone)]).toEqual([day(date) - 1, day(date)]);
+  ])('in %s rolls over to %s at %s', (zone, date, moment) => {
+    const rollover = Date.parse(moment);
+    expect(dayStart(day(date), zone)).toBe(rollover);
+    expect([dayOf(rollover - 1, zone), dayOf(rollover, zone)]).toEqual([day(date) - 1, day(date)]);
   });
 
   it('holds every moment between its start and the next', () => {

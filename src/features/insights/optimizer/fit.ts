@@ -2,16 +2,16 @@ import { schedulerFor } from '../../../collection/scheduler.ts';
 import { computeParameters, type TrainingAnswer } from './optimizer.ts';
 import { logLoss, mean, type PastAnswer, replay } from './replay.ts';
 
-/** The newest reviews are kept from the fit, to judge it by. */
-const HELD_BACK = 0.2;
-/** Bounds on time and memory: the latest reviews that are fitted to, and the answers that one may follow. */
-const MAX_FITTED = 50_000;
+/** The share of reviews, the newest, that is left out of training and used to evaluate the fit. */
+const HOLDOUT_SHARE = 0.2;
+/** These two bound time and memory. Older reviews, and a card's later answers, are left out of training. */
+const MAX_TRAINING_REVIEWS = 50_000;
 const MAX_ANSWERS_PER_CARD = 64;
-/** A fit's time goes by the answers in all of its items together: about fifteen seconds for this many. */
+/** Training time grows with the total number of answers in all items: about fifteen seconds for this many. */
 export const MAX_TRAINING_ANSWERS = 1_000_000;
 /** The fit starts from cards' first reviews and fails without any, so this many are taken even if they are older. */
-const FIRST_REVIEWS = 5000;
-/** A smaller gain, as a share of the loss, is rounding. */
+const MIN_FIRST_REVIEWS = 5000;
+/** The least relative fall in log loss that counts as an improvement and not as rounding error. */
 const MIN_GAIN = 0.001;
 
 /** How a set of parameters did on the reviews that were held back. */
@@ -22,12 +22,13 @@ export interface Accuracy {
 }
 
 export interface Fit {
-  /** As JSON. */
+  /** The fitted parameters, as a JSON array. */
   weights: string;
   isBetter: boolean;
-  fittedOn: number;
-  checkedOn: number;
-  /** The share of the reviews checked on that were remembered. */
+  /** The number of reviews trained on, and the number held back. */
+  trainingSize: number;
+  holdoutSize: number;
+  /** The share of the held-back reviews that were remembered. */
   remembered: number;
   current: Accuracy;
   fitted: Accuracy;
@@ -42,14 +43,14 @@ export function trainingItems(answers: readonly PastAnswer[], from: number): Tra
     if (reviews.length === MAX_ANSWERS_PER_CARD) return;
     reviews.push({ rating, elapsedDays: day - lastDay });
     cards.set(card, { firstDay, day, reviews });
-    const wanted = index >= from || (lastDay === firstDay && items.length < FIRST_REVIEWS);
+    const wanted = index >= from || (lastDay === firstDay && items.length < MIN_FIRST_REVIEWS);
     if (day > lastDay && wanted) items.push([...reviews]);
   });
-  return withoutOldest(items);
+  return dropOldestItems(items);
 }
 
 /** Leaves out the oldest items until the rest are within the bound. Cards' first reviews stay. */
-function withoutOldest(items: TrainingAnswer[][]): TrainingAnswer[][] {
+function dropOldestItems(items: TrainingAnswer[][]): TrainingAnswer[][] {
   let total = items.reduce((sum, item) => sum + item.length, 0);
   return items.filter((item) => {
     const isFirstReview = item.slice(0, -1).every((answer) => answer.elapsedDays === 0);
@@ -64,21 +65,21 @@ export async function fit({ answers, weights }: { answers: PastAnswer[]; weights
   // The retention asked for has no bearing on predictions.
   const predict = (json: string | null) => replay(answers, schedulerFor({ weights: json, retention: 0.9 }));
   const before = predict(weights);
-  const split = Math.floor(before.length * (1 - HELD_BACK));
-  const items = trainingItems(answers.slice(0, before[split]?.index), before[split - MAX_FITTED]?.index ?? 0);
+  const split = Math.floor(before.length * (1 - HOLDOUT_SHARE));
+  const items = trainingItems(answers.slice(0, before[split]?.index), before[split - MAX_TRAINING_REVIEWS]?.index ?? 0);
   const parameters = await computeParameters(items);
   const fittedWeights = JSON.stringify(parameters.map((value) => Number(value.toFixed(4))));
 
   const accuracy = (predictions: typeof before): Accuracy => {
     const recent = predictions.slice(split);
-    return { logLoss: logLoss(recent), expected: mean(recent.map(({ chance }) => chance)) };
+    return { logLoss: logLoss(recent), expected: mean(recent.map(({ probability }) => probability)) };
   };
   const [current, fitted] = [accuracy(before), accuracy(predict(fittedWeights))];
   return {
     weights: fittedWeights,
     isBetter: fitted.logLoss < current.logLoss * (1 - MIN_GAIN),
-    fittedOn: items.length,
-    checkedOn: before.length - split,
+    trainingSize: items.length,
+    holdoutSize: before.length - split,
     remembered: mean(before.slice(split).map(({ recalled }) => Number(recalled))),
     current,
     fitted,

@@ -1,18 +1,19 @@
 import type { Memory, Scheduler } from '../../../collection/scheduler.ts';
-import type { Day, Rating } from '../../../lib/notes/progress.ts';
+import type { Day } from '../../../lib/notes/progress.ts';
+import { Rating } from '../../../lib/notes/rating.ts';
 
-/** An answer that moved a card's schedule. Lists of them are oldest first, and hold each card's from its first. */
+/** An answer that moved a card's schedule. A list of them is oldest first, and has each card's whole history. */
 export interface PastAnswer {
   card: number;
   day: Day;
   rating: Rating;
 }
 
-/** A review, which is an answer on a later day than the card's last, with the chance that a scheduler gave it. */
+/** A review, which is an answer on a later day than the card's last, with its predicted probability of recall. */
 export interface Prediction {
-  /** Its place among the answers. */
+  /** Its index in the list of answers. */
   index: number;
-  chance: number;
+  probability: number;
   recalled: boolean;
 }
 
@@ -24,7 +25,11 @@ export function replay(answers: readonly PastAnswer[], scheduler: Scheduler): Pr
     const last = cards.get(card);
     const elapsed = last ? day - last.day : 0;
     if (last && elapsed > 0) {
-      predictions.push({ index, chance: scheduler.recall(last.memory.stability, elapsed), recalled: rating > 1 });
+      predictions.push({
+        index,
+        probability: scheduler.recall(last.memory.stability, elapsed),
+        recalled: rating > Rating.Again,
+      });
     }
     cards.set(card, { memory: scheduler.next(last?.memory, elapsed, rating), day });
   });
@@ -32,14 +37,16 @@ export function replay(answers: readonly PastAnswer[], scheduler: Scheduler): Pr
 }
 
 /** Keeps one certain and wrong prediction from making the loss infinite. */
-const LEAST_CHANCE = 1e-6;
+const MIN_PROBABILITY = 1e-6;
 
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
-/** How surprising the outcomes were, on average. Lower is better. */
+/** The mean binary cross-entropy of the predictions. Lower is better. */
 export function logLoss(predictions: readonly Prediction[]): number {
   return mean(
-    predictions.map(({ chance, recalled }) => -Math.log(Math.max(LEAST_CHANCE, recalled ? chance : 1 - chance))),
+    predictions.map(
+      ({ probability, recalled }) => -Math.log(Math.max(MIN_PROBABILITY, recalled ? probability : 1 - probability)),
+    ),
   );
 }

@@ -1,51 +1,41 @@
 import type { Screen } from '../../../engine/screen.ts';
 import { button } from '../../../protocol/actions.ts';
-import { lines, type Localizable, paragraphs } from '../../../protocol/phrase.ts';
+import { formatNumber, formatPercent, lines, type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
-import { counted, formatNumber } from '../../../protocol/words.ts';
 import type { Fit } from '../optimizer/fit.ts';
 
-const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
 function screen(text: Localizable, canReset = false): Screen {
-  const buttons = [[canReset && button('Use the standard schedule', 'optimize off'), button('Back', 'resume')]];
+  const buttons = [
+    [canReset && button(t('optimize-button-reset'), 'optimize off'), button(t('button-back'), 'resume')],
+  ];
   return { text, buttons, keepsPreviousButtons: true };
 }
 
-export function tooFewReviews(reviews: number, needed: number): Screen {
-  return screen(
-    lines(
-      `I need ${counted(needed - reviews, 'more review')} to fit the schedule to your memory: you have ${formatNumber(reviews)} of ${formatNumber(needed)}.`,
-      'A review is an answer to a card that you studied on an earlier day. Until then the standard schedule works well.',
-    ),
-  );
-}
+export const tooFewReviewsScreen = (reviews: number, needed: number): Screen =>
+  screen(lines(t('optimize-too-few', { missing: needed - reviews, reviews, needed }), t('optimize-review-explained')));
 
-/** `isFitted` is whether the schedule is now a fit, from this time or an earlier one. */
+/** `isFitted` is whether the account uses fitted parameters, from this run or an earlier one. */
 export function fitScreen(
-  { isBetter, fittedOn, checkedOn, remembered, current, fitted }: Fit,
+  { isBetter, trainingSize, holdoutSize, remembered, current, fitted }: Fit,
   isFitted: boolean,
 ): Screen {
-  const verdict = isBetter ? 'Your schedule now fits your memory' : 'Your schedule stays as it is';
-  const gain = ((1 - fitted.logLoss / current.logLoss) * 100).toFixed(1);
+  const gain = formatNumber(1 - fitted.logLoss / current.logLoss, { style: 'percent', minimumFractionDigits: 1 });
   return screen(
     paragraphs(
       lines(
-        bold(verdict),
-        `I fitted it to ${counted(fittedOn, 'review')}, then tried it on your latest ${formatNumber(checkedOn)}, which it had not seen.`,
+        bold(isBetter ? t('optimize-adopted') : t('optimize-rejected')),
+        t('optimize-method', { fitted: trainingSize, tried: holdoutSize }),
       ),
-      `You remembered ${percent(remembered)} of those. Your schedule expected ${percent(current.expected)}, and the new fit ${percent(fitted.expected)}.`,
-      isBetter
-        ? `Card by card, the fit’s error is ${gain}% smaller. Due dates stay as they are, and it applies from each card’s next answer.`
-        : 'Card by card, the fit did no better. Try again after a month or two of study.',
+      t('optimize-comparison', {
+        remembered: formatPercent(remembered),
+        current: formatPercent(current.expected),
+        fitted: formatPercent(fitted.expected),
+      }),
+      isBetter ? t('optimize-gain', { percent: gain }) : t('optimize-no-gain'),
     ),
     isFitted,
   );
 }
 
-export const standardSchedule = (wasFitted: boolean): Screen =>
-  screen(
-    wasFitted
-      ? 'You are back on the standard schedule. Due dates stay as they are.'
-      : 'You are on the standard schedule already.',
-  );
+export const standardScheduleScreen = (wasFitted: boolean): Screen =>
+  screen(wasFitted ? t('optimize-reset') : t('optimize-already-standard'));

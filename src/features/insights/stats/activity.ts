@@ -6,12 +6,12 @@ export interface DayTotals {
   day: Day;
   answers: number;
   durationMs: number;
-  /** First answers of the day to cards studied before, and the right ones among them: the test of memory. */
+  /** First answers of the day to cards studied before, and the right ones among them. They measure retention. */
   reviews: number;
   recalled: number;
 }
 
-/** The days in a row up to today, and the most ever. A streak stands until today is over. Takes days in order. */
+/** The current and the longest run of consecutive days, which must be sorted. Today cannot break a streak yet. */
 export function streaks(days: readonly Day[], today: Day): { streak: number; bestStreak: number } {
   let run = 0;
   let bestStreak = 0;
@@ -33,12 +33,15 @@ export function heatmapOf(totals: readonly DayTotals[], today: Day): Heatmap {
 
 /** More points than this run together on a phone. */
 const MAX_POINTS = 40;
+/** A day, a week, a month and a quarter. A history too long for these is grouped by year. */
+const PERIOD_DAYS = [1, 7, 30, 91];
+const YEAR_DAYS = 365;
 
-/** By day, week, month, quarter or year: the finest that fits the whole history. Takes days in order. */
+/** Groups the sorted totals by the shortest period that fits the whole history into the chart. */
 export function retentionOf(totals: readonly DayTotals[], target: number): Retention {
   const reviewed = totals.filter(({ reviews }) => reviews > 0);
   const [first = 0, last = 0] = [reviewed[0]?.day, reviewed.at(-1)?.day];
-  const periodDays = [1, 7, 30, 91].find((days) => (last - first) / days < MAX_POINTS) ?? 365;
+  const periodDays = PERIOD_DAYS.find((days) => (last - first) / days < MAX_POINTS) ?? YEAR_DAYS;
   const periods = new Map<Day, Period>();
   for (const { day, reviews, recalled } of reviewed) {
     const end = last - Math.floor((last - day) / periodDays) * periodDays;

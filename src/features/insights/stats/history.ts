@@ -7,17 +7,17 @@ import type { DayTotals } from './activity.ts';
 
 const ANSWERS_PER_PAGE = 3000;
 const SESSIONS_PER_PAGE = 200;
-const LAST = Number.MAX_SAFE_INTEGER;
+const MAX_KEY = Number.MAX_SAFE_INTEGER;
 
-/** Runs a query on each page of the answers, oldest first, and lets other users in between the pages. */
+/** Runs a query on each page of the answers, oldest first, and yields to other users' work between pages. */
 export async function readAnswers<Result>(
   { tx, account }: Collection,
   read: Query<{ account: number; after: number; until: number }, Result[]>,
 ): Promise<Result[]> {
   const pages: Result[][] = [];
-  for (let after = -LAST; after < LAST;) {
+  for (let after = -MAX_KEY; after < MAX_KEY;) {
     const [end] = await endOfPage(tx, { account: account.id, after, size: ANSWERS_PER_PAGE });
-    const until = end?.at ?? LAST;
+    const until = end?.at ?? MAX_KEY;
     pages.push(await read(tx, { account: account.id, after, until }));
     after = until;
     await tx.yieldAndMaybeCommit();
@@ -25,7 +25,7 @@ export async function readAnswers<Result>(
   return pages.flat();
 }
 
-/** Each day with an answer, in order: in these decks, or else in all, deleted ones included. */
+/** The totals of each day that has an answer, oldest first. Without `decks`, deleted decks count too. */
 export async function dayTotals(collection: Collection, decks?: ReadonlySet<number>): Promise<DayTotals[]> {
   const rows: DayTotals[] = decks
     ? (await readAnswers(collection, totalsByDayAndDeck)).filter(({ deck }) => decks.has(deck))
@@ -41,12 +41,12 @@ export async function dayTotals(collection: Collection, decks?: ReadonlySet<numb
   return [...byDay.values()].sort((a, b) => a.day - b.day);
 }
 
-/** Newest first: on these decks, or else on anything. */
+/** Finished sessions, newest first: those on the given decks, or all of them. */
 export async function* pastSessions(
   { tx, account }: Collection,
   decks?: ReadonlySet<number>,
 ): AsyncGenerator<Row<'sessions'>> {
-  for (let before: number | undefined = LAST; before !== undefined;) {
+  for (let before: number | undefined = MAX_KEY; before !== undefined;) {
     const page: Row<'sessions'>[] = await sessionsBefore(tx, { account: account.id, before, limit: SESSIONS_PER_PAGE });
     yield* page.filter(({ deck }) => !decks || (deck !== null && decks.has(deck)));
     before = page[SESSIONS_PER_PAGE - 1]?.id;

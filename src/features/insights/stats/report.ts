@@ -28,8 +28,8 @@ export interface Report {
   deck?: Deck;
   today: Day;
   totals: DayTotals[];
-  /** Suspended cards are in neither. */
-  cards: { started: number; fresh: number };
+  /** Suspended cards are not counted. */
+  cards: { started: number; unseen: number };
   weakest: WeakCard[];
   /** Newest first. */
   sessions: PastSession[];
@@ -39,7 +39,7 @@ export interface Report {
   scores: Scores;
 }
 
-/** On a deck with its sub-decks, or on everything. */
+/** Reads the figures for a deck with its sub-decks, or for the whole collection. */
 export async function buildReport(collection: Collection, deck?: Deck): Promise<Report> {
   const { today, account } = collection;
   const all = await allDecks(collection);
@@ -49,13 +49,13 @@ export async function buildReport(collection: Collection, deck?: Deck): Promise<
   const { sessions, tests } = await latestSessions(collection, deckIds);
 
   const due = Array<number>(FORECAST_DAYS).fill(0);
-  const cards = { started: 0, fresh: 0 };
+  const cards = { started: 0, unseen: 0 };
   let weakest: Card[] = [];
   await mapCards(collection, { decks }, (card) => {
-    cards[card.due === NEW ? 'fresh' : 'started']++;
+    cards[card.due === NEW ? 'unseen' : 'started']++;
     const ahead = Math.max(0, card.due - today);
     if (card.due !== NEW && ahead < FORECAST_DAYS) due[ahead] = (due[ahead] ?? 0) + 1;
-    if (card.correct < card.attempts) weakest = [...weakest, card].sort(byRecord).slice(0, WEAKEST_SHOWN);
+    if (card.correct < card.attempts) weakest = [...weakest, card].sort(weakestFirst).slice(0, WEAKEST_SHOWN);
   });
 
   return {
@@ -72,10 +72,10 @@ export async function buildReport(collection: Collection, deck?: Deck): Promise<
   };
 }
 
-/** The share of right answers, drawn towards a half so that 1 of 9 is weaker than 0 of 1. */
-const record = ({ correct, attempts }: Card): number => (correct + 1) / (attempts + 2);
+/** The share of right answers, with Laplace smoothing so that 1 of 9 is weaker than 0 of 1. */
+const smoothedAccuracy = ({ correct, attempts }: Card): number => (correct + 1) / (attempts + 2);
 
-const byRecord = (a: Card, b: Card): number => record(a) - record(b) || a.id - b.id;
+const weakestFirst = (a: Card, b: Card): number => smoothedAccuracy(a) - smoothedAccuracy(b) || a.id - b.id;
 
 async function withQuestions(collection: Collection, cards: Card[]): Promise<WeakCard[]> {
   const notes = await notesById(

@@ -10,7 +10,7 @@ export const MIN_REVIEWS = 400;
  * The answers to fit to, and how many of them are reviews. A card that was imported with progress but without its
  * history is left out, since a fit has to follow a card from its first answer.
  */
-export async function historyToFit(collection: Collection): Promise<{ answers: PastAnswer[]; reviews: number }> {
+export async function loadTrainingHistory(collection: Collection): Promise<{ answers: PastAnswer[]; reviews: number }> {
   const lastDays = new Map<number, number>();
   let reviews = 0;
   const answers = await readAnswers(collection, async (reader, params) => {
