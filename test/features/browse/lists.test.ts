@@ -235,6 +235,18 @@ describe('decks and tags', () => {
     expect(await world.rows('decks')).toHaveLength(1);
   });
 
+  test.each([
+    ['delete General knowledge', '“General knowledge” with 8 cards'],
+    ['delete A', '“A” with 1 sub-deck and 1 card'],
+    ['delete 1-4', '4 decks with 1 sub-deck and 9 cards'],
+    ['clear', 'all 5 decks with 9 cards'],
+  ])('“%s” says what will go, and then what went', async (line, what) => {
+    const chat = (await createWorld()).chat();
+    await chat.send('create A::x', 'add a:1', 'create B', 'create C', 'decks');
+    expect((await chat.send(line)).text).toContain(`Delete ${what}?`);
+    expect((await chat.press('Confirm')).text).toContain(`Deleted ${what}.`);
+  });
+
   test('a question is asked again if the collection changes before it is confirmed', async () => {
     const world = await createWorld();
     const [here, there] = [world.chat(), world.chat('student', { chat: { id: 'other' } })];

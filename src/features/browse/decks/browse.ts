@@ -79,7 +79,7 @@ export const open = command({
   },
 });
 
-export const findDecks = command({
+export const searchDecks = command({
   name: 'find',
   aliases: ['search'],
   variant: 'deck',

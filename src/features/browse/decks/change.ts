@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { createDeck, deleteDecks, withAllSubdecks, mergeDecks, renameDeck } from '../../../collection/change-decks.ts';
+import { createDeck, deleteDecks, mergeDecks, renameDeck, withAllSubdecks } from '../../../collection/change-decks.ts';
 import { allDecks, cardsIn, type Deck, deckById, isBelow } from '../../../collection/decks.ts';
 import type { Argument } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';

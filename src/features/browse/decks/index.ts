@@ -1,5 +1,5 @@
 import type { Command } from '../../../engine/command.ts';
-import { back, decks, findDecks, listDecks, open, pick, sortDecks } from './browse.ts';
+import { back, decks, listDecks, open, pick, searchDecks, sortDecks } from './browse.ts';
 import { addDeck, clearDecks, create, deleteDeck, merge, rename, reset } from './change.ts';
 
 export const deckCommands: Command[] = [
@@ -11,7 +11,7 @@ export const deckCommands: Command[] = [
   deleteDeck,
   merge,
   listDecks,
-  findDecks,
+  searchDecks,
   sortDecks,
   back,
   clearDecks,
