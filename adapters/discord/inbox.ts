@@ -15,6 +15,7 @@ import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Text } from '../../src/protocol/text.ts';
 import { Progress } from '../common/progress.ts';
+import { SendQueue } from '../common/send-queue.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
@@ -54,12 +55,13 @@ const apology = (phrase: Phrase, { view, language }: Reply): Reply => ({
   delivery: 'toast',
 });
 
-/** Takes events from the gateway or the webhook to the core, and sends each user's replies in order. */
+/** Takes events from the gateway or the webhook to the core, and sends each user's replies in the order they resolve. */
 export class Inbox {
   closed = false;
   readonly #services: Services;
   readonly #inFlight = new Set<Promise<void>>();
-  readonly #lastReplies = new Map<string, Promise<void>>();
+  /** By user: one user's upload or rate limit must not hold up the others in a channel. */
+  readonly #sends = new SendQueue();
 
   constructor(services: Services) {
     this.#services = services;
@@ -100,14 +102,13 @@ export class Inbox {
   async #serve(message: Message, answerer: Answerer): Promise<void> {
     const report = (error: unknown): void => this.#report(error);
     const progress = new Progress((text) => answerer.showProgress(text).catch(report));
-    // The clock runs on while the reply waits its turn. A failed deferral comes up again in `answer`.
-    const patience = setTimeout(() => void answerer.defer?.().catch(() => {}), this.#services.patienceMs);
-    const replying = this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
+    // The timer also runs while the reply waits in the queue. If deferring fails, `answer` meets the same error.
+    const deferral = setTimeout(() => void answerer.defer?.().catch(() => {}), this.#services.patienceMs);
+    const reply = await this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
 
-    await this.#inTurn(message.user.id, async () => {
-      const reply = await replying;
+    await this.#sends.add(message.user.id, async () => {
       await progress.stop();
-      clearTimeout(patience);
+      clearTimeout(deferral);
       await answerer.answer(reply).catch((error: unknown) => {
         const notice = noticeFor(error);
         if (!notice && !isRefusal(error, 'malformed')) throw error;
@@ -130,16 +131,6 @@ export class Inbox {
       .map(({ label, value }) => ({ name: shorten(label, MAX_FIELD_LENGTH), value }));
     const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
     await callBack(api, interaction, { type, data: { choices }, final: true }, release);
-  }
-
-  async #inTurn(user: string, work: () => Promise<void>): Promise<void> {
-    const turn = (this.#lastReplies.get(user) ?? Promise.resolve()).then(work, work);
-    this.#lastReplies.set(user, turn);
-    try {
-      await turn;
-    } finally {
-      if (this.#lastReplies.get(user) === turn) this.#lastReplies.delete(user);
-    }
   }
 
   #track(work: () => Promise<void>): void {

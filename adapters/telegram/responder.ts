@@ -2,6 +2,7 @@ import type { Message } from '../../src/protocol/message.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { Progress } from '../common/progress.ts';
+import { SendQueue } from '../common/send-queue.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf, faultFields, isGivenUp, isUnreachable } from './errors.ts';
@@ -13,9 +14,11 @@ import type { Old, Screens } from './screens.ts';
 /** With this many posts waiting for a group's rate, refusals are dropped, or they would bury its quiz. */
 const GROUP_BACKLOG = 5;
 
-interface Exchange {
+/** Where a reply goes, and what it answers. */
+interface ReplyTarget {
+  /** Its key in the send queue. */
+  key: string;
   place: Place;
-  reply: Promise<Reply>;
   press?: Press;
   interim?: Interim;
 }
@@ -26,12 +29,12 @@ interface Interim {
   message?: Old;
 }
 
-/** Asks the core, and shows its replies to each user in the order of their messages. */
+/** Asks the core, and shows its replies to each user in the order they resolve. */
 export class Responder {
   readonly #context: Context;
   readonly #screens: Screens;
-  /** The latest delivery to each user in each chat, while it lasts. */
-  readonly #latest = new Map<string, Promise<unknown>>();
+  /** By chat and user. */
+  readonly #sends = new SendQueue();
 
   constructor(context: Context, screens: Screens) {
     this.#context = context;
@@ -49,12 +52,9 @@ export class Responder {
     if (!press) void this.#typeIfSlow(place, reply);
 
     const key = `${message.chat.id}:${message.user.id}`;
-    const earlier = this.#latest.get(key);
-    const answered = this.#answer({ place, reply, press, interim }, earlier).finally(() => press?.answer());
-    const latest = Promise.allSettled([earlier, answered]).then(() => {
-      if (this.#latest.get(key) === latest) this.#latest.delete(key);
-    });
-    this.#latest.set(key, latest);
+    const answered = reply
+      .then((resolved) => this.#answer(resolved, { key, place, press, interim }))
+      .finally(() => press?.answer());
     return { reply, answered };
   }
 
@@ -71,18 +71,19 @@ export class Responder {
     return interim;
   }
 
-  async #answer({ place, press, ...exchange }: Exchange, earlier?: Promise<unknown>): Promise<void> {
-    const reply = await exchange.reply;
+  async #answer(reply: Reply, { key, place, press, interim }: ReplyTarget): Promise<void> {
     const toasted = reply.delivery === 'toast' && press?.toast(reply, isGroup(place));
-    await exchange.interim?.progress.stop();
-    const interim = exchange.interim?.message;
+    const progressStopped = interim?.progress.stop();
     const pressed = reply.delivery === 'screen' ? press?.message : undefined;
     const shows = reply.delivery !== 'silent' && !toasted;
     if (shows) {
-      await earlier;
-      await this.#deliver(place, reply, pressed ?? interim);
+      await this.#sends.add(key, async () => {
+        await progressStopped;
+        await this.#deliver(place, reply, pressed ?? interim?.message);
+      });
     }
-    if (interim && (pressed || !shows)) await this.#screens.remove(place, interim.id);
+    await progressStopped;
+    if (interim?.message && (pressed || !shows)) await this.#screens.remove(place, interim.message.id);
   }
 
   #wouldCrowd(place: Place, reply: Reply): boolean {

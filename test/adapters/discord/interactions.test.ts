@@ -142,21 +142,12 @@ describe('slow work', () => {
     expect(await rig.callsOf(() => rig.discord.user('Ana').send('/go'))).toEqual(['callback', 'editAnswer']);
   });
 
-  it("sends one user's replies in order, and holds up no one else", async () => {
+  it("sends one user's replies in sequence while Discord holds one back", async () => {
     const rig = await running();
     const ana = rig.discord.user('Ana');
-    let finish = (): void => {};
-    const held = new Promise<void>((resolve) => (finish = resolve));
-    rig.script = async ({ input }) => {
-      const text = input.kind === 'text' ? input.text : '';
-      if (text === 'first') await held;
-      return { text: [text] };
-    };
-    const sending = [ana.send('first'), ana.send('second')];
-    expect((await rig.discord.user('Ben').send('other')).text).toBe('other');
-    expect(ana.messages()).toEqual([]);
-    finish();
-    await Promise.all(sending);
+    rig.script = ({ input }) => ({ text: [input.kind === 'text' ? input.text : ''] });
+    rig.discord.fail({ method: 'createMessage', status: 500, times: 2 });
+    await Promise.all([ana.send('first'), ana.send('second')]);
     await rig.bot.stop();
     expect(ana.messages().map(({ text }) => text)).toEqual(['first', 'second']);
   });
