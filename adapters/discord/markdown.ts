@@ -1,5 +1,5 @@
 import type { Text } from '../../src/protocol/text.ts';
-import { isPlain, mergeSpans, type Span, type SpanStyle, spellOutLink, toSpans } from '../common/spans.ts';
+import { isPlain, type LinkSupport, type Span, type SpanStyle, toSpans } from '../common/spans.ts';
 import { splitSpans } from '../common/split.ts';
 
 export const CONTENT_LIMIT = 2000;
@@ -16,19 +16,20 @@ const ADDRESS = /(https?:\/\/[\w./?=&%#+~:@-]*[\w/])/;
 /** Discord does not mask a link whose label holds marks or looks like an address. */
 const MASKABLE = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ,'’!?-]*$/u;
 
+/** Discord finds the end of a style without regard to code or an address inside it, where nothing can be escaped. */
+const STYLE_MARK = /[\\*_~]/;
+
+const LINKS: LinkSupport = {
+  canOpen: (url) => /^https?:\/\/\S+$/.test(url) && encodeAddress(url).length <= LONGEST_LINK,
+  canMask: (label) => label.length === 1 && label.every(({ text }) => MASKABLE.test(text)),
+};
+
 /** The contents of as many messages as the text needs, each of which Discord shows literally. */
 export function toContents(text: Text): string[] {
   const measure = (span: Span): number => write(span).length + GAP.length;
-  // Plain neighbours are merged, since a mark could be spread over two of them.
-  const spans = mergeSpans(toSpans(text).map((span) => (isUnfitLink(span) ? spellOutLink(span) : span)));
-  return splitSpans(spans, CONTENT_LIMIT - GAP.length, measure)
+  return splitSpans(toSpans(text, LINKS), CONTENT_LIMIT - GAP.length, measure)
     .filter((part) => part.some((span) => span.text.trim()))
     .map(writePart);
-}
-
-function isUnfitLink(span: Span): boolean {
-  if (span.url === undefined) return false;
-  return !/^https?:\/\//.test(span.url) || encodeAddress(span.url).length > LONGEST_LINK;
 }
 
 function writePart(part: Span[]): string {
@@ -37,7 +38,7 @@ function writePart(part: Span[]): string {
     const followsStyle = !isPlain(span) && previous !== undefined && !isPlain(previous);
     return followsStyle ? GAP + write(span) : write(span);
   });
-  const content = written.join('').replace(/^\n+/, '').trimEnd();
+  const content = written.join('').replace(/^\n+/, '').trimEnd().toWellFormed();
   // Discord trims a message, which would take the first line's indentation.
   return /^\s/.test(content) ? GAP + content : content;
 }
@@ -61,6 +62,7 @@ const WRAPPERS: [SpanStyle, (inner: string) => string][] = [
 function writeStyled({ text, styles, url }: Span): string {
   if (styles.includes('block')) return `\`\`\`\n${text.replace(/`(?=``)/g, `\`${GAP}`)}\n\`\`\``;
   let written = url !== undefined ? writeLink(text, url) : styles.includes('code') ? writeCode(text) : escape(text);
+  if (STYLE_MARK.test(url ?? (styles.includes('code') ? text : ''))) return written;
   for (const [style, wrap] of WRAPPERS) if (styles.includes(style)) written = wrap(written);
   return written;
 }
@@ -76,17 +78,16 @@ function writeCode(text: string): string {
 }
 
 function writeLink(label: string, url: string): string {
+  if (label === url) return `<${encodeBareAddress(url)}>`;
   const address = `<${encodeAddress(url)}>`;
-  if (label === url) return address;
+  // A label that was split between messages may no longer be fit to mask.
   return MASKABLE.test(label) ? `[${label}](${address})` : `${escape(label)}: ${address}`;
 }
 
-function encodeAddress(url: string): string {
-  return url
-    .replace(/[\s<>\\]/g, encodeURIComponent)
-    .replaceAll('(', '%28')
-    .replaceAll(')', '%29');
-}
+const encodeBareAddress = (url: string): string => url.replace(/[<>\\]/g, encodeURIComponent);
+
+/** Behind a label, a bracket would end the link. */
+const encodeAddress = (url: string): string => encodeBareAddress(url).replaceAll('(', '%28').replaceAll(')', '%29');
 
 function escape(text: string): string {
   return text.replace(INLINE_MARK, '\\$&').replace(LINE_MARK, '$1\\$2').replace(LIST_NUMBER, '$1\\$2');

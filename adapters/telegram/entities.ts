@@ -1,6 +1,6 @@
 import type { MessageEntity } from 'grammy/types';
 import type { Text } from '../../src/protocol/text.ts';
-import { type Span, spellOutLink, toSpans } from '../common/spans.ts';
+import { type LinkSupport, type Span, toSpans } from '../common/spans.ts';
 import { splitSpans } from '../common/split.ts';
 import { ENTITY_LIMIT, TEXT_LIMIT } from './limits.ts';
 
@@ -19,13 +19,18 @@ const TYPES = {
   block: 'pre',
 } as const;
 
-const MENTION = /((?<![\p{L}\p{N}_])@\w{2,})/u;
+const MENTION = /@\w{2,}/g;
+const ENDS_IN_WORD = /[\p{L}\p{N}_]$/u;
+
+const LINKS: LinkSupport = {
+  // A malformed address fails the whole message, and a `tg:` one can mention a user.
+  canOpen: (url) => /^https?:\S+$/i.test(url) && url.isWellFormed() && URL.canParse(url),
+  canMask: () => true,
+};
 
 /** The text as one or more messages. None is blank, since Telegram refuses those. */
 export function format(text: Text, inGroup: boolean): Formatted[] {
-  const spans = toSpans(text)
-    .map(spellOutOddLink)
-    .flatMap((span) => (inGroup ? muteMentions(span) : span));
+  const spans = inGroup ? muteMentions(toSpans(text, LINKS)) : toSpans(text, LINKS);
   const crowded = spans.reduce((count, span) => count + entitiesFor(span, 0).length, 0) > ENTITY_LIMIT;
   return splitSpans(spans, TEXT_LIMIT, crowded ? shareOfMessage : undefined)
     .map(withEntities)
@@ -37,18 +42,29 @@ function shareOfMessage(span: Span): number {
   return Math.max(span.text.length, entitiesFor(span, 0).length * Math.ceil(TEXT_LIMIT / ENTITY_LIMIT));
 }
 
-/** A malformed address fails the whole message, and a `tg:` one can mention a user. */
-function spellOutOddLink(span: Span): Span {
-  return span.url === undefined || (/^https?:/i.test(span.url) && URL.canParse(span.url)) ? span : spellOutLink(span);
-}
-
-/** Telegram finds @names in any text and notifies their owners, except inside code and links. */
-function muteMentions(span: Span): Span[] {
-  if (span.url !== undefined || span.styles.includes('code') || span.styles.includes('block')) return [span];
-  return span.text
-    .split(MENTION)
-    .map((text, index): Span => ({ text, styles: index % 2 === 1 ? ['code'] : span.styles }))
-    .filter(({ text }) => text !== '');
+/**
+ * Telegram finds @names in any text and notifies their owners, except inside code and links. Formatting does not break
+ * a name, so they are looked for across spans.
+ */
+function muteMentions(spans: Span[]): Span[] {
+  const whole = spans.map((span) => span.text).join('');
+  const mentions = [...whole.matchAll(MENTION)].map(({ index, 0: name }) => ({ from: index, to: index + name.length }));
+  let end = 0;
+  return spans.flatMap((span) => {
+    const start = end;
+    end += span.text.length;
+    if (span.url !== undefined || span.styles.includes('code') || span.styles.includes('block')) return [span];
+    const pieces: Span[] = [];
+    let at = start;
+    for (const { from, to } of mentions.filter((mention) => mention.from >= start && mention.from < end)) {
+      // An email address mentions no one. What ends an earlier span does not count, since a message may end there.
+      if (ENDS_IN_WORD.test(whole.slice(Math.max(start, from - 2), from))) continue;
+      pieces.push({ ...span, text: whole.slice(at, from) });
+      at = Math.min(to, end);
+      pieces.push({ text: whole.slice(from, at), styles: ['code'] });
+    }
+    return [...pieces, { ...span, text: whole.slice(at, end) }].filter(({ text }) => text !== '');
+  });
 }
 
 function withEntities(spans: Span[]): Formatted {

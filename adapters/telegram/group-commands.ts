@@ -1,5 +1,6 @@
 import type { Reply } from '../../src/protocol/reply.ts';
 import { mapContent, plain, type Text, type TextNode } from '../../src/protocol/text.ts';
+import { unformatted } from '../common/spans.ts';
 import type { Context } from './context.ts';
 
 const LEADING_COMMAND = /^\/([a-z]+)(?![\w@/])/;
@@ -17,7 +18,9 @@ export function addressCommands<Shown extends Pick<Reply, 'text'>>({ core, me }:
   const addressNode = (node: TextNode): TextNode => {
     if (typeof node === 'string') return node;
     if (node.type === 'command') return addressLine(plain([node]));
-    return node.type === 'code' ? { ...node, content: [addressLine(plain(node.content))] } : mapContent(node, address);
+    if (node.type !== 'code') return mapContent(node, address);
+    const line = unformatted(node.content);
+    return addressLine(line) === line ? node : { ...node, content: [addressLine(line)] };
   };
   const address = (text: Text): Text => text.map(addressNode);
   return { ...reply, text: address(reply.text) };

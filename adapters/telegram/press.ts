@@ -2,9 +2,9 @@ import type { CallbackQuery } from 'grammy/types';
 import { localizePlain } from '../../src/protocol/localize.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
-import { plain } from '../../src/protocol/text.ts';
 import { PROGRESS_PREFIX } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
+import { unformatted } from '../common/spans.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
 import { addressCommands } from './group-commands.ts';
@@ -61,7 +61,7 @@ export class Press {
 
   /** Returns false if the reply still has to be shown as a message: it is too long for a toast, or came too late. */
   toast(reply: Reply, inGroup: boolean): boolean {
-    const text = plain((inGroup ? addressCommands(this.#context, reply) : reply).text);
+    const text = unformatted((inGroup ? addressCommands(this.#context, reply) : reply).text);
     // In a group everyone would see that message, so there a toast is all there can be.
     if (!inGroup && (this.#answer || text.length > TOAST_LIMIT)) return false;
     const alert = text.length > GLANCE_LENGTH && !reply.redirect;

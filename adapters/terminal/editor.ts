@@ -10,6 +10,7 @@ import {
 } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import type { ReadStream, WriteStream } from 'node:tty';
+import { withoutIsolates } from '../../src/protocol/localize.ts';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Completion } from './complete.ts';
 import { fromOneLine, toOneLine } from './harmless.ts';
@@ -159,7 +160,7 @@ export class Editor {
 
   #prompt(): void {
     const offered = this.#readline.line ? undefined : this.#selected;
-    this.#readline.setPrompt(offered ? `[${toOneLine(offered.label)}] > ` : '> ');
+    this.#readline.setPrompt(offered ? `[${toOneLine(withoutIsolates(offered.label))}] > ` : '> ');
     this.#readline.prompt(true);
   }
 

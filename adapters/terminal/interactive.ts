@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Core, MessageSender } from '../../src/protocol/api.ts';
-import { localizePlain } from '../../src/protocol/localize.ts';
+import { localizePlain, withoutIsolates } from '../../src/protocol/localize.ts';
 import type { Input } from '../../src/protocol/message.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
@@ -25,7 +25,8 @@ export async function chatAtKeyboard(core: Core, conversation: Conversation, key
     editor.print(
       `\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || DEFAULT_COLUMNS })}`,
     );
-  const showProgress = (text: Text): void => editor.print(toOneLine(plain(text)).slice(0, output.columns - 1));
+  const showProgress = (text: Text): void =>
+    editor.print(toOneLine(withoutIsolates(plain(text))).slice(0, output.columns - 1));
   // A reminder comes without its buttons, so that the numbers on screen keep their meaning.
   core.connect(outletTo((reply) => show({ ...reply, buttons: [], files: [] })));
 

@@ -3,7 +3,7 @@ import { localize, localizePlain, withoutIsolates } from '../../src/protocol/loc
 import { lines, paragraphs, t } from '../../src/protocol/phrase.ts';
 import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
 import { link, type Text } from '../../src/protocol/text.ts';
-import { type Span, type SpanStyle, spellOutLink, toSpans, unformatted } from '../common/spans.ts';
+import { type LinkSupport, type Span, type SpanStyle, toSpans, unformatted } from '../common/spans.ts';
 import type { Answer } from './conversation.ts';
 import { harmless, jsonLine, toOneLine } from './harmless.ts';
 
@@ -20,6 +20,9 @@ const STYLES: Record<SpanStyle | 'link', Exclude<Format, readonly unknown[]>> = 
 };
 
 const TONES: Record<Tone, Format> = { primary: 'bold', good: 'green', bad: 'red' };
+
+/** An address is always written out, in the colour of a link. */
+const LINKS: LinkSupport = { canOpen: () => true, canMask: () => false };
 
 const isCommand = (button: Button): button is CommandButton => 'command' in button;
 
@@ -54,7 +57,7 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
     const formats = [...span.styles, ...(span.url === undefined ? [] : (['link'] as const))].map(
       (style) => STYLES[style],
     );
-    return paint(formats.length > 0 ? formats : undefined, harmless(spellOutLink(span).text));
+    return paint(formats.length > 0 ? formats : undefined, harmless(withoutIsolates(span.text)));
   };
 
   const numbered = commandButtons(answer);
@@ -62,7 +65,7 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
   for (const row of answer.exit ? [] : answer.buttons) {
     let room = 0;
     for (const button of row.filter(isCommand)) {
-      const label = `[#${numbered.indexOf(button) + 1} ${toOneLine(button.label)}]`;
+      const label = `[#${numbered.indexOf(button) + 1} ${toOneLine(withoutIsolates(button.label))}]`;
       const painted = paint(button.tone && TONES[button.tone], label);
       if (label.length + 2 > room) {
         rows.push(painted);
@@ -71,7 +74,7 @@ export function renderScreen(answer: Answer, { colour, columns }: { colour: bool
       room -= label.length + 2;
     }
   }
-  const text = wrap(toSpans(textWithLinks(answer)).map(show).join(''), columns);
+  const text = wrap(toSpans(textWithLinks(answer), LINKS).map(show).join(''), columns);
   const paths = lines(...answer.files.map(({ path }) => t('terminal-file-saved', { path })));
   const saved = harmless(withoutIsolates(localizePlain(paths, answer.language)));
   return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;

@@ -7,38 +7,8 @@ import type { ReplyFile } from '../../../src/protocol/reply.ts';
 import { bold, code, codeBlock, link, plain, type Text, type TextNode } from '../../../src/protocol/text.ts';
 import { rendered } from '../../stand-ins/discord/markdown.ts';
 import { button, running } from '../../stand-ins/discord/scripted.ts';
+import { MARKUP } from '../random-text.ts';
 import { english } from '../wording.ts';
-
-const MARKUP = [
-  '@everyone',
-  '@here',
-  '||x||',
-  '__init__',
-  '_a_',
-  '**b**',
-  '*c*',
-  '~~d~~',
-  '`e`',
-  '```js\nf\n```',
-  '# g',
-  '-# h',
-  '> i',
-  '>>> j',
-  '- k',
-  '* l',
-  '1. m',
-  '[n](https://example.com)',
-  '<@123456789012345678>',
-  '<@&1>',
-  '<#1>',
-  '</go:1>',
-  '<:wave:1>',
-  '<a:wave:1>',
-  '<t:0:R>',
-  ':smile:',
-  '\\*',
-  '<https://example.com>',
-];
 
 const file = (name: string, kind: ReplyFile['kind'], size = 4): ReplyFile => ({
   name,

@@ -138,7 +138,7 @@ export const visible = (chat: Chat, thread?: number): Post[] =>
   chat.posts.filter((post) => !post.deleted && post.thread === thread);
 
 /** Telegram finds @names by itself, except inside code and links. */
-function pings({ text, entities }: Post): string[] {
+export function pings({ text, entities }: Pick<Post, 'text' | 'entities'>): string[] {
   const shields = entities.filter((entity) => ['code', 'pre', 'text_link'].includes(entity.type));
   const names = [...text.matchAll(/(?<![\p{L}\p{N}_])@(\w{2,32})/gu)]
     .filter(({ index }) => !shields.some(({ offset, length }) => index >= offset && index < offset + length))
