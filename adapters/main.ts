@@ -22,7 +22,7 @@ async function run({ command, operands, user, json }: Invocation): Promise<numbe
   if (command === 'run' && (settings.DISCORD_TOKEN || settings.TELEGRAM_TOKEN)) {
     return (await import('./cli/serve.ts')).serve(settings);
   }
-  return (await import('./cli/chat.ts')).chat(settings, { user, json, forWantOfToken: command === 'run' });
+  return (await import('./cli/chat.ts')).chat(settings, { user, json, isFallback: command === 'run' });
 }
 
 function version(): string {

@@ -1,6 +1,6 @@
 import { runTerminal } from '../terminal/index.ts';
 import { startDeployment } from './deployment.ts';
-import { createLog, logStrayFaults, STDERR } from './log.ts';
+import { createLog, logUncaughtErrors, STDERR } from './log.ts';
 import type { Settings } from './settings.ts';
 import { stopRequested } from './signals.ts';
 
@@ -12,19 +12,19 @@ export interface ChatOptions {
   user: string;
   json: boolean;
   /** The bots were asked for, and none has a token. */
-  forWantOfToken: boolean;
+  isFallback: boolean;
 }
 
-export async function chat(settings: Settings, { user, json, forWantOfToken }: ChatOptions): Promise<number> {
+export async function chat(settings: Settings, { user, json, isFallback }: ChatOptions): Promise<number> {
   const log = createLog(settings.LOG_LEVEL ?? 'warn', STDERR);
-  logStrayFaults(log);
+  logUncaughtErrors(log);
   const stop = new AbortController();
   void stopRequested().then(() => stop.abort());
   process.stdout.on('error', () => stop.abort());
 
   // `deckhand chat` may run beside the bots with the same settings, and the port is theirs.
-  const deployment = await startDeployment(forWantOfToken ? settings : { ...settings, PORT: undefined }, log);
-  if (forWantOfToken) console.log(HOW_TO_ADD_A_TOKEN);
+  const deployment = await startDeployment(isFallback ? settings : { ...settings, PORT: undefined }, log);
+  if (isFallback) console.log(HOW_TO_ADD_A_TOKEN);
   deployment.startTimers();
   try {
     const streams = { input: process.stdin, output: process.stdout, stop: stop.signal };

@@ -15,7 +15,7 @@ export function createLog(level: string, descriptor: number): Logger {
 }
 
 /** Node would print the error's message, which can hold a token or a card. */
-export function logStrayFaults(log: Logger): void {
+export function logUncaughtErrors(log: Logger): void {
   process.on('unhandledRejection', (error) => log.error({ fault: describeFault(error) }, 'Unhandled rejection'));
   process.on('uncaughtException', (error) => {
     log.error({ fault: describeFault(error) }, 'Uncaught exception');

@@ -4,7 +4,7 @@ import { describeFault } from '../../src/protocol/fault.ts';
 import { type Bot, type BotOptions, StartError } from '../common/bot.ts';
 import { startTimedBackups } from './auto-backup.ts';
 import { startDeployment } from './deployment.ts';
-import { createLog, logStrayFaults, STDOUT } from './log.ts';
+import { createLog, logUncaughtErrors, STDOUT } from './log.ts';
 import type { Settings } from './settings.ts';
 import { stopRequested } from './signals.ts';
 
@@ -35,11 +35,11 @@ function configuredBots(settings: Settings): Map<string, Starter> {
 
 /**
  * Runs the bots until it is asked to stop or all are down. One that fails leaves the other running: a restart would
- * not mend a wrong token, and Discord resets the token of a bot that logs in too often.
+ * not fix a wrong token, and Discord resets the token of a bot that logs in too often.
  */
 export async function serve(settings: Settings): Promise<number> {
   const log = createLog(settings.LOG_LEVEL ?? 'info', STDOUT);
-  logStrayFaults(log);
+  logUncaughtErrors(log);
   const stopping = stopRequested();
   const starters = configuredBots(settings);
   const deployment = await startDeployment(settings, log, [...starters.keys()]);

@@ -17,11 +17,13 @@ export interface Bot {
   webhook?: Webhook;
   /** Present if the bot starts serving before it is fully set up. Resolves once it is, which may be never. */
   ready?: Promise<void>;
-  /** What is wrong with a bot that is still trying, or nothing. `/healthz` shows it to anyone, so it holds no secret. */
+  /**
+   * What is wrong with a bot that is still trying, or nothing. `/healthz` shows it to anyone, so it holds no secret.
+   */
   health?(): string | undefined;
   /** Resolves if the bot stops for good by itself: a revoked token, a second poller. */
   failed: Promise<StartError>;
-  /** Takes no more events, and resolves when those in flight have been answered, or have had their time. */
+  /** Takes no more events, and resolves when those in flight have been answered, or the wait for them has timed out. */
   stop(): Promise<void>;
 }
 
@@ -36,5 +38,5 @@ export interface WebhookResponse {
   json?: unknown;
 }
 
-/** Something the operator has to mend. Its message names the setting and the fix, and holds no secret. */
+/** Something the operator has to fix. Its message names the setting and the fix, and holds no secret. */
 export class StartError extends Error {}

@@ -9,7 +9,9 @@ export function tooLarge(maxBytes: number): AttachmentError {
   return new AttachmentError(t('upload-too-large', { megabytes: Number((maxBytes / MB).toPrecision(3)) }));
 }
 
-/** Fetches an upload, giving up when it stalls or passes the cap. No error holds the address, which may hold a token. */
+/**
+ * Fetches an upload, giving up when it stalls or passes the cap. No error holds the address, which may hold a token.
+ */
 export async function download(url: string, maxBytes: number, stallMs = STALL_MS): Promise<Uint8Array> {
   const abort = new AbortController();
   const stall = setTimeout(() => abort.abort(), stallMs);

@@ -15,7 +15,9 @@ export const note = (check: string, text: string): Finding => ({ check, status: 
 
 export const problem = (check: string, text: string, fix: string): Finding => ({ check, status: 'problem', text, fix });
 
-/** From the message of a `StartError` or a `StoreError`, whose first sentence is the cause and whose rest is the fix. */
+/**
+ * From the message of a `StartError` or a `StoreError`, whose first sentence is the cause and whose rest is the fix.
+ */
 export function problemFrom(check: string, message: string): Finding {
   const [cause = '', ...rest] = message.split(/(?<=\.) /);
   return problem(check, cause, rest.join(' '));

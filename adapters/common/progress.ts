@@ -14,7 +14,7 @@ export class Progress {
   #showing: Promise<void> | undefined;
   #stopped = false;
 
-  /** `show` must not reject. It is first called after `afterMs`, and then at half that pace. */
+  /** `show` must not reject. It is first called after `afterMs`, and then at twice that interval. */
   constructor(show: (text: Text) => Promise<void>, afterMs = PROGRESS_MS) {
     this.#show = show;
     this.#afterMs = afterMs;
@@ -25,7 +25,7 @@ export class Progress {
     if (!this.#timer) this.#schedule(this.#afterMs);
   }
 
-  /** Resolves when the call under way is over, so that it cannot land on top of the reply. */
+  /** Resolves when the call under way is over, so that it cannot overwrite the reply. */
   async stop(): Promise<void> {
     this.#stopped = true;
     clearTimeout(this.#timer);

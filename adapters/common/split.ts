@@ -1,5 +1,8 @@
 import type { Span } from './spans.ts';
 
+/** A span that has to be split starts in a new part if less than this share of the current one is free. */
+const MIN_FREE_SHARE = 0.25;
+
 const graphemes = new Intl.Segmenter();
 
 /**
@@ -20,7 +23,7 @@ export function splitSpans(
     room = limit;
   };
   for (let span of spans) {
-    if (measure(span) > room && (measure(span) <= limit || room < limit / 4)) close();
+    if (measure(span) > room && (measure(span) <= limit || room < limit * MIN_FREE_SHARE)) close();
     while (measure(span) > room && span.text.length > 1) {
       const at = breakPoint(span, room, measure);
       part.push(slice(span, 0, at));

@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type RequestData, REST, type RouteLike } from 'discord.js';
-import { isPassing, isUnauthorised, noteRefusedFields } from './errors.ts';
+import { isTransient, isUnauthorised, recordRefusedFields } from './errors.ts';
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 /** The first three tries fit in the time that an interaction allows. */
 const RETRY_WAITS_MS = [150, 500, 2500];
-/** Its 429 can last for hours, so the caller is told of it and does the waiting. */
+/** This route's 429 can last for hours, so the caller is told of it and does the waiting. */
 const REGISTRATION = '/applications/:id/commands';
+const SWEEP_MS = 30_000;
 const DISCORD_HOST = /(^|\.)discord(app)?\.(com|net)$/;
 
-/** Discord's REST API. discord.js keeps to the rate limits and waits out a 429; passing faults are retried here. */
+/** Discord's REST API. discord.js keeps to the rate limits and waits out a 429; transient errors are retried here. */
 export class Api {
   readonly rest: REST;
   readonly #tokenRest: REST;
@@ -21,7 +22,7 @@ export class Api {
     this.#root = apiUrl?.replace(/(\/api(\/v\d+)?)?\/*$/, '');
     this.#onRevoked = onRevoked;
     // discord.js retries with no pause, and by default keeps a queue for each channel and token for an hour.
-    const options = { ...(this.#root && { api: `${this.#root}/api` }), retries: 0, handlerSweepInterval: 30_000 };
+    const options = { ...(this.#root && { api: `${this.#root}/api` }), retries: 0, handlerSweepInterval: SWEEP_MS };
     this.rest = new REST({ ...options, rejectOnRateLimit: [REGISTRATION] }).setToken(token);
     this.#tokenRest = new REST({ ...options, globalRequestsPerSecond: Infinity });
   }
@@ -35,7 +36,9 @@ export class Api {
     }
   }
 
-  /** For a route that holds an interaction's token. These are exempt from the global rate, so they never queue for it. */
+  /**
+   * For a route that holds an interaction's token. These are exempt from the global rate, so they never queue for it.
+   */
   async asInteraction<Result>(method: Method, route: RouteLike, data?: RequestData): Promise<Result> {
     return (await withRetries(() => this.#tokenRest[method](route, { ...data, auth: false }))) as Result;
   }
@@ -60,9 +63,9 @@ async function withRetries(request: () => Promise<unknown>): Promise<unknown> {
     try {
       return await request();
     } catch (error) {
-      noteRefusedFields(error);
+      recordRefusedFields(error);
       const wait = RETRY_WAITS_MS[attempt];
-      if (!isPassing(error) || wait === undefined) throw error;
+      if (!isTransient(error) || wait === undefined) throw error;
       await sleep(wait);
     }
   }

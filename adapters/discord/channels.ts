@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Routes } from 'discord.js';
 import type { Api } from './api.ts';
-import { isRefusal } from './errors.ts';
-import { type Outgoing, toRequest } from './render.ts';
+import { isApiError } from './errors.ts';
+import { type OutgoingMessage, toRequest } from './render.ts';
 
 const OPENING_GAP_MS = 200;
 const BACK_OFFS_MS = [1000, 5000, 30_000];
@@ -17,7 +17,7 @@ export class Channels {
     this.#api = api;
   }
 
-  async post(channel: string, message: Outgoing): Promise<string> {
+  async post(channel: string, message: OutgoingMessage): Promise<string> {
     const { body, files } = toRequest(message);
     // With a nonce, a retry after a lost answer cannot post the message twice.
     const once = { ...body, nonce: randomBytes(12).toString('hex'), enforce_nonce: true };
@@ -26,12 +26,12 @@ export class Channels {
   }
 
   /** Posts afresh if the message is gone. */
-  async replace(channel: string, id: string, message: Outgoing): Promise<string> {
+  async replace(channel: string, id: string, message: OutgoingMessage): Promise<string> {
     try {
       await this.#api.asBot('patch', Routes.channelMessage(channel, id), toRequest(message));
       return id;
     } catch (error) {
-      if (!isRefusal(error, 'messageGone')) throw error;
+      if (!isApiError(error, 'messageGone')) throw error;
       return this.post(channel, message);
     }
   }
@@ -47,7 +47,7 @@ export class Channels {
         return (await this.#api.asBot<{ id: string }>('post', Routes.userChannels(), { body })).id;
       } catch (error) {
         const backOff = BACK_OFFS_MS[attempt];
-        if (!isRefusal(error, 'openingTooFast') || backOff === undefined) throw error;
+        if (!isApiError(error, 'openingTooFast') || backOff === undefined) throw error;
         this.#nextOpening = Math.max(this.#nextOpening, performance.now() + backOff);
       }
     }

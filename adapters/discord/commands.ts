@@ -17,9 +17,9 @@ import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import { code } from '../../src/protocol/text.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
-import { isRefusal } from './errors.ts';
+import { isApiError } from './errors.ts';
 
-const MOST_COMMANDS = 100;
+const MAX_COMMANDS = 100;
 export const MAX_CHOICES = 25;
 /** For the description of a command or an option, and for the name and value of a choice. */
 export const MAX_FIELD_LENGTH = 100;
@@ -27,7 +27,7 @@ export const MAX_FIELD_LENGTH = 100;
 const inEnglish = (phrase: Phrase): string => localizePlain(phrase, DEFAULT_LANGUAGE);
 
 /** Takes a whole line. It reaches the aliases, which are not registered, and stands in for typing in a server. */
-export const ANY_LINE: CommandInfo = {
+export const DO_COMMAND: CommandInfo = {
   name: 'do',
   aliases: [],
   help: inEnglish(t('discord-do-help')),
@@ -71,14 +71,14 @@ export async function registerCommands(
     return api.asBot('put', Routes.applicationCommands(applicationId), { body });
   };
   await register(EVERYWHERE).catch(async (error: unknown) => {
-    if (!isRefusal(error, 'malformed')) throw error;
+    if (!isApiError(error, 'malformed')) throw error;
     await register(ON_SERVERS);
     log.warn(
       { fault: describeFault(error) },
       'Users cannot add the bot to their accounts. In the Developer Portal, tick Installation > User Install.',
     );
   });
-  const leftOut = commands.slice(MOST_COMMANDS - 1).map(({ name }) => name);
+  const leftOut = commands.slice(MAX_COMMANDS - 1).map(({ name }) => name);
   if (leftOut.length > 0) log.warn({ leftOut }, 'Discord has no room for some commands. They work through /do.');
 }
 
@@ -95,7 +95,7 @@ export function inviteLink(applicationId: string): string {
 
 /** Each command under its own name, and `/do`. */
 export function toSlashCommands(commands: readonly CommandInfo[]): SlashCommand[] {
-  return [...commands.slice(0, MOST_COMMANDS - 1), ANY_LINE].map(({ name, help, options }) => ({
+  return [...commands.slice(0, MAX_COMMANDS - 1), DO_COMMAND].map(({ name, help, options }) => ({
     type: ApplicationCommandType.ChatInput,
     name,
     description: shorten(help || name, MAX_FIELD_LENGTH),

@@ -2,7 +2,7 @@ import { DiscordAPIError, HTTPError } from 'discord.js';
 import { addDetails } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
 
-const MOST_FIELDS_LOGGED = 20;
+const MAX_FIELDS_LOGGED = 20;
 
 const CODES = {
   /** The three seconds are over, and nothing more can be sent for this interaction. */
@@ -10,10 +10,10 @@ const CODES = {
   acknowledged: [40060],
   messageGone: [10008],
   /** The interaction's token has expired, or has had all its follow-ups. */
-  tokenSpent: [50027, 10015, 40094],
+  tokenExpired: [50027, 10015, 40094],
   /** The user has closed their direct messages, or shares no server with the bot. */
   directClosed: [50007, 50278],
-  /** The user, channel or thread is gone, locked or forbidden. In a private chat this can pass. */
+  /** The user, channel or thread is gone, locked or forbidden. In a private chat this can be temporary. */
   noAccess: [50001, 50013, 10003, 10013, 50083, 160005],
   openingTooFast: [40003],
   malformed: [50035, 50006, 40005],
@@ -23,15 +23,16 @@ const CODES = {
   uploadsLimited: [400001],
 };
 
-export function isRefusal(error: unknown, ...kinds: (keyof typeof CODES)[]): boolean {
+/** Whether Discord answered with an error code of one of these kinds. */
+export function isApiError(error: unknown, ...kinds: (keyof typeof CODES)[]): boolean {
   return error instanceof DiscordAPIError && kinds.some((kind) => CODES[kind].includes(Number(error.code)));
 }
 
 /** Lets the log say which fields Discord refused, and by which rule. Its messages are left out: they quote values. */
-export function noteRefusedFields(error: unknown): void {
+export function recordRefusedFields(error: unknown): void {
   if (!(error instanceof DiscordAPIError) || typeof error.rawError !== 'object') return;
   if ('errors' in error.rawError)
-    addDetails(error, refusedFields(error.rawError.errors, []).slice(0, MOST_FIELDS_LOGGED));
+    addDetails(error, refusedFields(error.rawError.errors, []).slice(0, MAX_FIELDS_LOGGED));
 }
 
 /** Discord's tree has the shape of the request, with a list `_errors` at each field that it refused. */
@@ -45,7 +46,7 @@ function refusedFields(tree: unknown, path: string[]): string[] {
 }
 
 /** A 5xx answer, a timeout or a broken connection. */
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   if (error instanceof DiscordAPIError || !(error instanceof Error)) return false;
   return error instanceof HTTPError || error.name === 'AbortError' || 'code' in error;
 }

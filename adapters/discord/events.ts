@@ -22,12 +22,12 @@ import type { Attachment, Chat, Group, Message, User } from '../../src/protocol/
 import { t } from '../../src/protocol/phrase.ts';
 import { download, tooLarge } from '../common/download.ts';
 import type { Api } from './api.ts';
-import { ANY_LINE } from './commands.ts';
+import { DO_COMMAND } from './commands.ts';
 import { modalValues } from './modal.ts';
 import { buttonData, DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES } from './render.ts';
 
 /** An interaction that runs a command. */
-export type Action =
+export type UserInteraction =
   APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction | APIModalSubmitInteraction;
 
 const MODERATOR =
@@ -35,18 +35,18 @@ const MODERATOR =
 
 const THREADS = [ChannelType.AnnouncementThread, ChannelType.PublicThread, ChannelType.PrivateThread];
 
-export function fromAction(action: Action, api: Api): Message {
-  const { input, files } = readAction(action);
+export function fromInteraction(interaction: UserInteraction, api: Api): Message {
+  const { input, files } = readInteraction(interaction);
   return {
-    eventId: action.id,
-    user: userOf(action),
-    chat: chatOf(action),
+    eventId: interaction.id,
+    user: userOf(interaction),
+    chat: chatOf(interaction),
     input,
-    language: action.locale,
+    language: interaction.locale,
     attachments: files.map((file) => toAttachment(file, api)),
-    // Also after a form, which can only be answered with a button to the next: in a server, typing goes unheard.
+    // Even after a form, when the next one needs a button to open it: the bot cannot read typed text in a server.
     asks: 'form',
-    maxFileBytes: Math.min(action.attachment_size_limit || DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES),
+    maxFileBytes: Math.min(interaction.attachment_size_limit || DEFAULT_FILE_BYTES, REQUEST_FILE_BYTES),
   };
 }
 
@@ -80,22 +80,22 @@ export function fromAutocomplete(interaction: APIApplicationCommandAutocompleteI
   };
 }
 
-function readAction(action: Action): { input: Message['input']; files: APIAttachment[] } {
-  if (action.type === InteractionType.MessageComponent) {
-    return { input: { kind: 'press', data: buttonData(action.data.custom_id ?? '') }, files: [] };
+function readInteraction(interaction: UserInteraction): { input: Message['input']; files: APIAttachment[] } {
+  if (interaction.type === InteractionType.MessageComponent) {
+    return { input: { kind: 'press', data: buttonData(interaction.data.custom_id ?? '') }, files: [] };
   }
-  const files = Object.values(action.data.resolved?.attachments ?? {});
-  if (action.type === InteractionType.ModalSubmit) {
-    return { input: { kind: 'form', data: action.data.custom_id, values: modalValues(action.data) }, files };
+  const files = Object.values(interaction.data.resolved?.attachments ?? {});
+  if (interaction.type === InteractionType.ModalSubmit) {
+    return { input: { kind: 'form', data: interaction.data.custom_id, values: modalValues(interaction.data) }, files };
   }
   const values: Record<string, string> = {};
-  for (const option of action.data.options ?? []) {
+  for (const option of interaction.data.options ?? []) {
     if (!('value' in option) || option.type === ApplicationCommandOptionType.Attachment) continue;
     if (option.type !== ApplicationCommandOptionType.Boolean) values[option.name] = String(option.value);
     else if (option.value) values[option.name] = option.name;
   }
-  if (action.data.name === ANY_LINE.name) return { input: { kind: 'text', text: values.text ?? '' }, files };
-  return { input: { kind: 'options', command: action.data.name, values }, files };
+  if (interaction.data.name === DO_COMMAND.name) return { input: { kind: 'text', text: values.text ?? '' }, files };
+  return { input: { kind: 'options', command: interaction.data.name, values }, files };
 }
 
 function userOf(interaction: APIInteraction): User {

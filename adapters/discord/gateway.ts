@@ -12,8 +12,8 @@ import type { Logger } from '../../src/protocol/api.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
 import type { Api } from './api.ts';
+import type { Dispatcher } from './dispatcher.ts';
 import { wrongToken } from './errors.ts';
-import type { Inbox } from './inbox.ts';
 import { Outages } from './outages.ts';
 
 export interface Shards {
@@ -32,9 +32,9 @@ interface GatewayOptions {
   api: Api;
   token: string;
   shards: Shards | undefined;
-  inbox: Inbox;
+  dispatcher: Dispatcher;
   log: Logger;
-  awayMs: number;
+  maxOutageMs: number;
   fail: (error: StartError) => void;
   failed: Promise<StartError>;
 }
@@ -45,13 +45,13 @@ const SPARE_LOGINS = 10;
 
 /** Connects through discord.js's gateway layer alone: its client would cache every user and channel that it meets. */
 export async function connectGateway(options: GatewayOptions): Promise<Gateway> {
-  const { api, shards, inbox, log, fail } = options;
+  const { api, shards, dispatcher, log, fail } = options;
   const info = await api.asBot<APIGatewayBotInfo>('get', Routes.gatewayBot());
   const shardsHere = shards?.ids.length ?? info.shards;
-  await slowCrashLoop(info, shardsHere, log);
+  await throttleLogins(info, shardsHere, log);
 
   const sessions = new Map<number, SessionInfo | null>();
-  const outages = new Outages(log, options.awayMs);
+  const outages = new Outages(log, options.maxOutageMs);
   let closed = false;
   let applicationId = '';
   const manager = new WebSocketManager({
@@ -61,7 +61,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
     intents: GatewayIntentBits.DirectMessages,
     shardIds: shards?.ids ?? null,
     shardCount: shards?.count ?? null,
-    // A shard that is closed between two attempts would go on to reconnect; never answering it holds it back.
+    // A shard that is closed between two attempts would go on to reconnect; a promise that never resolves stops it.
     retrieveSessionInfo: (shard) => (closed ? new Promise(() => {}) : (sessions.get(shard) ?? null)),
     updateSessionInfo: (shard, session) => void sessions.set(shard, session),
   });
@@ -72,8 +72,8 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   };
 
   manager.on(WebSocketShardEvents.Dispatch, ({ data }: { data: GatewayDispatchPayload }) => {
-    if (data.t === GatewayDispatchEvents.InteractionCreate) inbox.interaction(applicationId, data.d);
-    if (data.t === GatewayDispatchEvents.MessageCreate) inbox.message(data.d);
+    if (data.t === GatewayDispatchEvents.InteractionCreate) dispatcher.interaction(applicationId, data.d);
+    if (data.t === GatewayDispatchEvents.MessageCreate) dispatcher.message(data.d);
   });
   manager.on(WebSocketShardEvents.Ready, ({ data, shardId }) => {
     applicationId = data.application.id;
@@ -87,7 +87,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   });
   manager.on(WebSocketShardEvents.Error, ({ error, shardId }) => {
     if (outages.has(shardId)) return;
-    log.warn({ fault: describeFault(error), shard: shardId }, 'The connection to Discord met a fault.');
+    log.warn({ fault: describeFault(error), shard: shardId }, 'The connection to Discord had an error.');
   });
 
   try {
@@ -104,7 +104,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
 }
 
 /** Once half of the day's logins are gone, spreads the rest over the time until Discord grants more. */
-async function slowCrashLoop(info: APIGatewayBotInfo, logins: number, log: Logger): Promise<void> {
+async function throttleLogins(info: APIGatewayBotInfo, logins: number, log: Logger): Promise<void> {
   const { total, remaining, reset_after: resetAfter } = info.session_start_limit;
   if (remaining > total / 2) return;
   const startsLeft = Math.max(1, (remaining - SPARE_LOGINS) / logins);

@@ -2,14 +2,14 @@ import { type APIApplication, Routes } from 'discord.js';
 import type { Bot, BotOptions, StartError, Webhook } from '../common/bot.ts';
 import { DRAIN_MS, finishesWithin } from '../common/wait.ts';
 import { Api } from './api.ts';
-import { PATIENCE_MS } from './callback.ts';
+import { DEFER_AFTER_MS } from './callback.ts';
 import { Channels } from './channels.ts';
 import { inviteLink } from './commands.ts';
+import { Dispatcher } from './dispatcher.ts';
 import { asStartError, wrongToken } from './errors.ts';
 import { connectGateway, type Gateway, type Shards } from './gateway.ts';
-import { Inbox } from './inbox.ts';
-import { AWAY_MS } from './outages.ts';
-import { createOutlet } from './outlet.ts';
+import { createMessageSender } from './message-sender.ts';
+import { MAX_OUTAGE_MS } from './outages.ts';
 import { RETRY_MS, Setup } from './setup.ts';
 import { createWebhook } from './webhook.ts';
 
@@ -19,15 +19,15 @@ export interface DiscordOptions extends BotOptions {
   drainMs?: number;
   /** How long a reply may take before its interaction is deferred. */
   patienceMs?: number;
-  /** How long the gateway may be away before the bot counts as unhealthy. */
-  awayMs?: number;
+  /** How long the gateway may be disconnected before the bot counts as unhealthy. */
+  maxOutageMs?: number;
   /** The wait before a step of the setup is tried again. */
   retryMs?: number;
 }
 
 /** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
 export async function startDiscord(options: DiscordOptions): Promise<Bot> {
-  const { core, log, shards, publicUrl, drainMs = DRAIN_MS, patienceMs = PATIENCE_MS } = options;
+  const { core, log, shards, publicUrl, drainMs = DRAIN_MS, patienceMs = DEFER_AFTER_MS } = options;
   const token = options.token.trim().replace(/^Bot\s+/i, '');
   if (!/^[!-~]+$/.test(token)) throw wrongToken();
 
@@ -35,7 +35,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
   const failed = new Promise<StartError>((resolve) => (fail = resolve));
   const api = new Api(token, options.apiUrl, () => fail(wrongToken()));
   const channels = new Channels(api);
-  const inbox = new Inbox({ core, log, api, channels, patienceMs });
+  const dispatcher = new Dispatcher({ core, log, api, channels, patienceMs });
 
   let applicationId: string;
   let gateway: Gateway | undefined;
@@ -44,7 +44,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
     if (publicUrl) {
       const application = await api.asBot<APIApplication>('get', Routes.currentApplication());
       applicationId = application.id;
-      webhook = createWebhook(application, inbox);
+      webhook = createWebhook(application, dispatcher);
       const endpoint = publicUrl.replace(/\/+$/, '') + webhook.path;
       if (application.interactions_endpoint_url !== endpoint) {
         log.warn({}, `In Discord's Developer Portal, set the Interactions Endpoint URL to ${endpoint}`);
@@ -54,11 +54,11 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
         api,
         token,
         shards,
-        inbox,
+        dispatcher,
         log,
         fail,
         failed,
-        awayMs: options.awayMs ?? AWAY_MS,
+        maxOutageMs: options.maxOutageMs ?? MAX_OUTAGE_MS,
       });
       applicationId = gateway.applicationId;
     }
@@ -67,7 +67,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
     throw asStartError(error);
   }
 
-  core.connect(createOutlet(channels, log));
+  core.connect(createMessageSender(channels, log));
   const setup = new Setup(api, log, options.retryMs ?? RETRY_MS);
   const ready = Promise.all([
     gateway && setup.endpointCleared(),
@@ -76,7 +76,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
 
   async function stop(): Promise<void> {
     setup.stop();
-    const drained = Promise.resolve(gateway?.close()).then(() => inbox.close());
+    const drained = Promise.resolve(gateway?.close()).then(() => dispatcher.close());
     if (!(await finishesWithin(drainMs, drained))) log.warn({}, 'Stopped with replies that Discord had not taken yet');
     api.close();
   }

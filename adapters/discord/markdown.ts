@@ -3,8 +3,8 @@ import { isPlain, type LinkSupport, type Span, type SpanStyle, toSpans } from '.
 import { splitSpans } from '../common/split.ts';
 
 export const CONTENT_LIMIT = 2000;
-const LONGEST_LINK = 1000;
-/** A zero-width space: it parts marks that would run together, where a backslash has no effect. */
+const MAX_LINK_LENGTH = 1000;
+/** A zero-width space: it separates marks that would run together, where a backslash has no effect. */
 const GAP = '\u200b';
 
 /** Marks that work anywhere; the openings of mentions, timestamps and emoji; and the colon of an address. */
@@ -20,7 +20,7 @@ const MASKABLE = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ,'’!?-]*$/u;
 const STYLE_MARK = /[\\*_~]/;
 
 const LINKS: LinkSupport = {
-  canOpen: (url) => /^https?:\/\/\S+$/.test(url) && encodeAddress(url).length <= LONGEST_LINK,
+  canOpen: (url) => /^https?:\/\/\S+$/.test(url) && encodeAddress(url).length <= MAX_LINK_LENGTH,
   canMask: (label) => label.length === 1 && label.every(({ text }) => MASKABLE.test(text)),
 };
 

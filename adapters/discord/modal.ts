@@ -10,7 +10,7 @@ import { t } from '../../src/protocol/phrase.ts';
 import type { Form, FormField } from '../../src/protocol/reply.ts';
 import { shorten } from '../common/shorten.ts';
 
-const LONGEST_VALUE = 4000;
+const MAX_VALUE_LENGTH = 4000;
 const MAX_LABEL_LENGTH = 45;
 /** For a field's description or placeholder. */
 const MAX_HINT_LENGTH = 100;
@@ -39,7 +39,7 @@ export function modalValues({ components }: APIModalSubmission): Record<string, 
 
 function toLabel(field: FormField, language: string): APILabelComponent {
   const common = { type: ComponentType.Label, label: shorten(field.label, MAX_LABEL_LENGTH) } as const;
-  if ((field.value ?? '').length <= LONGEST_VALUE) return { ...common, component: toInput(field) };
+  if ((field.value ?? '').length <= MAX_VALUE_LENGTH) return { ...common, component: toInput(field) };
   const empty = { name: WITHHELD + field.name, label: field.label, multiline: true };
   const description = shorten(localizePlain(t('discord-field-too-long'), language), MAX_HINT_LENGTH);
   return { ...common, description, component: toInput(empty) };

@@ -1,20 +1,21 @@
 import type { Logger } from '../../src/protocol/api.ts';
 
 /** Discord asks for a reconnection every few hours, which takes a second or two. */
-export const AWAY_MS = 30_000;
+export const MAX_OUTAGE_MS = 30_000;
 
 // eslint-disable-next-line deckhand/no-sentences -- for the operator, in the log and in /healthz
-const AWAY = 'Discord’s gateway is out of reach. The bot keeps trying. Check the network and https://discordstatus.com';
+const OUTAGE_PROBLEM =
+  'Discord’s gateway is out of reach. The bot keeps trying. Check the network and https://discordstatus.com';
 
 /** The shards that have lost their connection. A shard tries again twice a second, so each outage is logged once. */
 export class Outages {
   readonly #shards = new Map<number, { timer: NodeJS.Timeout; lasting: boolean }>();
   readonly #log: Logger;
-  readonly #awayMs: number;
+  readonly #maxOutageMs: number;
 
-  constructor(log: Logger, awayMs: number) {
+  constructor(log: Logger, maxOutageMs: number) {
     this.#log = log;
-    this.#awayMs = awayMs;
+    this.#maxOutageMs = maxOutageMs;
   }
 
   has(shard: number): boolean {
@@ -26,8 +27,8 @@ export class Outages {
     this.#log.warn({ code, shard }, 'The connection to Discord dropped. Reconnecting.');
     const timer = setTimeout(() => {
       this.#shards.set(shard, { timer, lasting: true });
-      this.#log.error({ shard }, AWAY);
-    }, this.#awayMs);
+      this.#log.error({ shard }, OUTAGE_PROBLEM);
+    }, this.#maxOutageMs);
     this.#shards.set(shard, { timer, lasting: false });
   }
 
@@ -39,7 +40,7 @@ export class Outages {
   }
 
   problem(): string | undefined {
-    return [...this.#shards.values()].some(({ lasting }) => lasting) ? AWAY : undefined;
+    return [...this.#shards.values()].some(({ lasting }) => lasting) ? OUTAGE_PROBLEM : undefined;
   }
 
   close(): void {

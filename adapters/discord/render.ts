@@ -25,13 +25,13 @@ export const DEFAULT_FILE_BYTES = 10 * MB;
 /** A request holds 25 MB, its text included. */
 export const REQUEST_FILE_BYTES = 24 * MB;
 const FILES_PER_MESSAGE = 10;
-const LONGEST_BUTTON_URL = 512;
+const MAX_BUTTON_URL_LENGTH = 512;
 const TONES = { primary: ButtonStyle.Primary, good: ButtonStyle.Success, bad: ButtonStyle.Danger } as const;
 
 type Row = APIActionRowComponent<APIButtonComponent>;
 
 /** One Discord message. Every field is always sent, so that an edit leaves nothing of the screen before it. */
-export interface Outgoing {
+export interface OutgoingMessage {
   content: string;
   components: Row[];
   files: ReplyFile[];
@@ -39,24 +39,27 @@ export interface Outgoing {
 
 export interface Rendered {
   /** The text in order. The last message holds the buttons and the pictures. */
-  screen: [Outgoing, ...Outgoing[]];
+  screen: [OutgoingMessage, ...OutgoingMessage[]];
   /** Messages of files alone. They have no buttons, so no later press edits them away. */
-  extras: Outgoing[];
+  extras: OutgoingMessage[];
   /** For a notice, if Discord blocks one of the messages. */
   language: string;
 }
 
-export interface Room {
+/** The largest file, and the most messages, that one reply may use. */
+export interface ReplyLimits {
   fileBytes: number;
   messages: number;
 }
 
-export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTES, messages: Infinity }): Rendered {
+const DEFAULT_LIMITS: ReplyLimits = { fileBytes: DEFAULT_FILE_BYTES, messages: Infinity };
+
+export function render(reply: Reply, limits = DEFAULT_LIMITS): Rendered {
   const { language, redirect } = reply;
   const buttons = redirect
     ? [[{ label: localizePlain(t('button-open'), language), url: redirect }], ...reply.buttons]
     : reply.buttons;
-  const fitting = reply.files.filter((file) => fileSize(file) <= room.fileBytes);
+  const fitting = reply.files.filter((file) => fileSize(file) <= limits.fileBytes);
   const oversized = reply.files.filter((file) => !fitting.includes(file));
   const withNotes = paragraphs(
     reply.text,
@@ -73,8 +76,9 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
   const extras = [...moreMedia, ...batch(fitting.filter((file) => file.kind === 'document'))];
 
   let contents = toContents(text);
-  if (contents.length > 1 && contents.length + extras.length > room.messages) {
-    const shown = contents.slice(0, Math.max(0, room.messages - extras.length - 2));
+  if (contents.length > 1 && contents.length + extras.length > limits.messages) {
+    // Two of the messages are the notice and the file.
+    const shown = contents.slice(0, Math.max(0, limits.messages - extras.length - 2));
     contents = [...shown, ...toContents(localize(t('discord-text-as-file'), language))];
     extras.unshift([{ name: 'message.txt', kind: 'document', bytes: Buffer.from(unformatted(text)) }]);
   }
@@ -87,16 +91,16 @@ export function render(reply: Reply, room: Room = { fileBytes: DEFAULT_FILE_BYTE
   return { screen, extras: extras.map((files) => ({ ...textOnly(''), files })), language };
 }
 
-export function textOnly(content: string): Outgoing {
+export function textOnly(content: string): OutgoingMessage {
   return { content, components: [], files: [] };
 }
 
 /** A line about work under way. */
-export function renderProgress(text: Text): Outgoing {
+export function renderProgress(text: Text): OutgoingMessage {
   return textOnly(toContents(text)[0] ?? '');
 }
 
-export function toRequest(message: Outgoing, ephemeral = false): { body: object; files: RawFile[] } {
+export function toRequest(message: OutgoingMessage, ephemeral = false): { body: object; files: RawFile[] } {
   return {
     body: {
       content: message.content,
@@ -135,7 +139,7 @@ function toButton(button: Button, place: number): APIButtonComponent {
 }
 
 function isTooLong(button: Button): button is LinkButton {
-  return 'url' in button && button.url.length > LONGEST_BUTTON_URL;
+  return 'url' in button && button.url.length > MAX_BUTTON_URL_LENGTH;
 }
 
 function batch(files: ReplyFile[]): ReplyFile[][] {

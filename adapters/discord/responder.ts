@@ -8,15 +8,15 @@ import { plain, type Text } from '../../src/protocol/text.ts';
 import { PROGRESS_PREFIX } from '../common/progress.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
-import { isRefusal } from './errors.ts';
-import { type Action, isUserInstallOnly } from './events.ts';
-import { type Exchange, ORIGINAL } from './exchange.ts';
+import { isApiError } from './errors.ts';
+import { type UserInteraction, isUserInstallOnly } from './events.ts';
+import { type InteractionClient, ORIGINAL } from './interaction-client.ts';
 import { toModal } from './modal.ts';
-import { DEFAULT_FILE_BYTES, type Outgoing, render, renderProgress, sizeOf, toRequest } from './render.ts';
+import { DEFAULT_FILE_BYTES, type OutgoingMessage, render, renderProgress, sizeOf, toRequest } from './render.ts';
 
 /** An upload larger than this might outlast the three seconds, so it follows a deferral. */
 const QUICK_UPLOAD_BYTES = 512 * 1024;
-/** Where only the user has added the app. */
+/** Discord's limit in a chat where only the user has installed the app. */
 const FOLLOW_UP_LIMIT = 5;
 
 /** Where a reply to an interaction goes. */
@@ -27,63 +27,69 @@ interface Placement {
 }
 
 /** Turns the core's reply to one interaction into calls, whether or not the interaction has been deferred. */
-export class Responder {
-  readonly #exchange: Exchange;
+export class InteractionResponder {
+  readonly #client: InteractionClient;
   readonly #channels: Channels;
-  readonly #action: Action;
+  readonly #interaction: UserInteraction;
   readonly #message: Message;
   readonly #log: Logger;
   readonly #inGroup: boolean;
 
-  constructor(exchange: Exchange, channels: Channels, action: Action, message: Message, log: Logger) {
-    this.#exchange = exchange;
+  constructor(
+    client: InteractionClient,
+    channels: Channels,
+    interaction: UserInteraction,
+    message: Message,
+    log: Logger,
+  ) {
+    this.#client = client;
     this.#channels = channels;
-    this.#action = action;
+    this.#interaction = interaction;
     this.#message = message;
     this.#log = log;
     this.#inGroup = message.chat.group !== undefined;
   }
 
   defer(): Promise<void> {
-    return this.#exchange.defer(this.#inGroup);
+    return this.#client.defer(this.#inGroup);
   }
 
   async showProgress(text: Text): Promise<void> {
-    const exchange = this.#exchange;
+    const client = this.#client;
     await this.defer();
-    if (exchange.placeholder) await exchange.edit(exchange.placeholder, renderProgress(text));
-    else exchange.placeholder = await exchange.followUp(renderProgress(text), this.#inGroup);
+    if (client.placeholder) await client.edit(client.placeholder, renderProgress(text));
+    else client.placeholder = await client.followUp(renderProgress(text), this.#inGroup);
   }
 
   async answer(reply: Reply): Promise<void> {
-    const exchange = this.#exchange;
+    const client = this.#client;
     const modal =
-      reply.form && this.#action.type !== InteractionType.ModalSubmit && toModal(reply.form, reply.language);
-    if (reply.delivery === 'silent' || (reply.delivery === 'toast' && !plain(reply.text))) await exchange.defer(true);
-    else if (modal && (await exchange.isOpen())) {
-      await exchange.respond({ type: InteractionResponseType.Modal, data: modal, final: true });
+      reply.form && this.#interaction.type !== InteractionType.ModalSubmit && toModal(reply.form, reply.language);
+    if (reply.delivery === 'silent' || (reply.delivery === 'toast' && !plain(reply.text))) await client.defer(true);
+    else if (modal && (await client.isOpen())) {
+      await client.respond({ type: InteractionResponseType.Modal, data: modal, final: true });
     } else await this.#show(reply);
-    if (exchange.placeholder) await exchange.remove(exchange.placeholder).catch(unlessGone);
+    if (client.placeholder) await client.remove(client.placeholder).catch(throwUnlessGone);
   }
 
   async #show(reply: Reply): Promise<void> {
-    const exchange = this.#exchange;
+    const client = this.#client;
     const placement = this.#place(reply);
     const rendered = render(reply, {
       fileBytes: this.#message.maxFileBytes ?? DEFAULT_FILE_BYTES,
-      messages: isUserInstallOnly(this.#action) ? FOLLOW_UP_LIMIT - 1 : Infinity,
+      messages: isUserInstallOnly(this.#interaction) ? FOLLOW_UP_LIMIT - 1 : Infinity,
     });
     const final = rendered.screen.length + rendered.extras.length === 1;
     const wantsId = reply.sent !== undefined && !placement.updates;
 
-    const first = async (message: Outgoing): Promise<string | undefined> => {
+    const first = async (message: OutgoingMessage): Promise<string | undefined> => {
       if (sizeOf(message.files) > QUICK_UPLOAD_BYTES) await this.defer();
-      if (await exchange.isOpen()) {
+      if (await client.isOpen()) {
         const { UpdateMessage, ChannelMessageWithSource } = InteractionResponseType;
         const type = placement.updates ? UpdateMessage : ChannelMessageWithSource;
         const { body, files } = toRequest(message, placement.ephemeral && !placement.updates);
-        const result = await exchange.respond({ type, data: body, files, wantsId, final });
-        if (result) return placement.updates ? this.#action.message?.id : result.messageId;
+        const result = await client.respond({ type, data: body, files, wantsId, final });
+        if (result) return placement.updates ? this.#interaction.message?.id : result.messageId;
       }
       return this.#showLate(message, placement, reply.language);
     };
@@ -92,7 +98,7 @@ export class Responder {
 
   #place(reply: Reply): Placement {
     const ephemeral = reply.delivery === 'toast' || (this.#inGroup && !reply.public);
-    const pressed = this.#action.message;
+    const pressed = this.#interaction.message;
     if (!pressed || reply.delivery !== 'screen') return { updates: false, ephemeral };
     // An edit cannot change who sees a message.
     const pressedEphemeral = ((pressed.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
@@ -100,31 +106,31 @@ export class Responder {
   }
 
   /** The reply's first message, once the interaction has had its first response. */
-  async #showLate(message: Outgoing, placement: Placement, language: string): Promise<string> {
-    const exchange = this.#exchange;
-    const { placeholder } = exchange;
+  async #showLate(message: OutgoingMessage, placement: Placement, language: string): Promise<string> {
+    const client = this.#client;
+    const { placeholder } = client;
     try {
-      if (placement.updates) return await exchange.edit(ORIGINAL, message);
+      if (placement.updates) return await client.edit(ORIGINAL, message);
       if (placeholder && (!this.#inGroup || placement.ephemeral)) {
-        const id = await exchange.edit(placeholder, message);
-        exchange.placeholder = undefined;
+        const id = await client.edit(placeholder, message);
+        client.placeholder = undefined;
         return id;
       }
-      // A follow-up would fill an untouched "thinking…" and be as private as that.
+      // Unless "thinking…" is edited first, Discord puts a follow-up in its place, where it stays ephemeral.
       if (placeholder === ORIGINAL) {
-        await exchange.edit(ORIGINAL, renderProgress(localize([PROGRESS_PREFIX, t('discord-posting')], language)));
+        await client.edit(ORIGINAL, renderProgress(localize([PROGRESS_PREFIX, t('discord-posting')], language)));
       }
     } catch (error) {
-      unlessGone(error);
+      throwUnlessGone(error);
     }
     return this.#followUp(message, placement);
   }
 
-  async #followUp(message: Outgoing, { ephemeral }: Placement): Promise<string> {
+  async #followUp(message: OutgoingMessage, { ephemeral }: Placement): Promise<string> {
     try {
-      return await this.#exchange.followUp(message, ephemeral);
+      return await this.#client.followUp(message, ephemeral);
     } catch (error) {
-      if (!isRefusal(error, 'tokenSpent')) throw error;
+      if (!isApiError(error, 'tokenExpired')) throw error;
       // An ordinary message cannot be ephemeral, so what is private goes to the user's own chat.
       const { user, chat } = this.#message;
       const channel = this.#inGroup && ephemeral ? await this.#channels.openDirect(user.id) : chat.id;
@@ -133,6 +139,6 @@ export class Responder {
   }
 }
 
-function unlessGone(error: unknown): void {
-  if (!isRefusal(error, 'messageGone') && !isRefusal(error, 'tokenSpent')) throw error;
+function throwUnlessGone(error: unknown): void {
+  if (!isApiError(error, 'messageGone') && !isApiError(error, 'tokenExpired')) throw error;
 }

@@ -43,10 +43,10 @@ export class Setup {
         if (application.interactions_endpoint_url && !this.#endpointSet) this.#log.error({}, ENDPOINT_LEFT_OVER);
         this.#endpointSet = Boolean(application.interactions_endpoint_url);
       } catch (error) {
-        await this.#unlessStopped();
+        await this.#hangIfStopped();
         this.#log.warn({ fault: describeFault(error) }, 'Could not ask Discord whether an endpoint is set.');
       }
-      if (!this.#endpointSet) return this.#unlessStopped();
+      if (!this.#endpointSet) return this.#hangIfStopped();
       await this.#wait(this.#retryMs);
     }
   }
@@ -62,9 +62,9 @@ export class Setup {
         if (registered.some(({ type }) => type === ApplicationCommandType.ChatInput)) this.#withoutCommands = false;
         await registerCommands(this.#api, applicationId, { commands, registered }, this.#log);
         this.#withoutCommands = false;
-        return await this.#unlessStopped();
+        return await this.#hangIfStopped();
       } catch (error) {
-        await this.#unlessStopped();
+        await this.#hangIfStopped();
         if (error instanceof RateLimitError) {
           await this.#waitOut(error);
           continue;
@@ -79,7 +79,7 @@ export class Setup {
     }
   }
 
-  /** A step that is under way then never resolves. */
+  /** Ends the retries. A step that is under way never resolves, so the bot is not reported as ready. */
   stop(): void {
     this.#stopped.abort();
   }
@@ -94,10 +94,10 @@ export class Setup {
   }
 
   #wait(ms: number): Promise<void> {
-    return sleep(ms, undefined, { signal: this.#stopped.signal }).catch(() => this.#unlessStopped());
+    return sleep(ms, undefined, { signal: this.#stopped.signal }).catch(() => this.#hangIfStopped());
   }
 
-  #unlessStopped(): Promise<void> {
+  #hangIfStopped(): Promise<void> {
     return this.#stopped.signal.aborted ? new Promise(() => {}) : Promise.resolve();
   }
 }

@@ -2,10 +2,10 @@ import { createPublicKey, verify } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { type APIApplication, type APIInteraction, InteractionResponseType, InteractionType } from 'discord.js';
 import type { Webhook, WebhookResponse } from '../common/bot.ts';
-import type { Inbox } from './inbox.ts';
+import type { Dispatcher } from './dispatcher.ts';
 
 /** Discord's HTTP interactions. Typed messages and uploads in a private chat come only by the gateway. */
-export function createWebhook(application: Pick<APIApplication, 'id' | 'verify_key'>, inbox: Inbox): Webhook {
+export function createWebhook(application: Pick<APIApplication, 'id' | 'verify_key'>, dispatcher: Dispatcher): Webhook {
   const x = Buffer.from(application.verify_key, 'hex').toString('base64url');
   const key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
 
@@ -22,9 +22,11 @@ export function createWebhook(application: Pick<APIApplication, 'id' | 'verify_k
     const interaction = parse(body);
     if (!interaction) return { status: 400 };
     if (interaction.type === InteractionType.Ping) return { status: 200, json: { type: InteractionResponseType.Pong } };
-    if (inbox.closed) return { status: 503 };
+    if (dispatcher.closed) return { status: 503 };
     return new Promise((resolve) => {
-      inbox.interaction(application.id, interaction, (json) => resolve(json ? { status: 200, json } : { status: 202 }));
+      dispatcher.interaction(application.id, interaction, (json) =>
+        resolve(json ? { status: 200, json } : { status: 202 }),
+      );
     });
   }
 

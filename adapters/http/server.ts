@@ -9,6 +9,7 @@ import type { Metrics } from './metrics.ts';
 export const MAX_BODY_BYTES = 1024 * 1024;
 
 const REQUEST_MS = 15_000;
+const TIMEOUT_CHECK_MS = 5000;
 /** Longer than a proxy's usual 60 seconds, so that the proxy is the one to close an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
 
@@ -30,7 +31,11 @@ export interface HttpServer {
 }
 
 export async function startHttp(options: HttpOptions): Promise<HttpServer> {
-  const timeouts = { requestTimeout: REQUEST_MS, connectionsCheckingInterval: 5000, keepAliveTimeout: KEEP_ALIVE_MS };
+  const timeouts = {
+    requestTimeout: REQUEST_MS,
+    connectionsCheckingInterval: TIMEOUT_CHECK_MS,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  };
   const inFlight = new Set<Promise<unknown>>();
   const server = createServer(timeouts, (request, response) => {
     const answered = new Promise((resolve) => response.once('close', resolve));

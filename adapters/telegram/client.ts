@@ -1,22 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, type Transformer } from 'grammy';
-import type { Pace } from './pace.ts';
+import type { RateLimiter } from './rate-limiter.ts';
 
 const ATTEMPTS = 4;
-const LONGEST_WAIT_MS = 300_000;
-/** For a call that is worthless when late, or that holds up the start. */
-const BRIEF_WAIT_MS = 3000;
+const MAX_WAIT_MS = 300_000;
+/** The longest wait before retrying a call that is useless when late, or that delays the start. */
+const TIME_SENSITIVE_WAIT_MS = 3000;
 const UPLOAD_SECONDS = 180;
 const CALL_MS = 20_000;
 
 const POSTS = /^(send(?!ChatAction)|edit)/;
 const UPLOADS = /^(sendPhoto|sendAudio|sendVoice|sendDocument|editMessageMedia)$/;
-const HASTY = /^(answerCallbackQuery|sendChatAction|setMyCommands|getChatMember)$/;
+const TIME_SENSITIVE = /^(answerCallbackQuery|sendChatAction|setMyCommands|getChatMember)$/;
 
 export interface ClientOptions {
   token: string;
   apiRoot: string;
-  groupPace: Pace;
+  groupLimiter: RateLimiter;
   retryMs: number;
   /** Ends the pauses between attempts. */
   giveUp: AbortSignal;
@@ -30,7 +30,7 @@ export const asApiSignal = (signal: AbortSignal): Parameters<Transformer>[3] =>
 /** grammY's client, with time limits, each group's rate, and retries that hold up only the call that failed. */
 export function createClient(options: ClientOptions): Api {
   const api = new Api(options.token, { apiRoot: options.apiRoot, timeoutSeconds: UPLOAD_SECONDS });
-  api.config.use(limitTime, paceGroups(options.groupPace), retry(options));
+  api.config.use(limitTime, limitGroupRate(options.groupLimiter), retry(options));
   return api;
 }
 
@@ -49,11 +49,11 @@ const limitTime: Transformer = async (call, method, payload, signal) => {
   }
 };
 
-function paceGroups(pace: Pace): Transformer {
+function limitGroupRate(limiter: RateLimiter): Transformer {
   return (call, method, payload, signal) => {
     const chat = Number((payload as { chat_id?: number | string }).chat_id);
     const send = (): ReturnType<typeof call<typeof method>> => call(method, payload, signal);
-    return chat < 0 && POSTS.test(method) ? pace.run(String(chat), send) : send();
+    return chat < 0 && POSTS.test(method) ? limiter.run(String(chat), send) : send();
   };
 }
 
@@ -61,16 +61,16 @@ function retry(options: ClientOptions): Transformer {
   return async (call, method, payload, signal) => {
     // The poller never gives up, so it has a loop of its own.
     const attempts = method === 'getUpdates' ? 1 : ATTEMPTS;
-    const patience = HASTY.test(method) ? BRIEF_WAIT_MS : LONGEST_WAIT_MS;
+    const maxWaitMs = TIME_SENSITIVE.test(method) ? TIME_SENSITIVE_WAIT_MS : MAX_WAIT_MS;
     for (let attempt = 1; ; attempt++) {
       let wait = options.retryMs * 2 ** (attempt - 1);
       try {
         const response = await call(method, payload, signal);
         if (response.ok) return response;
         if (response.error_code === 401) options.onRevoked();
-        const passing = response.error_code === 429 || response.error_code >= 500;
+        const isTransient = response.error_code === 429 || response.error_code >= 500;
         if (response.parameters?.retry_after) wait = response.parameters.retry_after * 1000;
-        if (!passing || attempt === attempts || wait > patience) return response;
+        if (!isTransient || attempt === attempts || wait > maxWaitMs) return response;
       } catch (error) {
         if (attempt === attempts) throw error;
       }

@@ -1,7 +1,7 @@
 import type { Api } from 'grammy';
 import type { UserFromGetMe } from 'grammy/types';
 import type { Core, Logger } from '../../src/protocol/api.ts';
-import type { Pace } from './pace.ts';
+import type { RateLimiter } from './rate-limiter.ts';
 import type { Timing } from './timing.ts';
 
 /** What the parts of a running bot share. */
@@ -11,7 +11,7 @@ export interface Context {
   log: Logger;
   me: UserFromGetMe;
   timing: Timing;
-  groupPace: Pace;
+  groupLimiter: RateLimiter;
   /** The result holds the token: never log it. */
   fileUrl(path: string): string;
 }

@@ -31,8 +31,8 @@ const LINKS: LinkSupport = {
 /** The text as one or more messages. None is blank, since Telegram refuses those. */
 export function format(text: Text, inGroup: boolean): Formatted[] {
   const spans = inGroup ? muteMentions(toSpans(text, LINKS)) : toSpans(text, LINKS);
-  const crowded = spans.reduce((count, span) => count + entitiesFor(span, 0).length, 0) > ENTITY_LIMIT;
-  return splitSpans(spans, TEXT_LIMIT, crowded ? shareOfMessage : undefined)
+  const hasTooManyEntities = spans.reduce((count, span) => count + entitiesFor(span, 0).length, 0) > ENTITY_LIMIT;
+  return splitSpans(spans, TEXT_LIMIT, hasTooManyEntities ? shareOfMessage : undefined)
     .map(withEntities)
     .filter((part) => part.text.trim() !== '');
 }

@@ -9,19 +9,23 @@ const NO_ACCESS =
 export const codeOf = (error: unknown): number | undefined =>
   error instanceof GrammyError ? error.error_code : undefined;
 
-const says = (error: unknown, words: RegExp): boolean => error instanceof GrammyError && words.test(error.description);
+const hasDescription = (error: unknown, words: RegExp): boolean =>
+  error instanceof GrammyError && words.test(error.description);
 
-export const isUnchanged = (error: unknown): boolean => says(error, /message is not modified/i);
+export const isUnchanged = (error: unknown): boolean => hasDescription(error, /message is not modified/i);
 
 export const isUneditable = (error: unknown): boolean =>
-  says(error, /message to edit not found|message (media )?can't be edited|no text in the message|MESSAGE_ID_INVALID/i);
+  hasDescription(
+    error,
+    /message to edit not found|message (media )?can't be edited|no text in the message|MESSAGE_ID_INVALID/i,
+  );
 
-export const isTooBig = (error: unknown): boolean => says(error, /file is too big/i);
+export const isTooBig = (error: unknown): boolean => hasDescription(error, /file is too big/i);
 
-export const isUnreachable = (error: unknown): boolean => codeOf(error) === 403 || says(error, NO_ACCESS);
+export const isUnreachable = (error: unknown): boolean => codeOf(error) === 403 || hasDescription(error, NO_ACCESS);
 
 /** The bot stopped while the call was waiting to be tried again. */
-export const isGivenUp = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
+export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
 
 /** The group's new id, if the call failed because it has become a supergroup. */
 export const movedTo = (error: unknown): number | undefined =>
@@ -32,21 +36,21 @@ export function faultFields(error: unknown): object {
   const call = error instanceof GrammyError && {
     method: error.method,
     status: error.error_code,
-    description: withoutEchoes(error.description),
+    description: redactDescription(error.description),
   };
   return { platform: 'telegram', ...call, fault: describeFault(error) };
 }
 
 /** Telegram starts with the name of the status. Anything else is from a proxy, and could hold anything. */
-const TELEGRAMS_OWN =
+const STATUS_PREFIX =
   /^(Bad Request|Unauthorized|Forbidden|Not Found|Conflict|Request Entity Too Large|Too Many Requests|Internal Server Error|Bad Gateway|Gateway Timeout)\b/;
 const QUOTED = /(?<!\w)["'].*["']|".*/s;
 const PLAIN_WORD = /^(\(?[\w'-]+[).,:;]*|…)$/;
 const DESCRIPTION_LENGTH = 300;
 
 /** A description repeats parts of the request only in quotation marks or as an address. Both are left out. */
-function withoutEchoes(description = ''): string | undefined {
-  if (!TELEGRAMS_OWN.test(description)) return undefined;
+function redactDescription(description = ''): string | undefined {
+  if (!STATUS_PREFIX.test(description)) return undefined;
   const words = description.replace(QUOTED, '…').split(/\s+/);
   return shorten(words.map((word) => (PLAIN_WORD.test(word) ? word : '…')).join(' '), DESCRIPTION_LENGTH);
 }

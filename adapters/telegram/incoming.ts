@@ -3,32 +3,42 @@ import type { Chat, Input, Message } from '../../src/protocol/message.ts';
 import { attachmentsOf } from './attachments.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
-import type { Sending } from './gather.ts';
 import { DOCUMENT_BYTES } from './limits.ts';
+import type { MultipartMessage } from './multipart.ts';
 import { typedText } from './typed-text.ts';
 
 const COMMAND = /^\/(\w+)(?:@(\w+))?/;
 
-/** Things a user can send that hold nothing to read. Unlike service messages, they deserve an answer. */
-const WORDLESS = ['sticker', 'video', 'video_note', 'location', 'contact', 'poll', 'dice', 'story', 'game'] as const;
+/** Things a user can send that hold nothing to read. Unlike service messages, they get an answer. */
+const UNREADABLE_KINDS = [
+  'sticker',
+  'video',
+  'video_note',
+  'location',
+  'contact',
+  'poll',
+  'dice',
+  'story',
+  'game',
+] as const;
 
 /** The core's message for what a user sent, unless it was not meant for this bot. */
-export function fromSending(context: Context, { updateId, parts }: Sending): Message | undefined {
+export function fromMultipart(context: Context, { updateId, parts }: MultipartMessage): Message | undefined {
   const [first] = parts;
-  const { from, chat, sender_chat: speaker } = first;
-  if (!from || (from.is_bot && !speaker) || first.is_automatic_forward) return undefined;
+  const { from, chat, sender_chat: senderChat } = first;
+  if (!from || (from.is_bot && !senderChat) || first.is_automatic_forward) return undefined;
 
   const attachments = parts.flatMap((part) => attachmentsOf(context, part));
   // The words under a forwarded video are worth reading, though the video cannot be.
   const words = first.text ?? first.rich_message ?? (first.forward_origin && first.caption);
   const readable = words !== undefined || attachments.length > 0;
-  if (!readable && !WORDLESS.some((kind) => kind in first)) return undefined;
+  if (!readable && !UNREADABLE_KINDS.some((kind) => kind in first)) return undefined;
   const text = addressedText(context, readable ? typedText(parts) : '', chat.type !== 'private');
   if (text === undefined) return undefined;
 
   // Update ids start afresh after an idle week, so one alone is not unique.
   const eventId = `${updateId}:${chat.id}:${first.message_id}`;
-  const message = assemble(eventId, from, chatOf(context, first, from, speaker), { kind: 'text', text });
+  const message = assemble(eventId, from, chatOf(context, first, from, senderChat), { kind: 'text', text });
   return attachments.length > 0 ? { ...message, attachments } : message;
 }
 
@@ -44,7 +54,7 @@ function assemble(eventId: string, from: telegram.User, chat: Chat, input: Input
   return { eventId, user, chat, input, language: from.language_code, asks: 'prompt', maxFileBytes: DOCUMENT_BYTES };
 }
 
-/** The text without `@bot`. In a group, talk and other bots' commands are none of this bot's business. */
+/** The text without `@bot`. Nothing for another bot's command, or for ordinary talk in a group. */
 function addressedText({ me, core }: Context, text: string, inGroup: boolean): string | undefined {
   const [whole, word, addressee] = COMMAND.exec(text) ?? [];
   if (whole === undefined || word === undefined) return inGroup ? undefined : text;
@@ -60,7 +70,7 @@ function chatOf(
   context: Context,
   message: Pick<telegram.Message, 'chat' | 'is_topic_message' | 'message_thread_id'>,
   from: telegram.User,
-  speaker?: telegram.Chat,
+  senderChat?: telegram.Chat,
 ): Chat {
   const chat: Chat = { id: String(message.chat.id) };
   // Outside forums a reply chain has a thread id too, but nothing can be sent to it.
@@ -69,9 +79,9 @@ function chatOf(
   chat.group = {
     id: chat.id,
     supportsEphemeral: false,
-    anonymous: speaker !== undefined,
+    anonymous: senderChat !== undefined,
     // Only an admin can speak as the group itself; any member may speak as a channel of their own.
-    isAdmin: async () => (speaker ? speaker.id === message.chat.id : isAdmin(context, message.chat.id, from.id)),
+    isAdmin: async () => (senderChat ? senderChat.id === message.chat.id : isAdmin(context, message.chat.id, from.id)),
   };
   return chat;
 }

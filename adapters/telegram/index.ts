@@ -5,11 +5,11 @@ import { createClient } from './client.ts';
 import type { Context } from './context.ts';
 import { wrongToken } from './errors.ts';
 import { GROUP_POSTS_PER_MINUTE } from './limits.ts';
-import { createOutlet } from './outlet.ts';
-import { Pace } from './pace.ts';
+import { createMessageSender } from './message-sender.ts';
+import { MessageWriter } from './message-writer.ts';
 import { Poller } from './polling.ts';
+import { RateLimiter } from './rate-limiter.ts';
 import { Receiver } from './receiver.ts';
-import { Screens } from './screens.ts';
 import { identify, notAnswering, setMenus } from './setup.ts';
 import { DEFAULT_TIMING, type Timing } from './timing.ts';
 import { createWebhook, deriveSecret, registerWebhook } from './webhook.ts';
@@ -32,14 +32,14 @@ export async function startTelegram(options: TelegramOptions): Promise<Bot> {
   const failed = new Promise<StartError>((resolve) => (fail = resolve));
 
   const context = await connect(options, givingUp.signal, () => fail(wrongToken()));
-  const screens = new Screens(context);
+  const writer = new MessageWriter(context);
   const secret = options.webhookSecret ?? deriveSecret(token);
 
   await setMenus(context);
   if (publicUrl) await registerWebhook(context, publicUrl, secret);
   else await context.api.deleteWebhook().catch(() => Promise.reject(notAnswering()));
-  core.connect(createOutlet(context, screens));
-  const receiver = await Receiver.open(context, screens);
+  core.connect(createMessageSender(context, writer));
+  const receiver = await Receiver.open(context, writer);
   const poller = publicUrl ? undefined : new Poller(context, receiver);
   const polling = poller?.run(stopping.signal).then((error) => error && fail(error));
   log.info(
@@ -67,8 +67,8 @@ async function connect(options: TelegramOptions, giveUp: AbortSignal, onRevoked:
   const { core, log, token } = options;
   const timing = { ...DEFAULT_TIMING, ...options.timing };
   const apiRoot = (options.apiUrl ?? 'https://api.telegram.org').replace(/\/+$/, '');
-  const groupPace = new Pace(GROUP_POSTS_PER_MINUTE, timing.groupWindowMs);
-  const api = createClient({ token, apiRoot, groupPace, retryMs: timing.retryMs, giveUp, onRevoked });
+  const groupLimiter = new RateLimiter(GROUP_POSTS_PER_MINUTE, timing.groupWindowMs);
+  const api = createClient({ token, apiRoot, groupLimiter, retryMs: timing.retryMs, giveUp, onRevoked });
   const fileUrl = (path: string): string => `${apiRoot}/file/bot${token}/${path}`;
-  return { api, core, log, timing, groupPace, fileUrl, me: await identify(api) };
+  return { api, core, log, timing, groupLimiter, fileUrl, me: await identify(api) };
 }

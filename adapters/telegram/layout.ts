@@ -30,7 +30,7 @@ export interface Media {
 }
 
 export interface Layout {
-  /** The user's to keep. They carry no buttons, so no press can ever edit them away. */
+  /** Files that stay in the chat. They carry no buttons, so no press replaces them. */
   documents: Part[];
   /** The messages of the screen above its last one. */
   leading: Part[];

@@ -3,22 +3,22 @@ import { fileBytes } from '../../src/protocol/reply.ts';
 import { codeOf, isUnchanged, isUneditable, movedTo } from './errors.ts';
 import type { Media, Part } from './layout.ts';
 
-export interface Place {
+export interface Destination {
   chat: number;
   thread?: number;
 }
 
 const NO_PREVIEW = { is_disabled: true };
 
-export const placeOf = (chat: string, thread?: string): Place => ({
+export const destinationOf = (chat: string, thread?: string): Destination => ({
   chat: Number(chat),
   thread: thread ? Number(thread) : undefined,
 });
 
-export const isGroup = (place: Place): boolean => place.chat < 0;
+export const isGroup = (place: Destination): boolean => place.chat < 0;
 
 /** Resolves to the new message's id. */
-export async function sendPart(api: Api, { chat, thread }: Place, part: Part): Promise<number> {
+export async function sendPart(api: Api, { chat, thread }: Destination, part: Part): Promise<number> {
   const { text, entities, media } = part;
   const common = { message_thread_id: thread, reply_markup: part.keyboard ?? part.forceReply };
   if (!media) {
@@ -34,9 +34,9 @@ export async function sendPart(api: Api, { chat, thread }: Place, part: Part): P
 }
 
 /** Resolves to false if the message is gone, or cannot become this part. */
-export async function editPart(api: Api, { chat }: Place, id: number, part: Part): Promise<boolean> {
+export async function editPart(api: Api, { chat }: Destination, id: number, part: Part): Promise<boolean> {
   const { text, entities, media } = part;
-  // No edit makes a voice message.
+  // Telegram cannot edit a message into a voice message.
   if (media?.type === 'voice') return false;
   const markup = { reply_markup: part.keyboard ?? { inline_keyboard: [] } };
   try {
@@ -55,7 +55,9 @@ export async function editPart(api: Api, { chat }: Place, id: number, part: Part
 
 const captionOf = ({ text, entities }: Part): object => (text ? { caption: text, caption_entities: entities } : {});
 
-/** Telegram refuses photos for their size, shape or format, in words that vary. As a document, any file goes. */
+/**
+ * Telegram refuses photos for their size, shape or format, with various error texts. It takes any file as a document.
+ */
 async function orAsDocument<Type extends Media['type'], T>(
   type: Type,
   file: Media['file'],

@@ -8,12 +8,12 @@ import type { Receiver } from './receiver.ts';
 import { UPDATE_KINDS } from './setup.ts';
 
 const POLL_SECONDS = 30;
-/** After a fault, a short poll shows soon that it has passed. */
+/** After a fault, a short poll shows quickly whether it is over. */
 const PROBE_SECONDS = 1;
 /** Telegram may hold a 409 back for three seconds, so polling resumes within 15 of the other poller's end. */
-const LONGEST_PAUSE_MS = 10_000;
-/** Two pollers succeed in turns, so the pauses start afresh only after this long without a fault. */
-const CALM_MS = 60_000;
+const MAX_PAUSE_MS = 10_000;
+/** Two competing pollers succeed alternately, so the backoff is reset only after this long without a fault. */
+const BACKOFF_RESET_MS = 60_000;
 /** Faults in a row. A single dropped connection is routine. */
 const UNHEALTHY_FAULTS = 3;
 const LAST_CONFIRM_MS = 3000;
@@ -70,10 +70,10 @@ export class Poller {
     const conflict = codeOf(error) === 409;
     log.warn(faultFields(error), conflict ? SECOND_RECEIVER : 'Updates could not be fetched; trying again');
     const at = performance.now();
-    if (this.#faultsInARow++ === 0 && at - this.#lastFault.at > CALM_MS) this.#recentFaults = 0;
+    if (this.#faultsInARow++ === 0 && at - this.#lastFault.at > BACKOFF_RESET_MS) this.#recentFaults = 0;
     this.#lastFault = { at, conflict };
     const seconds = error instanceof GrammyError ? error.parameters.retry_after : undefined;
-    return seconds ? seconds * 1000 : Math.min(timing.retryMs * 2 ** this.#recentFaults++, LONGEST_PAUSE_MS);
+    return seconds ? seconds * 1000 : Math.min(timing.retryMs * 2 ** this.#recentFaults++, MAX_PAUSE_MS);
   }
 
   async #confirm(offset: number): Promise<void> {

@@ -9,10 +9,10 @@ import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
 import { addressCommands } from './group-commands.ts';
 import { TOAST_LIMIT } from './limits.ts';
-import type { Old } from './screens.ts';
+import type { ExistingMessage } from './message-writer.ts';
 
-/** A longer toast would fade before it is read, so it waits for a tap. */
-const GLANCE_LENGTH = 100;
+/** A longer toast would fade before it is read, so it is shown as an alert that the user dismisses. */
+const MAX_FADING_TOAST_LENGTH = 100;
 const GROUP_WAIT_FACTOR = 4;
 
 interface Answer {
@@ -21,7 +21,7 @@ interface Answer {
   show_alert?: boolean;
 }
 
-/** Never rejects: an answer that comes too late is refused, and the work it stands for is done all the same. */
+/** Never rejects: an answer that comes too late is refused, and the press takes effect all the same. */
 export async function answerPress({ api, log }: Context, id: string, answer: Answer = {}): Promise<void> {
   await api
     .answerCallbackQuery(id, answer)
@@ -30,7 +30,7 @@ export async function answerPress({ api, log }: Context, id: string, answer: Ans
 
 /** A pressed button, whose spinner is stopped exactly once: when the reply shows, or sooner if that takes long. */
 export class Press {
-  readonly message: Old | undefined;
+  readonly message: ExistingMessage | undefined;
   readonly #context: Context;
   readonly #id: string;
   readonly #replayed: boolean;
@@ -64,7 +64,7 @@ export class Press {
     const text = unformatted((inGroup ? addressCommands(this.#context, reply) : reply).text);
     // In a group everyone would see that message, so there a toast is all there can be.
     if (!inGroup && (this.#answer || text.length > TOAST_LIMIT)) return false;
-    const alert = text.length > GLANCE_LENGTH && !reply.redirect;
+    const alert = text.length > MAX_FADING_TOAST_LENGTH && !reply.redirect;
     void this.answer({ text: shorten(text, TOAST_LIMIT), url: reply.redirect, show_alert: alert || undefined });
     return true;
   }

@@ -4,12 +4,12 @@ import { t } from '../../src/protocol/phrase.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
-import { Gatherer, type Sending } from './gather.ts';
-import { fromPress, fromSending } from './incoming.ts';
+import { fromPress, fromMultipart } from './incoming.ts';
 import { textOnly } from './layout.ts';
+import type { MessageWriter } from './message-writer.ts';
+import { MultipartBuffer, type MultipartMessage } from './multipart.ts';
 import { answerPress, Press } from './press.ts';
 import { Responder } from './responder.ts';
-import type { Screens } from './screens.ts';
 
 /** How long the next updates wait for a group's move, so that they find its quiz under the new id. */
 const MOVE_MS = 2000;
@@ -22,27 +22,27 @@ type InFlight = Set<Promise<void>>;
 /** Takes updates from the poller or the webhook, through the inbox to the core, and knows what is in flight. */
 export class Receiver {
   readonly #context: Context;
-  readonly #screens: Screens;
+  readonly #writer: MessageWriter;
   readonly #responder: Responder;
-  readonly #gatherer: Gatherer;
+  readonly #multipartBuffer: MultipartBuffer;
   readonly #storing: InFlight = new Set();
   readonly #handling: InFlight = new Set();
   readonly #moving: InFlight = new Set();
   readonly #answering: InFlight = new Set();
   #inbox!: Inbox;
 
-  private constructor(context: Context, screens: Screens) {
+  private constructor(context: Context, writer: MessageWriter) {
     this.#context = context;
-    this.#screens = screens;
-    this.#responder = new Responder(context, screens);
-    this.#gatherer = new Gatherer(context.timing.gatherMs, (sending) =>
-      this.#track(this.#handling, this.#read(sending)),
+    this.#writer = writer;
+    this.#responder = new Responder(context, writer);
+    this.#multipartBuffer = new MultipartBuffer(context.timing.gatherMs, (multipart) =>
+      this.#track(this.#handling, this.#read(multipart)),
     );
   }
 
   /** Resolves once the updates that an earlier run left unfinished are under way. */
-  static async open(context: Context, screens: Screens): Promise<Receiver> {
-    const receiver = new Receiver(context, screens);
+  static async open(context: Context, writer: MessageWriter): Promise<Receiver> {
+    const receiver = new Receiver(context, writer);
     // File ids and update ids mean nothing to another bot.
     receiver.#inbox = await context.core.openInbox(`telegram:${context.me.id}`, {
       handle: (event, replayed) => receiver.#track(receiver.#handling, receiver.#route(event, replayed)),
@@ -54,13 +54,13 @@ export class Receiver {
   /** Resolves when a crash can no longer lose the updates, so that they may be confirmed. Never rejects. */
   async accept(updates: Update[]): Promise<void> {
     const events = updates.flatMap((update) => this.#eventFor(update) ?? []);
-    await this.#gatherer.pauseFor(this.#track(this.#storing, this.#inbox.accept(events)));
+    await this.#multipartBuffer.pauseFor(this.#track(this.#storing, this.#inbox.accept(events)));
     if (this.#moving.size > 0) await finishesWithin(MOVE_MS, Promise.all(this.#moving));
   }
 
   /** Resolves when everything accepted so far has been handled and answered. */
   async drain(): Promise<void> {
-    this.#gatherer.stopHolding();
+    this.#multipartBuffer.stopHolding();
     for (const inFlight of [this.#storing, this.#handling, this.#answering]) await Promise.all(inFlight);
   }
 
@@ -72,7 +72,7 @@ export class Receiver {
   #eventFor(update: Update): InboxEvent | undefined {
     try {
       const { update_id: updateId, message, callback_query: press } = update;
-      const read = message && fromSending(this.#context, { updateId, parts: [message] });
+      const read = message && fromMultipart(this.#context, { updateId, parts: [message] });
       if (!read && !press && !chatEventIn(update)) return undefined;
       const payload = JSON.stringify(update, (field, value: unknown) => (NOT_STORED.has(field) ? undefined : value));
       return { key: String(updateId), sender: senderOf(update), payload };
@@ -88,15 +88,15 @@ export class Receiver {
     const event = chatEventIn(update);
     if (event?.kind === 'moved') await this.#track(this.#moving, this.#context.core.notify(event));
     else if (event) await this.#context.core.notify(event);
-    else if (message) await this.#gatherer.add(sender, id, message);
+    else if (message) await this.#multipartBuffer.add(sender, id, message);
     else if (press) {
-      this.#gatherer.release(sender);
+      this.#multipartBuffer.release(sender);
       await this.#press(id, press, replayed);
     }
   }
 
-  async #read(sending: Sending): Promise<void> {
-    const message = fromSending(this.#context, sending);
+  async #read(multipart: MultipartMessage): Promise<void> {
+    const message = fromMultipart(this.#context, multipart);
     if (!message) return;
     const { reply, answered } = this.#responder.respond(message);
     void this.#track(this.#answering, answered);
@@ -116,7 +116,7 @@ export class Receiver {
     const chat = (message ?? press?.message)?.chat;
     if (chat?.type !== 'private') return;
     const language = (message ?? press)?.from?.language_code;
-    await this.#screens.show({ chat: chat.id }, textOnly(t('telegram-message-skipped'), language));
+    await this.#writer.show({ chat: chat.id }, textOnly(t('telegram-message-skipped'), language));
   }
 
   #track(inFlight: InFlight, work: Promise<void>): Promise<void> {

@@ -7,9 +7,9 @@ export interface Timing {
   gatherMs: number;
   /** When a press that is still being worked on has its spinner stopped. */
   spinnerMs: number;
-  /** When slow work first shows a sign of life. Later progress comes at half this pace. */
+  /** When slow work first shows progress. Later progress comes at twice this interval. */
   progressMs: number;
-  /** The first pause after a passing fault. Each further one is twice as long. */
+  /** The first pause after a transient error. Each further one is twice as long. */
   retryMs: number;
   /** The span in which a group takes twenty messages and edits. */
   groupWindowMs: number;

@@ -1,5 +1,5 @@
 import type { Message, MessageEntity } from 'grammy/types';
-import { lostGap } from './paste.ts';
+import { restoreGap } from './paste.ts';
 import { richText } from './rich.ts';
 
 /** The marks that Telegram's apps take out of what a user types. `__init__` arrives as an italic `init`. */
@@ -19,7 +19,7 @@ export function typedText(parts: Message[]): string {
   for (const part of parts) {
     const words = part.rich_message ? richText(part.rich_message) : (part.text ?? part.caption);
     if (words === undefined) continue;
-    if (previous !== undefined) text += part.text === undefined ? '\n' : lostGap(previous, words);
+    if (previous !== undefined) text += part.text === undefined ? '\n' : restoreGap(previous, words);
     for (const entity of part.entities ?? part.caption_entities ?? []) {
       if (isCode(entity) || wasTyped(entity, part, words)) add(entities, entity, text);
     }

@@ -9,14 +9,14 @@ import type { Text } from '../../src/protocol/text.ts';
 import { openPath, saveFile } from './files.ts';
 
 /** A reply whose files are on disk. */
-export interface Answer extends Omit<Reply, 'files'> {
+export interface SavedReply extends Omit<Reply, 'files'> {
   files: { name: string; path: string }[];
 }
 
 /** One user's side of the chat, whatever shows it. */
 export interface Conversation {
   language?: string;
-  send(input: Input, progress?: (text: Text) => void): Promise<Answer>;
+  send(input: Input, progress?: (text: Text) => void): Promise<SavedReply>;
   suggest: (command: string, typed: string) => Promise<Suggestion[]>;
 }
 
@@ -48,7 +48,7 @@ export function createConversation(core: Core, name: string, folder: string, lan
         progress,
         openPath: (path) => openPath(path, folder),
       });
-      const answer: Answer = { ...reply, files: [] };
+      const answer: SavedReply = { ...reply, files: [] };
       for (const file of reply.files) {
         try {
           answer.files.push({ name: file.name, path: await save(file) });

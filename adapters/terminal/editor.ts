@@ -14,10 +14,11 @@ import { withoutIsolates } from '../../src/protocol/localize.ts';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Completion } from './complete.ts';
 import { fromOneLine, toOneLine } from './harmless.ts';
-import { continues, withoutContinuation } from './typed.ts';
+import { continues, withoutContinuation } from './input.ts';
 
-const MARK_PASTES = '\x1b[?2004h';
-const STOP_MARKING_PASTES = '\x1b[?2004l';
+const HISTORY_SIZE = 500;
+const BRACKETED_PASTE_ON = '\x1b[?2004h';
+const BRACKETED_PASTE_OFF = '\x1b[?2004l';
 
 export interface Keyboard {
   input: ReadStream;
@@ -45,7 +46,7 @@ export class Editor {
     this.#complete = complete;
     // Readline gets only the keys that are handed to it, but sets the real terminal's mode.
     const silent = Object.assign(new PassThrough(), { setRawMode: (raw: boolean) => this.#setRaw(raw) });
-    this.#readline = createInterface({ input: silent, output, terminal: true, historySize: 500 });
+    this.#readline = createInterface({ input: silent, output, terminal: true, historySize: HISTORY_SIZE });
     this.#readline.on('SIGCONT', () => this.#prompt());
     emitKeypressEvents(input);
     this.#keys = on(input, 'keypress', { close: ['end', 'close'] });
@@ -166,6 +167,6 @@ export class Editor {
 
   #setRaw(raw: boolean): void {
     this.#keyboard.input.setRawMode(raw);
-    this.#keyboard.output.write(raw ? MARK_PASTES : STOP_MARKING_PASTES);
+    this.#keyboard.output.write(raw ? BRACKETED_PASTE_ON : BRACKETED_PASTE_OFF);
   }
 }

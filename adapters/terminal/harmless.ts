@@ -8,7 +8,10 @@ function picture(control: string): string {
   return code < 0x20 ? String.fromCharCode(FIRST_PICTURE + code) : '\ufffd';
 }
 
-/** Text that a terminal can only show: an escape becomes ␛. Line breaks and tabs stay. */
+/**
+ * Replaces control characters with visible ones, such as ␛, so that text cannot command the terminal. Line breaks and
+ * tabs stay.
+ */
 export function harmless(text: string): string {
   return text.replace(CONTROLS, (control) => (control === '\n' || control === '\t' ? control : picture(control)));
 }

@@ -6,11 +6,11 @@ import { t } from '../../src/protocol/phrase.ts';
 import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
 import { plain, type Text } from '../../src/protocol/text.ts';
 import { complete } from './complete.ts';
-import type { Answer, Conversation } from './conversation.ts';
+import type { SavedReply, Conversation } from './conversation.ts';
 import { Editor, type Keyboard } from './editor.ts';
 import { toOneLine } from './harmless.ts';
+import { inputFor } from './input.ts';
 import { commandButtons, renderScreen } from './render.ts';
-import { inputFor } from './typed.ts';
 
 const KEY_HELP = [t('terminal-keys-buttons'), '\n', t('terminal-keys-lines', { exit: 'exit' }), '\n'];
 
@@ -21,14 +21,14 @@ const DEFAULT_COLUMNS = 80;
 export async function chatAtKeyboard(core: Core, conversation: Conversation, keyboard: Keyboard): Promise<void> {
   const { output } = keyboard;
   const editor = new Editor(keyboard, (line) => complete(line, core.commands, conversation.suggest));
-  const show = (answer: Answer): void =>
+  const show = (answer: SavedReply): void =>
     editor.print(
       `\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || DEFAULT_COLUMNS })}`,
     );
   const showProgress = (text: Text): void =>
     editor.print(toOneLine(withoutIsolates(plain(text))).slice(0, output.columns - 1));
   // A reminder comes without its buttons, so that the numbers on screen keep their meaning.
-  core.connect(outletTo((reply) => show({ ...reply, buttons: [], files: [] })));
+  core.connect(messageSenderFor((reply) => show({ ...reply, buttons: [], files: [] })));
 
   editor.print(localizePlain(KEY_HELP, conversation.language));
   let buttons: CommandButton[] = [];
@@ -48,7 +48,7 @@ export async function chatAtKeyboard(core: Core, conversation: Conversation, key
   }
 }
 
-function outletTo(show: (reply: Reply) => void): MessageSender {
+function messageSenderFor(show: (reply: Reply) => void): MessageSender {
   const send = (reply: Reply): Promise<string> => {
     show(reply);
     return Promise.resolve(randomUUID());

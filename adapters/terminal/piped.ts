@@ -3,8 +3,8 @@ import type { Readable, Writable } from 'node:stream';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Conversation } from './conversation.ts';
 import { harmless } from './harmless.ts';
+import { continues, inputFor, withoutContinuation } from './input.ts';
 import { commandButtons, renderJson, renderScreen } from './render.ts';
-import { continues, inputFor, withoutContinuation } from './typed.ts';
 
 export interface Streams {
   input: Readable;

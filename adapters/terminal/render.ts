@@ -4,7 +4,7 @@ import { lines, paragraphs, t } from '../../src/protocol/phrase.ts';
 import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
 import { link, type Text } from '../../src/protocol/text.ts';
 import { type LinkSupport, type Span, type SpanStyle, toSpans, unformatted } from '../common/spans.ts';
-import type { Answer } from './conversation.ts';
+import type { SavedReply } from './conversation.ts';
 import { harmless, jsonLine, toOneLine } from './harmless.ts';
 
 type Format = Parameters<typeof styleText>[0];
@@ -27,17 +27,17 @@ const LINKS: LinkSupport = { canOpen: () => true, canMask: () => false };
 const isCommand = (button: Button): button is CommandButton => 'command' in button;
 
 /** In the order of their numbers. */
-export function commandButtons(answer: Pick<Answer, 'buttons'>): CommandButton[] {
+export function commandButtons(answer: Pick<SavedReply, 'buttons'>): CommandButton[] {
   return answer.buttons.flat().filter(isCommand);
 }
 
 /** A terminal cannot press a link, so link buttons join the text. */
-function textWithLinks(answer: Answer): Text {
+function textWithLinks(answer: SavedReply): Text {
   const links = answer.buttons.flat().map((button) => !isCommand(button) && link(button.label, button.url));
   return localize(paragraphs(answer.text, lines(...links)), answer.language);
 }
 
-export function renderJson(answer: Answer): string {
+export function renderJson(answer: SavedReply): string {
   return jsonLine({
     ok: answer.ok,
     view: answer.view,
@@ -50,7 +50,7 @@ export function renderJson(answer: Answer): string {
   });
 }
 
-export function renderScreen(answer: Answer, { colour, columns }: { colour: boolean; columns: number }): string {
+export function renderScreen(answer: SavedReply, { colour, columns }: { colour: boolean; columns: number }): string {
   const paint = (format: Format | undefined, text: string): string =>
     colour && format ? styleText(format, text, { validateStream: false }) : text;
   const show = (span: Span): string => {

@@ -4,8 +4,8 @@ import { type Finding, problem, problemFrom } from '../../common/finding.ts';
 import { finishesWithin } from '../../common/wait.ts';
 import type { Settings } from '../settings.ts';
 
-/** A platform can ask for a wait of hours, which its library would sit out. */
-const PATIENCE_MS = 30_000;
+/** A platform can ask for a wait of hours, which its library would obey. */
+const TIMEOUT_MS = 30_000;
 
 export async function checkDiscord(settings: Settings): Promise<Finding[]> {
   const { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, PUBLIC_URL: publicUrl } = settings;
@@ -37,7 +37,7 @@ async function collect(platform: string, examination: AsyncIterable<Finding>): P
       findings.push(problemFrom(platform, error.message));
     }
   }
-  if (await finishesWithin(PATIENCE_MS, follow())) return findings;
+  if (await finishesWithin(TIMEOUT_MS, follow())) return findings;
   const fix = 'Check the network. If it works, the bot is being rate limited: try again later.';
-  return [...findings, problem(platform, `No answer came in ${PATIENCE_MS / 1000} seconds.`, fix)];
+  return [...findings, problem(platform, `No answer came in ${TIMEOUT_MS / 1000} seconds.`, fix)];
 }

@@ -4,10 +4,12 @@ import { type Finding, note, problem, problemFrom } from '../../common/finding.t
 import { harmless, jsonLine } from '../../terminal/harmless.ts';
 import { readSettings, type Settings } from '../settings.ts';
 import { checkDiscord, checkTelegram } from './bots.ts';
-import { checkParts, REINSTALL } from './parts.ts';
 import { checkPort } from './port.ts';
 import { checkSettings } from './settings.ts';
 import { checkBackups, checkDatabase } from './storage.ts';
+import { checkWorkers, REINSTALL } from './workers.ts';
+
+const MIN_SECRET_LENGTH = 12;
 
 type Check = (settings: Settings) => Finding[] | Promise<Finding[]>;
 
@@ -19,7 +21,7 @@ const CHECKS: Record<string, Check> = {
   Discord: checkDiscord,
   Telegram: checkTelegram,
   'HTTP port': checkPort,
-  Workers: checkParts,
+  Workers: checkWorkers,
 };
 
 /** Reports on everything that a start needs, and changes nothing. The status is 1 if anything has to be fixed. */
@@ -54,7 +56,8 @@ async function examine(environment: NodeJS.ProcessEnv): Promise<Finding[]> {
 function withoutSecrets(finding: Finding, settings: Settings): Finding {
   const secrets = [settings.DISCORD_TOKEN, settings.TELEGRAM_TOKEN, settings.TELEGRAM_WEBHOOK_SECRET];
   // A value of a few letters is no secret, and would blank out ordinary words.
-  const hide = (text: string, secret = ''): string => (secret.length < 12 ? text : text.replaceAll(secret, '…'));
+  const hide = (text: string, secret = ''): string =>
+    secret.length < MIN_SECRET_LENGTH ? text : text.replaceAll(secret, '…');
   return { ...finding, text: secrets.reduce<string>(hide, finding.text) };
 }
 

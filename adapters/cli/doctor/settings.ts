@@ -3,8 +3,10 @@ import { type Finding, note, ok } from '../../common/finding.ts';
 import { readEnvFile, SETTING_NAMES, type Settings } from '../settings.ts';
 
 const CHECK = 'Settings';
+/** The share of a setting's letters in which a misspelling may differ from it. */
+const MAX_TYPO_SHARE = 1 / 3;
 
-/** For settings that have been read without a fault: what a start would pass over in silence. */
+/** For settings that have been read without a fault: mistakes that a start would not report. */
 export function checkSettings(settings: Settings): Finding[] {
   const findings = misspelt(Object.keys(readEnvFile('.env')));
   if (findings.length === 0) findings.push(ok(CHECK, 'Every value is valid.'));
@@ -18,7 +20,7 @@ export function checkSettings(settings: Settings): Finding[] {
 function misspelt(names: string[]): Finding[] {
   return names.flatMap((name) => {
     const meant = closest(name.toUpperCase(), SETTING_NAMES);
-    if (name === meant || distance(name.toUpperCase(), meant) > meant.length / 3) return [];
+    if (name === meant || distance(name.toUpperCase(), meant) > meant.length * MAX_TYPO_SHARE) return [];
     return note(CHECK, `.env sets ${name}, which Deckhand does not read. If you meant ${meant}, rename it.`);
   });
 }

@@ -13,7 +13,7 @@ export async function checkDatabase({ DATABASE_URL: url }: Settings): Promise<Fi
   const isPostgres = isPostgresUrl(url);
   const name = isPostgres ? 'The PostgreSQL database' : path.resolve(url);
   // SQLite keeps a log beside the database, so it needs the folder as well.
-  if (!isPostgres && !(canFill(path.dirname(name)) && (!existsSync(name) || canWrite(name)))) {
+  if (!isPostgres && !(canCreateFilesIn(path.dirname(name)) && (!existsSync(name) || canWrite(name)))) {
     const fix = 'Let the user who runs Deckhand write to it and to its folder, or set DATABASE_URL to another file.';
     return [problem(check, `${name} cannot be written.`, fix)];
   }
@@ -35,7 +35,7 @@ export function checkBackups(settings: Settings): Finding[] {
   if (isPostgresUrl(settings.DATABASE_URL)) return [note(check, 'Deckhand makes none of PostgreSQL. Use pg_dump.')];
   const folder = path.resolve(new BackupSeries(settings, 'timed').folder);
   // An upgrade needs the folder even when timed backups are off.
-  if (!canFill(folder)) {
+  if (!canCreateFilesIn(folder)) {
     const fix = 'Let the user who runs Deckhand write there, or set BACKUP_DIR to another folder.';
     return [problem(check, `${folder} cannot be written.`, fix)];
   }
@@ -44,10 +44,10 @@ export function checkBackups(settings: Settings): Finding[] {
 }
 
 /** Whether files can be made in a folder, once any missing part of its path has been made. */
-function canFill(folder: string): boolean {
+function canCreateFilesIn(folder: string): boolean {
   if (existsSync(folder)) return statSync(folder).isDirectory() && canWrite(folder);
   const parent = path.dirname(folder);
-  return parent !== folder && canFill(parent);
+  return parent !== folder && canCreateFilesIn(parent);
 }
 
 function canWrite(file: string): boolean {

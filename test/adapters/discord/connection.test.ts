@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { StartError } from '../../../adapters/common/bot.ts';
 import { Api } from '../../../adapters/discord/api.ts';
+import { signed } from '../../stand-ins/discord/event-player.ts';
 import { command, reply, running, scripted } from '../../stand-ins/discord/scripted.ts';
-import { signed } from '../../stand-ins/discord/stage.ts';
 
 const HTTP = { publicUrl: 'https://bot.example/' };
 
@@ -182,7 +182,7 @@ describe('HTTP interactions', () => {
   it('fails when the token is revoked', async () => {
     const rig = await running(HTTP);
     rig.discord.revokeToken();
-    await expect(rig.outlet.send({ chat: rig.discord.room('class').id }, reply({}))).rejects.toThrow();
+    await expect(rig.sender.send({ chat: rig.discord.room('class').id }, reply({}))).rejects.toThrow();
     expect((await rig.bot.failed).message).toContain('DISCORD_TOKEN');
   });
 });

@@ -76,8 +76,8 @@ describe('faults in answering', () => {
     await ana.send('/go');
     expect(rig.logged.join()).toContain(JSON.stringify(details));
     expect(rig.logged.join()).not.toContain('secret');
-    // What an outlet rejects with is logged by the core.
-    expect(await rig.outlet.send({ user: ana.id }, reply({})).catch(describeFault)).toMatchObject({ details });
+    // What the message sender rejects with is logged by the core.
+    expect(await rig.sender.send({ user: ana.id }, reply({})).catch(describeFault)).toMatchObject({ details });
   });
 
   it('waits out a 429 for one user while another is answered', async () => {
@@ -103,17 +103,17 @@ describe('faults in answering', () => {
   });
 });
 
-describe('the outlet', () => {
+describe('the message sender', () => {
   it('edits a public answer by its id, and posts afresh once that is gone', async () => {
     const rig = await running();
     const room = rig.discord.room('class');
     let id = '';
     rig.answers({ public: true, sent: async (sent) => void (id = sent) });
     await rig.discord.user('Ana', room).send('/go');
-    expect(await rig.outlet.edit({ chat: room.id }, id, reply({ text: ['Round 2'] }))).toBe(id);
+    expect(await rig.sender.edit({ chat: room.id }, id, reply({ text: ['Round 2'] }))).toBe(id);
     expect(room.messages()).toMatchObject([{ text: 'Round 2' }]);
     rig.discord.world.channels.get(room.id)!.messages.clear();
-    const fresh = await rig.outlet.edit({ chat: room.id }, id, reply({ text: ['Round 3'] }));
+    const fresh = await rig.sender.edit({ chat: room.id }, id, reply({ text: ['Round 3'] }));
     expect(room.messages()).toMatchObject([{ id: fresh, text: 'Round 3' }]);
   });
 
@@ -121,7 +121,7 @@ describe('the outlet', () => {
     const rig = await running();
     const room = rig.discord.room('class');
     rig.discord.fail({ method: 'createMessage', status: 503, afterEffect: true });
-    const id = await rig.outlet.send({ chat: room.id }, reply({}));
+    const id = await rig.sender.send({ chat: room.id }, reply({}));
     expect(room.messages()).toMatchObject([{ id }]);
   });
 
@@ -129,15 +129,15 @@ describe('the outlet', () => {
     const rig = await running();
     rig.discord.fail({ method: 'createMessage', status: 403, code });
     const to = { user: rig.discord.user('Ana').id };
-    const calls = await rig.callsOf(() => expect(rig.outlet.send(to, reply({}))).rejects.toThrow(Unreachable));
+    const calls = await rig.callsOf(() => expect(rig.sender.send(to, reply({}))).rejects.toThrow(Unreachable));
     expect(calls).toEqual(['openDirect', 'createMessage']);
   });
 
-  it.each([50001, 50013])('takes %i as lasting in a channel, and as passing in a private chat', async (code) => {
+  it.each([50001, 50013])('takes %i as permanent in a channel, and as transient in a private chat', async (code) => {
     const rig = await running();
     rig.discord.fail({ method: 'createMessage', status: 403, code, times: 2 });
-    await expect(rig.outlet.send({ chat: rig.discord.room('class').id }, reply({}))).rejects.toThrow(Unreachable);
-    const error = await rig.outlet.send({ user: rig.discord.user('Ana').id }, reply({})).catch((error) => error);
+    await expect(rig.sender.send({ chat: rig.discord.room('class').id }, reply({}))).rejects.toThrow(Unreachable);
+    const error = await rig.sender.send({ user: rig.discord.user('Ana').id }, reply({})).catch((error) => error);
     expect(error).toMatchObject({ code });
     expect(error).not.toBeInstanceOf(Unreachable);
   });
@@ -148,7 +148,7 @@ describe('the outlet', () => {
     people[1]!.block();
     rig.discord.fail({ method: 'openDirect', status: 400, code: 40003 });
     const startedAt = Date.now();
-    await Promise.allSettled(people.map(({ id }) => rig.outlet.send({ user: id }, reply({}))));
+    await Promise.allSettled(people.map(({ id }) => rig.sender.send({ user: id }, reply({}))));
     expect(people.map((person) => person.messages().length)).toEqual([1, 0, 1, 1]);
     const openings = rig.discord.calls
       .filter((call) => call.method === 'openDirect')

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createRig } from '../../faults/rig.ts';
+import { signed } from '../../stand-ins/discord/event-player.ts';
 import { running, scripted, type Scripted } from '../../stand-ins/discord/scripted.ts';
-import { signed } from '../../stand-ins/discord/stage.ts';
 import { until } from '../../support/program.ts';
 
 const HTTP = { publicUrl: 'https://bot.example' };
@@ -74,7 +74,7 @@ describe('being ready on Discord', () => {
   });
 
   it('is unhealthy while the gateway stays away, and logs its going and coming once', async () => {
-    const rig = await running({ awayMs: 1 });
+    const rig = await running({ maxOutageMs: 1 });
     const { gateway } = rig.discord;
     gateway.away = true;
     gateway.drop();
@@ -89,7 +89,7 @@ describe('being ready on Discord', () => {
   });
 
   it('stays healthy through a short drop', async () => {
-    const rig = await running({ awayMs: 600_000 });
+    const rig = await running({ maxOutageMs: 600_000 });
     rig.discord.gateway.away = true;
     rig.discord.gateway.drop();
     await expect.poll(() => rig.discord.gateway.turnedAway, WAIT).toBeGreaterThan(0);

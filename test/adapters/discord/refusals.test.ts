@@ -85,7 +85,7 @@ describe('a reply that Discord blocks', () => {
   it('does not hold up a quiz', async () => {
     const rig = await running();
     const { room } = filtered(rig, { word: 'secret' });
-    const id = await rig.outlet.send({ chat: room.id }, reply({ text: ['secret'], buttons: NEXT }));
+    const id = await rig.sender.send({ chat: room.id }, reply({ text: ['secret'], buttons: NEXT }));
     expect(room.messages()).toMatchObject([{ id, text: AUTOMOD }]);
   });
 });

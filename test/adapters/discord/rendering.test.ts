@@ -16,7 +16,7 @@ const file = (name: string, kind: ReplyFile['kind'], size = 4): ReplyFile => ({
   bytes: new Uint8Array(size),
 });
 const seen = (text: Text): string => toContents(text).map(rendered).join('\n');
-const inked = (text: string): string => text.replace(/\s/g, '');
+const withoutSpaces = (text: string): string => text.replace(/\s/g, '');
 
 describe('text on Discord', () => {
   it.each(MARKUP)('shows %j as it is, where Discord would change it', (text) => {
@@ -76,7 +76,7 @@ describe('text on Discord', () => {
     const text = [bold(['Ж'.repeat(100)]), '\n', '*_😀'.repeat(1500), '\n', codeBlock('x = 1\n'.repeat(500))];
     rig.answers({ text, buttons: [[button('Yes')]] });
     const outcome = await rig.discord.user('Ana').send(input);
-    expect(inked(outcome.text)).toBe(inked(plain(text)));
+    expect(withoutSpaces(outcome.text)).toBe(withoutSpaces(plain(text)));
     expect(outcome.messages.findIndex((message) => message.buttons.length > 0)).toBe(outcome.messages.length - 1);
   });
 
@@ -103,7 +103,7 @@ describe('buttons and files on Discord', () => {
     const rig = await running();
     const url = `https://example.com/?q=${'a'.repeat(3000)}`;
     rig.answers({ buttons: [[{ label: 'Search', url }]] });
-    expect(inked((await rig.discord.user('Ana').send('/go')).text)).toContain(url);
+    expect(withoutSpaces((await rig.discord.user('Ana').send('/go')).text)).toContain(url);
   });
 
   it("drops the last screen's picture on a press, and keeps a document", async () => {

@@ -149,62 +149,62 @@ describe('polling', () => {
   });
 });
 
-describe('the outlet', () => {
+describe('the message sender', () => {
   it('edits in place, and sends afresh when the message is gone', async () => {
-    const { telegram, outlet } = await scriptedBot();
+    const { telegram, sender } = await scriptedBot();
     const topic = telegram.room('forum', { thread: true });
     const to = { chat: topic.id, thread: String(topic.thread) };
-    const id = await outlet.send(to, reply());
-    expect(await outlet.edit(to, id, reply({ text: ['Round 2'] }))).toBe(id);
+    const id = await sender.send(to, reply());
+    expect(await sender.edit(to, id, reply({ text: ['Round 2'] }))).toBe(id);
     topic.chat.posts[0]!.deleted = true;
-    const fresh = await outlet.edit(to, id, reply({ text: ['Round 3'] }));
+    const fresh = await sender.edit(to, id, reply({ text: ['Round 3'] }));
     expect(topic.messages()).toMatchObject([{ id: fresh, text: 'Round 3' }]);
   });
 
   it('finds a blocker, a stranger and a forbidden group unreachable', async () => {
-    const { ada, telegram, outlet } = await scriptedBot();
+    const { ada, telegram, sender } = await scriptedBot();
     await ada.send('/start');
     ada.block({ announce: false });
     const room = telegram.room('class');
     room.forbid(true);
     for (const to of [{ user: ada.id }, { user: telegram.user('Stranger').id }, { chat: room.id }]) {
-      await expect(outlet.send(to, reply())).rejects.toBeInstanceOf(Unreachable);
+      await expect(sender.send(to, reply())).rejects.toBeInstanceOf(Unreachable);
     }
   });
 
   it('follows a group that has become a supergroup unannounced', async () => {
-    const { telegram, outlet, events } = await scriptedBot();
+    const { telegram, sender, events } = await scriptedBot();
     const room = telegram.room('class');
     const from = room.id;
-    const id = await outlet.send({ chat: from }, reply());
+    const id = await sender.send({ chat: from }, reply());
     await room.migrate({ announce: false });
-    const fresh = await outlet.edit({ chat: from }, id, reply({ text: ['Round 2'] }));
+    const fresh = await sender.edit({ chat: from }, id, reply({ text: ['Round 2'] }));
     expect(room.messages()).toMatchObject([{ id: fresh, text: 'Round 2' }]);
     expect(events).toEqual([{ kind: 'moved', platform: 'telegram', from, to: room.id }]);
   });
 
   it('links to the private chat', async () => {
-    const { ada, outlet, heard } = await scriptedBot();
-    await ada.follow(outlet.privateLink!('get-abc'));
+    const { ada, sender, heard } = await scriptedBot();
+    await ada.follow(sender.privateLink!('get-abc'));
     expect(heard.map(said)).toEqual(['/start get-abc']);
   });
 
   it('keeps 70 reminders within the rate', async () => {
-    const { telegram, outlet, takeCalls } = await scriptedBot();
+    const { telegram, sender, takeCalls } = await scriptedBot();
     const users = Array.from({ length: 70 }, (_, n) => telegram.user(`user ${n}`));
     await Promise.all(users.map((user) => user.send('/start')));
     takeCalls();
     telegram.limitFloods();
-    await Promise.all(users.map((user) => outlet.send({ user: user.id }, reply())));
+    await Promise.all(users.map((user) => sender.send({ user: user.id }, reply())));
     expect(takeCalls()).toHaveLength(70);
   });
 
   it("keeps a group's messages and edits within its rate", async () => {
-    const { telegram, outlet, takeCalls } = await scriptedBot(undefined, { timing: { groupWindowMs: 1500 } });
+    const { telegram, sender, takeCalls } = await scriptedBot(undefined, { timing: { groupWindowMs: 1500 } });
     telegram.limitFloods(1500);
     const to = { chat: telegram.room('class').id };
-    const id = await outlet.send(to, reply());
-    for (let round = 0; round < 25; round++) await outlet.edit(to, id, reply({ text: [`Round ${round}`] }));
+    const id = await sender.send(to, reply());
+    for (let round = 0; round < 25; round++) await sender.edit(to, id, reply({ text: [`Round ${round}`] }));
     expect(takeCalls()).toHaveLength(26);
   });
 
@@ -219,9 +219,9 @@ describe('the outlet', () => {
   });
 
   it("answers 200 players' presses without posting to the group", async () => {
-    const { telegram, outlet, takeCalls } = await scriptedBot(() => ({ delivery: 'toast' }));
+    const { telegram, sender, takeCalls } = await scriptedBot(() => ({ delivery: 'toast' }));
     const room = telegram.room('class');
-    await outlet.send({ chat: room.id }, reply());
+    await sender.send({ chat: room.id }, reply());
     takeCalls();
     await Promise.all(Array.from({ length: 200 }, (_, n) => telegram.user(`player ${n}`, room).press('Next')));
     expect(takeCalls()).toEqual(Array(200).fill('answerCallbackQuery'));

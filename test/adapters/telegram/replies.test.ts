@@ -130,7 +130,7 @@ describe('text', () => {
   });
 
   it('is never refused and never loses a character', async () => {
-    const { telegram, outlet } = await scriptedBot(undefined, { timing: { groupWindowMs: 1 } });
+    const { telegram, sender } = await scriptedBot(undefined, { timing: { groupWindowMs: 1 } });
     const room = telegram.room('class');
     const unit = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 4 }), fc.constantFrom(' @name ', '\n', '\ud83d '));
     const words = fc.tuple(unit, fc.constantFrom(1, 1, 3, 900)).map(([piece, times]) => piece.repeat(times));
@@ -143,7 +143,7 @@ describe('text', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(span, { maxLength: 8 }), async (text) => {
         room.chat.posts.length = 0;
-        await outlet.send({ chat: room.id }, reply({ text: [...text, '.'] }));
+        await sender.send({ chat: room.id }, reply({ text: [...text, '.'] }));
         expect(
           squeezed(
             room

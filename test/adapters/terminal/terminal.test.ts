@@ -3,7 +3,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { complete } from '../../../adapters/terminal/complete.ts';
-import { type Answer, createConversation } from '../../../adapters/terminal/conversation.ts';
+import { type SavedReply, createConversation } from '../../../adapters/terminal/conversation.ts';
 import { Editor } from '../../../adapters/terminal/editor.ts';
 import { openPath, saveFile } from '../../../adapters/terminal/files.ts';
 import { runTerminal } from '../../../adapters/terminal/index.ts';
@@ -122,7 +122,7 @@ describe('the terminal chat', () => {
   it('lets no control character in a card reach the terminal', () => {
     const card = '\x1b]0;title\x07\x1b[2J\r\x9b1m\u202e\u2028';
     const parts = { text: [card, bold([card])], buttons: [[button(card)]], files: [{ name: card, path: card }] };
-    const answer: Answer = {
+    const answer: SavedReply = {
       ok: true,
       view: 'study',
       language: 'en',

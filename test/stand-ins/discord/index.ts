@@ -3,12 +3,12 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Room, StandIn } from '../driver.ts';
+import { type Endpoint, keys, EventPlayer } from './event-player.ts';
 import { Gateway } from './gateway.ts';
 import { DiscordPerson } from './person.ts';
 import { type Fault, Rest } from './rest.ts';
 import { createRoutes, type Settings } from './routes.ts';
 import { warmUp } from './spec.ts';
-import { type Endpoint, keys, Stage } from './stage.ts';
 import { idFor, visibleTo, World } from './world.ts';
 
 export interface DiscordRoom extends Room {
@@ -50,7 +50,7 @@ export async function startDiscordStandIn(): Promise<DiscordStandIn> {
   for (const route of routes) warmUp(route.method, route.template);
   const rest = new Rest(world, routes, token);
   const gateway = new Gateway(server, settings.gatewayUrl, rest);
-  const stage = new Stage(world, rest, gateway, settings);
+  const player = new EventPlayer(world, rest, gateway, settings);
   const people = new Map<string, DiscordPerson>();
   server.on('request', (request, response) => void rest.serve(request, response));
 
@@ -67,7 +67,7 @@ export async function startDiscordStandIn(): Promise<DiscordStandIn> {
       const account = world.account(name);
       const channel = room ? world.channels.get((room as DiscordRoom).id)! : account.direct;
       const key = `${account.id} ${channel.id}`;
-      if (!people.has(key)) people.set(key, new DiscordPerson(world, stage, account, channel));
+      if (!people.has(key)) people.set(key, new DiscordPerson(world, player, account, channel));
       return people.get(key)!;
     },
     room(name, { admins = [], thread = false, botInstalled = true, denied } = {}) {
@@ -84,21 +84,21 @@ export async function startDiscordStandIn(): Promise<DiscordStandIn> {
         ({ response, original, channel }) => !response || (original?.loading && channel.messages.has(original.id)),
       ).length,
     async redeliver() {
-      if (!stage.lastEvent) throw new Error('Nothing has been delivered yet');
-      await stage.play(stage.lastEvent, true);
+      if (!player.lastEvent) throw new Error('Nothing has been delivered yet');
+      await player.play(player.lastEvent, true);
     },
     async ready() {
       const giveUpAt = Date.now() + 100_000;
       // The round trip shows up a connection that a killed bot has left behind.
       await gateway.roundTrip();
-      while (world.commands.length === 0 || !(stage.endpoint || gateway.connected)) {
+      while (world.commands.length === 0 || !(player.endpoint || gateway.connected)) {
         if (Date.now() > giveUpAt) throw new Error('The bot did not connect');
         await sleep(10);
       }
     },
     fail: (fault) => void rest.faults.push(fault),
     revokeToken: () => void (rest.token = 'revoked'),
-    useEndpoint: (endpoint) => void (stage.endpoint = endpoint),
+    useEndpoint: (endpoint) => void (player.endpoint = endpoint),
     async close() {
       gateway.close();
       server.close().closeAllConnections();

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import type { Outcome, Person, Shown } from '../driver.ts';
+import type { EventPlayer } from './event-player.ts';
 import { accepts, fillIn, OPTION } from './registration.ts';
 import { FILE_LIMIT, type Upload } from './rules.ts';
-import type { Stage } from './stage.ts';
 import {
   type Account,
   APPLICATION_ID,
@@ -23,14 +23,14 @@ export class DiscordPerson implements Person {
   readonly id: string;
   readonly chatId: string;
   readonly #world: World;
-  readonly #stage: Stage;
+  readonly #player: EventPlayer;
   readonly #user: Account;
   readonly #channel: Channel;
   #form: { modal: any; pressed?: Posted } | undefined;
 
-  constructor(world: World, stage: Stage, user: Account, channel: Channel) {
+  constructor(world: World, player: EventPlayer, user: Account, channel: Channel) {
     this.#world = world;
-    this.#stage = stage;
+    this.#player = player;
     this.#user = user;
     this.#channel = channel;
     this.id = user.id;
@@ -43,7 +43,7 @@ export class DiscordPerson implements Person {
 
   upload(name: string, bytes: Uint8Array | string, caption = ''): Promise<Outcome> {
     const file = { name, bytes: typeof bytes === 'string' ? Buffer.from(bytes) : bytes };
-    const needsCommand = (this.#channel.guild || this.#stage.endpoint) && !caption.startsWith('/');
+    const needsCommand = (this.#channel.guild || this.#player.endpoint) && !caption.startsWith('/');
     return this.#type(needsCommand ? `/import ${caption}` : caption, file);
   }
 
@@ -128,8 +128,8 @@ export class DiscordPerson implements Person {
   }
 
   /**
-   * What does not fit a registered command is sent as an ordinary message, as Discord's own app does. Where those go
-   * unheard, the user turns to `/do`.
+   * What does not fit a registered command is sent as an ordinary message, as Discord's own app does. Where the bot
+   * cannot read those, the user turns to `/do`.
    */
   async #type(text: string, file?: Upload): Promise<Outcome> {
     const [, word = '', rest = ''] = /^\/(\S+)\s*(.*)$/s.exec(text) ?? [];
@@ -139,7 +139,8 @@ export class DiscordPerson implements Person {
     const fileOption = options?.find((option) => option.type === OPTION.file);
     if (values && (fileOption || !file))
       return this.slash(name, { ...values, ...(file && { [fileOption.name]: file }) });
-    if (word && (this.#channel.guild || this.#stage.endpoint)) return this.slash('do', { text, ...(file && { file }) });
+    if (word && (this.#channel.guild || this.#player.endpoint))
+      return this.slash('do', { text, ...(file && { file }) });
     return this.#post(this.#channel.guild ? this.#written('') : this.#written(text, file));
   }
 
@@ -160,7 +161,7 @@ export class DiscordPerson implements Person {
       guild_id: guild?.id,
       ...fields,
     };
-    return this.#outcome(await this.#stage.play({ type: 'MESSAGE_CREATE', payload, channel: this.#channel }));
+    return this.#outcome(await this.#player.play({ type: 'MESSAGE_CREATE', payload, channel: this.#channel }));
   }
 
   #interact(type: number, data: object, pressed?: Posted): Promise<Watch> {
@@ -187,7 +188,7 @@ export class DiscordPerson implements Person {
       authorizing_integration_owners: guild?.botInstalled === false ? { 1: user.id } : { 0: guild?.id ?? '0' },
       attachment_size_limit: FILE_LIMIT,
     };
-    return this.#stage.play({ type: 'INTERACTION_CREATE', payload, channel, interaction });
+    return this.#player.play({ type: 'INTERACTION_CREATE', payload, channel, interaction });
   }
 
   #outcome({ touched, interaction }: Watch): Outcome {

@@ -40,7 +40,7 @@ export class Scripted {
   readonly heard: Message[] = [];
   readonly logged: string[] = [];
   readonly discord: DiscordStandIn;
-  outlet!: MessageSender;
+  sender!: MessageSender;
   bot!: Bot;
   readonly core: Core & { commands: CommandInfo[] } = {
     commands: [command('go'), command('import')],
@@ -49,7 +49,7 @@ export class Scripted {
       return reply({ language: message.language ?? 'en', ...(await this.script(message)) });
     },
     complete: async () => [],
-    connect: (outlet) => void (this.outlet = outlet),
+    connect: (sender) => void (this.sender = sender),
     notify: async () => {},
     tick: async () => {},
     close: async () => {},

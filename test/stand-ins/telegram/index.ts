@@ -5,7 +5,7 @@ import type { Room, StandIn } from '../driver.ts';
 import { awaitOutcome } from './outcome.ts';
 import { type Account, TelegramPerson } from './person.ts';
 import { SUPERGROUP_BASE, TelegramRoom } from './room.ts';
-import { FloodGate } from './rules.ts';
+import { FloodLimiter } from './rules.ts';
 import { BotApi, type Fault, TOKEN } from './server.ts';
 import type { Updates } from './updates.ts';
 import type { World } from './world.ts';
@@ -76,7 +76,7 @@ export async function startTelegramStandIn(): Promise<TelegramStandIn> {
       api.faults.push(kept);
       return kept;
     },
-    limitFloods: (groupWindowMs = 60_000) => void (api.flood = new FloodGate(groupWindowMs)),
+    limitFloods: (groupWindowMs = 60_000) => void (api.flood = new FloodLimiter(groupWindowMs)),
     revokeToken: () => void (api.revoked = true),
     dropConnections: () => server.closeAllConnections(),
     async close() {

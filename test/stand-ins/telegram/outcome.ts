@@ -16,7 +16,7 @@ const isProgress = ({ text, markup }: Pick<TelegramShown, 'text' | 'markup'>) =>
 
 /** Silence is counted in ticks, so that a stalled event loop does not use it up. */
 const TICK_MS = 10;
-const PATIENCE = { settled: 3, noReplyDue: 15, midReply: 100, noSign: 400, working: 6000 };
+const WAIT_TICKS = { settled: 3, noReplyDue: 15, midReply: 100, noSign: 400, working: 6000 };
 
 /**
  * Waits until the bot has answered an update. Telegram has no signal for that, so it goes by what a user would see:
@@ -32,27 +32,27 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
 
   const answer = () => (queryId ? world.queries.get(queryId)?.answer : undefined);
 
-  function patience(): number {
-    if (queryId && !answer()) return read ? PATIENCE.working : Infinity;
+  function waitLimit(): number {
+    if (queryId && !answer()) return read ? WAIT_TICKS.working : Infinity;
     if (queryId && !isWorking(answer()?.text)) return 0;
     if (!read) return Infinity;
-    if (forbidden) return PATIENCE.settled;
+    if (forbidden) return WAIT_TICKS.settled;
     const last = messages.at(-1);
     const progressShows = chat.posts.slice(-10).some((post) => !post.deleted && isProgress(post));
-    if (working && progressShows) return PATIENCE.working;
+    if (working && progressShows) return WAIT_TICKS.working;
     if (!last || isProgress(last)) {
-      if (!replyDue) return PATIENCE.noReplyDue;
-      return working || (queryId && chat.type === 'private') ? PATIENCE.working : PATIENCE.noSign;
+      if (!replyDue) return WAIT_TICKS.noReplyDue;
+      return working || (queryId && chat.type === 'private') ? WAIT_TICKS.working : WAIT_TICKS.noSign;
     }
     // In a group the bot may still be noting the message's id, and an old screen may still be going.
-    if (last.markup) return chat.type === 'private' && !queryId ? 0 : PATIENCE.settled;
-    if (last.text === '') return PATIENCE.noSign;
-    return last.text.length > 2000 ? PATIENCE.midReply : PATIENCE.settled;
+    if (last.markup) return chat.type === 'private' && !queryId ? 0 : WAIT_TICKS.settled;
+    if (last.text === '') return WAIT_TICKS.noSign;
+    return last.text.length > 2000 ? WAIT_TICKS.midReply : WAIT_TICKS.settled;
   }
 
   return new Promise((resolve) => {
     const check = (): void => {
-      if (quiet >= patience()) finish();
+      if (quiet >= waitLimit()) finish();
     };
     const finish = (): void => {
       clearInterval(ticker);

@@ -72,7 +72,7 @@ export function checkFile(kind: string, file: File | undefined): asserts file {
 }
 
 /** Twenty posts in a group's window, and thirty a second in all. */
-export class FloodGate {
+export class FloodLimiter {
   readonly #times = new Map<number | 'all', number[]>();
   readonly #groupWindowMs: number;
 

@@ -61,7 +61,7 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   const events: ChatEvent[] = [];
   const logged: string[] = [];
   const bots: Bot[] = [];
-  let outlet!: MessageSender;
+  let sender!: MessageSender;
 
   const core: Core = {
     commands: [command('study', ['private']), command('quiz', ['group']), command('help', ['private', 'group'])],
@@ -72,7 +72,7 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
       return reply({ language: message.language ?? 'en', ...(await script(message)) });
     },
     openInbox: (source, handler) => openInbox({ store, log, clock: Date.now }, source, handler, LEASE_MS),
-    connect: (connected) => void (outlet = connected),
+    connect: (connected) => void (sender = connected),
     notify: async (event) => void events.push(event),
     complete: async () => [],
     tick: async () => {},
@@ -106,5 +106,5 @@ export async function scriptedBot(script: Script = () => ({}), options: Partial<
   /** The methods called since the last look. */
   const takeCalls = (): string[] => telegram.calls.splice(0).map((call) => call.method);
   const stored = () => inboxRows(store.unlockedReader, {});
-  return { telegram, store, stored, bot, start, heard, events, logged, outlet, takeCalls, ada: telegram.user('Ada') };
+  return { telegram, store, stored, bot, start, heard, events, logged, sender, takeCalls, ada: telegram.user('Ada') };
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { StandIn } from '../driver.ts';
 import { METHODS } from './methods.ts';
 import { readRequest, type Request } from './request.ts';
-import { demand, type FloodGate, Refusal, Violation } from './rules.ts';
+import { demand, type FloodLimiter, Refusal, Violation } from './rules.ts';
 import { specProblem } from './spec.ts';
 import { Updates } from './updates.ts';
 import { BOT, World } from './world.ts';
@@ -29,7 +29,7 @@ export class BotApi {
   readonly calls: StandIn['calls'] = [];
   readonly violations: string[] = [];
   readonly faults: Fault[] = [];
-  flood: FloodGate | undefined;
+  flood: FloodLimiter | undefined;
   revoked = false;
 
   async serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -2,20 +2,23 @@ import type { Context } from './context.ts';
 import { faultFields, movedTo } from './errors.ts';
 import { addressCommands } from './group-commands.ts';
 import { type Content, layOut } from './layout.ts';
-import { editPart, isGroup, type Place, sendPart } from './parts.ts';
+import { editPart, isGroup, type Destination, sendPart } from './parts.ts';
 
 const REMEMBERED_SCREENS = 10_000;
 
 /** The message to replace. Knowing that it holds media saves an edit that could only fail. */
-export interface Old {
+export interface ExistingMessage {
   id: number;
   hasMedia?: boolean;
 }
 
-/** Puts replies into chats, in place of an earlier one where asked. */
-export class Screens {
+/** Sends replies to chats, in place of an earlier one where asked. */
+export class MessageWriter {
   readonly #context: Context;
-  /** A screen's leading messages, by its last. Forgetting them, as a restart does, only leaves them in the chat. */
+  /**
+   * A screen's leading messages, by the id of its last one. Forgetting them, as a restart does, only leaves them in the
+   * chat.
+   */
   readonly #leading = new Map<string, number[]>();
 
   constructor(context: Context) {
@@ -23,7 +26,7 @@ export class Screens {
   }
 
   /** Resolves to the id of the message that holds the buttons. */
-  async show(place: Place, content: Content, old?: Old): Promise<number> {
+  async show(place: Destination, content: Content, old?: ExistingMessage): Promise<number> {
     try {
       return await this.#show(place, content, old);
     } catch (error) {
@@ -37,7 +40,7 @@ export class Screens {
   }
 
   /** Never rejects. */
-  async remove({ chat }: Place, id: number): Promise<void> {
+  async remove({ chat }: Destination, id: number): Promise<void> {
     const { api, log } = this.#context;
     await api
       .deleteMessage(chat, id)
@@ -46,7 +49,7 @@ export class Screens {
       .catch((error: unknown) => log.debug(faultFields(error), 'An old message could not be removed'));
   }
 
-  async #show(place: Place, content: Content, old?: Old): Promise<number> {
+  async #show(place: Destination, content: Content, old?: ExistingMessage): Promise<number> {
     const { api } = this.#context;
     const inGroup = isGroup(place);
     const { documents, leading, last } = layOut(inGroup ? addressCommands(this.#context, content) : content, inGroup);
@@ -67,13 +70,13 @@ export class Screens {
     return id;
   }
 
-  #remember(place: Place, id: number, leading: number[]): void {
+  #remember(place: Destination, id: number, leading: number[]): void {
     this.#leading.set(`${place.chat}:${id}`, leading);
     const [oldest] = this.#leading.keys();
     if (oldest && this.#leading.size > REMEMBERED_SCREENS) this.#leading.delete(oldest);
   }
 
-  async #removeLeading(place: Place, id: number): Promise<void> {
+  async #removeLeading(place: Destination, id: number): Promise<void> {
     const key = `${place.chat}:${id}`;
     const ids = this.#leading.get(key) ?? [];
     this.#leading.delete(key);

@@ -2,19 +2,19 @@ import { type Address, type Logger, type MessageSender, Unreachable } from '../.
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
-import { isRefusal } from './errors.ts';
+import { isApiError } from './errors.ts';
 import { render } from './render.ts';
 
-export function createOutlet(channels: Channels, log: Logger): MessageSender {
+export function createMessageSender(channels: Channels, log: Logger): MessageSender {
   async function send(to: Address, reply: Reply, replaces?: string): Promise<string> {
     try {
       // A thread is a channel of its own on Discord.
       const channel = 'user' in to ? await channels.openDirect(to.user) : to.chat;
       return await deliver(render(reply), toChannel(channels, channel, replaces), log, reply.sent);
     } catch (error) {
-      const lasts = isRefusal(error, 'directClosed') || ('chat' in to && isRefusal(error, 'noAccess'));
+      const isPermanent = isApiError(error, 'directClosed') || ('chat' in to && isApiError(error, 'noAccess'));
       // eslint-disable-next-line deckhand/no-sentences -- for the log
-      if (lasts) throw new Unreachable('Discord refused the message', { cause: error });
+      if (isPermanent) throw new Unreachable('Discord refused the message', { cause: error });
       throw error;
     }
   }

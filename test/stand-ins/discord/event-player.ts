@@ -31,7 +31,7 @@ export function signed(body: Buffer): Record<string, string> {
 }
 
 /** Delivers an event and waits for the end of the bot's answer, which Discord's protocol does not mark. */
-export class Stage {
+export class EventPlayer {
   endpoint: Endpoint | undefined;
   lastEvent: Event | undefined;
   readonly #world: World;
@@ -79,8 +79,8 @@ export class Stage {
   async #answer(watch: Watch): Promise<void> {
     const startedAt = Date.now();
     for (;;) {
-      const patience = patienceFor(watch, this.#world.deadlineMs);
-      if (patience > 0 && (await wakes(watch, Math.min(patience, GIVE_UP_MS)))) continue;
+      const waitLimit = waitLimitFor(watch, this.#world.deadlineMs);
+      if (waitLimit > 0 && (await wakes(watch, Math.min(waitLimit, GIVE_UP_MS)))) continue;
       if (Date.now() - startedAt >= GIVE_UP_MS) throw new Error('The bot never finished its answer');
       const { last } = watch;
       await this.#quiet();
@@ -101,7 +101,7 @@ export class Stage {
 }
 
 /** How long to wait for the bot's next step before taking the answer as complete. */
-function patienceFor({ interaction, last, ended }: Watch, deadlineMs: number): number {
+function waitLimitFor({ interaction, last, ended }: Watch, deadlineMs: number): number {
   if (ended) return 0;
   if (last) {
     if (last.loading || last.content.startsWith('⏳')) return Infinity;

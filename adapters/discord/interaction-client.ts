@@ -1,27 +1,27 @@
 import { InteractionResponseType, MessageFlags, Routes } from 'discord.js';
 import type { Api } from './api.ts';
-import { callBack, type FirstResponse, type Release } from './callback.ts';
-import type { Action } from './events.ts';
-import { type Outgoing, toRequest } from './render.ts';
+import { sendFirstResponse, type FirstResponse, type EndHttpRequest } from './callback.ts';
+import type { UserInteraction } from './events.ts';
+import { type OutgoingMessage, toRequest } from './render.ts';
 
 export const ORIGINAL = '@original';
 
 /** The calls that one interaction's token allows, and whether its first response has been given. */
-export class Exchange {
+export class InteractionClient {
   /** A message that only says work is under way: Discord's "thinking…", or our progress. */
   placeholder: string | undefined;
   #acknowledged = false;
   #deferral: Promise<void> | undefined;
   readonly #api: Api;
-  readonly #action: Action;
+  readonly #interaction: UserInteraction;
   readonly #applicationId: string;
-  readonly #release: Release | undefined;
+  readonly #endRequest: EndHttpRequest | undefined;
 
-  constructor(api: Api, applicationId: string, action: Action, release?: Release) {
+  constructor(api: Api, applicationId: string, interaction: UserInteraction, endRequest?: EndHttpRequest) {
     this.#api = api;
     this.#applicationId = applicationId;
-    this.#action = action;
-    this.#release = release;
+    this.#interaction = interaction;
+    this.#endRequest = endRequest;
   }
 
   /** Waits for a deferral under way, and tells whether the first response is still to give. */
@@ -32,12 +32,12 @@ export class Exchange {
 
   /** Resolves to undefined if Discord already had a first response. */
   async respond(response: FirstResponse): Promise<{ messageId?: string } | undefined> {
-    const result = await callBack(this.#api, this.#action, response, this.#release);
+    const result = await sendFirstResponse(this.#api, this.#interaction, response, this.#endRequest);
     this.#acknowledged = true;
     return result;
   }
 
-  /** Buys fifteen minutes. A press is deferred invisibly, which leaves every kind of reply open. */
+  /** Extends the time for a reply to fifteen minutes. A press is deferred invisibly, so any reply can follow. */
   defer(ephemeral: boolean): Promise<void> {
     if (this.#acknowledged) return Promise.resolve();
     this.#deferral ??= this.#sendDeferral(ephemeral);
@@ -45,7 +45,7 @@ export class Exchange {
   }
 
   async #sendDeferral(ephemeral: boolean): Promise<void> {
-    if (this.#action.message) {
+    if (this.#interaction.message) {
       await this.respond({ type: InteractionResponseType.DeferredMessageUpdate });
       return;
     }
@@ -55,13 +55,13 @@ export class Exchange {
     }
   }
 
-  async followUp(message: Outgoing, ephemeral: boolean): Promise<string> {
-    const route = Routes.webhook(this.#applicationId, this.#action.token);
+  async followUp(message: OutgoingMessage, ephemeral: boolean): Promise<string> {
+    const route = Routes.webhook(this.#applicationId, this.#interaction.token);
     const request = { ...toRequest(message, ephemeral), query: new URLSearchParams({ wait: 'true' }) };
     return (await this.#api.asInteraction<{ id: string }>('post', route, request)).id;
   }
 
-  async edit(id: string, message: Outgoing): Promise<string> {
+  async edit(id: string, message: OutgoingMessage): Promise<string> {
     return (await this.#api.asInteraction<{ id: string }>('patch', this.#routeTo(id), toRequest(message))).id;
   }
 
@@ -70,6 +70,6 @@ export class Exchange {
   }
 
   #routeTo(id: string): `/${string}` {
-    return Routes.webhookMessage(this.#applicationId, this.#action.token, id);
+    return Routes.webhookMessage(this.#applicationId, this.#interaction.token, id);
   }
 }

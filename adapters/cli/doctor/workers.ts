@@ -17,15 +17,15 @@ const DRAW_TEXT = task<typeof drawsText>('images/font-check', 'drawsText');
 const DRAW_FORMULAS = task<typeof drawFormulas>('images/formula', 'drawFormulas');
 const FIT = task<typeof computeParameters>('features/insights/optimizer/optimizer', 'computeParameters');
 
-/** A part that is loaded on first use, so that a start does not show whether it works. */
-interface Part {
+/** A component that is loaded on first use, so that a start does not show whether it works. */
+interface Component {
   check: string;
   /** What it does, to follow "Deckhand can". */
   ability: string;
   works(workers: Workers, limits: Limits): Promise<boolean>;
 }
 
-const WORKERS: Part = {
+const WORKERS: Component = {
   check: 'Workers',
   ability: 'read a file in a worker process',
   async works(workers, limits) {
@@ -35,7 +35,7 @@ const WORKERS: Part = {
   },
 };
 
-const IN_WORKERS: Part[] = [
+const IN_WORKERS: Component[] = [
   {
     check: 'Pictures',
     ability: 'draw charts, with their fonts',
@@ -57,30 +57,30 @@ const IN_WORKERS: Part[] = [
   },
 ];
 
-/** Gives each part a small job, under the limits that the bot would set. */
-export async function checkParts(settings: Settings): Promise<Finding[]> {
+/** Gives each component a small task, under the limits that the bot would set. */
+export async function checkWorkers(settings: Settings): Promise<Finding[]> {
   const limits = limitsOf(settings);
   const workers = createWorkers(limits);
   try {
-    const first = await tryPart(WORKERS, workers, limits);
+    const first = await tryComponent(WORKERS, workers, limits);
     if (first.status !== 'ok') return [first, ...IN_WORKERS.map(({ check }) => note(check, 'Not checked.'))];
     const findings = [first];
-    for (const part of IN_WORKERS) findings.push(await tryPart(part, workers, limits));
+    for (const component of IN_WORKERS) findings.push(await tryComponent(component, workers, limits));
     return findings;
   } finally {
     await workers.close();
   }
 }
 
-async function tryPart(part: Part, workers: Workers, limits: Limits): Promise<Finding> {
-  const cannot = `Deckhand cannot ${part.ability}.`;
+async function tryComponent(component: Component, workers: Workers, limits: Limits): Promise<Finding> {
+  const cannot = `Deckhand cannot ${component.ability}.`;
   try {
-    if (await part.works(workers, limits)) return ok(part.check, `Deckhand can ${part.ability}.`);
+    if (await component.works(workers, limits)) return ok(component.check, `Deckhand can ${component.ability}.`);
   } catch (error) {
-    // The jobs are valid, so a refusal means that one of them passed a limit.
+    // The tasks are valid, so a refusal means that one of them passed a limit.
     if (error instanceof FileError) {
-      return problem(part.check, cannot, 'Raise WORKER_MB or WORKER_SECONDS, or give the machine more memory.');
+      return problem(component.check, cannot, 'Raise WORKER_MB or WORKER_SECONDS, or give the machine more memory.');
     }
   }
-  return problem(part.check, cannot, REINSTALL);
+  return problem(component.check, cannot, REINSTALL);
 }

@@ -19,14 +19,14 @@ import { SendQueue } from '../common/send-queue.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
-import { callBack, type Release } from './callback.ts';
+import { sendFirstResponse, type EndHttpRequest } from './callback.ts';
 import type { Channels } from './channels.ts';
 import { MAX_CHOICES, MAX_FIELD_LENGTH } from './commands.ts';
 import { DirectResponder } from './direct-responder.ts';
-import { isRefusal } from './errors.ts';
-import { type Action, fromAction, fromAutocomplete, fromDirectMessage } from './events.ts';
-import { Exchange } from './exchange.ts';
-import { Responder } from './responder.ts';
+import { isApiError } from './errors.ts';
+import { type UserInteraction, fromInteraction, fromAutocomplete, fromDirectMessage } from './events.ts';
+import { InteractionClient } from './interaction-client.ts';
+import { InteractionResponder } from './responder.ts';
 
 interface Services {
   core: Core;
@@ -36,7 +36,7 @@ interface Services {
   patienceMs: number;
 }
 
-interface Answerer {
+interface ReplyWriter {
   /** Present where the platform will not wait for a slow reply. */
   defer?(): Promise<void>;
   showProgress(text: Text): Promise<void>;
@@ -55,8 +55,10 @@ const apology = (phrase: Phrase, { view, language }: Reply): Reply => ({
   delivery: 'toast',
 });
 
-/** Takes events from the gateway or the webhook to the core, and sends each user's replies in the order they resolve. */
-export class Inbox {
+/**
+ * Takes events from the gateway or the webhook to the core, and sends each user's replies in the order they resolve.
+ */
+export class Dispatcher {
   closed = false;
   readonly #services: Services;
   readonly #inFlight = new Set<Promise<void>>();
@@ -67,20 +69,20 @@ export class Inbox {
     this.#services = services;
   }
 
-  interaction(applicationId: string, interaction: APIInteraction, release?: Release): void {
+  interaction(applicationId: string, interaction: APIInteraction, endRequest?: EndHttpRequest): void {
     const { api, channels, log } = this.#services;
     this.#track(async () => {
       try {
         if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
-          await this.#complete(interaction, release);
+          await this.#complete(interaction, endRequest);
           return;
         }
-        const action = interaction as Action;
-        const message = fromAction(action, api);
-        const exchange = new Exchange(api, applicationId, action, release);
-        await this.#serve(message, new Responder(exchange, channels, action, message, log));
+        const action = interaction as UserInteraction;
+        const message = fromInteraction(action, api);
+        const client = new InteractionClient(api, applicationId, action, endRequest);
+        await this.#serve(message, new InteractionResponder(client, channels, action, message, log));
       } finally {
-        release?.();
+        endRequest?.();
       }
     });
   }
@@ -88,8 +90,8 @@ export class Inbox {
   message(event: GatewayMessageCreateDispatchData): void {
     const { api, channels, log } = this.#services;
     // Pins and calls are messages too.
-    const isWritten = !event.type || event.type === MessageType.Reply;
-    if (event.guild_id || event.author.bot || !isWritten) return;
+    const isFromUser = !event.type || event.type === MessageType.Reply;
+    if (event.guild_id || event.author.bot || !isFromUser) return;
     this.#track(() => this.#serve(fromDirectMessage(event, api), new DirectResponder(channels, event.channel_id, log)));
   }
 
@@ -99,26 +101,29 @@ export class Inbox {
     await Promise.all(this.#inFlight);
   }
 
-  async #serve(message: Message, answerer: Answerer): Promise<void> {
+  async #serve(message: Message, writer: ReplyWriter): Promise<void> {
     const report = (error: unknown): void => this.#report(error);
-    const progress = new Progress((text) => answerer.showProgress(text).catch(report));
+    const progress = new Progress((text) => writer.showProgress(text).catch(report));
     // The timer also runs while the reply waits in the queue. If deferring fails, `answer` meets the same error.
-    const deferral = setTimeout(() => void answerer.defer?.().catch(() => {}), this.#services.patienceMs);
+    const deferral = setTimeout(() => void writer.defer?.().catch(() => {}), this.#services.patienceMs);
     const reply = await this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
 
     await this.#sends.add(message.user.id, async () => {
       await progress.stop();
       clearTimeout(deferral);
-      await answerer.answer(reply).catch((error: unknown) => {
+      await writer.answer(reply).catch((error: unknown) => {
         const notice = noticeFor(error);
-        if (!notice && !isRefusal(error, 'malformed')) throw error;
+        if (!notice && !isApiError(error, 'malformed')) throw error;
         report(error);
-        return answerer.answer(apology(notice ?? t('discord-not-shown'), reply));
+        return writer.answer(apology(notice ?? t('discord-not-shown'), reply));
       });
     });
   }
 
-  async #complete(interaction: APIApplicationCommandAutocompleteInteraction, release?: Release): Promise<void> {
+  async #complete(
+    interaction: APIApplicationCommandAutocompleteInteraction,
+    endRequest?: EndHttpRequest,
+  ): Promise<void> {
     const { core, api, patienceMs } = this.#services;
     // Autocomplete cannot be deferred, and an empty list is better than Discord's error.
     const suggestions = await Promise.race([
@@ -130,7 +135,7 @@ export class Inbox {
       .slice(0, MAX_CHOICES)
       .map(({ label, value }) => ({ name: shorten(label, MAX_FIELD_LENGTH), value }));
     const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
-    await callBack(api, interaction, { type, data: { choices }, final: true }, release);
+    await sendFirstResponse(api, interaction, { type, data: { choices }, final: true }, endRequest);
   }
 
   #track(work: () => Promise<void>): void {
@@ -143,8 +148,8 @@ export class Inbox {
   #report(error: unknown): void {
     const { log } = this.#services;
     const fields = { fault: describeFault(error) };
-    if (isRefusal(error, 'late')) log.warn(fields, 'An answer reached Discord too late.');
-    else if (isRefusal(error, 'directClosed', 'noAccess'))
+    if (isApiError(error, 'late')) log.warn(fields, 'An answer reached Discord too late.');
+    else if (isApiError(error, 'directClosed', 'noAccess'))
       log.warn(fields, 'Discord does not let the bot write to that chat.');
     else log.error(fields, 'Could not answer on Discord.');
   }

@@ -2,53 +2,53 @@ import type { Message } from 'grammy/types';
 import { mayContinue, wasSplit } from './paste.ts';
 
 /** Parts further apart than this were sent separately, even if a backlog delivers them together. */
-const APART_SECONDS = 5;
+const MAX_GAP_SECONDS = 5;
 /** Bounds what one sender can make the bot hold: 400,000 characters. */
-const MOST_PARTS = 100;
-/** A webhook under load may always be storing something, so pauses stretch a wait to this many times at most. */
-const MOST_WAITS = 10;
-const SHORTEST_CHECK_MS = 20;
+const MAX_PARTS = 100;
+/** A webhook under load may always be storing something, so pauses may lengthen the wait by this factor at most. */
+const MAX_WAIT_FACTOR = 10;
+const MIN_CHECK_MS = 20;
 
 /** What a user sent in one go: one message, the parts of a long paste, or an album. */
-export interface Sending {
+export interface MultipartMessage {
   updateId: number;
   parts: [Message, ...Message[]];
 }
 
 interface Held {
-  sending: Sending;
+  multipart: MultipartMessage;
   timer: NodeJS.Timeout;
-  /** When its latest part came: by the listening clock, and by the real one. */
-  lastPart: { listened: number; at: number };
+  /** When its latest part came: by a clock that stops during pauses, and by the real one. */
+  lastPart: { unpaused: number; at: number };
   handled: Promise<void>;
   settle(handling: Promise<void>): void;
 }
 
 /** Holds a message for a moment when more of it may follow, since nothing marks the last part. */
-export class Gatherer {
+export class MultipartBuffer {
   readonly #held = new Map<string, Held>();
   readonly #waitMs: number;
-  readonly #pass: (sending: Sending) => Promise<void>;
+  readonly #handle: (multipart: MultipartMessage) => Promise<void>;
   #holding = true;
   readonly #pauses = { open: 0, since: 0, totalMs: 0 };
 
-  constructor(waitMs: number, pass: (sending: Sending) => Promise<void>) {
+  constructor(waitMs: number, handle: (multipart: MultipartMessage) => Promise<void>) {
     this.#waitMs = waitMs;
-    this.#pass = pass;
+    this.#handle = handle;
   }
 
-  /** Resolves when the whole sending that the message is part of has been handled. */
+  /** Resolves when the whole multipart message that the message is part of has been handled. */
   add(sender: string, updateId: number, message: Message): Promise<void> {
     let held = this.#held.get(sender);
-    if (held?.sending.parts.some((part) => part.message_id === message.message_id)) return held.handled;
-    if (held && continues(held.sending.parts, message)) {
-      held.sending.parts.push(message);
+    if (held?.multipart.parts.some((part) => part.message_id === message.message_id)) return held.handled;
+    if (held && continues(held.multipart.parts, message)) {
+      held.multipart.parts.push(message);
       held.lastPart = this.#times();
     } else {
       this.release(sender);
-      const sending: Sending = { updateId, parts: [message] };
-      if (!expectsMore(message)) return this.#pass(sending);
-      held = this.#hold(sender, sending);
+      const multipart: MultipartMessage = { updateId, parts: [message] };
+      if (!expectsMore(message)) return this.#handle(multipart);
+      held = this.#hold(sender, multipart);
     }
     if (!expectsMore(message)) this.release(sender);
     // The parts of one batch are added in one go.
@@ -61,10 +61,10 @@ export class Gatherer {
     if (!held) return;
     this.#held.delete(sender);
     clearTimeout(held.timer);
-    held.settle(this.#pass(held.sending));
+    held.settle(this.#handle(held.multipart));
   }
 
-  /** No more updates will be fetched. */
+  /** Releases everything, for when no more updates will be fetched. */
   stopHolding(): void {
     this.#holding = false;
     for (const sender of this.#held.keys()) this.release(sender);
@@ -81,19 +81,19 @@ export class Gatherer {
   #times(): Held['lastPart'] {
     const { open, since, totalMs } = this.#pauses;
     const at = performance.now();
-    return { listened: (open > 0 ? since : at) - totalMs, at };
+    return { unpaused: (open > 0 ? since : at) - totalMs, at };
   }
 
-  #hold(sender: string, sending: Sending): Held {
+  #hold(sender: string, multipart: MultipartMessage): Held {
     let settle!: Held['settle'];
     const handled = new Promise<void>((resolve) => (settle = resolve));
     const check = (): void => {
-      const { listened, at } = this.#times();
-      const leftMs = this.#waitMs - (listened - held.lastPart.listened);
-      if (leftMs <= 0 || at - held.lastPart.at > this.#waitMs * MOST_WAITS) this.release(sender);
-      else held.timer = setTimeout(check, Math.max(leftMs, SHORTEST_CHECK_MS));
+      const { unpaused, at } = this.#times();
+      const leftMs = this.#waitMs - (unpaused - held.lastPart.unpaused);
+      if (leftMs <= 0 || at - held.lastPart.at > this.#waitMs * MAX_WAIT_FACTOR) this.release(sender);
+      else held.timer = setTimeout(check, Math.max(leftMs, MIN_CHECK_MS));
     };
-    const held: Held = { sending, handled, settle, lastPart: this.#times(), timer: setTimeout(check, this.#waitMs) };
+    const held: Held = { multipart, handled, settle, lastPart: this.#times(), timer: setTimeout(check, this.#waitMs) };
     this.#held.set(sender, held);
     return held;
   }
@@ -104,9 +104,9 @@ const expectsMore = (message: Message): boolean =>
 
 function continues(parts: Message[], next: Message): boolean {
   const last = parts.at(-1);
-  if (!last || parts.length >= MOST_PARTS || last.message_thread_id !== next.message_thread_id) return false;
+  if (!last || parts.length >= MAX_PARTS || last.message_thread_id !== next.message_thread_id) return false;
   if (last.media_group_id !== undefined) return last.media_group_id === next.media_group_id;
-  if (last.text === undefined || next.text === undefined || next.date - last.date > APART_SECONDS) return false;
+  if (last.text === undefined || next.text === undefined || next.date - last.date > MAX_GAP_SECONDS) return false;
   const isCommand = next.entities?.some((entity) => entity.type === 'bot_command' && entity.offset === 0);
   return wasSplit(last.text, next.text) && !(isCommand && !next.text.includes('\n'));
 }
