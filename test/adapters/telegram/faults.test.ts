@@ -214,7 +214,7 @@ describe('the message sender', () => {
     const room = telegram.room('class');
     for (let n = 0; n < 90; n++) telegram.user(`user ${n}`, room).post({ text: '/study@deckhand_bot' });
     telegram.user('Ada', room).post({ text: '/quiz@deckhand_bot' });
-    await eventually(() => expect(room.messages().map(({ text }) => text)).toContain('/quiz@deckhand_bot'));
+    await eventually(() => expect(room.messages().map(({ text }) => text)).toContain('/quiz'));
     expect(room.messages().length).toBeLessThan(40);
   });
 
