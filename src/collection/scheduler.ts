@@ -5,6 +5,8 @@ import type { Card } from './note-rows.ts';
 
 const MAX_INTERVAL = 36_500;
 const SCHEDULERS_KEPT = 500;
+const MIN_DIFFICULTY = 1;
+const MAX_DIFFICULTY = 10;
 
 export interface Memory {
   stability: number;
@@ -12,14 +14,14 @@ export interface Memory {
 }
 
 /** What a rating leads to. */
-export interface Prospect extends Memory {
+export interface RatingOutcome extends Memory {
   /** Days until the card is due. After Again it is 0: the card is not finished for today. */
   interval: number;
 }
 
-export type Prospects = Record<Rating, Prospect>;
+export type RatingOutcomes = Record<Rating, RatingOutcome>;
 
-/** FSRS in whole days. There are no steps of minutes: a miss comes back within its session. */
+/** FSRS in whole days. It has no learning steps in minutes, since a missed card returns within its session. */
 export class Scheduler {
   readonly #fsrs: FSRSAlgorithm;
   readonly #maximum: number;
@@ -48,24 +50,24 @@ export class Scheduler {
     return low + Math.floor(fuzz * (high - low + 1));
   }
 
-  /** Hard ≤ Good ≤ Easy ≤ the maximum. */
-  prospects(memory: Memory | undefined, elapsedDays: number, fuzz: number): Prospects {
-    const passing = (rating: Rating, least: number): Prospect => {
+  /** The outcome of each rating. The intervals keep the order Hard ≤ Good ≤ Easy ≤ the maximum. */
+  outcomes(memory: Memory | undefined, elapsedDays: number, fuzz: number): RatingOutcomes {
+    const successful = (rating: Rating, least: number): RatingOutcome => {
       const { stability, difficulty } = this.next(memory, elapsedDays, rating);
       return { stability, difficulty, interval: Math.max(least, this.interval(stability, fuzz)) };
     };
-    const hard = passing(Rating.Hard, 1);
-    const good = passing(Rating.Good, hard.interval);
+    const hard = successful(Rating.Hard, 1);
+    const good = successful(Rating.Good, hard.interval);
     return {
       [Rating.Again]: { ...this.next(memory, elapsedDays, Rating.Again), interval: 0 },
       [Rating.Hard]: hard,
       [Rating.Good]: good,
-      [Rating.Easy]: passing(Rating.Easy, good.interval),
+      [Rating.Easy]: successful(Rating.Easy, good.interval),
     };
   }
 }
 
-/** Anki's ranges, which keep cards that were learnt together from always coming due together. */
+/** Anki's fuzz ranges, which keep cards that were learnt together from always coming due together. */
 function fuzzSpread(days: number): number {
   if (days < 2.5) return 0;
   const part = (from: number, to: number): number => Math.max(0, Math.min(days, to) - from);
@@ -88,7 +90,10 @@ export function schedulerFor({ weights, retention }: Pick<Account, 'weights' | '
 /** Kept within what FSRS accepts, since a file can bring any numbers. */
 export function memoryOf({ stability, difficulty }: Pick<Card, 'stability' | 'difficulty'>): Memory | undefined {
   if (stability === null || difficulty === null) return undefined;
-  return { stability: Math.max(S_MIN, stability), difficulty: Math.min(10, Math.max(1, difficulty)) };
+  return {
+    stability: Math.max(S_MIN, stability),
+    difficulty: Math.min(MAX_DIFFICULTY, Math.max(MIN_DIFFICULTY, difficulty)),
+  };
 }
 
 /** The chance of recalling a card today, or nothing for one that was never studied. */

@@ -13,22 +13,22 @@ import type { Value } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 import { examDays, type ExamDays } from './exam/rules.ts';
 import { isLeechAt, tagLeech, untagLeech } from './leech.ts';
-import { answeredToday, movesSchedule, previewIntervals, type Schedules } from './preview-intervals.ts';
+import { answeredToday, movesSchedule, previewIntervals, type SchedulePolicy } from './preview-intervals.ts';
 
-/** A student who takes longer has looked away. */
+/** The most time counted for one answer. A student who takes longer is assumed to have been away. */
 export const MAX_ANSWER_MS = 60_000;
 const MISTAKE_LENGTH = 200;
 
 export interface Answer {
   rating: Rating;
-  schedules: Schedules;
+  schedules: SchedulePolicy;
   durationMs: number;
   /** What was typed or picked. It is kept if it was wrong. */
   typed?: string;
   session?: number;
   /** Looked up unless given. */
   exams?: ExamDays;
-  /** Makes it possible to take the answer back, which then returns this. */
+  /** State for `revertAnswer` to return. Without it the answer cannot be undone. */
   resume?: object;
 }
 
@@ -41,7 +41,7 @@ export interface Recorded {
   key: ReviewKey;
   /** The card as it now stands. */
   card: Card;
-  /** It has just been forgotten once too often. */
+  /** This answer made the card a leech. */
   leech: boolean;
 }
 
@@ -51,7 +51,7 @@ interface Before {
   resume: object;
 }
 
-function kindOf(card: Card, schedules: Schedules, today: number): Row<'reviews'>['kind'] {
+function kindOf(card: Card, schedules: SchedulePolicy, today: number): Row<'reviews'>['kind'] {
   if (!movesSchedule(schedules, card, today)) return 'practice';
   if (!memoryOf(card)) return 'new';
   return answeredToday(card, today) ? 'repeat' : 'review';
@@ -73,7 +73,7 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
     if (kind === 'review' && rating === Rating.Again) after.lapses++;
   }
   const leech = after.lapses > card.lapses && isLeechAt(after.lapses);
-  // The tag goes first: the journal may commit as it writes, and the answer must not be committed by halves.
+  // Tag first: the journal may commit as it writes, and the answer's two writes must commit together.
   const leechStep = leech ? await tagLeech(collection, card.note) : undefined;
   const before: Before | undefined = resume && { card: ANSWER_COLUMNS.map((name) => card[name]), leechStep, resume };
   await saveAnswered(tx, after);
@@ -95,8 +95,8 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
   return { key: { at, card: card.id }, card: after, leech };
 }
 
-/** Removes an answer and all that it did. Gives the `resume` that it was recorded with. */
-export async function takeBackAnswer(collection: Collection, key: ReviewKey): Promise<object> {
+/** Deletes an answer and restores its card. Returns the `resume` that it was recorded with. */
+export async function revertAnswer(collection: Collection, key: ReviewKey): Promise<object> {
   const { tx } = collection;
   const account = collection.account.id;
   const [review] = await beforeReview(tx, { account, ...key });

@@ -8,7 +8,7 @@ export function shuffled<T>(items: readonly T[], random: () => number): T[] {
   return copy;
 }
 
-/** From 0 up to 1: it looks random, and is always the same for the same two whole numbers. */
+/** Hashes two integers to a number from 0 up to 1, for randomness that must be repeatable. */
 export function scatter(first: number, second: number): number {
   let bits = Math.imul(first, 0x9e3779b1) ^ Math.imul(second + 1, 0x7feb352d);
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
@@ -18,13 +18,13 @@ export function scatter(first: number, second: number): number {
 
 const ROUNDS = 4;
 
-/** Where a shuffle of the numbers below `size` puts one of them, without making the shuffle: a Feistel network. */
-export function permuted(index: number, size: number, seed: number): number {
+/** Maps an index through a seeded permutation of the numbers below `size`, using a Feistel network. */
+export function permutedIndex(index: number, size: number, seed: number): number {
   const side = Math.ceil(Math.sqrt(size));
   let [row, column] = [Math.floor(index / side), index % side];
   for (let round = 0; round < ROUNDS; round++) {
     [row, column] = [column, (row + Math.floor(scatter(column, seed + round) * side)) % side];
   }
   const place = row * side + column;
-  return place < size ? place : permuted(place, size, seed);
+  return place < size ? place : permutedIndex(place, size, seed);
 }

@@ -8,13 +8,13 @@ import { runInBatches } from '../store/id-batches.ts';
 import { scheduledOn } from '../store/queries/study.ts';
 import { tagsAmongNotes } from '../store/queries/study-cards.ts';
 import { shuffled } from './chance.ts';
-import { type Candidate, type DueCardCursor, evenly, inTurn, supplies } from './due-card-cursor.ts';
+import { type Candidate, concatCursors, cursorsFor, type DueCardCursor, interleaveCursors } from './due-card-cursor.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
 import { END_OF_TIME, type Scope } from './scope.ts';
 
 type Studied = Awaited<ReturnType<typeof scheduledOn>>[number];
 
-/** Decks that share one allowance for the day. */
+/** Decks that share one set of daily limits. */
 interface Group {
   scope: Scope;
   studied: Studied[];
@@ -34,7 +34,7 @@ async function studiedToday({ tx, account, now, today }: Collection, { decks, ta
   return studied.filter((card) => tagged.has(card.note));
 }
 
-/** Accepts no card that was studied today, and unless `siblings` may meet, only one card of a note. */
+/** A filter that rejects cards studied today and, unless `siblings` is set, further cards of the same note. */
 function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candidate) => boolean {
   const keyOf = (card: Candidate): number => (siblings ? card.id : card.note);
   const taken = new Set(studied.map(keyOf));
@@ -50,7 +50,9 @@ function newCards(collection: Collection, scope: Scope, accept: (card: Candidate
   const families =
     scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL)[0]).values() : [scope.decks];
   const wanted = { from: NEW, until: NEW, accept };
-  return evenly([...families].map((decks) => inTurn(supplies(collection, { ...scope, decks }, wanted))));
+  return interleaveCursors(
+    [...families].map((decks) => concatCursors(cursorsFor(collection, { ...scope, decks }, wanted))),
+  );
 }
 
 async function newAllowance(collection: Collection, { scope, studied, exam }: Group): Promise<number> {
@@ -68,8 +70,10 @@ async function pickFrom(collection: Collection, group: Group): Promise<{ due: Ca
   const accept = onceToday(studied, exam !== undefined && exam - today <= FINAL_DAYS);
   const reviewed = studied.filter(({ kind }) => kind === 'review').length;
   const allowed = exam === undefined ? Math.max(0, account.reviewsPerDay - reviewed) : Infinity;
-  const due = await evenly(supplies(collection, scope, { from: NEW + 1, until: today, accept }))(allowed + 1);
-  // New cards would only add to a backlog.
+  const due = await interleaveCursors(cursorsFor(collection, scope, { from: NEW + 1, until: today, accept }))(
+    allowed + 1,
+  );
+  // While reviews are over the limit, no new cards are started.
   if (due.length > allowed) return { due: due.slice(0, allowed), fresh: [] };
   return { due, fresh: await newCards(collection, scope, accept)(await newAllowance(collection, group)) };
 }
@@ -94,19 +98,19 @@ export async function cardsForToday(collection: Collection, scope: Scope, exams:
 /** Cards past the daily limits, for a student who asks for more: any that are due, then new ones. */
 export async function extraCards(collection: Collection, scope: Scope, count: number): Promise<number[]> {
   const accept = onceToday(await studiedToday(collection, scope), false);
-  const due = evenly(supplies(collection, scope, { from: NEW + 1, until: collection.today, accept }));
-  return (await inTurn([due, newCards(collection, scope, accept)])(count)).map((card) => card.id);
+  const due = interleaveCursors(cursorsFor(collection, scope, { from: NEW + 1, until: collection.today, accept }));
+  return (await concatCursors([due, newCards(collection, scope, accept)])(count)).map((card) => card.id);
 }
 
 /** The first day after today with something to study, or nothing if no card can be studied at all. */
 export async function nextStudyDay(collection: Collection, scope: Scope): Promise<Day | undefined> {
   const { account, today } = collection;
   let first = Infinity;
-  for (const source of supplies(collection, scope, {
+  for (const cursor of cursorsFor(collection, scope, {
     from: account.newPerDay > 0 ? NEW : NEW + 1,
     until: END_OF_TIME,
   })) {
-    const [card] = await source(1);
+    const [card] = await cursor(1);
     first = Math.min(first, card?.due ?? Infinity);
   }
   return first === Infinity ? undefined : Math.max(first, today + 1);

@@ -1,7 +1,7 @@
 import { caseKey, searchKey } from '../lib/notes/fold.ts';
-import { mark, wordings } from './marking/index.ts';
+import { acceptedForms, mark } from './marking/index.ts';
 
-export interface AskedCard {
+export interface QuestionAndAnswer {
   front: string;
   answer: string;
 }
@@ -31,19 +31,35 @@ const SCRIPTS = [
   /\p{L}/u,
 ];
 
-/** Enough of an answer to tell its shape. */
-const GLANCE = 120;
-/** How much chance may reorder the candidates, so that a card's options differ from one asking to the next. */
-const VARIETY = 2;
-/** Checking a candidate costs far more than ranking it, and this many failures mean a deck of one answer. */
+/** How much of a text is looked at to rank it. */
+const SAMPLE_LENGTH = 120;
+/** The weight of randomness in the ranking, so that a card's options vary each time it is asked. */
+const RANDOM_WEIGHT = 2;
+/** Checking a candidate costs far more than ranking it. After this many, the deck's answers are all alike. */
 const MAX_CHECKED = 60;
 
+/** How much each difference between two shapes counts. */
+const PENALTY = {
+  script: 8,
+  hasNumbers: 8,
+  numbers: 2,
+  infinitive: 3,
+  hasLead: 1,
+  capital: 2.5,
+  ending: 0.5,
+  length: 1.5,
+};
+const SHARED_WORDING_WEIGHT = 4;
+/** An answer with more words than this is treated as prose, even if it has digits. */
+const MAX_NUMERIC_WORDS = 3;
+
 function shapeOf(answer: string): Shape {
-  const start = answer.slice(0, GLANCE);
+  const start = answer.slice(0, SAMPLE_LENGTH);
   const words = start.split(/\s+/);
   return {
     script: SCRIPTS.findIndex((script) => script.test(start)),
-    numbers: /\d/.test(start) && words.length <= 3 ? start.replace(/\d/g, '0').replace(/\p{L}+/gu, 'a') : '',
+    numbers:
+      /\d/.test(start) && words.length <= MAX_NUMERIC_WORDS ? start.replace(/\d/g, '0').replace(/\p{L}+/gu, 'a') : '',
     lead: /^(?:to|the|an?|der|die|das|el|l[ae]s?|los|il) /i.exec(start)?.[0].toLowerCase() ?? '',
     capitalised: /^\p{Lu}/u.test(start),
     words: words.length,
@@ -52,22 +68,22 @@ function shapeOf(answer: string): Shape {
   };
 }
 
-function unlikeness(a: Shape, b: Shape): number {
+function shapeDistance(a: Shape, b: Shape): number {
   const unless = (same: boolean, weight: number): number => (same ? 0 : weight);
   return (
-    unless(a.script === b.script, 8) +
-    unless(Boolean(a.numbers) === Boolean(b.numbers), 8) +
-    unless(a.numbers === b.numbers, 2) +
-    unless((a.lead === 'to ') === (b.lead === 'to '), 3) +
-    unless(Boolean(a.lead) === Boolean(b.lead), 1) +
-    unless(a.capitalised === b.capitalised, 2.5) +
-    unless(a.ending === b.ending, 0.5) +
+    unless(a.script === b.script, PENALTY.script) +
+    unless(Boolean(a.numbers) === Boolean(b.numbers), PENALTY.hasNumbers) +
+    unless(a.numbers === b.numbers, PENALTY.numbers) +
+    unless((a.lead === 'to ') === (b.lead === 'to '), PENALTY.infinitive) +
+    unless(Boolean(a.lead) === Boolean(b.lead), PENALTY.hasLead) +
+    unless(a.capitalised === b.capitalised, PENALTY.capital) +
+    unless(a.ending === b.ending, PENALTY.ending) +
     Math.abs(Math.log(a.words / b.words)) +
-    Math.abs(Math.log(a.length / b.length)) * 1.5
+    Math.abs(Math.log(a.length / b.length)) * PENALTY.length
   );
 }
 
-const questionWords = (front: string): string[] => searchKey(front.slice(0, GLANCE)).match(/\p{L}{3,}/gu) ?? [];
+const questionWords = (front: string): string[] => searchKey(front.slice(0, SAMPLE_LENGTH)).match(/\p{L}{3,}/gu) ?? [];
 
 /** From 0 to 1. Questions that are worded alike ("Capital of …?") have answers of one kind. */
 function sharedWording(words: Set<string>, front: string): number {
@@ -75,22 +91,22 @@ function sharedWording(words: Set<string>, front: string): number {
   return others.filter((word) => words.has(word)).length / Math.max(1, words.size, others.length);
 }
 
-/** Whether someone who gave one of these could be said to have given the other. */
+/** Whether any form of one answer would be marked right for the other. */
 function overlaps(a: string[], b: string[]): boolean {
   return a.some((one) => b.some((other) => mark(one, other) === 'right' || mark(other, one) === 'right'));
 }
 
 /** Up to `count` wrong options for a card, from the answers of other cards, the most plausible first. */
 export function wrongOptions(
-  card: AskedCard,
-  pool: readonly AskedCard[],
+  card: QuestionAndAnswer,
+  pool: readonly QuestionAndAnswer[],
   count: number,
   random: () => number,
 ): string[] {
   const question = caseKey(card.front);
   const sameQuestion = pool.filter((other) => caseKey(other.front) === question);
   const rightAnswers = [...new Set([card, ...sameQuestion].map(({ answer }) => answer))];
-  const taken = rightAnswers.map((answer) => wordings(answer));
+  const taken = rightAnswers.map((answer) => acceptedForms(answer));
   const seen = new Set(rightAnswers.map(caseKey));
 
   const options: string[] = [];
@@ -100,7 +116,7 @@ export function wrongOptions(
     if (seen.has(caseKey(answer))) continue;
     seen.add(caseKey(answer));
     checked++;
-    const candidate = wordings(answer);
+    const candidate = acceptedForms(answer);
     // "colour" beside "color" would be a second right option.
     if (taken.some((other) => overlaps(candidate, other)) || mark(answer, card.answer) !== 'wrong') continue;
     taken.push(candidate);
@@ -109,14 +125,17 @@ export function wrongOptions(
   return options;
 }
 
-function byPlausibility(card: AskedCard, pool: readonly AskedCard[], random: () => number): string[] {
+function byPlausibility(card: QuestionAndAnswer, pool: readonly QuestionAndAnswer[], random: () => number): string[] {
   const shape = shapeOf(card.answer || ' ');
   const words = new Set(questionWords(card.front));
   return pool
     .filter(({ answer }) => answer.trim() !== '')
     .map(({ front, answer }) => ({
       answer,
-      rank: unlikeness(shape, shapeOf(answer)) - 4 * sharedWording(words, front) + VARIETY * random(),
+      rank:
+        shapeDistance(shape, shapeOf(answer)) -
+        SHARED_WORDING_WEIGHT * sharedWording(words, front) +
+        RANDOM_WEIGHT * random(),
     }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ answer }) => answer);

@@ -7,27 +7,31 @@ import type { Scope } from './scope.ts';
 
 export type Candidate = Pick<Card, 'id' | 'note' | 'deck' | 'due'>;
 
-/** Gives the next cards, and fewer than were wanted only when it has run out. It reads little more than it gives. */
+/** Returns the next cards, and fewer than `wanted` only at the end. It reads few more rows than it returns. */
 export type DueCardCursor = (wanted: number) => Promise<Candidate[]>;
 
-export interface Wanted {
+export interface CursorOptions {
   /** The first and the last day on which they may be due. New cards are due on day 0. */
   from: Day;
   until: Day;
-  /** Asked once for each card, just before it is given. */
+  /** A filter, called once for each card just before it would be returned. */
   accept?: (card: Candidate) => boolean;
 }
 
 const MAX_PAGE = 500;
 
-function supply(collection: Collection, where: { deck: number } | { tag: string }, wanted: Wanted): DueCardCursor {
+function createCursor(
+  collection: Collection,
+  where: { deck: number } | { tag: string },
+  options: CursorOptions,
+): DueCardCursor {
   const { tx, account } = collection;
-  const { until, accept = () => true } = wanted;
-  let after = { due: wanted.from, id: 0 };
-  let spent = false;
+  const { until, accept = () => true } = options;
+  let after = { due: options.from, id: 0 };
+  let exhausted = false;
   return async (count) => {
-    const given: Candidate[] = [];
-    for (let page = count; !spent && given.length < count; page *= 2) {
+    const found: Candidate[] = [];
+    for (let page = count; !exhausted && found.length < count; page *= 2) {
       if (page > count) await tx.yieldAndMaybeCommit();
       const limit = Math.min(MAX_PAGE, page);
       const params = { account: account.id, due: after.due, id: after.id, until, limit };
@@ -35,52 +39,54 @@ function supply(collection: Collection, where: { deck: number } | { tag: string 
         ? dueInDeck(tx, { ...params, ...where })
         : dueWithTag(tx, { ...params, ...where }));
       for (const card of cards) {
-        if (given.length === count) return given;
+        if (found.length === count) return found;
         after = card;
-        if (accept(card)) given.push(card);
+        if (accept(card)) found.push(card);
       }
-      spent = cards.length < limit;
+      exhausted = cards.length < limit;
     }
-    return given;
+    return found;
   };
 }
 
-/** One supply for each deck, or one for the tag. Each gives the longest overdue first, then the oldest. */
-export function supplies(collection: Collection, { decks, tag }: Scope, wanted: Wanted): DueCardCursor[] {
+/** One cursor for each deck, or one for the tag. Each returns the most overdue cards first, then the oldest. */
+export function cursorsFor(collection: Collection, { decks, tag }: Scope, options: CursorOptions): DueCardCursor[] {
   if (tag === undefined) {
-    return decks.filter((deck) => deck.cardCount > 0).map((deck) => supply(collection, { deck: deck.id }, wanted));
+    return decks
+      .filter((deck) => deck.cardCount > 0)
+      .map((deck) => createCursor(collection, { deck: deck.id }, options));
   }
   const deckIds = new Set(decks.map((deck) => deck.id));
-  const accept = (card: Candidate): boolean => deckIds.has(card.deck) && (wanted.accept?.(card) ?? true);
-  return [supply(collection, { tag: caseKey(tag) }, { ...wanted, accept })];
+  const accept = (card: Candidate): boolean => deckIds.has(card.deck) && (options.accept?.(card) ?? true);
+  return [createCursor(collection, { tag: caseKey(tag) }, { ...options, accept })];
 }
 
-/** Empties each before it starts on the next. */
-export const inTurn =
-  (sources: readonly DueCardCursor[]): DueCardCursor =>
+/** Exhausts each cursor before starting on the next. */
+export const concatCursors =
+  (cursors: readonly DueCardCursor[]): DueCardCursor =>
   async (count) => {
-    const given: Candidate[] = [];
-    for (const source of sources) {
-      if (given.length >= count) break;
-      for (const card of await source(count - given.length)) given.push(card);
+    const found: Candidate[] = [];
+    for (const cursor of cursors) {
+      if (found.length >= count) break;
+      for (const card of await cursor(count - found.length)) found.push(card);
     }
-    return given;
+    return found;
   };
 
 /** Takes as evenly from each as it can, so that one large backlog does not crowd out the rest. */
-export const evenly =
-  (sources: readonly DueCardCursor[]): DueCardCursor =>
+export const interleaveCursors =
+  (cursors: readonly DueCardCursor[]): DueCardCursor =>
   async (count) => {
-    const given: Candidate[] = [];
-    const open = new Set(sources);
-    while (open.size > 0 && given.length < count) {
-      const share = Math.ceil((count - given.length) / open.size);
-      for (const source of open) {
-        const wanted = Math.min(share, count - given.length);
-        const cards = await source(wanted);
-        if (cards.length < wanted) open.delete(source);
-        for (const card of cards) given.push(card);
+    const found: Candidate[] = [];
+    const open = new Set(cursors);
+    while (open.size > 0 && found.length < count) {
+      const share = Math.ceil((count - found.length) / open.size);
+      for (const cursor of open) {
+        const wanted = Math.min(share, count - found.length);
+        const cards = await cursor(wanted);
+        if (cards.length < wanted) open.delete(cursor);
+        for (const card of cards) found.push(card);
       }
     }
-    return given;
+    return found;
   };

@@ -7,23 +7,25 @@ import { caseKey } from '../lib/notes/fold.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 
 export const LEECH_TAG = 'leech';
+/** The number of lapses that makes a card a leech. */
 const THRESHOLD = 8;
+const LABEL_LENGTH = 40;
 
-/** As in Anki: at the threshold, and again at every half of it. */
+/** As in Anki: at the threshold, and again after every further half of it. */
 export const isLeechAt = (lapses: number): boolean => lapses >= THRESHOLD && lapses % (THRESHOLD / 2) === 0;
 
 const isLeechTag = (tag: string): boolean => caseKey(tag) === LEECH_TAG;
 
-/** Gives the undo step that added the tag, or nothing if it was there already. */
+/** Tags the note. Returns the undo step, or undefined if it already had the tag. */
 export async function tagLeech(collection: Collection, noteId: number): Promise<number | undefined> {
   const [note] = await notesById(collection, [noteId]);
   if (!note || note.tags.some(isLeechTag)) return undefined;
   await editNotes(collection, [[note, { tags: [...note.tags, LEECH_TAG] }]]);
-  collection.journal.label = t('study-step-tag-leech', { question: quoted(note.front, 40) });
+  collection.journal.label = t('study-step-tag-leech', { question: quoted(note.front, LABEL_LENGTH) });
   return collection.journal.step;
 }
 
-/** Leaves no trace of the step if it is still the latest. */
+/** Reverses and deletes the tagging step if it is still the latest. Otherwise removes the tag in a new step. */
 export async function untagLeech(collection: Collection, noteId: number, stepId: number): Promise<void> {
   const step = await stepToUndo(collection);
   if (step?.id === stepId) {
@@ -33,5 +35,5 @@ export async function untagLeech(collection: Collection, noteId: number, stepId:
   const [note] = await notesById(collection, [noteId]);
   if (!note) return;
   await editNotes(collection, [[note, { tags: note.tags.filter((tag) => !isLeechTag(tag)) }]]);
-  collection.journal.label = t('study-step-untag-leech', { question: quoted(note.front, 40) });
+  collection.journal.label = t('study-step-untag-leech', { question: quoted(note.front, LABEL_LENGTH) });
 }

@@ -1,34 +1,34 @@
 import type { Collection } from '../collection/collection.ts';
 import type { Card } from '../collection/note-rows.ts';
-import { memoryOf, type Prospects, schedulerFor } from '../collection/scheduler.ts';
+import { memoryOf, type RatingOutcomes, schedulerFor } from '../collection/scheduler.ts';
 import type { Day } from '../lib/notes/progress.ts';
 import { Rating } from '../lib/notes/rating.ts';
 import { scatter } from './chance.ts';
 import { dueBeforeExam } from './exam/rules.ts';
 
-export type Schedules = 'always' | 'first-of-day' | 'never';
+export type SchedulePolicy = 'always' | 'first-of-day' | 'never';
 
 /** A change of time zone can put the last answer on a later day than today. */
 export const answeredToday = ({ lastDay }: Pick<Card, 'lastDay'>, today: Day): boolean =>
   lastDay !== null && lastDay >= today;
 
-export const movesSchedule = (schedules: Schedules, card: Card, today: Day): boolean =>
+export const movesSchedule = (schedules: SchedulePolicy, card: Card, today: Day): boolean =>
   schedules === 'always' || (schedules === 'first-of-day' && !answeredToday(card, today));
 
-/** What each rating would do today. It depends on nothing but the card, so a button shows what its press applies. */
+/** What each rating would schedule today. It is deterministic, so a button shows the interval that it applies. */
 export function previewIntervals(
   { account, today }: Pick<Collection, 'account' | 'today'>,
   card: Pick<Card, 'id' | 'reps' | 'stability' | 'difficulty' | 'lastDay'>,
   exam: Day | undefined,
-): Prospects {
+): RatingOutcomes {
   const scheduler = schedulerFor(account);
-  const prospects = scheduler.prospects(memoryOf(card), today - (card.lastDay ?? today), scatter(card.id, card.reps));
-  if (exam === undefined) return prospects;
+  const outcomes = scheduler.outcomes(memoryOf(card), today - (card.lastDay ?? today), scatter(card.id, card.reps));
+  if (exam === undefined) return outcomes;
   let longest = Infinity;
-  for (const prospect of [prospects[Rating.Easy], prospects[Rating.Good], prospects[Rating.Hard]]) {
-    const scheduled = { id: card.id, stability: prospect.stability, lastDay: today, due: today + prospect.interval };
+  for (const outcome of [outcomes[Rating.Easy], outcomes[Rating.Good], outcomes[Rating.Hard]]) {
+    const scheduled = { id: card.id, stability: outcome.stability, lastDay: today, due: today + outcome.interval };
     longest = Math.min(longest, dueBeforeExam(scheduler, scheduled, exam, today) - today);
-    prospect.interval = longest;
+    outcome.interval = longest;
   }
-  return prospects;
+  return outcomes;
 }

@@ -20,7 +20,7 @@ export interface Scope {
 /** The names of its deck and its tag. Empty for all decks. */
 export const scopeName = ({ top, tag }: Scope): string => [top?.name, tag].filter(Boolean).join(' · ');
 
-/** A session's scope as it stands now. It has no decks if its own has been deleted. */
+/** Loads a session's scope. It has no decks if the session's deck has been deleted. */
 export async function scopeOf(collection: Collection, { deck, tag }: { deck?: number; tag?: string }): Promise<Scope> {
   const decks = await allDecks(collection);
   if (deck === undefined) return { decks, tag };
@@ -28,7 +28,7 @@ export async function scopeOf(collection: Collection, { deck, tag }: { deck?: nu
   return { decks: top ? withSubdecks(decks, top) : [], top, tag };
 }
 
-/** A tag as its cards spell it, or nothing if no card has it. */
+/** The tag's stored spelling, or undefined if no card has it. */
 export async function tagNamed({ tx, account }: Collection, tag: string): Promise<string | undefined> {
   const [first] = await notesWithTagAfter(tx, { account: account.id, tag: caseKey(tag), after: 0, limit: 1 });
   return first?.name;
@@ -65,11 +65,11 @@ async function* pagesOfTag(collection: Collection, tag: string, decks: readonly 
   }
 }
 
-/** Something of every card that is not suspended, in no set order. It lets other users in as it goes. */
+/** Maps every unsuspended card in the scope, in no particular order. It yields between pages. */
 export const mapCards = <T>(collection: Collection, scope: Scope, each: (card: Card) => T): Promise<T[]> =>
   mapColumns(collection, scope, cardsInDeck, each);
 
-/** The same from fewer columns, which in a large deck is most of the cost. */
+/** Like `mapCards`, with a query that reads fewer columns. In a large deck, the columns are most of the cost. */
 export async function mapColumns<Row extends Paged, T>(
   collection: Collection,
   scope: Scope,

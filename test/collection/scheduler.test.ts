@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Memory, memoryOf, Scheduler, schedulerFor } from '../../src/collection/scheduler.ts';
-import type { Rating } from '../../src/lib/notes/progress.ts';
+import { Rating } from '../../src/lib/notes/rating.ts';
 import { dayOf } from '../../src/lib/time/days.ts';
+import { hasSamples, sample } from '../support/samples.ts';
 
-const REVIEW_LOG = '../shared/samples/revlog-py-fsrs.csv';
 const scheduler = schedulerFor({ weights: null, retention: 0.9 });
 const fuzz = fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true });
 
@@ -24,8 +23,14 @@ describe('the scheduler', () => {
     const stability = fc.oneof(fc.constant(200), fc.double({ min: 0.01, max: 500, noNaN: true }));
     fc.assert(
       fc.property(stability, fc.nat(400), fuzz, (stability, elapsed, fuzz) => {
-        const prospects = capped.prospects({ stability, difficulty: 5 }, elapsed, fuzz);
-        const days = [1, prospects[2].interval, prospects[3].interval, prospects[4].interval, 30];
+        const outcomes = capped.outcomes({ stability, difficulty: 5 }, elapsed, fuzz);
+        const days = [
+          1,
+          outcomes[Rating.Hard].interval,
+          outcomes[Rating.Good].interval,
+          outcomes[Rating.Easy].interval,
+          30,
+        ];
         expect(days).toEqual(days.toSorted((a, b) => a - b));
       }),
       { seed: 1, numRuns: 500 },
@@ -37,13 +42,14 @@ describe('the scheduler', () => {
   });
 
   it('schedules a card that a file gave an impossible memory', () => {
-    expect(scheduler.prospects(memoryOf({ stability: 0, difficulty: 0.2 }), -3, 0.5)[3].interval).toBe(1);
+    expect(scheduler.outcomes(memoryOf({ stability: 0, difficulty: 0.2 }), -3, 0.5)[Rating.Good].interval).toBe(1);
   });
 });
 
-describe.skipIf(!existsSync(REVIEW_LOG))('replaying a real review log', () => {
+describe.skipIf(!hasSamples)('replaying a real review log', () => {
   it('predicts its last fifth with the log loss known for the default parameters', () => {
-    const reviews = readFileSync(REVIEW_LOG, 'utf8')
+    const reviews = sample('revlog-py-fsrs.csv')
+      .toString()
       .trim()
       .split('\n')
       .slice(1)
@@ -58,7 +64,7 @@ describe.skipIf(!existsSync(REVIEW_LOG))('replaying a real review log', () => {
       const elapsed = day - (last?.day ?? day);
       if (last && elapsed > 0) {
         const chance = scheduler.recall(last.memory.stability, elapsed);
-        losses.push(-Math.log(rating > 1 ? chance : 1 - chance));
+        losses.push(-Math.log(rating === Rating.Again ? 1 - chance : chance));
       }
       cards.set(card, { memory: scheduler.next(last?.memory, elapsed, rating), day });
     }

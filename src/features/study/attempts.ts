@@ -9,12 +9,12 @@ import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
-import { isMarked, judge, optionMeant, optionNames } from '../../study/session/judge.ts';
+import { isAutoMarked, markAttempt, matchingOption, optionNames } from '../../study/session/mark-attempt.ts';
 import type { Session } from '../../study/session/state.ts';
 import { grade, showMiss, withCard } from './grading.ts';
-import { pairLine } from './pairing.ts';
-import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
-import { rightNews } from './screens/verdicts.ts';
+import { pairCommand } from './match.ts';
+import { IN_SESSION, present, presentCard, requireSession } from './present.ts';
+import { correctFeedback } from './screens/feedback.ts';
 
 /** The form gives a longer answer a box of several lines. */
 const SINGLE_LINE_LENGTH = 60;
@@ -28,37 +28,44 @@ function noSuchOption(options: readonly string[]): Refusal {
   return new Refusal(t('study-option-unknown', { first: names[0], last: names.at(-1) }));
 }
 
-/** Runs on a card whose question shows, and whose options are still those that the student saw. */
-function withQuestion(ctx: Context, act: (session: Session, asked: StudyCard) => Promise<Screen>): Promise<Screen> {
-  return withCard(ctx, (session, asked) => {
+/** Runs a command that needs the answer to be still hidden, and the options to be those that the student saw. */
+function withQuestion(ctx: Context, act: (session: Session, studyCard: StudyCard) => Promise<Screen>): Promise<Screen> {
+  return withCard(ctx, (session, studyCard) => {
     const { shown, logged, options } = session.progress.turn;
     if (shown) throw new Refusal(t(logged ? 'study-answer-showing-go-on' : 'study-answer-showing-grade'));
-    if (options && !options.includes(asked.answer)) return present(ctx, session, { notice: t('study-card-changed') });
-    return act(session, asked);
+    if (options && !options.includes(studyCard.answer))
+      return present(ctx, session, { notice: t('study-card-changed') });
+    return act(session, studyCard);
   });
 }
 
-function showBeside(ctx: Context, session: Session, asked: StudyCard, attempt: string): Promise<Screen> {
+function showAttemptBesideAnswer(
+  ctx: Context,
+  session: Session,
+  studyCard: StudyCard,
+  attempt: string,
+): Promise<Screen> {
   Object.assign(session.progress.turn, { shown: true, attempt });
-  return presentCard(ctx, session, asked);
+  return presentCard(ctx, session, studyCard);
 }
 
-function takeOption(ctx: Context, session: Session, asked: StudyCard, option: string): Promise<Screen> {
-  if (modeOf(session).marking === 'compare') return showBeside(ctx, session, asked, option);
-  if (option !== asked.answer) return showMiss(ctx, session, asked, option);
-  return grade(ctx, session, asked, Rating.Good, rightNews(asked, option, 'right'));
+function submitOption(ctx: Context, session: Session, studyCard: StudyCard, option: string): Promise<Screen> {
+  if (modeOf(session).marking === 'compare') return showAttemptBesideAnswer(ctx, session, studyCard, option);
+  if (option !== studyCard.answer) return showMiss(ctx, session, studyCard, option);
+  return grade(ctx, session, studyCard, Rating.Good, correctFeedback(studyCard, option, 'right'));
 }
 
-async function takeText(ctx: Context, session: Session, asked: StudyCard, text: string): Promise<Screen> {
+async function submitText(ctx: Context, session: Session, studyCard: StudyCard, text: string): Promise<Screen> {
   const { options } = session.progress.turn;
   const attempt = text.slice(0, ctx.limits.sideLength).toWellFormed();
-  const option = options && optionMeant(options, attempt);
-  if (option !== undefined) return takeOption(ctx, session, asked, option);
-  if (options && (isMarked(session, asked) || /^\d+$/.test(attempt))) throw noSuchOption(options);
-  if (modeOf(session).marking === 'compare' || asked.answer === '') return showBeside(ctx, session, asked, attempt);
-  const verdict = await judge(ctx, asked, attempt);
-  if (verdict === 'wrong') return showMiss(ctx, session, asked, attempt);
-  return grade(ctx, session, asked, Rating.Good, rightNews(asked, attempt, verdict));
+  const option = options && matchingOption(options, attempt);
+  if (option !== undefined) return submitOption(ctx, session, studyCard, option);
+  if (options && (isAutoMarked(session, studyCard) || /^\d+$/.test(attempt))) throw noSuchOption(options);
+  if (modeOf(session).marking === 'compare' || studyCard.answer === '')
+    return showAttemptBesideAnswer(ctx, session, studyCard, attempt);
+  const verdict = await markAttempt(ctx, studyCard, attempt);
+  if (verdict === 'wrong') return showMiss(ctx, session, studyCard, attempt);
+  return grade(ctx, session, studyCard, Rating.Good, correctFeedback(studyCard, attempt, verdict));
 }
 
 function askForAnswer(ctx: Context, { front, answer, card }: StudyCard): Screen {
@@ -86,15 +93,15 @@ export const ans = command({
   views: IN_SESSION,
   args: { text: ANSWER },
   run(ctx, { text }) {
-    const pairing = modeOf(sessionOf(ctx)).flow === 'pairs' && pairLine(text ?? '');
+    const pairing = modeOf(requireSession(ctx)).flow === 'pairs' && pairCommand(text ?? '');
     if (pairing) return runLine(ctx, pairing);
-    if (text) return withQuestion(ctx, (session, asked) => takeText(ctx, session, asked, text));
+    if (text) return withQuestion(ctx, (session, studyCard) => submitText(ctx, session, studyCard, text));
     if (ctx.message.asks !== 'line') return runLine(ctx, 'typeanswer');
     throw new Refusal(t('study-answer-missing'));
   },
 });
 
-/** A form can be sent long after it was opened, so this one says which card it was for. */
+/** A form can be submitted long after it was opened, so it carries the id of the card that it was opened for. */
 export const typeAnswer = command({
   name: 'typeanswer',
   help: t('study-typeanswer-help'),
@@ -106,9 +113,9 @@ export const typeAnswer = command({
     card: { type: z.coerce.number().optional(), help: t('study-argument-card'), prefixes: ['c/'] },
   },
   run: (ctx, { text, card }) =>
-    withQuestion(ctx, async (session, asked) => {
-      if (!text) return askForAnswer(ctx, asked);
-      if (card === undefined || card === asked.card.id) return takeText(ctx, session, asked, text);
+    withQuestion(ctx, async (session, studyCard) => {
+      if (!text) return askForAnswer(ctx, studyCard);
+      if (card === undefined || card === studyCard.card.id) return submitText(ctx, session, studyCard, text);
       return present(ctx, session, { notice: t('study-answer-too-late') });
     }),
 });
@@ -128,11 +135,11 @@ export const option = command({
     },
   },
   run: (ctx, { place }) =>
-    withQuestion(ctx, (session, asked) => {
+    withQuestion(ctx, (session, studyCard) => {
       const { options } = session.progress.turn;
       if (!options) throw new Refusal(t('study-no-options'));
       const chosen = options[place - 1];
       if (chosen === undefined) throw noSuchOption(options);
-      return takeOption(ctx, session, asked, chosen);
+      return submitOption(ctx, session, studyCard, chosen);
     }),
 });

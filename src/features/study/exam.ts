@@ -53,18 +53,18 @@ function examDayOf({ today }: Context, deck: Deck, text: string): Day {
   throw new Refusal(t('exam-date-too-far'));
 }
 
-async function plan(ctx: Context, deck: Deck, day: Day): Promise<Screen> {
+async function planExam(ctx: Context, deck: Deck, day: Day): Promise<Screen> {
   if (withSubdecks(await allDecks(ctx), deck).every(({ cardCount }) => cardCount === 0)) {
     throw new Refusal(t('exam-deck-empty', { deck: quoted(deck.name) }));
   }
-  const pulled = await setExam(ctx, deck, day);
+  const broughtForward = await setExam(ctx, deck, day);
   ctx.journal.label = t('exam-step-set', { deck: quoted(deck.name) });
   const forecast = await forecastExam(ctx, deck, day);
   if (forecast.cards === 0) throw new Refusal(t('exam-all-suspended', { deck: quoted(deck.name) }));
-  return examScreen(deck, day, ctx.today, forecast, pulled);
+  return examScreen(deck, day, ctx.today, forecast, broughtForward);
 }
 
-async function drop(ctx: Context, deck: Deck): Promise<Outcome> {
+async function dropExam(ctx: Context, deck: Deck): Promise<Outcome> {
   if (deck.examDay === null) throw new Refusal(t('exam-not-set', { deck: quoted(deck.name) }));
   await setExam(ctx, deck, null);
   ctx.journal.label = t('exam-step-drop', { deck: quoted(deck.name) });
@@ -98,6 +98,6 @@ export const exam = command({
     const { deck, date } = await deckAndDate(ctx, args.deck, args.date);
     if (!deck) return pickDeck(ctx, 'exam');
     if (!date) return showOrAsk(ctx, deck);
-    return OFF.test(date) ? drop(ctx, deck) : plan(ctx, deck, examDayOf(ctx, deck, date));
+    return OFF.test(date) ? dropExam(ctx, deck) : planExam(ctx, deck, examDayOf(ctx, deck, date));
   },
 });

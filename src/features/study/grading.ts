@@ -7,43 +7,48 @@ import { Refusal } from '../../protocol/refusal.ts';
 import type { ReviewKey } from '../../study/answer.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
-import { logAnswer, unlogAnswer } from '../../study/session/grade.ts';
-import { isMarked } from '../../study/session/judge.ts';
-import { moveOn, showingCard } from '../../study/session/moves.ts';
+import { logAnswer, undoLoggedAnswer } from '../../study/session/grade.ts';
+import { isAutoMarked } from '../../study/session/mark-attempt.ts';
+import { advance, currentCard } from '../../study/session/navigation.ts';
 import type { Session } from '../../study/session/state.ts';
-import { IN_SESSION, present, presentCard, sessionOf } from './present.ts';
-import { type Feedback, GONE, leechNews } from './screens/verdicts.ts';
+import { IN_SESSION, present, presentCard, requireSession } from './present.ts';
+import { CARD_GONE, type Feedback, leechFeedback } from './screens/feedback.ts';
 
-/** Runs a command on the card that shows. If that has gone, the session moves on instead. */
+/** Runs a command on the current card. If that was deleted or suspended, shows the next one instead. */
 export async function withCard(
   ctx: Context,
-  act: (session: Session, asked: StudyCard) => Promise<Screen>,
+  act: (session: Session, studyCard: StudyCard) => Promise<Screen>,
 ): Promise<Screen> {
-  const session = sessionOf(ctx);
+  const session = requireSession(ctx);
   if (modeOf(session).flow === 'pairs') throw new Refusal(t('study-pairs-only'));
-  const asked = await showingCard(ctx, session);
-  return asked ? act(session, asked) : present(ctx, session, GONE);
+  const studyCard = await currentCard(ctx, session);
+  return studyCard ? act(session, studyCard) : present(ctx, session, CARD_GONE);
 }
 
 /** Logs an answer, and goes to the next card. */
 export async function grade(
   ctx: Context,
   session: Session,
-  asked: StudyCard,
+  studyCard: StudyCard,
   rating: Rating,
-  news?: Feedback,
+  feedback?: Feedback,
 ): Promise<Screen> {
-  const { leech } = await logAnswer(ctx, session, asked.card, { rating, typed: session.progress.turn.attempt });
-  await moveOn(ctx, session, rating !== Rating.Again);
-  return present(ctx, session, leech ? leechNews(asked) : news);
+  const { leech } = await logAnswer(ctx, session, studyCard.card, { rating, typed: session.progress.turn.attempt });
+  await advance(ctx, session, rating !== Rating.Again);
+  return present(ctx, session, leech ? leechFeedback(studyCard) : feedback);
 }
 
-/** Stops on the answer after a miss. In a test the miss is logged at once, and elsewhere the student has the last word. */
-export async function showMiss(ctx: Context, session: Session, asked: StudyCard, attempt?: string): Promise<Screen> {
+/** Shows the answer after a miss. A test logs the miss at once; other modes wait for the student's grade. */
+export async function showMiss(
+  ctx: Context,
+  session: Session,
+  studyCard: StudyCard,
+  attempt?: string,
+): Promise<Screen> {
   const miss = { rating: Rating.Again, typed: attempt } as const;
-  const logged = isMarked(session, asked) ? await logAnswer(ctx, session, asked.card, miss) : undefined;
+  const logged = isAutoMarked(session, studyCard) ? await logAnswer(ctx, session, studyCard.card, miss) : undefined;
   Object.assign(session.progress.turn, { shown: true, attempt, verdict: 'wrong', logged: logged?.key });
-  return present(ctx, session, { ...(logged?.leech && leechNews(asked)), verdict: 'wrong' });
+  return present(ctx, session, { ...(logged?.leech && leechFeedback(studyCard)), verdict: 'wrong' });
 }
 
 export const flip = command({
@@ -54,13 +59,13 @@ export const flip = command({
   examples: ['flip'],
   views: IN_SESSION,
   run: (ctx) =>
-    withCard(ctx, (session, asked) => {
+    withCard(ctx, (session, studyCard) => {
       const { progress } = session;
-      if (!progress.turn.shown && isMarked(session, asked)) return showMiss(ctx, session, asked);
+      if (!progress.turn.shown && isAutoMarked(session, studyCard)) return showMiss(ctx, session, studyCard);
       if (modeOf(session).flow === 'loop' && ctx.invocation?.word !== 'reveal')
         progress.turn.shown = !progress.turn.shown;
       else progress.turn.shown = true;
-      return presentCard(ctx, session, asked);
+      return presentCard(ctx, session, studyCard);
     }),
 });
 
@@ -68,19 +73,19 @@ export const flip = command({
 async function overrule(ctx: Context, session: Session, miss: ReviewKey, rating: Rating): Promise<Screen> {
   const { turn } = session.progress;
   if (turn.attempt === undefined || turn.options) throw new Refusal(t('study-miss-is-final'));
-  await unlogAnswer(ctx, session, miss);
-  return withCard(ctx, (_, asked) => grade(ctx, session, asked, rating));
+  await undoLoggedAnswer(ctx, session, miss);
+  return withCard(ctx, (_, studyCard) => grade(ctx, session, studyCard, rating));
 }
 
 async function rateCard(ctx: Context, rating: Rating): Promise<Screen> {
-  return withCard(ctx, async (session, asked) => {
+  return withCard(ctx, async (session, studyCard) => {
     const { turn } = session.progress;
     if (!turn.shown) {
-      throw new Refusal(isMarked(session, asked) ? t('study-answer-first') : t('study-reveal-first'));
+      throw new Refusal(isAutoMarked(session, studyCard) ? t('study-answer-first') : t('study-reveal-first'));
     }
-    if (!turn.logged) return grade(ctx, session, asked, rating);
+    if (!turn.logged) return grade(ctx, session, studyCard, rating);
     if (rating !== Rating.Again) return overrule(ctx, session, turn.logged, rating);
-    await moveOn(ctx, session, false);
+    await advance(ctx, session, false);
     return present(ctx, session);
   });
 }
@@ -103,7 +108,7 @@ export const no = command({
   run: (ctx) => rateCard(ctx, Rating.Again),
 });
 
-/** The numbers are those of `answer c/0`. */
+/** The numeric keys are the values of `answer c/0` to `answer c/2`. */
 const RATINGS = {
   again: Rating.Again,
   hard: Rating.Hard,

@@ -3,13 +3,13 @@ import type { Feature } from '../../engine/feature.ts';
 import { t } from '../../protocol/phrase.ts';
 import { MODES } from '../../study/modes/index.ts';
 import { ans, option, typeAnswer } from './attempts.ts';
-import { edit, editLeech, suspend } from './changing.ts';
+import { edit, editLeech, suspend } from './edit-card.ts';
 import { exam } from './exam.ts';
 import { flip, no, rate, yes } from './grading.ts';
+import { pair } from './match.ts';
 import { modeCommand, retry, studyMore } from './modes.ts';
-import { hint, next, prev, stop } from './moving.ts';
-import { pair } from './pairing.ts';
-import { undo, undoAnswer } from './undoing.ts';
+import { hint, next, prev, stop } from './navigation.ts';
+import { undo, undoAnswer } from './undo.ts';
 import { studyView } from './view.ts';
 
 const commands: Command[] = [

@@ -19,18 +19,18 @@ function visibleMedia({ frontMedia, backMedia }: StudyCard, turn: Turn): readonl
   return [...backMedia, ...frontMedia.filter(({ kind }) => kind === 'image')];
 }
 
-export async function showCard(collection: Collection, session: Session, asked: StudyCard): Promise<Screen> {
+export async function showCard(collection: Collection, session: Session, studyCard: StudyCard): Promise<Screen> {
   const { account, today } = collection;
   const { turn } = session.progress;
-  const { card } = asked;
+  const { card } = studyCard;
   const fourButtons = account.buttons !== 2;
   const showsIntervals =
     fourButtons && turn.shown && !turn.logged && movesSchedule(modeOf(session).schedules, card, today);
   const intervals = showsIntervals
     ? previewIntervals(collection, card, (await examsOf(collection, session))[card.deck])
     : undefined;
-  const media = await mediaFiles(collection, visibleMedia(asked, turn));
-  return cardScreen(session, asked, { theme: account.theme, media, fourButtons, intervals });
+  const media = await mediaFiles(collection, visibleMedia(studyCard, turn));
+  return cardScreen(session, studyCard, { theme: account.theme, media, fourButtons, intervals });
 }
 
 export async function showBoard(collection: Collection, session: Session, board: Board): Promise<Screen> {

@@ -10,12 +10,12 @@ import { study } from '../../study/modes/study.ts';
 import { DECK, pickDeck } from '../browse/deck-argument.ts';
 import { lastEnded } from './present.ts';
 import { startMode, studyCards } from './start.ts';
-import { type StudyArguments, subjectOf } from './subject.ts';
+import { resolveTarget, type StudyArguments } from './target.ts';
 
 const EXTRA_CARDS = 10;
-/** Everywhere but in an import, which starting a session would drop. */
+/** Every view except an import's, since starting a session would discard the import. */
 const VIEWS = ['decks', 'cards', 'tags', 'study'] as const;
-/** For buttons that start on certain cards. */
+/** `cards:1,2,3` in place of a deck. Buttons use it to start a session on specific cards. */
 const CARD_IDS = /^cards:(\d{1,15}(?:,\d{1,15})*)$/;
 
 const TAG = {
@@ -34,14 +34,14 @@ const COUNT = {
   integer: { least: 1 },
 } satisfies Argument;
 
-async function run(ctx: Context, mode: Mode, wish: StudyArguments): Promise<Outcome> {
-  const ids = mode.daily ? undefined : CARD_IDS.exec(wish.deck ?? '')?.[1];
+async function run(ctx: Context, mode: Mode, args: StudyArguments): Promise<Outcome> {
+  const ids = mode.daily ? undefined : CARD_IDS.exec(args.deck ?? '')?.[1];
   if (ids)
     return studyCards(ctx, { title: t('study-title-chosen'), cardIds: ids.split(',').map(Number), mode: mode.name });
-  const subject = await subjectOf(ctx, wish, mode.counts);
-  const { top, tag } = subject.scope;
-  if (!mode.daily && !wish.deck && !top && tag === undefined) return pickDeck(ctx, mode.name);
-  return startMode(ctx, mode, subject);
+  const target = await resolveTarget(ctx, args, mode.counts);
+  const { top, tag } = target.scope;
+  if (!mode.daily && !args.deck && !top && tag === undefined) return pickDeck(ctx, mode.name);
+  return startMode(ctx, mode, target);
 }
 
 export function modeCommand(mode: Mode): Command {
@@ -57,7 +57,7 @@ export function modeCommand(mode: Mode): Command {
     views: VIEWS,
     menus: mode.inMenu ? ['private'] : undefined,
     args,
-    run: (ctx, wish) => run(ctx, mode, wish),
+    run: (ctx, args) => run(ctx, mode, args),
   });
 }
 
@@ -69,9 +69,9 @@ export const studyMore = command({
   views: VIEWS,
   hidden: true,
   args: { deck: DECK, tag: TAG },
-  async run(ctx, wish) {
+  async run(ctx, args) {
     const more: Mode = { ...study, pick: (collection, scope) => extraCards(collection, scope, EXTRA_CARDS) };
-    return startMode(ctx, more, await subjectOf(ctx, wish));
+    return startMode(ctx, more, await resolveTarget(ctx, args));
   },
 });
 

@@ -10,51 +10,51 @@ import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { scopeOf } from '../../study/scope.ts';
 import { loadAsked, type StudyCard } from '../../study/session/asked.ts';
-import { closeSession, type Ended } from '../../study/session/lifetime.ts';
-import { cardToShow } from '../../study/session/moves.ts';
+import { closeSession, type EndedSession } from '../../study/session/lifecycle.ts';
+import { cardToShow } from '../../study/session/navigation.ts';
 import { boardToShow } from '../../study/session/pairs.ts';
 import { dropQueue } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
 import { showBoard, showCard } from './load-screens.ts';
-import { keepPlace } from './places.ts';
+import { savePosition } from './review-position.ts';
+import type { Feedback } from './screens/feedback.ts';
 import { MISSED_LISTED, summaryScreen } from './screens/summary.ts';
-import type { Feedback } from './screens/verdicts.ts';
 
 export const IN_SESSION = ['study'] as const;
 
-export const running = slot<Session>('session');
-export const lastEnded = slot<Ended>('ended', 'lists');
+export const activeSession = slot<Session>('session');
+export const lastEnded = slot<EndedSession>('ended', 'lists');
 
-export function sessionOf(ctx: Context): Session {
-  const session = running.get(ctx);
+export function requireSession(ctx: Context): Session {
+  const session = activeSession.get(ctx);
   if (!session) throw new Refusal(t('study-session-over'));
   return session;
 }
 
-/** Ends the session without a word, and leaves the chat's view for the caller to set. */
-export async function endSession(ctx: Context, session: Session): Promise<Ended> {
+/** Ends the session without showing a summary. The caller sets the chat's next view. */
+export async function endSession(ctx: Context, session: Session): Promise<EndedSession> {
   const earlier = lastEnded.get(ctx);
   if (earlier) await dropQueue(ctx, earlier.session);
   const ended = await closeSession(ctx, session);
-  if (modeOf(session).flow === 'loop') await keepPlace(ctx, session);
-  running.set(ctx, undefined);
+  if (modeOf(session).flow === 'loop') await savePosition(ctx, session);
+  activeSession.set(ctx, undefined);
   lastEnded.set(ctx, ended);
   return ended;
 }
 
-async function nextDayOf(ctx: Context, { session, left }: Ended): Promise<Day | undefined> {
+async function nextDayOf(ctx: Context, { session, left }: EndedSession): Promise<Day | undefined> {
   if (!modeOf(session).daily || left > 0) return undefined;
   return nextStudyDay(ctx, await scopeOf(ctx, session));
 }
 
 /** Ends the session, and goes back to the view that it came from. */
-export async function finish(ctx: Context, session: Session): Promise<Screen> {
+export async function finishSession(ctx: Context, session: Session): Promise<Screen> {
   const ended = await endSession(ctx, session);
   await goTo(ctx, session.from);
   const listed: StudyCard[] = [];
   for (const id of ended.missed.slice(0, MISSED_LISTED)) {
-    const asked = await loadAsked(ctx, id);
-    if (asked) listed.push(asked);
+    const studyCard = await loadAsked(ctx, id);
+    if (studyCard) listed.push(studyCard);
   }
   return summaryScreen(ended, listed, ctx.today, await nextDayOf(ctx, ended));
 }
@@ -64,22 +64,22 @@ async function nextScreen(ctx: Context, session: Session): Promise<Screen | unde
     const board = await boardToShow(ctx, session);
     return board && showBoard(ctx, session, board);
   }
-  const asked = await cardToShow(ctx, session);
-  return asked && showCard(ctx, session, asked);
+  const studyCard = await cardToShow(ctx, session);
+  return studyCard && showCard(ctx, session, studyCard);
 }
 
-/** The session as it now stands, or its summary if no card is left. */
-export async function present(ctx: Context, session: Session, news: Feedback = {}): Promise<Screen> {
+/** Shows the session's current card or board, or its summary if no card is left. */
+export async function present(ctx: Context, session: Session, feedback: Feedback = {}): Promise<Screen> {
   const next = await nextScreen(ctx, session);
-  const screen = next ?? (await finish(ctx, session));
-  if (next && news.buttons) screen.buttons = [...(next.buttons ?? []), ...news.buttons].slice(0, MAX_ROWS);
-  if (news.notice) screen.text = paragraphs(news.notice, screen.text);
-  if (news.verdict) screen.verdict = news.verdict;
+  const screen = next ?? (await finishSession(ctx, session));
+  if (next && feedback.buttons) screen.buttons = [...(next.buttons ?? []), ...feedback.buttons].slice(0, MAX_ROWS);
+  if (feedback.notice) screen.text = paragraphs(feedback.notice, screen.text);
+  if (feedback.verdict) screen.verdict = feedback.verdict;
   return screen;
 }
 
-/** Draws a card that is already at hand. */
-export async function presentCard(ctx: Context, session: Session, asked: StudyCard): Promise<Screen> {
-  const { optionsFor = asked.note.modified } = session.progress.turn;
-  return optionsFor === asked.note.modified ? showCard(ctx, session, asked) : present(ctx, session);
+/** Like `present`, but reuses a card that is already loaded, unless its options are out of date. */
+export async function presentCard(ctx: Context, session: Session, studyCard: StudyCard): Promise<Screen> {
+  const { optionsFor = studyCard.note.modified } = session.progress.turn;
+  return optionsFor === studyCard.note.modified ? showCard(ctx, session, studyCard) : present(ctx, session);
 }

@@ -9,10 +9,10 @@ import { previewIntervals } from '../preview-intervals.ts';
 import { mapCards } from '../scope.ts';
 import { newPerDay } from './rules.ts';
 
-/** How many cards are followed to the exam. A small deck's cards are followed several times each. */
+/** How many simulations are run. In a small deck, each card is simulated several times. */
 const TRIALS = 600;
-/** What is assumed of a card that has not been seen. */
-const KNOWN_AT_FIRST_SIGHT = 0.3;
+/** The assumed chance of knowing a card that has never been studied. */
+const NEW_CARD_RECALL = 0.3;
 
 export interface Forecast {
   cards: number;
@@ -31,13 +31,18 @@ function recallOn({ account }: Collection, { stability, lastDay }: State, day: D
   return stability === null || lastDay === null ? undefined : schedulerFor(account).recall(stability, day - lastDay);
 }
 
-/** One card's likely way to the exam, by the scheduler's own model, for a student who studies every day. */
-function follow(collection: Collection, start: State, exam: Day, trial: number): { answers: number; recall: number } {
+/** Simulates one card's reviews up to the exam with the scheduler's model, for a student who studies every day. */
+function simulateCard(
+  collection: Collection,
+  start: State,
+  exam: Day,
+  trial: number,
+): { answers: number; recall: number } {
   const { account, today } = collection;
   let card = start;
   let answers = 0;
   for (let day = Math.max(today, card.due); day < exam; day = card.due) {
-    const chance = recallOn(collection, card, day) ?? KNOWN_AT_FIRST_SIGHT;
+    const chance = recallOn(collection, card, day) ?? NEW_CARD_RECALL;
     const rating: Rating = scatter(trial, answers++) < chance ? Rating.Good : Rating.Again;
     const { stability, difficulty, interval } = previewIntervals({ account, today: day }, card, exam)[rating];
     card = { id: card.id, stability, difficulty, lastDay: day, due: day + interval, reps: card.reps + 1 };
@@ -57,7 +62,7 @@ export async function forecastExam(collection: Collection, deck: Deck, exam: Day
   const sum = { answers: 0, recall: 0, unstudied: 0 };
   for (let trial = 0; trial < TRIALS && cards.length > 0; trial++) {
     const card = cards[Math.floor((trial * cards.length) / TRIALS)] as State;
-    const { answers, recall } = follow(collection, card, exam, trial);
+    const { answers, recall } = simulateCard(collection, card, exam, trial);
     sum.answers += answers;
     sum.recall += recall;
     sum.unstudied += recallOn(collection, card, exam) ?? 0;

@@ -10,11 +10,12 @@ import { dueBeforeExam, examDays, lastReviewDays, type Scheduled } from './rules
 /** When a card would be due had the exam not pulled it forward. */
 function dueWithoutExam(scheduler: Scheduler, card: Scheduled, reps: number, exam: Day): Day {
   const usual = card.lastDay + scheduler.interval(card.stability, scatter(card.id, reps - 1));
-  const pulled = usual >= exam && card.due < exam && card.due >= exam - lastReviewDays(scheduler, card.stability);
-  return pulled ? usual : card.due;
+  const broughtForward =
+    usual >= exam && card.due < exam && card.due >= exam - lastReviewDays(scheduler, card.stability);
+  return broughtForward ? usual : card.due;
 }
 
-/** Sets, moves or clears a deck's exam, and the reviews that go with it, as one undo step. Gives how many came forward. */
+/** Sets, moves or clears a deck's exam and reschedules its cards. Returns how many reviews were brought forward. */
 export async function setExam(collection: Collection, deck: Deck, examDay: Day | null): Promise<number> {
   const { account, journal, today } = collection;
   const scheduler = schedulerFor(account);

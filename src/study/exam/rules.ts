@@ -3,11 +3,11 @@ import type { Scheduler } from '../../collection/scheduler.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import { scatter } from '../chance.ts';
 
-/** A card that would be weaker than this on the day gets one more review before it. */
+/** A card whose predicted recall on the exam day is below this gets one more review beforehand. */
 const EXAM_RECALL = 0.97;
 /** Those last reviews are spread over at most this many days. */
 const LAST_REVIEW_DAYS = 14;
-/** With this few days left, cards of one note no longer wait for each other. */
+/** This close to an exam, several cards of one note may be asked on the same day. */
 export const FINAL_DAYS = 3;
 
 /** The day of the next exam for each deck that has one, its own or that of a deck above it. */
@@ -26,10 +26,14 @@ export function examDays(decks: readonly Deck[], today: Day): ExamDays {
   return days;
 }
 
-/** The days on which new cards are started. The last fifth, up to a week, is left for them to settle. */
-const learningDays = (daysLeft: number): number => Math.max(1, daysLeft - Math.min(7, Math.ceil(daysLeft / 5)));
+const CONSOLIDATION_DIVISOR = 5;
+const MAX_CONSOLIDATION_DAYS = 7;
 
-/** New cards a day: enough to meet them all in time, and never fewer than usual. */
+/** How many days are used to start new cards. The last fifth, up to a week, is kept for reviewing them. */
+const learningDays = (daysLeft: number): number =>
+  Math.max(1, daysLeft - Math.min(MAX_CONSOLIDATION_DAYS, Math.ceil(daysLeft / CONSOLIDATION_DIVISOR)));
+
+/** New cards a day: enough to start them all in time, and never fewer than the usual limit. */
 export const newPerDay = (unseen: number, daysLeft: number, usual: number): number =>
   Math.max(usual, Math.ceil(unseen / learningDays(daysLeft)));
 
@@ -40,18 +44,18 @@ export interface Scheduled {
   due: Day;
 }
 
-/** How many days before the exam a card's last review may be. A stronger card keeps longer, so it can go earlier. */
+/** How many days before the exam a card's last review may fall. A more stable card can be reviewed earlier. */
 export function lastReviewDays(scheduler: Scheduler, stability: number): number {
   let days = 1;
   while (days < LAST_REVIEW_DAYS && scheduler.recall(stability, days + 1) >= EXAM_RECALL) days++;
   return days;
 }
 
-/** When a card is due, given an exam: as it was, unless it would not be seen again and would be shaky on the day. */
+/** A card's due day, brought forward if it has no review before the exam and its recall would then be too low. */
 export function dueBeforeExam(scheduler: Scheduler, card: Scheduled, exam: Day, today: Day): Day {
-  const free = exam - Math.max(today, card.lastDay + 1);
-  if (card.due < exam || free < 1) return card.due;
+  const daysAvailable = exam - Math.max(today, card.lastDay + 1);
+  if (card.due < exam || daysAvailable < 1) return card.due;
   if (scheduler.recall(card.stability, exam - card.lastDay) >= EXAM_RECALL) return card.due;
-  const days = Math.min(free, lastReviewDays(scheduler, card.stability));
+  const days = Math.min(daysAvailable, lastReviewDays(scheduler, card.stability));
   return exam - 1 - Math.floor(scatter(card.id, exam) * days);
 }

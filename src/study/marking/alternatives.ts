@@ -1,13 +1,15 @@
 import { isUnit, romanValue } from './numbers.ts';
 
-/** A longer answer is an explanation, and its commas list nothing. */
+/** A longer answer is treated as prose, whose commas do not separate alternatives. */
 const LONGEST_LIST = 300;
+/** The most words in one alternative: between semicolons, between commas, and between commas after "to". */
+const MAX_WORDS = { semicolon: 8, comma: 4, infinitive: 6 };
 
 const BRACKETED = /\(([^()]*)\)|\[([^[\]]*)\]|【([^【】]*)】/g;
 const NEGATION = /^(?:not?|non|never|un|in|nicht|pas|не|不)-?$/i;
 const FUNCTION_BEFORE = /(?:^|[^\p{L}'])(?:[a-zα-ω]|sin|cos|tan|log|ln|exp|len|abs|max|min) ?$/iu;
 
-function isRemark(content: string, before: string, after: string): boolean {
+function isParenthetical(content: string, before: string, after: string): boolean {
   if (!/[\p{L}\p{N}]/u.test(content) || NEGATION.test(content) || FUNCTION_BEFORE.test(before)) return false;
   if (/[-+*/=^_√<>] ?$/.test(before) || /^ ?[+*/=^]|^\d|^\(/.test(after)) return false;
   // iron (III) oxide
@@ -18,13 +20,13 @@ function isRemark(content: string, before: string, after: string): boolean {
   return true;
 }
 
-/** The text without bracketed remarks. Brackets that belong to a formula or a name stay. */
-export function withoutRemarks(text: string): string {
+/** The text without its notes in brackets. Brackets that belong to a formula or a name stay. */
+export function withoutParentheticals(text: string): string {
   const bare = text.replace(BRACKETED, (all: string, ...rest: unknown[]) => {
     const at = rest[3] as number;
     const before = text.slice(Math.max(0, at - 6), at);
     const after = text.slice(at + all.length, at + all.length + 2);
-    return isRemark(all.slice(1, -1).trim(), before, after) ? '' : all;
+    return isParenthetical(all.slice(1, -1).trim(), before, after) ? '' : all;
   });
   return /[\p{L}\p{N}]/u.test(bare) ? bare.replace(/ +/g, ' ').trim() : text;
 }
@@ -40,14 +42,14 @@ export const asksForAnyOrder = (question: string): boolean =>
 
 const wordCount = (text: string): number => text.split(' ').length;
 
-/** As against a word or phrase to translate. */
+/** Whether the front is a factual question, and not a word or phrase to translate. */
 const isQuizQuestion = (question: string): boolean =>
   /[?？]/.test(question) && !/\b(?:mean|means|meaning|say|translate|synonyms?|word|called)\b/i.test(question);
 
 const split = (text: string, separator: RegExp): string[] =>
   text
     .split(separator)
-    .map((piece) => piece.trim())
+    .map((item) => item.trim())
     .filter(Boolean);
 
 /** Everything that a text lists, however it is separated. */
@@ -62,27 +64,31 @@ const QUANTITY =
   /^(?:mass|volume|distance|time|force|area|work|rise|run|charge|moles?|miles?|met(?:re|er)s?|hours?|seconds?|days?|years?|opposite|adjacent|hypotenuse|input|output|and)$/i;
 
 function bySemicolon(text: string): string[] {
-  const pieces = split(text, /;| [/|] /);
-  const isList = pieces.every((piece) => wordCount(piece) <= 8 && /\p{L}/u.test(piece) && !CONTINUES.test(piece));
-  const isRatio = text.includes(' / ') && pieces.every((piece) => QUANTITY.test(piece) || isUnit(piece));
-  return isList && !isRatio ? pieces : [text];
+  const items = split(text, /;| [/|] /);
+  const isList = items.every(
+    (item) => wordCount(item) <= MAX_WORDS.semicolon && /\p{L}/u.test(item) && !CONTINUES.test(item),
+  );
+  const isRatio = text.includes(' / ') && items.every((item) => QUANTITY.test(item) || isUnit(item));
+  return isList && !isRatio ? items : [text];
 }
 
 /** "to meet, to see" offers a choice. "Paris, Texas" and "red, green and blue" do not. */
 function byComma(text: string, question: string): string[] {
   if (IDIOM.test(text) || /\d|[.!?。]$/.test(text)) return [text];
-  const pieces = split(text, /,? or |[,、،]/);
+  const items = split(text, /,? or |[,、،]/);
   const saysOr = text.includes(' or ');
-  const isPlain = (piece: string): boolean =>
-    wordCount(piece) <= (piece.startsWith('to ') ? 6 : 4) && !CONTINUES.test(piece) && !/ and |^[a-z]$/i.test(piece);
-  if (!pieces.every(isPlain)) return [text];
+  const isPlain = (item: string): boolean =>
+    wordCount(item) <= (item.startsWith('to ') ? MAX_WORDS.infinitive : MAX_WORDS.comma) &&
+    !CONTINUES.test(item) &&
+    !/ and |^[a-z]$/i.test(item);
+  if (!items.every(isPlain)) return [text];
   // "a red or blue pen" is not "a red".
-  if (saysOr) return new Set(pieces.map(wordCount)).size === 1 || pieces.length > 2 ? pieces : [text];
-  // As the meaning of one word, "Big, large" has only the capital that a phone gave it.
-  const phoneCapital = /^\S+$/.test(question) && pieces.slice(1).every((piece) => /^\p{Ll}/u.test(piece));
-  const isName = (piece: string, index: number): boolean =>
-    index === 0 ? !phoneCapital && /^(?!I\b)\p{Lu}/u.test(piece) : /^\p{Lu}\p{Ll}/u.test(piece);
-  return pieces.some(isName) || isQuizQuestion(question) ? [text] : pieces;
+  if (saysOr) return new Set(items.map(wordCount)).size === 1 || items.length > 2 ? items : [text];
+  // When the front is one word, the capital in "Big, large" comes from auto-capitalisation and does not mark a name.
+  const phoneCapital = /^\S+$/.test(question) && items.slice(1).every((item) => /^\p{Ll}/u.test(item));
+  const isName = (item: string, index: number): boolean =>
+    index === 0 ? !phoneCapital && /^(?!I\b)\p{Lu}/u.test(item) : /^\p{Lu}\p{Ll}/u.test(item);
+  return items.some(isName) || isQuizQuestion(question) ? [text] : items;
 }
 
 const SLASHED = /(?<![\p{L}\p{M}\d/.])[\p{L}\p{M}]+(?:\/[\p{L}\p{M}]+)+(?![\p{L}\p{M}\d/.])/u;
@@ -99,11 +105,11 @@ function bySlash(text: string): string[] {
   return choices.some((word) => /^[a-z]$/.test(word)) ? [] : choices.map((word) => text.replace(found, word));
 }
 
-/** The answers that a text offers a choice of; none if it is one answer. Takes normalised text without remarks. */
+/** The alternatives that an answer lists, or none. It takes normalised text without parentheticals. */
 export function alternatives(text: string, question: string): string[] {
   if (text.length > LONGEST_LIST || FORMULA.test(text) || asksForSeveral(question)) return [];
-  const pieces = bySemicolon(text)
-    .flatMap((piece) => byComma(piece, question))
-    .flatMap((piece) => [piece, ...bySlash(piece)]);
-  return pieces.filter((piece) => piece !== text);
+  const items = bySemicolon(text)
+    .flatMap((item) => byComma(item, question))
+    .flatMap((item) => [item, ...bySlash(item)]);
+  return items.filter((item) => item !== text);
 }

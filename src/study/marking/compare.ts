@@ -1,25 +1,28 @@
-import { isShortFor } from './english.ts';
-import { isUnit, romanValue, sameNumber, wordsSpelling } from './numbers.ts';
-import { ACCENT_COST, NO_MATCH, slipCost, withoutAccents } from './slips.ts';
+import { isContractionOf } from './english.ts';
+import { countNumberWords, isUnit, romanValue, sameNumber } from './numbers.ts';
 import type { Token } from './tokens.ts';
+import { ACCENT_COST, NO_MATCH, spellingCost, withoutAccents } from './typos.ts';
 
-/** Tokens that say the same: how many on each side, and what the difference costs. */
+/** One step of an alignment: how many tokens it consumes on each side, and what their difference costs. */
 interface Step {
   typed: number;
   right: number;
   cost: number;
 }
 
-/** No word is typed as more pieces than this. */
+/** The most tokens that are joined to match one word or number. */
 const MAX_JOINED = 40;
+/** An answer may have this many typos, and one more for every few tokens. */
+const BASE_TYPOS = 2;
+const TOKENS_PER_EXTRA_TYPO = 5;
 
 const ENGLISH_ARTICLE = /^(?:the|an?)$/;
 const ROMANCE_ARTICLE = /^(?:el|l[aeo]s?|l|il|gli|un[aeo]?|un[ao]s|os?|uma?)$/;
 const OTHER_LEAD = /^(?:to|der|die|das|eine?|het|een|ett|ο|η|το)$/;
-/** After these, "A" is a name. */
+/** Before these words, "A" is a name and not an article: A minor. */
 const NAMED_A = /^(?:major|minor|sharp|flat|positive|negative|and|or|\p{L})$/u;
 
-/** 0 for the same answer, more for each slip, and `NO_MATCH` for another answer. */
+/** Returns 0 for the same answer, more for each typo, and `NO_MATCH` for a different answer. */
 export function compare(typed: Token[], right: Token[]): number {
   const whole = align(typed, right);
   if (whole === 0) return 0;
@@ -27,7 +30,7 @@ export function compare(typed: Token[], right: Token[]): number {
   if (!typedRest || !rightRest) {
     return typedRest || rightRest ? Math.min(whole, align(typedRest ?? typed, rightRest ?? right)) : whole;
   }
-  // "a dog" will do for "the dog", but "der" for "die" is the very thing that such a card asks.
+  // "a dog" is accepted for "the dog". "der" is not accepted for "die", since the gender is part of the answer.
   const bothEnglish = [typed, right].every(([first]) => ENGLISH_ARTICLE.test(first?.key ?? ''));
   return Math.min(
     whole,
@@ -49,9 +52,9 @@ function afterArticle(tokens: Token[]): Token[] | undefined {
   return ROMANCE_ARTICLE.test(first.key) && !isName ? rest : undefined;
 }
 
-/** Walks both sides once, so that time follows length. */
+/** Aligns the two sides greedily, in linear time, and returns the total cost. */
 function align(typed: Token[], right: Token[]): number {
-  const allowance = 2 + right.length / 5;
+  const allowance = BASE_TYPOS + right.length / TOKENS_PER_EXTRA_TYPO;
   let cost = 0;
   let typos = 0;
   for (let i = 0, j = 0; i < typed.length || j < right.length;) {
@@ -102,14 +105,14 @@ function match(typed: Token[], i: number, right: Token[], j: number): Step | und
     const words = spelledOut(b, typed, i);
     return words > 0 ? { typed: words, right: 1, cost: 0 } : single(romanCost(b, a, j > 0));
   }
-  if (isShortFor(a, right, j)) return { typed: 1, right: 2, cost: 0 };
-  if (isShortFor(b, typed, i)) return { typed: 2, right: 1, cost: 0 };
+  if (isContractionOf(a, right, j)) return { typed: 1, right: 2, cost: 0 };
+  if (isContractionOf(b, typed, i)) return { typed: 2, right: 1, cost: 0 };
   return (
     matchJoined(typed, i, right, j, (key) => key, 0) ??
     (withoutAccents(a.key) === withoutAccents(b.key)
       ? undefined
       : matchJoined(typed, i, right, j, withoutAccents, ACCENT_COST)) ??
-    single(slipCost(a.key, b.key)) ??
+    single(spellingCost(a.key, b.key)) ??
     matchRunTogether(a, right, j)
   );
 }
@@ -122,19 +125,19 @@ function caseCost(typed: string, right: string, tokens: Token[], at: number): nu
   if (!isUnit(typed) || !isUnit(right) || bothLitres) return 0;
   if (tokens[at - 1]?.kind === 'number') return NO_MATCH;
   if (tokens.length > 1 || right.length === 1) return 0;
-  // Alone, "Mg" for "mg" may be a phone's capital, and "mg" for "Mg" a lazy magnesium.
+  // On its own, "Mg" for "mg" may come from auto-capitalisation, and "mg" for "Mg" from skipping the shift key.
   return /^[a-z]+$/.test(typed) || /^[A-Z][a-z]+$/.test(typed) ? ACCENT_COST : NO_MATCH;
 }
 
 /** How many tokens from `at` spell the number in words. */
 function spelledOut(number: Token, tokens: Token[], at: number): number {
-  return wordsSpelling(
+  return countNumberWords(
     number.text,
     tokens.slice(at, at + MAX_JOINED).map(({ key }) => key),
   );
 }
 
-/** "Henry 8" for "Henry VIII". A numeral on its own is what its card asks for. */
+/** Accepts "Henry 8" for "Henry VIII", but not a number for a numeral that stands alone. */
 function romanCost(number: Token, word: Token, followsName: boolean): number {
   const isNumeral = followsName && word.spaced && /^[ivx]+$/.test(word.key) && word.text !== 'x' && word.text !== 'i';
   return isNumeral && String(romanValue(word.key)) === number.text ? ACCENT_COST : NO_MATCH;
@@ -177,8 +180,8 @@ function matchRunTogether({ key }: Token, right: Token[], j: number): Step | und
   const [first, second] = [right[j], right[j + taken - 1]];
   if (!first || second?.kind !== 'word') return undefined;
   const cost = Math.min(
-    key.startsWith(first.key) ? slipCost(key.slice(first.key.length), second.key) : NO_MATCH,
-    key.endsWith(second.key) ? slipCost(key.slice(0, -second.key.length), first.key) : NO_MATCH,
+    key.startsWith(first.key) ? spellingCost(key.slice(first.key.length), second.key) : NO_MATCH,
+    key.endsWith(second.key) ? spellingCost(key.slice(0, -second.key.length), first.key) : NO_MATCH,
   );
   return cost === NO_MATCH ? undefined : { typed: 1, right: taken, cost };
 }

@@ -6,7 +6,7 @@ export interface Segment {
   kind: 'same' | 'missing' | 'extra';
 }
 
-/** Past this many changes a list of them helps nobody, and takes long to find. */
+/** With more changes than this, a diff is slow to compute and too cluttered to read. */
 const MAX_CHANGES = 200;
 const WORDS = /\p{sc=Han}|[\p{L}\p{M}\p{N}]+|\s+|[^]/gu;
 const LETTERS = /\P{M}\p{M}*|\p{M}+/gu;
@@ -30,8 +30,8 @@ function diffBy(unit: RegExp, attempt: string, answer: string): Segment[] {
   }));
 }
 
-/** Letter by letter where the words are alike. Letters that unlike words happen to share would only be noise. */
-function withinWords(attempt: string, answer: string): Segment[] {
+/** Compares letter by letter if the words are similar. Otherwise the whole word is shown as replaced. */
+function diffLetters(attempt: string, answer: string): Segment[] {
   const segments = diffBy(LETTERS, attempt, answer);
   const shared = segments.reduce((sum, { text, kind }) => sum + (kind === 'same' ? text.length : 0), 0);
   return shared * 2 > Math.max(attempt.length, answer.length) ? segments : replaced(attempt, answer);
@@ -45,7 +45,7 @@ export function difference(attempt: string, answer: string): Segment[] {
   for (const segment of diffBy(WORDS, attempt, answer)) {
     const last = segments.at(-1);
     if (segment.kind === 'missing' && last?.kind === 'extra')
-      segments.splice(-1, 1, ...withinWords(last.text, segment.text));
+      segments.splice(-1, 1, ...diffLetters(last.text, segment.text));
     else segments.push(segment);
   }
   return joinRuns(segments);

@@ -1,6 +1,7 @@
 import type { Token } from './tokens.ts';
 
-// What no count of letters can tell: which English spellings are one word, and which near twins are two.
+// English word lists for cases that edit distance gets wrong: spelling variants of one word, and distinct words that
+// look alike.
 
 const TO_AMERICAN: [RegExp, string][] = [
   [/(?<=^od|[a-z]{3})our/, 'or'],
@@ -22,9 +23,9 @@ const american = (word: string): string =>
   TO_AMERICAN.reduce((spelled, [pattern, spelling]) => spelled.replace(pattern, spelling), word);
 
 /** Whether two words in lower case are the British and the American spelling of one. */
-export const spelledBothWays = (a: string, b: string): boolean => american(a) === american(b);
+export const areSpellingVariants = (a: string, b: string): boolean => american(a) === american(b);
 
-const TWINS = new Set(
+const CONFUSABLE_WORDS = new Set(
   `altitude/latitude angel/angle casual/causal dairy/diary diner/dinner farmed/framed later/latter marital/martial
   plant/planet quiet/quite sacred/scared silver/sliver super/supper there/three trail/trial tired/tried united/untied
   breath/breathe cloths/clothes loose/loses though/through thorough/through though/thought personal/personnel
@@ -32,9 +33,9 @@ const TWINS = new Set(
 );
 
 /** Whether these are two common words, which only look like a typo of each other. */
-export function areTwins(a: string, b: string): boolean {
+export function areConfusable(a: string, b: string): boolean {
   const [one, other] = [a, b].map((word) => word.replace(/(?<=[^s])s$/, ''));
-  return [`${a}/${b}`, `${b}/${a}`, `${one}/${other}`, `${other}/${one}`].some((pair) => TWINS.has(pair));
+  return [`${a}/${b}`, `${b}/${a}`, `${one}/${other}`, `${other}/${one}`].some((pair) => CONFUSABLE_WORDS.has(pair));
 }
 
 const CONTRACTION = /^(i|you|we|they|he|she|it|that|there|here|what|who|where|how|let)'(m|re|ve|ll|d|s)$/;
@@ -48,7 +49,7 @@ const IN_FULL: Record<string, RegExp> = {
 };
 
 /** Whether a token such as "I'm" is short for the two tokens from `at`. */
-export function isShortFor(short: Token, tokens: Token[], at: number): boolean {
+export function isContractionOf(short: Token, tokens: Token[], at: number): boolean {
   const [, subject, verb = ''] = CONTRACTION.exec(short.text.toLowerCase()) ?? [];
   return (
     subject !== undefined && tokens[at]?.key === subject && IN_FULL[verb]?.test(tokens[at + 1]?.key ?? '') === true

@@ -107,7 +107,7 @@ const SPELLINGS: [RegExp, string][] = [
 ];
 /* eslint-enable deckhand/no-sentences */
 
-/** One way of writing what can be written in several: width, dashes, quotes, operators, LaTeX. Case is kept. */
+/** Normalises character width, dashes, quotes, operators and LaTeX. Case is kept. */
 export function normalise(text: string): string {
   // Left to itself, NFKC would turn 10² into 102 and 1½ into 11/2.
   const plain = withoutLatex(text)

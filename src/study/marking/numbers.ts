@@ -4,8 +4,8 @@ const DECIMAL = String.raw`(?<!\d[.,])(?:\d+[.,]|(?<![\p{L}\d.)])\.)\d+`;
 /** A number with its grouping and decimals. `1,2,3` and `1.2.3` are three numbers each. */
 export const NUMBER = String.raw`(?:${GROUPED}|${DECIMAL})(?![.,]?\d)|\p{N}+`;
 
-/** What a number may mean, each in one spelling. Two numbers are the same if they share a meaning. */
-function meanings(text: string): string[] {
+/** The values that a written number may have, in canonical form. Two numbers are equal if they share one. */
+function possibleValues(text: string): string[] {
   const digits = text.replace(/[ ']/g, '');
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
     // 3.142 is hardly 3142, but 1.000 and 2.500 are how much of Europe writes thousands.
@@ -23,8 +23,8 @@ function meanings(text: string): string[] {
 
 export function sameNumber(a: string, b: string): boolean {
   if (a === b) return true;
-  const ofB = meanings(b);
-  return meanings(a).some((meaning) => ofB.includes(meaning));
+  const ofB = possibleValues(b);
+  return possibleValues(a).some((value) => ofB.includes(value));
 }
 
 /* eslint-disable deckhand/no-sentences -- words that are compared, never shown */
@@ -45,21 +45,21 @@ const SCALES = new Map([
 ]);
 
 /** How many of these words, from the first, spell a number in English: "two hundred and six". Gives 0 if they do not. */
-export function wordsSpelling(number: string, words: readonly string[]): number {
+export function countNumberWords(number: string, words: readonly string[]): number {
   let total = 0;
   let group = 0;
-  let spelling = 0;
+  let count = 0;
   for (const [at, word] of words.entries()) {
     const [value, scale] = [NUMBER_WORDS.get(word), SCALES.get(word)];
     if (at > 0 && (word === '-' || word === 'and')) continue;
-    // A word fills a place that is still empty, so "two three" is not five.
+    // A word may only fill a digit position that is still empty, so "two three" is not five.
     if (value !== undefined && group % (value < 10 ? 10 : 100) === 0 && group % 100 !== 10) group += value;
     else if (word === 'hundred' && group > 0) group *= 100;
     else if (scale && group > 0) [total, group] = [total + group * scale, 0];
     else break;
-    spelling = sameNumber(number, String(total + group)) ? at + 1 : 0;
+    count = sameNumber(number, String(total + group)) ? at + 1 : 0;
   }
-  return spelling;
+  return count;
 }
 
 /** Also true of ordinals and of the names of large numbers. */

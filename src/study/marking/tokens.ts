@@ -11,7 +11,7 @@ export interface Token {
   optional: boolean;
 }
 
-// A Chinese character is a word of its own: one that differs is never a slip.
+// Each Chinese character is a token of its own, so a different one is never taken for a typo.
 const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}])`;
 const TOKEN = new RegExp(String.raw`( ?)(?:(${NUMBER})|(\p{sc=Han}|${LETTER}+(?:'${LETTER}+)*)|[^ ])`, 'gu');
 /** The French and Italian article, which is a word of its own. */
@@ -32,7 +32,7 @@ export function tokenise(text: string): Token[] {
   tokens.forEach((token, at) => {
     if (token.kind === 'sign') token.optional = !hasMeaning(token, tokens[at - 1], tokens[at + 1]);
   });
-  weighBrackets(tokens);
+  markOptionalBrackets(tokens);
   return tokens;
 }
 
@@ -73,7 +73,7 @@ function hasMeaning(sign: Token, before?: Token, after?: Token): boolean {
   }
 }
 
-/** As against the hyphen of "well-known" and "B-52", or a dash between words. */
+/** Tells a minus sign from the hyphen in "well-known" or "B-52", and from a dash between words. */
 function isMinus(sign: Token, before?: Token, after?: Token): boolean {
   if (!after) return !sign.spaced && (before?.text.length ?? 0) <= 2;
   if (!before || (before.kind === 'sign' && !/[,.;:!?"]/.test(before.text))) return true;
@@ -82,8 +82,8 @@ function isMinus(sign: Token, before?: Token, after?: Token): boolean {
   return isOperand(before) && isOperand(after);
 }
 
-/** Round brackets count when they group: `(a+b)*c` and `(0, 1]`, but not `sin(x)` or a remark. */
-function weighBrackets(tokens: Token[]): void {
+/** Round brackets are required when they group, as in `(a+b)*c` and `(0, 1]`, but not in `sin(x)` or around a note. */
+function markOptionalBrackets(tokens: Token[]): void {
   const open: { bracket: Token; at: number; groups: boolean }[] = [];
   tokens.forEach((token, at) => {
     const inner = open.at(-1);

@@ -1,7 +1,7 @@
 import { notesAsking } from '../../collection/read-notes.ts';
 import { t } from '../../protocol/phrase.ts';
 import { wrongOptions } from '../distractors.ts';
-import { answerPool, askedCards, cardsHolding } from '../pool.ts';
+import { answerPool, cardsContaining, questionsOfNote } from '../pool.ts';
 import { isReverse } from '../session/asked.ts';
 import type { Mode } from './mode.ts';
 import { weakestFirst } from './orders.ts';
@@ -18,14 +18,14 @@ export const choose: Mode = {
   marking: 'auto',
   schedules: 'first-of-day',
   pick: weakestFirst,
-  async wrongOptions(collection, asked) {
-    const { note, front } = asked;
-    const reverse = isReverse(asked);
+  async wrongOptions(collection, studyCard) {
+    const { note, front } = studyCard;
+    const reverse = isReverse(studyCard);
     const pool = await answerPool(collection, [note.deck], { near: note.id, reverse });
-    // Another card with this question has a right answer too, which must be known in order to be left out.
-    const twins = reverse
-      ? await cardsHolding(collection, note, front, reverse)
-      : (await notesAsking(collection, note.deck, note.front)).flatMap((twin) => askedCards(twin));
-    return wrongOptions(asked, [...pool, ...twins], WRONG_OPTIONS, collection.random);
+    // Another card with the same question has an answer that is also right, and must not become a wrong option.
+    const duplicates = reverse
+      ? await cardsContaining(collection, note, front, reverse)
+      : (await notesAsking(collection, note.deck, note.front)).flatMap((twin) => questionsOfNote(twin));
+    return wrongOptions(studyCard, [...pool, ...duplicates], WRONG_OPTIONS, collection.random);
   },
 };

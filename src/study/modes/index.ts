@@ -10,7 +10,7 @@ import { testo } from './testo.ts';
 
 export const MODES: readonly Mode[] = [study, play, review, test, testo, choose, match];
 
-/** A session can outlive the version that had its mode, and then goes on as practice. */
+/** A stored session may name a mode that this version lacks. It then continues as `play`. */
 export const modeNamed = (name: string): Mode => MODES.find((mode) => mode.name === name) ?? play;
 
 export const modeOf = (session: Session): Mode => modeNamed(session.mode);

@@ -1,6 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
 import type { Mode } from './mode.ts';
-import { atRandom } from './orders.ts';
+import { randomOrder } from './orders.ts';
 
 export const match: Mode = {
   name: 'match',
@@ -11,5 +11,5 @@ export const match: Mode = {
   flow: 'pairs',
   marking: 'auto',
   schedules: 'never',
-  pick: atRandom,
+  pick: randomOrder,
 };

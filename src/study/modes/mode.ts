@@ -2,14 +2,14 @@ import type { Collection } from '../../collection/collection.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import type { Localizable } from '../../protocol/phrase.ts';
-import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
-import type { Schedules } from '../preview-intervals.ts';
+import type { LazyQueue } from '../lazy-queue.ts';
+import type { SchedulePolicy } from '../preview-intervals.ts';
 import type { Scope } from '../scope.ts';
 import type { StudyCard } from '../session/asked.ts';
 
-/** Card ids in the order to ask them, or a way to draw them from a large deck as they are needed. */
-export type Cards = number[] | Draw;
+/** Card ids in the order to ask them or, for a large deck, a lazy source of them. */
+export type CardOrder = number[] | LazyQueue;
 
 /** A way to study. Its command, its help and its screens all follow from this. */
 export interface Mode {
@@ -21,7 +21,7 @@ export interface Mode {
   inMenu?: boolean;
   /** It takes a COUNT, and then asks only the first that many cards. */
   counts?: boolean;
-  /** It asks what the schedule says, so it may have nothing to ask, and without a deck it takes them all. */
+  /** It follows the schedule, so it may have nothing to ask. Without a deck it covers all decks. */
   daily?: boolean;
   /** `queue`: card after card to the end. `loop`: back and forth, without an end. `pairs`: in rounds. */
   flow: 'queue' | 'loop' | 'pairs';
@@ -31,14 +31,14 @@ export interface Mode {
    * - `compare`: they grade even what they typed.
    */
   marking: 'self' | 'auto' | 'compare';
-  schedules: Schedules;
+  schedules: SchedulePolicy;
   /** The right answers in a row that a missed card needs. Without it a miss does not come back. */
   rightAfterMiss?: number;
   /** The mode in which its missed cards are retried. Without it: the same. */
   retryIn?: string;
-  pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<Cards>;
+  pick(collection: Collection, scope: Scope, exams: ExamDays): Promise<CardOrder>;
   /** Wrong options for a card that has none of its own. */
-  wrongOptions?(collection: Collection, asked: StudyCard): Promise<string[]>;
-  /** Whether a card has been dealt with in another chat since the session started. */
-  isSettled?(card: Card, startedAt: number, today: Day): boolean;
+  wrongOptions?(collection: Collection, studyCard: StudyCard): Promise<string[]>;
+  /** Whether a card has been finished in another chat since the session started. */
+  wasAnsweredElsewhere?(card: Card, startedAt: number, today: Day): boolean;
 }

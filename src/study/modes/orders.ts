@@ -3,11 +3,11 @@ import { recallChance } from '../../collection/scheduler.ts';
 import { Rating } from '../../lib/notes/rating.ts';
 import { dueInDeck, recordsInDeck } from '../../store/queries/study-cards.ts';
 import { shuffled } from '../chance.ts';
-import { startDraw } from '../draw.ts';
+import { startLazyQueue } from '../lazy-queue.ts';
 import { mapColumns, type Scope } from '../scope.ts';
-import type { Cards } from './mode.ts';
+import type { CardOrder } from './mode.ts';
 
-/** Stands in for the chance of recall, which puts an unseen card after those missed and before those known. */
+/** The recall assumed for an unseen card, which sorts it after missed cards and before known ones. */
 const UNSEEN_RECALL = 0.8;
 
 const SEEDS = 2 ** 30;
@@ -15,27 +15,27 @@ const SEEDS = 2 ** 30;
 const RANK_STEPS = 2 ** 19;
 const IDS = 2 ** 32;
 
-export async function atRandom(collection: Collection, scope: Scope): Promise<Cards> {
+export async function randomOrder(collection: Collection, scope: Scope): Promise<CardOrder> {
   const { random } = collection;
-  const draw = await startDraw(collection, scope, Math.floor(random() * SEEDS));
-  return draw ?? shuffled(await mapColumns(collection, scope, dueInDeck, (card) => card.id), random);
+  const lazy = await startLazyQueue(collection, scope, Math.floor(random() * SEEDS));
+  return lazy ?? shuffled(await mapColumns(collection, scope, dueInDeck, (card) => card.id), random);
 }
 
-export async function asWritten(collection: Collection, scope: Scope): Promise<Cards> {
-  const draw = await startDraw(collection, scope);
-  if (draw) return draw;
+export async function writtenOrder(collection: Collection, scope: Scope): Promise<CardOrder> {
+  const lazy = await startLazyQueue(collection, scope);
+  if (lazy) return lazy;
   const cards = await mapColumns(collection, scope, dueInDeck, ({ id, note }) => ({ id, note }));
   return cards.sort((a, b) => a.note - b.note || a.id - b.id).map((card) => card.id);
 }
 
 /** It reads every card: the chance of recall changes each day, so no index can hold this order. */
-export async function weakestFirst(collection: Collection, scope: Scope): Promise<Cards> {
-  // Today every card that was just answered is at 100%, so it is tomorrow that tells them apart.
+export async function weakestFirst(collection: Collection, scope: Scope): Promise<CardOrder> {
+  // Every card answered today has a recall of 100%, so tomorrow's recall is used to rank them.
   const tomorrow = { account: collection.account, today: collection.today + 1 };
   const keys = await mapColumns(collection, scope, recordsInDeck, (card) => {
-    const record = (card.correct + 1) / (card.attempts + 2);
+    const accuracy = (card.correct + 1) / (card.attempts + 2);
     const recall = recallChance(tomorrow, card) ?? UNSEEN_RECALL;
-    const rank = recall * record + (card.lastRating === Rating.Again ? 0 : 1);
+    const rank = recall * accuracy + (card.lastRating === Rating.Again ? 0 : 1);
     return Math.round(rank * RANK_STEPS) * IDS + card.id;
   });
   const sorted = new Float64Array(keys).sort();

@@ -1,6 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
 import type { Mode } from './mode.ts';
-import { atRandom } from './orders.ts';
+import { randomOrder } from './orders.ts';
 
 export const play: Mode = {
   name: 'play',
@@ -11,5 +11,5 @@ export const play: Mode = {
   marking: 'self',
   schedules: 'first-of-day',
   rightAfterMiss: 2,
-  pick: atRandom,
+  pick: randomOrder,
 };

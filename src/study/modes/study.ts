@@ -14,5 +14,5 @@ export const study: Mode = {
   rightAfterMiss: 1,
   retryIn: 'play',
   pick: cardsForToday,
-  isSettled: (card, startedAt, today) => card.due > today && (card.answeredAt ?? 0) > startedAt,
+  wasAnsweredElsewhere: (card, startedAt, today) => card.due > today && (card.answeredAt ?? 0) > startedAt,
 };

@@ -3,13 +3,13 @@ import { type Card, noteOf, type StoredNote } from '../../collection/note-rows.t
 import { type Faces, faces } from '../../lib/notes/faces.ts';
 import { cardWithNote } from '../../store/queries/study-cards.ts';
 
-/** A card with everything that asking it takes. */
+/** A card with its note and the text of both its sides. */
 export interface StudyCard extends Faces {
   card: Card;
   note: StoredNote;
 }
 
-/** Nothing if the card has been deleted or suspended. */
+/** Returns undefined if the card has been deleted or suspended. */
 export async function loadAsked({ tx, account }: Collection, id: number): Promise<StudyCard | undefined> {
   const [row] = await cardWithNote(tx, { account: account.id, card: id });
   if (!row || row.card.suspended) return undefined;

@@ -2,13 +2,13 @@ import type { Collection } from '../../collection/collection.ts';
 import { allDecks } from '../../collection/decks.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import { Rating } from '../../lib/notes/rating.ts';
-import { recordAnswer, type Recorded, type ReviewKey, takeBackAnswer } from '../answer.ts';
+import { recordAnswer, type Recorded, revertAnswer, type ReviewKey } from '../answer.ts';
 import { examDays, type ExamDays } from '../exam/rules.ts';
 import { modeOf } from '../modes/index.ts';
-import { askAgain, countTime } from './moves.ts';
+import { addElapsedTime, resetToQuestion } from './navigation.ts';
 import type { Progress, Session } from './state.ts';
 
-/** Read again only when the collection has changed, which spares every other press a query. */
+/** The exam days are cached in the session until the collection changes, which saves a query on most presses. */
 export async function examsOf(collection: Collection, session: Session): Promise<ExamDays> {
   const { account, today } = collection;
   if (session.revision !== account.revision) {
@@ -18,7 +18,7 @@ export async function examsOf(collection: Collection, session: Session): Promise
   return session.exams;
 }
 
-/** Stores an answer together with the session as it stood, so that any number of answers can be taken back in turn. */
+/** Logs an answer together with the session's progress before it, so that answers can be undone one by one. */
 export async function logAnswer(
   collection: Collection,
   session: Session,
@@ -26,7 +26,7 @@ export async function logAnswer(
   { rating, typed }: { rating: Rating; typed?: string },
 ): Promise<Recorded> {
   const { progress } = session;
-  const durationMs = countTime(progress, collection.now);
+  const durationMs = addElapsedTime(progress, collection.now);
   const { schedules } = modeOf(session);
   const exams = await examsOf(collection, session);
   const answer = { rating, schedules, durationMs, typed, session: session.id, exams, resume: progress };
@@ -38,8 +38,8 @@ export async function logAnswer(
   return recorded;
 }
 
-export async function unlogAnswer(collection: Collection, session: Session, key: ReviewKey): Promise<void> {
-  const progress = (await takeBackAnswer(collection, key)) as Progress;
-  if (progress.turn.attempt !== undefined) askAgain(progress);
+export async function undoLoggedAnswer(collection: Collection, session: Session, key: ReviewKey): Promise<void> {
+  const progress = (await revertAnswer(collection, key)) as Progress;
+  if (progress.turn.attempt !== undefined) resetToQuestion(progress);
   session.progress = { ...progress, since: collection.now };
 }

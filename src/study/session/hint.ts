@@ -3,6 +3,8 @@ import { isReverse, type StudyCard } from './asked.ts';
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const LETTER = /\P{M}\p{M}*/gu;
 const MAX_LENGTH = 120;
+/** For an answer that has no letters to mask, such as an emoji. */
+const MAX_DOTS = 10;
 
 /** The start of each word, and a dot for each other letter. No word is given away whole. */
 function firstLetters(answer: string, count: number): string {
@@ -12,13 +14,13 @@ function firstLetters(answer: string, count: number): string {
     const shown = Math.min(count, letters.length - 1);
     return letters.slice(0, shown).join('') + '·'.repeat(letters.length - shown);
   });
-  if (masked === start) return '·'.repeat(Math.min(10, start.match(LETTER)?.length ?? 0));
+  if (masked === start) return '·'.repeat(Math.min(MAX_DOTS, start.match(LETTER)?.length ?? 0));
   return answer.length > MAX_LENGTH ? `${masked}…` : masked;
 }
 
-/** The card's own hint first, then one more letter each time. The hint of a card asked both ways is for its front. */
-export function hintFor(asked: StudyCard, times: number): string {
-  const own = isReverse(asked) ? '' : asked.note.hint;
+/** The card's own hint first, then one more letter each time. A reverse card does not use the note's hint. */
+export function hintFor(studyCard: StudyCard, times: number): string {
+  const own = isReverse(studyCard) ? '' : studyCard.note.hint;
   const letters = own ? times - 1 : times;
-  return [own, letters > 0 && firstLetters(asked.answer, letters)].filter(Boolean).join('\n');
+  return [own, letters > 0 && firstLetters(studyCard.answer, letters)].filter(Boolean).join('\n');
 }

@@ -4,13 +4,13 @@ import { Rating } from '../../lib/notes/rating.ts';
 import { shuffled } from '../chance.ts';
 import { loadAsked, type StudyCard } from './asked.ts';
 import { logAnswer } from './grade.ts';
-import { cardToShow } from './moves.ts';
+import { cardToShow } from './navigation.ts';
 import { cardsLeft, refill } from './queue.ts';
 import type { Round, Session } from './state.ts';
 
-const PAIRS = 5;
+const PAIRS_PER_ROUND = 5;
 
-/** A round with its cards. A place is empty once its pair is made. */
+/** A round with its cards loaded. An entry is undefined once its pair has been matched. */
 export interface Board {
   round: Round;
   questions: (StudyCard | undefined)[];
@@ -18,17 +18,17 @@ export interface Board {
 }
 
 /** A side that is only a picture or a sound cannot go on a button. */
-const canBePaired = (asked: StudyCard): boolean => asked.front !== '' && asked.answer !== '';
+const canBePaired = (studyCard: StudyCard): boolean => studyCard.front !== '' && studyCard.answer !== '';
 
-async function deal(collection: Collection, session: Session): Promise<Round | undefined> {
+async function dealRound(collection: Collection, session: Session): Promise<Round | undefined> {
   const { progress } = session;
-  // Six cards make two rounds of three, since a round of one is no game.
-  const wanted = cardsLeft(session) === PAIRS + 1 ? 3 : PAIRS;
+  // Six cards are split into two rounds of three, to avoid a last round of one pair.
+  const wanted = cardsLeft(session) === PAIRS_PER_ROUND + 1 ? (PAIRS_PER_ROUND + 1) / 2 : PAIRS_PER_ROUND;
   const questions: number[] = [];
   while (questions.length < wanted) {
-    const asked = await cardToShow(collection, session);
-    if (!asked) break;
-    if (canBePaired(asked)) questions.push(asked.card.id);
+    const studyCard = await cardToShow(collection, session);
+    if (!studyCard) break;
+    if (canBePaired(studyCard)) questions.push(studyCard.card.id);
     else await collection.tx.yieldAndMaybeCommit();
     progress.ahead.shift();
     progress.turn = {};
@@ -40,7 +40,7 @@ async function deal(collection: Collection, session: Session): Promise<Round | u
   return { questions, answers, startedAt: collection.now };
 }
 
-/** The round as it stands, without cards that have gone since it was dealt. Nothing if no pair is left in it. */
+/** Loads a round, leaving out deleted and suspended cards. Returns undefined if no pair is left. */
 export async function boardOf(collection: Collection, round: Round | undefined): Promise<Board | undefined> {
   if (!round) return undefined;
   const cards = new Map<number, StudyCard | undefined>();
@@ -49,12 +49,12 @@ export async function boardOf(collection: Collection, round: Round | undefined):
   return questions.some(Boolean) ? { round, questions, answers: round.answers.map((id) => cards.get(id)) } : undefined;
 }
 
-/** This round, or the next once it is done. Nothing means that the session is over. */
+/** The current round, or a new one if it is finished. Undefined means that the session is over. */
 export async function boardToShow(collection: Collection, session: Session): Promise<Board | undefined> {
   const { progress } = session;
   const board = await boardOf(collection, progress.round);
   if (board) return board;
-  progress.round = await deal(collection, session);
+  progress.round = await dealRound(collection, session);
   return boardOf(collection, progress.round);
 }
 
@@ -67,13 +67,13 @@ export async function tryPair(
 ): Promise<boolean> {
   const sameAnswer = caseKey(question.answer) === caseKey(answer.answer);
   const right = sameAnswer || caseKey(question.front) === caseKey(answer.front);
-  // Where only the questions are alike, the card that was known is the one whose answer was picked.
+  // If two cards share a question, the one whose answer was picked gets the credit.
   const [known, other] = right && !sameAnswer ? [answer.card, question.card] : [question.card, answer.card];
   round.question = round.answer = undefined;
   session.progress.turn = {};
   await logAnswer(collection, session, known, { rating: right ? Rating.Good : Rating.Again, typed: answer.answer });
   if (!right) return false;
-  // The other card takes over the place that is left, so that the rest of the round can still be paired.
+  // The other card takes the credited card's remaining position, so the rest of the round can still be paired.
   const without = (ids: number[], tapped: number): number[] =>
     ids.map((id) => (id === tapped ? 0 : id === known.id ? other.id : id));
   round.questions = without(round.questions, question.card.id);

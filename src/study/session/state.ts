@@ -1,8 +1,8 @@
 import type { Localizable } from '../../protocol/phrase.ts';
 import type { Verdict, ViewName } from '../../protocol/reply.ts';
 import type { ReviewKey } from '../answer.ts';
-import type { Draw } from '../draw.ts';
 import type { ExamDays } from '../exam/rules.ts';
+import type { LazyQueue } from '../lazy-queue.ts';
 
 /** A session in progress. Every press reads and writes it as JSON, so it stays small however many cards it has. */
 export interface Session {
@@ -12,20 +12,20 @@ export interface Session {
   title: Localizable;
   deck?: number;
   tag?: string;
-  /** Its cards were picked one by one, as missed cards are. Those that it does not get to stay missed. */
+  /** Its cards were listed explicitly, as in a retry. Any that it does not reach count as still missed. */
   picked?: boolean;
   /** The view to go back to. */
   from: ViewName;
   startedAt: number;
   /** How many cards it started with. */
   size: number;
-  /** For a large deck: where its other cards come from, and how many parts of the queue have been drawn. */
-  drawing?: { draw: Draw; parts: number };
+  /** For a large deck: the source of its remaining cards, and how many parts of the queue have been generated. */
+  drawing?: { draw: LazyQueue; parts: number };
   /** The chat takes typed answers through a form. */
   forms?: boolean;
-  /** Plain text does not reach the bot here. */
+  /** The chat is a group, where plain text does not reach the bot. */
   inGroup?: boolean;
-  /** As they stood at this revision of the account. */
+  /** Cached, and valid while the account is at `revision`. */
   exams: ExamDays;
   revision: number;
   /** The note that was last found to be a leech. */
@@ -33,22 +33,22 @@ export interface Session {
   progress: Progress;
 }
 
-/** All that an answer changes in a session, and that taking it back restores. */
+/** Everything that an answer changes in a session, and that undoing it restores. */
 export interface Progress {
-  /** The card that shows, and the next few. */
+  /** The buffer: the ids of the current card and the next few. */
   ahead: number[];
   /** How many cards have been taken from the stored queue. */
   taken: number;
   /** Cards finished. */
   done: number;
-  /** The right answers still wanted from each missed card. */
+  /** By card id: how many more right answers each missed card needs. */
   owed: Record<number, number>;
-  /** Cards passed over since the last answer, oldest first. */
+  /** Cards skipped since the last answer, oldest first. */
   skipped?: number[];
   attempts: number;
   correct: number;
   spentMs: number;
-  /** When time was last counted. */
+  /** When `spentMs` was last updated. */
   since: number;
   turn: Turn;
   round?: Round;
@@ -56,16 +56,16 @@ export interface Progress {
   last?: ReviewKey | { step: number };
 }
 
-/** Where the card that shows has got to. */
+/** The state of the current card. */
 export interface Turn {
   shown?: boolean;
   hints?: number;
-  /** In the order shown, with the right one among them, and the version of the note that they were made for. */
+  /** The options in the order shown, including the right one. `optionsFor` is the note's `modified` at that time. */
   options?: string[];
   optionsFor?: number;
   attempt?: string;
   verdict?: Verdict;
-  /** The miss is logged, and the card waits for Next. */
+  /** Set when a miss has been logged and the card is waiting for Next. */
   logged?: ReviewKey;
 }
 
@@ -74,7 +74,7 @@ export interface Round {
   questions: number[];
   answers: number[];
   startedAt: number;
-  /** The place of the question or the answer that was tapped first. */
+  /** The index of the question or the answer that is selected. */
   question?: number;
   answer?: number;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, type World } from '../../support/world.ts';
-import { cardAsking, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
+import { cardWithFront, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
 
 function setClock(world: World, time: string): void {
   world.now = Date.parse(time);
@@ -34,11 +34,11 @@ describe('the day', () => {
     const { world, chat } = await withDeck(numbered(4), { start: '2026-03-02T20:00Z' });
     await chat.send('settings timezone Asia/Tokyo', 'settings new 2');
     await studyAll(chat);
-    const { due, reps } = await cardAsking(world, 'q1');
+    const { due, reps } = await cardWithFront(world, 'q1');
     await chat.send('settings timezone America/Los_Angeles');
     expect(await studyAll(chat)).toEqual([]);
     await chat.send('review', 'flip', 'yes', 'stop');
-    expect(await cardAsking(world, 'q1')).toMatchObject({ due, reps, attempts: 2 });
+    expect(await cardWithFront(world, 'q1')).toMatchObject({ due, reps, attempts: 2 });
   });
 
   it('starts early after a move east', async () => {

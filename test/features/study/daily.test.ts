@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Rating } from '../../../src/lib/notes/rating.ts';
 import { createWorld, DAY } from '../../support/world.ts';
-import { cardAsking, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
+import { cardWithFront, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
 
 describe('study', () => {
   it('works as a first message, by buttons alone, to a summary', async () => {
@@ -127,23 +128,32 @@ describe('study', () => {
     const { chat } = await withDeck([]);
     for (const mode of ['study', 'play', 'review', 'test', 'testo', 'choose', 'match']) {
       expect(await chat.send(mode)).toMatchObject({
-        ok: false,
+        code: 'study-deck-empty',
         view: 'cards',
-        text: expect.stringContaining('no cards'),
       });
     }
-    expect((await chat.send('study t/none')).text).toContain('No card has the tag');
-    expect((await chat.send('add a:1', 'suspend 1', 'study')).text).toContain('unsuspend');
+    expect((await chat.send('study t/none')).code).toBe('study-tag-unknown');
+    expect((await chat.send('add a:1', 'suspend 1', 'study')).code).toBe('study-all-suspended-in');
   });
 
   it('grades only once the answer shows, under every spelling', async () => {
     const { world, chat } = await withDeck(numbered(12));
-    expect(await chat.send('study', '/yes')).toMatchObject({ ok: false, card: { front: 'q1' } });
+    expect(await chat.send('study', '/yes')).toMatchObject({ code: 'study-reveal-first', card: { front: 'q1' } });
     const words = ['y', 'n', 'rate hard', 'rate EASY', 'classify normal', 'answer c/0', 'answer c/1', 'answer c/2'];
+    const { Again, Hard, Good, Easy } = Rating;
     for (const word of words) await grade(chat, word);
-    expect((await reviewsOf(world)).map(({ rating }) => rating)).toEqual([3, 1, 2, 4, 3, 1, 2, 3]);
-    expect((await grade(chat, 'rate 1')).ok).toBe(false);
-    expect((await chat.send('rate well')).text).toContain('again, hard, good or easy');
+    expect((await reviewsOf(world)).map(({ rating }) => rating)).toEqual([
+      Good,
+      Again,
+      Hard,
+      Easy,
+      Good,
+      Again,
+      Hard,
+      Good,
+    ]);
+    expect((await grade(chat, 'rate 1')).code).toBe('study-bad-rating');
+    expect((await chat.send('rate well')).code).toBe('study-bad-rating');
   });
 
   it('tags a card at its eighth lapse, offers to edit it, and undoes the tag with the answer', async () => {
@@ -159,11 +169,11 @@ describe('study', () => {
     expect(await tags()).toHaveLength(1);
     await chat.send('undo');
     expect(await tags()).toEqual([]);
-    expect((await cardAsking(world, 'hard')).lapses).toBe(7);
+    expect((await cardWithFront(world, 'hard')).lapses).toBe(7);
     await chat.send('no');
     const { prefill } = await chat.press('Edit that card');
     await chat.send(prefill!.replace('q/hard', 'q/softer'));
-    expect(await cardAsking(world, 'softer')).toMatchObject({ lapses: 8 });
+    expect(await cardWithFront(world, 'softer')).toMatchObject({ lapses: 8 });
     expect(chat.last.card?.front).toBe('easy');
   });
 });

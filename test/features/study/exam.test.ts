@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { schedulerFor } from '../../../src/collection/scheduler.ts';
 import { dayOf } from '../../../src/lib/time/days.ts';
+import { examDays } from '../../../src/study/exam/rules.ts';
+import { wording } from '../../support/wording.ts';
 import { DAY, type World } from '../../support/world.ts';
-import { allCards, cardAsking, finishWith, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
+import { allCards, cardWithFront, finishWith, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
 
 const todayIn = (world: World): number => dayOf(world.now, 'UTC');
 
@@ -11,7 +13,7 @@ describe('exam', () => {
     const { world, chat } = await withDeck(numbered(40));
     const { text } = await chat.send('settings new 2', 'exam Deck in 10 days');
     expect(text).toMatch(/Thu 12 Mar, in 10 days[^]*5 new cards a day, for 8 days[^]*minutes[^]*on the day: 9\d%/);
-    expect(text).not.toContain('too near');
+    expect(text).not.toContain(wording('exam-too-near'));
     for (let day = 0; day < 10; day++, world.advance(DAY)) await studyAll(chat);
     const scheduler = schedulerFor({ weights: null, retention: 0.9 });
     const studied = (await allCards(world)).filter(({ stability }) => stability !== null);
@@ -24,13 +26,13 @@ describe('exam', () => {
   it('pulls a review forward, and puts it back on off or undo', async () => {
     const { world, chat } = await withDeck('a:1');
     await chat.send('study', 'flip', 'rate easy');
-    const { due } = await cardAsking(world, 'a');
+    const { due } = await cardWithFront(world, 'a');
     expect((await chat.send('exam friday')).text).toContain('1 review brought forward');
-    expect((await cardAsking(world, 'a')).due).toBeLessThan(todayIn(world) + 4);
+    expect((await cardWithFront(world, 'a')).due).toBeLessThan(todayIn(world) + 4);
     await chat.send('exam Deck off');
-    expect((await cardAsking(world, 'a')).due).toBe(due);
+    expect((await cardWithFront(world, 'a')).due).toBe(due);
     expect((await chat.send('exam Deck friday', 'undo')).text).toContain('setting the exam');
-    expect((await cardAsking(world, 'a')).due).toBe(due);
+    expect((await cardWithFront(world, 'a')).due).toBe(due);
   });
 
   it('covers sub-decks, and gives way to the usual schedule afterwards', async () => {
@@ -43,22 +45,43 @@ describe('exam', () => {
     expect((await reviewsOf(world))[1]!.interval).toBeGreaterThan(10);
   });
 
+  it('holds each deck to the earliest exam of its own and those above it', async () => {
+    const { world, chat } = await withDeck('a:1');
+    for (const name of ['Deck::Early', 'Deck::Late', 'Deck::Late::Part', 'Deckhand'])
+      await chat.send(`create ${name}`, 'add b:2');
+    await chat.send('exam Deck::Early in 3 days', 'exam Deck in 10 days', 'exam Deck::Late in 20 days');
+    const decks = await world.rows('decks');
+    const daysLeft = (elapsed: number) => {
+      const days = examDays(decks, todayIn(world) + elapsed);
+      return Object.fromEntries(
+        decks.filter(({ id }) => id in days).map(({ id, name }) => [name, days[id]! - todayIn(world)]),
+      );
+    };
+    expect(daysLeft(0)).toEqual({ Deck: 10, 'Deck::Early': 3, 'Deck::Late': 10, 'Deck::Late::Part': 10 });
+    expect(daysLeft(10)).toEqual({ 'Deck::Late': 20, 'Deck::Late::Part': 20 });
+  });
+
   it('says when the date is too near, and still plans, both directions of a card included', async () => {
     const { chat } = await withDeck([numbered(30), 'dog:::perro']);
-    expect((await chat.send('exam Deck tomorrow')).text).toContain('too near');
+    expect((await chat.send('exam Deck tomorrow')).text).toContain(wording('exam-too-near'));
     expect((await chat.press('Study')).text).toContain('1/32');
   });
 
   it.each([
-    ['exam Deck today', 'too near'],
-    ['exam Deck yesterday', 'has passed'],
-    ['exam Deck someday', 'read that as a date'],
-    ['exam Deck in 5 years', 'two years'],
-    ['exam Nothing friday', 'no deck called “Nothing”'],
-    ['exam Deck off', 'no exam'],
-  ])('refuses “%s”', async (line, reason) => {
+    ['exam Deck today', 'exam-date-today'],
+    ['exam Deck yesterday', 'exam-date-passed'],
+    ['exam Deck someday', 'time-unreadable-date'],
+    ['exam Deck in 5 years', 'exam-date-too-far'],
+    ['exam Nothing friday', 'deck-not-found'],
+    ['exam Deck off', 'exam-not-set'],
+  ])('refuses “%s”', async (line, code) => {
     const { chat } = await withDeck('a:1');
-    expect(await chat.send(line)).toMatchObject({ ok: false, text: expect.stringContaining(reason) });
+    expect(await chat.send(line)).toMatchObject({ ok: false, code });
+  });
+
+  it('names the deck that it cannot find without the date', async () => {
+    const { chat } = await withDeck('a:1');
+    expect((await chat.send('exam Nothing friday')).text).toContain('“Nothing”');
   });
 
   it('reads “1 June” in an open deck as a date, and “1 1 June” as a deck and a date', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { allCards, board, elsewhere, numbered, pairFirst, withDeck } from './support.ts';
+import { wording } from '../../support/wording.ts';
+import { allCards, board, numbered, otherChat, pairFirst, withDeck } from './support.ts';
 
 describe('match', () => {
   it('goes in timed rounds of up to five, logs every pair, and leaves the schedule alone', async () => {
@@ -46,8 +47,9 @@ describe('match', () => {
 
   it('counts no attempt for a number that is not on the board, or for other text', async () => {
     const { world, chat } = await withDeck(numbered(2));
-    expect((await chat.send('match', '1 7')).text).toContain('no answer 7');
-    expect((await chat.send('hello')).text).toContain('tap a question and an answer');
+    expect((await chat.send('match', '1 7')).code).toBe('study-pair-unknown-answer');
+    expect(chat.last.text).toMatch(/\b7\b/);
+    expect((await chat.send('hello')).code).toBe('study-pairs-only');
     expect(await world.rows('reviews')).toEqual([]);
   });
 
@@ -57,7 +59,7 @@ describe('match', () => {
     await pairFirst(chat);
     expect(board(await chat.send('undo'))).toEqual(start);
     expect((await chat.send('hint')).text).toContain('Question 1: a·');
-    expect((await chat.send('suspend')).ok).toBe(false);
+    expect((await chat.send('suspend')).code).toBe('study-pair-select-first');
     await chat.press('q2');
     expect(
       board(await chat.send('suspend'))
@@ -69,7 +71,8 @@ describe('match', () => {
   it('ends when its cards are deleted in another chat', async () => {
     const { world, chat } = await withDeck(numbered(7));
     await chat.send('match');
-    await elsewhere(world).send('delete Deck', 'confirm');
-    expect((await chat.send('1 1')).text).toContain('No cards were answered');
+    await otherChat(world).send('delete Deck', 'confirm');
+    expect(await chat.send('1 1')).toMatchObject({ ok: true, view: 'decks' });
+    expect(chat.last.text).toContain(wording('study-summary-no-score'));
   });
 });

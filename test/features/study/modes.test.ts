@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Rating } from '../../../src/lib/notes/rating.ts';
+import { wording } from '../../support/wording.ts';
 import { DAY } from '../../support/world.ts';
-import { allCards, cardAsking, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
+import { allCards, cardWithFront, finishWith, grade, numbered, reviewsOf, studyAll, withDeck } from './support.ts';
 
 describe('play', () => {
   it('asks every card, shuffled, past the daily limit and across the parts of a long queue', async () => {
@@ -18,7 +20,7 @@ describe('play', () => {
     const words = ['no', 'yes', 'no', 'yes', 'yes'];
     expect(await finishWith(chat, () => words.shift()!)).toHaveLength(5);
     expect((await reviewsOf(world)).map(({ kind }) => kind)).toEqual(['new', ...Array(4).fill('practice')]);
-    expect(await cardAsking(world, 'a')).toMatchObject({ reps: 1, attempts: 5, correct: 3 });
+    expect(await cardWithFront(world, 'a')).toMatchObject({ reps: 1, attempts: 5, correct: 3 });
   });
 
   it('offers a picker in the decks view', async () => {
@@ -29,9 +31,9 @@ describe('play', () => {
 
   it('starts on cards named by id, but only on the user’s own', async () => {
     const { world, chat } = await withDeck(numbered(3));
-    const { id } = await cardAsking(world, 'q2');
+    const { id } = await cardWithFront(world, 'q2');
     expect(await studyAll(chat, `play cards:${id},99999`)).toEqual(['q2']);
-    expect((await world.chat('stranger').send(`play cards:${id}`)).ok).toBe(false);
+    expect((await world.chat('stranger').send(`play cards:${id}`)).code).toBe('study-cards-gone');
   });
 });
 
@@ -48,7 +50,7 @@ describe('review', () => {
     expect((await chat.send('review')).card?.front).toBe('q2');
     expect((await grade(chat, 'classify hard')).card?.front).toBe('q3');
     expect((await chat.send('review')).card?.front).toBe('q3');
-    expect(await world.rows('reviews')).toMatchObject([{ rating: 2, kind: 'new' }]);
+    expect(await world.rows('reviews')).toMatchObject([{ rating: Rating.Hard, kind: 'new' }]);
   });
 
   it('remembers the place in a tag too', async () => {
@@ -72,7 +74,7 @@ describe('test', () => {
     expect((await chat.send('test')).card?.front).toBe('q2');
     expect(await chat.send('a2')).toMatchObject({ verdict: 'right', card: { front: 'q3' } });
     expect(await chat.send('reveal')).toMatchObject({ verdict: 'wrong', card: { front: 'q3', back: 'a3' } });
-    expect(chat.last.labels).not.toContain('I was right');
+    expect(chat.last.buttons.map(({ command }) => command)).toEqual(['next', 'edit', 'undo', 'stop']);
     await chat.press('Next');
     expect(await chat.send('a1')).toMatchObject({ verdict: 'right', text: expect.stringContaining('67%') });
     expect(await world.rows('sessions')).toContainEqual(
@@ -86,28 +88,31 @@ describe('test', () => {
     expect((await chat.send('/test 1 3')).text).toContain('General knowledge · 1/3');
     expect((await chat.send('/test t/Science 2')).text).toContain('Science · 1/2');
     expect((await chat.send('stop', 'create Unit 2', 'add a:1\nb:2\nc:3', 'test Unit 2')).text).toContain('1/3');
-    expect((await chat.send('/test Deck 0')).text).toContain('from 1 up');
+    expect((await chat.send('/test Deck 0')).code).toBe('study-bad-count');
     const named = await chat.input({ kind: 'options', command: 'test', values: { deck: 'Deck', count: '4' } });
     expect(named.text).toContain('Deck · 1/4');
   });
 
   it('waits for an answer before going on', async () => {
     const { chat } = await withDeck(numbered(2));
-    expect(await chat.send('test', 'next')).toMatchObject({ ok: false, card: { front: 'q1' } });
+    expect(await chat.send('test', 'next')).toMatchObject({ code: 'study-cannot-skip', card: { front: 'q1' } });
   });
 
   it('turns a miss into a right answer on “I was right”', async () => {
     const { world, chat } = await withDeck('big:large\nb:2');
     await chat.send('test', 'huge');
-    expect(await cardAsking(world, 'big')).toMatchObject({ mistake: 'huge', correct: 0 });
+    expect(await cardWithFront(world, 'big')).toMatchObject({ mistake: 'huge', correct: 0 });
     expect((await chat.press('I was right')).card?.front).toBe('b');
-    expect(await cardAsking(world, 'big')).toMatchObject({ mistake: null, attempts: 1, correct: 1 });
-    expect(await world.rows('reviews')).toMatchObject([{ rating: 3, kind: 'new' }]);
+    expect(await cardWithFront(world, 'big')).toMatchObject({ mistake: null, attempts: 1, correct: 1 });
+    expect(await world.rows('reviews')).toMatchObject([{ rating: Rating.Good, kind: 'new' }]);
   });
 
   it('asks for 1–2 when given an option that does not exist, and counts no attempt', async () => {
     const { world, chat } = await withDeck('q/Sky? a/blue i/red');
-    expect(await chat.send('test', 'ans 9')).toMatchObject({ ok: false, text: expect.stringContaining('1–2') });
+    expect(await chat.send('test', 'ans 9')).toMatchObject({
+      code: 'study-option-unknown',
+      text: expect.stringContaining('1–2'),
+    });
     expect(await world.rows('reviews')).toEqual([]);
     expect((await chat.send(`ans ${/(\d)\. blue/.exec(chat.last.text)![1]}`)).verdict).toBe('right');
   });
@@ -116,7 +121,7 @@ describe('test', () => {
     const { world, chat } = await withDeck('a:1');
     const { text, ok } = await chat.send(mode, 'stop');
     expect(ok).toBe(true);
-    expect(text).toContain('No cards were answered');
+    expect(text).toContain(wording('study-summary-no-score'));
     expect(text).not.toMatch(/NaN|%/);
     expect(await world.rows('sessions')).toEqual([]);
   });
@@ -124,12 +129,12 @@ describe('test', () => {
   it('moves the schedule again on the next day', async () => {
     const { world, chat } = await withDeck('a:1');
     await chat.send('test', '1');
-    const { due } = await cardAsking(world, 'a');
+    const { due } = await cardWithFront(world, 'a');
     await chat.send('test', '1');
-    expect((await cardAsking(world, 'a')).due).toBe(due);
+    expect((await cardWithFront(world, 'a')).due).toBe(due);
     world.advance(DAY);
     await chat.send('test', '1');
-    expect((await cardAsking(world, 'a')).due).toBeGreaterThan(due);
+    expect((await cardWithFront(world, 'a')).due).toBeGreaterThan(due);
   });
 });
 
@@ -153,7 +158,7 @@ describe('choose', () => {
     expect(labels.slice(0, 4).sort()).toEqual(['bird', 'cat', 'dog', 'fish']);
     expect((await chat.press('dog')).verdict).toBe('right');
     expect(await chat.press('cat')).toMatchObject({ verdict: 'wrong', card: { back: 'Dog' } });
-    expect((await chat.send('yes')).ok).toBe(false);
+    expect((await chat.send('yes')).code).toBe('study-miss-is-final');
   });
 
   it('draws options from the same side for a card asked back to front', async () => {
@@ -180,7 +185,7 @@ describe('choose', () => {
 
   it('asks for typing when the deck has no other answer', async () => {
     const { chat } = await withDeck('a:one');
-    expect((await chat.send('choose')).text).toContain('Type your answer');
+    expect((await chat.send('choose')).text).toContain(wording('study-prompt-type'));
     expect((await chat.send('one')).verdict).toBe('right');
   });
 });

@@ -4,6 +4,7 @@ import { dayOf } from '../../../src/lib/time/days.ts';
 import { localizePlain } from '../../../src/protocol/localize.ts';
 import { shortInterval } from '../../../src/protocol/time-phrases.ts';
 import type { TestChat } from '../../support/chat.ts';
+import { wording } from '../../support/wording.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 import { allCards, numbered, pairFirst, reviewsOf } from './support.ts';
 
@@ -87,7 +88,9 @@ describe('after any commands', () => {
         else await chat.press(labels.some((label) => label.startsWith('Good')) ? 'Good' : 'Next');
       }
       expect(chat.last.view).toBe('cards');
-      expect(chat.last.text).toMatch(/Session (complete|ended)/);
+      expect(chat.last.text).toMatch(
+        new RegExp(`${wording('study-summary-complete')}|${wording('study-summary-ended')}`),
+      );
       expect(chat.last.text).not.toMatch(/NaN|undefined|-\d/);
     });
     await fc.assert(property, { ...RUNS, numRuns: 70 });

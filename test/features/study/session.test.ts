@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { pruneStudy } from '../../../src/study/prune.ts';
+import { wording } from '../../support/wording.ts';
 import { DAY } from '../../support/world.ts';
-import { cardAsking, elsewhere, finishWith, grade, numbered, studyAll, withDeck } from './support.ts';
+import { cardWithFront, finishWith, grade, numbered, otherChat, studyAll, withDeck } from './support.ts';
 
 describe('a session', () => {
   it('keeps five grades of twenty across a restart, and goes on from the old message’s button', async () => {
@@ -85,14 +86,13 @@ describe('a session', () => {
   it('is final after a day, and leaves no queue once pruned', async () => {
     const { world, chat } = await withDeck(numbered(30));
     await chat.send('play', 'flip', 'yes', 'stop');
-    await elsewhere(world).send('play Deck');
+    await otherChat(world).send('play Deck');
     world.advance(2 * DAY);
     const [account] = await world.rows('accounts');
     await world.store.transaction([account!.id], (tx) => pruneStudy({ tx, account: account!, now: world.now }));
     expect(await world.rows('queues')).toHaveLength(1);
     expect(await chat.press('Undo last answer')).toMatchObject({
-      ok: false,
-      text: expect.stringContaining('a day old'),
+      code: 'study-undo-too-old',
     });
   });
 });
@@ -101,7 +101,7 @@ describe('a change in another chat', () => {
   it('never puts a grade on the next card when the one that shows is deleted', async () => {
     const { world, chat } = await withDeck(numbered(4));
     await chat.send('study', 'flip');
-    await elsewhere(world).send('open Deck', 'suspend 2', 'delete 1');
+    await otherChat(world).send('open Deck', 'suspend 2', 'delete 1');
     expect(await chat.press('Yes')).toMatchObject({ card: { front: 'q3' }, text: expect.stringContaining('1/2') });
     expect(await world.rows('reviews')).toEqual([]);
   });
@@ -109,25 +109,25 @@ describe('a change in another chat', () => {
   it.each(['play', 'review'])('ends a long %s whose deck is deleted', async (mode) => {
     const { world, chat } = await withDeck(numbered(300));
     await chat.send(mode);
-    await elsewhere(world).send('delete Deck', 'confirm');
-    expect((await chat.press('Show answer')).text).toContain('Session ended');
+    await otherChat(world).send('delete Deck', 'confirm');
+    expect((await chat.press('Show answer')).text).toContain(wording('study-summary-ended'));
   });
 
   it('shows an edit, in the options too', async () => {
     const { world, chat } = await withDeck('q/Sky? a/green i/red');
     await chat.send('test');
-    await elsewhere(world).send('open Deck', 'edit 1 :blue');
-    expect((await chat.press('green')).text).toContain('just changed');
+    await otherChat(world).send('open Deck', 'edit 1 :blue');
+    expect((await chat.press('green')).text).toContain(wording('study-card-changed'));
     expect((await chat.press('blue')).verdict).toBe('right');
   });
 
   it('spares a card that was studied there, and will not undo over it', async () => {
     const { world, chat } = await withDeck(numbered(3));
     await chat.send('study', 'flip', 'no');
-    await studyAll(elsewhere(world), 'study Deck');
-    expect((await chat.send('undo')).text).toContain('another chat');
+    await studyAll(otherChat(world), 'study Deck');
+    expect((await chat.send('undo')).code).toBe('study-undo-answered-elsewhere');
     expect(chat.last.view).toBe('cards');
-    expect((await cardAsking(world, 'q3')).attempts).toBe(1);
+    expect((await cardWithFront(world, 'q3')).attempts).toBe(1);
   });
 });
 
@@ -140,7 +140,7 @@ describe('undo in a session', () => {
     expect((await chat.send('undo')).card?.front).toBe('two');
     expect((await chat.send('undo')).card?.front).toBe('q2');
     expect((await chat.send('undo')).card?.front).toBe('q1');
-    expect((await chat.send('undo')).ok).toBe(false);
+    expect((await chat.send('undo')).code).toBe('study-undo-nothing-yet');
     expect(await world.rows('reviews')).toEqual([]);
     expect(await finishWith(chat)).toEqual(['q1', 'q2', 'q3', 'q4']);
   });

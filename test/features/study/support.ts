@@ -18,7 +18,7 @@ export async function withDeck(
 }
 
 /** The same student in another chat. */
-export const elsewhere = (world: World): TestChat => world.chat('student', { chat: { id: 'other' } });
+export const otherChat = (world: World): TestChat => world.chat('student', { chat: { id: 'other' } });
 
 export const grade = (chat: TestChat, word: string): Promise<Said> => chat.send('/flip', `/${word}`);
 
@@ -37,7 +37,7 @@ export async function studyAll(chat: TestChat, line = 'study'): Promise<string[]
   return finishWith(chat);
 }
 
-export async function cardAsking(world: World, front: string): Promise<Card> {
+export async function cardWithFront(world: World, front: string): Promise<Card> {
   const note = (await world.rows('notes')).find((row) => row.front === front);
   const card = (await world.rows('cards')).find((row) => row.note === note?.id);
   if (!card) throw new Error(`No card asks “${front}”.`);

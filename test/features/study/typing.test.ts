@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { cardAsking, numbered, withDeck } from './support.ts';
+import { Rating } from '../../../src/lib/notes/rating.ts';
+import { wording } from '../../support/wording.ts';
+import { cardWithFront, numbered, withDeck } from './support.ts';
 
 describe('a typed answer', () => {
   it('moves on at once when right or close, with its verdict above the next question', async () => {
@@ -8,15 +10,15 @@ describe('a typed answer', () => {
     const close = await chat.send('rhytm');
     expect(close).toMatchObject({ verdict: 'close', card: { front: 'c' } });
     expect(close.reply.text).toContainEqual({ type: 'underline', content: ['h'] });
-    expect(await world.rows('reviews')).toMatchObject([{ rating: 3 }, { rating: 3 }]);
+    expect(await world.rows('reviews')).toMatchObject([{ rating: Rating.Good }, { rating: Rating.Good }]);
   });
 
   it('stops on the answer when wrong, and keeps the mistake', async () => {
     const { world, chat } = await withDeck('a:one\nb:two');
     expect(await chat.send('study', 'seven')).toMatchObject({ verdict: 'wrong', card: { front: 'a', back: 'one' } });
-    expect((await chat.send('ans one')).ok).toBe(false);
+    expect((await chat.send('ans one')).code).toBe('study-answer-showing-grade');
     await chat.press('No');
-    expect((await cardAsking(world, 'a')).mistake).toBe('seven');
+    expect((await cardWithFront(world, 'a')).mistake).toBe('seven');
     expect((await chat.send('eight', 'stop')).text).toContain('0 right, 2 wrong');
   });
 
@@ -79,7 +81,7 @@ describe('a typed answer', () => {
     expect(reply).toMatchObject({ verdict: 'right', card: { front: 'q2' } });
     expect(reply.labels).toContain('Type the answer');
     const late = await chat.input({ kind: 'form', data: form!.data, values: { text: 'a1' } });
-    expect(late.text).toContain('earlier card');
+    expect(late.text).toContain(wording('study-answer-too-late'));
     expect(await world.rows('reviews')).toHaveLength(1);
   });
 });

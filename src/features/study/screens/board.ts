@@ -14,31 +14,31 @@ import { cardText } from '../../browse/screens/card-text.ts';
 import { type Display, STOP, UNDO } from './card.ts';
 import { sessionHeading } from './heading.ts';
 
-/** With its number, this fits on half the width of a phone. */
+/** The longest label that, with its number, fits on a button half the width of a phone. */
 const LABEL_LENGTH = 15;
 
 interface Entry {
   number: number;
   text: string;
-  tapped: boolean;
+  selected: boolean;
 }
 
-const entries = (cards: (StudyCard | undefined)[], side: 'front' | 'answer', tapped?: number): Entry[] =>
-  cards.flatMap((card, place) => (card ? [{ number: place + 1, text: card[side], tapped: place === tapped }] : []));
+const entries = (cards: (StudyCard | undefined)[], side: 'front' | 'answer', selected?: number): Entry[] =>
+  cards.flatMap((card, place) => (card ? [{ number: place + 1, text: card[side], selected: place === selected }] : []));
 
-const line = ({ number, text, tapped }: Entry): Localizable => [
-  tapped && '👉 ',
+const line = ({ number, text, selected }: Entry): Localizable => [
+  selected && '👉 ',
   `${number}. `,
   cardText(isolated(text)),
 ];
 
-function entryButton({ number, text, tapped }: Entry, prefix: string): Action {
-  const label = `${tapped ? '👉' : `${number}.`} ${excerpt(text, LABEL_LENGTH)}`;
-  return button(label, `pair ${prefix}${number}`, tapped ? 'primary' : undefined);
+function entryButton({ number, text, selected }: Entry, prefix: string): Action {
+  const label = `${selected ? '👉' : `${number}.`} ${excerpt(text, LABEL_LENGTH)}`;
+  return button(label, `pair ${prefix}${number}`, selected ? 'primary' : undefined);
 }
 
-/** The question that `hint`, `edit` and `suspend` mean: the one tapped, else the first. */
-const focusOf = ({ round, questions }: Board): StudyCard =>
+/** The question that a hint is for: the selected one, or else the first. */
+const selectedQuestion = ({ round, questions }: Board): StudyCard =>
   (questions[round.question ?? -1] ?? questions.find(Boolean)) as StudyCard;
 
 /** Questions on the left and answers on the right. The text has them in full, as a button may be too short. */
@@ -52,7 +52,7 @@ export function boardScreen(session: Session, board: Board, { theme, media }: Di
   ]);
   if (rows.length === MAX_ROWS) rows.at(-1)?.push(STOP);
   else rows.push(last ? [UNDO, STOP] : [STOP]);
-  const focus = focusOf(board);
+  const focus = selectedQuestion(board);
   const everything = [...questions, ...answers].map(({ number, text }) => `${number}. ${text}`).join('\n');
   return {
     text: paragraphs(

@@ -1,5 +1,5 @@
 import type { Account } from '../../../collection/collection.ts';
-import type { Prospects } from '../../../collection/scheduler.ts';
+import type { RatingOutcomes } from '../../../collection/scheduler.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
@@ -13,12 +13,12 @@ import { shortInterval } from '../../../protocol/time-phrases.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
 import { hintFor } from '../../../study/session/hint.ts';
-import { optionNames } from '../../../study/session/judge.ts';
+import { optionNames } from '../../../study/session/mark-attempt.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
 import type { Session, Turn } from '../../../study/session/state.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
+import { differenceText } from './feedback.ts';
 import { sessionHeading } from './heading.ts';
-import { differenceText } from './verdicts.ts';
 
 export interface Display {
   theme: Account['theme'];
@@ -30,7 +30,7 @@ export interface CardDisplay extends Display {
   /** Again, Hard, Good and Easy in place of Yes and No. */
   fourButtons: boolean;
   /** What each rating would schedule. Absent when the answer leaves the schedule alone. */
-  intervals?: Prospects;
+  intervals?: RatingOutcomes;
 }
 
 /** The longest option that fits on a button half the width of a phone. */
@@ -54,7 +54,7 @@ const RATING_BUTTONS: Record<Rating, Action> = {
   [Rating.Good]: button(t('study-button-good'), 'rate good', 'good'),
   [Rating.Easy]: button(t('study-button-easy'), 'rate easy'),
 };
-const LEAF = [button(t('study-button-previous'), 'prev'), button(t('study-button-next'), 'next'), STOP];
+const LOOP_CONTROLS = [button(t('study-button-previous'), 'prev'), button(t('study-button-next'), 'next'), STOP];
 
 function cardHeading(session: Session, { card }: StudyCard): Localizable {
   const { done, taken, owed, turn } = session.progress;
@@ -84,21 +84,23 @@ function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: 
 
 function optionButtons(options: readonly string[]): Action[][] {
   const names = optionNames(options);
-  const worded =
+  const showsText =
     options.length <= MAX_TEXT_BUTTONS && options.every((text) => text.length <= SHORT_OPTION && !/[\n$\\]/.test(text));
-  const buttons = names.map((name, index) => button(worded ? (options[index] ?? name) : name, `option ${index + 1}`));
-  return [...chunks(buttons.slice(0, MAX_OPTION_BUTTONS), worded ? BUTTONS_PER_ROW.text : BUTTONS_PER_ROW.number)];
+  const buttons = names.map((name, index) =>
+    button(showsText ? (options[index] ?? name) : name, `option ${index + 1}`),
+  );
+  return [...chunks(buttons.slice(0, MAX_OPTION_BUTTONS), showsText ? BUTTONS_PER_ROW.text : BUTTONS_PER_ROW.number)];
 }
 
-// Each screen has its main buttons first and Stop in a last row, so a second tap on one never lands on Stop.
+// The main buttons come first and Stop is in the last row, so a double tap never hits Stop on the next screen.
 
-function questionButtons(session: Session, asked: StudyCard): ButtonRows {
+function questionButtons(session: Session, studyCard: StudyCard): ButtonRows {
   const { turn, last } = session.progress;
   const { flow, marking } = modeOf(session);
-  const type = session.forms === true && asked.answer !== '' && button(t('study-button-type-answer'), 'typeanswer');
-  if (flow === 'loop') return [[SHOW_ANSWER], LEAF];
+  const type = session.forms === true && studyCard.answer !== '' && button(t('study-button-type-answer'), 'typeanswer');
+  if (flow === 'loop') return [[SHOW_ANSWER], LOOP_CONTROLS];
   const controls = [HINT, last && UNDO, STOP];
-  if (marking === 'self' || asked.answer === '') return [[SHOW_ANSWER, type], controls];
+  if (marking === 'self' || studyCard.answer === '') return [[SHOW_ANSWER, type], controls];
   if (turn.options && marking === 'auto') return [...optionButtons(turn.options), controls];
   return [[type && { ...type, tone: 'primary' }, button(t('study-button-show-answer'), 'flip')], controls];
 }
@@ -119,7 +121,7 @@ function gradeButtons({ fourButtons, intervals }: CardDisplay): ButtonRows {
 
 function answerButtons(session: Session, display: CardDisplay): ButtonRows {
   const { turn, last } = session.progress;
-  const controls = modeOf(session).flow === 'loop' ? LEAF : [EDIT, last && UNDO, STOP];
+  const controls = modeOf(session).flow === 'loop' ? LOOP_CONTROLS : [EDIT, last && UNDO, STOP];
   if (!turn.logged) return [...gradeButtons(display), controls];
   const typed = turn.attempt !== undefined && !turn.options;
   return [
@@ -134,7 +136,7 @@ function visibleText({ note, front, back }: StudyCard, turn: Turn): string {
   return turn.options ? `${front}\n${optionLines(turn)}` : front;
 }
 
-function prompt(session: Session, asked: StudyCard): Localizable {
+function prompt(session: Session, studyCard: StudyCard): Localizable {
   const { turn, attempts } = session.progress;
   const { marking, flow } = modeOf(session);
   if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic(t('study-prompt-grade'));
@@ -142,27 +144,27 @@ function prompt(session: Session, asked: StudyCard): Localizable {
   return (
     marking !== 'self' &&
     !chosen &&
-    asked.answer !== '' &&
+    studyCard.answer !== '' &&
     italic(session.inGroup ? t('study-prompt-open-form') : t('study-prompt-type'))
   );
 }
 
 /** A card's question, with its answer once that is shown. */
-export function cardScreen(session: Session, asked: StudyCard, display: CardDisplay): Screen {
+export function cardScreen(session: Session, studyCard: StudyCard, display: CardDisplay): Screen {
   const { turn } = session.progress;
-  const { front, back } = asked;
-  const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintFor(asked, turn.hints)];
+  const { front, back } = studyCard;
+  const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintFor(studyCard, turn.hints)];
   return {
     text: paragraphs(
-      cardHeading(session, asked),
+      cardHeading(session, studyCard),
       cardText(front),
       optionLines(turn),
       hint,
-      turn.shown && answerText(asked, turn),
-      prompt(session, asked),
+      turn.shown && answerText(studyCard, turn),
+      prompt(session, studyCard),
     ),
-    buttons: turn.shown ? answerButtons(session, display) : questionButtons(session, asked),
-    files: [...formulaFiles(visibleText(asked, turn), display.theme), ...display.media],
+    buttons: turn.shown ? answerButtons(session, display) : questionButtons(session, studyCard),
+    files: [...formulaFiles(visibleText(studyCard, turn), display.theme), ...display.media],
     card: turn.shown ? { front, back } : { front },
   };
 }

@@ -8,7 +8,7 @@ import { formatDay } from '../../../protocol/time-phrases.ts';
 import type { Forecast } from '../../../study/exam/forecast.ts';
 
 const SECONDS_PER_ANSWER = 10;
-/** Past any of these, the date is too near for the deck. */
+/** The plan warns that the date is too near if it breaks any of these three limits. */
 const MIN_DAYS_TO_LEARN = 3;
 const MAX_MINUTES = 120;
 const MIN_RECALL = 0.9;
@@ -26,7 +26,7 @@ function warning({ unseen, recall }: Forecast, daysLeft: number, minutes: number
   return ['⚠️ ', sentences(bold(t('exam-too-near')), t('exam-too-near-advice'))];
 }
 
-export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast, pulled = 0): Screen {
+export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast, broughtForward = 0): Screen {
   const { unseen, newPerDay, answersPerDay, recall, recallUnstudied } = forecast;
   const daysLeft = exam - today;
   const answers = Math.ceil(answersPerDay);
@@ -41,7 +41,7 @@ export function examScreen(deck: Deck, exam: Day, today: Day, forecast: Forecast
       ['🎓 ', bold(heading)],
       lines(
         unseen > 0 && bullet(t('exam-new-cards', { cards: newPerDay, days: Math.ceil(unseen / newPerDay) })),
-        pulled > 0 && bullet(t('exam-reviews-moved', { count: pulled })),
+        broughtForward > 0 && bullet(t('exam-reviews-moved', { count: broughtForward })),
         bullet(answers > 0 ? t('exam-workload', { answers, minutes }) : t('exam-no-workload')),
         bullet(t('exam-recall', { recall: bold(percent(recall)), withoutStudy: percent(recallUnstudied) })),
       ),

@@ -8,17 +8,17 @@ import { formatDay, formatDuration } from '../../../protocol/time-phrases.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import { type Scope, scopeName } from '../../../study/scope.ts';
 import type { StudyCard } from '../../../study/session/asked.ts';
-import type { Ended } from '../../../study/session/lifetime.ts';
+import type { EndedSession } from '../../../study/session/lifecycle.ts';
 import type { Session } from '../../../study/session/state.ts';
 import { shortTitle } from './heading.ts';
 
 export const MISSED_LISTED = 10;
 const RECAP_QUESTION_LENGTH = 60;
 
-type Subject = Pick<Session, 'deck' | 'tag'>;
+type DeckAndTag = Pick<Session, 'deck' | 'tag'>;
 
-/** The line that runs a command on the same deck or tag. */
-const lineFor = (word: string, { deck, tag }: Subject): string =>
+/** The command line that runs `word` on the same deck or tag. */
+const commandFor = (word: string, { deck, tag }: DeckAndTag): string =>
   [
     word,
     deck === undefined ? tag === undefined && 'all' : `id:${deck}`,
@@ -29,7 +29,7 @@ const lineFor = (word: string, { deck, tag }: Subject): string =>
 
 function score({ progress: { attempts, correct, spentMs } }: Session): Localizable {
   if (attempts === 0) return t('study-summary-no-score');
-  // 100% and 0% are kept for when they are exactly true.
+  // Rounding never gives 100% or 0%: those are shown only when exact.
   const percent =
     correct % attempts === 0 ? (100 * correct) / attempts : Math.min(99, Math.max(1, (100 * correct) / attempts));
   return lines(
@@ -41,7 +41,7 @@ function score({ progress: { attempts, correct, spentMs } }: Session): Localizab
   );
 }
 
-function missedList({ missed, session }: Ended, listed: readonly StudyCard[]): Localizable {
+function missedList({ missed, session }: EndedSession, listed: readonly StudyCard[]): Localizable {
   const side = (text: string, max?: number): Localizable =>
     isolated(excerpt(text, max)) || t('study-summary-media-only');
   const recap = ({ front, answer }: StudyCard): Localizable => [
@@ -60,17 +60,17 @@ function missedList({ missed, session }: Ended, listed: readonly StudyCard[]): L
 const nextCards = (next: Day, today: Day): Localizable =>
   next === today + 1 ? t('study-next-due-tomorrow') : t('study-next-due-on', { date: formatDay(next, today) });
 
-export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today: Day, next?: Day): Screen {
+export function summaryScreen(ended: EndedSession, listed: readonly StudyCard[], today: Day, next?: Day): Screen {
   const { session, missed, left } = ended;
   const { name, daily, flow } = modeOf(session);
   const { last, attempts } = session.progress;
   const finished = left === 0 && flow !== 'loop' && attempts > 0;
   const onward =
     daily && finished
-      ? button(t('study-button-practise-more'), lineFor('play', session))
+      ? button(t('study-button-practise-more'), commandFor('play', session))
       : button(
           daily || flow === 'loop' ? t('study-button-carry-on') : t('study-button-start-again'),
-          lineFor(name, session),
+          commandFor(name, session),
         );
   return {
     text: paragraphs(
@@ -98,15 +98,15 @@ export function summaryScreen(ended: Ended, listed: readonly StudyCard[], today:
   };
 }
 
-export interface Rest {
+export interface NothingDue {
   scope: Scope;
   next: Day | undefined;
   /** The daily limits are holding cards back. */
   limited: boolean;
 }
 
-export function nothingDueScreen({ scope, next, limited }: Rest, today: Day): Screen {
-  const subject = { deck: scope.top?.id, tag: scope.tag };
+export function nothingDueScreen({ scope, next, limited }: NothingDue, today: Day): Screen {
+  const target = { deck: scope.top?.id, tag: scope.tag };
   const name = scopeName(scope);
   return {
     text: lines(
@@ -117,8 +117,8 @@ export function nothingDueScreen({ scope, next, limited }: Rest, today: Day): Sc
     ),
     buttons: [
       [
-        button(t('button-play'), lineFor('play', subject), 'primary'),
-        limited && button(t('study-button-few-more'), lineFor('studymore', subject)),
+        button(t('button-play'), commandFor('play', target), 'primary'),
+        limited && button(t('study-button-few-more'), commandFor('studymore', target)),
       ],
       [button(t('button-decks'), 'decks')],
     ],

@@ -3,21 +3,21 @@ import { slot } from '../../engine/chat-view.ts';
 import { command, type Context } from '../../engine/command.ts';
 import { decodeText, type Localizable, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { unlogAnswer } from '../../study/session/grade.ts';
-import { reopenSession } from '../../study/session/lifetime.ts';
-import { askAgain } from '../../study/session/moves.ts';
+import { undoLoggedAnswer } from '../../study/session/grade.ts';
+import { reopenSession } from '../../study/session/lifecycle.ts';
+import { resetToQuestion } from '../../study/session/navigation.ts';
 import type { Progress, Session } from '../../study/session/state.ts';
-import { IN_SESSION, lastEnded, present, sessionOf } from './present.ts';
-import { enter } from './start.ts';
+import { IN_SESSION, lastEnded, present, requireSession } from './present.ts';
+import { enterSession } from './start.ts';
 
-const TOOK_BACK = { notice: ['↩️ ', t('study-undid-answer')] };
+const ANSWER_UNDONE = { notice: ['↩️ ', t('study-undid-answer')] };
 const CHANGES_KEPT = 20;
 
-/** How the session stood before each change to a card that was made in it. */
+/** The session's progress before each edit or suspension made during it, by undo step. */
 const changes = slot<{ step: number; progress: Progress }[]>('studyChanges', 'lists');
 
-/** If this message has edited or suspended a card, `undo` takes that back first. Call it before the session moves. */
-export function noteChange(ctx: Context, { progress }: Session): void {
+/** If this message changed a card, makes that change the next thing to undo. Call it before the session advances. */
+export function recordUndoPoint(ctx: Context, { progress }: Session): void {
   const { step } = ctx.journal;
   if (step === undefined) return;
   const earlier = (changes.get(ctx) ?? []).filter((change) => change.step < step);
@@ -45,20 +45,20 @@ export const undo = command({
   examples: [],
   views: IN_SESSION,
   async run(ctx) {
-    const session = sessionOf(ctx);
+    const session = requireSession(ctx);
     const { progress } = session;
     const { last, turn } = progress;
     if (turn.attempt !== undefined && !turn.logged) {
-      askAgain(progress);
-      return present(ctx, session, TOOK_BACK);
+      resetToQuestion(progress);
+      return present(ctx, session, ANSWER_UNDONE);
     }
     if (!last) throw new Refusal(t('study-undo-nothing-yet'));
     if ('step' in last) {
       const change = await undoChange(ctx, session, last.step);
       return present(ctx, session, { notice: ['↩️ ', t('study-undid-change', { change })] });
     }
-    await unlogAnswer(ctx, session, last);
-    return present(ctx, session, TOOK_BACK);
+    await undoLoggedAnswer(ctx, session, last);
+    return present(ctx, session, ANSWER_UNDONE);
   },
 });
 
@@ -73,7 +73,7 @@ export const undoAnswer = command({
     if (!session || !(await reopenSession(ctx, session))) throw new Refusal(t('study-undo-nothing'));
     lastEnded.set(ctx, undefined);
     session.from = ctx.view.name;
-    await enter(ctx, session);
-    return present(ctx, session, TOOK_BACK);
+    await enterSession(ctx, session);
+    return present(ctx, session, ANSWER_UNDONE);
   },
 });

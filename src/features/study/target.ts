@@ -6,31 +6,31 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { type Scope, tagNamed } from '../../study/scope.ts';
 import { chosenDeck, findDeck, lookUpDeck } from '../browse/deck-argument.ts';
 import { openDeckId, openTag } from '../browse/lists.ts';
-import { running } from './present.ts';
+import { activeSession } from './present.ts';
 
-/** What follows a mode's word. */
+/** The arguments of a mode's command. */
 export interface StudyArguments {
   deck?: string;
   tag?: string;
   count?: string;
 }
 
-export interface Subject {
+export interface StudyTarget {
   scope: Scope;
   count?: number;
 }
 
 const TRAILING_COUNT = /^(?:(.*\S)\s+)?(-?\d+)$/s;
 
-/** A name may itself end in a number, so one is taken as the count only if the whole names nothing. */
-async function withCountApart(ctx: Context, wish: StudyArguments): Promise<StudyArguments> {
-  if (wish.count !== undefined) return wish;
-  const [, tag, tagCount] = TRAILING_COUNT.exec(wish.tag ?? '') ?? [];
-  if (tag && !(await tagNamed(ctx, wish.tag ?? ''))) return { ...wish, tag, count: tagCount };
-  const [, deck, count] = TRAILING_COUNT.exec(wish.deck ?? '') ?? [];
-  if (!count || (await lookUpDeck(ctx, wish.deck ?? ''))) return wish;
-  const implied = wish.tag ?? openTag(ctx) ?? openDeckId(ctx);
-  return deck === undefined && implied === undefined ? wish : { ...wish, deck, count };
+/** A name may end in a number, so a trailing number is the count only if no deck or tag has the whole name. */
+async function splitTrailingCount(ctx: Context, args: StudyArguments): Promise<StudyArguments> {
+  if (args.count !== undefined) return args;
+  const [, tag, tagCount] = TRAILING_COUNT.exec(args.tag ?? '') ?? [];
+  if (tag && !(await tagNamed(ctx, args.tag ?? ''))) return { ...args, tag, count: tagCount };
+  const [, deck, count] = TRAILING_COUNT.exec(args.deck ?? '') ?? [];
+  if (!count || (await lookUpDeck(ctx, args.deck ?? ''))) return args;
+  const implied = args.tag ?? openTag(ctx) ?? openDeckId(ctx);
+  return deck === undefined && implied === undefined ? args : { ...args, deck, count };
 }
 
 function countOf(text: string | undefined): number | undefined {
@@ -51,23 +51,23 @@ async function namedDeck(ctx: Context, text: string | undefined): Promise<Deck |
   return text.toLowerCase() === 'all' ? lookUpDeck(ctx, text) : findDeck(ctx, text);
 }
 
-/** Without a word on it: what is being studied already, or else what is open. */
-async function impliedBy(ctx: Context): Promise<{ top?: Deck; tag?: string }> {
-  const session = running.get(ctx);
+/** When no deck or tag is given: those of the running session, or else the open ones. */
+async function defaultTarget(ctx: Context): Promise<{ top?: Deck; tag?: string }> {
+  const session = activeSession.get(ctx);
   if (!session) return { top: await chosenDeck(ctx), tag: openTag(ctx) };
   return { top: session.deck === undefined ? undefined : await deckById(ctx, session.deck), tag: session.tag };
 }
 
 /** Reads `[DECK] [t/TAG] [COUNT]`. */
-export async function subjectOf(ctx: Context, given: StudyArguments, counts = false): Promise<Subject> {
-  const wish = counts ? await withCountApart(ctx, given) : given;
+export async function resolveTarget(ctx: Context, rawArgs: StudyArguments, counts = false): Promise<StudyTarget> {
+  const args = counts ? await splitTrailingCount(ctx, rawArgs) : rawArgs;
   const { top, tag } =
-    wish.deck || wish.tag !== undefined
+    args.deck || args.tag !== undefined
       ? {
-          top: await namedDeck(ctx, wish.deck),
-          tag: wish.tag === undefined ? undefined : await findTag(ctx, wish.tag),
+          top: await namedDeck(ctx, args.deck),
+          tag: args.tag === undefined ? undefined : await findTag(ctx, args.tag),
         }
-      : await impliedBy(ctx);
+      : await defaultTarget(ctx);
   const decks = await allDecks(ctx);
-  return { scope: { decks: top ? withSubdecks(decks, top) : decks, top, tag }, count: countOf(wish.count) };
+  return { scope: { decks: top ? withSubdecks(decks, top) : decks, top, tag }, count: countOf(args.count) };
 }

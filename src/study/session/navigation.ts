@@ -5,39 +5,39 @@ import { MAX_ANSWER_MS } from '../answer.ts';
 import { shuffled } from '../chance.ts';
 import { modeOf } from '../modes/index.ts';
 import { loadAsked, type StudyCard } from './asked.ts';
-import { firstActive, refill, stillActive, WINDOW } from './queue.ts';
+import { BUFFER_SIZE, filterActive, firstActive, refill } from './queue.ts';
 import type { Progress, Session } from './state.ts';
 
-/** How many other cards come before a missed card does, and before one that has been right once since. */
+/** How many cards are asked before a missed card returns: after the miss, and after a later right answer. */
 const GAP_AFTER_MISS = 3;
 const GAP_AFTER_RIGHT = 7;
 
-/** Adds the time since it was last counted to the session's, and gives it. */
-export function countTime(progress: Progress, now: number): number {
+/** Adds the time since the last call to the session's total, and returns it. */
+export function addElapsedTime(progress: Progress, now: number): number {
   const spent = Math.min(MAX_ANSWER_MS, Math.max(0, now - progress.since));
   progress.spentMs += spent;
   progress.since = now;
   return spent;
 }
 
-/** The card in front of the student, or nothing if it has been deleted or suspended since it was drawn. */
-export async function showingCard(collection: Collection, session: Session): Promise<StudyCard | undefined> {
+/** The card being shown, or undefined if it has been deleted or suspended since. */
+export async function currentCard(collection: Collection, session: Session): Promise<StudyCard | undefined> {
   const [id] = session.progress.ahead;
   return id === undefined ? undefined : loadAsked(collection, id);
 }
 
-/** The card to show, passing over any that have gone. Nothing means that the session is over. */
+/** The next card to show, skipping deleted and suspended ones. Undefined means that the session is over. */
 export async function cardToShow(collection: Collection, session: Session): Promise<StudyCard | undefined> {
   const { progress } = session;
   const mode = modeOf(session);
   while (progress.ahead.length > 0) {
-    const asked = await showingCard(collection, session);
-    if (asked && !mode.isSettled?.(asked.card, session.startedAt, collection.today)) {
-      await prepareOptions(collection, session, asked);
-      return asked;
+    const studyCard = await currentCard(collection, session);
+    if (studyCard && !mode.wasAnsweredElsewhere?.(studyCard.card, session.startedAt, collection.today)) {
+      await prepareOptions(collection, session, studyCard);
+      return studyCard;
     }
     progress.turn = {};
-    if (mode.flow === 'loop') await leaf(collection, session, 1);
+    if (mode.flow === 'loop') await stepLoop(collection, session, 1);
     else await dropFromQueue(collection, session);
   }
   return undefined;
@@ -45,22 +45,23 @@ export async function cardToShow(collection: Collection, session: Session): Prom
 
 async function dropFromQueue(collection: Collection, session: Session): Promise<void> {
   const { progress } = session;
-  progress.ahead = await stillActive(collection, progress.ahead.slice(1));
+  progress.ahead = await filterActive(collection, progress.ahead.slice(1));
   progress.taken = (await firstActive(collection, session, progress.taken, 1))?.index ?? session.size;
   await refill(collection, session);
 }
 
-async function prepareOptions(collection: Collection, session: Session, asked: StudyCard): Promise<void> {
+async function prepareOptions(collection: Collection, session: Session, studyCard: StudyCard): Promise<void> {
   const { turn } = session.progress;
-  if (turn.optionsFor === asked.note.modified) return;
-  const drawn = asked.options.length > 0 ? asked.options : await modeOf(session).wrongOptions?.(collection, asked);
-  const offered = drawn?.length && asked.answer;
-  turn.options = offered ? shuffled([...new Set([asked.answer, ...drawn])], collection.random) : undefined;
-  turn.optionsFor = drawn && asked.note.modified;
+  if (turn.optionsFor === studyCard.note.modified) return;
+  const drawn =
+    studyCard.options.length > 0 ? studyCard.options : await modeOf(session).wrongOptions?.(collection, studyCard);
+  const offered = drawn?.length && studyCard.answer;
+  turn.options = offered ? shuffled([...new Set([studyCard.answer, ...drawn])], collection.random) : undefined;
+  turn.optionsFor = drawn && studyCard.note.modified;
 }
 
-/** In a loop: goes to the next card either way, and round at the ends. */
-export async function leaf(collection: Collection, session: Session, direction: 1 | -1): Promise<void> {
+/** In a looping mode: moves to the next or previous card, wrapping around at the ends. */
+export async function stepLoop(collection: Collection, session: Session, direction: 1 | -1): Promise<void> {
   const { progress } = session;
   const found =
     (await firstActive(collection, session, progress.taken - 1 + direction, direction)) ??
@@ -70,11 +71,11 @@ export async function leaf(collection: Collection, session: Session, direction: 
   progress.turn = {};
 }
 
-/** Moves on from a card that has been answered, which is then finished or comes back. */
-export async function moveOn(collection: Collection, session: Session, right: boolean): Promise<void> {
+/** Moves past an answered card, which is either finished or queued to be asked again. */
+export async function advance(collection: Collection, session: Session, right: boolean): Promise<void> {
   const { progress } = session;
   const { flow, rightAfterMiss = 0 } = modeOf(session);
-  if (flow === 'loop') return leaf(collection, session, 1);
+  if (flow === 'loop') return stepLoop(collection, session, 1);
   const id = progress.ahead.shift() ?? 0;
   const { [id]: before = 0, ...others } = progress.owed;
   const owed = right ? before - 1 : rightAfterMiss;
@@ -87,17 +88,17 @@ export async function moveOn(collection: Collection, session: Session, right: bo
 }
 
 /** Goes back to the question, with the same options. */
-export function askAgain(progress: Progress): void {
+export function resetToQuestion(progress: Progress): void {
   const { options, optionsFor } = progress.turn;
   progress.turn = { options, optionsFor };
 }
 
-/** Puts the card behind the others in hand. */
+/** Moves the current card to the end of the buffer. */
 export function skip({ progress }: Session): void {
   const [id, ...others] = progress.ahead;
   if (id === undefined || others.length === 0) throw new Refusal(t('study-last-card'));
   progress.ahead = [...others, id];
-  progress.skipped = [...(progress.skipped ?? []), id].slice(-WINDOW);
+  progress.skipped = [...(progress.skipped ?? []), id].slice(-BUFFER_SIZE);
   progress.turn = {};
 }
 

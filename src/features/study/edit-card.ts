@@ -5,21 +5,25 @@ import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
-import { showingCard } from '../../study/session/moves.ts';
+import { currentCard } from '../../study/session/navigation.ts';
 import { boardOf } from '../../study/session/pairs.ts';
 import { EDIT_ARGS, editOrAsk } from '../browse/cards/editing.ts';
-import { IN_SESSION, present, sessionOf } from './present.ts';
-import { GONE } from './screens/verdicts.ts';
+import { IN_SESSION, present, requireSession } from './present.ts';
+import { CARD_GONE } from './screens/feedback.ts';
 
-/** Runs a change on the card that shows or, among pairs, on the question that is tapped. */
-async function onThisCard(ctx: Context, change: (asked: StudyCard) => Promise<Outcome>): Promise<Outcome> {
-  const session = sessionOf(ctx);
+const LABEL_LENGTH = 40;
+
+/** Runs a change on the current card or, in a matching game, on the selected question. */
+async function withSelectedCard(ctx: Context, change: (studyCard: StudyCard) => Promise<Outcome>): Promise<Outcome> {
+  const session = requireSession(ctx);
   const { round } = session.progress;
   if (modeOf(session).flow === 'pairs' && round?.question === undefined) {
     throw new Refusal(t('study-pair-select-first'));
   }
-  const asked = round ? (await boardOf(ctx, round))?.questions[round.question ?? -1] : await showingCard(ctx, session);
-  return asked ? change(asked) : present(ctx, session, GONE);
+  const studyCard = round
+    ? (await boardOf(ctx, round))?.questions[round.question ?? -1]
+    : await currentCard(ctx, session);
+  return studyCard ? change(studyCard) : present(ctx, session, CARD_GONE);
 }
 
 export const edit = command({
@@ -31,7 +35,7 @@ export const edit = command({
   examples: ['edit', 'edit h/It starts with C'],
   views: IN_SESSION,
   args: EDIT_ARGS,
-  run: (ctx, args) => onThisCard(ctx, ({ note }) => editOrAsk(ctx, note, args)),
+  run: (ctx, args) => withSelectedCard(ctx, ({ note }) => editOrAsk(ctx, note, args)),
 });
 
 export const editLeech = command({
@@ -43,7 +47,7 @@ export const editLeech = command({
   hidden: true,
   args: EDIT_ARGS,
   async run(ctx, args) {
-    const [note] = await notesById(ctx, [sessionOf(ctx).leech ?? 0]);
+    const [note] = await notesById(ctx, [requireSession(ctx).leech ?? 0]);
     if (!note) throw new Refusal(t('study-no-leech'));
     return editOrAsk(ctx, note, args);
   },
@@ -56,10 +60,10 @@ export const suspend = command({
   examples: ['suspend'],
   views: IN_SESSION,
   run: (ctx) =>
-    onThisCard(ctx, async ({ card, front }) => {
+    withSelectedCard(ctx, async ({ card, front }) => {
       await ctx.journal.update('cards', [[card, { suspended: 1 }]]);
       if (!front) return changed(ctx, t('study-step-suspend-untitled'), t('study-suspended-untitled'));
-      const question = quoted(front, 40);
+      const question = quoted(front, LABEL_LENGTH);
       return changed(ctx, t('study-step-suspend', { question }), t('study-suspended', { question }));
     }),
 });

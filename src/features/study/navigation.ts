@@ -5,12 +5,12 @@ import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import type { StudyCard } from '../../study/session/asked.ts';
-import { isMarked } from '../../study/session/judge.ts';
-import { logWaitingMiss } from '../../study/session/lifetime.ts';
-import { countTime, leaf, moveOn, skip, unskip } from '../../study/session/moves.ts';
+import { logPendingMiss } from '../../study/session/lifecycle.ts';
+import { isAutoMarked } from '../../study/session/mark-attempt.ts';
+import { addElapsedTime, advance, skip, stepLoop, unskip } from '../../study/session/navigation.ts';
 import type { Session } from '../../study/session/state.ts';
 import { grade, withCard } from './grading.ts';
-import { finish, IN_SESSION, present, sessionOf } from './present.ts';
+import { finishSession, IN_SESSION, present, requireSession } from './present.ts';
 
 export const hint = command({
   name: 'hint',
@@ -19,28 +19,28 @@ export const hint = command({
   examples: ['hint'],
   views: IN_SESSION,
   run(ctx) {
-    const session = sessionOf(ctx);
+    const session = requireSession(ctx);
     const { turn } = session.progress;
     turn.hints = (turn.hints ?? 0) + 1;
     return present(ctx, session, { notice: turn.shown && t('study-hint-too-late') });
   },
 });
 
-async function turnPage(ctx: Context, session: Session, direction: 1 | -1): Promise<Screen> {
-  await logWaitingMiss(ctx, session);
-  countTime(session.progress, ctx.now);
-  await leaf(ctx, session, direction);
+async function browseCards(ctx: Context, session: Session, direction: 1 | -1): Promise<Screen> {
+  await logPendingMiss(ctx, session);
+  addElapsedTime(session.progress, ctx.now);
+  await stepLoop(ctx, session, direction);
   return present(ctx, session);
 }
 
-async function goOn(ctx: Context, session: Session, asked: StudyCard): Promise<Screen> {
+async function nextCard(ctx: Context, session: Session, studyCard: StudyCard): Promise<Screen> {
   const { progress } = session;
-  if (modeOf(session).flow === 'loop') return turnPage(ctx, session, 1);
-  if (progress.turn.logged) await moveOn(ctx, session, false);
-  else if (progress.turn.verdict === 'wrong') return grade(ctx, session, asked, Rating.Again);
-  else if (isMarked(session, asked)) throw new Refusal(t('study-cannot-skip'));
+  if (modeOf(session).flow === 'loop') return browseCards(ctx, session, 1);
+  if (progress.turn.logged) await advance(ctx, session, false);
+  else if (progress.turn.verdict === 'wrong') return grade(ctx, session, studyCard, Rating.Again);
+  else if (isAutoMarked(session, studyCard)) throw new Refusal(t('study-cannot-skip'));
   else skip(session);
-  countTime(progress, ctx.now);
+  addElapsedTime(progress, ctx.now);
   return present(ctx, session);
 }
 
@@ -52,7 +52,7 @@ export const next = command({
   details: t('study-next-details'),
   examples: ['next'],
   views: IN_SESSION,
-  run: (ctx) => withCard(ctx, (session, asked) => goOn(ctx, session, asked)),
+  run: (ctx) => withCard(ctx, (session, studyCard) => nextCard(ctx, session, studyCard)),
 });
 
 export const prev = command({
@@ -63,7 +63,7 @@ export const prev = command({
   views: IN_SESSION,
   run: (ctx) =>
     withCard(ctx, (session) => {
-      if (modeOf(session).flow === 'loop') return turnPage(ctx, session, -1);
+      if (modeOf(session).flow === 'loop') return browseCards(ctx, session, -1);
       unskip(session);
       return present(ctx, session);
     }),
@@ -77,7 +77,7 @@ export const stop = command({
   examples: ['stop'],
   views: IN_SESSION,
   async run(ctx) {
-    const summary = await finish(ctx, sessionOf(ctx));
+    const summary = await finishSession(ctx, requireSession(ctx));
     return ctx.invocation?.word === 'quit' ? { ...summary, exit: true } : summary;
   },
 });

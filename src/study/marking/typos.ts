@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { searchKey } from '../../lib/notes/fold.ts';
-import { areTwins, spelledBothWays } from './english.ts';
+import { areConfusable, areSpellingVariants } from './english.ts';
 import { isNumberWord, romanValue } from './numbers.ts';
 
-/** What a slip costs. A wrong letter costs 1, so of two answers the one that lacks only an accent is nearer. */
+/** The cost of a missing accent. A wrong letter costs 1, so an answer that differs only in an accent is nearer. */
 export const ACCENT_COST = 0.25;
 export const NO_MATCH = Infinity;
 
@@ -14,12 +14,12 @@ const VERY_LONG_WORD = 11;
 const LONGEST_WORD = 64;
 
 /** Letters in their own right, though Unicode builds them from another letter and an accent. */
-const OWN_LETTERS = /([йїў])/;
+const DISTINCT_LETTERS = /([йїў])/;
 
 const toHiragana = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) - 0x60);
 
 export function withoutAccents(word: string): string {
-  const parts = word.split(OWN_LETTERS).map((part, index) => (index % 2 === 1 ? part : searchKey(part)));
+  const parts = word.split(DISTINCT_LETTERS).map((part, index) => (index % 2 === 1 ? part : searchKey(part)));
   // The Arabic article is written as part of its word.
   const bare = parts
     .join('')
@@ -30,18 +30,18 @@ export function withoutAccents(word: string): string {
 
 const spellUmlauts = (word: string): string => word.normalize('NFD').replaceAll('\u0308', 'e').replaceAll('ß', 'ss');
 
-/** How far a typed word is from the right one, if the difference is a slip. Both are in lower case and differ. */
-export function slipCost(typed: string, right: string): number {
+/** The cost of a misspelling, or `NO_MATCH` for a different word. Both words are in lower case, and differ. */
+export function spellingCost(typed: string, right: string): number {
   const [a, b] = [withoutAccents(typed), withoutAccents(right)];
   if (a === b) return swapsAccent(typed, right) ? NO_MATCH : ACCENT_COST;
   if (spellUmlauts(typed) === spellUmlauts(right)) return ACCENT_COST;
-  if (spelledBothWays(a, b)) return ACCENT_COST;
+  if (areSpellingVariants(a, b)) return ACCENT_COST;
   if (b.length <= SHORT_WORD || Math.max(a.length, b.length) > LONGEST_WORD) return NO_MATCH;
   if (Math.abs(a.length - b.length) > 2 || meansSomethingElse(a, b)) return NO_MATCH;
   return typoCost(a, b);
 }
 
-/** In a short word another accent makes another word, as with mā and mǎ. Leaving one out is only a slip. */
+/** In a short word a different accent makes a different word, as with mā and mǎ. A missing one is only a typo. */
 function swapsAccent(typed: string, right: string): boolean {
   if (right.length > SHORT_WORD || typed.length !== right.length) return false;
   const accented = (letter = ''): boolean => searchKey(letter) !== letter;
@@ -77,14 +77,14 @@ function meansSomethingElse(a: string, b: string): boolean {
   if (longer.endsWith(shorter) && NEGATING.test(longer.slice(0, -shorter.length))) return true;
   const isFragment = b.length - a.length > 1 && b.includes(a);
   if (isFragment || romanValue(b) !== undefined || /^[acgtu]+$/.test(b)) return true;
-  if ((isNumberWord(a) && isNumberWord(b)) || areTwins(a, b) || changesGender(a, b)) return true;
+  if ((isNumberWord(a) && isNumberWord(b)) || areConfusable(a, b) || changesGender(a, b)) return true;
   return CONTRASTS.some((pattern) => {
     const [inA, inB] = [pattern.exec(a)?.[0], pattern.exec(b)?.[0]];
     return inA !== undefined && inB !== undefined && inA !== inB;
   });
 }
 
-/** hermano and hermana. */
+/** Whether the words differ only in grammatical gender, as hermano and hermana do. */
 const changesGender = (a: string, b: string): boolean => a.replace(/o(?=s?$)/, 'a') === b.replace(/o(?=s?$)/, 'a');
 
 /** What is left of two words without the letters that they begin and end with in common. */
@@ -96,12 +96,12 @@ function differingParts(a: string, b: string): { start: number; typed: string; r
   return { start, typed: a.slice(start, a.length - end), right: b.slice(start, b.length - end) };
 }
 
-/** Without the choices that spelling makes and the ear cannot hear: "nessesary", "tommorow". */
-const bySound = (word: string): string => word.replace(/c(?=[eiy])/g, 's').replace(/(.)\1/g, '$1');
+/** Removes spelling differences that do not change the sound: "nessesary", "tommorow". */
+const phoneticKey = (word: string): string => word.replace(/c(?=[eiy])/g, 's').replace(/(.)\1/g, '$1');
 
-const inOrder = (letters: string): string => [...letters].sort().join('');
+const sortedLetters = (letters: string): string => [...letters].sort().join('');
 
-/** The longer the word, the more it can bear: from two letters swapped in one of five, to two typos in one of eleven. */
+/** Longer words tolerate more: from two swapped letters in a word of five, to two typos in a word of eleven. */
 function typoCost(a: string, b: string): number {
   // A Korean syllable is two or three keys, and only one of them may be wrong.
   if (/\p{sc=Hangul}/u.test(b)) return distance(a.normalize('NFD'), b.normalize('NFD')) === 1 ? 1 : NO_MATCH;
@@ -113,8 +113,8 @@ function typoCost(a: string, b: string): number {
     const soundsAlike = typed.length === 1 && /^(?:iy|yi|ck|kc)$/.test(typed + right);
     return start > 0 && (soundsAlike || a.replace(/(?<=..c)h(?=[ei])/, '') === b) ? 1 : NO_MATCH;
   }
-  const jumbled = start >= 2 && right.length === 3 && inOrder(typed) === inOrder(right);
-  if (b.length >= LONG_WORD && (jumbled || bySound(a) === bySound(b))) return 1;
+  const jumbled = start >= 2 && right.length === 3 && sortedLetters(typed) === sortedLetters(right);
+  if (b.length >= LONG_WORD && (jumbled || phoneticKey(a) === phoneticKey(b))) return 1;
   const edits = distance(a.replaceAll('ph', 'f'), b.replaceAll('ph', 'f'));
   if (edits === 0) return 1;
   if (edits === 1 && start === 0) {
@@ -123,17 +123,17 @@ function typoCost(a: string, b: string): number {
   }
   if (edits === 1) return b.length >= LONG_WORD || isLikelyTypo(typed, right) ? 1 : NO_MATCH;
   const hasAlphabet = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+$/u.test(b);
-  const bearsTwo = b.length >= VERY_LONG_WORD && start >= 2 && hasAlphabet;
+  const allowsTwoTypos = b.length >= VERY_LONG_WORD && start >= 2 && hasAlphabet;
   // Two letters side by side are a syllable, and so another word: grandmother, grandfather.
   const changesSyllable =
     typed.length === 2 && right.length === 2 && ![0, 1].every((at) => isLikelyTypo(typed.charAt(at), right.charAt(at)));
-  return edits === 2 && bearsTwo && !changesSyllable ? 2 : NO_MATCH;
+  return edits === 2 && allowsTwoTypos && !changesSyllable ? 2 : NO_MATCH;
 }
 
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const SOUND_ALIKE = ['aeiouy', 'ckq', 'csz', 'gj', 'bv', 'vw', 'dt', 'bp'];
 
-function keyOf(letter: string): { row: number; column: number } {
+function keyPosition(letter: string): { row: number; column: number } {
   const row = KEY_ROWS.findIndex((keys) => keys.includes(letter));
   return { row, column: (KEY_ROWS[row]?.indexOf(letter) ?? 0) + row / 2 };
 }
@@ -142,6 +142,6 @@ function keyOf(letter: string): { row: number; column: number } {
 function isLikelyTypo(typed: string, right: string): boolean {
   if (!/^[a-z]$/.test(typed) || !/^[a-z]$/.test(right)) return true;
   if (SOUND_ALIKE.some((letters) => letters.includes(typed) && letters.includes(right))) return true;
-  const [from, to] = [keyOf(typed), keyOf(right)];
+  const [from, to] = [keyPosition(typed), keyPosition(right)];
   return Math.abs(from.row - to.row) <= 1 && Math.abs(from.column - to.column) <= 1;
 }
