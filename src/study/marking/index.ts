@@ -28,7 +28,7 @@ const MAX_ITEMS = 20;
 /** How many characters at each end of a long answer are compared. */
 const END_LENGTH = 20;
 const MAX_SYMBOL_LENGTH = 4;
-/** Other cards' answers up to this length are always compared. Longer ones are only if they look similar. */
+/** Other cards' answers up to this length are always compared. Longer ones must look similar first. */
 const SHORT_ANSWER = 300;
 const MAX_LONG_OTHERS = 5;
 

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { differingParts } from '../../lib/differing-parts.ts';
 import { searchKey } from '../../lib/notes/fold.ts';
 import { areConfusable, areSpellingVariants } from './english.ts';
 import { isNumberWord, romanValue } from './numbers.ts';
@@ -87,15 +88,6 @@ function meansSomethingElse(a: string, b: string): boolean {
 /** Whether the words differ only in grammatical gender, as hermano and hermana do. */
 const changesGender = (a: string, b: string): boolean => a.replace(/o(?=s?$)/, 'a') === b.replace(/o(?=s?$)/, 'a');
 
-/** What is left of two words without the letters that they begin and end with in common. */
-function differingParts(a: string, b: string): { start: number; typed: string; right: string } {
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  let end = 0;
-  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return { start, typed: a.slice(start, a.length - end), right: b.slice(start, b.length - end) };
-}
-
 /** Removes spelling differences that do not change the sound: "nessesary", "tommorow". */
 const phoneticKey = (word: string): string => word.replace(/c(?=[eiy])/g, 's').replace(/(.)\1/g, '$1');
 
@@ -105,7 +97,7 @@ const sortedLetters = (letters: string): string => [...letters].sort().join('');
 function typoCost(a: string, b: string): number {
   // A Korean syllable is two or three keys, and only one of them may be wrong.
   if (/\p{sc=Hangul}/u.test(b)) return distance(a.normalize('NFD'), b.normalize('NFD')) === 1 ? 1 : NO_MATCH;
-  const { start, typed, right } = differingParts(a, b);
+  const { start, left: typed, right } = differingParts(a, b);
   const swapped = right.length === 2 && typed === `${right[1]}${right[0]}`;
   const doubled = (typed + right).length === 1 && typed + right === b[start - 1];
   if (swapped || doubled) return start > 0 || b.length >= LONG_WORD ? 1 : NO_MATCH;

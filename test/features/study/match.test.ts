@@ -72,7 +72,7 @@ describe('match', () => {
     const { world, chat } = await withDeck(numbered(7));
     await chat.send('match');
     await otherChat(world).send('delete Deck', 'confirm');
-    expect(await chat.send('1 1')).toMatchObject({ ok: true, view: 'decks' });
+    expect(await chat.send('1 1')).toMatchObject({ ok: true, view: 'cards' });
     expect(chat.last.text).toContain(wording('study-summary-no-score'));
   });
 });
