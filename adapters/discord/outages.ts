@@ -3,8 +3,8 @@ import type { Logger } from '../../src/protocol/api.ts';
 /** Discord asks for a reconnection every few hours, which takes a second or two. */
 export const MAX_OUTAGE_MS = 30_000;
 
-// eslint-disable-next-line deckhand/no-sentences -- for the operator, in the log and in /healthz
 const OUTAGE_PROBLEM =
+  // eslint-disable-next-line deckhand/no-sentences -- for the operator, in the log and in /healthz
   'Discord’s gateway is out of reach. The bot keeps trying. Check the network and https://discordstatus.com';
 
 /** The shards that have lost their connection. A shard tries again twice a second, so each outage is logged once. */
