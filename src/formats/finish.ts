@@ -7,29 +7,29 @@ import type { FileInput, FileLimits, FileNote, ParsedFile, Problem } from './for
 import { quote } from './quote.ts';
 import { noCards } from './unreadable.ts';
 
-const SLIGHTLY_OVER = 1.2;
+/** An answer of up to this many times the limit is shortened. A longer one would lose too much, so it is left out. */
+const MAX_SHORTENED_RATIO = 1.2;
 
-/** What every format gets after its reader: tidy text, the swap, the limits, and a word on each card that is amiss. */
-export function finish(reading: ParsedFile, { overrides, limits }: FileInput): ParsedFile {
-  const problems = [...reading.problems];
-  const notes = usableNotes(reading, limits, problems);
+/** Runs after every reader: cleans the text, swaps sides, applies the limits, and reports bad and repeated cards. */
+export function finish(parsed: ParsedFile, { overrides, limits }: FileInput): ParsedFile {
+  const problems = [...parsed.problems];
+  const notes = usableNotes(parsed, limits, problems);
   const cards = cardsIn(notes);
   if (cards > limits.importCards) throw tooManyCards(cards, limits);
   if (overrides.swap) notes.forEach(swap);
   reportRepeats(notes, problems);
   problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  if (notes.length === 0 && !reading.emptyDecks?.length) {
-    // The import stays open where the user can still mend a line, or try another correction.
-    const mendable = problems.some(({ source, minor }) => source !== undefined && !minor);
-    if (!mendable && Object.keys(overrides).length === 0) throw noCards(problems);
+  if (notes.length === 0 && !parsed.emptyDecks?.length) {
+    // The import stays open where the user can still fix a line, or try another correction.
+    const fixable = problems.some(({ source, minor }) => source !== undefined && !minor);
+    if (!fixable && Object.keys(overrides).length === 0) throw noCards(problems);
     problems.push({ message: sentences(t('read-no-cards-made'), t('read-example')) });
   }
-  return { ...reading, notes, problems };
+  return { ...parsed, notes, problems };
 }
 
-/** How many cards the reading would import. */
-export const countCards = (reading: ParsedFile, limits: FileLimits): number =>
-  cardsIn(usableNotes(reading, limits, []));
+/** How many cards the file would import. */
+export const countCards = (parsed: ParsedFile, limits: FileLimits): number => cardsIn(usableNotes(parsed, limits, []));
 
 /** With `partial`, only the start of the file was counted. */
 export function tooManyCards(count: number, { importCards }: FileLimits, partial = false): FileError {
@@ -43,11 +43,11 @@ const cardsIn = (notes: FileNote[]): number =>
 
 function usableNotes({ notes }: ParsedFile, limits: FileLimits, problems: Problem[]): FileNote[] {
   return notes.filter((note) => {
-    tidy(note);
+    cleanNote(note);
     shortenAnswer(note, limits, problems);
-    const flaw = flawOf(note, limits);
-    if (flaw) problems.push({ line: note.line, message: flaw });
-    return !flaw;
+    const rejection = rejectionOf(note, limits);
+    if (rejection) problems.push({ line: note.line, message: rejection });
+    return !rejection;
   });
 }
 
@@ -55,7 +55,7 @@ const clean = (text: string): string => text && cleanText(text).trim();
 
 const cleanList = (texts: string[]): string[] => (texts.length === 0 ? texts : texts.map(clean).filter(Boolean));
 
-function tidy(note: FileNote): void {
+function cleanNote(note: FileNote): void {
   note.front = clean(note.front);
   note.back = clean(note.back);
   note.hint = clean(note.hint);
@@ -65,11 +65,10 @@ function tidy(note: FileNote): void {
   if (note.deck !== undefined) note.deck = clean(note.deck) || undefined;
 }
 
-/** An answer that is only a little too long is worth more without its end than not at all. */
 function shortenAnswer(note: FileNote, { sideLength }: FileLimits, problems: Problem[]): void {
   if (note.back.length <= sideLength) return;
   const letters = [...note.back];
-  if (letters.length <= sideLength || letters.length > sideLength * SLIGHTLY_OVER) return;
+  if (letters.length <= sideLength || letters.length > sideLength * MAX_SHORTENED_RATIO) return;
   note.back = `${letters.slice(0, sideLength - 1).join('')}…`;
   const removed = letters.length - sideLength + 1;
   const message = t('read-answer-shortened', { text: quote(note.front), count: sideLength, removed });
@@ -80,7 +79,7 @@ const hasMedia = (note: FileNote, side: MediaRef['side']): boolean => note.media
 
 const isOver = (text: string, limit: number): boolean => text.length > limit && [...text].length > limit;
 
-function flawOf(note: FileNote, { sideLength }: FileLimits): Phrase | undefined {
+function rejectionOf(note: FileNote, { sideLength }: FileLimits): Phrase | undefined {
   const { front, back } = note;
 
   if (!front && !hasMedia(note, 'front'))
@@ -120,9 +119,9 @@ function reportRepeats(notes: FileNote[], problems: Problem[]): void {
       continue;
     }
     answered.set(cardKey(first), first);
-    const twin = answered.get(cardKey(note));
-    if (!twin) answered.set(cardKey(note), note);
-    problems.push({ line: note.line, message: repeatMessage(note, twin ?? first, twin !== undefined) });
+    const duplicate = answered.get(cardKey(note));
+    if (!duplicate) answered.set(cardKey(note), note);
+    problems.push({ line: note.line, message: repeatMessage(note, duplicate ?? first, duplicate !== undefined) });
   }
 }
 

@@ -23,7 +23,7 @@ export interface MediaFile {
   bytes: Uint8Array;
 }
 
-/** What every reader gives. */
+/** What every reader returns. */
 export interface ParsedFile {
   /** Such as `csv` or `apkg`. */
   format: string;
@@ -35,14 +35,14 @@ export interface ParsedFile {
   guesses: Guess[];
 }
 
-/** Something dropped or doubted. A reader drops nothing without one. */
+/** Something that was left out or may be wrong. A reader never leaves anything out without reporting one. */
 export interface Problem {
   line?: number;
   /** A sentence for the user, without the line number. */
   message: Localizable;
   /** The line as it stands in the file, where `fix` can replace it. */
   source?: string;
-  /** Worth telling, but no reason to hold the import: a skipped title, an unused column. */
+  /** Shown to the user, but the import does not wait for confirmation: a skipped title, an unused column. */
   minor?: boolean;
 }
 
@@ -57,7 +57,7 @@ export interface Guess {
   alternatives: { label: Localizable; value: string }[];
 }
 
-/** The user's corrections to a reading. */
+/** The user's corrections to how a file is read. */
 export interface Overrides {
   /** Front and back, counted from 1. */
   columns?: [number, number];

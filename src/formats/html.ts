@@ -39,13 +39,13 @@ const SCRIPTS = { sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎', sup: 
 /** HTML as the plain text of a card. With `skipHidden`, what a style hides is left out. */
 export function htmlToText(html: string, limits: Pick<FileLimits, 'nesting'>, skipHidden = false): HtmlText {
   if (!NEEDS_PARSING.test(html)) return { text: html.trim(), media: [] };
-  const page = new Page([], skipHidden);
-  page.addContent(parseMarkup(html, 'html', limits.nesting));
-  return { text: page.text(), media: page.media };
+  const layout = new TextLayout([], skipHidden);
+  layout.addContent(parseMarkup(html, 'html', limits.nesting));
+  return { text: layout.text(), media: layout.media };
 }
 
 /** Lays text out as a browser would. Spaces and breaks wait until more text follows, so none is left dangling. */
-class Page {
+class TextLayout {
   readonly media: MediaLink[];
   private readonly skipHidden: boolean;
   private readonly parts: string[] = [];
@@ -123,9 +123,9 @@ class Page {
   }
 
   private inline(element: Element): string {
-    const page = new Page(this.media, this.skipHidden);
-    page.addContent(element);
-    return page.text();
+    const layout = new TextLayout(this.media, this.skipHidden);
+    layout.addContent(element);
+    return layout.text();
   }
 
   private addMedia(element: Element, kind: MediaLink['kind']): void {

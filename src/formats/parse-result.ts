@@ -4,9 +4,9 @@ import type { FileNote, ParsedFile } from './format.ts';
 /** What one pattern found in a text, or in a part of one. */
 export type ParseResult = Pick<ParsedFile, 'notes' | 'problems' | 'guesses'>;
 
-export const nothingFound = (): ParseResult => ({ notes: [], problems: [], guesses: [] });
+export const emptyResult = (): ParseResult => ({ notes: [], problems: [], guesses: [] });
 
-export function mergeFound(parts: ParseResult[]): ParseResult {
+export function mergeResults(parts: ParseResult[]): ParseResult {
   const guesses = parts.flatMap((part) => part.guesses).sort((a, b) => Number(b.doubtful) - Number(a.doubtful));
   return {
     notes: parts.flatMap((part) => part.notes),
@@ -22,7 +22,7 @@ export function noteAt(line: number, front: string, back: string): FileNote {
   return { kind: isCloze(front) ? 'cloze' : 'plain', front, back, hint: '', options: [], tags: [], media: [], line };
 }
 
-/** The share of the items that pass the test: 0 when there are none. */
-export function share<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {
+/** The fraction of the items that pass the test: 0 when there are none. */
+export function fractionOf<T>(items: readonly T[], test: (item: T, index: number) => unknown): number {
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }

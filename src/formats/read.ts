@@ -5,7 +5,7 @@ import { finish } from './finish.ts';
 import type { FileInput, ParsedFile } from './format.ts';
 import { binaryReaders, textReaders } from './readers.ts';
 import { openSource } from './source.ts';
-import { checkTextStart } from './text-start.ts';
+import { checkTextPrefix } from './text-prefix.ts';
 import { emptyFile, unreadableKind } from './unreadable.ts';
 
 /** Reads a file of any known format. Throws a `FileError` when it cannot be read at all, or holds no cards. */
@@ -20,13 +20,13 @@ export async function readFile(input: FileInput): Promise<ParsedFile> {
   const source = openSource(input);
   if (source.text()?.trim() === '') throw emptyFile();
   const binary = binaryReaders.find((candidate) => candidate.accepts(source));
-  if (!binary) await checkTextStart(source);
+  if (!binary) await checkTextPrefix(source);
   const reader = binary ?? textReaders.find((candidate) => candidate.accepts(source));
   if (!reader) throw unreadableKind(source);
-  const reading = await reader.read(source);
+  const parsed = await reader.read(source);
 
   const decoded = source.decoded();
-  if (decoded?.guess) reading.guesses.push(decoded.guess);
-  if (decoded?.problems) reading.problems = decoded.problems.concat(reading.problems);
-  return finish(reading, input);
+  if (decoded?.guess) parsed.guesses.push(decoded.guess);
+  if (decoded?.problems) parsed.problems = decoded.problems.concat(parsed.problems);
+  return finish(parsed, input);
 }

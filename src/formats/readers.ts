@@ -9,9 +9,9 @@ import { docxReader, xlsxReader } from './office/readers.ts';
 import { pdfReader } from './pdf/reader.ts';
 import { delimitedReader } from './text/reader.ts';
 
-// The first that accepts a file reads it, so the formats with the plainest signs come first.
+// The first that accepts a file reads it, so the formats with the most distinctive signatures come first.
 
-/** Formats that are told by their bytes. They are asked before those of text. */
+/** Formats that are recognised by their bytes. They are tried before the text formats. */
 export const binaryReaders: Reader[] = [backupReader, ankiPackageReader, xlsxReader, docxReader, pdfReader];
 
 export const textReaders: Reader[] = [

@@ -1,9 +1,9 @@
 import { type Localizable, type Phrase, sentences, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import type { Problem, Source } from './format.ts';
-import { machineText } from './machine-text.ts';
+import { detectMachineText } from './machine-text.ts';
 
-/** Files told by their first bytes, read as Latin-1. Those without advice have a reader, or are named further down. */
+/** Files recognised by their first bytes, read as Latin-1. For those without advice, see `binaryAdvice`. */
 const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
   // eslint-disable-next-line no-control-regex -- a signature is bytes
   { start: /^PK(?:\x03\x04|\x05\x06)|^%PDF-\d|^\xd0\xcf\x11\xe0/ },
@@ -28,7 +28,7 @@ const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
   { start: /^\{\\rtf\d/, advice: t('read-is-rtf') },
 ];
 
-/** Archives of other programs, told by a name that they hold. */
+/** Archives of other programs, recognised by a name inside them. */
 const ZIPPED_KINDS: [string, Phrase][] = [
   ['opendocument.spreadsheet', t('read-is-ods')],
   ['opendocument.text', t('read-is-odt')],
@@ -49,12 +49,12 @@ export function hasBinarySignature(bytes: Uint8Array): boolean {
 /** Markup, data, a log or a program, which would make nonsense if it were read as notes. */
 export function isOtherData(source: Source): boolean {
   const text = source.text() ?? '';
-  if (machineText(text, source.name)) return true;
+  if (detectMachineText(text, source.name)) return true;
   const start = text
     .slice(0, 300)
     .replace(/^\s*\/\/.*/, '')
     .trimStart();
-  // A card may well ask about such a thing.
+  // A tab in the first line shows a card that asks about such data.
   return (
     /^(?:<\?xml|<!doctype html|<html|<table[^>]*>\s*<t|\{\s*"[^"]*"\s*:|\[\s*[[{]\s*")/i.test(start) &&
     !/^.*\t/.test(start)
@@ -86,7 +86,7 @@ function textAdvice(text: string | undefined, fileName: string): Localizable | u
   if (/^\s*<(?:!doctype html|html|table)/i.test(text)) {
     return t('read-is-web-page');
   }
-  const kind = machineText(text, fileName);
+  const kind = detectMachineText(text, fileName);
   if (kind) return withExample(t(kind === 'log' ? 'read-is-log' : 'read-is-code'));
   return withExample(t('read-unknown-layout'));
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkReport, deckNameOf } from '../../src/formats/check.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
-import { inEnglish, problemKeys, problemText, read, refusalCode, refusalOf, refusalText } from './reading.ts';
+import { inEnglish, problemKeys, problemText, read, refusalCode, refusalOf, refusalText } from './helpers.ts';
 
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
 
@@ -50,17 +50,17 @@ describe('limits', () => {
   });
 
   it('cuts an answer that is a little too long, and holds the import to say so', async () => {
-    const reading = await read(`a\t${'x'.repeat(105)}`, { limits: { sideLength: 100 } });
-    expect(reading.notes[0]?.back).toBe(`${'x'.repeat(99)}…`);
-    expect(reading.problems).toEqual([
+    const parsed = await read(`a\t${'x'.repeat(105)}`, { limits: { sideLength: 100 } });
+    expect(parsed.notes[0]?.back).toBe(`${'x'.repeat(99)}…`);
+    expect(parsed.problems).toEqual([
       { line: 1, message: { key: 'read-answer-shortened', args: expect.objectContaining({ removed: 6 }) } },
     ]);
   });
 
   it('leaves out only the card with too long a side', async () => {
-    const reading = await read(`a\t${'😀'.repeat(10)}\nb\t${'x'.repeat(20)}`, { limits: { sideLength: 10 } });
-    expect(reading.notes).toHaveLength(1);
-    expect(reading.problems).toMatchObject([{ line: 2, message: { key: 'read-side-too-long', args: { count: 10 } } }]);
+    const parsed = await read(`a\t${'😀'.repeat(10)}\nb\t${'x'.repeat(20)}`, { limits: { sideLength: 10 } });
+    expect(parsed.notes).toHaveLength(1);
+    expect(parsed.problems).toMatchObject([{ line: 2, message: { key: 'read-side-too-long', args: { count: 10 } } }]);
   });
 });
 
@@ -79,10 +79,10 @@ describe('the check report', () => {
   });
 
   it('tells of an Anki field that no card shows', async () => {
-    const reading = await read('#separator:tab\n#notetype column:1\nBasic\tuno\tone\nVocab\tdos\ttwo\tdos gatos');
-    expect(reading.notes).toHaveLength(2);
-    expect(problemKeys(reading)).toEqual(['read-anki-column-unused']);
-    expect(problemText(reading)).toContain('dos gatos');
+    const parsed = await read('#separator:tab\n#notetype column:1\nBasic\tuno\tone\nVocab\tdos\ttwo\tdos gatos');
+    expect(parsed.notes).toHaveLength(2);
+    expect(problemKeys(parsed)).toEqual(['read-anki-column-unused']);
+    expect(problemText(parsed)).toContain('dos gatos');
   });
 });
 

@@ -3,7 +3,7 @@ import { parseMarkup } from '../../src/formats/markup.ts';
 import { textReaders } from '../../src/formats/readers.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { docx, paragraph, xlsx } from './documents.ts';
-import { read } from './reading.ts';
+import { read } from './helpers.ts';
 
 vi.mock('../../src/formats/markup.ts', { spy: true });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cards, cardsOf, doubts, linesNamed, read, refusalCode, refusalText } from './reading.ts';
+import { cards, cardsOf, doubts, linesNamed, read, refusalCode, refusalText } from './helpers.ts';
 
 const PETS = ['dog → Hund', 'cat → Katze', 'bird → Vogel'];
 
@@ -74,9 +74,9 @@ describe('a plain list goes in at once', () => {
     ['{{c1::Paris}} is in France\ndog\tHund', ['[...] is in France → Paris is in France', 'dog → Hund']],
     ['{{c1::Paris}} is big\n{{c1::Rome}} is old', ['[...] is big → Paris is big', '[...] is old → Rome is old']],
   ])('%j', async (text, expected) => {
-    const reading = await read(text);
-    expect(cardsOf(reading)).toEqual(expected);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(text);
+    expect(cardsOf(parsed)).toEqual(expected);
+    expect(doubts(parsed)).toEqual([]);
   });
 });
 
@@ -121,18 +121,18 @@ describe('topics and sections', () => {
   );
 
   it('names a lone title, and makes no tag of it', async () => {
-    const reading = await read('My words\na\t1\nb\t2');
-    expect(reading.problems).toMatchObject([{ line: 1, minor: true }]);
-    expect(reading.notes.flatMap(({ tags }) => tags)).toEqual([]);
+    const parsed = await read('My words\na\t1\nb\t2');
+    expect(parsed.problems).toMatchObject([{ line: 1, minor: true }]);
+    expect(parsed.notes.flatMap(({ tags }) => tags)).toEqual([]);
   });
 });
 
 describe('lines that need a look', () => {
   it('adds lines without a tab to the answer above, and points them out', async () => {
-    const reading = await read('states of water\tice\nliquid\nsteam\nH\thydrogen');
-    expect(cardsOf(reading)).toEqual(['states of water → ice\nliquid\nsteam', 'H → hydrogen']);
-    expect(linesNamed(reading)).toEqual([2, 3]);
-    expect(doubts(reading)).toHaveLength(2);
+    const parsed = await read('states of water\tice\nliquid\nsteam\nH\thydrogen');
+    expect(cardsOf(parsed)).toEqual(['states of water → ice\nliquid\nsteam', 'H → hydrogen']);
+    expect(linesNamed(parsed)).toEqual([2, 3]);
+    expect(doubts(parsed)).toHaveLength(2);
   });
 
   it.each([
@@ -154,9 +154,9 @@ describe('lines that need a look', () => {
   });
 
   it('keeps repeats, and tells an exact one from a second answer', async () => {
-    const reading = await read('a\t1\nA\t1\na\t2\na\t2');
-    expect(reading.notes).toHaveLength(4);
-    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+    const parsed = await read('a\t1\nA\t1\na\t2\na\t2');
+    expect(parsed.notes).toHaveLength(4);
+    expect(parsed.problems.map(({ message }) => message)).toMatchObject([
       { key: 'read-repeats-line', args: { line: '1' } },
       { key: 'read-also-asked-in-line', args: { line: '1' } },
       { key: 'read-repeats-line', args: { line: '3' } },
@@ -172,20 +172,20 @@ describe('lines that need a look', () => {
   });
 
   it('splits where the script changes, and asks', async () => {
-    const reading = await read('ice cream мороженое\nto go идти пешком');
-    expect(cardsOf(reading)).toEqual(['ice cream → мороженое', 'to go → идти пешком']);
-    expect(doubts(reading)).toHaveLength(1);
+    const parsed = await read('ice cream мороженое\nto go идти пешком');
+    expect(cardsOf(parsed)).toEqual(['ice cream → мороженое', 'to go → идти пешком']);
+    expect(doubts(parsed)).toHaveLength(1);
   });
 });
 
 describe('corrections', () => {
   it.each(['b\t2', 'b - 2', 'b: 2', 'q/b a/2'])('takes %j as a fix, since a phone has no Tab key', async (fix) => {
-    const reading = await read('a\t1\nb 2\nc\t3', { fixes: { 2: fix } });
-    expect(cardsOf(reading)).toEqual(['a → 1', 'b → 2', 'c → 3']);
-    expect(reading.problems).toEqual([]);
+    const parsed = await read('a\t1\nb 2\nc\t3', { fixes: { 2: fix } });
+    expect(cardsOf(parsed)).toEqual(['a → 1', 'b → 2', 'c → 3']);
+    expect(parsed.problems).toEqual([]);
   });
 
-  it('mends a file whose only line is bad', async () => {
+  it('fixes a file whose only line is bad', async () => {
     expect((await read(' t/topic\nsun Sonne')).notes).toEqual([]);
     expect((await read(' t/topic\nsun Sonne', { fixes: { 2: 'sun - Sonne' } })).notes).toMatchObject([
       { back: 'Sonne', tags: ['topic'] },

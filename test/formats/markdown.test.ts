@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { markdownWriter } from '../../src/formats/markdown/write.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
-import { cards, cardsOf, doubts, linesNamed, problemKeys, problemText, read, refusalCode } from './reading.ts';
+import { cards, cardsOf, doubts, linesNamed, problemKeys, problemText, read, refusalCode } from './helpers.ts';
 
 const md = { name: 'notes.md' };
 const TWO = ['Sun? → star', 'Io? → moon'];
@@ -58,16 +58,16 @@ describe('patterns', () => {
     ],
     ['| Code | Meaning |\n|-|-|\n| `a|b` | a \\| b<br>H<sub>2</sub>O &amp; more |', ['`a|b` → a | b\nH₂O & more']],
   ])('%j', async (text, expected) => {
-    const reading = await read(text, md);
-    expect(cardsOf(reading)).toEqual(expected);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(text, md);
+    expect(cardsOf(parsed)).toEqual(expected);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('points out a line between cards', async () => {
-    const reading = await read('Q: sol\nA: sun\n---\nluna is moon\n---\nQ: mar\nA: sea');
-    expect(cardsOf(reading)).toEqual(['sol → sun', 'mar → sea']);
-    expect(linesNamed(reading)).toEqual([4]);
-    expect(doubts(reading)).toHaveLength(1);
+    const parsed = await read('Q: sol\nA: sun\n---\nluna is moon\n---\nQ: mar\nA: sea');
+    expect(cardsOf(parsed)).toEqual(['sol → sun', 'mar → sea']);
+    expect(linesNamed(parsed)).toEqual([4]);
+    expect(doubts(parsed)).toHaveLength(1);
   });
 
   it('names a question that has no answer', async () => {
@@ -75,9 +75,9 @@ describe('patterns', () => {
   });
 
   it('asks about a header row that looks like a card', async () => {
-    const reading = await read('| hola | hello |\n|-|-|\n| gato | cat |');
-    expect(doubts(reading)).toEqual(['read-skipped-header']);
-    expect(problemText(reading)).toContain('hola');
+    const parsed = await read('| hola | hello |\n|-|-|\n| gato | cat |');
+    expect(doubts(parsed)).toEqual(['read-skipped-header']);
+    expect(problemText(parsed)).toContain('hola');
   });
 
   it('leaves asterisks alone in plain text', async () => {
@@ -85,9 +85,9 @@ describe('patterns', () => {
   });
 
   it('says that pictures are not in the file', async () => {
-    const reading = await read('Q: What is ![a cell](cell.png)?\nA: ![[x.png|200]]', md);
-    expect(cardsOf(reading)).toEqual(['What is [picture: a cell]? → [picture: x.png]']);
-    expect(problemKeys(reading)).toContain('read-markdown-linked-media');
+    const parsed = await read('Q: What is ![a cell](cell.png)?\nA: ![[x.png|200]]', md);
+    expect(cardsOf(parsed)).toEqual(['What is [picture: a cell]? → [picture: x.png]']);
+    expect(problemKeys(parsed)).toContain('read-markdown-linked-media');
   });
 
   it.each([
@@ -95,9 +95,9 @@ describe('patterns', () => {
     'Sun\nstar\n\nIo\nmoon\n\nMars\nplanet',
     '- Sun\n  - star\n- Io\n  - moon\n- Mars\n  - planet',
   ])('asks before it trusts the layout of %j', async (text) => {
-    const reading = await read(text, md);
-    expect(cardsOf(reading)).toEqual(['Sun → star', 'Io → moon', 'Mars → planet']);
-    expect(doubts(reading)).toHaveLength(1);
+    const parsed = await read(text, md);
+    expect(cardsOf(parsed)).toEqual(['Sun → star', 'Io → moon', 'Mars → planet']);
+    expect(doubts(parsed)).toHaveLength(1);
   });
 
   it('refuses blocks nested past the limit', async () => {
@@ -162,7 +162,7 @@ describe('export', () => {
       media: [],
       now: 0,
     });
-    return { text: Buffer.from(bytes).toString(), reading: await read(bytes, md) };
+    return { text: Buffer.from(bytes).toString(), parsed: await read(bytes, md) };
   };
 
   it('reads like notes', async () => {
@@ -202,7 +202,7 @@ describe('export', () => {
       tags: fc.uniqueArray(text, { maxLength: 2 }),
     });
     const property = fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 3 }), text, async (notes, deck) => {
-      expect((await roundTrip(notes.map(makeNote), deck)).reading.notes).toMatchObject(
+      expect((await roundTrip(notes.map(makeNote), deck)).parsed.notes).toMatchObject(
         notes.map((each) => ({ ...each, deck })),
       );
     });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { docx, paragraph, pdf, type Printed, printedRows, RULE, workbookParts, xlsx, zip } from './documents.ts';
-import { cards, cardsOf, doubts, problemText, read } from './reading.ts';
+import { cards, cardsOf, doubts, problemText, read } from './helpers.ts';
 
 const WORDS = 'sol:sun mar:sea pan:bread sal:salt luz:light pez:fish rey:king voz:voice red:net'
   .split(' ')
@@ -23,15 +23,15 @@ describe('a PDF table whose cells both wrap', () => {
   const text = printedRows(rows, [72, 265], { padding: 0 });
 
   test('keeps each row whole between its borders', async () => {
-    const reading = await read(pdf([...text, ...[90, 129, 142, 181].map((y): Printed => [70, y, RULE])]));
-    expect(cardsOf(reading)).toEqual(expected);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(pdf([...text, ...[90, 129, 142, 181].map((y): Printed => [70, y, RULE])]));
+    expect(cardsOf(parsed)).toEqual(expected);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   test('says that the rows are a guess when it has none', async () => {
-    const reading = await read(pdf(text));
-    expect(cardsOf(reading)).toEqual(expected);
-    expect(doubts(reading)).toContain('read-pdf-rows-guessed');
+    const parsed = await read(pdf(text));
+    expect(cardsOf(parsed)).toEqual(expected);
+    expect(doubts(parsed)).toContain('read-pdf-rows-guessed');
   });
 });
 
@@ -53,9 +53,9 @@ describe('a PDF', () => {
 
   test('leaves out the running head of its only page, and says so', async () => {
     const list = WORDS.map((pair, at): Printed => [72, 100 + at * 14, pair.join(' - ')]);
-    const reading = await read(pdf([[72, 40, 'Class 7B - Spring'], ...list]));
-    expect(cardsOf(reading)).toEqual(WORD_CARDS);
-    expect(problemText(reading)).toContain('Class 7B');
+    const parsed = await read(pdf([[72, 40, 'Class 7B - Spring'], ...list]));
+    expect(cardsOf(parsed)).toEqual(WORD_CARDS);
+    expect(problemText(parsed)).toContain('Class 7B');
   });
 
   test('ends a term where its bold ends', async () => {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { cards, cardsOf, inEnglish, linesNamed, read, refusalCode } from './reading.ts';
+import { cards, cardsOf, inEnglish, linesNamed, read, refusalCode } from './helpers.ts';
 
 const LANGUAGES: [string, string[], string[]][] = [
   ['German', ['windows-1252', 'macintosh', 'cp850'], ['Tür', 'Straße', 'Käse', 'schön']],
@@ -82,8 +82,8 @@ describe('encodings', () => {
   });
 
   it('keeps UTF-8 that has one bad byte, and names its line', async () => {
-    const reading = await read(Buffer.concat([Buffer.from('собака\tdog\nx'), Buffer.from([0xff]), Buffer.from('\ty')]));
-    expect(cardsOf(reading)[0]).toBe('собака → dog');
-    expect(linesNamed(reading)).toEqual([2]);
+    const parsed = await read(Buffer.concat([Buffer.from('собака\tdog\nx'), Buffer.from([0xff]), Buffer.from('\ty')]));
+    expect(cardsOf(parsed)[0]).toBe('собака → dog');
+    expect(linesNamed(parsed)).toEqual([2]);
   });
 });

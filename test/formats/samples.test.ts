@@ -3,7 +3,7 @@ import { checkReport } from '../../src/formats/check.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { hasSamples, sample } from '../support/samples.ts';
-import { doubts, read, refusalCode } from './reading.ts';
+import { doubts, read, refusalCode } from './helpers.ts';
 
 const manifest = hasSamples ? sample('manifest.tsv').toString().trim().split('\n').slice(1) : [];
 const rows = manifest
@@ -52,8 +52,8 @@ describe.skipIf(!hasSamples)('real files', () => {
   it.each(['3via/typicalImportFile.txt', 'knowitall/Blood.csv', 'quizlet-import-dashes.txt'])(
     '%s is clean',
     async (file) => {
-      const reading = await read(sample(file), { name: file });
-      expect([...reading.problems, ...doubts(reading)]).toEqual([]);
+      const parsed = await read(sample(file), { name: file });
+      expect([...parsed.problems, ...doubts(parsed)]).toEqual([]);
     },
   );
 

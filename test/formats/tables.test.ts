@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { quoted, t } from '../../src/protocol/phrase.ts';
 import { xlsx } from './documents.ts';
-import { cards, cardsOf, doubts, problemText, read, refusalCode } from './reading.ts';
+import { cards, cardsOf, doubts, problemText, read, refusalCode } from './helpers.ts';
 
 const WORDS = [
   ['dog', 'perro'],
@@ -30,9 +30,9 @@ describe('headers', () => {
     'Angličtina,Španělština',
     'Wort (EN),Übersetzung',
   ])('knows %s', async (header) => {
-    const reading = await read(`${header}\n${PLAIN}`);
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(`${header}\n${PLAIN}`);
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('goes by the names and not the order', async () => {
@@ -40,9 +40,9 @@ describe('headers', () => {
   });
 
   it('passes over a title, empty rows and a repeated header', async () => {
-    const reading = await read(`Animals,,\n,,\nFront,Back,\n${PLAIN.replace('\ncow', '\n,,\nFront,Back,\ncow')}`);
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(`Animals,,\n,,\nFront,Back,\n${PLAIN.replace('\ncow', '\n,,\nFront,Back,\ncow')}`);
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('asks about a header that it knows only by its look, and takes it back as a card', async () => {
@@ -69,9 +69,9 @@ describe('columns', () => {
     ['the languages on every row', rows((front, back) => ['English', 'Spanish', front, back])],
     ['transcriptions', rows((front, back) => [front, `[${front}]`, back])],
   ])('are not misled by %s', async (_, text) => {
-    const reading = await read(text);
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(text);
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('names a column that it leaves out', async () => {
@@ -170,11 +170,11 @@ describe('Excel', () => {
       Old: WORDS,
       Empty: [],
     };
-    const reading = await read(xlsx(sheets, ['Old']), { name: 'Spanish.xlsx' });
-    expect(cardsOf(reading)).toEqual([...CARDS, 'egg → huevo']);
-    expect([...new Set(reading.notes.map(({ deck }) => deck))]).toEqual(['Spanish::Pets', 'Spanish::Food']);
+    const parsed = await read(xlsx(sheets, ['Old']), { name: 'Spanish.xlsx' });
+    expect(cardsOf(parsed)).toEqual([...CARDS, 'egg → huevo']);
+    expect([...new Set(parsed.notes.map(({ deck }) => deck))]).toEqual(['Spanish::Pets', 'Spanish::Food']);
     const args = (name: string) => ({ name: { args: { text: name } } });
-    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+    expect(parsed.problems.map(({ message }) => message)).toMatchObject([
       { key: 'read-excel-sheet-no-cards', args: args('About') },
       { key: 'read-excel-sheet-hidden', args: args('Old') },
       { key: 'read-excel-problem-in-sheet', args: { ...args('Pets'), problem: { key: 'read-skipped-title' } } },

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { cards, cardsOf, doubts, read, refusalCode } from './reading.ts';
+import { cards, cardsOf, doubts, read, refusalCode } from './helpers.ts';
 
 const lines = (...texts: string[]): string => texts.join('\n');
 
@@ -76,9 +76,9 @@ describe('lists', () => {
 
   test('wide gaps part cards whose sides have an empty line between them', async () => {
     const text = ['To boil\n\nbouillir', 'To fry\n\nfrire', 'To bake\n\ncuire'].join('\n\n\n');
-    const reading = await read(text);
-    expect(cardsOf(reading)).toEqual(['To boil → bouillir', 'To fry → frire', 'To bake → cuire']);
-    expect(doubts(reading)).toHaveLength(1);
+    const parsed = await read(text);
+    expect(cardsOf(parsed)).toEqual(['To boil → bouillir', 'To fry → frire', 'To bake → cuire']);
+    expect(doubts(parsed)).toHaveLength(1);
   });
 
   test('an answer’s second line may ask something', async () => {
@@ -94,9 +94,9 @@ describe('lists', () => {
 
 describe('labelled cards', () => {
   test('the number of the next card is no part of an answer', async () => {
-    const reading = await read('Card 1\nFront: ewe\nBack: sheep\n\nCard 2\nFront: sow\nBack: pig');
-    expect(cardsOf(reading)).toEqual(['ewe → sheep', 'sow → pig']);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read('Card 1\nFront: ewe\nBack: sheep\n\nCard 2\nFront: sow\nBack: pig');
+    expect(cardsOf(parsed)).toEqual(['ewe → sheep', 'sow → pig']);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   test.each(['::', '|', '-'])('%s between the labels is no part of the question', async (mark) => {
@@ -153,8 +153,8 @@ describe('columns', () => {
   });
 
   test('an unknown name before two languages waits for the user', async () => {
-    const reading = await read('Sami,French,English\nbeana,chien,dog\nguolli,poisson,fish\nmuorra,arbre,tree');
-    expect(doubts(reading)).toContain('read-columns-chosen');
+    const parsed = await read('Sami,French,English\nbeana,chien,dog\nguolli,poisson,fish\nmuorra,arbre,tree');
+    expect(doubts(parsed)).toContain('read-columns-chosen');
   });
 
   test('a column of dashes is no reading, and a reading that repeats the word is no hint', async () => {
@@ -208,9 +208,9 @@ describe('JSON', () => {
 
 describe('Anki text and encodings', () => {
   test('a spreadsheet’s separator overrules a header that no line follows', async () => {
-    const reading = await read('#separator:tab\nsol;sun\nmar;sea');
-    expect(cardsOf(reading)).toEqual(['sol → sun', 'mar → sea']);
-    expect(doubts(reading)).toHaveLength(1);
+    const parsed = await read('#separator:tab\nsol;sun\nmar;sea');
+    expect(cardsOf(parsed)).toEqual(['sol → sun', 'mar → sea']);
+    expect(doubts(parsed)).toHaveLength(1);
   });
 
   test('emphasis on line after line is an old export’s HTML', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BOLD, docx, paragraph, pdf, type Printed, printedRows, RULE, run, wordTable } from './documents.ts';
-import { cards, cardsOf, doubts, problemKeys, read, refusalCode } from './reading.ts';
+import { cards, cardsOf, doubts, problemKeys, read, refusalCode } from './helpers.ts';
 
 const WORDS = [
   ['dog', 'Hund'],
@@ -47,23 +47,23 @@ describe('Word', () => {
       [wordTable([['English', 'German', 'English', 'German'], ...inTwos(WORDS).map((pairs) => pairs.flat())])],
     ],
   ])('reads %s', async (_, blocks) => {
-    const reading = await read(docx(TITLE, ...blocks));
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(docx(TITLE, ...blocks));
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('asks about four columns with no header', async () => {
-    const reading = await read(docx(wordTable(inTwos(WORDS).map((pairs) => pairs.flat()))));
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(reading.guesses).toMatchObject([{ about: 'columns', doubtful: true }]);
+    const parsed = await read(docx(wordTable(inTwos(WORDS).map((pairs) => pairs.flat()))));
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(parsed.guesses).toMatchObject([{ about: 'columns', doubtful: true }]);
   });
 
   it('reads what the page shows, and names the pictures', async () => {
     const water = run('H') + run('2', '<w:vertAlign w:val="subscript"/>') + run('O - ');
     const changes = `<w:del>${run('ice')}</w:del><w:ins>${run('water')}</w:ins>${run('secret', '<w:vanish/>')}`;
-    const reading = await read(docx(paragraph(`${water}${changes}<w:r><w:drawing><a:blip/></w:drawing></w:r>`)));
-    expect(cardsOf(reading)).toEqual(['H₂O → water']);
-    expect(problemKeys(reading)).toContain('read-word-pictures');
+    const parsed = await read(docx(paragraph(`${water}${changes}<w:r><w:drawing><a:blip/></w:drawing></w:r>`)));
+    expect(cardsOf(parsed)).toEqual(['H₂O → water']);
+    expect(problemKeys(parsed)).toContain('read-word-pictures');
   });
 
   it('takes headings for questions', async () => {
@@ -104,9 +104,9 @@ describe('PDF', () => {
     ],
     ['labels', single(WORDS.flatMap(([front, back]) => [`Q: ${front}`, `A: ${back}`]))],
   ])('reads %s', async (_, printed) => {
-    const reading = await read(pdf([title, ...printed]));
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(pdf([title, ...printed]));
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it.each([0, 6])('joins the lines of a wrapped cell, with %i points between rows', async (padding) => {
@@ -149,15 +149,15 @@ describe('PDF', () => {
       ...printedRows([['English', 'German'], ...words], [72, 250]),
       [290, 800, `Page ${at + 1} of 3`],
     ]);
-    const reading = await read(pdf(...pages));
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(doubts(reading)).toEqual([]);
+    const parsed = await read(pdf(...pages));
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('names a row that lacks its answer, and a page with no text', async () => {
-    const reading = await read(pdf(printedRows([...WORDS.slice(0, 3), ['ant', ''], ...WORDS.slice(3)], [72, 250]), []));
-    expect(cardsOf(reading)).toEqual(CARDS);
-    expect(reading.problems.map(({ message }) => message)).toMatchObject([
+    const parsed = await read(pdf(printedRows([...WORDS.slice(0, 3), ['ant', ''], ...WORDS.slice(3)], [72, 250]), []));
+    expect(cardsOf(parsed)).toEqual(CARDS);
+    expect(parsed.problems.map(({ message }) => message)).toMatchObject([
       { key: 'read-pdf-blank-pages', args: { pages: { items: ['2'] } } },
       { key: 'read-no-answer', args: { text: { args: { text: 'ant' } } } },
     ]);

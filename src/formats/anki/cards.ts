@@ -77,7 +77,7 @@ export class CardRenderer {
   private answer({ html, printed }: Rendered, front: HtmlText): HtmlText {
     const rule = ANSWER_RULE.exec(html);
     if (rule) {
-      const above = withoutEcho(this.text(html.slice(0, rule.index)), front);
+      const above = withoutQuestion(this.text(html.slice(0, rule.index)), front);
       return join([above, this.text(html.slice(rule.index + rule[0].length))]);
     }
     const whole = this.text(html);
@@ -122,7 +122,7 @@ function deletionCard(html: string, ord: number): { question: string; revealed: 
   return clozeNumbers(html).includes(ord + 1) ? clozeCard(html, ord + 1) : { question: '', revealed: '' };
 }
 
-function withoutEcho(side: HtmlText, front: HtmlText): HtmlText {
+function withoutQuestion(side: HtmlText, front: HtmlText): HtmlText {
   if (isEmpty(side)) return side;
   const asked = new Set(front.text.split('\n'));
   const lines = side.text.split('\n').filter((line) => !asked.has(line));

@@ -4,7 +4,7 @@ import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
 import { asText, type UnknownRecord } from '../unknown-record.ts';
 
-/** A stranger's SQLite file. Only stored columns of ordinary tables are read, so none of its own SQL runs. */
+/** An untrusted SQLite file. Only stored columns of ordinary tables are read, so none of its own SQL runs. */
 export interface Tables {
   has(table: string): boolean;
   rows(table: string, columns: string): Iterable<UnknownRecord>;
@@ -15,7 +15,7 @@ export interface Tables {
 /** No real row is smaller, so more rows than this allows mean pages that point at each other. */
 const MIN_ROW_BYTES = 8;
 
-/** Changes `bytes`. */
+/** Opens the database in memory for the length of `work`. It modifies `bytes`. */
 export function withTables<T>(bytes: Uint8Array, work: (tables: Tables) => T): T {
   if (!asText(bytes.subarray(0, 16)).startsWith('SQLite format 3')) throw damagedFile();
   // A database marked as using a write-ahead log does not open from memory.

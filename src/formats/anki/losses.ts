@@ -52,7 +52,7 @@ export class Losses {
   }
 }
 
-/** Stands on a side that held nothing but media that could not be kept. */
+/** The text for a side that held nothing but media that could not be kept. */
 export function mediaPlaceholder(links: MediaLink[]): string {
   return links
     .map(({ kind, source }) => `[${kind === 'image' ? 'picture' : kind}: ${excerpt(source, 300)}]`)

@@ -17,7 +17,7 @@ export interface CardRow {
   progress?: Progress;
 }
 
-/** One of our notes in the making, with the Anki cards whose progress it takes. */
+/** A note that is being built, with the Anki cards whose progress it takes. */
 interface Draft {
   kind: NoteKind;
   guid: string;

@@ -2,7 +2,7 @@ import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
 import type { FileLimits, FileNote, ParsedFile } from '../format.ts';
-import { time } from '../plausible.ts';
+import { plausibleTime } from '../plausible.ts';
 import { asCount, asNumber, asText, type UnknownRecord } from '../unknown-record.ts';
 import type { NoteType } from './cards.ts';
 import { type Collection, readCollection } from './collection.ts';
@@ -62,7 +62,7 @@ function readNotes(tables: Tables, limits: FileLimits, mapper: NoteMapper, losse
     const rows = cards.get(row.id)?.sort((a, b) => a.ord - b.ord) ?? [];
     cards.delete(row.id);
     for (const note of mapper.map({ guid: asText(row.guid), type, fields, tags: asText(row.tags) }, rows)) {
-      note.modified = time((asNumber(row.mod) ?? 0) * 1000);
+      note.modified = plausibleTime((asNumber(row.mod) ?? 0) * 1000);
       notes.push(note);
     }
   }

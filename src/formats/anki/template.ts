@@ -19,7 +19,7 @@ export interface Context {
   value(field: string): string;
   /** What stands in for a field under the `cloze` filter. */
   cloze(html: string): string;
-  /** Told of all the text that is filtered or put out, so that a template cannot multiply a field without end. */
+  /** Counts filtered and output text against a limit, so that a template cannot multiply a field without end. */
   spend(characters: number): void;
 }
 
@@ -40,11 +40,11 @@ const FURIGANA = / ?([^ >[\]]{1,50})\[(?!sound:)([^\]]{1,100})\]/g;
 export function compile(source: string, nesting: number): Template {
   const root: Template = [];
   const open: Section[] = [];
-  const pieces = source.replace(UNRENDERED, '').split(/\{\{([^{}]*)\}\}/);
-  for (const [index, piece] of pieces.entries()) {
+  const tokens = source.replace(UNRENDERED, '').split(/\{\{([^{}]*)\}\}/);
+  for (const [index, token] of tokens.entries()) {
     const body = open.at(-1)?.body ?? root;
-    const tag = piece.trim();
-    if (index % 2 === 0) body.push(piece);
+    const tag = token.trim();
+    if (index % 2 === 0) body.push(token);
     else if (tag.startsWith('/')) open.pop();
     else if (tag.startsWith('#') || tag.startsWith('^')) {
       const section = { field: tag.slice(1).trim(), whenEmpty: tag.startsWith('^'), body: [] };

@@ -24,20 +24,20 @@ export const ankiTextReader: Reader = {
     const text = source.text() ?? '';
     const header = readHeader(text);
     const body = text.slice(header.length);
-    const reading: ParsedFile = { format: 'anki-text', notes: [], media: [], problems: [], guesses: [] };
+    const parsed: ParsedFile = { format: 'anki-text', notes: [], media: [], problems: [], guesses: [] };
     const named = header.settings.get('separator');
     // A spreadsheet saves with its own separator, and leaves the header as it was.
     const stated = named && (body.includes(separatorOf(named)) || body.includes('{{c')) ? named : undefined;
-    const separator = chooseSeparator(source.overrides.separator ?? stated, body, reading, named !== undefined);
-    const rows = readRows(body, separator, header.lines, reading.problems);
+    const separator = chooseSeparator(source.overrides.separator ?? stated, body, parsed, named !== undefined);
+    const rows = readRows(body, separator, header.lines, parsed.problems);
     const layout = findLayout(header, separator, rows, source.overrides.columns);
     const declared = header.settings.get('html');
     const html = declared === undefined ? isFormattedAsHtml(body) : /^\s*true/i.test(declared);
     const notes = new RowReader(header, layout, html, source);
-    reading.notes = rows.map((row) => notes.read(row));
-    reading.problems.push(...notes.problems());
-    if (notes.unused.size > 0) reading.guesses.push(columnsGuess(layout, notes, source));
-    return reading;
+    parsed.notes = rows.map((row) => notes.read(row));
+    parsed.problems.push(...notes.problems());
+    if (notes.unused.size > 0) parsed.guesses.push(columnsGuess(layout, notes, source));
+    return parsed;
   },
 };
 
@@ -45,12 +45,12 @@ function firstLine(text: string): string {
   return /^[^#\n].*/m.exec(text)?.[0] ?? '';
 }
 
-function chooseSeparator(given: string | undefined, body: string, reading: ParsedFile, overruled: boolean): string {
+function chooseSeparator(given: string | undefined, body: string, parsed: ParsedFile, overruled: boolean): string {
   if (given) return separatorOf(given);
   const line = firstLine(body);
   const [best, ...others] = [...SEPARATORS].filter(([name, mark]) => name !== 'space' && line.includes(mark));
   if (!best || best[0] === 'tab') return '\t';
-  reading.guesses.push({
+  parsed.guesses.push({
     about: 'separator',
     message: t('read-split-at', separatorArgs(separatorNamed(best[0]))),
     doubtful: overruled || others.length > 0,

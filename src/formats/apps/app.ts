@@ -28,6 +28,6 @@ export function fromDecks(decks: NamedDeck[]): Contents {
   return { notes, emptyDecks: empty.filter(Boolean) };
 }
 
-export function toReading(format: string, contents: Contents): ParsedFile {
+export function toParsedFile(format: string, contents: Contents): ParsedFile {
   return { format, media: [], problems: [], guesses: [], ...contents };
 }

@@ -5,7 +5,7 @@ import { FileError } from '../../protocol/refusal.ts';
 import type { FileNote, Guess, Overrides, ParsedFile, Problem } from '../format.ts';
 import { listedUpTo, quote } from '../quote.ts';
 import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
-import { toReading } from './app.ts';
+import { toParsedFile } from './app.ts';
 import { firstPosition, flattened, sideBySide } from './card-shapes.ts';
 
 /* eslint-disable deckhand/no-sentences -- key names in other programs’ files */
@@ -33,7 +33,7 @@ interface Item {
   deck?: string;
 }
 
-const bare = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const foldKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 const texts = (value: unknown): string[] => asList(value).map(asText).filter(Boolean);
 
 /** Data from an app that we do not know: lists of objects or of pairs, or one object of questions and answers. */
@@ -62,11 +62,11 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
     problems.push({ message: t('read-options-counted-from-zero') });
   }
   const notes = items.map((item) => readCard(item, keys, first ?? 0));
-  return { ...toReading(format, { notes, problems }), guesses };
+  return { ...toParsedFile(format, { notes, problems }), guesses };
 }
 
 function has(values: UnknownRecord, part: keyof Keys): boolean {
-  const names = Object.keys(values).map(bare);
+  const names = Object.keys(values).map(foldKey);
   return NAMES[part].split(' ').some((name) => names.includes(name));
 }
 
@@ -119,7 +119,7 @@ function keysOf(items: Item[]): string[] {
 }
 
 function namedKeys(present: string[]): Keys {
-  const byName = new Map(present.map((key) => [bare(key), key]));
+  const byName = new Map(present.map((key) => [foldKey(key), key]));
   const find = (names: string): string | undefined =>
     names
       .split(' ')
@@ -132,7 +132,7 @@ function namedKeys(present: string[]): Keys {
 function chooseKeys(present: string[], { columns }: Overrides): { keys: Keys; guesses: Guess[] } {
   const keys = namedKeys(present);
   if (!columns && keys.front && keys.back) return { keys, guesses: [] };
-  const spare = present.filter((key) => !Object.values(keys).includes(key) && !BOOKKEEPING.test(bare(key)));
+  const spare = present.filter((key) => !Object.values(keys).includes(key) && !BOOKKEEPING.test(foldKey(key)));
   const front = columns ? present[columns[0] - 1] : (keys.front ?? spare.shift());
   const back = columns ? present[columns[1] - 1] : (keys.back ?? spare.shift());
   const column = (key = ''): number => present.indexOf(key) + 1;

@@ -3,7 +3,7 @@ import type { MediaRef } from '../../lib/notes/note.ts';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { FileNote, MediaFile, Problem } from '../format.ts';
-import { plausibleProgress, time } from '../plausible.ts';
+import { plausibleProgress, plausibleTime } from '../plausible.ts';
 import { quote } from '../quote.ts';
 import { asList, asNumber, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
@@ -54,7 +54,7 @@ function readCard(card: UnknownRecord, deck: string): FileNote {
     media: asList(card.media).map(asRecord).map(readReference),
     deck: asText(card.deck) || deck || undefined,
     guid: asText(card.guid) || undefined,
-    modified: time(card.modified),
+    modified: plausibleTime(card.modified),
     progress: progress.length > 0 ? progress : undefined,
   };
 }

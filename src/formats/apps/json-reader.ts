@@ -2,9 +2,9 @@ import type { FileError } from '../../protocol/refusal.ts';
 import type { Reader, Source } from '../format.ts';
 import { syntaxError } from '../markup.ts';
 import { isRecord, tryJson } from '../unknown-record.ts';
-import { type JsonApp, toReading } from './app.ts';
+import { type JsonApp, toParsedFile } from './app.ts';
 import { readCardList } from './card-list.ts';
-import { checkNesting, findFlaw } from './json-syntax.ts';
+import { checkNesting, findSyntaxError } from './json-syntax.ts';
 
 /** A key, or a list of objects or lists. `[noun] der Hund` and `{a} set` are neither. */
 export const OPENS_LIKE_JSON =
@@ -21,7 +21,7 @@ export function jsonReader(apps: JsonApp[]): Reader {
       if (parse(source) !== undefined) return true;
       // A whole value with words after it is a card about JSON.
       if (!OPENS_LIKE_JSON.test(text)) return false;
-      const { at, afterValue } = findFlaw(text, source.limits.nesting);
+      const { at, afterValue } = findSyntaxError(text, source.limits.nesting);
       return !afterValue || /[[\]{},]/.test(text.charAt(at));
     },
 
@@ -30,7 +30,7 @@ export function jsonReader(apps: JsonApp[]): Reader {
       if (value === undefined) throw malformed(source);
       checkNesting(value, source.limits.nesting);
       const app = apps.find((candidate) => candidate.recognises(value));
-      return app ? toReading(app.format, app.read(value)) : readCardList(value, 'json', source.overrides);
+      return app ? toParsedFile(app.format, app.read(value)) : readCardList(value, 'json', source.overrides);
     },
   };
 }
@@ -53,7 +53,7 @@ function objectPerLine(text: string): unknown[] | undefined {
 
 function malformed(source: Source): FileError {
   const text = source.text()?.trimEnd() ?? '';
-  const { at } = findFlaw(text, source.limits.nesting);
+  const { at } = findSyntaxError(text, source.limits.nesting);
   const line = text.slice(0, at).split('\n').length;
   return syntaxError('JSON', line, at >= text.length);
 }

@@ -8,7 +8,7 @@ const TOKEN = String.raw`[ \t\n\r]*([{}[\]:,]|${STRING}|${NUMBER}|true|false|nul
 
 type Expected = 'value' | 'key' | 'colon' | 'comma';
 
-export interface Flaw {
+export interface SyntaxErrorPosition {
   /** The index of the first character that cannot be JSON. */
   at: number;
   /** All before it is one whole value. */
@@ -16,15 +16,15 @@ export interface Flaw {
 }
 
 /** Finds where a text that `JSON.parse` refused goes wrong, which its errors often do not say. */
-export function findFlaw(text: string, nesting: number): Flaw {
+export function findSyntaxError(text: string, nesting: number): SyntaxErrorPosition {
   const tokens = new RegExp(TOKEN, 'y');
   const closers: string[] = [];
   let expected: Expected = 'value';
   let previous = '';
   for (;;) {
     const token = tokens.exec(text)?.[1] ?? '';
-    const flaw = { at: tokens.lastIndex - token.length, afterValue: expected === 'comma' && closers.length === 0 };
-    if (token === '' || flaw.afterValue) return flaw;
+    const position = { at: tokens.lastIndex - token.length, afterValue: expected === 'comma' && closers.length === 0 };
+    if (token === '' || position.afterValue) return position;
     if (token === closers.at(-1) && (expected === 'comma' || previous === '[' || previous === '{')) {
       closers.pop();
       expected = 'comma';
@@ -35,7 +35,7 @@ export function findFlaw(text: string, nesting: number): Flaw {
     else if (expected === 'key' && token.startsWith('"')) expected = 'colon';
     else if (expected === 'colon' && token === ':') expected = 'value';
     else if (expected === 'comma' && token === ',') expected = closers.at(-1) === '}' ? 'key' : 'value';
-    else return flaw;
+    else return position;
     previous = token;
   }
 }

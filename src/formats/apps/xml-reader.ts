@@ -2,7 +2,7 @@ import type { Reader } from '../format.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import type { UnknownRecord } from '../unknown-record.ts';
 import { parseXml } from '../xml.ts';
-import { toReading, type XmlApp } from './app.ts';
+import { toParsedFile, type XmlApp } from './app.ts';
 import { readCardList } from './card-list.ts';
 
 /** A declaration or a root element with a tag next. With words next, it is a card about XML. */
@@ -25,7 +25,7 @@ export function xmlReader(apps: XmlApp[]): Reader {
       const app = appFor(root.name);
       // Other programs call their root `deck` too, and their items `card`.
       const foreign = [root, ...children(root, 'cards')].some((parent) => child(parent, 'card'));
-      if (app && !foreign) return toReading(app.format, app.read(root));
+      if (app && !foreign) return toParsedFile(app.format, app.read(root));
       return readCardList(toData(root), 'xml', source.overrides);
     },
   };

@@ -1,11 +1,15 @@
 import type { Overrides } from '../format.ts';
-import { share } from '../parse-result.ts';
-import { namesColumns } from '../table/header.ts';
-import { countFilled, isFilled, type Row, spread, type Table, widthOf } from '../table/table.ts';
+import { fractionOf } from '../parse-result.ts';
+import { isHeaderRow } from '../table/header.ts';
+import { countFilled, isFilled, type Row, sampleEvenly, type Table, widthOf } from '../table/table.ts';
 import { withoutMarker } from '../text/lines.ts';
-import { splitAnyhow } from '../text/separators.ts';
+import { splitAtAnySeparator } from '../text/separators.ts';
 import { type Document, type Line, plainLine } from './document.ts';
 import { isLabelled } from './labelled.ts';
+
+/** A column holds whole cards when this fraction of its lines has a separator, or this fraction has a `Q:` or `A:`. */
+const WHOLE_CARDS = { minSeparated: 0.7, minLabelled: 0.4 };
+const MAX_COLUMNS_CHECKED = 20;
 
 /** A row before it has a line number. */
 export type GridRow = Omit<Row, 'line'>;
@@ -19,7 +23,7 @@ export class DocumentBuilder {
     this.overrides = overrides;
   }
 
-  addText(text: string, style: Pick<Line, 'heading' | 'item' | 'lead'> = {}): void {
+  addText(text: string, style: Pick<Line, 'heading' | 'item' | 'boldLength'> = {}): void {
     const { lines } = this.document;
     for (const [at, part] of text.split('\n').entries()) {
       const number = lines.length + 1;
@@ -30,7 +34,7 @@ export class DocumentBuilder {
 
   addTable(rows: GridRow[], header?: Table['header']): void {
     const labelled = rows.map(({ cells: [label = '', ...rest] }) => `${label.replace(/:\s*$/, '')}: ${rest.join(' ')}`);
-    if (rows.length > 1 && share(labelled, (text) => text.trim() === ':' || isLabelled(text)) === 1) {
+    if (rows.length > 1 && fractionOf(labelled, (text) => text.trim() === ':' || isLabelled(text)) === 1) {
       for (const text of labelled) if (isLabelled(text)) this.addText(text);
       return;
     }
@@ -49,14 +53,15 @@ export class DocumentBuilder {
 
 /** Whether a table only arranges text on the page: it has one column, or each of its cells holds whole cards. */
 export function isLayout(allRows: GridRow[]): boolean {
-  const rows = spread(allRows).map((row) => ({ ...row, line: 0 }));
+  const rows = sampleEvenly(allRows).map((row) => ({ ...row, line: 0 }));
   if (rows.every((row) => countFilled(row) < 2)) return true;
-  if (rows.slice(0, 3).some(namesColumns)) return false;
-  const columns = Array.from({ length: Math.min(widthOf(rows), 20) }, (_, at) =>
+  if (rows.slice(0, 3).some(isHeaderRow)) return false;
+  const columns = Array.from({ length: Math.min(widthOf(rows), MAX_COLUMNS_CHECKED) }, (_, at) =>
     rows.flatMap(({ cells }) => cells[at]?.split('\n') ?? []).filter(isFilled),
   ).filter((texts) => texts.length > 0);
   const holdsCards = (texts: string[]): boolean =>
-    share(texts, (text) => splitAnyhow(withoutMarker(text), false)) >= 0.7 || share(texts, isLabelled) >= 0.4;
+    fractionOf(texts, (text) => splitAtAnySeparator(withoutMarker(text), false)) >= WHOLE_CARDS.minSeparated ||
+    fractionOf(texts, isLabelled) >= WHOLE_CARDS.minLabelled;
   return columns.every(holdsCards);
 }
 

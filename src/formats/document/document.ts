@@ -21,14 +21,14 @@ export interface Line {
   /** Without comments. */
   text: string;
   /** The same length as `text`, with code blanked, so that nothing in code is taken for a marker. */
-  bare: string;
+  masked: string;
   code?: boolean;
   /** From 1 to 6, or `BOLD_LINE`. */
   heading?: number;
   /** How deep in a list it is, from 0, where a word processor draws the number or bullet. */
   item?: number;
   /** The length of the bold words that open it. */
-  lead?: number;
+  boldLength?: number;
   /** The comment in which Obsidian keeps a card's schedule. */
   schedule?: string;
 }
@@ -36,13 +36,13 @@ export interface Line {
 /** A line in bold serves as a heading of the lowest rank. */
 export const BOLD_LINE = 7;
 
-const RUNS_NAMED = 15;
+const MAX_PASSAGES_REPORTED = 15;
 
-export const plainLine = (number: number, text: string): Line => ({ number, text, bare: maskProtected(text) });
+export const plainLine = (number: number, text: string): Line => ({ number, text, masked: maskProtected(text) });
 
 export const isBlank = (line: Line | undefined): boolean => line === undefined || line.text.trim() === '';
 
-export const isDivider = (line: Line): boolean => /^ {0,3}(?:-{3,}|\*{3,}|_{3,}|={3,})\s*$/.test(line.bare);
+export const isDivider = (line: Line): boolean => /^ {0,3}(?:-{3,}|\*{3,}|_{3,}|={3,})\s*$/.test(line.masked);
 
 /** A heading's words, without its `#` marks. */
 export const headingText = (line: Line): string =>
@@ -77,8 +77,8 @@ export function paragraphsOf(lines: Line[]): Line[][] {
   return paragraphs;
 }
 
-/** Names the text that became no card. In notes that are mostly prose it is `expected`, and holds up no import. */
-export function leftOver(lines: Line[], expected: boolean, firstCard = 0): Problem[] {
+/** Reports the text that became no card. It is minor where such text is `expected`, and above `firstCard`. */
+export function reportUnusedText(lines: Line[], expected: boolean, firstCard = 0): Problem[] {
   const texts = lines.filter((line) => !line.heading && /[\p{L}\p{N}]/u.test(line.text));
   const problems = paragraphsOf(texts).flatMap(([first, ...more]): Problem[] => {
     if (!first) return [];
@@ -87,8 +87,8 @@ export function leftOver(lines: Line[], expected: boolean, firstCard = 0): Probl
       more.length === 0 ? t('read-unused-line', { text }) : t('read-unused-lines', { text, count: more.length });
     return [{ line: first.number, source: first.text, message, minor: expected || first.number < firstCard }];
   });
-  if (!expected || problems.length <= RUNS_NAMED) return problems;
-  const rest = problems.splice(RUNS_NAMED);
+  if (!expected || problems.length <= MAX_PASSAGES_REPORTED) return problems;
+  const rest = problems.splice(MAX_PASSAGES_REPORTED);
   const message = t('read-unused-more', { count: rest.length });
   return [...problems, { line: rest[0]?.line, message, minor: true }];
 }

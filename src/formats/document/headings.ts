@@ -1,18 +1,24 @@
 import { t } from '../../protocol/phrase.ts';
-import { noteAt, share } from '../parse-result.ts';
-import { commonest } from '../table/table.ts';
+import { fractionOf, noteAt } from '../parse-result.ts';
+import { mostFrequent } from '../table/table.ts';
 import { countWords, withoutMarker } from '../text/lines.ts';
-import type { Claim } from './claim.ts';
+import type { PatternMatch } from './pattern-match.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, type Line, textOfLines } from './document.ts';
 
-const ASKS =
+const QUESTION_HEADING =
   /[?？؟]|^(?:what|why|how|when|where|which|who|describe|explain|define|compare|name|list|state|give|difference)\b/i;
-const FURNITURE =
-  /^(?:other answers|references?|(?:table of )?contents|see also|sources|resources|further reading|licen[cs]e|contribut\w+|credits|introduction|overview|background|summary|conclusions?|installation|usage|disclaimer):?$/i;
+/** Headings that any document may have, which are never cards. */
+const BOILERPLATE =
+  /^(?:other answers|references?|(?:table of )?contents|see also|sources|resources|further parsed|licen[cs]e|contribut\w+|credits|introduction|overview|background|summary|conclusions?|installation|usage|disclaimer):?$/i;
 const BACK_TO_TOP = /^\W{0,12}(?:back to top|回到顶部)\W{0,3}\(#[^)]*\)\W{0,4}$/i;
 /** How Obsidian's Flashcards plugin marks a heading. */
 const CARD_TAG = / #card$/;
-const LONGEST_DEFINITION = 400;
+/** The fractions of the headings of one level that must be questions: to be read as cards, and to need no check. */
+const QUESTION_FRACTION = { min: 0.4, certain: 0.65 };
+/** Over more lines than this, a lone question is the title of an essay. */
+const MAX_LINES_OF_ONE_CARD = 4;
+/** A glossary has several entries, most of them a short term over a short definition. */
+const GLOSSARY = { minEntries: 3, minFraction: 0.8, maxTermWords: 6, maxDefinitionLength: 400 };
 const DOUBT = t('read-layout-headings');
 
 interface Section {
@@ -35,42 +41,53 @@ function sectionsAt(lines: Line[], opens: (line: Line) => boolean): Section[] {
   return sections;
 }
 
-function claimSections(sections: Section[]): Claim {
-  const cards = sections.filter(({ title }) => !FURNITURE.test(title));
+function matchSections(sections: Section[]): PatternMatch {
+  const cards = sections.filter(({ title }) => !BOILERPLATE.test(title));
   const notes = cards.flatMap(({ heading, title, body }) => {
     const answer = body.filter((line) => !isDivider(line) && !BACK_TO_TOP.test(line.text.trim()));
-    // A heading that only groups others is no card that lacks its answer.
-    return answer.every(isBlank) && !ASKS.test(title) ? [] : [noteAt(heading.number, title, textOfLines(answer))];
+    // A heading that only groups others is skipped, and not reported as a card without an answer.
+    return answer.every(isBlank) && !QUESTION_HEADING.test(title)
+      ? []
+      : [noteAt(heading.number, title, textOfLines(answer))];
   });
-  return { notes, taken: new Set(cards.flatMap(({ heading, body }) => [heading, ...body])), proseExpected: true };
+  return { notes, usedLines: new Set(cards.flatMap(({ heading, body }) => [heading, ...body])), proseExpected: true };
 }
 
 /** Each heading of the rank that asks the most questions is a card, and what stands under it is the answer. */
-export function claimQuestionHeadings(lines: Line[]): Claim | undefined {
-  const headings = lines.filter((line) => line.heading && !FURNITURE.test(titleOf(line)));
-  const asking = new Set(headings.filter((line) => ASKS.test(titleOf(line)) || CARD_TAG.test(headingText(line))));
+export function matchQuestionHeadings(lines: Line[]): PatternMatch | undefined {
+  const headings = lines.filter((line) => line.heading && !BOILERPLATE.test(titleOf(line)));
+  const asking = new Set(
+    headings.filter((line) => QUESTION_HEADING.test(titleOf(line)) || CARD_TAG.test(headingText(line))),
+  );
   const ranks = [...asking].map((line) => line.heading);
   const real = ranks.filter((rank) => rank !== BOLD_LINE);
-  const rank = commonest(real.length > 1 ? real : ranks) ?? 0;
+  const rank = mostFrequent(real.length > 1 ? real : ranks) ?? 0;
   const peers = headings.filter((line) => line.heading === rank);
-  const asked = share(peers, (line) => asking.has(line));
-  if (asked < 0.4) return undefined;
-  // An essay's title may well be a question.
-  if (asking.size === 1 && (!/[?？]/.test(peers[0]?.text ?? '') || lines.filter((line) => !isBlank(line)).length > 4))
+  const asked = fractionOf(peers, (line) => asking.has(line));
+  if (asked < QUESTION_FRACTION.min) return undefined;
+  if (
+    asking.size === 1 &&
+    (!/[?？]/.test(peers[0]?.text ?? '') || lines.filter((line) => !isBlank(line)).length > MAX_LINES_OF_ONE_CARD)
+  )
     return undefined;
   const opens = (line: Line): boolean =>
     line.heading === rank || ((line.heading ?? 0) < rank && line.heading !== 1 && asking.has(line));
-  return { ...claimSections(sectionsAt(lines, opens)), doubt: asked < 0.65 ? DOUBT : undefined };
+  return { ...matchSections(sectionsAt(lines, opens)), doubt: asked < QUESTION_FRACTION.certain ? DOUBT : undefined };
 }
 
 /** A glossary: short headings, each over a few lines. */
-export function claimTermHeadings(lines: Line[]): Claim | undefined {
-  const rank = commonest(lines.flatMap((line) => line.heading ?? []));
+export function matchTermHeadings(lines: Line[]): PatternMatch | undefined {
+  const rank = mostFrequent(lines.flatMap((line) => line.heading ?? []));
   const sections = sectionsAt(lines, (line) => line.heading === rank);
   const defines = ({ title, body }: Section): boolean => {
     const { length } = textOfLines(body);
-    return length > 0 && length <= LONGEST_DEFINITION && countWords(title) <= 6 && !FURNITURE.test(title);
+    return (
+      length > 0 &&
+      length <= GLOSSARY.maxDefinitionLength &&
+      countWords(title) <= GLOSSARY.maxTermWords &&
+      !BOILERPLATE.test(title)
+    );
   };
-  if (sections.length < 3 || share(sections, defines) < 0.8) return undefined;
-  return { ...claimSections(sections), doubt: DOUBT };
+  if (sections.length < GLOSSARY.minEntries || fractionOf(sections, defines) < GLOSSARY.minFraction) return undefined;
+  return { ...matchSections(sections), doubt: DOUBT };
 }

@@ -1,33 +1,39 @@
 import type { Overrides } from '../format.ts';
 import { plainLineOf } from '../markdown/inline.ts';
-import { mergeFound, type ParseResult, share } from '../parse-result.ts';
+import { fractionOf, mergeResults, type ParseResult } from '../parse-result.ts';
 import { readTable } from '../table/read-table.ts';
 import { fitsTag } from '../table/sections.ts';
 import type { Table } from '../table/table.ts';
 import { type Delimited, findDelimited } from '../text/delimited.ts';
 import { withoutMarker } from '../text/lines.ts';
-import { splitAnyhow } from '../text/separators.ts';
+import { splitAtAnySeparator } from '../text/separators.ts';
 import { BOLD_LINE, type Document, headingText, isBlank, type Line } from './document.ts';
 
-const AFTER_LEAD = /^\s*(?:[-–—=:：→]+\s*)?/;
+/** When this fraction of the entries starts with a bold term, the bold is the separator. */
+const MIN_BOLD_TERM_FRACTION = 0.7;
+/** Bold lines are cards and not headings when most of them have a separator and there is hardly any other text. */
+const BOLD_CARDS = { separatedFraction: 0.8, maxOtherLines: 2 };
+const AFTER_BOLD = /^\s*(?:[-–—=:：→]+\s*)?/;
 
 /** The lines of a document as a list with one card a line. */
 export function findList(lines: Line[], { markup }: Document, overrides: Overrides): Delimited | undefined {
   const entries = lines.filter((line) => !isBlank(line) && !line.code && !line.heading);
-  const byLead =
-    !overrides.separator && entries.length > 1 && share(entries, (line) => splitAtLead(line, markup)) >= 0.7;
+  const byBoldTerms =
+    !overrides.separator &&
+    entries.length > 1 &&
+    fractionOf(entries, (line) => splitAfterBold(line, markup)) >= MIN_BOLD_TERM_FRACTION;
   const texts: string[] = [];
   const boldCards =
-    share(
+    fractionOf(
       lines.filter((line) => line.heading === BOLD_LINE),
-      (line) => splitAnyhow(line.text, false),
-    ) > 0.8 && entries.length < 3;
+      (line) => splitAtAnySeparator(line.text, false),
+    ) > BOLD_CARDS.separatedFraction && entries.length <= BOLD_CARDS.maxOtherLines;
   for (const line of lines) {
     if (line.code) continue;
     const plain = (text: string): string =>
       markup ? plainLineOf(text.replace(/^\s*> ?/, '')).replaceAll('\n', ' ') : text;
     const isHeading = line.heading && !(line.heading === BOLD_LINE && boldCards);
-    const pair = byLead && !isHeading ? splitAtLead(line, markup) : undefined;
+    const pair = byBoldTerms && !isHeading ? splitAfterBold(line, markup) : undefined;
     if (isHeading) texts[line.number - 1] = `# ${plain(headingText(line)).replace(/\t|(?<=[,;|])(?=\S)/g, ' ')}`;
     else texts[line.number - 1] = pair ? pair.map(plain).join('\t') : plain(line.text);
   }
@@ -35,14 +41,14 @@ export function findList(lines: Line[], { markup }: Document, overrides: Overrid
 }
 
 /** A term in bold ends where the bold does, whatever follows it. */
-function splitAtLead({ text, lead }: Line, markup: boolean): string[] | undefined {
+function splitAfterBold({ text, boldLength }: Line, markup: boolean): string[] | undefined {
   const entry = markup ? withoutMarker(text) : text;
-  const length = markup ? /^\*\*[^*]{1,200}\*\*/.exec(entry)?.[0].length : lead;
+  const length = markup ? /^\*\*[^*]{1,200}\*\*/.exec(entry)?.[0].length : boldLength;
   if (!length) return undefined;
   const rest = entry.slice(length);
   if (rest.includes('\t', 1) || /^\s*(?:[(/[,]|(?:is|are|was|were|has|can)\b)/.test(rest)) return undefined;
   const term = withoutMarker(entry.slice(0, length)).replace(/(?:\s[-–—=]|[:：])\s?(\*\*)?$/, '$1');
-  const meaning = rest.replace(AFTER_LEAD, (gap) => (/^\s*-$/.test(gap) ? '-' : ''));
+  const meaning = rest.replace(AFTER_BOLD, (gap) => (/^\s*-$/.test(gap) ? '-' : ''));
   return meaning === '' ? undefined : [term, meaning];
 }
 
@@ -54,13 +60,13 @@ export function readTables({ tables, lines }: Document, overrides: Overrides): P
     const title = titles[at];
     const rows = table.rows.map((row) => {
       const fix = overrides.fixes?.[row.line];
-      const pair = fix !== undefined && !fix.trimStart().startsWith('|') ? splitAnyhow(fix, true) : undefined;
+      const pair = fix !== undefined && !fix.trimStart().startsWith('|') ? splitAtAnySeparator(fix, true) : undefined;
       const tagged = tagging && title && fitsTag(title) ? { ...row, tags: [title] } : row;
       return pair ? { ...tagged, cells: pair, pair: true, heading: false } : tagged;
     });
     return readTable({ ...table, rows }, overrides);
   });
-  return mergeFound(parts);
+  return mergeResults(parts);
 }
 
 function titlesAbove(tables: Table[], lines: Line[]): (string | undefined)[] {

@@ -1,12 +1,24 @@
 import { type Phrase, t } from '../../protocol/phrase.ts';
-import { noteAt, share } from '../parse-result.ts';
-import { namesPart } from '../table/sections.ts';
+import { fractionOf, noteAt } from '../parse-result.ts';
+import { isSectionTitle } from '../table/sections.ts';
 import { countWords, endsSentence, isQuestion, markerLength, withoutMarker } from '../text/lines.ts';
-import type { Claim } from './claim.ts';
+import type { PatternMatch } from './pattern-match.ts';
 import { isBlank, isDivider, type Line, paragraphsOf, textOfLines } from './document.ts';
 
+/** The fractions of the groups of lines that must fit a pattern. Titles and remarks are allowed for. */
+const MOST = 0.75;
+const NEARLY_ALL = 0.8;
+/** A longer group is a section of an article. */
+const MAX_CARD_LINES = 12;
+/** A longer line that ends in a question mark is a paragraph. */
+const MAX_QUESTION_LENGTH = 300;
+/** A title and instructions may come before the first question. */
+const MAX_LINES_ABOVE = 3;
+/** With no question mark, only its shortness marks a line as a question. Indentation below it is more evidence. */
+const MAX_QUESTION_WORDS = { overIndented: 12, inParagraph: 6 };
+
 /** Cards with the answer below the question and no marker at all. */
-export function claimStacked(lines: Line[]): Claim | undefined {
+export function matchStacked(lines: Line[]): PatternMatch | undefined {
   const content = lines.filter((line) => !isBlank(line) && !isDivider(line) && !line.heading);
   return belowQuestions(content) ?? indented(content) ?? inParagraphs(lines) ?? inBlocks(content, lines);
 }
@@ -20,7 +32,7 @@ function groupsFrom(lines: Line[], opens: (line: Line) => boolean): Line[][] {
   return groups;
 }
 
-function claimGroups(groups: Line[][], doubt?: Phrase): Claim {
+function matchGroups(groups: Line[][], doubt?: Phrase): PatternMatch {
   const notes = groups.map(([first, ...rest]) => {
     // Obsidian's callouts and other quotes open each line with `>`.
     const quoted = first?.text.startsWith('>');
@@ -28,49 +40,59 @@ function claimGroups(groups: Line[][], doubt?: Phrase): Claim {
     const question = withoutMarker(first?.text.replace(/^> ?(?:\[!\w+\][-+]? )?/, '') ?? '');
     return noteAt(first?.number ?? 0, question, rest.length === 1 ? answer.replace(/^[-*•→] /, '') : answer);
   });
-  return { notes, taken: new Set(groups.flat()), proseExpected: false, doubt };
+  return { notes, usedLines: new Set(groups.flat()), proseExpected: false, doubt };
 }
 
 const mostAnswered = (groups: Line[][], longest: number): boolean =>
-  share(groups, ({ length }) => length > 1 && length <= longest) >= 0.75;
+  fractionOf(groups, ({ length }) => length > 1 && length <= longest) >= MOST;
 
 /** In a numbered list of questions, one that says “Name three…” is a question too. */
-function belowQuestions(lines: Line[]): Claim | undefined {
+function belowQuestions(lines: Line[]): PatternMatch | undefined {
   const asks = (line: Line): boolean =>
-    isQuestion(line.bare) && line.text.length < 300 && !/\p{Ll}{3}\. .*\p{Ll}{3}\. /u.test(line.bare);
-  const isNumbered = (line: Line): boolean => line.item === 0 || (/^\d/.test(line.bare) && markerLength(line.bare) > 0);
-  const numbered = share(lines.filter(isNumbered), asks) >= 0.5;
-  // Where empty lines part the cards, a question inside a paragraph belongs to the answer.
+    isQuestion(line.masked) &&
+    line.text.length < MAX_QUESTION_LENGTH &&
+    !/\p{Ll}{3}\. .*\p{Ll}{3}\. /u.test(line.masked);
+  const isNumbered = (line: Line): boolean =>
+    line.item === 0 || (/^\d/.test(line.masked) && markerLength(line.masked) > 0);
+  const numbered = fractionOf(lines.filter(isNumbered), asks) >= 0.5;
+  // Where empty lines separate the cards, a question inside a paragraph belongs to the answer.
   const numbers = new Set(lines.map((line) => line.number));
   const opensParagraph = (line: Line): boolean => !numbers.has(line.number - 1);
-  const parted = share(lines.filter(asks), opensParagraph) >= 0.8;
+  const parted = fractionOf(lines.filter(asks), opensParagraph) >= NEARLY_ALL;
   const opens = (line: Line): boolean => asks(line) && (!parted || opensParagraph(line) || line === lines[1]);
   const groups = groupsFrom(lines, (line) => opens(line) || (numbered && isNumbered(line)));
   const above = lines.length - groups.flat().length;
-  if (above > 3 || (groups.length < 2 && lines.length !== 2) || !mostAnswered(groups, 12)) return undefined;
+  if (above > MAX_LINES_ABOVE || (groups.length < 2 && lines.length !== 2) || !mostAnswered(groups, MAX_CARD_LINES))
+    return undefined;
   const even = groups.every(({ length }) => length === 2);
-  return claimGroups(groups, even ? undefined : t('read-layout-question-lines'));
+  return matchGroups(groups, even ? undefined : t('read-layout-question-lines'));
 }
 
-function indented(lines: Line[]): Claim | undefined {
+function indented(lines: Line[]): PatternMatch | undefined {
   const groups = groupsFrom(lines, (line) => !line.item && !/^\s/.test(line.text) && !line.code);
-  const short = share(groups, ([first]) => countWords(first?.text ?? '') <= 12 && !endsSentence(first?.text ?? ''));
-  if (groups.length < 2 || short < 0.75 || !mostAnswered(groups, 12)) return undefined;
-  return claimGroups(groups, t('read-layout-indented'));
+  const short = fractionOf(
+    groups,
+    ([first]) => countWords(first?.text ?? '') <= MAX_QUESTION_WORDS.overIndented && !endsSentence(first?.text ?? ''),
+  );
+  if (groups.length < 2 || short < MOST || !mostAnswered(groups, MAX_CARD_LINES)) return undefined;
+  return matchGroups(groups, t('read-layout-indented'));
 }
 
-function inParagraphs(lines: Line[]): Claim | undefined {
+function inParagraphs(lines: Line[]): PatternMatch | undefined {
   const paragraphs = paragraphsOf(lines.filter((line) => !line.heading));
-  const groups = paragraphs.filter(([first, second], at) => second ?? (at > 0 && !namesPart(first?.text ?? '')));
-  const short = share(groups, ([first]) => countWords(first?.text ?? '') <= 6 && !/[.,;]$/.test(first?.text ?? ''));
-  if (groups.length < 2 || short < 0.8 || !mostAnswered(groups, 2)) return undefined;
-  return claimGroups(groups, t('read-layout-paragraphs'));
+  const groups = paragraphs.filter(([first, second], at) => second ?? (at > 0 && !isSectionTitle(first?.text ?? '')));
+  const short = fractionOf(
+    groups,
+    ([first]) => countWords(first?.text ?? '') <= MAX_QUESTION_WORDS.inParagraph && !/[.,;]$/.test(first?.text ?? ''),
+  );
+  if (groups.length < 2 || short < NEARLY_ALL || !mostAnswered(groups, 2)) return undefined;
+  return matchGroups(groups, t('read-layout-paragraphs'));
 }
 
 /** An empty line between the sides, and several between the cards. */
-function inBlocks(content: Line[], lines: Line[]): Claim | undefined {
+function inBlocks(content: Line[], lines: Line[]): PatternMatch | undefined {
   const groups = groupsFrom(content, ({ number }) => isBlank(lines[number - 2]) && isBlank(lines[number - 3]));
   const isPair = ([first, second, third]: Line[]): boolean => !third && second?.number === (first?.number ?? 0) + 2;
-  if (groups.length < 3 || share(groups, isPair) < 0.75) return undefined;
-  return claimGroups(groups, t('read-layout-gaps'));
+  if (groups.length < 3 || fractionOf(groups, isPair) < MOST) return undefined;
+  return matchGroups(groups, t('read-layout-gaps'));
 }

@@ -14,7 +14,7 @@ export interface Decoded {
 }
 
 const SAMPLE_BYTES = 16_384;
-const DAMAGED_LINES_NAMED = 20;
+const MAX_DAMAGED_LINES_REPORTED = 20;
 
 const MARKS: [string, string][] = [
   ['fffe0000', 'utf-32le'],
@@ -55,8 +55,8 @@ function choose(buffer: Buffer, chosen: string): { encoding: string; guess: Gues
   if (!isKnown(encoding)) {
     throw new FileError(t('read-encoding-unknown', { name: quote(chosen) }));
   }
-  const found = detect(buffer);
-  const others = [{ label: found.encoding, value: found.encoding }, ...(found.guess?.alternatives ?? [])];
+  const detected = detect(buffer);
+  const others = [{ label: detected.encoding, value: detected.encoding }, ...(detected.guess?.alternatives ?? [])];
   const alternatives = others.filter(({ value }) => value !== encoding);
   const message = t('read-encoding-chosen', { encoding });
   return { encoding, guess: { about: 'encoding', message, doubtful: false, alternatives } };
@@ -109,7 +109,7 @@ function damagedLines(text: string): Problem[] {
   const damaged = text
     .split('\n')
     .flatMap((source, index): Problem[] => (source.includes('\ufffd') ? [{ line: index + 1, message, source }] : []));
-  if (damaged.length <= DAMAGED_LINES_NAMED) return damaged;
+  if (damaged.length <= MAX_DAMAGED_LINES_REPORTED) return damaged;
   return [
     { line: damaged[0]?.line, message: sentences(message, t('read-undecodable-lines', { count: damaged.length })) },
   ];

@@ -9,7 +9,8 @@ const SAMPLE_BYTES = 3000;
 const ALTERNATIVES = 3;
 /** chardet is often wrong on a short word list, so its opinion only tips the balance. */
 const CHARDET_WEIGHT = 0.08;
-const CLEAR_LEAD = 0.1;
+/** The user is asked unless the best code page leads by this much, and fits this well on a scale where 1 is perfect. */
+const MIN_WINNING_MARGIN = 0.1;
 const GOOD_FIT = 0.75;
 /** Fewer bytes beyond ASCII than this fit several code pages by chance. */
 const ENOUGH_BYTES = 12;
@@ -21,7 +22,7 @@ export function guessCodePage(buffer: Buffer): { encoding: string; guess: Guess 
   const opinion = chardet.detect(sample)?.toLowerCase().replace('iso-8859-1', 'windows-1252');
   const ranked = CODE_PAGES.map((page) => {
     const text = iconv.decode(sample, page.name);
-    // The second byte of an East Asian character may be ASCII, and earns its share all the same.
+    // The second byte of an East Asian character may be ASCII, but it is scored, so it is counted too.
     const counted = Math.max(highBytes, sample.length - text.replace(/[^\0-\x7f]/g, '').length);
     const fit = page.score(text) / counted + page.prior + (page.name === opinion ? CHARDET_WEIGHT : 0);
     return { ...page, text, fit };
@@ -32,7 +33,7 @@ export function guessCodePage(buffer: Buffer): { encoding: string; guess: Guess 
   const guess: Guess = {
     about: 'encoding',
     message: t('read-encoding-guessed', { encoding: labelOf(best), example: quote(best.text) }),
-    doubtful: highBytes < ENOUGH_BYTES || best.fit < GOOD_FIT || best.fit - (others[0]?.fit ?? 0) < CLEAR_LEAD,
+    doubtful: highBytes < ENOUGH_BYTES || best.fit < GOOD_FIT || best.fit - (others[0]?.fit ?? 0) < MIN_WINNING_MARGIN,
     alternatives: others.slice(0, ALTERNATIVES).map((page) => ({ label: labelOf(page), value: page.name })),
   };
   return { encoding: best.name, guess };

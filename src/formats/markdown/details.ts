@@ -1,11 +1,11 @@
-import type { Claim } from '../document/claim.ts';
+import type { PatternMatch } from '../document/pattern-match.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
 import { tooDeep } from '../markup.ts';
 import { noteAt } from '../parse-result.ts';
 import { withoutMarker } from '../text/lines.ts';
 
 const TAG = /<(\/?)details\b[^<>]{0,200}>/gi;
-const ONLY_ANNOUNCES =
+const ANSWER_LABEL =
   /^\W*(?:(?:click|tap|here|to|for|the|show|see|view|reveal|expand|correct|answers?|solution|explanation|spoiler|and|me|antwort|lösung|réponse|respuesta|resposta|ответ)\P{L}*)+$|^\P{L}*(?:查看)?(?:答案|解答|答え|정답)\P{L}*$/iu;
 
 /** A place in the document. */
@@ -15,14 +15,14 @@ interface Point {
 }
 
 /** `<details>` blocks: the question is in the summary, or stands before a summary that only says “Answer”. */
-export function claimDetails(lines: Line[], nesting: number): Claim {
-  const claim: Claim = { notes: [], taken: new Set(), proseExpected: true };
+export function matchDetails(lines: Line[], nesting: number): PatternMatch {
+  const match: PatternMatch = { notes: [], usedLines: new Set(), proseExpected: true };
   const titles: (Line | undefined)[] = [];
   let depth = 0;
   let previous: Point = { at: 0, column: 0 };
   let open: { before: Point; inside: Point } | undefined;
   for (const [at, line] of lines.entries()) {
-    for (const { 0: tag, 1: closing, index } of line.bare.matchAll(TAG)) {
+    for (const { 0: tag, 1: closing, index } of line.masked.matchAll(TAG)) {
       const [before, after] = [
         { at, column: index },
         { at, column: index + tag.length },
@@ -32,20 +32,20 @@ export function claimDetails(lines: Line[], nesting: number): Claim {
       // Only the innermost blocks are cards: those around them are sections.
       if (closing && open) {
         const above = between(lines, previous, open.before);
-        const count = claim.notes.length;
-        addCard(claim, lines, above, between(lines, open.inside, before));
-        if (claim.notes.length > count) titles.push(above.findLast((each) => (each.heading ?? BOLD_LINE) < BOLD_LINE));
+        const count = match.notes.length;
+        addCard(match, lines, above, between(lines, open.inside, before));
+        if (match.notes.length > count) titles.push(above.findLast((each) => (each.heading ?? BOLD_LINE) < BOLD_LINE));
         previous = after;
       }
       open = closing ? undefined : { before, inside: after };
     }
   }
-  addTitles(claim, titles);
-  return claim;
+  addTitles(match, titles);
+  return match;
 }
 
 /** “Who is this?” asked under heading after heading needs that heading to make sense. */
-function addTitles({ notes }: Claim, titles: (Line | undefined)[]): void {
+function addTitles({ notes }: PatternMatch, titles: (Line | undefined)[]): void {
   if (new Set(notes.map(({ front }) => front)).size > notes.length / 2) return;
   for (const [at, note] of notes.entries()) {
     const title = titles[at];
@@ -66,7 +66,7 @@ function between(lines: Line[], from: Point, to: Point): Line[] {
 const withoutTags = (text: string): string =>
   text.replace(/<\/?(?:details|summary|b|strong|h\d|p|i)\b[^<>]{0,200}>/gi, '');
 
-function addCard(claim: Claim, lines: Line[], above: Line[], inside: Line[]): void {
+function addCard(match: PatternMatch, lines: Line[], above: Line[], inside: Line[]): void {
   const text = inside.map((line) => line.text).join('\n');
   const end = text.search(/<\/summary>/i);
   const summary = withoutTags(text.slice(0, Math.max(end, 0))).trim();
@@ -74,21 +74,21 @@ function addCard(claim: Claim, lines: Line[], above: Line[], inside: Line[]): vo
   const back = `${sameLine.trim()}\n${joinLines(below)}`.trim();
   if (/^(?:table of )?contents$/i.test(summary)) return;
 
-  const announces = summary === '' || (summary.length < 40 && ONLY_ANNOUNCES.test(summary));
-  const question = announces ? questionAbove(above) : [];
+  const isAnswerLabel = summary === '' || (summary.length < 40 && ANSWER_LABEL.test(summary));
+  const question = isAnswerLabel ? questionAbove(above) : [];
   const [first, ...more] = question;
   const front = first
     ? withoutTags(`${withoutMarker(headingText(first))}\n${joinLines(more.map((line) => line.text))}`)
     : withoutMarker(summary.replace(/^#+ /, ''));
-  claim.notes.push(noteAt((first ?? inside[0])?.number ?? 0, front.trim(), back));
-  for (const { number } of [...question, ...inside]) claim.taken.add(lines[number - 1] as Line);
+  match.notes.push(noteAt((first ?? inside[0])?.number ?? 0, front.trim(), back));
+  for (const { number } of [...question, ...inside]) match.usedLines.add(lines[number - 1] as Line);
 }
 
 /** Goes back to the number or heading that opens the question. */
 function questionAbove(above: Line[]): Line[] {
   const lines = above.slice(above.findLastIndex(isDivider) + 1);
-  const headingAt = lines.findLastIndex((line) => line.heading && line.heading <= 6);
-  const numberedAt = lines.findIndex((line, at) => at > headingAt && /^(?:\*\*)?(?:Q ?)?\d+[.):]/.test(line.bare));
+  const headingAt = lines.findLastIndex((line) => line.heading && line.heading < BOLD_LINE);
+  const numberedAt = lines.findIndex((line, at) => at > headingAt && /^(?:\*\*)?(?:Q ?)?\d+[.):]/.test(line.masked));
   const headingAsks = /[?？]|^\W*(?:Q|Question ?)?\d/.test(lines[headingAt]?.text ?? '');
   const below = lines.findIndex((line, at) => at > headingAt && !isBlank(line));
   if (headingAsks || (headingAt >= 0 && below < 0)) return lines.slice(headingAt);

@@ -72,7 +72,7 @@ function plainText(text: string): string {
 }
 
 /** Takes the markup off each card. */
-export function plainNotes({ notes }: ParseResult): void {
+export function stripMarkdown({ notes }: ParseResult): void {
   for (const note of notes) for (const side of ['front', 'back', 'hint'] as const) note[side] = plainText(note[side]);
 }
 

@@ -4,15 +4,15 @@ import { isCloze, noteAt } from '../parse-result.ts';
 import { withoutMarker } from '../text/lines.ts';
 import { customSeparator, splitPair } from '../text/separators.ts';
 
-export const isQuestionMark = (line?: Line): boolean => /^\s*\?\??\s*$/.test(line?.bare ?? '');
+export const isQuestionMark = (line?: Line): boolean => /^\s*\?\??\s*$/.test(line?.masked ?? '');
 
 export function singleLineNote(line: Line, marker: string): FileNote | undefined {
-  if (line.code || !line.bare.includes(marker)) return undefined;
+  if (line.code || !line.masked.includes(marker)) return undefined;
   const text = withoutMarker(headingText(line));
   const both = marker + marker.slice(-1);
   const reversed = splitPair(text, customSeparator(both));
   const [front, back] =
-    reversed ?? (line.bare.includes(both) ? undefined : splitPair(text, customSeparator(marker))) ?? [];
+    reversed ?? (line.masked.includes(both) ? undefined : splitPair(text, customSeparator(marker))) ?? [];
   if (front === undefined || back === undefined) return undefined;
   // Some decorate the marker, as in `a →:::← b`.
   const note =
@@ -26,14 +26,14 @@ export function multilineNote(block: Line[]): FileNote | undefined {
   const at = block.findIndex(isQuestionMark);
   if (at < 0) return undefined;
   const note = noteAt(block[0]?.number ?? 0, textOfLines(block.slice(0, at)), textOfLines(block.slice(at + 1)));
-  return block[at]?.bare.includes('??') && note.kind === 'plain' ? { ...note, kind: 'reversed' } : note;
+  return block[at]?.masked.includes('??') && note.kind === 'plain' ? { ...note, kind: 'reversed' } : note;
 }
 
 export function clozeNote(block: Line[], clozes: RegExp): FileNote | undefined {
   let count = 0;
   const marked = block.map((line) => {
     const text = line.text.replace(clozes, (whole: string, inside: string, hint?: string, number?: string, at = 0) => {
-      if (line.bare[at as number] !== whole[0] || /^=/.test(inside)) return whole;
+      if (line.masked[at as number] !== whole[0] || /^=/.test(inside)) return whole;
       const parts = inside.split(';;');
       const own = parts.length > 1 && /^\d{1,3}$/.test(parts[0] ?? '') ? parts.shift() : number;
       const clue = parts[1] ?? hint;

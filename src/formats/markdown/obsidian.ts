@@ -1,9 +1,9 @@
 import { ordinals } from '../../lib/notes/faces.ts';
 import { t } from '../../protocol/phrase.ts';
-import type { Claim } from '../document/claim.ts';
+import type { PatternMatch } from '../document/pattern-match.ts';
 import { type Document, isBlank, type Line, paragraphsOf } from '../document/document.ts';
 import type { FileNote } from '../format.ts';
-import { isCloze, share } from '../parse-result.ts';
+import { fractionOf, isCloze } from '../parse-result.ts';
 import { recurringSymbols } from '../text/separators.ts';
 import { clozeNote, isQuestionMark, multilineNote, singleLineNote } from './obsidian-cards.ts';
 import { readSchedule } from './schedule.ts';
@@ -18,23 +18,28 @@ const NOTHING = /(?!)/g;
 const BLOCK_ID = / \^[\w-]{4,12}$/;
 
 export function isObsidianDeck({ lines, preamble = '' }: Document): boolean {
-  return /\bflashcards\b/.test(tagsIn(preamble)) || lines.some((line) => line.schedule ?? DECK_TAG.test(line.bare));
+  return /\bflashcards\b/.test(tagsIn(preamble)) || lines.some((line) => line.schedule ?? DECK_TAG.test(line.masked));
 }
 
 const tagsIn = (preamble: string): string => /^tags?:.*(?:\n\s*- .*)*/m.exec(preamble)?.[0] ?? '';
 
 const deckOf = (path: string | undefined): string | undefined => path?.slice(1).replaceAll('/', '::') || undefined;
 
+/** Without a deck tag, `::` in fewer lines than this fraction may be code that a sentence mentions. */
+const RARE_MARKER_FRACTION = 1 / 3;
+/** When cards use this fraction of the lines, the file is a list, and the other lines are probably mistakes. */
+const CARD_LIST_FRACTION = 0.7;
+
 /** How a vault marks its cards. The plugin lets each choose. */
 interface Syntax {
   marker: string;
   clozes?: RegExp;
-  /** Whether the marker in this line is one. */
+  /** Whether a marker in this line separates two sides, rather than being part of its text. */
   splits(line: Line): boolean;
 }
 
 /** The Spaced Repetition plugin: `::` and `:::` on a line, `?` and `??` between lines, and `==clozes==`. */
-export function claimObsidian(document: Document, chosenMarker?: string): Claim {
+export function matchObsidian(document: Document, chosenMarker?: string): PatternMatch {
   const texts = document.lines.filter((line) => !isBlank(line) && !line.code && !line.heading);
   if (isObsidianDeck(document)) {
     const syntax = {
@@ -42,38 +47,38 @@ export function claimObsidian(document: Document, chosenMarker?: string): Claim 
       clozes: HIGHLIGHT,
       splits: () => true,
     };
-    const claim = claimCards(document, syntax);
-    return claim.notes.length > 0 ? claim : claimCards(document, { ...syntax, clozes: CURLY });
+    const match = matchCards(document, syntax);
+    return match.notes.length > 0 ? match : matchCards(document, { ...syntax, clozes: CURLY });
   }
-  // With no tag to say that there are cards, `std::vector` in a sentence is none.
-  const rare = share(texts, (line) => line.bare.includes('::')) < 1 / 3;
-  const isCode = ({ bare }: Line): boolean =>
-    /\bstd::|\w::\w{1,40}[(<]/.test(bare) || (rare && /\s\w{1,40}::\w{1,40}[\s.,]/.test(bare));
-  const claim = claimCards(document, { marker: '::', splits: (line) => !isCode(line) });
-  return { ...claim, proseExpected: share(texts, (line) => claim.taken.has(line)) < 0.7 };
+  // With no tag to say that there are cards, `std::vector` in a sentence is not a card.
+  const rare = fractionOf(texts, (line) => line.masked.includes('::')) < RARE_MARKER_FRACTION;
+  const isCode = ({ masked }: Line): boolean =>
+    /\bstd::|\w::\w{1,40}[(<]/.test(masked) || (rare && /\s\w{1,40}::\w{1,40}[\s.,]/.test(masked));
+  const match = matchCards(document, { marker: '::', splits: (line) => !isCode(line) });
+  return { ...match, proseExpected: fractionOf(texts, (line) => match.usedLines.has(line)) < CARD_LIST_FRACTION };
 }
 
 /** With no `::` anywhere, a run of symbols that most studied lines hold, or else many lines, is the marker. */
 function ownMarker({ lines }: Document, texts: Line[]): string | undefined {
-  if (texts.some((line) => line.bare.includes('::'))) return undefined;
+  if (texts.some((line) => line.masked.includes('::'))) return undefined;
   const studied = texts.filter((line) => scheduleAfter(line, lines) !== undefined);
   const candidates = studied.length > 0 ? studied : texts;
   return recurringSymbols(candidates.map((line) => line.text).join('\n')).find((run) => {
-    const holding = share(candidates, (line) => line.bare.includes(run));
+    const holding = fractionOf(candidates, (line) => line.masked.includes(run));
     const isMarkdown = run.length < 2 || /^(?:[-#>]+|.*(?:\*|==|\|-).*)$/.test(run);
     return !isMarkdown && holding >= 0.5;
   });
 }
 
-/** Highlights are also just highlights, so without a tag they and other clozes count only where nothing else does. */
-export function claimClozes(document: Document): Claim | undefined {
-  const claim = claimCards(document, {
+/** A highlight need not be a cloze, so without a deck tag this is tried only when no other pattern matches. */
+export function matchClozes(document: Document): PatternMatch | undefined {
+  const match = matchCards(document, {
     marker: '::',
     clozes: document.markup ? HIGHLIGHT : NOTHING,
     splits: () => false,
   });
-  if (claim.notes.some(({ front }) => front.includes('\n'))) claim.doubt = t('read-layout-multiline-cloze');
-  return claim.notes.length > 0 ? claim : undefined;
+  if (match.notes.some(({ front }) => front.includes('\n'))) match.doubt = t('read-layout-multiline-cloze');
+  return match.notes.length > 0 ? match : undefined;
 }
 
 function scheduleAfter(line: Line, lines: Line[]): string | undefined {
@@ -81,8 +86,8 @@ function scheduleAfter(line: Line, lines: Line[]): string | undefined {
   return line.schedule ?? (isBlank(next) ? next?.schedule : undefined);
 }
 
-function claimCards({ lines, preamble = '' }: Document, syntax: Syntax): Claim {
-  const claim: Claim = { notes: [], taken: new Set(), proseExpected: true };
+function matchCards({ lines, preamble = '' }: Document, syntax: Syntax): PatternMatch {
+  const match: PatternMatch = { notes: [], usedLines: new Set(), proseExpected: true };
   let deck = deckOf(/flashcards((?:\/[^\s,"'\]/]+)*)/.exec(tagsIn(preamble))?.[1]);
   let block: Line[] = [];
 
@@ -94,8 +99,8 @@ function claimCards({ lines, preamble = '' }: Document, syntax: Syntax): Claim {
       note[side] = note[side].replace(DECK_TAG, '').replace(BLOCK_ID, '').trim();
     const schedule = scheduleAfter(last, lines);
     const progress = schedule ? readSchedule(schedule, ordinals(note)) : undefined;
-    claim.notes.push({ ...note, deck: tag ? deckOf(tag[1]) : deck, progress });
-    for (const line of used) claim.taken.add(line);
+    match.notes.push({ ...note, deck: tag ? deckOf(tag[1]) : deck, progress });
+    for (const line of used) match.usedLines.add(line);
     return true;
   }
 
@@ -114,7 +119,7 @@ function claimCards({ lines, preamble = '' }: Document, syntax: Syntax): Claim {
     let divided = false;
     for (const line of paragraph) {
       const single = divided || !syntax.splits(line) ? undefined : singleLineNote(line, syntax.marker);
-      const onlyTags = line.bare.length < 500 && ONLY_TAGS.test(line.bare);
+      const onlyTags = line.masked.length < 500 && ONLY_TAGS.test(line.masked);
       divided ||= isQuestionMark(line);
       if (!single && !onlyTags && (divided || !line.heading || isQuestionMark(lines[line.number]))) {
         block.push(line);
@@ -122,11 +127,11 @@ function claimCards({ lines, preamble = '' }: Document, syntax: Syntax): Claim {
       }
       closeBlock();
       if (add(single, [line])) continue;
-      const tag = DECK_TAG.exec(line.bare);
+      const tag = DECK_TAG.exec(line.masked);
       if (tag) deck = deckOf(tag[1]);
-      if (onlyTags) claim.taken.add(line);
+      if (onlyTags) match.usedLines.add(line);
     }
     closeBlock();
   }
-  return claim;
+  return match;
 }

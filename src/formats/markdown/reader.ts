@@ -14,14 +14,14 @@ export const notesReader: Reader = {
     const text = source.text() ?? '';
     const markup = MARKDOWN_NAME.test(source.name) || showsMarkdown(text);
     const document = scanText(text, markup);
-    const found = readDocument(document, source);
+    const result = readDocument(document, source);
     const name = /^name *= *"(.+)"/m.exec(document.preamble ?? '')?.[1];
-    if (name) for (const note of found.notes) note.deck ??= name;
-    const pictured = markup ? found.notes.filter(showsPicture) : [];
+    if (name) for (const note of result.notes) note.deck ??= name;
+    const pictured = markup ? result.notes.filter(showsPicture) : [];
     if (pictured.length > 0) {
       const message = t('read-markdown-linked-media', { count: pictured.length });
-      found.problems.push({ line: pictured[0]?.line, message });
+      result.problems.push({ line: pictured[0]?.line, message });
     }
-    return { format: markup ? 'markdown' : 'text', media: [], ...found };
+    return { format: markup ? 'markdown' : 'text', media: [], ...result };
   },
 };

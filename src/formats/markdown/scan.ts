@@ -41,7 +41,7 @@ function scanLines(sources: string[], markup: boolean): Line[] {
 
   /** A comment that never ends is text, so that it cannot swallow the cards after it. */
   function withoutComments(source: string, at: number): string {
-    const bare = maskProtected(source);
+    const masked = maskProtected(source);
     const marks = /<!--|%%/g;
     let text = '';
     let from = 0;
@@ -53,7 +53,7 @@ function scanLines(sources: string[], markup: boolean): Line[] {
         commentEnd = undefined;
       }
       marks.lastIndex = from;
-      const open = marks.exec(bare);
+      const open = marks.exec(masked);
       const end = open && COMMENT_ENDS[open[0]];
       const closes =
         end &&
@@ -78,7 +78,12 @@ function scanLines(sources: string[], markup: boolean): Line[] {
           .startsWith(fence)
           ? undefined
           : (fence ?? opened);
-      return { number: at + 1, text: source, bare: source.slice(0, label) + blankOut(source.slice(label)), code: true };
+      return {
+        number: at + 1,
+        text: source,
+        masked: source.slice(0, label) + blankOut(source.slice(label)),
+        code: true,
+      };
     }
     if (!markup || !(commentEnd ?? /<!--|%%/.test(source))) return plainLine(at + 1, source);
     const schedule = /<!--SR:([^<>]*)-->/.exec(source)?.[1];
@@ -89,12 +94,12 @@ function scanLines(sources: string[], markup: boolean): Line[] {
 function markHeadings(lines: Line[], markup: boolean): void {
   for (const [at, line] of lines.entries()) {
     if (line.code) continue;
-    const hashes = /^\s{0,4}(?:\d+\. +|[-*] +)?(#{1,6}) +\S/.exec(line.bare)?.[1];
-    const underline = /^(?:={3,}|-{3,})\s*$/.exec(lines[at + 1]?.bare ?? '')?.[0];
-    if (hashes && !line.bare.includes('\t')) line.heading = hashes.length;
-    else if (!markup || line.bare.includes('::')) continue;
-    else if (/^(?:\d+\. +)?\*\*[^*]+\*\*:?\s*$/.test(line.bare)) line.heading = BOLD_LINE;
-    else if (underline && /^[\p{L}\d][^:|]*$/u.test(line.bare) && isBlank(lines[at - 1])) {
+    const hashes = /^\s{0,4}(?:\d+\. +|[-*] +)?(#{1,6}) +\S/.exec(line.masked)?.[1];
+    const underline = /^(?:={3,}|-{3,})\s*$/.exec(lines[at + 1]?.masked ?? '')?.[0];
+    if (hashes && !line.masked.includes('\t')) line.heading = hashes.length;
+    else if (!markup || line.masked.includes('::')) continue;
+    else if (/^(?:\d+\. +)?\*\*[^*]+\*\*:?\s*$/.test(line.masked)) line.heading = BOLD_LINE;
+    else if (underline && /^[\p{L}\d][^:|]*$/u.test(line.masked) && isBlank(lines[at - 1])) {
       line.heading = underline.startsWith('=') ? 1 : 2;
     }
   }

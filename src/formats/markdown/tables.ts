@@ -5,7 +5,7 @@ import { plainLineOf } from './inline.ts';
 const unquoted = (line: Line): string => line.text.replace(/^\s*(?:> ?)*/, '').trimEnd();
 
 const isRuleRow = (line?: Line): boolean =>
-  !!line && /^[-:| >]+$/.test(line.bare.trim()) && /-/.test(line.bare) && line.bare.includes('|');
+  !!line && /^[-:| >]+$/.test(line.masked.trim()) && /-/.test(line.masked) && line.masked.includes('|');
 
 /** Markdown's tables. A row may have fewer or more cells than the header. */
 export function findTables(lines: Line[]): Table[] {

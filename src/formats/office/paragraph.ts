@@ -3,7 +3,7 @@ import { htmlToText } from '../html.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import { attribute } from './package.ts';
 
-export interface Paragraph extends Pick<Line, 'heading' | 'item' | 'lead'> {
+export interface Paragraph extends Pick<Line, 'heading' | 'item' | 'boldLength'> {
   text: string;
   bold: boolean;
 }
@@ -51,7 +51,7 @@ export function readParagraph(element: Element, styleNames: Map<string, string>,
     .replace(ARROWS, '→');
   const firstPlain = runs.findIndex((run) => !run.bold && /[\p{L}]/u.test(run.text));
   const bold = firstPlain < 0 && runs.some((run) => run.bold);
-  const lead = runs
+  const boldLength = runs
     .slice(0, runs.slice(0, Math.max(firstPlain, 0)).findLastIndex((run) => run.bold) + 1)
     .reduce((sum, run) => sum + run.text.length, 0);
 
@@ -64,7 +64,7 @@ export function readParagraph(element: Element, styleNames: Map<string, string>,
   return {
     text,
     bold,
-    lead,
+    boldLength,
     heading:
       text.trim() === '' ? undefined : rank ? Number(rank) : bold && !/[\t\n]/.test(text) ? BOLD_LINE : undefined,
     item: listed ? Number(attribute(child(numbering, 'ilvl'), 'val')) || 0 : undefined,

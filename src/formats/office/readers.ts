@@ -1,6 +1,6 @@
 import { isZip, openArchive } from '../archive.ts';
 import type { Reader, Source } from '../format.ts';
-import { readWithinLimit } from './start.ts';
+import { readWithinLimit } from './prefix.ts';
 
 function partNamed({ bytes, limits }: Source, pattern: RegExp): string | undefined {
   return isZip(bytes) ? openArchive(bytes, limits).names.find((name) => pattern.test(name)) : undefined;

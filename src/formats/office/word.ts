@@ -28,8 +28,8 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Pa
   ) {
     throw new FileError(t('read-word-only-pictures'));
   }
-  const found = readDocument(document, source);
-  return { format: 'docx', media: [], ...found, problems: found.problems.concat(lostParts(body.extras)) };
+  const result = readDocument(document, source);
+  return { format: 'docx', media: [], ...result, problems: result.problems.concat(lostParts(body.extras)) };
 }
 
 function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {
@@ -62,8 +62,8 @@ class Body {
     for (const block of within(parent, 'p', 'tbl')) {
       if (block.name === 'tbl') this.addTable(block);
       else {
-        const { text, heading, item, lead } = readParagraph(block, this.styleNames, this.extras);
-        this.builder.addText(text, { heading, item, lead });
+        const { text, heading, item, boldLength } = readParagraph(block, this.styleNames, this.extras);
+        this.builder.addText(text, { heading, item, boldLength });
       }
       for (const box of this.extras.boxes.splice(0)) this.addBlocks(box);
     }

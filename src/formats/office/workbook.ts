@@ -5,7 +5,7 @@ import { type Document, plainLine } from '../document/document.ts';
 import { readDocument } from '../document/read-document.ts';
 import type { ParsedFile, Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
-import { mergeFound, type ParseResult } from '../parse-result.ts';
+import { mergeResults, type ParseResult } from '../parse-result.ts';
 import { quote } from '../quote.ts';
 import { countFilled, hasStyledHeader, isFilled, type Row } from '../table/table.ts';
 import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
@@ -42,27 +42,27 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
   const shown = sheets.filter(({ hidden }) => !hidden);
   const settings = shown.length > 1 ? { ...source, overrides: { ...source.overrides, fixes: undefined } } : source;
   const read = shown.map(({ name, rows, problems }) => {
-    const found = readDocument(documentOf(rows, settings), settings);
-    return { name, ...found, problems: found.problems.concat(problems) };
+    const result = readDocument(documentOf(rows, settings), settings);
+    return { name, ...result, problems: result.problems.concat(problems) };
   });
   const withCards = read.filter(({ notes }) => notes.length > 0);
-  const found = mergeFound(
-    shown.length > 1 ? withCards.map((sheet) => placed(sheet, withCards.length > 1, source.name)) : read,
+  const result = mergeResults(
+    shown.length > 1 ? withCards.map((sheet) => inSheet(sheet, withCards.length > 1, source.name)) : read,
   );
   for (const { name, hidden } of sheets) {
     if (!hidden && (shown.length === 1 || withCards.some((sheet) => sheet.name === name))) continue;
-    found.problems.push({
+    result.problems.push({
       message: t(hidden ? 'read-excel-sheet-hidden' : 'read-excel-sheet-no-cards', { name: quote(name) }),
       minor: true,
     });
   }
   if (archive.names.some((name) => name.startsWith('xl/media/'))) {
-    found.problems.push({ message: t('read-excel-pictures'), minor: true });
+    result.problems.push({ message: t('read-excel-pictures'), minor: true });
   }
-  return { format: 'xlsx', media: [], ...found };
+  return { format: 'xlsx', media: [], ...result };
 }
 
-function placed(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileName: string): ParseResult {
+function inSheet(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileName: string): ParseResult {
   if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
   const problems = sheet.problems.map(({ source, ...problem }) => ({
     ...problem,

@@ -1,13 +1,32 @@
 import type { DocumentBuilder } from '../document/builder.ts';
 import { BOLD_LINE } from '../document/document.ts';
 import { isLabelled } from '../document/labelled.ts';
-import { share } from '../parse-result.ts';
-import { commonest } from '../table/table.ts';
+import { fractionOf } from '../parse-result.ts';
+import { mostFrequent } from '../table/table.ts';
 import { countWords, isQuestion, markerLength } from '../text/lines.ts';
-import { splitAnyhow } from '../text/separators.ts';
+import { splitAtAnySeparator } from '../text/separators.ts';
 import { type PrintedLine, printedText } from './pages.ts';
 
-export const isLarge = (line: PrintedLine, bodySize: number): boolean => line.size > bodySize * 1.15;
+// Distances are multiples of the font size, unless they say otherwise.
+
+/** Text this much larger than the body is a heading. */
+const HEADING_SCALE = 1.15;
+/** Wrapped lines are closer together than this, even at one and a half spacing. */
+export const MAX_WRAP_GAP = 1.7;
+/** Double spacing. */
+const MAX_LINE_SPACING = 2;
+/** A gap of this many times the usual line spacing is an empty line. */
+const PARAGRAPH_GAP = 1.4;
+/** The average in a proportional font, rounded up. */
+const CHARACTER_WIDTH = 0.55;
+/** When this fraction of the lines starts in bold, bold starts an entry. The other lines are wrapped definitions. */
+const MIN_BOLD_TERM_FRACTION = 0.25;
+/** More lowercase words than this before a separator are the middle of a sentence. */
+const MAX_TERM_WORDS = 3;
+/** Enough for a question mark and the quotes or brackets after it. */
+const ENDING_LENGTH = 5;
+
+export const isLarge = (line: PrintedLine, bodySize: number): boolean => line.size > bodySize * HEADING_SCALE;
 
 /** Joins two printed lines of one text. Chinese and Japanese wrap without a space. */
 export function joinWrapped(start: string, end: string): string {
@@ -19,48 +38,51 @@ export function joinWrapped(start: string, end: string): string {
 /** Whether the next line's first word would not have fitted before the margin. */
 export function ranOutOfRoom(right: number, next: string, size: number, margin: number): boolean {
   const word = /^[^\s\u3000-\u9fff]*/.exec(next)?.[0] ?? '';
-  return right + (word.length + 2) * size * 0.55 > margin;
+  return right + (word.length + 2) * size * CHARACTER_WIDTH > margin;
 }
 
 function opensCard(text: string): boolean {
-  const [front] = splitAnyhow(text, false) ?? [];
+  const [front] = splitAtAnySeparator(text, false) ?? [];
   return (
     markerLength(text) > 0 ||
     isLabelled(text) ||
-    (front !== undefined && (countWords(front) <= 3 || /^\p{Lu}/u.test(front)))
+    (front !== undefined && (countWords(front) <= MAX_TERM_WORDS || /^\p{Lu}/u.test(front)))
   );
 }
 
-/** Adds running text as the lines that were typed: what only the margin broke is joined again. */
+/** Adds running text as the lines that were typed: lines that wrapped at the margin are joined again. */
 export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: number, bodySize: number): void {
   const gaps = lines.map((line, at) => line.y - (lines[at - 1]?.y ?? line.y));
-  const leading = Math.min(commonest(gaps.filter((gap) => gap > 0).map(Math.round)) ?? 0, bodySize * 2);
-  let open: { text: string; heading?: number; lead: number } | undefined;
-  const close = (): void => open && builder.addText(open.text, { heading: open.heading, lead: open.lead });
-  const leadOf = ({ pieces }: PrintedLine): number => (pieces.length === 1 ? (pieces[0]?.lead ?? 0) : 0);
-  const boldTerms = share(lines, leadOf) >= 0.25;
+  const lineSpacing = Math.min(
+    mostFrequent(gaps.filter((gap) => gap > 0).map(Math.round)) ?? 0,
+    bodySize * MAX_LINE_SPACING,
+  );
+  let open: { text: string; heading?: number; boldLength: number } | undefined;
+  const close = (): void => open && builder.addText(open.text, { heading: open.heading, boldLength: open.boldLength });
+  const boldLengthOf = ({ spans }: PrintedLine): number => (spans.length === 1 ? (spans[0]?.boldLength ?? 0) : 0);
+  const boldTerms = fractionOf(lines, boldLengthOf) >= MIN_BOLD_TERM_FRACTION;
   for (const [at, line] of lines.entries()) {
     const text = printedText(line);
     const previous = lines[at - 1];
     const gap = gaps[at] ?? 0;
-    const lead = leadOf(line);
-    const heading = isLarge(line, bodySize) ? 2 : lead >= text.length ? BOLD_LINE : undefined;
-    const full = previous && ranOutOfRoom(previous.pieces.at(-1)?.right ?? 0, text, line.size, margin);
+    const boldLength = boldLengthOf(line);
+    const heading = isLarge(line, bodySize) ? 2 : boldLength >= text.length ? BOLD_LINE : undefined;
+    const full = previous && ranOutOfRoom(previous.spans.at(-1)?.right ?? 0, text, line.size, margin);
     if (
       open &&
       full &&
-      gap < line.size * 1.7 &&
+      gap < line.size * MAX_WRAP_GAP &&
       heading === open.heading &&
       !opensCard(text) &&
-      !(boldTerms && lead > 0 && !heading) &&
-      !isQuestion(open.text.slice(-5))
+      !(boldTerms && boldLength > 0 && !heading) &&
+      !isQuestion(open.text.slice(-ENDING_LENGTH))
     ) {
       open.text = joinWrapped(open.text, text);
       continue;
     }
     close();
-    if (gap > leading * 1.4) builder.addText('');
-    open = { text, heading, lead: heading ? 0 : lead };
+    if (gap > lineSpacing * PARAGRAPH_GAP) builder.addText('');
+    open = { text, heading, boldLength: heading ? 0 : boldLength };
   }
   close();
 }

@@ -1,49 +1,93 @@
 import type { GridRow } from '../document/builder.ts';
-import { share } from '../parse-result.ts';
+import { fractionOf } from '../parse-result.ts';
 import { isFilled } from '../table/table.ts';
 import { countWords, endsSentence, isQuestion } from '../text/lines.ts';
-import { splitAnyhow } from '../text/separators.ts';
-import { isLarge, joinWrapped, ranOutOfRoom } from './flow.ts';
-import type { Page, Piece, PrintedLine } from './pages.ts';
+import { splitAtAnySeparator } from '../text/separators.ts';
+import { isLarge, joinWrapped, MAX_WRAP_GAP, ranOutOfRoom } from './flow.ts';
+import type { Page, PrintedLine, TextSpan } from './pages.ts';
 import type { Rule } from './rules.ts';
 
+/** The horizontal extent of a column of text, in points. */
 export interface Band {
   left: number;
   right: number;
 }
 
+// Gaps and indents are multiples of the font size, unless they say otherwise.
+
+/** In points. */
 const WIDEST_PAGE = 5000;
+/** In points: edges this close together are the same edge. */
+const EDGE_TOLERANCE = 2;
+/** Deeper than any paragraph's indent, so the line is in a later column. */
+const COLUMN_INDENT = 5;
+/** When this fraction of the spans are whole cards, the page is a list set in columns. */
+const MIN_LIST_FRACTION = 0.8;
+/** A page with fewer lines in several columns than this is running text with a few wide gaps. */
+const MIN_COLUMNED_FRACTION = 0.3;
+/** One line in this many may cross a gutter, as a title or a merged cell does. */
+const LINES_PER_GUTTER_CROSSING = 8;
+/** A cell with fewer words is a term, which is complete however it ends. */
+const MIN_WRAPPED_CELL_WORDS = 3;
+/** When this fraction of the first cells ends in a question mark, the table is one of questions. */
+const MIN_QUESTION_FRACTION = 0.25;
+
+/** Evidence that drawn borders separate single rows. */
+const BORDERS = {
+  /** Those around two rows. */
+  minCount: 3,
+  /** A line just above the baseline is an underline or rounding, and not the row's upper border. */
+  baselineSlack: 0.2,
+  maxGapInRow: 3,
+  /** Between two borders, how many lines may look like the start of a row: in most rows, and in any. */
+  usualRowStarts: 2,
+  minUsualFraction: 0.7,
+  maxRowStarts: 5,
+};
+
+/** Evidence that padding separates the rows. */
+const PADDING = {
+  /** Closer baselines belong to different cells, centred vertically. */
+  minLineSpacing: 0.95,
+  maxLineSpacing: 1.6,
+  /** Rounding makes equal spacings differ by up to this factor and this many points. */
+  toleranceFactor: 1.03,
+  tolerancePoints: 0.1,
+  /** Most real rows have a cell of one line, and few lines that fill every cell. */
+  minRowFraction: 0.6,
+  maxFullLines: 3,
+};
 
 /** The columns of a page: stretches of its width that text covers, between gutters that nearly none crosses. */
 export function findBands(lines: PrintedLine[]): Band[] {
-  const split = lines.filter((line) => line.pieces.length > 1);
-  const margin = lines.reduce((least, line) => Math.min(least, line.pieces[0]?.left ?? 0), Infinity);
+  const split = lines.filter((line) => line.spans.length > 1);
+  const margin = lines.reduce((least, line) => Math.min(least, line.spans[0]?.left ?? 0), Infinity);
   const indented = lines.filter(
-    ({ pieces, size }) => pieces.length === 1 && (pieces[0]?.left ?? 0) > margin + size * 5,
+    ({ spans, size }) => spans.length === 1 && (spans[0]?.left ?? 0) > margin + size * COLUMN_INDENT,
   );
   // The columns of a list need not share their baselines, and the last may be short.
-  const pieces = lines.flatMap((line) => line.pieces);
-  const cards = pieces.filter(({ text }) => splitAnyhow(text, false));
-  const isList = cards.length >= pieces.length * 0.8;
-  if (!isList && (split.length < 2 || split.length + indented.length < lines.length * 0.3)) return [];
+  const spans = lines.flatMap((line) => line.spans);
+  const cards = spans.filter(({ text }) => splitAtAnySeparator(text, false));
+  const isList = cards.length >= spans.length * MIN_LIST_FRACTION;
+  if (!isList && (split.length < 2 || split.length + indented.length < lines.length * MIN_COLUMNED_FRACTION)) return [];
 
   const cover = new Uint32Array(WIDEST_PAGE);
-  for (const { left, right } of isList ? cards : split.flatMap((line) => line.pieces)) {
+  for (const { left, right } of isList ? cards : split.flatMap((line) => line.spans)) {
     for (let x = Math.max(0, Math.round(left)); x < Math.min(right, WIDEST_PAGE); x++) cover[x] = (cover[x] ?? 0) + 1;
   }
-  const strays = Math.floor(split.length / 8);
+  const maxCrossings = Math.floor(split.length / LINES_PER_GUTTER_CROSSING);
   const bands: Band[] = [];
   for (const [x, count] of cover.entries()) {
     const last = bands.at(-1);
-    if (count <= strays) continue;
-    if (last && x - last.right <= 2) last.right = x;
+    if (count <= maxCrossings) continue;
+    if (last && x - last.right <= EDGE_TOLERANCE) last.right = x;
     else bands.push({ left: x, right: x });
   }
   return bands.length > 1 ? bands : [];
 }
 
-/** A piece belongs to the last column that starts before its first words end. */
-export function bandOf({ left, right }: Piece, bands: Band[]): number {
+/** The index of the first column that the span overlaps, or else of the nearest one to its left. */
+export function bandOf({ left, right }: TextSpan, bands: Band[]): number {
   const overlapped = bands.findIndex((band) => band.right >= left && band.left <= right);
   return overlapped >= 0
     ? overlapped
@@ -53,55 +97,64 @@ export function bandOf({ left, right }: Piece, bands: Band[]): number {
       );
 }
 
-interface Placed {
+interface GridLine {
   line: PrintedLine;
   cells: string[];
   /** From the line above. */
   gap: number;
 }
 
-function place(lines: PrintedLine[], bands: Band[]): Placed[] {
+function toGridLines(lines: PrintedLine[], bands: Band[]): GridLine[] {
   return lines.map((line, at) => {
     const cells = bands.map(() => '');
-    for (const piece of line.pieces) {
-      const band = bandOf(piece, bands);
-      cells[band] = joinWrapped(cells[band] ?? '', piece.text.trim());
+    for (const span of line.spans) {
+      const band = bandOf(span, bands);
+      cells[band] = joinWrapped(cells[band] ?? '', span.text.trim());
     }
     return { line, cells, gap: line.y - (lines[at - 1]?.y ?? -Infinity) };
   });
 }
 
 /** The rows of a table, with the lines of each wrapped cell joined. `unsure` when only the words show where rows end. */
-export function rowsOf({ lines, rules }: Page, bands: Band[], bodySize: number): { rows: GridRow[]; unsure: boolean } {
-  const placed = place(lines, bands);
-  const drawn = groupByRules(placed, bands, rules) ?? groupByPadding(placed);
-  const rows = (drawn ?? groupByFirstCell(placed, bands, bodySize)).map((group) => {
+export function rowsOf(
+  { lines, rules }: Page,
+  bands: Band[],
+  bodySize: number,
+): { rows: GridRow[]; rowsGuessed: boolean } {
+  const gridLines = toGridLines(lines, bands);
+  const drawn = groupByRules(gridLines, bands, rules) ?? groupByPadding(gridLines);
+  const rows = (drawn ?? groupByFirstCell(gridLines, bands, bodySize)).map((group) => {
     const cells = bands.map((_, band) => group.reduce((text, { cells }) => joinWrapped(text, cells[band] ?? ''), ''));
     const heading = cells.filter(isFilled).length === 1 && group.every(({ line }) => isLarge(line, bodySize));
     return { cells, heading };
   });
-  return { rows, unsure: !drawn && placed.some((line, at) => mayContinue(line, placed[at - 1], bands)) };
+  return { rows, rowsGuessed: !drawn && gridLines.some((line, at) => mayContinue(line, gridLines[at - 1], bands)) };
 }
 
-function hadNoRoom(above: Placed, { line, cells }: Placed, band: number, bands: Band[]): boolean {
-  const piece = above.line.pieces.findLast((each) => bandOf(each, bands) === band);
+function hadNoRoom(above: GridLine, { line, cells }: GridLine, band: number, bands: Band[]): boolean {
+  const span = above.line.spans.findLast((each) => bandOf(each, bands) === band);
   const margin = (bands[band + 1]?.left ?? bands[band]?.right ?? 0) - line.size;
-  return piece !== undefined && ranOutOfRoom(piece.right, cells[band] ?? '', line.size, margin);
+  return span !== undefined && ranOutOfRoom(span.right, cells[band] ?? '', line.size, margin);
 }
 
 /** Whether a line with text in several cells could be the rest of the row above, whose words broke off in each. */
-function mayContinue(line: Placed, above: Placed | undefined, bands: Band[]): boolean {
+function mayContinue(line: GridLine, above: GridLine | undefined, bands: Band[]): boolean {
   const filled = line.cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
-  if (!above || filled.length < 2 || line.gap > line.line.size * 1.7) return false;
+  if (!above || filled.length < 2 || line.gap > line.line.size * MAX_WRAP_GAP) return false;
   return filled.every((band) => {
     const text = above.cells[band] ?? '';
-    return countWords(text) >= 3 && !endsSentence(text) && !isQuestion(text) && hadNoRoom(above, line, band, bands);
+    return (
+      countWords(text) >= MIN_WRAPPED_CELL_WORDS &&
+      !endsSentence(text) &&
+      !isQuestion(text) &&
+      hadNoRoom(above, line, band, bands)
+    );
   });
 }
 
-function groupWhere(placed: Placed[], continues: (line: Placed, group: Placed[]) => boolean): Placed[][] {
-  const groups: Placed[][] = [];
-  for (const line of placed) {
+function groupWhere(gridLines: GridLine[], continues: (line: GridLine, group: GridLine[]) => boolean): GridLine[][] {
+  const groups: GridLine[][] = [];
+  for (const line of gridLines) {
     const group = groups.at(-1);
     if (group && continues(line, group)) group.push(line);
     else groups.push([line]);
@@ -109,71 +162,79 @@ function groupWhere(placed: Placed[], continues: (line: Placed, group: Placed[])
   return groups;
 }
 
-const wholeLines = (group: Placed[]): number => group.filter(({ cells }) => cells.every(isFilled)).length;
+const wholeLines = (group: GridLine[]): number => group.filter(({ cells }) => cells.every(isFilled)).length;
 
 /** Borders say where each row ends, unless they are drawn only around the header or around sections. */
-function groupByRules(placed: Placed[], bands: Band[], rules: Rule[]): Placed[][] | undefined {
+function groupByRules(gridLines: GridLine[], bands: Band[], rules: Rule[]): GridLine[][] | undefined {
   const [first = [], second = []] = bands.map(({ left, right }) =>
-    rules.filter((rule) => rule.left <= left + 2 && rule.right >= right - 2).map(({ y }) => Math.round(y)),
+    rules
+      .filter((rule) => rule.left <= left + EDGE_TOLERANCE && rule.right >= right - EDGE_TOLERANCE)
+      .map(({ y }) => Math.round(y)),
   );
   const shared = new Set(second);
   const borders = [...new Set(first)].filter((y) => shared.has(y));
-  if (borders.length < 3) return undefined;
+  if (borders.length < BORDERS.minCount) return undefined;
   // The count of borders above a line tells its row. Outside the table, each line is one.
-  const rowOf = ({ line }: Placed): number => borders.findLastIndex((y) => y < line.y - line.size * 0.2);
-  const groups = groupWhere(placed, (line, [start]) => {
+  const rowOf = ({ line }: GridLine): number =>
+    borders.findLastIndex((y) => y < line.y - line.size * BORDERS.baselineSlack);
+  const groups = groupWhere(gridLines, (line, [start]) => {
     const row = rowOf(line);
     return (
       row >= 0 &&
       row < borders.length - 1 &&
       start !== undefined &&
       row === rowOf(start) &&
-      line.gap < line.line.size * 3
+      line.gap < line.line.size * BORDERS.maxGapInRow
     );
   });
   const rows = groups.filter((group) => group.length > 1 || wholeLines(group) > 0);
-  const starts = (group: Placed[]): number =>
+  const starts = (group: GridLine[]): number =>
     wholeLines(group.filter((line, at) => !mayContinue(line, group[at - 1], bands)));
-  return share(rows, (group) => starts(group) <= 2) >= 0.7 && groups.every((group) => starts(group) <= 5)
-    ? groups
-    : undefined;
+  const usual = fractionOf(rows, (group) => starts(group) <= BORDERS.usualRowStarts);
+  const areRows = usual >= BORDERS.minUsualFraction && groups.every((group) => starts(group) <= BORDERS.maxRowStarts);
+  return areRows ? groups : undefined;
 }
 
 /** Where cells are padded, the lines inside a row are closer together than the rows are. */
-function groupByPadding(placed: Placed[]): Placed[][] | undefined {
-  const leading = placed.reduce(
-    (least, { gap, line }) => (gap >= line.size * 0.95 ? Math.min(least, gap) : least),
+function groupByPadding(gridLines: GridLine[]): GridLine[][] | undefined {
+  const lineSpacing = gridLines.reduce(
+    (least, { gap, line }) => (gap >= line.size * PADDING.minLineSpacing ? Math.min(least, gap) : least),
     Infinity,
   );
-  const groups = groupWhere(placed, ({ gap, line }) => gap <= Math.min(leading * 1.03 + 0.1, line.size * 1.6));
-  const isOneRow = (group: Placed[]): boolean => {
+  const maxGap = lineSpacing * PADDING.toleranceFactor + PADDING.tolerancePoints;
+  const groups = groupWhere(gridLines, ({ gap, line }) => gap <= Math.min(maxGap, line.size * PADDING.maxLineSpacing));
+  const isOneRow = (group: GridLine[]): boolean => {
     const heights = group[0]?.cells.map((_, band) => group.filter(({ cells }) => isFilled(cells[band])).length) ?? [];
     return heights.includes(1);
   };
   const tables = groups.filter((group) => group.length > 1 || (group[0]?.cells.filter(isFilled).length ?? 0) > 1);
   const padded =
-    tables.length > 1 && groups.filter(({ length }) => length > 1).length > 1 && share(tables, isOneRow) >= 0.6;
-  return padded && groups.every((group) => wholeLines(group) <= 3) ? groups : undefined;
+    tables.length > 1 &&
+    groups.filter(({ length }) => length > 1).length > 1 &&
+    fractionOf(tables, isOneRow) >= PADDING.minRowFraction;
+  return padded && groups.every((group) => wholeLines(group) <= PADDING.maxFullLines) ? groups : undefined;
 }
 
-function groupByFirstCell(placed: Placed[], bands: Band[], bodySize: number): Placed[][] {
-  const startsSmall = (cell = ''): boolean => /^\p{Ll}/u.test(cell);
+/** With neither borders nor padding, only the words show whether a line continues the row above. */
+function groupByFirstCell(gridLines: GridLine[], bands: Band[], bodySize: number): GridLine[][] {
+  const startsLowercase = (cell = ''): boolean => /^\p{Ll}/u.test(cell);
   const capitalised =
-    share(
-      placed.filter(({ cells }) => isFilled(cells[0])),
-      ({ cells }) => !startsSmall(cells[0]),
+    fractionOf(
+      gridLines.filter(({ cells }) => isFilled(cells[0])),
+      ({ cells }) => !startsLowercase(cells[0]),
     ) > 0.5;
   // Among questions, a first cell with no question mark is not finished.
-  const asking = share(placed, ({ cells }) => isQuestion(cells[0] ?? '')) >= 0.25;
-  return groupWhere(placed, (current, group) => {
+  const asking = fractionOf(gridLines, ({ cells }) => isQuestion(cells[0] ?? '')) >= MIN_QUESTION_FRACTION;
+  return groupWhere(gridLines, (current, group) => {
     const { line, cells, gap } = current;
     const above = group.at(-1);
-    if (!above || gap > line.size * 1.7 || isLarge(above.line, bodySize) || isLarge(line, bodySize)) return false;
+    if (!above || gap > line.size * MAX_WRAP_GAP || isLarge(above.line, bodySize) || isLarge(line, bodySize))
+      return false;
     const filled = cells.flatMap((cell, band) => (isFilled(cell) ? [band] : []));
     if (gap < line.size && filled.every((band) => !isFilled(above.cells[band]))) return true;
-    const goesOn = capitalised && filled.every((band) => startsSmall(cells[band]));
+    const goesOn = capitalised && filled.every((band) => startsLowercase(cells[band]));
     if (filled.length > 1 && !goesOn) {
-      return mayContinue(current, above, bands) && (asking || cells.some(startsSmall) || group.length > 1);
+      return mayContinue(current, above, bands) && (asking || cells.some(startsLowercase) || group.length > 1);
     }
     // A cell goes on only where the line above it ran out of room. Otherwise this is a row that lacks a side.
     return filled.every(

@@ -5,20 +5,20 @@ import { damagedFile } from '../archive.ts';
 import { type Rule, rulesOf } from './rules.ts';
 
 /** A stretch of text with no wide gap in it. Measures are in points, from the top left of the page. */
-export interface Piece {
+export interface TextSpan {
   text: string;
   left: number;
   right: number;
   size: number;
   /** The length of the bold words that open it. */
-  lead: number;
+  boldLength: number;
 }
 
-/** The pieces that share a baseline, from left to right. */
+/** The spans that share a baseline, from left to right. */
 export interface PrintedLine {
   y: number;
   size: number;
-  pieces: Piece[];
+  spans: TextSpan[];
 }
 
 export interface Page {
@@ -27,13 +27,25 @@ export interface Page {
   rules: Rule[];
 }
 
-interface Item extends Piece {
+interface Item extends TextSpan {
   y: number;
 }
 
-/** In units of the type's size: wider than any space between words. */
+// Gaps are multiples of the font size.
+
+/** Wider than any space between words. */
 const COLUMN_GAP = 0.9;
+/** Wider than the kerning between letters. */
 const WORD_GAP = 0.12;
+/** A list's number or bullet stays with the text that follows it within this distance. */
+const MAX_GAP_AFTER_MARK = 3;
+/** Superscripts and subscripts are within this distance of their line's baseline. */
+const BASELINE_TOLERANCE = 0.45;
+/** A position is a column's edge when one line in this many starts a span there. */
+const LINES_PER_SHARED_EDGE = 5;
+/** In points, for text that does not state its size. */
+export const DEFAULT_FONT_SIZE = 10;
+/** How far from the end of a file its end marker may be. */
 const TAIL_BYTES = 4096;
 const LIST_MARK = /^(?:\(?\d{1,4}[.)]|[a-hA-H][.)]|[QA]\d{0,3}[:.]|[•●○◦▪■·*\uf0b7\uf0a7-])$/;
 
@@ -71,11 +83,20 @@ export async function readPages(bytes: Uint8Array): Promise<Page[]> {
         if (!('str' in item) || item.str.trim() === '') return [];
         const [, , skew = 0, height = 0, x = 0, y = 0] = item.transform as number[];
         const [left = 0, top = 0] = viewport.convertToViewportPoint(x, y) as number[];
-        const lead = drawing && isBold(item.fontName) ? item.str.length : 0;
-        return [{ text: item.str, left, right: left + item.width, y: top, size: Math.hypot(skew, height) || 10, lead }];
+        const boldLength = drawing && isBold(item.fontName) ? item.str.length : 0;
+        return [
+          {
+            text: item.str,
+            left,
+            right: left + item.width,
+            y: top,
+            size: Math.hypot(skew, height) || DEFAULT_FONT_SIZE,
+            boldLength,
+          },
+        ];
       });
       const lines = linesOf(items);
-      const hasColumns = lines.some(({ pieces }) => pieces.length > 1);
+      const hasColumns = lines.some(({ spans }) => spans.length > 1);
       const rules = hasColumns ? rulesOf(drawing ?? (await page.getOperatorList()), OPS, viewport.transform) : [];
       pages.push({ width: viewport.width, lines, rules });
       page.cleanup();
@@ -94,7 +115,7 @@ function linesOf(items: Item[]): PrintedLine[] {
   for (const item of items.sort((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
     const first = row?.[0];
-    if (first && item.y - first.y < Math.max(item.size, first.size) * 0.45) row.push(item);
+    if (first && item.y - first.y < Math.max(item.size, first.size) * BASELINE_TOLERANCE) row.push(item);
     else rows.push([item]);
   }
   const edges = sharedEdges(rows);
@@ -103,7 +124,7 @@ function linesOf(items: Item[]): PrintedLine[] {
     return {
       y: longest.y,
       size: longest.size,
-      pieces: piecesOf(
+      spans: spansOf(
         row.sort((a, b) => a.left - b.left),
         edges,
       ),
@@ -111,7 +132,7 @@ function linesOf(items: Item[]): PrintedLine[] {
   });
 }
 
-/** Where most lines start a piece: a column begins there, even after a cell that fills its own. */
+/** Where many lines start a span. A column begins there, even when the cell before it leaves no gap. */
 function sharedEdges(rows: Item[][]): Set<number> {
   const counts = new Map<number, number>();
   for (const row of rows) {
@@ -121,30 +142,32 @@ function sharedEdges(rows: Item[][]): Set<number> {
       if (wide) counts.set(Math.round(item.left), (counts.get(Math.round(item.left)) ?? 0) + 1);
     }
   }
-  return new Set([...counts].filter(([, count]) => count >= Math.max(2, rows.length / 5)).map(([edge]) => edge));
+  return new Set(
+    [...counts].filter(([, count]) => count >= Math.max(2, rows.length / LINES_PER_SHARED_EDGE)).map(([edge]) => edge),
+  );
 }
 
-function piecesOf(row: Item[], edges: Set<number>): Piece[] {
-  const pieces: Piece[] = [];
-  for (const { text, left, right, size, lead } of row) {
-    const last = pieces.at(-1);
+function spansOf(row: Item[], edges: Set<number>): TextSpan[] {
+  const spans: TextSpan[] = [];
+  for (const { text, left, right, size, boldLength } of row) {
+    const last = spans.at(-1);
     const gap = left - (last?.right ?? 0);
     const apart = gap > size * COLUMN_GAP || edges.has(Math.round(left));
-    const afterMark = pieces.length === 1 && LIST_MARK.test(last?.text ?? '') && gap < size * 3;
-    if (!last || (apart && !afterMark)) pieces.push({ text, left, right, size, lead });
+    const afterMark = spans.length === 1 && LIST_MARK.test(last?.text ?? '') && gap < size * MAX_GAP_AFTER_MARK;
+    if (!last || (apart && !afterMark)) spans.push({ text, left, right, size, boldLength });
     // Some programs make bold by printing the text twice.
     else if (gap > -size || !last.text.endsWith(text)) {
       const space = gap > size * WORD_GAP && !last.text.endsWith(' ') ? ' ' : '';
       const backwards =
         /^[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(last.text.charAt(0));
-      const stillBold = lead > 0 && (last.lead === last.text.length || LIST_MARK.test(last.text));
+      const stillBold = boldLength > 0 && (last.boldLength === last.text.length || LIST_MARK.test(last.text));
       last.text = backwards ? text + space + last.text : last.text + space + text;
       last.right = right;
-      if (stillBold) last.lead = last.text.length;
+      if (stillBold) last.boldLength = last.text.length;
     }
   }
   // A dash set in a column of its own only separates the two beside it.
-  return pieces.filter(({ text }, at) => at === 0 || at === pieces.length - 1 || !/^[-–—=:→]$/.test(text.trim()));
+  return spans.filter(({ text }, at) => at === 0 || at === spans.length - 1 || !/^[-–—=:→]$/.test(text.trim()));
 }
 
-export const printedText = (line: PrintedLine): string => line.pieces.map(({ text }) => text.trim()).join('\t');
+export const printedText = (line: PrintedLine): string => line.spans.map(({ text }) => text.trim()).join('\t');

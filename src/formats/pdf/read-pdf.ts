@@ -2,36 +2,44 @@ import { listed, type Localizable, t } from '../../protocol/phrase.ts';
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readDocument } from '../document/read-document.ts';
 import type { ParsedFile, Problem, Source } from '../format.ts';
-import { share } from '../parse-result.ts';
+import { fractionOf } from '../parse-result.ts';
 import { quote } from '../quote.ts';
 import { columnName } from '../table/names.ts';
-import { commonest, isFilled } from '../table/table.ts';
-import { countWords, isCounted } from '../text/lines.ts';
+import { isFilled, mostFrequent } from '../table/table.ts';
+import { countWords, hasBareNumbers } from '../text/lines.ts';
 import { scannedPdf } from '../unreadable.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
-import { type Page, type PrintedLine, readPages } from './pages.ts';
+import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, readPages } from './pages.ts';
 
 const MAX_PAGES_NAMED = 20;
+/** Text is taken to wrap no earlier than this fraction of the page's width, even when all its lines are short. */
+const MIN_PAGE_TEXT_WIDTH = 0.78;
+/** The same for a column, as a fraction of the distance from one column to the next. */
+const MIN_COLUMN_TEXT_WIDTH = 0.8;
+/** A page continues a table when this fraction of its rows start their cells at that table's columns. */
+const MIN_ALIGNED_FRACTION = 0.8;
+/** A column of prose has several lines, and most of them are long and break off in mid-sentence. */
+const PROSE_COLUMN = { minLines: 5, minWords: 5, brokenFraction: 0.6 };
 
-/** A PDF holds only pieces of text and their places, so lines, columns and tables are worked out from those. */
+/** A PDF holds only fragments of text and their positions, so lines, columns and tables are worked out from those. */
 export async function readPdf(source: Source): Promise<ParsedFile> {
   const pages = await readPages(source.bytes);
-  const blank = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
+  const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
   if (pages.every(({ lines }) => lines.length === 0)) throw scannedPdf();
 
   const builder = new DocumentBuilder(source.overrides);
-  const unsure = addPages(builder, pages, source.overrides.columns !== undefined);
-  const found = readDocument(builder.document, source);
+  const rowsGuessed = addPages(builder, pages, source.overrides.columns !== undefined);
+  const result = readDocument(builder.document, source);
   const problems: Problem[] = margins.map((text) => ({
     message: t('read-pdf-margin', { text: quote(text) }),
     minor: true,
   }));
-  if (unsure.length > 0) problems.push({ message: t('read-pdf-rows-guessed', pageArgs(unsure)) });
-  if (blank.length > 0) problems.push({ message: t('read-pdf-blank-pages', pageArgs(blank)) });
-  return { format: 'pdf', media: [], ...found, problems: found.problems.concat(problems) };
+  if (rowsGuessed.length > 0) problems.push({ message: t('read-pdf-rows-guessed', pageArgs(rowsGuessed)) });
+  if (blankPages.length > 0) problems.push({ message: t('read-pdf-blank-pages', pageArgs(blankPages)) });
+  return { format: 'pdf', media: [], ...result, problems: result.problems.concat(problems) };
 }
 
 function pageArgs(numbers: string[]): { pages: Localizable; count: number } {
@@ -42,7 +50,8 @@ function pageArgs(numbers: string[]): { pages: Localizable; count: number } {
 /** Gives the numbers of the pages whose rows were guessed. */
 function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolean): string[] {
   const guessed: string[] = [];
-  const bodySize = commonest(pages.flatMap(({ lines }) => lines.map(({ size }) => Math.round(size)))) ?? 10;
+  const bodySize =
+    mostFrequent(pages.flatMap(({ lines }) => lines.map(({ size }) => Math.round(size)))) ?? DEFAULT_FONT_SIZE;
   let table: { bands: Band[]; rows: GridRow[] } | undefined;
   const closeTable = (): void => {
     if (table) builder.addTable(withRowNumbersApart(table.rows));
@@ -51,17 +60,17 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
   for (const [at, page] of pages.entries()) {
     const { lines, width } = page;
     const bands = bandsOf(lines, table?.bands);
-    const { rows = [], unsure = false } = bands.length > 0 ? rowsOf(page, bands, bodySize) : {};
+    const { rows = [], rowsGuessed = false } = bands.length > 0 ? rowsOf(page, bands, bodySize) : {};
     if (bands.length === 0) {
       closeTable();
-      addFlow(builder, lines, Math.max(rightEdge(lines), width * 0.78), bodySize);
+      addFlow(builder, lines, Math.max(rightEdge(lines), width * MIN_PAGE_TEXT_WIDTH), bodySize);
     } else if (!columnsChosen && (isLayout(rows) || holdsProse(lines, bands))) {
       closeTable();
       addColumns(builder, lines, bands, bodySize);
     } else {
       if (table && !lineUp(table.bands, bands)) closeTable();
       table = { bands, rows: (table?.rows ?? []).concat(rows) };
-      if (unsure) guessed.push(String(at + 1));
+      if (rowsGuessed) guessed.push(String(at + 1));
     }
   }
   closeTable();
@@ -71,7 +80,7 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
 /** A spreadsheet sets numbers to the right and words to the left, so a row's number all but touches its first word. */
 function withRowNumbersApart(rows: GridRow[]): GridRow[] {
   const firsts = rows.map(({ cells }) => cells[0] ?? '');
-  if (!isCounted(firsts, isFilled)) return rows;
+  if (!hasBareNumbers(firsts, isFilled)) return rows;
   return rows.map(({ cells: [first = '', ...rest], ...row }) => {
     const [opening = ''] = first.split(' ');
     const isNumber = /^\d+$/.test(opening) || columnName(opening)?.role === 'number';
@@ -82,10 +91,10 @@ function withRowNumbersApart(rows: GridRow[]): GridRow[] {
 /** A page goes on with the table of the page before when its text fits those columns, even if it leaves some empty. */
 function bandsOf(lines: PrintedLine[], previous: Band[] = []): Band[] {
   const own = findBands(lines);
-  const split = lines.filter(({ pieces }) => pieces.length > 1);
-  const starts = ({ pieces, size }: PrintedLine): boolean =>
-    pieces.every(({ left }) => previous.some((band) => Math.abs(band.left - left) < size));
-  return own.length < previous.length && share(split, starts) >= 0.8 ? previous : own;
+  const split = lines.filter(({ spans }) => spans.length > 1);
+  const starts = ({ spans, size }: PrintedLine): boolean =>
+    spans.every(({ left }) => previous.some((band) => Math.abs(band.left - left) < size));
+  return own.length < previous.length && fractionOf(split, starts) >= MIN_ALIGNED_FRACTION ? previous : own;
 }
 
 const lineUp = (above: Band[], below: Band[]): boolean =>
@@ -93,32 +102,33 @@ const lineUp = (above: Band[], below: Band[]): boolean =>
   above.every(({ left, right }, at) => left <= (below[at]?.right ?? 0) && right >= (below[at]?.left ?? 0));
 
 const rightEdge = (lines: PrintedLine[]): number =>
-  lines.reduce((edge, line) => Math.max(edge, line.pieces.at(-1)?.right ?? 0), 0);
+  lines.reduce((edge, line) => Math.max(edge, line.spans.at(-1)?.right ?? 0), 0);
 
 function linesIn(lines: PrintedLine[], bands: Band[], band: number): PrintedLine[] {
   return lines.flatMap((line) => {
-    const pieces = line.pieces.filter((piece) => bandOf(piece, bands) === band);
-    return pieces[0] ? [{ ...line, pieces, size: pieces[0].size }] : [];
+    const spans = line.spans.filter((span) => bandOf(span, bands) === band);
+    return spans[0] ? [{ ...line, spans, size: spans[0].size }] : [];
   });
 }
 
-/** Running text set in columns: long lines, most of which break off in mid-sentence. */
+/** Whether the page is running text set in columns. */
 function holdsProse(lines: PrintedLine[], bands: Band[]): boolean {
   return bands.every((_, band) => {
-    const texts = linesIn(lines, bands, band).map(({ pieces }) => pieces[0]?.text.trim() ?? '');
-    return texts.length > 4 && share(texts, (text) => countWords(text) >= 5 && /[\p{L},-]$/u.test(text)) > 0.6;
+    const texts = linesIn(lines, bands, band).map(({ spans }) => spans[0]?.text.trim() ?? '');
+    const isBroken = (text: string): boolean => countWords(text) >= PROSE_COLUMN.minWords && /[\p{L},-]$/u.test(text);
+    return texts.length >= PROSE_COLUMN.minLines && fractionOf(texts, isBroken) > PROSE_COLUMN.brokenFraction;
   });
 }
 
 function addColumns(builder: DocumentBuilder, lines: PrintedLine[], bands: Band[], bodySize: number): void {
   const top = Math.max(
     0,
-    lines.findIndex((line) => !isLarge(line, bodySize) || line.pieces.length > 1),
+    lines.findIndex((line) => !isLarge(line, bodySize) || line.spans.length > 1),
   );
   addFlow(builder, lines.slice(0, top), Infinity, bodySize);
   const pitch = (bands[1]?.left ?? 0) - (bands[0]?.left ?? 0);
   for (const [band, { left }] of bands.entries()) {
     const column = linesIn(lines.slice(top), bands, band);
-    addFlow(builder, column, Math.max(rightEdge(column), left + pitch * 0.8), bodySize);
+    addFlow(builder, column, Math.max(rightEdge(column), left + pitch * MIN_COLUMN_TEXT_WIDTH), bodySize);
   }
 }

@@ -1,7 +1,7 @@
 import { caseKey } from '../../lib/notes/fold.ts';
-import { share } from '../parse-result.ts';
+import { fractionOf } from '../parse-result.ts';
 import { type ColumnName, columnName } from './names.ts';
-import { holdsNumbers, isNumeric, type Profile, profileColumns, scriptOf } from './profile.ts';
+import { type ColumnProfile, holdsNumbers, isNumeric, MAX_COLUMNS, profileColumns, scriptOf } from './profile.ts';
 import { countFilled, isFilled, type Row, type Table } from './table.ts';
 
 export interface Header {
@@ -13,14 +13,24 @@ export interface Header {
 
 /** Titles, dates and the like may stand above the header. */
 const ROWS_SEARCHED = 8;
-const WIDEST = 100;
+/** Titles that fill as many cells as the header could be cards, so only this many are allowed above it. */
+const MAX_FULL_ROWS_ABOVE = 2;
+/** A longer cell is content rather than a column's name. */
+const MAX_NAME_LENGTH = 30;
+/** A lowercase column may still hold a few proper names. */
+const MAX_CAPITALISED_FRACTION = 0.05;
+/** With fewer rows below it, a first row can differ from them by chance. */
+const MIN_ROWS_TO_COMPARE = 4;
+/** Folding changes a length by less than this, so most cells are ruled out without being folded. */
+const FOLDED_LENGTH_SLACK = 3;
 
-const namesOf = (row: Row): (ColumnName | undefined)[] => row.cells.slice(0, WIDEST).filter(isFilled).map(columnName);
+const namesOf = (row: Row): (ColumnName | undefined)[] =>
+  row.cells.slice(0, MAX_COLUMNS).filter(isFilled).map(columnName);
 
 const isSide = (name?: ColumnName): boolean => ['front', 'back', 'language'].includes(name?.role ?? '');
 
 /** Whether the cells are known column names, and not a word with its translation. */
-export function namesColumns(row: Row): boolean {
+export function isHeaderRow(row: Row): boolean {
   const names = namesOf(row);
   const known = names.filter((name) => name?.exact);
   if (known.length < 2 || new Set(known.map((name) => name?.sense)).size < 2) return false;
@@ -34,7 +44,7 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
   const top = rows.slice(0, ROWS_SEARCHED);
   const first = top.findIndex((row) => countFilled(row) > 1);
   const at = top.findIndex(
-    (row, index) => namesColumns(row) && (index === first || standsBelowTitles(row, top.slice(0, index))),
+    (row, index) => isHeaderRow(row) && (index === first || standsBelowTitles(row, top.slice(0, index))),
   );
   const named = rows[at];
   // Google Translate's saved words name both languages on every row.
@@ -53,46 +63,51 @@ export function findHeader(rows: Row[], marking: Table['header']): Header | unde
 
 /** Markdown needs a header row, so some put their first card there. */
 function evidenceOfMarked(row: Row): Header['evidence'] {
-  if (namesColumns(row)) return 'named';
+  if (isHeaderRow(row)) return 'named';
   const looksLikeCard = namesOf(row).every((name) => !name) && row.cells.some((cell) => /^\p{Ll}/u.test(cell));
   return looksLikeCard ? 'likely' : 'marked';
 }
 
 function standsBelowTitles(header: Row, above: Row[]): boolean {
   const full = above.filter((row) => countFilled(row) >= countFilled(header));
-  return full.length === 0 || (full.length <= 2 && namesOf(header).filter(isSide).length >= 2);
+  return full.length === 0 || (full.length <= MAX_FULL_ROWS_ABOVE && namesOf(header).filter(isSide).length >= 2);
 }
 
-/** A header in words that no list holds still differs from the cells below it. */
-function evidenceOfShape(row: Row, allColumns: Profile[]): Header['evidence'] | undefined {
-  const cellOf = (column: Profile): string => row.cells[column.index]?.trim() ?? '';
+/** Recognises a header of unknown words by how it differs from the cells below: in digits, script or case. */
+function evidenceOfShape(row: Row, allColumns: ColumnProfile[]): Header['evidence'] | undefined {
+  const cellOf = (column: ColumnProfile): string => row.cells[column.index]?.trim() ?? '';
   const columns = allColumns.filter((column) => cellOf(column) !== '' && column.cells.length >= 2);
   const cells = columns.map(cellOf);
-  if (cells.length < 2 || cells.some((cell) => cell.length > 30 || isNumeric(cell) || /[?？!]$/.test(cell))) {
+  if (
+    cells.length < 2 ||
+    cells.some((cell) => cell.length > MAX_NAME_LENGTH || isNumeric(cell) || /[?？!]$/.test(cell))
+  ) {
     return undefined;
   }
   const known = namesOf(row).filter((name) => name?.exact);
   if (cells.length === 2 && known.length === 2) return undefined;
 
-  const overNumbers = columns.some((column) => share(column.cells, isNumeric) === 1);
+  const overNumbers = columns.some((column) => fractionOf(column.cells, isNumeric) === 1);
   const overOtherScript = columns.some(
     (column) =>
       !holdsNumbers(column) &&
       scriptOf(cellOf(column)) !== 'none' &&
       column.cells.every((cell) => scriptOf(cell) !== scriptOf(cellOf(column))),
   );
-  const cased = columns.filter((column) => share(column.cells, (cell) => /^[\p{Lu}\p{Ll}]/u.test(cell)) > 0.5);
-  const overSmall = cased.filter(
-    (column) => /^\p{Lu}/u.test(cellOf(column)) && share(column.cells, (cell) => /^\p{Lu}/u.test(cell)) <= 0.05,
+  const cased = columns.filter((column) => fractionOf(column.cells, (cell) => /^[\p{Lu}\p{Ll}]/u.test(cell)) > 0.5);
+  const overLowercase = cased.filter(
+    (column) =>
+      /^\p{Lu}/u.test(cellOf(column)) &&
+      fractionOf(column.cells, (cell) => /^\p{Lu}/u.test(cell)) <= MAX_CAPITALISED_FRACTION,
   );
   const named = known.some((name) => isSide(name) || (cells.length > 2 && name?.role === 'number'));
-  if (named && (overNumbers || overOtherScript || overSmall.length > 0)) return 'marked';
+  if (named && (overNumbers || overOtherScript || overLowercase.length > 0)) return 'marked';
   if (overNumbers && cells.length > 2) return 'marked';
 
-  const enoughRows = columns.every((column) => column.cells.length >= 4);
-  const programmed = cells.every((cell) => /^[a-z]+(?:_[a-z\d]+)+$/.test(cell));
-  const differs = overNumbers || overOtherScript || overSmall.length >= 2;
-  const unlikeRest = programmed && !columns.some((column) => column.cells.some((cell) => cell.includes('_')));
+  const enoughRows = columns.every((column) => column.cells.length >= MIN_ROWS_TO_COMPARE);
+  const isSnakeCase = cells.every((cell) => /^[a-z]+(?:_[a-z\d]+)+$/.test(cell));
+  const differs = overNumbers || overOtherScript || overLowercase.length >= 2;
+  const unlikeRest = isSnakeCase && !columns.some((column) => column.cells.some((cell) => cell.includes('_')));
   return (enoughRows && differs) || unlikeRest || (named && cells.length > 2) ? 'likely' : undefined;
 }
 
@@ -101,7 +116,7 @@ export function repeatsHeader(row: Row, header: Row): boolean {
   if (row.cells.length < 2 || row.cells[0]?.length !== header.cells[0]?.length) return false;
   const same = (cell: string, at: number): boolean => {
     const name = header.cells[at] ?? '';
-    return Math.abs(cell.length - name.length) < 3 && caseKey(cell) === caseKey(name);
+    return Math.abs(cell.length - name.length) < FOLDED_LENGTH_SLACK && caseKey(cell) === caseKey(name);
   };
   return row.cells.every(same);
 }

@@ -2,14 +2,14 @@
 import { searchKey } from '../../lib/notes/fold.ts';
 import { languageNamed } from './languages.ts';
 
-/** What a column's name says that it holds. An `aside` is of use to a reader, but is no side of a card. */
+/** What a column's name says that it holds. An `extra`, such as an example or a note, is never a side of a card. */
 export type Role = keyof typeof NAMES | 'language';
 
-/** In the order that settles a name of several words: an “example sentence in English” is an aside. */
+/** In the order that settles a name of several words: an “example sentence in English” is an extra. */
 const NAMES = {
   option: `option options choice choices distractor distractors wrong incorrect false opción opzione opção вариант
     选项 選項 選択肢 보기 falsch auswahl choix`,
-  aside: `example examples sentence sentences usage context note notes comment comments remark remarks explanation extra
+  extra: `example examples sentence sentences usage context note notes comment comments remark remarks explanation extra
     audio sound image picture photo url link source pos part gender article plural frequency freq difficulty score
     status created updated timestamp synonym synonyms antonym antonyms beispiel beispielsatz notiz notizen anmerkung
     kommentar wortart artikel genus exemple remarque commentaire ejemplo nota notas comentario esempio exemplo
@@ -61,7 +61,7 @@ for (const [role, names] of Object.entries(NAMES)) {
 
 export interface ColumnName {
   role: Role;
-  /** The same for a word and its translation, which are a card and not a header. */
+  /** What it means. Two cells with the same sense are a word and its translation, so a card and not a header. */
   sense: string;
   /** Every word of it is known. */
   exact: boolean;

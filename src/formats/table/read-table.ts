@@ -1,45 +1,50 @@
 import { listed, sentences, t } from '../../protocol/phrase.ts';
 import type { FileNote, Overrides, Problem } from '../format.ts';
-import { isCloze, noteAt, nothingFound, type ParseResult } from '../parse-result.ts';
+import { emptyResult, isCloze, noteAt, type ParseResult } from '../parse-result.ts';
 import { listedUpTo, quote } from '../quote.ts';
 import { chooseSides, type Column, nameColumns, titleOf } from './columns.ts';
 import { findHeader, type Header, repeatsHeader } from './header.ts';
 import { holdsNumbers, profileColumns } from './profile.ts';
-import { isOwnHeader, rowReader } from './row-notes.ts';
-import { takeSections } from './sections.ts';
+import { isExportHeader, rowReader } from './row-notes.ts';
+import { extractSections } from './sections.ts';
 import { findSideBySide, type SideBySide } from './side-by-side.ts';
-import { commonest, countFilled, isFilled, type Row, sourceOf, spread, type Table } from './table.ts';
+import { countFilled, isFilled, mostFrequent, type Row, sampleEvenly, sourceOf, type Table } from './table.ts';
 
+const MAX_PAIRS_OFFERED = 3;
 /** More lone lines than this above the first card may be cards that lack their answers. */
 const TITLE_LINES = 4;
+/** When more rows than both of these have extra cells, the cells are a sparse column and not mistakes. */
+const MAX_OVERLONG = { rows: 3, oneRowIn: 10 };
 
 /** The cards of one table, from whichever format: finds its header and its columns, and names what it leaves out. */
 export function readTable(table: Table, overrides: Overrides): ParseResult {
-  const found = nothingFound();
-  const { header, body, own } = takeHeader(table, overrides, found.problems);
+  const result = emptyResult();
+  const { header, body, isExport } = extractHeader(table, overrides, result.problems);
   const regular = body.filter((row) => !row.pair);
-  const sample = spread(regular);
+  const sample = sampleEvenly(regular);
   const profiles = profileColumns(
-    own || sample.every((row) => countFilled(row) < 2) ? sample : sample.filter((row) => countFilled(row) > 1),
+    isExport || sample.every((row) => countFilled(row) < 2) ? sample : sample.filter((row) => countFilled(row) > 1),
   );
   const columns = nameColumns(profiles, header?.cells);
   if (isLog(columns) && !overrides.columns) {
-    found.problems.push({ line: header?.line, message: t('read-table-is-log') });
-    return found;
+    result.problems.push({ line: header?.line, message: t('read-table-is-log') });
+    return result;
   }
 
   const sideBySide = overrides.columns ? undefined : findSideBySide(columns);
-  const { used, read } = sideBySide ? pairsReader(sideBySide, found) : sidesReader(columns, own, overrides, found);
+  const { used, read } = sideBySide
+    ? pairsReader(sideBySide, result)
+    : sidesReader(columns, isExport, overrides, result);
   for (const row of body) {
     const notes = row.pair ? [pairNote(row)] : read(row);
-    if (notes.length === 0) found.problems.push(lacksSide(row));
+    if (notes.length === 0) result.problems.push(missingSide(row));
     for (const note of notes) {
-      if (isFilled(note.front) && (isFilled(note.back) || note.kind === 'cloze')) found.notes.push(note);
-      else found.problems.push(lacksSide(row, note));
+      if (isFilled(note.front) && (isFilled(note.back) || note.kind === 'cloze')) result.notes.push(note);
+      else result.problems.push(missingSide(row, note));
     }
   }
-  if (used.size > 0) reportUnused(regular, used, header, found.problems);
-  return found;
+  if (used.size > 0) reportUnused(regular, used, header, result.problems);
+  return result;
 }
 
 interface Layout {
@@ -47,11 +52,11 @@ interface Layout {
   read(this: void, row: Row): FileNote[];
 }
 
-function takeHeader(
+function extractHeader(
   table: Table,
   overrides: Overrides,
   problems: Problem[],
-): { header?: Row; body: Row[]; own: boolean } {
+): { header?: Row; body: Row[]; isExport: boolean } {
   const rows = table.rows.filter((row, at) => row.cells.some(isFilled) || (at === 0 && table.header === 'marked'));
   let place = findHeader(rows, table.header);
   let header = place && rows[place.at];
@@ -63,18 +68,18 @@ function takeHeader(
   const start = place?.at ?? Math.max(firstCard, 0);
   const above = rows.slice(0, start);
   const below = rows.slice(place ? start + 1 : start);
-  const own = header !== undefined && isOwnHeader(header.cells);
+  const isExport = header !== undefined && isExportHeader(header.cells);
   for (const row of place ? above : above.slice(0, TITLE_LINES))
     row.heading ||= countFilled(row) === 1 && (place !== undefined || !/[?？]\s*$/.test(sourceOf(row)));
-  if (!place) return { body: takeSections([...above, ...below], problems), own };
+  if (!place) return { body: extractSections([...above, ...below], problems), isExport };
 
   for (const row of above) {
     const minor = row.heading || countFilled(row) < countFilled(header ?? row);
     const message = t('read-skipped-title', { text: quote(sourceOf(row)) });
     problems.push({ line: row.line, source: row.source, message, minor });
   }
-  const cards = own ? below : below.filter((row) => !header || !repeatsHeader(row, header));
-  return { header, own, body: own ? cards : takeSections(cards, problems) };
+  const cards = isExport ? below : below.filter((row) => !header || !repeatsHeader(row, header));
+  return { header, isExport, body: isExport ? cards : extractSections(cards, problems) };
 }
 
 function reportHeader(header: Row, { evidence }: Header, problems: Problem[]): void {
@@ -94,28 +99,28 @@ function pairNote({ line, cells, tags = [] }: Row): FileNote {
   return { ...noteAt(line, cells[0] ?? '', cells[1] ?? ''), tags: [...tags] };
 }
 
-function sidesReader(columns: Column[], own: boolean, overrides: Overrides, found: ParseResult): Layout {
+function sidesReader(columns: Column[], isExport: boolean, overrides: Overrides, result: ParseResult): Layout {
   const sides = chooseSides(columns, overrides.columns);
   if (sides) {
-    const reader = rowReader(columns, sides, own);
-    if (sides.guess) found.guesses.push(sides.guess);
+    const reader = rowReader(columns, sides, isExport);
+    if (sides.guess) result.guesses.push(sides.guess);
     return { used: reader.used, read: (row) => [reader.read(row)] };
   }
   if (overrides.columns && columns.length > 1) {
     const number = String(Math.max(...overrides.columns));
-    found.problems.push({ message: t('read-no-such-column', { count: columns.length, number }) });
-    return sidesReader(columns, own, {}, found);
+    result.problems.push({ message: t('read-no-such-column', { count: columns.length, number }) });
+    return sidesReader(columns, isExport, {}, result);
   }
   return { used: new Set(), read: (row) => [pairNote({ ...row, cells: row.cells.filter(isFilled) })] };
 }
 
-function pairsReader({ pairs, certain }: SideBySide, found: ParseResult): Layout {
+function pairsReader({ pairs, certain }: SideBySide, result: ParseResult): Layout {
   const numbers = pairs.map((pair) => pair.map(({ index }) => String(index + 1)));
-  found.guesses.push({
+  result.guesses.push({
     about: 'columns',
     message: t('read-columns-side-by-side', { pairs: listed(numbers.map((pair) => pair.join('–'))) }),
     doubtful: !certain,
-    alternatives: numbers.slice(0, 3).map(([question, answer]) => ({
+    alternatives: numbers.slice(0, MAX_PAIRS_OFFERED).map(([question, answer]) => ({
       label: t('read-button-only-columns', { question, answer }),
       value: `${question} ${answer}`,
     })),
@@ -128,31 +133,34 @@ function pairsReader({ pairs, certain }: SideBySide, found: ParseResult): Layout
   return { used: new Set(pairs.flat().map(({ index }) => index)), read };
 }
 
-function lacksSide(row: Row, note?: FileNote): Problem {
+function missingSide(row: Row, note?: FileNote): Problem {
   const message = isFilled(note?.front)
     ? t('read-no-answer', { text: quote(note.front) })
     : t('read-no-question', { text: quote(sourceOf(row)) });
   return { line: row.line, source: row.source, message };
 }
 
-/** A whole column is named once. A cell that juts out past the other rows may be a slip, so its line is named. */
+/** Reports an unused column once. A row with more cells than the others may be a mistake, so its line is reported. */
 function reportUnused(rows: Row[], used: Set<number>, header: Row | undefined, problems: Problem[]): void {
-  const usualWidth = Math.max(header?.cells.length ?? 0, commonest(spread(rows).map((row) => row.cells.length)) ?? 0);
+  const usualWidth = Math.max(
+    header?.cells.length ?? 0,
+    mostFrequent(sampleEvenly(rows).map((row) => row.cells.length)) ?? 0,
+  );
   const unused = new Set<number>();
-  const jutting: Problem[] = [];
+  const overlong: Problem[] = [];
   for (const { line, source, cells } of rows) {
     for (let index = 0; index < cells.length; index++) {
       if (!isFilled(cells[index]) || used.has(index)) continue;
       if (index < usualWidth || source === undefined) unused.add(index);
       else {
         const message = t('read-extra-cells', { text: quote(cells.slice(index).join(' ')) });
-        jutting.push({ line, source, message });
+        overlong.push({ line, source, message });
         break;
       }
     }
   }
-  if (jutting.length > Math.max(3, rows.length / 10)) unused.add(usualWidth);
-  else for (const problem of jutting) problems.push(problem);
+  if (overlong.length > Math.max(MAX_OVERLONG.rows, rows.length / MAX_OVERLONG.oneRowIn)) unused.add(usualWidth);
+  else for (const problem of overlong) problems.push(problem);
   if (unused.size === 0) return;
 
   const titles = [...unused]

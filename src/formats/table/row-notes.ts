@@ -19,27 +19,27 @@ export interface RowReader {
 }
 
 /** Know-It-All's columns, which our own CSV export uses too. Under them each cell is taken exactly as it stands. */
-export function isOwnHeader(cells: string[]): boolean {
+export function isExportHeader(cells: string[]): boolean {
   return cells.slice(0, 4).map(caseKey).join() === 'question,answer,hints,option';
 }
 
-export function rowReader(columns: Column[], { front, back, reading }: Sides, own: boolean): RowReader {
+export function rowReader(columns: Column[], { front, back, reading }: Sides, isExport: boolean): RowReader {
   const spare = columns.filter((column) => column !== front && column !== back);
   const withRole = (role: Column['role']): Column[] => spare.filter((column) => column.role === role);
   const hints = withRole('hint').length === 0 && reading ? [reading] : withRole('hint');
   // Know-It-All takes cells past its header for more options.
-  const options = spare.filter(({ role, name }) => role === 'option' || (own && name === ''));
+  const options = spare.filter(({ role, name }) => role === 'option' || (isExport && name === ''));
   const tagColumns = withRole('tags');
   const lessons = withRole('lesson');
   const [deck] = withRole('deck');
-  const type = withRole('type').find((column) => own || mostly(column, /^(?:plain|reversed|cloze)$/i));
+  const type = withRole('type').find((column) => isExport || mostly(column, /^(?:plain|reversed|cloze)$/i));
   const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type];
   const spacedTags =
-    !own && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
-  const pointer = own || options.length < 2 ? undefined : pointerKind(back, options);
+    !isExport && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
+  const pointer = isExport || options.length < 2 ? undefined : pointerKind(back, options);
 
   const textOf = ({ cells }: Row, { index }: Column): string =>
-    own ? unguardCell(cells[index] ?? '') : (cells[index] ?? '');
+    isExport ? unguardCell(cells[index] ?? '') : (cells[index] ?? '');
   const extras = [...used.slice(2), reading].filter((column) => column !== undefined);
 
   function read(row: Row): FileNote {
@@ -54,10 +54,10 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, ow
     // A word with no kanji is written only in the column of readings.
     if (reading && !isFilled(note.front) && front.script === 'asian') note.front = cell(reading);
     if (options.length > 0)
-      note.options = own ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
-    if (!own && note.hint.trim() === note.front.trim()) note.hint = '';
+      note.options = isExport ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
+    if (!isExport && note.hint.trim() === note.front.trim()) note.hint = '';
     for (const column of tagColumns) {
-      const tags = own ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);
+      const tags = isExport ? splitTags(cell(column)) : cell(column).split(spacedTags ? /\s/ : /[,;]/);
       note.tags = note.tags.concat(tags);
     }
     for (const column of lessons) {

@@ -12,9 +12,10 @@ const NUMBERED_PART = new RegExp(
 );
 const LONGEST_TITLE = 80;
 const LONGEST_TAG = 40;
+const MAX_TAG_WORDS = 5;
 
-/** “Unit 3”, “Vocabulary, week 2”. */
-export const namesPart = (text: string): boolean =>
+/** Whether the text names a numbered section: “Unit 3”, “Vocabulary, week 2”. */
+export const isSectionTitle = (text: string): boolean =>
   text.length <= LONGEST_TITLE && !text.includes('?') && NUMBERED_PART.test(text);
 
 /** The words of a line that is marked as a heading: `# Verbs`, `[Verbs]`, `== Verbs ==`, `**Verbs**`, `Verbs:`. */
@@ -32,17 +33,19 @@ export function markedTitle(line: string): string | undefined {
 
 /** A heading that is short enough to find cards by. */
 export const fitsTag = (title: string): boolean =>
-  title !== '' && title.length <= LONGEST_TAG && title.split(' ').length <= 5 && !/[.!?]$/.test(title);
+  title !== '' && title.length <= LONGEST_TAG && title.split(' ').length <= MAX_TAG_WORDS && !/[.!?]$/.test(title);
 
 function titleOf(row: Row, boldIsRare: boolean): string | undefined {
   if (row.heading) return markedTitle(sourceOf(row)) ?? row.cells.filter(isFilled).join(' ').trim();
   if (countFilled(row) !== 1) return undefined;
   const text = row.cells.find(isFilled)?.trim() ?? '';
-  return markedTitle(text) ?? (namesPart(text) || (row.bold && !text.endsWith('?') && boldIsRare) ? text : undefined);
+  return (
+    markedTitle(text) ?? (isSectionTitle(text) || (row.bold && !text.endsWith('?') && boldIsRare) ? text : undefined)
+  );
 }
 
 /** Takes the headings out from among the rows. Where there are several, each becomes the tag of the cards below it. */
-export function takeSections(rows: Row[], problems: Problem[]): Row[] {
+export function extractSections(rows: Row[], problems: Problem[]): Row[] {
   if (!rows.some((row) => row.heading || countFilled(row) === 1)) return rows;
   const boldIsRare = rows.filter((row) => row.bold).length < rows.length / 2;
   const titles = rows.map((row) => titleOf(row, boldIsRare));

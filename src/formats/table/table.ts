@@ -24,6 +24,10 @@ export interface Table {
   header?: 'marked' | 'styled' | 'none';
 }
 
+const SAMPLE_SIZE = 300;
+/** Enough rows to tell a bold header from a table that is bold throughout. */
+const STYLE_SAMPLE_ROWS = 20;
+
 export const isFilled = (cell: string | undefined): cell is string => cell !== undefined && cell.trim() !== '';
 
 export function countFilled({ cells }: Row): number {
@@ -37,12 +41,12 @@ export const sourceOf = (row: Row): string => row.source ?? row.cells.filter(isF
 export const widthOf = (rows: Row[]): number => rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
 
 /** Up to `size` items from all over a list, so that deciding costs the same for any length. */
-export function spread<T>(items: T[], size = 300): T[] {
+export function sampleEvenly<T>(items: T[], size = SAMPLE_SIZE): T[] {
   if (items.length <= size) return items;
   return Array.from({ length: size }, (_, at) => items[Math.floor((at * items.length) / size)] as T);
 }
 
-export function commonest<T>(items: T[]): T | undefined {
+export function mostFrequent<T>(items: T[]): T | undefined {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -50,6 +54,6 @@ export function commonest<T>(items: T[]): T | undefined {
 
 /** Whether the first full row is in bold, and the rows below it are not. */
 export function hasStyledHeader(rows: Omit<Row, 'line'>[]): boolean {
-  const [first, ...rest] = rows.slice(0, 20).filter(({ cells }) => cells.filter(isFilled).length > 1);
+  const [first, ...rest] = rows.slice(0, STYLE_SAMPLE_ROWS).filter(({ cells }) => cells.filter(isFilled).length > 1);
   return first?.bold === true && rest.length > 0 && rest.filter(({ bold }) => bold).length < rest.length / 2;
 }

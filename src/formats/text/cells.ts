@@ -1,17 +1,17 @@
 import { t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
-import { share } from '../parse-result.ts';
+import { fractionOf } from '../parse-result.ts';
 import { quote } from '../quote.ts';
-import { namesColumns } from '../table/header.ts';
-import { commonest, countFilled, isFilled, type Row, spread } from '../table/table.ts';
+import { isHeaderRow } from '../table/header.ts';
+import { countFilled, isFilled, mostFrequent, type Row, sampleEvenly } from '../table/table.ts';
 import { sampleOf } from './lines.ts';
 import { splitRows } from './rows.ts';
 
-/** Splits at a tab, comma, semicolon or pipe, and mends what typing by hand does to a table. */
+/** Splits at a tab, comma, semicolon or pipe, and repairs the usual irregularities of a table typed by hand. */
 export function splitCells(text: string, char: string, list: boolean, problems: Problem[]): Row[] {
   const rows = splitRows(text, { separator: char, quoting: usesQuoting(text, char), list });
-  const sample = spread(rows).filter((row) => countFilled(row) > 1);
-  const header = rows.slice(0, 5).find(namesColumns);
+  const sample = sampleEvenly(rows).filter((row) => countFilled(row) > 1);
+  const header = rows.slice(0, 5).find(isHeaderRow);
   if (header && header.cells.length > 2) return rows;
   if (char === '\t') closeGaps(rows, sample);
   else if (header || holdsPairs(sample)) {
@@ -28,12 +28,13 @@ function usesQuoting(text: string, char: string): boolean {
   const lines = sampleOf(text)
     .split('\n')
     .filter((line) => line.includes(char));
-  return needsQuotes.test(text) || share(lines, (line) => line.includes(`"${char}"`)) > 0.5;
+  return needsQuotes.test(text) || fractionOf(lines, (line) => line.includes(`"${char}"`)) > 0.5;
 }
 
 /** People line their answers up with as many tabs as it takes, and indent some lines. */
 function closeGaps(rows: Row[], sample: Row[]): void {
-  if (share(sample, (row) => countFilled(row) === 2) < 0.9 || sample.every((row) => row.cells.length === 2)) return;
+  if (fractionOf(sample, (row) => countFilled(row) === 2) < 0.9 || sample.every((row) => row.cells.length === 2))
+    return;
   const even = new Set(sample.map((row) => row.cells.length)).size === 1;
   if (even) return;
   for (const row of rows) if (row.cells.length > 2 && countFilled(row) === 2) row.cells = row.cells.filter(isFilled);
@@ -44,14 +45,14 @@ const opensWithSpace = (cell: string): boolean => /^\s+\S/.test(cell);
 /** Whether the lines are pairs whose text holds the separator too, as Quizlet's do, and not a wider table. */
 function holdsPairs(sample: Row[]): boolean {
   const widths = sample.map((row) => row.cells.length);
-  const usual = commonest(widths);
-  const even = share(widths, (width) => width === usual);
+  const usual = mostFrequent(widths);
+  const even = fractionOf(widths, (width) => width === usual);
   if (usual === 2 && even >= 0.75) return true;
   if (even === 1 && sample.length > 3) return false;
   const tightCells = (row: Row): number => row.cells.slice(1).filter((cell) => !opensWithSpace(cell)).length;
   return (
-    share(sample, (row) => tightCells(row) === 1) >= 0.8 ||
-    (even < 0.75 && share(sample, (row) => tightCells(row) === 0) >= 0.8) ||
+    fractionOf(sample, (row) => tightCells(row) === 1) >= 0.8 ||
+    (even < 0.75 && fractionOf(sample, (row) => tightCells(row) === 0) >= 0.8) ||
     (usual === 2 && sample.length < 4)
   );
 }

@@ -1,17 +1,17 @@
 import { sentences, t } from '../../protocol/phrase.ts';
 import type { Guess, Overrides, Problem } from '../format.ts';
-import { type ParseResult, share } from '../parse-result.ts';
-import { namesColumns } from '../table/header.ts';
+import { fractionOf, type ParseResult } from '../parse-result.ts';
+import { isHeaderRow } from '../table/header.ts';
 import { readTable } from '../table/read-table.ts';
-import { isOwnHeader } from '../table/row-notes.ts';
+import { isExportHeader } from '../table/row-notes.ts';
 import type { Row } from '../table/table.ts';
 import { type CardBreak, findCardBreak, splitCards } from './card-breaks.ts';
 import { splitCells } from './cells.ts';
-import { isCounted, sampleOf, withoutCount, withoutMarker } from './lines.ts';
-import { settleLines } from './loose-lines.ts';
+import { hasBareNumbers, sampleOf, withoutBareNumber, withoutMarker } from './lines.ts';
+import { resolveUnsplitLines } from './unsplit-lines.ts';
 import {
   COMMA,
-  NEW_SCRIPT,
+  isUnlikely,
   SEMICOLON,
   type Separator,
   separatorArgs,
@@ -19,12 +19,12 @@ import {
   splitPair,
   TAB,
 } from './separators.ts';
-import { type Candidate, sniff, tryOn } from './sniff.ts';
+import { type Candidate, scoreSeparator, sniff } from './sniff.ts';
 
-/** One card a line, or one between two breaks. Deciding is cheap, so it is apart from reading. */
+/** A plan for reading delimited text. It is made from a sample, so it is cheap to make and discard. */
 export interface Delimited {
   format: string;
-  /** The share of the lines that are cards. */
+  /** The fraction of the lines that are cards. */
   coverage: number;
   /** A spreadsheet or a program wrote it, so no line of it is Markdown. */
   tabular: boolean;
@@ -33,7 +33,11 @@ export interface Delimited {
   read(): ParseResult;
 }
 
-const CLEAR_LEAD = 0.06;
+/** The user is asked when the second best separator scores within this of the best. */
+const MIN_WINNING_MARGIN = 0.06;
+/** Commas score this much when a program wrote them, and less when they have spaces after them. */
+const MIN_TABULAR_SCORE = 0.7;
+const MAX_COLUMNS = 20;
 const ALTERNATIVES = 3;
 
 export function findDelimited(whole: string, fileName: string, overrides: Overrides): Delimited | undefined {
@@ -47,23 +51,26 @@ export function findDelimited(whole: string, fileName: string, overrides: Overri
   const cardBreak = sides === undefined ? findCardBreak(text) : chosenBreak(sides, between);
   if (cardBreak) {
     const read = (): ParseResult => {
-      const found = readTable({ rows: splitCards(text, cardBreak) }, overrides);
-      return { ...found, guesses: [breakGuess(cardBreak), ...found.guesses] };
+      const result = readTable({ rows: splitCards(text, cardBreak) }, overrides);
+      return { ...result, guesses: [breakGuess(cardBreak), ...result.guesses] };
     };
     return { format: 'text', coverage: 1, tabular: cardBreak.separator === TAB, read };
   }
 
-  const best = sides === undefined ? candidates[0] : tryOn(sampleOf(text), separatorNamed(sides), fileName);
+  const best = sides === undefined ? candidates[0] : scoreSeparator(sampleOf(text), separatorNamed(sides), fileName);
   if (!best) return undefined;
   const { separator, coverage } = best;
   return {
     format: separator === TAB ? 'tsv' : separator === COMMA || separator === SEMICOLON ? 'csv' : 'text',
     coverage,
     exact,
-    tabular: separator.char !== undefined && separator.char !== '|' && (sides !== undefined || best.score >= 0.7),
+    tabular:
+      separator.char !== undefined &&
+      separator.char !== '|' &&
+      (sides !== undefined || best.score >= MIN_TABULAR_SCORE),
     read() {
-      const found = readLines(text, best, overrides);
-      return { ...found, guesses: [separatorGuess(best, candidates, sides === undefined), ...found.guesses] };
+      const result = readLines(text, best, overrides);
+      return { ...result, guesses: [separatorGuess(best, candidates, sides === undefined), ...result.guesses] };
     },
   };
 }
@@ -97,15 +104,15 @@ function breakGuess({ separator, between, certain }: CardBreak): Guess {
 }
 
 function separatorGuess(best: Candidate, candidates: Candidate[], guessed: boolean): Guess {
-  const differs = (other: Candidate): boolean => share(other.fronts, (front) => best.fronts.includes(front)) < 0.5;
-  const rivals = candidates.filter((other) => other.separator.value !== best.separator.value && differs(other));
-  const close = rivals[0] !== undefined && best.score - rivals[0].score < CLEAR_LEAD;
-  const results = rivals.map(({ fronts }) => fronts.join('\n'));
+  const differs = (other: Candidate): boolean => fractionOf(other.fronts, (front) => best.fronts.includes(front)) < 0.5;
+  const competitors = candidates.filter((other) => other.separator.value !== best.separator.value && differs(other));
+  const close = competitors[0] !== undefined && best.score - competitors[0].score < MIN_WINNING_MARGIN;
+  const results = competitors.map(({ fronts }) => fronts.join('\n'));
   return {
     about: 'separator',
     message: t('read-split-at', separatorArgs(best.separator)),
-    doubtful: guessed && (close || best.separator === NEW_SCRIPT || best.separator.weight < 0.5),
-    alternatives: rivals
+    doubtful: guessed && (close || isUnlikely(best.separator)),
+    alternatives: competitors
       .filter((_, at) => results.indexOf(results[at] ?? '') === at)
       .slice(0, ALTERNATIVES)
       .map(({ separator }) => ({ label: t('read-button-split-at', separatorArgs(separator)), value: separator.value })),
@@ -117,26 +124,26 @@ function readLines(text: string, { separator, list }: Candidate, overrides: Over
   const rows = separator.char
     ? splitCells(text, separator.char, list, problems)
     : splitLines(text, separator, list, overrides.columns !== undefined);
-  const exact = rows[0] !== undefined && isOwnHeader(rows[0].cells) && !overrides.fixes;
-  const table = exact ? { rows } : settleLines(rows, { separator, list, fixes: overrides.fixes, problems });
-  const found = readTable(table, overrides);
-  return { ...found, problems: problems.concat(found.problems) };
+  const exact = rows[0] !== undefined && isExportHeader(rows[0].cells) && !overrides.fixes;
+  const table = exact ? { rows } : resolveUnsplitLines(rows, { separator, list, fixes: overrides.fixes, problems });
+  const result = readTable(table, overrides);
+  return { ...result, problems: problems.concat(result.problems) };
 }
 
 /** An answer keeps any later separators, unless a header or the user speaks of more columns. */
 function splitLines(text: string, separator: Separator, list: boolean, columnsChosen: boolean): Row[] {
   const sources = text.split('\n');
-  const counted = !columnsChosen && isCounted(sources, (line) => splitPair(line, separator) !== undefined);
+  const counted = !columnsChosen && hasBareNumbers(sources, (line) => splitPair(line, separator) !== undefined);
   const rows = sources.flatMap((source, at): Row[] => {
-    const line = counted ? withoutCount(source) : list ? withoutMarker(source) : source;
+    const line = counted ? withoutBareNumber(source) : list ? withoutMarker(source) : source;
     return source.trim() === '' ? [] : [{ line: at + 1, source, cells: splitPair(line, separator) ?? [line] }];
   });
   const widened = (row: Row): Row => {
     const cells = [...row.cells];
-    for (let pair; cells.length < 20 && (pair = splitPair(cells.at(-1) ?? '', separator));)
+    for (let pair; cells.length < MAX_COLUMNS && (pair = splitPair(cells.at(-1) ?? '', separator));)
       cells.splice(-1, 1, ...pair);
     return { ...row, cells };
   };
-  const header = rows.slice(0, 3).map(widened).find(namesColumns);
+  const header = rows.slice(0, 3).map(widened).find(isHeaderRow);
   return columnsChosen || (header && header.cells.length > 2) ? rows.map(widened) : rows;
 }

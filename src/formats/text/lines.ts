@@ -1,9 +1,14 @@
-import { share } from '../parse-result.ts';
+import { t } from '../../protocol/phrase.ts';
+import { fractionOf } from '../parse-result.ts';
 
 const MARKER =
   /[ \t]*(?:\(?\d{1,5}(?:[.)]\s|[)、）．]|\.(?=\p{L}{2}))|[-*+–]\s|[•●○◦▪■‣·➢✓\uf0b7\uf0a7])\s*(?:\[[ x]\] )?/uy;
 const SAMPLE_LENGTH = 32_768;
 const SAMPLE_LINES = 300;
+/** Under half, since the items of a list may wrap or have their answers below them. */
+const MIN_MARKED_FRACTION = 0.4;
+/** Bare numbers may be part of the questions, so they must count up through many cards that differ in their words. */
+const BARE_NUMBERING = { minCards: 8, minFraction: 0.8 };
 
 /** Whole lines from the start of a text, enough to decide how it is laid out. */
 export function sampleOf(text: string): string {
@@ -27,19 +32,25 @@ export const withoutMarker = (line: string): string => line.slice(markerLength(l
 export function isList(lines: string[]): boolean {
   const marked = lines.filter((line) => markerLength(line) > 0);
   return (
-    share(lines, markerLength) >= 0.4 && (marked.length > 1 || (lines.length === 1 && !/^\s*\d/.test(lines[0] ?? '')))
+    fractionOf(lines, markerLength) >= MIN_MARKED_FRACTION &&
+    (marked.length > 1 || (lines.length === 1 && !/^\s*\d/.test(lines[0] ?? '')))
   );
 }
 
-export const withoutCount = (line: string): string => line.replace(/^\s*\d{1,5}\s+(?:[-–]\s+)?(?=\p{L})/u, '');
+export const withoutBareNumber = (line: string): string => line.replace(/^\s*\d{1,5}\s+(?:[-–]\s+)?(?=\p{L})/u, '');
 
-/** Whether lines are numbered with no full stop. It takes a long run of cards that otherwise differ. */
-export function isCounted(lines: string[], isCard: (line: string) => boolean): boolean {
+/** Whether lines are numbered with no full stop.  */
+export function hasBareNumbers(lines: string[], isCard: (line: string) => boolean): boolean {
   const cards = lines.slice(0, SAMPLE_LINES).filter(isCard);
   const counts = (line: string, at: number): boolean =>
-    parseInt(line) === parseInt(cards[at - 1] ?? '0') + 1 && withoutCount(line) !== line && isCard(withoutCount(line));
-  const words = new Set(cards.map((line) => withoutCount(line).replace(/\d/g, '')));
-  return cards.length >= 8 && share(cards, counts) >= 0.8 && words.size > cards.length * 0.8;
+    parseInt(line) === parseInt(cards[at - 1] ?? '0') + 1 &&
+    withoutBareNumber(line) !== line &&
+    isCard(withoutBareNumber(line));
+  const words = new Set(cards.map((line) => withoutBareNumber(line).replace(/\d/g, '')));
+  const { minCards, minFraction } = BARE_NUMBERING;
+  return (
+    cards.length >= minCards && fractionOf(cards, counts) >= minFraction && words.size > cards.length * minFraction
+  );
 }
 
 /** A line drawn with dashes or the like. */
@@ -63,7 +74,8 @@ export function topicsOf(line: string): string[] | undefined {
   return topics.filter((topic) => topic !== '' && topic !== 'NoTopic');
 }
 
-export const isAside = (line: string): boolean => isComment(line) || isRule(line) || topicsOf(line) !== undefined;
+/** A comment, a drawn line or a topic line. */
+export const isNonCardLine = (line: string): boolean => isComment(line) || isRule(line) || topicsOf(line) !== undefined;
 
 export const countWords = (text: string): number => text.split(/\s+/).filter(Boolean).length;
 

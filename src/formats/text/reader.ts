@@ -1,10 +1,15 @@
 import { isLabelled } from '../document/labelled.ts';
 import type { Reader, Source } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
-import { share } from '../parse-result.ts';
+import { fractionOf } from '../parse-result.ts';
 import { isOtherData } from '../unreadable.ts';
 import { type Delimited, findDelimited } from './delimited.ts';
 import { sampleOf } from './lines.ts';
+
+/** A table that a program wrote has its separator in nearly every line. */
+const FULL_COVERAGE = 0.9;
+/** The fraction of `Q:` and `A:` lines that makes a text notes. A full table needs more: its cells may start so. */
+const MIN_LABELLED = { inFullTable: 0.9, otherwise: 0.1 };
 
 const plans = new WeakMap<Source, Delimited>();
 
@@ -27,6 +32,7 @@ export const delimitedReader: Reader = {
 
 function mayBeNotes(sample: string, { coverage }: Delimited): boolean {
   const lines = sample.split('\n').filter((line) => line.trim() !== '');
-  if (share(lines, isLabelled) >= (coverage < 0.9 ? 0.1 : 0.9)) return true;
-  return coverage < 0.5 || (coverage < 0.9 && showsMarkdown(sample));
+  const labelled = fractionOf(lines, isLabelled);
+  if (coverage >= FULL_COVERAGE) return labelled >= MIN_LABELLED.inFullTable;
+  return labelled >= MIN_LABELLED.otherwise || coverage < 0.5 || showsMarkdown(sample);
 }

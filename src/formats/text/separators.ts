@@ -23,12 +23,19 @@ export interface Separator {
   name: SeparatorName;
   /** The characters that messages show, where the name is `symbol`. */
   symbol?: string;
-  /** How surely a line that holds it is a card. */
+  /** How strongly it suggests that a line is a card: over 1 for a tab, and about 0.5 for ordinary punctuation. */
   weight: number;
   pattern: RegExp;
   /** Set for those that make tables: with quoted cells, and any number of columns. */
   char?: string;
 }
+
+/** Prose hardly ever holds it, as with a tab or an arrow. */
+export const isStrong = ({ weight }: Separator): boolean => weight >= 0.9;
+/** Prose often holds it, as with a question mark or two spaces. */
+export const isFaint = ({ weight }: Separator): boolean => weight <= 0.6;
+/** It is more often part of a side than between two, as with a hyphen. */
+export const isUnlikely = ({ weight }: Separator): boolean => weight < 0.5;
 
 /** A user can choose a separator of any length. Messages show no more of it than this. */
 const MAX_SYMBOL_SHOWN = 40;
@@ -156,7 +163,7 @@ function dashMatch(text: string, separator: Separator): Match | undefined {
 const ARROW: Separator = { value: '→', name: 'symbol', symbol: '→', weight: 0.9, pattern: /-{1,2}>|={1,2}>|[→⇒➔➜⟶]/ };
 
 /** Splits at whichever plain separator a line holds: for a line unlike the others, or one typed in a chat. */
-export function splitAnyhow(line: string, typed: boolean): [string, string] | undefined {
+export function splitAtAnySeparator(line: string, typed: boolean): [string, string] | undefined {
   const labelled = /^\s*q[/:](.+?)\sa[/:](.+)$/i.exec(line);
   if (labelled) return [labelled[1]?.trim() ?? '', labelled[2]?.trim() ?? ''];
   const more = typed ? [customSeparator('::'), BARE_COLON, PIPE, SEMICOLON, COMMA, SPACES] : [];
@@ -170,15 +177,19 @@ export function splitAnyhow(line: string, typed: boolean): [string, string] | un
 const SYMBOLS = /<[a-z]{2,8}>|[#@%]{1,2}[A-Z_]{3,10}[#@%]{1,2}|\[[A-Z]{2,8}\]|[-=<>~@#%&^|/\\;:+*,→⇒➔➜⟶↔¦§•·]+/g;
 const NEVER_CUSTOM = /^(?:\*\*|\+\+|[-=:;,|]|[:,;]\*+|\*+[:,;]|<[/]?|<(?:br|div|sub|sup|hr|li|span)>|[,;|]{2,}-*)$/;
 
-/** Runs of symbols that the text holds again and again, such as Quizlet's `/////`, commonest first. */
+/** A longer run is a drawn line. */
+const MAX_SYMBOL_RUN = 12;
+const MAX_SYMBOL_CANDIDATES = 4;
+
+/** Runs of symbols that the text holds again and again, such as Quizlet's `/////`, the most frequent first. */
 export function recurringSymbols(text: string): string[] {
   const counts = new Map<string, number>();
   for (const [run] of maskProtected(text).matchAll(SYMBOLS)) {
-    const isCustom = run.length <= 12 && (!NEVER_CUSTOM.test(run) || run === ';;' || run === '||');
+    const isCustom = run.length <= MAX_SYMBOL_RUN && (!NEVER_CUSTOM.test(run) || run === ';;' || run === '||');
     if (isCustom) counts.set(run, (counts.get(run) ?? 0) + 1);
   }
   return [...counts]
     .sort((a, b) => b[1] - a[1])
-    .slice(0, 4)
+    .slice(0, MAX_SYMBOL_CANDIDATES)
     .map(([run]) => run);
 }

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { openArchive } from '../../../src/formats/archive.ts';
 import { MB } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
-import { refusalCode, refusalText } from '../reading.ts';
+import { refusalCode, refusalText } from '../helpers.ts';
 import { blockHeader, buildPackage, CLOZE, type TestPackage, ZSTD_BLOCK, ZSTD_HEADER } from './build-package.ts';
 import { pairs, read } from './reading.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
-import { problemKeys, problemText, refusalCode } from '../reading.ts';
+import { problemKeys, problemText, refusalCode } from '../helpers.ts';
 import { BASIC, buildPackage, CLOZE, REVERSED, type TestNote, type TestPackage } from './build-package.ts';
 import { pairs, read } from './reading.ts';
 
@@ -16,18 +16,18 @@ describe.each([1, 2, 3] as const)('a package of generation %i', (generation) => 
       { type: CLOZE, fields: ['{{c1::Yo}} {{c2::soy::ser}}', 'I am'], cards: BOTH },
     ];
     const media = { 'a b.png': 'picture', 'ser.mp3': 'sound', 'unused.png': 'other' };
-    const reading = await read(buildPackage({ generation, notes, media }));
-    expect(reading.notes).toMatchObject([
+    const parsed = await read(buildPackage({ generation, notes, media }));
+    expect(parsed.notes).toMatchObject([
       { kind: 'plain', front: 'ser', back: 'to be', tags: ['verb', 'a1'], deck: 'Spanish::Verbs', guid: 'guid0' },
       { kind: 'reversed', front: 'ir', back: 'to go', modified: 1700000000000 },
       { kind: 'cloze', front: '{{c1::Yo}} {{c2::soy::ser}}', back: 'I am' },
     ]);
-    expect(reading.notes[0]?.media).toMatchObject([
-      { name: 'a b.png', kind: 'image', side: 'front', hash: reading.media[0]?.hash },
-      { name: 'ser.mp3', kind: 'audio', side: 'back', hash: reading.media[1]?.hash },
+    expect(parsed.notes[0]?.media).toMatchObject([
+      { name: 'a b.png', kind: 'image', side: 'front', hash: parsed.media[0]?.hash },
+      { name: 'ser.mp3', kind: 'audio', side: 'back', hash: parsed.media[1]?.hash },
     ]);
-    expect(reading.media.map((file) => Buffer.from(file.bytes).toString())).toEqual(['picture', 'sound']);
-    expect(reading.problems).toEqual([]);
+    expect(parsed.media.map((file) => Buffer.from(file.bytes).toString())).toEqual(['picture', 'sound']);
+    expect(parsed.problems).toEqual([]);
   });
 
   it('says so when it is empty', async () => {
@@ -75,8 +75,8 @@ describe('templates', () => {
 
   it('keeps a picture inside a deletion off the question', async () => {
     const notes = [{ type: CLOZE, fields: ['The flag is {{c1::<img src="f.png">}}', ''] }];
-    const reading = await read(buildPackage({ notes, media: { 'f.png': 'flag' } }));
-    expect(reading.notes).toMatchObject([{ front: 'The flag is [...]', media: [{ side: 'back' }] }]);
+    const parsed = await read(buildPackage({ notes, media: { 'f.png': 'flag' } }));
+    expect(parsed.notes).toMatchObject([{ front: 'The flag is [...]', media: [{ side: 'back' }] }]);
   });
 
   it('turns Anki’s maths markers into LaTeX', async () => {

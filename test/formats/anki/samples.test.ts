@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ordinals } from '../../../src/lib/notes/faces.ts';
 import { t } from '../../../src/protocol/phrase.ts';
-import { refusalOf } from '../reading.ts';
+import { refusalOf } from '../helpers.ts';
 import { noSamples, pairs, readSample } from './reading.ts';
 
 describe.skipIf(noSamples)('real Anki packages', () => {
@@ -25,9 +25,9 @@ describe.skipIf(noSamples)('real Anki packages', () => {
   });
 
   it('reads every stock type, and names the occlusions', async () => {
-    const reading = await readSample('anki21-stock-types.apkg');
-    expect(reading.notes.flatMap(ordinals)).toHaveLength(10);
-    expect(reading.problems.flatMap(({ message }) => message)).toContainEqual(
+    const parsed = await readSample('anki21-stock-types.apkg');
+    expect(parsed.notes.flatMap(ordinals)).toHaveLength(10);
+    expect(parsed.problems.flatMap(({ message }) => message)).toContainEqual(
       t('read-anki-loss-occlusion', { count: 3 }),
     );
   });

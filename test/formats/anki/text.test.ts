@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { htmlToText } from '../../../src/formats/html.ts';
-import { problemKeys, problemText, refusalOf } from '../reading.ts';
+import { problemKeys, problemText, refusalOf } from '../helpers.ts';
 import { pairs, read } from './reading.ts';
 
 describe('text from Anki', () => {
@@ -27,36 +27,36 @@ describe('text from Anki', () => {
   });
 
   it('reverses an optional card only when its flag is set', async () => {
-    const reading = await read('#separator:tab\n#notetype:Basic (optional reversed card)\na\tb\ty\nc\td\t');
-    expect(reading.notes.map((note) => note.kind)).toEqual(['reversed', 'plain']);
-    expect(reading.problems).toEqual([]);
+    const parsed = await read('#separator:tab\n#notetype:Basic (optional reversed card)\na\tb\ty\nc\td\t');
+    expect(parsed.notes.map((note) => note.kind)).toEqual(['reversed', 'plain']);
+    expect(parsed.problems).toEqual([]);
   });
 
   it('reports an extra field, and offers it as the answer', async () => {
     const text = '#separator:tab\n#notetype column:1\nBasic\tuno\tone\nVocab\tdos\ttwo\tdos gatos';
-    const reading = await read(text);
-    expect(pairs(reading)).toEqual([
+    const parsed = await read(text);
+    expect(pairs(parsed)).toEqual([
       ['uno', 'one'],
       ['dos', 'two'],
     ]);
-    expect(reading.problems).toMatchObject([{ line: 4 }]);
-    expect(problemText(reading)).toContain('dos gatos');
-    expect(reading.guesses).toMatchObject([{ alternatives: [{ value: '2 4' }] }]);
+    expect(parsed.problems).toMatchObject([{ line: 4 }]);
+    expect(problemText(parsed)).toContain('dos gatos');
+    expect(parsed.guesses).toMatchObject([{ alternatives: [{ value: '2 4' }] }]);
     expect(pairs(await read(text, { overrides: { columns: [2, 4] } }))).toContainEqual(['dos', 'dos gatos']);
   });
 
   it('passes over a field that only names a sound', async () => {
-    const reading = await read('#separator:tab\ngato\t[sound:gato.mp3]\tcat');
-    expect(pairs(reading)).toEqual([['gato', 'cat']]);
-    expect(problemKeys(reading)).toEqual(['read-anki-column-unused']);
-    expect(problemText(reading)).toMatch(/\b2\b.*gato\.mp3/);
+    const parsed = await read('#separator:tab\ngato\t[sound:gato.mp3]\tcat');
+    expect(pairs(parsed)).toEqual([['gato', 'cat']]);
+    expect(problemKeys(parsed)).toEqual(['read-anki-column-unused']);
+    expect(problemText(parsed)).toMatch(/\b2\b.*gato\.mp3/);
   });
 
   it('names media, and a card that was skipped as a comment', async () => {
-    const reading = await read('#separator:tab\n#html:true\na\tb[sound:b.mp3]\n#include\tC\n\nc\td');
-    expect(problemText(reading)).toMatch(/b\.mp3/);
-    expect(reading.problems).toContainEqual(expect.objectContaining({ line: 4, source: '#include\tC' }));
-    expect(reading.notes.map((note) => note.line)).toEqual([3, 6]);
+    const parsed = await read('#separator:tab\n#html:true\na\tb[sound:b.mp3]\n#include\tC\n\nc\td');
+    expect(problemText(parsed)).toMatch(/b\.mp3/);
+    expect(parsed.problems).toContainEqual(expect.objectContaining({ line: 4, source: '#include\tC' }));
+    expect(parsed.notes.map((note) => note.line)).toEqual([3, 6]);
   });
 
   it('gives the line of a quote that is never closed', async () => {

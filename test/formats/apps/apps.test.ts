@@ -4,7 +4,7 @@ import { appReaders } from '../../../src/formats/apps/index.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
 import { noSamples, pairs, read, readSample } from '../anki/reading.ts';
-import { inEnglish, problemText, refusalOf, refusalText } from '../reading.ts';
+import { inEnglish, problemText, refusalOf, refusalText } from '../helpers.ts';
 
 const json = JSON.stringify;
 const FILES = {
@@ -102,10 +102,10 @@ describe('data from other programs', () => {
 
   it('says which keys it guessed, names the rest, and takes a correction', async () => {
     const text = '[{"id":1,"es":"sol","en":"sun","de":"Sonne"}]';
-    const reading = await read(text);
-    expect(pairs(reading)).toEqual([['sol', 'sun']]);
-    expect(reading.guesses).toMatchObject([{ doubtful: true, alternatives: [{ value: '2 4' }] }]);
-    expect(problemText(reading)).toMatch(/“de”/);
+    const parsed = await read(text);
+    expect(pairs(parsed)).toEqual([['sol', 'sun']]);
+    expect(parsed.guesses).toMatchObject([{ doubtful: true, alternatives: [{ value: '2 4' }] }]);
+    expect(problemText(parsed)).toMatch(/“de”/);
     expect(pairs(await read(text, { overrides: { columns: [2, 4] } }))).toEqual([['sol', 'Sonne']]);
   });
 

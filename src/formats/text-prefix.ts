@@ -1,5 +1,5 @@
 import { OPENS_LIKE_JSON } from './apps/json-reader.ts';
-import { checkStart, conclusiveCount } from './card-limit.ts';
+import { checkPrefix, conclusiveCount } from './card-limit.ts';
 import type { Source } from './format.ts';
 import { textReaders } from './readers.ts';
 import { countLineEnds } from './text/rows.ts';
@@ -11,28 +11,28 @@ const LONG_LINE = 1000;
 const CELL_LINES = 200;
 
 /** Refuses a text whose start alone is past the card limit. */
-export async function checkTextStart(source: Source): Promise<void> {
+export async function checkTextPrefix(source: Source): Promise<void> {
   const { limits } = source;
   const text = source.text() ?? '';
   const lines = countLineEnds(text) + 1;
   if (lines <= conclusiveCount(limits) && text.length / lines < LONG_LINE) return;
 
   const opening = text.slice(0, LONG_LINE);
-  const cut = OPENS_LIKE_JSON.test(opening) ? jsonStart : OPENS_LIKE_XML.test(opening) ? xmlStart : linesStart;
-  await checkStart(text.length, limits, async (length) => {
+  const cut = OPENS_LIKE_JSON.test(opening) ? jsonPrefix : OPENS_LIKE_XML.test(opening) ? xmlPrefix : linesPrefix;
+  await checkPrefix(text.length, limits, async (length) => {
     const start = cut(text.slice(0, length));
     const part = { ...source, text: () => start };
-    const reading = await textReaders.find((reader) => reader.accepts(part))?.read(part);
+    const parsed = await textReaders.find((reader) => reader.accepts(part))?.read(part);
     // An object may keep a list of other things ahead of its cards, so a guess at its keys proves nothing.
-    const guessedKeys = /^\s*\{/.test(opening) && reading?.guesses.some(({ doubtful }) => doubtful);
-    return guessedKeys ? undefined : reading;
+    const guessedKeys = /^\s*\{/.test(opening) && parsed?.guesses.some(({ doubtful }) => doubtful);
+    return guessedKeys ? undefined : parsed;
   });
 }
 
 const countQuotes = (text: string): number => text.split('"').length - 1;
 
 /** Whole lines, ending outside a quoted cell where one is near. */
-function linesStart(text: string): string {
+function linesPrefix(text: string): string {
   const lastEnd = text.lastIndexOf('\n');
   if (lastEnd < text.length / 2) return text;
   let quotes = countQuotes(text.slice(0, lastEnd));
@@ -46,7 +46,7 @@ function linesStart(text: string): string {
 }
 
 /** Up to the last comma between values, with every list and object that is open there closed. */
-function jsonStart(text: string): string {
+function jsonPrefix(text: string): string {
   /** The brackets that are open, innermost first. */
   type Open = { closer: string; outer: Open } | undefined;
   let open: Open;
@@ -67,7 +67,7 @@ function jsonStart(text: string): string {
 }
 
 /** Up to the last whole tag, with every element that is open there closed. */
-function xmlStart(text: string): string {
+function xmlPrefix(text: string): string {
   const start = text.slice(0, text.lastIndexOf('>') + 1);
   const closers: string[] = [];
   for (const [tag, closing, name] of start.matchAll(/<(\/?)([\w:.-]+)(?:[\s/][^<>]*)?>/g)) {

@@ -20,8 +20,8 @@ export function read(
 }
 
 /** Each card as `front → back`. */
-export const cardsOf = (reading: ParsedFile): string[] =>
-  checkReport(reading, '').cards.map(({ front, back }) => `${front} → ${back}`);
+export const cardsOf = (parsed: ParsedFile): string[] =>
+  checkReport(parsed, '').cards.map(({ front, back }) => `${front} → ${back}`);
 
 export const cards = async (content: string | Uint8Array, options?: Options): Promise<string[]> =>
   cardsOf(await read(content, options));
