@@ -1,5 +1,5 @@
 import { MB } from '../lib/limits.ts';
-import { t } from '../protocol/phrase.ts';
+import { formatNumber, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import { finish } from './finish.ts';
 import type { FileInput, ParsedFile } from './format.ts';
@@ -12,7 +12,7 @@ import { emptyFile, unreadableKind } from './unreadable.ts';
 export async function readFile(input: FileInput): Promise<ParsedFile> {
   const { bytes, limits } = input;
   if (bytes.length > limits.uploadBytes) {
-    const megabytes = Number((limits.uploadBytes / MB).toPrecision(3));
+    const megabytes = formatNumber(limits.uploadBytes / MB, { maximumSignificantDigits: 3 });
     throw new FileError(t('read-over-upload-limit', { megabytes }));
   }
   if (bytes.length === 0) throw emptyFile();
