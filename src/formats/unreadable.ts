@@ -99,7 +99,8 @@ function binaryAdvice({ bytes, name }: Source): Phrase {
     return kind?.[1] ?? t('read-is-zip');
   }
   if (start.startsWith('\xd0\xcf')) {
-    const holds = (stream: string): boolean => buffer.includes(stream, 0, 'utf16le');
+    // Searches for bytes: Node's search for a UTF-16 string can loop forever in a buffer that starts at an odd address.
+    const holds = (stream: string): boolean => buffer.includes(Buffer.from(stream, 'utf16le'));
     if (holds('EncryptedPackage')) return t('read-locked');
     // eslint-disable-next-line deckhand/no-sentences -- the name of a stream in the file
     if (holds('Workbook') || /\.xls$/i.test(name)) {

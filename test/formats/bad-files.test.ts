@@ -27,6 +27,11 @@ describe('each kind of file gets its own advice', () => {
   });
 });
 
+it('recognises an old Excel file whose bytes start at an odd address', async () => {
+  const padded = Buffer.concat([bytes('\0\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]);
+  expect(await refusalCode(padded.subarray(1))).toBe('read-is-xls');
+});
+
 describe('a refusal that has a line names it in its text', () => {
   it.each([
     ['a line with no answer', '#separator:tab\nuno\t', 2],
