@@ -1,4 +1,3 @@
-import { t } from '../../protocol/phrase.ts';
 import { fractionOf } from '../parse-result.ts';
 
 const MARKER =
