@@ -9,7 +9,7 @@ import { MAX_TAG_NAME } from './tag-names.ts';
 const MAX_OPTIONS = 9;
 const MAX_TAGS = 100;
 
-/** Refuses a note, as a user wrote it, that could not be studied or passes a limit. */
+/** Validates a note that a user typed. It is refused if it could not be studied or exceeds a limit. */
 export function checkNote(note: Note, { sideLength }: Limits): void {
   const hasMedia = (side: string): boolean => note.media.some((ref) => ref.side === side);
   if (!note.front && !hasMedia('front')) throw new Refusal(t('card-no-question'));

@@ -7,35 +7,40 @@ import type { Collection } from './collection.ts';
 import type { StoredNote } from './note-rows.ts';
 import { notesById } from './read-notes.ts';
 
-const PAGE = 2000;
+const PAGE_SIZE = 2000;
 
-/** Gives the guid that a note has by being in this account. It never changes, and does not give the account away. */
+/** Makes guids from an account and a note's id. They are stable, and do not contain the account's id. */
 export function ownGuids(account: number): (note: { id: number }) => string {
+  // eslint-disable-next-line deckhand/no-sentences -- hashed into guids that exports hold, so it never changes
   const prefix = hash('sha256', `deckhand account ${account}`).slice(0, 16);
   return ({ id }) => `${prefix}-${id.toString(36)}`;
 }
 
-/** Gives the guids that notes leave with. Of two notes that came with the same guid, the later takes its own. */
+/** Chooses guids for an export: the one that a note was imported with, unless it has none or that is already used. */
 export function outgoingGuids(account: number): (note: StoredNote) => string {
   const own = ownGuids(account);
-  const given = new Set<string>();
+  const used = new Set<string>();
   return (note) => {
-    if (note.guid === null || given.has(note.guid)) return own(note);
-    given.add(note.guid);
+    if (note.guid === null || used.has(note.guid)) return own(note);
+    used.add(note.guid);
     return note.guid;
   };
 }
 
-/** The notes anywhere in the account that go by one of these guids. */
+/** The notes anywhere in the account whose imported or local guid is one of these. */
 export async function notesWithGuids(collection: Collection, guids: ReadonlySet<string>): Promise<StoredNote[]> {
   if (guids.size === 0) return [];
   const { tx, account } = collection;
   const own = ownGuids(account.id);
   const ids: number[] = [];
   for (let after: number | undefined = 0; after !== undefined; await tx.yieldAndMaybeCommit()) {
-    const rows: Pick<StoredNote, 'id' | 'guid'>[] = await guidsAfter(tx, { account: account.id, after, limit: PAGE });
+    const rows: Pick<StoredNote, 'id' | 'guid'>[] = await guidsAfter(tx, {
+      account: account.id,
+      after,
+      limit: PAGE_SIZE,
+    });
     for (const row of rows) if (guids.has(own(row)) || (row.guid !== null && guids.has(row.guid))) ids.push(row.id);
-    after = rows[PAGE - 1]?.id;
+    after = rows[PAGE_SIZE - 1]?.id;
   }
   return notesById(collection, ids);
 }
@@ -44,7 +49,7 @@ export function contentOf({ kind, front, back, hint, options, tags, media }: Not
   return { kind, front, back, hint, options, tags, media };
 }
 
-/** One side as notes are compared by it: with its pictures and sounds, or as a file without any would have it. */
+/** A key for comparing one side: its text and media hashes, or the text that an export without media would hold. */
 export function sideKey(note: Note, side: MediaRef['side'], withMedia: boolean): string {
   if (note.media.length === 0) return note[side];
   if (!withMedia) return sideText(note, side);
@@ -56,11 +61,11 @@ export function contentKey(note: Note, withMedia = true): string {
   return `${caseKey(sideKey(note, 'front', withMedia))}\n${sideKey(note, 'back', withMedia)}`;
 }
 
-/** Everything that a note says. Tags are without case, since an account spells them its own way. */
+/** A key of a note's whole content. Tags ignore case, since each account keeps its own spelling of a tag. */
 export function wording({ kind, front, back, hint, options, tags, media }: Note): string {
   const refs = media.map((ref) => ref.side + ref.hash);
   return JSON.stringify([kind, front, back, hint, options, tags.map(caseKey).sort(), refs.sort()]);
 }
 
-/** What `notes.origin` holds. */
+/** The hash of a note's content that is stored in `notes.origin`. */
 export const originOf = (note: Note): string => hash('sha256', wording(note), 'base64url').slice(0, 22);

@@ -28,6 +28,7 @@ export interface NoteList {
   order: NoteOrder;
 }
 
+/** The range of latest ratings that each filter word selects. */
 const RATINGS = { hard: [1, 2], normal: [3, 3], easy: [4, 4] } as const;
 
 function conditionsOf(collection: Collection, filter: NoteFilter): [Conditions, ParamsOf<typeof FILTER>] {
@@ -49,19 +50,19 @@ function conditionsOf(collection: Collection, filter: NoteFilter): [Conditions, 
   ];
 }
 
-/** Where a stretch of a list starts: so many places in, or next to an id. Backwards counts from the end. */
-export interface Start {
+/** Where a page starts: at an `offset`, or just past the id in `edge`. `backwards` reads from the list's end. */
+export interface PageStart {
   offset?: number;
   edge?: number;
   backwards?: boolean;
 }
 
-/** The ids of a stretch of a list, in the list's order. */
+/** Up to `limit` ids of a list, always in the list's own order. */
 export async function listNotes(
   collection: Collection,
   list: NoteList,
   limit: number,
-  start: Start = {},
+  start: PageStart = {},
 ): Promise<number[]> {
   const { offset = 0, edge, backwards = false } = start;
   const [conditions, params] = conditionsOf(collection, list.filter);
@@ -76,9 +77,9 @@ export async function countNotes(collection: Collection, filter: NoteFilter): Pr
   return (await listedCount(collection.tx, ...conditionsOf(collection, filter)))[0]?.count ?? 0;
 }
 
-/** Stays the same for as long as the list does. */
-export async function stampOf(collection: Collection, { filter, order }: NoteList): Promise<string> {
-  const followsAnswers = filter.dueBy !== undefined || filter.rating || order === 'score' || order === 'due';
-  const [answer] = followsAnswers ? await latestAnswer(collection.tx, { account: collection.account.id }) : [];
+/** A version of the list: it changes whenever the list's notes or their order may have changed. */
+export async function listVersion(collection: Collection, { filter, order }: NoteList): Promise<string> {
+  const dependsOnReviews = filter.dueBy !== undefined || filter.rating || order === 'score' || order === 'due';
+  const [answer] = dependsOnReviews ? await latestAnswer(collection.tx, { account: collection.account.id }) : [];
   return `${revisionOf(collection)} ${answer?.at ?? ''}`;
 }

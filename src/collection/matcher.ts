@@ -5,19 +5,19 @@ import { ownGuids } from './identity.ts';
 import type { StoredNote } from './note-rows.ts';
 
 /** How many notes with one key are looked at for each incoming note, which keeps matching linear. */
-const CANDIDATES = 30;
-/** Files made by hand or by script number their notes from 1. */
+const MAX_CANDIDATES = 30;
+/** A guid that is unlikely to recur by chance. Files made by hand or by script often just number their notes from 1. */
 const UNIQUE_GUID = /^(?!\d{1,9}$).{8}/s;
 
-export interface Pass<Incoming> {
-  /** Notes with the same key are candidates. Nothing leaves a note out of this pass. */
+export interface MatchPass<Incoming> {
+  /** Notes with the same key are candidates. `undefined` excludes a note from this pass. */
   incoming: (note: Incoming) => string | undefined;
   stored: (note: StoredNote) => string | undefined;
   /** How far apart two candidates are, where the key alone does not settle it. `Infinity` rules one out. */
   distance?: (note: Incoming, stored: StoredNote) => number;
 }
 
-/** Pairs incoming notes with stored ones, one to one, in passes from the surest sign to the weakest. */
+/** Pairs incoming notes with stored ones, one to one, in passes from the most reliable key to the least. */
 export class Matcher<Incoming extends Note & { guid?: string }> {
   readonly pairs = new Map<Incoming, StoredNote>();
   readonly #tx: Transaction;
@@ -33,9 +33,9 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     return this.#taken.has(note.id);
   }
 
-  async pass(stored: readonly StoredNote[], pass: Pass<Incoming>): Promise<void> {
+  async pass(stored: readonly StoredNote[], pass: MatchPass<Incoming>): Promise<void> {
     if (stored.length === 0 || this.pairs.size === this.#incoming.length) return;
-    // Backwards, so that the earliest candidate is the cheapest to take out.
+    // Reversed, so that the earliest candidate is last in its array and cheapest to remove.
     const groups = await groupYielding(this.#tx, stored.toReversed(), (note) =>
       this.isTaken(note) ? undefined : pass.stored(note),
     );
@@ -50,8 +50,12 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     });
   }
 
-  /** By the guid that a note came with, and by the one that this account gives it. */
-  async byGuid(stored: readonly StoredNote[], account: number, distance?: Pass<Incoming>['distance']): Promise<void> {
+  /** Matches by stored notes' local guids, then by the guids that they were imported with. */
+  async byGuid(
+    stored: readonly StoredNote[],
+    account: number,
+    distance?: MatchPass<Incoming>['distance'],
+  ): Promise<void> {
     const incoming = (note: Incoming): string | undefined => note.guid;
     await this.pass(stored, { incoming, stored: ownGuids(account), distance });
     await this.pass(stored, { incoming, stored: (note) => note.guid ?? undefined, distance });
@@ -69,7 +73,7 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
 
 function takeNearest(group: StoredNote[], distanceTo: (note: StoredNote) => number): StoredNote | undefined {
   let best = { at: -1, distance: Infinity };
-  const last = Math.max(0, group.length - CANDIDATES);
+  const last = Math.max(0, group.length - MAX_CANDIDATES);
   for (let at = group.length - 1; at >= last && best.distance > 0; at--) {
     const distance = distanceTo(group[at] as StoredNote);
     if (distance < best.distance) best = { at, distance };

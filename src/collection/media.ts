@@ -7,17 +7,17 @@ import type { Collection } from './collection.ts';
 
 /**
  * Stores files under their hashes. Undo leaves them alone: a file stays for as long as a card or an undo step refers
- * to it, and is pruned after that. If the transaction fails, they go with the rest of it.
+ * to it, and is pruned after that. If the transaction fails, they are rolled back with it.
  */
 export async function saveMedia(
   { tx, account, journal, limits, now }: Collection,
   files: readonly { hash: string; bytes: Uint8Array }[],
 ): Promise<void> {
   if (files.length === 0) return;
-  const held = await mediaOfAccount(tx, { account: account.id });
+  const stored = await mediaOfAccount(tx, { account: account.id });
   const missing = new Map(files.map(({ hash, bytes }) => [hash, bytes]));
-  for (const { hash } of held) missing.delete(hash);
-  const sizes = [...held.map(({ size }) => size), ...[...missing.values()].map((bytes) => bytes.length)];
+  for (const { hash } of stored) missing.delete(hash);
+  const sizes = [...stored.map(({ size }) => size), ...[...missing.values()].map((bytes) => bytes.length)];
   if (missing.size > 0 && sizes.reduce((sum, size) => sum + size) > limits.mediaBytes) {
     const megabytes = formatNumber(limits.mediaBytes / MB, { maximumSignificantDigits: 3 });
     throw new Refusal(t('card-media-full', { megabytes }));
@@ -29,7 +29,7 @@ export async function saveMedia(
   }
 }
 
-/** Reading a file needs no lock on its account. */
+/** Less than a `Collection`, since reading a file needs no lock on the account. */
 export type MediaOwner = Pick<Collection, 'tx'> & { account: { id: number } };
 
 export async function loadMedia({ tx, account }: MediaOwner, hash: string): Promise<Uint8Array | undefined> {

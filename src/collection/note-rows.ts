@@ -6,7 +6,9 @@ import type { Row } from '../store/tables.ts';
 export interface StoredNote extends Note {
   id: number;
   deck: number;
+  /** The identifier that it had in the file or account that it came from. */
   guid: string | null;
+  /** A hash of its content as imported, which tells whether it has been edited since. */
   origin: string | null;
   modified: number;
 }
@@ -23,7 +25,7 @@ export const questionKey = (front: string): string => caseKey(front).slice(0, KE
 
 const parseList = <T>(json: string): T[] => (json === '[]' ? [] : (JSON.parse(json) as T[]));
 
-const writeList = (list: unknown[]): string => (list.length === 0 ? '[]' : JSON.stringify(list));
+const serializeList = (list: unknown[]): string => (list.length === 0 ? '[]' : JSON.stringify(list));
 
 export function noteOf(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'>): StoredNote {
   const { id, deck, kind, front, back, hint, guid, origin, modified } = row;
@@ -55,9 +57,9 @@ export function noteRow(account: number, note: StoredNote): Row<'notes'> {
     front,
     back,
     hint,
-    options: writeList(note.options),
-    tags: writeList(note.tags),
-    media: writeList(note.media),
+    options: serializeList(note.options),
+    tags: serializeList(note.tags),
+    media: serializeList(note.media),
     guid,
     origin,
     modified,

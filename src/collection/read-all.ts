@@ -12,11 +12,11 @@ import { loadMedia } from './media.ts';
 import { type Card, noteOf, type StoredNote } from './note-rows.ts';
 import { cardsOf, notesOfDeck } from './read-notes.ts';
 
-// Reading a whole deck or account, a page at a time so that other users get their turns.
+// Reading a whole deck or account, a page at a time, yielding between pages so that other users are not blocked.
 
-const PAGE = 500;
-/** Fewer, as a note can be long. */
-const NOTES_PAGE = 200;
+const PAGE_SIZE = 500;
+/** Smaller, since a note can be long. */
+const NOTES_PAGE_SIZE = 200;
 
 export async function notesOfDecks(collection: Collection, decks: readonly Deck[]): Promise<StoredNote[]> {
   const notes: StoredNote[] = [];
@@ -34,25 +34,26 @@ export async function* notePages(
   key?: string,
 ): AsyncGenerator<StoredNote[]> {
   for (let after = 0; ; await tx.yieldAndMaybeCommit()) {
-    const page = { account: account.id, deck, after, limit: NOTES_PAGE };
+    const page = { account: account.id, deck, after, limit: NOTES_PAGE_SIZE };
     const rows = await (key === undefined ? notesOfDeckAfter(tx, page) : notesWithKeyAfter(tx, { ...page, key }));
     yield rows.map(noteOf);
-    const last = rows[NOTES_PAGE - 1];
+    const last = rows[NOTES_PAGE_SIZE - 1];
     if (!last) return;
     after = last.id;
   }
 }
 
+/** Maps each note together with its cards, which are loaded in batches. */
 export async function withCards<T>(
   collection: Collection,
   notes: readonly StoredNote[],
   convert: (note: StoredNote, cards: Card[]) => T,
 ): Promise<T[]> {
   const converted: T[] = [];
-  for (const some of chunks(notes, PAGE)) {
-    const ids = some.map(({ id }) => id);
+  for (const batch of chunks(notes, PAGE_SIZE)) {
+    const ids = batch.map(({ id }) => id);
     const byNote = groupBy(await cardsOf(collection, ids), (card) => card.note);
-    for (const note of some) converted.push(convert(note, byNote.get(note.id) ?? []));
+    for (const note of batch) converted.push(convert(note, byNote.get(note.id) ?? []));
     await collection.tx.yieldAndMaybeCommit();
   }
   return converted;
@@ -65,10 +66,10 @@ export async function eachReview({ tx, account }: Collection, visit: (review: Ro
       account: account.id,
       at: last.at,
       card: last.card,
-      limit: PAGE,
+      limit: PAGE_SIZE,
     });
     rows.forEach(visit);
-    last = rows[PAGE - 1];
+    last = rows[PAGE_SIZE - 1];
   }
 }
 
@@ -78,9 +79,9 @@ export async function eachSession(
   visit: (session: Row<'sessions'>) => void,
 ): Promise<void> {
   for (let after: number | undefined = 0; after !== undefined; await tx.yieldAndMaybeCommit()) {
-    const rows: Row<'sessions'>[] = await sessionsAfter(tx, { account: account.id, after, limit: PAGE });
+    const rows: Row<'sessions'>[] = await sessionsAfter(tx, { account: account.id, after, limit: PAGE_SIZE });
     rows.forEach(visit);
-    after = rows[PAGE - 1]?.id;
+    after = rows[PAGE_SIZE - 1]?.id;
   }
 }
 

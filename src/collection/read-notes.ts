@@ -5,9 +5,9 @@ import type { Reader } from '../store/store.ts';
 import type { Collection } from './collection.ts';
 import { type Card, noteOf, questionKey, type StoredNote } from './note-rows.ts';
 
-const PAGE = 500;
+const PAGE_SIZE = 500;
 
-/** Oldest first. An id that is gone is left out. */
+/** Oldest first. Ids of deleted notes are skipped. */
 export function notesById({ tx, account }: Collection, ids: Iterable<number>): Promise<StoredNote[]> {
   const read = async (reader: Reader, params: { account: number; ids: IdBatch }): Promise<StoredNote[]> =>
     (await notesWithIds(reader, params)).map(noteOf);
@@ -18,9 +18,14 @@ export function notesById({ tx, account }: Collection, ids: Iterable<number>): P
 export async function notesOfDeck({ tx, account }: Collection, deck: number): Promise<StoredNote[]> {
   const notes: StoredNote[] = [];
   for (;;) {
-    const rows = await notesOfDeckAfter(tx, { account: account.id, deck, after: notes.at(-1)?.id ?? 0, limit: PAGE });
+    const rows = await notesOfDeckAfter(tx, {
+      account: account.id,
+      deck,
+      after: notes.at(-1)?.id ?? 0,
+      limit: PAGE_SIZE,
+    });
     notes.push(...rows.map(noteOf));
-    if (rows.length < PAGE) return notes;
+    if (rows.length < PAGE_SIZE) return notes;
     await tx.yieldAndMaybeCommit();
   }
 }
@@ -31,7 +36,7 @@ export async function notesAsking({ tx, account }: Collection, deck: number, fro
   return rows.filter((row) => caseKey(row.front) === caseKey(front)).map(noteOf);
 }
 
-/** By note, then in the order that the note makes them. */
+/** Sorted by note, then by ordinal. */
 export function cardsOf({ tx, account }: Collection, noteIds: Iterable<number>): Promise<Card[]> {
   return runInBatches(tx, cardsOfNotes, noteIds, { account: account.id });
 }

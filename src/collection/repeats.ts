@@ -6,20 +6,22 @@ import type { Collection } from './collection.ts';
 import type { StoredNote } from './note-rows.ts';
 import { notesAsking } from './read-notes.ts';
 
-const mediaOn = (note: Note, side: string): string =>
+const mediaHashes = (note: Note, side: string): string =>
   note.media.flatMap((ref) => (ref.side === side ? [ref.hash] : [])).join();
 
 /** Equal for notes with the same question and the same answer, ignoring case. A picture is part of its side. */
 export const repeatKey = (note: Note): string =>
-  [caseKey(note.front), mediaOn(note, 'front'), caseKey(note.back), mediaOn(note, 'back')].join('\n');
+  [caseKey(note.front), mediaHashes(note, 'front'), caseKey(note.back), mediaHashes(note, 'back')].join('\n');
 
-/** Refuses a note that its deck already holds, and gives those that ask the same with another answer. */
-export async function checkRepeats(
+/** Refuses a duplicate of a note in its deck. Returns the notes there with the same question and another answer. */
+export async function checkDuplicates(
   collection: Collection,
   note: Note & { deck: number; id?: number },
 ): Promise<StoredNote[]> {
-  const asking = await notesAsking(collection, note.deck, note.front);
-  const others = asking.filter((other) => other.id !== note.id && mediaOn(other, 'front') === mediaOn(note, 'front'));
+  const sameQuestion = await notesAsking(collection, note.deck, note.front);
+  const others = sameQuestion.filter(
+    (other) => other.id !== note.id && mediaHashes(other, 'front') === mediaHashes(note, 'front'),
+  );
   if (others.some((other) => repeatKey(other) === repeatKey(note))) {
     throw new Refusal(t('card-duplicate', { question: quoted(note.front) }));
   }

@@ -24,24 +24,24 @@ export interface NewNote extends Note {
   schedules?: Record<number, Schedule>;
 }
 
-export interface Added {
+export interface AddedNote {
   id: number;
   cards: { id: number; ord: number }[];
 }
 
-/** Gives what was made for each note, in order. */
-export async function addNotes(collection: Collection, notes: readonly NewNote[]): Promise<Added[]> {
+/** Returns the ids of each new note and its cards, in the order given. */
+export async function addNotes(collection: Collection, notes: readonly NewNote[]): Promise<AddedNote[]> {
   const { journal, account, now } = collection;
   const spellings = new TagSpellings(collection);
-  const tally = await Tally.start(collection);
-  const added: Added[] = [];
-  for (const some of chunks(notes, ROWS_PER_CHANGE)) {
+  const counts = await CountChanges.start(collection);
+  const added: AddedNote[] = [];
+  for (const batch of chunks(notes, ROWS_PER_CHANGE)) {
     const stored: StoredNote[] = [];
     const cards: Card[] = [];
-    for (const note of some) {
+    for (const note of batch) {
       const { kind, front, back, hint, options, media, deck, guid = null, origin = null, modified = now } = note;
       const tags = note.tags.length > 0 ? await spellings.of(note.tags) : note.tags;
-      const made = {
+      const storedNote = {
         id: newId(collection),
         deck,
         kind,
@@ -55,15 +55,15 @@ export async function addNotes(collection: Collection, notes: readonly NewNote[]
         origin,
         modified,
       };
-      const own = ordinals(made).map((ord) =>
-        Object.assign(newCard(account.id, newId(collection), made, ord), note.schedules?.[ord]),
+      const noteCards = ordinals(storedNote).map((ord) =>
+        Object.assign(newCard(account.id, newId(collection), storedNote, ord), note.schedules?.[ord]),
       );
-      stored.push(made);
-      cards.push(...own);
-      added.push({ id: made.id, cards: own.map(({ id, ord }) => ({ id, ord })) });
-      tally.add(deck, 1, own.length);
+      stored.push(storedNote);
+      cards.push(...noteCards);
+      added.push({ id: storedNote.id, cards: noteCards.map(({ id, ord }) => ({ id, ord })) });
+      counts.add(deck, 1, noteCards.length);
     }
-    tally.check();
+    counts.checkLimit();
     await journal.insert(
       'notes',
       stored.map((note) => noteRow(account.id, note)),
@@ -74,13 +74,13 @@ export async function addNotes(collection: Collection, notes: readonly NewNote[]
       stored.flatMap((note) => taggingRows(account.id, note)),
     );
   }
-  await tally.save();
+  await counts.save();
   return added;
 }
 
 /**
- * Takes each note as it now stands, with the fields to change; `deck` moves it. A card that the note still makes keeps
- * its progress. Gives how many notes really changed.
+ * Takes each stored note with the fields to change; setting `deck` moves it. Cards that the note still has afterwards
+ * keep their progress. Returns how many notes changed.
  */
 export async function editNotes(
   collection: Collection,
@@ -88,11 +88,11 @@ export async function editNotes(
   spellings = new TagSpellings(collection),
 ): Promise<number> {
   const { journal, account, now } = collection;
-  const tally = await Tally.start(collection);
+  const counts = await CountChanges.start(collection);
   let changed = 0;
-  for (const some of chunks(edits, ROWS_PER_CHANGE)) {
+  for (const batch of chunks(edits, ROWS_PER_CHANGE)) {
     const pairs: [StoredNote, StoredNote][] = [];
-    for (const [before, fields] of some) {
+    for (const [before, fields] of batch) {
       const after = { ...before, ...fields, tags: fields.tags ? await spellings.of(fields.tags) : before.tags };
       if (JSON.stringify(after) !== JSON.stringify(before)) pairs.push([before, { ...after, modified: now }]);
     }
@@ -101,7 +101,7 @@ export async function editNotes(
       'notes',
       pairs.map(([before, after]) => [noteRow(account.id, before), noteRow(account.id, after)]),
     );
-    await followWithCards(collection, pairs, tally);
+    await syncCards(collection, pairs, counts);
     const retagged = pairs.filter(([before, after]) => before.tags.join('\n') !== after.tags.join('\n'));
     await journal.remove(
       'taggings',
@@ -111,13 +111,18 @@ export async function editNotes(
       'taggings',
       retagged.flatMap(([, after]) => taggingRows(account.id, after)),
     );
-    if (some.length === ROWS_PER_CHANGE) await collection.tx.yieldAndMaybeCommit();
+    if (batch.length === ROWS_PER_CHANGE) await collection.tx.yieldAndMaybeCommit();
   }
-  await tally.save();
+  await counts.save();
   return changed;
 }
 
-async function followWithCards(collection: Collection, pairs: [StoredNote, StoredNote][], tally: Tally): Promise<void> {
+/** Adds, removes and moves cards so that they match their edited notes. */
+async function syncCards(
+  collection: Collection,
+  pairs: [StoredNote, StoredNote][],
+  counts: CountChanges,
+): Promise<void> {
   const { journal, account } = collection;
   const byNote = groupBy(
     await cardsOf(
@@ -126,57 +131,57 @@ async function followWithCards(collection: Collection, pairs: [StoredNote, Store
     ),
     (card) => card.note,
   );
-  const gone: Card[] = [];
-  const made: Card[] = [];
+  const removed: Card[] = [];
+  const added: Card[] = [];
   const kept: [Card, Partial<Card>][] = [];
   for (const [before, after] of pairs) {
     const cards = byNote.get(before.id) ?? [];
     const ords = ordinals(after);
     for (const card of cards) {
       if (ords.includes(card.ord)) kept.push([card, { deck: after.deck }]);
-      else gone.push(card);
+      else removed.push(card);
     }
     for (const ord of ords.filter((ord) => !cards.some((card) => card.ord === ord))) {
-      made.push(newCard(account.id, newId(collection), after, ord));
+      added.push(newCard(account.id, newId(collection), after, ord));
     }
-    tally.add(before.deck, -1, -cards.length);
-    tally.add(after.deck, 1, ords.length);
+    counts.add(before.deck, -1, -cards.length);
+    counts.add(after.deck, 1, ords.length);
   }
-  tally.check();
-  await journal.remove('cards', gone);
+  counts.checkLimit();
+  await journal.remove('cards', removed);
   await journal.update('cards', kept);
-  await journal.insert('cards', made);
+  await journal.insert('cards', added);
 }
 
-/** Gives how many cards went. */
+/** Returns how many cards were removed. */
 export async function removeNotes(collection: Collection, notes: readonly StoredNote[]): Promise<number> {
   const { journal, account } = collection;
-  const tally = await Tally.start(collection);
+  const counts = await CountChanges.start(collection);
   let removed = 0;
-  for (const some of chunks(notes, ROWS_PER_CHANGE)) {
+  for (const batch of chunks(notes, ROWS_PER_CHANGE)) {
     const cards = await cardsOf(
       collection,
-      some.map((note) => note.id),
+      batch.map((note) => note.id),
     );
-    for (const note of some) tally.add(note.deck, -1, 0);
-    for (const card of cards) tally.add(card.deck, 0, -1);
+    for (const note of batch) counts.add(note.deck, -1, 0);
+    for (const card of cards) counts.add(card.deck, 0, -1);
     removed += cards.length;
     await journal.remove(
       'taggings',
-      some.flatMap((note) => taggingRows(account.id, note)),
+      batch.flatMap((note) => taggingRows(account.id, note)),
     );
     await journal.remove('cards', cards);
     await journal.remove(
       'notes',
-      some.map(({ id }) => ({ id })),
+      batch.map(({ id }) => ({ id })),
     );
   }
-  await tally.save();
+  await counts.save();
   return removed;
 }
 
-/** What a change adds to each deck's counts, and to the account's total. */
-class Tally {
+/** Accumulates the changes to each deck's note and card counts, and enforces the account's card limit. */
+class CountChanges {
   readonly #collection: Collection;
   readonly #before: number;
   readonly #byDeck = new Map<number, { notes: number; cards: number }>();
@@ -187,9 +192,9 @@ class Tally {
     this.#before = before;
   }
 
-  static async start(collection: Collection): Promise<Tally> {
+  static async start(collection: Collection): Promise<CountChanges> {
     const [row] = await cardsInAccount(collection.tx, { account: collection.account.id });
-    return new Tally(collection, row?.total ?? 0);
+    return new CountChanges(collection, row?.total ?? 0);
   }
 
   add(deck: number, notes: number, cards: number): void {
@@ -198,7 +203,7 @@ class Tally {
     this.#cards += cards;
   }
 
-  check(): void {
+  checkLimit(): void {
     const limit = this.#collection.limits.accountCards;
     if (this.#cards <= 0 || this.#before + this.#cards <= limit) return;
     throw new Refusal(t('card-account-full', { limit }));

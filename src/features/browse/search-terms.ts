@@ -26,12 +26,12 @@ export function searchTerms(text: string): string[] {
     }
     return (phrase ?? whole).replace(/\\(["“”„«»])/g, '$1');
   });
-  const real = terms.filter((term) => searchKey(term));
-  if (real.length === 0) throw new Refusal(t('card-search-empty'));
-  if (real.length > MAX_TERMS) {
+  const searchable = terms.filter((term) => searchKey(term));
+  if (searchable.length === 0) throw new Refusal(t('card-search-empty'));
+  if (searchable.length > MAX_TERMS) {
     throw new Refusal(t('card-search-too-many-words', { limit: MAX_TERMS }));
   }
-  return real;
+  return searchable;
 }
 
 export function matchesAll(text: string, terms: readonly string[]): boolean {

@@ -10,7 +10,8 @@ interface Deletion {
 const MAX_DEPTH = 20;
 const TOKEN = /\{\{c(\d{1,3}(?:,\d{1,3})*)::|\\[{}]|[{}]/g;
 
-interface Open {
+/** A deletion whose closing braces the parser has not reached. */
+interface OpenDeletion {
   marker: string;
   numbers: number[];
   parts: Part[];
@@ -18,8 +19,9 @@ interface Open {
   braces: number;
 }
 
+/** If counting braces leaves a deletion unclosed, it tries again without. What is still unclosed stays literal text. */
 function parse(text: string, countBraces = true): Part[] {
-  const root: Open = { marker: '', numbers: [], parts: [], braces: 0 };
+  const root: OpenDeletion = { marker: '', numbers: [], parts: [], braces: 0 };
   const stack = [root];
   let top = root;
   let from = 0;
@@ -35,7 +37,7 @@ function parse(text: string, countBraces = true): Part[] {
     } else if (token === '{' && countBraces) top.braces++;
     else if (token === '}' && top.braces > 0) top.braces--;
     else if (top !== root && text.startsWith('}}', at)) {
-      const closed = close(top, text.slice(from, at));
+      const closed = closeDeletion(top, text.slice(from, at));
       stack.pop();
       top = stack.at(-1) ?? root;
       top.parts.push(closed);
@@ -47,7 +49,7 @@ function parse(text: string, countBraces = true): Part[] {
   return stack.flatMap((open) => [open.marker, ...open.parts]);
 }
 
-function close({ numbers, parts }: Open, last: string): Deletion {
+function closeDeletion({ numbers, parts }: OpenDeletion, last: string): Deletion {
   const hintAt = last.indexOf('::');
   if (hintAt < 0) return { numbers, parts: [...parts, last], hint: '' };
   return { numbers, parts: [...parts, last.slice(0, hintAt)], hint: last.slice(hintAt + 2) };
@@ -57,13 +59,13 @@ function deletions(parts: Part[]): Deletion[] {
   return parts.flatMap((part) => (typeof part === 'string' ? [] : [part, ...deletions(part.parts)]));
 }
 
-function show(parts: Part[], hidden?: number): string {
+function render(parts: Part[], hidden?: number): string {
   return parts
     .map((part) => {
       if (typeof part === 'string') return part;
       return hidden !== undefined && part.numbers.includes(hidden)
         ? `[${part.hint || '...'}]`
-        : show(part.parts, hidden);
+        : render(part.parts, hidden);
     })
     .join('');
 }
@@ -86,12 +88,12 @@ export function clozeCard(text: string, number: number): ClozeCard {
   const parts = parse(text);
   const answers = deletions(parts)
     .filter((deletion) => deletion.numbers.includes(number))
-    .map((deletion) => show(deletion.parts).trim());
-  return { question: show(parts, number), revealed: show(parts), answers };
+    .map((deletion) => render(deletion.parts).trim());
+  return { question: render(parts, number), revealed: render(parts), answers };
 }
 
 /** The text with every deletion filled in. */
-export const clozeRevealed = (text: string): string => show(parse(text));
+export const clozeRevealed = (text: string): string => render(parse(text));
 
 /**
  * Turns `_ orbits _` and `Io, Jupiter` into one cloze card. A run of underscores is one blank.
@@ -108,6 +110,6 @@ export function blanksToCloze(front: string, back: string): string | undefined {
 /** The text with each deletion filled in and in brackets, for lists. */
 export function clozeBracketed(text: string): string {
   return parse(text)
-    .map((part) => (typeof part === 'string' ? part : `[${show(part.parts)}]`))
+    .map((part) => (typeof part === 'string' ? part : `[${render(part.parts)}]`))
     .join('');
 }

@@ -1,7 +1,7 @@
 import { clozeCard, clozeNumbers } from './cloze.ts';
 import type { MediaRef, Note } from './note.ts';
 
-/** One card of a note, as it is asked. */
+/** The two sides of one of a note's cards, as they are shown in a session. */
 export interface Faces {
   front: string;
   back: string;
@@ -13,7 +13,7 @@ export interface Faces {
   backMedia: MediaRef[];
 }
 
-/** The cards that a note makes: 0 is the forward card, 1 the reverse, and a cloze card is its number less one. */
+/** The ordinals of a note's cards: 0 for the forward card, 1 for the reverse, and n - 1 for cloze deletion n. */
 export function ordinals(note: Pick<Note, 'kind' | 'front'>): number[] {
   if (note.kind === 'plain') return [0];
   if (note.kind === 'reversed') return [0, 1];

@@ -8,16 +8,16 @@ export function cleanText(text: string): string {
   return text.toWellFormed().replace(/\r\n?/g, '\n').replace(CONTROLS, '');
 }
 
-/** A single space is left out, since replacing it with itself would rebuild nearly every text. */
-const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
+/** Whitespace other than a single space. Matching that too would make `replace` copy nearly every text. */
+const IRREGULAR_SPACE = /\s{2,}|[^\S ]/g;
 
-/** Equal for texts that differ only in case, spacing or how a letter is encoded. Names and repeats compare by it. */
+/** Equal for texts that differ only in case, spacing or Unicode normalization. Used to compare names and questions. */
 export function caseKey(text: string): string {
   const lower = ASCII.test(text) ? text.toLowerCase() : text.toLowerCase().replaceAll('ς', 'σ').normalize('NFC');
-  return lower.replace(UNTIDY_SPACE, ' ').trim();
+  return lower.replace(IRREGULAR_SPACE, ' ').trim();
 }
 
-/** Accents of Latin, Greek and Cyrillic, and the optional vowels of Hebrew and Arabic. Other marks make other letters. */
+/** Accents of Latin, Greek and Cyrillic, and the optional vowels of Hebrew and Arabic. Other marks are significant. */
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05c1-\u05c2]|[\u064b-\u065f]/g;
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', '’': "'" };
 

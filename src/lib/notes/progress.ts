@@ -1,12 +1,12 @@
 /** Again, Hard, Good, Easy. */
 export type Rating = 1 | 2 | 3 | 4;
 
-/** A calendar date as days since 1970-01-01. For a user, the date turns at 04:00 in their time zone. */
+/** A calendar date as days since 1970-01-01. For a user, the date changes at 04:00 in their time zone. */
 export type Day = number;
 
 export const DAY_MS = 86_400_000;
 
-/** A card's schedule as files carry it. What a file does not say is left out, and worked out on import. */
+/** A card's schedule in an imported or exported file. Fields that a file lacks are estimated on import. */
 export interface Progress {
   /** Which card of the note: see `ordinals`. */
   ord: number;

@@ -1,7 +1,7 @@
 import { checkNote } from '../../../collection/check-note.ts';
 import { type Deck, deckById } from '../../../collection/decks.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';
-import { checkRepeats, repeatKey } from '../../../collection/repeats.ts';
+import { checkDuplicates, repeatKey } from '../../../collection/repeats.ts';
 import { addNotes, editNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
@@ -19,11 +19,14 @@ import { code } from '../../../protocol/text.ts';
 import { chosenDeck, DECK } from '../deck-argument.ts';
 import { cardList, PAGE_SIZE } from '../lists.ts';
 import { noteLine } from '../screens/cards.ts';
+import { withAttachedMedia } from './attachments.ts';
 import { describeNotes } from './describe.ts';
 import { cardFields } from './fields.ts';
 import { newCardList } from './page.ts';
-import { withPictures } from './pictures.ts';
-import { CARD_FIELDS, type CardFields, hasDeletions, readCard, splitCards } from './syntax.ts';
+import { CARD_FIELDS, type CardFields, DECK_NAME_ARGUMENT, hasDeletions, parseCard, splitCards } from './syntax.ts';
+
+const MAX_CONFLICTS_SHOWN = 5;
+const TITLE_DECK_LENGTH = 30;
 
 export const add = command({
   name: 'add',
@@ -42,19 +45,21 @@ export const add = command({
   views: ['cards'],
   menus: ['private'],
   args: { ...CARD_FIELDS, deck: { ...DECK, take: undefined, help: t('card-argument-deck') } },
-  // Each line has prefixes of its own, so they are read card by card.
+  // Each card of a message has its own prefixes, so the text is split into cards before any are parsed.
   read: (text) => ({ values: { text }, extra: '' }),
-  async run(ctx, { deck: named, ...fields }) {
-    if (/^n\/[^:：]*$/.test(fields.text ?? '')) return runLine(ctx, `create ${fields.text}`);
-    const deck = await chosenDeck(ctx, named);
+  async run(ctx, { deck: deckName, ...fields }) {
+    if (DECK_NAME_ARGUMENT.test(fields.text ?? '')) return runLine(ctx, `create ${fields.text}`);
+    const deck = await chosenDeck(ctx, deckName);
     if (!deck) {
       throw new Refusal(t('card-add-needs-deck'), {
         buttons: [[button(t('card-button-open-deck'), 'cd')]],
       });
     }
     if (!fields.text && fields.question === undefined && fields.answer === undefined) return askForCard(ctx, deck);
-    const blanks = ctx.invocation?.word === 'addc';
-    return withPictures(ctx, (ctx, media) => addCards(ctx, deck.id, readNotes(ctx, fields, media, blanks)));
+    const underscoresAreBlanks = ctx.invocation?.word === 'addc';
+    return withAttachedMedia(ctx, (ctx, media) =>
+      addCards(ctx, deck.id, parseNotes(ctx, fields, media, underscoresAreBlanks)),
+    );
   },
 });
 
@@ -63,19 +68,24 @@ function askForCard(ctx: Context, deck: Deck): Outcome {
     throw new Refusal(t('card-picture-without-caption', { example: code(['/add ', t('card-picture-example')]) }));
   }
   const typed = ctx.message.input.kind !== 'press';
-  const title = t('card-form-new', { deck: excerpt(deck.name, 30) });
+  const title = t('card-form-new', { deck: excerpt(deck.name, TITLE_DECK_LENGTH) });
   const text = typed || ctx.message.asks === 'line' ? usage(add) : title;
   const values: Record<string, string> = ctx.message.asks === 'line' ? {} : { deck: `id:${deck.id}` };
   return { ...ask(ctx, { title, fields: cardFields(), values, text }), ok: !typed };
 }
 
-function readNotes(ctx: Context, { text = '', ...named }: CardFields, media: MediaRef[], blanks: boolean): Note[] {
+function parseNotes(
+  ctx: Context,
+  { text = '', ...named }: CardFields,
+  media: MediaRef[],
+  underscoresAreBlanks: boolean,
+): Note[] {
   const cards = splitCards(text);
   const given = Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined));
   return cards.map((card) => {
     try {
-      const read = readCard({ ...given, ...readArguments(CARD_FIELDS, card).values }, blanks);
-      const note = makeNote({ front: '', ...read, media });
+      const parsed = parseCard({ ...given, ...readArguments(CARD_FIELDS, card).values }, underscoresAreBlanks);
+      const note = makeNote({ front: '', ...parsed, media });
       if (hasDeletions(note.front)) note.kind = 'cloze';
       checkNote(note, ctx.limits);
       return note;
@@ -91,40 +101,41 @@ async function addCards(ctx: Context, deck: number, notes: Note[]): Promise<Outc
   const { noteCount } = (await deckById(ctx, deck)) ?? {};
   if (noteCount === undefined) throw new Refusal(t('card-deck-gone'), { redraw: true });
   const seen = new Set<string>();
-  const clashes = new Map<StoredNote['id'], [StoredNote, Note]>();
+  // Existing notes with the same question and another answer, each with the new note that could replace it.
+  const conflicts = new Map<StoredNote['id'], [StoredNote, Note]>();
   for (const note of notes) {
     if (seen.has(repeatKey(note))) throw new Refusal(t('card-given-twice', { question: quoted(note.front) }));
     seen.add(repeatKey(note));
-    const [existing] = await checkRepeats(ctx, { ...note, deck });
-    if (existing && !clashes.has(existing.id)) clashes.set(existing.id, [existing, note]);
+    const [existing] = await checkDuplicates(ctx, { ...note, deck });
+    if (existing && !conflicts.has(existing.id)) conflicts.set(existing.id, [existing, note]);
   }
-  if (clashes.size > 0 && ctx.confirmed === undefined) return askAboutClashes(ctx, [...clashes.values()]);
-  const replaced = ctx.confirmed === 'replace' ? [...clashes.values()] : [];
-  const fresh = notes.filter((note) => !replaced.some(([, replacement]) => replacement === note));
+  if (conflicts.size > 0 && ctx.confirmed === undefined) return askAboutConflicts(ctx, [...conflicts.values()]);
+  const replaced = ctx.confirmed === 'replace' ? [...conflicts.values()] : [];
+  const toAdd = notes.filter((note) => !replaced.some(([, replacement]) => replacement === note));
   await editNotes(
     ctx,
-    replaced.map(([old, note]) => [old, replacing(old, note)]),
+    replaced.map(([old, note]) => [old, replacementFields(old, note)]),
   );
   await addNotes(
     ctx,
-    fresh.map((note) => ({ ...note, deck })),
+    toAdd.map((note) => ({ ...note, deck })),
   );
 
-  // The list goes to its end, where the new cards are.
+  // Show the last page, where the new cards are.
   await goTo(ctx, 'cards');
-  const page = Math.ceil((noteCount + fresh.length) / PAGE_SIZE);
+  const page = Math.ceil((noteCount + toAdd.length) / PAGE_SIZE);
   cardList.set(ctx, { ...newCardList({ filter: { deck }, order: 'created' }), page });
-  if (fresh.length === 0) {
+  if (toAdd.length === 0) {
     const described = describeNotes(notes);
     return changed(ctx, t('card-undo-replace', described), t('card-replaced', described));
   }
-  const added = describeNotes(fresh);
+  const added = describeNotes(toAdd);
   const alsoReplaced = replaced.length > 0 && t('card-replaced', describeNotes(replaced.map(([old]) => old)));
   return changed(ctx, t('card-undo-add', added), sentences(t('card-added', added), alsoReplaced));
 }
 
-/** A replacement brings its answer. What it does not mention stays. */
-function replacing(old: Note, note: Note): Partial<Note> {
+/** The answer is replaced and the tags are merged. Any other field is kept unless the new note sets it. */
+function replacementFields(old: Note, note: Note): Partial<Note> {
   return {
     back: note.back,
     kind: note.kind === 'plain' ? old.kind : note.kind,
@@ -134,16 +145,16 @@ function replacing(old: Note, note: Note): Partial<Note> {
   };
 }
 
-function askAboutClashes(ctx: Context, clashes: [StoredNote, Note][]): Outcome {
-  const shown = clashes
-    .slice(0, 5)
+function askAboutConflicts(ctx: Context, conflicts: [StoredNote, Note][]): Outcome {
+  const shown = conflicts
+    .slice(0, MAX_CONFLICTS_SHOWN)
     .flatMap(([old, note]) => [
       t('card-conflict-existing', { card: noteLine(old) }),
       t('card-conflict-new', { card: noteLine(note) }),
     ]);
   return askToConfirm(ctx, {
     text: lines(
-      clashes.length === 1 ? t('card-conflict-one') : t('card-conflict-several', { count: clashes.length }),
+      conflicts.length === 1 ? t('card-conflict-one') : t('card-conflict-several', { count: conflicts.length }),
       ...shown,
       t('card-conflict-choose'),
     ),

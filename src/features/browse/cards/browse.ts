@@ -15,16 +15,16 @@ import { lines, quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { lookUpDeck } from '../deck-argument.ts';
 import { cardList } from '../lists.ts';
-import { cardScreen, webSearch } from '../screens/card.ts';
+import { cardScreen, webSearchLink } from '../screens/card.ts';
 import { describeNotes } from './describe.ts';
 import { searchTerms, WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
 import { mediaFiles } from './media-files.ts';
 import { newCardList } from './page.ts';
 import { NUMBERS, selectNote } from './selection.ts';
-import { drawCards, openScope, showCards } from './view.ts';
+import { drawCards, openScopeFilter, showCards } from './view.ts';
 
-const NUMBER = { ...NUMBERS, help: t('card-argument-number') };
+const CARD_NUMBER = { ...NUMBERS, help: t('card-argument-number') };
 
 export const show = command({
   name: 'show',
@@ -33,10 +33,10 @@ export const show = command({
   help: t('card-show-help'),
   examples: ['show 1'],
   views: ['cards'],
-  args: { number: NUMBER },
+  args: { number: CARD_NUMBER },
   async run(ctx, { number }) {
-    const namesDeck = /^id:/.test(number) ? await lookUpDeck(ctx, number) : !/^[\d\s,-]+$/.test(number);
-    if (namesDeck && ctx.invocation?.word !== 'show') return runLine(ctx, `cd ${number}`);
+    const isDeck = /^id:/.test(number) ? await lookUpDeck(ctx, number) : !/^[\d\s,-]+$/.test(number);
+    if (isDeck && ctx.invocation?.word !== 'show') return runLine(ctx, `cd ${number}`);
     const note = await selectNote(ctx, number);
     const cards = await cardsOf(ctx, [note.id]);
     const records = cards.map((card) => ({
@@ -60,12 +60,12 @@ export const research = command({
   help: t('card-research-help'),
   examples: ['research 1'],
   views: ['cards'],
-  args: { number: NUMBER },
+  args: { number: CARD_NUMBER },
   async run(ctx, { number }) {
     const note = await selectNote(ctx, number);
     const { by, question, count } = describeNotes([note]);
     return {
-      text: lines(by === 'question' ? question : t('count-cards', { count }), webSearch(note)),
+      text: lines(by === 'question' ? question : t('count-cards', { count }), webSearchLink(note)),
       buttons: [[button(t('button-back'), 'resume')]],
       keepsPreviousButtons: true,
     };
@@ -88,8 +88,8 @@ async function tagFilter(ctx: Context, name: string): Promise<NoteFilter> {
   });
 }
 
-/** Filters may follow a tag, whose name may hold spaces: the longest start that is a tag is taken as one. */
-async function readFilters(ctx: Context, filters: string, tag = ''): Promise<NoteFilter> {
+/** A tag may hold spaces. Filter words after it count as part of its name only if such a tag exists. */
+async function parseFilters(ctx: Context, filters: string, tag = ''): Promise<NoteFilter> {
   const isFilter = (word = ''): boolean => Object.hasOwn(FILTERS, word.toLowerCase());
   const words = filters.split(/\s+/).filter(Boolean);
   const name = tag.split(/\s+/);
@@ -122,9 +122,9 @@ export const listCards = command({
     tag: { type: z.string().optional(), help: t('card-argument-tag-filter'), prefixes: ['t/'], completes: 'tag' },
   },
   async run(ctx, { filter = '', tag }) {
-    const learning = ctx.invocation?.word === 'learn' && tag === undefined;
-    const narrowed = learning ? await readFilters(ctx, '', filter) : await readFilters(ctx, filter, tag);
-    return showCards(ctx, { ...openScope(ctx), ...narrowed });
+    const isBareTag = ctx.invocation?.word === 'learn' && tag === undefined;
+    const filters = isBareTag ? await parseFilters(ctx, '', filter) : await parseFilters(ctx, filter, tag);
+    return showCards(ctx, { ...openScopeFilter(ctx), ...filters });
   },
 });
 
@@ -138,7 +138,7 @@ export const findCards = command({
   views: ['cards'],
   menus: ['private'],
   args: { words: WORDS },
-  run: (ctx, { words }) => showCards(ctx, { ...openScope(ctx), words: searchTerms(words) }),
+  run: (ctx, { words }) => showCards(ctx, { ...openScopeFilter(ctx), words: searchTerms(words) }),
 });
 
 const ORDERS = {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { emptyDeck } from '../../../collection/change-decks.ts';
 import { checkNote } from '../../../collection/check-note.ts';
-import { checkRepeats } from '../../../collection/repeats.ts';
+import { checkDuplicates } from '../../../collection/repeats.ts';
 import { editNotes, removeNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command } from '../../../engine/command.ts';
@@ -13,7 +13,8 @@ import { Refusal } from '../../../protocol/refusal.ts';
 import { chosenDeck, DECK, findDeck, lookUpDeck, pickDeck } from '../deck-argument.ts';
 import { describeNotes, quotedQuestion } from './describe.ts';
 import { EDIT_ARGS, editOrAsk } from './editing.ts';
-import { NUMBERS, selectNote, selectNotes, splitsOf } from './selection.ts';
+import { NUMBERS, selectNote, selectNotes, numberSplits } from './selection.ts';
+import { DECK_NAME_ARGUMENT } from './syntax.ts';
 
 const { card, ...fields } = EDIT_ARGS;
 
@@ -27,7 +28,7 @@ export const edit = command({
   views: ['cards'],
   args: { card: { ...card, type: z.string(), take: 'word' }, ...fields },
   async run(ctx, args) {
-    if (/^n\/[^:：]*$/.test(args.text ?? '')) return runLine(ctx, `rename ${args.card} ${args.text}`);
+    if (DECK_NAME_ARGUMENT.test(args.text ?? '')) return runLine(ctx, `rename ${args.card} ${args.text}`);
     return editOrAsk(ctx, await selectNote(ctx, args.card), args);
   },
 });
@@ -80,7 +81,8 @@ export const move = command({
   views: ['cards'],
   args: { numbers: NUMBERS, deck: { ...DECK, take: undefined } },
   async run(ctx, args) {
-    const splits = args.deck ? [{ numbers: args.numbers, tail: args.deck }] : splitsOf(args.numbers);
+    const splits = args.deck ? [{ numbers: args.numbers, tail: args.deck }] : numberSplits(args.numbers);
+    // A deck's name may start with a number, so take the longest ending that names a deck.
     let split = splits.at(-1);
     for (const candidate of splits.toReversed())
       if (candidate.tail && (await lookUpDeck(ctx, candidate.tail))) split = candidate;
@@ -91,7 +93,7 @@ export const move = command({
     const moving = notes.filter((note) => note.deck !== deck.id);
     if (moving.length === 0) throw new Refusal(t('card-already-in-deck', { deck: quoted(deck.name) }));
     for (const note of moving) {
-      await checkRepeats(ctx, { ...note, deck: deck.id });
+      await checkDuplicates(ctx, { ...note, deck: deck.id });
       await ctx.tx.yieldAndMaybeCommit();
     }
     await editNotes(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkNote } from '../../../collection/check-note.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';
-import { checkRepeats, repeatKey } from '../../../collection/repeats.ts';
+import { checkDuplicates, repeatKey } from '../../../collection/repeats.ts';
 import { editNotes } from '../../../collection/write-notes.ts';
 import type { Arguments, Parsed, Values } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
@@ -16,11 +16,11 @@ import { button } from '../../../protocol/actions.ts';
 import { lines, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { bold, code, codeBlock } from '../../../protocol/text.ts';
+import { withAttachedMedia } from './attachments.ts';
 import { describeNotes } from './describe.ts';
 import { cardFields, PICTURE_FIELD } from './fields.ts';
-import { withPictures } from './pictures.ts';
 import { selectNote } from './selection.ts';
-import { CARD_FIELDS, hasDeletions, readCard } from './syntax.ts';
+import { CARD_FIELDS, hasDeletions, parseCard } from './syntax.ts';
 
 const tags = z.array(z.string()).optional();
 
@@ -37,61 +37,70 @@ type EditArgs = Parsed<typeof EDIT_ARGS>;
 
 // eslint-disable-next-line deckhand/no-sentences -- an argument that users type
 const NO_PICTURE = 'no picture';
+const FIELD_BUTTONS_PER_ROW = 3;
 
-/** Changes a note as the arguments say. With none it offers the note for editing, and with a field's name that field. */
+/** Edits a note. Given no arguments, it offers the note for editing. Given only a field's name, it asks for it. */
 export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs): Promise<Outcome> {
-  // A form names its card, since a session may have moved on by the time it is sent.
+  // A form carries its note's id, since the session may be on another card by the time it is submitted.
   const note = args.card?.startsWith('id:') ? await selectNote(ctx, args.card) : shown;
   const { card, text, ...fields } = args;
   const values = { card: `id:${note.id}` };
-  const bare = Object.values(fields).every((value) => value === undefined) && !ctx.message.attachments?.length;
-  const start = ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${card ?? values.card}`;
-  if (bare && !text) return offer(ctx, note, start);
-  if (bare && text === NO_PICTURE)
+  const hasNoFields = Object.values(fields).every((value) => value === undefined) && !ctx.message.attachments?.length;
+  const commandStart = ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${card ?? values.card}`;
+  if (hasNoFields && !text) return offerForEditing(ctx, note, commandStart);
+  if (hasNoFields && text === NO_PICTURE)
     return save(ctx, note, { ...note, media: note.media.filter((ref) => ref.side !== 'front') });
-  const field = bare
+  const field = hasNoFields
     ? [...cardFields(note), PICTURE_FIELD].find(({ name }) => name === text?.toLowerCase())
     : undefined;
-  if (field && ctx.message.asks === 'line') return offer(ctx, note, start);
+  if (field && ctx.message.asks === 'line') return offerForEditing(ctx, note, commandStart);
   if (field) {
-    const clear = { hint: 'h/', tags: 't/', wrong: 'i/', picture: NO_PICTURE }[field.name];
-    const filled = field.file ? note.media.some((ref) => ref.side === 'front') : Boolean(field.value);
-    const buttons = [[filled && clear !== undefined && button(t('card-button-remove-field'), `${start} ${clear}`)]];
+    const clearingArgument = { hint: 'h/', tags: 't/', wrong: 'i/', picture: NO_PICTURE }[field.name];
+    const hasValue = field.file ? note.media.some((ref) => ref.side === 'front') : Boolean(field.value);
+    const buttons = [
+      [
+        hasValue &&
+          clearingArgument !== undefined &&
+          button(t('card-button-remove-field'), `${commandStart} ${clearingArgument}`),
+      ],
+    ];
     return ask(ctx, { title: t('card-form-edit'), fields: [{ ...field, required: true }], values, buttons });
   }
   if (ctx.invocation?.word === 'editm') checkOptionNumber(note, args);
-  const blanks = ctx.invocation?.word === 'editc';
-  return withPictures(ctx, async (ctx, media) => {
+  const underscoresAreBlanks = ctx.invocation?.word === 'editc';
+  return withAttachedMedia(ctx, async (ctx, media) => {
     const current = await selectNote(ctx, values.card);
-    return save(ctx, current, edited(current, args, media, blanks));
+    return save(ctx, current, applyEdit(current, args, media, underscoresAreBlanks));
   });
 }
 
-/** Options are shuffled and keep no order, so a bare `b/2` would turn the answer into "2". */
+/** Options are shuffled and keep no order, so `b/2` alone would turn the answer into "2". */
 function checkOptionNumber(note: Note, { answer = '', options, wrong }: EditArgs): void {
   if (options || wrong || note.options.length === 0 || !/^\d$/.test(answer) || answer === note.back) return;
   const all = writeLine('', EDIT_ARGS, { options: [note.back, ...note.options] }).trim();
   throw new Refusal(t('card-number-without-options', { example: code(`${all} b/1`) }));
 }
 
-function edited(note: Note, args: EditArgs, pictures: MediaRef[], blanks: boolean): Note {
-  // Blanks that were there as plain underscores stay that.
-  const read = readCard(args, blanks && args.question !== note.front.trim());
-  const sameText = (given: string | undefined, own: string): boolean => given === undefined || given === own.trim();
-  const next = { ...note, ...read };
-  if (sameText(args.question ?? read.front, note.front)) next.front = note.front;
+function applyEdit(note: Note, args: EditArgs, pictures: MediaRef[], underscoresAreBlanks: boolean): Note {
+  // Underscores become blanks only if the question was changed.
+  const parsed = parseCard(args, underscoresAreBlanks && args.question !== note.front.trim());
+  // Input arrives trimmed, so text that differs only by that is unchanged and keeps its stored form.
+  const sameText = (given: string | undefined, stored: string): boolean =>
+    given === undefined || given === stored.trim();
+  const next = { ...note, ...parsed };
+  if (sameText(args.question ?? parsed.front, note.front)) next.front = note.front;
   else if (hasDeletions(next.front) && (note.kind === 'cloze' || !hasDeletions(note.front))) {
     // The old answer would otherwise stay on as a remark.
-    if (note.kind !== 'cloze' && read.back === undefined) next.back = '';
+    if (note.kind !== 'cloze' && parsed.back === undefined) next.back = '';
     next.kind = 'cloze';
-  } else if (note.kind === 'cloze') next.kind = read.kind ?? 'plain';
+  } else if (note.kind === 'cloze') next.kind = parsed.kind ?? 'plain';
   if (next.back === note.back.trim()) next.back = note.back;
-  if (sameText(read.hint, note.hint)) next.hint = note.hint;
+  if (sameText(parsed.hint, note.hint)) next.hint = note.hint;
   // A form has one line for each option, so an option of several lines comes back as several.
   const asLines = (options: string[]): string => [...new Set(options.join('\n').split(/\s*\n\s*/))].join('\n').trim();
   if (asLines(next.options) === asLines(note.options)) next.options = note.options;
-  const dropped = new Set(args.untag?.map(caseKey));
-  next.tags = [...next.tags, ...(args.tag ?? [])].filter((tag) => !dropped.has(caseKey(tag)));
+  const removedTags = new Set(args.untag?.map(caseKey));
+  next.tags = [...next.tags, ...(args.tag ?? [])].filter((tag) => !removedTags.has(caseKey(tag)));
   if (pictures.length > 0) {
     const replaced = (ref: MediaRef): boolean => ref.side === 'front' && pictures.some(({ kind }) => kind === ref.kind);
     next.media = [...pictures, ...note.media.filter((ref) => !replaced(ref))];
@@ -107,7 +116,7 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
       throw new Refusal(t('card-cloze-both-ways'));
     }
     checkNote(next, ctx.limits);
-    if (repeatKey(next) !== repeatKey(note)) await checkRepeats(ctx, { ...note, ...fields });
+    if (repeatKey(next) !== repeatKey(note)) await checkDuplicates(ctx, { ...note, ...fields });
   }
   const count = await editNotes(ctx, [[note, fields]]);
   return changed(
@@ -117,11 +126,11 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
   );
 }
 
-function offer(ctx: Context, note: StoredNote, start: string): Screen {
+function offerForEditing(ctx: Context, note: StoredNote, commandStart: string): Screen {
   const values: Values = { question: note.front, tags: note.tags, wrong: note.options };
   if (note.back || note.kind !== 'cloze') values.answer = note.back;
   if (note.hint) values.hint = note.hint;
-  const line = writeLine(start, EDIT_ARGS, values);
+  const line = writeLine(commandStart, EDIT_ARGS, values);
   const back = button(t('button-back'), 'resume');
   if (ctx.message.asks === 'line')
     return {
@@ -131,10 +140,10 @@ function offer(ctx: Context, note: StoredNote, start: string): Screen {
       keepsPreviousButtons: true,
     };
   const fields = cardFields(note);
-  const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${start} ${name}`));
+  const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${commandStart} ${name}`));
   const screen = {
     text: lines(bold(t('card-edit-which-part')), t('card-edit-tap-or-copy'), codeBlock(`/${line}`)),
-    buttons: [...chunks(choices, 3), [back]],
+    buttons: [...chunks(choices, FIELD_BUTTONS_PER_ROW), [back]],
   };
   if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, keepsPreviousButtons: true };
   return ask(ctx, { ...screen, title: t('card-form-edit'), fields, values: { card: `id:${note.id}` } });

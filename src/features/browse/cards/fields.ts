@@ -3,10 +3,10 @@ import { joinMany } from '../../../engine/parse.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import { t } from '../../../protocol/phrase.ts';
 
-/** A card as the fields of a form, named as its arguments are. */
+/** The form for a new note, or for editing this one. Each field has the name of the argument that it fills. */
 export function cardFields(note?: Note): Field[] {
   const cloze = note?.kind === 'cloze';
-  const needs = (side: 'front' | 'back'): boolean => !note || (note[side] !== '' && !(cloze && side === 'back'));
+  const isRequired = (side: 'front' | 'back'): boolean => !note || (note[side] !== '' && !(cloze && side === 'back'));
   return [
     {
       name: 'question',
@@ -14,7 +14,7 @@ export function cardFields(note?: Note): Field[] {
       prompt: t('card-prompt-question'),
       value: note?.front,
       multiline: true,
-      required: needs('front'),
+      required: isRequired('front'),
     },
     {
       name: 'answer',
@@ -22,7 +22,7 @@ export function cardFields(note?: Note): Field[] {
       prompt: cloze ? t('card-prompt-remark') : t('card-prompt-answer'),
       value: note?.back,
       multiline: true,
-      required: needs('back'),
+      required: isRequired('back'),
     },
     {
       name: 'hint',

@@ -11,10 +11,13 @@ import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { formatDay, timeProblem } from '../../../protocol/time-phrases.ts';
 import { describeNotes } from './describe.ts';
-import { NUMBERS, selectNotes, splitsOf } from './selection.ts';
-import { openScope, showCards } from './view.ts';
+import { NUMBERS, selectNotes, numberSplits } from './selection.ts';
+import { openScopeFilter, showCards } from './view.ts';
 
 const DATE = { type: z.string().optional(), help: t('card-argument-date') };
+
+/** What is left of a form's 64 bytes of data after the command's word. */
+const MAX_FORM_VALUES_LENGTH = 50;
 
 const SUGGESTED_DATES = [
   { label: t('card-button-today'), date: 'today' },
@@ -22,13 +25,13 @@ const SUGGESTED_DATES = [
   { label: t('card-button-next-week'), date: 'in 7 days' },
 ];
 
-function dayFrom(ctx: Context, text: string): Day {
+function requireDay(ctx: Context, text: string): Day {
   const date = parseDate(text, ctx.today);
   if ('problem' in date) throw new Refusal(timeProblem(date.problem));
   return date.day;
 }
 
-async function setOnCards(ctx: Context, notes: StoredNote[], fields: Partial<Card>): Promise<void> {
+async function updateCards(ctx: Context, notes: StoredNote[], fields: Partial<Card>): Promise<void> {
   const cards = await cardsOf(
     ctx,
     notes.map((note) => note.id),
@@ -48,7 +51,7 @@ export const suspend = command({
   args: { numbers: NUMBERS },
   async run(ctx, { numbers }) {
     const notes = await selectNotes(ctx, numbers);
-    await setOnCards(ctx, notes, { suspended: 1 });
+    await updateCards(ctx, notes, { suspended: 1 });
     const described = describeNotes(notes);
     return changed(ctx, t('card-undo-suspend', described), t('card-suspended', described));
   },
@@ -63,7 +66,7 @@ export const unsuspend = command({
   args: { numbers: NUMBERS },
   async run(ctx, { numbers }) {
     const notes = await selectNotes(ctx, numbers);
-    await setOnCards(ctx, notes, { suspended: 0 });
+    await updateCards(ctx, notes, { suspended: 0 });
     const described = describeNotes(notes);
     return changed(ctx, t('card-undo-unsuspend', described), t('card-unsuspended', described));
   },
@@ -77,7 +80,8 @@ export const schedule = command({
   views: ['cards'],
   args: { numbers: NUMBERS, date: DATE },
   async run(ctx, args) {
-    const splits = args.date ? [{ numbers: args.numbers, tail: args.date }] : splitsOf(args.numbers);
+    const splits = args.date ? [{ numbers: args.numbers, tail: args.date }] : numberSplits(args.numbers);
+    // A date may start with a number, so take the longest ending that is a date.
     const dated = splits.filter(({ tail }) => tail);
     const split = dated.find(({ tail }) => 'day' in parseDate(tail, ctx.today)) ?? dated.at(-1);
     const notes = await selectNotes(ctx, split?.numbers ?? args.numbers);
@@ -87,13 +91,14 @@ export const schedule = command({
       ];
       const choices = SUGGESTED_DATES.map(({ label, date }) => button(label, `schedule ${args.numbers} ${date}`));
       const values = { numbers: args.numbers };
-      if (new URLSearchParams(values).toString().length > 50) throw new Refusal(t('card-schedule-needs-date'));
+      if (new URLSearchParams(values).toString().length > MAX_FORM_VALUES_LENGTH)
+        throw new Refusal(t('card-schedule-needs-date'));
       const screen = ask(ctx, { title: t('card-form-schedule'), fields, values, buttons: [choices] });
       return { ...screen, ok: ctx.message.input.kind === 'press' };
     }
-    const due = dayFrom(ctx, split.tail);
+    const due = requireDay(ctx, split.tail);
     if (due < ctx.today) throw new Refusal(t('card-schedule-in-past'));
-    await setOnCards(ctx, notes, { due });
+    await updateCards(ctx, notes, { due });
     const described = describeNotes(notes);
     const day = formatDay(due, ctx.today);
     return changed(ctx, t('card-undo-schedule', described), t('card-scheduled', { ...described, day }));
@@ -109,5 +114,5 @@ export const due = command({
   views: ['cards'],
   elsewhere: ['due', 'showdue'],
   args: { date: { ...DATE, take: 'rest' } },
-  run: (ctx, { date }) => showCards(ctx, { ...openScope(ctx), dueBy: date ? dayFrom(ctx, date) : ctx.today }),
+  run: (ctx, { date }) => showCards(ctx, { ...openScopeFilter(ctx), dueBy: date ? requireDay(ctx, date) : ctx.today }),
 });

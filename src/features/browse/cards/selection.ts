@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countNotes, listNotes, stampOf } from '../../../collection/listing.ts';
+import { countNotes, listNotes, listVersion } from '../../../collection/listing.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';
 import { notesById } from '../../../collection/read-notes.ts';
 import type { Argument } from '../../../engine/argument.ts';
@@ -8,7 +8,10 @@ import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { type CardList, cardList } from '../lists.ts';
 import { numbersOf, outOfDate, readSelection, requireSelection, type Selection } from '../numbers.ts';
-import { placesOn } from './page.ts';
+import { pageRange } from './page.ts';
+
+/** Splitting takes quadratic time, so only this much of a text is searched for list numbers. */
+const MAX_NUMBERS_LENGTH = 2000;
 
 export const NUMBERS = {
   type: z.string().min(1),
@@ -16,14 +19,14 @@ export const NUMBERS = {
   take: 'rest',
 } satisfies Argument;
 
-/** The notes that `NS` names: exactly those that stood beside these numbers, or a refusal. */
+/** The notes that the user saw beside these list numbers. It refuses if the numbers could now mean other notes. */
 export async function selectNotes(ctx: Context, text: string): Promise<StoredNote[]> {
   const selection = requireSelection(text);
   const list = cardList.get(ctx);
   if (selection.ranges.length > 0 && !list) throw outOfDate();
-  const ids = new Set([...selection.ids, ...(list ? await idsAt(ctx, list, selection) : [])]);
+  const ids = new Set([...selection.ids, ...(list ? await selectedIds(ctx, list, selection) : [])]);
   const notes = await notesById(ctx, ids);
-  // A card that was moved away from another chat is no longer what the number meant.
+  // Another chat may have moved a note out of the listed deck.
   const moved = selection.ids.length === 0 && notes.some((note) => note.deck !== (list?.filter.deck ?? note.deck));
   if (notes.length < ids.size || moved) throw outOfDate();
   return notes;
@@ -35,13 +38,14 @@ export async function selectNote(ctx: Context, text: string): Promise<StoredNote
   return note;
 }
 
-async function idsAt(ctx: Context, list: CardList, selection: Selection): Promise<number[]> {
-  const before = list.skipped + placesOn(list.page, list.skipped).offset;
+/** Numbers on the current page use its saved ids. Others are queried, provided that the list has not changed. */
+async function selectedIds(ctx: Context, list: CardList, selection: Selection): Promise<number[]> {
+  const before = list.skipped + pageRange(list.page, list.skipped).offset;
   const last = before + list.ids.length;
   if (selection.ranges.every((range) => range.every((number) => number > before && number <= last))) {
     return numbersOf(selection, last, 'card').map((number) => list.ids[number - before - 1] ?? 0);
   }
-  if (list.stamp !== (await stampOf(ctx, list))) throw outOfDate();
+  if (list.stamp !== (await listVersion(ctx, list))) throw outOfDate();
   const numbers = numbersOf(selection, list.skipped + (await countNotes(ctx, list.filter)), 'card');
   const [low, high] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
   if (low <= list.skipped) throw new Refusal(t('card-number-is-deck', { number: String(low) }));
@@ -49,10 +53,10 @@ async function idsAt(ctx: Context, list: CardList, selection: Selection): Promis
   return numbers.map((number) => ids[number - low] ?? 0);
 }
 
-/** The ways to read `NS MORE`, where both may be numbers, with the fewest numbers first. */
-export function splitsOf(text: string): { numbers: string; tail: string }[] {
+/** Every way to split a text into list numbers and a tail, which may itself start with a number. Longest tail first. */
+export function numberSplits(text: string): { numbers: string; tail: string }[] {
   const splits = [];
-  for (const { index } of `${text.slice(0, 2000)} `.matchAll(/\s+/g)) {
+  for (const { index } of `${text.slice(0, MAX_NUMBERS_LENGTH)} `.matchAll(/\s+/g)) {
     const numbers = text.slice(0, index);
     if (readSelection(numbers)) splits.push({ numbers, tail: text.slice(index).trim() });
   }

@@ -28,7 +28,12 @@ export const CARD_FIELDS = {
 
 export type CardFields = Partial<Parsed<typeof CARD_FIELDS>>;
 
+/** `n/NAME` makes `add` and `edit` act on a deck. With a colon in it, it is a card. */
+export const DECK_NAME_ARGUMENT = /^n\/[^:：]*$/;
+
+/** An unescaped `:`, or `:::` for a reversed note. Either may be full-width. */
 const SEPARATOR = /(?<!\\)(?::::|：：：|[:：])/;
+/** `==text==`, which is short for a cloze deletion. */
 const HIGHLIGHT = /(?<![\w=\\])==([^\s=:](?:[^\n=]|=(?!=))*?)(?<!\s)==(?![\w=])/g;
 
 const unescapeColons = (side: string): string => side.replace(/\\([:：])/g, '$1').trim();
@@ -40,13 +45,13 @@ function highlightsToCloze(front: string): string {
 
 export const hasDeletions = (front: string): boolean => clozeNumbers(front).length > 0;
 
-/** What the fields say about a note. What they leave out is absent, and an empty side of `F:B` counts as left out. */
-export function readCard(fields: CardFields, underscoresAreBlanks = false): Partial<Note> {
-  const note = readSides(fields);
+/** The parts of a note that the fields set. An empty side of `QUESTION:ANSWER` sets nothing. */
+export function parseCard(fields: CardFields, underscoresAreBlanks = false): Partial<Note> {
+  const note = parseSides(fields);
   if (fields.hint !== undefined) note.hint = fields.hint;
   if (fields.tags) note.tags = fields.tags.filter(Boolean);
   if (fields.wrong) note.options = [...new Set(fields.wrong.filter(Boolean))];
-  if (fields.options) Object.assign(note, readOptions(fields.options.filter(Boolean), note));
+  if (fields.options) Object.assign(note, parseOptions(fields.options.filter(Boolean), note));
   if (
     underscoresAreBlanks &&
     note.front?.includes('_') &&
@@ -61,17 +66,17 @@ export function readCard(fields: CardFields, underscoresAreBlanks = false): Part
   return note;
 }
 
-function readSides({ text = '', question, answer }: CardFields): Partial<Note> {
+function parseSides({ text = '', question, answer }: CardFields): Partial<Note> {
   if (question !== undefined && text) {
     throw new Refusal(t('card-text-before-question', { text: quoted(text) }));
   }
   const front = question ?? text;
-  const marked = answer ? front : highlightsToCloze(front);
-  const separator = question === undefined && !hasDeletions(marked) ? SEPARATOR.exec(text) : null;
+  const withDeletions = answer ? front : highlightsToCloze(front);
+  const separator = question === undefined && !hasDeletions(withDeletions) ? SEPARATOR.exec(text) : null;
   if (!separator) {
     const sides: Partial<Note> = answer === undefined ? {} : { back: answer };
     if (question !== undefined || text)
-      sides.front = question === undefined && !hasDeletions(marked) ? unescapeColons(text) : marked;
+      sides.front = question === undefined && !hasDeletions(withDeletions) ? unescapeColons(text) : withDeletions;
     return sides;
   }
   if (answer !== undefined) {
@@ -87,7 +92,7 @@ function readSides({ text = '', question, answer }: CardFields): Partial<Note> {
   };
 }
 
-function readOptions(options: string[], { back = '', options: wrong = [] }: Partial<Note>): Partial<Note> {
+function parseOptions(options: string[], { back = '', options: wrong = [] }: Partial<Note>): Partial<Note> {
   if (options.length === 0) return { options: wrong };
   const right =
     (/^\d+$/.test(back) ? options[Number(back) - 1] : undefined) ?? options.find((option) => option === back);
@@ -95,18 +100,18 @@ function readOptions(options: string[], { back = '', options: wrong = [] }: Part
   return { back: right, options: [...new Set([...wrong, ...options.filter((option) => option !== right)])] };
 }
 
-/** The cards of one message: one a line, except that a card written with `q/` runs on to the next `q/`. */
+/** Splits a message into cards, one per line. A card written with `q/` continues until the next `q/`. */
 export function splitCards(text: string): string[] {
   const hasQuestionPrefix = /(^|\s)[qf]\//;
   const cards: string[] = [];
   for (const line of text.split('\n')) {
-    const open = cards.at(-1);
-    const runsOn =
-      open !== undefined &&
-      (hasQuestionPrefix.test(open)
-        ? !(/^[qf]\//.test(line) && /\s[ab]\//.test(open))
-        : /^\s*[abhtio]\/|^\s*$/.test(line) || (/^(\s*[abhtio]\/)/.test(open) && hasQuestionPrefix.test(line)));
-    if (runsOn) cards[cards.length - 1] = `${open}\n${line}`;
+    const previous = cards.at(-1);
+    const continuesCard =
+      previous !== undefined &&
+      (hasQuestionPrefix.test(previous)
+        ? !(/^[qf]\//.test(line) && /\s[ab]\//.test(previous))
+        : /^\s*[abhtio]\/|^\s*$/.test(line) || (/^(\s*[abhtio]\/)/.test(previous) && hasQuestionPrefix.test(line)));
+    if (continuesCard) cards[cards.length - 1] = `${previous}\n${line}`;
     else cards.push(line);
   }
   return cards;

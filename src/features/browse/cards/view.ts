@@ -19,7 +19,7 @@ export const cardsView: View = {
   interpret: readShortcut,
 };
 
-/** Goes to a list of cards from any view. The order stays while the deck does. */
+/** Opens a list of cards from any view. The sort order is kept if the deck is the same. */
 export async function showCards(ctx: Context, filter: NoteFilter, notice?: Localizable): Promise<Screen> {
   const shown = cardList.get(ctx);
   const order = shown && shown.filter.deck === filter.deck ? shown.order : 'created';
@@ -39,19 +39,19 @@ export async function drawCards(ctx: Context, wantedPage?: number): Promise<Scre
   // The deck can have been deleted in another chat, or by an undo.
   if (!list || (list.filter.deck !== undefined && !deck)) return showDecks(ctx);
   list.skipped = 0;
-  const whole = deck && Object.values(list.filter).filter((value) => value !== undefined).length === 1;
-  const total = whole ? deck.noteCount : undefined;
-  const known = total === undefined ? undefined : pageWithin(wantedPage ?? list.page, total, PAGE_SIZE);
-  const { hasNext } = await turnTo(ctx, list, known?.page ?? wantedPage ?? list.page, total);
+  const isWholeDeck = deck && Object.values(list.filter).filter((value) => value !== undefined).length === 1;
+  const total = isWholeDeck ? deck.noteCount : undefined;
+  const knownPage = total === undefined ? undefined : pageWithin(wantedPage ?? list.page, total, PAGE_SIZE);
+  const { hasNext } = await turnTo(ctx, list, knownPage?.page ?? wantedPage ?? list.page, total);
   if (list.ids.length === 0 && list.page > 1) {
     return drawCards(ctx, pageWithin(list.page - 1, await countNotes(ctx, list.filter), PAGE_SIZE).page);
   }
-  const page = { ...list, hasNext, pages: known?.pages, items: await itemsOf(ctx, list), today: ctx.today };
+  const page = { ...list, hasNext, pages: knownPage?.pages, items: await itemsOf(ctx, list), today: ctx.today };
   return cardsScreen(page, deck, deck ? decks.filter((other) => isBelow(other, deck)).length : 0);
 }
 
-/** The deck or tag that is open, without what narrows its list. Outside the cards view it is every card. */
-export function openScope(ctx: Context): NoteFilter {
+/** A filter for the open deck or tag alone. Outside the cards view it matches every card. */
+export function openScopeFilter(ctx: Context): NoteFilter {
   const [deck, tag] = [openDeckId(ctx), openTag(ctx)];
   return deck === undefined ? { tag } : { deck };
 }

@@ -11,8 +11,9 @@ import { formatDay } from '../../../protocol/time-phrases.ts';
 import { cardText } from './card-text.ts';
 import { dueText, labelList } from './cards.ts';
 
-/** Beyond this many, a text with blanks shows only the records of its first cards. */
+/** A cloze note shows the records of at most this many of its cards. */
 const MAX_RECORDS = 8;
+const MAX_QUERY_LENGTH = 100;
 
 export interface CardRecord {
   card: Card;
@@ -21,8 +22,9 @@ export interface CardRecord {
   mistakeDay?: Day;
 }
 
-export function webSearch(note: StoredNote): Localizable {
-  const words = excerpt(note.kind === 'cloze' ? clozeRevealed(note.front) : note.front || note.back, 100);
+/** A link that searches the web for the note's question. */
+export function webSearchLink(note: StoredNote): Localizable {
+  const words = excerpt(note.kind === 'cloze' ? clozeRevealed(note.front) : note.front || note.back, MAX_QUERY_LENGTH);
   const query = new URLSearchParams({ q: words.replace(/…$/, '') });
   return link(t('card-web-search'), `https://duckduckgo.com/?${query.toString()}`);
 }
@@ -62,7 +64,7 @@ function recordText(note: StoredNote, { card, recall, mistakeDay }: CardRecord, 
 /** One card in full, with its record and what can be done to it. */
 export function cardScreen(note: StoredNote, deck: Deck | undefined, records: CardRecord[], today: Day): Screen {
   const cloze = note.kind === 'cloze';
-  const on = (word: string): string => `${word} id:${note.id}`;
+  const commandFor = (word: string): string => `${word} id:${note.id}`;
   const suspended = records.some(({ card }) => card.suspended);
   return {
     text: paragraphs(
@@ -77,22 +79,25 @@ export function cardScreen(note: StoredNote, deck: Deck | undefined, records: Ca
       lines(
         ...records.slice(0, MAX_RECORDS).map((record) => recordText(note, record, today)),
         records.length > MAX_RECORDS && t('card-record-more-blanks', { count: records.length - MAX_RECORDS }),
-        webSearch(note),
+        webSearchLink(note),
       ),
     ),
     buttons: [
       [
-        button(t('button-edit'), on('edit'), 'primary'),
-        button(t('card-label-picture'), `${on('edit')} picture`),
-        button(t('card-button-delete'), on('delete'), 'bad'),
+        button(t('button-edit'), commandFor('edit'), 'primary'),
+        button(t('card-label-picture'), `${commandFor('edit')} picture`),
+        button(t('card-button-delete'), commandFor('delete'), 'bad'),
       ],
-      [button(t('card-button-move'), on('move')), button(t('card-button-schedule'), on('schedule'))],
+      [button(t('card-button-move'), commandFor('move')), button(t('card-button-schedule'), commandFor('schedule'))],
       [
         suspended
-          ? button(t('card-button-unsuspend'), on('unsuspend'))
-          : button(t('card-button-suspend'), on('suspend')),
+          ? button(t('card-button-unsuspend'), commandFor('unsuspend'))
+          : button(t('card-button-suspend'), commandFor('suspend')),
         !cloze &&
-          button(note.kind === 'reversed' ? t('card-button-one-way') : t('card-button-both-ways'), on('reverse')),
+          button(
+            note.kind === 'reversed' ? t('card-button-one-way') : t('card-button-both-ways'),
+            commandFor('reverse'),
+          ),
       ],
       [button(t('button-back'), 'resume')],
     ],

@@ -17,7 +17,7 @@ export interface NumberedNote {
   number: number;
   note: StoredNote;
   cards: Card[];
-  /** Given in a list across decks. */
+  /** Set only in a list that spans decks. */
   deck?: Deck;
 }
 
@@ -27,6 +27,9 @@ export interface CardsPage extends Page {
   items: NumberedNote[];
   today: Day;
 }
+
+/** How many characters of each part a line of the list shows. */
+const MAX_LENGTH = { front: 60, back: 40, cloze: 100, deck: 24 };
 
 /** The default order has no label. */
 const ORDER_LABELS: Record<NoteOrder, Localizable> = {
@@ -39,15 +42,17 @@ const ORDER_LABELS: Record<NoteOrder, Localizable> = {
 /** Short labels with commas between them. Empty ones are left out, and no "and" comes before the last. */
 export const labelList = (labels: readonly Localizable[]): Localizable[] => join(t('card-label-separator'), labels);
 
-function side(note: Note, which: 'front' | 'back', length: number): string {
-  const icons = note.media.flatMap((ref) => (ref.side === which ? [ref.kind === 'image' ? '🖼' : '🔊'] : []));
-  return [...new Set(icons), isolated(excerpt(note[which], length))].filter(Boolean).join(' ');
+function sideExcerpt(note: Note, side: 'front' | 'back', length: number): string {
+  const icons = note.media.flatMap((ref) => (ref.side === side ? [ref.kind === 'image' ? '🖼' : '🔊'] : []));
+  return [...new Set(icons), isolated(excerpt(note[side], length))].filter(Boolean).join(' ');
 }
 
 /** A card on one line. */
 export function noteLine(note: Note): string {
-  if (note.kind === 'cloze') return side({ ...note, front: clozeBracketed(note.front) }, 'front', 100);
-  return `${side(note, 'front', 60)} ${note.kind === 'reversed' ? '⇄' : '→'} ${side(note, 'back', 40)}`;
+  if (note.kind === 'cloze')
+    return sideExcerpt({ ...note, front: clozeBracketed(note.front) }, 'front', MAX_LENGTH.cloze);
+  const arrow = note.kind === 'reversed' ? '⇄' : '→';
+  return `${sideExcerpt(note, 'front', MAX_LENGTH.front)} ${arrow} ${sideExcerpt(note, 'back', MAX_LENGTH.back)}`;
 }
 
 export const dueText = (due: Day, today: Day): Localizable =>
@@ -62,7 +67,7 @@ function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, 
     cards.some((card) => card.suspended) && t('card-state-suspended'),
     order === 'score' && (attempts > 0 ? t('card-score', { correct, attempts }) : t('card-score-none')),
     (order === 'due' || filter.dueBy !== undefined) && dueText(dues.length > 0 ? Math.min(...dues) : NEW, today),
-    deck && t('card-in-deck', { deck: isolated(excerpt(deck.name, 24)) }),
+    deck && t('card-in-deck', { deck: isolated(excerpt(deck.name, MAX_LENGTH.deck)) }),
   ]);
   const card = noteLine(note);
   return [`${number}. `, labels.length > 0 ? t('card-with-labels', { card, labels }) : card];
@@ -94,7 +99,7 @@ export function cardsScreen(page: CardsPage, deck: Deck | undefined, subdecks: n
       : t('card-list-tag', { tag: quoted(filter.tag) });
   const subtitle = isFiltered ? filters : deck && t('count-cards', { count: deck.cardCount });
   const isEmpty = items.length === 0 && !isFiltered;
-  const empty = subdecks > 0 ? t('card-list-in-subdecks', { count: subdecks }) : t('card-list-empty');
+  const emptyDeckText = subdecks > 0 ? t('card-list-in-subdecks', { count: subdecks }) : t('card-list-empty');
   const scope = deck ? ` id:${deck.id}` : '';
   return {
     text: paragraphs(
@@ -102,7 +107,7 @@ export function cardsScreen(page: CardsPage, deck: Deck | undefined, subdecks: n
       items.length > 0
         ? lines(...items.map((item) => itemLine(item, page)))
         : isEmpty && deck
-          ? empty
+          ? emptyDeckText
           : t('card-list-no-match'),
       items.length > 0 && lines(pageLabel(page), t('card-list-tap')),
     ),
