@@ -7,6 +7,9 @@ import { withAccounts } from '../../src/engine/services.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 import { cleanText } from '../../src/lib/notes/fold.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
+import { localizePlain } from '../../src/protocol/localize.ts';
+import { t } from '../../src/protocol/phrase.ts';
+import type { Said } from '../support/chat.ts';
 import { collectionOf, expectConsistent } from '../support/collection.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -16,6 +19,8 @@ const line = (...parts: (string | fc.Arbitrary<string>)[]) =>
   fc
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((texts) => texts.join(''));
+
+const asksToConfirm = (reply: Said) => reply.buttons.some(({ command }) => command.startsWith('confirm'));
 
 const change = fc.oneof(
   line('create ', word),
@@ -38,7 +43,7 @@ test('after any commands, undoing all gives the first collection and redoing all
   await chat.send('create Start', 'add a:1 t/a\nb:2', 'study', 'flip', 'yes', 'stop');
   const repeat = async (word: string) => {
     let steps = 0;
-    while ((await chat.send(word)).ok && chat.last.labels[0] !== 'Confirm') steps++;
+    while ((await chat.send(word)).ok && !asksToConfirm(chat.last)) steps++;
     return steps;
   };
   const first = await collectionOf(world);
@@ -48,7 +53,7 @@ test('after any commands, undoing all gives the first collection and redoing all
       await chat.send('cd Start');
       for (const text of lines) {
         const reply = await chat.send(text);
-        if (reply.buttons.some(({ command }) => command.startsWith('confirm'))) {
+        if (asksToConfirm(reply)) {
           await chat.send(text === 'undo' ? 'cancel' : 'confirm');
         }
       }
@@ -102,6 +107,7 @@ test('what edit prefills, sent back as a line or a form, changes nothing', async
   await chat.send('create D');
   const [{ id }] = (await world.rows('accounts')) as any;
   const services: any = { store: world.store, limits: DEFAULT_LIMITS, clock: () => world.now, random: Math.random };
+  const unchanged = localizePlain(t('card-unchanged'), 'en');
   const side = text.map((raw) => cleanText(raw).trim()).filter(Boolean);
   const note = fc.record({
     kind: fc.constantFrom('plain', 'reversed', 'cloze'),
@@ -121,9 +127,9 @@ test('what edit prefills, sent back as a line or a form, changes nothing', async
       });
       const before = await collectionOf(world);
       const { prefill } = await chat.send('list', 'edit 1');
-      expect((await chat.send(prefill!)).text).toContain('nothing changed');
+      expect((await chat.send(prefill!)).text).toContain(unchanged);
       await chat.input({ kind: 'text', text: 'edit 1' }, { asks: 'form' });
-      expect((await chat.submit({})).text).toContain('nothing changed');
+      expect((await chat.submit({})).text).toContain(unchanged);
       expect(await collectionOf(world)).toEqual(before);
       await chat.send('undo');
     }),
@@ -141,6 +147,7 @@ test('no text throws, and a refusal changes no data', async () => {
   );
   const view = fc.constantFrom('decks', 'cd 1', 'tags', 'play 1', 'import n/General knowledge\na\tb');
   const platform = fc.constantFrom('terminal', 'telegram', 'discord');
+  let refusals = 0;
   await fc.assert(
     fc.asyncProperty(
       platform,
@@ -156,9 +163,12 @@ test('no text throws, and a refusal changes no data', async () => {
         const reply = await chat.send(parts.join(' '));
         expect(world.errors).toEqual([]);
         expect(reply.text).not.toMatch(/^$|\bundefined\b|\bNaN\b|\[object/);
-        if (!reply.ok) expect([await collectionOf(world), await world.rows('reviews')]).toEqual(before);
+        if (reply.ok) return;
+        refusals++;
+        expect([await collectionOf(world), await world.rows('reviews')]).toEqual(before);
       },
     ),
     { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 500), endOnFailure: true },
   );
+  expect(refusals).toBeGreaterThan(0);
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { dayOf } from '../../../src/lib/time/days.ts';
 import { collectionOf, expectConsistent, notesIn, pairsIn, PNG } from '../../support/collection.ts';
 import { createWorld } from '../../support/world.ts';
 
-async function inDeck(options = {}) {
+async function openEmptyDeck(options = {}) {
   const world = await createWorld();
   const chat = world.chat('student', options);
   await chat.send('create D');
@@ -31,35 +32,55 @@ describe('adding', () => {
     ['add q/__init__ a/constructor', { kind: 'plain', front: '__init__' }],
     ["add '); drop table notes;--:\u0000x", { front: "'); drop table notes;--", back: 'x' }],
   ])('%j', async (line, note) => {
-    const { world, chat } = await inDeck();
+    const { world, chat } = await openEmptyDeck();
     expect((await chat.send(line)).ok).toBe(true);
     expect(await notesIn(world, 'D')).toMatchObject([note]);
     await expectConsistent(world);
   });
 
   test.each([
-    ['add dog', 'no answer'],
-    ['add dog:', 'no answer'],
-    ['add :perro', 'question is empty'],
-    ['add q/x a/', 'no answer'],
-    ['add a:1\nno colon here\nb:2', 'Line 2'],
-    ['add a:1\nA:1', 'twice'],
-    ['add half:one a/b of it', 'two answers'],
-    ['add stray q/x a/y', 'before q/'],
-    ['add q/x a/y i/y', 'both the answer and a wrong option'],
-    ['addm f/x o/a o/b b/3', 'from 1 to 2'],
-    ['addc f/_ and _ b/one', 'one answer for each blank'],
-    ['add The {{c1::}} pumps', 'hides nothing'],
-    [`add q:${'x'.repeat(20_001)}`, 'limit is 20,000'],
-  ])('bad card %# is refused and changes nothing', async (line, message) => {
-    const { world, chat } = await inDeck();
+    ['add dog', 'card-no-answer'],
+    ['add dog:', 'card-no-answer'],
+    ['add :perro', 'card-no-question'],
+    ['add q/x a/', 'card-no-answer'],
+    ['add a:1\nno colon here\nb:2', 'card-bad-line'],
+    ['add a:1\nA:1', 'card-given-twice'],
+    ['add half:one a/b of it', 'card-two-answers'],
+    ['add stray q/x a/y', 'card-text-before-question'],
+    ['add q/x a/y i/y', 'card-answer-among-wrong'],
+    ['addm f/x o/a o/b b/3', 'card-no-right-option'],
+    ['addc f/_ and _ b/one', 'card-blanks-mismatch'],
+    ['add The {{c1::}} pumps', 'card-empty-blank'],
+    [`add q:${'x'.repeat(20_001)}`, 'card-answer-too-long'],
+  ])('bad card %# is refused and changes nothing', async (line, code) => {
+    const { world, chat } = await openEmptyDeck();
     const before = await collectionOf(world);
-    expect(await chat.send(line)).toMatchObject({ ok: false, text: expect.stringContaining(message) });
+    expect(await chat.send(line)).toMatchObject({ ok: false, code });
     expect(await collectionOf(world)).toEqual(before);
   });
 
+  test.each([
+    ['the line', 'add a:1\nno colon here\nb:2', 'Line 2: “no colon here”'],
+    ['the range of options', 'addm f/x o/a o/b b/3', 'from 1 to 2'],
+    ['the length and its limit', `add q:${'x'.repeat(20_001)}`, '20,001 characters, and the limit is 20,000'],
+    ['an example with its braces', 'add The {{c1::}} pumps', 'The {{c1::heart}} pumps blood'],
+  ])('a refusal gives %s', async (_, line, detail) => {
+    const { chat } = await openEmptyDeck();
+    expect((await chat.send(line)).text).toContain(detail);
+  });
+
+  test.each([
+    ['dog:perro', '“dog”'],
+    ['The ==heart== pumps', '“The heart pumps”'],
+    ['a:1\nb:::2', '3 cards'],
+  ])('the reply and the undo step of add %j say %s', async (cards, name) => {
+    const { chat } = await openEmptyDeck();
+    expect((await chat.send(`add ${cards}`)).text).toContain(`Added ${name}.`);
+    expect((await chat.send('undo')).text).toContain(`adding ${name}`);
+  });
+
   test('several lines are several cards, each with its own tags, and one step to undo', async () => {
-    const { world, chat } = await inDeck();
+    const { world, chat } = await openEmptyDeck();
     await chat.send('add a:1 t/x\n\nb:2\nq/c a/3\nand more\nq/d\na/4');
     expect(await pairsIn(world, 'D')).toEqual(['a → 1', 'b → 2', 'c → 3\nand more', 'd → 4']);
     expect((await notesIn(world, 'D')).map((note) => note.tags)).toEqual([['x'], [], [], []]);
@@ -67,9 +88,9 @@ describe('adding', () => {
     expect(await pairsIn(world, 'D')).toEqual([]);
   });
 
-  test('a repeat is refused, and another answer asks whether to replace or keep both', async () => {
-    const { world, chat } = await inDeck();
-    expect((await chat.send('add Ñu:gnu h/beast', 'add ñu:GNU')).ok).toBe(false);
+  test('a duplicate is refused, and another answer asks whether to replace or keep both', async () => {
+    const { world, chat } = await openEmptyDeck();
+    expect(await chat.send('add Ñu:gnu h/beast', 'add ñu:GNU')).toMatchObject({ ok: false, code: 'card-duplicate' });
     expect((await chat.send('add ñu:wildebeest')).labels).toEqual(['Replace', 'Keep both', 'Cancel']);
     await chat.press('Replace');
     expect(await notesIn(world, 'D')).toMatchObject([{ front: 'Ñu', back: 'wildebeest', hint: 'beast' }]);
@@ -80,11 +101,11 @@ describe('adding', () => {
   });
 
   test('an attached picture goes on the front, and anything else is refused', async () => {
-    const { world, chat } = await inDeck();
+    const { world, chat } = await openEmptyDeck();
     await chat.upload('heart.png', PNG, 'add What is this?:A heart');
     expect((await chat.send('show 1')).files).toMatchObject([{ kind: 'image' }]);
     expect((await notesIn(world, 'D'))[0]!.media).toMatchObject([{ side: 'front' }]);
-    expect((await chat.upload('x.png', 'not a picture', 'add a:b')).text).toContain('not a picture');
+    expect((await chat.upload('x.png', 'not a picture', 'add a:b')).code).toBe('card-unsupported-media');
     await chat.send('edit 1 no picture');
     expect(await notesIn(world, 'D')).toMatchObject([{ media: [] }]);
   });
@@ -92,8 +113,14 @@ describe('adding', () => {
   test('the limits on an account’s cards and media are named', async () => {
     const world = await createWorld({ limits: { accountCards: 10, mediaBytes: 10 } });
     const chat = world.chat();
-    expect((await chat.send('create D', 'add a:1\nb:::2')).text).toContain('limit of 10 cards');
-    expect((await chat.upload('a.png', PNG, 'add a:1')).text).toContain('pictures and sounds');
+    expect(await chat.send('create D', 'add a:1\nb:::2')).toMatchObject({
+      code: 'card-account-full',
+      text: expect.stringContaining('10 cards'),
+    });
+    expect(await chat.upload('a.png', PNG, 'add a:1')).toMatchObject({
+      code: 'card-media-full',
+      text: expect.stringContaining('0.00000954 MB'),
+    });
     expect(await pairsIn(world, 'D')).toEqual([]);
   });
 });
@@ -110,14 +137,14 @@ describe('editing', () => {
     ['edit 1 dog:::perro', { kind: 'reversed' }],
     ['edit 1 q/A {{c1::dog}} barks', { kind: 'cloze', back: '' }],
   ])('%s', async (line, note) => {
-    const { world, chat } = await inDeck();
+    const { world, chat } = await openEmptyDeck();
     expect((await chat.send('add q/dog a/perro t/a t/b h/h i/gato', line)).ok).toBe(true);
     expect(await notesIn(world, 'D')).toMatchObject([note]);
     await expectConsistent(world);
   });
 
   test('keeps progress, also for the blanks that stay in a cloze text', async () => {
-    const { world, chat } = await inDeck();
+    const { world, chat } = await openEmptyDeck();
     await chat.send('add {{c1::a}} and {{c2::b}}', 'study', 'flip', 'yes');
     const [studied] = (await world.rows('cards')).filter((card) => card.reps > 0);
     await chat.send('edit 1 {{c1::A}} or {{c3::c}}');
@@ -126,14 +153,15 @@ describe('editing', () => {
   });
 
   test('cannot make one card the same as another', async () => {
-    const { chat } = await inDeck();
-    expect((await chat.send('add a:1\nb:1', 'edit 2 A:')).text).toContain('already has');
+    const { chat } = await openEmptyDeck();
+    expect((await chat.send('add a:1\nb:1', 'edit 2 A:')).code).toBe('card-duplicate');
   });
 
   test('a refused form can be opened again with what was typed', async () => {
-    const { world, chat } = await inDeck({ platform: 'discord' });
+    const { world, chat } = await openEmptyDeck({ platform: 'discord' });
     await chat.press('Add card');
-    expect((await chat.submit({ question: 'a: q/b', answer: 'x', wrong: 'x\ny', tags: 'one, two' })).ok).toBe(false);
+    const refused = await chat.submit({ question: 'a: q/b', answer: 'x', wrong: 'x\ny', tags: 'one, two' });
+    expect(refused).toMatchObject({ ok: false, code: 'card-answer-among-wrong' });
     await chat.press('Try again');
     await chat.submit({ wrong: 'y' });
     expect(await notesIn(world, 'D')).toMatchObject([
@@ -142,7 +170,7 @@ describe('editing', () => {
   });
 
   test('without forms, each missing part is asked for and the next message answers', async () => {
-    const { world, chat } = await inDeck({ platform: 'telegram' });
+    const { world, chat } = await openEmptyDeck({ platform: 'telegram' });
     expect((await chat.press('Add card')).text).toContain('What is the question?');
     expect((await chat.send('list')).text).toContain('What is the answer?');
     await chat.send('stop: a/b');
@@ -154,17 +182,46 @@ describe('editing', () => {
   });
 
   test('a command with a slash breaks out of a question, and a refused answer is asked for again', async () => {
-    const { world, chat } = await inDeck({ platform: 'telegram' });
+    const { world, chat } = await openEmptyDeck({ platform: 'telegram' });
     await chat.send('/create');
     expect(await chat.send('d')).toMatchObject({
       ok: false,
       prompt: {},
-      text: expect.stringContaining('already have'),
+      code: 'deck-name-taken',
     });
     await chat.send('E');
     await chat.send('/create');
     await chat.send('/decks');
-    expect((await chat.send('F')).ok).toBe(false);
+    expect(await chat.send('F')).toMatchObject({ ok: false, code: 'unknown-command' });
     expect((await world.rows('decks')).map((deck) => deck.name).sort()).toEqual(['D', 'E', 'General knowledge']);
+  });
+});
+
+describe('a card in full', () => {
+  test.each([
+    ['cat:::gato', { front: 'cat', back: 'gato' }],
+    [
+      'q/{{c1::Io::moon}} orbits {{c2::Jupiter}} a/Since 1610',
+      { front: '[moon] orbits Jupiter', back: 'Io orbits Jupiter\nSince 1610' },
+    ],
+    ['The ==heart== pumps', { front: 'The [...] pumps', back: 'The heart pumps' }],
+    ['q/Loop? a/```py\n  pass\n```', { front: 'Loop?', back: '```py\n  pass\n```' }],
+  ])('gives programs the sides of %j as plain text', async (line, card) => {
+    const { chat } = await openEmptyDeck();
+    expect((await chat.send(`add ${line}`, 'show 1')).card).toEqual(card);
+  });
+
+  test.each([
+    ['Today', 0],
+    ['Tomorrow', 1],
+    ['In 7 days', 7],
+  ])('is scheduled by the button %s', async (label, days) => {
+    const { world, chat } = await openEmptyDeck();
+    await chat.send('add a:1', 'show 1');
+    await chat.press('Set due date');
+    await chat.press(label);
+    const [note] = await notesIn(world, 'D');
+    const cards = (await world.rows('cards')).filter((card) => card.note === note!.id);
+    expect(cards).toMatchObject([{ due: dayOf(world.now, 'UTC') + days }]);
   });
 });

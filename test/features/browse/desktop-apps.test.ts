@@ -82,7 +82,9 @@ test('Flashy', async () => {
   await chat.send('editc 1 b/The Sun -t/near +t/bright', 'editm 3 o/Mars o/Pluto b/1', 'schedule 2 today');
   expect(listOf((await chat.send('showdue')).text)).toEqual(['1. [Io] orbits [Jupiter] (due today)']);
   expect((await chat.send('list -t', 'selectc 1')).text).toContain('Blank 1');
-  expect((await chat.send('research 2')).text).toContain('?q=Red%3F');
+  expect((await chat.send('research 2')).reply.text).toContainEqual(
+    expect.objectContaining({ type: 'link', url: 'https://duckduckgo.com/?q=Red%3F' }),
+  );
   await chat.send('study', 'flip', 'answer c/2', 'stop', 'list', 'deletec 2', 'theme t/dark');
   expect(await notesIn(world, 'Space')).toMatchObject([
     { back: 'The Sun', tags: ['bright'] },

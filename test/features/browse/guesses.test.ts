@@ -31,13 +31,17 @@ describe('what a student types without reading the help', () => {
     await chat.send('create D', 'red car:coche');
     await chat.press('Add as a card');
     expect(await pairsIn(world, 'D')).toEqual(['red car → coche']);
-    expect((await chat.send('ad dog:perro')).text).toContain('Did you mean /add?');
+    const typo = await chat.send('ad dog:perro');
+    expect(typo.code).toBe('unknown-command-near');
+    expect(typo.buttons[0]?.command).toBe('add dog:perro');
   });
 
   test('add with a bare name among the decks offers to make that deck', async () => {
-    const chat = (await createWorld()).chat();
+    const world = await createWorld();
+    const chat = world.chat();
     expect((await chat.send('add Biology')).ok).toBe(false);
-    expect((await chat.press('Make the deck')).text).toContain('Made the deck “Biology”');
+    await chat.press('Make the deck');
+    expect(await world.rows('decks')).toContainEqual(expect.objectContaining({ name: 'Biology' }));
   });
 
   test('a number in a list that a search has emptied leads back to the cards', async () => {
@@ -50,6 +54,7 @@ describe('what a student types without reading the help', () => {
     const world = await createWorld();
     const chat = world.chat();
     const refused = await chat.send('create D', 'addm f/Red planet? o/Venus o/Mars b/1', 'editm 1 b/2');
+    expect(refused.code).toBe('card-number-without-options');
     expect(refused.text).toContain('o/Venus o/Mars b/1');
     expect(await pairsIn(world, 'D')).toEqual(['Red planet? → Venus']);
     await chat.send('editm 1 o/Venus o/Mars b/2');
@@ -59,8 +64,9 @@ describe('what a student types without reading the help', () => {
 
 describe('odd deck names', () => {
   test('n/ inside a name is text', async () => {
-    const chat = (await createWorld()).chat();
-    expect((await chat.send('create Marked n/a')).text).toContain('Made the deck “Marked n/a”');
+    const world = await createWorld();
+    await world.chat().send('create Marked n/a');
+    expect(await world.rows('decks')).toContainEqual(expect.objectContaining({ name: 'Marked n/a' }));
   });
 
   test('a name that holds :: is in the list whole, and pickers tell sub-decks apart', async () => {
@@ -77,7 +83,7 @@ describe('odd deck names', () => {
 
   test('a deck is not offered for merging into itself', async () => {
     const chat = (await createWorld()).chat();
-    expect((await chat.send('merge 1')).text).toContain('only one');
+    expect((await chat.send('merge 1')).code).toBe('deck-merge-needs-two');
     const { buttons } = await chat.send('create D', 'merge 1');
     expect(buttons.map(({ label }) => label)).toEqual(['D', 'Back']);
   });
