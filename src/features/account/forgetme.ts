@@ -1,4 +1,5 @@
 import { command, later } from '../../engine/command.ts';
+import { t } from '../../protocol/phrase.ts';
 import { askWithBackup, isConfirmed } from './backup-first.ts';
 import { eraseAccount, retireAccount } from './erasing.ts';
 import { linkedWith, totalCards } from './linking.ts';
@@ -6,8 +7,8 @@ import { forgetQuestion, FORGOTTEN } from './screens.ts';
 
 export const forgetme = command({
   name: 'forgetme',
-  help: 'Erase your account and everything in it, for good',
-  details: 'It asks first, and offers a backup. Copies that others took of your shared decks stay theirs.',
+  help: t('account-forgetme-help'),
+  details: t('account-forgetme-details'),
   examples: ['forgetme'],
   async run(ctx) {
     if (!isConfirmed(ctx)) {
@@ -15,7 +16,7 @@ export const forgetme = command({
     }
     const account = ctx.account.id;
     await retireAccount(ctx.tx, ctx.registry, account, ctx.now);
-    // A further step would make a new account to run in.
+    // It ends with a screen rather than a step, whose transaction would create a new account.
     return later(async ({ store }) => {
       await eraseAccount(store, ctx.registry, account);
       return FORGOTTEN;

@@ -10,7 +10,7 @@ import { type Services, withAccounts } from '../../engine/services.ts';
 import { needsPrivateChat } from '../../engine/usage-errors.ts';
 import { readCode } from '../../lib/codes.ts';
 import type { User } from '../../protocol/message.ts';
-import { paragraphs } from '../../protocol/phrase.ts';
+import { paragraphs, t } from '../../protocol/phrase.ts';
 import { playerName } from '../quiz/scores.ts';
 import { askWithBackup, isConfirmed } from './backup-first.ts';
 import { eraseAccount } from './erasing.ts';
@@ -34,11 +34,11 @@ import * as say from './screens.ts';
 export const link = command({
   name: 'link',
   usage: '[CODE]',
-  help: 'Have one collection on both Discord and Telegram',
-  details: `Send it on one platform for a code, and send that on the other within ${CODE_MINUTES} minutes. The two collections merge.`,
+  help: t('account-link-help'),
+  details: t('account-link-details', { minutes: CODE_MINUTES }),
   examples: ['link'],
   chats: 'private',
-  args: { code: { type: z.string().optional(), help: 'The code from the other platform', take: 'rest' } },
+  args: { code: { type: z.string().optional(), help: t('account-link-arg-code'), take: 'rest' } },
   async run(ctx, { code }) {
     const { user } = ctx.message;
     if (code === undefined) return say.offerScreen(await offerLink(ctx, user), await linkedWith(ctx, user));
@@ -62,16 +62,16 @@ export const link = command({
 export const overheardLink = command({
   name: 'link',
   variant: 'public',
-  help: 'End a code that was sent to a whole group',
+  help: t('account-public-link-help'),
   examples: [],
   chats: 'any',
   hidden: true,
   when: (ctx, rest) => repliesArePublic(ctx) && rest !== '',
-  args: { code: { type: z.string(), help: 'The code', take: 'rest' } },
+  args: { code: { type: z.string(), help: t('account-public-link-arg-code'), take: 'rest' } },
   async run(ctx, { code }) {
     await deleteLinkWithCode(ctx.tx, { code: readCode(code) });
     const refusal = needsPrivateChat(ctx, 'link');
-    return { ...refusal, text: paragraphs(refusal.text, say.CODE_OVERHEARD) };
+    return { ...refusal, text: paragraphs(refusal.text, t('account-code-exposed')) };
   },
 });
 
@@ -106,7 +106,7 @@ async function accept(
 
 export const unlink = command({
   name: 'unlink',
-  help: 'Separate your accounts again. The side that you send it on keeps the collection',
+  help: t('account-unlink-help'),
   examples: ['unlink'],
   chats: 'private',
   async run(ctx) {

@@ -78,7 +78,7 @@ async function nextPhase(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz
 async function closeRound(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz> {
   const votes = await votesOfRound(tx, { quiz: quiz.id, round: quiz.round });
   await awardPoints(tx, quiz, votes, now);
-  const attended = votes.length > 0 || (await currentRound(tx, quiz))?.cut;
+  const attended = votes.length > 0 || (await currentRound(tx, quiz))?.closedEarly;
   const silence = attended ? 0 : quiz.silence + 1;
   let { ending } = quiz;
   if (quiz.round === quiz.rounds) ending ??= 'finished';
@@ -101,7 +101,7 @@ async function endOfPhase(tx: Transaction, quiz: Quiz, now: number): Promise<num
   if (quiz.phase === 'podium') return null;
   const round = await currentRound(tx, quiz);
   if (!round || quiz.ending === 'stopped') return now;
-  if (quiz.phase === 'question') return round.cut ? now : now + quiz.seconds * 1000;
+  if (quiz.phase === 'question') return round.closedEarly ? now : now + quiz.seconds * 1000;
   const inChat = (await runningInGroup(tx, quiz)).filter((other) => other.chat === quiz.chat);
   return now + pauseAfter(round, now - quiz.openedAt, inChat.length);
 }

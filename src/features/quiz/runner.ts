@@ -4,12 +4,12 @@ import { toReply } from '../../engine/presenter.ts';
 import type { Screen } from '../../engine/screen.ts';
 import type { Services } from '../../engine/services.ts';
 import { type MessageSender, Unreachable } from '../../protocol/api.ts';
-import { DEFAULT_LANGUAGE } from '../../protocol/catalogue.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import { identitiesOfAccount } from '../../store/queries/accounts.ts';
+import { loadPost } from './load-post.ts';
 import { quizzesDue } from './queries/quizzes.ts';
 import { abandon, claim, isHopeless, LEASE_MS, markPosted, renewLease } from './rounds.ts';
-import { phaseScreen } from './screens/post.ts';
+import { postScreen } from './screens/post.ts';
 import { cannotPost } from './screens/quiz.ts';
 import { inSamePhase, lockQuiz, type Quiz } from './state.ts';
 
@@ -67,15 +67,15 @@ export class QuizMaster {
       // Another process may have got here first.
       if (!found?.nextAt || found.nextAt > now) return undefined;
       const quiz = await claim(tx, found, now);
-      return { quiz, screen: await phaseScreen(tx, quiz) };
+      return { quiz, post: await loadPost(tx, quiz) };
     });
     if (!claimed) return;
-    const { quiz, screen } = claimed;
-    if (!screen || isHopeless(quiz)) return this.#giveUp(quiz);
+    const { quiz, post } = claimed;
+    if (!post || isHopeless(quiz)) return this.#giveUp(quiz);
     job.lease = { quiz, since: clock() };
     let messageId: string;
     try {
-      messageId = await this.#post(quiz, screen, sender);
+      messageId = await this.#send(quiz, postScreen(post), sender);
     } catch (error) {
       if (error instanceof Unreachable) return this.#giveUp(quiz);
       return log.warn({ fault: describeFault(error) }, 'A quiz could not be posted, and will be tried again');
@@ -84,11 +84,11 @@ export class QuizMaster {
   }
 
   /** A result takes the place of its question, and so of its buttons. */
-  async #post(quiz: Quiz, screen: Screen, sender: MessageSender): Promise<string> {
+  async #send(quiz: Quiz, screen: Screen, sender: MessageSender): Promise<string> {
     const { chat, thread, phase, messageId } = quiz;
-    const language = quiz.language ?? DEFAULT_LANGUAGE;
     const to = { chat, thread: thread ?? undefined };
-    const reply = toReply({ ...screen, files: await drawFiles(this.#services, language, screen.files) }, { language });
+    const worded = toReply(screen, { language: quiz.language });
+    const reply = { ...worded, files: await drawFiles(this.#services, worded.language, screen.files) };
     return phase === 'result' && messageId !== null ? sender.edit(to, messageId, reply) : sender.send(to, reply);
   }
 

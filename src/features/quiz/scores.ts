@@ -26,11 +26,12 @@ export interface Standing {
 export interface Board {
   top: Standing[];
   players: number;
-  /** The asker's, unless they have no points. */
-  own?: { place: number; points: number };
+  /** The rank of the user who asked, unless they have no points. */
+  own?: { rank: number; points: number };
 }
 
-export const playerName = (user: User): string => excerpt(cleanText(user.name), NAME_LENGTH) || 'Someone';
+/** The name as it is stored. It can be empty, and screens then show a placeholder. */
+export const playerName = (user: User): string => excerpt(cleanText(user.name), NAME_LENGTH);
 
 /** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
 const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
@@ -57,7 +58,7 @@ export async function boardOf(
   return {
     top: await topScores(tx, period, { ...params, limit: TOP }),
     players: await above(0),
-    own: points ? { place: (await above(points)) + 1, points } : undefined,
+    own: points ? { rank: (await above(points)) + 1, points } : undefined,
   };
 }
 

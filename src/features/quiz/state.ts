@@ -75,12 +75,13 @@ export function inSamePhase(
 }
 
 export interface Round extends Question {
-  cut: boolean;
+  /** The host skipped the question, or stopped the quiz during it. */
+  closedEarly: boolean;
 }
 
 export const roundOf = ({ content, cut }: Row<typeof questions>): Round => ({
   ...(JSON.parse(content) as Question),
-  cut: cut === 1,
+  closedEarly: cut === 1,
 });
 
 /** Nothing if the deck's owner has been erased. */

@@ -1,4 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
+import { Rating } from '../../lib/notes/rating.ts';
 import type { User } from '../../protocol/message.ts';
 import { insertRows } from '../../store/rows.ts';
 import { recordAnswer } from '../../study/answer.ts';
@@ -20,7 +21,7 @@ export type Ballot = { outcome: 'counted' | 'repeated'; choice: number } | { out
 export async function castVote(player: Collection, user: User, seen: Quiz, choice: number): Promise<Ballot> {
   const { tx, account, now } = player;
   const round = seen.phase === 'question' ? await currentRound(tx, seen) : undefined;
-  if (!round || round.cut) return { outcome: 'late' };
+  if (!round || round.closedEarly) return { outcome: 'late' };
   const typed = round.options[choice];
   if (typed === undefined) return { outcome: 'invalid' };
   const key = { quiz: seen.id, round: seen.round, userId: user.id };
@@ -43,7 +44,7 @@ export async function castVote(player: Collection, user: User, seen: Quiz, choic
   await insertRows(tx, votes, [{ ...key, ...voter, choice, ms, points }]);
   await enrolPlayer(tx, { ...voter, groupId: quiz.groupId, userId: user.id });
   if (card && !card.suspended) {
-    await recordAnswer(player, card, { rating: right ? 3 : 1, schedules: choose.schedules, durationMs: ms, typed });
+    await recordAnswer(player, card, { rating: right ? Rating.Good : Rating.Again, schedules: choose.schedules, durationMs: ms, typed });
   }
   return { outcome: 'counted', choice };
 }

@@ -9,8 +9,8 @@ import { repliesArePublic } from '../../engine/invoke.ts';
 import { continueInPrivate } from '../../engine/private-chat.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { withAccounts } from '../../engine/services.ts';
+import { isEmpty, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { describeOutcome } from '../files/screens/plan.ts';
 import { copyOf, startCopy } from './copies.ts';
 import { copiedScreen, isUpToDate, unknownShare, updateQuestion, upToDateScreen } from './screens.ts';
@@ -22,16 +22,16 @@ const previewed = slot<string>('previewed');
 export const get = command({
   name: 'get',
   usage: 'CODE',
-  help: 'Take your own copy of a shared deck, or bring it up to date',
-  details: 'An update is shown first, and keeps your progress and the cards that you have edited or added.',
+  help: t('share-get-help'),
+  details: t('share-get-details'),
   examples: ['get 7KQ2M9XWD4HTR6BN'],
   views: ['decks', 'cards', 'tags'],
   chats: 'any',
-  args: { code: { type: z.string(), help: 'The code from its owner', take: 'rest', ask: 'What is the deck’s code?' } },
+  args: { code: { type: z.string(), help: t('share-get-arg-code'), take: 'rest', ask: t('share-get-ask-code') } },
   async run(ctx, { code }) {
     const share = await findShare(ctx, code);
     if (!share) throw unknownShare();
-    if (share.account === ctx.account.id) throw new Refusal('That is your own deck. The code is for your friends.');
+    if (share.account === ctx.account.id) throw new Refusal(t('share-own-deck'));
     if (repliesArePublic(ctx)) return continueInPrivate(ctx, `get_${share.code}`);
     return later(async (services) => {
       const shared = await withAccounts(services, [share.account], async (owner) => owner && readShared(owner, share));
@@ -45,20 +45,20 @@ export const get = command({
 });
 
 async function takeCopy(ctx: Context, shared: SharedDeck): Promise<Screen> {
-  if (shared.notes.length === 0) throw new Refusal(`${quoted(shared.title)} has no cards just now. Try again later.`);
+  if (shared.notes.length === 0) throw new Refusal(t('share-get-empty', { deck: quoted(shared.title) }));
   const copy = await startCopy(ctx, shared);
   const plan = await planCopy(ctx, shared, copy);
   const summary = await summarisePlan(ctx, plan);
   await applyCopy(ctx, shared, plan, {});
-  ctx.journal.label = `getting ${quoted(copy.name)}`;
+  ctx.journal.label = t('share-undo-get', { deck: quoted(copy.name) });
   return copiedScreen(copy, summary);
 }
 
 async function update(ctx: Context, shared: SharedDeck, copy: Deck): Promise<Screen> {
   const plan = await planCopy(ctx, shared, copy);
   const summary = await summarisePlan(ctx, plan);
-  const name = quoted(copy.name);
-  if (isUpToDate(summary)) return upToDateScreen(copy, `You already have ${name}, and it is up to date.`, false);
+  const deck = quoted(copy.name);
+  if (isUpToDate(summary)) return upToDateScreen(copy, t('share-up-to-date', { deck }), false);
   const digest = hash('sha1', JSON.stringify(summary), 'base64url');
   const choice = previewed.get(ctx) === digest ? ctx.confirmed : undefined;
   previewed.set(ctx, choice === undefined ? digest : undefined);
@@ -66,8 +66,8 @@ async function update(ctx: Context, shared: SharedDeck, copy: Deck): Promise<Scr
 
   const options = { removeGone: choice === 'delete', overwrite: choice === 'replace' };
   await applyCopy(ctx, shared, plan, options);
-  ctx.journal.label = `updating ${name}`;
-  const done = describeOutcome(summary, options);
-  const notice = done ? [`Updated ${name}: `, done, `. Your progress is kept.`] : `${name} stays as it is.`;
+  ctx.journal.label = t('share-undo-update', { deck });
+  const changes = describeOutcome(summary, options);
+  const notice = isEmpty(changes) ? t('share-unchanged', { deck }) : t('share-updated', { deck, changes });
   return upToDateScreen(copy, notice, ctx.journal.changed);
 }

@@ -1,18 +1,19 @@
 import type { Deck } from '../../collection/decks.ts';
 import type { PlanSummary } from '../../collection/import/index.ts';
+import { SAMPLE_DECK } from '../../collection/sample-deck.ts';
 import type { Confirmation } from '../../engine/forms.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { excerpt } from '../../lib/strings.ts';
 import { button } from '../../protocol/actions.ts';
-import { lines, type Localizable, paragraphs } from '../../protocol/phrase.ts';
+import { lines, type Localizable, paragraphs, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { bold, code, link } from '../../protocol/text.ts';
-import { counted, quoted } from '../../protocol/words.ts';
 import { changesNothing, describePlan, sampleLine } from '../files/screens/plan.ts';
 
 const SOURCE = 'share';
 const MAX_OFFERED = 8;
+const MAX_LABEL_LENGTH = 30;
 
 export interface Shared {
   title: string;
@@ -25,57 +26,57 @@ export interface Shared {
 export function sharedScreen(shared: Shared, inGroup: boolean): Screen {
   const { title, cards, url } = shared;
   const command = `get ${shared.code}`;
-  const about = bold(`📚 ${quoted(title)} · ${counted(cards, 'card')}`);
+  const about = bold(['📚 ', quoted(title), ' · ', t('count-cards', { count: cards })]);
   if (inGroup) {
     return {
-      text: lines(about, ['Tap below for your own copy, or send me ', code(`/${command}`)]),
-      buttons: [[{ label: 'Get this deck', command, tone: 'primary', scope: 'anyone' }]],
+      text: lines(about, t('share-group-invitation', { command: code(`/${command}`) })),
+      buttons: [[{ label: t('share-button-get'), command, tone: 'primary', scope: 'anyone' }]],
       public: true,
     };
   }
   return {
     text: paragraphs(
-      lines(about, 'For a copy of their own, a friend sends me:', code(`/${command}`)),
-      url !== undefined && lines('On Telegram they can just tap:', link(url, url)),
-      'Your progress stays private. When you change the deck, the same code brings their copy up to date.',
+      lines(about, t('share-friend-sends'), code(`/${command}`)),
+      url !== undefined && lines(t('share-friend-taps'), link(url, url)),
+      t('share-progress-private'),
     ),
-    buttons: [[button('Stop sharing', `unshare id:${shared.deck}`), button('Back', 'resume')]],
+    buttons: [[button(t('share-button-unshare'), `unshare id:${shared.deck}`), button(t('button-back'), 'resume')]],
     keepsPreviousButtons: true,
   };
 }
 
-/** In a group that sees every reply, where no deck may be offered. */
+/** Takes the place of a deck picker in a group that sees every reply, where deck names must stay private. */
 export const nameTheDeck = (word: string): Screen => ({
   ok: false,
-  text: ['Which deck? Give its name, such as ', code(`/${word} General knowledge`)],
+  text: t('share-which-deck', { command: code(`/${word} ${SAMPLE_DECK}`) }),
   keepsPreviousButtons: true,
 });
 
 export function pickSharedDeck(decks: Deck[]): Screen {
-  if (decks.length === 0) throw new Refusal('You are not sharing any deck. /share makes a code for one.');
-  const choices = decks.slice(0, MAX_OFFERED).map(({ id, name }) => button(excerpt(name, 30), `unshare id:${id}`));
+  if (decks.length === 0) throw new Refusal(t('share-none'));
+  const choices = decks.slice(0, MAX_OFFERED).map(({ id, name }) => button(excerpt(name, MAX_LABEL_LENGTH), `unshare id:${id}`));
   return {
     text: lines(
-      'Stop sharing which deck?',
-      decks.length > MAX_OFFERED && ['For the others, send ', code('/unshare DECK')],
+      t('share-unshare-which'),
+      decks.length > MAX_OFFERED && t('share-unshare-others', { command: code('/unshare DECK') }),
     ),
-    buttons: [...chunks(choices, 2), [button('Back', 'resume')]],
+    buttons: [...chunks(choices, 2), [button(t('button-back'), 'resume')]],
     keepsPreviousButtons: true,
   };
 }
 
 export const unknownShare = (): Refusal =>
-  new Refusal('No deck is shared under that code. Check it, or ask its owner to share the deck again.');
+  new Refusal(t('share-unknown-code'));
 
 export function copiedScreen(copy: Deck, { added }: PlanSummary): Screen {
   return {
     text: paragraphs(
-      `${quoted(copy.name)} is yours: ${counted(added.cards, 'card')}, with your own progress.`,
+      t('share-copied', { deck: quoted(copy.name), count: added.cards }),
       lines(...added.first.map(sampleLine)),
-      'Use the same code again for any changes that its owner makes.',
+      t('share-how-to-update'),
     ),
     buttons: [
-      [button('Study', `study id:${copy.id}`, 'primary'), button('Open', `open id:${copy.id}`), button('Undo', 'undo')],
+      [button(t('button-study'), `study id:${copy.id}`, 'primary'), button(t('button-open'), `open id:${copy.id}`), button(t('button-undo'), 'undo')],
     ],
   };
 }
@@ -84,18 +85,18 @@ export const isUpToDate = (summary: PlanSummary): boolean =>
   changesNothing(summary) && summary.held.cards + summary.gone.cards === 0;
 
 export function upToDateScreen(copy: Deck, notice: Localizable, changed: boolean): Screen {
-  const buttons = [button('Study', `study id:${copy.id}`, 'primary'), button('Open', `open id:${copy.id}`)];
-  return { text: notice, buttons: [[...buttons, changed && button('Undo', 'undo')]] };
+  const buttons = [button(t('button-study'), `study id:${copy.id}`, 'primary'), button(t('button-open'), `open id:${copy.id}`)];
+  return { text: notice, buttons: [[...buttons, changed && button(t('button-undo'), 'undo')]] };
 }
 
 export function updateQuestion(copy: Deck, summary: PlanSummary): Confirmation {
   const { held, gone } = summary;
   return {
-    text: paragraphs(bold(`Update ${quoted(copy.name)}?`), describePlan(summary, SOURCE)),
+    text: paragraphs(bold(t('share-update-question', { deck: quoted(copy.name) })), describePlan(summary, SOURCE)),
     buttons: [
-      [button('Confirm', 'confirm', 'primary'), button('Cancel', 'cancel')],
-      gone.cards > 0 && [button(`Also delete the ${counted(gone.cards, 'card')} gone`, 'confirm delete')],
-      held.cards > 0 && [button('Also replace my edits', 'confirm replace')],
+      [button(t('button-confirm'), 'confirm', 'primary'), button(t('button-cancel'), 'cancel')],
+      gone.cards > 0 && [button(t('share-button-delete-gone', { count: gone.cards }), 'confirm delete')],
+      held.cards > 0 && [button(t('share-button-replace-edits'), 'confirm replace')],
     ],
   };
 }

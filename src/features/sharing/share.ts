@@ -2,8 +2,8 @@ import { allDecks } from '../../collection/decks.ts';
 import { command } from '../../engine/command.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
 import { button } from '../../protocol/actions.ts';
+import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { quoted } from '../../protocol/words.ts';
 import { chosenDeck, DECK, pickDeck } from '../browse/deck-argument.ts';
 import { titleOf } from './copies.ts';
 import { deleteShares } from './queries.ts';
@@ -13,8 +13,8 @@ import { countCards, ownShares, shareDeck } from './shares.ts';
 export const share = command({
   name: 'share',
   usage: 'DECK',
-  help: 'Make a code that gives others their own copy of a deck',
-  details: 'Its sub-decks, pictures and sounds go with it. Your progress does not.',
+  help: t('share-help'),
+  details: t('share-details'),
   examples: ['share General knowledge', 'share 1'],
   chats: 'any',
   menus: ['group'],
@@ -24,7 +24,7 @@ export const share = command({
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickDeck(ctx, 'share');
     const [title, cards] = [titleOf(deck), await countCards(ctx, deck)];
-    if (cards === 0) throw new Refusal(`${quoted(title)} has no cards yet. Add some, then share it.`);
+    if (cards === 0) throw new Refusal(t('share-deck-empty', { deck: quoted(title) }));
     const { code } = await shareDeck(ctx, deck);
     const url = ctx.privateLink(`get_${code}`);
     return sharedScreen({ title, cards, deck: deck.id, code, url }, ctx.message.chat.group !== undefined);
@@ -34,7 +34,7 @@ export const share = command({
 export const unshare = command({
   name: 'unshare',
   usage: 'DECK',
-  help: 'End a deck’s share code. Copies that others have stay theirs',
+  help: t('share-unshare-help'),
   examples: ['unshare General knowledge'],
   chats: 'any',
   args: { deck: DECK },
@@ -44,11 +44,11 @@ export const unshare = command({
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickSharedDeck((await allDecks(ctx)).filter(({ id }) => shared.has(id)));
     const title = quoted(titleOf(deck));
-    if (!shared.has(deck.id)) throw new Refusal(`${title} is not shared, so there is no code to end.`);
+    if (!shared.has(deck.id)) throw new Refusal(t('share-not-shared', { deck: title }));
     await deleteShares(ctx.tx, { account: ctx.account.id, deck: deck.id });
     return {
-      text: `${title} is no longer shared, and its code has ended. Copies that others have stay theirs.`,
-      buttons: [!repliesArePublic(ctx) && [button('Back', 'resume')]],
+      text: t('share-ended', { deck: title }),
+      buttons: [!repliesArePublic(ctx) && [button(t('button-back'), 'resume')]],
       keepsPreviousButtons: true,
     };
   },

@@ -5,8 +5,8 @@ import { applyImport, type ApplyOptions, type Plan, planImport } from '../../col
 import { notesOfDeck } from '../../collection/read-notes.ts';
 import type { FileNote } from '../../formats/format.ts';
 import { newCode, readCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
+import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { formatNumber } from '../../protocol/words.ts';
 import { mediaOfAccount } from '../../store/queries/media.ts';
 import { insertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
@@ -71,7 +71,7 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
   const limit = owner.limits.importCards;
   if ((await countCards(owner, top)) > limit) {
     throw new Refusal(
-      `That deck is over the limit of ${formatNumber(limit)} cards at a time. Ask its owner to share it in parts.`,
+      t('share-too-large', { limit })
     );
   }
   const guidOf = outgoingGuids(owner.account.id);
@@ -109,7 +109,7 @@ export async function applyCopy(
   const missing = await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
   // The owner has linked or erased their account since the deck was read.
   if (missing.some((hash) => shared.media.has(hash))) {
-    throw new Refusal('That deck changed while I was copying it, so nothing was copied. Send its code again.');
+    throw new Refusal(t('share-changed-while-copying'));
   }
   await applyImport(taker, plan, options);
 }

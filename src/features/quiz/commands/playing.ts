@@ -5,9 +5,8 @@ import { mapScreen } from '../../../engine/navigate.ts';
 import { continueInPrivate } from '../../../engine/private-chat.ts';
 import { toast } from '../../../engine/screen.ts';
 import { excerpt } from '../../../lib/strings.ts';
-import { paragraphs } from '../../../protocol/phrase.ts';
+import { encodeText, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { counted, quoted } from '../../../protocol/words.ts';
 import { studyCards } from '../../study/start.ts';
 import { adoptQuestions, missedQuestions } from '../missed.ts';
 import { quizWithId } from '../queries/quizzes.ts';
@@ -21,14 +20,14 @@ import { QUIZ } from './start.ts';
 export const vote = command({
   name: 'vote',
   usage: 'QUIZ ROUND OPTION',
-  help: 'Choose an option in a quiz',
+  help: t('quiz-vote-help'),
   examples: [],
   chats: 'group',
   hidden: true,
   args: {
     quiz: QUIZ,
-    round: { type: z.string().transform(Number), help: 'The question’s number', take: 'word' },
-    option: { type: z.string().toUpperCase().length(1, 'An option is one letter.'), help: 'Its letter', take: 'word' },
+    round: { type: z.string().transform(Number), help: t('quiz-vote-arg-round'), take: 'word' },
+    option: { type: z.string().toUpperCase().length(1, encodeText(t('quiz-vote-not-a-letter'))), help: t('quiz-vote-arg-option'), take: 'word' },
   },
   async run(ctx, { quiz: id, round, option }) {
     const quiz = await findRunning(ctx.tx, placeOf(ctx.message));
@@ -40,7 +39,7 @@ export const vote = command({
 export const missed = command({
   name: 'missed',
   usage: 'QUIZ',
-  help: 'Study the questions that you missed in a quiz',
+  help: t('quiz-missed-help'),
   examples: [],
   chats: 'any',
   hidden: true,
@@ -49,22 +48,22 @@ export const missed = command({
     const [quiz] = await quizWithId(ctx.tx, { quiz: args.quiz });
     if (!quiz) throw quizGone();
     const questions = await missedQuestions(ctx, quiz);
-    if (!questions) throw new Refusal('You did not play in that quiz, so you missed nothing. Join the next one!');
-    if (questions.length === 0) return toast('You missed nothing in that quiz. Well done!');
+    if (!questions) throw new Refusal(t('quiz-did-not-play'));
+    if (questions.length === 0) return toast(t('quiz-missed-nothing'));
     if (repliesArePublic(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
 
     const { cardIds, added, deck } = await adoptQuestions(ctx, quiz, questions);
-    ctx.journal.label = `adding what you missed in ${quoted(quiz.title)}`;
-    const notice = deck !== undefined && `Added ${counted(added, 'card')} to your deck ${quoted(deck)}.`;
-    const session = await studyCards(ctx, { title: `Missed in ${excerpt(quiz.title)}`, cardIds });
+    ctx.journal.label = t('quiz-undo-add-missed', { deck: quoted(quiz.title) });
+    const notice = deck !== undefined && t('quiz-missed-added', { count: added, deck: quoted(deck) });
+    const session = await studyCards(ctx, { title: t('quiz-missed-title', { deck: excerpt(quiz.title) }), cardIds });
     return mapScreen(session, (screen) => ({ ...screen, text: paragraphs(notice, screen.text), delivery: 'fresh' }));
   },
 });
 
 export const leaderboard = command({
   name: 'leaderboard',
-  help: 'Show this group’s quiz scores, for this week and all time',
-  details: 'A week starts on Monday at midnight, UTC. On Discord the scores cover the whole server.',
+  help: t('quiz-leaderboard-help'),
+  details: t('quiz-leaderboard-details'),
   examples: ['leaderboard'],
   chats: 'group',
   menus: ['group'],

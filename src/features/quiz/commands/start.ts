@@ -5,14 +5,16 @@ import { command, type Context, later, type Outcome } from '../../../engine/comm
 import { repliesArePublic } from '../../../engine/invoke.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { type Services, withAccounts } from '../../../engine/services.ts';
+import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
 import { unknownShare } from '../../sharing/screens.ts';
 import { deckOfShare, deckOfSource, findShare, originalOf } from '../../sharing/shares.ts';
 import { drawQuestions } from '../draw.ts';
+import { loadPost, type Post } from '../load-post.ts';
 import { quizWithId } from '../queries/quizzes.ts';
 import { markPosted, type NewQuiz, startQuiz } from '../rounds.ts';
-import { phaseScreen } from '../screens/post.ts';
+import { postScreen } from '../screens/post.ts';
 import { alreadyRunning, cannotHost, HOW_TO_START, nothingToAsk } from '../screens/quiz.ts';
 import {
   COUNT,
@@ -31,7 +33,7 @@ const SETTINGS = /(?:^|\s+)(?:(?<count>-?\d+)(?:\s+|$))?(?:(?<seconds>-?\d+) ?(?
 
 export const QUIZ = {
   type: z.string().transform(idOfTag),
-  help: 'The quiz, as its buttons name it',
+  help: t('quiz-arg-quiz'),
   take: 'word',
 } satisfies Argument;
 
@@ -46,19 +48,17 @@ interface Chosen {
 export const quizCommand = command({
   name: 'quiz',
   usage: 'DECK [COUNT] [SECONDS]',
-  help: 'Start a quiz for everyone in this group',
-  details:
-    `DECK is one of yours, or a share code. It asks ${COUNT.usual} questions of ${SECONDS.usual} seconds unless you say ` +
-    'otherwise. The host or an admin can /skip a question or /stop the quiz.',
+  help: t('quiz-help'),
+  details: t('quiz-details', { count: COUNT.usual, seconds: SECONDS.usual }),
   examples: ['quiz General knowledge', 'quiz 1 5', 'quiz General knowledge 5 20s'],
   chats: 'group',
   menus: ['group'],
   args: {
-    deck: { ...DECK, help: 'One of your decks, or a share code' },
-    count: { type: z.string().optional(), help: `How many questions, up to ${COUNT.most}`, integer: COUNT },
+    deck: { ...DECK, help: t('quiz-arg-deck') },
+    count: { type: z.string().optional(), help: t('quiz-arg-count', { max: COUNT.most }), integer: COUNT },
     seconds: {
       type: z.string().optional(),
-      help: `Seconds for each question, from ${SECONDS.least} to ${SECONDS.most}`,
+      help: t('quiz-arg-seconds', { min: SECONDS.least, max: SECONDS.most }),
       prefixes: ['s/'],
       integer: SECONDS,
     },
@@ -68,8 +68,8 @@ export const quizCommand = command({
     if (await findRunning(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
     const chosen = await chooseDeck(ctx, args.deck);
     const typed = SETTINGS.exec(chosen?.tail ?? '')?.groups;
-    const count = within(COUNT, args.count ?? typed?.count, 'A quiz has', 'questions');
-    const seconds = within(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'A question lasts', 'seconds');
+    const count = within(COUNT, args.count ?? typed?.count, 'quiz-bad-count');
+    const seconds = within(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'quiz-bad-seconds');
     if (chosen) return prepare(chosen, count, seconds);
     return repliesArePublic(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
   },
@@ -78,7 +78,7 @@ export const quizCommand = command({
 export const playAgain = command({
   name: 'rematch',
   usage: 'QUIZ',
-  help: 'Start another quiz like one that you hosted',
+  help: t('quiz-rematch-help'),
   examples: [],
   chats: 'group',
   hidden: true,
@@ -87,14 +87,14 @@ export const playAgain = command({
     requireRightToPost(ctx);
     const [old] = await quizWithId(ctx.tx, { quiz: args.quiz });
     if (old?.host !== ctx.account.id)
-      throw new Refusal('Only its host can play that deck again. Start your own with /quiz.');
+      throw new Refusal(t('quiz-rematch-not-host'));
     const chosen = await chooseAgain(ctx, old);
-    if (!chosen) throw new Refusal('That deck has been deleted, or is no longer shared.');
+    if (!chosen) throw new Refusal(t('quiz-rematch-deck-gone'));
     return prepare(chosen, old.rounds, old.seconds);
   },
 });
 
-/** Only the first question is a reply. The bot posts the rest by itself. */
+/** Only the first question is a reply. The bot needs the right to post the rest unprompted. */
 function requireRightToPost({ message }: Context): void {
   const cause = message.chat.group?.cannotPost;
   if (cause) throw cannotHost(cause);
@@ -109,10 +109,10 @@ async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen
   return deck && { owner: ctx.account.id, deck: deck.id };
 }
 
-function within({ least, usual, most }: typeof COUNT, text: string | undefined, subject: string, unit: string): number {
+function within({ least, usual, most }: typeof COUNT, text: string | undefined, refusal: 'quiz-bad-count' | 'quiz-bad-seconds'): number {
   const value = text === undefined ? usual : Number(text);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new Refusal(`${subject} from ${least} to ${most} ${unit}. For five of 20 seconds, send /quiz DECK 5 20s`);
+  throw new Refusal(t(refusal, { min: least, max: most }));
 }
 
 async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefined> {
@@ -131,12 +131,14 @@ async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefin
   return { owner, deck: (await findDeck(ctx, name)).id, tail: rest };
 }
 
+const deckGone = (code?: string | null): Refusal => (code ? unknownShare() : new Refusal(t('quiz-deck-gone')));
+
 /** The questions are drawn under the lock of the deck's owner, who need not be the host. */
 function prepare(chosen: Chosen, count: number, seconds: number): Outcome {
   return later(async (services) => {
     const { questions, ...original } = await withAccounts(services, [chosen.owner], async (owner) => {
       const deck = owner && (await (chosen.code ? deckOfShare(owner, chosen.code) : deckById(owner, chosen.deck)));
-      if (!deck) throw chosen.code ? unknownShare() : new Refusal('That deck is no longer there.');
+      if (!deck) throw deckGone(chosen.code);
       return { ...(await originalOf(owner, deck)), questions: await drawQuestions(owner, deck, count) };
     });
     if (questions.length === 0) throw nothingToAsk(original.title);
@@ -157,7 +159,7 @@ async function begin(
   if (await runningAt(ctx.tx, fields)) throw alreadyRunning();
   const started = await startQuiz(ctx.tx, { ...fields, language: ctx.language }, questions, ctx.now);
   return {
-    ...((await phaseScreen(ctx.tx, started)) as Screen),
+    ...postScreen((await loadPost(ctx.tx, started)) as Post),
     delivery: 'fresh',
     sent: (messageId) => inSamePhase(store, started, (tx, current) => markPosted(tx, current, messageId, clock())),
   };

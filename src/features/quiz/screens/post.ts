@@ -1,24 +1,123 @@
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
-import type { Transaction } from '../../../store/store.ts';
-import { mediaFiles } from '../../browse/cards/media-files.ts';
-import { type Attachments, questionAttachments, resultAttachments } from '../pace.ts';
-import { standingsOfQuiz, votesOfRound } from '../queries/quizzes.ts';
-import { currentRound, type Quiz } from '../state.ts';
-import { podiumScreen, questionScreen, resultScreen } from './quiz.ts';
+import { chunks } from '../../../lib/arrays.ts';
+import { faces } from '../../../lib/notes/faces.ts';
+import { excerpt, isolated } from '../../../lib/strings.ts';
+import type { Action } from '../../../protocol/actions.ts';
+import { DEFAULT_LANGUAGE } from '../../../protocol/catalogue.ts';
+import { formatNumber, join, lines, type Localizable, paragraphs, sentences, t } from '../../../protocol/phrase.ts';
+import { bold, italic } from '../../../protocol/text.ts';
+import { cardText } from '../../browse/screens/card-text.ts';
+import type { Post } from '../load-post.ts';
+import { letterOf } from '../pace.ts';
+import { SILENT_ROUNDS } from '../rounds.ts';
+import { type Question, type Quiz, tagOf, type Vote } from '../state.ts';
+import { displayName, ranking } from './standings.ts';
 
-/** The message for the phase that a quiz is in. Nothing if its questions have been erased. */
-export async function phaseScreen(tx: Transaction, quiz: Quiz): Promise<Screen | undefined> {
-  const round = await currentRound(tx, quiz);
-  if (!round) return undefined;
-  const filesOf = async ({ media, formulas = '' }: Attachments): Promise<Screen['files']> => [
-    ...(await mediaFiles({ tx, account: { id: quiz.account } }, media)),
-    ...formulaFiles(formulas, 'light'),
-  ];
-  if (quiz.phase === 'question')
-    return { ...questionScreen(quiz, round), files: await filesOf(questionAttachments(round)) };
-  const players = await standingsOfQuiz(tx, { quiz: quiz.id });
-  if (quiz.phase === 'podium') return podiumScreen(quiz, players);
-  const votes = await votesOfRound(tx, { quiz: quiz.id, round: quiz.round });
-  return { ...resultScreen(quiz, round, votes, players), files: await filesOf(resultAttachments(round)) };
+// The messages that a quiz posts to its group.
+
+/** The longest option that fits on a button when two share a row on a phone. */
+const MAX_LABEL_LENGTH = 18;
+const BUTTONS_PER_ROW = { withText: 2, letterOnly: 4 };
+const BAR_LENGTH = 6;
+const BAR_LABEL_LENGTH = 24;
+const SHOWN_AFTER_ROUND = 5;
+const SHOWN_ON_PODIUM = 10;
+const ONE_DECIMAL = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
+
+/** The message for a quiz's current phase. It is in the quiz's language, whoever caused it. */
+export function postScreen(post: Post): Screen {
+  const { quiz, media, formulas = '' } = post;
+  const screens = { question: questionScreen, result: resultScreen, podium: podiumScreen };
+  return {
+    ...screens[quiz.phase](post),
+    files: [...media, ...formulaFiles(formulas, 'light')],
+    public: true,
+    language: quiz.language ?? DEFAULT_LANGUAGE,
+  };
+}
+
+const publicButton = (label: Localizable, command: string): Action => ({ label, command, scope: 'anyone' });
+
+const heading = (quiz: Quiz, title: Localizable, remark?: Localizable): Localizable =>
+  join(' · ', [bold(title), isolated(excerpt(quiz.title)), remark]);
+
+const questionHeading = (quiz: Quiz, remark?: Localizable): Localizable =>
+  heading(quiz, t('quiz-question-heading', { round: quiz.round, rounds: quiz.rounds }), remark);
+
+const optionLine = (option: string, index: number): Localizable => [bold(`${letterOf(index)}.`), ' ', cardText(option)];
+
+function optionButtons(quiz: Quiz, options: string[]): Action[][] {
+  const withText = options.every((option) => option.length <= MAX_LABEL_LENGTH);
+  const buttons = options.map((option, index) => {
+    const letter = letterOf(index);
+    return publicButton(withText ? `${letter}. ${option}` : letter, `vote ${tagOf(quiz)} ${quiz.round} ${letter}`);
+  });
+  return [...chunks(buttons, withText ? BUTTONS_PER_ROW.withText : BUTTONS_PER_ROW.letterOnly)];
+}
+
+function questionScreen({ quiz, round: { note, ord, options } }: Post): Screen {
+  return {
+    text: paragraphs(
+      questionHeading(quiz),
+      cardText(faces(note, ord).front),
+      lines(...options.map(optionLine)),
+      italic(sentences(t('quiz-time-limit', { seconds: quiz.seconds }), quiz.round === 1 && t('quiz-rules'))),
+    ),
+    buttons: [
+      ...optionButtons(quiz, options),
+      [
+        publicButton(t('quiz-button-skip'), `skip ${tagOf(quiz)} ${quiz.round}`),
+        publicButton(t('quiz-button-stop'), `stop ${tagOf(quiz)}`),
+      ],
+    ],
+  };
+}
+
+function voteChart({ options, right }: Question, votes: Vote[]): Localizable {
+  const bars = options.map((option, index) => {
+    const count = votes.filter(({ choice }) => choice === index).length;
+    const filled = Math.ceil((BAR_LENGTH * count) / votes.length);
+    const bar = '▰'.repeat(filled).padEnd(BAR_LENGTH, '▱');
+    const label = `${letterOf(index)}. ${isolated(excerpt(option, BAR_LABEL_LENGTH))}`;
+    return [bar, ' ', formatNumber(count), ' · ', label, index === right && ' ✓'];
+  });
+  const fastest = votes.find(({ points }) => points > 0);
+  return lines(
+    ...bars,
+    fastest
+      ? t('quiz-fastest', { name: displayName(fastest.name), seconds: formatNumber(fastest.ms / 1000, ONE_DECIMAL) })
+      : t('quiz-nobody-right'),
+  );
+}
+
+function resultScreen({ quiz, round, votes, players }: Post): Screen {
+  const { front, back, answer } = faces(round.note, round.ord);
+  const closedBecause = quiz.ending === 'stopped' ? t('quiz-question-stopped') : t('quiz-question-skipped');
+  return {
+    text: paragraphs(
+      questionHeading(quiz, round.closedEarly && closedBecause),
+      lines(cardText(round.note.kind === 'cloze' ? back : front), ['✅ ', optionLine(answer, round.right)]),
+      votes.length > 0 ? voteChart(round, votes) : t('quiz-nobody-answered'),
+      players.length > 0 && lines(bold(t('quiz-standings')), ranking(players, { shown: SHOWN_AFTER_ROUND })),
+    ),
+  };
+}
+
+function podiumScreen({ quiz, players }: Post): Screen {
+  const played = players.length > 0;
+  return {
+    text: paragraphs(
+      lines(
+        heading(quiz, quiz.ending === 'stopped' ? t('quiz-stopped-heading') : t('quiz-over-heading')),
+        quiz.ending === 'silence' && t('quiz-ended-unanswered', { count: SILENT_ROUNDS }),
+      ),
+      ranking(players, { shown: SHOWN_ON_PODIUM }, ({ right }) => t('quiz-right-answers', { right, rounds: quiz.round })),
+      played ? t('quiz-study-invitation') : t('quiz-nobody-played'),
+    ),
+    buttons: [
+      played && [{ ...publicButton(t('quiz-button-missed'), `missed ${tagOf(quiz)}`), tone: 'primary' }],
+      [publicButton(t('quiz-button-rematch'), `rematch ${tagOf(quiz)}`)],
+    ],
+  };
 }
