@@ -10,7 +10,7 @@ export function newCode(length: number): string {
   return Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
 }
 
-/** The code in what a user pasted, be it in lower case, in quotes or the end of a link. */
+/** Extracts a code from pasted text. It may be in lower case, in quotes or at the end of a link. */
 export function readCode(text: string): string {
   const words =
     text

@@ -46,7 +46,7 @@ interface Person {
   name: string;
   account: number;
   chats: { private: TestChat; group: TestChat };
-  /** What they have handed over: the code of their deck Open. */
+  /** What they have shared: the code of their deck Open. */
   code: string;
   ids: number[];
   buttons: CommandButton[];
@@ -64,7 +64,7 @@ function everythingIn({ reply }: Said): string {
   );
 }
 
-async function enrol(party: Party, name: string, padding: number): Promise<Person> {
+async function createPerson(party: Party, name: string, padding: number): Promise<Person> {
   const chat = party.private(name);
   // So that the other's ids are not one's own too.
   await chat.send('open 1', `add ${Array.from({ length: padding }, (_, n) => `pad ${n}:${n}`).join('\n')}`);
@@ -127,7 +127,7 @@ class Game {
   static async start(platform: Platform): Promise<Game> {
     const world = await createWorld();
     const party = new Party(world, new Recorder(world, platform));
-    return new Game(party, [await enrol(party, NAMES[0], 1), await enrol(party, NAMES[1], 20)]);
+    return new Game(party, [await createPerson(party, NAMES[0], 1), await createPerson(party, NAMES[1], 20)]);
   }
 
   async play(move: Move): Promise<void> {
@@ -139,10 +139,10 @@ class Game {
     expect(await rowsOf(world, other.account), about).toEqual(before);
     if (said.buttons.length > 0) actor.buttons = said.buttons;
     if (move.inGroup && said.ok && said.public && /^\/?(quiz|rematch|share)\b/.test(line))
-      await this.#noteChoice(actor, said);
+      await this.#allowPublishedMarks(actor, line, said);
 
-    const overheard = said.public || (this.party.outlet.platform === 'telegram' && said.delivery !== 'toast');
-    const mayBeOwn = !(move.inGroup && overheard);
+    const seenByGroup = said.public || (this.party.outlet.platform === 'telegram' && said.delivery !== 'toast');
+    const mayBeOwn = !(move.inGroup && seenByGroup);
     for (const mark of marksIn(everythingIn(said))) {
       if (mayBeOwn && mark.includes(actor.name)) this.seenByOwner.add(mark);
       else expect([...this.shown], about).toContain(mark);
@@ -173,12 +173,13 @@ class Game {
     return { said: await chat.send(line), line };
   }
 
-  /** Only the actor's own marks can be let out, and only those in the deck that the reply names. */
-  async #noteChoice(actor: Person, said: Said): Promise<void> {
+  /** Allows the marks of the actor's deck that the database has as shared under the posted code, or as being quizzed. */
+  async #allowPublishedMarks(actor: Person, line: string, said: Said): Promise<void> {
     const { world } = this.party;
     const decks = (await world.rows('decks')).filter(({ account }) => account === actor.account);
-    const title = /^(?:📚 “(.*)” · |Question 1 of \d+ · (.*))/.exec(said.text)!.slice(1).join('');
-    const chosen = decks.filter(({ name }) => name.split('::').includes(title));
+    const share = line.includes('share') && (await world.rows('shares')).find(({ code }) => code === codeIn(said));
+    const quiz = await this.party.quiz();
+    const chosen = decks.filter(({ id, name }) => (share ? id === share.deck : name.split('::').includes(quiz.title)));
     const notes = (await world.rows('notes')).filter((note) =>
       chosen.some((deck) => deck.id === note.deck && deck.account === note.account),
     );

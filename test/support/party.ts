@@ -41,7 +41,7 @@ export interface Post extends Said {
   edited: boolean;
 }
 
-/** An outlet that keeps what it is given. */
+/** A message sender that records what it is given. */
 export class Recorder implements MessageSender {
   readonly posts: Post[] = [];
   /** Runs before each post, to delay or fail it. */
@@ -77,7 +77,7 @@ export class Recorder implements MessageSender {
   }
 }
 
-/** A group chat on the real core. A user called `admin` is one. */
+/** A group chat on the real core. The member called `admin` is its administrator. */
 export class Party {
   readonly world: World;
   readonly outlet: Recorder;
@@ -107,22 +107,22 @@ export class Party {
     return new Party(this.world, this.outlet, place);
   }
 
-  member(name: string): TestChat {
+  member(name: string, language?: string): TestChat {
     const { platform } = this.outlet;
     const { id, thread, group = id } = this.#place;
     const isAdmin = async () => name === 'admin';
     const chat: Chat = { id, thread, group: { id: group, supportsEphemeral: platform === 'discord', isAdmin } };
-    return this.world.chat(name, { platform, chat });
+    return this.world.chat(name, { platform, chat, language });
   }
 
-  private(name: string): TestChat {
-    return this.world.chat(name, { platform: this.outlet.platform });
+  private(name: string, language?: string): TestChat {
+    return this.world.chat(name, { platform: this.outlet.platform, language });
   }
 
   /** Sends a command, and posts its reply as an adapter would. */
-  async start(line = '/quiz Capitals', host = 'host'): Promise<Post> {
-    const first = await this.member(host).send(line);
-    expect(first.text).toContain('Question 1 of');
+  async start(line = '/quiz Capitals', host = 'host', language?: string): Promise<Post> {
+    const first = await this.member(host, language).send(line);
+    expect(first, first.text).toMatchObject({ ok: true, public: true });
     const { id: chat, thread } = this.#place;
     await first.sent!(await this.outlet.send({ chat, thread }, first.reply));
     return this.last;
@@ -143,7 +143,7 @@ export class Party {
     return here.sort((a, b) => a.startedAt - b.startedAt).at(-1)!;
   }
 
-  /** Moves the clock to the quiz's next step, and gives what it posted. */
+  /** Moves the clock to the quiz's next step, and returns what it posted. */
   async next(): Promise<Post> {
     await nextPhase(this.world, () => this.quiz());
     return this.last;

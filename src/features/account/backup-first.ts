@@ -8,7 +8,7 @@ import { CONFIRM_OR_CANCEL } from './screens.ts';
 /** Only a plain `confirm` goes ahead, so a mistyped `confirm backup` loses nothing. */
 export const isConfirmed = (ctx: Context): boolean => ctx.confirmed === '';
 
-/** Asks a question that offers a backup. Taking the backup leaves the question open. */
+/** Asks for confirmation and offers a backup. After the backup, the confirmation is still pending. */
 export async function askWithBackup(ctx: Context, question: Confirmation): Promise<Outcome> {
   const asked = askToConfirm(ctx, question);
   if (ctx.confirmed !== 'backup') return asked;

@@ -2,7 +2,7 @@ import { command, later } from '../../engine/command.ts';
 import { t } from '../../protocol/phrase.ts';
 import { askWithBackup, isConfirmed } from './backup-first.ts';
 import { eraseAccount, retireAccount } from './erasing.ts';
-import { linkedWith, totalCards } from './linking.ts';
+import { linkedIdentities, totalCards } from './linking.ts';
 import { forgetQuestion, FORGOTTEN } from './screens.ts';
 
 export const forgetme = command({
@@ -12,7 +12,7 @@ export const forgetme = command({
   examples: ['forgetme'],
   async run(ctx) {
     if (!isConfirmed(ctx)) {
-      return askWithBackup(ctx, forgetQuestion(await totalCards(ctx), await linkedWith(ctx, ctx.message.user)));
+      return askWithBackup(ctx, forgetQuestion(await totalCards(ctx), await linkedIdentities(ctx, ctx.message.user)));
     }
     const account = ctx.account.id;
     await retireAccount(ctx.tx, ctx.registry, account, ctx.now);

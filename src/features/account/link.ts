@@ -18,18 +18,18 @@ import {
   CODE_MINUTES,
   commonPlatform,
   countWrongGuess,
-  findOffer,
+  findLinkRequest,
   identitiesOf,
-  joinAccounts,
-  linkedWith,
-  lockedOutFor,
-  type Offer,
-  offerLink,
-  splitOff,
+  mergeAccounts,
+  linkedIdentities,
+  lockoutMinutesLeft,
+  type LinkRequest,
+  createLinkRequest,
+  detachIdentity,
   totalCards,
 } from './linking.ts';
 import { deleteLinkWithCode } from './queries.ts';
-import * as say from './screens.ts';
+import * as screens from './screens.ts';
 
 export const link = command({
   name: 'link',
@@ -41,25 +41,26 @@ export const link = command({
   args: { code: { type: z.string().optional(), help: t('account-link-arg-code'), take: 'rest' } },
   async run(ctx, { code }) {
     const { user } = ctx.message;
-    if (code === undefined) return say.offerScreen(await offerLink(ctx, user), await linkedWith(ctx, user));
-    const minutes = await lockedOutFor(ctx);
-    if (minutes > 0) throw say.tooManyGuesses(minutes);
-    const offer = await findOffer(ctx, code);
-    if (!offer) {
+    if (code === undefined)
+      return screens.linkCodeScreen(await createLinkRequest(ctx, user), await linkedIdentities(ctx, user));
+    const minutes = await lockoutMinutesLeft(ctx);
+    if (minutes > 0) throw screens.tooManyGuesses(minutes);
+    const request = await findLinkRequest(ctx, code);
+    if (!request) {
       await countWrongGuess(ctx);
-      return say.WRONG_CODE;
+      return screens.WRONG_CODE;
     }
-    if (offer.account === ctx.account.id) throw say.ownCode(user.platform);
-    await checkPlatforms(ctx, offer);
-    if (ctx.confirmed === undefined) return askToConfirm(ctx, say.linkQuestion(offer));
+    if (request.account === ctx.account.id) throw screens.ownCode(user.platform);
+    await checkPlatforms(ctx, request);
+    if (ctx.confirmed === undefined) return askToConfirm(ctx, screens.linkQuestion(request));
     await goTo(ctx, 'decks');
     const account = ctx.account.id;
-    return later((services) => accept(services, ctx.registry, offer, account, user));
+    return later((services) => completeLink(services, ctx.registry, request, account, user));
   },
 });
 
-/** Whoever read it in the group could use it first. */
-export const overheardLink = command({
+/** Revokes a code that was sent where a group can read it, since any member could use it. */
+export const revokePublicCode = command({
   name: 'link',
   variant: 'public',
   help: t('account-public-link-help'),
@@ -75,33 +76,34 @@ export const overheardLink = command({
   },
 });
 
-async function checkPlatforms(collection: Collection, offer: Offer): Promise<void> {
-  const platform = await commonPlatform(collection, offer.account);
-  if (platform) throw say.samePlatform(platform);
+async function checkPlatforms(collection: Collection, request: LinkRequest): Promise<void> {
+  const platform = await commonPlatform(collection, request.account);
+  if (platform) throw screens.samePlatform(platform);
 }
 
-async function accept(
+async function completeLink(
   services: Services,
   registry: Registry,
-  offer: Offer,
+  request: LinkRequest,
   account: number,
   user: User,
 ): Promise<Screen> {
-  const joined = await withAccounts(services, [offer.account, account], async (first, second) => {
+  const merged = await withAccounts(services, [request.account, account], async (first, second) => {
     // Either side may have used the code, linked, unlinked or been erased since it was checked.
-    if (!first || !second || (await findOffer(first, offer.code))?.account !== offer.account) return undefined;
+    if (!first || !second || (await findLinkRequest(first, request.code))?.account !== request.account)
+      return undefined;
     const identities = await identitiesOf(second);
     if (!identities.some(({ platform, userId }) => platform === user.platform && userId === user.id)) return undefined;
-    await checkPlatforms(second, offer);
-    const { kept, retired } = await joinAccounts(registry, first, second);
-    const notice = say.linkedNotice(playerName(user), user.platform);
-    await queueNotice(kept.tx, { ...offer, account: kept.account.id }, notice, kept.now);
+    await checkPlatforms(second, request);
+    const { kept, retired } = await mergeAccounts(registry, first, second);
+    const notice = screens.linkedNotice(playerName(user), user.platform);
+    await queueNotice(kept.tx, { ...request, account: kept.account.id }, notice, kept.now);
     return { retired, cards: await totalCards(kept) };
   });
-  if (!joined) return say.WRONG_CODE;
+  if (!merged) return screens.WRONG_CODE;
   await deliverNotices(services);
-  await eraseAccount(services.store, registry, joined.retired);
-  return say.linkedScreen(offer, joined.cards);
+  await eraseAccount(services.store, registry, merged.retired);
+  return screens.linkedScreen(request, merged.cards);
 }
 
 export const unlink = command({
@@ -111,15 +113,20 @@ export const unlink = command({
   chats: 'private',
   async run(ctx) {
     const { user } = ctx.message;
-    const leaving = await linkedWith(ctx, user);
-    if (leaving.length === 0) throw say.notLinked();
-    if (!isConfirmed(ctx)) return askWithBackup(ctx, say.unlinkQuestion(user.platform, leaving));
+    const leaving = await linkedIdentities(ctx, user);
+    if (leaving.length === 0) throw screens.notLinked();
+    if (!isConfirmed(ctx)) return askWithBackup(ctx, screens.unlinkQuestion(user.platform, leaving));
     for (const identity of leaving) {
-      await queueNotice(ctx.tx, await splitOff(ctx, identity, user), say.unlinkedNotice(user.platform), ctx.now);
+      await queueNotice(
+        ctx.tx,
+        await detachIdentity(ctx, identity, user),
+        screens.unlinkedNotice(user.platform),
+        ctx.now,
+      );
     }
     return later(async (services) => {
       await deliverNotices(services);
-      return (next) => redraw(next, say.unlinked(leaving));
+      return (next) => redraw(next, screens.unlinked(leaving));
     });
   },
 });

@@ -34,4 +34,4 @@ export const deleteViewsLike = query({ account: int, pattern: text }, (p) =>
   db.delete(views).where(forAccount(views, p.account, like(views.chat, p.pattern))),
 );
 
-export const waitingErasures = query({}, () => db.select().from(erasures));
+export const pendingErasures = query({}, () => db.select().from(erasures));

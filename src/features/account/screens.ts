@@ -6,7 +6,7 @@ import type { Platform } from '../../protocol/message.ts';
 import { lines, listed, type Localizable, paragraphs, quoted, sentences, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { bold, code } from '../../protocol/text.ts';
-import { CODE_MINUTES, type Offer } from './linking.ts';
+import { type ChatPlatform, CODE_MINUTES, type LinkRequest } from './linking.ts';
 
 function identityLabel({ platform, userId }: Identity): Localizable {
   if (platform === 'terminal') return t('account-on-terminal', { name: quoted(userId) });
@@ -15,16 +15,20 @@ function identityLabel({ platform, userId }: Identity): Localizable {
 
 const listIdentities = (identities: Identity[]): Localizable => listed(identities.map(identityLabel));
 
-const quotedName = (name: string): Localizable => (name ? quoted(name) : t('quoted', { text: t('quiz-unnamed-player') }));
+const quotedName = (name: string): Localizable =>
+  name ? quoted(name) : t('quoted', { text: t('quiz-unnamed-player') });
 
 export const CONFIRM_OR_CANCEL = [button(t('button-confirm'), 'confirm', 'bad'), button(t('button-cancel'), 'cancel')];
 
-const WITH_BACKUP: ButtonRows = [[button(t('account-button-backup-first'), 'confirm backup', 'primary')], CONFIRM_OR_CANCEL];
+const WITH_BACKUP: ButtonRows = [
+  [button(t('account-button-backup-first'), 'confirm backup', 'primary')],
+  CONFIRM_OR_CANCEL,
+];
 
-export function offerScreen(offer: Offer, linked: Identity[]): Screen {
+export function linkCodeScreen(request: LinkRequest, linked: Identity[]): Screen {
   return {
     text: paragraphs(
-      lines(t('account-link-instructions', { platform: offer.platform }), code(`/link ${offer.code}`)),
+      lines(t('account-link-instructions', { platform: request.platform }), code(`/link ${request.code}`)),
       t('account-link-code-warning', { minutes: CODE_MINUTES }),
       linked.length > 0 && t('account-already-linked', { accounts: listIdentities(linked) }),
     ),
@@ -45,16 +49,16 @@ export const tooManyGuesses = (minutes: number): Refusal => new Refusal(t('accou
 
 export const ownCode = (platform: Platform): Refusal => new Refusal(t('account-own-code', { platform }));
 
-export const samePlatform = (platform: Platform): Refusal => new Refusal(t('account-same-platform', { platform }));
+export const samePlatform = (platform: ChatPlatform): Refusal => new Refusal(t('account-same-platform', { platform }));
 
-export function linkQuestion({ name, platform }: Offer): Confirmation {
+export function linkQuestion({ name, platform }: LinkRequest): Confirmation {
   return {
     text: paragraphs(bold(t('account-link-question', { name: quotedName(name), platform })), t('account-link-warning')),
     buttons: [[button(t('button-confirm'), 'confirm', 'primary'), button(t('button-cancel'), 'cancel')]],
   };
 }
 
-export const linkedScreen = ({ platform }: Offer, cards: number): Screen => ({
+export const linkedScreen = ({ platform }: LinkRequest, cards: number): Screen => ({
   text: t('account-linked', { platform, count: cards }),
   buttons: [[button(t('button-study'), 'study', 'primary'), button(t('button-decks'), 'decks')]],
 });

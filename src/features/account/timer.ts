@@ -3,14 +3,14 @@ import { periodic } from '../../engine/periodic.ts';
 import type { Services, Timer } from '../../engine/services.ts';
 import { MINUTE_MS } from '../../lib/time/offset.ts';
 import { eraseAccount } from './erasing.ts';
-import { deleteExpired, waitingErasures } from './queries.ts';
+import { deleteExpired, pendingErasures } from './queries.ts';
 import { guesses, links } from './schema.ts';
 
-/** Finishes the erasures that a crash has left. Joining one that is still under way does no harm. */
+/** Finishes erasures that a crash interrupted. Repeating one that is still under way does no harm. */
 export function erasureTimer(services: Services, registry: Registry): Timer {
   const { store } = services;
   return periodic(services, MINUTE_MS, async () => {
-    for (const { account } of await waitingErasures(store.unlockedReader, {}))
+    for (const { account } of await pendingErasures(store.unlockedReader, {}))
       await eraseAccount(store, registry, account);
   });
 }

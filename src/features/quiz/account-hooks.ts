@@ -8,7 +8,7 @@ export const accountHooks: AccountHooks = {
   async onRetire(tx, account) {
     await deleteAllRows(tx, scores, { account });
   },
-  // Groups wait for their quizzes' rows, so these stay out of the long transaction that erases the rest.
+  // These get short transactions of their own. In the long one that erases the rest, they would block running quizzes.
   async beforeErase(store, account) {
     await store.transaction([], (tx) => changeHost(tx, { account, to: null }));
     for (const quiz of await quizzesOnDecksOf(store.unlockedReader, { account })) await eraseQuiz(store, quiz);

@@ -11,16 +11,16 @@ import type { Question } from './state.ts';
 
 const DRAWN_OPTIONS = 3;
 const MAX_OWN_OPTIONS = 7;
-/** A question with its options. Nobody reads more against the clock. */
+/** The most characters in a question and its options together. More could not be read within the time limit. */
 export const MAX_QUESTION_LENGTH = 3000;
-/** How many cards are looked at before a deck is taken to have no more that suit a quiz. */
-const MAX_TRIED = 300;
+/** The most cards that are examined in search of ones that suit a quiz. */
+const MAX_CARDS_EXAMINED = 300;
 
 /** Up to `count` questions in random order, without reading the whole deck. */
 export async function drawQuestions(collection: Collection, top: Deck, count: number): Promise<Question[]> {
   const decks = withSubdecks(await allDecks(collection), top).filter((deck) => deck.cardCount > 0);
   const questions: Question[] = [];
-  // One card of a note gives the others away, so those come last, and only if they are needed.
+  // One card of a note reveals the answers to its siblings, so those are used only if there are too few others.
   const siblings: Question[] = [];
   for await (const [deck, id] of randomCards(collection, decks)) {
     const asked = await loadAsked(collection, id);
@@ -59,11 +59,11 @@ async function* randomCards({ tx, account, random }: Collection, decks: Deck[]):
 }
 
 function randomPositions(total: number, random: () => number): Iterable<number> {
-  if (total <= MAX_TRIED) return shuffled([...Array(total).keys()], random);
-  return new Set(Array.from({ length: MAX_TRIED }, () => Math.floor(random() * total)));
+  if (total <= MAX_CARDS_EXAMINED) return shuffled([...Array(total).keys()], random);
+  return new Set(Array.from({ length: MAX_CARDS_EXAMINED }, () => Math.floor(random() * total)));
 }
 
-/** Nothing for a card that cannot be asked as multiple choice in a chat. */
+/** Returns undefined for a card that cannot be asked as multiple choice in a chat. */
 async function optionsFor(collection: Collection, asked: StudyCard, decks: Deck[]): Promise<string[] | undefined> {
   const { front, back, answer, note } = asked;
   if (answer.trim() === '') return undefined;
@@ -76,14 +76,14 @@ async function optionsFor(collection: Collection, asked: StudyCard, decks: Deck[
 async function wrongOptionsFor(collection: Collection, asked: StudyCard, decks: Deck[]): Promise<string[]> {
   const { random } = collection;
   if (asked.options.length > 0) return shuffled(asked.options, random).slice(0, MAX_OWN_OPTIONS);
-  const near = (await choose.wrongOptions?.(collection, asked)) ?? [];
-  if (near.length >= DRAWN_OPTIONS || decks.length === 1) return near;
-  // A small sub-deck borrows from the rest of the deck.
+  const fromOwnDeck = (await choose.wrongOptions?.(collection, asked)) ?? [];
+  if (fromOwnDeck.length >= DRAWN_OPTIONS || decks.length === 1) return fromOwnDeck;
+  // The sub-deck is too small, so the wrong options come from the whole deck.
   const pool = await answerPool(
     collection,
     decks.map(({ id }) => id),
     { reverse: isReverse(asked) },
   );
-  const wider = wrongOptions(asked, pool, DRAWN_OPTIONS, random);
-  return wider.length > near.length ? wider : near;
+  const fromAllDecks = wrongOptions(asked, pool, DRAWN_OPTIONS, random);
+  return fromAllDecks.length > fromOwnDeck.length ? fromAllDecks : fromOwnDeck;
 }

@@ -1,7 +1,7 @@
 import type { ReplyFile } from '../../protocol/reply.ts';
 import type { Transaction } from '../../store/store.ts';
 import { mediaFiles } from '../browse/cards/media-files.ts';
-import { questionAttachments, resultAttachments } from './pace.ts';
+import { questionAttachments, resultAttachments } from './pacing.ts';
 import { standingsOfQuiz, votesOfRound } from './queries/quizzes.ts';
 import type { Standing } from './scores.ts';
 import { currentRound, type Quiz, type Round, type Vote } from './state.ts';

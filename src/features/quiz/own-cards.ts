@@ -9,7 +9,7 @@ import type { Question } from './state.ts';
 
 const idsOf = (decks: Deck[]): number[] => decks.filter((deck) => deck.noteCount > 0).map((deck) => deck.id);
 
-/** The player's own version of a question: the note itself, one that says the same, or a copy that they have reworded. */
+/** The player's own version of a question: the note itself, one with the same content, or a reworded copy. */
 export async function ownNote(player: Collection, question: Question, source: string): Promise<StoredNote | undefined> {
   const { tx } = player;
   const { note, guid } = question;

@@ -1,21 +1,22 @@
 import { randomInt } from 'node:crypto';
 import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
-import { pauseAfter } from './pace.ts';
-import { cutQuestion, quizzesOfGroup, runningInGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
+import { pauseAfter } from './pacing.ts';
+import { markClosedEarly, quizzesOfGroup, runningInGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
 import { questions, quizzes } from './schema.ts';
 import { awardPoints, moveScores } from './scores.ts';
-import { currentRound, type GroupKey, lockGroup, type Place, type Question, type Quiz } from './state.ts';
+import { currentRound, type GroupKey, lockGroup, type Channel, type Question, type Quiz } from './state.ts';
 
 // A quiz goes from a question to its result and on to the next question, and ends on the podium. Each phase is first
 // committed, then posted, then marked as posted. Every function here expects the group to be locked.
 
 /** How long a process has to post a phase before another may. It renews this while it waits for the platform. */
 export const LEASE_MS = 20_000;
-export const SILENT_ROUNDS = 3;
+/** A quiz ends after this many rounds in a row without a vote. */
+export const MAX_UNANSWERED_ROUNDS = 3;
 const MAX_ATTEMPTS = 5;
 
-export type NewQuiz = Place & Pick<Quiz, 'account' | 'host' | 'code' | 'title' | 'source' | 'seconds'>;
+export type NewQuiz = Channel & Pick<Quiz, 'account' | 'host' | 'code' | 'title' | 'source' | 'seconds'>;
 
 async function save(tx: Transaction, quiz: Quiz): Promise<Quiz> {
   await updateQuiz(tx, quiz);
@@ -60,13 +61,13 @@ export async function startQuiz(
   return quiz;
 }
 
-/** Takes on a quiz that is due: moves it to the phase that has to be posted, under a lease. */
-export async function claim(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz> {
+/** Takes a lease on posting a due quiz's next phase, or its current one if that was never posted. */
+export async function leaseNextPhase(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz> {
   const next = quiz.posted ? { ...(await nextPhase(tx, quiz, now)), posted: 0, attempts: 0 } : quiz;
   return save(tx, { ...next, attempts: next.attempts + 1, nextAt: now + LEASE_MS });
 }
 
-export const isHopeless = (quiz: Quiz): boolean => quiz.attempts > MAX_ATTEMPTS;
+export const isOutOfAttempts = (quiz: Quiz): boolean => quiz.attempts > MAX_ATTEMPTS;
 
 async function nextPhase(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz> {
   if (quiz.phase === 'question') return closeRound(tx, quiz, now);
@@ -74,15 +75,15 @@ async function nextPhase(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz
   return { ...quiz, phase: 'question', round: quiz.round + 1, messageId: null };
 }
 
-/** Points reach the leaderboard only now, so that it cannot give an answer away. */
+/** Points reach the leaderboard only now, so that it cannot reveal the answer to an open question. */
 async function closeRound(tx: Transaction, quiz: Quiz, now: number): Promise<Quiz> {
   const votes = await votesOfRound(tx, { quiz: quiz.id, round: quiz.round });
   await awardPoints(tx, quiz, votes, now);
-  const attended = votes.length > 0 || (await currentRound(tx, quiz))?.closedEarly;
-  const silence = attended ? 0 : quiz.silence + 1;
+  const hadActivity = votes.length > 0 || (await currentRound(tx, quiz))?.closedEarly;
+  const silence = hadActivity ? 0 : quiz.silence + 1;
   let { ending } = quiz;
   if (quiz.round === quiz.rounds) ending ??= 'finished';
-  if (silence === SILENT_ROUNDS) ending ??= 'silence';
+  if (silence === MAX_UNANSWERED_ROUNDS) ending ??= 'silence';
   return { ...quiz, phase: 'result', silence, ending };
 }
 
@@ -90,7 +91,7 @@ export async function renewLease(tx: Transaction, quiz: Quiz, now: number): Prom
   if (!quiz.posted) await save(tx, { ...quiz, nextAt: now + LEASE_MS });
 }
 
-/** A phase's time runs from when the room can see it, however long the platform made it wait. */
+/** A phase's time runs from when its message is in the chat, however long the platform delayed that. */
 export async function markPosted(tx: Transaction, quiz: Quiz, messageId: string | null, now: number): Promise<Quiz> {
   if (quiz.posted) return save(tx, { ...quiz, messageId });
   const openedAt = quiz.phase === 'question' ? now : quiz.openedAt;
@@ -106,21 +107,24 @@ async function endOfPhase(tx: Transaction, quiz: Quiz, now: number): Promise<num
   return now + pauseAfter(round, now - quiz.openedAt, inChat.length);
 }
 
-/** Closes the open round at the next tick. Answers that are in still count. */
-export async function cutRound(tx: Transaction, quiz: Quiz, now: number): Promise<void> {
-  if (quiz.phase === 'question') await cutQuestion(tx, { quiz: quiz.id, round: quiz.round });
+/** Closes the open round at the next tick. Votes already cast still count. */
+export async function closeRoundEarly(tx: Transaction, quiz: Quiz, now: number): Promise<void> {
+  if (quiz.phase === 'question') await markClosedEarly(tx, { quiz: quiz.id, round: quiz.round });
   await save(tx, { ...quiz, nextAt: quiz.posted ? now : quiz.nextAt });
 }
 
 export const stopQuiz = (tx: Transaction, quiz: Quiz, now: number): Promise<void> =>
-  cutRound(tx, { ...quiz, ending: 'stopped' }, now);
+  closeRoundEarly(tx, { ...quiz, ending: 'stopped' }, now);
 
 /** Ends a quiz that cannot be posted. */
 export async function abandon(tx: Transaction, quiz: Quiz): Promise<void> {
   await save(tx, { ...quiz, posted: 1, nextAt: null, ending: 'unreachable' });
 }
 
-/** A group has a new id. Its messages stay behind, so an open question is asked again. It takes its own locks. */
+/**
+ * Moves a group's quizzes and scores to its new id, and locks both ids itself. Messages stay in the old chat, so an
+ * open question is posted again.
+ */
 export async function moveGroup(tx: Transaction, from: GroupKey, to: string, now: number): Promise<void> {
   await lockGroup(tx, from);
   await lockGroup(tx, { ...from, groupId: to });

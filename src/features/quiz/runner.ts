@@ -8,71 +8,72 @@ import { describeFault } from '../../protocol/fault.ts';
 import { identitiesOfAccount } from '../../store/queries/accounts.ts';
 import { loadPost } from './load-post.ts';
 import { quizzesDue } from './queries/quizzes.ts';
-import { abandon, claim, isHopeless, LEASE_MS, markPosted, renewLease } from './rounds.ts';
+import { abandon, leaseNextPhase, isOutOfAttempts, LEASE_MS, markPosted, renewLease } from './rounds.ts';
 import { postScreen } from './screens/post.ts';
-import { cannotPost } from './screens/quiz.ts';
+import { cannotPost } from './screens/replies.ts';
 import { inSamePhase, lockQuiz, type Quiz } from './state.ts';
 
-interface Job {
+/** The work of posting one quiz's next phase. */
+interface PendingPost {
   done?: Promise<void>;
-  /** The phase that it has claimed, and when its lease was last renewed. */
+  /** The phase that it is posting, and when its lease was last renewed. */
   lease?: { quiz: Quiz; since: number };
 }
 
-/** Moves quizzes on when their time is up. Each has a job of its own, so a slow chat holds up no other. */
-export class QuizMaster {
+/** Advances quizzes when their time is up. They are posted concurrently, so a slow chat delays no other. */
+export class QuizRunner {
   readonly #services: Services;
-  readonly #jobs = new Map<number, Job>();
+  readonly #pendingPosts = new Map<number, PendingPost>();
 
   constructor(services: Services) {
     this.#services = services;
   }
 
-  /** Gives the jobs that it started. They never reject. */
+  /** Returns a promise for each post that it has started. They never reject. */
   async startDue(): Promise<Promise<void>[]> {
     const { store, clock, senders, log } = this.#services;
     await this.#renewLeases();
     const started: Promise<void>[] = [];
     for (const quiz of await quizzesDue(store.unlockedReader, { now: clock() })) {
       const sender = senders.get(quiz.platform);
-      if (!sender || this.#jobs.has(quiz.id)) continue;
-      const job: Job = {};
-      this.#jobs.set(quiz.id, job);
-      job.done = this.#advance(quiz, sender, job)
-        .catch((error: unknown) => log.error({ fault: describeFault(error) }, 'A quiz could not be moved on'))
-        .finally(() => this.#jobs.delete(quiz.id));
-      started.push(job.done);
+      if (!sender || this.#pendingPosts.has(quiz.id)) continue;
+      const pending: PendingPost = {};
+      this.#pendingPosts.set(quiz.id, pending);
+      pending.done = this.#advance(quiz, sender, pending)
+        .catch((error: unknown) => log.error({ fault: describeFault(error) }, 'A quiz could not be advanced'))
+        .finally(() => this.#pendingPosts.delete(quiz.id));
+      started.push(pending.done);
     }
     return started;
   }
 
   async idle(): Promise<void> {
-    for (const job of [...this.#jobs.values()]) await job.done;
+    for (const pending of [...this.#pendingPosts.values()]) await pending.done;
   }
 
   async #renewLeases(): Promise<void> {
     const { store, clock } = this.#services;
-    for (const { lease } of [...this.#jobs.values()]) {
+    for (const { lease } of [...this.#pendingPosts.values()]) {
       if (!lease || clock() - lease.since < LEASE_MS / 2) continue;
       lease.since = clock();
       await inSamePhase(store, lease.quiz, (tx, quiz) => renewLease(tx, quiz, clock()));
     }
   }
 
-  async #advance(due: Quiz, sender: MessageSender, job: Job): Promise<void> {
+  async #advance(due: Quiz, sender: MessageSender, pending: PendingPost): Promise<void> {
     const { store, clock, log } = this.#services;
-    const claimed = await store.transaction([], async (tx) => {
+    const leased = await store.transaction([], async (tx) => {
       const found = await lockQuiz(tx, due);
       const now = clock();
       // Another process may have got here first.
       if (!found?.nextAt || found.nextAt > now) return undefined;
-      const quiz = await claim(tx, found, now);
+      const quiz = await leaseNextPhase(tx, found, now);
       return { quiz, post: await loadPost(tx, quiz) };
     });
-    if (!claimed) return;
-    const { quiz, post } = claimed;
-    if (!post || isHopeless(quiz)) return this.#giveUp(quiz);
-    job.lease = { quiz, since: clock() };
+    if (!leased) return;
+    const { quiz, post } = leased;
+    if (!post || isOutOfAttempts(quiz)) return this.#giveUp(quiz);
+    pending.lease = { quiz, since: clock() };
     let messageId: string;
     try {
       messageId = await this.#send(quiz, postScreen(post), sender);
@@ -83,7 +84,7 @@ export class QuizMaster {
     await inSamePhase(store, quiz, (tx, current) => markPosted(tx, current, messageId, clock()));
   }
 
-  /** A result takes the place of its question, and so of its buttons. */
+  /** A result replaces its question's message, which removes the voting buttons. */
   async #send(quiz: Quiz, screen: Screen, sender: MessageSender): Promise<string> {
     const { chat, thread, phase, messageId } = quiz;
     const to = { chat, thread: thread ?? undefined };
@@ -92,7 +93,7 @@ export class QuizMaster {
     return phase === 'result' && messageId !== null ? sender.edit(to, messageId, reply) : sender.send(to, reply);
   }
 
-  /** The chat cannot be told why, so its host is. */
+  /** Ends a quiz that cannot be posted, and tells its host in private. */
   async #giveUp(known: Quiz): Promise<void> {
     const { store, clock } = this.#services;
     await store.transaction(known.host === null ? [] : [known.host], async (tx) => {

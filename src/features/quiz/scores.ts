@@ -16,14 +16,14 @@ import {
 import type { GroupKey, Vote } from './state.ts';
 
 const NAME_LENGTH = 32;
-const TOP = 10;
+const TOP_PLAYERS = 10;
 
 export interface Standing {
   name: string;
   points: number;
 }
 
-export interface Board {
+export interface Leaderboard {
   top: Standing[];
   players: number;
   /** The rank of the user who asked, unless they have no points. */
@@ -33,7 +33,7 @@ export interface Board {
 /** The name as it is stored. It can be empty, and screens then show a placeholder. */
 export const playerName = (user: User): string => excerpt(cleanText(user.name), NAME_LENGTH);
 
-/** Weeks start on Monday in UTC, as a group has no time zone. 1970 began on a Thursday. */
+/** Weeks start on Monday in UTC, as a group has no time zone. The offset is there because 1970 began on a Thursday. */
 const weekOf = (now: number): number => Math.floor((now / DAY_MS + 3) / 7);
 
 export async function awardPoints(tx: Transaction, group: GroupKey, votes: Vote[], now: number): Promise<void> {
@@ -42,13 +42,13 @@ export async function awardPoints(tx: Transaction, group: GroupKey, votes: Vote[
   }
 }
 
-export async function boardOf(
+export async function loadLeaderboard(
   tx: Transaction,
   group: GroupKey,
   userId: string,
   period: Period,
   now: number,
-): Promise<Board> {
+): Promise<Leaderboard> {
   const params = { ...group, week: weekOf(now) };
   const above = async (points: number): Promise<number> =>
     (await playersAbove(tx, period, { ...params, points }))[0]?.players ?? 0;
@@ -56,7 +56,7 @@ export async function boardOf(
   const thisWeek = score?.week === params.week ? score.weekPoints : 0;
   const points = period === 'week' ? thisWeek : score?.points;
   return {
-    top: await topScores(tx, period, { ...params, limit: TOP }),
+    top: await topScores(tx, period, { ...params, limit: TOP_PLAYERS }),
     players: await above(0),
     own: points ? { rank: (await above(points)) + 1, points } : undefined,
   };

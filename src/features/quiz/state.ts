@@ -13,56 +13,58 @@ export type Vote = Row<typeof votes>;
 export type GroupKey = Pick<Quiz, 'platform' | 'groupId'>;
 
 /** A channel, thread or topic, which has one quiz at a time. */
-export type Place = GroupKey & Pick<Quiz, 'chat' | 'thread'>;
+export type Channel = GroupKey & Pick<Quiz, 'chat' | 'thread'>;
 
 export interface Question {
   note: Note;
   guid: string;
   ord: number;
-  /** Its sub-deck: what follows the name of the quiz's deck. */
+  /** Its sub-deck, relative to the quiz's deck: empty, or a suffix such as `::Verbs`. */
   path: string;
   options: string[];
   /** The index of the right option. */
   right: number;
 }
 
-export const COUNT = { least: 1, usual: 10, most: 50 };
-export const SECONDS = { least: 5, usual: 15, most: 120 };
-export const KEPT_DAYS = 7;
+/** The bounds and defaults of a quiz's settings. */
+export const COUNT = { least: 1, default: 10, most: 50 };
+export const SECONDS = { least: 5, default: 15, most: 120 };
+export const RETENTION_DAYS = 7;
 
-export function placeOf({ user, chat }: Message): Place {
+export function channelOf({ user, chat }: Message): Channel {
   return { platform: user.platform, groupId: chat.group?.id ?? chat.id, chat: chat.id, thread: chat.thread ?? null };
 }
 
 /** A quiz's id as buttons and links carry it. */
-export const tagOf = (quiz: Pick<Quiz, 'id'>): string => quiz.id.toString(36);
+export const encodeQuizId = (quiz: Pick<Quiz, 'id'>): string => quiz.id.toString(36);
 
-export const idOfTag = (tag: string): number => (/^[0-9a-z]{1,10}$/i.test(tag) ? parseInt(tag, 36) : 0);
+export const decodeQuizId = (encodedId: string): number =>
+  /^[0-9a-z]{1,10}$/i.test(encodedId) ? parseInt(encodedId, 36) : 0;
 
 /** Guards the group's quizzes and scores. */
 export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Promise<void> =>
   tx.lock(`group ${platform}:${groupId}`);
 
 /** The quiz that runs here. Without the group's lock it is only a hint. */
-export async function findRunning(reader: Reader, place: Place): Promise<Quiz | undefined> {
-  const running = await runningInGroup(reader, place);
-  return running.find(({ chat, thread }) => chat === place.chat && thread === place.thread);
+export async function findRunning(reader: Reader, channel: Channel): Promise<Quiz | undefined> {
+  const running = await runningInGroup(reader, channel);
+  return running.find(({ chat, thread }) => chat === channel.chat && thread === channel.thread);
 }
 
 /** The quiz that runs here, with its group locked. */
-export async function runningAt(tx: Transaction, place: Place): Promise<Quiz | undefined> {
-  await lockGroup(tx, place);
-  return findRunning(tx, place);
+export async function lockRunning(tx: Transaction, channel: Channel): Promise<Quiz | undefined> {
+  await lockGroup(tx, channel);
+  return findRunning(tx, channel);
 }
 
-/** A quiz as it now stands, with its group locked. */
+/** Locks a quiz's group and reads the quiz again. If the group's id has changed, it locks the new one too. */
 export async function lockQuiz(tx: Transaction, known: Quiz): Promise<Quiz | undefined> {
   await lockGroup(tx, known);
   const [quiz] = await quizWithId(tx, { quiz: known.id });
   return quiz && quiz.groupId !== known.groupId ? lockQuiz(tx, quiz) : quiz;
 }
 
-/** A transaction on a quiz, unless it has moved on since it was read. */
+/** Runs `work` in a transaction on a quiz, unless its round or phase has changed since it was read. */
 export function inSamePhase(
   store: Store,
   known: Quiz,
@@ -84,7 +86,7 @@ export const roundOf = ({ content, cut }: Row<typeof questions>): Round => ({
   closedEarly: cut === 1,
 });
 
-/** Nothing if the deck's owner has been erased. */
+/** Undefined if the deck's owner has been erased. */
 export async function currentRound(reader: Reader, { id, round }: Quiz): Promise<Round | undefined> {
   const [row] = await questionOfRound(reader, { quiz: id, round });
   return row && roundOf(row);

@@ -5,15 +5,15 @@ import { MINUTE_MS } from '../../lib/time/offset.ts';
 import { eraseQuiz } from './erase.ts';
 import { quizzesBefore } from './queries/quizzes.ts';
 import { moveGroup } from './rounds.ts';
-import { QuizMaster } from './runner.ts';
-import { KEPT_DAYS } from './state.ts';
+import { QuizRunner } from './runner.ts';
+import { RETENTION_DAYS } from './state.ts';
 
-/** Moves quizzes on to their next phase, and follows a group whose id has changed. */
+/** Advances quizzes to their next phase, and follows a group whose id has changed. */
 export function quizTimer(services: Services): Timer {
-  const master = new QuizMaster(services);
+  const runner = new QuizRunner(services);
   return {
     async tick() {
-      const started = await master.startDue();
+      const started = await runner.startDue();
       if (started.length > 0) await waitBriefly(Promise.all(started));
     },
     async notify(event) {
@@ -21,14 +21,14 @@ export function quizTimer(services: Services): Timer {
       const from = { platform: event.platform, groupId: event.from };
       await services.store.transaction([], (tx) => moveGroup(tx, from, event.to, services.clock()));
     },
-    idle: () => master.idle(),
+    idle: () => runner.idle(),
   };
 }
 
 export function quizPruningTimer(services: Services): Timer {
   const { store } = services;
   return periodic(services, 10 * MINUTE_MS, async (now) => {
-    const before = now - KEPT_DAYS * DAY_MS;
+    const before = now - RETENTION_DAYS * DAY_MS;
     for (const quiz of await quizzesBefore(store.unlockedReader, { before })) await eraseQuiz(store, quiz);
   });
 }

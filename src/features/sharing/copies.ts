@@ -9,25 +9,27 @@ import { forEachYielding } from '../../store/yielding.ts';
 // A user's copy of someone else's deck, whether it came by a share code or card by card from quizzes.
 
 const BATCH_BYTES = 16 * MB;
+/** Room for a suffix such as ` (2)`. */
+const NUMBER_SUFFIX_LENGTH = 10;
 
-/** What others know a deck by. */
-export interface Original {
+/** How other accounts identify a deck. */
+export interface DeckSource {
   title: string;
-  /** It stays the same through renaming and sharing again, and gives away neither the account nor the code. */
+  /** An id that survives renaming and sharing again, and reveals neither the account nor the share code. */
   source: string;
 }
 
-/** The decks above a sub-deck were not chosen, so their names stay private. */
+/** The last level of a deck's name. Its parent decks are not shared, so their names stay private. */
 export const titleOf = (deck: Deck): string => deck.name.split(LEVEL).at(-1) || deck.name;
 
-export async function copyOf(collection: Collection, source: string): Promise<Deck | undefined> {
+export async function findCopy(collection: Collection, source: string): Promise<Deck | undefined> {
   return (await allDecks(collection)).find((deck) => deck.origin === source);
 }
 
-/** An empty copy. It never mixes with a deck of the user's own that has the same name. */
-export async function startCopy(collection: Collection, { title, source }: Original): Promise<Deck> {
+/** Creates an empty copy, with a number after its name if the user already has a deck of that name. */
+export async function createCopy(collection: Collection, { title, source }: DeckSource): Promise<Deck> {
   const decks = await allDecks(collection);
-  const stem = title.slice(0, MAX_DECK_NAME - 10).toWellFormed();
+  const stem = title.slice(0, MAX_DECK_NAME - NUMBER_SUFFIX_LENGTH).toWellFormed();
   let name = title;
   for (let number = 2; deckNamed(decks, name); number++) name = `${stem} (${number})`;
   const deck = await ensureDeck(collection, name);
@@ -36,8 +38,8 @@ export async function startCopy(collection: Collection, { title, source }: Origi
 }
 
 /**
- * Copies the notes' files, a few at a time, and gives the hashes of those that the owner lacks. The owner is not
- * locked: a file never changes under its hash, though it can go.
+ * Copies the notes' files in batches, and returns the hashes of those that the owner lacks. The owner need not be
+ * locked: the content for a hash never changes, although the file can be deleted.
  */
 export async function copyMedia(collection: Collection, owner: number, notes: readonly Note[]): Promise<string[]> {
   const { tx } = collection;

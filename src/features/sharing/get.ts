@@ -12,7 +12,7 @@ import { withAccounts } from '../../engine/services.ts';
 import { isEmpty, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { describeOutcome } from '../files/screens/plan.ts';
-import { copyOf, startCopy } from './copies.ts';
+import { findCopy, createCopy } from './copies.ts';
 import { copiedScreen, isUpToDate, unknownShare, updateQuestion, upToDateScreen } from './screens.ts';
 import { applyCopy, findShare, planCopy, readShared, type SharedDeck } from './shares.ts';
 
@@ -37,7 +37,7 @@ export const get = command({
       const shared = await withAccounts(services, [share.account], async (owner) => owner && readShared(owner, share));
       if (!shared) throw unknownShare();
       return async (next) => {
-        const copy = await copyOf(next, shared.source);
+        const copy = await findCopy(next, shared.source);
         return copy ? update(next, shared, copy) : takeCopy(next, shared);
       };
     });
@@ -46,7 +46,7 @@ export const get = command({
 
 async function takeCopy(ctx: Context, shared: SharedDeck): Promise<Screen> {
   if (shared.notes.length === 0) throw new Refusal(t('share-get-empty', { deck: quoted(shared.title) }));
-  const copy = await startCopy(ctx, shared);
+  const copy = await createCopy(ctx, shared);
   const plan = await planCopy(ctx, shared, copy);
   const summary = await summarisePlan(ctx, plan);
   await applyCopy(ctx, shared, plan, {});

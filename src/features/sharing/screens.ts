@@ -15,7 +15,7 @@ const SOURCE = 'share';
 const MAX_OFFERED = 8;
 const MAX_LABEL_LENGTH = 30;
 
-export interface Shared {
+export interface ShareDetails {
   title: string;
   cards: number;
   deck: number;
@@ -23,7 +23,7 @@ export interface Shared {
   url?: string;
 }
 
-export function sharedScreen(shared: Shared, inGroup: boolean): Screen {
+export function sharedScreen(shared: ShareDetails, inGroup: boolean): Screen {
   const { title, cards, url } = shared;
   const command = `get ${shared.code}`;
   const about = bold(['📚 ', quoted(title), ' · ', t('count-cards', { count: cards })]);
@@ -46,7 +46,7 @@ export function sharedScreen(shared: Shared, inGroup: boolean): Screen {
 }
 
 /** Takes the place of a deck picker in a group that sees every reply, where deck names must stay private. */
-export const nameTheDeck = (word: string): Screen => ({
+export const askForDeckName = (word: string): Screen => ({
   ok: false,
   text: t('share-which-deck', { command: code(`/${word} ${SAMPLE_DECK}`) }),
   keepsPreviousButtons: true,
@@ -54,7 +54,9 @@ export const nameTheDeck = (word: string): Screen => ({
 
 export function pickSharedDeck(decks: Deck[]): Screen {
   if (decks.length === 0) throw new Refusal(t('share-none'));
-  const choices = decks.slice(0, MAX_OFFERED).map(({ id, name }) => button(excerpt(name, MAX_LABEL_LENGTH), `unshare id:${id}`));
+  const choices = decks
+    .slice(0, MAX_OFFERED)
+    .map(({ id, name }) => button(excerpt(name, MAX_LABEL_LENGTH), `unshare id:${id}`));
   return {
     text: lines(
       t('share-unshare-which'),
@@ -65,8 +67,7 @@ export function pickSharedDeck(decks: Deck[]): Screen {
   };
 }
 
-export const unknownShare = (): Refusal =>
-  new Refusal(t('share-unknown-code'));
+export const unknownShare = (): Refusal => new Refusal(t('share-unknown-code'));
 
 export function copiedScreen(copy: Deck, { added }: PlanSummary): Screen {
   return {
@@ -76,7 +77,11 @@ export function copiedScreen(copy: Deck, { added }: PlanSummary): Screen {
       t('share-how-to-update'),
     ),
     buttons: [
-      [button(t('button-study'), `study id:${copy.id}`, 'primary'), button(t('button-open'), `open id:${copy.id}`), button(t('button-undo'), 'undo')],
+      [
+        button(t('button-study'), `study id:${copy.id}`, 'primary'),
+        button(t('button-open'), `open id:${copy.id}`),
+        button(t('button-undo'), 'undo'),
+      ],
     ],
   };
 }
@@ -85,7 +90,10 @@ export const isUpToDate = (summary: PlanSummary): boolean =>
   changesNothing(summary) && summary.held.cards + summary.gone.cards === 0;
 
 export function upToDateScreen(copy: Deck, notice: Localizable, changed: boolean): Screen {
-  const buttons = [button(t('button-study'), `study id:${copy.id}`, 'primary'), button(t('button-open'), `open id:${copy.id}`)];
+  const buttons = [
+    button(t('button-study'), `study id:${copy.id}`, 'primary'),
+    button(t('button-open'), `open id:${copy.id}`),
+  ];
   return { text: notice, buttons: [[...buttons, changed && button(t('button-undo'), 'undo')]] };
 }
 

@@ -7,7 +7,7 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { chosenDeck, DECK, pickDeck } from '../browse/deck-argument.ts';
 import { titleOf } from './copies.ts';
 import { deleteShares } from './queries.ts';
-import { nameTheDeck, pickSharedDeck, sharedScreen } from './screens.ts';
+import { askForDeckName, pickSharedDeck, sharedScreen } from './screens.ts';
 import { countCards, ownShares, shareDeck } from './shares.ts';
 
 export const share = command({
@@ -20,7 +20,7 @@ export const share = command({
   menus: ['group'],
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && repliesArePublic(ctx)) return nameTheDeck('share');
+    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('share');
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickDeck(ctx, 'share');
     const [title, cards] = [titleOf(deck), await countCards(ctx, deck)];
@@ -39,7 +39,7 @@ export const unshare = command({
   chats: 'any',
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && repliesArePublic(ctx)) return nameTheDeck('unshare');
+    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('unshare');
     const shared = new Set((await ownShares(ctx)).map((row) => row.deck));
     const deck = await chosenDeck(ctx, args.deck);
     if (!deck) return pickSharedDeck((await allDecks(ctx)).filter(({ id }) => shared.has(id)));

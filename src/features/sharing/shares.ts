@@ -11,16 +11,16 @@ import { mediaOfAccount } from '../../store/queries/media.ts';
 import { insertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import { forEachYielding, mapYielding } from '../../store/yielding.ts';
-import { copyMedia, type Original, titleOf } from './copies.ts';
+import { copyMedia, type DeckSource, titleOf } from './copies.ts';
 import { sharesOfAccount, shareWithCode } from './queries.ts';
 import { shares } from './schema.ts';
 
 export type Share = Row<typeof shares>;
 
-/** A deck as it is handed over: what its notes say, and nothing of its owner's progress. */
-export interface SharedDeck extends Original {
+/** A deck as others receive it: its notes' content, without its owner's progress. */
+export interface SharedDeck extends DeckSource {
   owner: number;
-  /** Each `deck` is what follows the shared deck's own name. */
+  /** Each note's `deck` is relative to the shared deck: empty, or a suffix such as `::Verbs`. */
   notes: FileNote[];
   /** The hashes of the files that its owner had when it was read. */
   media: Set<string>;
@@ -33,8 +33,8 @@ export async function findShare({ tx }: Collection, text: string): Promise<Share
   return (await shareWithCode(tx, { code: readCode(text) }))[0];
 }
 
-export async function originalOf(owner: Collection, deck: Deck): Promise<Original> {
-  // A deck that came through a link has a new id, and its share remembers what its copies call it.
+export async function deckSourceOf(owner: Collection, deck: Deck): Promise<DeckSource> {
+  // Linking accounts can give a deck a new id. Its share keeps the source id that existing copies have.
   const share = (await ownShares(owner)).find((other) => other.deck === deck.id);
   return { title: titleOf(deck), source: share?.source ?? ownGuids(owner.account.id)(deck) };
 }
@@ -45,17 +45,17 @@ export async function deckOfSource(owner: Collection, source: string): Promise<D
   return (await allDecks(owner)).find((deck) => deck.id === share?.deck || sourceOf(deck) === source);
 }
 
-/** The deck's code, which is made the first time. */
+/** Returns the deck's share, creating it if there is none. */
 export async function shareDeck(owner: Collection, deck: Deck): Promise<Share> {
   const existing = (await ownShares(owner)).find((share) => share.deck === deck.id);
   if (existing) return existing;
-  const { source } = await originalOf(owner, deck);
+  const { source } = await deckSourceOf(owner, deck);
   const share = { code: newCode(SHARE_CODE_LENGTH), account: owner.account.id, deck: deck.id, source };
   await insertRows(owner.tx, shares, [share]);
   return share;
 }
 
-/** Checked under the owner's lock, since the code may have ended since it was looked up. */
+/** Looks the code up again under the owner's lock, since it may have been revoked meanwhile. */
 export async function deckOfShare(owner: Collection, code: string): Promise<Deck | undefined> {
   const share = await findShare(owner, code);
   return share?.account === owner.account.id ? deckById(owner, share.deck) : undefined;
@@ -70,9 +70,7 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
   if (!top) return undefined;
   const limit = owner.limits.importCards;
   if ((await countCards(owner, top)) > limit) {
-    throw new Refusal(
-      t('share-too-large', { limit })
-    );
+    throw new Refusal(t('share-too-large', { limit }));
   }
   const guidOf = outgoingGuids(owner.account.id);
   const notes: FileNote[] = [];
@@ -86,30 +84,30 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
   return { title: titleOf(top), source: share.source, owner: owner.account.id, notes, media };
 }
 
-/** What it takes to bring a copy up to date. An empty copy takes every note, even those that are in other decks. */
-export async function planCopy(taker: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
-  const decks = withSubdecks(await allDecks(taker), copy);
-  const notes = await mapYielding(taker.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
-  // With a name, matching keeps to that deck. Without one, it follows the notes that the taker has moved out of it.
+/** Plans the update of a copy. An empty copy gets every note, even those that the recipient has in other decks. */
+export async function planCopy(recipient: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
+  const decks = withSubdecks(await allDecks(recipient), copy);
+  const notes = await mapYielding(recipient.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
+  // With a name, notes are matched only in that deck. Without one, notes moved to other decks are matched too.
   const name = decks.every((deck) => deck.noteCount === 0) ? copy.name : undefined;
   const options = { fallback: copy.name, name, keepOwnEdits: true, decks: decks.map(({ id }) => id) };
-  const plan = await planImport(taker, { notes, emptyDecks: [copy.name], media: [] }, options);
-  // A note that the taker wrote is theirs, however much it is like one of the owner's.
+  const plan = await planImport(recipient, { notes, emptyDecks: [copy.name], media: [] }, options);
+  // A note that the recipient wrote counts as their own edit, even if it matches one of the owner's.
   const own = plan.changed.filter(({ stored }) => stored.origin === null);
   return { ...plan, changed: plan.changed.filter(({ stored }) => stored.origin !== null), held: plan.held.concat(own) };
 }
 
 export async function applyCopy(
-  taker: Collection,
+  recipient: Collection,
   shared: SharedDeck,
   plan: Plan,
   options: ApplyOptions,
 ): Promise<void> {
   const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
-  const missing = await copyMedia(taker, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
+  const missing = await copyMedia(recipient, shared.owner, plan.added.concat(changes.map(({ note }) => note)));
   // The owner has linked or erased their account since the deck was read.
   if (missing.some((hash) => shared.media.has(hash))) {
     throw new Refusal(t('share-changed-while-copying'));
   }
-  await applyImport(taker, plan, options);
+  await applyImport(recipient, plan, options);
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { REGISTRY } from '../../../src/app.ts';
 import { retireAccount } from '../../../src/features/account/erasing.ts';
+import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { ADD_CAPITALS, codeIn, createParty, Party, PICTURE, Recorder } from '../../support/party.ts';
 import { OWNED_TABLES, TABLE_NAMES } from '../../support/tables.ts';
@@ -17,7 +18,7 @@ const codeFrom = async (chat: TestChat): Promise<string> => `link ${codeIn(await
 
 async function link(first: TestChat, second: TestChat): Promise<void> {
   await second.send(await codeFrom(first));
-  expect((await second.press('Confirm')).text).toContain('Linked');
+  expect((await second.press('Confirm')).ok).toBe(true);
 }
 
 const accountOf = async (world: World, name: string): Promise<number> =>
@@ -86,7 +87,7 @@ describe('link', () => {
     await laptop.press('Confirm');
     expect(world.errors.splice(0)).toHaveLength(1);
     await world.restart();
-    expect((await phone.send('undo')).text).toContain('nothing to undo');
+    expect((await phone.send('undo')).ok).toBe(false);
     expect((await phone.send('decks')).text).toContain('Flags');
   });
 
@@ -127,7 +128,7 @@ describe('link', () => {
     world.advance(9 * MINUTE);
     expect((await laptop.send(line)).ok).toBe(true);
     world.advance(MINUTE);
-    expect((await laptop.press('Confirm')).text).toContain('over 10 minutes old');
+    expect((await laptop.press('Confirm')).code).toBe('account-wrong-code');
     world.advance(20 * MINUTE);
     await world.core.tick();
     await world.restart();
@@ -138,7 +139,7 @@ describe('link', () => {
     const { world, phone, laptop } = await twoSides();
     for (let guess = 0; guess < 5; guess++) await laptop.send(`link AAAAAAAAAAA${guess}`);
     await world.restart();
-    expect((await laptop.send(await codeFrom(phone))).text).toContain('Try again in 15 minutes');
+    expect(await laptop.send(await codeFrom(phone))).toMatchObject({ code: 'account-too-many-guesses', text: expect.stringContaining('15 minutes') });
     world.advance(15 * MINUTE);
     await link(phone, laptop);
   });
@@ -146,8 +147,8 @@ describe('link', () => {
   test('is refused within one chat platform, but not between terminal users', async () => {
     const { world, onDiscord, phone, laptop } = await twoSides();
     const line = await codeFrom(laptop);
-    expect((await laptop.send(line)).text).toContain('this very collection');
-    expect((await onDiscord.private('Bob').send(line)).text).toContain('already have an account on Discord');
+    expect((await laptop.send(line)).code).toBe('account-own-code');
+    expect((await onDiscord.private('Bob').send(line)).code).toBe('account-same-platform');
     await link(phone, laptop);
     expect((await onDiscord.private('Bob').send(await codeFrom(phone))).ok).toBe(false);
     await link(world.chat('one'), world.chat('two'));
@@ -155,10 +156,10 @@ describe('link', () => {
 
   test('works in private only, and a code that a group has seen ends', async () => {
     const { onTelegram, onDiscord, phone, laptop } = await twoSides();
-    expect((await onDiscord.member('Ana D').send('/link')).text).toContain('private chat');
+    expect((await onDiscord.member('Ana D').send('/link')).code).toBe('needs-private-chat');
     const line = await codeFrom(laptop);
     expect((await onTelegram.member('Ana T').send(`/${line}`)).text).toContain('no longer works');
-    expect((await phone.send(line)).ok).toBe(false);
+    expect((await phone.send(line)).code).toBe('account-wrong-code');
   });
 
   test('the first side is told by whichever process serves its platform', async () => {
@@ -171,6 +172,25 @@ describe('link', () => {
     expect(outlet.toUser('Ana')).toEqual([expect.stringContaining('Linked')]);
   });
 
+  test('each side is told of a link and an unlink in its own language', async () => {
+    const { world, onTelegram, onDiscord, laptop } = await twoSides();
+    const phone = onTelegram.private('Ana T', PSEUDO_LANGUAGE);
+    await laptop.send(await codeFrom(phone));
+    expect((await laptop.press('Confirm')).language).toBe('en');
+    expect(onTelegram.outlet.posts).toMatchObject([
+      { language: PSEUDO_LANGUAGE, text: expect.stringMatching(/^Ĺíñķéď ŵíťĥ “Ana D” óñ Ďíšçóŕď/) },
+    ]);
+    expect((await phone.send('unlink', 'confirm')).language).toBe(PSEUDO_LANGUAGE);
+    expect(onDiscord.outlet.posts).toMatchObject([{ language: 'en', text: expect.stringContaining('on Telegram') }]);
+
+    await laptop.send(await codeFrom(phone), 'confirm', 'unlink', 'confirm');
+    expect(onTelegram.outlet.posts.at(-1)).toMatchObject({
+      language: PSEUDO_LANGUAGE,
+      text: expect.stringContaining('úñĺíñķéď'),
+    });
+    expect(await world.rows('notices')).toEqual([]);
+  });
+
   test('a quiz and its scores follow a link, and unlink leaves each side its own', async () => {
     const { world, onTelegram, phone, laptop } = await twoSides();
     await phone.send(...ADD_CAPITALS, 'remind 18:00');
@@ -178,7 +198,7 @@ describe('link', () => {
     await onTelegram.start('/quiz Capitals 2', 'Ana T');
     await onTelegram.answer('Ana T', 'right');
     await link(phone, laptop);
-    expect((await onTelegram.answer('Ana T', 'right')).text).toContain('already chose');
+    expect((await onTelegram.answer('Ana T', 'right')).code).toBe('quiz-vote-repeated');
     await onTelegram.member('Ana T').send('/stop');
     expect((await onTelegram.playOut()).text).toMatch(/stopped[^]*🥇 Ana T/);
 
@@ -195,7 +215,7 @@ describe('link', () => {
     await phone.upload(backup!.name, backup!.bytes);
     if (phone.last.view === 'import') await phone.send('confirm');
     expect((await phone.send('decks')).text).toContain('Capitals');
-    expect((await phone.send('unlink')).text).toContain('not linked');
+    expect((await phone.send('unlink')).code).toBe('account-not-linked');
   });
 });
 
@@ -259,8 +279,27 @@ describe('forgetme', () => {
     const party = await createParty();
     const question = await party.start();
     await party.private('host').send('forgetme', 'confirm');
-    expect((await party.answer('ann', 'right', question)).text).toContain('closed');
+    expect((await party.answer('ann', 'right', question)).code).toBe('quiz-vote-late');
     await party.start('/quiz 1', 'ann');
+  });
+
+  test.each(['retired', 'erased'])('no quiz starts on a deck whose owner is %s just after the draw', async (state) => {
+    const party = await createParty();
+    const { world } = party;
+    const code = codeIn(await party.private('host').send('share Capitals'));
+    const owner = await accountOf(world, 'host');
+    const { store } = world;
+    const transaction = store.transaction.bind(store);
+    store.transaction = async (accounts, work) => {
+      const result = await transaction(accounts, work);
+      if (!accounts.includes(owner)) return result;
+      store.transaction = transaction;
+      if (state === 'erased') await party.private('host').send('forgetme', 'confirm');
+      else await transaction([owner], (tx) => retireAccount(tx, REGISTRY, owner, world.now));
+      return result;
+    };
+    expect((await party.member('ann').send(`/quiz ${code}`)).code).toBe('share-unknown-code');
+    for (const table of ['quizzes', 'questions']) expect(await world.rows(table), table).toEqual([]);
   });
 
   test('an erasure that a crash cut short is finished in the background', async () => {

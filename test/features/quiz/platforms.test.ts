@@ -13,7 +13,7 @@ async function classroom(
   name: PlatformName,
   { thread = false, world: shared }: { thread?: boolean; world?: World } = {},
 ) {
-  const { world, platform } = await startRig(name, { world: shared });
+  const { world, platform, handled } = await startRig(name, { world: shared });
   const room = platform.room('class', { admins: ['Teacher'], thread });
   for (const line of ADD_CAPITALS) await platform.user('Host').send(line);
   const latest = async () => (await world.rows('quizzes')).sort((a, b) => a.startedAt - b.startedAt).at(-1)!;
@@ -21,6 +21,7 @@ async function classroom(
     world,
     platform,
     room,
+    handled,
     member: (who: string) => platform.user(who, room),
     async start(line: string): Promise<Shown> {
       const { messages } = await platform.user('Host', room).send(line);
@@ -112,9 +113,10 @@ describe.each(PLATFORMS)('on %s', (name) => {
   });
 
   test('an admin can skip and /stop, and a player cannot', async () => {
-    const { member, start, next } = await classroom(name);
+    const { handled, member, start, next } = await classroom(name);
     await start('/quiz Capitals');
-    expect((await member('Ann').send('/stop')).text).toContain('host or an admin');
+    await member('Ann').send('/stop');
+    expect(handled.at(-1)!.reply.code).toBe('quiz-stop-not-allowed');
     await member('Teacher').press('Skip');
     await next();
     expect((await next()).text).toContain('Question 2');

@@ -40,28 +40,27 @@ describe('starting a quiz', () => {
   });
 
   test.each([
-    ['/quiz Capitals 0', 'from 1 to 50 questions'],
-    ['/quiz Capitals -1', 'from 1 to 50 questions'],
-    ['/quiz Capitals 51', 'from 1 to 50 questions'],
-    ['/quiz Capitals 5 1', 'from 5 to 120 seconds'],
-    ['/quiz Capitals s/soon', 'from 5 to 120 seconds'],
-    ['/quiz Rivers 5', 'no deck “Rivers”'],
-    ['/quiz ABCDEFGHJKMNPQRS', 'No deck is shared under that code'],
-    ['/quiz Lonely', 'no cards to make a quiz of'],
-    ['/quiz', 'Which deck?'],
-  ])('%s is refused', async (line, reason) => {
+    ['/quiz Capitals 0', 'quiz-bad-count', '1 to 50'],
+    ['/quiz Capitals -1', 'quiz-bad-count', '1 to 50'],
+    ['/quiz Capitals 51', 'quiz-bad-count', '1 to 50'],
+    ['/quiz Capitals 5 1', 'quiz-bad-seconds', '5 to 120'],
+    ['/quiz Capitals s/soon', 'quiz-bad-seconds', '5 to 120'],
+    ['/quiz Rivers 5', expect.stringContaining('deck'), '“Rivers”'],
+    ['/quiz ABCDEFGHJKMNPQRS', 'share-unknown-code', 'code'],
+    ['/quiz Lonely', 'quiz-no-suitable-cards', '“Lonely”'],
+    ['/quiz', 'quiz-which-deck', '/quiz General knowledge'],
+  ])('%s is refused, and the refusal names its cause', async (line, code, cause) => {
     const party = await createParty();
     await party.private('host').send('create Lonely', 'add only:one');
     const reply = await party.member('host').send(line);
-    expect(reply.ok).toBe(false);
-    expect(reply.text).toContain(reason);
+    expect(reply).toMatchObject({ ok: false, code, text: expect.stringContaining(cause) });
     expect(reply.text + reply.labels.join()).not.toContain('Capitals');
     expect(await party.world.rows('quizzes')).toEqual([]);
   });
 
   test('needs a group, and offers a picker only where the host alone sees it', async () => {
     const party = await createParty('discord');
-    expect((await party.private('host').send('quiz Capitals')).text).toContain('for a group');
+    expect((await party.private('host').send('quiz Capitals')).code).toBe('needs-group');
     const host = party.member('host');
     expect((await host.send('/quiz')).public).toBeUndefined();
     expect((await host.press('Capitals')).text).toContain('Question 1 of 5');
@@ -120,7 +119,7 @@ describe('starting a quiz', () => {
     const party = await createParty();
     await party.start('/quiz Capitals 2 30s');
     const own = await party.playOut();
-    expect((await party.member('ann').press('Play again', own)).text).toContain('Only its host');
+    expect((await party.member('ann').press('Play again', own)).code).toBe('quiz-rematch-not-host');
     expect((await party.member('host').press('Play again', own)).text).toMatch(
       /Question 1 of 2 · Capitals[^]*30 seconds/,
     );
@@ -131,19 +130,19 @@ describe('starting a quiz', () => {
     expect((await party.member('ann').press('Play again', borrowed)).text).toContain('Question 1 of 1');
     await party.playOut();
     await party.private('host').send('unshare Capitals', 'share Capitals');
-    expect((await party.member('ann').press('Play again', borrowed)).text).toContain('no longer shared');
+    expect((await party.member('ann').press('Play again', borrowed)).code).toBe('quiz-rematch-deck-gone');
   });
 
   test('allows one quiz in each topic', async () => {
     const party = await createParty();
     await party.start();
-    expect((await party.member('ann').send('/quiz 1')).text).toContain('already running');
+    expect((await party.member('ann').send('/quiz 1')).code).toBe('quiz-already-running');
     await party.beside({ id: 'class', thread: '7' }).start();
   });
 });
 
 describe('a round', () => {
-  test('hides the votes, then closes with the answer, the room’s votes and the standings', async () => {
+  test('hides the votes, then closes with the answer, the group’s votes and the standings', async () => {
     const party = await createParty();
     const question = await party.start();
     const toasts = [await party.answer('ann', 'right'), await party.answer('bob', 'wrong')];
@@ -167,7 +166,7 @@ describe('a round', () => {
     const ann = party.member('ann');
     const replies = await Promise.all(['A.', 'B.', 'C.', 'D.'].map((label) => ann.press(label, question)));
     expect(replies.map(({ ok }) => ok)).toEqual([true, false, false, false]);
-    expect(replies[3]!.text).toContain('already chose A');
+    expect(replies[3]).toMatchObject({ code: 'quiz-vote-repeated', text: expect.stringMatching(/\bA\b/) });
     expect(await party.world.rows('votes')).toMatchObject([{ choice: 0 }]);
   });
 
@@ -181,7 +180,7 @@ describe('a round', () => {
     await party.next();
     late.push(await party.answer('cy', 'right', first));
     for (const reply of late)
-      expect(reply).toMatchObject({ delivery: 'toast', text: expect.stringContaining('Too late') });
+      expect(reply).toMatchObject({ delivery: 'toast', code: 'quiz-vote-late' });
     expect(await party.world.rows('votes')).toEqual([]);
   });
 
@@ -190,7 +189,7 @@ describe('a round', () => {
     const question = await party.start();
     expect((await party.beside({ id: 'other' }).answer('ann', 'right', question)).ok).toBe(false);
     const data = question.buttons[0]!.data.replace(/A$/, 'Z');
-    expect((await party.member('ann').input({ kind: 'press', data })).text).toContain('not one of the options');
+    expect((await party.member('ann').input({ kind: 'press', data })).code).toBe('quiz-vote-invalid');
     expect(await party.world.rows('votes')).toEqual([]);
   });
 
@@ -202,6 +201,14 @@ describe('a round', () => {
     const shown = [await party.next(), await party.next(), await party.member(names[149]!).send('/leaderboard')];
     expect(shown.map(({ text }) => /and (\d+) more players/.exec(text)?.[1])).toEqual(['145', '140', '140']);
     for (const { text } of shown) expect(text.length).toBeLessThanOrEqual(2000);
+  });
+
+  test('shows a placeholder for a player without a name, and stores none', async () => {
+    const party = await createParty();
+    await party.start('/quiz Capitals 1');
+    await party.answer(' ', 'right');
+    expect((await party.next()).text).toContain('🥇 Someone');
+    expect(await party.world.rows('scores')).toMatchObject([{ name: '' }]);
   });
 
   test('goes on when its deck is deleted', async () => {
@@ -225,13 +232,13 @@ describe('ending early', () => {
     const party = await createParty();
     const question = await party.start();
     await party.answer('ann', 'right');
-    expect((await party.member('ann').press('Skip', question)).text).toContain('host or an admin');
+    expect((await party.member('ann').press('Skip', question)).code).toBe('quiz-skip-not-allowed');
     expect((await party.member('admin').press('Skip', question)).ok).toBe(true);
     expect((await party.answer('bob', 'right', question)).ok).toBe(false);
     expect((await party.next()).text).toMatch(/skipped[^]*🥇 ann/);
     expect(party.last.at - question.at).toBeLessThan(1000);
     await party.next();
-    expect((await party.member('host').press('Skip', question)).text).toContain('closed already');
+    expect((await party.member('host').press('Skip', question)).code).toBe('quiz-question-already-closed');
     expect((await party.answer('bob', 'right')).ok).toBe(true);
   });
 
@@ -241,10 +248,10 @@ describe('ending early', () => {
     await party.answer('ann', 'right');
     expect((await party.member('ann').send('/stop')).ok).toBe(false);
     await party.member('host').send('/stop');
-    expect((await party.member('host').send('/stop')).text).toContain('No quiz is running');
+    expect((await party.member('host').send('/stop')).code).toBe('quiz-not-running');
     expect((await party.playOut()).text).toMatch(/Quiz stopped[^]*🥇 ann/);
     await party.start();
-    expect((await party.member('host').press('Stop', question)).text).toBe('That quiz is over.');
+    expect((await party.member('host').press('Stop', question)).code).toBe('quiz-already-over');
   });
 
   test('a session in the same Discord channel keeps its own buttons and its own /stop', async () => {
@@ -277,12 +284,14 @@ describe('afterwards', () => {
       return round < 3 && party.answer('bob', round === 1 ? 'right' : 'wrong');
     });
     expect((await party.member('ann').press('Study what I missed', podium)).text).toContain('missed nothing');
-    expect((await party.member('eve').press('Study what I missed', podium)).text).toContain('did not play');
+    expect((await party.member('eve').press('Study what I missed', podium)).code).toBe('quiz-did-not-play');
 
     const bob = party.member('bob');
-    expect((await bob.press('Study what I missed', podium)).text).toContain('Added 2 cards');
+    expect((await bob.press('Study what I missed', podium)).text).toContain('2 cards to your deck “Capitals”');
+    const cards = await party.world.rows('cards');
     const again = await bob.press('Study what I missed', podium);
-    expect(again.text).not.toContain('Added');
+    expect(await party.world.rows('cards')).toHaveLength(cards.length);
+    expect(again.text, 'names no deck that cards were added to').not.toContain('“Capitals”');
     expect(again.public).toBeUndefined();
     const asked: string[] = [];
     while (bob.last.card) {
@@ -321,7 +330,7 @@ describe('afterwards', () => {
     party.world.advance(2 * DAY);
     await party.world.core.tick();
     await party.world.restart();
-    expect((await party.member('bob').press('Study what I missed', podium)).text).toContain('no longer kept');
+    expect((await party.member('bob').press('Study what I missed', podium)).code).toBe('quiz-expired');
     for (const table of ['quizzes', 'questions', 'votes'] as const) expect(await party.world.rows(table)).toEqual([]);
     expect(await party.world.rows('scores')).toHaveLength(1);
   });

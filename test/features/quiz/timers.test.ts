@@ -105,7 +105,7 @@ test('a post that fails is tried again, but not for ever', async () => {
   expect(await party.quiz()).toMatchObject({ ending: 'unreachable', nextAt: null });
 });
 
-test('scores made before the news of a group’s new id are added to the old ones', async () => {
+test('scores made before a group’s new id is reported are added to the old ones', async () => {
   const old = await createParty();
   const moved = old.beside({ id: 'supergroup' });
   for (const party of [old, moved]) {
@@ -125,21 +125,33 @@ const busiestMinute = (posts: Post[]): number =>
 test.each([
   { name: 'the shortest rounds', topics: 1, skips: false },
   { name: 'a host who skips every question', topics: 1, skips: true },
+  { name: 'two topics at once', topics: 2, skips: false },
   { name: 'three topics at once', topics: 3, skips: false },
+  { name: 'three topics whose host skips every question', topics: 3, skips: true },
 ])('a group gets at most 20 posts and edits a minute with $name', async ({ topics, skips }) => {
+  const rounds = 15;
   const party = await createParty();
-  const cards = Array.from({ length: 15 }, (_, n) => `Word ${n}?:meaning ${n}`);
+  const { world } = party;
+  const cards = Array.from({ length: rounds }, (_, n) => `Word ${n}?:meaning ${n}`);
   await party.private('host').send('create Words', `add ${cards.join('\n')}`);
-  const rooms = Array.from({ length: topics }, (_, thread) => party.beside({ id: 'class', thread: `${thread}` }));
-  for (const room of rooms) await room.start('/quiz Words 15 5s');
+  const threads = Array.from({ length: topics }, (_, thread) => party.beside({ id: 'class', thread: `${thread}` }));
+  for (const thread of threads) await thread.start(`/quiz Words ${rounds} 5s`);
+  const answered = new Set<Post>();
   for (;;) {
-    const states = await Promise.all(rooms.map(async (room) => ({ room, quiz: await room.quiz() })));
-    const [next] = states.filter(({ quiz }) => quiz.nextAt !== null).sort((a, b) => a.quiz.nextAt! - b.quiz.nextAt!);
-    if (!next) break;
-    const posted = await next.room.next();
-    await eventually(async () => expect((await party.world.rows('quizzes')).every((quiz) => quiz.posted)).toBe(true));
-    if (posted.labels.includes('Skip')) await next.room.member('host').press(skips ? 'Skip' : 'A.', posted);
+    for (const thread of threads.filter(({ last }) => last.labels.includes('Skip') && !answered.has(last))) {
+      answered.add(thread.last);
+      await thread.member('host').press(skips ? 'Skip' : 'A.', thread.last);
+    }
+    const deadlines = (await world.rows('quizzes')).flatMap(({ nextAt }) => nextAt ?? []);
+    if (deadlines.length === 0) break;
+    world.now = Math.max(world.now, Math.min(...deadlines));
+    // The clock jumps only once nothing is due or being posted, so a slow machine cannot shift a post's time.
+    await eventually(async () => {
+      await world.core.tick();
+      const quizzes = await world.rows('quizzes');
+      expect(quizzes.filter(({ posted, nextAt }) => !posted || (nextAt ?? Infinity) <= world.now)).toEqual([]);
+    });
   }
-  expect(party.outlet.posts.length).toBeGreaterThan(30);
+  expect(party.outlet.posts).toHaveLength(topics * (2 * rounds + 1));
   expect(busiestMinute(party.outlet.posts)).toBeLessThanOrEqual(20);
 });

@@ -8,14 +8,14 @@ import { excerpt } from '../../../lib/strings.ts';
 import { encodeText, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { studyCards } from '../../study/start.ts';
-import { adoptQuestions, missedQuestions } from '../missed.ts';
+import { findOrAddCards, missedQuestions } from '../missed.ts';
 import { quizWithId } from '../queries/quizzes.ts';
-import { boardOf, playerName } from '../scores.ts';
-import { ballotToast, quizGone } from '../screens/quiz.ts';
+import { loadLeaderboard, playerName } from '../scores.ts';
+import { voteToast, quizGone } from '../screens/replies.ts';
 import { leaderboardScreen } from '../screens/standings.ts';
-import { findRunning, placeOf, tagOf } from '../state.ts';
+import { findRunning, channelOf, encodeQuizId } from '../state.ts';
 import { castVote } from '../vote.ts';
-import { QUIZ } from './start.ts';
+import { QUIZ_ID } from './start.ts';
 
 export const vote = command({
   name: 'vote',
@@ -25,14 +25,21 @@ export const vote = command({
   chats: 'group',
   hidden: true,
   args: {
-    quiz: QUIZ,
+    quiz: QUIZ_ID,
     round: { type: z.string().transform(Number), help: t('quiz-vote-arg-round'), take: 'word' },
-    option: { type: z.string().toUpperCase().length(1, encodeText(t('quiz-vote-not-a-letter'))), help: t('quiz-vote-arg-option'), take: 'word' },
+    option: {
+      type: z
+        .string()
+        .toUpperCase()
+        .length(1, encodeText(t('quiz-vote-not-a-letter'))),
+      help: t('quiz-vote-arg-option'),
+      take: 'word',
+    },
   },
   async run(ctx, { quiz: id, round, option }) {
-    const quiz = await findRunning(ctx.tx, placeOf(ctx.message));
-    if (quiz?.id !== id || quiz.round !== round) return ballotToast({ outcome: 'late' });
-    return ballotToast(await castVote(ctx, ctx.message.user, quiz, option.charCodeAt(0) - 'A'.charCodeAt(0)));
+    const quiz = await findRunning(ctx.tx, channelOf(ctx.message));
+    if (quiz?.id !== id || quiz.round !== round) return voteToast({ outcome: 'late' });
+    return voteToast(await castVote(ctx, ctx.message.user, quiz, option.charCodeAt(0) - 'A'.charCodeAt(0)));
   },
 });
 
@@ -43,16 +50,16 @@ export const missed = command({
   examples: [],
   chats: 'any',
   hidden: true,
-  args: { quiz: QUIZ },
+  args: { quiz: QUIZ_ID },
   async run(ctx, args) {
     const [quiz] = await quizWithId(ctx.tx, { quiz: args.quiz });
     if (!quiz) throw quizGone();
     const questions = await missedQuestions(ctx, quiz);
     if (!questions) throw new Refusal(t('quiz-did-not-play'));
     if (questions.length === 0) return toast(t('quiz-missed-nothing'));
-    if (repliesArePublic(ctx)) return continueInPrivate(ctx, `missed_${tagOf(quiz)}`);
+    if (repliesArePublic(ctx)) return continueInPrivate(ctx, `missed_${encodeQuizId(quiz)}`);
 
-    const { cardIds, added, deck } = await adoptQuestions(ctx, quiz, questions);
+    const { cardIds, added, deck } = await findOrAddCards(ctx, quiz, questions);
     ctx.journal.label = t('quiz-undo-add-missed', { deck: quoted(quiz.title) });
     const notice = deck !== undefined && t('quiz-missed-added', { count: added, deck: quoted(deck) });
     const session = await studyCards(ctx, { title: t('quiz-missed-title', { deck: excerpt(quiz.title) }), cardIds });
@@ -68,8 +75,8 @@ export const leaderboard = command({
   chats: 'group',
   menus: ['group'],
   async run({ tx, message, now }) {
-    const [place, { user }] = [placeOf(message), message];
-    const week = await boardOf(tx, place, user.id, 'week', now);
-    return leaderboardScreen(week, await boardOf(tx, place, user.id, 'ever', now), playerName(user));
+    const [channel, { user }] = [channelOf(message), message];
+    const week = await loadLeaderboard(tx, channel, user.id, 'week', now);
+    return leaderboardScreen(week, await loadLeaderboard(tx, channel, user.id, 'ever', now), playerName(user));
   },
 });

@@ -9,35 +9,35 @@ import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
 import { unknownShare } from '../../sharing/screens.ts';
-import { deckOfShare, deckOfSource, findShare, originalOf } from '../../sharing/shares.ts';
+import { deckOfShare, deckOfSource, findShare, deckSourceOf } from '../../sharing/shares.ts';
 import { drawQuestions } from '../draw.ts';
 import { loadPost, type Post } from '../load-post.ts';
 import { quizWithId } from '../queries/quizzes.ts';
 import { markPosted, type NewQuiz, startQuiz } from '../rounds.ts';
 import { postScreen } from '../screens/post.ts';
-import { alreadyRunning, cannotHost, HOW_TO_START, nothingToAsk } from '../screens/quiz.ts';
+import { alreadyRunning, cannotHost, HOW_TO_START, noSuitableCards } from '../screens/replies.ts';
 import {
   COUNT,
   findRunning,
-  idOfTag,
+  decodeQuizId,
   inSamePhase,
-  placeOf,
+  channelOf,
   type Question,
   type Quiz,
-  runningAt,
+  lockRunning,
   SECONDS,
 } from '../state.ts';
 
 /** `5`, `5 20`, `5 20s` or `20s`, at the end of a line. */
 const SETTINGS = /(?:^|\s+)(?:(?<count>-?\d+)(?:\s+|$))?(?:(?<seconds>-?\d+) ?(?:s|secs?|seconds)?)?$/i;
 
-export const QUIZ = {
-  type: z.string().transform(idOfTag),
+export const QUIZ_ID = {
+  type: z.string().transform(decodeQuizId),
   help: t('quiz-arg-quiz'),
   take: 'word',
 } satisfies Argument;
 
-interface Chosen {
+interface ChosenDeck {
   owner: number;
   deck: number;
   code?: string;
@@ -49,7 +49,7 @@ export const quizCommand = command({
   name: 'quiz',
   usage: 'DECK [COUNT] [SECONDS]',
   help: t('quiz-help'),
-  details: t('quiz-details', { count: COUNT.usual, seconds: SECONDS.usual }),
+  details: t('quiz-details', { count: COUNT.default, seconds: SECONDS.default }),
   examples: ['quiz General knowledge', 'quiz 1 5', 'quiz General knowledge 5 20s'],
   chats: 'group',
   menus: ['group'],
@@ -65,12 +65,12 @@ export const quizCommand = command({
   },
   async run(ctx, args) {
     requireRightToPost(ctx);
-    if (await findRunning(ctx.tx, placeOf(ctx.message))) throw alreadyRunning();
+    if (await findRunning(ctx.tx, channelOf(ctx.message))) throw alreadyRunning();
     const chosen = await chooseDeck(ctx, args.deck);
     const typed = SETTINGS.exec(chosen?.tail ?? '')?.groups;
-    const count = within(COUNT, args.count ?? typed?.count, 'quiz-bad-count');
-    const seconds = within(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'quiz-bad-seconds');
-    if (chosen) return prepare(chosen, count, seconds);
+    const count = parseSetting(COUNT, args.count ?? typed?.count, 'quiz-bad-count');
+    const seconds = parseSetting(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'quiz-bad-seconds');
+    if (chosen) return drawAndStart(chosen, count, seconds);
     return repliesArePublic(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
   },
 });
@@ -82,15 +82,14 @@ export const playAgain = command({
   examples: [],
   chats: 'group',
   hidden: true,
-  args: { quiz: QUIZ },
+  args: { quiz: QUIZ_ID },
   async run(ctx, args) {
     requireRightToPost(ctx);
     const [old] = await quizWithId(ctx.tx, { quiz: args.quiz });
-    if (old?.host !== ctx.account.id)
-      throw new Refusal(t('quiz-rematch-not-host'));
-    const chosen = await chooseAgain(ctx, old);
+    if (old?.host !== ctx.account.id) throw new Refusal(t('quiz-rematch-not-host'));
+    const chosen = await deckForRematch(ctx, old);
     if (!chosen) throw new Refusal(t('quiz-rematch-deck-gone'));
-    return prepare(chosen, old.rounds, old.seconds);
+    return drawAndStart(chosen, old.rounds, old.seconds);
   },
 });
 
@@ -100,7 +99,7 @@ function requireRightToPost({ message }: Context): void {
   if (cause) throw cannotHost(cause);
 }
 
-async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen | undefined> {
+async function deckForRematch(ctx: Context, { code, source }: Quiz): Promise<ChosenDeck | undefined> {
   if (code !== null) {
     const share = await findShare(ctx, code);
     return share && { owner: share.account, deck: share.deck, code };
@@ -109,13 +108,17 @@ async function chooseAgain(ctx: Context, { code, source }: Quiz): Promise<Chosen
   return deck && { owner: ctx.account.id, deck: deck.id };
 }
 
-function within({ least, usual, most }: typeof COUNT, text: string | undefined, refusal: 'quiz-bad-count' | 'quiz-bad-seconds'): number {
-  const value = text === undefined ? usual : Number(text);
+function parseSetting(
+  { least, default: fallback, most }: typeof COUNT,
+  text: string | undefined,
+  refusal: 'quiz-bad-count' | 'quiz-bad-seconds',
+): number {
+  const value = text === undefined ? fallback : Number(text);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   throw new Refusal(t(refusal, { min: least, max: most }));
 }
 
-async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefined> {
+async function chooseDeck(ctx: Context, text?: string): Promise<ChosenDeck | undefined> {
   const owner = ctx.account.id;
   if (!text) {
     const open = repliesArePublic(ctx) ? undefined : await chosenDeck(ctx);
@@ -134,29 +137,29 @@ async function chooseDeck(ctx: Context, text?: string): Promise<Chosen | undefin
 const deckGone = (code?: string | null): Refusal => (code ? unknownShare() : new Refusal(t('quiz-deck-gone')));
 
 /** The questions are drawn under the lock of the deck's owner, who need not be the host. */
-function prepare(chosen: Chosen, count: number, seconds: number): Outcome {
+function drawAndStart(chosen: ChosenDeck, count: number, seconds: number): Outcome {
   return later(async (services) => {
     const { questions, ...original } = await withAccounts(services, [chosen.owner], async (owner) => {
       const deck = owner && (await (chosen.code ? deckOfShare(owner, chosen.code) : deckById(owner, chosen.deck)));
       if (!deck) throw deckGone(chosen.code);
-      return { ...(await originalOf(owner, deck)), questions: await drawQuestions(owner, deck, count) };
+      return { ...(await deckSourceOf(owner, deck)), questions: await drawQuestions(owner, deck, count) };
     });
-    if (questions.length === 0) throw nothingToAsk(original.title);
+    if (questions.length === 0) throw noSuitableCards(original.title);
     return (ctx) => {
-      const fields = { ...placeOf(ctx.message), ...original, account: chosen.owner, host: ctx.account.id, seconds };
-      return begin(ctx, services, { ...fields, code: chosen.code ?? null }, questions);
+      const fields = { ...channelOf(ctx.message), ...original, account: chosen.owner, host: ctx.account.id, seconds };
+      return startAndReply(ctx, services, { ...fields, code: chosen.code ?? null }, questions);
     };
   });
 }
 
 /** The reply is the first question. If it never arrives, the timer posts it. */
-async function begin(
+async function startAndReply(
   ctx: Context,
   { store, clock }: Services,
   fields: NewQuiz,
   questions: Question[],
 ): Promise<Screen> {
-  if (await runningAt(ctx.tx, fields)) throw alreadyRunning();
+  if (await lockRunning(ctx.tx, fields)) throw alreadyRunning();
   const started = await startQuiz(ctx.tx, { ...fields, language: ctx.language }, questions, ctx.now);
   return {
     ...postScreen((await loadPost(ctx.tx, started)) as Post),

@@ -78,7 +78,7 @@ export const questionsUpTo = query({ quiz: int, round: int }, (p) =>
     .orderBy(asc(questions.round)),
 );
 
-export const cutQuestion = query({ quiz: int, round: int }, (p) =>
+export const markClosedEarly = query({ quiz: int, round: int }, (p) =>
   db.update(questions).set({ cut: 1 }).where(isQuestion(p)),
 );
 

@@ -36,7 +36,7 @@ export const playersAbove = queryFamily({ ...GROUP, week: int, points: int }, (p
 );
 
 /** Creates a player's score in a group, or updates their name. Run it in a transaction on the player's account. */
-export const enrolPlayer = query({ account: int, ...PLAYER, name: text }, (p) =>
+export const upsertPlayer = query({ account: int, ...PLAYER, name: text }, (p) =>
   db
     .insert(scores)
     .values({

@@ -9,9 +9,9 @@ import { formatNumber, join, lines, type Localizable, paragraphs, sentences, t }
 import { bold, italic } from '../../../protocol/text.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
 import type { Post } from '../load-post.ts';
-import { letterOf } from '../pace.ts';
-import { SILENT_ROUNDS } from '../rounds.ts';
-import { type Question, type Quiz, tagOf, type Vote } from '../state.ts';
+import { optionLetter } from '../pacing.ts';
+import { MAX_UNANSWERED_ROUNDS } from '../rounds.ts';
+import { type Question, type Quiz, encodeQuizId, type Vote } from '../state.ts';
 import { displayName, ranking } from './standings.ts';
 
 // The messages that a quiz posts to its group.
@@ -45,13 +45,20 @@ const heading = (quiz: Quiz, title: Localizable, remark?: Localizable): Localiza
 const questionHeading = (quiz: Quiz, remark?: Localizable): Localizable =>
   heading(quiz, t('quiz-question-heading', { round: quiz.round, rounds: quiz.rounds }), remark);
 
-const optionLine = (option: string, index: number): Localizable => [bold(`${letterOf(index)}.`), ' ', cardText(option)];
+const optionLine = (option: string, index: number): Localizable => [
+  bold(`${optionLetter(index)}.`),
+  ' ',
+  cardText(option),
+];
 
 function optionButtons(quiz: Quiz, options: string[]): Action[][] {
   const withText = options.every((option) => option.length <= MAX_LABEL_LENGTH);
   const buttons = options.map((option, index) => {
-    const letter = letterOf(index);
-    return publicButton(withText ? `${letter}. ${option}` : letter, `vote ${tagOf(quiz)} ${quiz.round} ${letter}`);
+    const letter = optionLetter(index);
+    return publicButton(
+      withText ? `${letter}. ${option}` : letter,
+      `vote ${encodeQuizId(quiz)} ${quiz.round} ${letter}`,
+    );
   });
   return [...chunks(buttons, withText ? BUTTONS_PER_ROW.withText : BUTTONS_PER_ROW.letterOnly)];
 }
@@ -67,8 +74,8 @@ function questionScreen({ quiz, round: { note, ord, options } }: Post): Screen {
     buttons: [
       ...optionButtons(quiz, options),
       [
-        publicButton(t('quiz-button-skip'), `skip ${tagOf(quiz)} ${quiz.round}`),
-        publicButton(t('quiz-button-stop'), `stop ${tagOf(quiz)}`),
+        publicButton(t('quiz-button-skip'), `skip ${encodeQuizId(quiz)} ${quiz.round}`),
+        publicButton(t('quiz-button-stop'), `stop ${encodeQuizId(quiz)}`),
       ],
     ],
   };
@@ -79,7 +86,7 @@ function voteChart({ options, right }: Question, votes: Vote[]): Localizable {
     const count = votes.filter(({ choice }) => choice === index).length;
     const filled = Math.ceil((BAR_LENGTH * count) / votes.length);
     const bar = '▰'.repeat(filled).padEnd(BAR_LENGTH, '▱');
-    const label = `${letterOf(index)}. ${isolated(excerpt(option, BAR_LABEL_LENGTH))}`;
+    const label = `${optionLetter(index)}. ${isolated(excerpt(option, BAR_LABEL_LENGTH))}`;
     return [bar, ' ', formatNumber(count), ' · ', label, index === right && ' ✓'];
   });
   const fastest = votes.find(({ points }) => points > 0);
@@ -110,14 +117,16 @@ function podiumScreen({ quiz, players }: Post): Screen {
     text: paragraphs(
       lines(
         heading(quiz, quiz.ending === 'stopped' ? t('quiz-stopped-heading') : t('quiz-over-heading')),
-        quiz.ending === 'silence' && t('quiz-ended-unanswered', { count: SILENT_ROUNDS }),
+        quiz.ending === 'silence' && t('quiz-ended-unanswered', { count: MAX_UNANSWERED_ROUNDS }),
       ),
-      ranking(players, { shown: SHOWN_ON_PODIUM }, ({ right }) => t('quiz-right-answers', { right, rounds: quiz.round })),
+      ranking(players, { shown: SHOWN_ON_PODIUM }, ({ right }) =>
+        t('quiz-right-answers', { right, rounds: quiz.round }),
+      ),
       played ? t('quiz-study-invitation') : t('quiz-nobody-played'),
     ),
     buttons: [
-      played && [{ ...publicButton(t('quiz-button-missed'), `missed ${tagOf(quiz)}`), tone: 'primary' }],
-      [publicButton(t('quiz-button-rematch'), `rematch ${tagOf(quiz)}`)],
+      played && [{ ...publicButton(t('quiz-button-missed'), `missed ${encodeQuizId(quiz)}`), tone: 'primary' }],
+      [publicButton(t('quiz-button-rematch'), `rematch ${encodeQuizId(quiz)}`)],
     ],
   };
 }

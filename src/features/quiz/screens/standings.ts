@@ -2,7 +2,7 @@ import type { Screen } from '../../../engine/screen.ts';
 import { isolated } from '../../../lib/strings.ts';
 import { formatNumber, lines, type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import { bold, italic } from '../../../protocol/text.ts';
-import type { Board, Standing } from '../scores.ts';
+import type { Leaderboard, Standing } from '../scores.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
@@ -23,7 +23,7 @@ export function ranking<T extends Standing>(
   return lines(...top, players > shown && italic(t('quiz-more-players', { count: players - shown })));
 }
 
-function section(heading: Localizable, { top, players, own }: Board, viewer: string): Localizable {
+function section(heading: Localizable, { top, players, own }: Leaderboard, viewer: string): Localizable {
   if (top.length === 0) return lines(bold(heading), t('quiz-leaderboard-no-points'));
   const name = displayName(viewer);
   const ownRank = own
@@ -33,7 +33,7 @@ function section(heading: Localizable, { top, players, own }: Board, viewer: str
 }
 
 /** `viewer` is the name of the user who asked for it. */
-export function leaderboardScreen(week: Board, allTime: Board, viewer: string): Screen {
+export function leaderboardScreen(week: Leaderboard, allTime: Leaderboard, viewer: string): Screen {
   if (allTime.top.length === 0) return { text: t('quiz-leaderboard-empty'), public: true };
   return {
     text: paragraphs(

@@ -4,18 +4,18 @@ import { lines, type Localizable, quoted, t } from '../../../protocol/phrase.ts'
 import { Refusal } from '../../../protocol/refusal.ts';
 import { code } from '../../../protocol/text.ts';
 import { MAX_QUESTION_LENGTH } from '../draw.ts';
-import { letterOf } from '../pace.ts';
-import { KEPT_DAYS, type Quiz } from '../state.ts';
-import type { Ballot } from '../vote.ts';
+import { optionLetter } from '../pacing.ts';
+import { RETENTION_DAYS, type Quiz } from '../state.ts';
+import type { VoteResult } from '../vote.ts';
 
 // What a quiz says to one user: toasts, refusals and notices.
 
-export function ballotToast(result: Ballot): Screen {
+export function voteToast(result: VoteResult): Screen {
   switch (result.outcome) {
     case 'counted':
-      return toast(t('quiz-vote-counted', { letter: letterOf(result.choice) }));
+      return toast(t('quiz-vote-counted', { letter: optionLetter(result.choice) }));
     case 'repeated':
-      return toast(t('quiz-vote-repeated', { letter: letterOf(result.choice) }), false);
+      return toast(t('quiz-vote-repeated', { letter: optionLetter(result.choice) }), false);
     case 'late':
       return toast(t('quiz-vote-late'), false);
     case 'invalid':
@@ -31,7 +31,9 @@ export const HOW_TO_START: Screen = {
     t('quiz-example-settings', { example: code(`/quiz ${SAMPLE_DECK} 5 20s`) }),
   ),
   // Every account starts with this deck, so naming it reveals nothing private.
-  buttons: [[{ label: t('quiz-button-sample', { deck: SAMPLE_DECK }), command: `quiz ${SAMPLE_DECK}`, scope: 'anyone' }]],
+  buttons: [
+    [{ label: t('quiz-button-sample', { deck: SAMPLE_DECK }), command: `quiz ${SAMPLE_DECK}`, scope: 'anyone' }],
+  ],
   keepsPreviousButtons: true,
 };
 
@@ -40,9 +42,9 @@ export const alreadyRunning = (): Refusal => new Refusal(t('quiz-already-running
 export const cannotHost = (cause: 'absent' | 'forbidden'): Refusal =>
   new Refusal(cause === 'absent' ? t('quiz-bot-not-member') : t('quiz-bot-forbidden'));
 
-export const nothingToAsk = (title: string): Refusal =>
+export const noSuitableCards = (title: string): Refusal =>
   new Refusal(t('quiz-no-suitable-cards', { deck: quoted(title), max: MAX_QUESTION_LENGTH }));
 
-export const quizGone = (): Refusal => new Refusal(t('quiz-expired', { days: KEPT_DAYS }));
+export const quizGone = (): Refusal => new Refusal(t('quiz-expired', { days: RETENTION_DAYS }));
 
 export const cannotPost = ({ title }: Quiz): Localizable => t('quiz-notice-cannot-post', { deck: quoted(title) });

@@ -3,11 +3,14 @@ import { faces } from '../../lib/notes/faces.ts';
 import type { MediaRef } from '../../lib/notes/note.ts';
 import type { Question } from './state.ts';
 
-/** Time to read a result. */
-const PAUSE_MS = 4000;
-/** The tightest platform takes 20 posts and edits a minute in a group. This leaves room for the podium. */
+/** The least time for reading a result. */
+const MIN_PAUSE_MS = 4000;
+/** Telegram, the strictest platform, allows 20 posts and edits a minute in a group. This leaves room for the podium. */
 const MS_PER_POST = 3500;
 const MAX_FILES = 3;
+/** The question and its result. */
+const TEXTS_PER_ROUND = 2;
+const REJECTED_EDITS = 1;
 
 export interface Attachments {
   media: MediaRef[];
@@ -15,7 +18,7 @@ export interface Attachments {
   formulas?: string;
 }
 
-export const letterOf = (option: number): string => String.fromCharCode(65 + option);
+export const optionLetter = (option: number): string => String.fromCharCode('A'.charCodeAt(0) + option);
 
 const attachments = (media: MediaRef[], text: string): Attachments => ({
   media: media.slice(0, MAX_FILES),
@@ -26,7 +29,7 @@ export function questionAttachments({ note, ord, options }: Question): Attachmen
   const { front, frontMedia } = faces(note, ord);
   return attachments(
     frontMedia,
-    [front, ...options.map((option, index) => `${letterOf(index)}. ${option}`)].join('\n'),
+    [front, ...options.map((option, index) => `${optionLetter(index)}. ${option}`)].join('\n'),
   );
 }
 
@@ -36,17 +39,17 @@ export function resultAttachments({ note, ord }: Question): Attachments {
 }
 
 /**
- * The most calls that a round takes. Each file and each text can be a message of its own, and an edit that adds or
- * drops a file can be refused and sent afresh.
+ * The most platform calls that a round can take. Each file and each text can be a message of its own, and an edit that
+ * adds or drops a file can be rejected and then sent as a new message.
  */
-function postsOf(question: Question): number {
+function maxCallsPerRound(question: Question): number {
   const files = [questionAttachments(question), resultAttachments(question)]
     .map(({ media, formulas }) => media.length + Number(formulas !== undefined))
     .reduce((sum, count) => sum + count);
-  return files === 0 ? 2 : 3 + files;
+  return TEXTS_PER_ROUND + files + (files > 0 ? REJECTED_EDITS : 0);
 }
 
-/** How long a result shows. Short rounds, pictures and quizzes in the chat's other topics make it longer. */
+/** How long a result shows. Short rounds, pictures and other quizzes in the chat lengthen it, for the rate limit. */
 export function pauseAfter(question: Question, roundMs: number, quizzesInChat: number): number {
-  return Math.max(PAUSE_MS, postsOf(question) * MS_PER_POST * quizzesInChat - roundMs);
+  return Math.max(MIN_PAUSE_MS, maxCallsPerRound(question) * MS_PER_POST * quizzesInChat - roundMs);
 }
