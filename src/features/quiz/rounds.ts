@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
 import { pauseAfter } from './pacing.ts';
-import { markClosedEarly, quizzesOfGroup, runningInGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
+import { markClosedEarly, postingInGroup, quizzesOfGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
 import { questions, quizzes } from './schema.ts';
 import { awardPoints, moveScores } from './scores.ts';
 import { currentRound, type GroupKey, lockGroup, type Channel, type Question, type Quiz } from './state.ts';
@@ -103,7 +103,7 @@ async function endOfPhase(tx: Transaction, quiz: Quiz, now: number): Promise<num
   const round = await currentRound(tx, quiz);
   if (!round || quiz.ending === 'stopped') return now;
   if (quiz.phase === 'question') return round.closedEarly ? now : now + quiz.seconds * 1000;
-  const inChat = (await runningInGroup(tx, quiz)).filter((other) => other.chat === quiz.chat);
+  const inChat = (await postingInGroup(tx, quiz)).filter((other) => other.chat === quiz.chat);
   return now + pauseAfter(round, now - quiz.openedAt, inChat.length);
 }
 

@@ -87,7 +87,7 @@ describe('link', () => {
     await laptop.press('Confirm');
     expect(world.errors.splice(0)).toHaveLength(1);
     await world.restart();
-    expect((await phone.send('undo')).ok).toBe(false);
+    expect((await phone.send('undo')).code).toBe('undo-nothing-to-undo');
     expect((await phone.send('decks')).text).toContain('Flags');
   });
 
@@ -139,7 +139,10 @@ describe('link', () => {
     const { world, phone, laptop } = await twoSides();
     for (let guess = 0; guess < 5; guess++) await laptop.send(`link AAAAAAAAAAA${guess}`);
     await world.restart();
-    expect(await laptop.send(await codeFrom(phone))).toMatchObject({ code: 'account-too-many-guesses', text: expect.stringContaining('15 minutes') });
+    expect(await laptop.send(await codeFrom(phone))).toMatchObject({
+      code: 'account-too-many-guesses',
+      text: expect.stringContaining('15 minutes'),
+    });
     world.advance(15 * MINUTE);
     await link(phone, laptop);
   });

@@ -45,7 +45,7 @@ describe('starting a quiz', () => {
     ['/quiz Capitals 51', 'quiz-bad-count', '1 to 50'],
     ['/quiz Capitals 5 1', 'quiz-bad-seconds', '5 to 120'],
     ['/quiz Capitals s/soon', 'quiz-bad-seconds', '5 to 120'],
-    ['/quiz Rivers 5', expect.stringContaining('deck'), '“Rivers”'],
+    ['/quiz Rivers 5', 'deck-not-found-in-group', '“Rivers”'],
     ['/quiz ABCDEFGHJKMNPQRS', 'share-unknown-code', 'code'],
     ['/quiz Lonely', 'quiz-no-suitable-cards', '“Lonely”'],
     ['/quiz', 'quiz-which-deck', '/quiz General knowledge'],
@@ -179,8 +179,7 @@ describe('a round', () => {
     late.push(await party.answer('bob', 'right', first));
     await party.next();
     late.push(await party.answer('cy', 'right', first));
-    for (const reply of late)
-      expect(reply).toMatchObject({ delivery: 'toast', code: 'quiz-vote-late' });
+    for (const reply of late) expect(reply).toMatchObject({ delivery: 'toast', code: 'quiz-vote-late' });
     expect(await party.world.rows('votes')).toEqual([]);
   });
 

@@ -126,7 +126,10 @@ test('a wrong code, one’s own code, an empty deck and a deleted deck each get 
 
 test('a copy that would pass the recipient’s limit leaves nothing behind', async () => {
   const { recipient, get } = await shared({ limits: { accountCards: 13 } });
-  expect(await recipient.send('open 1', 'add One more?:yes', get)).toMatchObject({ ok: false, text: expect.stringContaining('13 cards') });
+  expect(await recipient.send('open 1', 'add One more?:yes', get)).toMatchObject({
+    ok: false,
+    text: expect.stringContaining('13 cards'),
+  });
   expect((await recipient.send('decks')).text).not.toContain('Capitals');
 });
 

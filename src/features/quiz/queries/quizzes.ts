@@ -1,4 +1,4 @@
-import { and, asc, count, desc, eq, gt, isNull, lt, lte, sql } from 'drizzle-orm';
+import { and, asc, count, desc, eq, gt, isNotNull, isNull, lt, lte, sql } from 'drizzle-orm';
 import { idBatch, inBatch } from '../../../store/id-batches.ts';
 import { columnParams, int, type Placeholders, text } from '../../../store/params.ts';
 import { assignments, db, forAccount, query } from '../../../store/query.ts';
@@ -23,6 +23,14 @@ export const runningInGroup = query({ platform: quizzes.platform, groupId: text 
     .select()
     .from(quizzes)
     .where(and(inGroup(p), isNull(quizzes.ending))),
+);
+
+/** Quizzes with something left to post. Unlike `runningInGroup`, it includes those on their last result or podium. */
+export const postingInGroup = query({ platform: quizzes.platform, groupId: text }, (p) =>
+  db
+    .select({ chat: quizzes.chat })
+    .from(quizzes)
+    .where(and(inGroup(p), isNotNull(quizzes.nextAt))),
 );
 
 export const quizzesBefore = query({ before: int }, (p) =>
