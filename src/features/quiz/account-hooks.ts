@@ -3,9 +3,11 @@ import { deleteAllRows, moveAllRows, moveRowsOfIdentity } from '../../store/quer
 import { eraseQuiz } from './erase.ts';
 import { changeHost, quizzesOnDecksOf } from './queries/quizzes.ts';
 import { questions, quizzes, scores, votes } from './schema.ts';
+import { lockDeckOwner } from './state.ts';
 
 export const accountHooks: AccountHooks = {
   async onRetire(tx, account) {
+    await lockDeckOwner(tx, account);
     await deleteAllRows(tx, scores, { account });
   },
   // These get short transactions of their own. In the long one that erases the rest, they would block running quizzes.

@@ -45,6 +45,9 @@ export const decodeQuizId = (encodedId: string): number =>
 export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Promise<void> =>
   tx.lock(`group ${platform}:${groupId}`);
 
+/** Orders the start of a quiz and the retirement of its deck's owner. Take it after the group's lock, never before. */
+export const lockDeckOwner = (tx: Transaction, account: number): Promise<void> => tx.lock(`quiz deck owner ${account}`);
+
 /** The quiz that runs here. Without the group's lock it is only a hint. */
 export async function findRunning(reader: Reader, channel: Channel): Promise<Quiz | undefined> {
   const running = await runningInGroup(reader, channel);

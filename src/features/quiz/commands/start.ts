@@ -7,6 +7,7 @@ import type { Screen } from '../../../engine/screen.ts';
 import { type Services, withAccounts } from '../../../engine/services.ts';
 import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
+import { identitiesOfAccount } from '../../../store/queries/accounts.ts';
 import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
 import { unknownShare } from '../../sharing/screens.ts';
 import { deckOfShare, deckOfSource, findShare, deckSourceOf } from '../../sharing/shares.ts';
@@ -24,6 +25,7 @@ import {
   channelOf,
   type Question,
   type Quiz,
+  lockDeckOwner,
   lockRunning,
   SECONDS,
 } from '../state.ts';
@@ -160,6 +162,9 @@ async function startAndReply(
   questions: Question[],
 ): Promise<Screen> {
   if (await lockRunning(ctx.tx, fields)) throw alreadyRunning();
+  // The owner may have been retired since the draw, and their erasure would miss a quiz that is stored after that.
+  await lockDeckOwner(ctx.tx, fields.account);
+  if ((await identitiesOfAccount(ctx.tx, { account: fields.account })).length === 0) throw deckGone(fields.code);
   const started = await startQuiz(ctx.tx, { ...fields, language: ctx.language }, questions, ctx.now);
   return {
     ...postScreen((await loadPost(ctx.tx, started)) as Post),
