@@ -11,7 +11,6 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { bold, code, link } from '../../protocol/text.ts';
 import { changesNothing, describePlan, sampleLine } from '../files/screens/plan.ts';
 
-const SOURCE = 'share';
 const MAX_OFFERED = 8;
 const MAX_LABEL_LENGTH = 30;
 
@@ -100,7 +99,7 @@ export function upToDateScreen(copy: Deck, notice: Localizable, changed: boolean
 export function updateQuestion(copy: Deck, summary: PlanSummary): Confirmation {
   const { held, gone } = summary;
   return {
-    text: paragraphs(bold(t('share-update-question', { deck: quoted(copy.name) })), describePlan(summary, SOURCE)),
+    text: paragraphs(bold(t('share-update-question', { deck: quoted(copy.name) })), describePlan(summary, 'share')),
     buttons: [
       [button(t('button-confirm'), 'confirm', 'primary'), button(t('button-cancel'), 'cancel')],
       gone.cards > 0 && [button(t('share-button-delete-gone', { count: gone.cards }), 'confirm delete')],

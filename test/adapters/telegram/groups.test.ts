@@ -28,7 +28,10 @@ describe('in a group', () => {
     for (const line of ['/help', '/help quiz', '/leaderboard', '/stop', '/decks', '/share General knowledge']) {
       const commands = commandsIn((await ana.send(line)).text);
       expect(commands, line).not.toEqual([]);
-      expect(commands.filter((command) => !command.endsWith('@deckhand_bot'))).toEqual([]);
+      expect(
+        commands.filter((command) => !command.endsWith('@deckhand_bot')),
+        line,
+      ).toEqual([]);
     }
   });
 
