@@ -1,3 +1,4 @@
+import { KeyedMutex } from '../../src/lib/keyed-mutex.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIApplicationCommandAutocompleteInteraction,
@@ -15,7 +16,6 @@ import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import type { Text } from '../../src/protocol/text.ts';
 import { Progress } from '../common/progress.ts';
-import { SendQueue } from '../common/send-queue.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
@@ -62,8 +62,11 @@ export class Dispatcher {
   closed = false;
   readonly #services: Services;
   readonly #inFlight = new Set<Promise<void>>();
-  /** By user: one user's upload or rate limit must not hold up the others in a channel. */
-  readonly #sends = new SendQueue();
+  /**
+   * Keeps the messages of one user's replies from mixing, without holding up others in the channel. A reply joins it
+   * only when it is ready, so none waits for a slow job's.
+   */
+  readonly #sends = new KeyedMutex<string>();
 
   constructor(services: Services) {
     this.#services = services;
@@ -108,7 +111,7 @@ export class Dispatcher {
     const deferral = setTimeout(() => void writer.defer?.().catch(() => {}), this.#services.patienceMs);
     const reply = await this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
 
-    await this.#sends.add(message.user.id, async () => {
+    await this.#sends.run(message.user.id, async () => {
       await progress.stop();
       clearTimeout(deferral);
       await writer.answer(reply).catch((error: unknown) => {

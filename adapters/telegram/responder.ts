@@ -1,8 +1,8 @@
+import { KeyedMutex } from '../../src/lib/keyed-mutex.ts';
 import type { Message } from '../../src/protocol/message.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
 import { Progress } from '../common/progress.ts';
-import { SendQueue } from '../common/send-queue.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { codeOf, faultFields, isAborted, isUnreachable } from './errors.ts';
@@ -36,8 +36,8 @@ interface ProgressDisplay {
 export class Responder {
   readonly #context: Context;
   readonly #writer: MessageWriter;
-  /** By chat and user. */
-  readonly #sends = new SendQueue();
+  /** By chat and user. A reply joins it only when it is ready, so none waits for a slow job's. */
+  readonly #sends = new KeyedMutex<string>();
 
   constructor(context: Context, writer: MessageWriter) {
     this.#context = context;
@@ -80,7 +80,7 @@ export class Responder {
     const pressed = reply.delivery === 'screen' ? press?.message : undefined;
     const shows = reply.delivery !== 'silent' && !toasted;
     if (shows) {
-      await this.#sends.add(key, async () => {
+      await this.#sends.run(key, async () => {
         await progressStopped;
         await this.#deliver(place, reply, pressed ?? display?.message);
       });

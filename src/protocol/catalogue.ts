@@ -25,12 +25,15 @@ export interface Catalogue {
 let available: string[] | undefined;
 const loaded = new Map<string, Catalogue>();
 
+/** Every language that a reader can be given: the folders of `locales`, and the pseudo-languages. */
+export const allLanguages = (): readonly string[] =>
+  (available ??= [...readdirSync(packagePath('locales')), PSEUDO_LANGUAGE, PSEUDO_RTL_LANGUAGE]);
+
 /** The language that we have for a platform's tag, such as `en` for `en-US`. English where we have none. */
 export function matchLanguage(tag: string | null | undefined): string {
-  available ??= [...readdirSync(packagePath('locales')), PSEUDO_LANGUAGE, PSEUDO_RTL_LANGUAGE];
   const wanted = (tag ?? '').toLowerCase();
   const match = (name: string | undefined): string | undefined =>
-    available?.find((language) => language.toLowerCase() === name);
+    allLanguages().find((language) => language.toLowerCase() === name);
   return match(wanted) ?? match(wanted.split('-')[0]) ?? DEFAULT_LANGUAGE;
 }
 

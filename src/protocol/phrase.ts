@@ -80,6 +80,8 @@ export const isList = (text: Localizable): text is readonly Localizable[] => Arr
 export function isEmpty(text: Localizable): boolean {
   if (!text || typeof text === 'string') return !text;
   if (isList(text)) return text.every(isEmpty);
+  // A link still has its address to show, and a ruby its reading.
+  if ('url' in text || 'reading' in text) return false;
   return 'content' in text ? isEmpty(text.content) : 'text' in text && !text.text;
 }
 

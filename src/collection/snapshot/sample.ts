@@ -1,5 +1,5 @@
 import type { Note } from '../../lib/notes/note.ts';
-import { allLanguages } from '../../protocol/languages.ts';
+import { allLanguages } from '../../protocol/catalogue.ts';
 import { reviewsAfter } from '../../store/queries/snapshot.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, isBelow } from '../decks.ts';
