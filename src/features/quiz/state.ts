@@ -46,7 +46,7 @@ export const lockGroup = (tx: Transaction, { platform, groupId }: GroupKey): Pro
   tx.lock(`group ${platform}:${groupId}`);
 
 /** Orders the start of a quiz and the retirement of its deck's owner. Take it after the group's lock, never before. */
-export const lockDeckOwner = (tx: Transaction, account: number): Promise<void> => tx.lock(`quiz deck owner ${account}`);
+export const lockDeckOwner = (tx: Transaction, account: number): Promise<void> => tx.lock(`deck-owner ${account}`);
 
 /** The quiz that runs here. Without the group's lock it is only a hint. */
 export async function findRunning(reader: Reader, channel: Channel): Promise<Quiz | undefined> {
