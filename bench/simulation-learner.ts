@@ -1,5 +1,5 @@
 import { FSRSAlgorithm } from 'ts-fsrs';
-import { scatter } from '../src/study/chance.ts';
+import { hashToFraction } from '../src/study/random.ts';
 
 /**
  * Not the scheduler's parameters. This learner keeps less from a first meeting (0 to 3), gains less from a review (8),
@@ -42,7 +42,7 @@ export class Learner {
 
   /** Some cards fade twice as fast as the usual one and some half as fast, which no scheduler is told. */
   #pace(card: number): number {
-    return 2 ** (2 * scatter(card, this.#seed) - 1);
+    return 2 ** (2 * hashToFraction(card, this.#seed) - 1);
   }
 
   chance(card: number, day: number): number {
@@ -61,7 +61,7 @@ export class Learner {
     const isReview = trace !== undefined && trace.day < day;
     const chance = isReview ? this.chance(card, day) : trace ? KNOWN_MINUTES_LATER : KNOWN_AT_FIRST_SIGHT;
     const answers = (trace?.answers ?? 0) + 1;
-    const right = scatter(card + this.#seed * 1_000_003, answers) < chance;
+    const right = hashToFraction(card + this.#seed * 1_000_003, answers) < chance;
     const memory = model.next_state(trace ?? null, trace ? (day - trace.day) * this.#pace(card) : 0, right ? 3 : 1);
     this.#traces.set(card, { ...memory, day, answers });
     this.answers++;

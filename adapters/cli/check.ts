@@ -6,8 +6,8 @@ import { type Localizable, t } from '../../src/protocol/phrase.ts';
 import { AttachmentError, FileError } from '../../src/protocol/refusal.ts';
 import { createWorkers } from '../../src/workers/pool.ts';
 import { task } from '../../src/workers/task.ts';
+import { escapeControls, jsonLine } from '../terminal/control-characters.ts';
 import { openPath } from '../terminal/files.ts';
-import { harmless, jsonLine } from '../terminal/harmless.ts';
 import { limitsOf, type Settings } from './settings.ts';
 
 const READ = task<typeof readFile>('formats/read', 'readFile');
@@ -17,7 +17,7 @@ const inEnglish = (text: Localizable): string => withoutIsolates(localizePlain(t
 
 export async function check(settings: Settings, path: string, json: boolean): Promise<number> {
   const report = await read(settings, path);
-  process.stdout.write(json ? jsonLine(report) : harmless(describe(report)));
+  process.stdout.write(json ? jsonLine(report) : escapeControls(describe(report)));
   return report.cards.length > 0 ? 0 : 1;
 }
 

@@ -1,4 +1,3 @@
-import { KeyedMutex } from '../../src/lib/keyed-mutex.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIApplicationCommandAutocompleteInteraction,
@@ -8,6 +7,7 @@ import {
   InteractionType,
   MessageType,
 } from 'discord.js';
+import { KeyedMutex } from '../../src/lib/keyed-mutex.ts';
 import type { Core, Logger } from '../../src/protocol/api.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
 import { localize } from '../../src/protocol/localize.ts';
@@ -19,12 +19,12 @@ import { Progress } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
-import { sendFirstResponse, type EndHttpRequest } from './callback.ts';
+import { type EndHttpRequest, sendFirstResponse } from './callback.ts';
 import type { Channels } from './channels.ts';
 import { MAX_CHOICES, MAX_FIELD_LENGTH } from './commands.ts';
 import { DirectResponder } from './direct-responder.ts';
 import { isApiError } from './errors.ts';
-import { type UserInteraction, fromInteraction, fromAutocomplete, fromDirectMessage } from './events.ts';
+import { fromAutocomplete, fromDirectMessage, fromInteraction, type UserInteraction } from './events.ts';
 import { InteractionClient } from './interaction-client.ts';
 import { InteractionResponder } from './responder.ts';
 
@@ -33,7 +33,7 @@ interface Services {
   log: Logger;
   api: Api;
   channels: Channels;
-  patienceMs: number;
+  deferAfterMs: number;
 }
 
 interface ReplyWriter {
@@ -108,7 +108,7 @@ export class Dispatcher {
     const report = (error: unknown): void => this.#report(error);
     const progress = new Progress((text) => writer.showProgress(text).catch(report));
     // The timer also runs while the reply waits in the queue. If deferring fails, `answer` meets the same error.
-    const deferral = setTimeout(() => void writer.defer?.().catch(() => {}), this.#services.patienceMs);
+    const deferral = setTimeout(() => void writer.defer?.().catch(() => {}), this.#services.deferAfterMs);
     const reply = await this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
 
     await this.#sends.run(message.user.id, async () => {
@@ -127,11 +127,11 @@ export class Dispatcher {
     interaction: APIApplicationCommandAutocompleteInteraction,
     endRequest?: EndHttpRequest,
   ): Promise<void> {
-    const { core, api, patienceMs } = this.#services;
+    const { core, api, deferAfterMs } = this.#services;
     // Autocomplete cannot be deferred, and an empty list is better than Discord's error.
     const suggestions = await Promise.race([
       core.complete(fromAutocomplete(interaction)),
-      sleep(patienceMs, [], { ref: false }),
+      sleep(deferAfterMs, [], { ref: false }),
     ]);
     const choices = suggestions
       .filter(({ label, value }) => label.trim() && value.length <= MAX_FIELD_LENGTH)

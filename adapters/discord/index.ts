@@ -18,7 +18,7 @@ export interface DiscordOptions extends BotOptions {
   /** How long stopping waits for work in flight. */
   drainMs?: number;
   /** How long a reply may take before its interaction is deferred. */
-  patienceMs?: number;
+  deferAfterMs?: number;
   /** How long the gateway may be disconnected before the bot counts as unhealthy. */
   maxOutageMs?: number;
   /** The wait before a step of the setup is tried again. */
@@ -27,7 +27,7 @@ export interface DiscordOptions extends BotOptions {
 
 /** Serves Discord through the gateway, or through HTTP interactions when there is a public address. */
 export async function startDiscord(options: DiscordOptions): Promise<Bot> {
-  const { core, log, shards, publicUrl, drainMs = DRAIN_MS, patienceMs = DEFER_AFTER_MS } = options;
+  const { core, log, shards, publicUrl, drainMs = DRAIN_MS, deferAfterMs = DEFER_AFTER_MS } = options;
   const token = options.token.trim().replace(/^Bot\s+/i, '');
   if (!/^[!-~]+$/.test(token)) throw wrongToken();
 
@@ -35,7 +35,7 @@ export async function startDiscord(options: DiscordOptions): Promise<Bot> {
   const failed = new Promise<StartError>((resolve) => (fail = resolve));
   const api = new Api(token, options.apiUrl, () => fail(wrongToken()));
   const channels = new Channels(api);
-  const dispatcher = new Dispatcher({ core, log, api, channels, patienceMs });
+  const dispatcher = new Dispatcher({ core, log, api, channels, deferAfterMs });
 
   let applicationId: string;
   let gateway: Gateway | undefined;

@@ -1,6 +1,6 @@
 import { InteractionResponseType, MessageFlags, Routes } from 'discord.js';
 import type { Api } from './api.ts';
-import { sendFirstResponse, type FirstResponse, type EndHttpRequest } from './callback.ts';
+import { type EndHttpRequest, type FirstResponse, sendFirstResponse } from './callback.ts';
 import type { UserInteraction } from './events.ts';
 import { type OutgoingMessage, toRequest } from './render.ts';
 

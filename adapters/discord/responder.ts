@@ -9,7 +9,7 @@ import { PROGRESS_PREFIX } from '../common/progress.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
 import { isApiError } from './errors.ts';
-import { type UserInteraction, isUserInstallOnly } from './events.ts';
+import { isUserInstallOnly, type UserInteraction } from './events.ts';
 import { type InteractionClient, ORIGINAL } from './interaction-client.ts';
 import { toModal } from './modal.ts';
 import { DEFAULT_FILE_BYTES, type OutgoingMessage, render, renderProgress, sizeOf, toRequest } from './render.ts';

@@ -2,7 +2,7 @@ import type { Context } from './context.ts';
 import { faultFields, movedTo } from './errors.ts';
 import { addressCommands } from './group-commands.ts';
 import { type Content, layOut } from './layout.ts';
-import { editPart, isGroup, type Destination, sendPart } from './parts.ts';
+import { type Destination, editPart, isGroup, sendPart } from './parts.ts';
 
 const REMEMBERED_SCREENS = 10_000;
 

@@ -4,7 +4,7 @@ import { t } from '../../src/protocol/phrase.ts';
 import { finishesWithin } from '../common/wait.ts';
 import type { Context } from './context.ts';
 import { faultFields } from './errors.ts';
-import { fromPress, fromMultipart } from './incoming.ts';
+import { fromMultipart, fromPress } from './incoming.ts';
 import { textOnly } from './layout.ts';
 import type { MessageWriter } from './message-writer.ts';
 import { MultipartBuffer, type MultipartMessage } from './multipart.ts';
@@ -35,7 +35,7 @@ export class Receiver {
     this.#context = context;
     this.#writer = writer;
     this.#responder = new Responder(context, writer);
-    this.#multipartBuffer = new MultipartBuffer(context.timing.gatherMs, (multipart) =>
+    this.#multipartBuffer = new MultipartBuffer(context.timing.multipartWaitMs, (multipart) =>
       this.#track(this.#handling, this.#read(multipart)),
     );
   }

@@ -8,7 +8,7 @@ import type { Context } from './context.ts';
 import { codeOf, faultFields, isAborted, isUnreachable } from './errors.ts';
 import { textOnly } from './layout.ts';
 import type { ExistingMessage, MessageWriter } from './message-writer.ts';
-import { isGroup, type Destination, destinationOf } from './parts.ts';
+import { type Destination, destinationOf, isGroup } from './parts.ts';
 import type { Press } from './press.ts';
 
 /**

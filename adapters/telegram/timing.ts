@@ -4,7 +4,7 @@ import { DRAIN_MS } from '../common/wait.ts';
 /** Every wait in the adapter, in milliseconds. */
 export interface Timing {
   /** How long the next part of a split paste or an album may take to arrive. */
-  gatherMs: number;
+  multipartWaitMs: number;
   /** When a press that is still being worked on has its spinner stopped. */
   spinnerMs: number;
   /** When slow work first shows progress. Later progress comes at twice this interval. */
@@ -18,7 +18,7 @@ export interface Timing {
 }
 
 export const DEFAULT_TIMING: Timing = {
-  gatherMs: 1500,
+  multipartWaitMs: 1500,
   spinnerMs: 2000,
   progressMs: PROGRESS_MS,
   retryMs: 500,

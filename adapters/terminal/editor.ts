@@ -13,7 +13,7 @@ import type { ReadStream, WriteStream } from 'node:tty';
 import { withoutIsolates } from '../../src/protocol/localize.ts';
 import type { CommandButton } from '../../src/protocol/reply.ts';
 import type { Completion } from './complete.ts';
-import { fromOneLine, toOneLine } from './harmless.ts';
+import { fromOneLine, toOneLine } from './control-characters.ts';
 import { continues, withoutContinuation } from './input.ts';
 
 const HISTORY_SIZE = 500;

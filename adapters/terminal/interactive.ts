@@ -6,9 +6,9 @@ import { t } from '../../src/protocol/phrase.ts';
 import type { CommandButton, Reply } from '../../src/protocol/reply.ts';
 import { plain, type Text } from '../../src/protocol/text.ts';
 import { complete } from './complete.ts';
-import type { SavedReply, Conversation } from './conversation.ts';
+import { toOneLine } from './control-characters.ts';
+import type { Conversation, SavedReply } from './conversation.ts';
 import { Editor, type Keyboard } from './editor.ts';
-import { toOneLine } from './harmless.ts';
 import { inputFor } from './input.ts';
 import { commandButtons, renderScreen } from './render.ts';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import type { CommandButton } from '../../src/protocol/reply.ts';
+import { escapeControls } from './control-characters.ts';
 import type { Conversation } from './conversation.ts';
-import { harmless } from './harmless.ts';
 import { continues, inputFor, withoutContinuation } from './input.ts';
 import { commandButtons, renderJson, renderScreen } from './render.ts';
 
@@ -29,7 +29,10 @@ export async function chatInText(conversation: Conversation, streams: Streams): 
     if (!text.trim()) continue;
     const answer = await conversation.send(inputFor(text, buttons));
     if (answer.delivery !== 'toast') buttons = commandButtons(answer);
-    await write(streams.output, `> ${harmless(text)}\n${renderScreen(answer, { colour: false, columns: Infinity })}`);
+    await write(
+      streams.output,
+      `> ${escapeControls(text)}\n${renderScreen(answer, { colour: false, columns: Infinity })}`,
+    );
     if (answer.exit) return;
   }
 }

@@ -4,8 +4,8 @@ import { lines, paragraphs, t } from '../../src/protocol/phrase.ts';
 import type { Button, CommandButton, Tone } from '../../src/protocol/reply.ts';
 import { link, type Text } from '../../src/protocol/text.ts';
 import { type LinkSupport, type Span, type SpanStyle, toSpans, unformatted } from '../common/spans.ts';
+import { escapeControls, jsonLine, toOneLine } from './control-characters.ts';
 import type { SavedReply } from './conversation.ts';
-import { harmless, jsonLine, toOneLine } from './harmless.ts';
 
 type Format = Parameters<typeof styleText>[0];
 
@@ -57,7 +57,7 @@ export function renderScreen(answer: SavedReply, { colour, columns }: { colour: 
     const formats = [...span.styles, ...(span.url === undefined ? [] : (['link'] as const))].map(
       (style) => STYLES[style],
     );
-    return paint(formats.length > 0 ? formats : undefined, harmless(withoutIsolates(span.text)));
+    return paint(formats.length > 0 ? formats : undefined, escapeControls(withoutIsolates(span.text)));
   };
 
   const numbered = commandButtons(answer);
@@ -76,7 +76,7 @@ export function renderScreen(answer: SavedReply, { colour, columns }: { colour: 
   }
   const text = wrap(toSpans(textWithLinks(answer), LINKS).map(show).join(''), columns);
   const paths = lines(...answer.files.map(({ path }) => t('terminal-file-saved', { path })));
-  const saved = harmless(withoutIsolates(localizePlain(paths, answer.language)));
+  const saved = escapeControls(withoutIsolates(localizePlain(paths, answer.language)));
   return `${[text, saved, rows.join('\n')].filter(Boolean).join('\n\n')}\n\n`;
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../lib/arrays.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Collection } from './collection.ts';
@@ -9,14 +9,14 @@ import {
   type Deck,
   deckNamed,
   ensureDeck,
-  LEVEL,
+  LEVEL_SEPARATOR,
   parentName,
   withSubdecks,
   withSubdecksOfEach,
 } from './decks.ts';
+import { duplicateKey } from './duplicates.ts';
 import type { StoredNote } from './note-rows.ts';
 import { cardsOf, notesOfDeck } from './read-notes.ts';
-import { repeatKey } from './repeats.ts';
 import { editNotes, removeNotes } from './write-notes.ts';
 
 const nameTaken = (name: string): Refusal => new Refusal(t('deck-name-taken', { name: quoted(name) }));
@@ -33,14 +33,14 @@ export async function renameDeck(collection: Collection, deck: Deck, wanted: str
   const all = await allDecks(collection);
   const existing = deckNamed(all, name);
   if (existing && existing.id !== deck.id) throw nameTaken(existing.name);
-  if (caseKey(name).startsWith(deck.key + LEVEL)) throw new Refusal(t('deck-inside-itself'));
+  if (caseKey(name).startsWith(deck.key + LEVEL_SEPARATOR)) throw new Refusal(t('deck-inside-itself'));
   const above = parentName(name);
   if (above) await ensureDeck(collection, above);
-  const depth = deck.name.split(LEVEL).length;
+  const depth = deck.name.split(LEVEL_SEPARATOR).length;
   await collection.journal.update(
     'decks',
     withSubdecks(all, deck).map((member) => {
-      const renamed = checkDeckName([name, ...member.name.split(LEVEL).slice(depth)].join(LEVEL));
+      const renamed = checkDeckName([name, ...member.name.split(LEVEL_SEPARATOR).slice(depth)].join(LEVEL_SEPARATOR));
       return [member, { name: renamed, key: caseKey(renamed) }];
     }),
   );
@@ -83,7 +83,7 @@ export async function deleteDecks(collection: Collection, decks: readonly Deck[]
 export async function mergeDecks(collection: Collection, target: Deck, others: readonly Deck[]): Promise<number> {
   const byContent = new Map<string, StoredNote[]>();
   for (const note of await notesIn(collection, [target, ...others])) {
-    const key = `${note.kind}\n${repeatKey(note)}`;
+    const key = `${note.kind}\n${duplicateKey(note)}`;
     const group = byContent.get(key);
     if (group) group.push(note);
     else byContent.set(key, [note]);

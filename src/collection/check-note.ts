@@ -1,6 +1,6 @@
 import type { Limits } from '../lib/limits.ts';
 import { clozeCard, clozeNumbers } from '../lib/notes/cloze.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import type { Note } from '../lib/notes/note.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../lib/arrays.ts';
 import type { Collection } from './collection.ts';
-import { type Deck, parentName, waitingIn, withSubdecksOfEach } from './decks.ts';
+import { type Deck, dueCountsByDeck, parentName, withSubdecksOfEach } from './decks.ts';
 
 /** A deck's counts, including those of its sub-decks. */
 export interface DeckSummary {
@@ -31,7 +31,7 @@ export async function summariseDecks(
   decks: readonly Deck[],
 ): Promise<DeckSummary[]> {
   const subtrees = withSubdecksOfEach(all, decks);
-  const waiting = await waitingIn(collection, [...subtrees.values()].flat());
+  const waiting = await dueCountsByDeck(collection, [...subtrees.values()].flat());
   return decks.map((deck) => {
     const subtree = subtrees.get(deck.id) ?? [];
     const below = subtree.filter(({ id }) => id !== deck.id);
@@ -40,7 +40,7 @@ export async function summariseDecks(
     for (const { id, cardCount } of subtree) {
       summary.cards += cardCount;
       summary.due += waiting.get(id)?.due ?? 0;
-      summary.newCards += waiting.get(id)?.fresh ?? 0;
+      summary.newCards += waiting.get(id)?.newCards ?? 0;
     }
     return summary;
   });

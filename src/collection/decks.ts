@@ -1,4 +1,4 @@
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { runInBatches } from '../store/id-batches.ts';
@@ -9,7 +9,7 @@ import { type Collection, newId } from './collection.ts';
 export type Deck = Row<'decks'>;
 
 /** Separates the levels of a sub-deck's name, as in `Spanish::Verbs`. */
-export const LEVEL = '::';
+export const LEVEL_SEPARATOR = '::';
 export const MAX_DECK_NAME = 300;
 
 /** Oldest first, sub-decks included. */
@@ -20,14 +20,14 @@ export async function deckById({ tx, account }: Collection, deck: number): Promi
 }
 
 /** A name as it is stored: on one line, with no empty level. */
-export function tidyDeckName(name: string): string {
-  const levels = name.replace(/\s+/g, ' ').split(LEVEL);
+export function normalizeDeckName(name: string): string {
+  const levels = name.replace(/\s+/g, ' ').split(LEVEL_SEPARATOR);
   const tidy = levels.map((level) => level.trim()).filter(Boolean);
-  return tidy.length > 0 ? tidy.join(LEVEL) : levels.join(LEVEL).trim();
+  return tidy.length > 0 ? tidy.join(LEVEL_SEPARATOR) : levels.join(LEVEL_SEPARATOR).trim();
 }
 
 /** What names are compared by, so that case and spacing do not matter. */
-export const deckKey = (name: string): string => caseKey(tidyDeckName(name));
+export const deckKey = (name: string): string => caseKey(normalizeDeckName(name));
 
 export function deckNamed(decks: readonly Deck[], name: string): Deck | undefined {
   const key = deckKey(name);
@@ -36,15 +36,15 @@ export function deckNamed(decks: readonly Deck[], name: string): Deck | undefine
 
 /** The name of the parent deck, or `undefined` for a top-level deck. Given a key, it returns the parent's key. */
 export function parentName(name: string): string | undefined {
-  const levels = name.split(LEVEL);
-  return levels.length > 1 && levels[0] ? levels.slice(0, -1).join(LEVEL) : undefined;
+  const levels = name.split(LEVEL_SEPARATOR);
+  return levels.length > 1 && levels[0] ? levels.slice(0, -1).join(LEVEL_SEPARATOR) : undefined;
 }
 
-export const isBelow = (deck: Deck, above: Deck): boolean => deck.key.startsWith(above.key + LEVEL);
+export const isSubdeckOf = (deck: Deck, above: Deck): boolean => deck.key.startsWith(above.key + LEVEL_SEPARATOR);
 
 /** A deck and all its sub-decks, oldest first. */
 export const withSubdecks = (decks: readonly Deck[], top: Deck): Deck[] =>
-  decks.filter((deck) => deck.id === top.id || isBelow(deck, top));
+  decks.filter((deck) => deck.id === top.id || isSubdeckOf(deck, top));
 
 /** What `withSubdecks` gives for each of `tops`, by its id, in one pass over the decks. */
 export function withSubdecksOfEach(decks: readonly Deck[], tops: readonly Deck[]): Map<number, Deck[]> {
@@ -52,18 +52,18 @@ export function withSubdecksOfEach(decks: readonly Deck[], tops: readonly Deck[]
   const byKey = new Map(tops.map(({ id, key }) => [key, subtrees.get(id)]));
   for (const deck of decks) {
     subtrees.get(deck.id)?.push(deck);
-    for (let end = deck.key.indexOf(LEVEL); end >= 0; end = deck.key.indexOf(LEVEL, end + 1)) {
+    for (let end = deck.key.indexOf(LEVEL_SEPARATOR); end >= 0; end = deck.key.indexOf(LEVEL_SEPARATOR, end + 1)) {
       byKey.get(deck.key.slice(0, end))?.push(deck);
     }
   }
   return subtrees;
 }
 
-export const cardsIn = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
+export const totalCards = (decks: readonly Deck[]): number => decks.reduce((sum, deck) => sum + deck.cardCount, 0);
 
 /** Returns the name as it would be stored, or refuses one that is empty or too long. */
 export function checkDeckName(name: string): string {
-  const tidy = tidyDeckName(name);
+  const tidy = normalizeDeckName(name);
   if (!tidy) throw new Refusal(t('deck-name-missing'));
   if (tidy.length > MAX_DECK_NAME) {
     throw new Refusal(t('deck-name-too-long', { max: MAX_DECK_NAME, name: quoted(tidy, 30) }));
@@ -110,15 +110,15 @@ export async function ensureDeck(collection: Collection, name: string): Promise<
   return (await ensureDecks(collection, [name]))[0] as Deck;
 }
 
-export interface Waiting {
+export interface DueCounts {
   due: number;
-  fresh: number;
+  newCards: number;
 }
 
 /** The cards due and the new cards in each of these decks, by deck id, leaving out those that are suspended. */
-export async function waitingIn(collection: Collection, decks: readonly Deck[]): Promise<Map<number, Waiting>> {
+export async function dueCountsByDeck(collection: Collection, decks: readonly Deck[]): Promise<Map<number, DueCounts>> {
   const { tx, account, today } = collection;
   const ids = decks.filter((deck) => deck.cardCount > 0).map((deck) => deck.id);
   const rows = await runInBatches(tx, waitingByDeck, ids, { account: account.id, today });
-  return new Map(rows.map(({ deck, due, waiting }) => [deck, { due, fresh: waiting - due }]));
+  return new Map(rows.map(({ deck, due, waiting }) => [deck, { due, newCards: waiting - due }]));
 }

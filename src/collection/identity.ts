@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { sideText } from '../formats/writers/dropped.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../lib/notes/note.ts';
 import { guidsAfter } from '../store/queries/snapshot.ts';
 import type { Collection } from './collection.ts';
@@ -10,15 +10,15 @@ import { notesById } from './read-notes.ts';
 const PAGE_SIZE = 2000;
 
 /** Makes guids from an account and a note's id. They are stable, and do not contain the account's id. */
-export function ownGuids(account: number): (note: { id: number }) => string {
+export function localGuids(account: number): (note: { id: number }) => string {
   // eslint-disable-next-line deckhand/no-sentences -- hashed into guids that exports hold, so it never changes
   const prefix = hash('sha256', `deckhand account ${account}`).slice(0, 16);
   return ({ id }) => `${prefix}-${id.toString(36)}`;
 }
 
 /** Chooses guids for an export: the one that a note was imported with, unless it has none or that is already used. */
-export function outgoingGuids(account: number): (note: StoredNote) => string {
-  const own = ownGuids(account);
+export function exportGuids(account: number): (note: StoredNote) => string {
+  const own = localGuids(account);
   const used = new Set<string>();
   return (note) => {
     if (note.guid === null || used.has(note.guid)) return own(note);
@@ -31,7 +31,7 @@ export function outgoingGuids(account: number): (note: StoredNote) => string {
 export async function notesWithGuids(collection: Collection, guids: ReadonlySet<string>): Promise<StoredNote[]> {
   if (guids.size === 0) return [];
   const { tx, account } = collection;
-  const own = ownGuids(account.id);
+  const own = localGuids(account.id);
   const ids: number[] = [];
   for (let after: number | undefined = 0; after !== undefined; await tx.yieldAndMaybeCommit()) {
     const rows: Pick<StoredNote, 'id' | 'guid'>[] = await guidsAfter(tx, {
@@ -62,10 +62,10 @@ export function contentKey(note: Note, withMedia = true): string {
 }
 
 /** A key of a note's whole content. Tags ignore case, since each account keeps its own spelling of a tag. */
-export function wording({ kind, front, back, hint, options, tags, media }: Note): string {
+export function fullContentKey({ kind, front, back, hint, options, tags, media }: Note): string {
   const refs = media.map((ref) => ref.side + ref.hash);
   return JSON.stringify([kind, front, back, hint, options, tags.map(caseKey).sort(), refs.sort()]);
 }
 
 /** The hash of a note's content that is stored in `notes.origin`. */
-export const originOf = (note: Note): string => hash('sha256', wording(note), 'base64url').slice(0, 22);
+export const contentHash = (note: Note): string => hash('sha256', fullContentKey(note), 'base64url').slice(0, 22);

@@ -1,7 +1,7 @@
 import type { Note } from '../lib/notes/note.ts';
 import type { Transaction } from '../store/store.ts';
 import { forEachYielding, groupYielding } from '../store/yielding.ts';
-import { ownGuids } from './identity.ts';
+import { localGuids } from './identity.ts';
 import type { StoredNote } from './note-rows.ts';
 
 /** How many notes with one key are looked at for each incoming note, which keeps matching linear. */
@@ -29,7 +29,7 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     this.#incoming = incoming;
   }
 
-  isTaken(note: StoredNote): boolean {
+  isMatched(note: StoredNote): boolean {
     return this.#taken.has(note.id);
   }
 
@@ -37,7 +37,7 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     if (stored.length === 0 || this.pairs.size === this.#incoming.length) return;
     // Reversed, so that the earliest candidate is last in its array and cheapest to remove.
     const groups = await groupYielding(this.#tx, stored.toReversed(), (note) =>
-      this.isTaken(note) ? undefined : pass.stored(note),
+      this.isMatched(note) ? undefined : pass.stored(note),
     );
     groups.delete(undefined);
     if (groups.size === 0) return;
@@ -57,12 +57,12 @@ export class Matcher<Incoming extends Note & { guid?: string }> {
     distance?: MatchPass<Incoming>['distance'],
   ): Promise<void> {
     const incoming = (note: Incoming): string | undefined => note.guid;
-    await this.pass(stored, { incoming, stored: ownGuids(account), distance });
+    await this.pass(stored, { incoming, stored: localGuids(account), distance });
     await this.pass(stored, { incoming, stored: (note) => note.guid ?? undefined, distance });
   }
 
   /** The guids of the incoming notes that have no match yet, and that no unrelated deck would have by chance. */
-  async openGuids(): Promise<Set<string>> {
+  async unmatchedGuids(): Promise<Set<string>> {
     const guids = new Set<string>();
     await forEachYielding(this.#tx, this.#incoming, (note) => {
       if (note.guid && UNIQUE_GUID.test(note.guid) && !this.pairs.has(note)) guids.add(note.guid);

@@ -1,5 +1,5 @@
 import { clozeRevealed } from '../lib/notes/cloze.ts';
-import { caseKey, searchKey } from '../lib/notes/fold.ts';
+import { caseKey, searchKey } from '../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../lib/notes/note.ts';
 import type { Row } from '../store/tables.ts';
 
@@ -16,7 +16,7 @@ export interface StoredNote extends Note {
 export type Card = Row<'cards'>;
 
 /** The `due` of a card that has not been studied. */
-export const NEW = 0;
+export const NEW_CARD_DUE = 0;
 
 /** Short enough for PostgreSQL to index in any script. */
 const KEY_LENGTH = 200;
@@ -27,7 +27,7 @@ const parseList = <T>(json: string): T[] => (json === '[]' ? [] : (JSON.parse(js
 
 const serializeList = (list: unknown[]): string => (list.length === 0 ? '[]' : JSON.stringify(list));
 
-export function noteOf(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'>): StoredNote {
+export function noteFromRow(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'>): StoredNote {
   const { id, deck, kind, front, back, hint, guid, origin, modified } = row;
   const [options, tags] = [parseList<string>(row.options), parseList<string>(row.tags)];
   return {
@@ -81,7 +81,7 @@ export function newCard(account: number, id: number, note: StoredNote, ord: numb
     ord,
     deck: note.deck,
     suspended: 0,
-    due: NEW,
+    due: NEW_CARD_DUE,
     stability: null,
     difficulty: null,
     lastDay: null,

@@ -5,7 +5,7 @@ import { upsertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import { type Account, type Collection, revisionOf } from './collection.ts';
 import { Journal } from './undo/journal.ts';
-import { recover } from './undo/steps.ts';
+import { rollBackInterruptedChanges } from './undo/steps.ts';
 
 export interface Dependencies {
   limits: Limits;
@@ -33,7 +33,7 @@ export async function openCollection(
   const journal = new Journal(tx, account.id, now);
   const { limits, random } = dependencies;
   const collection: Collection = { tx, account, journal, now, today: dayOf(now, account.zone), limits, random };
-  if (stored.writer !== null) await recover(collection);
+  if (stored.writer !== null) await rollBackInterruptedChanges(collection);
   return {
     collection,
     async close() {

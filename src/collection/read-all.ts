@@ -9,7 +9,7 @@ import { forEachYielding } from '../store/yielding.ts';
 import type { Collection } from './collection.ts';
 import type { Deck } from './decks.ts';
 import { loadMedia } from './media.ts';
-import { type Card, noteOf, type StoredNote } from './note-rows.ts';
+import { type Card, noteFromRow, type StoredNote } from './note-rows.ts';
 import { cardsOf, notesOfDeck } from './read-notes.ts';
 
 // Reading a whole deck or account, a page at a time, yielding between pages so that other users are not blocked.
@@ -36,7 +36,7 @@ export async function* notePages(
   for (let after = 0; ; await tx.yieldAndMaybeCommit()) {
     const page = { account: account.id, deck, after, limit: NOTES_PAGE_SIZE };
     const rows = await (key === undefined ? notesOfDeckAfter(tx, page) : notesWithKeyAfter(tx, { ...page, key }));
-    yield rows.map(noteOf);
+    yield rows.map(noteFromRow);
     const last = rows[NOTES_PAGE_SIZE - 1];
     if (!last) return;
     after = last.id;
@@ -44,7 +44,7 @@ export async function* notePages(
 }
 
 /** Maps each note together with its cards, which are loaded in batches. */
-export async function withCards<T>(
+export async function mapWithCards<T>(
   collection: Collection,
   notes: readonly StoredNote[],
   convert: (note: StoredNote, cards: Card[]) => T,

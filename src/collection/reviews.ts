@@ -12,7 +12,7 @@ const BATCH_SIZE = 500;
 type Review = Row<'reviews'>;
 type Incoming = Pick<Review, 'at' | 'card' | 'rating' | 'durationMs'>;
 
-export interface Unseen<T> {
+export interface MissingReviews<T> {
   added: T[];
   /** Stored reviews whose card was deleted, each with the incoming review that links it to the card's new id. */
   relinked: [Review, T][];
@@ -23,14 +23,14 @@ const keyOf = ({ at, rating, durationMs }: Incoming): string => `${at} ${rating}
 const rowKey = ({ at, card }: Review): string => `${at} ${card}`;
 
 /** Finds the reviews that the account lacks. `localCardId` maps an incoming card's id to its id here, if any. */
-export async function unseenReviews<T extends Incoming>(
+export async function missingReviews<T extends Incoming>(
   collection: Collection,
   reviews: readonly T[],
   localCardId: (card: number) => number | undefined,
-): Promise<Unseen<T>> {
+): Promise<MissingReviews<T>> {
   const { tx } = collection;
   const account = { account: collection.account.id };
-  const unseen: Unseen<T> = { added: [], relinked: [] };
+  const unseen: MissingReviews<T> = { added: [], relinked: [] };
   const matchedRows = new Set<string>();
   for (const batch of chunks(reviews, BATCH_SIZE)) {
     const times = batch.map(({ at }) => at);
@@ -56,10 +56,10 @@ export async function unseenReviews<T extends Incoming>(
   return unseen;
 }
 
-/** Writes what `unseenReviews` found, as part of this transaction's undo step. */
+/** Writes what `missingReviews` found, as part of this transaction's undo step. */
 export async function addReviews<T>(
   { tx, journal }: Collection,
-  { added, relinked }: Unseen<T>,
+  { added, relinked }: MissingReviews<T>,
   rowOf: (review: T) => Review,
 ): Promise<void> {
   for (const batch of chunks(relinked, BATCH_SIZE)) {

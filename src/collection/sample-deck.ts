@@ -1,5 +1,4 @@
 import { makeNote, type Note } from '../lib/notes/note.ts';
-import { DEFAULT_LANGUAGE } from '../protocol/catalogue.ts';
 import { localizePlain } from '../protocol/localize.ts';
 import { type Phrase, t } from '../protocol/phrase.ts';
 
@@ -26,9 +25,6 @@ export const SAMPLE_NOTE_COUNT = CARDS.length;
 
 export const sampleDeckName = (language: string | null | undefined): string =>
   localizePlain(t('sample-deck-name'), language);
-
-/** The sample deck's English name. */
-export const SAMPLE_DECK = sampleDeckName(DEFAULT_LANGUAGE);
 
 /** The notes that a new account starts with, so that `study 1` works as a first message. */
 export function sampleNotes(language: string | null | undefined): Note[] {

@@ -1,4 +1,4 @@
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { tagWithKey } from '../store/queries/notes.ts';
 import type { Collection } from './collection.ts';
 

@@ -1,4 +1,4 @@
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { notesWithTagAfter } from '../store/queries/study-cards.ts';
 import { taggedNotes, tagsWithCounts } from '../store/queries/tags.ts';
 import type { Collection } from './collection.ts';

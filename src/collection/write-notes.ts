@@ -1,5 +1,5 @@
 import { chunks, groupBy } from '../lib/arrays.ts';
-import { ordinals } from '../lib/notes/faces.ts';
+import { ordinals } from '../lib/notes/card-sides.ts';
 import type { Note } from '../lib/notes/note.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';

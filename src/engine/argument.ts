@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Bounds } from '../protocol/api.ts';
-import type { Localizable } from '../protocol/phrase.ts';
+import type { Localizable, Phrase } from '../protocol/phrase.ts';
 
 /** One argument of a command: how it is typed, checked, asked for and completed. */
 export interface Argument {
@@ -22,7 +22,7 @@ export interface Argument {
   /** It is on or off, and is turned on by giving its name as its value. */
   flag?: boolean;
   /** The question to put when it is required and missing, of at most 45 characters. */
-  ask?: Localizable;
+  ask?: Phrase;
   /** An upload, which the command finds in the message's attachments. */
   file?: boolean;
 }

@@ -2,7 +2,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Collection } from '../collection/collection.ts';
 import type { Action } from '../protocol/actions.ts';
 import type { Message } from '../protocol/message.ts';
-import type { Localizable } from '../protocol/phrase.ts';
+import type { Localizable, Phrase } from '../protocol/phrase.ts';
 import type { ViewName } from '../protocol/reply.ts';
 import type { Row } from '../store/tables.ts';
 import type { AccountHooks } from './account-hooks.ts';
@@ -25,7 +25,7 @@ export interface Command<Args extends Arguments = Arguments> {
   /** What follows the word, such as `[DECK] [COUNT]`. */
   usage?: string;
   /** One line of at most 100 characters. */
-  help: Localizable;
+  help: Phrase;
   /** More for `help COMMAND` and the reference. */
   details?: Localizable;
   /** Whole lines. A test runs each of them. */
@@ -64,14 +64,14 @@ export interface Invocation {
 
 export interface View {
   /** Completes "That works …", such as `in an open deck`. */
-  where: Localizable;
+  where: Phrase;
   /** The button that goes there. */
   entry: Action;
   /**
    * Set for a view that has to be ended before decks and cards can change: how to end it.
    * A refusal in such a view is shown above the view itself.
    */
-  busy?: Localizable;
+  busy?: Phrase;
   /** The view as it now stands. */
   draw(ctx: Context): Outcome | Promise<Outcome>;
   /** Text without a slash. `asCommand` is what it would be as a command that works now. Gives the line to run. */

@@ -1,4 +1,4 @@
-import { searchKey } from '../lib/notes/fold.ts';
+import { searchKey } from '../lib/notes/normalize.ts';
 import { excerpt } from '../lib/strings.ts';
 import type { CompletionRequest, Suggestion } from '../protocol/api.ts';
 import { decksOfAccount } from '../store/queries/decks.ts';

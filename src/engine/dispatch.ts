@@ -1,4 +1,4 @@
-import { cleanText } from '../lib/notes/fold.ts';
+import { cleanText } from '../lib/notes/normalize.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Command, Context, Outcome } from './command.ts';

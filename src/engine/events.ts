@@ -1,4 +1,4 @@
-import { cleanText } from '../lib/notes/fold.ts';
+import { cleanText } from '../lib/notes/normalize.ts';
 import { excerpt } from '../lib/strings.ts';
 import { eventByKey } from '../store/queries/accounts.ts';
 import { upsertRows } from '../store/rows.ts';

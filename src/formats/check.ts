@@ -1,4 +1,4 @@
-import { faces, ordinals } from '../lib/notes/faces.ts';
+import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
 import { localizePlain, withoutIsolates } from '../protocol/localize.ts';
 import { deckNameOf } from './deck-name.ts';
 import type { ParsedFile } from './format.ts';
@@ -27,7 +27,7 @@ export function checkReport(file: ParsedFile, fileName: string, language?: strin
   const fallback = deckNameOf(fileName);
   const cards = file.notes.flatMap((note) =>
     ordinals(note).map((ord) => {
-      const { front, back, options } = faces(note, ord);
+      const { front, back, options } = cardSides(note, ord);
       return { deck: note.deck ?? fallback, front, back, hint: note.hint, options, tags: note.tags };
     }),
   );

@@ -1,4 +1,4 @@
-import { cleanText } from '../lib/notes/fold.ts';
+import { cleanText } from '../lib/notes/normalize.ts';
 
 const EXTENSIONS = /(?:\.(?:txt|text|csv|tsv|tab|md|mdx|markdown|xml|json|apkg|colpkg|xls[xm]?|docx?|pdf|zip)){1,3}$/i;
 

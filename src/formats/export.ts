@@ -1,5 +1,5 @@
 import { groupBy } from '../lib/arrays.ts';
-import { ordinals } from '../lib/notes/faces.ts';
+import { ordinals } from '../lib/notes/card-sides.ts';
 import type { Localizable } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
 import { safeFileName } from './file-name.ts';

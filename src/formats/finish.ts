@@ -1,5 +1,5 @@
-import { ordinals } from '../lib/notes/faces.ts';
-import { caseKey, cleanText } from '../lib/notes/fold.ts';
+import { ordinals } from '../lib/notes/card-sides.ts';
+import { caseKey, cleanText } from '../lib/notes/normalize.ts';
 import type { MediaRef } from '../lib/notes/note.ts';
 import { type Phrase, sentences, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';

@@ -1,4 +1,5 @@
-import { DAY_MS, type PastReview, type Progress, type Rating } from '../lib/notes/progress.ts';
+import { DAY_MS, type PastReview, type Progress } from '../lib/notes/progress.ts';
+import type { Rating } from '../lib/notes/rating.ts';
 import { asCount, asList, asNumber, asRecord } from './unknown-record.ts';
 
 /** The year 2517: past any real date, and within what every database and date library holds. */

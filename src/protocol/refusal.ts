@@ -1,5 +1,4 @@
 import type { ButtonRows } from './actions.ts';
-import { localizePlain } from './localize.ts';
 import { firstKey, type Localizable } from './phrase.ts';
 
 export interface RefusalOptions {
@@ -17,7 +16,7 @@ export class Refusal extends Error {
   readonly options: RefusalOptions;
 
   constructor(text: Localizable, options: RefusalOptions = {}) {
-    super(firstKey(text) ?? localizePlain(text, 'en'));
+    super(firstKey(text));
     this.text = text;
     this.options = options;
   }

@@ -1,15 +1,15 @@
 import type { Collection } from '../collection/collection.ts';
-import { LEVEL, waitingIn } from '../collection/decks.ts';
-import { NEW } from '../collection/note-rows.ts';
+import { dueCountsByDeck, LEVEL_SEPARATOR } from '../collection/decks.ts';
+import { NEW_CARD_DUE } from '../collection/note-rows.ts';
 import { groupBy } from '../lib/arrays.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { type Day, DAY_MS } from '../lib/notes/progress.ts';
 import { runInBatches } from '../store/id-batches.ts';
 import { scheduledOn } from '../store/queries/study.ts';
 import { tagsAmongNotes } from '../store/queries/study-cards.ts';
-import { shuffled } from './chance.ts';
 import { type Candidate, concatCursors, cursorsFor, type DueCardCursor, interleaveCursors } from './due-card-cursor.ts';
 import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
+import { shuffled } from './random.ts';
 import { END_OF_TIME, type Scope } from './scope.ts';
 
 type Studied = Awaited<ReturnType<typeof scheduledOn>>[number];
@@ -48,8 +48,8 @@ function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candi
 /** Sub-decks are taken in order, as chapters are. Separate decks share the day's new cards. */
 function newCards(collection: Collection, scope: Scope, accept: (card: Candidate) => boolean): DueCardCursor {
   const families =
-    scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL)[0]).values() : [scope.decks];
-  const wanted = { from: NEW, until: NEW, accept };
+    scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL_SEPARATOR)[0]).values() : [scope.decks];
+  const wanted = { from: NEW_CARD_DUE, until: NEW_CARD_DUE, accept };
   return interleaveCursors(
     [...families].map((decks) => concatCursors(cursorsFor(collection, { ...scope, decks }, wanted))),
   );
@@ -59,8 +59,8 @@ async function newAllowance(collection: Collection, { scope, studied, exam }: Gr
   const { account, today } = collection;
   const started = studied.filter(({ kind }) => kind === 'new').length;
   if (exam === undefined) return account.newPerDay - started;
-  const waiting = [...(await waitingIn(collection, scope.decks)).values()];
-  const unseen = waiting.reduce((sum, { fresh }) => sum + fresh, started);
+  const waiting = [...(await dueCountsByDeck(collection, scope.decks)).values()];
+  const unseen = waiting.reduce((sum, { newCards }) => sum + newCards, started);
   return newPerDay(unseen, exam - today, account.newPerDay) - started;
 }
 
@@ -70,7 +70,7 @@ async function pickFrom(collection: Collection, group: Group): Promise<{ due: Ca
   const accept = onceToday(studied, exam !== undefined && exam - today <= FINAL_DAYS);
   const reviewed = studied.filter(({ kind }) => kind === 'review').length;
   const allowed = exam === undefined ? Math.max(0, account.reviewsPerDay - reviewed) : Infinity;
-  const due = await interleaveCursors(cursorsFor(collection, scope, { from: NEW + 1, until: today, accept }))(
+  const due = await interleaveCursors(cursorsFor(collection, scope, { from: NEW_CARD_DUE + 1, until: today, accept }))(
     allowed + 1,
   );
   // While reviews are over the limit, no new cards are started.
@@ -81,7 +81,9 @@ async function pickFrom(collection: Collection, group: Group): Promise<{ due: Ca
 /** Today's cards: those missed and not yet got right, those due, then new ones, within the daily limits. */
 export async function cardsForToday(collection: Collection, scope: Scope, exams: ExamDays): Promise<number[]> {
   const studied = await studiedToday(collection, scope);
-  const unfinished = studied.filter((card) => !card.suspended && card.due !== NEW && card.due <= collection.today);
+  const unfinished = studied.filter(
+    (card) => !card.suspended && card.due !== NEW_CARD_DUE && card.due <= collection.today,
+  );
   const picks = [];
   for (const [exam, decks] of groupBy(scope.decks, ({ id }) => (scope.tag === undefined ? exams[id] : undefined))) {
     const deckIds = new Set(decks.map((deck) => deck.id));
@@ -98,7 +100,9 @@ export async function cardsForToday(collection: Collection, scope: Scope, exams:
 /** Cards past the daily limits, for a student who asks for more: any that are due, then new ones. */
 export async function extraCards(collection: Collection, scope: Scope, count: number): Promise<number[]> {
   const accept = onceToday(await studiedToday(collection, scope), false);
-  const due = interleaveCursors(cursorsFor(collection, scope, { from: NEW + 1, until: collection.today, accept }));
+  const due = interleaveCursors(
+    cursorsFor(collection, scope, { from: NEW_CARD_DUE + 1, until: collection.today, accept }),
+  );
   return (await concatCursors([due, newCards(collection, scope, accept)])(count)).map((card) => card.id);
 }
 
@@ -107,7 +111,7 @@ export async function nextStudyDay(collection: Collection, scope: Scope): Promis
   const { account, today } = collection;
   let first = Infinity;
   for (const cursor of cursorsFor(collection, scope, {
-    from: account.newPerDay > 0 ? NEW : NEW + 1,
+    from: account.newPerDay > 0 ? NEW_CARD_DUE : NEW_CARD_DUE + 1,
     until: END_OF_TIME,
   })) {
     const [card] = await cursor(1);

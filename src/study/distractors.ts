@@ -1,4 +1,4 @@
-import { caseKey, searchKey } from '../lib/notes/fold.ts';
+import { caseKey, searchKey } from '../lib/notes/normalize.ts';
 import { acceptedForms, mark } from './marking/index.ts';
 
 export interface QuestionAndAnswer {

@@ -1,6 +1,6 @@
 import type { Collection } from '../collection/collection.ts';
 import type { Card } from '../collection/note-rows.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import type { Day } from '../lib/notes/progress.ts';
 import { dueInDeck, dueWithTag } from '../store/queries/study-cards.ts';
 import type { Scope } from './scope.ts';

@@ -1,8 +1,8 @@
 import type { Collection } from '../collection/collection.ts';
-import { cardsIn } from '../collection/decks.ts';
+import { totalCards } from '../collection/decks.ts';
 import { runInBatches } from '../store/id-batches.ts';
 import { cardsAfterNote, decksOfScattered, firstNoteOfDeck, suspendedInDecks } from '../store/queries/study-cards.ts';
-import { permutedIndex } from './chance.ts';
+import { permutedIndex } from './random.ts';
 import type { Scope } from './scope.ts';
 
 // A session on a large deck does not read all its cards at the start. It scans the account's ids a page at a time, in
@@ -34,7 +34,7 @@ export async function startLazyQueue(
   seed?: number,
 ): Promise<LazyQueue | undefined> {
   const { tx, account } = collection;
-  const total = cardsIn(scope.decks);
+  const total = totalCards(scope.decks);
   if (scope.tag !== undefined || total <= MAX_EAGER_CARDS) return undefined;
   const deckIds = scope.decks.filter((deck) => deck.cardCount > 0).map((deck) => deck.id);
   const high = account.nextId;

@@ -3,7 +3,7 @@ import { notesById } from '../collection/read-notes.ts';
 import { dropStep } from '../collection/undo/journal.ts';
 import { reverseStep, stepToUndo } from '../collection/undo/steps.ts';
 import { editNotes } from '../collection/write-notes.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 
 export const LEECH_TAG = 'leech';

@@ -3,8 +3,8 @@ import type { Card } from '../collection/note-rows.ts';
 import { memoryOf, type RatingOutcomes, schedulerFor } from '../collection/scheduler.ts';
 import type { Day } from '../lib/notes/progress.ts';
 import { Rating } from '../lib/notes/rating.ts';
-import { scatter } from './chance.ts';
 import { dueBeforeExam } from './exam/rules.ts';
+import { hashToFraction } from './random.ts';
 
 export type SchedulePolicy = 'always' | 'first-of-day' | 'never';
 
@@ -22,7 +22,11 @@ export function previewIntervals(
   exam: Day | undefined,
 ): RatingOutcomes {
   const scheduler = schedulerFor(account);
-  const outcomes = scheduler.outcomes(memoryOf(card), today - (card.lastDay ?? today), scatter(card.id, card.reps));
+  const outcomes = scheduler.outcomes(
+    memoryOf(card),
+    today - (card.lastDay ?? today),
+    hashToFraction(card.id, card.reps),
+  );
   if (exam === undefined) return outcomes;
   let longest = Infinity;
   for (const outcome of [outcomes[Rating.Easy], outcomes[Rating.Good], outcomes[Rating.Hard]]) {

@@ -2,7 +2,7 @@ import type { Collection } from '../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../collection/decks.ts';
 import type { Card } from '../collection/note-rows.ts';
 import { cardsOf } from '../collection/read-notes.ts';
-import { caseKey } from '../lib/notes/fold.ts';
+import { caseKey } from '../lib/notes/normalize.ts';
 import { cardsInDeck, notesWithTagAfter } from '../store/queries/study-cards.ts';
 import type { Query } from '../store/query.ts';
 

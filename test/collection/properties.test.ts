@@ -5,7 +5,7 @@ import { ensureDeck } from '../../src/collection/decks.ts';
 import { addNotes } from '../../src/collection/write-notes.ts';
 import { withAccounts } from '../../src/engine/services.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
-import { cleanText } from '../../src/lib/notes/fold.ts';
+import { cleanText } from '../../src/lib/notes/normalize.ts';
 import { makeNote } from '../../src/lib/notes/note.ts';
 import { localizePlain } from '../../src/protocol/localize.ts';
 import { t } from '../../src/protocol/phrase.ts';

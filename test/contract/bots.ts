@@ -16,7 +16,7 @@ export interface Connected {
 }
 
 /** A busy machine must not make quick work look slow, and a moved clock cannot wait for a group's real rate. */
-const TIMING = { groupWindowMs: 1, spinnerMs: 60_000, gatherMs: 500 };
+const TIMING = { groupWindowMs: 1, spinnerMs: 60_000, multipartWaitMs: 500 };
 
 /** The real adapter, serving this core on a new stand-in. */
 export async function connect(name: PlatformName, core: Core, log: Logger): Promise<Connected> {
@@ -24,7 +24,7 @@ export async function connect(name: PlatformName, core: Core, log: Logger): Prom
   const options = { core, log, token: platform.token, apiUrl: platform.apiUrl };
   const bot =
     name === 'discord'
-      ? await startDiscord({ ...options, patienceMs: 30_000 })
+      ? await startDiscord({ ...options, deferAfterMs: 30_000 })
       : await startTelegram({ ...options, timing: TIMING });
   await Promise.all([bot.ready, platform.ready()]);
   return { platform, bot };

@@ -9,8 +9,8 @@ import { button } from '../../src/protocol/actions.ts';
 import { Refusal } from '../../src/protocol/refusal.ts';
 import { eventually } from '../support/eventually.ts';
 import { withCommands } from '../support/features.ts';
+import { RecordingSender } from '../support/group.ts';
 import { Gate, type Process, startProcess, tickAndSettle } from '../support/jobs.ts';
-import { Recorder } from '../support/party.ts';
 import { TABLE_NAMES } from '../support/tables.ts';
 import { createWorld, DAY, HOUR, type World } from '../support/world.ts';
 
@@ -47,7 +47,7 @@ const decksMade = async (world: World) =>
   (await world.rows('decks')).map(({ name }) => name).filter((name) => name !== 'General knowledge');
 
 function senderOf(world: World, { core }: Process, platform: 'telegram' | 'discord' | 'terminal' = 'telegram') {
-  const sender = new Recorder(world, platform);
+  const sender = new RecordingSender(world, platform);
   core.connect(sender);
   return sender;
 }

@@ -8,7 +8,7 @@ import { int } from '../../src/store/params.ts';
 import { accountById } from '../../src/store/queries/accounts.ts';
 import { db, forAccount, queryFamily } from '../../src/store/query.ts';
 import type { Said, TestChat } from '../support/chat.ts';
-import { codeIn, Party, Recorder } from '../support/party.ts';
+import { codeIn, RecordingSender, TestGroup } from '../support/group.ts';
 import { OWNED_TABLES, TABLES } from '../support/tables.ts';
 import { createWorld, type World } from '../support/world.ts';
 
@@ -64,8 +64,8 @@ function everythingIn({ reply }: Said): string {
   );
 }
 
-async function createPerson(party: Party, name: string, padding: number): Promise<Person> {
-  const chat = party.private(name);
+async function createPerson(group: TestGroup, name: string, padding: number): Promise<Person> {
+  const chat = group.private(name);
   // So that the other's ids are not one's own too.
   await chat.send('open 1', `add ${Array.from({ length: padding }, (_, n) => `pad ${n}:${n}`).join('\n')}`);
   for (const mark of [1, 2].map((n) => `zq${name}${n}`)) {
@@ -78,13 +78,13 @@ async function createPerson(party: Party, name: string, padding: number): Promis
   await chat.send(`share zq${name}2`, `test zq${name}1`, `ans zq${name}1 typo`, '/stop');
   const code = codeIn(await chat.send('create Open', 'add up:down\nleft:right', 'share Open'));
   await chat.send('decks');
-  const { account } = (await party.world.rows('identities')).find(({ userId }) => userId === name)!;
+  const { account } = (await group.world.rows('identities')).find(({ userId }) => userId === name)!;
   const rows = [
-    ...(await party.world.rows('decks')),
-    ...(await party.world.rows('notes')).filter(({ front }) => front.includes('zq')),
+    ...(await group.world.rows('decks')),
+    ...(await group.world.rows('notes')).filter(({ front }) => front.includes('zq')),
   ];
   const ids = rows.filter((row) => row.account === account).map(({ id }) => id);
-  return { name, account, chats: { private: chat, group: party.member(name) }, code, ids, buttons: chat.last.buttons };
+  return { name, account, chats: { private: chat, group: group.member(name) }, code, ids, buttons: chat.last.buttons };
 }
 
 const ownRows = queryFamily({ account: int }, (p, name: string) =>
@@ -111,7 +111,7 @@ interface Move {
 }
 
 class Game {
-  readonly party: Party;
+  readonly group: TestGroup;
   readonly people: Person[];
   /** Marks whose owners have shown them to the group. */
   readonly shown = new Set<string>();
@@ -119,19 +119,19 @@ class Game {
   readonly seenByOwner = new Set<string>();
   readonly #checked = new Set<object>();
 
-  private constructor(party: Party, people: Person[]) {
-    this.party = party;
+  private constructor(group: TestGroup, people: Person[]) {
+    this.group = group;
     this.people = people;
   }
 
   static async start(platform: Platform): Promise<Game> {
     const world = await createWorld();
-    const party = new Party(world, new Recorder(world, platform));
-    return new Game(party, [await createPerson(party, NAMES[0], 1), await createPerson(party, NAMES[1], 20)]);
+    const group = new TestGroup(world, new RecordingSender(world, platform));
+    return new Game(group, [await createPerson(group, NAMES[0], 1), await createPerson(group, NAMES[1], 20)]);
   }
 
   async play(move: Move): Promise<void> {
-    const { world } = this.party;
+    const { world } = this.group;
     const [actor, other] = [this.people[move.who]!, this.people[1 - move.who]!];
     const before = await rowsOf(world, other.account);
     const { said, line } = await this.#act(move, actor, other);
@@ -141,7 +141,7 @@ class Game {
     if (move.inGroup && said.ok && said.public && /^\/?(quiz|rematch|share)\b/.test(line))
       await this.#allowPublishedMarks(actor, line, said);
 
-    const seenByGroup = said.public || (this.party.outlet.platform === 'telegram' && said.delivery !== 'toast');
+    const seenByGroup = said.public || (this.group.sender.platform === 'telegram' && said.delivery !== 'toast');
     const mayBeOwn = !(move.inGroup && seenByGroup);
     for (const mark of marksIn(everythingIn(said))) {
       if (mayBeOwn && mark.includes(actor.name)) this.seenByOwner.add(mark);
@@ -151,8 +151,8 @@ class Game {
   }
 
   async passTime(): Promise<void> {
-    if ((await this.party.quiz())?.nextAt) await this.party.next();
-    for (const post of this.party.posts.filter((post) => !this.#checked.has(post))) {
+    if ((await this.group.quiz())?.nextAt) await this.group.next();
+    for (const post of this.group.posts.filter((post) => !this.#checked.has(post))) {
       this.#checked.add(post);
       for (const mark of marksIn(everythingIn(post))) expect([...this.shown], post.text).toContain(mark);
       if (post.buttons.length > 0) for (const person of this.people) person.buttons = post.buttons;
@@ -175,10 +175,10 @@ class Game {
 
   /** Allows the marks of the actor's deck that the database has as shared under the posted code, or as being quizzed. */
   async #allowPublishedMarks(actor: Person, line: string, said: Said): Promise<void> {
-    const { world } = this.party;
+    const { world } = this.group;
     const decks = (await world.rows('decks')).filter(({ account }) => account === actor.account);
     const share = line.includes('share') && (await world.rows('shares')).find(({ code }) => code === codeIn(said));
-    const quiz = await this.party.quiz();
+    const quiz = await this.group.quiz();
     const chosen = decks.filter(({ id, name }) => (share ? id === share.deck : name.split('::').includes(quiz.title)));
     const notes = (await world.rows('notes')).filter((note) =>
       chosen.some((deck) => deck.id === note.deck && deck.account === note.account),

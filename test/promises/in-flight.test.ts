@@ -8,7 +8,7 @@ import { accountOf, decksOf, notesOf, pairsOf } from '../features/files/support.
 import type { TestChat } from '../support/chat.ts';
 import { expectConsistent } from '../support/collection.ts';
 import { POSTGRES, postgresDatabase } from '../support/database.ts';
-import { Party, Recorder } from '../support/party.ts';
+import { RecordingSender, TestGroup } from '../support/group.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { TABLES } from '../support/tables.ts';
 import { createWorld } from '../support/world.ts';
@@ -192,7 +192,7 @@ describe.each(RELEASES)('what users of $version were in the middle of', ({ folde
 
   test('a waiting notice is sent as it was stored', async () => {
     const { world } = await open('linked', 'discord');
-    const outlet = new Recorder(world, 'discord');
+    const outlet = new RecordingSender(world, 'discord');
     await world.core.tick();
     expect(outlet.toUser('linked')).toEqual([expect.stringContaining('Linked with “linking” on Telegram')]);
     expect(await world.rows('notices')).toEqual([]);
@@ -200,12 +200,12 @@ describe.each(RELEASES)('what users of $version were in the middle of', ({ folde
 
   test('a quiz takes a vote from its old message, and is played to the end', async () => {
     const { world, press } = await open('quiz');
-    const party = new Party(world, new Recorder(world, 'telegram'));
-    expect((await press('vote', party.member('bob'))).ok).toBe(true);
+    const group = new TestGroup(world, new RecordingSender(world, 'telegram'));
+    expect((await press('vote', group.member('bob'))).ok).toBe(true);
     expect((await world.rows('votes')).map((vote) => vote.userId).sort()).toEqual(['ann', 'bob']);
-    await party.next();
-    await party.playOut();
-    expect(await party.quiz()).toMatchObject({ round: 2, nextAt: null });
+    await group.next();
+    await group.playOut();
+    expect(await group.quiz()).toMatchObject({ round: 2, nextAt: null });
     expect(await world.rows('scores')).toContainEqual(expect.objectContaining({ userId: 'ann', points: 1000 }));
   });
 

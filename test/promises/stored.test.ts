@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { noteOf } from '../../src/collection/note-rows.ts';
+import { noteFromRow } from '../../src/collection/note-rows.ts';
 import type { TableName } from '../../src/store/tables.ts';
 import { expectConsistent, pairsIn, PNG } from '../support/collection.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -62,8 +62,8 @@ describe.each(RELEASES)('what $version wrote', ({ folder }) => {
     const chat = world.chat();
     const reply = await chat.upload(`Kinds.${format}`, readFileSync(join(folder, `Kinds.${format}`)));
     if (reply.view === 'import') await chat.send('confirm');
-    expect(only((await world.rows('notes')).map(noteOf), ...CONTENT)).toEqual(
-      only(expected.rows.notes.map(noteOf), ...CONTENT),
+    expect(only((await world.rows('notes')).map(noteFromRow), ...CONTENT)).toEqual(
+      only(expected.rows.notes.map(noteFromRow), ...CONTENT),
     );
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { notesOf } from '../features/files/support.ts';
 import type { Said, TestChat } from '../support/chat.ts';
-import { ADD_CAPITALS, Party, Recorder } from '../support/party.ts';
+import { ADD_CAPITALS, RecordingSender, TestGroup } from '../support/group.ts';
 import { DAY, HOUR, MINUTE, World } from '../support/world.ts';
 import { type InFlight, sharedWords } from './in-flight.ts';
 
@@ -26,7 +26,7 @@ export async function writeInFlight(folder: string): Promise<void> {
   const animals = ['create Animals', 'add q/cat a/gato t/pets', 'add q/dog a/perro t/pets', 'add q/cow a/vaca'];
 
   // A reminder is sent only once a card is due, so it comes first. Its buttons belong to their owner.
-  const outlet = new Recorder(world, 'telegram');
+  const outlet = new RecordingSender(world, 'telegram');
   await world
     .chat('reminded', { platform: 'telegram' })
     .send('settings timezone UTC', 'remind 13:00', 'study 1', 'flip', 'no', 'stop');
@@ -73,11 +73,11 @@ export async function writeInFlight(folder: string): Promise<void> {
   await world.chat('linked', { platform: 'discord' }).send('link');
   await user('linking', 'telegram', send(`link ${(await world.rows('links'))[0]!.code}`, 'confirm'));
 
-  const party = new Party(world, new Recorder(world, 'telegram'));
-  await party.private('host').send(...ADD_CAPITALS, 'decks');
-  keep('shared', await party.member('host').send('/share Capitals'));
-  keep('quiz', await party.start('/quiz Capitals 2 120'));
-  await party.answer('ann', 'right');
+  const group = new TestGroup(world, new RecordingSender(world, 'telegram'));
+  await group.private('host').send(...ADD_CAPITALS, 'decks');
+  keep('shared', await group.member('host').send('/share Capitals'));
+  keep('quiz', await group.start('/quiz Capitals 2 120'));
+  await group.answer('ann', 'right');
 
   const recorded: InFlight = { now: world.now, messages, cardsBeforeAnswer, words: sharedWords() };
   await world.stop();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { apply } from '../../src/collection/undo/change.ts';
+import { applyChange } from '../../src/collection/undo/change.ts';
 import { bulk, insertRows, upsertRows } from '../../src/store/rows.ts';
 import { isDuplicateKey } from '../../src/store/store.ts';
 import { run } from '../features/files/support.ts';
@@ -18,7 +18,7 @@ test.each(['decks', 'notes', 'cards'] as const)(
     const { account } = row!;
     await expect(
       world.store.transaction([account], (tx) =>
-        apply(tx, { table, action: 'insert', columns, rows: rows.map(tupleOf) }),
+        applyChange(tx, { table, action: 'insert', columns, rows: rows.map(tupleOf) }),
       ),
     ).rejects.toSatisfy(isDuplicateKey);
     await expect(world.store.transaction([account], (tx) => insertRows(tx, table, rows))).rejects.toSatisfy(

@@ -7,7 +7,7 @@ import { deckWithPictures } from '../features/files/pictures.ts';
 import { accountOf, importFile, run } from '../features/files/support.ts';
 import { collectionOf, expectConsistent, manyCards, pairsIn } from '../support/collection.ts';
 import { sqliteDatabase } from '../support/database.ts';
-import { codeIn } from '../support/party.ts';
+import { codeIn } from '../support/group.ts';
 import { createWorld, HOUR, MINUTE, type World } from '../support/world.ts';
 
 // Leases are SQLite's alone. Two stores in one process share a process id, as two containers may.

@@ -3,7 +3,7 @@ import { deckWithPictures } from '../features/files/pictures.ts';
 import { accountOf, importFile, run } from '../features/files/support.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
-import { codeIn } from '../support/party.ts';
+import { codeIn } from '../support/group.ts';
 import { createWorld } from '../support/world.ts';
 
 const ACCOUNT_CARDS = 60;

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { noteOf, noteRow, taggingRows } from '../../src/collection/note-rows.ts';
-import { ordinals } from '../../src/lib/notes/faces.ts';
+import { noteFromRow, noteRow, taggingRows } from '../../src/collection/note-rows.ts';
+import { ordinals } from '../../src/lib/notes/card-sides.ts';
 import type { World } from './world.ts';
 
 const sorted = <T>(rows: T[]) => rows.map((row) => JSON.stringify(row)).sort();
@@ -20,7 +20,7 @@ export async function notesIn(world: World, name: string) {
   const deck = (await world.rows('decks')).find((deck) => deck.name === name);
   expect(deck, `a deck called ${name}`).toBeDefined();
   const rows = (await world.rows('notes')).filter((note) => note.account === deck!.account && note.deck === deck!.id);
-  return rows.sort((a, b) => a.id - b.id).map(noteOf);
+  return rows.sort((a, b) => a.id - b.id).map(noteFromRow);
 }
 
 export const pairsIn = async (world: World, name: string) =>
@@ -42,9 +42,9 @@ export async function expectConsistent(world: World): Promise<void> {
     sorted(notes.flatMap((note) => ordinals(note).map((ord) => [note.account, note.id, note.deck, ord]))),
   );
   expect(sorted(await world.rows('taggings'))).toEqual(
-    sorted(notes.flatMap((note) => taggingRows(note.account, noteOf(note)))),
+    sorted(notes.flatMap((note) => taggingRows(note.account, noteFromRow(note)))),
   );
-  expect(sorted(notes)).toEqual(sorted(notes.map((note) => noteRow(note.account, noteOf(note)))));
+  expect(sorted(notes)).toEqual(sorted(notes.map((note) => noteRow(note.account, noteFromRow(note)))));
 }
 
 /** The numbered lines of a list. */

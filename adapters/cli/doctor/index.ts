@@ -1,7 +1,7 @@
 import { describeFault } from '../../../src/protocol/fault.ts';
 import { StartError } from '../../common/bot.ts';
 import { type Finding, note, problem, problemFrom } from '../../common/finding.ts';
-import { harmless, jsonLine } from '../../terminal/harmless.ts';
+import { escapeControls, jsonLine } from '../../terminal/control-characters.ts';
 import { readSettings, type Settings } from '../settings.ts';
 import { checkDiscord, checkTelegram } from './bots.ts';
 import { checkPort } from './port.ts';
@@ -28,7 +28,7 @@ const CHECKS: Record<string, Check> = {
 export async function doctor(environment: NodeJS.ProcessEnv, json: boolean): Promise<number> {
   const findings = await examine(environment);
   const ok = findings.every(({ status }) => status !== 'problem');
-  process.stdout.write(json ? jsonLine({ ok, findings }) : harmless(describe(findings)));
+  process.stdout.write(json ? jsonLine({ ok, findings }) : escapeControls(describe(findings)));
   return ok ? 0 : 1;
 }
 

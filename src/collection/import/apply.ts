@@ -5,12 +5,12 @@ import type { Row } from '../../store/tables.ts';
 import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { ensureDecks } from '../decks.ts';
-import { contentOf, originOf } from '../identity.ts';
+import { contentHash, contentOf } from '../identity.ts';
 import { saveMedia } from '../media.ts';
 import type { Card, StoredNote } from '../note-rows.ts';
-import { addReviews, unseenReviews } from '../reviews.ts';
+import { addReviews, missingReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, removeNotes } from '../write-notes.ts';
-import type { Change, Plan } from './plan.ts';
+import type { Change, ImportPlan } from './plan.ts';
 import { ProgressConverter } from './progress.ts';
 
 /** How many notes are added between two progress reports. */
@@ -28,7 +28,7 @@ type Answer = Row<'reviews'>;
 type DeckIds = Map<string | undefined, number>;
 
 /** Applies a plan made in this same transaction, as part of its undo step. */
-export async function applyImport(collection: Collection, plan: Plan, options: ApplyOptions = {}): Promise<void> {
+export async function applyImport(collection: Collection, plan: ImportPlan, options: ApplyOptions = {}): Promise<void> {
   const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;
   const deckIds = await ensureTargetDecks(collection, plan, changes);
   await saveUsedMedia(collection, plan, changes);
@@ -39,7 +39,7 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
 
   const edits = await mapYielding(collection.tx, changes, ({ stored, note, moveTo }): Edit => {
     const deck = moveTo === undefined ? stored.deck : (deckIds.get(moveTo) ?? stored.deck);
-    const source = plan.keepOwnEdits && { origin: originOf(note), guid: note.guid ?? null };
+    const source = plan.keepOwnEdits && { origin: contentHash(note), guid: note.guid ?? null };
     return [stored, { ...contentOf(note), deck, ...source }];
   });
   if (edits.length > 0) await editNotes(collection, edits);
@@ -50,13 +50,13 @@ export async function applyImport(collection: Collection, plan: Plan, options: A
     await addWithProgress(collection, batch, plan, deckIds, converter, answers);
     done += batch.length;
   }
-  await addReviews(collection, await unseenReviews(collection, answers, (card) => card), (answer) => answer);
+  await addReviews(collection, await missingReviews(collection, answers, (card) => card), (answer) => answer);
 }
 
 type Edit = [StoredNote, Partial<StoredNote>];
 
 /** A deck whose notes have all been found in other decks is not made again. */
-async function ensureTargetDecks(collection: Collection, plan: Plan, changes: Change[]): Promise<DeckIds> {
+async function ensureTargetDecks(collection: Collection, plan: ImportPlan, changes: Change[]): Promise<DeckIds> {
   const needed = new Set<string | undefined>();
   await forEachYielding(collection.tx, plan.added, (note) => needed.add(plan.destinations.get(note.deck)));
   await forEachYielding(collection.tx, changes, ({ moveTo }) => needed.add(moveTo));
@@ -65,7 +65,7 @@ async function ensureTargetDecks(collection: Collection, plan: Plan, changes: Ch
   return new Map(decks.map((deck, index) => [names[index], deck.id]));
 }
 
-async function saveUsedMedia(collection: Collection, plan: Plan, changes: Change[]): Promise<void> {
+async function saveUsedMedia(collection: Collection, plan: ImportPlan, changes: Change[]): Promise<void> {
   if (plan.media.length === 0) return;
   const used = new Set<string>();
   const collect = (note: Note): void => note.media.forEach(({ hash }) => used.add(hash));
@@ -80,7 +80,7 @@ async function saveUsedMedia(collection: Collection, plan: Plan, changes: Change
 async function addWithProgress(
   collection: Collection,
   notes: FileNote[],
-  plan: Plan,
+  plan: ImportPlan,
   deckIds: DeckIds,
   converter: ProgressConverter,
   answers: Answer[],
@@ -89,7 +89,7 @@ async function addWithProgress(
   const fresh = await mapYielding(tx, notes, (note): NewNote => {
     const { kind, front, back, hint, options, tags, media, guid, progress } = note;
     const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
-    const origin = plan.keepOwnEdits ? originOf(note) : null;
+    const origin = plan.keepOwnEdits ? contentHash(note) : null;
     const modified = Math.min(note.modified ?? now, now);
     const schedules = progress && Object.fromEntries(progress.map((card) => [card.ord, converter.schedule(card)]));
     return { kind, front, back, hint, options, tags, media, deck, guid, origin, modified, schedules };
@@ -108,7 +108,7 @@ async function addWithProgress(
 /** Takes the file's schedule, and the answers given since the card's last one here. */
 async function advanceCards(
   collection: Collection,
-  advanced: Plan['advanced'],
+  advanced: ImportPlan['advanced'],
   converter: ProgressConverter,
   answers: Answer[],
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { deckNameOf } from '../../formats/deck-name.ts';
 import { safeFileName } from '../../formats/file-name.ts';
 import { PART_MARK } from '../../formats/parts.ts';
-import { type Deck, deckKey, deckNamed, LEVEL, MAX_DECK_NAME, tidyDeckName } from '../decks.ts';
+import { type Deck, deckKey, deckNamed, LEVEL_SEPARATOR, MAX_DECK_NAME, normalizeDeckName } from '../decks.ts';
 
 export interface Naming {
   /** The deck for notes that name none. */
@@ -22,13 +22,17 @@ export function deckForFile(decks: readonly Deck[], fileName: string, defaultNam
 /** Where the notes of each deck that a file names will go. */
 export function destinations(named: readonly (string | undefined)[], naming: Naming): Map<string | undefined, string> {
   const { fallback, name } = naming;
-  const paths = named.map((deck) => (tidyDeckName(deck ?? '') || tidyDeckName(fallback)).split(LEVEL));
+  const paths = named.map((deck) =>
+    (normalizeDeckName(deck ?? '') || normalizeDeckName(fallback)).split(LEVEL_SEPARATOR),
+  );
   const shared = sharedLevels(paths);
   const targetPath = (path: string[], deck: string | undefined): string[] => {
     if (name === undefined) return path;
     return deck === undefined ? [name] : [name, ...path.slice(shared)];
   };
-  return new Map(named.map((deck, index) => [deck, truncateName(targetPath(paths[index] ?? [], deck).join(LEVEL))]));
+  return new Map(
+    named.map((deck, index) => [deck, truncateName(targetPath(paths[index] ?? [], deck).join(LEVEL_SEPARATOR))]),
+  );
 }
 
 /** How many levels all these paths have in common. */
@@ -38,4 +42,4 @@ export function sharedLevels(paths: readonly string[][]): number {
   return differing < 0 ? first.length : differing;
 }
 
-const truncateName = (name: string): string => tidyDeckName(name.slice(0, MAX_DECK_NAME).toWellFormed());
+const truncateName = (name: string): string => normalizeDeckName(name.slice(0, MAX_DECK_NAME).toWellFormed());

@@ -1,5 +1,5 @@
 import type { FileNote } from '../../formats/format.ts';
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { groupYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
@@ -30,7 +30,7 @@ export async function matchNotes(
   const { tx, account } = collection;
   const matcher = new Matcher(tx, notes);
   await matcher.byGuid(stored, account.id);
-  if (anywhere) await matcher.byGuid(await notesWithGuids(collection, await matcher.openGuids()), account.id);
+  if (anywhere) await matcher.byGuid(await notesWithGuids(collection, await matcher.unmatchedGuids()), account.id);
 
   const inDeck = (keyOf: (note: Note) => string) => ({
     incoming: (note: FileNote) => `${deckOf(note)} ${keyOf(note)}`,

@@ -1,12 +1,12 @@
 import type { FileNote, MediaFile } from '../../formats/format.ts';
-import { ordinals } from '../../lib/notes/faces.ts';
+import { ordinals } from '../../lib/notes/card-sides.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import type { Progress } from '../../lib/notes/progress.ts';
 import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
-import { contentKey, originOf, wording } from '../identity.ts';
-import { type Card, NEW, type StoredNote } from '../note-rows.ts';
+import { contentHash, contentKey, fullContentKey } from '../identity.ts';
+import { type Card, NEW_CARD_DUE, type StoredNote } from '../note-rows.ts';
 import { notesOfDecks } from '../read-all.ts';
 import { cardsOf } from '../read-notes.ts';
 import { destinations, type Naming } from './destination.ts';
@@ -41,7 +41,7 @@ export interface Change {
 }
 
 /** What an import would do. Making it writes nothing. */
-export interface Plan {
+export interface ImportPlan {
   /** The deck for each deck that the source names. */
   destinations: Map<string | undefined, string>;
   emptyDecks: string[];
@@ -63,7 +63,11 @@ export interface Plan {
   keepOwnEdits: boolean;
 }
 
-export async function planImport(collection: Collection, source: ImportSource, options: PlanOptions): Promise<Plan> {
+export async function planImport(
+  collection: Collection,
+  source: ImportSource,
+  options: PlanOptions,
+): Promise<ImportPlan> {
   const { tx } = collection;
   const { keepOwnEdits = false } = options;
   const extrasInFile = keepOwnEdits ? ALL_EXTRAS : await extrasOf(collection, source.notes);
@@ -87,7 +91,7 @@ export async function planImport(collection: Collection, source: ImportSource, o
     anywhere,
   });
 
-  const plan: Plan = {
+  const plan: ImportPlan = {
     destinations: places,
     emptyDecks: (source.emptyDecks ?? []).flatMap((deck) => places.get(deck) ?? []),
     decks: [],
@@ -112,13 +116,13 @@ export async function planImport(collection: Collection, source: ImportSource, o
     const note = withStoredExtras(incoming, old, extrasInFile);
     // A note that the user has put in a deck of their own stays there.
     const moveTo = targets.has(old.deck) && deckOf(note) !== old.deck ? places.get(note.deck) : undefined;
-    const same = wording(note) === wording(old) || (keepOwnEdits && originOf(note) === old.origin);
+    const same = fullContentKey(note) === fullContentKey(old) || (keepOwnEdits && contentHash(note) === old.origin);
     if (same && moveTo === undefined) plan.unchanged.push(old);
     else plan[hasLocalEdit(old, note, keepOwnEdits) ? 'held' : 'changed'].push({ stored: old, note, moveTo });
   });
   await forEachYielding(tx, stored, (note) => {
     const fromSource = targets.has(note.deck) && (!keepOwnEdits || note.origin !== null);
-    if (fromSource && !matcher.isTaken(note)) plan.gone.push(note);
+    if (fromSource && !matcher.isMatched(note)) plan.gone.push(note);
   });
   return { ...plan, decks: [...finalDeckNames, ...plan.emptyDecks].filter((name) => name !== undefined) };
 }
@@ -155,18 +159,21 @@ function notesWithin(collection: Collection, decks: Deck[], targets: Set<number>
 const seconds = (ms: number): number => Math.floor(ms / 1000);
 
 function hasLocalEdit(old: StoredNote, note: FileNote, keepOwnEdits: boolean): boolean {
-  if (keepOwnEdits) return old.origin !== null && old.origin !== originOf(old);
+  if (keepOwnEdits) return old.origin !== null && old.origin !== contentHash(old);
   return note.guid !== undefined && note.modified !== undefined && seconds(note.modified) < seconds(old.modified);
 }
 
-async function advancedCards(collection: Collection, pairs: Map<FileNote, StoredNote>): Promise<Plan['advanced']> {
+async function advancedCards(
+  collection: Collection,
+  pairs: Map<FileNote, StoredNote>,
+): Promise<ImportPlan['advanced']> {
   const progressOf = new Map<number, Progress[]>();
   await forEachYielding(collection.tx, pairs, ([note, old]) => note.progress && progressOf.set(old.id, note.progress));
   const found = await mapYielding(collection.tx, await cardsOf(collection, progressOf.keys()), (card) => {
     const progress = progressOf.get(card.note)?.find(({ ord }) => ord === card.ord);
     if (progress?.due === undefined) return [];
     const later = seconds(progress.lastReview ?? 0) > seconds(card.answeredAt ?? 0) + 1;
-    return later || (card.due === NEW && card.attempts === 0) ? [{ card, progress }] : [];
+    return later || (card.due === NEW_CARD_DUE && card.attempts === 0) ? [{ card, progress }] : [];
   });
   return found.flat();
 }

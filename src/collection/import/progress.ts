@@ -2,7 +2,7 @@ import { type Day, DAY_MS, type Progress } from '../../lib/notes/progress.ts';
 import { dayOf, dayStart } from '../../lib/time/days.ts';
 import type { Row } from '../../store/tables.ts';
 import type { Collection } from '../collection.ts';
-import { NEW } from '../note-rows.ts';
+import { NEW_CARD_DUE } from '../note-rows.ts';
 import { type Memory, memoryOf, type Scheduler, schedulerFor } from '../scheduler.ts';
 import type { Schedule } from '../write-notes.ts';
 
@@ -51,7 +51,7 @@ export class ProgressConverter {
       mistakeAt: misses.at(-1)?.at ?? null,
     };
     if (progress.due === undefined) return record;
-    const due = Math.max(progress.due, NEW + 1);
+    const due = Math.max(progress.due, NEW_CARD_DUE + 1);
     const memory = this.#memory(progress, answers);
     if (!memory) return { ...record, due };
     const lastDay = scheduledAt ? this.#dayOf(scheduledAt) : due - Math.round(progress.interval ?? memory.stability);

@@ -1,13 +1,13 @@
 import { sideText } from '../../formats/writers/dropped.ts';
-import { faces, ordinals } from '../../lib/notes/faces.ts';
+import { cardSides, ordinals } from '../../lib/notes/card-sides.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { excerpt } from '../../lib/strings.ts';
 import type { Transaction } from '../../store/store.ts';
 import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
-import { deckKey, LEVEL } from '../decks.ts';
+import { deckKey, LEVEL_SEPARATOR } from '../decks.ts';
 import { sharedLevels } from './destination.ts';
-import { cardCount, type Change, type Plan } from './plan.ts';
+import { cardCount, type Change, type ImportPlan } from './plan.ts';
 
 const SAMPLES = 3;
 const SIDE_LENGTH = 70;
@@ -44,11 +44,11 @@ export interface PlanSummary {
   brings: { progress: boolean; pictures: number; sounds: number };
 }
 
-export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<PlanSummary> {
+export async function summarisePlan({ tx }: Collection, plan: ImportPlan): Promise<PlanSummary> {
   const names = [...new Map(plan.decks.map((name) => [deckKey(name), name])).values()];
-  const paths = names.map((name) => name.split(LEVEL));
+  const paths = names.map((name) => name.split(LEVEL_SEPARATOR));
   return {
-    deck: paths[0]?.slice(0, sharedLevels(paths)).join(LEVEL) || undefined,
+    deck: paths[0]?.slice(0, sharedLevels(paths)).join(LEVEL_SEPARATOR) || undefined,
     decks: names.slice(0, SAMPLES),
     deckCount: names.length,
     updates: plan.updates,
@@ -63,7 +63,7 @@ export async function summarisePlan({ tx }: Collection, plan: Plan): Promise<Pla
   };
 }
 
-async function progressAndMediaOf(tx: Transaction, notes: Plan['added']): Promise<PlanSummary['brings']> {
+async function progressAndMediaOf(tx: Transaction, notes: ImportPlan['added']): Promise<PlanSummary['brings']> {
   const files = { image: new Set<string>(), audio: new Set<string>() };
   let progress = false;
   await forEachYielding(tx, notes, (note) => {
@@ -88,7 +88,7 @@ export async function changeGroup(tx: Transaction, changes: readonly Change[]): 
 }
 
 function sampleOf(note: Note): Sample {
-  const card = note.kind === 'cloze' ? faces(note, ordinals(note)[0] ?? 0) : undefined;
+  const card = note.kind === 'cloze' ? cardSides(note, ordinals(note)[0] ?? 0) : undefined;
   const [front, back] = card ? [card.front, card.answer] : [sideText(note, 'front'), sideText(note, 'back')];
   return { front: excerpt(front, SIDE_LENGTH), back: excerpt(back.replace(/\s*\n\s*/g, ' / '), SIDE_LENGTH) };
 }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { differingParts } from '../../lib/differing-parts.ts';
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 
 const MAX_EDITS = 8;
 /** Edit distance takes quadratic time, so a longer difference is not measured. */

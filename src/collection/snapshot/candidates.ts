@@ -17,7 +17,7 @@ export async function sameNotesIn(
   collection: Collection,
   deck: Deck,
   incoming: readonly SnapshotNote[],
-  isTaken: (note: StoredNote) => boolean,
+  isMatched: (note: StoredNote) => boolean,
 ): Promise<StoredNote[]> {
   const { tx } = collection;
   const wanted = await groupYielding(tx, incoming, (note) => contentKey(note));
@@ -27,7 +27,7 @@ export async function sameNotesIn(
   const found: StoredNote[] = [];
   for (const question of questions) {
     for await (const notes of notePages(collection, deck.id, question)) {
-      for (const note of notes) if (!isTaken(note) && wanted.get(contentKey(note))?.pop()) found.push(note);
+      for (const note of notes) if (!isMatched(note) && wanted.get(contentKey(note))?.pop()) found.push(note);
     }
     await tx.yieldAndMaybeCommit();
   }

@@ -4,9 +4,9 @@ import { mediaEntry, type SnapshotHead } from '../../formats/backup/snapshot.ts'
 import { localizePlain } from '../../protocol/localize.ts';
 import { decodeText } from '../../protocol/phrase.ts';
 import type { Collection } from '../collection.ts';
-import { contentKey, ownGuids } from '../identity.ts';
+import { contentKey, localGuids } from '../identity.ts';
 import { loadMedia } from '../media.ts';
-import { eachReview, eachSession, notePages, withCards } from '../read-all.ts';
+import { eachReview, eachSession, mapWithCards, notePages } from '../read-all.ts';
 import { snapshotCard, snapshotSession, takeHead } from './take.ts';
 
 export interface AccountCopy {
@@ -31,9 +31,9 @@ export async function copyAccount(collection: Collection, scratch: Scratch, lang
 }
 
 async function copyDeck(collection: Collection, deck: number, scratch: Scratch): Promise<void> {
-  const ownGuid = ownGuids(collection.account.id);
+  const ownGuid = localGuids(collection.account.id);
   for await (const notes of notePages(collection, deck)) {
-    await withCards(collection, notes, (note, cards) => {
+    await mapWithCards(collection, notes, (note, cards) => {
       // If two notes were imported with the same guid, the later one is given a guid of this account's.
       const guid = note.guid !== null && scratch.registerGuid(note.guid) ? note.guid : ownGuid(note);
       const content = hash('sha256', `${deck} ${contentKey(note)}`, 'base64').slice(0, 16);

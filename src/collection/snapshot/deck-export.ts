@@ -2,9 +2,9 @@ import type { DeckExport, FileNote } from '../../formats/format.ts';
 import type { PastReview, Progress } from '../../lib/notes/progress.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, withSubdecksOfEach } from '../decks.ts';
-import { contentOf, outgoingGuids } from '../identity.ts';
-import { type Card, NEW } from '../note-rows.ts';
-import { eachReview, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
+import { contentOf, exportGuids } from '../identity.ts';
+import { type Card, NEW_CARD_DUE } from '../note-rows.ts';
+import { eachReview, mapWithCards, mediaOfNotes, notesOfDecks } from '../read-all.ts';
 
 /** Each deck with its sub-decks, as the writers take it. */
 export async function exportDecks(
@@ -18,9 +18,9 @@ export async function exportDecks(
   const histories = new Map<number, PastReview[]>();
   const exports: DeckExport[] = [];
   for (const root of roots) {
-    const guidOf = outgoingGuids(collection.account.id);
+    const guidOf = exportGuids(collection.account.id);
     const stored = await notesOfDecks(collection, subtrees.get(root.id) ?? []);
-    const notes = await withCards(collection, stored, (note, cards): FileNote => {
+    const notes = await mapWithCards(collection, stored, (note, cards): FileNote => {
       const progress = cards.filter(hasProgress).map((card) => {
         const history: PastReview[] = [];
         if (withHistoryAndMedia) histories.set(card.id, history);
@@ -44,13 +44,13 @@ export async function exportDecks(
   return exports;
 }
 
-const hasProgress = (card: Card): boolean => card.due !== NEW || card.suspended === 1 || card.attempts > 0;
+const hasProgress = (card: Card): boolean => card.due !== NEW_CARD_DUE || card.suspended === 1 || card.attempts > 0;
 
 function progressOf(card: Card): Progress {
   const { ord, due, lastDay, reps, lapses, attempts, correct } = card;
   return {
     ord,
-    due: due === NEW ? undefined : due,
+    due: due === NEW_CARD_DUE ? undefined : due,
     interval: lastDay === null ? undefined : Math.max(0, due - lastDay),
     stability: card.stability ?? undefined,
     difficulty: card.difficulty ?? undefined,

@@ -4,16 +4,16 @@ import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { eachSession } from '../read-all.ts';
-import { addReviews, type Unseen } from '../reviews.ts';
+import { addReviews, type MissingReviews } from '../reviews.ts';
 
 /** From ids in a snapshot to ids in the account. */
 export type IdMap = Map<number, number>;
 
-/** Writes what `unseenReviews` found, and the sessions that the account lacks. */
+/** Writes what `missingReviews` found, and the sessions that the account lacks. */
 export async function mergeHistory(
   collection: Collection,
   snapshot: Snapshot,
-  unseen: Unseen<SnapshotReview>,
+  unseen: MissingReviews<SnapshotReview>,
   ids: { decks: IdMap; cards: IdMap },
 ): Promise<void> {
   const account = collection.account.id;

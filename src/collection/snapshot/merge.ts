@@ -6,9 +6,9 @@ import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
 import { NOTES_PER_BATCH } from '../import/apply.ts';
 import { saveMedia } from '../media.ts';
-import { type Card, NEW, type StoredNote } from '../note-rows.ts';
-import { withCards } from '../read-all.ts';
-import { unseenReviews } from '../reviews.ts';
+import { type Card, NEW_CARD_DUE, type StoredNote } from '../note-rows.ts';
+import { mapWithCards } from '../read-all.ts';
+import { missingReviews } from '../reviews.ts';
 import { addNotes, editNotes, type NewNote, type Schedule } from '../write-notes.ts';
 import { type IdMap, mergeHistory } from './history.ts';
 import { type MergePlan, planMerge } from './plan.ts';
@@ -57,7 +57,7 @@ export async function mergeSnapshot(
   const pairs = await pairCards(collection, plan.matched);
   await forEachYielding(tx, pairs, ([own, other]) => cardIds.set(other.id, own.id));
 
-  const unseen = await unseenReviews(collection, snapshot.reviews, (card) => cardIds.get(card));
+  const unseen = await missingReviews(collection, snapshot.reviews, (card) => cardIds.get(card));
   await mergeHistory(collection, snapshot, unseen, { decks: deckIds, cards: cardIds });
   const answers = await groupYielding(tx, pairs.length > 0 ? unseen.added : [], (review) => review.card);
   const mergePair = ([own, other]: CardPair): [Card, Schedule] => [
@@ -112,7 +112,7 @@ export async function pairCards(collection: Collection, matched: MergePlan['matc
     return stored;
   });
   const pairs: CardPair[] = [];
-  await withCards(collection, notes, (note, cards) => {
+  await mapWithCards(collection, notes, (note, cards) => {
     for (const own of cards) {
       const other = others.get(note.id)?.find(({ ord }) => ord === own.ord);
       if (other) pairs.push([own, other]);
@@ -123,8 +123,8 @@ export async function pairCards(collection: Collection, matched: MergePlan['matc
 
 /** Whether the other card has been studied more recently, or scheduled while this one is untouched. */
 export function isAhead(own: Card, other: SnapshotCard): boolean {
-  if (own.due === NEW && other.due !== NEW) return true;
-  if (other.due === NEW && own.due !== NEW) return false;
+  if (own.due === NEW_CARD_DUE && other.due !== NEW_CARD_DUE) return true;
+  if (other.due === NEW_CARD_DUE && own.due !== NEW_CARD_DUE) return false;
   return (other.answeredAt ?? 0) > (own.answeredAt ?? 0);
 }
 

@@ -1,11 +1,11 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
 import { DEFAULT_SETTINGS } from '../accounts.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, deckKey, parentName } from '../decks.ts';
-import { contentKey, contentOf, notesWithGuids, ownGuids, wording } from '../identity.ts';
+import { contentKey, contentOf, fullContentKey, localGuids, notesWithGuids } from '../identity.ts';
 import { Matcher } from '../matcher.ts';
 import type { StoredNote } from '../note-rows.ts';
 import { sameNotesIn } from './candidates.ts';
@@ -50,7 +50,7 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
   );
   const matchedByGuid = new Set(matcher.pairs.keys());
   if (!unused) await matchByContent(collection, matcher, snapshot.notes, existing, sameNamed);
-  const [open, ownGuid] = [await matcher.openGuids(), ownGuids(account.id)];
+  const [open, ownGuid] = [await matcher.unmatchedGuids(), localGuids(account.id)];
   const moved: StoredNote[] = [];
   await forEachYielding(
     tx,
@@ -67,7 +67,7 @@ export async function planMerge(collection: Collection, snapshot: Snapshot): Pro
     if (!old) return void added.push(incoming);
     const isDuplicate = !matchedByGuid.has(incoming) && contentKey(incoming) === contentKey(old);
     const note = isDuplicate ? mergeDuplicates(old, incoming) : contentOf(incoming);
-    if (wording(note) === wording(old)) return;
+    if (fullContentKey(note) === fullContentKey(old)) return;
     (isDuplicate || incoming.modified > old.modified ? changed : held).push({ stored: old, note });
   });
   const decks = await decksToKeep(collection, snapshot, matcher.pairs, sameNamed);
@@ -93,7 +93,7 @@ async function matchByContent(
   for (const deck of decks) {
     const incoming = byDeck.get(deck.id);
     if (!incoming || deck.noteCount === 0) continue;
-    const same = await sameNotesIn(collection, deck, incoming, (note) => matcher.isTaken(note));
+    const same = await sameNotesIn(collection, deck, incoming, (note) => matcher.isMatched(note));
     await forEachYielding(tx, same, (note) => stored.push(note));
   }
   await matcher.pass(stored, {

@@ -2,7 +2,7 @@ import type { Settings, Snapshot } from '../../formats/backup/snapshot.ts';
 import { forEachYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { changeGroup, type Group, noteGroup } from '../import/summary.ts';
-import { unseenReviews } from '../reviews.ts';
+import { missingReviews } from '../reviews.ts';
 import type { IdMap } from './history.ts';
 import { isAhead, pairCards } from './merge.ts';
 import type { MergePlan } from './plan.ts';
@@ -44,7 +44,7 @@ export async function summariseMerge(
     held: await changeGroup(tx, plan.held),
     shared: pairs.length,
     advanced,
-    reviews: (await unseenReviews(collection, snapshot.reviews, (card) => cardIds.get(card))).added.length,
+    reviews: (await missingReviews(collection, snapshot.reviews, (card) => cardIds.get(card))).added.length,
     settings: Object.keys(plan.settings) as (keyof Settings)[],
   };
 }

@@ -9,16 +9,16 @@ import type {
 import type { Row } from '../../store/tables.ts';
 import type { Account, Collection } from '../collection.ts';
 import { allDecks } from '../decks.ts';
-import { outgoingGuids } from '../identity.ts';
+import { exportGuids } from '../identity.ts';
 import type { Card } from '../note-rows.ts';
-import { eachReview, eachSession, mediaOfNotes, notesOfDecks, withCards } from '../read-all.ts';
+import { eachReview, eachSession, mapWithCards, mediaOfNotes, notesOfDecks } from '../read-all.ts';
 
 /** The whole account in memory. */
 export async function takeSnapshot(collection: Collection): Promise<Snapshot> {
   const { account } = collection;
   const decks = await allDecks(collection);
-  const guidOf = outgoingGuids(account.id);
-  const notes = await withCards(collection, await notesOfDecks(collection, decks), (note, cards) => ({
+  const guidOf = exportGuids(account.id);
+  const notes = await mapWithCards(collection, await notesOfDecks(collection, decks), (note, cards) => ({
     ...note,
     guid: guidOf(note),
     cards: cards.map(snapshotCard),

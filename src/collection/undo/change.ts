@@ -21,7 +21,7 @@ export type Change = { table: UndoableTable } & (
 );
 
 /** Makes a change, and returns the change that reverses it. First writes, undo and redo all go through here. */
-export async function apply(tx: Transaction, change: Change): Promise<Change> {
+export async function applyChange(tx: Transaction, change: Change): Promise<Change> {
   const { table } = change;
   const rows = bulk(table);
   switch (change.action) {
@@ -31,7 +31,7 @@ export async function apply(tx: Transaction, change: Change): Promise<Change> {
         change.columns === rows.columns
           ? change.rows
           : change.rows.map((row) => positions.map((at) => row[at] ?? null));
-      return { table, action: 'remove', keys: inKeyOrder(await insert(tx, table, tuples)) };
+      return { table, action: 'remove', keys: sortKeys(await insert(tx, table, tuples)) };
     }
     case 'remove':
       return { table, action: 'insert', columns: rows.columns, rows: await rows.remove(tx, change.keys) };
@@ -44,7 +44,7 @@ export const sizeOf = (change: Change): number =>
   ('rows' in change ? change.rows : 'keys' in change ? change.keys : change.patches).length;
 
 /** Sorts keys in place by their second column, which follows the account. */
-export const inKeyOrder = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
+export const sortKeys = (keys: Tuple[]): Tuple[] => keys.sort((a, b) => Number(a[1]) - Number(b[1]));
 
 /**
  * Returns the keys of the rows inserted. Reviews and taggings have natural keys, so an existing row is a duplicate and

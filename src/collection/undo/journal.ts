@@ -5,7 +5,7 @@ import { allSteps, deleteStep, newestStep } from '../../store/queries/steps.ts';
 import { bulk, insertRows, upsertRows } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 import type { Row } from '../../store/tables.ts';
-import { apply, type Change, inKeyOrder, type Patch, sizeOf, type UndoableTable } from './change.ts';
+import { applyChange, type Change, type Patch, sizeOf, sortKeys, type UndoableTable } from './change.ts';
 
 export const STEPS_KEPT = 200;
 /** A larger write is stored as several changes, so that it can be committed and reversed in parts. */
@@ -23,7 +23,7 @@ export class Journal {
   /** Whether this transaction has changed the collection, undoing and redoing included. */
   changed = false;
   /** Set it if neither this change nor any earlier one may be undone. `finish` then deletes every undo step. */
-  final = false;
+  irreversible = false;
   readonly #tx: Transaction;
   readonly #account: number;
   readonly #now: number;
@@ -53,7 +53,7 @@ export class Journal {
 
   /** Each row needs only its key columns. */
   async remove<Table extends UndoableTable>(table: Table, rows: Partial<Row<Table>>[]): Promise<void> {
-    const keys = inKeyOrder(rows.map((row) => this.#keyOf(table, row)));
+    const keys = sortKeys(rows.map((row) => this.#keyOf(table, row)));
     for (const batch of chunks(keys, ROWS_PER_CHANGE)) await this.#write({ table, action: 'remove', keys: batch });
   }
 
@@ -79,7 +79,7 @@ export class Journal {
   /** Marks the step as done, and drops the oldest steps and all undone ones. Call it in the transaction's last commit. */
   async finish(): Promise<void> {
     if (this.#newMedia > 0) await deleteChangesOfStep(this.#tx, { account: this.#account, step: NEW_MEDIA_STEP });
-    if (this.final) return this.#dropAll();
+    if (this.irreversible) return this.#dropAll();
     if (!this.#step) return;
     const steps = await allSteps(this.#tx, { account: this.#account });
     const tooOld = steps.filter(({ state }) => state === 'done').slice(0, 1 - STEPS_KEPT);
@@ -109,7 +109,7 @@ export class Journal {
       this.#step = { account, id: (newest?.id ?? 0) + 1, state: 'open', label: '', at: this.#now };
       await insertRows(tx, 'steps', [this.#step]);
     }
-    const reverse = JSON.stringify(await apply(tx, change));
+    const reverse = JSON.stringify(await applyChange(tx, change));
     await insertRows(tx, 'changes', [{ account, step: this.#step.id, part: this.#parts++, undone: 0, reverse }]);
   }
 }

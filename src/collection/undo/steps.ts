@@ -3,7 +3,7 @@ import { allSteps, cardsAnsweredSince, changeOfPart, deleteChange, partsOfStep }
 import { upsertRows } from '../../store/rows.ts';
 import type { Row } from '../../store/tables.ts';
 import type { Collection } from '../collection.ts';
-import { apply, type Change } from './change.ts';
+import { applyChange, type Change } from './change.ts';
 import { dropStep, NEW_MEDIA_STEP } from './journal.ts';
 
 export type Step = Row<'steps'>;
@@ -24,7 +24,7 @@ export async function reverseStep(collection: Collection, step: Step): Promise<v
 }
 
 /** How many answers, given since the step, are on cards that reversing it would remove. */
-export async function answersAtStake(collection: Collection, step: Step): Promise<number> {
+export async function countAnswersLostByReversing(collection: Collection, step: Step): Promise<number> {
   const { tx } = collection;
   const answers = await cardsAnsweredSince(tx, { account: step.account, since: step.at });
   if (answers.length === 0) return 0;
@@ -37,7 +37,7 @@ export async function answersAtStake(collection: Collection, step: Step): Promis
 }
 
 /** Rolls back whatever an interrupted change, undo or redo had already committed. */
-export async function recover(collection: Collection): Promise<void> {
+export async function rollBackInterruptedChanges(collection: Collection): Promise<void> {
   const { tx, account } = collection;
   for (const step of await allSteps(tx, { account: account.id })) {
     await syncParts(collection, step);
@@ -65,7 +65,7 @@ async function syncParts(collection: Collection, step: Step): Promise<void> {
   if (undone) parts.reverse();
   for (const { part } of parts.filter((part) => part.undone !== undone)) {
     journal.changed = true;
-    const reverse = JSON.stringify(await apply(tx, await readChange(collection, step, part)));
+    const reverse = JSON.stringify(await applyChange(tx, await readChange(collection, step, part)));
     await upsertRows(tx, 'changes', [{ account: step.account, step: step.id, part, undone, reverse }]);
   }
 }

@@ -84,7 +84,7 @@ export async function mergeAccounts(
   if (!(await isUnused(kept)) && (await ownShares(retired)).length === 0) await dropUntouchedSample(retired);
   const merged = await mergeSnapshot(kept, await takeSnapshot(retired));
   // Undoing the merge would lose the other account's cards, and no earlier step fits the merged collection.
-  kept.journal.final = true;
+  kept.journal.irreversible = true;
   // The transfer cannot be undone, so it must be in the merge's last commit. A named lock prevents partial commits.
   await kept.tx.lock(`handover ${retired.account.id}`);
   await transferOwnership(registry, { kept, retired, deckIds: merged.deckIds });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { childrenOf, sortedDecks } from '../../collection/deck-tree.ts';
-import { allDecks, type Deck, deckById, deckKey, deckNamed, LEVEL } from '../../collection/decks.ts';
+import { allDecks, type Deck, deckById, deckKey, deckNamed, LEVEL_SEPARATOR } from '../../collection/decks.ts';
 import type { Argument } from '../../engine/argument.ts';
 import type { Context } from '../../engine/command.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
@@ -8,13 +8,13 @@ import { itemsOn, pageButtons, pageWithin } from '../../engine/paging.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { usage } from '../../engine/usage-errors.ts';
 import { chunks } from '../../lib/arrays.ts';
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 import { excerpt } from '../../lib/strings.ts';
 import { button } from '../../protocol/actions.ts';
 import { lines, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { deckList, openDeckId } from './lists.ts';
-import { numbersOf, outsideList, readSelection } from './numbers.ts';
+import { outOfRangeRefusal, parseSelection, selectedNumbers } from './numbers.ts';
 
 const PICKER_SIZE = 8;
 const MAX_SUGGESTIONS = 3;
@@ -46,7 +46,7 @@ async function numberedDecks(ctx: Context, decks: readonly Deck[]): Promise<(Dec
 /** Finds a deck by its full name, quoted or not. The last levels of a name are enough if only one deck ends in them. */
 function byName(decks: readonly Deck[], text: string): Deck | undefined {
   const bare = text.replace(/^["“'](.*)["”']$/s, '$1').replace(/^n\//, '');
-  const ending = decks.filter((deck) => deck.key.endsWith(LEVEL + deckKey(bare)));
+  const ending = decks.filter((deck) => deck.key.endsWith(LEVEL_SEPARATOR + deckKey(bare)));
   return deckNamed(decks, text) ?? deckNamed(decks, bare) ?? (ending.length === 1 ? ending[0] : undefined);
 }
 
@@ -70,7 +70,7 @@ async function noSuchDeck(ctx: Context, text: string): Promise<Refusal> {
   if (/^\d+$/.test(text)) {
     const { length } = await numberedDecks(ctx, decks);
     if (Number(text) >= 1 && Number(text) <= length) return deckGone();
-    return new Refusal(outsideList(Number(text), length, 'deck').text, { buttons: [[DECKS_BUTTON]] });
+    return new Refusal(outOfRangeRefusal(Number(text), length, 'deck').text, { buttons: [[DECKS_BUTTON]] });
   }
   const similar = decks.filter((deck) => searchKey(deck.name).includes(searchKey(text))).slice(0, MAX_SUGGESTIONS);
   const buttons = [...similar.map((deck) => [button(deck.name, `open id:${deck.id}`)]), [DECKS_BUTTON]];
@@ -84,7 +84,7 @@ export async function findDeck(ctx: Context, text: string): Promise<Deck> {
 }
 
 /** The deck that is named, else the open one. */
-export async function chosenDeck(ctx: Context, text?: string): Promise<Deck | undefined> {
+export async function namedOrOpenDeck(ctx: Context, text?: string): Promise<Deck | undefined> {
   if (text) return findDeck(ctx, text);
   const open = openDeckId(ctx);
   return open === undefined ? undefined : deckById(ctx, open);
@@ -95,11 +95,11 @@ export async function findDecks(ctx: Context, text: string): Promise<Deck[]> {
   const decks = await allDecks(ctx);
   const one = await byIdNumberOrName(ctx, decks, text.trim());
   if (one) return [one];
-  const selection = readSelection(text);
+  const selection = parseSelection(text);
   if (!selection) throw await noSuchDeck(ctx, text.trim());
   const numbered = await numberedDecks(ctx, decks);
   const found = [
-    ...numbersOf(selection, numbered.length, 'deck').map((number) => numbered[number - 1]),
+    ...selectedNumbers(selection, numbered.length, 'deck').map((number) => numbered[number - 1]),
     ...selection.ids.map((id) => decks.find((deck) => deck.id === id)),
   ];
   if (found.includes(undefined)) throw deckGone();
@@ -120,7 +120,7 @@ export async function splitDeck(ctx: Context, text: string): Promise<{ deck?: De
 
 /** A sub-deck's label includes its parent's name, since several parents may each have a “Verbs”. */
 function pickerLabel(name: string): string {
-  const [own = name, parent] = name.split(LEVEL).reverse();
+  const [own = name, parent] = name.split(LEVEL_SEPARATOR).reverse();
   return parent === undefined
     ? excerpt(own, PICKER_LABEL.topLevel)
     : `${excerpt(parent, PICKER_LABEL.parent)} › ${excerpt(own, PICKER_LABEL.subdeck)}`;

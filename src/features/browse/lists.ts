@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { NoteFilter, NoteOrder } from '../../collection/listing.ts';
 import type { Argument } from '../../engine/argument.ts';
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';
+import type { NoteFilter, NoteOrder } from './cards/listing.ts';
 
 // What each list last showed in this chat, so that a typed number refers to the item that the user saw beside it.
 

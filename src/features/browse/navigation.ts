@@ -1,7 +1,7 @@
 import { command } from '../../engine/command.ts';
 import { t } from '../../protocol/phrase.ts';
 import { drawCards } from './cards/view.ts';
-import { chosenDeck, DECK, pickDeck } from './deck-argument.ts';
+import { DECK, namedOrOpenDeck, pickDeck } from './deck-argument.ts';
 import { drawDecks } from './decks/view.ts';
 import { openDeckId, openTag, PAGE_NUMBER } from './lists.ts';
 import { accountMenu, deckMenu, manageMenu, tagMenu } from './screens/more.ts';
@@ -29,7 +29,7 @@ export const more = command({
   hidden: true,
   args: { deck: DECK },
   async run(ctx, args) {
-    const [deck, tag] = [await chosenDeck(ctx, args.deck), openTag(ctx)];
+    const [deck, tag] = [await namedOrOpenDeck(ctx, args.deck), openTag(ctx)];
     if (deck) return deckMenu(deck, deck.id === openDeckId(ctx));
     return tag === undefined ? accountMenu() : tagMenu(tag);
   },
@@ -44,7 +44,7 @@ export const manage = command({
   hidden: true,
   args: { deck: DECK },
   async run(ctx, args) {
-    const deck = await chosenDeck(ctx, args.deck);
+    const deck = await namedOrOpenDeck(ctx, args.deck);
     return deck ? manageMenu(deck, deck.id === openDeckId(ctx)) : pickDeck(ctx, 'manage');
   },
 });

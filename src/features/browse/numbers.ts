@@ -16,7 +16,7 @@ export interface Selection {
 const ITEM = /^(?:id:(\d{1,15})|#?(\d+)(?:-(\d+))?)$/;
 
 /** Parses text such as `1-3, 7 id:42`. Returns `undefined` if any part of it is not a number, a range or an id. */
-export function readSelection(text: string): Selection | undefined {
+export function parseSelection(text: string): Selection | undefined {
   const items = text
     .normalize('NFKC')
     .replace(/ ?[-–—] ?/g, '-')
@@ -33,26 +33,26 @@ export function readSelection(text: string): Selection | undefined {
 }
 
 export function requireSelection(text: string): Selection {
-  const selection = readSelection(text);
+  const selection = parseSelection(text);
   if (selection) return selection;
   throw new Refusal(t('browse-not-a-number', { text: quoted(text) }));
 }
 
 /** The refusal for a number that is not in a list of `count` items. */
-export function outsideList(number: number, count: number, kind: ItemKind): Refusal {
+export function outOfRangeRefusal(number: number, count: number, kind: ItemKind): Refusal {
   const problem =
     number > MAX_SHOWN_NUMBER ? t('browse-number-too-high', { kind }) : t('browse-no-such-number', { kind, number });
   return new Refusal(sentences(problem, t('browse-valid-numbers', { count })), { redraw: count === 0 });
 }
 
 /** The numbers in the order given, each once. Ranges are checked first, so an enormous one costs nothing. */
-export function numbersOf({ ranges }: Selection, count: number, kind: ItemKind): number[] {
+export function selectedNumbers({ ranges }: Selection, count: number, kind: ItemKind): number[] {
   for (const [from, to] of ranges) {
     if (from > to && from <= count) {
       throw new Refusal(t('browse-range-backwards', { range: `${from}-${to}`, corrected: `${to}-${from}` }));
     }
     const outside = [from, to].find((number) => number < 1 || number > count);
-    if (outside !== undefined) throw outsideList(outside, count, kind);
+    if (outside !== undefined) throw outOfRangeRefusal(outside, count, kind);
   }
   const numbers = new Set<number>();
   for (const [from, to] of ranges) {
@@ -61,4 +61,4 @@ export function numbersOf({ ranges }: Selection, count: number, kind: ItemKind):
   return [...numbers];
 }
 
-export const outOfDate = (): Refusal => new Refusal(t('browse-list-changed'), { redraw: true });
+export const staleListRefusal = (): Refusal => new Refusal(t('browse-list-changed'), { redraw: true });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Argument } from '../../engine/argument.ts';
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 
@@ -9,7 +9,7 @@ const MAX_LENGTH = 500;
 /** A quote opens a phrase only at the start of a word, so `5"` and `it's` are plain text. */
 const TERM = /["“„«](.*?)(?<!\\)["”“»](?=\s|$)|\S+/gs;
 
-export const WORDS = {
+export const SEARCH_WORDS = {
   type: z
     .string()
     .min(1)

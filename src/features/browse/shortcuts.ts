@@ -8,7 +8,11 @@ import { lookUpDeck } from './deck-argument.ts';
 const GREETING = /^(?:(?:hi|hello|hey|hiya|yo|hola|hallo|bonjour|ciao|привет)(?: there| bot| deckhand)?[!.?]*|\?)$/i;
 
 /** Turns text typed under a list into a command: a number opens that item, and a deck's name opens that deck. */
-export async function readShortcut(ctx: Context, text: string, asCommand?: Invocation): Promise<string | undefined> {
+export async function interpretShortcut(
+  ctx: Context,
+  text: string,
+  asCommand?: Invocation,
+): Promise<string | undefined> {
   if (asCommand || ctx.message.chat.group || ctx.registry.byWord.has(splitLine(text).word)) return undefined;
   const pending = pendingConfirmation.get(ctx);
   if (pending) return /^(?:add|newcard)/.test(pending.word) ? duplicateChoice(text) : undefined;

@@ -1,5 +1,11 @@
 import { STEPS_KEPT } from '../../collection/undo/journal.ts';
-import { answersAtStake, reverseStep, type Step, stepToRedo, stepToUndo } from '../../collection/undo/steps.ts';
+import {
+  countAnswersLostByReversing,
+  reverseStep,
+  type Step,
+  stepToRedo,
+  stepToUndo,
+} from '../../collection/undo/steps.ts';
 import { withButton } from '../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../engine/command.ts';
 import { askToConfirm } from '../../engine/forms.ts';
@@ -31,7 +37,7 @@ async function reverse(ctx: Context, step: Step | undefined, direction: Directio
   const { nothing, question, done, opposite } = DIRECTIONS[direction];
   if (!step) throw new Refusal(t(nothing));
   const change = decodeText(step.label);
-  const answers = ctx.confirmed === undefined ? await answersAtStake(ctx, step) : 0;
+  const answers = ctx.confirmed === undefined ? await countAnswersLostByReversing(ctx, step) : 0;
   if (answers > 0) return askToConfirm(ctx, { text: t(question, { change, answers }) });
   await reverseStep(ctx, step);
   return withButton(await redraw(ctx, t(done, { change })), opposite);

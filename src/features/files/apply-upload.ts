@@ -1,4 +1,4 @@
-import { answersAtStake, reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
+import { countAnswersLostByReversing, reverseStep, stepToUndo } from '../../collection/undo/steps.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
 import type { Screen } from '../../engine/screen.ts';
@@ -98,7 +98,7 @@ export async function showAdjusted(
 
 async function undoImport(ctx: Context, revision: number): Promise<void> {
   const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
-  if (!step || (await answersAtStake(ctx, step)) > 0) {
+  if (!step || (await countAnswersLostByReversing(ctx, step)) > 0) {
     throw new Refusal(t('import-adjust-cards-used'));
   }
   await reverseStep(ctx, step);

@@ -1,4 +1,4 @@
-import { allDecks, cardsIn } from '../../collection/decks.ts';
+import { allDecks, totalCards } from '../../collection/decks.ts';
 import { copyAccount } from '../../collection/snapshot/index.ts';
 import { type Context, type Later, later } from '../../engine/command.ts';
 import { Scratch } from '../../formats/backup/scratch.ts';
@@ -11,7 +11,7 @@ import { backupScreen } from './screens/export.ts';
 
 /** Copies the account to disk in this transaction, and packs the copy once the transaction has ended. */
 export async function sendBackup(ctx: Context, maxBytes: number): Promise<Later> {
-  const cards = cardsIn(await allDecks(ctx));
+  const cards = totalCards(await allDecks(ctx));
   announceWriting(ctx.message, cards);
   const name = `deckhand-backup-${new Date(ctx.today * DAY_MS).toISOString().slice(0, 10)}`;
   const featureFields = await saveFeatureFields(ctx);

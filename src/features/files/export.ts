@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { childrenOf } from '../../collection/deck-tree.ts';
-import { allDecks, cardsIn, type Deck, withSubdecksOfEach } from '../../collection/decks.ts';
+import { allDecks, type Deck, totalCards, withSubdecksOfEach } from '../../collection/decks.ts';
 import { exportDecks } from '../../collection/snapshot/deck-export.ts';
 import { command, type Context, later } from '../../engine/command.ts';
 import type { Exported, ExportFormat, writeExport } from '../../formats/export.ts';
@@ -8,7 +8,7 @@ import { safeFileName } from '../../formats/file-name.ts';
 import { encodeText, listed, quoted, sentences, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { task } from '../../workers/task.ts';
-import { chosenDeck, DECK, findDecks, lookUpDeck, pickDeck } from '../browse/deck-argument.ts';
+import { DECK, findDecks, lookUpDeck, namedOrOpenDeck, pickDeck } from '../browse/deck-argument.ts';
 import { announceWriting } from './progress.ts';
 import { exportScreen, FORMAT_NAMES } from './screens/export.ts';
 
@@ -55,7 +55,7 @@ async function splitFormat(ctx: Context, text: string): Promise<{ selection: str
 async function selectedDecks(ctx: Context, selection: string): Promise<Deck[]> {
   if (selection.toLowerCase() === 'all' && !(await lookUpDeck(ctx, selection))) return childrenOf(await allDecks(ctx));
   if (selection) return findDecks(ctx, selection);
-  const open = await chosenDeck(ctx);
+  const open = await namedOrOpenDeck(ctx);
   return open ? [open] : [];
 }
 
@@ -92,7 +92,7 @@ export const exportCommand = command({
     const chosen = await selectedDecks(ctx, selection);
     if (chosen.length === 0) return pickDeck(ctx, `export ${format}`);
     const subtrees = withSubdecksOfEach(await allDecks(ctx), chosen);
-    const cardsUnder = ({ id }: Deck): number => cardsIn(subtrees.get(id) ?? []);
+    const cardsUnder = ({ id }: Deck): number => totalCards(subtrees.get(id) ?? []);
     const empty = chosen.filter((deck) => cardsUnder(deck) === 0);
     const decks = chosen.filter((deck) => cardsUnder(deck) > 0);
     if (decks.length === 0) throw new Refusal(t('export-empty-deck', { deck: quoted(empty[0]?.name ?? '') }));

@@ -9,7 +9,7 @@ import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { Transaction } from '../../store/store.ts';
 import { task } from '../../workers/task.ts';
-import { type ConfirmChoices, type NewFile, saveStaged, showAdjusted, importOrPreview } from './apply-upload.ts';
+import { type ConfirmChoices, importOrPreview, type NewFile, saveStaged, showAdjusted } from './apply-upload.ts';
 import { type Staged, type StagedVersion, stillStaged, type Upload } from './staging.ts';
 import { loadUpload } from './uploads.ts';
 

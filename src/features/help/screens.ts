@@ -1,7 +1,6 @@
 import type { Command } from '../../engine/command.ts';
 import { type Page, pageButtons, pageLabel } from '../../engine/paging.ts';
 import type { Screen } from '../../engine/screen.ts';
-import { signature } from '../../engine/usage-errors.ts';
 import { button } from '../../protocol/actions.ts';
 import { join, lines, listed, type Localizable, paragraphs, sentences, t } from '../../protocol/phrase.ts';
 import { bold, code, commandName } from '../../protocol/text.ts';
@@ -19,7 +18,7 @@ const PLACEHOLDER_HELP: Record<string, Localizable> = {
 
 /** `where` tells the command from others that share its word. */
 export function commandHelp(command: Command, where?: Localizable): Localizable {
-  const usage = bold(signature(command));
+  const usage = bold([commandName(command.name), command.usage && ` ${command.usage}`]);
   // Aliases have no slash, since Discord's command picker does not offer them.
   const aliases = command.aliases?.map((alias) => code(alias));
   return lines(

@@ -1,6 +1,6 @@
 import { command } from '../../engine/command.ts';
 import { t } from '../../protocol/phrase.ts';
-import { chosenDeck, DECK, lookUpDeck } from '../browse/deck-argument.ts';
+import { DECK, lookUpDeck, namedOrOpenDeck } from '../browse/deck-argument.ts';
 import { reportScreen } from './screens/report.ts';
 import { buildReport } from './stats/report.ts';
 
@@ -16,7 +16,7 @@ export const report = command({
   async run(ctx, args) {
     // A deck may itself be called All.
     const deck =
-      args.deck?.toLowerCase() === 'all' ? await lookUpDeck(ctx, args.deck) : await chosenDeck(ctx, args.deck);
+      args.deck?.toLowerCase() === 'all' ? await lookUpDeck(ctx, args.deck) : await namedOrOpenDeck(ctx, args.deck);
     return reportScreen(await buildReport(ctx, deck), ctx.account.theme);
   },
 });

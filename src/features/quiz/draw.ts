@@ -1,11 +1,11 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
-import { contentOf, ownGuids } from '../../collection/identity.ts';
-import { shuffled } from '../../study/chance.ts';
+import { contentOf, localGuids } from '../../collection/identity.ts';
+import { answerPool } from '../../study/answer-pool.ts';
 import { wrongOptions } from '../../study/distractors.ts';
 import { choose } from '../../study/modes/choose.ts';
-import { answerPool } from '../../study/pool.ts';
-import { isReverse, loadAsked, type StudyCard } from '../../study/session/asked.ts';
+import { shuffled } from '../../study/random.ts';
+import { isReverse, loadStudyCard, type StudyCard } from '../../study/session/study-card.ts';
 import { activeCardAt, countActiveCards } from './queries/quizzes.ts';
 import type { Question } from './state.ts';
 
@@ -23,11 +23,11 @@ export async function drawQuestions(collection: Collection, top: Deck, count: nu
   // One card of a note reveals the answers to its siblings, so those are used only if there are too few others.
   const siblings: Question[] = [];
   for await (const [deck, id] of randomCards(collection, decks)) {
-    const asked = await loadAsked(collection, id);
+    const asked = await loadStudyCard(collection, id);
     const options = asked && (await optionsFor(collection, asked, decks));
     if (!asked || !options) continue;
     const { note, card, answer } = asked;
-    const guid = note.guid ?? ownGuids(collection.account.id)(note);
+    const guid = note.guid ?? localGuids(collection.account.id)(note);
     const path = deck.name.slice(top.name.length);
     const question = { note: contentOf(note), guid, ord: card.ord, path, options, right: options.indexOf(answer) };
     (questions.some((other) => other.guid === guid) ? siblings : questions).push(question);

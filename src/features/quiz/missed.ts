@@ -1,9 +1,9 @@
 import type { Collection } from '../../collection/collection.ts';
 import { ensureDeck, MAX_DECK_NAME } from '../../collection/decks.ts';
-import { notesWithGuids, originOf } from '../../collection/identity.ts';
+import { contentHash, notesWithGuids } from '../../collection/identity.ts';
 import { cardsOf } from '../../collection/read-notes.ts';
 import { addNotes } from '../../collection/write-notes.ts';
-import { copyMedia, findCopy, createCopy } from '../sharing/copies.ts';
+import { copyMedia, createCopy, findCopy } from '../sharing/copies.ts';
 import { ownNote } from './own-cards.ts';
 import { ownVotes, questionsUpTo } from './queries/quizzes.ts';
 import { type Question, type Quiz, roundOf } from './state.ts';
@@ -55,6 +55,6 @@ async function addQuestion(
 ): Promise<number> {
   const deck = await ensureDeck(player, (top + path).length > MAX_DECK_NAME ? top : top + path);
   await copyMedia(player, quiz.account, [note]);
-  const [added] = await addNotes(player, [{ ...note, deck: deck.id, guid, origin: originOf(note) }]);
+  const [added] = await addNotes(player, [{ ...note, deck: deck.id, guid, origin: contentHash(note) }]);
   return added?.id as number;
 }

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
-import { contentKey, ownGuids } from '../../collection/identity.ts';
-import { type Card, noteOf, questionKey, type StoredNote } from '../../collection/note-rows.ts';
+import { contentKey, localGuids } from '../../collection/identity.ts';
+import { type Card, noteFromRow, questionKey, type StoredNote } from '../../collection/note-rows.ts';
 import { cardsOf } from '../../collection/read-notes.ts';
 import { runInBatches } from '../../store/id-batches.ts';
 import { notesWithGuidInDecks, notesWithKeyInDecks } from './queries/quizzes.ts';
@@ -17,15 +17,15 @@ export async function ownNote(player: Collection, question: Question, source: st
   const decks = await allDecks(player);
   const alike = (
     await runInBatches(tx, notesWithKeyInDecks, idsOf(decks), { account, key: questionKey(note.front) })
-  ).map(noteOf);
-  const ownGuid = ownGuids(account);
+  ).map(noteFromRow);
+  const ownGuid = localGuids(account);
   const found =
     alike.find((other) => (other.guid ?? ownGuid(other)) === guid) ??
     alike.find((other) => contentKey(other) === contentKey(note));
   const copy = decks.find((deck) => deck.origin === source);
   if (found || !copy) return found;
   const [reworded] = await runInBatches(tx, notesWithGuidInDecks, idsOf(withSubdecks(decks, copy)), { account, guid });
-  return reworded && noteOf(reworded);
+  return reworded && noteFromRow(reworded);
 }
 
 export async function ownCard(player: Collection, note: number, ord: number): Promise<Card | undefined> {

@@ -1,5 +1,5 @@
 import { hasFormula } from '../../images/formula-syntax.ts';
-import { faces } from '../../lib/notes/faces.ts';
+import { cardSides } from '../../lib/notes/card-sides.ts';
 import type { MediaRef } from '../../lib/notes/note.ts';
 import type { Question } from './state.ts';
 
@@ -26,7 +26,7 @@ const attachments = (media: MediaRef[], text: string): Attachments => ({
 });
 
 export function questionAttachments({ note, ord, options }: Question): Attachments {
-  const { front, frontMedia } = faces(note, ord);
+  const { front, frontMedia } = cardSides(note, ord);
   return attachments(
     frontMedia,
     [front, ...options.map((option, index) => `${optionLetter(index)}. ${option}`)].join('\n'),
@@ -34,7 +34,7 @@ export function questionAttachments({ note, ord, options }: Question): Attachmen
 }
 
 export function resultAttachments({ note, ord }: Question): Attachments {
-  const { front, back, frontMedia, backMedia } = faces(note, ord);
+  const { front, back, frontMedia, backMedia } = cardSides(note, ord);
   return attachments([...backMedia, ...frontMedia], note.kind === 'cloze' ? back : `${front}\n${back}`);
 }
 

@@ -5,7 +5,7 @@ import { pauseAfter } from './pacing.ts';
 import { markClosedEarly, postingInGroup, quizzesOfGroup, updateQuiz, votesOfRound } from './queries/quizzes.ts';
 import { questions, quizzes } from './schema.ts';
 import { awardPoints, moveScores } from './scores.ts';
-import { currentRound, type GroupKey, lockGroup, type Channel, type Question, type Quiz } from './state.ts';
+import { type Channel, currentRound, type GroupKey, lockGroup, type Question, type Quiz } from './state.ts';
 
 // A quiz goes from a question to its result and on to the next question, and ends on the podium. Each phase is first
 // committed, then posted, then marked as posted. Every function here expects the group to be locked.

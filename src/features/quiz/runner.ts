@@ -8,7 +8,7 @@ import { describeFault } from '../../protocol/fault.ts';
 import { identitiesOfAccount } from '../../store/queries/accounts.ts';
 import { loadPost } from './load-post.ts';
 import { quizzesDue } from './queries/quizzes.ts';
-import { abandon, leaseNextPhase, isOutOfAttempts, LEASE_MS, markPosted, renewLease } from './rounds.ts';
+import { abandon, isOutOfAttempts, LEASE_MS, leaseNextPhase, markPosted, renewLease } from './rounds.ts';
 import { postScreen } from './screens/post.ts';
 import { cannotPost } from './screens/replies.ts';
 import { inSamePhase, lockQuiz, type Quiz } from './state.ts';

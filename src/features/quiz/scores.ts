@@ -1,4 +1,4 @@
-import { cleanText } from '../../lib/notes/fold.ts';
+import { cleanText } from '../../lib/notes/normalize.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import { excerpt } from '../../lib/strings.ts';
 import type { User } from '../../protocol/message.ts';

@@ -3,7 +3,7 @@ import type { AccountHooks, BackupField } from '../../engine/account-hooks.ts';
 import { t } from '../../protocol/phrase.ts';
 import { deleteAllRows, moveRowsOfIdentity } from '../../store/queries/account-rows.ts';
 import { upsertRows } from '../../store/rows.ts';
-import { rescheduleReminder, reminderOf, setReminder } from './reminders.ts';
+import { reminderOf, rescheduleReminder, setReminder } from './reminders.ts';
 import { reminders } from './schema.ts';
 
 const MINUTES_IN_A_DAY = 24 * 60;

@@ -1,8 +1,8 @@
 import type { Collection } from '../../collection/collection.ts';
-import { allDecks, waitingIn } from '../../collection/decks.ts';
+import { allDecks, dueCountsByDeck } from '../../collection/decks.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import { calendarDayOf, dayOf } from '../../lib/time/days.ts';
-import { HOUR_MS, MINUTE_MS, instantOfLocalTime } from '../../lib/time/offset.ts';
+import { HOUR_MS, instantOfLocalTime, MINUTE_MS } from '../../lib/time/offset.ts';
 import type { User } from '../../protocol/message.ts';
 import { accountOfUser } from '../../store/queries/accounts.ts';
 import { upsertRows } from '../../store/rows.ts';
@@ -90,7 +90,7 @@ export async function stopReminder(collection: Collection, unreachable: Recipien
 /** How many cards `study` would ask now, or 0 if none is due: new cards alone are no reason to remind. */
 async function countCardsToStudy(collection: Collection): Promise<number> {
   const decks = await allDecks(collection);
-  const anyDue = [...(await waitingIn(collection, decks)).values()].some(({ due }) => due > 0);
+  const anyDue = [...(await dueCountsByDeck(collection, decks)).values()].some(({ due }) => due > 0);
   return anyDue ? (await cardsForToday(collection, { decks }, examDays(decks, collection.today))).length : 0;
 }
 

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.ts';
-import { allDecks, type Deck, deckNamed, ensureDeck, LEVEL, MAX_DECK_NAME } from '../../collection/decks.ts';
+import { allDecks, type Deck, deckNamed, ensureDeck, LEVEL_SEPARATOR, MAX_DECK_NAME } from '../../collection/decks.ts';
 import { saveMedia } from '../../collection/media.ts';
 import { MB } from '../../lib/limits.ts';
 import type { Note } from '../../lib/notes/note.ts';
@@ -20,7 +20,7 @@ export interface DeckSource {
 }
 
 /** The last level of a deck's name. Its parent decks are not shared, so their names stay private. */
-export const titleOf = (deck: Deck): string => deck.name.split(LEVEL).at(-1) || deck.name;
+export const titleOf = (deck: Deck): string => deck.name.split(LEVEL_SEPARATOR).at(-1) || deck.name;
 
 export async function findCopy(collection: Collection, source: string): Promise<Deck | undefined> {
   return (await allDecks(collection)).find((deck) => deck.origin === source);

@@ -12,7 +12,7 @@ import { withAccounts } from '../../engine/services.ts';
 import { isEmpty, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { describeOutcome } from '../files/screens/plan.ts';
-import { findCopy, createCopy } from './copies.ts';
+import { createCopy, findCopy } from './copies.ts';
 import { copiedScreen, isUpToDate, unknownShare, updateQuestion, upToDateScreen } from './screens.ts';
 import { applyCopy, findShare, planCopy, readShared, type SharedDeck } from './shares.ts';
 

@@ -1,6 +1,5 @@
 import type { Deck } from '../../collection/decks.ts';
 import type { PlanSummary } from '../../collection/import/index.ts';
-import { SAMPLE_DECK } from '../../collection/sample-deck.ts';
 import type { Confirmation } from '../../engine/forms.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
@@ -45,9 +44,9 @@ export function sharedScreen(shared: ShareDetails, inGroup: boolean): Screen {
 }
 
 /** Takes the place of a deck picker in a group that sees every reply, where deck names must stay private. */
-export const askForDeckName = (word: string): Screen => ({
+export const askForDeckName = (word: string, sampleDeck: string): Screen => ({
   ok: false,
-  text: t('share-which-deck', { command: code(`/${word} ${SAMPLE_DECK}`) }),
+  text: t('share-which-deck', { command: code(`/${word} ${sampleDeck}`) }),
   keepsPreviousButtons: true,
 });
 

@@ -1,10 +1,11 @@
 import { allDecks } from '../../collection/decks.ts';
+import { sampleDeckName } from '../../collection/sample-deck.ts';
 import { command } from '../../engine/command.ts';
 import { repliesArePublic } from '../../engine/invoke.ts';
 import { button } from '../../protocol/actions.ts';
 import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
-import { chosenDeck, DECK, pickDeck } from '../browse/deck-argument.ts';
+import { DECK, namedOrOpenDeck, pickDeck } from '../browse/deck-argument.ts';
 import { titleOf } from './copies.ts';
 import { deleteShares } from './queries.ts';
 import { askForDeckName, pickSharedDeck, sharedScreen } from './screens.ts';
@@ -20,8 +21,8 @@ export const share = command({
   menus: ['group'],
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('share');
-    const deck = await chosenDeck(ctx, args.deck);
+    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('share', sampleDeckName(ctx.language));
+    const deck = await namedOrOpenDeck(ctx, args.deck);
     if (!deck) return pickDeck(ctx, 'share');
     const [title, cards] = [titleOf(deck), await countCards(ctx, deck)];
     if (cards === 0) throw new Refusal(t('share-deck-empty', { deck: quoted(title) }));
@@ -39,9 +40,9 @@ export const unshare = command({
   chats: 'any',
   args: { deck: DECK },
   async run(ctx, args) {
-    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('unshare');
+    if (!args.deck && repliesArePublic(ctx)) return askForDeckName('unshare', sampleDeckName(ctx.language));
     const shared = new Set((await ownShares(ctx)).map((row) => row.deck));
-    const deck = await chosenDeck(ctx, args.deck);
+    const deck = await namedOrOpenDeck(ctx, args.deck);
     if (!deck) return pickSharedDeck((await allDecks(ctx)).filter(({ id }) => shared.has(id)));
     const title = quoted(titleOf(deck));
     if (!shared.has(deck.id)) throw new Refusal(t('share-not-shared', { deck: title }));

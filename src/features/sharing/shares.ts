@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
-import { allDecks, cardsIn, type Deck, deckById, withSubdecks } from '../../collection/decks.ts';
-import { contentOf, outgoingGuids, ownGuids } from '../../collection/identity.ts';
-import { applyImport, type ApplyOptions, type Plan, planImport } from '../../collection/import/index.ts';
+import { allDecks, type Deck, deckById, totalCards, withSubdecks } from '../../collection/decks.ts';
+import { contentOf, exportGuids, localGuids } from '../../collection/identity.ts';
+import { applyImport, type ApplyOptions, type ImportPlan, planImport } from '../../collection/import/index.ts';
 import { notesOfDeck } from '../../collection/read-notes.ts';
 import type { FileNote } from '../../formats/format.ts';
 import { newCode, readCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
@@ -36,12 +36,12 @@ export async function findShare({ tx }: Collection, text: string): Promise<Share
 export async function deckSourceOf(owner: Collection, deck: Deck): Promise<DeckSource> {
   // Linking accounts can give a deck a new id. Its share keeps the source id that existing copies have.
   const share = (await ownShares(owner)).find((other) => other.deck === deck.id);
-  return { title: titleOf(deck), source: share?.source ?? ownGuids(owner.account.id)(deck) };
+  return { title: titleOf(deck), source: share?.source ?? localGuids(owner.account.id)(deck) };
 }
 
 export async function deckOfSource(owner: Collection, source: string): Promise<Deck | undefined> {
   const share = (await ownShares(owner)).find((other) => other.source === source);
-  const sourceOf = ownGuids(owner.account.id);
+  const sourceOf = localGuids(owner.account.id);
   return (await allDecks(owner)).find((deck) => deck.id === share?.deck || sourceOf(deck) === source);
 }
 
@@ -62,7 +62,7 @@ export async function deckOfShare(owner: Collection, code: string): Promise<Deck
 }
 
 export async function countCards(collection: Collection, top: Deck): Promise<number> {
-  return cardsIn(withSubdecks(await allDecks(collection), top));
+  return totalCards(withSubdecks(await allDecks(collection), top));
 }
 
 export async function readShared(owner: Collection, share: Share): Promise<SharedDeck | undefined> {
@@ -72,7 +72,7 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
   if ((await countCards(owner, top)) > limit) {
     throw new Refusal(t('share-too-large', { limit }));
   }
-  const guidOf = outgoingGuids(owner.account.id);
+  const guidOf = exportGuids(owner.account.id);
   const notes: FileNote[] = [];
   for (const { id, name } of withSubdecks(await allDecks(owner), top)) {
     const deck = name.slice(top.name.length);
@@ -85,7 +85,7 @@ export async function readShared(owner: Collection, share: Share): Promise<Share
 }
 
 /** Plans the update of a copy. An empty copy gets every note, even those that the recipient has in other decks. */
-export async function planCopy(recipient: Collection, shared: SharedDeck, copy: Deck): Promise<Plan> {
+export async function planCopy(recipient: Collection, shared: SharedDeck, copy: Deck): Promise<ImportPlan> {
   const decks = withSubdecks(await allDecks(recipient), copy);
   const notes = await mapYielding(recipient.tx, shared.notes, (note) => ({ ...note, deck: copy.name + note.deck }));
   // With a name, notes are matched only in that deck. Without one, notes moved to other decks are matched too.
@@ -100,7 +100,7 @@ export async function planCopy(recipient: Collection, shared: SharedDeck, copy: 
 export async function applyCopy(
   recipient: Collection,
   shared: SharedDeck,
-  plan: Plan,
+  plan: ImportPlan,
   options: ApplyOptions,
 ): Promise<void> {
   const changes = options.overwrite ? plan.changed.concat(plan.held) : plan.changed;

@@ -12,7 +12,7 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { timeProblem } from '../../protocol/time-phrases.ts';
 import { forecastExam } from '../../study/exam/forecast.ts';
 import { setExam } from '../../study/exam/plan.ts';
-import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../browse/deck-argument.ts';
+import { DECK, findDeck, namedOrOpenDeck, pickDeck, splitDeck } from '../browse/deck-argument.ts';
 import { examScreen } from './screens/exam.ts';
 
 const MAX_DAYS_AHEAD = 730;
@@ -27,9 +27,9 @@ const isDate = (text: string, today: Day): boolean => OFF.test(text) || 'day' in
 
 /** Reads `DECK DATE`, where either may be left out. */
 async function deckAndDate(ctx: Context, text = '', date?: string): Promise<{ deck?: Deck; date: string }> {
-  if (date !== undefined) return { deck: await chosenDeck(ctx, text), date };
+  if (date !== undefined) return { deck: await namedOrOpenDeck(ctx, text), date };
   const { deck, tail } = await splitDeck(ctx, text);
-  const open = await chosenDeck(ctx);
+  const open = await namedOrOpenDeck(ctx);
   // In an open deck, the 1 of "1 June" is no deck's number.
   if (open && isDate(text, ctx.today) && !(deck && isDate(tail, ctx.today))) return { deck: open, date: text };
   if (deck) return { deck, date: tail };

@@ -6,11 +6,11 @@ import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { ReviewKey } from '../../study/answer.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { StudyCard } from '../../study/session/asked.ts';
 import { logAnswer, undoLoggedAnswer } from '../../study/session/grade.ts';
 import { isAutoMarked } from '../../study/session/mark-attempt.ts';
 import { advance, currentCard } from '../../study/session/navigation.ts';
 import type { Session } from '../../study/session/state.ts';
+import type { StudyCard } from '../../study/session/study-card.ts';
 import { IN_SESSION, present, presentCard, requireSession } from './present.ts';
 import { CARD_GONE, type Feedback, leechFeedback } from './screens/feedback.ts';
 

@@ -5,8 +5,8 @@ import { encodeText, lines, listed, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { formatDuration } from '../../protocol/time-phrases.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { StudyCard } from '../../study/session/asked.ts';
 import { boardOf, tryPair } from '../../study/session/pairs.ts';
+import type { StudyCard } from '../../study/session/study-card.ts';
 import { IN_SESSION, present, requireSession } from './present.ts';
 import { CARD_GONE, type Feedback } from './screens/feedback.ts';
 

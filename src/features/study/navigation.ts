@@ -4,11 +4,11 @@ import { Rating } from '../../lib/notes/rating.ts';
 import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import type { StudyCard } from '../../study/session/asked.ts';
 import { logPendingMiss } from '../../study/session/lifecycle.ts';
 import { isAutoMarked } from '../../study/session/mark-attempt.ts';
 import { addElapsedTime, advance, skip, stepLoop, unskip } from '../../study/session/navigation.ts';
 import type { Session } from '../../study/session/state.ts';
+import type { StudyCard } from '../../study/session/study-card.ts';
 import { grade, withCard } from './grading.ts';
 import { finishSession, IN_SESSION, present, requireSession } from './present.ts';
 

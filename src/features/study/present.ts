@@ -9,12 +9,12 @@ import { Refusal } from '../../protocol/refusal.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { scopeOf } from '../../study/scope.ts';
-import { loadAsked, type StudyCard } from '../../study/session/asked.ts';
 import { closeSession, type EndedSession } from '../../study/session/lifecycle.ts';
 import { cardToShow } from '../../study/session/navigation.ts';
 import { boardToShow } from '../../study/session/pairs.ts';
 import { dropQueue } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
+import { loadStudyCard, type StudyCard } from '../../study/session/study-card.ts';
 import { showBoard, showCard } from './load-screens.ts';
 import { savePosition } from './review-position.ts';
 import type { Feedback } from './screens/feedback.ts';
@@ -53,7 +53,7 @@ export async function finishSession(ctx: Context, session: Session): Promise<Scr
   await goTo(ctx, session.from);
   const listed: StudyCard[] = [];
   for (const id of ended.missed.slice(0, MISSED_LISTED)) {
-    const studyCard = await loadAsked(ctx, id);
+    const studyCard = await loadStudyCard(ctx, id);
     if (studyCard) listed.push(studyCard);
   }
   return summaryScreen(ended, listed, ctx.today, await nextDayOf(ctx, ended));

@@ -1,5 +1,5 @@
 import { allDecks } from '../../collection/decks.ts';
-import { NEW } from '../../collection/note-rows.ts';
+import { NEW_CARD_DUE } from '../../collection/note-rows.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
 import { goTo } from '../../engine/navigate.ts';
 import type { Screen } from '../../engine/screen.ts';
@@ -58,7 +58,7 @@ function nothingToAsk(scope: Scope): Refusal {
 }
 
 async function nothingDue(ctx: Context, scope: Scope): Promise<Screen> {
-  const any = await concatCursors(cursorsFor(ctx, scope, { from: NEW, until: END_OF_TIME }))(1);
+  const any = await concatCursors(cursorsFor(ctx, scope, { from: NEW_CARD_DUE, until: END_OF_TIME }))(1);
   if (any.length === 0) throw nothingToAsk(scope);
   const limited = (await extraCards(ctx, scope, 1)).length > 0;
   const next = await nextStudyDay(ctx, scope);

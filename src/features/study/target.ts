@@ -4,7 +4,7 @@ import { button } from '../../protocol/actions.ts';
 import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { type Scope, tagNamed } from '../../study/scope.ts';
-import { chosenDeck, findDeck, lookUpDeck } from '../browse/deck-argument.ts';
+import { findDeck, lookUpDeck, namedOrOpenDeck } from '../browse/deck-argument.ts';
 import { openDeckId, openTag } from '../browse/lists.ts';
 import { activeSession } from './present.ts';
 
@@ -54,7 +54,7 @@ async function namedDeck(ctx: Context, text: string | undefined): Promise<Deck |
 /** When no deck or tag is given: those of the running session, or else the open ones. */
 async function defaultTarget(ctx: Context): Promise<{ top?: Deck; tag?: string }> {
   const session = activeSession.get(ctx);
-  if (!session) return { top: await chosenDeck(ctx), tag: openTag(ctx) };
+  if (!session) return { top: await namedOrOpenDeck(ctx), tag: openTag(ctx) };
   return { top: session.deck === undefined ? undefined : await deckById(ctx, session.deck), tag: session.tag };
 }
 

@@ -1,5 +1,5 @@
+import { ordinals } from '../../lib/notes/card-sides.ts';
 import { clozeCard, clozeNumbers } from '../../lib/notes/cloze.ts';
-import { ordinals } from '../../lib/notes/faces.ts';
 import type { MediaRef, NoteKind } from '../../lib/notes/note.ts';
 import type { Progress } from '../../lib/notes/progress.ts';
 import type { FileLimits, FileNote } from '../format.ts';

@@ -1,5 +1,5 @@
 import { makeNote } from '../../lib/notes/note.ts';
-import type { Rating } from '../../lib/notes/progress.ts';
+import type { Rating } from '../../lib/notes/rating.ts';
 import type { FileNote } from '../format.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import { plausibleProgress } from '../plausible.ts';

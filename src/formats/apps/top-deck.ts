@@ -1,5 +1,5 @@
 import { makeNote } from '../../lib/notes/note.ts';
-import type { Rating } from '../../lib/notes/progress.ts';
+import type { Rating } from '../../lib/notes/rating.ts';
 import type { FileNote } from '../format.ts';
 import { asCount, asList, asRecord, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { fromDecks, type JsonApp } from './app.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ordinals } from '../../lib/notes/faces.ts';
-import { cleanText } from '../../lib/notes/fold.ts';
+import { ordinals } from '../../lib/notes/card-sides.ts';
+import { cleanText } from '../../lib/notes/normalize.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import { offsetAt } from '../../lib/time/offset.ts';
 import type { FileLimits } from '../format.ts';

@@ -1,5 +1,6 @@
 import type { Note } from '../../lib/notes/note.ts';
-import type { Day, Rating } from '../../lib/notes/progress.ts';
+import type { Day } from '../../lib/notes/progress.ts';
+import type { Rating } from '../../lib/notes/rating.ts';
 import type { MediaFile } from '../format.ts';
 
 /** Everything that one account holds. Its ids only link its own records, and are not kept on restoring. */

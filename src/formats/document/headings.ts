@@ -2,8 +2,8 @@ import { t } from '../../protocol/phrase.ts';
 import { fractionOf, noteAt } from '../parse-result.ts';
 import { mostFrequent } from '../table/table.ts';
 import { countWords, withoutMarker } from '../text/lines.ts';
-import type { PatternMatch } from './pattern-match.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, type Line, textOfLines } from './document.ts';
+import type { PatternMatch } from './pattern-match.ts';
 
 const QUESTION_HEADING =
   /[?？؟]|^(?:what|why|how|when|where|which|who|describe|explain|define|compare|name|list|state|give|difference)\b/i;

@@ -3,8 +3,8 @@ import { noteAt } from '../parse-result.ts';
 import { isSectionTitle } from '../table/sections.ts';
 import { isQuestion, withoutMarker } from '../text/lines.ts';
 import { maskProtected } from '../text/mask.ts';
-import type { PatternMatch } from './pattern-match.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line } from './document.ts';
+import type { PatternMatch } from './pattern-match.ts';
 
 const OPENING = String.raw`^\s{0,8}(?:>\s?)?(?:#{1,6} +|[-*•] +|\d{1,4}[.)]\s+)?(\*\*|__|\*)?`;
 const label = (words: string, marks: string): RegExp =>

@@ -3,12 +3,12 @@ import type { Overrides, Problem } from '../format.ts';
 import { matchClozes } from '../markdown/obsidian.ts';
 import { emptyResult, fractionOf, mergeResults, type ParseResult } from '../parse-result.ts';
 import { countWords, endsSentence, isNonCardLine, topicsOf } from '../text/lines.ts';
-import { noSeparator } from '../text/unsplit-lines.ts';
 import { TAB } from '../text/separators.ts';
-import { byLine, type PatternMatch, type ReadSettings, toParseResult } from './pattern-match.ts';
+import { noSeparator } from '../text/unsplit-lines.ts';
 import { type Document, isBlank, type Line, reportUnusedText } from './document.ts';
 import { matchQuestionHeadings, matchTermHeadings } from './headings.ts';
 import { findList, readTables } from './lists.ts';
+import { byLine, type PatternMatch, type ReadSettings, toParseResult } from './pattern-match.ts';
 import { matchStacked } from './stacked.ts';
 
 /** When one separator splits this fraction of the lines, they are a list, whatever else they could be. */

@@ -1,10 +1,10 @@
 import { matchDetails } from '../markdown/details.ts';
 import { isObsidianDeck, matchObsidian } from '../markdown/obsidian.ts';
 import type { ParseResult } from '../parse-result.ts';
-import { byLine, type PatternMatch, type ReadSettings, toParseResult } from './pattern-match.ts';
 import { type Document, isBlank, type Line, plainLine } from './document.ts';
 import { matchLabelled } from './labelled.ts';
 import { readLayout } from './layout.ts';
+import { byLine, type PatternMatch, type ReadSettings, toParseResult } from './pattern-match.ts';
 
 /** The layout wins when it finds over this many other cards for each marked one: the markers were then accidental. */
 const MAX_UNMARKED_PER_MARKED = 3;

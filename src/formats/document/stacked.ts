@@ -2,8 +2,8 @@ import { type Phrase, t } from '../../protocol/phrase.ts';
 import { fractionOf, noteAt } from '../parse-result.ts';
 import { isSectionTitle } from '../table/sections.ts';
 import { countWords, endsSentence, isQuestion, markerLength, withoutMarker } from '../text/lines.ts';
-import type { PatternMatch } from './pattern-match.ts';
 import { isBlank, isDivider, type Line, paragraphsOf, textOfLines } from './document.ts';
+import type { PatternMatch } from './pattern-match.ts';
 
 /** The fractions of the groups of lines that must fit a pattern. Titles and remarks are allowed for. */
 const MOST = 0.75;

@@ -1,5 +1,5 @@
-import type { PatternMatch } from '../document/pattern-match.ts';
 import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line, plainLine } from '../document/document.ts';
+import type { PatternMatch } from '../document/pattern-match.ts';
 import { tooDeep } from '../markup.ts';
 import { noteAt } from '../parse-result.ts';
 import { withoutMarker } from '../text/lines.ts';

@@ -1,7 +1,7 @@
-import { ordinals } from '../../lib/notes/faces.ts';
+import { ordinals } from '../../lib/notes/card-sides.ts';
 import { t } from '../../protocol/phrase.ts';
-import type { PatternMatch } from '../document/pattern-match.ts';
 import { type Document, isBlank, type Line, paragraphsOf } from '../document/document.ts';
+import type { PatternMatch } from '../document/pattern-match.ts';
 import type { FileNote } from '../format.ts';
 import { fractionOf, isCloze } from '../parse-result.ts';
 import { recurringSymbols } from '../text/separators.ts';

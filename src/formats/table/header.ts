@@ -1,4 +1,4 @@
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import { fractionOf } from '../parse-result.ts';
 import { type ColumnName, columnName } from './names.ts';
 import { type ColumnProfile, holdsNumbers, isNumeric, MAX_COLUMNS, profileColumns, scriptOf } from './profile.ts';

@@ -1,5 +1,5 @@
 /* eslint-disable deckhand/no-sentences -- lists of language codes */
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 
 const STUDIED = 'en de fr es it pt nl ru ja zh ko pl tr uk ar la'.split(' ');
 const OTHERS = `cs sk sv no da fi hu ro bg el he fa hi bn ta th vi id ms hr sr sl lt lv et ca eu ga cy is sw ur eo ka

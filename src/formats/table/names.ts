@@ -1,5 +1,5 @@
 /* eslint-disable deckhand/no-sentences -- lists of the words that headers use */
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 import { languageNamed } from './languages.ts';
 
 /** What a column's name says that it holds. An `extra`, such as an example or a note, is never a side of a card. */

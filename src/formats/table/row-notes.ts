@@ -1,4 +1,4 @@
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import type { NoteKind } from '../../lib/notes/note.ts';
 import type { FileNote } from '../format.ts';
 import { noteAt } from '../parse-result.ts';

@@ -1,4 +1,4 @@
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import type { Column } from './columns.ts';
 import { holdsLabels, holdsNumbers, isSequence } from './profile.ts';
 

@@ -8,7 +8,6 @@ import type { Row } from '../table/table.ts';
 import { type CardBreak, findCardBreak, splitCards } from './card-breaks.ts';
 import { splitCells } from './cells.ts';
 import { hasBareNumbers, sampleOf, withoutBareNumber, withoutMarker } from './lines.ts';
-import { resolveUnsplitLines } from './unsplit-lines.ts';
 import {
   COMMA,
   isUnlikely,
@@ -20,6 +19,7 @@ import {
   TAB,
 } from './separators.ts';
 import { type Candidate, scoreSeparator, sniff } from './sniff.ts';
+import { resolveUnsplitLines } from './unsplit-lines.ts';
 
 /** A plan for reading delimited text. It is made from a sample, so it is cheap to make and discard. */
 export interface Delimited {

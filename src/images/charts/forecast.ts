@@ -4,10 +4,10 @@ import type { Forecast } from './chart.ts';
 import {
   axisLabel,
   dateLabel,
-  type Layout,
   emptyChart,
   heading,
   HEIGHT,
+  type Layout,
   MIN_BAR_HEIGHT,
   PLOT,
   rectangle,

@@ -5,13 +5,13 @@ import type { Period, Retention } from './chart.ts';
 import {
   axisLabel,
   dateLabel,
-  type Layout,
   emptyChart,
   heading,
   HEIGHT,
+  horizontalLine,
+  type Layout,
   percentLabel,
   PLOT,
-  horizontalLine,
   valueAxis,
 } from './frame.ts';
 import { label } from './label.ts';

@@ -1,5 +1,4 @@
-/** Again, Hard, Good, Easy. */
-export type Rating = 1 | 2 | 3 | 4;
+import type { Rating } from './rating.ts';
 
 /** A calendar date as days since 1970-01-01. For a user, the date changes at 04:00 in their time zone. */
 export type Day = number;

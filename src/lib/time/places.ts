@@ -1,7 +1,7 @@
 /* eslint-disable deckhand/no-sentences -- These are names of places, as the list of cities spells them. */
 import { createRequire } from 'node:module';
 import type { CityData } from 'city-timezones';
-import { searchKey } from '../notes/fold.ts';
+import { searchKey } from '../notes/normalize.ts';
 
 export interface Place {
   zone: string;

@@ -1,5 +1,5 @@
 import type { NoteKind } from '../../lib/notes/note.ts';
-import type { Rating } from '../../lib/notes/progress.ts';
+import type { Rating } from '../../lib/notes/rating.ts';
 import type { Kit } from './kit.ts';
 
 /** Decks, what is in them, and the steps that undo changes to them. */

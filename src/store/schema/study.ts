@@ -1,4 +1,4 @@
-import type { Rating } from '../../lib/notes/progress.ts';
+import type { Rating } from '../../lib/notes/rating.ts';
 import type { Kit } from './kit.ts';
 
 /** Answers and sessions. */

@@ -1,11 +1,11 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
-import { type Card, NEW } from '../../collection/note-rows.ts';
+import { type Card, NEW_CARD_DUE } from '../../collection/note-rows.ts';
 import { schedulerFor } from '../../collection/scheduler.ts';
 import type { Day } from '../../lib/notes/progress.ts';
 import { Rating } from '../../lib/notes/rating.ts';
-import { scatter } from '../chance.ts';
 import { previewIntervals } from '../preview-intervals.ts';
+import { hashToFraction } from '../random.ts';
 import { mapCards } from '../scope.ts';
 import { newPerDay } from './rules.ts';
 
@@ -43,7 +43,7 @@ function simulateCard(
   let answers = 0;
   for (let day = Math.max(today, card.due); day < exam; day = card.due) {
     const chance = recallOn(collection, card, day) ?? NEW_CARD_RECALL;
-    const rating: Rating = scatter(trial, answers++) < chance ? Rating.Good : Rating.Again;
+    const rating: Rating = hashToFraction(trial, answers++) < chance ? Rating.Good : Rating.Again;
     const { stability, difficulty, interval } = previewIntervals({ account, today: day }, card, exam)[rating];
     card = { id: card.id, stability, difficulty, lastDay: day, due: day + interval, reps: card.reps + 1 };
   }
@@ -56,7 +56,7 @@ export async function forecastExam(collection: Collection, deck: Deck, exam: Day
   const cards = await mapCards(collection, { decks }, ({ id, due, reps, stability, difficulty, lastDay }): State => {
     return { id, due, reps, stability, difficulty, lastDay };
   });
-  const unseen = cards.filter((card) => card.due === NEW);
+  const unseen = cards.filter((card) => card.due === NEW_CARD_DUE);
   const perDay = Math.min(unseen.length, newPerDay(unseen.length, exam - today, account.newPerDay));
   unseen.forEach((card, place) => (card.due = today + Math.floor(place / perDay)));
   const sum = { answers: 0, recall: 0, unstudied: 0 };

@@ -3,13 +3,13 @@ import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import { memoryOf, type Scheduler, schedulerFor } from '../../collection/scheduler.ts';
 import type { Day } from '../../lib/notes/progress.ts';
-import { scatter } from '../chance.ts';
+import { hashToFraction } from '../random.ts';
 import { mapCards } from '../scope.ts';
 import { dueBeforeExam, examDays, lastReviewDays, type Scheduled } from './rules.ts';
 
 /** When a card would be due had the exam not pulled it forward. */
 function dueWithoutExam(scheduler: Scheduler, card: Scheduled, reps: number, exam: Day): Day {
-  const usual = card.lastDay + scheduler.interval(card.stability, scatter(card.id, reps - 1));
+  const usual = card.lastDay + scheduler.interval(card.stability, hashToFraction(card.id, reps - 1));
   const broughtForward =
     usual >= exam && card.due < exam && card.due >= exam - lastReviewDays(scheduler, card.stability);
   return broughtForward ? usual : card.due;

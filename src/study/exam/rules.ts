@@ -1,7 +1,7 @@
 import { type Deck, withSubdecksOfEach } from '../../collection/decks.ts';
 import type { Scheduler } from '../../collection/scheduler.ts';
 import type { Day } from '../../lib/notes/progress.ts';
-import { scatter } from '../chance.ts';
+import { hashToFraction } from '../random.ts';
 
 /** A card whose predicted recall on the exam day is below this gets one more review beforehand. */
 const EXAM_RECALL = 0.97;
@@ -57,5 +57,5 @@ export function dueBeforeExam(scheduler: Scheduler, card: Scheduled, exam: Day, 
   if (card.due < exam || daysAvailable < 1) return card.due;
   if (scheduler.recall(card.stability, exam - card.lastDay) >= EXAM_RECALL) return card.due;
   const days = Math.min(daysAvailable, lastReviewDays(scheduler, card.stability));
-  return exam - 1 - Math.floor(scatter(card.id, exam) * days);
+  return exam - 1 - Math.floor(hashToFraction(card.id, exam) * days);
 }

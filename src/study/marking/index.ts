@@ -1,4 +1,4 @@
-import { caseKey, searchKey } from '../../lib/notes/fold.ts';
+import { caseKey, searchKey } from '../../lib/notes/normalize.ts';
 import type { Verdict } from '../../protocol/reply.ts';
 import { alternatives, asksForAnyOrder, listedItems, withoutParentheticals } from './alternatives.ts';
 import { compare } from './compare.ts';

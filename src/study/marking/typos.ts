@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { differingParts } from '../../lib/differing-parts.ts';
-import { searchKey } from '../../lib/notes/fold.ts';
+import { searchKey } from '../../lib/notes/normalize.ts';
 import { areConfusable, areSpellingVariants } from './english.ts';
 import { isNumberWord, romanValue } from './numbers.ts';
 

@@ -1,8 +1,8 @@
-import { notesAsking } from '../../collection/read-notes.ts';
+import { notesWithQuestion } from '../../collection/read-notes.ts';
 import { t } from '../../protocol/phrase.ts';
+import { answerPool, cardsContaining, questionsOfNote } from '../answer-pool.ts';
 import { wrongOptions } from '../distractors.ts';
-import { answerPool, cardsContaining, questionsOfNote } from '../pool.ts';
-import { isReverse } from '../session/asked.ts';
+import { isReverse } from '../session/study-card.ts';
 import type { Mode } from './mode.ts';
 import { weakestFirst } from './orders.ts';
 
@@ -25,7 +25,7 @@ export const choose: Mode = {
     // Another card with the same question has an answer that is also right, and must not become a wrong option.
     const duplicates = reverse
       ? await cardsContaining(collection, note, front, reverse)
-      : (await notesAsking(collection, note.deck, note.front)).flatMap((twin) => questionsOfNote(twin));
+      : (await notesWithQuestion(collection, note.deck, note.front)).flatMap((twin) => questionsOfNote(twin));
     return wrongOptions(studyCard, [...pool, ...duplicates], WRONG_OPTIONS, collection.random);
   },
 };

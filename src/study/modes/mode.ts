@@ -1,12 +1,12 @@
 import type { Collection } from '../../collection/collection.ts';
 import type { Card } from '../../collection/note-rows.ts';
 import type { Day } from '../../lib/notes/progress.ts';
-import type { Localizable } from '../../protocol/phrase.ts';
+import type { Localizable, Phrase } from '../../protocol/phrase.ts';
 import type { ExamDays } from '../exam/rules.ts';
 import type { LazyQueue } from '../lazy-queue.ts';
 import type { SchedulePolicy } from '../preview-intervals.ts';
 import type { Scope } from '../scope.ts';
-import type { StudyCard } from '../session/asked.ts';
+import type { StudyCard } from '../session/study-card.ts';
 
 /** Card ids in the order to ask them or, for a large deck, a lazy source of them. */
 export type CardOrder = number[] | LazyQueue;
@@ -15,7 +15,7 @@ export type CardOrder = number[] | LazyQueue;
 export interface Mode {
   name: string;
   aliases?: readonly string[];
-  help: Localizable;
+  help: Phrase;
   details: Localizable;
   /** It is in the chat's menu of commands. */
   inMenu?: boolean;

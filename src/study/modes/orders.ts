@@ -2,8 +2,8 @@ import type { Collection } from '../../collection/collection.ts';
 import { recallChance } from '../../collection/scheduler.ts';
 import { Rating } from '../../lib/notes/rating.ts';
 import { dueInDeck, recordsInDeck } from '../../store/queries/study-cards.ts';
-import { shuffled } from '../chance.ts';
 import { startLazyQueue } from '../lazy-queue.ts';
+import { shuffled } from '../random.ts';
 import { mapColumns, type Scope } from '../scope.ts';
 import type { CardOrder } from './mode.ts';
 

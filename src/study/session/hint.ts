@@ -1,4 +1,4 @@
-import { isReverse, type StudyCard } from './asked.ts';
+import { isReverse, type StudyCard } from './study-card.ts';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const LETTER = /\P{M}\p{M}*/gu;

@@ -1,12 +1,12 @@
 import type { Collection } from '../../collection/collection.ts';
 import { clozeCard } from '../../lib/notes/cloze.ts';
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import type { Verdict } from '../../protocol/reply.ts';
+import { answerPool, cardsContaining } from '../answer-pool.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
 import { modeOf } from '../modes/index.ts';
-import { answerPool, cardsContaining } from '../pool.ts';
-import { isReverse, type StudyCard } from './asked.ts';
 import type { Session } from './state.ts';
+import { isReverse, type StudyCard } from './study-card.ts';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const NUMBER = /^\d+$/;

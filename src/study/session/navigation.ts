@@ -2,11 +2,11 @@ import type { Collection } from '../../collection/collection.ts';
 import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
-import { shuffled } from '../chance.ts';
 import { modeOf } from '../modes/index.ts';
-import { loadAsked, type StudyCard } from './asked.ts';
+import { shuffled } from '../random.ts';
 import { BUFFER_SIZE, filterActive, firstActive, refill } from './queue.ts';
 import type { Progress, Session } from './state.ts';
+import { loadStudyCard, type StudyCard } from './study-card.ts';
 
 /** How many cards are asked before a missed card returns: after the miss, and after a later right answer. */
 const GAP_AFTER_MISS = 3;
@@ -23,7 +23,7 @@ export function addElapsedTime(progress: Progress, now: number): number {
 /** The card being shown, or undefined if it has been deleted or suspended since. */
 export async function currentCard(collection: Collection, session: Session): Promise<StudyCard | undefined> {
   const [id] = session.progress.ahead;
-  return id === undefined ? undefined : loadAsked(collection, id);
+  return id === undefined ? undefined : loadStudyCard(collection, id);
 }
 
 /** The next card to show, skipping deleted and suspended ones. Undefined means that the session is over. */

@@ -1,12 +1,12 @@
 import type { Collection } from '../../collection/collection.ts';
-import { caseKey } from '../../lib/notes/fold.ts';
+import { caseKey } from '../../lib/notes/normalize.ts';
 import { Rating } from '../../lib/notes/rating.ts';
-import { shuffled } from '../chance.ts';
-import { loadAsked, type StudyCard } from './asked.ts';
+import { shuffled } from '../random.ts';
 import { logAnswer } from './grade.ts';
 import { cardToShow } from './navigation.ts';
 import { cardsLeft, refill } from './queue.ts';
 import type { Round, Session } from './state.ts';
+import { loadStudyCard, type StudyCard } from './study-card.ts';
 
 const PAIRS_PER_ROUND = 5;
 
@@ -44,7 +44,7 @@ async function dealRound(collection: Collection, session: Session): Promise<Roun
 export async function boardOf(collection: Collection, round: Round | undefined): Promise<Board | undefined> {
   if (!round) return undefined;
   const cards = new Map<number, StudyCard | undefined>();
-  for (const id of round.questions.filter(Boolean)) cards.set(id, await loadAsked(collection, id));
+  for (const id of round.questions.filter(Boolean)) cards.set(id, await loadStudyCard(collection, id));
   const questions = round.questions.map((id) => cards.get(id));
   return questions.some(Boolean) ? { round, questions, answers: round.answers.map((id) => cards.get(id)) } : undefined;
 }

@@ -153,7 +153,7 @@ describe('an update from Telegram', () => {
   it.each([undefined, 'https://cards.example'])('is kept with the rest of its paste: webhook %s', async (publicUrl) => {
     const { ada, telegram, bot, start, stored, heard } = await scriptedBot(
       (message) => (heard.length === 1 && said(message) === PASTE ? never().then(() => ({})) : {}),
-      { publicUrl, timing: { drainMs: 5, gatherMs: 1000 } },
+      { publicUrl, timing: { drainMs: 5, multipartWaitMs: 1000 } },
     );
     telegram.updates.courier = async (headers, body) => (await bot.webhook!.receive(headers, Buffer.from(body))).status;
     void ada.send(PASTE);
@@ -181,7 +181,7 @@ describe('an update from Telegram', () => {
   });
 
   it('joins its paste though storing it takes longer than the wait for it', async () => {
-    const { ada, store, heard } = await scriptedBot(undefined, { timing: { gatherMs: 1000 } });
+    const { ada, store, heard } = await scriptedBot(undefined, { timing: { multipartWaitMs: 1000 } });
     const cut = PASTE.lastIndexOf('\n', 4096);
     await ada.post({ text: PASTE.slice(0, cut) })!.confirmed;
     intercept(store, () => (heard.length === 0 ? sleep(1200) : undefined));

@@ -3,7 +3,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { complete } from '../../../adapters/terminal/complete.ts';
-import { type SavedReply, createConversation } from '../../../adapters/terminal/conversation.ts';
+import { createConversation, type SavedReply } from '../../../adapters/terminal/conversation.ts';
 import { Editor } from '../../../adapters/terminal/editor.ts';
 import { openPath, saveFile } from '../../../adapters/terminal/files.ts';
 import { runTerminal } from '../../../adapters/terminal/index.ts';

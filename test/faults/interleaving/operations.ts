@@ -3,9 +3,9 @@ import { ROWS_PER_CHANGE } from '../../../src/collection/undo/journal.ts';
 import { upsertRows } from '../../../src/store/rows.ts';
 import { deckWithPictures } from '../../features/files/pictures.ts';
 import { importFile, run } from '../../features/files/support.ts';
-import { giveHistory } from '../../features/insights/history.ts';
+import { seedReviews } from '../../features/insights/history.ts';
 import type { Said, TestChat } from '../../support/chat.ts';
-import { codeIn } from '../../support/party.ts';
+import { codeIn } from '../../support/group.ts';
 import { DAY, type World, type WorldOptions } from '../../support/world.ts';
 
 /** Just enough notes for a change to be written in more than one piece. */
@@ -169,7 +169,7 @@ export const OPERATIONS: Operation[] = [
           rating: day > 0 && (n + day) % 5 === 0 ? (1 as const) : (3 as const),
         })),
       );
-      await giveHistory(world, answers);
+      await seedReviews(world, answers);
       return () => ann.send('/optimize');
     },
   },

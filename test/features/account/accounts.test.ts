@@ -3,14 +3,14 @@ import { REGISTRY } from '../../../src/app.ts';
 import { retireAccount } from '../../../src/features/account/erasing.ts';
 import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
 import type { TestChat } from '../../support/chat.ts';
-import { ADD_CAPITALS, codeIn, createParty, Party, PICTURE, Recorder } from '../../support/party.ts';
+import { ADD_CAPITALS, codeIn, createGroup, PICTURE, RecordingSender, TestGroup } from '../../support/group.ts';
 import { OWNED_TABLES, TABLE_NAMES } from '../../support/tables.ts';
 import { createWorld, DAY, MINUTE, type World } from '../../support/world.ts';
 
 async function twoSides() {
   const world = await createWorld();
-  const onTelegram = new Party(world, new Recorder(world, 'telegram'));
-  const onDiscord = new Party(world, new Recorder(world, 'discord'));
+  const onTelegram = new TestGroup(world, new RecordingSender(world, 'telegram'));
+  const onDiscord = new TestGroup(world, new RecordingSender(world, 'discord'));
   return { world, onTelegram, onDiscord, phone: onTelegram.private('Ana T'), laptop: onDiscord.private('Ana D') };
 }
 
@@ -52,7 +52,7 @@ describe('link', () => {
     expect((await laptop.send(await codeFrom(phone))).text).toContain('“Ana T” on Telegram');
     expect(await accountOf(world, 'Ana D')).toBe(before[1]);
     expect((await laptop.press('Confirm')).text).toContain('one collection of 14 cards');
-    expect(onTelegram.outlet.toUser('Ana T')).toEqual([expect.stringContaining('Linked with “Ana D” on Discord')]);
+    expect(onTelegram.sender.toUser('Ana T')).toEqual([expect.stringContaining('Linked with “Ana D” on Discord')]);
 
     const account = await accountOf(world, 'Ana T');
     expect(await accountOf(world, 'Ana D')).toBe(account);
@@ -169,7 +169,7 @@ describe('link', () => {
     const world = await createWorld();
     await link(world.chat('Ana', { platform: 'telegram' }), world.chat('terminal user'));
     await world.restart();
-    const outlet = new Recorder(world, 'telegram');
+    const outlet = new RecordingSender(world, 'telegram');
     await world.core.tick();
     await world.restart();
     expect(outlet.toUser('Ana')).toEqual([expect.stringContaining('Linked')]);
@@ -180,14 +180,14 @@ describe('link', () => {
     const phone = onTelegram.private('Ana T', PSEUDO_LANGUAGE);
     await laptop.send(await codeFrom(phone));
     expect((await laptop.press('Confirm')).language).toBe('en');
-    expect(onTelegram.outlet.posts).toMatchObject([
+    expect(onTelegram.sender.posts).toMatchObject([
       { language: PSEUDO_LANGUAGE, text: expect.stringMatching(/^Ĺíñķéď ŵíťĥ “Ana D” óñ Ďíšçóŕď/) },
     ]);
     expect((await phone.send('unlink', 'confirm')).language).toBe(PSEUDO_LANGUAGE);
-    expect(onDiscord.outlet.posts).toMatchObject([{ language: 'en', text: expect.stringContaining('on Telegram') }]);
+    expect(onDiscord.sender.posts).toMatchObject([{ language: 'en', text: expect.stringContaining('on Telegram') }]);
 
     await laptop.send(await codeFrom(phone), 'confirm', 'unlink', 'confirm');
-    expect(onTelegram.outlet.posts.at(-1)).toMatchObject({
+    expect(onTelegram.sender.posts.at(-1)).toMatchObject({
       language: PSEUDO_LANGUAGE,
       text: expect.stringContaining('úñĺíñķéď'),
     });
@@ -208,7 +208,7 @@ describe('link', () => {
     expect((await laptop.send('unlink')).text).toContain('This side, on Discord, keeps the collection');
     const [backup] = (await laptop.press('Backup first')).files;
     expect((await laptop.press('Confirm')).text).toMatch(/Unlinked[^]*Capitals/);
-    expect(onTelegram.outlet.toUser('Ana T').at(-1)).toContain('unlinked');
+    expect(onTelegram.sender.toUser('Ana T').at(-1)).toContain('unlinked');
     expect((await phone.send('decks')).text).not.toContain('Capitals');
     const account = await accountOf(world, 'Ana T');
     expect([...(await world.rows('scores')), ...(await world.rows('reminders'))]).toMatchObject([
@@ -237,9 +237,9 @@ describe('forgetme', () => {
   });
 
   test('leaves nothing of the account in any table, and everything of other people’s', async () => {
-    const party = await createParty();
-    const { world } = party;
-    const [zed, laptop] = [party.private('Zed-phone'), world.chat('Zed-laptop', { platform: 'discord' })];
+    const group = await createGroup();
+    const { world } = group;
+    const [zed, laptop] = [group.private('Zed-phone'), world.chat('Zed-laptop', { platform: 'discord' })];
     await link(laptop, zed);
     const many = Array.from({ length: 1200 }, (_, n) => `Zed-question ${n}\tZed-answer ${n}`).join('\n');
     await zed.upload('Zed-deck.txt', many);
@@ -250,14 +250,14 @@ describe('forgetme', () => {
     await laptop.upload('Zed-deck.txt', `${many}\nZed-staged\tyes`);
     const own = codeIn(await zed.send('share Zed-deck'));
     const given = codeIn(await zed.send('share General knowledge'));
-    await party.private('ann').send(`get ${given}`);
-    await party.member('ann').press('A', await party.start('/quiz Zed-deck 1', 'Zed-phone'));
-    await party.playOut();
-    await party.start(`/quiz ${codeIn(await party.private('host').send('share Capitals'))} 2`, 'Zed-phone');
-    for (const name of ['Zed-phone', 'ann']) await party.answer(name, 'right');
-    await party.next();
-    await party.next();
-    await party.answer('Zed-phone', 'right');
+    await group.private('ann').send(`get ${given}`);
+    await group.member('ann').press('A', await group.start('/quiz Zed-deck 1', 'Zed-phone'));
+    await group.playOut();
+    await group.start(`/quiz ${codeIn(await group.private('host').send('share Capitals'))} 2`, 'Zed-phone');
+    for (const name of ['Zed-phone', 'ann']) await group.answer(name, 'right');
+    await group.next();
+    await group.next();
+    await group.answer('Zed-phone', 'right');
 
     const traces = [await accountOf(world, 'Zed-phone'), 'Zed', 'zed-', own];
     expect((await tablesHolding(world, traces)).sort(), 'every table has something to erase').toEqual(
@@ -268,9 +268,9 @@ describe('forgetme', () => {
     expect(await tablesHolding(world, traces)).toEqual([]);
     expect(await tablesHolding(world, [given])).toEqual(['events']);
 
-    expect((await party.playOut()).text).toMatch(/🥇 ann[^\n]*\n\n/);
+    expect((await group.playOut()).text).toMatch(/🥇 ann[^\n]*\n\n/);
     expect(await tablesHolding(world, traces)).toEqual([]);
-    expect((await party.private('ann').send('decks')).text).toContain('General knowledge (2)');
+    expect((await group.private('ann').send('decks')).text).toContain('General knowledge (2)');
   });
 
   test('knows every table', () => {
@@ -279,17 +279,17 @@ describe('forgetme', () => {
   });
 
   test('a quiz on the erased deck ends, and another can start', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    await party.private('host').send('forgetme', 'confirm');
-    expect((await party.answer('ann', 'right', question)).code).toBe('quiz-vote-late');
-    await party.start('/quiz 1', 'ann');
+    const group = await createGroup();
+    const question = await group.start();
+    await group.private('host').send('forgetme', 'confirm');
+    expect((await group.answer('ann', 'right', question)).code).toBe('quiz-vote-late');
+    await group.start('/quiz 1', 'ann');
   });
 
   test.each(['retired', 'erased'])('no quiz starts on a deck whose owner is %s just after the draw', async (state) => {
-    const party = await createParty();
-    const { world } = party;
-    const code = codeIn(await party.private('host').send('share Capitals'));
+    const group = await createGroup();
+    const { world } = group;
+    const code = codeIn(await group.private('host').send('share Capitals'));
     const owner = await accountOf(world, 'host');
     const { store } = world;
     const transaction = store.transaction.bind(store);
@@ -297,11 +297,11 @@ describe('forgetme', () => {
       const result = await transaction(accounts, work);
       if (!accounts.includes(owner)) return result;
       store.transaction = transaction;
-      if (state === 'erased') await party.private('host').send('forgetme', 'confirm');
+      if (state === 'erased') await group.private('host').send('forgetme', 'confirm');
       else await transaction([owner], (tx) => retireAccount(tx, REGISTRY, owner, world.now));
       return result;
     };
-    expect((await party.member('ann').send(`/quiz ${code}`)).code).toBe('share-unknown-code');
+    expect((await group.member('ann').send(`/quiz ${code}`)).code).toBe('share-unknown-code');
     for (const table of ['quizzes', 'questions']) expect(await world.rows(table), table).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { caseKey } from '../../../src/lib/notes/fold.ts';
+import { caseKey } from '../../../src/lib/notes/normalize.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { createWorld, DAY, type World } from '../../support/world.ts';
 import { everythingOf, importFile, notesOf, run } from './support.ts';

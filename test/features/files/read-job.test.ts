@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { LEASE_MS } from '../../../src/engine/jobs/lease.ts';
+import { RecordingSender } from '../../support/group.ts';
 import { Gate, startProcess, tickAndSettle, watchedWorkers } from '../../support/jobs.ts';
-import { Recorder } from '../../support/party.ts';
 import { createWorld, type World } from '../../support/world.ts';
 import { decksOf, pairsOf } from './support.ts';
 
@@ -112,7 +112,7 @@ describe('after a crash while a file was read', () => {
   test('another process imports it, and tells the user', async () => {
     const world = await createWorld();
     await crashWhileReading(world, CLEAN);
-    const sender = new Recorder(world, 'telegram');
+    const sender = new RecordingSender(world, 'telegram');
     await tickAndSettle(world.core);
     const chat = world.chat('student', { platform: 'telegram' });
     expect(await pairsOf(world, chat)).toEqual(PAIRS);
@@ -136,7 +136,7 @@ describe('after a crash while a file was read', () => {
     await crashWhileReading(world, CLEAN);
     const chat = world.chat('student', { platform: 'telegram' });
     expect((await chat.send(line)).ok).toBe(true);
-    const sender = new Recorder(world, 'telegram');
+    const sender = new RecordingSender(world, 'telegram');
     await tickAndSettle(world.core);
     expect(sender.posts).toEqual([]);
     expect(await decksOf(world, chat)).not.toContain('Spanish');

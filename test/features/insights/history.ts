@@ -4,7 +4,7 @@ import { upsertRows } from '../../../src/store/rows.ts';
 import type { World } from '../../support/world.ts';
 
 /** Inserts past answers for the world's only account, which is much faster than sending them as commands. */
-export async function giveHistory(world: World, answers: readonly PastAnswer[], firstKind: 'new' | 'review' = 'new') {
+export async function seedReviews(world: World, answers: readonly PastAnswer[], firstKind: 'new' | 'review' = 'new') {
   const account = (await world.rows('accounts'))[0]!.id;
   const lastDays = new Map<number, number>();
   const rows = answers.map(({ card, day, rating }, index) => {

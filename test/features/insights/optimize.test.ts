@@ -3,11 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { Scheduler } from '../../../src/collection/scheduler.ts';
 import { fit, MAX_TRAINING_ANSWERS, trainingItems } from '../../../src/features/insights/optimizer/fit.ts';
 import { logLoss, type PastAnswer, replay } from '../../../src/features/insights/optimizer/replay.ts';
-import type { Rating } from '../../../src/lib/notes/progress.ts';
+import type { Rating } from '../../../src/lib/notes/rating.ts';
 import { dayOf } from '../../../src/lib/time/days.ts';
 import { seeded } from '../../support/random.ts';
 import { createWorld, type World, type WorldOptions } from '../../support/world.ts';
-import { giveHistory } from './history.ts';
+import { seedReviews } from './history.ts';
 
 const REAL_LOG = '../shared/samples/revlog-py-fsrs.csv';
 
@@ -28,7 +28,7 @@ async function learner(answers: PastAnswer[], options: WorldOptions = {}) {
   const world = await createWorld(options);
   const chat = world.chat();
   await chat.send('decks');
-  await giveHistory(world, answers);
+  await seedReviews(world, answers);
   return { world, chat };
 }
 
@@ -47,7 +47,7 @@ describe('optimize', () => {
 
   it('does not count cards whose first answers are unknown', async () => {
     const { world, chat } = await learner([]);
-    await giveHistory(
+    await seedReviews(
       world,
       simulate(100, () => 0.9),
       'review',

@@ -4,7 +4,7 @@ import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
 import { inspect } from '../../images/png.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { createWorld, DAY, HOUR } from '../../support/world.ts';
-import { giveHistory } from './history.ts';
+import { seedReviews } from './history.ts';
 
 const SPANISH = ['create Spanish', 'add perro:dog\ngato:cat\npez:fish'];
 const ANSWERS: Record<string, string> = { perro: 'dog', gato: 'cat', pez: 'fish' };
@@ -101,7 +101,7 @@ describe('report', () => {
       day: first + Math.floor(index / 10),
       rating: index % 5 === 0 ? (1 as const) : (3 as const),
     }));
-    await giveHistory(world, answers);
+    await seedReviews(world, answers);
     const { text } = await chat.send('report');
     expect(text).toContain('Streak: 1,095 days');
     expect(text).toContain('In all: 10,950 answers in 15 h 12 min, on 1,095 days');

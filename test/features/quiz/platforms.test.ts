@@ -5,7 +5,7 @@ import type { Outcome, Room, Shown } from '../../stand-ins/driver.ts';
 import type { TelegramStandIn } from '../../stand-ins/telegram/index.ts';
 import type { TelegramOutcome } from '../../stand-ins/telegram/outcome.ts';
 import { eventually } from '../../support/eventually.ts';
-import { ADD_CAPITALS, answerTo, codeIn, nextPhase, PICTURE } from '../../support/party.ts';
+import { ADD_CAPITALS, answerTo, codeIn, nextPhase, PICTURE } from '../../support/group.ts';
 import { createWorld, type World } from '../../support/world.ts';
 
 /** A room on a platform's stand-in, whose member Host has the deck Capitals. */

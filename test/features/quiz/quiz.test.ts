@@ -1,19 +1,27 @@
 import { describe, expect, test } from 'vitest';
-import { ADD_CAPITALS, answerTo, codeIn, createParty, Party, PICTURE, Recorder } from '../../support/party.ts';
+import {
+  ADD_CAPITALS,
+  answerTo,
+  codeIn,
+  createGroup,
+  PICTURE,
+  RecordingSender,
+  TestGroup,
+} from '../../support/group.ts';
 import { createWorld, DAY } from '../../support/world.ts';
 
 describe('starting a quiz', () => {
   test('shows the first of ten questions at once, for 15 seconds', async () => {
-    const party = await createParty();
+    const group = await createGroup();
     const cards = Array.from({ length: 30 }, (_, n) => `Word ${n}?:meaning ${n}`);
-    await party.private('host').send('create Words', `add ${cards.join('\n')}`);
-    const first = await party.start('/quiz Words');
+    await group.private('host').send('create Words', `add ${cards.join('\n')}`);
+    const first = await group.start('/quiz Words');
     expect(first.text).toMatch(/Question 1 of 10 · Words[^]*15 seconds/);
     expect(first.public).toBe(true);
     const asked: string[] = [];
-    await party.playOut(async (question) => {
+    await group.playOut(async (question) => {
       asked.push(/Word \d+/.exec(question.text)![0]);
-      await party.member('ann').press('A.', question);
+      await group.member('ann').press('A.', question);
     });
     expect(new Set(asked).size).toBe(10);
   });
@@ -26,16 +34,16 @@ describe('starting a quiz', () => {
     ['/quiz Capitals 4 s/10', 4, 10],
     ['/quiz Capitals 40', 5, 15],
   ])('%s asks %i questions of %i seconds', async (line, count, seconds) => {
-    const { text } = await (await createParty()).start(line);
+    const { text } = await (await createGroup()).start(line);
     expect(text).toContain(`Question 1 of ${count} · Capitals`);
     expect(text).toContain(`${seconds} seconds`);
   });
 
   test('takes its settings from slash options, and a deck whose name ends in a number', async () => {
-    const party = await createParty('discord');
-    await party.private('host').send('rename 2 Unit 3');
+    const group = await createGroup('discord');
+    await group.private('host').send('rename 2 Unit 3');
     const values = { deck: 'Unit 3', count: '2', seconds: '30' };
-    const { text } = await party.member('host').input({ kind: 'options', command: 'quiz', values });
+    const { text } = await group.member('host').input({ kind: 'options', command: 'quiz', values });
     expect(text).toMatch(/Question 1 of 2 · Unit 3[^]*30 seconds/);
   });
 
@@ -50,37 +58,37 @@ describe('starting a quiz', () => {
     ['/quiz Lonely', 'quiz-no-suitable-cards', '“Lonely”'],
     ['/quiz', 'quiz-which-deck', '/quiz General knowledge'],
   ])('%s is refused, and the refusal names its cause', async (line, code, cause) => {
-    const party = await createParty();
-    await party.private('host').send('create Lonely', 'add only:one');
-    const reply = await party.member('host').send(line);
+    const group = await createGroup();
+    await group.private('host').send('create Lonely', 'add only:one');
+    const reply = await group.member('host').send(line);
     expect(reply).toMatchObject({ ok: false, code, text: expect.stringContaining(cause) });
     expect(reply.text + reply.labels.join()).not.toContain('Capitals');
-    expect(await party.world.rows('quizzes')).toEqual([]);
+    expect(await group.world.rows('quizzes')).toEqual([]);
   });
 
   test('needs a group, and offers a picker only where the host alone sees it', async () => {
-    const party = await createParty('discord');
-    expect((await party.private('host').send('quiz Capitals')).code).toBe('needs-group');
-    const host = party.member('host');
+    const group = await createGroup('discord');
+    expect((await group.private('host').send('quiz Capitals')).code).toBe('needs-group');
+    const host = group.member('host');
     expect((await host.send('/quiz')).public).toBeUndefined();
     expect((await host.press('Capitals')).text).toContain('Question 1 of 5');
   });
 
   test('works from a share code, and hides the decks above a sub-deck', async () => {
-    const party = await createParty();
-    const code = codeIn(await party.private('host').send('rename 2 Therapy::Capitals', 'share Capitals'));
-    const first = await party.start(`/quiz ${code} 2`, 'ann');
+    const group = await createGroup();
+    const code = codeIn(await group.private('host').send('rename 2 Therapy::Capitals', 'share Capitals'));
+    const first = await group.start(`/quiz ${code} 2`, 'ann');
     expect(first.text).toContain('Question 1 of 2 · Capitals');
-    expect((await party.member('host').press('Stop', first)).ok).toBe(false);
-    expect((await party.member('ann').press('Stop', first)).ok).toBe(true);
+    expect((await group.member('host').press('Stop', first)).ok).toBe(false);
+    expect((await group.member('ann').press('Stop', first)).ok).toBe(true);
   });
 
   test('uses a card’s own wrong options, and leaves out suspended cards', async () => {
-    const party = await createParty();
-    await party
+    const group = await createGroup();
+    await group
       .private('host')
       .send('create Sky', 'add q/Sky? a/blue i/red i/green', 'add Hidden?:secret', 'suspend 2');
-    const first = await party.start('/quiz Sky');
+    const first = await group.start('/quiz Sky');
     expect(first.text).toContain('of 1');
     expect(
       first.labels
@@ -91,181 +99,181 @@ describe('starting a quiz', () => {
   });
 
   test('draws options from the whole deck for a sub-deck of one card', async () => {
-    const party = await createParty();
-    await party.private('host').send('create Pets::Cats', 'add Cat?:miaow', 'create Pets::Dogs', 'add Dog?:woof');
-    expect((await party.start('/quiz Pets')).text).toMatch(/of 2[^]*(miaow[^]*woof|woof[^]*miaow)/);
+    const group = await createGroup();
+    await group.private('host').send('create Pets::Cats', 'add Cat?:miaow', 'create Pets::Dogs', 'add Dog?:woof');
+    expect((await group.start('/quiz Pets')).text).toMatch(/of 2[^]*(miaow[^]*woof|woof[^]*miaow)/);
   });
 
   test('shows a card’s picture and formula, and keeps a cloze card’s answer back', async () => {
-    const party = await createParty();
-    const host = party.private('host');
+    const group = await createGroup();
+    const host = group.private('host');
     await host.send('create Art');
     await host.upload('flag.png', PICTURE, 'add q/Is $x^2$ on this {{c1::flag}}? i/banner');
-    const first = await party.start('/quiz Art');
+    const first = await group.start('/quiz Art');
     expect(first.files.map(({ kind }) => kind)).toEqual(['image', 'image']);
     expect(first.text).not.toContain('this flag');
-    const result = await party.next();
+    const result = await group.next();
     expect(result.text).toContain('this flag');
     expect(result.files).toHaveLength(2);
   });
 
   test('takes no more typing than /quiz in a Telegram group', async () => {
-    const party = await createParty();
-    const offer = await party.member('host').send('/quiz');
-    expect((await party.member('ann').press('General knowledge', offer)).text).toContain('Question 1 of 8');
+    const group = await createGroup();
+    const offer = await group.member('host').send('/quiz');
+    expect((await group.member('ann').press('General knowledge', offer)).text).toContain('Question 1 of 8');
   });
 
   test('Play again is for the host, and ends with the share code that they used', async () => {
-    const party = await createParty();
-    await party.start('/quiz Capitals 2 30s');
-    const own = await party.playOut();
-    expect((await party.member('ann').press('Play again', own)).code).toBe('quiz-rematch-not-host');
-    expect((await party.member('host').press('Play again', own)).text).toMatch(
+    const group = await createGroup();
+    await group.start('/quiz Capitals 2 30s');
+    const own = await group.playOut();
+    expect((await group.member('ann').press('Play again', own)).code).toBe('quiz-rematch-not-host');
+    expect((await group.member('host').press('Play again', own)).text).toMatch(
       /Question 1 of 2 · Capitals[^]*30 seconds/,
     );
-    await party.playOut();
+    await group.playOut();
 
-    await party.start(`/quiz ${codeIn(await party.private('host').send('share Capitals'))} 1`, 'ann');
-    const borrowed = await party.playOut();
-    expect((await party.member('ann').press('Play again', borrowed)).text).toContain('Question 1 of 1');
-    await party.playOut();
-    await party.private('host').send('unshare Capitals', 'share Capitals');
-    expect((await party.member('ann').press('Play again', borrowed)).code).toBe('quiz-rematch-deck-gone');
+    await group.start(`/quiz ${codeIn(await group.private('host').send('share Capitals'))} 1`, 'ann');
+    const borrowed = await group.playOut();
+    expect((await group.member('ann').press('Play again', borrowed)).text).toContain('Question 1 of 1');
+    await group.playOut();
+    await group.private('host').send('unshare Capitals', 'share Capitals');
+    expect((await group.member('ann').press('Play again', borrowed)).code).toBe('quiz-rematch-deck-gone');
   });
 
   test('allows one quiz in each topic', async () => {
-    const party = await createParty();
-    await party.start();
-    expect((await party.member('ann').send('/quiz 1')).code).toBe('quiz-already-running');
-    await party.beside({ id: 'class', thread: '7' }).start();
+    const group = await createGroup();
+    await group.start();
+    expect((await group.member('ann').send('/quiz 1')).code).toBe('quiz-already-running');
+    await group.beside({ id: 'class', thread: '7' }).start();
   });
 });
 
 describe('a round', () => {
   test('hides the votes, then closes with the answer, the group’s votes and the standings', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    const toasts = [await party.answer('ann', 'right'), await party.answer('bob', 'wrong')];
-    party.world.advance(7500);
-    await party.answer('cy', 'right');
+    const group = await createGroup();
+    const question = await group.start();
+    const toasts = [await group.answer('ann', 'right'), await group.answer('bob', 'wrong')];
+    group.world.advance(7500);
+    await group.answer('cy', 'right');
     for (const toast of toasts)
       expect(toast).toMatchObject({ delivery: 'toast', text: expect.stringMatching(/^You chose [A-D]\. The/) });
-    await party.world.core.tick();
-    expect(party.posts).toHaveLength(1);
-    expect((await party.member('bob').send('/leaderboard')).text).toContain('Nobody has scored');
+    await group.world.core.tick();
+    expect(group.posts).toHaveLength(1);
+    expect((await group.member('bob').send('/leaderboard')).text).toContain('Nobody has scored');
 
-    const result = await party.next();
+    const result = await group.next();
     expect(result).toMatchObject({ id: question.id, edited: true, buttons: [] });
     expect(result.text).toMatch(new RegExp(`✅ [A-D]\\. ${answerTo(question.text)}[^]* 2 · [A-D]\\. \\w+ ✓`));
     expect(result.text).toMatch(/🥇 ann · (1,000|99\d)\n🥈 cy · 7[45]\d\n3\. bob · 0/);
   });
 
   test('counts only the first of A, B, C and D', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    const ann = party.member('ann');
+    const group = await createGroup();
+    const question = await group.start();
+    const ann = group.member('ann');
     const replies = await Promise.all(['A.', 'B.', 'C.', 'D.'].map((label) => ann.press(label, question)));
     expect(replies.map(({ ok }) => ok)).toEqual([true, false, false, false]);
     expect(replies[3]).toMatchObject({ code: 'quiz-vote-repeated', text: expect.stringMatching(/\bA\b/) });
-    expect(await party.world.rows('votes')).toMatchObject([{ choice: 0 }]);
+    expect(await group.world.rows('votes')).toMatchObject([{ choice: 0 }]);
   });
 
   test('acknowledges a press as it closes, or on an earlier question, and scores nothing', async () => {
-    const party = await createParty();
-    const first = await party.start();
-    party.world.advance(15_000);
-    const late = [await party.answer('ann', 'right', first)];
-    await party.next();
-    late.push(await party.answer('bob', 'right', first));
-    await party.next();
-    late.push(await party.answer('cy', 'right', first));
+    const group = await createGroup();
+    const first = await group.start();
+    group.world.advance(15_000);
+    const late = [await group.answer('ann', 'right', first)];
+    await group.next();
+    late.push(await group.answer('bob', 'right', first));
+    await group.next();
+    late.push(await group.answer('cy', 'right', first));
     for (const reply of late) expect(reply).toMatchObject({ delivery: 'toast', code: 'quiz-vote-late' });
-    expect(await party.world.rows('votes')).toEqual([]);
+    expect(await group.world.rows('votes')).toEqual([]);
   });
 
   test('takes no vote from another chat, or for an option that is not there', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    expect((await party.beside({ id: 'other' }).answer('ann', 'right', question)).ok).toBe(false);
+    const group = await createGroup();
+    const question = await group.start();
+    expect((await group.beside({ id: 'other' }).answer('ann', 'right', question)).ok).toBe(false);
     const data = question.buttons[0]!.data.replace(/A$/, 'Z');
-    expect((await party.member('ann').input({ kind: 'press', data })).code).toBe('quiz-vote-invalid');
-    expect(await party.world.rows('votes')).toEqual([]);
+    expect((await group.member('ann').input({ kind: 'press', data })).code).toBe('quiz-vote-invalid');
+    expect(await group.world.rows('votes')).toEqual([]);
   });
 
   test('fits the results of 150 players with 32-character names in one message', async () => {
-    const party = await createParty('discord');
-    const question = await party.start('/quiz Capitals 1');
+    const group = await createGroup('discord');
+    const question = await group.start('/quiz Capitals 1');
     const names = Array.from({ length: 150 }, (_, n) => `${n}`.padEnd(32, 'W'));
-    await Promise.all(names.map((name) => party.answer(name, 'right', question)));
-    const shown = [await party.next(), await party.next(), await party.member(names[149]!).send('/leaderboard')];
+    await Promise.all(names.map((name) => group.answer(name, 'right', question)));
+    const shown = [await group.next(), await group.next(), await group.member(names[149]!).send('/leaderboard')];
     expect(shown.map(({ text }) => /and (\d+) more players/.exec(text)?.[1])).toEqual(['145', '140', '140']);
     for (const { text } of shown) expect(text.length).toBeLessThanOrEqual(2000);
   });
 
   test('shows a placeholder for a player without a name, and stores none', async () => {
-    const party = await createParty();
-    await party.start('/quiz Capitals 1');
-    await party.answer(' ', 'right');
-    expect((await party.next()).text).toContain('🥇 Someone');
-    expect(await party.world.rows('scores')).toMatchObject([{ name: '' }]);
+    const group = await createGroup();
+    await group.start('/quiz Capitals 1');
+    await group.answer(' ', 'right');
+    expect((await group.next()).text).toContain('🥇 Someone');
+    expect(await group.world.rows('scores')).toMatchObject([{ name: '' }]);
   });
 
   test('goes on when its deck is deleted', async () => {
-    const party = await createParty();
-    await party.start('/quiz Capitals 2');
-    await party.private('host').send('delete 2', 'confirm');
-    expect((await party.playOut(() => party.answer('ann', 'right'))).text).toContain('(2 of 2 right)');
+    const group = await createGroup();
+    await group.start('/quiz Capitals 2');
+    await group.private('host').send('delete 2', 'confirm');
+    expect((await group.playOut(() => group.answer('ann', 'right'))).text).toContain('(2 of 2 right)');
   });
 });
 
 describe('ending early', () => {
   test('three rounds in a row with no answer end it', async () => {
-    const party = await createParty();
-    await party.start();
-    const podium = await party.playOut(async (_, round) => round === 1 && party.answer('ann', 'right'));
+    const group = await createGroup();
+    await group.start();
+    const podium = await group.playOut(async (_, round) => round === 1 && group.answer('ann', 'right'));
     expect(podium.text).toContain('Nobody answered for 3 rounds');
-    expect((await party.quiz()).round).toBe(4);
+    expect((await group.quiz()).round).toBe(4);
   });
 
   test('only the host or an admin can skip, and a double tap skips once', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    await party.answer('ann', 'right');
-    expect((await party.member('ann').press('Skip', question)).code).toBe('quiz-skip-not-allowed');
-    expect((await party.member('admin').press('Skip', question)).ok).toBe(true);
-    expect((await party.answer('bob', 'right', question)).ok).toBe(false);
-    expect((await party.next()).text).toMatch(/skipped[^]*🥇 ann/);
-    expect(party.last.at - question.at).toBeLessThan(1000);
-    await party.next();
-    expect((await party.member('host').press('Skip', question)).code).toBe('quiz-question-already-closed');
-    expect((await party.answer('bob', 'right')).ok).toBe(true);
+    const group = await createGroup();
+    const question = await group.start();
+    await group.answer('ann', 'right');
+    expect((await group.member('ann').press('Skip', question)).code).toBe('quiz-skip-not-allowed');
+    expect((await group.member('admin').press('Skip', question)).ok).toBe(true);
+    expect((await group.answer('bob', 'right', question)).ok).toBe(false);
+    expect((await group.next()).text).toMatch(/skipped[^]*🥇 ann/);
+    expect(group.last.at - question.at).toBeLessThan(1000);
+    await group.next();
+    expect((await group.member('host').press('Skip', question)).code).toBe('quiz-question-already-closed');
+    expect((await group.answer('bob', 'right')).ok).toBe(true);
   });
 
   test('/stop shows the answer and the podium, and frees the chat at once', async () => {
-    const party = await createParty();
-    const question = await party.start();
-    await party.answer('ann', 'right');
-    expect((await party.member('ann').send('/stop')).ok).toBe(false);
-    await party.member('host').send('/stop');
-    expect((await party.member('host').send('/stop')).code).toBe('quiz-not-running');
-    expect((await party.playOut()).text).toMatch(/Quiz stopped[^]*🥇 ann/);
-    await party.start();
-    expect((await party.member('host').press('Stop', question)).code).toBe('quiz-already-over');
+    const group = await createGroup();
+    const question = await group.start();
+    await group.answer('ann', 'right');
+    expect((await group.member('ann').send('/stop')).ok).toBe(false);
+    await group.member('host').send('/stop');
+    expect((await group.member('host').send('/stop')).code).toBe('quiz-not-running');
+    expect((await group.playOut()).text).toMatch(/Quiz stopped[^]*🥇 ann/);
+    await group.start();
+    expect((await group.member('host').press('Stop', question)).code).toBe('quiz-already-over');
   });
 
   test('a session in the same Discord channel keeps its own buttons and its own /stop', async () => {
-    const party = await createParty('discord');
-    const [ann, host] = [party.member('ann'), party.member('host')];
+    const group = await createGroup('discord');
+    const [ann, host] = [group.member('ann'), group.member('host')];
     const [annsCard, hostsCard] = [await ann.send('/study 1'), await host.send('/study 1')];
-    await party.start();
-    await party.answer('ann', 'right');
+    await group.start();
+    await group.answer('ann', 'right');
     expect((await ann.press('Show answer', annsCard)).card?.back).toBeDefined();
     expect((await ann.send('/stop')).view).toBe('decks');
-    expect((await party.quiz()).ending).toBeNull();
+    expect((await group.quiz()).ending).toBeNull();
 
     await host.send('/stop');
     expect((await host.press('The quiz')).ok).toBe(true);
-    expect((await party.quiz()).ending).toBe('stopped');
+    expect((await group.quiz()).ending).toBe('stopped');
     expect((await host.press('Show answer', hostsCard)).card?.back).toBeDefined();
     expect((await host.press('Stop')).view).toBe('decks');
   });
@@ -273,23 +281,23 @@ describe('ending early', () => {
 
 describe('afterwards', () => {
   test('a player is asked just what they missed, and a second tap doubles nothing', async () => {
-    const party = await createParty('discord');
-    await party.start('/quiz Capitals 4');
+    const group = await createGroup('discord');
+    await group.start('/quiz Capitals 4');
     const missed: string[] = [];
-    const podium = await party.playOut(async (question, round) => {
-      await party.answer('ann', 'right');
-      if (round === 4) return party.member('host').press('Skip', question);
+    const podium = await group.playOut(async (question, round) => {
+      await group.answer('ann', 'right');
+      if (round === 4) return group.member('host').press('Skip', question);
       if (round > 1) missed.push(answerTo(question.text));
-      return round < 3 && party.answer('bob', round === 1 ? 'right' : 'wrong');
+      return round < 3 && group.answer('bob', round === 1 ? 'right' : 'wrong');
     });
-    expect((await party.member('ann').press('Study what I missed', podium)).text).toContain('missed nothing');
-    expect((await party.member('eve').press('Study what I missed', podium)).code).toBe('quiz-did-not-play');
+    expect((await group.member('ann').press('Study what I missed', podium)).text).toContain('missed nothing');
+    expect((await group.member('eve').press('Study what I missed', podium)).code).toBe('quiz-did-not-play');
 
-    const bob = party.member('bob');
+    const bob = group.member('bob');
     expect((await bob.press('Study what I missed', podium)).text).toContain('2 cards to your deck “Capitals”');
-    const cards = await party.world.rows('cards');
+    const cards = await group.world.rows('cards');
     const again = await bob.press('Study what I missed', podium);
-    expect(await party.world.rows('cards')).toHaveLength(cards.length);
+    expect(await group.world.rows('cards')).toHaveLength(cards.length);
     expect(again.text, 'names no deck that cards were added to').not.toContain('“Capitals”');
     expect(again.public).toBeUndefined();
     const asked: string[] = [];
@@ -298,57 +306,57 @@ describe('afterwards', () => {
       await bob.press('Yes');
     }
     expect(asked).toEqual(missed);
-    party.world.advance(30 * DAY);
-    expect((await party.private('bob').send('decks')).text).toMatch(/Capitals\s+2 due · 0 new · 2 cards/);
+    group.world.advance(30 * DAY);
+    expect((await group.private('bob').send('decks')).text).toMatch(/Capitals\s+2 due · 0 new · 2 cards/);
   });
 
   test('missed cards bring their pictures, and later join the shared deck without doubling', async () => {
-    const party = await createParty('discord');
-    const host = party.private('host');
+    const group = await createGroup('discord');
+    const host = group.private('host');
     await host.send('create Flags');
     await host.upload('flag.png', PICTURE, 'add q/Whose? a/Peru i/Chile');
-    await party.member('bob').press('Chile', await party.start('/quiz Flags'));
-    const { files } = await party.member('bob').press('Study what I missed', await party.playOut());
+    await group.member('bob').press('Chile', await group.start('/quiz Flags'));
+    const { files } = await group.member('bob').press('Study what I missed', await group.playOut());
     expect(Buffer.from(files[0]!.bytes)).toEqual(PICTURE);
     const code = codeIn(await host.send('add Other?:Japan', 'share Flags'));
-    expect((await party.private('bob').send(`get ${code}`, 'confirm', 'decks')).text).toMatch(
+    expect((await group.private('bob').send(`get ${code}`, 'confirm', 'decks')).text).toMatch(
       /Flags\s+0 due · 2 new · 2 cards/,
     );
   });
 
   test('the button says nothing of the open round, and lasts a week', async () => {
-    const party = await createParty('discord');
-    const question = await party.start('/quiz Capitals 1');
-    await party.answer('bob', 'wrong');
+    const group = await createGroup('discord');
+    const question = await group.start('/quiz Capitals 1');
+    await group.answer('bob', 'wrong');
     const tag = question.buttons[0]!.command.split(' ')[1]!;
-    expect((await party.private('bob').send(`missed ${tag}`)).card).toBeUndefined();
-    const podium = await party.playOut();
-    party.world.advance(6 * DAY);
-    await party.world.core.tick();
-    expect((await party.member('bob').press('Study what I missed', podium)).card).toBeDefined();
-    party.world.advance(2 * DAY);
-    await party.world.core.tick();
-    await party.world.restart();
-    expect((await party.member('bob').press('Study what I missed', podium)).code).toBe('quiz-expired');
-    for (const table of ['quizzes', 'questions', 'votes'] as const) expect(await party.world.rows(table)).toEqual([]);
-    expect(await party.world.rows('scores')).toHaveLength(1);
+    expect((await group.private('bob').send(`missed ${tag}`)).card).toBeUndefined();
+    const podium = await group.playOut();
+    group.world.advance(6 * DAY);
+    await group.world.core.tick();
+    expect((await group.member('bob').press('Study what I missed', podium)).card).toBeDefined();
+    group.world.advance(2 * DAY);
+    await group.world.core.tick();
+    await group.world.restart();
+    expect((await group.member('bob').press('Study what I missed', podium)).code).toBe('quiz-expired');
+    for (const table of ['quizzes', 'questions', 'votes'] as const) expect(await group.world.rows(table)).toEqual([]);
+    expect(await group.world.rows('scores')).toHaveLength(1);
   });
 
   test('for those who have the deck, an answer counts as in choose: the day’s first moves the schedule', async () => {
-    const party = await createParty();
-    const code = codeIn(await party.private('host').send('share Capitals'));
-    await party
+    const group = await createGroup();
+    const code = codeIn(await group.private('host').send('share Capitals'));
+    await group
       .private('ann')
       .send(`get ${code}`, 'open Capitals', ...[1, 2, 3, 4, 5].map((n) => `edit ${n} q/Mine ${n}`));
-    await party.private('bob').send(...ADD_CAPITALS);
+    await group.private('bob').send(...ADD_CAPITALS);
     for (let times = 0; times < 2; times++) {
-      await party.start();
-      await party.playOut(async () => {
-        for (const name of ['host', 'ann', 'stranger']) await party.answer(name, 'right');
-        await party.answer('bob', 'wrong');
+      await group.start();
+      await group.playOut(async () => {
+        for (const name of ['host', 'ann', 'stranger']) await group.answer(name, 'right');
+        await group.answer('bob', 'wrong');
       });
     }
-    const [identities, reviews] = [await party.world.rows('identities'), await party.world.rows('reviews')];
+    const [identities, reviews] = [await group.world.rows('identities'), await group.world.rows('reviews')];
     const answersOf = (name: string): string[] =>
       reviews
         .filter(({ account }) => account === identities.find(({ userId }) => userId === name)!.account)
@@ -362,7 +370,7 @@ describe('afterwards', () => {
 describe('the leaderboard', () => {
   test('covers a whole server, this week and all time, with the asker’s place', async () => {
     const world = await createWorld();
-    const maths = new Party(world, new Recorder(world, 'discord'), { id: 'maths', group: 'school' });
+    const maths = new TestGroup(world, new RecordingSender(world, 'discord'), { id: 'maths', group: 'school' });
     const art = maths.beside({ id: 'art', group: 'school' });
     await maths.private('host').send(...ADD_CAPITALS);
     await maths.start('/quiz Capitals 2');

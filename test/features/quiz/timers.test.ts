@@ -1,37 +1,37 @@
 import { expect, test } from 'vitest';
 import { gate } from '../../stand-ins/telegram/scripted.ts';
 import { eventually } from '../../support/eventually.ts';
-import { createParty, Party, type Post, Recorder } from '../../support/party.ts';
+import { createGroup, type Post, RecordingSender, TestGroup } from '../../support/group.ts';
 import { createWorld, MINUTE } from '../../support/world.ts';
 
 /** Another process on the same database, with the same time on its clock. */
-async function secondProcess({ world }: Party): Promise<Party> {
+async function secondProcess({ world }: TestGroup): Promise<TestGroup> {
   const other = await createWorld({ url: world.url });
   other.now = world.now;
-  return new Party(other, new Recorder(other, 'telegram'));
+  return new TestGroup(other, new RecordingSender(other, 'telegram'));
 }
 
 test('a restart in mid-round goes on from where it was', async () => {
-  const before = await createParty();
+  const before = await createGroup();
   const question = await before.start('/quiz Capitals 2');
   await before.answer('ann', 'right');
   await before.world.restart();
-  const party = new Party(before.world, new Recorder(before.world, 'telegram'));
-  await party.answer('bob', 'right', question);
-  expect(await party.next()).toMatchObject({ id: question.id, text: expect.stringMatching(/ann[^]*bob/) });
-  expect((await party.playOut(() => party.answer('bob', 'right'))).text).toMatch(/🥇 bob.*2 of 2 right/);
+  const group = new TestGroup(before.world, new RecordingSender(before.world, 'telegram'));
+  await group.answer('bob', 'right', question);
+  expect(await group.next()).toMatchObject({ id: question.id, text: expect.stringMatching(/ann[^]*bob/) });
+  expect((await group.playOut(() => group.answer('bob', 'right'))).text).toMatch(/🥇 bob.*2 of 2 right/);
 });
 
 test('a first question that never arrived is posted by the timer, with its full time', async () => {
-  const party = await createParty();
-  await party.member('host').send('/quiz Capitals');
-  expect((await party.next()).text).toContain('Question 1 of 5');
-  party.world.advance(14_000);
-  expect((await party.answer('ann', 'right')).ok).toBe(true);
+  const group = await createGroup();
+  await group.member('host').send('/quiz Capitals');
+  expect((await group.next()).text).toContain('Question 1 of 5');
+  group.world.advance(14_000);
+  expect((await group.answer('ann', 'right')).ok).toBe(true);
 });
 
 test('two processes close each round once', async () => {
-  const first = await createParty();
+  const first = await createGroup();
   await first.start('/quiz Capitals 3');
   await first.answer('ann', 'right');
   const second = await secondProcess(first);
@@ -46,12 +46,12 @@ test('two processes close each round once', async () => {
 });
 
 test('a process that hangs before posting keeps its lease while it ticks, and loses it when it stops', async () => {
-  const first = await createParty();
+  const first = await createGroup();
   await first.start();
   await first.answer('ann', 'right');
   const second = await secondProcess(first);
   const hang = gate();
-  first.outlet.before = () => hang.opened.then(() => Promise.reject(new Error('Killed')));
+  first.sender.before = () => hang.opened.then(() => Promise.reject(new Error('Killed')));
   for (let step = 0; step < 6; step++) {
     second.world.now = first.world.now += 15_000;
     await first.world.core.tick();
@@ -66,51 +66,51 @@ test('a process that hangs before posting keeps its lease while it ticks, and lo
 });
 
 test('a process without the platform leaves its quizzes alone', async () => {
-  const party = await createParty();
-  await party.start();
-  const terminal = await createWorld({ url: party.world.url });
+  const group = await createGroup();
+  await group.start();
+  const terminal = await createWorld({ url: group.world.url });
   terminal.advance(MINUTE);
   await terminal.core.tick();
-  expect(await party.quiz()).toMatchObject({ phase: 'question', posted: 1 });
+  expect(await group.quiz()).toMatchObject({ phase: 'question', posted: 1 });
 });
 
 test('one group’s slow chat holds up no other', async () => {
-  const slow = await createParty();
+  const slow = await createGroup();
   const quick = slow.beside({ id: 'quick' });
   await slow.start();
   await quick.start('/quiz Capitals 2');
   const hang = gate();
-  slow.outlet.before = (to) => 'chat' in to && to.chat === 'class' && hang.opened;
+  slow.sender.before = (to) => 'chat' in to && to.chat === 'class' && hang.opened;
   expect((await quick.playOut()).text).toContain('Quiz over');
   expect(slow.posts).toHaveLength(1);
   hang.open();
 });
 
 test('a post that fails is tried again, but not for ever', async () => {
-  const party = await createParty();
-  await party.start();
+  const group = await createGroup();
+  await group.start();
   let failures = 1;
-  party.outlet.before = (to) => 'chat' in to && failures-- > 0 && Promise.reject(new Error('Bad gateway'));
+  group.sender.before = (to) => 'chat' in to && failures-- > 0 && Promise.reject(new Error('Bad gateway'));
   const tickUntil = (done: () => unknown) =>
     eventually(async () => {
       if (done()) return;
-      party.world.advance(MINUTE);
-      await party.world.core.tick();
+      group.world.advance(MINUTE);
+      await group.world.core.tick();
       expect(done()).toBeTruthy();
     });
-  await tickUntil(() => party.posts.length >= 2);
-  expect(party.posts[1]!.text).toContain('✅');
+  await tickUntil(() => group.posts.length >= 2);
+  expect(group.posts[1]!.text).toContain('✅');
   failures = Infinity;
-  await tickUntil(() => party.outlet.toUser('host').length > 0);
-  expect(await party.quiz()).toMatchObject({ ending: 'unreachable', nextAt: null });
+  await tickUntil(() => group.sender.toUser('host').length > 0);
+  expect(await group.quiz()).toMatchObject({ ending: 'unreachable', nextAt: null });
 });
 
 test('scores made before a group’s new id is reported are added to the old ones', async () => {
-  const old = await createParty();
+  const old = await createGroup();
   const moved = old.beside({ id: 'supergroup' });
-  for (const party of [old, moved]) {
-    await party.start('/quiz Capitals 1');
-    await party.playOut(() => party.answer('ann', 'right'));
+  for (const group of [old, moved]) {
+    await group.start('/quiz Capitals 1');
+    await group.playOut(() => group.answer('ann', 'right'));
   }
   const points = (await old.world.rows('scores')).reduce((sum, score) => sum + score.points, 0);
   const event = { kind: 'moved', platform: 'telegram', from: 'class', to: 'supergroup' } as const;
@@ -130,11 +130,11 @@ test.each([
   { name: 'three topics whose host skips every question', topics: 3, skips: true },
 ])('a group gets at most 20 posts and edits a minute with $name', async ({ topics, skips }) => {
   const rounds = 15;
-  const party = await createParty();
-  const { world } = party;
+  const group = await createGroup();
+  const { world } = group;
   const cards = Array.from({ length: rounds }, (_, n) => `Word ${n}?:meaning ${n}`);
-  await party.private('host').send('create Words', `add ${cards.join('\n')}`);
-  const threads = Array.from({ length: topics }, (_, thread) => party.beside({ id: 'class', thread: `${thread}` }));
+  await group.private('host').send('create Words', `add ${cards.join('\n')}`);
+  const threads = Array.from({ length: topics }, (_, thread) => group.beside({ id: 'class', thread: `${thread}` }));
   for (const thread of threads) await thread.start(`/quiz Words ${rounds} 5s`);
   const answered = new Set<Post>();
   for (;;) {
@@ -152,6 +152,6 @@ test.each([
       expect(quizzes.filter(({ posted, nextAt }) => !posted || (nextAt ?? Infinity) <= world.now)).toEqual([]);
     });
   }
-  expect(party.outlet.posts).toHaveLength(topics * (2 * rounds + 1));
-  expect(busiestMinute(party.outlet.posts)).toBeLessThanOrEqual(20);
+  expect(group.sender.posts).toHaveLength(topics * (2 * rounds + 1));
+  expect(busiestMinute(group.sender.posts)).toBeLessThanOrEqual(20);
 });

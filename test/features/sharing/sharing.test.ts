@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ADD_CAPITALS, codeIn, createParty, PICTURE } from '../../support/party.ts';
+import { ADD_CAPITALS, codeIn, createGroup, PICTURE } from '../../support/group.ts';
 import { createWorld, type WorldOptions } from '../../support/world.ts';
 
 async function shared(options?: WorldOptions) {
@@ -134,13 +134,13 @@ test('a copy that would pass the recipient’s limit leaves nothing behind', asy
 });
 
 test('a Telegram group sees the chosen deck alone, and taking it moves to the private chat', async () => {
-  const party = await createParty();
-  const host = party.member('host');
+  const group = await createGroup();
+  const host = group.member('host');
   for (const line of ['/share', '/unshare']) expect(await host.send(line)).toMatchObject({ ok: false, buttons: [] });
   const offer = await host.send('/share Capitals');
-  const pressed = await party.member('ann').press('Get this deck', offer);
-  const [share] = await party.world.rows('shares');
+  const pressed = await group.member('ann').press('Get this deck', offer);
+  const [share] = await group.world.rows('shares');
   const url = `https://t.me/bot?start=get_${share.code}`;
   expect(pressed).toMatchObject({ delivery: 'toast', redirect: url });
-  expect((await party.private('host').send('share Capitals')).text).toContain(url);
+  expect((await group.private('host').send('share Capitals')).text).toContain(url);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { permutedIndex } from '../../../src/study/chance.ts';
+import { permutedIndex } from '../../../src/study/random.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { createWorld } from '../../support/world.ts';
 import { importFile } from '../files/support.ts';

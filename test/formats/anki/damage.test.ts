@@ -6,7 +6,7 @@ import { MB } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
 import { refusalCode, refusalText } from '../helpers.ts';
 import { blockHeader, buildPackage, CLOZE, type TestPackage, ZSTD_BLOCK, ZSTD_HEADER } from './build-package.ts';
-import { pairs, read } from './reading.ts';
+import { pairs, read } from './helpers.ts';
 
 const notes = [
   { fields: ['<b>a</b><img src="a.png">', 'b'], cards: [{ type: 2, due: 4, reviews: [[1000, 3, 1, 2500, 0]] }] },

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/lib/notes/progress.ts';
 import { problemKeys, problemText, refusalCode } from '../helpers.ts';
 import { BASIC, buildPackage, CLOZE, REVERSED, type TestNote, type TestPackage } from './build-package.ts';
-import { pairs, read } from './reading.ts';
+import { pairs, read } from './helpers.ts';
 
 const day = (date: string) => Date.parse(date) / DAY_MS;
 const open = (...notes: TestNote[]) => read(buildPackage({ notes }));

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { ordinals } from '../../../src/lib/notes/faces.ts';
+import { ordinals } from '../../../src/lib/notes/card-sides.ts';
 import { t } from '../../../src/protocol/phrase.ts';
 import { refusalOf } from '../helpers.ts';
-import { noSamples, pairs, readSample } from './reading.ts';
+import { noSamples, pairs, readSample } from './helpers.ts';
 
 describe.skipIf(noSamples)('real Anki packages', () => {
   it.each([

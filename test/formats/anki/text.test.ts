@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { htmlToText } from '../../../src/formats/html.ts';
 import { problemKeys, problemText, refusalOf } from '../helpers.ts';
-import { pairs, read } from './reading.ts';
+import { pairs, read } from './helpers.ts';
 
 describe('text from Anki', () => {
   it('follows its columns for guid, type, deck and tags', async () => {

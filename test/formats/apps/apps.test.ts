@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { appReaders } from '../../../src/formats/apps/index.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
-import { noSamples, pairs, read, readSample } from '../anki/reading.ts';
+import { noSamples, pairs, read, readSample } from '../anki/helpers.ts';
 import { inEnglish, problemText, refusalOf, refusalText } from '../helpers.ts';
 
 const json = JSON.stringify;

@@ -6,11 +6,11 @@ import { describe, expect, it } from 'vitest';
 import { safeFileName } from '../../../src/formats/file-name.ts';
 import type { DeckExport, FileNote, MediaFile } from '../../../src/formats/format.ts';
 import { writers } from '../../../src/formats/writers/index.ts';
-import { cleanText } from '../../../src/lib/notes/fold.ts';
+import { cleanText } from '../../../src/lib/notes/normalize.ts';
 import { makeNote } from '../../../src/lib/notes/note.ts';
 import type { Progress } from '../../../src/lib/notes/progress.ts';
 import { t } from '../../../src/protocol/phrase.ts';
-import { pairs, read } from '../anki/reading.ts';
+import { pairs, read } from '../anki/helpers.ts';
 
 type Format = keyof typeof writers;
 const FORMATS = Object.keys(writers) as Format[];

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Room, StandIn } from '../driver.ts';
-import { type Endpoint, keys, EventPlayer } from './event-player.ts';
+import { type Endpoint, EventPlayer, keys } from './event-player.ts';
 import { Gateway } from './gateway.ts';
 import { DiscordPerson } from './person.ts';
 import { type Fault, Rest } from './rest.ts';

@@ -1,7 +1,7 @@
 import { checkNote } from '../../../collection/check-note.ts';
 import { type Deck, deckById } from '../../../collection/decks.ts';
+import { checkDuplicates, duplicateKey } from '../../../collection/duplicates.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';
-import { checkDuplicates, repeatKey } from '../../../collection/repeats.ts';
 import { addNotes, editNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
@@ -16,7 +16,7 @@ import { button } from '../../../protocol/actions.ts';
 import { lines, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { code } from '../../../protocol/text.ts';
-import { chosenDeck, DECK } from '../deck-argument.ts';
+import { DECK, namedOrOpenDeck } from '../deck-argument.ts';
 import { cardList, PAGE_SIZE } from '../lists.ts';
 import { noteLine } from '../screens/cards.ts';
 import { withAttachedMedia } from './attachments.ts';
@@ -49,7 +49,7 @@ export const add = command({
   read: (text) => ({ values: { text }, extra: '' }),
   async run(ctx, { deck: deckName, ...fields }) {
     if (DECK_NAME_ARGUMENT.test(fields.text ?? '')) return runLine(ctx, `create ${fields.text}`);
-    const deck = await chosenDeck(ctx, deckName);
+    const deck = await namedOrOpenDeck(ctx, deckName);
     if (!deck) {
       throw new Refusal(t('card-add-needs-deck'), {
         buttons: [[button(t('card-button-open-deck'), 'cd')]],
@@ -104,8 +104,8 @@ async function addCards(ctx: Context, deck: number, notes: Note[]): Promise<Outc
   // Existing notes with the same question and another answer, each with the new note that could replace it.
   const conflicts = new Map<StoredNote['id'], [StoredNote, Note]>();
   for (const note of notes) {
-    if (seen.has(repeatKey(note))) throw new Refusal(t('card-given-twice', { question: quoted(note.front) }));
-    seen.add(repeatKey(note));
+    if (seen.has(duplicateKey(note))) throw new Refusal(t('card-given-twice', { question: quoted(note.front) }));
+    seen.add(duplicateKey(note));
     const [existing] = await checkDuplicates(ctx, { ...note, deck });
     if (existing && !conflicts.has(existing.id)) conflicts.set(existing.id, [existing, note]);
   }

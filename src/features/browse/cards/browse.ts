@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { deckById } from '../../../collection/decks.ts';
-import type { NoteFilter } from '../../../collection/listing.ts';
 import { cardsOf } from '../../../collection/read-notes.ts';
 import { recallChance } from '../../../collection/scheduler.ts';
 import { existingTag } from '../../../collection/tag-names.ts';
@@ -8,7 +7,7 @@ import { command, type Context } from '../../../engine/command.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
-import { faces } from '../../../lib/notes/faces.ts';
+import { cardSides } from '../../../lib/notes/card-sides.ts';
 import { dayOf } from '../../../lib/time/days.ts';
 import { button } from '../../../protocol/actions.ts';
 import { lines, quoted, t } from '../../../protocol/phrase.ts';
@@ -16,9 +15,10 @@ import { Refusal } from '../../../protocol/refusal.ts';
 import { lookUpDeck } from '../deck-argument.ts';
 import { cardList } from '../lists.ts';
 import { cardScreen, webSearchLink } from '../screens/card.ts';
-import { describeNotes } from './describe.ts';
-import { searchTerms, WORDS } from '../search-terms.ts';
+import { SEARCH_WORDS, searchTerms } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
+import { describeNotes } from './describe.ts';
+import type { NoteFilter } from './listing.ts';
 import { mediaFiles } from './media-files.ts';
 import { newCardList } from './page.ts';
 import { NUMBERS, selectNote } from './selection.ts';
@@ -44,7 +44,7 @@ export const show = command({
       recall: recallChance(ctx, card),
       mistakeDay: card.mistakeAt === null ? undefined : dayOf(card.mistakeAt, ctx.account.zone),
     }));
-    const { front, back } = faces(note, cards[0]?.ord ?? 0);
+    const { front, back } = cardSides(note, cards[0]?.ord ?? 0);
     const formulas = formulaFiles(note.kind === 'cloze' ? back : `${front}\n${back}`, ctx.account.theme);
     return {
       ...cardScreen(note, await deckById(ctx, note.deck), records, ctx.today),
@@ -137,7 +137,7 @@ export const findCards = command({
   examples: ['find planet', 'find "capital of"'],
   views: ['cards'],
   menus: ['private'],
-  args: { words: WORDS },
+  args: { words: SEARCH_WORDS },
   run: (ctx, { words }) => showCards(ctx, { ...openScopeFilter(ctx), words: searchTerms(words) }),
 });
 

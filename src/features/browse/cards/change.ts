@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { emptyDeck } from '../../../collection/change-decks.ts';
 import { checkNote } from '../../../collection/check-note.ts';
-import { checkDuplicates } from '../../../collection/repeats.ts';
+import { checkDuplicates } from '../../../collection/duplicates.ts';
 import { editNotes, removeNotes } from '../../../collection/write-notes.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command } from '../../../engine/command.ts';
@@ -10,10 +10,10 @@ import { runLine } from '../../../engine/invoke.ts';
 import { button } from '../../../protocol/actions.ts';
 import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
-import { chosenDeck, DECK, findDeck, lookUpDeck, pickDeck } from '../deck-argument.ts';
+import { DECK, findDeck, lookUpDeck, namedOrOpenDeck, pickDeck } from '../deck-argument.ts';
 import { describeNotes, quotedQuestion } from './describe.ts';
 import { EDIT_ARGS, editOrAsk } from './editing.ts';
-import { NUMBERS, selectNote, selectNotes, numberSplits } from './selection.ts';
+import { NUMBERS, numberSplits, selectNote, selectNotes } from './selection.ts';
 import { DECK_NAME_ARGUMENT } from './syntax.ts';
 
 const { card, ...fields } = EDIT_ARGS;
@@ -111,7 +111,7 @@ export const clearCards = command({
   examples: ['clear'],
   views: ['cards'],
   async run(ctx) {
-    const deck = await chosenDeck(ctx);
+    const deck = await namedOrOpenDeck(ctx);
     if (!deck) throw new Refusal(t('card-clear-needs-deck'));
     const name = quoted(deck.name);
     if (deck.cardCount === 0)

@@ -1,5 +1,5 @@
+import { ordinals } from '../../../lib/notes/card-sides.ts';
 import { clozeRevealed } from '../../../lib/notes/cloze.ts';
-import { ordinals } from '../../../lib/notes/faces.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import { type Phrase, quoted } from '../../../protocol/phrase.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkNote } from '../../../collection/check-note.ts';
+import { checkDuplicates, duplicateKey } from '../../../collection/duplicates.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';
-import { checkDuplicates, repeatKey } from '../../../collection/repeats.ts';
 import { editNotes } from '../../../collection/write-notes.ts';
 import type { Arguments, Parsed, Values } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
@@ -10,7 +10,7 @@ import { ask } from '../../../engine/forms.ts';
 import { writeLine } from '../../../engine/parse.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
-import { caseKey } from '../../../lib/notes/fold.ts';
+import { caseKey } from '../../../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
 import { button } from '../../../protocol/actions.ts';
 import { lines, t } from '../../../protocol/phrase.ts';
@@ -116,7 +116,7 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
       throw new Refusal(t('card-cloze-both-ways'));
     }
     checkNote(next, ctx.limits);
-    if (repeatKey(next) !== repeatKey(note)) await checkDuplicates(ctx, { ...note, ...fields });
+    if (duplicateKey(next) !== duplicateKey(note)) await checkDuplicates(ctx, { ...note, ...fields });
   }
   const count = await editNotes(ctx, [[note, fields]]);
   return changed(

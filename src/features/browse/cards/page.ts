@@ -1,10 +1,10 @@
 import { allDecks, type Deck } from '../../../collection/decks.ts';
-import { listNotes, type NoteList, listVersion, type PageStart } from '../../../collection/listing.ts';
 import { cardsOf, notesById } from '../../../collection/read-notes.ts';
 import type { Context } from '../../../engine/command.ts';
 import { groupBy } from '../../../lib/arrays.ts';
 import { type CardList, PAGE_SIZE } from '../lists.ts';
 import type { NumberedNote } from '../screens/cards.ts';
+import { listNotes, listVersion, type NoteList, type PageStart } from './listing.ts';
 
 export const newCardList = (list: NoteList, skipped = 0): CardList => ({
   ...list,
@@ -36,7 +36,7 @@ function pageStart(list: CardList, page: number, isListUnchanged: boolean, total
 }
 
 /** Loads the ids of a page into `list`. Pass `total` when the number of notes is known without a count query. */
-export async function turnTo(
+export async function loadPage(
   ctx: Context,
   list: CardList,
   page: number,
@@ -53,7 +53,7 @@ export async function turnTo(
 }
 
 /** The notes of the list's current page, with their numbers and cards. */
-export async function itemsOf(ctx: Context, list: CardList): Promise<NumberedNote[]> {
+export async function loadPageItems(ctx: Context, list: CardList): Promise<NumberedNote[]> {
   const notes = new Map((await notesById(ctx, list.ids)).map((note) => [note.id, note]));
   const cards = groupBy(await cardsOf(ctx, list.ids), (card) => card.note);
   const decks: Deck[] = list.filter.deck === undefined ? await allDecks(ctx) : [];

@@ -11,7 +11,7 @@ import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { formatDay, timeProblem } from '../../../protocol/time-phrases.ts';
 import { describeNotes } from './describe.ts';
-import { NUMBERS, selectNotes, numberSplits } from './selection.ts';
+import { NUMBERS, numberSplits, selectNotes } from './selection.ts';
 import { openScopeFilter, showCards } from './view.ts';
 
 const DATE = { type: z.string().optional(), help: t('card-argument-date') };

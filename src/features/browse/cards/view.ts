@@ -1,5 +1,4 @@
-import { allDecks, type Deck, isBelow } from '../../../collection/decks.ts';
-import { countNotes, type NoteFilter } from '../../../collection/listing.ts';
+import { allDecks, type Deck, isSubdeckOf } from '../../../collection/decks.ts';
 import type { Context, View } from '../../../engine/command.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { pageWithin } from '../../../engine/paging.ts';
@@ -9,14 +8,15 @@ import { type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import { showDecks } from '../decks/view.ts';
 import { cardList, openDeckId, openTag, PAGE_SIZE } from '../lists.ts';
 import { cardsScreen } from '../screens/cards.ts';
-import { readShortcut } from '../shortcuts.ts';
-import { itemsOf, newCardList, turnTo } from './page.ts';
+import { interpretShortcut } from '../shortcuts.ts';
+import { countNotes, type NoteFilter } from './listing.ts';
+import { loadPage, loadPageItems, newCardList } from './page.ts';
 
 export const cardsView: View = {
   where: t('card-view-where'),
   entry: button(t('card-button-open-deck'), 'cd'),
   draw: (ctx) => drawCards(ctx),
-  interpret: readShortcut,
+  interpret: interpretShortcut,
 };
 
 /** Opens a list of cards from any view. The sort order is kept if the deck is the same. */
@@ -42,12 +42,12 @@ export async function drawCards(ctx: Context, wantedPage?: number): Promise<Scre
   const isWholeDeck = deck && Object.values(list.filter).filter((value) => value !== undefined).length === 1;
   const total = isWholeDeck ? deck.noteCount : undefined;
   const knownPage = total === undefined ? undefined : pageWithin(wantedPage ?? list.page, total, PAGE_SIZE);
-  const { hasNext } = await turnTo(ctx, list, knownPage?.page ?? wantedPage ?? list.page, total);
+  const { hasNext } = await loadPage(ctx, list, knownPage?.page ?? wantedPage ?? list.page, total);
   if (list.ids.length === 0 && list.page > 1) {
     return drawCards(ctx, pageWithin(list.page - 1, await countNotes(ctx, list.filter), PAGE_SIZE).page);
   }
-  const page = { ...list, hasNext, pages: knownPage?.pages, items: await itemsOf(ctx, list), today: ctx.today };
-  return cardsScreen(page, deck, deck ? decks.filter((other) => isBelow(other, deck)).length : 0);
+  const page = { ...list, hasNext, pages: knownPage?.pages, items: await loadPageItems(ctx, list), today: ctx.today };
+  return cardsScreen(page, deck, deck ? decks.filter((other) => isSubdeckOf(other, deck)).length : 0);
 }
 
 /** A filter for the open deck or tag alone. Outside the cards view it matches every card. */

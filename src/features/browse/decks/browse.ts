@@ -9,7 +9,7 @@ import { stoppedReminderNotice } from '../../reminders/command.ts';
 import { showCards, showDeck } from '../cards/view.ts';
 import { DECK, findDeck, pickDeck } from '../deck-argument.ts';
 import { deckList, openDeckId, PAGE_NUMBER } from '../lists.ts';
-import { WORDS } from '../search-terms.ts';
+import { SEARCH_WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
 import { showDecks } from './view.ts';
 
@@ -87,7 +87,7 @@ export const searchDecks = command({
   help: t('deck-find-help'),
   examples: ['find ocean'],
   views: ['decks'],
-  args: { words: WORDS },
+  args: { words: SEARCH_WORDS },
   run: (ctx, { words }) => showDecks(ctx, undefined, { search: words }),
 });
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { createDeck, deleteDecks, mergeDecks, renameDeck, withAllSubdecks } from '../../../collection/change-decks.ts';
-import { allDecks, cardsIn, type Deck, deckById, isBelow } from '../../../collection/decks.ts';
+import { allDecks, type Deck, deckById, isSubdeckOf, totalCards } from '../../../collection/decks.ts';
 import type { Argument } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';
@@ -13,7 +13,7 @@ import { button } from '../../../protocol/actions.ts';
 import { listed, type Localizable, type Phrase, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { showDeck } from '../cards/view.ts';
-import { chosenDeck, DECK, findDeck, findDecks, pickDeck, splitDeck } from '../deck-argument.ts';
+import { DECK, findDeck, findDecks, namedOrOpenDeck, pickDeck, splitDeck } from '../deck-argument.ts';
 import { deckList } from '../lists.ts';
 
 const NAME = { type: z.string().optional(), help: t('deck-new-name-argument'), prefixes: ['n/'] } satisfies Argument;
@@ -108,8 +108,8 @@ export const rename = command({
     const split = args.name === undefined ? await splitDeck(ctx, args.deck ?? '') : undefined;
     const numbered = /^\d+\s/.test(args.deck ?? '') && !split?.deck;
     const deck = split
-      ? (split.deck ?? (numbered ? undefined : await chosenDeck(ctx)))
-      : await chosenDeck(ctx, args.deck);
+      ? (split.deck ?? (numbered ? undefined : await namedOrOpenDeck(ctx)))
+      : await namedOrOpenDeck(ctx, args.deck);
     // This throws the refusal that says why the first word names no deck.
     if (!deck && args.deck) await findDeck(ctx, args.deck.split(/\s/)[0] ?? '');
     if (!deck) return pickDeck(ctx, 'rename');
@@ -137,7 +137,7 @@ function deletionTexts(decks: DeckReference, subdecks: number, cards: number): {
 /** Deletes decks with their sub-decks. It asks first, unless `delete` was given decks that hold no cards. */
 async function remove(ctx: Context, chosen: readonly Deck[], reference: DeckReference): Promise<Outcome> {
   const decks = withAllSubdecks(await allDecks(ctx), chosen);
-  const cards = cardsIn(decks);
+  const cards = totalCards(decks);
   const { question, notice } = deletionTexts(reference, decks.length - chosen.length, cards);
   if (ctx.confirmed === undefined && (cards > 0 || ctx.invocation?.command !== deleteDeck)) {
     return askToConfirm(ctx, { text: question });
@@ -158,7 +158,7 @@ export const deleteDeck = command({
   elsewhere: ['remove', 'deldeck', 'deletefolder'],
   args: { numbers: { ...DECK, help: t('deck-delete-argument') } },
   async run(ctx, { numbers }) {
-    const open = numbers ? undefined : await chosenDeck(ctx);
+    const open = numbers ? undefined : await namedOrOpenDeck(ctx);
     const decks = numbers ? await findDecks(ctx, numbers) : open && [open];
     return decks ? remove(ctx, decks, referTo(decks)) : pickDeck(ctx, 'deldeck');
   },
@@ -182,7 +182,7 @@ export const merge = command({
         text: t('deck-merge-which', { name: quoted(target?.name ?? '') }),
       };
     }
-    if (chosen.some((deck) => isBelow(target, deck))) {
+    if (chosen.some((deck) => isSubdeckOf(target, deck))) {
       throw new Refusal(t('deck-merge-into-subdeck', { name: quoted(target.name) }));
     }
     const duplicates = await mergeDecks(ctx, target, withAllSubdecks(await allDecks(ctx), chosen));

@@ -6,18 +6,18 @@ import { itemsOn, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { button } from '../../../protocol/actions.ts';
 import { type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
-import { itemsOf, newCardList, turnTo } from '../cards/page.ts';
+import { loadPage, loadPageItems, newCardList } from '../cards/page.ts';
 import { cardList, type DeckList, deckList, PAGE_SIZE } from '../lists.ts';
-import { foundScreen } from '../screens/cards.ts';
+import { searchResultsScreen } from '../screens/cards.ts';
 import { decksScreen, type NumberedDeck } from '../screens/decks.ts';
 import { matchesAll, searchTerms } from '../search-terms.ts';
-import { readShortcut } from '../shortcuts.ts';
+import { interpretShortcut } from '../shortcuts.ts';
 
 export const decksView: View = {
   where: t('deck-view-where'),
   entry: button(t('button-decks'), 'decks'),
   draw: (ctx) => drawDecks(ctx),
-  interpret: readShortcut,
+  interpret: interpretShortcut,
   // Search results list cards after the decks, so a command given a card's number or id is a card command.
   actsAs(ctx, rest) {
     const list = deckList.get(ctx);
@@ -55,13 +55,13 @@ async function drawSearchResults(ctx: Context, all: Deck[], search: string, page
     all.filter((deck) => matchesAll(deck.name, words)),
   );
   const cards = newCardList({ filter: { words }, order: 'created' }, decks.length);
-  const { hasNext } = await turnTo(ctx, cards, page);
+  const { hasNext } = await loadPage(ctx, cards, page);
   const summaries = await numberedPage(ctx, all, decks, page);
   if (page > 1 && summaries.length + cards.ids.length === 0) return drawSearchResults(ctx, all, search, 1);
   deckList.set(ctx, { search, page, ids: decks.map((deck) => deck.id) });
   cardList.set(ctx, cards);
-  const items = await itemsOf(ctx, cards);
-  return foundScreen(search, summaries, {
+  const items = await loadPageItems(ctx, cards);
+  return searchResultsScreen(search, summaries, {
     ...cards,
     items,
     today: ctx.today,

@@ -1,5 +1,5 @@
 import type { Deck } from '../../../collection/decks.ts';
-import { type Card, NEW, type StoredNote } from '../../../collection/note-rows.ts';
+import { type Card, NEW_CARD_DUE, type StoredNote } from '../../../collection/note-rows.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
@@ -33,7 +33,7 @@ export function webSearchLink(note: StoredNote): Localizable {
 function cardState(note: StoredNote, card: Card, today: Day): Localizable {
   if (note.kind === 'plain') {
     if (card.suspended) return t('card-record-suspended');
-    if (card.due === NEW) return t('card-record-new');
+    if (card.due === NEW_CARD_DUE) return t('card-record-new');
     return t('card-record-due', { day: formatDay(Math.max(card.due, today), today) });
   }
   const state = card.suspended ? t('card-state-suspended') : dueText(card.due, today);

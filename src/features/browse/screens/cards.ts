@@ -1,6 +1,5 @@
 import type { Deck } from '../../../collection/decks.ts';
-import type { NoteFilter, NoteOrder } from '../../../collection/listing.ts';
-import { type Card, NEW, type StoredNote } from '../../../collection/note-rows.ts';
+import { type Card, NEW_CARD_DUE, type StoredNote } from '../../../collection/note-rows.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed } from '../../../lib/notes/cloze.ts';
@@ -11,6 +10,7 @@ import { button } from '../../../protocol/actions.ts';
 import { join, lines, type Localizable, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { bold } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
+import type { NoteFilter, NoteOrder } from '../cards/listing.ts';
 import { deckLine, deckTitle, type NumberedDeck, openCommand } from './decks.ts';
 
 export interface NumberedNote {
@@ -56,17 +56,18 @@ export function noteLine(note: Note): string {
 }
 
 export const dueText = (due: Day, today: Day): Localizable =>
-  due === NEW ? t('card-state-new') : t('card-state-due', { day: formatDay(Math.max(due, today), today) });
+  due === NEW_CARD_DUE ? t('card-state-new') : t('card-state-due', { day: formatDay(Math.max(due, today), today) });
 
 function itemLine({ number, note, cards, deck }: NumberedNote, { filter, order, today }: CardsPage): Localizable {
   const sum = (field: 'correct' | 'attempts'): number => cards.reduce((total, card) => total + card[field], 0);
-  const dues = cards.map((card) => card.due).filter((due) => due !== NEW);
+  const dues = cards.map((card) => card.due).filter((due) => due !== NEW_CARD_DUE);
   const [correct, attempts] = [sum('correct'), sum('attempts')];
   const labels = labelList([
     cards.length > 1 && t('count-cards', { count: cards.length }),
     cards.some((card) => card.suspended) && t('card-state-suspended'),
     order === 'score' && (attempts > 0 ? t('card-score', { correct, attempts }) : t('card-score-none')),
-    (order === 'due' || filter.dueBy !== undefined) && dueText(dues.length > 0 ? Math.min(...dues) : NEW, today),
+    (order === 'due' || filter.dueBy !== undefined) &&
+      dueText(dues.length > 0 ? Math.min(...dues) : NEW_CARD_DUE, today),
     deck && t('card-in-deck', { deck: isolated(excerpt(deck.name, MAX_LENGTH.deck)) }),
   ]);
   const card = noteLine(note);
@@ -129,7 +130,7 @@ export function cardsScreen(page: CardsPage, deck: Deck | undefined, subdecks: n
 }
 
 /** What a search from the decks view found: decks, and then cards, in one numbered list. */
-export function foundScreen(search: string, decks: readonly NumberedDeck[], page: CardsPage): Screen {
+export function searchResultsScreen(search: string, decks: readonly NumberedDeck[], page: CardsPage): Screen {
   const targets = [
     ...decks.map((summary) => ({ number: summary.number, command: openCommand(summary) })),
     ...itemButtons(page.items),

@@ -1,5 +1,5 @@
 import type { DeckSummary } from '../../../collection/deck-tree.ts';
-import { type Deck, LEVEL } from '../../../collection/decks.ts';
+import { type Deck, LEVEL_SEPARATOR } from '../../../collection/decks.ts';
 import { numberButtons, type Page, pageButtons, pageLabel } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
@@ -18,7 +18,7 @@ export interface NumberedDeck extends DeckSummary {
 
 export const deckTitle = (deck: Deck): string => isolated(deck.name);
 
-const lastLevel = (deck: Deck): string => deck.name.split(LEVEL).at(-1) || deck.name;
+const lastLevel = (deck: Deck): string => deck.name.split(LEVEL_SEPARATOR).at(-1) || deck.name;
 
 function deckCounts({ due, newCards, cards, subdecks, onlySubdeck }: DeckSummary): Localizable {
   const counts = { due, new: newCards, cards };

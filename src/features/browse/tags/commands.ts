@@ -8,12 +8,12 @@ import { type Command, command } from '../../../engine/command.ts';
 import { ask, askToConfirm } from '../../../engine/forms.ts';
 import { runLine } from '../../../engine/invoke.ts';
 import { goTo } from '../../../engine/navigate.ts';
-import { caseKey } from '../../../lib/notes/fold.ts';
+import { caseKey } from '../../../lib/notes/normalize.ts';
 import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { showCards } from '../cards/view.ts';
 import { openTag, tagList } from '../lists.ts';
-import { WORDS } from '../search-terms.ts';
+import { SEARCH_WORDS } from '../search-terms.ts';
 import { sortArgument, sortChoices } from '../sorting.ts';
 import { selectTags, showTags } from './view.ts';
 
@@ -117,7 +117,7 @@ const find = command({
   help: t('tag-find-help'),
   examples: ['find geo'],
   views: ['tags'],
-  args: { words: WORDS },
+  args: { words: SEARCH_WORDS },
   run: (ctx, { words }) => showTags(ctx, words),
 });
 

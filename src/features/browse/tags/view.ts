@@ -4,21 +4,21 @@ import type { Context, View } from '../../../engine/command.ts';
 import { goTo } from '../../../engine/navigate.ts';
 import { itemsOn, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
-import { caseKey } from '../../../lib/notes/fold.ts';
+import { caseKey } from '../../../lib/notes/normalize.ts';
 import { button } from '../../../protocol/actions.ts';
 import { quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { PAGE_SIZE, tagList } from '../lists.ts';
-import { numbersOf, outOfDate, readSelection } from '../numbers.ts';
+import { parseSelection, selectedNumbers, staleListRefusal } from '../numbers.ts';
 import { tagsScreen } from '../screens/tags.ts';
 import { matchesAll, searchTerms } from '../search-terms.ts';
-import { readShortcut } from '../shortcuts.ts';
+import { interpretShortcut } from '../shortcuts.ts';
 
 export const tagsView: View = {
   where: t('tag-view-where'),
   entry: button(t('button-tags'), 'tags'),
   draw: (ctx) => drawTags(ctx),
-  interpret: readShortcut,
+  interpret: interpretShortcut,
 };
 
 async function listedTags(ctx: Context): Promise<Tag[]> {
@@ -51,7 +51,7 @@ export async function drawTags(ctx: Context, wantedPage?: number): Promise<Scree
 /** The tags that had these numbers when the list was last shown, or the tag with this name. */
 export async function selectTags(ctx: Context, text: string): Promise<[Tag, ...Tag[]]> {
   const all = await allTags(ctx);
-  const selection = readSelection(text);
+  const selection = parseSelection(text);
   const list = tagList.get(ctx);
   if (!selection?.ranges.length || !list) {
     const named = all.find(({ key }) => key === caseKey(text.replace(/^t\//, '')));
@@ -60,12 +60,12 @@ export async function selectTags(ctx: Context, text: string): Promise<[Tag, ...T
   }
   const before = (list.page - 1) * PAGE_SIZE;
   const listed = await listedTags(ctx);
-  const numbers = numbersOf(selection, Math.max(listed.length, before + list.keys.length), 'tag');
+  const numbers = selectedNumbers(selection, Math.max(listed.length, before + list.keys.length), 'tag');
   // If the account has changed since the list was shown, only the numbers on that page can still be resolved.
   const byKey = new Map<string | undefined, Tag>(all.map((tag) => [tag.key, tag]));
   const tags = numbers.map((number) =>
     list.revision === revisionOf(ctx) ? listed[number - 1] : byKey.get(list.keys[number - before - 1]),
   );
-  if (tags.includes(undefined)) throw outOfDate();
+  if (tags.includes(undefined)) throw staleListRefusal();
   return tags as [Tag, ...Tag[]];
 }

@@ -1,9 +1,9 @@
 import type { Collection } from '../../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../../collection/decks.ts';
-import { type Card, NEW } from '../../../collection/note-rows.ts';
+import { type Card, NEW_CARD_DUE } from '../../../collection/note-rows.ts';
 import { notesById } from '../../../collection/read-notes.ts';
 import type { Forecast, Heatmap, Retention, Scores } from '../../../images/charts/chart.ts';
-import { faces } from '../../../lib/notes/faces.ts';
+import { cardSides } from '../../../lib/notes/card-sides.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { dayOf } from '../../../lib/time/days.ts';
 import type { Row } from '../../../store/tables.ts';
@@ -52,9 +52,9 @@ export async function buildReport(collection: Collection, deck?: Deck): Promise<
   const cards = { started: 0, unseen: 0 };
   let weakest: Card[] = [];
   await mapCards(collection, { decks }, (card) => {
-    cards[card.due === NEW ? 'unseen' : 'started']++;
+    cards[card.due === NEW_CARD_DUE ? 'unseen' : 'started']++;
     const ahead = Math.max(0, card.due - today);
-    if (card.due !== NEW && ahead < FORECAST_DAYS) due[ahead] = (due[ahead] ?? 0) + 1;
+    if (card.due !== NEW_CARD_DUE && ahead < FORECAST_DAYS) due[ahead] = (due[ahead] ?? 0) + 1;
     if (card.correct < card.attempts) weakest = [...weakest, card].sort(weakestFirst).slice(0, WEAKEST_SHOWN);
   });
 
@@ -84,7 +84,7 @@ async function withQuestions(collection: Collection, cards: Card[]): Promise<Wea
   );
   return cards.flatMap(({ id, note: noteId, ord, attempts, correct }) => {
     const note = notes.find((candidate) => candidate.id === noteId);
-    return note ? [{ id, attempts, correct, front: faces(note, ord).front }] : [];
+    return note ? [{ id, attempts, correct, front: cardSides(note, ord).front }] : [];
   });
 }
 

@@ -6,7 +6,7 @@ import { button } from '../../../protocol/actions.ts';
 import { encodeText, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { closeRoundEarly, stopQuiz } from '../rounds.ts';
-import { decodeQuizId, channelOf, type Quiz, lockRunning, encodeQuizId } from '../state.ts';
+import { channelOf, decodeQuizId, encodeQuizId, lockRunning, type Quiz } from '../state.ts';
 
 // `skip` and `stop` are also commands of a study session, which on Discord can be running in the quiz's own channel.
 

@@ -11,9 +11,9 @@ import { studyCards } from '../../study/start.ts';
 import { findOrAddCards, missedQuestions } from '../missed.ts';
 import { quizWithId } from '../queries/quizzes.ts';
 import { loadLeaderboard, playerName } from '../scores.ts';
-import { voteToast, quizGone } from '../screens/replies.ts';
+import { quizGone, voteToast } from '../screens/replies.ts';
 import { leaderboardScreen } from '../screens/standings.ts';
-import { findRunning, channelOf, encodeQuizId } from '../state.ts';
+import { channelOf, encodeQuizId, findRunning } from '../state.ts';
 import { castVote } from '../vote.ts';
 import { QUIZ_ID } from './start.ts';
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { deckById } from '../../../collection/decks.ts';
+import { sampleDeckName } from '../../../collection/sample-deck.ts';
 import type { Argument } from '../../../engine/argument.ts';
 import { command, type Context, later, type Outcome } from '../../../engine/command.ts';
 import { repliesArePublic } from '../../../engine/invoke.ts';
@@ -8,25 +9,25 @@ import { type Services, withAccounts } from '../../../engine/services.ts';
 import { t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { identitiesOfAccount } from '../../../store/queries/accounts.ts';
-import { chosenDeck, DECK, findDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
+import { DECK, findDeck, namedOrOpenDeck, pickDeck, splitDeck } from '../../browse/deck-argument.ts';
 import { unknownShare } from '../../sharing/screens.ts';
-import { deckOfShare, deckOfSource, findShare, deckSourceOf } from '../../sharing/shares.ts';
+import { deckOfShare, deckOfSource, deckSourceOf, findShare } from '../../sharing/shares.ts';
 import { drawQuestions } from '../draw.ts';
 import { loadPost, type Post } from '../load-post.ts';
 import { quizWithId } from '../queries/quizzes.ts';
 import { markPosted, type NewQuiz, startQuiz } from '../rounds.ts';
 import { postScreen } from '../screens/post.ts';
-import { alreadyRunning, cannotHost, HOW_TO_START, noSuitableCards } from '../screens/replies.ts';
+import { alreadyRunning, cannotHost, howToStart, noSuitableCards } from '../screens/replies.ts';
 import {
-  COUNT,
-  findRunning,
-  decodeQuizId,
-  inSamePhase,
   channelOf,
-  type Question,
-  type Quiz,
+  COUNT,
+  decodeQuizId,
+  findRunning,
+  inSamePhase,
   lockDeckOwner,
   lockRunning,
+  type Question,
+  type Quiz,
   SECONDS,
 } from '../state.ts';
 
@@ -73,7 +74,7 @@ export const quizCommand = command({
     const count = parseSetting(COUNT, args.count ?? typed?.count, 'quiz-bad-count');
     const seconds = parseSetting(SECONDS, args.seconds?.replace(/s$/, '') ?? typed?.seconds, 'quiz-bad-seconds');
     if (chosen) return drawAndStart(chosen, count, seconds);
-    return repliesArePublic(ctx) ? HOW_TO_START : pickDeck(ctx, 'quiz');
+    return repliesArePublic(ctx) ? howToStart(sampleDeckName(ctx.language)) : pickDeck(ctx, 'quiz');
   },
 });
 
@@ -123,7 +124,7 @@ function parseSetting(
 async function chooseDeck(ctx: Context, text?: string): Promise<ChosenDeck | undefined> {
   const owner = ctx.account.id;
   if (!text) {
-    const open = repliesArePublic(ctx) ? undefined : await chosenDeck(ctx);
+    const open = repliesArePublic(ctx) ? undefined : await namedOrOpenDeck(ctx);
     return open && { owner, deck: open.id };
   }
   const { deck, tail } = await splitDeck(ctx, text);

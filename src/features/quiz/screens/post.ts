@@ -1,7 +1,7 @@
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
 import { chunks } from '../../../lib/arrays.ts';
-import { faces } from '../../../lib/notes/faces.ts';
+import { cardSides } from '../../../lib/notes/card-sides.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import type { Action } from '../../../protocol/actions.ts';
 import { DEFAULT_LANGUAGE } from '../../../protocol/catalogue.ts';
@@ -11,7 +11,7 @@ import { cardText } from '../../browse/screens/card-text.ts';
 import type { Post } from '../load-post.ts';
 import { optionLetter } from '../pacing.ts';
 import { MAX_UNANSWERED_ROUNDS } from '../rounds.ts';
-import { type Question, type Quiz, encodeQuizId, type Vote } from '../state.ts';
+import { encodeQuizId, type Question, type Quiz, type Vote } from '../state.ts';
 import { displayName, ranking } from './standings.ts';
 
 // The messages that a quiz posts to its group.
@@ -67,7 +67,7 @@ function questionScreen({ quiz, round: { note, ord, options } }: Post): Screen {
   return {
     text: paragraphs(
       questionHeading(quiz),
-      cardText(faces(note, ord).front),
+      cardText(cardSides(note, ord).front),
       lines(...options.map(optionLine)),
       italic(sentences(t('quiz-time-limit', { seconds: quiz.seconds }), quiz.round === 1 && t('quiz-rules'))),
     ),
@@ -99,7 +99,7 @@ function voteChart({ options, right }: Question, votes: Vote[]): Localizable {
 }
 
 function resultScreen({ quiz, round, votes, players }: Post): Screen {
-  const { front, back, answer } = faces(round.note, round.ord);
+  const { front, back, answer } = cardSides(round.note, round.ord);
   const closedBecause = quiz.ending === 'stopped' ? t('quiz-question-stopped') : t('quiz-question-skipped');
   return {
     text: paragraphs(

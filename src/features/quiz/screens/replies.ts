@@ -1,11 +1,10 @@
-import { SAMPLE_DECK } from '../../../collection/sample-deck.ts';
 import { type Screen, toast } from '../../../engine/screen.ts';
 import { lines, type Localizable, quoted, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { code } from '../../../protocol/text.ts';
 import { MAX_QUESTION_LENGTH } from '../draw.ts';
 import { optionLetter } from '../pacing.ts';
-import { RETENTION_DAYS, type Quiz } from '../state.ts';
+import { type Quiz, RETENTION_DAYS } from '../state.ts';
 import type { VoteResult } from '../vote.ts';
 
 // What a quiz says to one user: toasts, refusals and notices.
@@ -23,19 +22,17 @@ export function voteToast(result: VoteResult): Screen {
   }
 }
 
-export const HOW_TO_START: Screen = {
+export const howToStart = (sampleDeck: string): Screen => ({
   ok: false,
   text: lines(
     t('quiz-which-deck'),
-    t('quiz-example', { example: code(`/quiz ${SAMPLE_DECK}`) }),
-    t('quiz-example-settings', { example: code(`/quiz ${SAMPLE_DECK} 5 20s`) }),
+    t('quiz-example', { example: code(`/quiz ${sampleDeck}`) }),
+    t('quiz-example-settings', { example: code(`/quiz ${sampleDeck} 5 20s`) }),
   ),
   // Every account starts with this deck, so naming it reveals nothing private.
-  buttons: [
-    [{ label: t('quiz-button-sample', { deck: SAMPLE_DECK }), command: `quiz ${SAMPLE_DECK}`, scope: 'anyone' }],
-  ],
+  buttons: [[{ label: t('quiz-button-sample', { deck: sampleDeck }), command: `quiz ${sampleDeck}`, scope: 'anyone' }]],
   keepsPreviousButtons: true,
-};
+});
 
 export const alreadyRunning = (): Refusal => new Refusal(t('quiz-already-running'));
 

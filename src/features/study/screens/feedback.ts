@@ -5,7 +5,7 @@ import type { Verdict } from '../../../protocol/reply.ts';
 import { bold, strike, underline } from '../../../protocol/text.ts';
 import { LEECH_TAG } from '../../../study/leech.ts';
 import { difference } from '../../../study/marking/index.ts';
-import type { StudyCard } from '../../../study/session/asked.ts';
+import type { StudyCard } from '../../../study/session/study-card.ts';
 
 /** The result of the last action, shown above the next screen. */
 export interface Feedback {

@@ -7,9 +7,9 @@ import { bold } from '../../../protocol/text.ts';
 import { formatDay, formatDuration } from '../../../protocol/time-phrases.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import { type Scope, scopeName } from '../../../study/scope.ts';
-import type { StudyCard } from '../../../study/session/asked.ts';
 import type { EndedSession } from '../../../study/session/lifecycle.ts';
 import type { Session } from '../../../study/session/state.ts';
+import type { StudyCard } from '../../../study/session/study-card.ts';
 import { shortTitle } from './heading.ts';
 
 export const MISSED_LISTED = 10;

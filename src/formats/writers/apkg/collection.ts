@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import Database from 'better-sqlite3';
-import { ordinals } from '../../../lib/notes/faces.ts';
+import { ordinals } from '../../../lib/notes/card-sides.ts';
 import type { MediaRef } from '../../../lib/notes/note.ts';
 import { type Day, DAY_MS } from '../../../lib/notes/progress.ts';
 import { joinAnkiTags, optionsToField, textToField } from '../../anki/field.ts';

@@ -1,10 +1,10 @@
 import type { Collection } from '../collection/collection.ts';
-import { faces, ordinals } from '../lib/notes/faces.ts';
-import { searchKey } from '../lib/notes/fold.ts';
+import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
+import { searchKey } from '../lib/notes/normalize.ts';
 import { makeNote, type Note } from '../lib/notes/note.ts';
 import { sidesBefore, sidesFrom, sidesLike } from '../store/queries/study-cards.ts';
-import { shuffled } from './chance.ts';
 import type { QuestionAndAnswer } from './distractors.ts';
+import { shuffled } from './random.ts';
 
 const DEFAULT_SIZE = 120;
 const MAX_PATTERN_LENGTH = 200;
@@ -31,7 +31,7 @@ export function questionsOfNote(sides: Sides, reverse = false): QuestionAndAnswe
   const note = makeNote({ kind, front, back });
   return ordinals(note)
     .slice(0, CLOZES_PER_NOTE)
-    .map((ord) => faces(note, ord));
+    .map((ord) => cardSides(note, ord));
 }
 
 async function randomNoteId({ tx, account, random }: Collection, deck: number): Promise<number> {

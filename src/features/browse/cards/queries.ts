@@ -1,7 +1,7 @@
 import { and, asc, between, count, desc, eq, exists, gt, inArray, lt, type SQL, sql } from 'drizzle-orm';
-import { int, type PlaceholdersOf, text, textList } from '../params.ts';
-import { db, forAccount, query, queryFamily } from '../query.ts';
-import { tables } from '../tables.ts';
+import { int, type PlaceholdersOf, text, textList } from '../../../store/params.ts';
+import { db, forAccount, query, queryFamily } from '../../../store/query.ts';
+import { tables } from '../../../store/tables.ts';
 
 const { notes, cards, taggings, reviews } = tables;
 

@@ -12,7 +12,7 @@ function picture(control: string): string {
  * Replaces control characters with visible ones, such as ␛, so that text cannot command the terminal. Line breaks and
  * tabs stay.
  */
-export function harmless(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (control) => (control === '\n' || control === '\t' ? control : picture(control)));
 }
 

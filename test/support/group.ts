@@ -42,7 +42,7 @@ export interface Post extends Said {
 }
 
 /** A message sender that records what it is given. */
-export class Recorder implements MessageSender {
+export class RecordingSender implements MessageSender {
   readonly posts: Post[] = [];
   /** Runs before each post, to delay or fail it. */
   before: (to: Address) => unknown = () => undefined;
@@ -78,24 +78,24 @@ export class Recorder implements MessageSender {
 }
 
 /** A group chat on the real core. The member called `admin` is its administrator. */
-export class Party {
+export class TestGroup {
   readonly world: World;
-  readonly outlet: Recorder;
+  readonly sender: RecordingSender;
   readonly #place: { id: string; thread?: string; group?: string };
 
   constructor(
     world: World,
-    outlet: Recorder,
+    sender: RecordingSender,
     place: { id: string; thread?: string; group?: string } = { id: 'class' },
   ) {
     this.world = world;
-    this.outlet = outlet;
+    this.sender = sender;
     this.#place = place;
   }
 
   get posts(): Post[] {
     const { id, thread } = this.#place;
-    return this.outlet.posts.filter(({ to }) => 'chat' in to && to.chat === id && to.thread === thread);
+    return this.sender.posts.filter(({ to }) => 'chat' in to && to.chat === id && to.thread === thread);
   }
 
   get last(): Post {
@@ -103,12 +103,12 @@ export class Party {
   }
 
   /** Another chat on the same platform. */
-  beside(place: { id: string; thread?: string; group?: string }): Party {
-    return new Party(this.world, this.outlet, place);
+  beside(place: { id: string; thread?: string; group?: string }): TestGroup {
+    return new TestGroup(this.world, this.sender, place);
   }
 
   member(name: string, language?: string): TestChat {
-    const { platform } = this.outlet;
+    const { platform } = this.sender;
     const { id, thread, group = id } = this.#place;
     const isAdmin = async () => name === 'admin';
     const chat: Chat = { id, thread, group: { id: group, supportsEphemeral: platform === 'discord', isAdmin } };
@@ -116,7 +116,7 @@ export class Party {
   }
 
   private(name: string, language?: string): TestChat {
-    return this.world.chat(name, { platform: this.outlet.platform, language });
+    return this.world.chat(name, { platform: this.sender.platform, language });
   }
 
   /** Sends a command, and posts its reply as an adapter would. */
@@ -124,7 +124,7 @@ export class Party {
     const first = await this.member(host, language).send(line);
     expect(first, first.text).toMatchObject({ ok: true, public: true });
     const { id: chat, thread } = this.#place;
-    await first.sent!(await this.outlet.send({ chat, thread }, first.reply));
+    await first.sent!(await this.sender.send({ chat, thread }, first.reply));
     return this.last;
   }
 
@@ -160,9 +160,9 @@ export class Party {
 }
 
 /** A group whose member `host` has the deck Capitals. */
-export async function createParty(platform: Platform = 'telegram', options?: WorldOptions): Promise<Party> {
+export async function createGroup(platform: Platform = 'telegram', options?: WorldOptions): Promise<TestGroup> {
   const world = await createWorld(options);
-  const party = new Party(world, new Recorder(world, platform));
+  const party = new TestGroup(world, new RecordingSender(world, platform));
   await party.private('host').send(...ADD_CAPITALS, 'decks');
   return party;
 }

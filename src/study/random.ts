@@ -9,7 +9,7 @@ export function shuffled<T>(items: readonly T[], random: () => number): T[] {
 }
 
 /** Hashes two integers to a number from 0 up to 1, for randomness that must be repeatable. */
-export function scatter(first: number, second: number): number {
+export function hashToFraction(first: number, second: number): number {
   let bits = Math.imul(first, 0x9e3779b1) ^ Math.imul(second + 1, 0x7feb352d);
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
@@ -23,7 +23,7 @@ export function permutedIndex(index: number, size: number, seed: number): number
   const side = Math.ceil(Math.sqrt(size));
   let [row, column] = [Math.floor(index / side), index % side];
   for (let round = 0; round < ROUNDS; round++) {
-    [row, column] = [column, (row + Math.floor(scatter(column, seed + round) * side)) % side];
+    [row, column] = [column, (row + Math.floor(hashToFraction(column, seed + round) * side)) % side];
   }
   const place = row * side + column;
   return place < size ? place : permutedIndex(place, size, seed);

@@ -2,7 +2,7 @@ import { clozeCard, clozeNumbers } from './cloze.ts';
 import type { MediaRef, Note } from './note.ts';
 
 /** The two sides of one of a note's cards, as they are shown in a session. */
-export interface Faces {
+export interface CardSides {
   front: string;
   back: string;
   /** What a typed attempt is marked against: the back, or what a cloze card hides. */
@@ -20,7 +20,7 @@ export function ordinals(note: Pick<Note, 'kind' | 'front'>): number[] {
   return clozeNumbers(note.front).map((number) => number - 1);
 }
 
-export function faces(note: Note, ord: number): Faces {
+export function cardSides(note: Note, ord: number): CardSides {
   const { front, back, options } = note;
   const frontMedia = note.media.filter((ref) => ref.side === 'front');
   const backMedia = note.media.filter((ref) => ref.side === 'back');

@@ -1,15 +1,8 @@
-import { caseKey, searchKey } from '../lib/notes/fold.ts';
-import type { Day } from '../lib/notes/progress.ts';
-import type { ParamsOf } from '../store/params.ts';
-import {
-  type Conditions,
-  type FILTER,
-  latestAnswer,
-  listedCount,
-  listedIds,
-  type Slice,
-} from '../store/queries/listing.ts';
-import { type Collection, revisionOf } from './collection.ts';
+import { type Collection, revisionOf } from '../../../collection/collection.ts';
+import { caseKey, searchKey } from '../../../lib/notes/normalize.ts';
+import type { Day } from '../../../lib/notes/progress.ts';
+import type { ParamsOf } from '../../../store/params.ts';
+import { type Conditions, type FILTER, latestAnswer, listedCount, listedIds, type Slice } from './queries.ts';
 
 export interface NoteFilter {
   deck?: number;
