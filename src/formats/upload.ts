@@ -4,7 +4,6 @@ import { mayBeBackup } from './backup/reader.ts';
 import type { BackupPart } from './backup/snapshot.ts';
 import type { FileInput } from './format.ts';
 import { type PackedFile, packFile } from './packed.ts';
-import { readFile } from './read.ts';
 import { openSource } from './source.ts';
 
 /** Reads whatever a user sent: a backup, or a file of notes. */
@@ -12,7 +11,9 @@ export async function readUpload(input: FileInput): Promise<PackedFile | BackupP
   checkFixes(input);
   const tryAsBackup = input.bytes.length <= input.limits.uploadBytes && mayBeBackup(input.bytes);
   const backup = tryAsBackup ? (await import('./backup/read.ts')).readBackup(input) : undefined;
-  return backup ?? packFile(await readFile(input));
+  if (backup) return backup;
+  const { readFile } = await import('./read.ts');
+  return packFile(await readFile(input));
 }
 
 /** A fix for a line that the file does not have would otherwise be dropped in silence. */

@@ -13,6 +13,8 @@ type Caps = Pick<Limits, 'workerSeconds' | 'workerBytes'>;
 
 const IDLE_MS = 60_000;
 const QUICK_SECONDS = 20;
+/** V8 keeps up to three spaces of this size for new objects. Its default is 16. */
+const SEMI_SPACE_MB = 4;
 /** A process is replaced after this many tasks, since libraries keep a little of each: MathJax, 45 KB for a picture. */
 export const TASKS_PER_PROCESS = 250;
 
@@ -119,7 +121,12 @@ class Worker {
     this.#tasksRun = 0;
     const loader = RUNS_FROM_SOURCE ? ['--import', import.meta.resolve('tsx')] : [];
     const child = fork(modulePath('src/workers/worker'), {
-      execArgv: [...loader, '--expose-gc', `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`],
+      execArgv: [
+        ...loader,
+        '--expose-gc',
+        `--max-semi-space-size=${SEMI_SPACE_MB}`,
+        `--max-old-space-size=${Math.round(this.#caps.workerBytes / MB)}`,
+      ],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       // It reads untrusted files, so it gets no tokens.

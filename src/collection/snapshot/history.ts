@@ -1,10 +1,12 @@
 import type { Snapshot, SnapshotReview, SnapshotSession } from '../../formats/backup/snapshot.ts';
+import { chunks } from '../../lib/arrays.ts';
 import type { Row } from '../../store/tables.ts';
 import { forEachYielding, mapYielding } from '../../store/yielding.ts';
 import { type Collection, newId } from '../collection.ts';
 import { allDecks } from '../decks.ts';
 import { eachSession } from '../read-all.ts';
 import { addReviews, type MissingReviews } from '../reviews.ts';
+import { ROWS_PER_CHANGE } from '../undo/journal.ts';
 
 /** From ids in a snapshot to ids in the account. */
 export type IdMap = Map<number, number>;
@@ -20,10 +22,16 @@ export async function mergeHistory(
   const [deckId, cardId] = [idMapper(collection, ids.decks), idMapper(collection, ids.cards)];
   const sessionIds = await mergeSessions(collection, snapshot.sessions, deckId);
   const rowOf = (review: SnapshotReview): Row<'reviews'> => {
+    // A spread with added fields would take several times the memory.
+    const { at, day, rating, kind, durationMs, interval } = review;
+    const [card, deck] = [cardId(review.card), deckId(review.deck)];
     const session = sessionIds.get(review.session ?? 0) ?? null;
-    return { ...review, account, card: cardId(review.card), deck: deckId(review.deck), session, before: null };
+    return { account, at, card, deck, day, rating, kind, durationMs, interval, session, before: null };
   };
-  await addReviews(collection, unseen, rowOf);
+  await addReviews(collection, { ...unseen, added: [] }, rowOf);
+  // In batches, so that the rows of a long history are never all in memory.
+  for (const added of chunks(unseen.added, ROWS_PER_CHANGE))
+    await addReviews(collection, { added, relinked: [] }, rowOf);
 }
 
 /** Maps ids through `known`. A deleted card or deck is not in it, and is given a new id that nothing else has. */

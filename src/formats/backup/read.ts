@@ -2,6 +2,7 @@ import { hash as digest } from 'node:crypto';
 import type { z } from 'zod';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
+import { collectGarbage } from '../../workers/garbage.ts';
 import { type Archive, openArchive } from '../archive.ts';
 import type { FileInput, MediaFile } from '../format.ts';
 import { asNumber, asRecord, tryJson } from '../unknown-record.ts';
@@ -20,13 +21,13 @@ import {
 export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>): BackupPart | undefined {
   const archive = openArchive(bytes, limits);
   if (!archive.names.includes(MANIFEST_ENTRY)) return undefined;
-  const manifest = jsonIn(archive, MANIFEST_ENTRY);
+  const manifest = tryJson(textIn(archive, MANIFEST_ENTRY));
   const version = asNumber(asRecord(manifest).version) ?? 0;
   if (version > BACKUP_VERSION) {
     throw new FileError(t('backup-too-new', { version, supported: BACKUP_VERSION }));
   }
   if (version < 1) throw damagedBackup('version');
-  const collection = parseOrRefuse(collectionSchema(limits), jsonIn(archive, COLLECTION_ENTRY));
+  const collection = parseOrRefuse(collectionSchema(limits), collectionIn(archive));
   const partInfo = parseOrRefuse(manifestSchema, manifest);
   // A single part holds all of a note's duplicates, so they can be matched by content like any other note.
   if (partInfo.parts === 1) for (const note of collection.notes) note.repeated &&= false;
@@ -38,7 +39,18 @@ export function readBackup({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'
   return { ...partInfo, ...collection, media: readMedia(archive, collection.notes) };
 }
 
-const jsonIn = (archive: Archive, entry: string): unknown => tryJson(new TextDecoder().decode(archive.read(entry)));
+const textIn = (archive: Archive, entry: string): string => new TextDecoder().decode(archive.read(entry));
+
+/** The bytes, the text and the parsed JSON are each as large as the result, so each is freed once the next exists. */
+function collectionIn(archive: Archive): unknown {
+  return thenCollect(() => tryJson(thenCollect(() => textIn(archive, COLLECTION_ENTRY))));
+}
+
+function thenCollect<T>(step: () => T): T {
+  const result = step();
+  collectGarbage();
+  return result;
+}
 
 function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
