@@ -15,6 +15,8 @@ const IDLE_MS = 60_000;
 const QUICK_SECONDS = 20;
 /** V8 keeps up to three spaces of this size for new objects. Its default is 16. */
 const SEMI_SPACE_MB = 4;
+/** Left to itself, glibc raises this threshold after one large file, and then keeps the blocks that are freed. */
+const RETURN_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) };
 /** A process is replaced after this many tasks, since libraries keep a little of each: MathJax, 45 KB for a picture. */
 export const TASKS_PER_PROCESS = 250;
 
@@ -130,7 +132,7 @@ class Worker {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       // It reads untrusted files, so it gets no tokens.
-      env: { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP },
+      env: { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP, ...RETURN_FREED_MEMORY },
     });
     // A failure to start also closes it, which is where it is reported.
     child.on('error', () => undefined);

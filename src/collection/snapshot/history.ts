@@ -30,8 +30,9 @@ export async function mergeHistory(
   };
   await addReviews(collection, { ...unseen, added: [] }, rowOf);
   // In batches, so that the rows of a long history are never all in memory.
-  for (const added of chunks(unseen.added, ROWS_PER_CHANGE))
+  for (const added of chunks(unseen.added, ROWS_PER_CHANGE)) {
     await addReviews(collection, { added, relinked: [] }, rowOf);
+  }
 }
 
 /** Maps ids through `known`. A deleted card or deck is not in it, and is given a new id that nothing else has. */

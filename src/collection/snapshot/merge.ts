@@ -90,9 +90,12 @@ async function restoreNotes(
   deckIds: IdMap,
   cardIds: IdMap,
 ): Promise<void> {
-  const fresh = await mapYielding(collection.tx, notes, ({ id, cards, ...note }): NewNote => {
+  const fresh = await mapYielding(collection.tx, notes, (note): NewNote => {
+    // Named one by one, since a spread with added fields takes several times the memory.
+    const { kind, front, back, hint, options, tags, media, guid, origin, modified, cards } = note;
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
-    return { ...note, deck: deckIds.get(note.deck) as number, schedules };
+    const deck = deckIds.get(note.deck) as number;
+    return { deck, kind, front, back, hint, options, tags, media, guid, origin, modified, schedules };
   });
   const added = await addNotes(collection, fresh);
   await forEachYielding(collection.tx, notes.entries(), ([index, note]) => {

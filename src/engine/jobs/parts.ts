@@ -39,7 +39,10 @@ export async function loadValue(tx: Transaction, job: Job, attempt: number): Pro
     const [row] = await jobPart(tx, { account: job.account, job: job.id, attempt, part });
     if (!row) return undefined;
     buffered.push(row.bytes);
-    if (row.endsPiece) addChunk(deserialize(Buffer.concat(buffered.splice(0))) as Chunk);
+    if (row.endsPiece) {
+      addChunk(deserialize(buffered.length === 1 ? row.bytes : Buffer.concat(buffered)) as Chunk);
+      buffered.length = 0;
+    }
     await tx.yieldAndMaybeCommit();
   }
   return { value: whole[0] };
