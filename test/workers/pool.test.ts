@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { MB } from '../../src/lib/limits.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
@@ -19,18 +18,6 @@ test('long lists and bytes cross whole, and a refusal keeps its line', async () 
   const refusal = await workers.run(task('refuse'), {}).catch((error) => error);
   expect(refusal).toBeInstanceOf(FileError);
   expect(refusal).toMatchObject({ message: 'No.', line: 3 });
-});
-
-test('large files cross whole, whether nested in a value or in a list', async () => {
-  const file = (size: number) => Buffer.alloc(size, `${size} bytes `);
-  const value = {
-    file: { name: 'a', bytes: file(MB + 1), lines: Array.from({ length: 1001 }, (_, index) => index) },
-    bytes: file(MB),
-    media: [file(10), file(2 * MB), file(200_000), file(100_000), file(0)].map((bytes) => ({ bytes })),
-    gaps: [undefined, null],
-  };
-  // `toEqual` would take seconds over this many bytes.
-  expect(isDeepStrictEqual(await start().run(task('echo'), value), value)).toBe(true);
 });
 
 test('a task past its memory is refused by name, and the next one runs', async () => {

@@ -26,7 +26,7 @@ export interface WrittenBackup {
 
 // Restoring a part takes several times its size in memory, and many times the size of its JSON, so both are capped.
 const TARGET_BYTES = 20_000_000;
-const MAX_JSON_BYTES = 10 * MB;
+const MAX_JSON_BYTES = 8 * MB;
 const MEMORY_PER_JSON_BYTE = 16;
 const JSON_BYTES_PER_SECOND = MB;
 /** More than an answer takes as JSON together with its session. */
