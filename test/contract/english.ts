@@ -7,6 +7,9 @@ const ASCII_WORD = /^[A-Za-z]{2,}$/;
 const UNTRANSLATED =
   /https?:\S+|\/[a-z]+(?:@\w+)?|\b[A-Z\d]{4}(?:-?[A-Z\d]{4}){2,3}\b|[\w-]*(?:\.part\w+)?\.[a-z]{2,4}\b/g;
 
+/** Standard names of a time zone and of an encoding. */
+const IDENTIFIERS = ['UTC', 'koi8-r'];
+
 const SYNTAX = REGISTRY.commands.flatMap(({ usage = '', args = {} }) => [
   usage,
   ...Object.values(args).flatMap(({ completes }) => (typeof completes === 'object' ? completes : [])),
@@ -17,7 +20,7 @@ const SYNTAX = REGISTRY.commands.flatMap(({ usage = '', args = {} }) => [
  * letters is English unless a user sent it, or it is a part of such a word that was cut short or masked.
  */
 export function englishFinder(sentByUsers: readonly string[]): (text: string) => string[] {
-  const known = [...sentByUsers, ...SYNTAX].join('\n');
+  const known = [...sentByUsers, ...SYNTAX, ...IDENTIFIERS].join('\n');
   return (text) =>
     (text.replace(UNTRANSLATED, ' ').match(WORD) ?? []).filter(
       (word) => ASCII_WORD.test(word) && !known.includes(word),

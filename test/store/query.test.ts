@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { and, asc, eq, sql } from 'drizzle-orm';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
+import { erasures } from '../../src/features/account/schema.ts';
 import { idBatch, inBatch, runInBatches } from '../../src/store/id-batches.ts';
 import { openStore } from '../../src/store/open.ts';
 import { int, text } from '../../src/store/params.ts';
@@ -12,7 +13,7 @@ import { type Reader, type Statement, type Store, StoreUnavailable } from '../..
 import { tables } from '../../src/store/tables.ts';
 import { createDatabase } from '../support/database.ts';
 
-const { queues, erasures } = tables;
+const { queues } = tables;
 
 /** A store in which account 1 has a row in `queues` for each of these sessions. */
 async function storeWithQueues(sessions: number[]): Promise<Store> {
@@ -46,7 +47,7 @@ test('a left join gives null where it finds no row', async () => {
       .orderBy(asc(queues.session)),
   );
   const rows = await store.transaction([1], async (tx) => {
-    await upsertRows(tx, 'erasures', [{ account: 1, at: 2 }]);
+    await upsertRows(tx, erasures, [{ account: 1, at: 2 }]);
     return joined(tx, {});
   });
   expect(rows).toEqual([

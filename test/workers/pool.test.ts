@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { MB } from '../../src/lib/limits.ts';
+import { t } from '../../src/protocol/phrase.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
 import { createWorkers, TASKS_PER_PROCESS } from '../../src/workers/pool.ts';
 
@@ -17,17 +18,21 @@ test('long lists and bytes cross whole, and a refusal keeps its line', async () 
   expect(await workers.run(task('echo'), value)).toEqual(value);
   const refusal = await workers.run(task('refuse'), {}).catch((error) => error);
   expect(refusal).toBeInstanceOf(FileError);
-  expect(refusal).toMatchObject({ message: 'No.', line: 3 });
+  expect(refusal).toMatchObject({ text: 'No.', line: 3 });
 });
 
 test('a task past its memory is refused by name, and the next one runs', async () => {
   const workers = start();
-  await expect(workers.run(task('hoard'), {})).rejects.toThrow('more than 128 MB of memory');
+  await expect(workers.run(task('hoard'), {})).rejects.toMatchObject({
+    text: t('worker-out-of-memory', { megabytes: '128' }),
+  });
   expect(await workers.run(task('echo'), 1)).toBe(1);
 });
 
 test('a task past its time is stopped', async () => {
-  await expect(start({ workerSeconds: 2 }).run(task('spin'), {})).rejects.toThrow('more than 2 seconds');
+  await expect(start({ workerSeconds: 2 }).run(task('spin'), {})).rejects.toMatchObject({
+    text: t('worker-out-of-time', { seconds: 2 }),
+  });
 });
 
 test('a process is replaced after its share of tasks, and none that waits for it is lost', async () => {

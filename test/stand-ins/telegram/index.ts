@@ -65,10 +65,13 @@ export async function startTelegramStandIn(): Promise<TelegramStandIn> {
     unanswered: () => [...world.queries.values()].filter((query) => !query.answer).length,
     async redeliver() {
       const { message, callback_query: press, my_chat_member: membership } = updates.last ?? {};
+      const answered = press && world.queries.get(press.id);
       if (press) world.queries.set(press.id, {});
       const delivery = updates.repeat();
       const chat = world.chats.get((message ?? press?.message ?? membership).chat.id)!;
       await awaitOutcome(world, chat, delivery, false);
+      // A bot that still holds the update drops the repeat, and its first answer stands.
+      if (answered && !world.queries.get(press.id)?.answer) world.queries.set(press.id, answered);
     },
     ready: () => updates.ready(),
     inject(fault) {

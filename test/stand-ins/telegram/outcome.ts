@@ -33,7 +33,7 @@ export function awaitOutcome(world: World, chat: Chat, delivery: Delivery, reply
   const answer = () => (queryId ? world.queries.get(queryId)?.answer : undefined);
 
   function waitLimit(): number {
-    if (queryId && !answer()) return read ? WAIT_TICKS.working : Infinity;
+    if (queryId && !answer()) return !read ? Infinity : replyDue ? WAIT_TICKS.working : WAIT_TICKS.noSign;
     if (queryId && !isWorking(answer()?.text)) return 0;
     if (!read) return Infinity;
     if (forbidden) return WAIT_TICKS.settled;
