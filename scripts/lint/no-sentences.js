@@ -10,12 +10,17 @@ const LABEL = /^[^\w]*[A-Z][a-z’']+[.:!?…]?[^\w]*$/;
 /** Command lines are the same in every language. These fields and arguments hold one, or a part of one. */
 const COMMAND_FIELDS = ['examples', 'usage', 'command', 'prefill'];
 const COMMAND_ARGUMENTS = { button: 1, runLine: 1, pickDeck: 1, code: 0 };
+/** Functions whose first argument only a program reads. */
+const PROGRAM_ARGUMENTS = { Symbol: 0, statementOf: 0 };
 
 /** Faults, logs and start-up errors are for the operator, who reads them in English beside the documentation. */
 const OPERATOR_ERRORS = ['Error', 'TypeError', 'RangeError', 'StartError', 'StoreError'];
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'fatal'];
 
 const SQL = /^\s*(?:SELECT|INSERT|UPDATE|DELETE|CREATE|PRAGMA|BEGIN|SET|ROLLBACK|RELEASE|SAVEPOINT|VACUUM)\b/;
+
+const enclosingClass = (node) =>
+  node.type.startsWith('Class') && node.superClass ? node : enclosingClass(node.parent);
 
 /** Whether the string, or something that it is a part of, is meant for a program or for the operator. */
 function isExempt(node) {
@@ -25,7 +30,8 @@ function isExempt(node) {
     if (parent.type === 'NewExpression' && [...OPERATOR_ERRORS, 'RegExp'].includes(parent.callee.name)) return true;
     if (parent.type === 'CallExpression') {
       const { callee } = parent;
-      if (parent.arguments[COMMAND_ARGUMENTS[callee.name]] === child) return true;
+      if (parent.arguments[COMMAND_ARGUMENTS[callee.name] ?? PROGRAM_ARGUMENTS[callee.name]] === child) return true;
+      if (callee.type === 'Super') return OPERATOR_ERRORS.includes(enclosingClass(parent).superClass.name);
       if (callee.type === 'MemberExpression' && LOG_LEVELS.includes(callee.property.name)) return true;
     }
     if (/Statement$|Function/.test(parent.type)) return false;

@@ -13,6 +13,7 @@ it.each([
   'const text = `${count} cards`',
   'const text = `Page ${page}`',
   "command({ help: 'List your decks', examples: [] })",
+  "class Busy extends Refusal { constructor() { super('Try again later.') } }",
   "log.info(() => 'Not for the log')",
 ])('fails on %s', (code) => expect(reports(code)).toEqual(['sentence']));
 
@@ -22,6 +23,7 @@ it.each([
   "button(label, 'confirm replace')",
   "command({ usage: 'WORDS', examples: ['open General knowledge'] })",
   "throw new Error('The transaction is over.')",
+  "class Busy extends Error { constructor() { super('The lease was lost.') } }",
   "log.warn(fields, 'A notice could not be sent')",
   "if (name === 'Default') run('SELECT id FROM notes where id is null')",
 ])('passes %s', (code) => expect(reports(code)).toEqual([]));

@@ -46,7 +46,7 @@ function viewHelp(ctx: Context): Screen {
     (command) => worksHere(ctx, command, command.name) && (!command.when || command.when(ctx, '')),
   );
   const own = working.filter(({ views }) => views?.length === 1 && views[0] === view);
-  const everyday = busy ? [] : working.filter(({ name }) => EVERYDAY_COMMANDS.includes(name));
+  const everyday = busy ? [] : EVERYDAY_COMMANDS.flatMap((word) => working.filter(({ name }) => name === word));
   const main = [...everyday, ...withoutSynonyms(own)].slice(0, MAX_MAIN_COMMANDS);
   return {
     text: overview(t('help-overview-title', { where }), main, working),
