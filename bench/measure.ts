@@ -24,7 +24,11 @@ export async function timed(work: () => unknown): Promise<number> {
 }
 
 /** Takes two measurements in turn, swapping which goes first, so that a noisy machine slows both alike. */
-export async function inTurns<T>(rounds: number, a: () => Promise<T>, b: () => Promise<T>): Promise<[T, T][]> {
+export async function measureAlternately<T>(
+  rounds: number,
+  a: () => Promise<T>,
+  b: () => Promise<T>,
+): Promise<[T, T][]> {
   const pairs: [T, T][] = [];
   for (let round = 0; round < rounds; round++) {
     interruption.signal.throwIfAborted();
@@ -45,11 +49,11 @@ export const formatValue = (value: number): string =>
 /** Works through the items with so many in flight at once. */
 export async function atOnce<T>(width: number, items: readonly T[], work: (item: T) => unknown): Promise<void> {
   const queue = items.values();
-  async function lane(): Promise<void> {
+  async function worker(): Promise<void> {
     for (const item of queue) {
       interruption.signal.throwIfAborted();
       await work(item);
     }
   }
-  await Promise.all(Array.from({ length: width }, lane));
+  await Promise.all(Array.from({ length: width }, worker));
 }

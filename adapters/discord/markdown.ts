@@ -47,7 +47,7 @@ function write(span: Span): string {
   if (!isPlain(span)) return span.text.trim() ? writeStyled(span) : span.text;
   return span.text
     .split(ADDRESS)
-    .map((piece, at) => (at % 2 === 1 ? `<${piece}>` : escape(piece).replace(/<$/, '\\<')))
+    .map((segment, at) => (at % 2 === 1 ? `<${segment}>` : escape(segment).replace(/<$/, '\\<')))
     .join('');
 }
 

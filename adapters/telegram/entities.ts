@@ -54,16 +54,16 @@ function muteMentions(spans: Span[]): Span[] {
     const start = end;
     end += span.text.length;
     if (span.url !== undefined || span.styles.includes('code') || span.styles.includes('block')) return [span];
-    const pieces: Span[] = [];
+    const segments: Span[] = [];
     let at = start;
     for (const { from, to } of mentions.filter((mention) => mention.from >= start && mention.from < end)) {
       // An email address mentions no one. What ends an earlier span does not count, since a message may end there.
       if (ENDS_IN_WORD.test(whole.slice(Math.max(start, from - 2), from))) continue;
-      pieces.push({ ...span, text: whole.slice(at, from) });
+      segments.push({ ...span, text: whole.slice(at, from) });
       at = Math.min(to, end);
-      pieces.push({ text: whole.slice(from, at), styles: ['code'] });
+      segments.push({ text: whole.slice(from, at), styles: ['code'] });
     }
-    return [...pieces, { ...span, text: whole.slice(at, end) }].filter(({ text }) => text !== '');
+    return [...segments, { ...span, text: whole.slice(at, end) }].filter(({ text }) => text !== '');
   });
 }
 

@@ -40,7 +40,7 @@ function wasTyped({ type, offset, length }: MessageEntity, part: Message, words:
   return type in MARKS && !part.forward_origin && !words.slice(offset, offset + length).includes('\n');
 }
 
-/** Code that was cut in two by the split becomes one piece again. */
+/** Rejoins code that was cut in two by the split. */
 function add(entities: MessageEntity[], entity: MessageEntity, textBefore: string): void {
   const last = entities.at(-1);
   const goesOn = entity.offset === 0 && isCode(entity) && last?.type === entity.type;

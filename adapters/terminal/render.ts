@@ -83,10 +83,10 @@ export function renderScreen(answer: SavedReply, { colour, columns }: { colour: 
 /** Breaks long lines between words, where the terminal would break them within one. */
 function wrap(text: string, columns: number): string {
   let used = 0;
-  return text.replace(/\n| ?[^ \n]+| /g, (piece) => {
-    const width = stripVTControlCharacters(piece).length;
-    const overflows = used > 0 && used + width > columns && piece.startsWith(' ');
-    used = piece === '\n' ? 0 : overflows ? width - 1 : used + width;
-    return overflows ? `\n${piece.slice(1)}` : piece;
+  return text.replace(/\n| ?[^ \n]+| /g, (token) => {
+    const width = stripVTControlCharacters(token).length;
+    const overflows = used > 0 && used + width > columns && token.startsWith(' ');
+    used = token === '\n' ? 0 : overflows ? width - 1 : used + width;
+    return overflows ? `\n${token.slice(1)}` : token;
   });
 }

@@ -36,13 +36,16 @@ async function addPictures(store: Store, account: number, bytes: number): Promis
 
 /** Puts the answers into sessions, each of neighbouring cards on one day. */
 async function addSessions(store: Store, account: number): Promise<void> {
-  const mine = `account = ${account}`;
-  await runSql(store, `UPDATE reviews SET session = day * 100000 + card / ${2 * ANSWERS_PER_SESSION} WHERE ${mine}`);
+  const ofAccount = `account = ${account}`;
+  await runSql(
+    store,
+    `UPDATE reviews SET session = day * 100000 + card / ${2 * ANSWERS_PER_SESSION} WHERE ${ofAccount}`,
+  );
   await runSql(
     store,
     `INSERT INTO sessions (account, id, mode, title, deck, started_at, ended_at, attempts, correct)
      SELECT account, session, 'study', 'Vocabulary', deck, min(at), max(at), count(*), sum(rating > 1)
-     FROM reviews WHERE ${mine} GROUP BY session`,
+     FROM reviews WHERE ${ofAccount} GROUP BY session`,
   );
 }
 

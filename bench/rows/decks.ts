@@ -1,4 +1,4 @@
-import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
+import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
 import type { Site } from '../site.ts';
 import type { Student } from '../student.ts';
 
@@ -55,7 +55,7 @@ export async function* deckGrowth(site: Site): AsyncGenerator<Figure> {
   const [many, few] = [site.scaled(10_000), site.scaled(1_000)];
   // Starts the workers and prepares the statements.
   await timeOperations(site, few);
-  const rounds = await inTurns(
+  const rounds = await measureAlternately(
     3,
     () => timeOperations(site, many),
     () => timeOperations(site, few),

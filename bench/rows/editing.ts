@@ -1,5 +1,5 @@
 import { insertRaw, openRaw } from '../floors/sqlite.ts';
-import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
+import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
 import { DECK } from '../seed.ts';
 import type { Site } from '../site.ts';
 import { vocabulary } from '../vocabulary.ts';
@@ -15,7 +15,7 @@ export async function* search(site: Site): AsyncGenerator<Figure> {
     'SELECT id, front, back FROM notes WHERE account = ? AND deck = ? AND search LIKE ? LIMIT 11',
   );
   await student.send(`/open id:${DECK}`);
-  const pairs = await inTurns(
+  const pairs = await measureAlternately(
     21,
     () => timed(() => student.send(`/find ${word}`)),
     () => timed(() => scan.all(account, DECK, `%${word}%`)),
@@ -49,7 +49,7 @@ export async function* deleting(site: Site): AsyncGenerator<Figure> {
     return [deleting, await timed(() => student.send('/undo'))];
   }
 
-  const rounds = await inTurns(7, product, async () => [await timed(rawDelete), await timed(rawUndo)]);
+  const rounds = await measureAlternately(7, product, async () => [await timed(rawDelete), await timed(rawUndo)]);
   db.close();
   await student.send('/decks');
   for (const [step, name] of [`Deleting ${formatValue(count)} cards`, 'Undoing that'].entries()) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { Child } from '../child.ts';
 import { insertRaw, openRaw } from '../floors/sqlite.ts';
-import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
+import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
 import { BIN } from '../product.ts';
 import type { Site } from '../site.ts';
 import { csvFile } from '../vocabulary.ts';
@@ -52,7 +52,7 @@ async function productImport(site: Site, file: Buffer, count: number): Promise<n
 export async function* importing(site: Site): AsyncGenerator<Figure> {
   const count = site.scaled(50_000);
   const file = csvFile(count);
-  const pairs = await inTurns(
+  const pairs = await measureAlternately(
     5,
     () => productImport(site, file, count),
     () => timed(() => rawImport(site, file)),
@@ -80,7 +80,7 @@ async function importInTerminal(site: Site, count: number): Promise<{ ms: number
 
 export async function* importGrowth(site: Site): AsyncGenerator<Figure> {
   const [many, few] = [site.scaled(100_000), site.scaled(10_000)];
-  const rounds = await inTurns(
+  const rounds = await measureAlternately(
     3,
     () => importInTerminal(site, many),
     () => importInTerminal(site, few),

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 import { Child } from '../child.ts';
-import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
+import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
 import { BIN } from '../product.ts';
 import type { Site } from '../site.ts';
 
@@ -35,7 +35,7 @@ export async function* oversized(site: Site): AsyncGenerator<Figure> {
   const limit = site.scaled(DEFAULT_LIMITS.importCards);
   const [many, few] = [Math.round(12.5 * limit), limit + 1];
   const [far, near] = [writeList(site, many), writeList(site, few)];
-  const rounds = await inTurns(
+  const rounds = await measureAlternately(
     3,
     () => refusal(site, far, limit),
     () => refusal(site, near, limit),

@@ -1,7 +1,7 @@
 import type { Press } from '../floors/grading.ts';
 import { postgresFloor } from '../floors/postgres.ts';
 import { sqliteFloor } from '../floors/sqlite.ts';
-import { atOnce, type Figure, inTurns, ratioOf, timed } from '../measure.ts';
+import { atOnce, type Figure, measureAlternately, ratioOf, timed } from '../measure.ts';
 import { accountId, runSql, userId } from '../seed.ts';
 import type { Site } from '../site.ts';
 
@@ -49,7 +49,7 @@ export async function* presses(site: Site): AsyncGenerator<Figure> {
 
   try {
     for (const width of [CROWD, 1] as const) {
-      const pairs = await inTurns(
+      const pairs = await measureAlternately(
         WARM_UP_ROUNDS + ROUNDS,
         () => productRound(width),
         () => floorRound(width),

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StandIn } from '../../test/stand-ins/driver.ts';
 import { Child } from '../child.ts';
-import { type Figure, inTurns, ratioOf } from '../measure.ts';
+import { type Figure, measureAlternately, ratioOf } from '../measure.ts';
 import { startPlatforms } from '../platforms.ts';
 import { ROOT } from '../product.ts';
 import type { Site } from '../site.ts';
@@ -30,7 +30,7 @@ export async function* start(site: Site): AsyncGenerator<Figure> {
   const platforms = await startPlatforms(site);
   // The first start registers the commands and warms the stand-ins.
   await (await platforms.startBot()).stop();
-  const rounds = await inTurns(
+  const rounds = await measureAlternately(
     7,
     () => restingCost(platforms.startBot),
     () => restingCost(() => startBare(site)),

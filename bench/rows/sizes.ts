@@ -1,4 +1,4 @@
-import { type Figure, formatValue, inTurns, ratioOf, timed } from '../measure.ts';
+import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
 import { CARDS_EACH } from '../seed.ts';
 import type { Site } from '../site.ts';
 import type { Student } from '../student.ts';
@@ -13,7 +13,7 @@ async function comparer(site: Site) {
   const large = (await site.large()).student;
   const small = (await site.studentWith(CARDS_EACH, 3)).student;
   return async (name: string, atMost: number, rounds: number, trial: Trial): Promise<Figure> => {
-    const pairs = await inTurns(
+    const pairs = await measureAlternately(
       rounds,
       async () => timed(await trial(large, site.largeSize)),
       async () => timed(await trial(small, CARDS_EACH)),

@@ -2,7 +2,7 @@ import { caseKey } from '../lib/notes/normalize.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import { runInBatches } from '../store/id-batches.ts';
-import { decksOfAccount, deckWithId, waitingByDeck } from '../store/queries/decks.ts';
+import { decksOfAccount, deckWithId, dueCountsOfDecks } from '../store/queries/decks.ts';
 import type { Row } from '../store/tables.ts';
 import { type Collection, newId } from './collection.ts';
 
@@ -119,6 +119,6 @@ export interface DueCounts {
 export async function dueCountsByDeck(collection: Collection, decks: readonly Deck[]): Promise<Map<number, DueCounts>> {
   const { tx, account, today } = collection;
   const ids = decks.filter((deck) => deck.cardCount > 0).map((deck) => deck.id);
-  const rows = await runInBatches(tx, waitingByDeck, ids, { account: account.id, today });
+  const rows = await runInBatches(tx, dueCountsOfDecks, ids, { account: account.id, today });
   return new Map(rows.map(({ deck, due, waiting }) => [deck, { due, newCards: waiting - due }]));
 }

@@ -3,11 +3,11 @@ import type { User } from '../protocol/message.ts';
 import { accountOfUser } from '../store/queries/accounts.ts';
 import type { Store } from '../store/store.ts';
 
-const REMEMBERED = 20_000;
+const MAX_CACHED = 20_000;
 
 export const userKey = ({ platform, id }: User): string => `${platform}:${id}`;
 
-/** Which account to lock for a user. It is only a hint: linking and erasing change it, so the transaction checks. */
+/** Caches each user's account id. Linking and erasing make an entry stale, so the transaction checks it again. */
 export class AccountIdCache {
   readonly #store: Store;
   readonly #known = new Map<string, number>();
@@ -21,7 +21,7 @@ export class AccountIdCache {
     const known = this.#known.get(key);
     if (known !== undefined) return known;
     const [found] = await accountOfUser(this.#store.unlockedReader, { platform: user.platform, userId: user.id });
-    if (this.#known.size >= REMEMBERED) this.#known.clear();
+    if (this.#known.size >= MAX_CACHED) this.#known.clear();
     if (found) this.#known.set(key, found.id);
     return found?.id;
   }

@@ -8,16 +8,19 @@ export interface Argument {
   type: z.ZodType;
   /** At most 100 characters. */
   help: Localizable;
-  /** Its share of the text before the first prefix, in the order declared. Without it or a prefix: by name only. */
+  /**
+   * How much it takes of the text before the first prefix. Such positional arguments are filled in the order declared.
+   * An argument with neither `take` nor a prefix can be given only by name.
+   */
   take?: 'word' | 'numbers' | 'rest';
   /** Such as `q/`. The first is the one that is shown. */
   prefixes?: readonly string[];
   /** It can be repeated. In a form or a slash option, this separates the values. */
   many?: ',' | '\n';
   completes?: 'deck' | 'tag' | 'command' | readonly string[];
-  /** The words that it `completes` with cover all that it can mean, so a picker need offer no others. */
+  /** The `completes` list holds every valid value, so a platform may show it as a fixed set of choices. */
   closed?: boolean;
-  /** All that it can mean is a whole number within these bounds. It still arrives as text. */
+  /** Every valid value is a whole number within these bounds. It still arrives as text. */
   integer?: Bounds;
   /** It is on or off, and is turned on by giving its name as its value. */
   flag?: boolean;

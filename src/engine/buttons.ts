@@ -14,13 +14,13 @@ export interface Press {
 export const ownerTag = ({ platform, id }: Pick<User, 'platform' | 'id'>): string =>
   hash('sha1', `${platform}:${id}`, 'base64url').slice(0, 8);
 
-export function readPress(data: string): Press | undefined {
+export function parseButtonData(data: string): Press | undefined {
   const [, owner, screen, command] = /^([\w-]*)\.([0-9a-z]*)\.(.+)$/s.exec(data) ?? [];
   if (!command) return undefined;
   return { owner: owner || undefined, screen: screen ? parseInt(screen, 36) : undefined, command };
 }
 
-/** Whose buttons these are, and on which screen. */
+/** The user and the screen number that a reply's buttons are valid for. */
 export interface Binding {
   owner?: string;
   screen?: number;

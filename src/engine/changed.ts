@@ -15,7 +15,7 @@ export function withButton(outcome: Outcome, action: Action): Outcome {
 export async function changed(ctx: Context, label: Localizable, notice: Localizable): Promise<Outcome> {
   ctx.journal.label = label;
   const outcome = await redraw(ctx, notice);
-  // A session's own buttons keep their places.
+  // No Undo button is added in a study session, where it would shift the session's own buttons.
   return ctx.journal.changed && ctx.view.name !== 'study'
     ? withButton(outcome, button(t('button-undo'), 'undo'))
     : outcome;

@@ -17,10 +17,13 @@ export interface Engine {
   startedAt: number;
 }
 
-const MOVED = Symbol('the user is now in another account');
+const ACCOUNT_CHANGED = Symbol('the user is now in another account');
 
-/** Messages that have just waited for their account in vain. Showing the refusal in the view would wait again. */
-const gaveUpWaiting = new WeakSet<Message>();
+/**
+ * Messages that have just timed out on their account's lock. Showing the refusal takes another transaction, which must
+ * fail at once and not wait a second time.
+ */
+const timedOutOnLock = new WeakSet<Message>();
 
 /**
  * One transaction for a message: locks its account, opens its collection and view, and saves both afterwards.
@@ -34,14 +37,14 @@ export async function inChatTransaction<T>(
 ): Promise<T> {
   const { services, accountIds } = engine;
   const { user } = message;
-  if (gaveUpWaiting.delete(message)) throw new Refusal(t('account-busy'));
+  if (timedOutOnLock.delete(message)) throw new Refusal(t('account-busy'));
   for (let attempt = 0; attempt < 5; attempt++) {
     const known = await accountIds.find(user);
     if (known === undefined && withoutAccount) return withoutAccount();
     const id = known ?? (await accountIds.create(user, services.clock(), message.language));
     try {
       const result = await inAccount(engine, message, id, work);
-      if (result !== MOVED) return result;
+      if (result !== ACCOUNT_CHANGED) return result;
       accountIds.forget(user);
     } catch (error) {
       if (error instanceof AccountLeaseLost) throw new Refusal(t('interrupted'));
@@ -50,7 +53,7 @@ export async function inChatTransaction<T>(
       // The account may be one that the user has left, and that is busy being erased.
       accountIds.forget(user);
       if ((await accountIds.find(user)) !== id) continue;
-      gaveUpWaiting.add(message);
+      timedOutOnLock.add(message);
       throw new Refusal(t('account-busy'));
     }
   }
@@ -62,12 +65,12 @@ function inAccount<T>(
   message: Message,
   id: number,
   work: (ctx: Context) => Promise<T>,
-): Promise<T | typeof MOVED> {
+): Promise<T | typeof ACCOUNT_CHANGED> {
   const { user } = message;
   const chat = chatKey(message);
   return services.store.transaction([id], async (tx) => {
     const [found] = await accountInChat(tx, { platform: user.platform, userId: user.id, chat });
-    if (found?.account.id !== id) return MOVED;
+    if (found?.account.id !== id) return ACCOUNT_CHANGED;
     const { collection, close } = await openCollection(tx, found.account, services);
     const view = found.view ? ChatView.of(found.view) : ChatView.fresh(id, chat, collection.now);
     const privateLink = (payload?: string): string | undefined =>

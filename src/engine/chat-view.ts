@@ -6,23 +6,23 @@ import { upsertRows } from '../store/rows.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Row } from '../store/tables.ts';
 
-type Bag = Record<string, unknown>;
+type JsonObject = Record<string, unknown>;
 
 export function chatKey({ user, chat }: Pick<Message, 'user' | 'chat'>): string {
   return `${user.platform}:${chat.id}${chat.thread === undefined ? '' : `:${chat.thread}`}`;
 }
 
-/** Where one user stands in one chat. It is read at the start of a message and saved at its end. */
+/** One user's current view and its state in one chat. It is loaded at the start of a message and saved at its end. */
 export class ChatView {
   readonly chat: string;
   name: ViewName;
   screen: number;
   pressed: boolean;
   drawnAt: number;
-  readonly state: Bag;
+  readonly state: JsonObject;
   readonly #stored: Row<'views'>;
   readonly #isNew: boolean;
-  #lists: Bag | undefined;
+  #lists: JsonObject | undefined;
 
   private constructor(stored: Row<'views'>, isNew: boolean) {
     this.#stored = stored;
@@ -32,14 +32,14 @@ export class ChatView {
     this.screen = stored.screen;
     this.pressed = stored.pressed === 1;
     this.drawnAt = stored.drawnAt;
-    this.state = JSON.parse(stored.state) as Bag;
+    this.state = JSON.parse(stored.state) as JsonObject;
   }
 
   static of(stored: Row<'views'>): ChatView {
     return new ChatView(stored, false);
   }
 
-  /** Screens are counted from a random number, so that a button of another chat or an erased account does not fit. */
+  /** Screen numbers start at a random value, so a button from another chat or an erased account is seen as stale. */
   static fresh(account: number, chat: string, now: number): ChatView {
     const screen = randomInt(36 ** 5);
     return new ChatView(
@@ -48,8 +48,8 @@ export class ChatView {
     );
   }
 
-  get lists(): Bag {
-    return (this.#lists ??= JSON.parse(this.#stored.lists) as Bag);
+  get lists(): JsonObject {
+    return (this.#lists ??= JSON.parse(this.#stored.lists) as JsonObject);
   }
 
   async save(tx: Transaction): Promise<void> {
@@ -63,18 +63,18 @@ export class ChatView {
   }
 }
 
-/** A named piece of a view's state, as JSON. What `get` gives may be changed in place. */
+/** Typed access to one key of a view's JSON state. The value that `get` returns may be changed in place. */
 export interface Slot<T> {
   get(holder: { view: ChatView }): T | undefined;
   set(holder: { view: ChatView }, value: T | undefined): void;
 }
 
 /** Every press reads and writes `state`, so anything large that a press does not need goes in `lists`. */
-export function slot<T>(name: string, bag: 'state' | 'lists' = 'state'): Slot<T> {
+export function slot<T>(name: string, column: 'state' | 'lists' = 'state'): Slot<T> {
   return {
-    get: ({ view }) => view[bag][name] as T | undefined,
+    get: ({ view }) => view[column][name] as T | undefined,
     set({ view }, value) {
-      view[bag][name] = value;
+      view[column][name] = value;
     },
   };
 }

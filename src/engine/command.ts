@@ -34,7 +34,7 @@ export interface Command<Args extends Arguments = Arguments> {
   views?: readonly ViewName[];
   /** Those of its words that also work in the other views, outside a session or an import. */
   elsewhere?: readonly string[];
-  /** When true, it takes the word from the commands that share it. When false, it is passed over. */
+  /** If it returns true, this command wins over others with the same word. If false, this command is skipped. */
   when?: (ctx: Context, rest: string) => boolean;
   /**
    * - Without it: wherever the reply can be for the user alone.
@@ -47,7 +47,7 @@ export interface Command<Args extends Arguments = Arguments> {
   /** Meant for buttons. It can be typed, but help and menus leave it out. */
   hidden?: boolean;
   args?: Args;
-  /** In place of the one parser, for a command that reads line by line. */
+  /** Replaces the shared argument parser, for a command that reads its text line by line. */
   read?: (text: string) => ParsedArguments;
   run(ctx: Context, args: Parsed<Args>): Outcome | Promise<Outcome>;
 }
@@ -68,13 +68,16 @@ export interface View {
   /** The button that goes there. */
   entry: Action;
   /**
-   * Set for a view that has to be ended before decks and cards can change: how to end it.
-   * A refusal in such a view is shown above the view itself.
+   * Set for a modal view, which must be ended before decks and cards can change. The phrase says how to end it. A
+   * refusal in such a view is shown above the view itself.
    */
   busy?: Phrase;
-  /** The view as it now stands. */
+  /** Renders the view from its current state. */
   draw(ctx: Context): Outcome | Promise<Outcome>;
-  /** Text without a slash. `asCommand` is what it would be as a command that works now. Gives the line to run. */
+  /**
+   * Interprets text that has no leading slash, and returns the command line to run. `asCommand` is set if the text also
+   * parses as a command that works in this view.
+   */
   interpret?(ctx: Context, text: string, asCommand?: Invocation): Promise<string | undefined>;
   /** The view whose commands apply to these arguments, where a list holds items of another view's kind. */
   actsAs?(ctx: Context, rest: string): ViewName | undefined;
@@ -92,7 +95,7 @@ export interface Registry {
   tables: Record<string, PgTable>;
 }
 
-/** A message inside its transaction. */
+/** What a command works with: the message, its account's collection and its chat's view, in one transaction. */
 export interface Context extends Collection {
   message: Message;
   /** The reader's language. Few commands need it, since phrases are worded after they return. */

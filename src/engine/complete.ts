@@ -41,7 +41,7 @@ async function candidates(engine: Engine, { user }: CompletionRequest, { complet
   const { unlockedReader } = engine.services.store;
   if (completes === 'tag')
     return plain((await tagsOfAccount(unlockedReader, { account })).map(({ name }) => name ?? ''));
-  // A name that is long, or could be read as a number, goes by its id.
+  // A deck whose name is long, or could be read as a number, is suggested as `id:N`.
   return (await decksOfAccount(unlockedReader, { account })).map(({ id, name }) => ({
     label: name,
     value: name.length > MAX_VALUE / 2 || /^(id:)?\d/.test(name) ? `id:${id}` : name,

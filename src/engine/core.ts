@@ -37,7 +37,7 @@ export interface CoreOptions {
   clock?: () => number;
   random?: () => number;
   workers?: Workers;
-  /** Hears of every message, for metrics. */
+  /** Called once for every message, for metrics. */
   observe?: (event: Observation) => void;
 }
 
@@ -110,7 +110,7 @@ export function startCore(features: readonly Feature[], options: CoreOptions): C
       if (allowed !== 'allow') {
         observe?.({ command: 'none', platform: user.platform, outcome: 'limited', ms: 0 });
         const reply = replyWithoutView(message, tooFast(limits));
-        // A press or a slash command has to be answered in any case.
+        // Only text can be dropped silently: the platforms require an answer to a press or a slash command.
         return Promise.resolve(
           allowed === 'drop' && message.input.kind === 'text' ? { ...reply, delivery: 'silent' } : reply,
         );

@@ -2,10 +2,10 @@ import { cleanText } from '../lib/notes/normalize.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Command, Context, Outcome } from './command.ts';
-import { nextField, openQuestion, pendingConfirmation, presentQuestion, readFormData } from './forms.ts';
-import { invoke, repliesArePublic, runLine, wholeCommand } from './invoke.ts';
+import { nextField, openQuestion, pendingConfirmation, presentQuestion, parseFormData } from './forms.ts';
+import { invoke, repliesArePublic, runLine, parseAsCommand } from './invoke.ts';
 import { redraw } from './navigate.ts';
-import { readNamed, splitLine } from './parse.ts';
+import { parseNamedValues, splitLine } from './parse.ts';
 import { findCommand } from './registry.ts';
 import { restoreInvocation, type SavedInvocation } from './saved-invocation.ts';
 import { wrongView } from './usage-errors.ts';
@@ -23,7 +23,7 @@ export function dispatch(ctx: Context, pressed?: string): Outcome | Promise<Outc
     case 'options':
       return dispatchOptions(ctx, input.command, cleanValues(input.values));
     case 'form':
-      return resume(ctx, readFormData(input.data), cleanValues(input.values));
+      return resume(ctx, parseFormData(input.data), cleanValues(input.values));
   }
 }
 
@@ -52,7 +52,7 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   const answer = pendingConfirmation.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
   if (answer) return runLine(ctx, answer);
   const view = ctx.registry.views[ctx.view.name];
-  const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, wholeCommand(ctx, text));
+  const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, parseAsCommand(ctx, text));
   // `t/dark` has no command word of its own.
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));
 }
@@ -89,6 +89,6 @@ function resume(
   // A form can be sent long after it was opened.
   const busy = ctx.registry.views[ctx.view.name].busy;
   if (busy && command.views?.includes(ctx.view.name) === false) throw wrongView(ctx, word);
-  const values = readNamed(command.args ?? {}, { ...(invocation.values as Record<string, string>), ...answers });
+  const values = parseNamedValues(command.args ?? {}, { ...(invocation.values as Record<string, string>), ...answers });
   return invoke(ctx, { command, word, values });
 }

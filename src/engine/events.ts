@@ -6,7 +6,7 @@ import type { Context } from './command.ts';
 
 const HISTORY_LENGTH = 120;
 
-let latest = 0;
+let lastTimestamp = 0;
 
 const keyOf = ({ message }: Context): string => `${message.user.platform}:${message.eventId}`;
 
@@ -17,7 +17,7 @@ export async function wasHandled(ctx: Context): Promise<boolean> {
 /** Records that the message has had its effect, and its line in `history` if it has one. */
 export function recordEvent(ctx: Context, line: string | undefined): Promise<void> {
   const millisecond = ctx.now * 1000;
-  latest = latest >= millisecond && latest < millisecond + 999 ? latest + 1 : millisecond;
+  lastTimestamp = lastTimestamp >= millisecond && lastTimestamp < millisecond + 999 ? lastTimestamp + 1 : millisecond;
   const command = line ? excerpt(cleanText(line), HISTORY_LENGTH) : null;
-  return upsertRows(ctx.tx, 'events', [{ account: ctx.account.id, key: keyOf(ctx), at: latest, command }]);
+  return upsertRows(ctx.tx, 'events', [{ account: ctx.account.id, key: keyOf(ctx), at: lastTimestamp, command }]);
 }

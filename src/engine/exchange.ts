@@ -4,7 +4,7 @@ import type { Message } from '../protocol/message.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Reply } from '../protocol/reply.ts';
-import { ownerTag, type Press, readPress } from './buttons.ts';
+import { ownerTag, type Press, parseButtonData } from './buttons.ts';
 import { type Engine, inChatTransaction } from './chat-transaction.ts';
 import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
 import { answerDuplicate, findDuplicate, STALE_BUTTON } from './deduplicate.ts';
@@ -43,7 +43,7 @@ function effectOf(ctx: Context, screen: Screen): ScreenEffect {
   return screen.keepsPreviousButtons && !ctx.journal.changed ? 'overlay' : 'replacement';
 }
 
-/** One message on its way to its reply. */
+/** Handles one message: deduplicates it, runs its command and any `later` work, and builds the reply. */
 export class Exchange {
   /** The name of the command that ran, for metrics. */
   command = 'none';
@@ -67,14 +67,14 @@ export class Exchange {
     this.#jobs = jobs;
     this.#message = message;
     this.#owner = ownerTag(message.user);
-    this.#press = message.input.kind === 'press' ? readPress(message.input.data) : undefined;
+    this.#press = message.input.kind === 'press' ? parseButtonData(message.input.data) : undefined;
   }
 
   async reply(): Promise<Reply> {
     const press = this.#press;
-    if (this.#message.input.kind === 'press' && !press) return this.#presentAlone(STALE_BUTTON).reply;
+    if (this.#message.input.kind === 'press' && !press) return this.#presentWithoutView(STALE_BUTTON).reply;
     if (press?.owner && press.owner !== this.#owner)
-      return this.#presentAlone(toast(t('press-not-yours'), false)).reply;
+      return this.#presentWithoutView(toast(t('press-not-yours'), false)).reply;
     return this.#answer((ctx) => withJobControls(ctx, () => dispatch(ctx, this.#line)));
   }
 
@@ -90,7 +90,7 @@ export class Exchange {
     } catch (error) {
       if (error instanceof LeaseLost) {
         const screen = error.takenOver ? SILENT : this.#whenStopped;
-        return screen === SILENT ? this.#presentAlone(SILENT).reply : await this.#runToReply(() => screen);
+        return screen === SILENT ? this.#presentWithoutView(SILENT).reply : await this.#runToReply(() => screen);
       }
       if (!(error instanceof Refusal)) throw error;
       return await this.#runToReply((ctx) => showRefusal(ctx, error));
@@ -105,7 +105,7 @@ export class Exchange {
     let result = typeof first === 'function' ? await this.#transact(first) : first;
     while ('later' in result) {
       const next = await result.later({ ...services, jobs: this.#jobs });
-      result = typeof next === 'function' ? await this.#transact(next) : this.#presentAlone(next);
+      result = typeof next === 'function' ? await this.#transact(next) : this.#presentWithoutView(next);
     }
     const { reply, files } = result;
     return files?.length ? { ...reply, files: await drawFiles(services, reply.language, files) } : reply;
@@ -118,7 +118,7 @@ export class Exchange {
       this.#engine,
       this.#message,
       work,
-      withoutAccount && (() => this.#presentAlone(withoutAccount)),
+      withoutAccount && (() => this.#presentWithoutView(withoutAccount)),
     );
   }
 
@@ -155,7 +155,7 @@ export class Exchange {
     try {
       const outcome = await step(Object.assign(ctx, this.#running));
       if ('later' in outcome) this.#running = { invocation: ctx.invocation, confirmed: ctx.confirmed };
-      // A change that its command did not name is called by its line.
+      // If the command gave its undo step no label, the command line is the label.
       const name = line.replace(/^\//, '') || (ctx.invocation?.command.name ?? this.command);
       if (ctx.journal.changed) ctx.journal.label ??= `/${excerpt(name, 60)}`;
       return outcome;
@@ -201,7 +201,7 @@ export class Exchange {
   }
 
   /** For a screen that is shown outside a transaction, and so belongs to no view. */
-  #presentAlone(screen: Screen): Presented {
+  #presentWithoutView(screen: Screen): Presented {
     return { reply: toReply(screen, { language: this.language, owner: this.#owner }), files: screen.files };
   }
 }

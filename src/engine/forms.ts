@@ -7,7 +7,7 @@ import { bold, codeBlock } from '../protocol/text.ts';
 import type { Values } from './argument.ts';
 import { slot } from './chat-view.ts';
 import type { Context, Invocation } from './command.ts';
-import { readNamed, writeLine } from './parse.ts';
+import { parseNamedValues, writeLine } from './parse.ts';
 import { type SavedInvocation, saveInvocation } from './saved-invocation.ts';
 import type { Screen } from './screen.ts';
 
@@ -56,7 +56,7 @@ export function ask(ctx: Context, { title, fields, values = {}, text, buttons }:
   if (ctx.message.asks === 'line') {
     const args = invocation.command.args ?? {};
     const shown = fields.filter((field) => field.required || field.value);
-    const known = readNamed(args, Object.fromEntries(shown.map((field) => [field.name, field.value ?? ''])));
+    const known = parseNamedValues(args, Object.fromEntries(shown.map((field) => [field.name, field.value ?? ''])));
     return {
       text: text ?? title,
       buttons: [...(buttons ?? []), [button(t('button-back'), 'resume')]],
@@ -75,14 +75,14 @@ export function presentQuestion(
   buttons: ButtonRows = [],
 ): Screen {
   const field = nextField(state);
-  const worded = (label: Localizable): string => localizePlain(label, ctx.language);
+  const localized = (label: Localizable): string => localizePlain(label, ctx.language);
   if (ctx.message.asks === 'prompt' && field) {
     openQuestion.set(ctx, { ...state, prompting: true });
     const question = lines(
       bold(field.prompt ?? field.label),
       field.value && lines(t('form-current-value'), codeBlock(field.value)),
     );
-    const hint = worded(field.placeholder ?? field.label);
+    const hint = localized(field.placeholder ?? field.label);
     return {
       text: paragraphs(text, question),
       prompt: { hint },
@@ -93,13 +93,13 @@ export function presentQuestion(
   const data = `${state.word}.${state.variant}.${new URLSearchParams(state.values as Record<string, string>).toString()}`;
   const fields = state.fields.map(({ prompt, label, placeholder, ...field }): FormField => ({
     ...field,
-    label: worded(label),
-    ...(placeholder && { placeholder: worded(placeholder) }),
+    label: localized(label),
+    ...(placeholder && { placeholder: localized(placeholder) }),
   }));
   return {
     text: text ?? state.title,
     buttons: [...buttons, [button(t('button-open-form'), 'draft', 'primary')]],
-    form: { title: worded(state.title), data, fields },
+    form: { title: localized(state.title), data, fields },
     keepsPreviousButtons: true,
   };
 }
@@ -108,7 +108,7 @@ export const nextField = (state: OpenQuestion): Field | undefined =>
   state.fields.find((field) => field.required && state.values[field.name] === undefined);
 
 /** The invocation that a form's data, `WORD.VARIANT.VALUES`, stands for. */
-export function readFormData(data: string): SavedInvocation | undefined {
+export function parseFormData(data: string): SavedInvocation | undefined {
   const [, word, variant = '', values] = /^([a-z]+)\.([a-z]*|\d+)\.(.*)$/.exec(data) ?? [];
   if (!word) return undefined;
   return {

@@ -2,7 +2,7 @@ import { decodeText, encodeText, lines, quoted, t } from '../protocol/phrase.ts'
 import { type Argument, isRequired, type Values } from './argument.ts';
 import type { Command, Context, Invocation, Outcome } from './command.ts';
 import { ask } from './forms.ts';
-import { type ParsedArguments, readArguments, readNamed, splitLine } from './parse.ts';
+import { type ParsedArguments, readArguments, parseNamedValues, splitLine } from './parse.ts';
 import { findCommand, worksHere } from './registry.ts';
 import type { Screen } from './screen.ts';
 import { badArguments, needsGroup, needsPrivateChat, unknownCommand, usage, wrongView } from './usage-errors.ts';
@@ -25,14 +25,14 @@ export function runLine(ctx: Context, text: string, named: Record<string, string
   if (!worksHere(ctx, command, word, rest)) throw wrongView(ctx, word);
   const { values, extra } = read(command, rest);
   if (extra) throw badArguments(command, t('usage-extra-text', { text: quoted(extra) }));
-  return invoke(ctx, { command, word, values: { ...values, ...readNamed(command.args ?? {}, named) } });
+  return invoke(ctx, { command, word, values: { ...values, ...parseNamedValues(command.args ?? {}, named) } });
 }
 
 /** Whether everything that the bot says here is seen by a whole group. */
 export const repliesArePublic = (ctx: Context): boolean => ctx.message.chat.group?.supportsEphemeral === false;
 
 /** What the text would run, if all of it is a command that works now. */
-export function wholeCommand(ctx: Context, text: string): Invocation | undefined {
+export function parseAsCommand(ctx: Context, text: string): Invocation | undefined {
   const { word, rest } = splitLine(text);
   const command = findCommand(ctx, word, rest);
   if (!command || !worksHere(ctx, command, word, rest) || command.chats === 'group') return undefined;

@@ -3,7 +3,7 @@ import type { Context } from './command.ts';
 
 // A command that does not fit in a button's data is kept in the view, and the button carries `~INDEX`.
 
-const KEPT = 40;
+const MAX_STORED = 40;
 
 /** What a button runs once its own command has been dropped. */
 const FALLBACK = 'resume';
@@ -14,7 +14,7 @@ export function storeLongCommand(ctx: Context, command: string): string {
   const commands = longCommands.get(ctx) ?? [];
   if (!commands.includes(command)) commands.push(command);
   // Indexes must stay as they are, so the oldest entries are overwritten and not removed.
-  commands.fill(FALLBACK, 0, Math.max(0, commands.length - KEPT));
+  commands.fill(FALLBACK, 0, Math.max(0, commands.length - MAX_STORED));
   longCommands.set(ctx, commands);
   return `~${commands.indexOf(command)}`;
 }

@@ -26,16 +26,16 @@ const PREFIX = /(?<=^|\s)(\\*)([+-]?[a-z]\/)/g;
 /** `1-5`, `2 4 7`, `1,3-4` and `id:12`, up to the first word that is none of those. */
 const NUMBERS = /^(?:(?:id:)?\d+(?: ?[-–] ?\d+)?(?:[\s,]+|$))+/;
 
-const ownerOf = (args: Arguments, prefix: string): string | undefined =>
+const argumentWithPrefix = (args: Arguments, prefix: string): string | undefined =>
   Object.keys(args).find((name) => args[name]?.prefixes?.includes(prefix));
 
-/** The one parser. A prefix counts at the start or after a space, and only in a command that declares it. */
+/** The shared argument parser. A prefix counts at the start or after a space, and only if the command declares it. */
 export function readArguments(args: Arguments, text: string): ParsedArguments {
   const leading = { text: '' };
   const prefixed: { name: string; text: string }[] = [];
   let from = 0;
   for (const { 0: whole, 1: escapes, 2: prefix = '', index } of text.matchAll(PREFIX)) {
-    const name = ownerOf(args, prefix);
+    const name = argumentWithPrefix(args, prefix);
     if (!name) continue;
     (prefixed.at(-1) ?? leading).text += text.slice(from, index);
     from = index + (escapes ? 1 : whole.length);
@@ -46,13 +46,13 @@ export function readArguments(args: Arguments, text: string): ParsedArguments {
   const values: Values = {};
   let extra = leading.text.trim();
   for (const [name, { take }] of Object.entries(args)) {
-    const share = take && shareOf(extra, take);
-    if (!share) continue;
-    values[name] = share.trim();
-    extra = extra.slice(share.length).trimStart();
+    const taken = take && positionalText(extra, take);
+    if (!taken) continue;
+    values[name] = taken.trim();
+    extra = extra.slice(taken.length).trimStart();
   }
   for (const [name, given] of groupBy(prefixed, ({ name }) => name)) {
-    // Text that a prefix overrules is not dropped in silence.
+    // Positional text that a prefixed value overrides is reported as `extra`, so it is not silently lost.
     extra ||= String(values[name] ?? '');
     const texts = given.map(({ text }) => text.trim());
     values[name] = args[name]?.many ? texts : (texts.at(-1) ?? '');
@@ -60,25 +60,25 @@ export function readArguments(args: Arguments, text: string): ParsedArguments {
   return { values, extra };
 }
 
-function shareOf(text: string, take: NonNullable<Argument['take']>): string | undefined {
+function positionalText(text: string, take: NonNullable<Argument['take']>): string | undefined {
   if (take === 'rest') return text;
   return (take === 'numbers' ? NUMBERS.exec(text.slice(0, 10_000)) : /^\S+/.exec(text))?.[0];
 }
 
-/** Text that `readArguments` gives back as it is. */
+/** Escapes anything that looks like a prefix, so that `readArguments` returns the text unchanged. */
 export function escapePrefixes(args: Arguments, text: string): string {
   return text.replace(PREFIX, (whole: string, _escapes, prefix: string) =>
-    ownerOf(args, prefix) ? `\\${whole}` : whole,
+    argumentWithPrefix(args, prefix) ? `\\${whole}` : whole,
   );
 }
 
-/** The line that gives these values. */
+/** Builds the command line that parses to these values. */
 export function writeLine(word: string, args: Arguments, values: Values): string {
   const parts = [word];
   for (const [name, { take, prefixes }] of Object.entries(args)) {
     for (const value of [values[name] ?? []].flat()) {
       const prefix = take ? undefined : prefixes?.[0];
-      // Straight after a prefix there is no space, so nothing there can be taken for another.
+      // The start of a prefixed value follows no space, so it needs no escape. The temporary dot prevents one.
       parts.push(prefix ? prefix + escapePrefixes(args, `.${value}`).slice(1) : escapePrefixes(args, value));
     }
   }
@@ -86,7 +86,7 @@ export function writeLine(word: string, args: Arguments, values: Values): string
 }
 
 /** Values as a form or slash options give them, where one text holds a repeated argument. */
-export function readNamed(args: Arguments, named: Record<string, string>): Values {
+export function parseNamedValues(args: Arguments, named: Record<string, string>): Values {
   return Object.fromEntries(
     Object.entries(named).map(([name, text]) => {
       const separator = args[name]?.many;
@@ -100,7 +100,7 @@ function splitMany(text: string, separator: string): string[] {
   return parts.map((part) => (separator === ',' ? part.replaceAll('\\,', ',') : part).trim());
 }
 
-/** The reverse of `readNamed` for one repeated argument. */
+/** The reverse of `parseNamedValues` for one repeated argument. */
 export function joinMany(values: readonly string[], separator: ',' | '\n'): string {
   return separator === ','
     ? values.map((value) => value.replaceAll(',', '\\,').replace(/\\$/, '\\ ')).join(', ')

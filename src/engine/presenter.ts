@@ -16,7 +16,7 @@ export interface Audience extends Binding {
   view?: ViewName;
 }
 
-/** Words a screen for its reader and gives its buttons their data. Pictures that are still to be drawn are left out. */
+/** Localizes a screen and encodes its buttons' data. Pictures that are still to be drawn are left out. */
 export function toReply(screen: Screen, audience: Audience): Reply {
   const { text, buttons = [], files = [], ok = true, delivery = 'screen', keepsPreviousButtons, ...rest } = screen;
   const language = screen.language ?? audience.language ?? DEFAULT_LANGUAGE;

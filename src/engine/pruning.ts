@@ -9,9 +9,9 @@ import { type Services, type Timer, withAccounts } from './services.ts';
 
 /** At a tick a second, this gets through more than a million accounts a day. */
 const ACCOUNTS_PER_TICK = 15;
-/** Earlier rounds have dealt with older answers. */
+/** How far back answers are pruned. Older ones were pruned by earlier daily runs. */
 const ANSWER_DAYS_READ = 60;
-const FIRST_ROUND_MS = 10 * 60_000;
+const FIRST_RUN_DELAY_MS = 10 * 60_000;
 
 async function prune(collection: Collection, registry: Registry): Promise<void> {
   await pruneEvents(collection);
@@ -21,13 +21,13 @@ async function prune(collection: Collection, registry: Registry): Promise<void> 
   await pruneMedia(collection);
 }
 
-/** Walks through every account once a day, a few at a time, and drops what has outlived its use. */
+/** Visits every account once a day, a few per tick, and deletes its expired data. */
 export function pruningTimer(services: Services, registry: Registry): Timer {
-  let roundAt = services.clock() + FIRST_ROUND_MS;
+  let nextRunAt = services.clock() + FIRST_RUN_DELAY_MS;
   let after = 0;
   return {
     async tick() {
-      if (services.clock() < roundAt) return;
+      if (services.clock() < nextRunAt) return;
       const accounts = await accountsAfter(services.store.unlockedReader, { after, limit: ACCOUNTS_PER_TICK });
       for (const { id } of accounts) {
         // Moving on first keeps an account that fails from stopping the round.
@@ -36,7 +36,7 @@ export function pruningTimer(services: Services, registry: Registry): Timer {
       }
       if (accounts.length === ACCOUNTS_PER_TICK) return;
       after = 0;
-      roundAt = Math.max(roundAt + DAY_MS, services.clock() + FIRST_ROUND_MS);
+      nextRunAt = Math.max(nextRunAt + DAY_MS, services.clock() + FIRST_RUN_DELAY_MS);
     },
   };
 }

@@ -17,7 +17,7 @@ export class RateLimit {
     this.#limits = limits;
   }
 
-  /** Answering every message of a flood would be a flood too, so one a second gets `warn` and the rest `drop`. */
+  /** Takes a token. Over the limit, one message a second gets `warn` and the rest `drop`, so replies do not flood. */
   take(user: string, now: number): 'allow' | 'warn' | 'drop' {
     const bucket = this.#buckets.get(user) ?? { tokens: this.#limits.commandBurst, at: now, warnedAt: 0 };
     this.#buckets.set(user, bucket);

@@ -38,8 +38,8 @@ export function worksHere(ctx: Context, command: Command, word: string, rest = '
   return !ctx.registry.views[ctx.view.name].busy && command.elsewhere?.includes(word) === true;
 }
 
-/** Text without a slash is meant for the session that it is sent in, though a group's quiz has the same word. */
-function isBareInBusyView({ message: { input }, registry, view }: Context): boolean {
+/** In a session or an import, text without a slash is meant for that view, even if a group quiz has the word too. */
+function isPlainTextInBusyView({ message: { input }, registry, view }: Context): boolean {
   return (
     input.kind === 'text' && !input.text.trimStart().startsWith('/') && registry.views[view.name].busy !== undefined
   );
@@ -52,7 +52,7 @@ export function findCommand(ctx: Context, word: string, rest: string, options: s
   const open = fitting.filter((command) => !command.when || command.when(ctx, rest));
   const here = open.filter((command) => worksHere(ctx, command, word, rest));
   return (
-    here.find((command) => command.when && !(command.chats === 'group' && isBareInBusyView(ctx))) ??
+    here.find((command) => command.when && !(command.chats === 'group' && isPlainTextInBusyView(ctx))) ??
     here.find((command) => command.views?.includes(viewFor(ctx, rest))) ??
     here[0] ??
     open[0] ??

@@ -9,7 +9,7 @@ export interface SavedInvocation {
 }
 
 /** In 0.1.0 the number was the command's place among those that shared the word. These are the variants in that order. */
-const RELEASED_ORDERS: [words: string[], variants: string[]][] = [
+const LEGACY_VARIANT_ORDERS: [words: string[], variants: string[]][] = [
   [['edit'], ['session', '', 'deck', 'tag']],
   [
     ['skip', 'editc', 'editm', 'editcard', 'suspend', 'undo', 'stop', 'back', 'exit', 'quit'],
@@ -41,6 +41,6 @@ function commandOf({ byWord }: Registry, { word, variant }: SavedInvocation): Co
   const commands = byWord.get(word) ?? [];
   const withVariant = (name?: string): Command | undefined => commands.find(({ variant = '' }) => variant === name);
   if (typeof variant === 'string') return withVariant(variant);
-  const [, order] = RELEASED_ORDERS.find(([words]) => words.includes(word)) ?? [];
+  const [, order] = LEGACY_VARIANT_ORDERS.find(([words]) => words.includes(word)) ?? [];
   return order ? withVariant(order[variant]) : commands[variant];
 }

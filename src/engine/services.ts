@@ -33,7 +33,7 @@ export async function withAccounts<T>(
 ): Promise<T> {
   try {
     return await services.store.transaction(accounts, async (tx) => {
-      // All are read first: opening one can pause, which writes this transaction's own lease into the others.
+      // Read every row first: opening a collection can commit a slice, which writes our own lease into the other rows.
       const rows: (Account | undefined)[] = [];
       for (const account of accounts) rows.push((await accountById(tx, { account }))[0]);
       const opened: (OpenCollection | undefined)[] = [];

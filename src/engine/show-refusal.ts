@@ -11,7 +11,7 @@ import type { Screen } from './screen.ts';
 
 const TOAST_LENGTH = 200;
 
-/** How a refusal is shown: always with a way on, and with what the user typed into a form kept for another try. */
+/** Shows a refusal so that the user always has a next step, and keeps what they typed into a form for another try. */
 export async function showRefusal(ctx: Context, refusal: Refusal): Promise<Outcome> {
   const { text, options } = refusal;
   const { input } = ctx.message;

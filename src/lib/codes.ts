@@ -11,7 +11,7 @@ export function newCode(length: number): string {
 }
 
 /** Extracts a code from pasted text. It may be in lower case, in quotes or at the end of a link. */
-export function readCode(text: string): string {
+export function extractCode(text: string): string {
   const words =
     text
       .normalize('NFKC')

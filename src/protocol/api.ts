@@ -104,7 +104,7 @@ export interface InboxHandler {
   abandon(event: InboxEvent): void;
 }
 
-/** Sends what no message asked for. It keeps to the platform's rates and retries transient faults itself. */
+/** Sends messages that are not replies, such as reminders. It obeys rate limits and retries transient faults. */
 export interface MessageSender {
   platform: Platform;
   /** Resolves to the id of the message that holds the buttons. */

@@ -2,7 +2,7 @@ import { type Catalogue, catalogueFor, DEFAULT_LANGUAGE } from './catalogue.ts';
 import { type Formatted, isEmpty, isList, type Localizable, type Phrase } from './phrase.ts';
 import { commandName, mapContent, plain, type Text, type TextNode } from './text.ts';
 
-/** Fluent and `Intl` work on strings, so any richer argument goes through them as its index between these two. */
+/** Fluent and `Intl` accept only strings, so a richer argument is passed as its index between these two markers. */
 const [SLOT_START, SLOT_END] = ['\ue000', '\ue001'];
 const SLOT = /\ue000(\d+)\ue001/;
 
@@ -14,7 +14,7 @@ const COMMAND = /(?<![^\s(])\/([a-z]+)(?![\w/])/;
 
 const [FIRST_STRONG_ISOLATE, POP_ISOLATE] = ['\u2068', '\u2069'];
 
-/** Words the text for a reader. This is the only place where a phrase becomes a sentence. */
+/** Translates the text into a reader's language. This is the only place where a phrase becomes a sentence. */
 export function localize(text: Localizable, language: string | null | undefined): Text {
   return resolve(text, catalogueFor(language));
 }

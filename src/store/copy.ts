@@ -4,7 +4,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { db, statementOf } from './query.ts';
 import { bulk, type Tuple } from './rows.ts';
 import { type Reader, type Statement, type Store, StoreError } from './store.ts';
-import { holdsFiles } from './tables.ts';
+import { hasBinaryColumn } from './tables.ts';
 
 const PAGE_ROWS = 200;
 /** The page size for a table that holds files, whose rows are large. */
@@ -92,5 +92,5 @@ function pageQuery(table: PgTable, { afterKey }: { afterKey: boolean }): Stateme
     .from(table)
     .where(afterKey ? sql`${key} > ${keyColumns.map((column) => sql.placeholder(column))}` : undefined)
     .orderBy(...key);
-  return statementOf(`${select.toSQL().sql} limit ${holdsFiles(table) ? FILE_PAGE_ROWS : PAGE_ROWS}`);
+  return statementOf(`${select.toSQL().sql} limit ${hasBinaryColumn(table) ? FILE_PAGE_ROWS : PAGE_ROWS}`);
 }

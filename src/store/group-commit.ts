@@ -104,7 +104,7 @@ export class GroupCommitQueue {
       for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
         await this.#serve(next, finished);
         if (performance.now() > until) break;
-        // Events that are already at the socket get to join this commit.
+        // Let the event loop read the sockets, so that messages that have already arrived can join this commit.
         if (this.#waiting.length === 0) await setImmediate();
       }
       this.#run.commit();

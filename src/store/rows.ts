@@ -9,7 +9,7 @@ import { type Row, tableOf, type TableRef } from './tables.ts';
 export type Tuple = Value[];
 
 /** Rows per prepared statement. Any count is a sum of these. */
-const SIZES = [100, 10, 1];
+const BATCH_SIZES = [100, 10, 1];
 
 type Action = 'insert' | 'insertMissing' | 'replace' | 'fetch' | 'remove';
 
@@ -40,7 +40,7 @@ export class Bulk {
     await this.#run(tx, 'insert', tuples, concat);
   }
 
-  /** Leaves a row that exists as it is, and gives the keys of those that went in. */
+  /** Skips rows whose key exists, and returns the keys of those that were inserted. */
   insertMissing(tx: Transaction, tuples: Tuple[]): Promise<Tuple[]> {
     return this.#run(tx, 'insertMissing', tuples, concat);
   }
@@ -54,7 +54,7 @@ export class Bulk {
     return this.#run(tx, 'fetch', keys, bindKeys);
   }
 
-  /** Takes keys as `fetch` does, and gives the rows that went. */
+  /** Takes keys as `fetch` does, and returns the deleted rows. */
   remove(tx: Transaction, keys: Tuple[]): Promise<Tuple[]> {
     return this.#run(tx, 'remove', keys, bindKeys);
   }
@@ -62,7 +62,7 @@ export class Bulk {
   async #run(tx: Transaction, action: Action, tuples: Tuple[], bind: (batch: Tuple[]) => Value[]): Promise<Tuple[]> {
     const results: Tuple[] = [];
     let from = 0;
-    for (const size of SIZES) {
+    for (const size of BATCH_SIZES) {
       for (; from + size <= tuples.length; from += size) {
         const name = `${action} ${size}`;
         const statement = this.#statements.get(name) ?? statementOf(this.#sql(action, size));
@@ -78,7 +78,7 @@ export class Bulk {
     const key = this.keyColumns.map((name) => this.#byName[name] as PgColumn);
     if (action === 'fetch') return db.select().from(table).where(matching(key, size)).toSQL().sql;
     if (action === 'remove') return db.delete(table).where(matching(key, size)).returning().toSQL().sql;
-    const row = Object.fromEntries(this.columns.map((name) => [name, slot()]));
+    const row = Object.fromEntries(this.columns.map((name) => [name, placeholder()]));
     const insert = db.insert(table).values(Array.from({ length: size }, () => row));
     if (action === 'insert') return insert.toSQL().sql;
     if (action === 'insertMissing') {
@@ -91,7 +91,7 @@ export class Bulk {
   }
 }
 
-const slot = (): SQL => sql`${sql.placeholder('value')}`;
+const placeholder = (): SQL => sql`${sql.placeholder('value')}`;
 
 function concat(tuples: Tuple[]): Value[] {
   return ([] as Value[]).concat(...tuples);
@@ -101,11 +101,11 @@ function concat(tuples: Tuple[]): Value[] {
 function matching([account, id, ...rest]: PgColumn[], size: number): SQL | undefined {
   if (!account || !id) throw new Error('This table is not keyed by account and number.');
   const times = (make: () => SQL | undefined): SQL[] => Array.from({ length: size }, make) as SQL[];
-  const whole = (): SQL | undefined => and(...[id, ...rest].map((column) => eq(column, slot())));
+  const whole = (): SQL | undefined => and(...[id, ...rest].map((column) => eq(column, placeholder())));
   return and(
-    eq(account, slot()),
-    between(id, slot(), slot()),
-    inArray(id, times(slot)),
+    eq(account, placeholder()),
+    between(id, placeholder(), placeholder()),
+    inArray(id, times(placeholder)),
     rest.length > 0 ? or(...times(whole)) : undefined,
   );
 }

@@ -4,8 +4,8 @@ import { AccountLeaseLost, type Reader } from './store.ts';
 
 /** Tokens start here. A lower `writer` is a process id, which is what release 0.1.0 stores. */
 const FIRST_TOKEN = 2 ** 32;
-/** The `writer` of an account that nobody holds, but whose unfinished change has yet to be taken back. */
-const NOBODY = 0;
+/** The `writer` of an account that nobody holds, but whose unfinished change has yet to be rolled back. */
+const NEEDS_ROLLBACK = 0;
 
 interface StoredLease {
   writer: number | null;
@@ -54,13 +54,13 @@ export class AccountLease {
       const [stored] = await leaseOfAccount(tx, { account });
       if (!stored || stored.writer === null) continue;
       if (this.#isLive(stored)) return false;
-      await writeLease(tx, { account, writer: NOBODY, until: null });
+      await writeLease(tx, { account, writer: NEEDS_ROLLBACK, until: null });
       this.#unfinished.add(account);
     }
     return true;
   }
 
-  /** Goes in the commit before each pause. It covers every account, written to or not: reads go stale too. */
+  /** Call it before each pause's commit. It covers every account, even one that was only read: reads go stale too. */
   async renew(tx: Reader): Promise<void> {
     const writer = (this.#token ??= randomInt(FIRST_TOKEN, 2 ** 47));
     for (const account of this.#accounts) {
@@ -70,7 +70,7 @@ export class AccountLease {
     }
   }
 
-  /** Comes first after each pause. */
+  /** Call it first after each pause. It throws if another process has taken the lease over. */
   async verify(tx: Reader): Promise<void> {
     for (const account of this.#held) {
       const [stored] = await leaseOfAccount(tx, { account });
@@ -78,14 +78,16 @@ export class AccountLease {
     }
   }
 
-  /** Goes in the last commit. An account that came unfinished stays marked, unless the work has cleared the mark. */
+  /**
+   * Call it before the last commit. An account that had an unfinished change stays marked, unless the work cleared it.
+   */
   release(tx: Reader): Promise<void> {
-    return this.#end(tx, (account) => (this.#unfinished.has(account) ? NOBODY : null));
+    return this.#end(tx, (account) => (this.#unfinished.has(account) ? NEEDS_ROLLBACK : null));
   }
 
   /** Frees the accounts after a failure, marked so that the committed slices are taken back. */
   abandon(tx: Reader): Promise<void> {
-    return this.#end(tx, () => NOBODY);
+    return this.#end(tx, () => NEEDS_ROLLBACK);
   }
 
   async #end(tx: Reader, writerOf: (account: number) => number | null): Promise<void> {

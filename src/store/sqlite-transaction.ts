@@ -23,7 +23,7 @@ export interface Connection extends Reader {
   inTransaction(): boolean;
 }
 
-/** One piece of work on some accounts. It is one commit if it is short, and several under a lease if it is long. */
+/** A transaction on some accounts. It is one commit if it is short, and several under a lease if it is long. */
 export class SqliteTransaction implements Transaction {
   readonly #connection: Connection;
   readonly #options: SliceOptions;
@@ -129,7 +129,7 @@ export class SqliteTransaction implements Transaction {
   }
 }
 
-/** The first pass of the event loop may come before it has polled the sockets. */
+/** Lets the event loop read the sockets. It yields twice, since the first yield may resume before the poll phase. */
 async function pollSockets(): Promise<void> {
   await setImmediate();
   await setImmediate();

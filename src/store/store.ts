@@ -65,9 +65,9 @@ export const isDuplicateKey = (error: unknown): boolean =>
 /** The database cannot be opened. The message is for the operator, and names the fix. */
 export class StoreError extends Error {}
 
-/** The database is full, locked or away. It may well work again in a moment. */
+/** The database is full, locked or unreachable. A retry may succeed. */
 export class StoreUnavailable extends Error {
-  /** The connection went during the commit, so nobody knows whether it happened. */
+  /** The connection was lost during the commit, so it is unknown whether the commit happened. */
   readonly maybeSaved: boolean;
 
   constructor(cause?: unknown, maybeSaved = false) {

@@ -18,6 +18,6 @@ export type Row<Ref extends TableRef> = (Ref extends TableName ? (typeof tables)
 
 export const tableOf = (ref: TableRef): PgTable => (typeof ref === 'string' ? tables[ref] : ref);
 
-/** One row of such a table can be megabytes. */
-export const holdsFiles = (table: PgTable): boolean =>
+/** Whether the table has a binary column, so that one row can be megabytes. */
+export const hasBinaryColumn = (table: PgTable): boolean =>
   Object.values<PgColumn>(getTableColumns(table)).some((column) => column.getSQLType() === 'bytea');

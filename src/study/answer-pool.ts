@@ -2,7 +2,7 @@ import type { Collection } from '../collection/collection.ts';
 import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
 import { searchKey } from '../lib/notes/normalize.ts';
 import { makeNote, type Note } from '../lib/notes/note.ts';
-import { sidesBefore, sidesFrom, sidesLike } from '../store/queries/study-cards.ts';
+import { noteSidesBefore, noteSidesFrom, noteSidesLike } from '../store/queries/study-cards.ts';
 import type { QuestionAndAnswer } from './distractors.ts';
 import { shuffled } from './random.ts';
 
@@ -36,8 +36,8 @@ export function questionsOfNote(sides: Sides, reverse = false): QuestionAndAnswe
 
 async function randomNoteId({ tx, account, random }: Collection, deck: number): Promise<number> {
   const params = { account: account.id, deck, limit: 1 };
-  const [first] = await sidesFrom(tx, { ...params, from: 0 });
-  const [last] = await sidesBefore(tx, { ...params, from: account.nextId });
+  const [first] = await noteSidesFrom(tx, { ...params, from: 0 });
+  const [last] = await noteSidesBefore(tx, { ...params, from: account.nextId });
   return first && last ? first.id + Math.floor(random() * (last.id - first.id)) : 0;
 }
 
@@ -53,8 +53,11 @@ export async function answerPool(
   const notes: Sides[] = [];
   for (const deck of decks) {
     const params = { account: account.id, deck, from: near ?? (await randomNoteId(collection, deck)) };
-    const later = await sidesFrom(tx, { ...params, limit: share });
-    const earlier = await sidesBefore(tx, { ...params, limit: Math.max(Math.ceil(share / 2), share - later.length) });
+    const later = await noteSidesFrom(tx, { ...params, limit: share });
+    const earlier = await noteSidesBefore(tx, {
+      ...params,
+      limit: Math.max(Math.ceil(share / 2), share - later.length),
+    });
     notes.push(...earlier, ...later.slice(0, share - earlier.length));
   }
   return notes.flatMap((note) => questionsOfNote(note, reverse)).filter(({ answer }) => answer !== '');
@@ -69,6 +72,12 @@ export async function cardsContaining(
 ): Promise<QuestionAndAnswer[]> {
   const pattern = `%${searchKey(text.slice(0, MAX_PATTERN_LENGTH).toWellFormed()).replace(/[%\\]/g, '_')}%`;
   const range = { low: note.id - SEARCH_RADIUS, high: note.id + SEARCH_RADIUS };
-  const notes = await sidesLike(tx, { account: account.id, deck: note.deck, ...range, pattern, limit: MAX_MATCHES });
+  const notes = await noteSidesLike(tx, {
+    account: account.id,
+    deck: note.deck,
+    ...range,
+    pattern,
+    limit: MAX_MATCHES,
+  });
   return notes.flatMap((found) => questionsOfNote(found, reverse));
 }

@@ -6,7 +6,7 @@ import { Rating } from '../lib/notes/rating.ts';
 import { excerpt } from '../lib/strings.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { ANSWER_COLUMNS, beforeReview, deleteReview, saveAnswered } from '../store/queries/study.ts';
+import { ANSWER_COLUMNS, undoDataOfReview, deleteReview, updateAnsweredCard } from '../store/queries/study.ts';
 import { cardWithNote } from '../store/queries/study-cards.ts';
 import { insertRows } from '../store/rows.ts';
 import type { Value } from '../store/store.ts';
@@ -45,7 +45,7 @@ export interface Recorded {
   leech: boolean;
 }
 
-interface Before {
+interface UndoData {
   card: Value[];
   leechStep?: number;
   resume: object;
@@ -75,8 +75,8 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
   const leech = after.lapses > card.lapses && isLeechAt(after.lapses);
   // Tag first: the journal may commit as it writes, and the answer's two writes must commit together.
   const leechStep = leech ? await tagLeech(collection, card.note) : undefined;
-  const before: Before | undefined = resume && { card: ANSWER_COLUMNS.map((name) => card[name]), leechStep, resume };
-  await saveAnswered(tx, after);
+  const before: UndoData | undefined = resume && { card: ANSWER_COLUMNS.map((name) => card[name]), leechStep, resume };
+  await updateAnsweredCard(tx, after);
   await insertRows(tx, 'reviews', [
     {
       account: account.id,
@@ -99,9 +99,9 @@ export async function recordAnswer(collection: Collection, card: Card, answer: A
 export async function revertAnswer(collection: Collection, key: ReviewKey): Promise<object> {
   const { tx } = collection;
   const account = collection.account.id;
-  const [review] = await beforeReview(tx, { account, ...key });
+  const [review] = await undoDataOfReview(tx, { account, ...key });
   if (!review?.before) throw new Refusal(t('study-undo-too-old'));
-  const before = JSON.parse(review.before) as Before;
+  const before = JSON.parse(review.before) as UndoData;
   const [found] = await cardWithNote(tx, { account, card: key.card });
   if (found) {
     if (found.card.answeredAt !== key.at) {
@@ -109,7 +109,11 @@ export async function revertAnswer(collection: Collection, key: ReviewKey): Prom
     }
     if (before.leechStep !== undefined) await untagLeech(collection, found.card.note, before.leechStep);
     const columns = Object.fromEntries(ANSWER_COLUMNS.map((name, index) => [name, before.card[index] ?? null]));
-    await saveAnswered(tx, { ...(columns as Pick<Card, (typeof ANSWER_COLUMNS)[number]>), account, id: key.card });
+    await updateAnsweredCard(tx, {
+      ...(columns as Pick<Card, (typeof ANSWER_COLUMNS)[number]>),
+      account,
+      id: key.card,
+    });
   }
   await deleteReview(tx, { account, ...key });
   return before.resume;

@@ -5,17 +5,17 @@ import { groupBy } from '../lib/arrays.ts';
 import { caseKey } from '../lib/notes/normalize.ts';
 import { type Day, DAY_MS } from '../lib/notes/progress.ts';
 import { runInBatches } from '../store/id-batches.ts';
-import { scheduledOn } from '../store/queries/study.ts';
-import { tagsAmongNotes } from '../store/queries/study-cards.ts';
+import { cardsScheduledSince } from '../store/queries/study.ts';
+import { tagsOfNoteIds } from '../store/queries/study-cards.ts';
 import { type Candidate, concatCursors, cursorsFor, type DueCardCursor, interleaveCursors } from './due-card-cursor.ts';
-import { type ExamDays, FINAL_DAYS, newPerDay } from './exam/rules.ts';
+import { type ExamDays, EXAM_FINAL_DAYS, newPerDay } from './exam/rules.ts';
 import { shuffled } from './random.ts';
-import { END_OF_TIME, type Scope } from './scope.ts';
+import { MAX_DAY, type Scope } from './scope.ts';
 
-type Studied = Awaited<ReturnType<typeof scheduledOn>>[number];
+type Studied = Awaited<ReturnType<typeof cardsScheduledSince>>[number];
 
 /** Decks that share one set of daily limits. */
-interface Group {
+interface LimitGroup {
   scope: Scope;
   studied: Studied[];
   exam?: Day;
@@ -24,18 +24,18 @@ interface Group {
 /** The cards in the scope whose schedule has moved today. */
 async function studiedToday({ tx, account, now, today }: Collection, { decks, tag }: Scope): Promise<Studied[]> {
   // Two days back covers today in any time zone that the user has been in.
-  const all = await scheduledOn(tx, { account: account.id, since: now - 2 * DAY_MS, day: today });
+  const all = await cardsScheduledSince(tx, { account: account.id, since: now - 2 * DAY_MS, day: today });
   const deckIds = new Set(decks.map((deck) => deck.id));
   const studied = all.filter((card) => deckIds.has(card.deck));
   if (tag === undefined) return studied;
   const noteIds = studied.map((card) => card.note);
-  const taggings = await runInBatches(tx, tagsAmongNotes, noteIds, { account: account.id });
+  const taggings = await runInBatches(tx, tagsOfNoteIds, noteIds, { account: account.id });
   const tagged = new Set(taggings.filter(({ key }) => key === caseKey(tag)).map(({ note }) => note));
   return studied.filter((card) => tagged.has(card.note));
 }
 
 /** A filter that rejects cards studied today and, unless `siblings` is set, further cards of the same note. */
-function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candidate) => boolean {
+function oncePerDayFilter(studied: readonly Studied[], siblings: boolean): (card: Candidate) => boolean {
   const keyOf = (card: Candidate): number => (siblings ? card.id : card.note);
   const taken = new Set(studied.map(keyOf));
   return (card) => {
@@ -45,7 +45,7 @@ function onceToday(studied: readonly Studied[], siblings: boolean): (card: Candi
   };
 }
 
-/** Sub-decks are taken in order, as chapters are. Separate decks share the day's new cards. */
+/** Sub-decks are taken in order, like chapters. Separate top-level decks share the day's new cards evenly. */
 function newCards(collection: Collection, scope: Scope, accept: (card: Candidate) => boolean): DueCardCursor {
   const families =
     scope.tag === undefined ? groupBy(scope.decks, ({ key }) => key.split(LEVEL_SEPARATOR)[0]).values() : [scope.decks];
@@ -55,7 +55,7 @@ function newCards(collection: Collection, scope: Scope, accept: (card: Candidate
   );
 }
 
-async function newAllowance(collection: Collection, { scope, studied, exam }: Group): Promise<number> {
+async function newAllowance(collection: Collection, { scope, studied, exam }: LimitGroup): Promise<number> {
   const { account, today } = collection;
   const started = studied.filter(({ kind }) => kind === 'new').length;
   if (exam === undefined) return account.newPerDay - started;
@@ -64,10 +64,10 @@ async function newAllowance(collection: Collection, { scope, studied, exam }: Gr
   return newPerDay(unseen, exam - today, account.newPerDay) - started;
 }
 
-async function pickFrom(collection: Collection, group: Group): Promise<{ due: Candidate[]; fresh: Candidate[] }> {
+async function pickFrom(collection: Collection, group: LimitGroup): Promise<{ due: Candidate[]; fresh: Candidate[] }> {
   const { account, today } = collection;
   const { scope, studied, exam } = group;
-  const accept = onceToday(studied, exam !== undefined && exam - today <= FINAL_DAYS);
+  const accept = oncePerDayFilter(studied, exam !== undefined && exam - today <= EXAM_FINAL_DAYS);
   const reviewed = studied.filter(({ kind }) => kind === 'review').length;
   const allowed = exam === undefined ? Math.max(0, account.reviewsPerDay - reviewed) : Infinity;
   const due = await interleaveCursors(cursorsFor(collection, scope, { from: NEW_CARD_DUE + 1, until: today, accept }))(
@@ -99,7 +99,7 @@ export async function cardsForToday(collection: Collection, scope: Scope, exams:
 
 /** Cards past the daily limits, for a student who asks for more: any that are due, then new ones. */
 export async function extraCards(collection: Collection, scope: Scope, count: number): Promise<number[]> {
-  const accept = onceToday(await studiedToday(collection, scope), false);
+  const accept = oncePerDayFilter(await studiedToday(collection, scope), false);
   const due = interleaveCursors(
     cursorsFor(collection, scope, { from: NEW_CARD_DUE + 1, until: collection.today, accept }),
   );
@@ -112,7 +112,7 @@ export async function nextStudyDay(collection: Collection, scope: Scope): Promis
   let first = Infinity;
   for (const cursor of cursorsFor(collection, scope, {
     from: account.newPerDay > 0 ? NEW_CARD_DUE : NEW_CARD_DUE + 1,
-    until: END_OF_TIME,
+    until: MAX_DAY,
   })) {
     const [card] = await cursor(1);
     first = Math.min(first, card?.due ?? Infinity);

@@ -69,15 +69,15 @@ function shapeOf(answer: string): Shape {
 }
 
 function shapeDistance(a: Shape, b: Shape): number {
-  const unless = (same: boolean, weight: number): number => (same ? 0 : weight);
+  const penaltyUnless = (same: boolean, weight: number): number => (same ? 0 : weight);
   return (
-    unless(a.script === b.script, PENALTY.script) +
-    unless(Boolean(a.numbers) === Boolean(b.numbers), PENALTY.hasNumbers) +
-    unless(a.numbers === b.numbers, PENALTY.numbers) +
-    unless((a.lead === 'to ') === (b.lead === 'to '), PENALTY.infinitive) +
-    unless(Boolean(a.lead) === Boolean(b.lead), PENALTY.hasLead) +
-    unless(a.capitalised === b.capitalised, PENALTY.capital) +
-    unless(a.ending === b.ending, PENALTY.ending) +
+    penaltyUnless(a.script === b.script, PENALTY.script) +
+    penaltyUnless(Boolean(a.numbers) === Boolean(b.numbers), PENALTY.hasNumbers) +
+    penaltyUnless(a.numbers === b.numbers, PENALTY.numbers) +
+    penaltyUnless((a.lead === 'to ') === (b.lead === 'to '), PENALTY.infinitive) +
+    penaltyUnless(Boolean(a.lead) === Boolean(b.lead), PENALTY.hasLead) +
+    penaltyUnless(a.capitalised === b.capitalised, PENALTY.capital) +
+    penaltyUnless(a.ending === b.ending, PENALTY.ending) +
     Math.abs(Math.log(a.words / b.words)) +
     Math.abs(Math.log(a.length / b.length)) * PENALTY.length
   );

@@ -1,7 +1,7 @@
 import type { Collection } from '../collection/collection.ts';
 import { totalCards } from '../collection/decks.ts';
 import { runInBatches } from '../store/id-batches.ts';
-import { cardsAfterNote, decksOfScattered, firstNoteOfDeck, suspendedInDecks } from '../store/queries/study-cards.ts';
+import { cardsAfterNote, decksOfCardIds, firstNoteOfDeck, suspendedInDecks } from '../store/queries/study-cards.ts';
 import { permutedIndex } from './random.ts';
 import type { Scope } from './scope.ts';
 
@@ -94,7 +94,7 @@ async function* inShuffledOrder(
   while (queue.looked < span) {
     const length = Math.min(PAGE, span - queue.looked);
     const ids = Array.from({ length }, (_, step) => queue.low + permutedIndex(queue.looked + step, span, seed));
-    const cards = await runInBatches(tx, decksOfScattered, ids, { account: account.id });
+    const cards = await runInBatches(tx, decksOfCardIds, ids, { account: account.id });
     const decks = new Map(cards.map(({ id, deck }) => [id, deck]));
     for (const id of ids) {
       queue.looked++;

@@ -8,11 +8,11 @@ import { quoted, t } from '../protocol/phrase.ts';
 
 export const LEECH_TAG = 'leech';
 /** The number of lapses that makes a card a leech. */
-const THRESHOLD = 8;
+const LEECH_LAPSES = 8;
 const LABEL_LENGTH = 40;
 
 /** As in Anki: at the threshold, and again after every further half of it. */
-export const isLeechAt = (lapses: number): boolean => lapses >= THRESHOLD && lapses % (THRESHOLD / 2) === 0;
+export const isLeechAt = (lapses: number): boolean => lapses >= LEECH_LAPSES && lapses % (LEECH_LAPSES / 2) === 0;
 
 const isLeechTag = (tag: string): boolean => caseKey(tag) === LEECH_TAG;
 

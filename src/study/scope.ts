@@ -7,7 +7,7 @@ import { cardsInDeck, notesWithTagAfter } from '../store/queries/study-cards.ts'
 import type { Query } from '../store/query.ts';
 
 const PAGE = 500;
-export const END_OF_TIME = 2 ** 31 - 1;
+export const MAX_DAY = 2 ** 31 - 1;
 
 /** What is being studied: a deck with its sub-decks, a tag, a tag within a deck, or everything. */
 export interface Scope {
@@ -21,7 +21,10 @@ export interface Scope {
 export const scopeName = ({ top, tag }: Scope): string => [top?.name, tag].filter(Boolean).join(' · ');
 
 /** Loads a session's scope. It has no decks if the session's deck has been deleted. */
-export async function scopeOf(collection: Collection, { deck, tag }: { deck?: number; tag?: string }): Promise<Scope> {
+export async function loadScope(
+  collection: Collection,
+  { deck, tag }: { deck?: number; tag?: string },
+): Promise<Scope> {
   const decks = await allDecks(collection);
   if (deck === undefined) return { decks, tag };
   const top = decks.find(({ id }) => id === deck);
@@ -45,7 +48,7 @@ async function* pagesOfDeck<Row extends Paged>(
   deck: number,
 ): AsyncGenerator<Row[]> {
   for (let after = { due: -1, id: 0 }; ;) {
-    const params = { account: account.id, deck, due: after.due, id: after.id, until: END_OF_TIME, limit: PAGE };
+    const params = { account: account.id, deck, due: after.due, id: after.id, until: MAX_DAY, limit: PAGE };
     const cards = await read(tx, params);
     yield cards;
     if (cards.length < PAGE) return;

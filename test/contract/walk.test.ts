@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { readPress } from '../../src/engine/buttons.ts';
+import { parseButtonData } from '../../src/engine/buttons.ts';
 import { PSEUDO_LANGUAGE } from '../../src/protocol/catalogue.ts';
 import { plain } from '../../src/protocol/text.ts';
 import type { Outcome } from '../stand-ins/driver.ts';
@@ -35,7 +35,7 @@ function faultsIn({ message, reply }: Handled): string[] {
   const text = plain(reply.text);
   const faults: string[] = [];
   // A reminder's button belongs to no screen, and may well be pressed in the middle of an import.
-  const isOnScreen = input.kind === 'press' && readPress(input.data)?.screen !== undefined;
+  const isOnScreen = input.kind === 'press' && parseButtonData(input.data)?.screen !== undefined;
   if (isOnScreen && isMisuse(reply)) faults.push(`The button ${input.data} does not work: ${text}`);
   if (/\b(undefined|NaN)\b|\[object /.test(text)) faults.push(`A reply holds a stray value: ${text}`);
   if (reply.prompt && chat.group) faults.push(`A group is asked to type, which the bot cannot hear: ${text}`);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Inbox, InboxEvent, InboxHandler } from '../../protocol/api.ts';
 import { describeFault } from '../../protocol/fault.ts';
 import type { Services } from '../services.ts';
-import { InboxRows, type Leftover } from './rows.ts';
+import { InboxRows, type UnfinishedEvent } from './rows.ts';
 
 /** How long a process may go without renewing its lease before others take its events over. */
 export const LEASE_MS = 5000;
@@ -10,15 +10,15 @@ const RENEWALS_PER_LEASE = 5;
 
 /** An event that was under way in this many crashes may be their cause, and is then tried with no others beside it. */
 const SUSPECT_ATTEMPTS = 2;
-const MOST_ATTEMPTS = 4;
-/** How long a suspect may keep the others waiting. */
-const ALONE_MS = 30_000;
+const MAX_ATTEMPTS = 4;
+/** How long an event that is suspected of causing crashes may run alone before the others are replayed. */
+const SUSPECT_ISOLATION_MS = 30_000;
 
-type Needs = Pick<Services, 'store' | 'clock' | 'log'>;
+type InboxServices = Pick<Services, 'store' | 'clock' | 'log'>;
 
 /** Resolves once what ended processes left unfinished has been handed to the handler. Never rejects. */
 export async function openInbox(
-  services: Needs,
+  services: InboxServices,
   source: string,
   handler: InboxHandler,
   leaseMs = LEASE_MS,
@@ -33,7 +33,7 @@ export async function openInbox(
  * event, and the core's record of event ids lets it count once.
  */
 class StoredInbox implements Inbox {
-  readonly #services: Needs;
+  readonly #services: InboxServices;
   readonly #rows: InboxRows;
   readonly #handler: InboxHandler;
   readonly #leaseMs: number;
@@ -42,9 +42,9 @@ class StoredInbox implements Inbox {
   /** Keys of the events that this process has taken on and not finished. */
   readonly #unfinished = new Set<string>();
   /** Claimed, and not handed to the handler yet. */
-  #leftovers: Leftover[] = [];
+  #toReplay: UnfinishedEvent[] = [];
 
-  constructor(services: Needs, rows: InboxRows, handler: InboxHandler, leaseMs: number) {
+  constructor(services: InboxServices, rows: InboxRows, handler: InboxHandler, leaseMs: number) {
     this.#services = services;
     this.#rows = rows;
     this.#handler = handler;
@@ -73,7 +73,10 @@ class StoredInbox implements Inbox {
     await this.#rows.flush().catch(this.#logFault);
   }
 
-  /** Users are answered even when the database is away, if only to say so. It waits until each is stored or handled. */
+  /**
+   * With the database down, events are still handled, so that users at least get an error message. It retries the
+   * insert until each event is stored or handled.
+   */
   async #acceptUnstored(events: InboxEvent[]): Promise<void> {
     const handled = Promise.all(events.map((event) => this.#handle(event)));
     for (;;) {
@@ -82,7 +85,7 @@ class StoredInbox implements Inbox {
       if (unstored.length === 0) return;
       const stored = await this.#rows.insert(unstored).catch(this.#logFault);
       if (!stored) continue;
-      // One that was handled during the insert has had its deletion before its row was there.
+      // An event that finished during the insert was deleted before its row existed, so delete it again.
       for (const { key } of stored) if (!this.#unfinished.has(key)) this.#rows.markHandled(key);
       return;
     }
@@ -95,7 +98,10 @@ class StoredInbox implements Inbox {
     this.#rows.markHandled(event.key);
   }
 
-  /** Waiting out the leases tells a dead process from a live one, and keeps a user's new events behind their old. */
+  /**
+   * Waits for other processes' leases to expire, which shows whether they are dead. Doing so before accepting anything
+   * keeps a user's new events behind their unfinished ones.
+   */
   async #recoverAtStart(): Promise<void> {
     const until = await this.#rows.lastOtherLease();
     if (until === undefined) return;
@@ -103,32 +109,32 @@ class StoredInbox implements Inbox {
     await this.#recover(until);
   }
 
-  async #recover(lapsedBy: number): Promise<void> {
-    const claimed = await this.#rows.claim(lapsedBy);
+  async #recover(expiredBy: number): Promise<void> {
+    const claimed = await this.#rows.claim(expiredBy);
     if (claimed.length > 0) this.#services.log.info({ events: claimed.length }, 'Taking over unfinished messages');
     for (const { key } of claimed) this.#unfinished.add(key);
-    this.#leftovers.push(...claimed);
+    this.#toReplay.push(...claimed);
 
-    await this.#giveUp(this.#leftovers.filter(({ attempts }) => attempts >= MOST_ATTEMPTS));
-    const suspects = this.#leftovers.filter(({ attempts }) => attempts >= SUSPECT_ATTEMPTS);
+    await this.#giveUp(this.#toReplay.filter(({ attempts }) => attempts >= MAX_ATTEMPTS));
+    const suspects = this.#toReplay.filter(({ attempts }) => attempts >= SUSPECT_ATTEMPTS);
     for (const suspect of new Set(suspects.map(({ sender }) => sender))) {
-      const { handled } = await this.#replay(this.#leftovers.filter(({ sender }) => sender === suspect));
-      await Promise.race([handled, this.#pause(ALONE_MS)]);
+      const { handled } = await this.#replay(this.#toReplay.filter(({ sender }) => sender === suspect));
+      await Promise.race([handled, this.#pause(SUSPECT_ISOLATION_MS)]);
       await this.#rows.flush();
     }
-    await this.#replay(this.#leftovers);
+    await this.#replay(this.#toReplay);
   }
 
   /** The attempt is counted first, since it may end the process. */
-  async #replay(events: Leftover[]): Promise<{ handled?: Promise<unknown> }> {
+  async #replay(events: UnfinishedEvent[]): Promise<{ handled?: Promise<unknown> }> {
     if (this.#closing.signal.aborted) return {};
     await this.#rows.countAttempt(events);
     this.#drop(events);
     return { handled: Promise.all(events.map((event) => this.#handle(event, true))) };
   }
 
-  async #giveUp(events: Leftover[]): Promise<void> {
-    await this.#rows.blank(events);
+  async #giveUp(events: UnfinishedEvent[]): Promise<void> {
+    await this.#rows.clearPayloads(events);
     this.#drop(events);
     for (const event of events) {
       this.#unfinished.delete(event.key);
@@ -138,9 +144,9 @@ class StoredInbox implements Inbox {
     }
   }
 
-  #drop(events: Leftover[]): void {
+  #drop(events: UnfinishedEvent[]): void {
     const dropped = new Set(events);
-    this.#leftovers = this.#leftovers.filter((event) => !dropped.has(event));
+    this.#toReplay = this.#toReplay.filter((event) => !dropped.has(event));
   }
 
   #repeat(work: () => Promise<void>): void {

@@ -16,8 +16,8 @@ const waiting = (p: Placeholders<'source'>): SQL | undefined =>
 
 const ofOthers = (p: Placeholders<'source' | 'owner'>): SQL | undefined => and(waiting(p), ne(inbox.owner, p.owner));
 
-const lapsed = (p: Placeholders<'source' | 'owner' | 'lapsedBy'>): SQL | undefined =>
-  and(ofOthers(p), lte(inbox.leaseUntil, p.lapsedBy));
+const expired = (p: Placeholders<'source' | 'owner' | 'expiredBy'>): SQL | undefined =>
+  and(ofOthers(p), lte(inbox.leaseUntil, p.expiredBy));
 
 /** When the last of the other processes' leases ends, unless it is renewed. */
 export const lastOtherLease = query(PROCESS, (p) =>
@@ -27,15 +27,15 @@ export const lastOtherLease = query(PROCESS, (p) =>
     .where(ofOthers(p)),
 );
 
-export const anyLapsedEvent = query({ ...PROCESS, lapsedBy: int }, (p) =>
-  db.select({ key: inbox.key }).from(inbox).where(lapsed(p)).limit(1),
+export const anyExpiredEvent = query({ ...PROCESS, expiredBy: int }, (p) =>
+  db.select({ key: inbox.key }).from(inbox).where(expired(p)).limit(1),
 );
 
-export const claimLapsedEvents = query({ ...PROCESS, lapsedBy: int, until: int }, (p) =>
+export const claimExpiredEvents = query({ ...PROCESS, expiredBy: int, until: int }, (p) =>
   db
     .update(inbox)
     .set(assignments({ owner: p.owner, leaseUntil: p.until }))
-    .where(lapsed(p))
+    .where(expired(p))
     .returning(),
 );
 
@@ -53,7 +53,9 @@ export const countAttempt = query(EVENT, (p) =>
     .where(theEvent(p)),
 );
 
-export const blankEvent = query(EVENT, (p) => db.update(inbox).set({ payload: null, sender: '' }).where(theEvent(p)));
+export const clearEventPayload = query(EVENT, (p) =>
+  db.update(inbox).set({ payload: null, sender: '' }).where(theEvent(p)),
+);
 
 export const deleteEvent = query(EVENT, (p) => db.delete(inbox).where(theEvent(p)));
 

@@ -8,7 +8,7 @@ import type { Services } from '../services.ts';
 import * as queries from './queries.ts';
 
 /** An event that another process stored and did not finish. */
-export type Leftover = InboxEvent & Pick<Row<'inbox'>, 'attempts'>;
+export type UnfinishedEvent = InboxEvent & Pick<Row<'inbox'>, 'attempts'>;
 
 /** One process's rows of the inbox. It writes one transaction at a time, and calls that wait share the next. */
 export class InboxRows {
@@ -54,12 +54,12 @@ export class InboxRows {
   }
 
   /** Takes over the events whose leases ended by then, oldest first. */
-  async claim(lapsedBy: number): Promise<Leftover[]> {
-    const params = { ...this.#ids, lapsedBy };
-    if ((await queries.anyLapsedEvent(this.#services.store.unlockedReader, params)).length === 0) return [];
+  async claim(expiredBy: number): Promise<UnfinishedEvent[]> {
+    const params = { ...this.#ids, expiredBy };
+    if ((await queries.anyExpiredEvent(this.#services.store.unlockedReader, params)).length === 0) return [];
     const rows = await this.#write(async (tx) => {
       await tx.lock(`inbox ${this.#ids.source}`);
-      return queries.claimLapsedEvents(tx, { ...params, until: this.#leaseEnd() });
+      return queries.claimExpiredEvents(tx, { ...params, until: this.#leaseEnd() });
     });
     return rows
       .sort((a, b) => a.receivedAt - b.receivedAt || a.position - b.position)
@@ -70,9 +70,9 @@ export class InboxRows {
     return this.#writeEach(queries.countAttempt, events);
   }
 
-  /** Keeps only the keys. */
-  blank(events: InboxEvent[]): Promise<void> {
-    return this.#writeEach(queries.blankEvent, events);
+  /** Clears the events' payloads and senders. The keys stay, so that a redelivery is recognised. */
+  clearPayloads(events: InboxEvent[]): Promise<void> {
+    return this.#writeEach(queries.clearEventPayload, events);
   }
 
   #leaseEnd(): number {

@@ -6,7 +6,7 @@ import type { Job } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
 import { cancelJob } from './stored.ts';
 
-/** Runs a command. Whichever `cancel` or `resume` it is in this view, it also acts on the chat's jobs. */
+/** Runs a command. If it is any variant of `cancel` or `resume`, it also cancels or resumes the chat's jobs. */
 export async function withJobControls(ctx: Context, runCommand: Step): Promise<Outcome> {
   const answersQuestion = pendingConfirmation.get(ctx) !== undefined || openQuestion.get(ctx) !== undefined;
   const outcome = await runCommand(ctx);
@@ -31,7 +31,7 @@ async function cancelJobs(ctx: Context, outcome: Outcome): Promise<Outcome> {
   });
 }
 
-/** Shows the outcome of a job that no process is attending to, in place of the view. */
+/** Takes over a job whose lease has expired, and shows its outcome in place of the view. */
 async function resumeJob(ctx: Context, view: Outcome): Promise<Outcome> {
   const job = (await openJobs(ctx)).find(({ leaseUntil }) => leaseUntil !== null && leaseUntil <= ctx.now);
   return job ? later(async ({ jobs }) => (await jobs.takeOver(job)) ?? (() => view)) : view;

@@ -177,7 +177,7 @@ export class Lease {
     try {
       await store.transaction([], async (tx) => {
         if ((await setJobLease(tx, { ...this.#job, leaseUntil: clock() + LEASE_MS })).length > 0) return;
-        // The update also misses when it crosses with a retry in this process, so the row has the last word.
+        // The update also matches no row if it races with a retry in this process, so read the row to be sure.
         const [job] = await jobById(tx, this.#job);
         if (!job || job.state === 'cancelled') this.abort();
         else if (job.attempts > this.#job.attempts) this.abort(true);

@@ -8,7 +8,7 @@ const { jobs, jobParts } = tables;
 /** Neither finished nor cancelled. */
 const isOpen = isNotNull(jobs.leaseUntil);
 
-/** The fence: the job is open, and nobody has claimed it since this attempt. */
+/** The fencing check: the job is open, and nobody has claimed it since this attempt. */
 const stillHeld = (p: Placeholders<'id' | 'attempts'>) => and(eq(jobs.id, p.id), eq(jobs.attempts, p.attempts), isOpen);
 
 export const jobById = query({ id: int }, (p) => db.select().from(jobs).where(eq(jobs.id, p.id)));
@@ -31,7 +31,7 @@ export const abandonedJobs = query({ now: int, limit: int }, (p) =>
     .limit(p.limit),
 );
 
-/** Jobs whose outcome nobody is showing. */
+/** Jobs with a stored outcome that no live process is delivering. */
 export const undeliveredJobs = query({ platform: jobs.platform, now: int, limit: int }, (p) =>
   db
     .select()

@@ -11,7 +11,7 @@ import { abandonedJobs, undeliveredJobs } from './queries.ts';
 import type { JobRunner } from './runner.ts';
 
 const MAX_AT_ONCE = 4;
-const ROWS_READ = 50;
+const MAX_JOBS_PER_QUERY = 50;
 
 /** Takes over the jobs of processes that have died. `answer` runs one and gives the reply to its message. */
 export function jobRecovery(
@@ -32,7 +32,7 @@ export function jobRecovery(
     const message = originalMessage(job);
     const reply = await answer(message, job);
     if (reply.delivery === 'silent') return;
-    await sender.send({ user: message.user.id }, message.chat.group ? outsideItsChat(reply) : reply);
+    await sender.send({ user: message.user.id }, message.chat.group ? forPrivateChat(reply) : reply);
   }
 
   function warn(error: unknown): void {
@@ -41,7 +41,7 @@ export function jobRecovery(
 
   return {
     async tick() {
-      const due = { now: clock(), limit: ROWS_READ };
+      const due = { now: clock(), limit: MAX_JOBS_PER_QUERY };
       const jobs = await abandonedJobs(store.unlockedReader, due);
       for (const platform of senders.keys()) {
         if (senderFor(platform)) jobs.push(...(await undeliveredJobs(store.unlockedReader, { ...due, platform })));
@@ -59,7 +59,7 @@ export function jobRecovery(
 }
 
 /** What was asked for in a group may be personal, so it goes to the private chat, where its buttons would not work. */
-const outsideItsChat = (reply: Reply): Reply => ({
+const forPrivateChat = (reply: Reply): Reply => ({
   ...reply,
   text: localize(paragraphs(reply.text, t('job-resume-elsewhere')), reply.language),
   buttons: [],

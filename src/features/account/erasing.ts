@@ -3,7 +3,7 @@ import type { Registry } from '../../engine/command.ts';
 import { deleteAccount, deleteAllRows, deleteSomeRows, isAccountTable } from '../../store/queries/account-rows.ts';
 import { upsertRows } from '../../store/rows.ts';
 import { AccountBusy, AccountLeaseLost, type Store, type Transaction } from '../../store/store.ts';
-import { holdsFiles, tables } from '../../store/tables.ts';
+import { hasBinaryColumn, tables } from '../../store/tables.ts';
 import { erasures, links } from './schema.ts';
 
 /** Rows deleted at a time. Those that hold files or undo changes are large. */
@@ -32,7 +32,7 @@ async function deleteOwnedRows(tx: Transaction, registry: Registry, account: num
     const name = getTableName(table);
     // The row that marks the erasure as pending is deleted last, so that it survives a crash.
     if (name === getTableName(erasures)) continue;
-    const limit = holdsFiles(table) || name === getTableName(tables.changes) ? BATCH_SIZE.large : BATCH_SIZE.small;
+    const limit = hasBinaryColumn(table) || name === getTableName(tables.changes) ? BATCH_SIZE.large : BATCH_SIZE.small;
     while ((await deleteSomeRows(tx, table, { account, limit })).length === limit) await tx.yieldAndMaybeCommit();
   }
   await deleteAccount(tx, { account });

@@ -8,7 +8,7 @@ import { deliverNotices, queueNotice } from '../../engine/notices.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { type Services, withAccounts } from '../../engine/services.ts';
 import { needsPrivateChat } from '../../engine/usage-errors.ts';
-import { readCode } from '../../lib/codes.ts';
+import { extractCode } from '../../lib/codes.ts';
 import type { User } from '../../protocol/message.ts';
 import { paragraphs, t } from '../../protocol/phrase.ts';
 import { playerName } from '../quiz/scores.ts';
@@ -70,7 +70,7 @@ export const revokePublicCode = command({
   when: (ctx, rest) => repliesArePublic(ctx) && rest !== '',
   args: { code: { type: z.string(), help: t('account-public-link-arg-code'), take: 'rest' } },
   async run(ctx, { code }) {
-    await deleteLinkWithCode(ctx.tx, { code: readCode(code) });
+    await deleteLinkWithCode(ctx.tx, { code: extractCode(code) });
     const refusal = needsPrivateChat(ctx, 'link');
     return { ...refusal, text: paragraphs(refusal.text, t('account-code-exposed')) };
   },

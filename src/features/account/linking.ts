@@ -5,7 +5,7 @@ import { isUnused } from '../../collection/snapshot/sample.ts';
 import type { AccountLink } from '../../engine/account-hooks.ts';
 import type { Context, Registry } from '../../engine/command.ts';
 import type { Identity } from '../../engine/notices.ts';
-import { LINK_CODE_LENGTH, newCode, readCode } from '../../lib/codes.ts';
+import { LINK_CODE_LENGTH, newCode, extractCode } from '../../lib/codes.ts';
 import { MINUTE_MS } from '../../lib/time/offset.ts';
 import type { Platform, User } from '../../protocol/message.ts';
 import { deleteAllRows, moveAllRows } from '../../store/queries/account-rows.ts';
@@ -47,7 +47,7 @@ export async function createLinkRequest({ tx, account, now }: Collection, user: 
 }
 
 export async function findLinkRequest({ tx, now }: Collection, text: string): Promise<LinkRequest | undefined> {
-  return (await linkWithCode(tx, { code: readCode(text), now }))[0];
+  return (await linkWithCode(tx, { code: extractCode(text), now }))[0];
 }
 
 /** The minutes until the account may try a code again, or 0. */

@@ -4,7 +4,7 @@ import { contentOf, exportGuids, localGuids } from '../../collection/identity.ts
 import { applyImport, type ApplyOptions, type ImportPlan, planImport } from '../../collection/import/index.ts';
 import { notesOfDeck } from '../../collection/read-notes.ts';
 import type { FileNote } from '../../formats/format.ts';
-import { newCode, readCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
+import { newCode, extractCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
 import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { mediaOfAccount } from '../../store/queries/media.ts';
@@ -30,7 +30,7 @@ export const ownShares = ({ tx, account }: Collection): Promise<Share[]> =>
   sharesOfAccount(tx, { account: account.id });
 
 export async function findShare({ tx }: Collection, text: string): Promise<Share | undefined> {
-  return (await shareWithCode(tx, { code: readCode(text) }))[0];
+  return (await shareWithCode(tx, { code: extractCode(text) }))[0];
 }
 
 export async function deckSourceOf(owner: Collection, deck: Deck): Promise<DeckSource> {

@@ -5,7 +5,7 @@ import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { currentCard } from '../../study/session/navigation.ts';
-import { boardOf } from '../../study/session/pairs.ts';
+import { loadBoard } from '../../study/session/pairs.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { EDIT_ARGS, editOrAsk } from '../browse/cards/editing.ts';
 import { IN_SESSION, present, requireSession } from './present.ts';
@@ -21,7 +21,7 @@ async function withSelectedCard(ctx: Context, change: (studyCard: StudyCard) => 
     throw new Refusal(t('study-pair-select-first'));
   }
   const studyCard = round
-    ? (await boardOf(ctx, round))?.questions[round.question ?? -1]
+    ? (await loadBoard(ctx, round))?.questions[round.question ?? -1]
     : await currentCard(ctx, session);
   return studyCard ? change(studyCard) : present(ctx, session, CARD_GONE);
 }

@@ -3,9 +3,9 @@ import type { Screen } from '../../engine/screen.ts';
 import type { MediaRef } from '../../lib/notes/note.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { movesSchedule, previewIntervals } from '../../study/preview-intervals.ts';
-import { examsOf } from '../../study/session/grade.ts';
+import { cachedExamDays } from '../../study/session/grade.ts';
 import type { Board } from '../../study/session/pairs.ts';
-import type { Session, Turn } from '../../study/session/state.ts';
+import type { Session, CurrentCardState } from '../../study/session/state.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { mediaFiles } from '../browse/cards/media-files.ts';
 import { boardScreen } from './screens/board.ts';
@@ -13,7 +13,7 @@ import { cardScreen } from './screens/card.ts';
 
 // These functions read what a session's screens need from the database.
 
-function visibleMedia({ frontMedia, backMedia }: StudyCard, turn: Turn): readonly MediaRef[] {
+function visibleMedia({ frontMedia, backMedia }: StudyCard, turn: CurrentCardState): readonly MediaRef[] {
   if (!turn.shown) return frontMedia;
   // The front's pictures stay, since the answer is often about them. Its sounds are not played again.
   return [...backMedia, ...frontMedia.filter(({ kind }) => kind === 'image')];
@@ -27,7 +27,7 @@ export async function showCard(collection: Collection, session: Session, studyCa
   const showsIntervals =
     fourButtons && turn.shown && !turn.logged && movesSchedule(modeOf(session).schedules, card, today);
   const intervals = showsIntervals
-    ? previewIntervals(collection, card, (await examsOf(collection, session))[card.deck])
+    ? previewIntervals(collection, card, (await cachedExamDays(collection, session))[card.deck])
     : undefined;
   const media = await mediaFiles(collection, visibleMedia(studyCard, turn));
   return cardScreen(session, studyCard, { theme: account.theme, media, fourButtons, intervals });

@@ -5,7 +5,7 @@ import { encodeText, lines, listed, quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { formatDuration } from '../../protocol/time-phrases.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import { boardOf, tryPair } from '../../study/session/pairs.ts';
+import { loadBoard, tryPair } from '../../study/session/pairs.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { IN_SESSION, present, requireSession } from './present.ts';
 import { CARD_GONE, type Feedback } from './screens/feedback.ts';
@@ -35,7 +35,7 @@ function pairFeedback({ front }: StudyCard, { answer }: StudyCard, right: boolea
 async function selectPair(ctx: Context, numbers: { question?: number; answer?: number }): Promise<Screen> {
   const session = requireSession(ctx);
   if (modeOf(session).flow !== 'pairs') throw new Refusal(t('study-pair-outside-match'));
-  const board = await boardOf(ctx, session.progress.round);
+  const board = await loadBoard(ctx, session.progress.round);
   if (!board) return present(ctx, session, CARD_GONE);
   const { round, questions, answers } = board;
   if (numbers.question !== undefined) round.question = indexOnBoard(questions, numbers.question, 'question');

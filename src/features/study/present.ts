@@ -8,7 +8,7 @@ import { paragraphs, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { nextStudyDay } from '../../study/daily.ts';
 import { modeOf } from '../../study/modes/index.ts';
-import { scopeOf } from '../../study/scope.ts';
+import { loadScope } from '../../study/scope.ts';
 import { closeSession, type EndedSession } from '../../study/session/lifecycle.ts';
 import { cardToShow } from '../../study/session/navigation.ts';
 import { boardToShow } from '../../study/session/pairs.ts';
@@ -44,7 +44,7 @@ export async function endSession(ctx: Context, session: Session): Promise<EndedS
 
 async function nextDayOf(ctx: Context, { session, left }: EndedSession): Promise<Day | undefined> {
   if (!modeOf(session).daily || left > 0) return undefined;
-  return nextStudyDay(ctx, await scopeOf(ctx, session));
+  return nextStudyDay(ctx, await loadScope(ctx, session));
 }
 
 /** Ends the session, and goes back to the view that it came from. */

@@ -1,7 +1,7 @@
 import { deckById } from '../../collection/decks.ts';
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';
-import { savePlace } from '../../store/queries/study.ts';
+import { saveReviewPosition } from '../../store/queries/study.ts';
 import type { Scope } from '../../study/scope.ts';
 import type { Session } from '../../study/session/state.ts';
 
@@ -17,7 +17,7 @@ export async function savePosition(ctx: Context, { deck, tag, progress }: Sessio
   if (tag !== undefined) {
     const others = (tagPositions.get(ctx) ?? []).filter((place) => place.tag !== tag);
     tagPositions.set(ctx, [...others, { tag, card }].slice(-TAGS_KEPT));
-  } else if (deck !== undefined) await savePlace(ctx.tx, { account: ctx.account.id, deck, place: card });
+  } else if (deck !== undefined) await saveReviewPosition(ctx.tx, { account: ctx.account.id, deck, place: card });
 }
 
 export async function savedPosition(ctx: Context, { top, tag }: Scope): Promise<number | undefined> {

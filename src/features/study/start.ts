@@ -11,7 +11,7 @@ import { concatCursors, cursorsFor } from '../../study/due-card-cursor.ts';
 import { examDays } from '../../study/exam/rules.ts';
 import type { CardOrder, Mode } from '../../study/modes/mode.ts';
 import { play } from '../../study/modes/play.ts';
-import { END_OF_TIME, type Scope, scopeName } from '../../study/scope.ts';
+import { MAX_DAY, type Scope, scopeName } from '../../study/scope.ts';
 import { openSession, type SessionOptions, sizeOf } from '../../study/session/lifecycle.ts';
 import { filterActive } from '../../study/session/queue.ts';
 import type { Session } from '../../study/session/state.ts';
@@ -58,7 +58,7 @@ function nothingToAsk(scope: Scope): Refusal {
 }
 
 async function nothingDue(ctx: Context, scope: Scope): Promise<Screen> {
-  const any = await concatCursors(cursorsFor(ctx, scope, { from: NEW_CARD_DUE, until: END_OF_TIME }))(1);
+  const any = await concatCursors(cursorsFor(ctx, scope, { from: NEW_CARD_DUE, until: MAX_DAY }))(1);
   if (any.length === 0) throw nothingToAsk(scope);
   const limited = (await extraCards(ctx, scope, 1)).length > 0;
   const next = await nextStudyDay(ctx, scope);

@@ -42,7 +42,7 @@ const AMBIGUOUS_ABBREVIATIONS = new Map([
 ]);
 /* eslint-enable deckhand/no-sentences */
 
-/** Hours ahead of UTC. A clock cannot tell +14 from -10, so each time of day gets the offset with more people. */
+/** Hours ahead of UTC. Offsets such as +14 and -10 show the same time, so only the more populous one is listed. */
 const CLOCK_OFFSETS = [
   ...Array.from({ length: 24 }, (_, at) => at - 10),
   -3.5,

@@ -24,7 +24,7 @@ export const cardsInAccount = query({ account: int }, (p) =>
     .where(forAccount(decks, p.account)),
 );
 
-export const waitingByDeck = query({ account: int, ids: idBatch, today: int }, (p) =>
+export const dueCountsOfDecks = query({ account: int, ids: idBatch, today: int }, (p) =>
   db
     .select({ deck: cards.deck, waiting: count(), due: sql<number>`count(*) filter (where ${gt(cards.due, 0)})` })
     .from(cards)

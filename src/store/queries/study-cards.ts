@@ -20,7 +20,7 @@ export const cardWithNote = query({ account: int, card: int }, (p) =>
 
 const stateFields = { id: cards.id, note: cards.note, deck: cards.deck, suspended: cards.suspended };
 
-export const statesAmong = query({ account: int, ids: idBatch }, (p) =>
+export const cardStatesWithIds = query({ account: int, ids: idBatch }, (p) =>
   db
     .select(stateFields)
     .from(cards)
@@ -31,7 +31,7 @@ export const statesAmong = query({ account: int, ids: idBatch }, (p) =>
  * Each id with its card's deck, or with null if there is no such card or it is suspended. The subquery and the `+ 0`
  * make the planner look each card up by primary key rather than scan another index.
  */
-export const decksOfScattered = query({ account: int, ids: idBatch }, (p) => {
+export const decksOfCardIds = query({ account: int, ids: idBatch }, (p) => {
   const deckOfId = db
     .select({ deck: cards.deck })
     .from(cards)
@@ -94,7 +94,7 @@ export const cardsInDeck = query(DECK_PAGE, (p) =>
 
 const { stability, lastDay, attempts, correct, lastRating } = cards;
 
-export const recordsInDeck = query(DECK_PAGE, (p) =>
+export const answerStatsInDeck = query(DECK_PAGE, (p) =>
   db
     .select({ id: cards.id, due: cards.due, stability, lastDay, attempts, correct, lastRating })
     .from(cards)
@@ -112,7 +112,7 @@ export const notesWithTagAfter = query({ account: int, tag: text, after: int, li
     .limit(p.limit),
 );
 
-export const tagsAmongNotes = query({ account: int, ids: idBatch }, (p) =>
+export const tagsOfNoteIds = query({ account: int, ids: idBatch }, (p) =>
   db
     .select({ note: taggings.note, key: taggings.key })
     .from(taggings)
@@ -130,7 +130,7 @@ export const firstNoteOfDeck = query({ account: int, deck: int }, (p) =>
     .limit(1),
 );
 
-export const sidesFrom = query({ account: int, deck: int, from: int, limit: int }, (p) =>
+export const noteSidesFrom = query({ account: int, deck: int, from: int, limit: int }, (p) =>
   db
     .select({ id, ...sides })
     .from(notes)
@@ -139,7 +139,7 @@ export const sidesFrom = query({ account: int, deck: int, from: int, limit: int 
     .limit(p.limit),
 );
 
-export const sidesBefore = query({ account: int, deck: int, from: int, limit: int }, (p) =>
+export const noteSidesBefore = query({ account: int, deck: int, from: int, limit: int }, (p) =>
   db
     .select({ id, ...sides })
     .from(notes)
@@ -148,7 +148,7 @@ export const sidesBefore = query({ account: int, deck: int, from: int, limit: in
     .limit(p.limit),
 );
 
-export const sidesLike = query({ account: int, deck: int, low: int, high: int, pattern: text, limit: int }, (p) =>
+export const noteSidesLike = query({ account: int, deck: int, low: int, high: int, pattern: text, limit: int }, (p) =>
   db
     .select(sides)
     .from(notes)

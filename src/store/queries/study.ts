@@ -21,7 +21,7 @@ export const ANSWER_COLUMNS = [
   'mistake',
 ] as const;
 
-export const saveAnswered = query(
+export const updateAnsweredCard = query(
   { account: int, id: int, ...columnParams(cards, ANSWER_COLUMNS) },
   ({ account, id, ...answered }) =>
     db
@@ -33,14 +33,14 @@ export const saveAnswered = query(
 const theReview = (p: Placeholders<'account' | 'at' | 'card'>) =>
   forAccount(reviews, p.account, eq(reviews.at, p.at), eq(reviews.card, p.card));
 
-export const beforeReview = query({ account: int, at: int, card: int }, (p) =>
+export const undoDataOfReview = query({ account: int, at: int, card: int }, (p) =>
   db.select({ before: reviews.before }).from(reviews).where(theReview(p)),
 );
 
 export const deleteReview = query({ account: int, at: int, card: int }, (p) => db.delete(reviews).where(theReview(p)));
 
 /** The current state of the cards that were answered as new or as reviews on `day` or later. */
-export const scheduledOn = query({ account: int, since: int, day: int }, (p) =>
+export const cardsScheduledSince = query({ account: int, since: int, day: int }, (p) =>
   db
     .select({
       id: cards.id,
@@ -88,7 +88,7 @@ export const deleteQueue = query({ account: int, session: int }, (p) =>
   db.delete(queues).where(forAccount(queues, p.account, eq(queues.session, p.session))),
 );
 
-export const savePlace = query({ account: int, place: decks.place, deck: int }, (p) =>
+export const saveReviewPosition = query({ account: int, place: decks.place, deck: int }, (p) =>
   db
     .update(decks)
     .set(assignments({ place: p.place }))
@@ -102,7 +102,7 @@ export const queuedSessions = query({ account: int }, (p) =>
     .where(forAccount(queues, p.account, eq(queues.part, 0))),
 );
 
-export const statesInSession = query({ account: int }, (p) =>
+export const studyViewStates = query({ account: int }, (p) =>
   db
     .select({ state: views.state })
     .from(views)
@@ -110,7 +110,7 @@ export const statesInSession = query({ account: int }, (p) =>
 );
 
 /** Clears the undo data of the answers from `since` up to `until`, so they can no longer be undone. */
-export const clearBefore = query({ account: int, since: int, until: int }, (p) =>
+export const clearUndoData = query({ account: int, since: int, until: int }, (p) =>
   db
     .update(reviews)
     .set({ before: null })

@@ -30,7 +30,7 @@ export const accountTables = ({ table, index, primaryKey, text, int, real }: Kit
       platform: text().$type<Platform>().notNull(),
       userId: text().notNull(),
       account: int().notNull(),
-      /** The language of the user's app when it last said, for what is sent without being asked for. */
+      /** The last language that the user's app reported, for messages that are not replies. */
       language: text(),
     },
     (t) => [primaryKey({ columns: [t.platform, t.userId] }), index('identities_account').on(t.account)],

@@ -43,7 +43,7 @@ export const jobTables = ({ table, index, primaryKey, text, int, bytes }: Kit) =
       job: int().notNull(),
       attempt: int().notNull(),
       part: int().notNull(),
-      /** 1 when this part ends a serialised piece of the value. */
+      /** 1 when this part ends a serialised chunk of the value. */
       endsPiece: int().notNull(),
       bytes: bytes().notNull(),
     },

@@ -8,7 +8,7 @@ const EXAM_RECALL = 0.97;
 /** Those last reviews are spread over at most this many days. */
 const LAST_REVIEW_DAYS = 14;
 /** This close to an exam, several cards of one note may be asked on the same day. */
-export const FINAL_DAYS = 3;
+export const EXAM_FINAL_DAYS = 3;
 
 /** The day of the next exam for each deck that has one, its own or that of a deck above it. */
 export type ExamDays = Record<number, Day>;

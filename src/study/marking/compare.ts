@@ -1,7 +1,7 @@
 import { isContractionOf } from './english.ts';
 import { countNumberWords, isUnit, romanValue, sameNumber } from './numbers.ts';
 import type { Token } from './tokens.ts';
-import { ACCENT_COST, NO_MATCH, spellingCost, withoutAccents } from './typos.ts';
+import { ACCENT_COST, NO_MATCH, spellingCost, TYPO_COST, withoutAccents } from './typos.ts';
 
 /** One step of an alignment: how many tokens it consumes on each side, and what their difference costs. */
 interface Step {
@@ -15,12 +15,14 @@ const MAX_JOINED = 40;
 /** An answer may have this many typos, and one more for every few tokens. */
 const BASE_TYPOS = 2;
 const TOKENS_PER_EXTRA_TYPO = 5;
+/** In mid-sentence, "and" or an article may be skipped only before a word of at least this many letters. */
+const MIN_LETTERS_AFTER = { and: 2, article: 3 };
 
 const ENGLISH_ARTICLE = /^(?:the|an?)$/;
 const ROMANCE_ARTICLE = /^(?:el|l[aeo]s?|l|il|gli|un[aeo]?|un[ao]s|os?|uma?)$/;
-const OTHER_LEAD = /^(?:to|der|die|das|eine?|het|een|ett|ο|η|το)$/;
+const OTHER_LEADING_WORD = /^(?:to|der|die|das|eine?|het|een|ett|ο|η|το)$/;
 /** Before these words, "A" is a name and not an article: A minor. */
-const NAMED_A = /^(?:major|minor|sharp|flat|positive|negative|and|or|\p{L})$/u;
+const AFTER_LETTER_A = /^(?:major|minor|sharp|flat|positive|negative|and|or|\p{L})$/u;
 
 /** Returns 0 for the same answer, more for each typo, and `NO_MATCH` for a different answer. */
 export function compare(typed: Token[], right: Token[]): number {
@@ -46,8 +48,8 @@ function afterArticle(tokens: Token[]): Token[] | undefined {
   const rest = others[0]?.text === "'" ? others.slice(1) : others;
   const next = rest[0];
   if (!first || !next?.spaced || next.kind === 'sign') return undefined;
-  if (first.key === 'a' && NAMED_A.test(next.key)) return undefined;
-  if (ENGLISH_ARTICLE.test(first.key) || OTHER_LEAD.test(first.key)) return rest;
+  if (first.key === 'a' && AFTER_LETTER_A.test(next.key)) return undefined;
+  if (ENGLISH_ARTICLE.test(first.key) || OTHER_LEADING_WORD.test(first.key)) return rest;
   const isName = /^\p{Lu}/u.test(first.text) && /^\p{Lu}\p{Ll}/u.test(next.text);
   return ROMANCE_ARTICLE.test(first.key) && !isName ? rest : undefined;
 }
@@ -63,7 +65,7 @@ function align(typed: Token[], right: Token[]): number {
     i += step.typed;
     j += step.right;
     cost += step.cost;
-    if (step.cost >= 1 && ++typos > allowance) return NO_MATCH;
+    if (step.cost >= TYPO_COST && ++typos > allowance) return NO_MATCH;
   }
   return cost;
 }
@@ -80,12 +82,16 @@ function skip(typed: Token[], i: number, right: Token[], j: number): Step | unde
 function isInnerFiller(tokens: Token[], at: number): boolean {
   const [before, token, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
   if (!before || !token || !after?.spaced || after.kind === 'sign') return false;
-  if (token.key === 'and') return after.text.length > 1 || after.kind === 'number';
-  return ENGLISH_ARTICLE.test(token.text) && after.text.length > 2 && !NAMED_A.test(after.key);
+  if (token.key === 'and') return after.text.length >= MIN_LETTERS_AFTER.and || after.kind === 'number';
+  return (
+    ENGLISH_ARTICLE.test(token.text) &&
+    after.text.length >= MIN_LETTERS_AFTER.article &&
+    !AFTER_LETTER_A.test(after.key)
+  );
 }
 
 const fillerCost = (tokens: Token[], at: number, otherBefore?: Token): number =>
-  tokens[at]?.key === 'and' && otherBefore?.text === ',' ? 0 : 1;
+  tokens[at]?.key === 'and' && otherBefore?.text === ',' ? 0 : TYPO_COST;
 
 function match(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
   const [a, b] = [typed[i], right[j]];
@@ -95,7 +101,7 @@ function match(typed: Token[], i: number, right: Token[], j: number): Step | und
   if (a.key === 'x' && b.key === '*' && a.spaced && typed[i + 1]?.spaced) return single(0);
   if (a.kind === 'sign' || b.kind === 'sign') return undefined;
   if (a.kind === 'number' && b.kind === 'number') {
-    return sameNumber(a.text, b.text) ? single(0) : matchPair(typed, i, right, j);
+    return sameNumber(a.text, b.text) ? single(0) : matchCommaSeparatedNumbers(typed, i, right, j);
   }
   if (a.kind === 'number') {
     const words = spelledOut(a, right, j);
@@ -144,7 +150,7 @@ function romanCost(number: Token, word: Token, followsName: boolean): number {
 }
 
 /** "1,2" reads as one number, and is also "1, 2" without its space. */
-function matchPair(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
+function matchCommaSeparatedNumbers(typed: Token[], i: number, right: Token[], j: number): Step | undefined {
   const three = (tokens: Token[], at: number): string =>
     tokens[at + 1]?.text === ',' ? `${tokens[at]?.text},${tokens[at + 2]?.text}` : '';
   if (typed[i]?.text === three(right, j)) return { typed: 1, right: 3, cost: 0 };
@@ -174,7 +180,7 @@ function matchJoined(
   return undefined;
 }
 
-/** Two words typed as one, with a slip in either: "carbondioxid". */
+/** Two words typed as one, with a typo in either: "carbondioxid". */
 function matchRunTogether({ key }: Token, right: Token[], j: number): Step | undefined {
   const taken = right[j + 1]?.optional ? 3 : 2;
   const [first, second] = [right[j], right[j + taken - 1]];

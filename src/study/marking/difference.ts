@@ -8,6 +8,8 @@ export interface Segment {
 
 /** With more changes than this, a diff is slow to compute and too cluttered to read. */
 const MAX_CHANGES = 200;
+/** Two words are compared letter by letter if more than this share of the longer one is common to both. */
+const MIN_SHARED_FRACTION = 0.5;
 const WORDS = /\p{sc=Han}|[\p{L}\p{M}\p{N}]+|\s+|[^]/gu;
 const LETTERS = /\P{M}\p{M}*|\p{M}+/gu;
 
@@ -34,7 +36,7 @@ function diffBy(unit: RegExp, attempt: string, answer: string): Segment[] {
 function diffLetters(attempt: string, answer: string): Segment[] {
   const segments = diffBy(LETTERS, attempt, answer);
   const shared = segments.reduce((sum, { text, kind }) => sum + (kind === 'same' ? text.length : 0), 0);
-  return shared * 2 > Math.max(attempt.length, answer.length) ? segments : replaced(attempt, answer);
+  return shared > MIN_SHARED_FRACTION * Math.max(attempt.length, answer.length) ? segments : replaced(attempt, answer);
 }
 
 /** Where an attempt differs from the answer. The `same` and `missing` segments spell the answer. */

@@ -39,7 +39,7 @@ export function areConfusable(a: string, b: string): boolean {
 }
 
 const CONTRACTION = /^(i|you|we|they|he|she|it|that|there|here|what|who|where|how|let)'(m|re|ve|ll|d|s)$/;
-const IN_FULL: Record<string, RegExp> = {
+const EXPANSIONS: Record<string, RegExp> = {
   m: /^am$/,
   re: /^are$/,
   ve: /^have$/,
@@ -52,6 +52,6 @@ const IN_FULL: Record<string, RegExp> = {
 export function isContractionOf(short: Token, tokens: Token[], at: number): boolean {
   const [, subject, verb = ''] = CONTRACTION.exec(short.text.toLowerCase()) ?? [];
   return (
-    subject !== undefined && tokens[at]?.key === subject && IN_FULL[verb]?.test(tokens[at + 1]?.key ?? '') === true
+    subject !== undefined && tokens[at]?.key === subject && EXPANSIONS[verb]?.test(tokens[at + 1]?.key ?? '') === true
   );
 }

@@ -16,7 +16,7 @@ export interface MarkOptions {
   question?: string;
 }
 
-/** A text made ready for comparing. */
+/** An answer or an attempt, normalised and tokenised. */
 interface ParsedAnswer {
   text: string;
   /** The text without its parentheticals. */
@@ -24,13 +24,19 @@ interface ParsedAnswer {
   tokens: Token[];
 }
 
+/** An attempt that lists more items than this is compared only as a whole. */
 const MAX_ITEMS = 20;
 /** How many characters at each end of a long answer are compared. */
 const END_LENGTH = 20;
+/** Case can be significant only in an answer this short, such as a unit or a chemical symbol. */
 const MAX_SYMBOL_LENGTH = 4;
 /** Other cards' answers up to this length are always compared. Longer ones must look similar first. */
 const SHORT_ANSWER = 300;
 const MAX_LONG_OTHERS = 5;
+/** An attempt longer than this cannot be near a short answer. */
+const MAX_ATTEMPT_FOR_SHORT_ANSWERS = 2 * SHORT_ANSWER;
+/** A long answer is compared only if its length differs from the attempt's by less than one part in this many. */
+const LENGTH_GAP_DIVISOR = 10;
 
 function parseAnswer(source: string): ParsedAnswer {
   const text = normalise(source);
@@ -121,9 +127,13 @@ function plausibleOthers(attempt: string, others: readonly string[]): string[] {
   const gap = (other: string): number => Math.abs(other.length - attempt.length) + (other === attempt ? 0 : 1);
   const attemptEnds = ends(attempt);
   const long = others
-    .filter((other) => other.length > SHORT_ANSWER && gap(other) < attempt.length / 10 && ends(other) === attemptEnds)
+    .filter(
+      (other) =>
+        other.length > SHORT_ANSWER && gap(other) < attempt.length / LENGTH_GAP_DIVISOR && ends(other) === attemptEnds,
+    )
     .sort((a, b) => gap(a) - gap(b));
-  const short = attempt.length > 2 * SHORT_ANSWER ? [] : others.filter((other) => other.length <= SHORT_ANSWER);
+  const short =
+    attempt.length > MAX_ATTEMPT_FOR_SHORT_ANSWERS ? [] : others.filter((other) => other.length <= SHORT_ANSWER);
   return [...short, ...long.slice(0, MAX_LONG_OTHERS)];
 }
 

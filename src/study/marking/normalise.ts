@@ -5,10 +5,12 @@ const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega';
 /* eslint-enable deckhand/no-sentences */
 
+const GREEK_ALPHA = 0x3b1;
+
 /** LaTeX commands as they are typed. Any other becomes its own name, as `\sin` does. */
 const COMMANDS = new Map<string, string>([
   ...GREEK_NAMES.split(' ').flatMap((name, index): [string, string][] => {
-    const letter = String.fromCodePoint(0x3b1 + index);
+    const letter = String.fromCodePoint(GREEK_ALPHA + index);
     const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
     return [
       [name, letter],

@@ -15,18 +15,21 @@ export interface Token {
 const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}])`;
 const TOKEN = new RegExp(String.raw`( ?)(?:(${NUMBER})|(\p{sc=Han}|${LETTER}+(?:'${LETTER}+)*)|[^ ])`, 'gu');
 /** The French and Italian article, which is a word of its own. */
-const ELIDED = /\b(l')(?=\p{L})/giu;
+const ELIDED_ARTICLE = /\b(l')(?=\p{L})/giu;
 
 const lower = (word: string): string =>
   word.toLowerCase().replaceAll("'", '').replaceAll('ς', 'σ').replaceAll('i\u0307', 'i');
 
 /** Takes normalised text. */
 export function tokenise(text: string): Token[] {
-  const tokens = Array.from(text.replace(ELIDED, '$1 ').matchAll(TOKEN), ([all, space = '', number, word]): Token => {
-    const own = all.slice(space.length);
-    const kind = word ? 'word' : number ? 'number' : 'sign';
-    return { kind, text: own, key: word ? lower(word) : own, spaced: space !== '', optional: false };
-  });
+  const tokens = Array.from(
+    text.replace(ELIDED_ARTICLE, '$1 ').matchAll(TOKEN),
+    ([all, space = '', number, word]): Token => {
+      const own = all.slice(space.length);
+      const kind = word ? 'word' : number ? 'number' : 'sign';
+      return { kind, text: own, key: word ? lower(word) : own, spaced: space !== '', optional: false };
+    },
+  );
   // An answer such as `?` or `()` is nothing but its signs.
   if (tokens.every((token) => token.kind === 'sign')) return tokens;
   tokens.forEach((token, at) => {
@@ -73,9 +76,12 @@ function hasMeaning(sign: Token, before?: Token, after?: Token): boolean {
   }
 }
 
+/** A final "-" is a minus sign after a symbol of up to this many characters, as in "Cl-". */
+const MAX_SYMBOL_BEFORE_MINUS = 2;
+
 /** Tells a minus sign from the hyphen in "well-known" or "B-52", and from a dash between words. */
 function isMinus(sign: Token, before?: Token, after?: Token): boolean {
-  if (!after) return !sign.spaced && (before?.text.length ?? 0) <= 2;
+  if (!after) return !sign.spaced && (before?.text.length ?? 0) <= MAX_SYMBOL_BEFORE_MINUS;
   if (!before || (before.kind === 'sign' && !/[,.;:!?"]/.test(before.text))) return true;
   if (after.text === '>' || ((sign.spaced || before.kind === 'sign') && !after.spaced)) return true;
   if (isNumber(after)) return isNumber(before) || (/^[a-z]$/.test(before.text) && !/[bf]/.test(before.text));

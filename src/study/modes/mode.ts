@@ -19,7 +19,7 @@ export interface Mode {
   details: Localizable;
   /** It is in the chat's menu of commands. */
   inMenu?: boolean;
-  /** It takes a COUNT, and then asks only the first that many cards. */
+  /** It takes a COUNT argument, which limits how many cards are asked. */
   counts?: boolean;
   /** It follows the schedule, so it may have nothing to ask. Without a deck it covers all decks. */
   daily?: boolean;

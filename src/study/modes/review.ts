@@ -1,6 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
 import type { Mode } from './mode.ts';
-import { writtenOrder } from './orders.ts';
+import { creationOrder } from './orders.ts';
 
 export const review: Mode = {
   name: 'review',
@@ -10,5 +10,5 @@ export const review: Mode = {
   marking: 'self',
   schedules: 'first-of-day',
   retryIn: 'play',
-  pick: writtenOrder,
+  pick: creationOrder,
 };

@@ -9,7 +9,7 @@ import { addElapsedTime, resetToQuestion } from './navigation.ts';
 import type { Progress, Session } from './state.ts';
 
 /** The exam days are cached in the session until the collection changes, which saves a query on most presses. */
-export async function examsOf(collection: Collection, session: Session): Promise<ExamDays> {
+export async function cachedExamDays(collection: Collection, session: Session): Promise<ExamDays> {
   const { account, today } = collection;
   if (session.revision !== account.revision) {
     session.exams = examDays(await allDecks(collection), today);
@@ -28,7 +28,7 @@ export async function logAnswer(
   const { progress } = session;
   const durationMs = addElapsedTime(progress, collection.now);
   const { schedules } = modeOf(session);
-  const exams = await examsOf(collection, session);
+  const exams = await cachedExamDays(collection, session);
   const answer = { rating, schedules, durationMs, typed, session: session.id, exams, resume: progress };
   const recorded = await recordAnswer(collection, card, answer);
   progress.attempts++;

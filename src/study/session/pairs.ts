@@ -41,7 +41,7 @@ async function dealRound(collection: Collection, session: Session): Promise<Roun
 }
 
 /** Loads a round, leaving out deleted and suspended cards. Returns undefined if no pair is left. */
-export async function boardOf(collection: Collection, round: Round | undefined): Promise<Board | undefined> {
+export async function loadBoard(collection: Collection, round: Round | undefined): Promise<Board | undefined> {
   if (!round) return undefined;
   const cards = new Map<number, StudyCard | undefined>();
   for (const id of round.questions.filter(Boolean)) cards.set(id, await loadStudyCard(collection, id));
@@ -52,10 +52,10 @@ export async function boardOf(collection: Collection, round: Round | undefined):
 /** The current round, or a new one if it is finished. Undefined means that the session is over. */
 export async function boardToShow(collection: Collection, session: Session): Promise<Board | undefined> {
   const { progress } = session;
-  const board = await boardOf(collection, progress.round);
+  const board = await loadBoard(collection, progress.round);
   if (board) return board;
   progress.round = await dealRound(collection, session);
-  return boardOf(collection, progress.round);
+  return loadBoard(collection, progress.round);
 }
 
 /** Logs a try at a pair, and takes the pair off the board if it is right. */

@@ -2,10 +2,10 @@ import type { Collection } from '../../collection/collection.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { runInBatches } from '../../store/id-batches.ts';
 import { deleteQueue, queuePart } from '../../store/queries/study.ts';
-import { statesAmong } from '../../store/queries/study-cards.ts';
+import { cardStatesWithIds } from '../../store/queries/study-cards.ts';
 import { upsertRows } from '../../store/rows.ts';
 import { takeFromLazyQueue } from '../lazy-queue.ts';
-import { scopeOf } from '../scope.ts';
+import { loadScope } from '../scope.ts';
 import type { Session } from './state.ts';
 
 // A session's queue is stored in immutable parts, and the session itself buffers only the next few cards. For a large
@@ -34,7 +34,7 @@ export async function generateParts(
   isEnough: (part: number, ids: number[]) => boolean,
 ): Promise<number[]> {
   const { drawing, size } = session;
-  const scope = await scopeOf(collection, session);
+  const scope = await loadScope(collection, session);
   const drawn: number[] = [];
   while (drawing && drawing.parts * PART_SIZE < size) {
     const part = drawing.parts++;
@@ -76,7 +76,7 @@ export async function refill(collection: Collection, session: Session): Promise<
 
 /** Those of the cards that are neither deleted nor suspended, in the same order. */
 export async function filterActive({ tx, account }: Collection, ids: readonly number[]): Promise<number[]> {
-  const cards = await runInBatches(tx, statesAmong, ids, { account: account.id });
+  const cards = await runInBatches(tx, cardStatesWithIds, ids, { account: account.id });
   const active = new Set(cards.filter((card) => !card.suspended).map((card) => card.id));
   return ids.filter((id) => active.has(id));
 }

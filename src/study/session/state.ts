@@ -50,14 +50,14 @@ export interface Progress {
   spentMs: number;
   /** When `spentMs` was last updated. */
   since: number;
-  turn: Turn;
+  turn: CurrentCardState;
   round?: Round;
   /** What `undo` takes back: an answer, or a change to a card. */
   last?: ReviewKey | { step: number };
 }
 
 /** The state of the current card. */
-export interface Turn {
+export interface CurrentCardState {
   shown?: boolean;
   hints?: number;
   /** The options in the order shown, including the right one. `optionsFor` is the note's `modified` at that time. */

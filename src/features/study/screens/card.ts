@@ -14,7 +14,7 @@ import { modeOf } from '../../../study/modes/index.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import { optionNames } from '../../../study/session/mark-attempt.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
-import type { Session, Turn } from '../../../study/session/state.ts';
+import type { Session, CurrentCardState } from '../../../study/session/state.ts';
 import type { StudyCard } from '../../../study/session/study-card.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
 import { differenceText } from './feedback.ts';
@@ -64,13 +64,13 @@ function cardHeading(session: Session, { card }: StudyCard): Localizable {
   return sessionHeading(session, done + 1, done + cardsLeft(session), remark);
 }
 
-function optionLines({ options }: Turn): string {
+function optionLines({ options }: CurrentCardState): string {
   if (!options) return '';
   const names = optionNames(options);
   return options.map((option, index) => `${names[index]}. ${isolated(option)}`).join('\n');
 }
 
-function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: Turn): Localizable {
+function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: CurrentCardState): Localizable {
   const shown = back.length <= MAX_BOLD_LENGTH && !back.includes('```') ? bold(back) : cardText(back);
   if (attempt === undefined) return shown;
   const typed = t('study-you-typed', { attempt });
@@ -131,7 +131,7 @@ function answerButtons(session: Session, display: CardDisplay): ButtonRows {
 }
 
 /** The text whose formulas are drawn. */
-function visibleText({ note, front, back }: StudyCard, turn: Turn): string {
+function visibleText({ note, front, back }: StudyCard, turn: CurrentCardState): string {
   if (turn.shown) return note.kind === 'cloze' ? back : `${front}\n${back}`;
   return turn.options ? `${front}\n${optionLines(turn)}` : front;
 }
