@@ -5,6 +5,7 @@ import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Reply } from '../protocol/reply.ts';
 import { ownerTag, type Press, parseButtonData } from './buttons.ts';
+import { StoreUnavailable } from '../store/store.ts';
 import { type Engine, inChatTransaction } from './chat-transaction.ts';
 import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
 import { answerDuplicate, findDuplicate, STALE_BUTTON } from './deduplicate.ts';
@@ -81,7 +82,11 @@ export class Exchange {
   /** The reply to a message whose process died while it waited for this job. */
   replyAfterCrash(job: Job): Promise<Reply> {
     this.#whenStopped = SILENT;
-    return this.#answer(later(async ({ jobs }) => (await jobs.takeOver(job)) ?? SILENT));
+    return this.#answer(later(async ({ jobs }) => (await jobs.takeOver(job)) ?? SILENT)).catch((error: unknown) => {
+      // A job that could not be claimed is still due, and an apology would be repeated at every tick.
+      if (this.#jobs.hasWaited || !(error instanceof StoreUnavailable)) throw error;
+      return this.#presentAlone(SILENT).reply;
+    });
   }
 
   async #answer(first: Step | Later): Promise<Reply> {

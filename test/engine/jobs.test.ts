@@ -7,6 +7,7 @@ import { INPUT, loadValue } from '../../src/engine/jobs/parts.ts';
 import { startJob } from '../../src/engine/jobs/start.ts';
 import { button } from '../../src/protocol/actions.ts';
 import { Refusal } from '../../src/protocol/refusal.ts';
+import { StoreUnavailable } from '../../src/store/store.ts';
 import { eventually } from '../support/eventually.ts';
 import { withCommands } from '../support/features.ts';
 import { RecordingSender } from '../support/group.ts';
@@ -209,6 +210,23 @@ describe('after a crash', () => {
     first.gate.open();
     expect((await first.reply).delivery).toBe('silent');
     expect([await decksMade(world), await world.rows('jobParts')]).toEqual([['Second'], []]);
+  });
+
+  test('the user hears nothing while the database takes no writes, and gets the result afterwards', async () => {
+    const world = await createWorld();
+    await heldJob(world);
+    const second = withJob(world, async () => 'Second');
+    const sender = senderOf(world, second);
+    world.advance(LEASE_MS);
+    const writes = vi.spyOn(world.store, 'transaction').mockRejectedValue(new StoreUnavailable());
+    await tickAndSettle(second.core);
+    expect(writes).toHaveBeenCalled();
+    expect(sender.posts).toEqual([]);
+    writes.mockRestore();
+    // The other timers have logged the outage.
+    world.errors.length = 0;
+    await tickAndSettle(second.core);
+    expect(sender.toUser('student')).toEqual(['Second']);
   });
 
   test('a process that wakes while its successor still runs cannot store its result', async () => {

@@ -12,10 +12,7 @@ export interface JobKind<Input = unknown, Result = unknown> {
   maxAttempts?: number;
   /** The wait after a fault. The default is a second. */
   retryDelayMs?: number;
-  /**
-   * The user's later messages wait for it, since their meaning depends on its outcome. For the same reason, a new
-   * job of this kind cancels any that a crash has left in the chat.
-   */
+  /** The user's later messages to this process wait for it, since their meaning depends on its outcome. */
   keepsOrder?: boolean;
   /** Running it again is free and gives the same result, so the result is stored only when it has to wait. */
   repeatable?: boolean;

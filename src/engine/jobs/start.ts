@@ -7,7 +7,6 @@ import { LEASE_MS } from './lease.ts';
 import { originToJson } from './origin.ts';
 import { INPUT, type Job, storeValue } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
-import { cancelJob } from './stored.ts';
 
 /** Stores a job, and runs it after the commit. Return it from a command: the reply is then the job's outcome. */
 export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input: Input): Promise<Later> {
@@ -20,7 +19,6 @@ export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input:
   const same = earlier.find((job) => job.idempotencyKey === idempotencyKey);
   if (same) return later(async ({ jobs }) => (await jobs.takeOver(same)) ?? SILENT);
 
-  if (kind.keepsOrder) for (const job of earlier) await cancelJob(tx, job);
   const job: Job = {
     id: randomInt(1, 2 ** 47),
     account,

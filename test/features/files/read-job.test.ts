@@ -131,11 +131,22 @@ describe('after a crash while a file was read', () => {
     expect(await pairsOf(world, chat)).toEqual(PAIRS);
   });
 
-  test.each(['cancel', 'import n/Other\nuno - one\ndos - two'])('%j drops it', async (line) => {
+  test('a file that is sent before it is resumed does not displace it', async () => {
     const world = await createWorld();
     await crashWhileReading(world, CLEAN);
     const chat = world.chat('student', { platform: 'telegram' });
-    expect((await chat.send(line)).ok).toBe(true);
+    expect((await chat.send('import n/Other\nuno - one\ndos - two')).ok).toBe(true);
+    const sender = new RecordingSender(world, 'telegram');
+    await tickAndSettle(world.core);
+    expect(sender.posts).toMatchObject([{ ok: true }]);
+    expect(await decksOf(world, chat)).toEqual(expect.arrayContaining(['Spanish', 'Other']));
+  });
+
+  test('cancel drops it', async () => {
+    const world = await createWorld();
+    await crashWhileReading(world, CLEAN);
+    const chat = world.chat('student', { platform: 'telegram' });
+    expect((await chat.send('cancel')).ok).toBe(true);
     const sender = new RecordingSender(world, 'telegram');
     await tickAndSettle(world.core);
     expect(sender.posts).toEqual([]);
