@@ -8,8 +8,13 @@ export interface Capacity {
   bytes: number;
   unpackedBytes: number;
   jsonBytes: number;
+  /** For JSON and files together, with the JSON counted `JSON_WEIGHT` times. */
+  weightedBytes: number;
   cards: number;
 }
+
+/** A byte of JSON takes about this many times as much memory to restore as a byte of a picture. */
+export const JSON_WEIGHT = 2.4;
 
 /** What the parts are made from. */
 export interface PartSource extends Pick<Snapshot, 'settings' | 'featureFields'> {
@@ -140,6 +145,7 @@ export class Part {
     const otherBytes = EMPTY_BYTES + this.#mediaBytes + sum(media, entrySize);
     if (this.#cards + cards > capacity.cards || this.media.length + media.length > MAX_FILES) return false;
     if (jsonBytes > capacity.jsonBytes || jsonBytes + otherBytes > capacity.unpackedBytes) return false;
+    if (JSON_WEIGHT * jsonBytes + otherBytes > capacity.weightedBytes) return false;
     const left = capacity.bytes - otherBytes - sum(added, deflateBound);
     if (sum(lists, ({ packedBound }) => packedBound) <= left) return true;
     for (const list of lists) await list.flush();

@@ -4,7 +4,7 @@ import { type Limits, MB } from '../../lib/limits.ts';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { partName } from '../parts.ts';
-import { type Capacity, entryFor, type Item, Part, type PartSource } from './part.ts';
+import { type Capacity, entryFor, type Item, JSON_WEIGHT, Part, type PartSource } from './part.ts';
 import type { NoteText, Scratch } from './scratch.ts';
 import { BACKUP_FORMAT, BACKUP_VERSION, MANIFEST_ENTRY, mediaEntry, type SnapshotHead } from './snapshot.ts';
 import { zip, type ZipEntry, zipSize } from './zip.ts';
@@ -24,9 +24,10 @@ export interface WrittenBackup {
   tooLarge: string[];
 }
 
-// Restoring a part takes several times its size in memory, and many times the size of its JSON, so both are capped.
+// Restoring a part takes several times its size in memory, and many times the size of its JSON, so the two are capped
+// together.
 const TARGET_BYTES = 20_000_000;
-const MAX_JSON_BYTES = 8 * MB;
+const MAX_JSON_BYTES = TARGET_BYTES / JSON_WEIGHT;
 const MEMORY_PER_JSON_BYTE = 16;
 const JSON_BYTES_PER_SECOND = MB;
 /** More than an answer takes as JSON together with its session. */
@@ -88,8 +89,14 @@ class Packer {
       workerSeconds * JSON_BYTES_PER_SECOND,
     );
     this.#source = source;
-    this.#target = { bytes: Math.min(maxBytes, TARGET_BYTES), unpackedBytes, jsonBytes, cards: importCards };
-    this.#maximum = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, cards: Infinity };
+    this.#target = {
+      bytes: Math.min(maxBytes, TARGET_BYTES),
+      unpackedBytes,
+      jsonBytes,
+      weightedBytes: TARGET_BYTES,
+      cards: importCards,
+    };
+    this.#maximum = { bytes: maxBytes, unpackedBytes, jsonBytes: Infinity, weightedBytes: Infinity, cards: Infinity };
     // Decks and sessions are listed in the order that they were made. Only a whole list can restore that order.
     const { decks, scratch } = source;
     const listBytes = LIST_SHARE * Math.min(jsonBytes, unpackedBytes, 2 * maxBytes);
