@@ -4,8 +4,8 @@ import type { Message } from '../protocol/message.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { Reply } from '../protocol/reply.ts';
-import { ownerTag, type Press, parseButtonData } from './buttons.ts';
 import { StoreUnavailable } from '../store/store.ts';
+import { ownerTag, parseButtonData, type Press } from './buttons.ts';
 import { type Engine, inChatTransaction } from './chat-transaction.ts';
 import { type Context, type Later, later, type Outcome, type Step } from './command.ts';
 import { answerDuplicate, findDuplicate, STALE_BUTTON } from './deduplicate.ts';
@@ -85,7 +85,7 @@ export class Exchange {
     return this.#answer(later(async ({ jobs }) => (await jobs.takeOver(job)) ?? SILENT)).catch((error: unknown) => {
       // A job that could not be claimed is still due, and an apology would be repeated at every tick.
       if (this.#jobs.hasWaited || !(error instanceof StoreUnavailable)) throw error;
-      return this.#presentAlone(SILENT).reply;
+      return this.#presentWithoutView(SILENT).reply;
     });
   }
 

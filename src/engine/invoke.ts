@@ -2,7 +2,7 @@ import { decodeText, encodeText, lines, quoted, t } from '../protocol/phrase.ts'
 import { type Argument, isRequired, type Values } from './argument.ts';
 import type { Command, Context, Invocation, Outcome } from './command.ts';
 import { ask } from './forms.ts';
-import { type ParsedArguments, readArguments, parseNamedValues, splitLine } from './parse.ts';
+import { type ParsedArguments, parseNamedValues, readArguments, splitLine } from './parse.ts';
 import { findCommand, worksHere } from './registry.ts';
 import type { Screen } from './screen.ts';
 import { badArguments, needsGroup, needsPrivateChat, unknownCommand, usage, wrongView } from './usage-errors.ts';

@@ -6,7 +6,7 @@ import { Rating } from '../lib/notes/rating.ts';
 import { excerpt } from '../lib/strings.ts';
 import { t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
-import { ANSWER_COLUMNS, undoDataOfReview, deleteReview, updateAnsweredCard } from '../store/queries/study.ts';
+import { ANSWER_COLUMNS, deleteReview, undoDataOfReview, updateAnsweredCard } from '../store/queries/study.ts';
 import { cardWithNote } from '../store/queries/study-cards.ts';
 import { insertRows } from '../store/rows.ts';
 import type { Value } from '../store/store.ts';

@@ -8,7 +8,7 @@ import { runInBatches } from '../store/id-batches.ts';
 import { cardsScheduledSince } from '../store/queries/study.ts';
 import { tagsOfNoteIds } from '../store/queries/study-cards.ts';
 import { type Candidate, concatCursors, cursorsFor, type DueCardCursor, interleaveCursors } from './due-card-cursor.ts';
-import { type ExamDays, EXAM_FINAL_DAYS, newPerDay } from './exam/rules.ts';
+import { EXAM_FINAL_DAYS, type ExamDays, newPerDay } from './exam/rules.ts';
 import { shuffled } from './random.ts';
 import { MAX_DAY, type Scope } from './scope.ts';
 

@@ -5,7 +5,7 @@ import { isUnused } from '../../collection/snapshot/sample.ts';
 import type { AccountLink } from '../../engine/account-hooks.ts';
 import type { Context, Registry } from '../../engine/command.ts';
 import type { Identity } from '../../engine/notices.ts';
-import { LINK_CODE_LENGTH, newCode, extractCode } from '../../lib/codes.ts';
+import { extractCode, LINK_CODE_LENGTH, newCode } from '../../lib/codes.ts';
 import { MINUTE_MS } from '../../lib/time/offset.ts';
 import type { Platform, User } from '../../protocol/message.ts';
 import { deleteAllRows, moveAllRows } from '../../store/queries/account-rows.ts';

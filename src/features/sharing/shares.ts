@@ -4,7 +4,7 @@ import { contentOf, exportGuids, localGuids } from '../../collection/identity.ts
 import { applyImport, type ApplyOptions, type ImportPlan, planImport } from '../../collection/import/index.ts';
 import { notesOfDeck } from '../../collection/read-notes.ts';
 import type { FileNote } from '../../formats/format.ts';
-import { newCode, extractCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
+import { extractCode, newCode, SHARE_CODE_LENGTH } from '../../lib/codes.ts';
 import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { mediaOfAccount } from '../../store/queries/media.ts';

@@ -5,7 +5,7 @@ import { modeOf } from '../../study/modes/index.ts';
 import { movesSchedule, previewIntervals } from '../../study/preview-intervals.ts';
 import { cachedExamDays } from '../../study/session/grade.ts';
 import type { Board } from '../../study/session/pairs.ts';
-import type { Session, CurrentCardState } from '../../study/session/state.ts';
+import type { CurrentCardState, Session } from '../../study/session/state.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { mediaFiles } from '../browse/cards/media-files.ts';
 import { boardScreen } from './screens/board.ts';

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { recallChance } from '../../collection/scheduler.ts';
 import { Rating } from '../../lib/notes/rating.ts';
-import { dueInDeck, answerStatsInDeck } from '../../store/queries/study-cards.ts';
+import { answerStatsInDeck, dueInDeck } from '../../store/queries/study-cards.ts';
 import { startLazyQueue } from '../lazy-queue.ts';
 import { shuffled } from '../random.ts';
 import { mapColumns, type Scope } from '../scope.ts';

@@ -14,7 +14,7 @@ import { modeOf } from '../../../study/modes/index.ts';
 import { hintFor } from '../../../study/session/hint.ts';
 import { optionNames } from '../../../study/session/mark-attempt.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
-import type { Session, CurrentCardState } from '../../../study/session/state.ts';
+import type { CurrentCardState, Session } from '../../../study/session/state.ts';
 import type { StudyCard } from '../../../study/session/study-card.ts';
 import { cardText } from '../../browse/screens/card-text.ts';
 import { differenceText } from './feedback.ts';
