@@ -38,10 +38,10 @@ const ON_SQLITE: Rows = {
   soak,
 };
 const NAMES = [...Object.keys(ON_SQLITE), 'simulation'];
-const USUAL = NAMES.filter((name) => name !== 'soak');
+const USUAL = NAMES.filter((name) => name !== 'soak' && name !== 'backup');
 const USAGE = `Usage: npm run bench -- [--record] [--scale 0.1] [--only sqlite|postgres] [NAME…]
 Names: ${NAMES.join(', ')}
-Without a name, all but soak run. --record writes the run into docs/performance.md.
+Without a name, all but soak and backup run. --record writes the run into docs/performance.md.
 Set BENCH_DATABASE_URL to measure PostgreSQL too, in a schema that is dropped afterwards.`;
 
 function readArguments(): { names: string[]; scale: number; only?: string; record: boolean } {
