@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIGatewayBotInfo,
@@ -7,7 +8,7 @@ import {
   GatewayIntentBits,
   Routes,
 } from 'discord.js';
-import { type SessionInfo, WebSocketManager, WebSocketShardEvents } from '@discordjs/ws';
+import type * as ws from '@discordjs/ws';
 import type { Logger } from '../../src/protocol/api.ts';
 import { describeFault } from '../../src/protocol/fault.ts';
 import { StartError } from '../common/bot.ts';
@@ -15,6 +16,9 @@ import type { Api } from './api.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import { wrongToken } from './errors.ts';
 import { Outages } from './outages.ts';
+
+// discord.js has loaded this package's CommonJS build. An import would load a second copy, with its dependencies.
+const { WebSocketManager, WebSocketShardEvents } = createRequire(import.meta.url)('@discordjs/ws') as typeof ws;
 
 export interface Shards {
   ids: number[];
@@ -50,7 +54,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   const shardsHere = shards?.ids.length ?? info.shards;
   await throttleLogins(info, shardsHere, log);
 
-  const sessions = new Map<number, SessionInfo | null>();
+  const sessions = new Map<number, ws.SessionInfo | null>();
   const outages = new Outages(log, options.maxOutageMs);
   let closed = false;
   let applicationId = '';

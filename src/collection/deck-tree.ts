@@ -1,4 +1,3 @@
-import { groupBy } from '../lib/arrays.ts';
 import type { Collection } from './collection.ts';
 import { type Deck, dueCountsByDeck, parentName, withSubdecksOfEach } from './decks.ts';
 
@@ -20,9 +19,9 @@ export function parentOf(decks: readonly Deck[], deck: Deck): Deck | undefined {
 
 /** The direct sub-decks of `parent`. Without it, the top-level decks. */
 export function childrenOf(decks: readonly Deck[], parent?: Deck): Deck[] {
-  const keys = new Set(decks.map((deck) => deck.key));
-  const byParent = groupBy(decks, (deck) => [parentName(deck.key)].find((key) => key !== undefined && keys.has(key)));
-  return byParent.get(parent?.key) ?? [];
+  if (parent) return decks.filter((deck) => deck.key.startsWith(parent.key) && parentName(deck.key) === parent.key);
+  const keys = new Set<string | undefined>(decks.map((deck) => deck.key));
+  return decks.filter((deck) => !keys.has(parentName(deck.key)));
 }
 
 export async function summariseDecks(

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, isIPv6 } from 'node:net';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Finding, note, ok, problem } from '../../common/finding.ts';
 import type { Settings } from '../settings.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Collection } from '../../collection/collection.ts';
 import { command, later, type Registry } from '../../engine/command.ts';
 import { askToConfirm } from '../../engine/forms.ts';

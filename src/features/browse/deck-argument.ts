@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { childrenOf, sortedDecks } from '../../collection/deck-tree.ts';
 import { allDecks, type Deck, deckById, deckKey, deckNamed, LEVEL_SEPARATOR } from '../../collection/decks.ts';
 import type { Argument } from '../../engine/argument.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Argument } from '../../engine/argument.ts';
 import { slot } from '../../engine/chat-view.ts';
 import type { Context } from '../../engine/command.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Argument } from '../../engine/argument.ts';
 import { searchKey } from '../../lib/notes/normalize.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Argument } from '../../engine/argument.ts';
 import type { Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';

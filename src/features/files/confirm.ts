@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import { startJob } from '../../engine/jobs/start.ts';
 import { loadResult } from '../../engine/jobs/stored.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { childrenOf } from '../../collection/deck-tree.ts';
 import { allDecks, type Deck, totalCards, withSubdecksOfEach } from '../../collection/decks.ts';
 import { exportDecks } from '../../collection/snapshot/deck-export.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkDeckName } from '../../collection/decks.ts';
 import { command, type Context, later, type Outcome } from '../../engine/command.ts';
 import { ask, type Field, openQuestion } from '../../engine/forms.ts';

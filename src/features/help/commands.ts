@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { z } from 'zod';
+import * as z from 'zod';
 import { allDecks } from '../../collection/decks.ts';
 import { type Command, command, type Context } from '../../engine/command.ts';
 import { repliesArePublic, runLine } from '../../engine/invoke.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import { formDraft, openQuestion, pendingConfirmation, presentQuestion } from '../../engine/forms.ts';
 import { invoke } from '../../engine/invoke.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command, type Context, later } from '../../engine/command.ts';
 import { reportProgress } from '../../engine/progress.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';

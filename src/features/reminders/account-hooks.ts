@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AccountHooks, BackupField } from '../../engine/account-hooks.ts';
 import { t } from '../../protocol/phrase.ts';
 import { deleteAllRows, moveRowsOfIdentity } from '../../store/queries/account-rows.ts';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Deck } from '../../collection/decks.ts';
 import { summarisePlan } from '../../collection/import/index.ts';
 import { slot } from '../../engine/chat-view.ts';

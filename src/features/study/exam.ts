@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { command, type Context, type Outcome } from '../../engine/command.ts';
 import { ask } from '../../engine/forms.ts';

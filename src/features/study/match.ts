@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command, type Context } from '../../engine/command.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { encodeText, lines, listed, quoted, t } from '../../protocol/phrase.ts';

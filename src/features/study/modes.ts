@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Argument, Arguments } from '../../engine/argument.ts';
 import { type Command, command, type Context, type Outcome } from '../../engine/command.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';

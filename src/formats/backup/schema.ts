@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ordinals } from '../../lib/notes/card-sides.ts';
 import { cleanText } from '../../lib/notes/normalize.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';

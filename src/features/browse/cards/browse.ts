@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { deckById } from '../../../collection/decks.ts';
 import { cardsOf } from '../../../collection/read-notes.ts';
 import { recallChance } from '../../../collection/scheduler.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { emptyDeck } from '../../../collection/change-decks.ts';
 import { checkNote } from '../../../collection/check-note.ts';
 import { checkDuplicates } from '../../../collection/duplicates.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkNote } from '../../../collection/check-note.ts';
 import { checkDuplicates, duplicateKey } from '../../../collection/duplicates.ts';
 import type { StoredNote } from '../../../collection/note-rows.ts';

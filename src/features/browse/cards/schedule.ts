@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Card, StoredNote } from '../../../collection/note-rows.ts';
 import { cardsOf } from '../../../collection/read-notes.ts';
 import { changed } from '../../../engine/changed.ts';

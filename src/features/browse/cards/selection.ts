@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StoredNote } from '../../../collection/note-rows.ts';
 import { notesById } from '../../../collection/read-notes.ts';
 import type { Argument } from '../../../engine/argument.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Arguments, Parsed } from '../../../engine/argument.ts';
 import { blanksToCloze, clozeNumbers } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';

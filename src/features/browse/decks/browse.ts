@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parentOf } from '../../../collection/deck-tree.ts';
 import { allDecks } from '../../../collection/decks.ts';
 import { command, type Context, type Outcome } from '../../../engine/command.ts';

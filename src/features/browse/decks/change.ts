@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { createDeck, deleteDecks, mergeDecks, renameDeck, withAllSubdecks } from '../../../collection/change-decks.ts';
 import { allDecks, type Deck, deckById, isSubdeckOf, totalCards } from '../../../collection/decks.ts';
 import type { Argument } from '../../../engine/argument.ts';

@@ -40,8 +40,11 @@ export async function drawDecks(ctx: Context, wantedPage?: number): Promise<Scre
   const { parent: parentId, search, page: shownPage = 1 } = deckList.get(ctx) ?? {};
   const all = await allDecks(ctx);
   if (search !== undefined) return drawSearchResults(ctx, all, search, wantedPage ?? shownPage);
-  const parent = all.find((deck) => deck.id === parentId && childrenOf(all, deck).length > 0);
-  const decks = await sortedDecks(ctx, all, childrenOf(all, parent));
+  const listed = all.find((deck) => deck.id === parentId);
+  const children = childrenOf(all, listed);
+  // A deck whose sub-decks have all gone gives way to the top level.
+  const parent = children.length > 0 ? listed : undefined;
+  const decks = await sortedDecks(ctx, all, parent === listed ? children : childrenOf(all));
   const page = pageWithin(wantedPage ?? shownPage, decks.length, PAGE_SIZE);
   deckList.set(ctx, { parent: parent?.id, page: page.page, ids: decks.map((deck) => deck.id) });
   return decksScreen(await numberedPage(ctx, all, decks, page.page), page, parent);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkTagName } from '../../../collection/check-note.ts';
 import { existingTag } from '../../../collection/tag-names.ts';
 import { allTags, removeAllTags, removeTags, renameTag } from '../../../collection/tags.ts';

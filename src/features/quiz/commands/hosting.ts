@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Command, command, type Context, later, type Outcome } from '../../../engine/command.ts';
 import { invoke, repliesArePublic } from '../../../engine/invoke.ts';
 import { type Screen, SILENT, toast } from '../../../engine/screen.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command } from '../../../engine/command.ts';
 import { repliesArePublic } from '../../../engine/invoke.ts';
 import { mapScreen } from '../../../engine/navigate.ts';

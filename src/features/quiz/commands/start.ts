@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { deckById } from '../../../collection/decks.ts';
 import { sampleDeckName } from '../../../collection/sample-deck.ts';
 import type { Argument } from '../../../engine/argument.ts';
