@@ -98,9 +98,10 @@ export async function findDecks(ctx: Context, text: string): Promise<Deck[]> {
   const selection = parseSelection(text);
   if (!selection) throw await noSuchDeck(ctx, text.trim());
   const numbered = await numberedDecks(ctx, decks);
+  const byId = new Map(decks.map((deck) => [deck.id, deck]));
   const found = [
     ...selectedNumbers(selection, numbered.length, 'deck').map((number) => numbered[number - 1]),
-    ...selection.ids.map((id) => decks.find((deck) => deck.id === id)),
+    ...selection.ids.map((id) => byId.get(id)),
   ];
   if (found.includes(undefined)) throw deckGone();
   return [...new Set(found as Deck[])];
