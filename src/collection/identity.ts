@@ -45,8 +45,9 @@ export async function notesWithGuids(collection: Collection, guids: ReadonlySet<
   return notesById(collection, ids);
 }
 
-export function contentOf({ kind, front, back, hint, options, tags, media }: Note): Note {
-  return { kind, front, back, hint, options, tags, media };
+/** A missing passage is left out, so that an update from a file without passages keeps the stored ones. */
+export function contentOf({ kind, front, back, hint, options, tags, media, passage }: Note): Note {
+  return { kind, front, back, hint, options, tags, media, ...(passage !== undefined && { passage }) };
 }
 
 /** A key for comparing one side: its text and media hashes, or the text that an export without media would hold. */

@@ -40,6 +40,7 @@ export function noteFromRow(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'
     options,
     tags,
     media: parseList<MediaRef>(row.media),
+    passage: row.passage ?? undefined,
     guid,
     origin,
     modified,
@@ -66,6 +67,7 @@ export function noteRow(account: number, note: StoredNote): Row<'notes'> {
     key: questionKey(front),
     // No search term holds a line break, so a phrase cannot run from one part into the next.
     search: searched.map(searchKey).join('\n'),
+    passage: note.passage ?? null,
   };
 }
 

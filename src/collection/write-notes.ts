@@ -39,7 +39,19 @@ export async function addNotes(collection: Collection, notes: readonly NewNote[]
     const stored: StoredNote[] = [];
     const cards: Card[] = [];
     for (const note of batch) {
-      const { kind, front, back, hint, options, media, deck, guid = null, origin = null, modified = now } = note;
+      const {
+        kind,
+        front,
+        back,
+        hint,
+        options,
+        media,
+        passage,
+        deck,
+        guid = null,
+        origin = null,
+        modified = now,
+      } = note;
       const tags = note.tags.length > 0 ? await spellings.of(note.tags) : note.tags;
       const storedNote = {
         id: newId(collection),
@@ -51,6 +63,7 @@ export async function addNotes(collection: Collection, notes: readonly NewNote[]
         options,
         tags,
         media,
+        passage,
         guid,
         origin,
         modified,

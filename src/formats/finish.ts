@@ -45,6 +45,7 @@ function usableNotes({ notes }: ParsedFile, limits: FileLimits, problems: Proble
   return notes.filter((note) => {
     cleanNote(note);
     shortenAnswer(note, limits, problems);
+    note.passage &&= note.passage.slice(0, limits.sideLength).toWellFormed();
     const rejection = rejectionOf(note, limits);
     if (rejection) problems.push({ line: note.line, message: rejection });
     return !rejection;
@@ -62,6 +63,7 @@ function cleanNote(note: FileNote): void {
   note.options = cleanList(note.options);
   note.tags = cleanList(note.tags);
   if (note.tags.length > 1) note.tags = [...new Set(note.tags)];
+  if (note.passage !== undefined) note.passage = clean(note.passage) || undefined;
   if (note.deck !== undefined) note.deck = clean(note.deck) || undefined;
 }
 

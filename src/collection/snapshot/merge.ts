@@ -92,10 +92,10 @@ async function restoreNotes(
 ): Promise<void> {
   const fresh = await mapYielding(collection.tx, notes, (note): NewNote => {
     // Named one by one, since a spread with added fields takes several times the memory.
-    const { kind, front, back, hint, options, tags, media, guid, origin, modified, cards } = note;
+    const { kind, front, back, hint, options, tags, media, passage, guid, origin, modified, cards } = note;
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
     const deck = deckIds.get(note.deck) as number;
-    return { deck, kind, front, back, hint, options, tags, media, guid, origin, modified, schedules };
+    return { deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified, schedules };
   });
   const added = await addNotes(collection, fresh);
   await forEachYielding(collection.tx, notes.entries(), ([index, note]) => {

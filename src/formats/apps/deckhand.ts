@@ -52,6 +52,7 @@ function readCard(card: UnknownRecord, deck: string): FileNote {
     options: asList(card.options).map(asText),
     tags: asList(card.tags).map(asText),
     media: asList(card.media).map(asRecord).map(readReference),
+    passage: asText(card.passage) || undefined,
     deck: asText(card.deck) || deck || undefined,
     guid: asText(card.guid) || undefined,
     modified: plausibleTime(card.modified),

@@ -91,6 +91,7 @@ function note({ sideLength }: FileLimits): z.ZodType<SnapshotNote> {
       options: z.array(side),
       tags: z.array(label),
       media: z.array(mediaRef),
+      passage: side.optional(),
       guid: side,
       origin: label.nullable(),
       modified: time,

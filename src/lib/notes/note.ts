@@ -14,6 +14,8 @@ export interface Note {
   options: string[];
   tags: string[];
   media: MediaRef[];
+  /** For a drafted card: the passage of the student's notes that it came from. */
+  passage?: string;
 }
 
 export type NoteKind = 'plain' | 'reversed' | 'cloze';

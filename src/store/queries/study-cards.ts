@@ -7,8 +7,8 @@ import { tables } from '../tables.ts';
 const { cards, notes, taggings } = tables;
 
 const dueFields = { id: cards.id, note: cards.note, deck: cards.deck, due: cards.due };
-const { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified } = notes;
-const noteFields = { id, deck, kind, front, back, hint, options, tags, media, guid, origin, modified };
+const { id, deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified } = notes;
+const noteFields = { id, deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified };
 
 export const cardWithNote = query({ account: int, card: int }, (p) =>
   db

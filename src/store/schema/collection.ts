@@ -46,6 +46,8 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       /** A case-folded prefix of the question, for sorting and for finding duplicates. */
       key: key().notNull(),
       search: text().notNull(),
+      /** The passage that a drafted card came from. */
+      passage: text(),
     },
     (t) => [
       primaryKey({ columns: [t.account, t.id] }),
