@@ -5,6 +5,8 @@ export const LAYERS = [
   'study',
   'collection',
   'store',
+  'drafting',
+  'models',
   'images',
   'formats',
   'workers',

@@ -33,6 +33,8 @@ export interface ParsedFile {
   media: MediaFile[];
   problems: Problem[];
   guesses: Guess[];
+  /** No reading of it as cards is good, so it is prose to draft cards from. `notes` is then empty. */
+  isProse?: true;
 }
 
 /** Something that was left out or may be wrong. A reader never leaves anything out without reporting one. */
