@@ -56,7 +56,6 @@ read-excel-no-result = A formula in this row has no result yet. Open the file an
 ## PDF
 
 read-pdf-locked = This PDF is locked with a password. Save a copy without one, and send that.
-read-pdf-scan = This PDF is a scan: it has pictures of pages, and no text to read. Please copy its text (most phones can, with Live Text or Google Lens) and send that.
 read-pdf-margin = { $text } stands in the margin of the page, and was left out.
 # $pages is a list of $count page numbers.
 read-pdf-rows-guessed =

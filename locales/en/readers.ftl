@@ -24,7 +24,6 @@ read-unknown-layout = This file holds data in a layout that I don’t know.
 
 ## Kinds of file that cannot be read
 
-read-is-picture = This is a picture, and I can’t read the writing in a photo. Please copy its text (most phones can, with Live Text or Google Lens) and send that.
 read-is-sound-or-video = This is a sound or a video, which holds no cards. Send your notes as text, CSV, Word, Excel or PDF.
 read-is-archive = This is an archive. Unpack it, and send the files inside one by one.
 read-is-zip = This is a ZIP archive with no deck in it. Unpack it, and send the files inside one by one.
@@ -33,7 +32,6 @@ read-is-database = This is a database file. If it is from Anki, choose File → 
 read-is-rtf = This is a Rich Text (.rtf) file. Save it as .docx or plain text, and send that.
 read-is-ods = This is an OpenDocument spreadsheet. Save it as .xlsx or CSV, and send that.
 read-is-odt = This is an OpenDocument text. Save it as .docx, and send that.
-read-is-powerpoint = This is a PowerPoint file. Copy your questions and answers out of it, and send them.
 read-is-xlsb = This is a binary Excel workbook. Save it as .xlsx or CSV, and send that.
 read-is-iwork = This is a Pages or Numbers file. Export it to Word or Excel, and send that.
 read-is-xls = This is an old Excel file (.xls). Open it, save it as .xlsx or CSV, and send that.

@@ -1,5 +1,6 @@
 import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
 import { localizePlain, withoutIsolates } from '../protocol/localize.ts';
+import { t } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
 import type { ParsedFile } from './format.ts';
 
@@ -24,6 +25,10 @@ export interface CheckReport {
 
 /** What `deckhand check --json` prints: each card as it would be asked, and every problem and doubtful guess. */
 export function checkReport(file: ParsedFile, fileName: string, language?: string): CheckReport {
+  if (file.isProse) {
+    const message = localizePlain(t('check-is-prose'), language);
+    return { format: file.format, cards: [], problems: [{ line: null, message }] };
+  }
   const fallback = deckNameOf(fileName);
   const cards = file.notes.flatMap((note) =>
     ordinals(note).map((ord) => {

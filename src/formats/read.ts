@@ -24,6 +24,7 @@ export async function readFile(input: FileInput): Promise<ParsedFile> {
   const reader = binary ?? textReaders.find((candidate) => candidate.accepts(source));
   if (!reader) throw unreadableKind(source);
   const parsed = await reader.read(source);
+  if (parsed.isProse) return parsed;
 
   const decoded = source.decoded();
   if (decoded?.guess) parsed.guesses.push(decoded.guess);

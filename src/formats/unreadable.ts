@@ -3,15 +3,14 @@ import { FileError } from '../protocol/refusal.ts';
 import type { Problem, Source } from './format.ts';
 import { detectMachineText } from './machine-text.ts';
 
+const PICTURE =
+  /^\x89PNG|^\xff\xd8\xff|^GIF8[79]a|^RIFF.{4}WEBP|^.{4}ftyp(?:hei[cx]|mif1|avif)|^II\*\0|^MM\0\*|^BM.{4}\0{4}/s;
+
 /** Files recognised by their first bytes, read as Latin-1. For those without advice, see `binaryAdvice`. */
 const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
   // eslint-disable-next-line no-control-regex -- a signature is bytes
   { start: /^PK(?:\x03\x04|\x05\x06)|^%PDF-\d|^\xd0\xcf\x11\xe0/ },
-  {
-    start:
-      /^\x89PNG|^\xff\xd8\xff|^GIF8[79]a|^RIFF.{4}WEBP|^.{4}ftyp(?:hei[cx]|mif1|avif)|^II\*\0|^MM\0\*|^BM.{4}\0{4}/s,
-    advice: t('read-is-picture'),
-  },
+  { start: PICTURE },
   {
     start: /^ID3.\0|^OggS\0|^fLaC[\0\x80]|^RIFF.{4}(?:WAVE|AVI )|^\0.{3}ftyp/s,
     advice: t('read-is-sound-or-video'),
@@ -32,7 +31,6 @@ const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
 const ZIPPED_KINDS: [string, Phrase][] = [
   ['opendocument.spreadsheet', t('read-is-ods')],
   ['opendocument.text', t('read-is-odt')],
-  ['ppt/presentation.xml', t('read-is-powerpoint')],
   ['xl/workbook.bin', t('read-is-xlsb')],
   ['Index/Document.iwa', t('read-is-iwork')],
 ];
@@ -40,6 +38,8 @@ const ZIPPED_KINDS: [string, Phrase][] = [
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const startOf = (bytes: Uint8Array): string => bufferOf(bytes).toString('latin1', 0, 32);
+
+export const isPicture = (bytes: Uint8Array): boolean => PICTURE.test(startOf(bytes));
 
 export function hasBinarySignature(bytes: Uint8Array): boolean {
   const start = startOf(bytes);
@@ -64,8 +64,6 @@ export function isOtherData(source: Source): boolean {
 const withExample = (...cause: Localizable[]): Localizable => sentences(...cause, t('read-example'));
 
 export const emptyFile = (): FileError => new FileError(withExample(t('read-empty')));
-
-export const scannedPdf = (): FileError => new FileError(t('read-pdf-scan'));
 
 /** Names the first bad line, where there is one. */
 export function noCards(problems: Problem[]): FileError {

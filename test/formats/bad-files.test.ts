@@ -12,19 +12,27 @@ describe('each kind of file gets its own advice', () => {
     ['', 'read-empty'],
     ['\ufeff \r\n\t\n', 'read-empty'],
     [' t/topic\n', 'read-no-cards-found'],
-    [bytes('\xff\xd8\xff\xe0\0\x10JFIF'), 'read-is-picture'],
-    [bytes('\x89PNG\r\n\x1a\n'), 'read-is-picture'],
     [bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), 'read-is-doc'],
     [Buffer.concat([bytes('\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]), 'read-is-xls'],
     ['{\\rtf1 a, b}', 'read-is-rtf'],
     ['<!DOCTYPE html><p>a, b</p>', 'read-is-web-page'],
-    [zip({ 'ppt/presentation.xml': '' }), 'read-is-powerpoint'],
     [zip({ 'notes.txt': 'a\t1' }), 'read-is-zip'],
     [docx(paragraph('a - 1')).subarray(0, 90), 'read-damaged'],
     [Buffer.from(Array.from({ length: 512 }, (_, at) => (at * 37) % 256)), 'read-unknown-kind'],
   ])('%#', async (content, key) => {
     expect(await refusalCode(content)).toBe(key);
   });
+});
+
+it.each<[string, string | Uint8Array]>([
+  ['picture', bytes('\xff\xd8\xff\xe0\0\x10JFIF')],
+  ['picture', bytes('\x89PNG\r\n\x1a\n')],
+  ['pptx', zip({ 'ppt/presentation.xml': '' })],
+  ['epub', zip({ mimetype: 'application/epub+zip', 'META-INF/container.xml': '' })],
+  ['subtitles', '1\r\n00:00:01,000 --> 00:00:03,500\r\nTides: a start\r\n'],
+  ['subtitles', 'WEBVTT\n\n00:01.000 --> 00:03.500\nTides: a start\n'],
+])('%s is prose', async (format, content) => {
+  expect(await read(content)).toMatchObject({ format, isProse: true, notes: [] });
 });
 
 it('recognises an old Excel file whose bytes start at an odd address', async () => {
@@ -123,6 +131,7 @@ describe('damage', () => {
       throw error;
     });
     if (outcome instanceof FileError) expect(outcome.message).toMatch(/^read-/);
+    else if (outcome.isProse) expect(outcome.notes).toEqual([]);
     else {
       expect(outcome.notes.length + outcome.problems.length).toBeGreaterThan(0);
       expect(checkReport(outcome, name).cards.filter(({ front }) => front === '')).toEqual([]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cards, cardsOf, doubts, linesNamed, read, refusalCode, refusalText } from './helpers.ts';
+import { cards, cardsOf, doubts, linesNamed, read, refusalText } from './helpers.ts';
 
 const PETS = ['dog → Hund', 'cat → Katze', 'bird → Vogel'];
 
@@ -211,10 +211,12 @@ describe('prose', () => {
     'Dear class,\n\nPlease bring your books on Monday. Note: the test is on Friday.\n\nThanks, and see you soon.',
     '# My essay\n\nCells are small, and they divide.\n\n## Background\n\nMany people have looked at them, often for years.',
     '今天我们去了公园，玩得很开心。\n然后，我们回家了。',
-  ])('makes no cards of %j, and shows what would work', async (text) => {
-    expect(await refusalCode(text)).toBe('read-no-cards-found');
-    // The example that ends the message must itself import.
-    const message = await refusalText(text);
+  ])('makes no cards of %j', async (text) => {
+    expect(await read(text)).toMatchObject({ isProse: true, notes: [] });
+  });
+
+  it('ends a refusal with an example that can be imported', async () => {
+    const message = await refusalText('');
     expect(await cards(message.split('\n').slice(-2).join('\n'))).toHaveLength(2);
   });
 });

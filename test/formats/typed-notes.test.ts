@@ -39,7 +39,7 @@ describe('files that hold no cards', () => {
   test('long paragraphs that each hold a dash are prose', async () => {
     const paragraph = (who: string): string =>
       `${`${who} walked to the mill and back again. `.repeat(7)}It rained - a lot.`;
-    expect(await refusalCode(lines(...['She', 'He', 'They'].map(paragraph)))).toBe('read-no-cards-found');
+    expect((await read(lines(...['She', 'He', 'They'].map(paragraph)))).isProse).toBe(true);
   });
 
   test('an article with one small table waits for the user', async () => {

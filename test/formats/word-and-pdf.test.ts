@@ -163,8 +163,8 @@ describe('PDF', () => {
     ]);
   });
 
-  it('gives advice for a scan, and refuses a file that is cut off', async () => {
-    expect(await refusalCode(pdf([]))).toBe('read-pdf-scan');
+  it('takes a scan for prose, and refuses a file that is cut off', async () => {
+    expect(await read(pdf([]))).toMatchObject({ isProse: true, notes: [] });
     expect(await refusalCode(pdf(single(LINES)).subarray(0, 500))).toBe('read-damaged');
   });
 });

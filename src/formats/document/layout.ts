@@ -57,7 +57,9 @@ export function readLayout(document: Document, settings: ReadSettings): ParseRes
   if (weak) return toParseResult(weak, document, settings);
 
   if (list) return mergeResults([list, withProblems(tables, unusedCode(textLines))]);
-  return withProblems(tables, unsplitLines(textLines, overrides));
+  const unsplit = unsplitLines(textLines, overrides);
+  const isProse = unsplit.length === 0 && Object.keys(overrides).length === 0 && textLines.some(isSentence);
+  return isProse ? { ...emptyResult(), isProse } : withProblems(tables, unsplit);
 }
 
 function readList(lines: Line[], document: Document, overrides: Overrides): List | undefined {

@@ -3,11 +3,11 @@ import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts'
 import { readDocument } from '../document/read-document.ts';
 import type { ParsedFile, Problem, Source } from '../format.ts';
 import { fractionOf } from '../parse-result.ts';
+import { proseFile } from '../prose.ts';
 import { quote } from '../quote.ts';
 import { columnName } from '../table/names.ts';
 import { isFilled, mostFrequent } from '../table/table.ts';
 import { countWords, hasBareNumbers } from '../text/lines.ts';
-import { scannedPdf } from '../unreadable.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
@@ -28,7 +28,7 @@ export async function readPdf(source: Source): Promise<ParsedFile> {
   const pages = await readPages(source.bytes);
   const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
-  if (pages.every(({ lines }) => lines.length === 0)) throw scannedPdf();
+  if (pages.every(({ lines }) => lines.length === 0)) return proseFile('pdf');
 
   const builder = new DocumentBuilder(source.overrides);
   const rowsGuessed = addPages(builder, pages, source.overrides.columns !== undefined);
