@@ -6,6 +6,7 @@ import { browse } from './features/browse/index.ts';
 import { files } from './features/files/index.ts';
 import { help } from './features/help/index.ts';
 import { insights } from './features/insights/index.ts';
+import { make } from './features/make/index.ts';
 import { quiz } from './features/quiz/index.ts';
 import { reminders } from './features/reminders/index.ts';
 import { settings } from './features/settings/index.ts';
@@ -18,6 +19,7 @@ export const FEATURES: readonly Feature[] = [
   study,
   browse,
   files,
+  make,
   insights,
   reminders,
   settings,

@@ -2,7 +2,7 @@ import { bulk, type Tuple } from '../../store/rows.ts';
 import type { Transaction, Value } from '../../store/store.ts';
 
 /** The tables whose changes can be undone. */
-export type UndoableTable = 'decks' | 'notes' | 'cards' | 'taggings' | 'reviews' | 'sessions';
+export type UndoableTable = 'decks' | 'notes' | 'cards' | 'taggings' | 'reviews' | 'sessions' | 'draftings';
 
 type Fields = Record<string, Value>;
 

@@ -109,6 +109,20 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
     (t) => [primaryKey({ columns: [t.account, t.hash] })],
   ),
 
+  /** What each import of drafts has dealt with, so that the same notes are not drafted twice. It is undone with them. */
+  draftings: table(
+    'draftings',
+    {
+      account: int().notNull(),
+      id: int().notNull(),
+      /** Where the cards went. */
+      deck: int(),
+      /** Hashes of one length, joined, of the notes' sentences and of the drafts that were imported or dropped. */
+      hashes: text().notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.account, t.id] })],
+  ),
+
   steps: table(
     'steps',
     {
