@@ -1,3 +1,4 @@
+import type { Button } from '../../src/protocol/reply.ts';
 import type { Text } from '../../src/protocol/text.ts';
 
 export const PROGRESS_MS = 1000;
@@ -5,23 +6,28 @@ export const PROGRESS_MS = 1000;
 /** Starts any text that is about work under way. */
 export const PROGRESS_PREFIX = '⏳ ';
 
+export interface ProgressReport {
+  text: Text;
+  buttons: Button[][];
+}
+
 /** Shows the newest progress now and then, one call at a time. Work that ends quickly shows none. */
 export class Progress {
-  readonly #show: (text: Text) => Promise<void>;
+  readonly #show: (report: ProgressReport) => Promise<void>;
   readonly #afterMs: number;
-  #waiting: Text | undefined;
+  #waiting: ProgressReport | undefined;
   #timer: NodeJS.Timeout | undefined;
   #showing: Promise<void> | undefined;
   #stopped = false;
 
   /** `show` must not reject. It is first called after `afterMs`, and then at twice that interval. */
-  constructor(show: (text: Text) => Promise<void>, afterMs = PROGRESS_MS) {
+  constructor(show: (report: ProgressReport) => Promise<void>, afterMs = PROGRESS_MS) {
     this.#show = show;
     this.#afterMs = afterMs;
   }
 
-  report(text: Text): void {
-    this.#waiting = [PROGRESS_PREFIX, ...text];
+  report(text: Text, buttons: Button[] = []): void {
+    this.#waiting = { text: [PROGRESS_PREFIX, ...text], buttons: buttons.length > 0 ? [buttons] : [] };
     if (!this.#timer) this.#schedule(this.#afterMs);
   }
 
@@ -35,9 +41,9 @@ export class Progress {
   #schedule(waitMs: number): void {
     if (this.#stopped) return;
     this.#timer = setTimeout(() => {
-      const text = this.#waiting;
+      const report = this.#waiting;
       this.#waiting = undefined;
-      if (text) this.#showing = this.#show(text).then(() => this.#schedule(2 * this.#afterMs));
+      if (report) this.#showing = this.#show(report).then(() => this.#schedule(2 * this.#afterMs));
       else this.#timer = undefined;
     }, waitMs);
   }

@@ -36,6 +36,14 @@ export class Channels {
     }
   }
 
+  async remove(channel: string, id: string): Promise<void> {
+    try {
+      await this.#api.asBot('delete', Routes.channelMessage(channel, id));
+    } catch (error) {
+      if (!isApiError(error, 'messageGone')) throw error;
+    }
+  }
+
   /** Opens the private chat with a user. Discord blocks a bot that opens many at once, so they are spread out. */
   async openDirect(user: string): Promise<string> {
     for (let attempt = 0; ; attempt++) {

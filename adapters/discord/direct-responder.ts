@@ -1,6 +1,6 @@
 import type { Logger } from '../../src/protocol/api.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
-import type { Text } from '../../src/protocol/text.ts';
+import type { ProgressReport } from '../common/progress.ts';
 import type { Channels } from './channels.ts';
 import { deliver, toChannel } from './deliver.ts';
 import { render, renderProgress } from './render.ts';
@@ -18,12 +18,17 @@ export class DirectResponder {
     this.#log = log;
   }
 
-  async showProgress(text: Text): Promise<void> {
-    this.#progressId = await toChannel(this.#channels, this.#channel, this.#progressId).first(renderProgress(text));
+  async showProgress({ text, buttons }: ProgressReport): Promise<void> {
+    this.#progressId = await toChannel(this.#channels, this.#channel, this.#progressId).first(
+      renderProgress(text, buttons),
+    );
   }
 
   async answer(reply: Reply): Promise<void> {
-    if (reply.delivery === 'silent') return;
+    if (reply.delivery === 'silent') {
+      if (this.#progressId) await this.#channels.remove(this.#channel, this.#progressId);
+      return;
+    }
     await deliver(render(reply), toChannel(this.#channels, this.#channel, this.#progressId), this.#log, reply.sent);
   }
 }

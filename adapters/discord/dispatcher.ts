@@ -14,8 +14,7 @@ import { localize } from '../../src/protocol/localize.ts';
 import type { Message } from '../../src/protocol/message.ts';
 import { type Phrase, t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
-import type { Text } from '../../src/protocol/text.ts';
-import { Progress } from '../common/progress.ts';
+import { Progress, type ProgressReport } from '../common/progress.ts';
 import { shorten } from '../common/shorten.ts';
 import type { Api } from './api.ts';
 import { noticeFor } from './blocked.ts';
@@ -39,7 +38,7 @@ interface Services {
 interface ReplyWriter {
   /** Present where the platform will not wait for a slow reply. */
   defer?(): Promise<void>;
-  showProgress(text: Text): Promise<void>;
+  showProgress(report: ProgressReport): Promise<void>;
   answer(reply: Reply): Promise<void>;
 }
 
@@ -106,10 +105,13 @@ export class Dispatcher {
 
   async #serve(message: Message, writer: ReplyWriter): Promise<void> {
     const report = (error: unknown): void => this.#report(error);
-    const progress = new Progress((text) => writer.showProgress(text).catch(report));
+    const progress = new Progress((shown) => writer.showProgress(shown).catch(report));
     // The timer also runs while the reply waits in the queue. If deferring fails, `answer` meets the same error.
     const deferral = setTimeout(() => void writer.defer?.().catch(() => {}), this.#services.deferAfterMs);
-    const reply = await this.#services.core.handle({ ...message, progress: (text) => progress.report(text) });
+    const reply = await this.#services.core.handle({
+      ...message,
+      progress: (text, buttons) => progress.report(text, buttons),
+    });
 
     await this.#sends.run(message.user.id, async () => {
       await progress.stop();

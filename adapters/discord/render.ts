@@ -96,8 +96,8 @@ export function textOnly(content: string): OutgoingMessage {
 }
 
 /** A line about work under way. */
-export function renderProgress(text: Text): OutgoingMessage {
-  return textOnly(toContents(text)[0] ?? '');
+export function renderProgress(text: Text, buttons: Button[][] = []): OutgoingMessage {
+  return { ...textOnly(toContents(text)[0] ?? ''), components: toRows(buttons) };
 }
 
 export function toRequest(message: OutgoingMessage, ephemeral = false): { body: object; files: RawFile[] } {

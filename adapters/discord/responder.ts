@@ -4,8 +4,8 @@ import { localize } from '../../src/protocol/localize.ts';
 import type { Message } from '../../src/protocol/message.ts';
 import { t } from '../../src/protocol/phrase.ts';
 import type { Reply } from '../../src/protocol/reply.ts';
-import { plain, type Text } from '../../src/protocol/text.ts';
-import { PROGRESS_PREFIX } from '../common/progress.ts';
+import { plain } from '../../src/protocol/text.ts';
+import { PROGRESS_PREFIX, type ProgressReport } from '../common/progress.ts';
 import type { Channels } from './channels.ts';
 import { deliver } from './deliver.ts';
 import { isApiError } from './errors.ts';
@@ -54,11 +54,11 @@ export class InteractionResponder {
     return this.#client.defer(this.#inGroup);
   }
 
-  async showProgress(text: Text): Promise<void> {
+  async showProgress({ text, buttons }: ProgressReport): Promise<void> {
     const client = this.#client;
     await this.defer();
-    if (client.placeholder) await client.edit(client.placeholder, renderProgress(text));
-    else client.placeholder = await client.followUp(renderProgress(text), this.#inGroup);
+    if (client.placeholder) await client.edit(client.placeholder, renderProgress(text, buttons));
+    else client.placeholder = await client.followUp(renderProgress(text, buttons), this.#inGroup);
   }
 
   async answer(reply: Reply): Promise<void> {

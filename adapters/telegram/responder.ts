@@ -50,7 +50,7 @@ export class Responder {
     const display = isGroup(place) ? undefined : this.#createProgress(place, message.language);
     const reply = this.#context.core.handle({
       ...message,
-      progress: display && ((text) => display.progress.report(text)),
+      progress: display && ((text, buttons) => display.progress.report(text, buttons)),
     });
     if (!press) void this.#typeIfSlow(place, reply);
 
@@ -63,9 +63,10 @@ export class Responder {
 
   #createProgress(place: Destination, language?: string): ProgressDisplay {
     const { log, timing } = this.#context;
-    const progress = new Progress(async (text) => {
+    const progress = new Progress(async ({ text, buttons }) => {
       try {
-        display.message = { id: await this.#writer.show(place, textOnly(text, language), display.message) };
+        const content = { ...textOnly(text, language), buttons };
+        display.message = { id: await this.#writer.show(place, content, display.message) };
       } catch (error) {
         log.debug(faultFields(error), 'Progress could not be shown');
       }

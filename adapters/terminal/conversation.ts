@@ -2,10 +2,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Core, Suggestion } from '../../src/protocol/api.ts';
 import { localize } from '../../src/protocol/localize.ts';
-import type { Input, User } from '../../src/protocol/message.ts';
+import type { Input, Message, User } from '../../src/protocol/message.ts';
 import { paragraphs, t } from '../../src/protocol/phrase.ts';
 import { fileBytes, type Reply, type ReplyFile } from '../../src/protocol/reply.ts';
-import type { Text } from '../../src/protocol/text.ts';
 import { openPath, saveFile } from './files.ts';
 
 /** A reply whose files are on disk. */
@@ -16,7 +15,7 @@ export interface SavedReply extends Omit<Reply, 'files'> {
 /** One user's side of the chat, whatever shows it. */
 export interface Conversation {
   language?: string;
-  send(input: Input, progress?: (text: Text) => void): Promise<SavedReply>;
+  send(input: Input, progress?: Message['progress']): Promise<SavedReply>;
   suggest: (command: string, typed: string) => Promise<Suggestion[]>;
 }
 

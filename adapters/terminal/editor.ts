@@ -28,11 +28,15 @@ export interface Keyboard {
 
 /** The input line. Readline edits it and keeps the history; the keys for buttons, Tab and new lines are added here. */
 export class Editor {
+  /** While it is set, the next Ctrl+C calls it in place of stopping the program. */
+  onInterrupt: (() => void) | undefined;
   readonly #keyboard: Keyboard;
   readonly #complete: (line: string) => Promise<Completion>;
   readonly #readline: Interface;
   /** Keys typed ahead wait here until the next prompt. */
   readonly #keys: AsyncIterator<unknown[]>;
+  /** The Ctrl+C that went to `onInterrupt`, which the next prompt must not see. */
+  #usedKey?: Key;
   #buttons: CommandButton[] = [];
   /** The button that Enter presses on an empty line. */
   #selected?: CommandButton;
@@ -51,7 +55,7 @@ export class Editor {
     emitKeypressEvents(input);
     this.#keys = on(input, 'keypress', { close: ['end', 'close'] });
     input.on('keypress', (_text, key: Key) => {
-      if (!this.#reading && key.ctrl && key.name === 'c') process.kill(process.pid, 'SIGINT');
+      if (!this.#reading && key.ctrl && key.name === 'c') this.#interrupt(key);
     });
     stop.addEventListener('abort', () => void this.#keys.return?.());
   }
@@ -66,6 +70,7 @@ export class Editor {
       while (!this.#keyboard.stop.aborted && !this.#closed) {
         const next = await this.#keys.next();
         if (next.done) break;
+        if (next.value[1] === this.#usedKey) continue;
         const line = await this.#handle(next.value[1] as Key);
         if (line !== undefined) return line === toOneLine(prefill) ? prefill : fromOneLine(line);
       }
@@ -91,6 +96,14 @@ export class Editor {
     this.print('');
     this.#readline.close();
     this.#keyboard.input.pause();
+  }
+
+  #interrupt(key: Key): void {
+    const { onInterrupt } = this;
+    if (!onInterrupt) return void process.kill(process.pid, 'SIGINT');
+    this.onInterrupt = undefined;
+    this.#usedKey = key;
+    onInterrupt();
   }
 
   async #handle(key: Key): Promise<string | undefined> {

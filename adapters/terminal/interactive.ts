@@ -25,8 +25,11 @@ export async function chatAtKeyboard(core: Core, conversation: Conversation, key
     editor.print(
       `\n${renderScreen(answer, { colour: output.hasColors(), columns: output.columns || DEFAULT_COLUMNS })}`,
     );
-  const showProgress = (text: Text): void =>
-    editor.print(toOneLine(withoutIsolates(plain(text))).slice(0, output.columns - 1));
+  const showProgress = (text: Text, [cancel]: CommandButton[] = []): void => {
+    editor.onInterrupt = cancel && (() => void conversation.send({ kind: 'press', data: cancel.data }));
+    const line = cancel ? localizePlain([text, ' ', t('terminal-keys-cancel')], conversation.language) : plain(text);
+    editor.print(toOneLine(withoutIsolates(line)).slice(0, output.columns - 1));
+  };
   // A reminder comes without its buttons, so that the numbers on screen keep their meaning.
   core.connect(messageSenderFor((reply) => show({ ...reply, buttons: [], files: [] })));
 
@@ -36,6 +39,7 @@ export async function chatAtKeyboard(core: Core, conversation: Conversation, key
   try {
     for (;;) {
       const answer = await conversation.send(input, showProgress);
+      editor.onInterrupt = undefined;
       show(answer);
       if (answer.exit) return;
       if (answer.delivery !== 'toast') buttons = commandButtons(answer);

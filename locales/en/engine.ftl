@@ -44,6 +44,8 @@ button-next-page = Next ›
 ## Slow work
 
 job-cancelled = I stopped what I was working on.
+job-button-cancel = Cancel
+job-already-over = That was already over, so there was nothing to cancel.
 job-stopped = I stopped before that was done, because it was cancelled or your account was linked, unlinked or erased. It changed nothing. Send it again if you still want it.
 job-resume-elsewhere = To go on, send /resume in the chat where you asked for this.
 worker-out-of-memory = That needs more than { $megabytes } MB of memory, which is the limit. Split it and try the parts one at a time.

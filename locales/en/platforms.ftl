@@ -48,6 +48,7 @@ telegram-not-delivered = Sorry, Telegram would not take my reply. Anything you c
 
 terminal-keys-buttons = Buttons: ← → and Enter, or type #2. Tab completes, ↑ ↓ recall.
 # $exit is the command that closes the chat.
+terminal-keys-cancel = Ctrl+C cancels.
 terminal-keys-lines = Alt+Enter starts a new line, and { $exit } leaves.
 terminal-file-saved = Saved { $path }
 terminal-file-not-saved = { $name } could not be saved in { $folder }. Check that the folder can be written to and that the disk has room.

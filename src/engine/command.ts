@@ -127,6 +127,8 @@ export interface JobControl {
   /** The same for a job that was started earlier. Gives nothing if it cannot be claimed. */
   takeOver(job: Row<'jobs'>): Promise<Step | undefined>;
   abort(id: number): void;
+  /** The same for the button on its progress. Returns whether a message that waits here will say that it stopped. */
+  abortByButton(id: number): boolean;
 }
 
 export type Outcome = Screen | Later;

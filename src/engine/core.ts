@@ -74,7 +74,7 @@ export function startCore(features: readonly Feature[], options: CoreOptions): C
   /** `abandoned` is the job that the message was waiting for when its process died. */
   function enqueue(message: Message, abandoned?: Job): Promise<Reply> {
     const place = new QueuePlace(users, userKey(message.user));
-    return place.run(() => serve(message, new JobWaiter(jobs, place), abandoned));
+    return place.run(() => serve(message, new JobWaiter(jobs, place, message), abandoned));
   }
 
   async function serve(message: Message, waiter: JobWaiter, abandoned?: Job): Promise<Reply> {

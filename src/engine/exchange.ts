@@ -14,8 +14,9 @@ import { drawFiles } from './draw-files.ts';
 import { recordEvent } from './events.ts';
 import { openQuestion, pendingConfirmation } from './forms.ts';
 import { withWorkingButtons } from './invoke.ts';
-import { withJobControls } from './jobs/controls.ts';
-import { LeaseLost } from './jobs/failure.ts';
+import { jobToCancel } from './jobs/cancel-button.ts';
+import { cancelByButton, showCancelled, withJobControls } from './jobs/controls.ts';
+import { CancelPressed, LeaseLost } from './jobs/failure.ts';
 import type { Job } from './jobs/parts.ts';
 import type { JobWaiter } from './jobs/waiter.ts';
 import { clearLongCommands, expandLongCommand, storeLongCommand } from './long-commands.ts';
@@ -76,6 +77,8 @@ export class Exchange {
     if (this.#message.input.kind === 'press' && !press) return this.#presentWithoutView(STALE_BUTTON).reply;
     if (press?.owner && press.owner !== this.#owner)
       return this.#presentWithoutView(toast(t('press-not-yours'), false)).reply;
+    const job = jobToCancel(press?.command);
+    if (job !== undefined) return this.#answer((ctx) => cancelByButton(ctx, job));
     return this.#answer((ctx) => withJobControls(ctx, () => dispatch(ctx, this.#line)));
   }
 
@@ -93,6 +96,7 @@ export class Exchange {
     try {
       return await this.#runToReply(first);
     } catch (error) {
+      if (error instanceof CancelPressed) return await this.#runToReply(showCancelled);
       if (error instanceof LeaseLost) {
         const screen = error.takenOver ? SILENT : this.#whenStopped;
         return screen === SILENT ? this.#presentWithoutView(SILENT).reply : await this.#runToReply(() => screen);

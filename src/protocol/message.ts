@@ -1,3 +1,4 @@
+import type { CommandButton } from './reply.ts';
 import type { Text } from './text.ts';
 
 export type Platform = 'discord' | 'telegram' | 'terminal';
@@ -17,7 +18,7 @@ export interface Message {
   /** The largest file that a reply can carry here. */
   maxFileBytes?: number;
   /** Called now and then during long work. Show it in one edited message, which the reply then replaces. */
-  progress?: (text: Text) => void;
+  progress?: (text: Text, buttons?: CommandButton[]) => void;
   /** Only the terminal can read a path. Rejects with an `AttachmentError`. */
   openPath?: (path: string) => Promise<Attachment>;
 }

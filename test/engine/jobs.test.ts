@@ -159,6 +159,69 @@ describe('cancel', () => {
   });
 });
 
+describe('the button on a job’s progress', () => {
+  async function withProgress(world: World) {
+    const chat = withJob(world, (job) => (job.progress('Half'), gate.pass().then(() => 'First'))).chat();
+    const gate = new Gate();
+    let data = '';
+    const reply = chat.input({ kind: 'text', text: 'work' }, { progress: (_, buttons) => (data = buttons![0]!.data) });
+    await gate.reached;
+    return { chat, gate, reply, press: { kind: 'press', data } as const };
+  }
+
+  test('works in another process, and for its owner alone', async () => {
+    const world = await createWorld();
+    const { press } = await withProgress(world);
+    expect((await world.chat('other', { platform: 'telegram' }).input(press)).code).toBe('press-not-yours');
+    expect((await world.chat('student', { platform: 'telegram' }).input(press)).delivery).toBe('screen');
+    expect(await world.rows('jobs')).toMatchObject([{ state: 'cancelled' }]);
+  });
+
+  test('cancels nothing else once the job is over', async () => {
+    const world = await createWorld();
+    const { chat, gate, reply, press } = await withProgress(world);
+    gate.open();
+    await reply;
+    const later = await withProgress(world);
+    await chat.input(press);
+    later.gate.open();
+    await later.reply;
+    expect((await world.rows('jobs')).map(({ state }) => state)).toEqual(['finished', 'finished']);
+  });
+});
+
+describe('a checkpoint', () => {
+  test('is not worked out again by a retry, and goes with the job', async () => {
+    const world = await createWorld();
+    const first = vi.fn(async () => 'Fir');
+    const second = vi.fn<() => Promise<string>>().mockRejectedValueOnce(new Error()).mockResolvedValue('st');
+    const chat = withJob(world, async (job) => (await job.once('a', first)) + (await job.once('b', second))).chat();
+    expect((await chat.send('work')).text).toBe('First');
+    expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 2]);
+    expect(await world.rows('jobParts')).toEqual([]);
+  });
+
+  test('outlives its process, which can store no more of them', async () => {
+    const world = await createWorld();
+    const first = withJob(world, async (job) => {
+      await job.once('a', async () => 'Paid');
+      return job.once('b', () => gate.pass().then(() => ' late'));
+    });
+    const gate = new Gate();
+    const reply = first.chat().send('work');
+    await gate.reached;
+    world.advance(LEASE_MS + 1);
+    const second = withJob(world, async (job) => {
+      gate.open();
+      await reply;
+      return (await job.once('a', async () => 'Paid twice')) + (await job.once('b', async () => ' once'));
+    });
+    senderOf(world, second);
+    await tickAndSettle(second.core);
+    expect(await decksMade(world)).toEqual(['Paid once']);
+  });
+});
+
 describe('a job that fails', () => {
   test('is tried again', async () => {
     const world = await createWorld();

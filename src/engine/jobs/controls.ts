@@ -1,7 +1,8 @@
 import { paragraphs, t } from '../../protocol/phrase.ts';
 import { type Context, later, type Outcome, type Step } from '../command.ts';
 import { openQuestion, pendingConfirmation } from '../forms.ts';
-import { mapScreen } from '../navigate.ts';
+import { mapScreen, redraw } from '../navigate.ts';
+import { SILENT } from '../screen.ts';
 import type { Job } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
 import { cancelJob } from './stored.ts';
@@ -30,6 +31,16 @@ async function cancelJobs(ctx: Context, outcome: Outcome): Promise<Outcome> {
     );
   });
 }
+
+/** Answers the button on a job's progress. It stops that job alone, and leaves the view as it is. */
+export async function cancelByButton(ctx: Context, id: number): Promise<Outcome> {
+  const job = (await openJobs(ctx)).find((open) => open.id === id);
+  if (!job) return redraw(ctx, t('job-already-over'));
+  await cancelJob(ctx.tx, job);
+  return later(({ jobs }) => Promise.resolve(jobs.abortByButton(id) ? SILENT : showCancelled));
+}
+
+export const showCancelled: Step = (ctx) => redraw(ctx, t('job-cancelled'));
 
 /** Takes over a job whose lease has expired, and shows its outcome in place of the view. */
 async function resumeJob(ctx: Context, view: Outcome): Promise<Outcome> {

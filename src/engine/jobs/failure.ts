@@ -19,6 +19,13 @@ export class LeaseLost extends Error {
   }
 }
 
+/** The user pressed the button on the job's progress, so the reply that replaces the progress answers that press. */
+export class CancelPressed extends LeaseLost {
+  constructor() {
+    super(false);
+  }
+}
+
 export function failureToJson(error: unknown): string {
   const failure: Failure =
     error instanceof Refusal

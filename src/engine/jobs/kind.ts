@@ -1,3 +1,4 @@
+import type { Localizable } from '../../protocol/phrase.ts';
 import type { Context, Outcome } from '../command.ts';
 import type { Services } from '../services.ts';
 
@@ -30,6 +31,13 @@ export interface RunningJob {
   language: string;
   /** Aborts when the job is cancelled or another process has claimed it. */
   signal: AbortSignal;
+  /** Tells the waiting user how far it is, with a button that cancels it unless the kind `keepsOrder`. */
+  progress: (text: Localizable) => void;
+  /**
+   * A checkpoint. The result of `work`, which is plain data, is stored under the key, and a later attempt at this job
+   * gets it without doing the work again. Nothing is stored if `work` rejects.
+   */
+  once: <T>(key: string, work: () => Promise<T>) => Promise<T>;
 }
 
 export interface CompletedJob<Input, Result> {

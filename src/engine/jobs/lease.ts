@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { describeFault } from '../../protocol/fault.ts';
+import type { Localizable } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import type { Transaction } from '../../store/store.ts';
 import type { Context, Outcome } from '../command.ts';
 import type { Services } from '../services.ts';
-import { failureFromJson, failureToJson, JobFailed, LeaseLost } from './failure.ts';
-import type { JobKind } from './kind.ts';
-import { deleteParts, INPUT, type Job, loadValue, storeValue } from './parts.ts';
+import { CancelPressed, failureFromJson, failureToJson, JobFailed, LeaseLost } from './failure.ts';
+import type { JobKind, RunningJob } from './kind.ts';
+import { checkpointNumber, deleteParts, INPUT, type Job, loadValue, replaceValue, storeValue } from './parts.ts';
 import { claimJob, closeJob, jobById, setJobLease, setJobOutcome } from './queries.ts';
 
 export const LEASE_MS = 30_000;
@@ -21,6 +22,8 @@ const DEFAULT_RETRY_DELAY_MS = 1000;
  */
 export class Lease {
   readonly kind: JobKind;
+  /** Set while a message waits for the job and can show its progress. */
+  onProgress: ((text: Localizable) => void) | undefined;
   readonly #services: Services;
   readonly #aborter = new AbortController();
   readonly #renewal = setInterval(() => void this.#renew(), RENEW_EVERY_MS).unref();
@@ -107,20 +110,49 @@ export class Lease {
     this.#aborter.abort(new LeaseLost(takenOver));
   }
 
+  /** Stops a job whose button was pressed. Returns whether a waiting message will say so. */
+  abortByButton(): boolean {
+    const shows = this.onProgress !== undefined;
+    this.#aborter.abort(shows ? new CancelPressed() : new LeaseLost(false));
+    return shows;
+  }
+
+  #running(): RunningJob {
+    const { account, chat, language } = this.#job;
+    const { signal } = this.#aborter;
+    return {
+      services: this.#services,
+      account,
+      chat,
+      language,
+      signal,
+      progress: (text) => this.onProgress?.(text),
+      once: (key, work) => this.#once(checkpointNumber(key), work),
+    };
+  }
+
+  async #once<T>(checkpoint: number, work: () => Promise<T>): Promise<T> {
+    const stored = await this.#whileHeld((tx) => loadValue(tx, this.#job, checkpoint));
+    if (stored) return stored.value as T;
+    const value = await work();
+    await this.#whileHeld((tx) => replaceValue(tx, this.#job, checkpoint, value));
+    return value;
+  }
+
   async #runWithRetries(maxAttempts: number): Promise<unknown> {
     const services = this.#services;
     const { signal } = this.#aborter;
     const aborted = once(signal, 'abort');
     for (;;) {
-      const { account, chat, language } = this.#job;
       try {
         signal.throwIfAborted();
-        const running = this.kind.run(this.#input?.value, { services, account, chat, language, signal });
+        const running = this.kind.run(this.#input?.value, this.#running());
         const result = await Promise.race([running, aborted]);
         signal.throwIfAborted();
         return result;
       } catch (error) {
         signal.throwIfAborted();
+        if (error instanceof LeaseLost) throw error;
         if (error instanceof Refusal || this.#job.attempts >= maxAttempts) return this.#fail(error);
         this.#warn(error, 'A job failed, and will be tried again');
       }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { insertRows } from '../../store/rows.ts';
 import type { Transaction } from '../../store/store.ts';
@@ -12,6 +13,9 @@ export type Job = Row<'jobs'>;
 
 /** The input is stored under this attempt number, and a result under that of the attempt that made it. */
 export const INPUT = 0;
+
+/** A checkpoint is stored under a negative attempt number, which is made from its key. */
+export const checkpointNumber = (key: string): number => -1 - hash('sha256', key, 'buffer').readUIntBE(0, 6);
 
 const PART_BYTES = 512 * 1024;
 
@@ -46,6 +50,15 @@ export async function loadValue(tx: Transaction, job: Job, attempt: number): Pro
     await tx.yieldAndMaybeCommit();
   }
   return { value: whole[0] };
+}
+
+/** Stores a value in place of any parts that a crash left under its number. */
+export async function replaceValue(tx: Transaction, job: Job, attempt: number, value: unknown): Promise<void> {
+  const key = { account: job.account, job: job.id, attempt };
+  for (const stored of await partsOfJob(tx, key)) {
+    if (stored.attempt === attempt) await deleteJobPart(tx, { ...key, part: stored.part });
+  }
+  await storeValue(tx, job, attempt, value);
 }
 
 /** Deletes a job's parts, except those of the attempt `keep`. */

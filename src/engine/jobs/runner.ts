@@ -47,6 +47,10 @@ export class JobRunner {
     this.#held.get(id)?.lease.abort();
   }
 
+  abortByButton(id: number): boolean {
+    return this.#held.get(id)?.lease.abortByButton() ?? false;
+  }
+
   async idle(): Promise<void> {
     while (this.#held.size > 0) await Promise.all([...this.#held.values()].map(({ released }) => released));
   }

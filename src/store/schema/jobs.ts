@@ -35,7 +35,7 @@ export const jobTables = ({ table, index, primaryKey, text, int, bytes }: Kit) =
     (t) => [index('jobs_account').on(t.account), index('jobs_lease').on(t.leaseUntil)],
   ),
 
-  /** A job's input, as attempt 0, and its result. They are in parts so that no write is long. */
+  /** A job's input, as attempt 0, its result, and its checkpoints, below 0. They are in parts so that no write is long. */
   jobParts: table(
     'job_parts',
     {

@@ -61,6 +61,18 @@ describe('the input line', () => {
     expect(await type(keys, { buttons })).toEqual(['#2', '#3', '#1', '#3', '#1']);
   });
 
+  it('lets Ctrl+C cancel slow work without closing the chat', async () => {
+    const input: any = Object.assign(new PassThrough(), { setRawMode: () => undefined });
+    const keyboard = { input, output: new PassThrough().resume() as any, stop: new AbortController().signal };
+    const editor = new Editor(keyboard, async (line) => ({ line }));
+    await new Promise<void>((cancelled) => {
+      editor.onInterrupt = cancelled;
+      input.end(`${KEY.ctrlC}decks\r`);
+    });
+    expect(await editor.read([])).toBe('decks');
+    editor.close();
+  });
+
   it('leaves typed numbers alone', async () => {
     expect(await type('2\r2 4\r', { buttons })).toEqual(['2', '2 4']);
   });

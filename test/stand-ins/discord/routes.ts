@@ -139,6 +139,8 @@ export function createRoutes(world: World, settings: Settings): Route[] {
     return toPayload(world.write(message, body, files));
   }
 
+  const deleteMessage = ({ params }: Request): void => world.remove(messageIn(writable(params[0]), params[1]));
+
   function openDirect({ body }: Request): object {
     const account = world.accounts.get(body.recipient_id);
     if (!account) throw new Refusal(400, 10013, 'no such user');
@@ -154,6 +156,7 @@ export function createRoutes(world: World, settings: Settings): Route[] {
     ['deleteAnswer', 'DELETE', `${WEBHOOK}/messages/{message_id}`, deleteAnswer],
     ['createMessage', 'POST', '/channels/{channel_id}/messages', createMessage],
     ['editMessage', 'PATCH', '/channels/{channel_id}/messages/{message_id}', editMessage],
+    ['deleteMessage', 'DELETE', '/channels/{channel_id}/messages/{message_id}', deleteMessage],
     ['openDirect', 'POST', '/users/@me/channels', openDirect],
     ['setCommands', 'PUT', '/applications/{application_id}/commands', setCommands],
     ['getCommands', 'GET', '/applications/{application_id}/commands', getCommands],

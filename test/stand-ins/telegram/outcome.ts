@@ -12,7 +12,7 @@ export const NOTHING: TelegramOutcome = { messages: [], text: '' };
 
 /** How the bot marks what is not yet its answer. */
 const isWorking = (text?: string) => text?.startsWith('⏳ ') ?? false;
-const isProgress = ({ text, markup }: Pick<TelegramShown, 'text' | 'markup'>) => isWorking(text) && !markup;
+const isProgress = ({ text }: Pick<TelegramShown, 'text'>) => isWorking(text);
 
 /** Silence is counted in ticks, so that a stalled event loop does not use it up. */
 const TICK_MS = 10;
