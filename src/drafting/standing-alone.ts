@@ -1,0 +1,21 @@
+import type { Language } from './languages/language.ts';
+import { stemOf, wordsOf } from './words.ts';
+
+/** "It is possible to…", "il faut" and "es gibt" point at nothing. */
+const IMPERSONAL = /\b(?:it is (?:\w+ ){1,2}(?:to|that)|it takes|il (?:y a|faut|existe)|es gibt|gibt es)\b/gi;
+
+/** Whether a sentence leans on the one before it, as "It has two lobes" and "Such cells divide" do. */
+export function leansOnPrevious(sentence: string, language: Language): boolean {
+  if (language.dependentOpening.test(sentence)) return true;
+  const words = wordsOf(sentence.replace(IMPERSONAL, ''));
+  const named = new Set<string>();
+  for (const [index, word] of words.entries()) {
+    if (language.pronouns.has(word) && named.size === 0) return true;
+    if (language.demonstratives.has(word)) {
+      const next = words.slice(index + 1, index + 3);
+      if (!next.some((noun) => named.has(stemOf(noun)))) return true;
+    }
+    if (!language.functionWords.has(word)) named.add(stemOf(word));
+  }
+  return false;
+}
