@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import * as z from 'zod';
-import { DEFAULT_LIMITS, type Limits, MB } from '../../src/lib/limits.ts';
+import { LANGUAGE_CODE } from '../../src/formats/ocr/languages.ts';
+import { DEFAULT_LIMITS, type Limits, MB, MEGAPIXEL } from '../../src/lib/limits.ts';
 import { StartError } from '../common/bot.ts';
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
@@ -10,9 +11,9 @@ const webAddress = (fix: string) => z.url({ protocol: /^https?$/, error: fix }).
 const token = (source: string) => z.string().regex(/^[!-~]+$/, `Paste the token from ${source}, with no spaces.`);
 const whole = (fix: string, min = 1, max = 2 ** 31 - 1) => z.coerce.number(fix).int(fix).min(min, fix).max(max, fix);
 
-function limit(name: keyof Limits, unit = 1) {
+function limit(name: Exclude<keyof Limits, 'ocrLanguages'>, unit = 1) {
   const fallback = DEFAULT_LIMITS[name] / unit;
-  const fix = `Use a ${unit === 1 ? 'whole number' : 'number of megabytes'} above 0, such as ${fallback}.`;
+  const fix = `Use a ${unit === 1 ? 'whole number' : `number of ${unit === MB ? 'megabytes' : 'megapixels'}`} above 0, such as ${fallback}.`;
   const amount = unit === 1 ? whole(fix) : z.coerce.number(fix).positive(fix);
   return amount.default(fallback).transform((value) => Math.ceil(value * unit));
 }
@@ -56,6 +57,11 @@ const fields = z.object({
   BACKUP_DIR: z.string().optional(),
   BACKUP_HOURS: whole('Use a whole number of hours such as 24, or 0 for no timed backups.', 0).default(24),
   BACKUP_KEEP: whole('Use a whole number above 0, such as 7.').default(7),
+  OCR_LANGUAGES: z
+    .string()
+    .transform((list) => [...new Set(list.toLowerCase().split(/[\s,+]+/))])
+    .refine((codes) => codes.every((code) => LANGUAGE_CODE.test(code)), "List Tesseract's codes, such as eng,fra,chi_sim.")
+    .default(DEFAULT_LIMITS.ocrLanguages),
   MAX_UPLOAD_MB: limit('uploadBytes', MB),
   MAX_UNPACKED_MB: limit('unpackedBytes', MB),
   MAX_IMPORT_CARDS: limit('importCards'),
@@ -63,6 +69,8 @@ const fields = z.object({
   MAX_SIDE_LENGTH: limit('sideLength'),
   MAX_NESTING: limit('nesting'),
   MAX_MEDIA_MB: limit('mediaBytes', MB),
+  MAX_PHOTO_MEGAPIXELS: limit('photoPixels', MEGAPIXEL),
+  MAX_OCR_PAGES: limit('ocrPages'),
   COMMAND_BURST: limit('commandBurst'),
   COMMANDS_PER_SECOND: limit('commandsPerSecond'),
   WORKER_SECONDS: limit('workerSeconds'),
@@ -104,6 +112,9 @@ export function limitsOf(settings: Settings): Limits {
     sideLength: settings.MAX_SIDE_LENGTH,
     nesting: settings.MAX_NESTING,
     mediaBytes: settings.MAX_MEDIA_MB,
+    photoPixels: settings.MAX_PHOTO_MEGAPIXELS,
+    ocrPages: settings.MAX_OCR_PAGES,
+    ocrLanguages: settings.OCR_LANGUAGES,
     commandBurst: settings.COMMAND_BURST,
     commandsPerSecond: settings.COMMANDS_PER_SECOND,
     workerSeconds: settings.WORKER_SECONDS,

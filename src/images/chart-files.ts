@@ -4,7 +4,7 @@ import type { drawChart } from './charts/draw.ts';
 import type { LazyFile } from './lazy-file.ts';
 import type { Theme } from './theme.ts';
 
-const DRAW = task<typeof drawChart>('images/charts/draw', 'drawChart', { quick: true });
+const DRAW = task<typeof drawChart>('images/charts/draw', 'drawChart', { pool: 'quick' });
 
 export function chartFiles(charts: Chart[], theme: Theme): LazyFile[] {
   return charts.map((chart) => ({

@@ -6,7 +6,7 @@ import { hasFormula } from './formula-syntax.ts';
 import type { LazyFile } from './lazy-file.ts';
 import type { Theme } from './theme.ts';
 
-const DRAW = task<typeof drawFormulas>('images/formula', 'drawFormulas', { quick: true });
+const DRAW = task<typeof drawFormulas>('images/formula', 'drawFormulas', { pool: 'quick' });
 
 const CACHE_BYTES = 16 * MB;
 /** Counted for each entry besides its picture, so that entries without one count towards the limit too. */

@@ -9,6 +9,12 @@ export interface Limits {
   /** Levels of nesting in a file. */
   nesting: number;
   mediaBytes: number;
+  /** In one photo, or one picture of a scanned PDF. */
+  photoPixels: number;
+  /** Photos and scanned pages in one upload. */
+  ocrPages: number;
+  /** Tesseract's names for the languages that photos may be in, such as `eng`. */
+  ocrLanguages: string[];
   /** Commands that one chat user may send at once, before `commandsPerSecond` applies. */
   commandBurst: number;
   commandsPerSecond: number;
@@ -18,6 +24,7 @@ export interface Limits {
 }
 
 export const MB = 1024 * 1024;
+export const MEGAPIXEL = 1_000_000;
 
 export const DEFAULT_LIMITS: Limits = {
   uploadBytes: 50 * MB,
@@ -27,6 +34,9 @@ export const DEFAULT_LIMITS: Limits = {
   sideLength: 20_000,
   nesting: 100,
   mediaBytes: 500 * MB,
+  photoPixels: 70 * MEGAPIXEL,
+  ocrPages: 30,
+  ocrLanguages: ['eng'],
   commandBurst: 60,
   commandsPerSecond: 5,
   workerSeconds: 60,

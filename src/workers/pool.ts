@@ -25,11 +25,15 @@ export const TASKS_PER_PROCESS = 250;
  * killed inside native code, and cannot take the bot down when it runs out of memory.
  */
 export function createWorkers(caps: Caps): Workers {
-  const heavy = new Pool(Math.min(4, Math.max(2, availableParallelism() - 1)), caps);
-  const quick = new Pool(1, { ...caps, workerSeconds: Math.min(caps.workerSeconds, QUICK_SECONDS) });
+  const cores = availableParallelism();
+  const pools = {
+    heavy: new Pool(Math.min(4, Math.max(2, cores - 1)), caps),
+    quick: new Pool(1, { ...caps, workerSeconds: Math.min(caps.workerSeconds, QUICK_SECONDS) }),
+    ocr: new Pool(cores > 4 ? 2 : 1, caps),
+  };
   return {
-    run: (task, input) => (task.quick ? quick : heavy).run(task, input),
-    close: async () => void (await Promise.all([heavy.close(), quick.close()])),
+    run: (task, input) => pools[task.pool ?? 'heavy'].run(task, input),
+    close: async () => void (await Promise.all(Object.values(pools).map((pool) => pool.close()))),
   };
 }
 

@@ -6,8 +6,8 @@ export interface Task<Input, Output> {
   /** Its file under `src`, without the extension. */
   module: string;
   name: string;
-  /** Quick tasks have a worker of their own, so that a formula never waits for an import. */
-  quick?: boolean;
+  /** These kinds have workers of their own, so that a formula never waits for an import, nor an import for OCR. */
+  pool?: 'quick' | 'ocr';
   /** Carries the types. */
   signature?: (input: Input) => Output;
 }
@@ -16,7 +16,7 @@ export interface Task<Input, Output> {
 export function task<Run extends (input: never) => unknown>(
   module: string,
   name: string,
-  options: { quick?: boolean } = {},
+  options: Pick<Task<never, unknown>, 'pool'> = {},
 ): Task<Parameters<Run>[0], Awaited<ReturnType<Run>>> {
   return { module, name, ...options };
 }

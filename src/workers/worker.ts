@@ -21,7 +21,7 @@ async function serve(task: Task<unknown, unknown>, input: unknown): Promise<void
     );
   }
   // V8 would let the garbage of several files pile up before it collected any.
-  if (!task.quick) setImmediate(collectGarbage);
+  if (task.pool !== 'quick') setImmediate(collectGarbage);
 }
 
 let takeInput = chunkAssembler(() => undefined);

@@ -37,7 +37,7 @@ test('a task past its time is stopped', async () => {
 
 test('a process is replaced after its share of tasks, and none that waits for it is lost', async () => {
   const workers = start();
-  const runs = Array.from({ length: TASKS_PER_PROCESS + 2 }, () => workers.run({ ...task('pid'), quick: true }, {}));
+  const runs = Array.from({ length: TASKS_PER_PROCESS + 2 }, () => workers.run({ ...task('pid'), pool: 'quick' }, {}));
   const pids = await Promise.all(runs);
   const [first, second] = new Set(pids);
   expect(pids).toEqual([...Array<unknown>(TASKS_PER_PROCESS).fill(first), second, second]);

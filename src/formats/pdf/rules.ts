@@ -5,7 +5,7 @@ export interface Rule {
   right: number;
 }
 
-type Matrix = [number, number, number, number, number, number];
+export type Matrix = [number, number, number, number, number, number];
 
 /** What pdf.js draws a page with: the code of each step, and its arguments. */
 interface Drawing {
@@ -16,7 +16,7 @@ interface Drawing {
 /** A border may be a filled box of up to this many points. */
 const THIN = 2.5;
 
-function combine([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
+export function combine([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }
 
