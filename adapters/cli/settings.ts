@@ -60,7 +60,10 @@ const fields = z.object({
   OCR_LANGUAGES: z
     .string()
     .transform((list) => [...new Set(list.toLowerCase().split(/[\s,+]+/))])
-    .refine((codes) => codes.every((code) => LANGUAGE_CODE.test(code)), "List Tesseract's codes, such as eng,fra,chi_sim.")
+    .refine(
+      (codes) => codes.every((code) => LANGUAGE_CODE.test(code)),
+      "List Tesseract's codes, such as eng,fra,chi_sim.",
+    )
     .default(DEFAULT_LIMITS.ocrLanguages),
   MAX_UPLOAD_MB: limit('uploadBytes', MB),
   MAX_UNPACKED_MB: limit('unpackedBytes', MB),

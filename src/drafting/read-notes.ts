@@ -7,7 +7,7 @@ import type { Block, Outline } from '../formats/outline/outline.ts';
 import type { readOutline } from '../formats/outline/read.ts';
 import { quote } from '../formats/quote.ts';
 import { type Limits, MB } from '../lib/limits.ts';
-import { type Localizable, t } from '../protocol/phrase.ts';
+import { formatNumber, type Localizable, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import { task, type Workers } from '../workers/task.ts';
 
@@ -71,9 +71,14 @@ async function openFile(file: NotesFile, { workers, limits }: ReadNotesOptions):
   const { name, bytes } = file;
   try {
     if (bytes.length > limits.uploadBytes) {
-      throw new FileError(t('read-over-upload-limit', { megabytes: limits.uploadBytes / MB }));
+      throw new FileError(
+        t('read-over-upload-limit', {
+          megabytes: formatNumber(limits.uploadBytes / MB, { maximumSignificantDigits: 3 }),
+        }),
+      );
     }
-    if (!isPicture(bytes)) return { file, outline: await workers.run(READ_OUTLINE, { name, bytes, limits }), pages: [] };
+    if (!isPicture(bytes))
+      return { file, outline: await workers.run(READ_OUTLINE, { name, bytes, limits }), pages: [] };
     const length = isTiff(bytes) ? await workers.run(COUNT_PICTURES, { bytes }) : 1;
     const scannedPages = Array.from({ length }, (_, at) => at + 1);
     return { file, outline: { format: 'photo', blocks: [], problems: [], pageUnit: 'page', scannedPages }, pages: [] };
@@ -133,10 +138,15 @@ function combine(parts: Part[]): Outline {
 
   const problems = parts.flatMap((part) => {
     if (isPhoto(part)) return [];
-    const own = part.failure ? [{ message: part.failure.text }] : [...part.outline.problems, ...problemsOf(part.pages, 'page')];
+    const own = part.failure
+      ? [{ message: part.failure.text }]
+      : [...part.outline.problems, ...problemsOf(part.pages, 'page')];
     if (parts.length === 1) return own;
     const name = quote(part.file.name);
-    return own.map((problem) => ({ ...problem, message: t('ocr-problem-in-file', { name, problem: problem.message }) }));
+    return own.map((problem) => ({
+      ...problem,
+      message: t('ocr-problem-in-file', { name, problem: problem.message }),
+    }));
   });
   const photos = parts.filter(isPhoto).flatMap((part) => part.pages);
   return {

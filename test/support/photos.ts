@@ -38,8 +38,15 @@ export async function photograph(elements: string, { tilt = 0, shadow, dark }: C
     ${shadow ? '<rect width="100%" height="100%" fill="url(#shadow)"/>' : ''}</svg>`;
   const font = { loadSystemFonts: false, fontFiles: FONT_FILES, defaultFontFamily: 'DejaVu Serif' };
   const raw = { width, height, channels: 4 } as const;
-  const grey = await sharp(new Resvg(svg, { font }).render().pixels, { raw }).blur(0.6).removeAlpha().greyscale().raw().toBuffer();
+  const grey = await sharp(new Resvg(svg, { font }).render().pixels, { raw })
+    .blur(0.6)
+    .removeAlpha()
+    .greyscale()
+    .raw()
+    .toBuffer();
   const noise = Array.from({ length: NOISE_PERIOD }, seeded(1));
   const grainy = Uint8ClampedArray.from(grey, (shade, at) => shade + ((noise[at % NOISE_PERIOD] ?? 0) - 0.5) * 14);
-  return sharp(grainy, { raw: { ...raw, channels: 1 } }).jpeg({ quality: 75 }).toBuffer();
+  return sharp(grainy, { raw: { ...raw, channels: 1 } })
+    .jpeg({ quality: 75 })
+    .toBuffer();
 }

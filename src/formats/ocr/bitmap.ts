@@ -40,7 +40,10 @@ export const resized = (bitmap: Bitmap, width: number, height: number): Promise<
 
 export const widthOf = ({ left, right }: Box): number => right - left;
 export const heightOf = ({ top, bottom }: Box): number => bottom - top;
-export const centreOf = ({ left, top, right, bottom }: Box): Point => ({ x: (left + right) / 2, y: (top + bottom) / 2 });
+export const centreOf = ({ left, top, right, bottom }: Box): Point => ({
+  x: (left + right) / 2,
+  y: (top + bottom) / 2,
+});
 
 export const cornersOf = ({ left, top, right, bottom }: Box): Point[] =>
   [left, right].flatMap((x) => [top, bottom].map((y) => ({ x, y })));

@@ -56,8 +56,18 @@ export function findLetters(blobs: Blob[]): { letters: Blob[]; size: number } {
 
 /** Whitens the lines of a table or of ruled paper, which would be read as letters. Gives the level ones. */
 export function eraseRules({ data, width, height }: Bitmap, letterSize: number): Box[] {
-  const across = longRuns(data, { count: height, stride: width }, { count: width, stride: 1 }, letterSize * RULE_LENGTH.across);
-  const down = longRuns(data, { count: width, stride: 1 }, { count: height, stride: width }, letterSize * RULE_LENGTH.down);
+  const across = longRuns(
+    data,
+    { count: height, stride: width },
+    { count: width, stride: 1 },
+    letterSize * RULE_LENGTH.across,
+  );
+  const down = longRuns(
+    data,
+    { count: width, stride: 1 },
+    { count: height, stride: width },
+    letterSize * RULE_LENGTH.down,
+  );
   const rules = new Uint8Array(data.length).fill(WHITE);
   for (const at of across) rules[at] = 0;
   for (const at of down) data.fill(WHITE, Math.max(0, at - RULE_EDGE), at + RULE_EDGE + 1);

@@ -11,6 +11,7 @@ const SYSTEM_FOLDERS = [
   '/usr/share/tessdata',
   '/usr/local/share/tessdata',
   '/opt/homebrew/share/tessdata',
+  // eslint-disable-next-line deckhand/no-sentences -- a folder
   'C:\\Program Files\\Tesseract-OCR\\tessdata',
 ];
 

@@ -1,4 +1,4 @@
-import { type Bitmap, resized, WHITE } from './bitmap.ts';
+import { type Bitmap, resized, toBitmap, toSharp, WHITE } from './bitmap.ts';
 
 /** The paper's brightness is worked out on a copy that is this many times smaller. */
 const REDUCTION = 3;
@@ -20,7 +20,8 @@ export async function evenLighting(bitmap: Bitmap): Promise<Bitmap> {
   const radius = Math.ceil(Math.sqrt(small.width * small.height) * STROKE_RADIUS);
   const closed = spread(spread(small, radius, Math.max), radius, Math.min);
   const opened = spread(spread(small, radius, Math.min), radius, Math.max);
-  const isLightOnDark = isMostlyDark(small, opened, closed);
+  const average = await toBitmap(toSharp(small).blur(2 * radius));
+  const isLightOnDark = isMostlyDark(small, average, opened, closed);
   const ground = await resized(isLightOnDark ? opened : closed, width, height);
 
   const darkness = new Uint8ClampedArray(width * height);
@@ -31,12 +32,12 @@ export async function evenLighting(bitmap: Bitmap): Promise<Bitmap> {
   return { data: stretchContrast(darkness), width, height };
 }
 
-/** Ink covers less of a line than its ground does, so the ground is the extreme that most pixels are nearer to. */
-function isMostlyDark({ data }: Bitmap, darkest: Bitmap, lightest: Bitmap): boolean {
+/** Around the edges of letters, the average shade is nearer to that of the ground than to that of the ink. */
+function isMostlyDark({ data }: Bitmap, average: Bitmap, darkest: Bitmap, lightest: Bitmap): boolean {
   let balance = 0;
-  for (let at = 0; at < data.length; at++) {
-    const [low, high] = [darkest.data[at] ?? 0, lightest.data[at] ?? 0];
-    if (high - low > MIN_CONTRAST) balance += 2 * (data[at] ?? 0) - low - high;
+  for (let at = 1; at < data.length; at++) {
+    const isEdge = Math.abs((data[at] ?? 0) - (data[at - 1] ?? 0)) > MIN_CONTRAST / 2;
+    if (isEdge) balance += Math.sign(2 * (average.data[at] ?? 0) - (darkest.data[at] ?? 0) - (lightest.data[at] ?? 0));
   }
   return balance < 0;
 }
@@ -46,7 +47,7 @@ function spread(bitmap: Bitmap, radius: number, pick: (a: number, b: number) => 
   const { width, height } = bitmap;
   let { data } = bitmap;
   // Each pass nearly triples the reach of the one before.
-  for (let reach = 0; reach < radius; ) {
+  for (let reach = 0; reach < radius;) {
     const step = Math.min(2 * reach + 1, radius - reach);
     const across = new Uint8Array(data.length);
     for (let at = 0; at < data.length; at++) {

@@ -13,7 +13,8 @@ function languageName(code: string): string {
 
 const languageNames = (codes: string[]): Localizable => listed([...new Set(codes.map(languageName))]);
 
-const readingsOf = (pages: PageResult[]): PageReading[] => pages.flatMap((page) => ('reading' in page ? [page.reading] : []));
+const readingsOf = (pages: PageResult[]): PageReading[] =>
+  pages.flatMap((page) => ('reading' in page ? [page.reading] : []));
 
 /** Why none of the pages gave any text, and what to do. */
 export function whyUnreadable(pages: PageResult[]): Localizable {
@@ -28,7 +29,9 @@ export function whyUnreadable(pages: PageResult[]): Localizable {
 export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem[] {
   const problems: Problem[] = [];
   const readings = readingsOf(pages);
-  const unread = pages.filter((page) => 'reading' in page && page.reading.blocks.length === 0 && !(page.reading.isBlank && unit === 'page'));
+  const unread = pages.filter(
+    (page) => 'reading' in page && page.reading.blocks.length === 0 && !(page.reading.isBlank && unit === 'page'),
+  );
   if (unread.length > 0) {
     const numbers = listedUpTo(unread.map(({ number }) => String(number)));
     const advice = t('ocr-advice', { languages: languageNames(readings[0]?.languages ?? []) });

@@ -54,5 +54,8 @@ async function openPage({ bytes, page, limits }: PageInput): Promise<Bitmap> {
 
 function pictureForModel(bitmap: Bitmap): Promise<Uint8Array> {
   const scale = Math.min(1, Math.sqrt(MODEL_PIXELS / bitmap.data.length));
-  return toSharp(bitmap).resize(Math.ceil(bitmap.width * scale)).jpeg().toBuffer();
+  return toSharp(bitmap)
+    .resize(Math.ceil(bitmap.width * scale))
+    .jpeg()
+    .toBuffer();
 }

@@ -38,7 +38,10 @@ export async function recogniseWords({ bytes, limits }: { bytes: Uint8Array; lim
   const page = await recognisePage(bitmap, usableLanguages(limits.ocrLanguages));
   if (!page) return [];
   const unscaled = ({ x, y }: Point): Point => ({ x: Math.round(x / scale), y: Math.round(y / scale) });
-  return wordsOf(page.lines).map((word) => ({ ...word, ...boxAround(cornersOf(word).map(page.toPhoto).map(unscaled)) }));
+  return wordsOf(page.lines).map((word) => ({
+    ...word,
+    ...boxAround(cornersOf(word).map(page.toPhoto).map(unscaled)),
+  }));
 }
 
 /** Gives nothing for a picture with nothing like letters in it. */

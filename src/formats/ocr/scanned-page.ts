@@ -27,7 +27,11 @@ export async function paintScannedPage(bytes: Uint8Array, number: number, maxPix
   let pdf: Pdf | undefined;
   try {
     // It leaves out a picture whose stated size is over the limit, without decoding it.
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: maxPixels, disableFontFace: true });
+    pdf = await getDocumentProxy(new Uint8Array(bytes), {
+      verbosity: 0,
+      maxImageSize: maxPixels,
+      disableFontFace: true,
+    });
     const page = await pdf.getPage(number);
     const points = page.getViewport({ scale: 1 });
     const view = page.getViewport({ scale: Math.sqrt(MAX_WORKING_PIXELS / (points.width * points.height)) });

@@ -9,4 +9,5 @@ export const isHeic = (bytes: Uint8Array): boolean => HEIC.test(startOf(bytes));
 export const isTiff = (bytes: Uint8Array): boolean => TIFF.test(startOf(bytes));
 
 /** Whether OCR can open the file: JPEG, PNG, WebP, HEIC, AVIF, GIF or TIFF. */
-export const isPicture = (bytes: Uint8Array): boolean => isHeic(bytes) || isTiff(bytes) || OTHER_PICTURES.test(startOf(bytes));
+export const isPicture = (bytes: Uint8Array): boolean =>
+  isHeic(bytes) || isTiff(bytes) || OTHER_PICTURES.test(startOf(bytes));

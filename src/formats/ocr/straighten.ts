@@ -1,5 +1,15 @@
 import { MEGAPIXEL } from '../../lib/limits.ts';
-import { type Bitmap, type Box, boxAround, centreOf, cornersOf, heightOf, type Point, WHITE, widthOf } from './bitmap.ts';
+import {
+  type Bitmap,
+  type Box,
+  boxAround,
+  centreOf,
+  cornersOf,
+  heightOf,
+  type Point,
+  WHITE,
+  widthOf,
+} from './bitmap.ts';
 
 /** How the lines of text lie in a photo. */
 export interface Tilt {
@@ -46,9 +56,18 @@ export function findTilt(letters: Box[], size: number): Tilt {
     const around = best;
     for (let turn = -steps; turn <= steps; turn++) {
       for (let spread = -steps; spread <= steps; spread++) {
-        const tilt = { ...around, angle: around.angle + turn * angleStep, fan: around.fan + (spread * fanStep) / reach };
+        const tilt = {
+          ...around,
+          angle: around.angle + turn * angleStep,
+          fan: around.fan + (spread * fanStep) / reach,
+        };
         // Where a few lines fit any fan, the least is the likeliest.
-        const score = sharpness(sample.map(levelled(tilt)).map(({ y }) => y), size / 3) * (1 - Math.abs(tilt.fan * reach) / 2);
+        const score =
+          sharpness(
+            sample.map(levelled(tilt)).map(({ y }) => y),
+            size / 3,
+          ) *
+          (1 - Math.abs(tilt.fan * reach) / 2);
         if (score > bestScore) [best, bestScore] = [tilt, score];
       }
     }
@@ -68,9 +87,9 @@ function roughAngle(points: Point[], size: number): number {
       if (distance >= reach) continue;
       const degrees = Math.round(angle / DEGREE);
       for (let off = -VOTE_SPREAD; off <= VOTE_SPREAD; off++) {
-const bin = (degrees + off + 180) % 180;
-votes[bin] = (votes[bin] ?? 0) + VOTE_SPREAD - Math.abs(off);
-}
+        const bin = (degrees + off + 180) % 180;
+        votes[bin] = (votes[bin] ?? 0) + VOTE_SPREAD - Math.abs(off);
+      }
     }
   }
   const degrees = votes.indexOf(Math.max(...votes));
