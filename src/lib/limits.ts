@@ -8,6 +8,7 @@ export interface Limits {
   sideLength: number;
   /** Levels of nesting in a file. */
   nesting: number;
+  pdfPages: number;
   mediaBytes: number;
   /** In one photo, or one picture of a scanned PDF. */
   photoPixels: number;
@@ -33,6 +34,7 @@ export const DEFAULT_LIMITS: Limits = {
   accountCards: 500_000,
   sideLength: 20_000,
   nesting: 100,
+  pdfPages: 1000,
   mediaBytes: 500 * MB,
   photoPixels: 70 * MEGAPIXEL,
   ocrPages: 30,

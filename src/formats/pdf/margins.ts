@@ -1,7 +1,7 @@
 import { isHeaderRow } from '../table/header.ts';
 import { type Page, type PrintedLine, printedText } from './pages.ts';
 
-const PAGE_NUMBER =
+export const PAGE_NUMBER =
   /^(?:page|seite|página|стр\.?|p\.)? ?[-–]? ?\d{1,4} ?[-–]?(?: ?(?:\/|of|von|de|sur|из) ?\d{1,4})?$/i;
 /** How many lines at the top and at the bottom of a page may be its header or footer. */
 const MARGIN_LINES = 2;

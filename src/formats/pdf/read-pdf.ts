@@ -8,10 +8,11 @@ import { quote } from '../quote.ts';
 import { columnName } from '../table/names.ts';
 import { isFilled, mostFrequent } from '../table/table.ts';
 import { countWords, hasBareNumbers } from '../text/lines.ts';
+import { readContent } from './content.ts';
 import { addFlow, isLarge } from './flow.ts';
 import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
-import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, readPages } from './pages.ts';
+import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, toPage } from './pages.ts';
 
 const MAX_PAGES_NAMED = 20;
 /** Text is taken to wrap no earlier than this fraction of the page's width, even when all its lines are short. */
@@ -25,7 +26,7 @@ const PROSE_COLUMN = { minLines: 5, minWords: 5, brokenFraction: 0.6 };
 
 /** A PDF holds only fragments of text and their positions, so lines, columns and tables are worked out from those. */
 export async function readPdf(source: Source): Promise<ParsedFile> {
-  const pages = await readPages(source.bytes);
+  const pages = (await readContent(source)).pages.map(toPage);
   const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
   if (pages.every(({ lines }) => lines.length === 0)) return proseFile('pdf');

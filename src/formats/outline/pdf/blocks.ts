@@ -1,0 +1,123 @@
+import { listed, t } from '../../../protocol/phrase.ts';
+import type { Problem } from '../../format.ts';
+import { fractionOf } from '../../parse-result.ts';
+import type { Bookmark, TextPage } from '../../pdf/fragments.ts';
+import type { Block, Outline, TableBlock } from '../outline.ts';
+import { regionsOf } from './columns.ts';
+import { isGarbled, withoutContents, withoutFootnotes } from './debris.ts';
+import { bookmarkedLevels, levelsOf, looksLikeHeading, withChapterLabelsJoined } from './headings.ts';
+import { joinLines, vocabularyOf } from './hyphens.ts';
+import { type Line, linesOf, withoutDropCaps } from './lines.ts';
+import { type Body, type Passage, passagesOf, usualSpacing } from './passages.ts';
+import { type Sheet, trimRunningHeads } from './running.ts';
+import { segmentsOf, usualSize } from './segments.ts';
+import { areSlides, titleOf, withoutOverlays } from './slides.ts';
+import { withTables } from './tables.ts';
+import { toBlocks } from './to-blocks.ts';
+
+const MAX_PAGES_NAMED = 10;
+/** From this many pages, a document is a book, whose first page is its cover and heads no chapter. */
+const MIN_BOOK_PAGES = 20;
+
+interface Layout {
+  page: number;
+  /** The lines of a slide's title. */
+  title: Line[];
+  columns: Line[][];
+}
+
+/** Works out the structure of pages of positioned text, from a PDF or from OCR. Pages are numbered by their place. */
+export function blocksOf(pages: TextPage[], bookmarks: Bookmark[] = []): Omit<Outline, 'format'> {
+  let sheets: Sheet[] = pages.map((page, at) => ({
+    number: at + 1,
+    height: page.height,
+    segments: page.scanned ? [] : withoutDropCaps(segmentsOf(page)),
+  }));
+  const sizeOfText = (): number => usualSize(sheets.flatMap(({ segments }) => segments));
+  // A slide's footer may have more letters than the slide.
+  const inner = sheets.flatMap(({ segments, height }) => segments.filter(({ y }) => Math.abs(y / height - 0.5) < 0.4));
+  const slides = areSlides(pages, usualSize(inner));
+  trimRunningHeads(sheets, usualSize(inner), slides);
+  const size = sizeOfText();
+  if (slides) sheets = withoutOverlays(sheets, size);
+
+  const layouts = sheets.map((sheet) => layOut(sheet, size, slides));
+  const lines = layouts.flatMap(({ columns }) => columns.flat());
+  const body: Body = {
+    size,
+    slides,
+    spacing: usualSpacing(lines, size),
+    bold: fractionOf(lines, ({ font }) => font.bold) > 0.7,
+    monospace: fractionOf(lines, ({ font }) => font.monospace) > 0.7,
+  };
+  const tabled = ({ columns, page }: Layout): (Line | TableBlock)[][] =>
+    columns.map((column) => withTables(column, pages[page - 1]?.rules ?? []));
+  const { items, levels, title } = slides
+    ? outlineSlides(layouts, (layout) => passagesOf(tabled(layout), body))
+    : outlinePages(passagesOf(layouts.flatMap(tabled), body), body, bookmarks, pages.length);
+
+  const words = vocabularyOf(lines);
+  const blocks = toBlocks(items, levels, words, body);
+  const garbled = new Set(blocks.filter((block) => block.type !== 'code' && isGarbled(textOf(block))));
+  const titleText = title && joinLines(title.lines, words).text;
+  return {
+    ...(titleText && !isGarbled(titleText) && { title: titleText }),
+    blocks: blocks.filter((block) => !garbled.has(block)),
+    pageUnit: slides ? 'slide' : 'page',
+    problems: garbledProblems([...garbled]),
+  };
+}
+
+const textOf = (block: Block): string =>
+  block.type === 'table' ? block.rows.flat().map(({ text }) => text).join(' ') : block.text.replaceAll('\n', ' ');
+
+function garbledProblems(blocks: Block[]): Problem[] {
+  const pages = [...new Set(blocks.map(({ page }) => String(page)))];
+  if (pages.length === 0) return [];
+  return [{ message: t('read-pdf-garbled', { count: pages.length, pages: listed(pages.slice(0, MAX_PAGES_NAMED)) }) }];
+}
+
+function layOut(sheet: Sheet, bodySize: number, slides: boolean): Layout {
+  const title = new Set(slides ? titleOf(sheet, bodySize) : []);
+  const columns = regionsOf(sheet.segments.filter((segment) => !title.has(segment)))
+    .map((region) => linesOf({ ...region, aside: region.aside && !slides }, sheet.number))
+    .map((lines) => withoutContents(slides ? lines : withoutFootnotes(lines, bodySize, sheet.height)));
+  return { page: sheet.number, title: linesOf({ segments: [...title], aside: false }, sheet.number), columns };
+}
+
+interface Structure {
+  items: (Passage | TableBlock)[];
+  /** Of the passages that are headings. */
+  levels: Map<Passage, number>;
+  title?: Passage;
+}
+
+function outlineSlides(layouts: Layout[], read: (layout: Layout) => Structure['items']): Structure {
+  const levels = new Map<Passage, number>();
+  const items = layouts.flatMap((layout) => {
+    const [first] = layout.title;
+    if (!first) return read(layout);
+    const heading: Passage = { type: 'passage', first, last: layout.title.at(-1) ?? first, lines: layout.title };
+    levels.set(heading, 1);
+    return [heading, ...read(layout)];
+  });
+  return { items, levels, title: [...levels.keys()].find(({ first }) => first.column.page === 1) };
+}
+
+function outlinePages(found: Structure['items'], body: Body, bookmarks: Bookmark[], pageCount: number): Structure {
+  const items = withChapterLabelsJoined(found, body);
+  const passages = items.filter((item) => item.type === 'passage');
+  const likely = new Set(passages.filter((passage) => looksLikeHeading(passage, body)));
+  // A heading is preferred to a mention of it on the same page.
+  const bookmarked = bookmarkedLevels([...likely, ...passages.filter((each) => !likely.has(each))], bookmarks);
+  const headings = passages.filter((passage) => likely.has(passage) || bookmarked.has(passage));
+  const [largest, second] = headings.toSorted((a, b) => b.first.size - a.first.size);
+  const title = largest?.first.column.page === 1 && largest.first.size > (second?.first.size ?? 0) ? largest : undefined;
+  const onCover = (item: Passage | TableBlock): boolean =>
+    pageCount >= MIN_BOOK_PAGES && item.type === 'passage' && item.first.column.page === 1 && item === title;
+  return {
+    items: items.filter((item) => !onCover(item)),
+    levels: levelsOf(headings.filter((heading) => !onCover(heading)), bookmarked),
+    title,
+  };
+}

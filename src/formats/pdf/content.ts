@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import { getResolvedPDFJS } from 'unpdf';
+import type { FileInput } from '../format.ts';
+import { type Bookmark, type FontStyle, type Fragment, styleOfFont, type TextPage } from './fragments.ts';
+import { type Pdf, withPdf } from './open.ts';
+import { DEFAULT_FONT_SIZE, toPage } from './pages.ts';
+import { type Drawing, pictureArea, rulesOf } from './rules.ts';
+
+/** All that is needed of a PDF, as plain data. It is shared between readers, which must not change it. */
+export interface PdfContent {
+  pages: TextPage[];
+  bookmarks: Bookmark[];
+}
+
+/** Text that climbs or falls by more than this for each point that it advances is rotated. */
+const MAX_SLOPE = 0.1;
+/** A picture of at least this fraction of the page may hold text. */
+const MIN_PICTURE_FRACTION = 0.05;
+/** A scanner's app prints its name on a picture that fills most of the page. */
+const STAMP = { maxLength: 40, minPictureFraction: 0.6 };
+/** Chapters, sections and subsections, perhaps within parts and a title. */
+const MAX_BOOKMARK_DEPTH = 4;
+const MAX_BOOKMARKS = 5000;
+const KEEP_MS = 30_000;
+
+/** A file is first tried as cards, and then read as notes. Keeping its content for a moment saves the second reading. */
+let recent: { key: string; content: PdfContent; expiry: NodeJS.Timeout } | undefined;
+
+function forget(): void {
+  clearTimeout(recent?.expiry);
+  recent = undefined;
+}
+
+export async function readContent({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>): Promise<PdfContent> {
+  const key = `${createHash('sha256').update(bytes).digest('hex')} ${limits.pdfPages}`;
+  if (recent?.key === key) return recent.content;
+  forget();
+  const content = await withPdf(bytes, limits, async (pdf) => {
+    const fonts = new Map<string, FontStyle>();
+    const pages: TextPage[] = [];
+    for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(pdf, number, fonts));
+    return { pages, bookmarks: await readBookmarks(pdf) };
+  });
+  forget();
+  recent = { key, content, expiry: setTimeout(forget, KEEP_MS).unref() };
+  return content;
+}
+
+async function readPage(pdf: Pdf, number: number, fonts: Map<string, FontStyle>): Promise<TextPage> {
+  const { OPS } = await getResolvedPDFJS();
+  const page = await pdf.getPage(number);
+  const viewport = page.getViewport({ scale: 1 });
+  const { width, height, transform: view } = viewport;
+  const items = (await page.getTextContent()).items.flatMap((item) =>
+    'str' in item && item.str.trim() !== '' ? [item] : [],
+  );
+  // Listing what a page draws is slow, so it is done only to learn of a new font, a table's borders or a picture.
+  let listed: Promise<Drawing> | undefined;
+  const drawing = (): Promise<Drawing> => (listed ??= page.getOperatorList());
+  for (const { fontName } of items) {
+    if (fonts.has(fontName)) continue;
+    await drawing();
+    const font = page.commonObjs.has(fontName) ? (page.commonObjs.get(fontName) as { name?: string } | null) : null;
+    fonts.set(fontName, styleOfFont(font?.name ?? ''));
+  }
+  const fragments = items.map((item): Fragment => {
+    const [runX = 1, runY = 0, skew = 0, tall = 0, x = 0, y = 0] = item.transform as number[];
+    const [left = 0, top = 0] = viewport.convertToViewportPoint(x, y) as number[];
+    const [nextX = 0, nextY = 0] = viewport.convertToViewportPoint(x + runX, y + runY) as number[];
+    return {
+      text: item.str,
+      left,
+      right: left + item.width,
+      y: top,
+      size: Math.hypot(skew, tall) || DEFAULT_FONT_SIZE,
+      font: fonts.get(item.fontName),
+      rotated: Math.abs(nextY - top) > (nextX - left) * MAX_SLOPE,
+    };
+  });
+  const read: TextPage = { width, height, fragments };
+  if (mayHoldTable(read)) read.rules = rulesOf(await drawing(), OPS, view);
+  const length = fragments.reduce((sum, { text }) => sum + text.length, 0);
+  // On a slide, a few words on a picture are its title.
+  if (length === 0 || (length <= STAMP.maxLength && height > width)) {
+    const fraction = pictureArea(await drawing(), OPS, view) / (width * height);
+    read.scanned = fraction >= (length === 0 ? MIN_PICTURE_FRACTION : STAMP.minPictureFraction);
+  }
+  page.cleanup();
+  return read;
+}
+
+/** One line with a wide gap in it is usually a running head beside the page's number. */
+const mayHoldTable = (page: TextPage): boolean => toPage(page).lines.filter(({ spans }) => spans.length > 1).length > 1;
+
+type OutlineEntry = Awaited<ReturnType<Pdf['getOutline']>>[number];
+
+async function readBookmarks(pdf: Pdf): Promise<Bookmark[]> {
+  const bookmarks: Bookmark[] = [];
+  const add = async (entries: OutlineEntry[], depth: number): Promise<void> => {
+    for (const { title, dest, items } of entries) {
+      if (bookmarks.length >= MAX_BOOKMARKS) return;
+      // A bookmark that leads nowhere takes nothing from the text.
+      const page = await pageOf(pdf, dest).catch(() => 0);
+      bookmarks.push({ title, depth, page });
+      if (depth < MAX_BOOKMARK_DEPTH) await add(items as OutlineEntry[], depth + 1);
+    }
+  };
+  await add((await pdf.getOutline().catch(() => null)) ?? [], 0);
+  return bookmarks;
+}
+
+async function pageOf(pdf: Pdf, destination: OutlineEntry['dest']): Promise<number> {
+  const [target] = ((typeof destination === 'string' ? await pdf.getDestination(destination) : destination) ??
+    []) as unknown[];
+  return 1 + (typeof target === 'number' ? target : await pdf.getPageIndex(target as { num: number; gen: number }));
+}
