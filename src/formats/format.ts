@@ -71,7 +71,10 @@ export interface Overrides {
   fixes?: Record<number, string>;
 }
 
-export type FileLimits = Pick<Limits, 'uploadBytes' | 'unpackedBytes' | 'importCards' | 'sideLength' | 'nesting' | 'pdfPages'>;
+export type FileLimits = Pick<
+  Limits,
+  'uploadBytes' | 'unpackedBytes' | 'importCards' | 'sideLength' | 'nesting' | 'pdfPages'
+>;
 
 export interface FileInput {
   /** Only a hint: the content decides the format. */

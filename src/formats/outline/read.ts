@@ -1,5 +1,6 @@
 import type { FileLimits } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
+import { pdfReader } from '../pdf/reader.ts';
 import { openSource } from '../source.ts';
 import { emptyFile, isOtherData, unreadableKind } from '../unreadable.ts';
 import { leaveOut } from './leave-out.ts';
@@ -22,6 +23,7 @@ export async function readOutline(input: OutlineInput): Promise<Outline> {
 
 async function readByContent(input: OutlineInput): Promise<Outline> {
   const source = openSource({ ...input, overrides: { encoding: input.encoding } });
+  if (pdfReader.accepts(source)) return (await import('./pdf/read-pdf.ts')).readPdfOutline(input);
   const text = source.text();
   if (text === undefined || isOtherData(source)) throw unreadableKind(source);
   if (text.trim() === '') throw emptyFile();

@@ -42,14 +42,21 @@ export interface Bookmark {
 }
 
 // TeX's fonts have a code for a name: CMBX10, SFTI1095.
-const BOLD = /bold|black|heavy|demi(?!light)|-medi(?!um)|^(?:cm|sf|ec|cs)(?:ss)?(?:bx|b\d|bi|sx|rb)|[-.](?:bd|sb|b|bi)(?:it|cn)?$|^lin[a-z]+[ot][bz]i?$|hei(?:ti)?$/i;
-const ITALIC = /ital|obli|slant|kursiv|^(?:cm|sf|ec|cs)(?:bx)?(?:ti|sl|ssi|si|bi)\d|[-.](?:i|bi)$|^lin[a-z]+[ot][bz]?i$/i;
-const MONOSPACE = /mono(?!type)|courier|consol|menlo|typewriter|nimbusmon|sourcecode|^(?:cm|sf|ec|cs|tx|t1x)(?:sl|i)?tt/i;
+const BOLD =
+  /bold|black|heavy|demi(?!light)|-medi(?!um)|^(?:cm|sf|ec|cs)(?:ss)?(?:bx|b\d|bi|sx|rb)|[-.](?:bd|sb|b|bi)(?:it|cn)?$|^lin[a-z]+[ot][bz]i?$|hei(?:ti)?$/i;
+const ITALIC =
+  /ital|obli|slant|kursiv|^(?:cm|sf|ec|cs)(?:bx)?(?:ti|sl|ssi|si|bi)\d|[-.](?:i|bi)$|^lin[a-z]+[ot][bz]?i$/i;
+const MONOSPACE =
+  /mono(?!type)|courier|consol|menlo|typewriter|nimbusmon|sourcecode|^(?:cm|sf|ec|cs|tx|t1x)(?:sl|i)?tt/i;
 const MATH = /math|^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fsr]m|rsfs|r?[tp]x(?:mi|sy|ex)|mt(?:mi|sy|ex|-?extra)|symbol)/i;
 
 export function styleOfFont(fullName: string): FontStyle {
   // Six letters and a plus mark a font of which only a part is embedded.
   const name = fullName.replace(/^[A-Z]{6}\+/, '');
   if (MATH.test(name)) return { math: true };
-  return { bold: BOLD.test(name), italic: ITALIC.test(name) || /It(?:MT)?$/.test(name), monospace: MONOSPACE.test(name) };
+  return {
+    bold: BOLD.test(name),
+    italic: ITALIC.test(name) || /It(?:MT)?$/.test(name),
+    monospace: MONOSPACE.test(name),
+  };
 }

@@ -69,7 +69,12 @@ export function blocksOf(pages: TextPage[], bookmarks: Bookmark[] = []): Omit<Ou
 }
 
 const textOf = (block: Block): string =>
-  block.type === 'table' ? block.rows.flat().map(({ text }) => text).join(' ') : block.text.replaceAll('\n', ' ');
+  block.type === 'table'
+    ? block.rows
+        .flat()
+        .map(({ text }) => text)
+        .join(' ')
+    : block.text.replaceAll('\n', ' ');
 
 function garbledProblems(blocks: Block[]): Problem[] {
   const pages = [...new Set(blocks.map(({ page }) => String(page)))];
@@ -112,12 +117,16 @@ function outlinePages(found: Structure['items'], body: Body, bookmarks: Bookmark
   const bookmarked = bookmarkedLevels([...likely, ...passages.filter((each) => !likely.has(each))], bookmarks);
   const headings = passages.filter((passage) => likely.has(passage) || bookmarked.has(passage));
   const [largest, second] = headings.toSorted((a, b) => b.first.size - a.first.size);
-  const title = largest?.first.column.page === 1 && largest.first.size > (second?.first.size ?? 0) ? largest : undefined;
+  const title =
+    largest?.first.column.page === 1 && largest.first.size > (second?.first.size ?? 0) ? largest : undefined;
   const onCover = (item: Passage | TableBlock): boolean =>
     pageCount >= MIN_BOOK_PAGES && item.type === 'passage' && item.first.column.page === 1 && item === title;
   return {
     items: items.filter((item) => !onCover(item)),
-    levels: levelsOf(headings.filter((heading) => !onCover(heading)), bookmarked),
+    levels: levelsOf(
+      headings.filter((heading) => !onCover(heading)),
+      bookmarked,
+    ),
     title,
   };
 }

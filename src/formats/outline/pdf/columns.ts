@@ -1,6 +1,15 @@
 import { fractionOf } from '../../parse-result.ts';
 import { endsInStop, markerOf } from './markers.ts';
-import { baselinesOf, groupWhile, leftEdge, lengthOf, rightEdge, sameSize, type Segment, usualSize } from './segments.ts';
+import {
+  baselinesOf,
+  groupWhile,
+  leftEdge,
+  lengthOf,
+  rightEdge,
+  sameSize,
+  type Segment,
+  usualSize,
+} from './segments.ts';
 
 /** A part of a page that is read from top to bottom. */
 export interface Region {
@@ -82,7 +91,14 @@ function areIndependent(left: Side, right: Side): boolean {
   if (left.flows && right.flows) return true;
   const [few, many] = left.lines.length < right.lines.length ? [left, right] : [right, left];
   const level = countLevel(few.lines, many.lines) >= few.lines.length * MIN_LEVEL_FRACTION;
-  if (left.flows || right.flows) return !level || (left.flows && narrow.width > wide.width * ASIDE_WIDTH && right.lines.length <= left.lines.length && left.lines.length > FLOW.minLines * 2);
+  if (left.flows || right.flows)
+    return (
+      !level ||
+      (left.flows &&
+        narrow.width > wide.width * ASIDE_WIDTH &&
+        right.lines.length <= left.lines.length &&
+        left.lines.length > FLOW.minLines * 2)
+    );
   return !level && few.lines.length > 1 && (left.bulleted || right.bulleted || !sameSize(left.size, right.size));
 }
 
@@ -109,7 +125,10 @@ function zonesAt(rows: Segment[][], gutter: number): Zone[] {
   return groupWhile(rows, (row, last) => crosses(row) === crosses(last)).flatMap((group) => {
     if (crosses(group[0] ?? [])) return [{ segments: group.flat() }];
     // The last line of a wide paragraph and a heading over both columns may be too short to cross.
-    const start = Math.max(0, group.findIndex((row) => row.some(({ left }) => left >= gutter)));
+    const start = Math.max(
+      0,
+      group.findIndex((row) => row.some(({ left }) => left >= gutter)),
+    );
     const detached = group.findLastIndex(
       ([first], at) => at <= start && first && first.y - (group[at - 1]?.[0]?.y ?? first.y) > first.size * DETACHED_GAP,
     );

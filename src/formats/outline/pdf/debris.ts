@@ -16,7 +16,9 @@ export function withoutFootnotes(lines: Line[], bodySize: number, pageHeight: nu
   const lastOfBody = lines.findLastIndex(({ size }) => size > bodySize * FOOTNOTE.maxScale);
   const first = lines.findIndex(
     ({ opensRaised, text, y }, at) =>
-      at > lastOfBody && y > pageHeight * FOOTNOTE.minDepth && (opensRaised || /^(?:\d{1,3}\.? ?\p{Lu}|[*∗†‡¹²³⁴-⁹])/u.test(text)),
+      at > lastOfBody &&
+      y > pageHeight * FOOTNOTE.minDepth &&
+      (opensRaised || /^(?:\d{1,3}\.? ?\p{Lu}|[*∗†‡¹²³⁴-⁹])/u.test(text)),
   );
   // A whole column of small print is a list or a box.
   return first < 0 || (lastOfBody < 0 && !lines[first]?.opensRaised) ? lines : lines.slice(0, first);
@@ -27,7 +29,9 @@ const hasLeader = ({ text }: Line): boolean => /(?:[.·…_] ?){4} ?(?:\d{1,4}|[
 /** Leaves out a table of contents: titles that end in page numbers, which rise. */
 export function withoutContents(lines: Line[]): Line[] {
   const entries = lines.filter(
-    (line) => hasLeader(line) || (line.cells.length > 1 && /^\d{1,4}$/.test(line.cells.at(-1)?.text ?? '') && wordCount(line.text) > 0),
+    (line) =>
+      hasLeader(line) ||
+      (line.cells.length > 1 && /^\d{1,4}$/.test(line.cells.at(-1)?.text ?? '') && wordCount(line.text) > 0),
   );
   const pages = entries.map(({ text }) => Number(/\d+$/.exec(text.slice(-4))?.[0] ?? 0));
   const rising = fractionOf(pages, (page, at) => page >= (pages[at - 1] ?? 0)) >= CONTENTS.minRising;
@@ -46,7 +50,10 @@ export function withoutContents(lines: Line[]): Line[] {
 /** Whether a line is a piece of a displayed formula, whose layout plain text cannot keep. */
 export function isFormula({ text, font }: Pick<Line, 'text' | 'font'>): boolean {
   if (font.monospace) return false;
-  const words = text.match(/[\p{L}\p{M}]{3,}|[\p{sc=Han}\p{sc=Hangul}]+/gu)?.filter((word) => !/^(?:sin|cos|tan|log|exp|lim|max|min|det)/.test(word)) ?? [];
+  const words =
+    text
+      .match(/[\p{L}\p{M}]{3,}|[\p{sc=Han}\p{sc=Hangul}]+/gu)
+      ?.filter((word) => !/^(?:sin|cos|tan|log|exp|lim|max|min|det)/.test(word)) ?? [];
   const mostlySigns = words.join('').length < text.replaceAll(' ', '').length * FORMULA.maxWordFraction;
   return words.length <= FORMULA.maxWords && (font.math === true || (mostlySigns && /[=≤≥≈∑∫∂√∈^_]/.test(text)));
 }
@@ -64,4 +71,3 @@ export function isGarbled(text: string): boolean {
     !/[\p{L}\p{N}]/u.test(token);
   return fractionOf(tokens, isImpossible) > GARBLED.words;
 }
-

@@ -22,7 +22,8 @@ export function looksLikeHeading(passage: Passage, body: Body): boolean {
   const sentence = /[.。]$/.test(text);
   if (isLarge(first, body)) return !sentence || numberingDepth(text) > 0 || wordCount(text) < MAX_BOLD_WORDS / 2;
   if (isCode(first, body) || (first.size < body.size && !sameSize(first.size * 1.05, body.size))) return false;
-  if (wordCount(text) > MAX_BOLD_WORDS || startsInLowercase(text) || (sentence && numberingDepth(text) === 0)) return false;
+  if (wordCount(text) > MAX_BOLD_WORDS || startsInLowercase(text) || (sentence && numberingDepth(text) === 0))
+    return false;
   if (!body.bold && lines.every(({ font }) => font.bold)) return true;
   const capitals = /\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text) && first.cells.length === 1;
   return lines.length === 1 && !sentence && (capitals || numberingDepth(text) > 1 || chapterLabel(text) !== undefined);
@@ -40,9 +41,14 @@ export function bookmarkedLevels(passages: Passage[], bookmarks: Bookmark[]): Ma
   let inPart = false;
   for (const [at, { title, depth, page }] of bookmarks.entries()) {
     const next = bookmarks[at + 1];
-    if (depth === top) inPart = isPartTitle(title) && next?.depth === top + 1 && (!/^[IVX]/.test(title) || (bookmarks[at + 2]?.depth ?? 0) > top + 1);
+    if (depth === top)
+      inPart =
+        isPartTitle(title) &&
+        next?.depth === top + 1 &&
+        (!/^[IVX]/.test(title) || (bookmarks[at + 2]?.depth ?? 0) > top + 1);
     const key = `${page} ${keyOf(title)}`;
-    if (depth >= top && keyOf(title) !== '') levels.set(key, [...(levels.get(key) ?? []).slice(0, MAX_LEVEL), Math.max(1, depth - top + (inPart ? 0 : 1))]);
+    if (depth >= top && keyOf(title) !== '')
+      levels.set(key, [...(levels.get(key) ?? []).slice(0, MAX_LEVEL), Math.max(1, depth - top + (inPart ? 0 : 1))]);
   }
   const found = new Map<Passage, number>();
   for (const passage of passages) {
@@ -61,10 +67,14 @@ function stylesOf(headings: Passage[]): Passage[][] {
   );
   // Within one size, `2` ranks above `2.1`, and a heading with no number goes with the highest.
   return sizes.flatMap((group) => {
-    const depthOf = (heading: Passage): number => (chapterLabel(heading.first.text) ? 1 : numberingDepth(heading.first.text));
+    const depthOf = (heading: Passage): number =>
+      chapterLabel(heading.first.text) ? 1 : numberingDepth(heading.first.text);
     const highest = group.reduce((least, heading) => Math.min(least, depthOf(heading) || MAX_LEVEL), MAX_LEVEL);
     const rank = (heading: Passage): number => (depthOf(heading) || highest) * 2 + (heading.first.font.bold ? 0 : 1);
-    return groupWhile(group.toSorted((a, b) => rank(a) - rank(b)), (next, last) => rank(next) === rank(last));
+    return groupWhile(
+      group.toSorted((a, b) => rank(a) - rank(b)),
+      (next, last) => rank(next) === rank(last),
+    );
   });
 }
 
@@ -86,7 +96,10 @@ export function levelsOf(headings: Passage[], bookmarked: Map<Passage, number>):
 }
 
 /** Makes one heading of `Chapter 3`, or a large `3`, and the title under it. */
-export function withChapterLabelsJoined<T extends { type: string }>(items: (Passage | T)[], body: Body): (Passage | T)[] {
+export function withChapterLabelsJoined<T extends { type: string }>(
+  items: (Passage | T)[],
+  body: Body,
+): (Passage | T)[] {
   const isPassage = (item?: Passage | T): item is Passage => item?.type === 'passage';
   const isLabel = (passage: Passage): boolean => {
     const text = passage.lines.length === 1 ? passage.first.text : '';
@@ -95,8 +108,13 @@ export function withChapterLabelsJoined<T extends { type: string }>(items: (Pass
   return groupWhile(
     items,
     (next, last, group) =>
-      group.length === 1 && isPassage(last) && isPassage(next) && isLabel(last) &&
-      last.first.column.page === next.first.column.page && isLarge(next.first, body) && looksLikeHeading(next, body),
+      group.length === 1 &&
+      isPassage(last) &&
+      isPassage(next) &&
+      isLabel(last) &&
+      last.first.column.page === next.first.column.page &&
+      isLarge(next.first, body) &&
+      looksLikeHeading(next, body),
   ).flatMap(([label, title]) => {
     if (!isPassage(label) || !isPassage(title)) return label ? [label] : [];
     const first = { ...title.first, text: `${label.first.text} ${title.first.text}`, marks: [] };

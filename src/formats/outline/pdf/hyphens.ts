@@ -41,7 +41,8 @@ function seam(line: string, next: string, words: Set<string>): { cut: boolean; s
   const before = /(\p{L}+)[-‐]$/u.exec(tail)?.[1];
   const after = /^\p{L}+/u.exec(next)?.[0] ?? '';
   if (tail.endsWith('\u00ad')) return { cut: true, separator: '' };
-  if (before && CONJUNCTIONS.has(after) && !words.has(before.toLowerCase() + after)) return { cut: false, separator: ' ' };
+  if (before && CONJUNCTIONS.has(after) && !words.has(before.toLowerCase() + after))
+    return { cut: false, separator: ' ' };
   if (before && after) return { cut: !isRealHyphen(before, after, words), separator: '' };
   const closed = /\S[-‐–—/]$/.test(tail) || UNSPACED.test(tail.slice(-1)) || UNSPACED.test(next.charAt(0));
   return { cut: false, separator: closed ? '' : ' ' };

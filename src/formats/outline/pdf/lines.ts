@@ -1,7 +1,16 @@
 import type { FontStyle } from '../../pdf/fragments.ts';
 import type { MarkedText } from '../outline.ts';
 import type { Region } from './columns.ts';
-import { adjoins, baselinesOf, groupWhile, leftEdge, lengthOf, rightEdge, type Segment, toSegment } from './segments.ts';
+import {
+  adjoins,
+  baselinesOf,
+  groupWhile,
+  leftEdge,
+  lengthOf,
+  rightEdge,
+  type Segment,
+  toSegment,
+} from './segments.ts';
 import { append, spell } from './spelling.ts';
 
 export interface Cell extends MarkedText {
@@ -41,7 +50,8 @@ const BULLET_GAP = 0.45;
 function withPlainBullet(segment: Segment): Segment {
   const [first, second] = segment.fragments;
   if (!first || !second || !LETTER_BULLET.test(first.text.trim())) return segment;
-  if (first.font === second.font || second.font?.math || second.left - first.right < second.size * BULLET_GAP) return segment;
+  if (first.font === second.font || second.font?.math || second.left - first.right < second.size * BULLET_GAP)
+    return segment;
   return { ...segment, fragments: [{ ...first, text: '•', font: undefined }, ...segment.fragments.slice(1)] };
 }
 
@@ -58,7 +68,12 @@ function toLine(row: Segment[], column: Column): Line {
   const has = (style: keyof FontStyle, among = worded, fraction = NEARLY_ALL): boolean =>
     lengthOf(among.filter(({ font }) => font?.[style])) > lengthOf(among) * fraction;
   const upright = worded.filter(({ font }) => !font?.math);
-  const font = { bold: has('bold', upright), italic: has('italic', upright), monospace: has('monospace'), math: has('math', fragments, 0.5) };
+  const font = {
+    bold: has('bold', upright),
+    italic: has('italic', upright),
+    monospace: has('monospace'),
+    math: has('math', fragments, 0.5),
+  };
   const [first] = fragments;
   const opensRaised = first !== undefined && first.size < size && first.y < y - 1;
   return { ...whole, left, right, y, size, column, cells, font, opensRaised };
@@ -73,7 +88,9 @@ export function withoutDropCaps(segments: Segment[]): Segment[] {
     if (Math.abs(line.left - cap.right) > line.size || line.y > cap.y || line.y < cap.y - cap.size) continue;
     moved.set(cap, toSegment([{ ...cap, y: line.y, size: line.size, right: line.left }, ...line.fragments]));
   }
-  return segments.flatMap((segment, at) => (moved.has(segments[at - 1] as Segment) ? [] : [moved.get(segment) ?? segment]));
+  return segments.flatMap((segment, at) =>
+    moved.has(segments[at - 1] as Segment) ? [] : [moved.get(segment) ?? segment],
+  );
 }
 
 export function linesOf({ segments, aside }: Region, page: number): Line[] {

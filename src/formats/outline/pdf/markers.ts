@@ -4,7 +4,10 @@ const BULLET_BEFORE_SPACE = '[-–—*∗o§Øü→⇒]';
 const NUMBER = '(?:\\(?(?:\\d{1,3}|[a-zа-е]|[ivx]{2,4})\\)|(?:\\d{1,3}|[a-h]|[ivx]{1,4})\\.)';
 const CJK_NUMBER = '(?:[①-⑳]|\\d{1,3}[、．）]|（\\d{1,3}）)';
 
-const ALONE = new RegExp(`^(?:${BULLET}|${BULLET_BEFORE_SPACE}|${NUMBER}|${CJK_NUMBER}|\\d{1,2}(?:\\.\\d{1,2})+\\.?)$`, 'u');
+const ALONE = new RegExp(
+  `^(?:${BULLET}|${BULLET_BEFORE_SPACE}|${NUMBER}|${CJK_NUMBER}|\\d{1,2}(?:\\.\\d{1,2})+\\.?)$`,
+  'u',
+);
 const UNORDERED = new RegExp(`^(?:${BULLET} ?|[-–—*∗→⇒] )(?=\\S)`, 'u');
 const ORDERED = new RegExp(`^(?:${NUMBER} |${CJK_NUMBER} ?)(?=\\S)`, 'u');
 
@@ -30,8 +33,12 @@ export function numberingDepth(text: string): number {
   return /^(?:§ ?)?((?:\d{1,2}|[A-Z](?=\.\d))(?:\.\d{1,2}){0,4})\.? /.exec(text)?.[1]?.split('.').length ?? 0;
 }
 
-const CHAPTER_WORD = '(?:chapter|unit|lecture|lesson|appendix|cap[ií]tulo|tema|unidad|unidade|kapitel|chapitre|глава|лекция)';
-const CHAPTER = new RegExp(`^(?:${CHAPTER_WORD} (?:\\d{1,3}|[ivxl]{1,6}|[a-h])\\b|第 ?[\\d一二三四五六七八九十]{1,4} ?[章讲课])[.:]?`, 'iu');
+const CHAPTER_WORD =
+  '(?:chapter|unit|lecture|lesson|appendix|cap[ií]tulo|tema|unidad|unidade|kapitel|chapitre|глава|лекция)';
+const CHAPTER = new RegExp(
+  `^(?:${CHAPTER_WORD} (?:\\d{1,3}|[ivxl]{1,6}|[a-h])\\b|第 ?[\\d一二三四五六七八九十]{1,4} ?[章讲课])[.:]?`,
+  'iu',
+);
 
 /** The words such as `Chapter 3` that open a heading. */
 export const chapterLabel = (text: string): string | undefined => CHAPTER.exec(text)?.[0];

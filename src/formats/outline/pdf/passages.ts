@@ -3,7 +3,16 @@ import { mostFrequent } from '../../table/table.ts';
 import type { TableBlock } from '../outline.ts';
 import { isFormula } from './debris.ts';
 import type { Line } from './lines.ts';
-import { endsInStop, isCaption, type Marker, markerOf, numberingDepth, startsInLowercase, UNSPACED, wordCount } from './markers.ts';
+import {
+  endsInStop,
+  isCaption,
+  type Marker,
+  markerOf,
+  numberingDepth,
+  startsInLowercase,
+  UNSPACED,
+  wordCount,
+} from './markers.ts';
 import { sameSize } from './segments.ts';
 
 /** The lines of one paragraph, heading, list item or listing. */
@@ -62,7 +71,8 @@ function isFull(line: Line, next: Line, margin = line.column.right): boolean {
 }
 
 const opensInBold = ({ marks }: Line): boolean => marks.some(({ start, style }) => start === 0 && style === 'bold');
-const endsInBold = ({ marks, text }: Line): boolean => marks.some(({ end, style }) => end === text.length && style === 'bold');
+const endsInBold = ({ marks, text }: Line): boolean =>
+  marks.some(({ end, style }) => end === text.length && style === 'bold');
 
 /** Whether a line goes on with the passage just above it in its column. */
 function continues({ first, last, lines, marker }: Passage, line: Line, margin: number, body: Body): boolean {
@@ -76,7 +86,8 @@ function continues({ first, last, lines, marker }: Passage, line: Line, margin: 
   if (opening && (opening.certain || marker || !full || endsInStop(last.text))) return false;
   if (isCode(line, body) !== isCode(last, body) && !(full && !endsInStop(last.text))) return false;
   const standsOut = (each: Line): boolean => isLarge(each, body) || (each.font.bold === true && !body.bold);
-  if (standsOut(first) && standsOut(line) && !body.slides) return numberingDepth(line.text) === 0 && (isLarge(line, body) || full || midSentence);
+  if (standsOut(first) && standsOut(line) && !body.slides)
+    return numberingDepth(line.text) === 0 && (isLarge(line, body) || full || midSentence);
   if (standsOut(first) && lines.length === 1 && !standsOut(line) && !midSentence && !isFull(last, line)) return false;
   if (midSentence && full) return true;
   if (line.font.bold && !last.font.bold && !endsInBold(last)) return false;
@@ -87,23 +98,36 @@ function continues({ first, last, lines, marker }: Passage, line: Line, margin: 
   if (!full) return false;
   if (!endsInStop(last.text)) {
     const newEntry = opensInBold(line) && opensInBold(first) && !endsInBold(last);
-    return !newEntry && (indent > -MIN_INDENT || lines.length === 1) && (last.right > margin - line.size * FLUSH || lines.length > 1 || !looksLikeEntry(line, first));
+    return (
+      !newEntry &&
+      (indent > -MIN_INDENT || lines.length === 1) &&
+      (last.right > margin - line.size * FLUSH || lines.length > 1 || !looksLikeEntry(line, first))
+    );
   }
   if (isCaption(line.text) || (opensInBold(line) && opensInBold(first)) || looksLikeEntry(line, first)) return false;
   return Math.abs(indent) < MIN_INDENT || (lines.length === 1 && indent < 0);
 }
 
 /** Whether both lines open with a term and a separator, as in a glossary. */
-const looksLikeEntry = (...lines: Line[]): boolean => lines.every(({ text }) => /^[^.,:]{1,40}(?::| [-–—=]) /.test(text));
+const looksLikeEntry = (...lines: Line[]): boolean =>
+  lines.every(({ text }) => /^[^.,:]{1,40}(?::| [-–—=]) /.test(text));
 
 /** Whether the first line of a column takes up a paragraph that the end of an earlier column broke off. */
 function resumes({ first, last }: Passage, line: Line, adjacent: boolean, body: Body): boolean {
-  if (!sameSize(last.size, line.size) || isLarge(line, body) || isCaption(first.text) || isCaption(line.text)) return false;
+  if (!sameSize(last.size, line.size) || isLarge(line, body) || isCaption(first.text) || isCaption(line.text))
+    return false;
   if (last.column.aside !== line.column.aside || markerOf(line.text) || isCode(line, body)) return false;
-  if (line.column.page - last.column.page > (body.slides ? 0 : 2) || endsInStop(last.text) || !isFull(last, line)) return false;
+  if (line.column.page - last.column.page > (body.slides ? 0 : 2) || endsInStop(last.text) || !isFull(last, line))
+    return false;
   if (startsInLowercase(line.text)) return true;
   const prose = first !== last || wordCount(last.text) >= MIN_MEASURE;
-  return prose && (adjacent || UNSPACED.test(line.text.charAt(0))) && !line.font.bold && !opensInBold(line) && !looksLikeEntry(line, first);
+  return (
+    prose &&
+    (adjacent || UNSPACED.test(line.text.charAt(0))) &&
+    !line.font.bold &&
+    !opensInBold(line) &&
+    !looksLikeEntry(line, first)
+  );
 }
 
 /** Gathers the lines of each column, in reading order, into passages. Displayed formulas are left out. */
@@ -118,8 +142,13 @@ export function passagesOf(columns: (Line | TableBlock)[][], body: Body): (Passa
         open = undefined;
         continue;
       }
-      const near = column.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS).flatMap((each) => ('type' in each ? [] : [each.right]));
-      const margin = startsInLowercase(line.text) && line.text.length > MIN_MEASURE * 3 || (open?.lines.length ?? 0) > 1 ? Math.max(...near) : line.column.right;
+      const near = column
+        .slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS)
+        .flatMap((each) => ('type' in each ? [] : [each.right]));
+      const margin =
+        (startsInLowercase(line.text) && line.text.length > MIN_MEASURE * 3) || (open?.lines.length ?? 0) > 1
+          ? Math.max(...near)
+          : line.column.right;
       let host = open && continues(open, line, margin, body) ? open : undefined;
       if (!host && isFormula(line)) continue;
       if (!host && (!bodySeen || startsInLowercase(line.text))) host = brokenOff(found, line, body);

@@ -81,7 +81,8 @@ export function trimRunningHeads(sheets: Sheet[], bodySize: number, slides: bool
       candidate.keys.some((key) => {
         const pages = pagesByKey.get(key) ?? new Set();
         // Slides share titles, and the first pages of short chapters differ only in their numbers.
-        if (!isSmall(candidate)) return !slides && pages.size > Math.max(2, sheets.length / 2) && !chapterLabel(textOf(candidate.segments));
+        if (!isSmall(candidate))
+          return !slides && pages.size > Math.max(2, sheets.length / 2) && !chapterLabel(textOf(candidate.segments));
         return Array.from({ length: NEARBY_PAGES }, (_, at) => at + 1).some(
           (distance) => pages.has(candidate.page - distance) || pages.has(candidate.page + distance),
         );
@@ -89,7 +90,8 @@ export function trimRunningHeads(sheets: Sheet[], bodySize: number, slides: bool
     const running = new Set(level.filter((candidate) => isPageNumber(candidate) || recurs(candidate)));
     const allRun = running.size > 2 && running.size >= level.length * MIN_RUNNING_FRACTION;
     for (const candidate of level) {
-      if (running.has(candidate) || (allRun && isSmall(candidate))) candidate.segments.forEach((each) => dropped.add(each));
+      if (running.has(candidate) || (allRun && isSmall(candidate)))
+        candidate.segments.forEach((each) => dropped.add(each));
     }
   }
   for (const sheet of sheets) sheet.segments = sheet.segments.filter((segment) => !dropped.has(segment));

@@ -17,19 +17,23 @@ const MIN_OVERLAY_FRACTION = 0.95;
 
 export function areSlides(pages: TextPage[], bodySize: number): boolean {
   const isSlide = ({ width, height, fragments }: TextPage): boolean =>
-    width > height && (bodySize >= height * SLIDE.minSize || (pages.length > 2 && lengthOf(fragments) <= SLIDE.maxLength));
+    width > height &&
+    (bodySize >= height * SLIDE.minSize || (pages.length > 2 && lengthOf(fragments) <= SLIDE.maxLength));
   return fractionOf(pages, isSlide) > 0.5;
 }
 
 /** The lines of the largest text at the top of a slide. */
 export function titleOf({ segments, height }: Sheet, bodySize: number): Segment[] {
-  const worded = segments.filter(({ text, size }) => wordCount(text) > 0 && size >= bodySize * MIN_TITLE_SCALE && markerOf(text)?.ordered !== false);
+  const worded = segments.filter(
+    ({ text, size }) => wordCount(text) > 0 && size >= bodySize * MIN_TITLE_SCALE && markerOf(text)?.ordered !== false,
+  );
   const high = worded.filter(({ y }) => y < height * TITLE_DEPTH);
   const among = high.length > 0 ? high : worded.filter(({ size }) => !sameSize(size, bodySize));
   const largest = among.reduce((most, { size }) => Math.max(most, size), 0);
   const [rows = []] = groupWhile(
     baselinesOf(segments.filter(({ size }) => sameSize(size, largest))),
-    ([next], [last]) => next !== undefined && last !== undefined && next.y - last.y < largest * MAX_TITLE_GAP && !markerOf(next.text),
+    ([next], [last]) =>
+      next !== undefined && last !== undefined && next.y - last.y < largest * MAX_TITLE_GAP && !markerOf(next.text),
   );
   return rows.length <= MAX_TITLE_LINES ? rows.flat() : [];
 }

@@ -6,12 +6,35 @@ import { groupWhile, type Segment } from './segments.ts';
 
 /** TeX prints an accent as a character of its own, over the letter that follows it. */
 const ACCENTS: Record<string, string> = {
-  '´': '\u0301', '`': '\u0300', 'ˆ': '\u0302', '¨': '\u0308', '˜': '\u0303', '¯': '\u0304', '˘': '\u0306',
-  '˙': '\u0307', '˚': '\u030a', '˝': '\u030b', 'ˇ': '\u030c', '¸': '\u0327', '˛': '\u0328',
+  '´': '\u0301',
+  '`': '\u0300',
+  ˆ: '\u0302',
+  '¨': '\u0308',
+  '˜': '\u0303',
+  '¯': '\u0304',
+  '˘': '\u0306',
+  '˙': '\u0307',
+  '˚': '\u030a',
+  '˝': '\u030b',
+  ˇ: '\u030c',
+  '¸': '\u0327',
+  '˛': '\u0328',
 };
 const ACCENT_THEN_LETTER = /([´ˆ¨˜¯˘˙˚˝ˇ]|(?<=\p{L})`|`(?=a\b))(\p{L})|([¸˛]) ?([cCsS])|([cCsSaeAE])([¸˛]) ?/gu;
 /** Fonts in TeX's T1 encoding that name no characters give these codes for ligatures, quotes and dashes. */
-const T1_CODES: Record<number, string> = { 16: '“', 17: '”', 19: '«', 20: '»', 21: '–', 22: '—', 27: 'ff', 28: 'fi', 29: 'fl', 30: 'ffi', 31: 'ffl' };
+const T1_CODES: Record<number, string> = {
+  16: '“',
+  17: '”',
+  19: '«',
+  20: '»',
+  21: '–',
+  22: '—',
+  27: 'ff',
+  28: 'fi',
+  29: 'fl',
+  30: 'ffi',
+  31: 'ffl',
+};
 const SCRIPTS = { plain: '0123456789+-−=()n', raised: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ', lowered: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙ' };
 /** A script is smaller than its line by this factor, and off the baseline by this fraction of the line's size. */
 const SCRIPT = { maxScale: 0.86, minRise: 0.18, minDrop: 0.08 };
@@ -55,7 +78,8 @@ function asScript(text: string, shift: 'raised' | 'lowered'): string {
 }
 
 /** A number raised after a word or its punctuation points to a note. After a symbol or a unit it is a power. */
-const takesNote = (before: string): boolean => /(?:\p{L}{4}|[.,;:!?”’"»。，\p{sc=Han}]|\p{L}{3}\)|\b\d{4}) ?$/u.test(before.slice(-6));
+const takesNote = (before: string): boolean =>
+  /(?:\p{L}{4}|[.,;:!?”’"»。，\p{sc=Han}]|\p{L}{3}\)|\b\d{4}) ?$/u.test(before.slice(-6));
 
 function isSpaced(last: Fragment, next: Fragment): boolean {
   const unspaced = UNSPACED.test(last.text.slice(-1)) && UNSPACED.test(next.text.charAt(0));
@@ -104,7 +128,11 @@ export function spell(segment: Segment): MarkedText {
     const plain = respell(joined.join('')).trim();
     const shift = previous && wordCount(plain) < 3 ? shiftOf(first, segment) : undefined;
     const spaced = previous && (isSpaced(previous.last, first) || previous.last.text.endsWith(' '));
-    const isNote = shift === 'raised' && NOTE_MARKER.test(plain) && takesNote(previous?.text ?? '') && !(spaced && /\p{L}$/u.test(previous?.text.slice(-1) ?? ''));
+    const isNote =
+      shift === 'raised' &&
+      NOTE_MARKER.test(plain) &&
+      takesNote(previous?.text ?? '') &&
+      !(spaced && /\p{L}$/u.test(previous?.text.slice(-1) ?? ''));
     previous = { last: run.at(-1) ?? first, text: plain };
     if (isNote || plain === '') continue;
     const text = shift ? asScript(plain, shift) : plain;

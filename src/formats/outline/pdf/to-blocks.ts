@@ -51,9 +51,15 @@ function tidy({ text, marks }: MarkedText): MarkedText {
 function isTypedUnder({ first: line, marker, lines }: Passage, above: Passage, body: Body): boolean {
   const { last } = above;
   return (
-    !marker && !above.marker && lines.length === 1 && above.lines.length === 1 && line.column === last.column &&
-    sameSize(line.size, last.size) && Math.abs(line.left - last.left) < 1 &&
-    line.y - last.y < line.size * body.spacing * TYPED_LINE_GAP && !isCaption(line.text)
+    !marker &&
+    !above.marker &&
+    lines.length === 1 &&
+    above.lines.length === 1 &&
+    line.column === last.column &&
+    sameSize(line.size, last.size) &&
+    Math.abs(line.left - last.left) < 1 &&
+    line.y - last.y < line.size * body.spacing * TYPED_LINE_GAP &&
+    !isCaption(line.text)
   );
 }
 
@@ -76,7 +82,12 @@ function depthCounter(): { of: (line: Line) => number; reset: () => void } {
 }
 
 /** Says what each passage is, and leaves out the labels of figures. */
-export function toBlocks(items: (Passage | TableBlock)[], levels: Map<Passage, number>, words: Set<string>, body: Body): Block[] {
+export function toBlocks(
+  items: (Passage | TableBlock)[],
+  levels: Map<Passage, number>,
+  words: Set<string>,
+  body: Body,
+): Block[] {
   const isText = (item: Passage | TableBlock): item is Passage =>
     item.type === 'passage' && !levels.has(item) && !isCode(item.first, body);
   const kept = items.filter((item) => {
@@ -85,20 +96,31 @@ export function toBlocks(items: (Passage | TableBlock)[], levels: Map<Passage, n
     return !isLabel(item, text, body) && !isFormula({ text, font: {} });
   });
   const depths = depthCounter();
-  return groupWhile(kept, (next, last) => isText(next) && isText(last) && isTypedUnder(next, last, body)).flatMap((group): Block[] => {
-    const [item] = group;
-    if (item?.type !== 'passage') return item ? [item] : [];
-    const { first, marker } = item;
-    const { page, aside } = first.column;
-    const level = levels.get(item);
-    const passages = group.filter((each) => each.type === 'passage');
-    const lines = passages.flatMap((passage) => passage.lines);
-    const joined = joinLines(lines, words, new Set(passages.map((passage) => passage.first)));
-    if (level || (!marker && first.left - first.column.left < first.size)) depths.reset();
-    if (level) return [{ type: 'heading', level, text: joined.text, marks: [], page }];
-    if (lines.every((line) => isCode(line, body))) return [{ type: 'code', text: codeOf(lines), page }];
-    if (marker) return [{ type: 'item', depth: depths.of(first), ordered: marker.ordered, ...tidy(sliceMarked(joined, marker.length)), page }];
-    const role = isCaption(joined.text) ? 'caption' : aside ? 'callout' : undefined;
-    return [{ type: 'paragraph', ...tidy(joined), ...(role && { role }), page }];
-  });
+  return groupWhile(kept, (next, last) => isText(next) && isText(last) && isTypedUnder(next, last, body)).flatMap(
+    (group): Block[] => {
+      const [item] = group;
+      if (item?.type !== 'passage') return item ? [item] : [];
+      const { first, marker } = item;
+      const { page, aside } = first.column;
+      const level = levels.get(item);
+      const passages = group.filter((each) => each.type === 'passage');
+      const lines = passages.flatMap((passage) => passage.lines);
+      const joined = joinLines(lines, words, new Set(passages.map((passage) => passage.first)));
+      if (level || (!marker && first.left - first.column.left < first.size)) depths.reset();
+      if (level) return [{ type: 'heading', level, text: joined.text, marks: [], page }];
+      if (lines.every((line) => isCode(line, body))) return [{ type: 'code', text: codeOf(lines), page }];
+      if (marker)
+        return [
+          {
+            type: 'item',
+            depth: depths.of(first),
+            ordered: marker.ordered,
+            ...tidy(sliceMarked(joined, marker.length)),
+            page,
+          },
+        ];
+      const role = isCaption(joined.text) ? 'caption' : aside ? 'callout' : undefined;
+      return [{ type: 'paragraph', ...tidy(joined), ...(role && { role }), page }];
+    },
+  );
 }
