@@ -15,7 +15,7 @@ export const LAYERS = [
 ];
 
 /** The features that others import, in the same way. One that is not listed may import these, and none may import it. */
-export const SHARED_FEATURES = ['quiz', 'sharing', 'study', 'files', 'browse', 'reminders'];
+export const SHARED_FEATURES = ['quiz', 'sharing', 'study', 'files', 'browse', 'reminders', 'model'];
 
 const CONTRACTS = ['^src/protocol/', '^src/lib/(limits|strings|keyed-mutex)\\.ts$'];
 const WIRING = ['^adapters/main\\.ts$', '^adapters/cli/'];

@@ -7,6 +7,7 @@ import { files } from './features/files/index.ts';
 import { help } from './features/help/index.ts';
 import { insights } from './features/insights/index.ts';
 import { make } from './features/make/index.ts';
+import { model } from './features/model/index.ts';
 import { quiz } from './features/quiz/index.ts';
 import { reminders } from './features/reminders/index.ts';
 import { settings } from './features/settings/index.ts';
@@ -23,6 +24,7 @@ export const FEATURES: readonly Feature[] = [
   insights,
   reminders,
   settings,
+  model,
   quiz,
   sharing,
   account,

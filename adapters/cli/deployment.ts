@@ -1,9 +1,10 @@
 import { createCore } from '../../src/app.ts';
+import { createModel } from '../../src/models/client.ts';
 import type { Core, Logger } from '../../src/protocol/api.ts';
 import type { Bot } from '../common/bot.ts';
 import type { Health, HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';
-import { limitsOf, type Settings } from './settings.ts';
+import { limitsOf, modelSettingsOf, type Settings } from './settings.ts';
 
 const TICK_MS = 1000;
 const PING_MS = 3000;
@@ -22,7 +23,9 @@ export async function startDeployment(settings: Settings, log: Logger, botNames:
   const { PORT: port, LISTEN_ADDRESS: address } = settings;
   const metrics = port ? (await import('../http/metrics.ts')).createMetrics() : undefined;
   const store = await openDatabase(settings, log);
-  const core = createCore({ store, log, limits: limitsOf(settings), observe: metrics?.observe });
+  const modelSettings = modelSettingsOf(settings);
+  const model = modelSettings && createModel(modelSettings, log);
+  const core = createCore({ store, log, model, limits: limitsOf(settings), observe: metrics?.observe });
   const bots = new Map<string, Bot | undefined>(botNames.map((name) => [name, undefined]));
   const running = (): Bot[] => [...bots.values()].filter((bot) => bot !== undefined);
 

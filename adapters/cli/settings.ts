@@ -3,6 +3,12 @@ import { parseEnv } from 'node:util';
 import * as z from 'zod';
 import { LANGUAGE_CODE } from '../../src/formats/ocr/languages.ts';
 import { DEFAULT_LIMITS, type Limits, MB, MEGAPIXEL } from '../../src/lib/limits.ts';
+import {
+  DEFAULT_ALLOWANCE,
+  DEFAULT_TIMEOUT_SECONDS,
+  MODEL_APIS,
+  type ModelSettings,
+} from '../../src/models/settings.ts';
 import { StartError } from '../common/bot.ts';
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
@@ -17,6 +23,13 @@ function limit(name: Exclude<keyof Limits, 'ocrLanguages'>, unit = 1) {
   const amount = unit === 1 ? whole(fix) : z.coerce.number(fix).positive(fix);
   return amount.default(fallback).transform((value) => Math.ceil(value * unit));
 }
+
+const tokens = (fallback: number) => whole(`Use a whole number of tokens, such as ${fallback}.`, 0).default(fallback);
+
+const modelUrl = webAddress('Use a whole address that ends in /v1, such as http://127.0.0.1:8080/v1.').refine(
+  (url) => !/^[^/]*\/\/[^/]*@|[?#]/.test(url),
+  'Leave out any password or query, and put the key in MODEL_KEY.',
+);
 
 export const databaseUrl = z
   .string()
@@ -65,6 +78,17 @@ const fields = z.object({
       "List Tesseract's codes, such as eng,fra,chi_sim.",
     )
     .default(DEFAULT_LIMITS.ocrLanguages),
+  MODEL_NAME: z.string().optional(),
+  MODEL_API: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(MODEL_APIS, `Use one of ${MODEL_APIS.join(', ')}.`))
+    .default('openai'),
+  MODEL_URL: modelUrl.optional(),
+  MODEL_KEY: token("the model's provider").optional(),
+  MODEL_USER_TOKENS: tokens(DEFAULT_ALLOWANCE.user),
+  MODEL_TOTAL_TOKENS: tokens(DEFAULT_ALLOWANCE.total),
+  MODEL_SECONDS: whole('Use a whole number of seconds up to 600, such as 60.', 1, 600).default(DEFAULT_TIMEOUT_SECONDS),
   MAX_UPLOAD_MB: limit('uploadBytes', MB),
   MAX_UNPACKED_MB: limit('unpackedBytes', MB),
   MAX_IMPORT_CARDS: limit('importCards'),
@@ -82,6 +106,14 @@ const fields = z.object({
 });
 
 const schema = fields
+  .refine((given) => !given.MODEL_NAME || given.MODEL_API !== 'openai' || given.MODEL_URL, {
+    path: ['MODEL_URL'],
+    error: "Set it to the server's address, such as http://127.0.0.1:8080/v1, or set MODEL_API to anthropic or google.",
+  })
+  .refine((given) => !given.MODEL_NAME || given.MODEL_API === 'openai' || given.MODEL_URL || given.MODEL_KEY, {
+    path: ['MODEL_KEY'],
+    error: "Set it to a key from the model's provider.",
+  })
   .refine((given) => !given.PUBLIC_URL || given.PORT, {
     path: ['PUBLIC_URL'],
     error: 'Webhooks need PORT as well: set it to the port that this address is forwarded to.',
@@ -125,6 +157,14 @@ export function limitsOf(settings: Settings): Limits {
     workerSeconds: settings.WORKER_SECONDS,
     workerBytes: settings.WORKER_MB,
   };
+}
+
+/** With no name there is no model. */
+export function modelSettingsOf(settings: Settings): ModelSettings | undefined {
+  const { MODEL_NAME: name, MODEL_API: api, MODEL_URL: url, MODEL_KEY: key } = settings;
+  if (name === undefined) return undefined;
+  const allowance = { user: settings.MODEL_USER_TOKENS, total: settings.MODEL_TOTAL_TOKENS };
+  return { api, name, url, key, timeoutMs: settings.MODEL_SECONDS * 1000, allowance };
 }
 
 export function readEnvFile(file: string): Environment {

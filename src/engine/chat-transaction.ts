@@ -79,7 +79,7 @@ function inAccount<T>(
     if (message.language !== undefined && message.language !== found.language) {
       await setLanguage(tx, { platform: user.platform, userId: user.id, language });
     }
-    const inChat = { message: { ...message, language }, language, view, registry, privateLink };
+    const inChat = { message: { ...message, language }, language, view, registry, privateLink, model: services.model };
     const outcome = await work(Object.assign(collection, inChat));
     await close();
     await view.save(tx);

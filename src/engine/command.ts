@@ -1,5 +1,6 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Collection } from '../collection/collection.ts';
+import type { ModelFacts } from '../models/client.ts';
 import type { Action } from '../protocol/actions.ts';
 import type { Message } from '../protocol/message.ts';
 import type { Localizable, Phrase } from '../protocol/phrase.ts';
@@ -104,6 +105,8 @@ export interface Context extends Collection {
   registry: Registry;
   /** A link to the private chat that sends `start PAYLOAD`, where the platform has one. */
   privateLink: (payload?: string) => string | undefined;
+  /** Set if the operator has named a language model. */
+  model?: ModelFacts;
   /** The command that is running. */
   invocation?: Invocation;
   /** Set when it runs again after `askToConfirm`: what followed `confirm`, usually nothing. */

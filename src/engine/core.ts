@@ -1,5 +1,6 @@
 import { KeyedMutex } from '../lib/keyed-mutex.ts';
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.ts';
+import type { ModelClient } from '../models/client.ts';
 import type { Core, Logger } from '../protocol/api.ts';
 import { describeFault } from '../protocol/fault.ts';
 import type { Message, Platform } from '../protocol/message.ts';
@@ -37,6 +38,7 @@ export interface CoreOptions {
   clock?: () => number;
   random?: () => number;
   workers?: Workers;
+  model?: ModelClient;
   /** Called once for every message, for metrics. */
   observe?: (event: Observation) => void;
 }
@@ -49,11 +51,11 @@ export interface Observation {
 }
 
 export function startCore(features: readonly Feature[], options: CoreOptions): Core {
-  const { store, log, clock = Date.now, random = Math.random, observe } = options;
+  const { store, log, clock = Date.now, random = Math.random, model, observe } = options;
   const registry = createRegistry(features);
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const workers = options.workers ?? createWorkers(limits);
-  const services: Services = { store, log, limits, clock, random, workers, senders: new Map() };
+  const services: Services = { store, log, limits, clock, random, workers, model, senders: new Map() };
   const engine: Engine = { services, registry, accountIds: new AccountIdCache(store), startedAt: clock() };
   const jobs = new JobRunner(
     services,

@@ -1,5 +1,6 @@
 import type { Account, Collection } from '../collection/collection.ts';
 import { type Dependencies, openCollection, type OpenCollection } from '../collection/open.ts';
+import type { ModelClient } from '../models/client.ts';
 import type { ChatEvent, Logger, MessageSender } from '../protocol/api.ts';
 import type { Platform } from '../protocol/message.ts';
 import { t } from '../protocol/phrase.ts';
@@ -13,6 +14,8 @@ export interface Services extends Dependencies {
   store: Store;
   log: Logger;
   workers: Workers;
+  /** The operator's language model. Ask it through `features/model`, which checks consent and the allowances. */
+  model?: ModelClient;
   /** The platforms that this process serves. */
   senders: Map<Platform, MessageSender>;
 }

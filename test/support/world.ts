@@ -17,7 +17,7 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits'>> {
+export interface WorldOptions extends Partial<Pick<CoreOptions, 'limits' | 'model'>> {
   features?: readonly Feature[];
   /** An ISO time. The default is noon on Monday 2 March 2026, UTC. */
   start?: string;
@@ -68,7 +68,7 @@ export class World {
   }
 
   async start(): Promise<void> {
-    const { limits, features, realWorkers } = this.#options;
+    const { limits, features, realWorkers, model } = this.#options;
     this.store = await openStore(this.url, this.#options.store);
     this.core = createCore(
       {
@@ -76,6 +76,7 @@ export class World {
         log: this.log,
         clock: () => this.now++,
         random: this.#random,
+        model,
         // The clock stands nearly still, so the limit on commands would never refill.
         limits: { commandBurst: 1e9, ...limits },
         workers: realWorkers ? undefined : inThisProcess,

@@ -4,6 +4,7 @@ import { type Finding, note, problem, problemFrom } from '../../common/finding.t
 import { escapeControls, jsonLine } from '../../terminal/control-characters.ts';
 import { readSettings, type Settings } from '../settings.ts';
 import { checkDiscord, checkTelegram } from './bots.ts';
+import { checkModel } from './model.ts';
 import { checkPort } from './port.ts';
 import { checkSettings } from './settings.ts';
 import { checkBackups, checkDatabase } from './storage.ts';
@@ -21,6 +22,7 @@ const CHECKS: Record<string, Check> = {
   Discord: checkDiscord,
   Telegram: checkTelegram,
   'HTTP port': checkPort,
+  Model: checkModel,
   Workers: checkWorkers,
 };
 
@@ -54,7 +56,12 @@ async function examine(environment: NodeJS.ProcessEnv): Promise<Finding[]> {
 
 /** A finding may quote a server, which may quote a token. */
 function withoutSecrets(finding: Finding, settings: Settings): Finding {
-  const secrets = [settings.DISCORD_TOKEN, settings.TELEGRAM_TOKEN, settings.TELEGRAM_WEBHOOK_SECRET];
+  const secrets = [
+    settings.DISCORD_TOKEN,
+    settings.TELEGRAM_TOKEN,
+    settings.TELEGRAM_WEBHOOK_SECRET,
+    settings.MODEL_KEY,
+  ];
   // A value of a few letters is no secret, and would blank out ordinary words.
   const hide = (text: string, secret = ''): string =>
     secret.length < MIN_SECRET_LENGTH ? text : text.replaceAll(secret, '…');

@@ -6,13 +6,19 @@ import { dayOf } from '../../lib/time/days.ts';
 import { button } from '../../protocol/actions.ts';
 import { listed, quoted, sentences, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
+import { modelSummary, showOrChangeConsent } from '../model/setting.ts';
 import { reminderOf } from '../reminders/reminders.ts';
 import { regionNamed } from './regions.ts';
 import { settingScreen, settingsScreen } from './screens.ts';
 import type { Setting } from './setting.ts';
 import { settingNamed, SETTINGS, THEME, TIME_ZONE } from './settings.ts';
 
-const NAMES = SETTINGS.map(({ name }) => name);
+const NAMES = [...SETTINGS.map(({ name }) => name), 'model'];
+
+async function showAll(ctx: Context, changed?: Setting): Promise<Screen> {
+  const others = { reminder: await reminderOf(ctx), model: await modelSummary(ctx) };
+  return settingsScreen(ctx.account, ctx.now, others, changed);
+}
 
 async function change(ctx: Context, setting: Setting, value: string): Promise<Screen> {
   const fields = setting.parse(value.normalize('NFKC'), ctx.now);
@@ -23,7 +29,7 @@ async function change(ctx: Context, setting: Setting, value: string): Promise<Sc
     ctx.today = dayOf(ctx.now, ctx.account.zone);
     for (const hooks of ctx.registry.accountHooks) await hooks.onZoneChange?.(ctx);
   }
-  return settingsScreen(ctx.account, ctx.now, await reminderOf(ctx), setting);
+  return showAll(ctx, setting);
 }
 
 function showOrChange(ctx: Context, setting: Setting, value?: string): Screen | Promise<Screen> {
@@ -54,7 +60,8 @@ export const settingsCommand = command({
     value: { type: z.string().optional(), help: t('settings-value-help'), take: 'rest' },
   },
   async run(ctx, { name, value }) {
-    if (!name && !value) return settingsScreen(ctx.account, ctx.now, await reminderOf(ctx));
+    if (!name && !value) return showAll(ctx);
+    if (name?.toLowerCase() === 'model') return showOrChangeConsent(ctx, value);
     // In `settings time zone Berlin`, the parser has put "zone" at the start of the value.
     const inTwoWords = /^time zone\b/i.test(`${name} ${value}`);
     const setting = inTwoWords ? TIME_ZONE : settingNamed(name ?? '');

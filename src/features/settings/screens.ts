@@ -2,7 +2,7 @@ import type { Account } from '../../collection/collection.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { chunks } from '../../lib/arrays.ts';
 import { button } from '../../protocol/actions.ts';
-import { lines, paragraphs, sentences, t } from '../../protocol/phrase.ts';
+import { lines, type Localizable, paragraphs, sentences, t } from '../../protocol/phrase.ts';
 import { bold } from '../../protocol/text.ts';
 import type { Reminder } from '../reminders/reminders.ts';
 import { reminderSummary } from '../reminders/screens.ts';
@@ -12,8 +12,20 @@ import { SETTINGS, TIME_ZONE } from './settings.ts';
 /** With three to a row, more choices than this would leave no row for Back. */
 const MAX_CHOICES_IN_THREES = 12;
 
+/** The settings that other features keep. */
+interface OtherSettings {
+  reminder?: Reminder;
+  /** Absent if the bot has no language model. */
+  model?: Localizable;
+}
+
 /** Every setting, under a notice about the one that has just been changed. */
-export function settingsScreen(account: Account, now: number, reminder?: Reminder, changed?: Setting): Screen {
+export function settingsScreen(
+  account: Account,
+  now: number,
+  { reminder, model }: OtherSettings,
+  changed?: Setting,
+): Screen {
   const labelled = (setting: Setting) => ({ label: setting.label, value: setting.current(account, now).label });
   const isFixedOffset = changed === TIME_ZONE && /^UTC[+-]/.test(account.zone);
   const buttons = [
@@ -28,9 +40,13 @@ export function settingsScreen(account: Account, now: number, reminder?: Reminde
         bold(t('settings-title')),
         ...SETTINGS.map((setting) => t('settings-line', labelled(setting))),
         t('settings-line', { label: t('settings-reminder-label'), value: reminderSummary(reminder) }),
+        model && t('settings-line', { label: t('model-label'), value: model }),
       ),
     ),
-    buttons: [...chunks(buttons, 2), [button(t('button-back'), 'resume')]],
+    buttons: [
+      ...chunks(buttons, 2),
+      [!!model && button(t('model-label'), 'settings model'), button(t('button-back'), 'resume')],
+    ],
     keepsPreviousButtons: true,
   };
 }

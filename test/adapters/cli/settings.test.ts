@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { limitsOf, readSettings, SETTING_NAMES } from '../../../adapters/cli/settings.ts';
+import { limitsOf, modelSettingsOf, readSettings, SETTING_NAMES } from '../../../adapters/cli/settings.ts';
 import { DEFAULT_LIMITS, MB } from '../../../src/lib/limits.ts';
 import { ROOT, scratchFolder } from '../../support/scratch.ts';
 
@@ -43,12 +43,24 @@ describe('settings', () => {
     ['DISCORD_SHARD_IDS', '0,1', /DISCORD_SHARD_COUNT/],
     ['DISCORD_SHARD_IDS', 'first', /such as 0,1/],
     ['MAX_UPLOAD_MB', '-1', /megabytes above 0, such as 50/],
+    ['MODEL_API', 'llama', /openai, anthropic, google/],
+    ['MODEL_URL', 'http://me:hunter2@127.0.0.1/v1', /key in MODEL_KEY/],
+    ['MODEL_KEY', 'my hunter2', /no spaces/],
+    ['MODEL_USER_TOKENS', 'lots', /number of tokens/],
     ['COMMAND_BURST', '1.5', /whole number/],
   ])('name %s=%s with its fix, and repeat no secret', (name, value, fix) => {
     const attempt = () => read({ [name]: value });
     expect(attempt).toThrow(new RegExp(`^${name} is not right`));
     expect(attempt).toThrow(fix);
     expect(attempt).not.toThrow(/hunter2/);
+  });
+
+  it('name no model unless MODEL_NAME does, and then need its address or its key', () => {
+    expect(modelSettingsOf(read({ MODEL_URL: 'http://127.0.0.1:8080/v1', MODEL_KEY: 'k' }))).toBeUndefined();
+    expect(() => read({ MODEL_NAME: 'small' })).toThrow(/^MODEL_URL /);
+    expect(() => read({ MODEL_NAME: 'small', MODEL_API: 'Google' })).toThrow(/^MODEL_KEY /);
+    const chosen = modelSettingsOf(read({ MODEL_NAME: 'small', MODEL_URL: 'http://127.0.0.1:8080/v1/' }));
+    expect(chosen).toMatchObject({ api: 'openai', name: 'small', url: 'http://127.0.0.1:8080/v1' });
   });
 
   it('name every wrong one at once', () => {

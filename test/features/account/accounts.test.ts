@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { REGISTRY } from '../../../src/app.ts';
 import { retireAccount } from '../../../src/features/account/erasing.ts';
+import { reserve } from '../../../src/features/model/allowance.ts';
 import { PSEUDO_LANGUAGE } from '../../../src/protocol/catalogue.ts';
 import type { TestChat } from '../../support/chat.ts';
 import { ADD_CAPITALS, codeIn, createGroup, PICTURE, RecordingSender, TestGroup } from '../../support/group.ts';
@@ -259,9 +260,13 @@ describe('forgetme', () => {
     await group.next();
     await group.answer('Zed-phone', 'right');
 
+    await zed.send('/settings model off');
+    const reservation = { account: await accountOf(world, 'Zed-phone'), day: 1, tokens: 1 };
+    await world.store.transaction([], (tx) => reserve(tx, { user: 1, total: 1 }, reservation));
+
     const traces = [await accountOf(world, 'Zed-phone'), 'Zed', 'zed-', own];
     expect((await tablesHolding(world, traces)).sort(), 'every table has something to erase').toEqual(
-      TABLE_NAMES.filter((name) => name !== 'erasures' && name !== 'inbox').sort(),
+      TABLE_NAMES.filter((name) => !['erasures', 'inbox', 'modelTotals'].includes(name)).sort(),
     );
     expect((await zed.send('/forgetme')).text).toContain('here and on Discord');
     await zed.press('Confirm');
@@ -275,7 +280,7 @@ describe('forgetme', () => {
 
   test('knows every table', () => {
     // A row of the inbox goes as soon as its message has been handled.
-    expect(TABLE_NAMES.filter((name) => !OWNED_TABLES.includes(name))).toEqual(['accounts', 'inbox']);
+    expect(TABLE_NAMES.filter((name) => !OWNED_TABLES.includes(name))).toEqual(['accounts', 'inbox', 'modelTotals']);
   });
 
   test('a quiz on the erased deck ends, and another can start', async () => {

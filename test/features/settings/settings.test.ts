@@ -41,7 +41,7 @@ describe('settings', () => {
       ['settings retention lots', 'settings-retention-invalid', 'from 70 to 99'],
       ['settings buttons 3', 'settings-buttons-invalid', '2 buttons or 4'],
       ['settings timezone Atlantis', 'time-unknown-place', 'a big city near you'],
-      ['settings colour red', 'settings-unknown', 'timezone, new, reviews, retention, buttons and theme'],
+      ['settings colour red', 'settings-unknown', 'timezone, new, reviews, retention, buttons, theme and model'],
       ['theme blue', 'settings-theme-invalid', 'light or dark'],
     ] as const) {
       expect(await chat.send(line), line).toMatchObject({ ok: false, code, text: expect.stringContaining(advice) });
