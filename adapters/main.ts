@@ -8,7 +8,7 @@ import { isSqliteUnbuilt, SQLITE_UNBUILT } from './cli/unbuilt-sqlite.ts';
 import { StartError } from './common/bot.ts';
 
 /** Each command loads only what it uses, and resolves to the exit status. */
-async function run({ command, operands, user, json }: Invocation): Promise<number> {
+async function run({ command, operands, user, json, count }: Invocation): Promise<number> {
   if (command === 'help' || command === 'version') {
     console.log(command === 'help' ? USAGE : version());
     return 0;
@@ -17,6 +17,7 @@ async function run({ command, operands, user, json }: Invocation): Promise<numbe
   const settings = (await import('./cli/settings.ts')).readSettings(process.env);
   const [first = '', second = ''] = operands;
   if (command === 'check') return (await import('./cli/check.ts')).check(settings, first, json);
+  if (command === 'make') return (await import('./cli/make.ts')).make(settings, operands, { count, json });
   if (command === 'backup') return (await import('./cli/backup.ts')).backup(settings, first);
   if (command === 'copy') return (await import('./cli/copy.ts')).copy(settings, first, second);
   if (command === 'run' && (settings.DISCORD_TOKEN || settings.TELEGRAM_TOKEN)) {

@@ -1,10 +1,13 @@
 import { parseArgs } from 'node:util';
+import { MAX_DRAFTS } from '../../src/features/make/limits.ts';
 
 export const USAGE = `Deckhand: flashcards on Discord, on Telegram and in the terminal.
 
   deckhand                              Run each bot that has a token; with none, the terminal chat
   deckhand chat [--user NAME] [--json]  Chat in the terminal; --json prints one line per input line
   deckhand check FILE [--json]          Show the cards and problems that an import would find
+  deckhand make FILE… [--count N] [--json]
+                                        Show the cards that would be drafted from notes or photos
   deckhand backup FILE                  Copy the SQLite database, also while the bots run
   deckhand copy FROM_URL TO_URL         Move everything between SQLite and PostgreSQL
   deckhand doctor [--json]              Check the settings, the database and the tokens, and name each fix
@@ -21,15 +24,17 @@ The rest are in docs/hosting.md.`;
 const FLAGS = {
   user: { type: 'string' },
   json: { type: 'boolean' },
+  count: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** `run` is the command without a word. */
+/** `run` is the command without a word. An operand that ends in `…` can be repeated. */
 export const COMMANDS = {
   run: { operands: [], flags: [] },
   chat: { operands: [], flags: ['user', 'json'] },
   check: { operands: ['FILE'], flags: ['json'] },
+  make: { operands: ['FILE…'], flags: ['count', 'json'] },
   backup: { operands: ['FILE'], flags: [] },
   copy: { operands: ['FROM_URL', 'TO_URL'], flags: [] },
   doctor: { operands: [], flags: ['json'] },
@@ -40,6 +45,7 @@ export interface Invocation {
   operands: string[];
   user: string;
   json: boolean;
+  count?: number;
 }
 
 export class UsageError extends Error {
@@ -61,9 +67,17 @@ export function parseArguments(args: string[]): Invocation {
   const usage = ['deckhand', ...positionals.slice(0, 1), ...expected.operands].join(' ');
   const stray = Object.keys(values).find((flag) => !expected.flags.includes(flag));
   if (stray) throw new UsageError(`--${stray} does not go with \`${usage}\`.`);
-  if (operands.length !== expected.operands.length || operands.includes('')) throw new UsageError(`Usage: ${usage}`);
+  const extra = operands.length - expected.operands.length;
+  const repeats = expected.operands.at(-1)?.endsWith('…');
+  if (extra < 0 || (extra > 0 && !repeats) || operands.includes('')) throw new UsageError(`Usage: ${usage}`);
   if (!given.user) throw new UsageError('--user needs a name.');
-  return { ...given, command };
+  return values.count === undefined ? { ...given, command } : { ...given, command, count: parseCount(values.count) };
+}
+
+function parseCount(text: string): number {
+  const count = /^\d+$/.test(text) ? Number(text) : 0;
+  if (count < 1 || count > MAX_DRAFTS) throw new UsageError(`--count needs a whole number from 1 to ${MAX_DRAFTS}.`);
+  return count;
 }
 
 function split(args: string[]) {

@@ -1,11 +1,12 @@
 import { type CheckedCard, type CheckReport, checkReport } from '../../src/formats/check.ts';
 import type { readFile } from '../../src/formats/read.ts';
+import type { Limits } from '../../src/lib/limits.ts';
 import { DEFAULT_LANGUAGE } from '../../src/protocol/catalogue.ts';
 import { localizePlain, withoutIsolates } from '../../src/protocol/localize.ts';
 import { type Localizable, t } from '../../src/protocol/phrase.ts';
 import { AttachmentError, FileError } from '../../src/protocol/refusal.ts';
 import { createWorkers } from '../../src/workers/pool.ts';
-import { task } from '../../src/workers/task.ts';
+import { task, type Workers } from '../../src/workers/task.ts';
 import { escapeControls, jsonLine } from '../terminal/control-characters.ts';
 import { openPath } from '../terminal/files.ts';
 import { limitsOf, type Settings } from './settings.ts';
@@ -15,19 +16,32 @@ const READ = task<typeof readFile>('formats/read', 'readFile');
 /** The report is always in English, since scripts read it. */
 const inEnglish = (text: Localizable): string => withoutIsolates(localizePlain(text, DEFAULT_LANGUAGE));
 
-export async function check(settings: Settings, path: string, json: boolean): Promise<number> {
-  const report = await read(settings, path);
+export function check(settings: Settings, path: string, json: boolean): Promise<number> {
+  return printReport(settings, json, async (workers, limits) => {
+    const { name, bytes } = await readPath(path, limits);
+    return checkReport(await workers.run(READ, { name, bytes, overrides: {}, limits }), name, DEFAULT_LANGUAGE);
+  });
+}
+
+export async function readPath(path: string, limits: Limits): Promise<{ name: string; bytes: Uint8Array }> {
+  const { name, download } = await openPath(path, process.cwd());
+  return { name, bytes: await download(limits.uploadBytes) };
+}
+
+type Read = (workers: Workers, limits: Limits) => Promise<CheckReport>;
+
+/** Prints the cards that `read` finds, or why a file cannot be read, and gives the exit status. */
+export async function printReport(settings: Settings, json: boolean, read: Read): Promise<number> {
+  const report = await reportOf(settings, read);
   process.stdout.write(json ? jsonLine(report) : escapeControls(describe(report)));
   return report.cards.length > 0 ? 0 : 1;
 }
 
-async function read(settings: Settings, path: string): Promise<CheckReport> {
+async function reportOf(settings: Settings, read: Read): Promise<CheckReport> {
   const limits = limitsOf(settings);
   const workers = createWorkers(limits);
   try {
-    const { name, download } = await openPath(path, process.cwd());
-    const bytes = await download(limits.uploadBytes);
-    return checkReport(await workers.run(READ, { name, bytes, overrides: {}, limits }), name, DEFAULT_LANGUAGE);
+    return await read(workers, limits);
   } catch (error) {
     if (!(error instanceof FileError || error instanceof AttachmentError)) throw error;
     const line = error instanceof FileError ? error.line : undefined;

@@ -47,6 +47,8 @@ export interface Command<Args extends Arguments = Arguments> {
   menus?: readonly ('private' | 'group')[];
   /** Meant for buttons. It can be typed, but help and menus leave it out. */
   hidden?: boolean;
+  /** Without a slash, its word is an answer in a session. Scripts written before it existed may send it as one. */
+  needsSlashInSession?: boolean;
   args?: Args;
   /** Replaces the shared argument parser, for a command that reads its text line by line. */
   read?: (text: string) => ParsedArguments;
@@ -86,12 +88,16 @@ export interface View {
   leave?(ctx: Context): Promise<void>;
 }
 
+/** Takes a long text that came with no command. If the text is not for it, it goes on with `otherwise`. */
+export type PasteHandler = (ctx: Context, text: string, otherwise: Step) => Outcome;
+
 /** What all the features have declared. */
 export interface Registry {
   commands: readonly Command[];
   views: Record<ViewName, View>;
   byWord: ReadonlyMap<string, readonly Command[]>;
   accountHooks: readonly AccountHooks[];
+  onPaste?: PasteHandler;
   /** Every table, by name. */
   tables: Record<string, PgTable>;
 }

@@ -12,6 +12,11 @@ import { wrongView } from './usage-errors.ts';
 
 const ANSWERS: Record<string, string> = { yes: 'confirm', y: 'confirm', no: 'cancel', n: 'cancel' };
 
+/** In bytes, so that a sentence of Chinese counts for about as much as one of English. */
+const MIN_PASTE_BYTES = 80;
+/** No command's arguments are usually this long. */
+const MIN_PARAGRAPH_LENGTH = 200;
+
 /** Works out which command a message means, and runs it. A press comes with its button's command. */
 export function dispatch(ctx: Context, pressed?: string): Outcome | Promise<Outcome> {
   const { input } = ctx.message;
@@ -40,10 +45,7 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
     const answered = { ...asked, values: { ...asked.values, [field.name]: text } };
     return nextField(answered) ? presentQuestion(ctx, answered) : resume(ctx, asked, { [field.name]: text });
   }
-  if (attachment) {
-    const takesFile = Object.values(findCommand(ctx, word, rest)?.args ?? {}).some((argument) => argument.file);
-    return runLine(ctx, takesFile ? text : `import ${text}`);
-  }
+  if (attachment) return runLine(ctx, takesFile(findCommand(ctx, word, rest)) ? text : `import ${text}`);
   if (!text) {
     if (repliesArePublic(ctx)) return { text: '', delivery: 'silent' };
     if (field) throw new Refusal(t('form-needs-text'));
@@ -52,9 +54,24 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   const answer = pendingConfirmation.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
   if (answer) return runLine(ctx, answer);
   const view = ctx.registry.views[ctx.view.name];
+  const { onPaste } = ctx.registry;
+  if (onPaste && !view.busy && isPaste(ctx, text)) return onPaste(ctx, text, (ctx) => runLine(ctx, text));
   const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, parseAsCommand(ctx, text));
   // `t/dark` has no command word of its own.
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));
+}
+
+const takesFile = (command?: Command): boolean => Object.values(command?.args ?? {}).some((argument) => argument.file);
+
+/** Notes may start with a command's word, as “History of Rome” does. Only a command that takes a file takes lines. */
+function isPaste(ctx: Context, text: string): boolean {
+  const { word, rest, slashed } = splitLine(text);
+  if (slashed || Buffer.byteLength(text) < MIN_PASTE_BYTES || repliesArePublic(ctx)) return false;
+  const command = findCommand(ctx, word, rest);
+  if (!command) return true;
+  return (
+    !takesFile(command) && (text.includes('\n') || !parseAsCommand(ctx, text) || text.length >= MIN_PARAGRAPH_LENGTH)
+  );
 }
 
 /** The name of a command's first argument, if it takes the start of a line. */

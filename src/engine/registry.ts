@@ -12,6 +12,7 @@ export function createRegistry(features: readonly Feature[]): Registry {
     byWord: indexByWord(commands),
     views: Object.fromEntries(features.flatMap(({ views = {} }) => Object.entries(views))) as Registry['views'],
     accountHooks: features.flatMap(({ accountHooks }) => accountHooks ?? []),
+    onPaste: features.find(({ onPaste }) => onPaste)?.onPaste,
     tables: wholeSchema(features, postgresKit),
   };
 }

@@ -1,6 +1,7 @@
 import { cleanText } from '../lib/notes/normalize.ts';
 
-const EXTENSIONS = /(?:\.(?:txt|text|csv|tsv|tab|md|mdx|markdown|xml|json|apkg|colpkg|xls[xm]?|docx?|pdf|zip)){1,3}$/i;
+const EXTENSIONS =
+  /(?:\.(?:txt|text|csv|tsv|tab|md|mdx|markdown|xml|json|apkg|colpkg|xls[xm]?|docx?|pptx?|epub|srt|vtt|jpe?g|png|webp|tiff?|hei[cf]|pdf|zip)){1,3}$/i;
 
 // eslint-disable-next-line deckhand/no-sentences -- for callers that have no user, and so no language
 const DEFAULT_NAME = 'Notes';

@@ -23,6 +23,9 @@ export interface JobKind<Input = unknown, Result = unknown> {
   finish(ctx: Context, job: CompletedJob<Input, Result>): Outcome | Promise<Outcome>;
 }
 
+/** Stands for a kind in code that the kind itself imports. */
+export type JobName = Pick<JobKind, 'name'> & { run?: never };
+
 export interface RunningJob {
   services: Services;
   account: number;

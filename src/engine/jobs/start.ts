@@ -2,14 +2,14 @@ import { randomInt } from 'node:crypto';
 import { insertRows, upsertRows } from '../../store/rows.ts';
 import { type Context, type Later, later } from '../command.ts';
 import { SILENT } from '../screen.ts';
-import type { JobKind } from './kind.ts';
+import type { JobKind, JobName } from './kind.ts';
 import { LEASE_MS } from './lease.ts';
 import { originToJson } from './origin.ts';
 import { INPUT, type Job, storeValue } from './parts.ts';
 import { openJobsInChat } from './queries.ts';
 
 /** Stores a job, and runs it after the commit. Return it from a command: the reply is then the job's outcome. */
-export async function startJob<Input>(ctx: Context, kind: JobKind<Input>, input: Input): Promise<Later> {
+export async function startJob<Input>(ctx: Context, kind: JobKind<Input> | JobName, input: Input): Promise<Later> {
   const { tx, message } = ctx;
   const [account, chat] = [ctx.account.id, ctx.view.chat];
   const idempotencyKey = message.input.kind === 'press' ? message.input.data : message.eventId;

@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { DAY_MS } from '../../lib/notes/progress.ts';
 import type { Transaction } from '../../store/store.ts';
-import type { JobKind } from './kind.ts';
+import type { JobKind, JobName } from './kind.ts';
 import { deleteParts, type Job, loadValue } from './parts.ts';
 import { closeJob, deleteJob, jobById, jobsBefore } from './queries.ts';
 
@@ -13,7 +13,7 @@ async function ownJob({ tx, account }: Collection, id: number): Promise<Job | un
 /** A result that `finish` kept. Gives nothing if it has been pruned, or another kind of job stored it. */
 export async function loadResult<Result>(
   collection: Collection,
-  kind: JobKind<never, Result>,
+  kind: JobKind<never, Result> | JobName,
   id: number,
 ): Promise<Result | undefined> {
   const job = await ownJob(collection, id);

@@ -29,6 +29,7 @@ export interface NewFile extends Omit<Upload, 'at' | 'size'> {
   bytes: Uint8Array;
   /** The names of other files that came in the same message. */
   leftOut: string[];
+  isPasted?: boolean;
 }
 
 /** The arguments of `confirm`. */
@@ -41,7 +42,7 @@ export async function importOrPreview(
   contents: Contents,
   keep: KeepContents,
 ): Promise<Screen> {
-  const { bytes, leftOut, ...details } = file;
+  const { bytes, leftOut, isPasted, ...details } = file;
   const upload = { ...details, size: bytes.length, at: ctx.now };
   // A study session ends first, so that all its answers are saved before the import is planned.
   if (ctx.view.name === 'study') await goTo(ctx, 'decks');
@@ -72,7 +73,7 @@ function withAdjustButton(screen: Screen): Screen {
   return { ...screen, buttons: [first, [...(second || []), button(t('import-button-adjust'), 'adjust')]] };
 }
 
-function ignoredFilesNotice(names: string[]): Localizable {
+export function ignoredFilesNotice(names: string[]): Localizable {
   const files = listed(names.map((name) => quoted(name, FILE_NAME_LENGTH)));
   return names.length > 0 && t('import-one-file-at-a-time', { files });
 }
@@ -85,7 +86,7 @@ export async function showAdjusted(
   contents: Contents,
   keep: KeepContents,
 ): Promise<Outcome> {
-  const { importedAs, preview: before, ...rest } = earlier;
+  const { importedAs, isDrafted, preview: before, ...rest } = earlier;
   const upload = { ...rest, overrides: { ...earlier.overrides, ...change } };
   if (importedAs !== undefined) await undoImport(ctx, importedAs);
   const { preview } = await planUpload(ctx, upload, contents);
@@ -96,7 +97,7 @@ export async function showAdjusted(
   return redraw(ctx, change.fixes ? t('import-fix-done') : same && t('import-adjust-no-difference'));
 }
 
-async function undoImport(ctx: Context, revision: number): Promise<void> {
+export async function undoImport(ctx: Context, revision: number): Promise<void> {
   const step = ctx.account.revision === revision ? await stepToUndo(ctx) : undefined;
   if (!step || (await countAnswersLostByReversing(ctx, step)) > 0) {
     throw new Refusal(t('import-adjust-cards-used'));

@@ -5,16 +5,27 @@ import { ask, type Field, openQuestion } from '../../engine/forms.ts';
 import { startJob } from '../../engine/jobs/start.ts';
 import type { ParsedArguments } from '../../engine/parse.ts';
 import type { Screen } from '../../engine/screen.ts';
-import { localizePlain } from '../../protocol/localize.ts';
 import type { Attachment } from '../../protocol/message.ts';
 import { sentences, t } from '../../protocol/phrase.ts';
 import { AttachmentError, Refusal } from '../../protocol/refusal.ts';
+import { draftAttachments, pastedFile } from './drafting.ts';
 import { announceReading } from './progress.ts';
 import { readJob } from './read-job.ts';
 
 const NAME_OPTION = /(?:^|\s)n\/(.*)$/;
-/** Text that starts like a path, or ends in the extension of a format that can be imported. */
-const PATH = /^["']?(?:~?\/|\.\.?[\\/]|[a-z]:\\)|\.(?:txt|[ct]sv|md|xml|json|apkg|colpkg|xlsx?|docx?|pdf|zip)["']?$/i;
+const PICTURE_EXTENSIONS = 'jpe?g|png|webp|gif|bmp|tiff?|hei[cf]';
+const PICTURE_NAME = new RegExp(`\\.(?:${PICTURE_EXTENSIONS})$`, 'i');
+const PATH_START = /^["']?(?:~?\/|\.\.?[\\/]|[a-z]:\\)/i;
+const FILE_ENDING = new RegExp(
+  `\\.(?:txt|[ct]sv|md|markdown|xml|json|apkg|colpkg|xlsx?|docx?|pptx?|epub|srt|vtt|pdf|zip|${PICTURE_EXTENSIONS})["']?$`,
+  'i',
+);
+
+/** Whether the text starts like a path, or ends in the extension of a format that can be read. */
+export const looksLikePath = (text: string): boolean => PATH_START.test(text) || FILE_ENDING.test(text);
+
+const isPicture = ({ name, mime }: Attachment): boolean =>
+  mime?.startsWith('image/') === true || PICTURE_NAME.test(name);
 
 export const importCommand = command({
   name: 'import',
@@ -34,14 +45,20 @@ export const importCommand = command({
   },
   read: parseImportArguments,
   run(ctx, { notes, name }) {
-    const [attachment, ...others] = ctx.message.attachments ?? [];
+    const { attachments = [] } = ctx.message;
+    const [attachment, ...others] = attachments;
     // A file sent in reply to the prompt arrives as a new command, so the deck's name comes from the open question.
     const asked = openQuestion.get(ctx);
-    const given = name || (asked?.word === 'import' && String(asked.values.name ?? ''));
+    const answers = asked?.word === 'import' || asked?.word === 'make' ? asked.values : {};
+    const given = name || String(answers.name ?? '');
     const deckName = given ? checkDeckName(given) : undefined;
+    const isAlbum = others.length > 0 && attachments.every(isPicture);
+    if (isAlbum || (attachment && asked?.word === 'make')) {
+      return draftAttachments(ctx, attachments, { deckName, count: Number(answers.count) || undefined });
+    }
     if (attachment) return downloadAndRead(ctx, () => Promise.resolve(attachment), deckName, others);
     if (!notes) return askForNotes(ctx, deckName);
-    if (PATH.test(notes) && !/[\t\n]/.test(notes) && !ctx.message.openPath && !/\s[-–=|]\s|: /.test(notes)) {
+    if (looksLikePath(notes) && !/[\t\n]/.test(notes) && !ctx.message.openPath && !/\s[-–=|]\s|: /.test(notes)) {
       throw new Refusal(t('import-path-unreachable'));
     }
     return downloadAndRead(ctx, () => openText(ctx, notes), deckName);
@@ -49,7 +66,7 @@ export const importCommand = command({
 });
 
 /** Only a first or last line without a tab can hold `n/NAME`. Everything else is notes, exactly as it was sent. */
-function parseImportArguments(text: string): ParsedArguments {
+export function parseImportArguments(text: string): ParsedArguments {
   const lines = text.split('\n');
   const at = [0, lines.length - 1].find((index, last) => {
     const line = lines[index] ?? '';
@@ -87,24 +104,26 @@ function askForNotes(ctx: Context, name: string | undefined): Screen {
   });
 }
 
+type Opened = Attachment & { isPasted?: boolean };
+
 /** In the terminal one line is a path, unless there is no such file and it reads as a card. */
-async function openText({ message: { openPath }, language }: Context, text: string): Promise<Attachment> {
+async function openText(ctx: Context, text: string): Promise<Opened> {
+  const { openPath } = ctx.message;
   if (openPath && !/[\t\n]/.test(text)) {
     try {
       return await openPath(text);
     } catch (error) {
-      if (!(error instanceof AttachmentError) || PATH.test(text) || !/[:=|,;]| [-–] /.test(text)) throw error;
+      if (!(error instanceof AttachmentError) || looksLikePath(text) || !/[:=|,;]| [-–] /.test(text)) throw error;
     }
   }
-  // The deck is named after the file.
-  const name = localizePlain(t('import-deck-pasted'), language);
-  return { name, download: () => Promise.resolve(Buffer.from(text)) };
+  const { name, bytes } = pastedFile(ctx, text);
+  return { name, download: () => Promise.resolve(bytes), isPasted: true };
 }
 
 /** Downloads the file, and starts the job that reads it. `others` came in the same message, and are left out. */
 function downloadAndRead(
   ctx: Context,
-  open: () => Promise<Attachment>,
+  open: () => Promise<Opened>,
   deckName?: string,
   others: Attachment[] = [],
 ): Outcome {
@@ -114,7 +133,7 @@ function downloadAndRead(
     announceReading(message, attachment.size);
     const bytes = await attachment.download(limits.uploadBytes);
     const leftOut = others.map(({ name }) => name);
-    const file = { fileName: attachment.name, bytes, deckName, overrides: {}, leftOut };
+    const file = { fileName: attachment.name, bytes, deckName, overrides: {}, leftOut, isPasted: attachment.isPasted };
     return (ctx) => startJob(ctx, readJob, { purpose: 'import', file });
   });
 }

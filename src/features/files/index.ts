@@ -5,6 +5,7 @@ import { adjustCommands } from './adjust.ts';
 import { cancelImport, confirmImport, problemsCommand } from './confirm.ts';
 import { backupCommand, exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
+import { draftIfProse } from './paste.ts';
 import { deleteOldUploads } from './queries.ts';
 import { readJob } from './read-job.ts';
 import { filesSchema } from './schema.ts';
@@ -28,6 +29,7 @@ export const files: Feature = {
   ],
   views: { import: importView },
   jobKinds: [readJob],
+  onPaste: draftIfProse,
   schema: filesSchema,
   accountHooks: {
     async prune({ tx, account, now }) {

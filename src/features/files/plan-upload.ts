@@ -72,7 +72,7 @@ async function planBackupUpload(ctx: Context, backup: BackupPart): Promise<Uploa
 }
 
 /** Opens the deck, so that what is typed next acts on it, but shows the result in place of its list. */
-async function showResult(ctx: Context, text: Localizable, deckName?: string): Promise<Screen> {
+export async function showResult(ctx: Context, text: Localizable, deckName?: string): Promise<Screen> {
   const deck = deckName === undefined ? undefined : deckNamed(await allDecks(ctx), deckName);
   await (deck ? showDeck(ctx, deck) : showDecks(ctx));
   return {

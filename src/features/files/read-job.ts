@@ -10,10 +10,11 @@ import { Refusal } from '../../protocol/refusal.ts';
 import type { Transaction } from '../../store/store.ts';
 import { task } from '../../workers/task.ts';
 import { type ConfirmChoices, importOrPreview, type NewFile, saveStaged, showAdjusted } from './apply-upload.ts';
-import { type Staged, type StagedVersion, stillStaged, type Upload } from './staging.ts';
+import { draftNewFile, draftStagedFile } from './prose.ts';
+import { isBackup, type Staged, type StagedVersion, stillStaged, type Upload } from './staging.ts';
 import { loadUpload } from './uploads.ts';
 
-const READ = task<typeof readUpload>('formats/upload', 'readUpload');
+export const READ = task<typeof readUpload>('formats/upload', 'readUpload');
 
 /** A file's contents as a worker gives them, and as they are stored. */
 type Packed = Awaited<ReturnType<typeof readUpload>>;
@@ -64,7 +65,7 @@ export const readJob: JobKind<ReadRequest, Packed> = {
     const bytes = request.purpose === 'import' ? request.file.bytes : await stagedBytes(job, request.file);
     const overrides = { ...file.overrides, ...(request.purpose === 'adjust' && request.change) };
     const packed = await workers.run(READ, { name: file.fileName, bytes, overrides, limits });
-    if (request.purpose === 'import' && 'fronts' in packed && packed.fronts.length === 0) {
+    if (request.purpose === 'import' && 'fronts' in packed && packed.fronts.length === 0 && !packed.isProse) {
       const canBeFixed = packed.problems.some(({ source }) => source !== undefined);
       if (!canBeFixed) throw noCards(packed.problems);
     }
@@ -73,8 +74,12 @@ export const readJob: JobKind<ReadRequest, Packed> = {
 
   async finish(ctx, { input: request, result, keepResult }) {
     const contents = await unpack(ctx.tx, result);
-    if (request.purpose === 'import') return importOrPreview(ctx, request.file, contents, keepResult);
+    const prose = !isBackup(contents) && contents.isProse && contents;
+    if (request.purpose === 'import') {
+      return prose ? draftNewFile(ctx, request.file, prose) : importOrPreview(ctx, request.file, contents, keepResult);
+    }
     const earlier = stillStaged(ctx, request.file);
+    if (request.purpose === 'adjust' && prose) return draftStagedFile(ctx, earlier, request.change, prose);
     if (request.purpose === 'adjust') return showAdjusted(ctx, earlier, request.change, contents, keepResult);
     return saveStaged(ctx, earlier, contents, request.choices);
   },

@@ -27,6 +27,8 @@ export interface Staged extends Upload {
   job?: number;
   /** If it was imported without a preview, the account's revision afterwards. It can be adjusted until that changes. */
   importedAs?: number;
+  /** The view shows drafts that were made from it. It is staged so that it can still be read as cards. */
+  isDrafted?: true;
 }
 
 /** Identifies a file together with the overrides that it was read with. */

@@ -6,14 +6,14 @@ import { editNotes } from '../../../collection/write-notes.ts';
 import type { Arguments, Parsed, Values } from '../../../engine/argument.ts';
 import { changed } from '../../../engine/changed.ts';
 import type { Context, Outcome } from '../../../engine/command.ts';
-import { ask } from '../../../engine/forms.ts';
+import { ask, type Field } from '../../../engine/forms.ts';
 import { writeLine } from '../../../engine/parse.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
 import { caseKey } from '../../../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
 import { button } from '../../../protocol/actions.ts';
-import { lines, t } from '../../../protocol/phrase.ts';
+import { lines, type Localizable, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
 import { bold, code, codeBlock } from '../../../protocol/text.ts';
 import { withAttachedMedia } from './attachments.ts';
@@ -39,21 +39,51 @@ type EditArgs = Parsed<typeof EDIT_ARGS>;
 const NO_PICTURE = 'no picture';
 const FIELD_BUTTONS_PER_ROW = 3;
 
-/** Edits a note. Given no arguments, it offers the note for editing. Given only a field's name, it asks for it. */
+/** What `edit` works on: a stored note, or a draft. */
+export interface Editable {
+  note: Note;
+  /** The `card` argument by which a form or a question finds it again. */
+  reference: string;
+  /** What a command that edits it starts with, such as `edit 3`. */
+  commandStart: string;
+  title: Localizable;
+  takesPicture: boolean;
+  /** Applies a change to it as it is by then, and shows the outcome. */
+  save: (ctx: Context, change: (current: Note) => Note) => Promise<Outcome>;
+}
+
 export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs): Promise<Outcome> {
   // A form carries its note's id, since the session may be on another card by the time it is submitted.
   const note = args.card?.startsWith('id:') ? await selectNote(ctx, args.card) : shown;
+  const reference = `id:${note.id}`;
+  return editOrAskFor(ctx, args, {
+    note,
+    reference,
+    commandStart: ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${args.card ?? reference}`,
+    title: t('card-form-edit'),
+    takesPicture: true,
+    async save(ctx, change) {
+      const current = await selectNote(ctx, reference);
+      return save(ctx, current, change(current));
+    },
+  });
+}
+
+const editableFields = ({ note, takesPicture }: Editable): Field[] => [
+  ...cardFields(note),
+  ...(takesPicture ? [PICTURE_FIELD] : []),
+];
+
+/** Edits a note. Given no arguments, it offers the note for editing. Given only a field's name, it asks for it. */
+export async function editOrAskFor(ctx: Context, args: EditArgs, target: Editable): Promise<Outcome> {
+  const { note, commandStart, title } = target;
   const { card, text, ...fields } = args;
-  const values = { card: `id:${note.id}` };
   const hasNoFields = Object.values(fields).every((value) => value === undefined) && !ctx.message.attachments?.length;
-  const commandStart = ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${card ?? values.card}`;
-  if (hasNoFields && !text) return offerForEditing(ctx, note, commandStart);
+  if (hasNoFields && !text) return offerForEditing(ctx, target);
   if (hasNoFields && text === NO_PICTURE)
-    return save(ctx, note, { ...note, media: note.media.filter((ref) => ref.side !== 'front') });
-  const field = hasNoFields
-    ? [...cardFields(note), PICTURE_FIELD].find(({ name }) => name === text?.toLowerCase())
-    : undefined;
-  if (field && ctx.message.asks === 'line') return offerForEditing(ctx, note, commandStart);
+    return target.save(ctx, (note) => ({ ...note, media: note.media.filter((ref) => ref.side !== 'front') }));
+  const field = hasNoFields ? editableFields(target).find(({ name }) => name === text?.toLowerCase()) : undefined;
+  if (field && ctx.message.asks === 'line') return offerForEditing(ctx, target);
   if (field) {
     const clearingArgument = { hint: 'h/', tags: 't/', wrong: 'i/', picture: NO_PICTURE }[field.name];
     const hasValue = field.file ? note.media.some((ref) => ref.side === 'front') : Boolean(field.value);
@@ -64,14 +94,13 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
           button(t('card-button-remove-field'), `${commandStart} ${clearingArgument}`),
       ],
     ];
-    return ask(ctx, { title: t('card-form-edit'), fields: [{ ...field, required: true }], values, buttons });
+    return ask(ctx, { title, fields: [{ ...field, required: true }], values: { card: target.reference }, buttons });
   }
   if (ctx.invocation?.word === 'editm') checkOptionNumber(note, args);
   const underscoresAreBlanks = ctx.invocation?.word === 'editc';
-  return withAttachedMedia(ctx, async (ctx, media) => {
-    const current = await selectNote(ctx, values.card);
-    return save(ctx, current, applyEdit(current, args, media, underscoresAreBlanks));
-  });
+  return withAttachedMedia(ctx, (ctx, media) =>
+    target.save(ctx, (current) => applyEdit(current, args, media, underscoresAreBlanks)),
+  );
 }
 
 /** Options are shuffled and keep no order, so `b/2` alone would turn the answer into "2". */
@@ -108,14 +137,18 @@ function applyEdit(note: Note, args: EditArgs, pictures: MediaRef[], underscores
   return next;
 }
 
+export function checkEdit({ limits }: Context, before: Note, next: Note): void {
+  if (next.kind === 'reversed' && before.kind === 'cloze' && hasDeletions(next.front)) {
+    throw new Refusal(t('card-cloze-both-ways'));
+  }
+  checkNote(next, limits);
+}
+
 async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome> {
   const { kind, front, back, hint, options, tags, media } = next;
   const fields = { kind, front, back, hint, options, tags, media };
   if (JSON.stringify({ ...note, ...fields }) !== JSON.stringify(note)) {
-    if (kind === 'reversed' && note.kind === 'cloze' && hasDeletions(front)) {
-      throw new Refusal(t('card-cloze-both-ways'));
-    }
-    checkNote(next, ctx.limits);
+    checkEdit(ctx, note, next);
     if (duplicateKey(next) !== duplicateKey(note)) await checkDuplicates(ctx, { ...note, ...fields });
   }
   const count = await editNotes(ctx, [[note, fields]]);
@@ -126,7 +159,8 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
   );
 }
 
-function offerForEditing(ctx: Context, note: StoredNote, commandStart: string): Screen {
+function offerForEditing(ctx: Context, target: Editable): Screen {
+  const { note, commandStart, title } = target;
   const values: Values = { question: note.front, tags: note.tags, wrong: note.options };
   if (note.back || note.kind !== 'cloze') values.answer = note.back;
   if (note.hint) values.hint = note.hint;
@@ -139,12 +173,11 @@ function offerForEditing(ctx: Context, note: StoredNote, commandStart: string): 
       buttons: [[back]],
       keepsPreviousButtons: true,
     };
-  const fields = cardFields(note);
-  const choices = [...fields, PICTURE_FIELD].map(({ name, label }) => button(label, `${commandStart} ${name}`));
+  const choices = editableFields(target).map(({ name, label }) => button(label, `${commandStart} ${name}`));
   const screen = {
     text: lines(bold(t('card-edit-which-part')), t('card-edit-tap-or-copy'), codeBlock(`/${line}`)),
     buttons: [...chunks(choices, FIELD_BUTTONS_PER_ROW), [back]],
   };
   if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, keepsPreviousButtons: true };
-  return ask(ctx, { ...screen, title: t('card-form-edit'), fields, values: { card: `id:${note.id}` } });
+  return ask(ctx, { ...screen, title, fields: cardFields(note), values: { card: target.reference } });
 }

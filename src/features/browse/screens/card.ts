@@ -2,6 +2,7 @@ import type { Deck } from '../../../collection/decks.ts';
 import { type Card, NEW_CARD_DUE, type StoredNote } from '../../../collection/note-rows.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
+import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
@@ -61,6 +62,17 @@ function recordText(note: StoredNote, { card, recall, mistakeDay }: CardRecord, 
   );
 }
 
+export const noteDetails = ({ hint, options, tags }: Note): Localizable =>
+  lines(
+    hint && t('card-detail-hint', { hint }),
+    options.length > 0 && t('card-detail-wrong', { options: join(' · ', options.map(isolated)) }),
+    tags.length > 0 && t('card-detail-tags', { tags: labelList(tags.map(isolated)) }),
+  );
+
+/** The passage that a drafted card came from. */
+export const passageText = ({ passage }: Note, label: Localizable = t('make-from-notes')): Localizable =>
+  passage && lines(bold(label), passage);
+
 /** One card in full, with its record and what can be done to it. */
 export function cardScreen(note: StoredNote, deck: Deck | undefined, records: CardRecord[], today: Day): Screen {
   const cloze = note.kind === 'cloze';
@@ -70,12 +82,8 @@ export function cardScreen(note: StoredNote, deck: Deck | undefined, records: Ca
     text: paragraphs(
       lines(bold(t('card-label-question')), cardText(cloze ? clozeBracketed(note.front) : note.front)),
       note.back && lines(bold(cloze ? t('card-label-remark') : t('card-label-answer')), cardText(note.back)),
-      lines(
-        note.hint && t('card-detail-hint', { hint: note.hint }),
-        note.options.length > 0 && t('card-detail-wrong', { options: join(' · ', note.options.map(isolated)) }),
-        note.tags.length > 0 && t('card-detail-tags', { tags: labelList(note.tags.map(isolated)) }),
-        deck && t('card-detail-deck', { deck: deck.name }),
-      ),
+      lines(noteDetails(note), deck && t('card-detail-deck', { deck: deck.name })),
+      passageText(note),
       lines(
         ...records.slice(0, MAX_RECORDS).map((record) => recordText(note, record, today)),
         records.length > MAX_RECORDS && t('card-record-more-blanks', { count: records.length - MAX_RECORDS }),
