@@ -36,6 +36,9 @@ export const de: Language = {
     heißt(?= \S+(?: \S+)?[.,])|als(?= \S+(?: \S+)? bezeichnet)`,
   defining: anywhere`versteht man|bezeichnet(?! man|[.,])|bedeutet|(?:ist|wird) definiert als|beschreibt|liegt vor, wenn`,
   copula: anywhere`(?:ist|sind|war)(?= (?:eine?|der|die|das) )|sind(?= (?:\S+ ){0,2}\S+, (?:die|welche) )|besteht aus`,
+  definitionLabel: whole`def(?:inition)?`,
+  termOpening: opening`unter|als|der begriff`,
+  opinion: anywhere`wichtig~|gute~|beste~|sehr|nützlich~|beispiel|gleiche~`,
   agent: anywhere`von(?= \S+ \S+ (?:entdeckt|erfunden|gegründet|geschrieben|entwickelt|formuliert))`,
   year: anywhere`(?:jahre?|seit|wurde|ab|\d\. ~) (1\d{3}|20[0-4]\d)`,
 };

@@ -65,6 +65,9 @@ export const en: Language = {
     (?:occurs?|happens?|arises?) when|states that|is when`,
   copula: anywhere`(?:is|are|was)(?= (?:an?|the|any|one) )|are(?= (?:\S+ ){1,3}(?:that|which|who|with|whose|where) )|
     consists? of|measures|describes`,
+  definitionLabel: whole`def(?:inition|n)?|meaning`,
+  termOpening: opening`the (?:term|word)`,
+  opinion: anywhere`important|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,
   agent: anywhere`(?:discovered|invented|founded|written|proposed|developed|created|coined|introduced|formulated|
     designed|painted|composed|described|led|built) (?:in \d{4} )?by`,
   year: anywhere`(?:in|since|until|on \w+ \d\d?,|(?:in|on \d\d?) [a-z]{3,9}) (\d{3,4} (?:BCE?|AD|CE)|1\d{3}|20[0-4]\d)`,

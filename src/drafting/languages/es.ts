@@ -35,6 +35,9 @@ export const es: Language = {
     reciben? el nombre de|llamamos|denominamos`,
   defining: anywhere`se definen? como|se refieren? a|significa|consisten? en|se produce cuando|ocurre cuando`,
   copula: anywhere`(?:es|son|fue)(?= (?:una?|el|la|los|las|aquel~) )|son(?= (?:\S+ ){1,3}que )`,
+  definitionLabel: whole`def(?:inición)?|concepto`,
+  termOpening: opening`el (?:término|concepto de)`,
+  opinion: anywhere`importantes?|buen[oa]?|gran|mejor|muy|útil|clave|ejemplo|mism[oa]`,
   agent: anywhere`(?:descubiert|inventad|fundad|escrit|propuest|desarrollad|cread|formulad)[oa]s? por`,
   year: anywhere`(?:en|desde|hasta|año|(?:e[lr]o|zo|il|yo|io|to|bre)(?<=de ~) de|en el) (1\d{3}|20[0-4]\d)`,
 };

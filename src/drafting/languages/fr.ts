@@ -36,6 +36,9 @@ export const fr: Language = {
   defining: anywhere`désignen?t?|se définit comme|(?:est|sont) définie?s? comme|signifie|consisten?t? (?:à|en)|
     correspond(?:ent)? à`,
   copula: anywhere`(?:est|sont)(?= (?:une? |les? |la |l['’]|des ))`,
+  definitionLabel: whole`d[ée]f(?:inition)?`,
+  termOpening: opening`le (?:terme|mot)`,
+  opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,
   agent: anywhere`(?:découvert|inventé|fondé|écrit|proposé|développé|créé|formulé)e?s? par`,
   year: anywhere`(?:en|depuis|dès|le \d\d?(?:er)? ~) (1\d{3}|20[0-4]\d)`,
 };

@@ -37,6 +37,14 @@ export interface Language {
   defining: RegExp;
   /** The term may come before it: "is a". */
   copula: RegExp;
+  /** The whole label "Definition". */
+  definitionLabel: RegExp;
+  /** Words before a defined term that are no part of it: "the term". */
+  termOpening: RegExp;
+  /** A word that makes "X is a…" a judgement and not a definition, such as "useful". */
+  opinion: RegExp;
+  /** The term may also come before a `naming` phrase. */
+  namesBefore?: boolean;
   /** A name follows it: "discovered by". */
   agent: RegExp;
   /** Matches a year that dates something, as its first group. */

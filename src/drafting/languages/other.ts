@@ -28,6 +28,9 @@ export const other: Language = {
   naming: NOTHING,
   defining: NOTHING,
   copula: NOTHING,
+  definitionLabel: whole`definizione|definitie|definicja|定義|정의`,
+  termOpening: NOTHING,
+  opinion: NOTHING,
   agent: NOTHING,
   year: unspaced`(?<!\d)(1\d{3}|20[0-4]\d)(?= ?[年년])`,
 };

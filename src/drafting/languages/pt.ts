@@ -36,6 +36,9 @@ export const pt: Language = {
     se chamam?|(?:recebem?|dá-se|damos) o nome de|chamamos(?: de)?`,
   defining: anywhere`(?:é|são) definid[oa]s? como|referem?-se|se referem?|significa|consistem? (?:em|n[oa])|ocorre quando`,
   copula: anywhere`(?:é|são|foi)(?= (?:uma?|[oa]s?|aquel~) )|são(?= (?:\S+ ){1,3}que )`,
+  definitionLabel: whole`def(?:inição)?|conceito`,
+  termOpening: opening`o (?:termo|conceito de)`,
+  opinion: anywhere`importantes?|bom|boa|grande|melhor|muito|útil|exemplo|mesm[oa]`,
   agent: anywhere`(?:descobert|inventad|fundad|escrit|propost|desenvolvid|criad|formulad)[oa]s? por`,
   year: anywhere`(?:em|desde|até|(?:no|ro|ço|il|io|ho|to)(?<=(?:de|no) ~) de) (1\d{3}|20[0-4]\d)`,
 };

@@ -24,6 +24,9 @@ export const zh: Language = {
   naming: unspaced`(?:[称稱]之?[为為作]|叫做|叫作|[简簡][称稱])`,
   defining: unspaced`是指|指的是|定[义義][为為]|是一[种種]`,
   copula: unspaced`(?<![但不于还总或可都也只而要的])就?是(?!否)`,
+  definitionLabel: whole`定[义義]|含义|概念`,
+  termOpening: unspaced`^所[谓謂]的?`,
+  opinion: unspaced`^.{0,4}(?:重要|非常|很|最好|因为|为了)`,
   agent: unspaced`由(?=[^，。]{2,8}(?:提出|发明|发现|创立))`,
   year: unspaced`(?<!\d)(\d{3,4})(?= ?年(?!代))`,
 };

@@ -1,7 +1,15 @@
 import type { Outline } from '../../formats/outline/outline.ts';
+import { charactersOf } from '../chapters.ts';
 import { faultOf, withoutDuplicates } from '../checks.ts';
 import type { Draft } from '../draft.ts';
-import { sentenceSpans } from '../sentences.ts';
+import { entryCandidates } from './entries.ts';
+import { listCandidates } from './lists.ts';
+import { isNotNotes } from './not-notes.ts';
+import { findPairs } from './pairs.ts';
+import { proseCandidates } from './prose.ts';
+import { rank } from './ranking.ts';
+import { tableCandidates } from './tables.ts';
+import { nodesOf } from './tree.ts';
 
 export interface RulesInput {
   outline: Outline;
@@ -11,25 +19,42 @@ export interface RulesInput {
 }
 
 export interface RankedDrafts {
+  /** The pairs that the notes hold, in their order, and then the rest with the most important first. */
   drafts: Draft[];
   /** How many to show when no count is asked. */
   suggested: number;
 }
 
+const MIN_SUGGESTED = 10;
 const MAX_SUGGESTED = 30;
+const CHARACTERS_PER_SUGGESTION = 1000;
 
 /** Drafts cards with no model. It is a worker's task. */
-export function draftByRules({ outline, limit, blocks = [0, Infinity] }: RulesInput): RankedDrafts {
-  const found = outline.blocks.flatMap((block, index): Draft[] => {
-    if (index < blocks[0] || index >= blocks[1] || (block.type !== 'paragraph' && block.type !== 'item')) return [];
-    return sentenceSpans(block.text).flatMap(({ start, end }): Draft[] => {
-      const { text, page } = block;
-      const mark = block.marks.find((mark) => mark.start >= start && mark.end <= end);
-      if (!mark) return [];
-      const front = `${text.slice(start, mark.start)}{{c1::${text.slice(mark.start, mark.end)}}}${text.slice(mark.end, end)}`;
-      return [{ kind: 'cloze', front, back: '', passage: text.slice(start, end), page, block: index, madeBy: 'rule' }];
-    });
-  });
-  const drafts = withoutDuplicates(found.filter((draft) => !faultOf(draft))).slice(0, limit);
-  return { drafts, suggested: Math.min(drafts.length, MAX_SUGGESTED) };
+export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity] }: RulesInput): RankedDrafts {
+  if (isNotNotes(outline)) return { drafts: [], suggested: 0 };
+  const nodes = nodesOf(outline).filter(({ block, parent }) => !parent || (block >= from && block < to));
+  const pairs = findPairs(
+    nodes.map((node) =>
+      node.parent ? node : { ...node, children: node.children.filter(({ block }) => block >= from && block < to) },
+    ),
+  );
+  const unpaired = nodes.filter((node) => !pairs.used.has(node));
+  const structured = unpaired
+    .flatMap((node) => [...entryCandidates(node), ...listCandidates(node), ...tableCandidates(node)])
+    .filter(({ draft, node }) => !faultOf(draft, node.language));
+  const asked = new Set(structured.filter(({ draft, node }) => draft.passage === node.text).map(({ node }) => node));
+  const { confident, rest } = rank(
+    [...structured, ...proseCandidates(unpaired.filter((node) => !asked.has(node)))],
+    nodes,
+  );
+
+  const drafts = withoutDuplicates([...pairs.drafts, ...[...confident, ...rest].map(({ draft }) => draft)]).slice(
+    0,
+    limit,
+  );
+  const characters = outline.blocks.slice(from, to).reduce((sum, block) => sum + charactersOf(block), 0);
+  const wanted = Math.min(MAX_SUGGESTED, MIN_SUGGESTED + Math.floor(characters / CHARACTERS_PER_SUGGESTION));
+  const sure = new Set(confident.map(({ draft }) => draft));
+  const paired = drafts.filter(({ madeBy }) => madeBy === 'pair').length;
+  return { drafts, suggested: paired + Math.min(wanted, drafts.filter((draft) => sure.has(draft)).length) };
 }

@@ -1,0 +1,46 @@
+import type { Draft } from '../draft.ts';
+import type { Node } from './tree.ts';
+
+/** A draft that a rule has worded, before it is checked and ranked. */
+export interface Candidate {
+  draft: Draft;
+  node: Node;
+  /** How likely it is to be a good card on something that matters. */
+  score: number;
+}
+
+/** What each kind of evidence is worth. Drafts from `confident` up are suggested, and the rest wait for "More". */
+export const SCORE = {
+  markedDefinition: 100,
+  named: 86,
+  defined: 84,
+  markedEntry: 84,
+  markedAndExplained: 80,
+  announcedList: 76,
+  entry: 72,
+  copula: 70,
+  marked: 68,
+  cell: 66,
+  date: 62,
+  person: 62,
+  abbreviation: 61,
+  confident: 60,
+  quantity: 56,
+  list: 52,
+  repeated: 36,
+} as const;
+
+const WORD_JOINER = '\u2060';
+
+/** Breaks up what would be read as a blank, with a character that shows nothing. */
+export const escapeCloze = (text: string): string => text.replace(/\{(?=\{c\d)/g, `{${WORD_JOINER}`);
+
+export const blank = (answer: string): string =>
+  `{{c1::${escapeCloze(answer).replace(/:(?=:)|\}(?=\}|$)/g, `$&${WORD_JOINER}`)}}}`;
+
+export function draftAt(node: Node, sides: Pick<Draft, 'kind' | 'front' | 'back' | 'passage'>): Draft {
+  return { ...sides, ...(node.page === undefined ? {} : { page: node.page }), block: node.block, madeBy: 'rule' };
+}
+
+export const plainDraft = (node: Node, front: string, back: string, passage: string): Draft =>
+  draftAt(node, { kind: 'plain', front: escapeCloze(front), back: escapeCloze(back), passage });

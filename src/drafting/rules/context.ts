@@ -1,0 +1,91 @@
+import { isVague } from '../checks.ts';
+import { rootsOf, showsAbbreviated, showsAnswer } from '../giveaway.ts';
+import { inAnyLanguage } from '../languages/index.ts';
+import { splitSentences } from '../sentences.ts';
+import { leansOnPrevious } from '../standing-alone.ts';
+import { keyOf, lengthInWords } from '../words.ts';
+import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
+import { endsInColon, endsInStop, type Node } from './tree.ts';
+
+const MAX_HEADING_WORDS = 14;
+const MAX_LEAD_IN_WORDS = 25;
+/** Headings further up are added while the line stays within this. */
+const MAX_CONTEXT_WORDS = 12;
+const MAX_HEADINGS = 2;
+const SEPARATOR = ' › ';
+
+/** Whether a label names a side of some subject and not the subject, as "Advantages" and "Main types" do. */
+export function isAspect(label: string, { language }: Node): boolean {
+  const roots = label.split(' ').filter((word) => !isVague(word, language));
+  return roots.every((word) => lengthInWords(word) <= 2 && inAnyLanguage('listWord', word));
+}
+
+function subjectOf(node: Node): string | undefined {
+  const { text, language } = node;
+  let subject = text;
+  let maxWords = MAX_HEADING_WORDS;
+  if (node.type === 'heading') {
+    if (lengthInWords(text) > maxWords) subject = splitSentences(cleanLabel(text))[0] ?? '';
+  } else if (endsInColon(text)) {
+    subject = splitSentences(text).at(-1) ?? '';
+    maxWords = MAX_LEAD_IN_WORDS;
+  } else {
+    subject = entryOf(node)?.label.text ?? text;
+    if (endsInStop(subject)) maxWords = MAX_LABEL_WORDS;
+  }
+  subject = cleanLabel(subject);
+  const isUseless = isGeneric(subject) || lengthInWords(subject) > maxWords || language.chat.test(subject);
+  return isUseless || language.reference.test(subject) || leansOnPrevious(subject, language) ? undefined : subject;
+}
+
+const subjects = new WeakMap<Node, string | undefined>();
+
+/** What a heading, lead-in or outer item says that the lines under it are about. */
+export function subjectUnder(node: Node): string | undefined {
+  if (!subjects.has(node)) subjects.set(node, subjectOf(node));
+  return subjects.get(node);
+}
+
+/** Whether a line goes on from a lead-in that cannot be shown with it, and so might lose a condition. */
+export function lacksLeadIn({ parent }: Node): boolean {
+  if (!parent || parent.type === 'heading') return false;
+  const isLost = !subjectUnder(parent) && !endsInStop(parent.text) && !isGeneric(cleanLabel(parent.text));
+  return isLost || lacksLeadIn(parent);
+}
+
+/** Whether a line stands under "Example" or "Suppose…", where it need not be true. */
+export function isInExample({ parent }: Node): boolean {
+  if (!parent) return false;
+  const text = parent.text.replace(/^[\d. ]+/, '');
+  return parent.language.supposition.test(text) || isInExample(parent);
+}
+
+function givesAway(subject: string, question: string, answer: string, { language }: Node): boolean {
+  if (showsAnswer(`${subject} ${question}`, answer, language) || showsAbbreviated(subject, answer, language))
+    return true;
+  const asked = new Set(rootsOf(question, language));
+  const hidden = rootsOf(answer, language).filter((root) => !asked.has(root));
+  const shown = new Set(rootsOf(subject, language));
+  return hidden.filter((root) => shown.has(root)).length > hidden.length / 2;
+}
+
+/** The subjects above a node, outermost first, without those that repeat the question or give its answer away. */
+export function contextOf(node: Node, question: string, answer: string): string[] {
+  const context: string[] = [];
+  let headings = 0;
+  for (let above = node.parent; above && headings < MAX_HEADINGS; above = above.parent) {
+    const subject = subjectUnder(above);
+    if (!subject || givesAway(subject, question, answer, node)) continue;
+    const key = keyOf(subject);
+    if (key === keyOf(question) || context.some((inner) => ` ${keyOf(inner)} `.includes(` ${key} `))) continue;
+    if (above.type === 'heading') {
+      if (headings > 0 && lengthInWords([subject, ...context].join(' ')) > MAX_CONTEXT_WORDS) break;
+      if (!isAspect(subject, above)) headings++;
+    }
+    context.unshift(subject);
+  }
+  return context;
+}
+
+export const withContext = (context: string[], question: string): string =>
+  context.length > 0 ? `${context.join(SEPARATOR)}\n${question}` : question;

@@ -1,0 +1,73 @@
+import { isUnspaced, lengthInWords, type Span, wordsOf } from '../words.ts';
+import { SCORE } from './candidate.ts';
+import type { Statement } from './statements.ts';
+import { termWithin } from './terms.ts';
+
+/** A stretch of a statement that is worth hiding. */
+export interface Target extends Span {
+  statement: Statement;
+  score: number;
+}
+
+const MIN_DEFINITION_WORDS = 5;
+const MAX_NAMED_WORDS = 4;
+/** How far into a definition a word such as "important" shows that it is an opinion. */
+const OPINION_REACH = 3;
+
+/** The term that a sentence opens with, up to `end`. An opening such as "In biology," is passed over. */
+function subjectBefore(statement: Statement, end: number): Span | undefined {
+  const { text, tokens, node } = statement;
+  const { language } = node;
+  const before = text.slice(0, end).replace(/[,，]\s*$/, '');
+  const lastBreak = before
+    .replace(/[(（][^()（）]*[)）]/g, (gloss) => ' '.repeat(gloss.length))
+    .search(/[,，;；][^,，;；]*$/);
+  if (lastBreak >= 0 && !isUnspaced(text) && !language.functionWords.has(tokens[0]?.word ?? '')) return undefined;
+  const start = lastBreak + 1;
+  const lead = language.termOpening.exec(text.slice(start, end).trimStart())?.[0].length ?? 0;
+  return termWithin(text, { start: start + (lead && lead + (start && 1)), end }, language);
+}
+
+/** The term that follows `start`, as far as the next punctuation or small word. */
+function nameAfter({ text, tokens, node: { language } }: Statement, start: number): Span | undefined {
+  const stop = text.slice(start).search(/(?<=[\p{L}\p{N}])["”»」]|[,;(（)），。；、—–]|(?<=\S):|\.(?: |$)|$/u);
+  let end = start + stop;
+  if (isUnspaced(text)) return termWithin(text, { start, end }, language);
+  const words = tokens.filter((token) => token.start >= start && token.end <= end);
+  if (language.articles.has(words[0]?.word ?? '')) words.shift();
+  const isSmall = (index: number): boolean => language.functionWords.has(words[index]?.word ?? '');
+  const links = (index: number): boolean => language.termLinks.has(words[index]?.word ?? '') && !isSmall(index + 1);
+  const cut = words.findIndex((_, index) => isSmall(index) && !links(index));
+  if (cut >= 0) end = words[cut]?.start ?? end;
+  if ((cut >= 0 ? cut : words.length) > MAX_NAMED_WORDS) return undefined;
+  return termWithin(text, { start, end }, language);
+}
+
+/** The terms that a statement defines, by the way that its language words a definition. */
+export function definedTerms(statement: Statement): Target[] {
+  const { text, node } = statement;
+  const { naming, defining, copula, vagueWords } = node.language;
+  const target = (span: Span | undefined, score: number): Target[] => (span ? [{ ...span, statement, score }] : []);
+  const subjectOf = (cue: RegExpExecArray | null): Span | undefined =>
+    cue && lengthInWords(text.slice(cue.index + cue[0].length)) >= MIN_DEFINITION_WORDS
+      ? subjectBefore(statement, cue.index)
+      : undefined;
+
+  const names = naming.test(text) ? [...text.matchAll(new RegExp(naming, 'gi'))] : [];
+  const named = names.flatMap((cue) => {
+    // Russian puts the term first as often as last.
+    const subject = node.language.namesBefore ? subjectOf(cue) : undefined;
+    return target(subject ?? nameAfter(statement, cue.index + cue[0].length), SCORE.named);
+  });
+  if (named.length > 0) return named;
+  const defined = target(subjectOf(defining.exec(text)), SCORE.defined);
+  if (defined.length > 0) return defined;
+
+  const cue = copula.exec(text);
+  const subject = subjectOf(cue);
+  if (!cue || !subject) return [];
+  const [head = ''] = wordsOf(text.slice(subject.start, subject.end));
+  const predicate = wordsOf(text.slice(cue.index + cue[0].length)).slice(0, OPINION_REACH);
+  const isOpinion = vagueWords.has(head) || predicate.some((word) => node.language.opinion.test(word));
+  return isOpinion ? [] : target(subject, SCORE.copula);
+}

@@ -1,0 +1,99 @@
+import { isVague } from '../checks.ts';
+import { isUnspaced, keyOf, type Span, stemOf } from '../words.ts';
+import { SCORE } from './candidate.ts';
+import type { Target } from './definitions.ts';
+import type { Statement } from './statements.ts';
+import { termWithin } from './terms.ts';
+
+const MAX_PHRASE_WORDS = 4;
+const MIN_REPEATS = { phrase: 2, word: 4 };
+const MIN_WORD_LENGTH = 4;
+const BONUS = { known: 12, phrase: 6, subject: 8, perDoubling: 2 };
+
+interface Mention extends Span {
+  statement: Statement;
+  /** No word that might belong to it stands on either side. */
+  isWhole: boolean;
+  followsArticle: boolean;
+  isSubject: boolean;
+}
+
+/** Calls back with every run of words that starts after a small word or punctuation, and does not end in one. */
+function eachPhrase(statement: Statement, stems: string[], found: (key: string, mention: Mention) => void): void {
+  const { text, tokens, node } = statement;
+  const { functionWords, articles, termLinks } = node.language;
+  const isSmall = tokens.map(({ word }) => functionWords.has(word) || word.charAt(0) <= '9');
+  const isJoined = tokens.map(
+    ({ start }, at) => start - 1 === tokens[at - 1]?.end && ' -'.includes(text.charAt(start - 1)),
+  );
+  for (const [first, { start }] of tokens.entries()) {
+    if (isSmall[first] || (isJoined[first] && !isSmall[first - 1]) || text.charAt(start - 1) === '-') continue;
+    const followsArticle = articles.has(tokens[first - 1]?.word ?? '');
+    const isSubject = first === (followsArticle ? 1 : 0);
+    let key = '';
+    for (let last = first; last < first + MAX_PHRASE_WORDS; last++) {
+      const token = tokens[last];
+      if (!token || (last > first && !isJoined[last]) || (isSmall[last] && !termLinks.has(token.word))) break;
+      key += `${key && ' '}${stems[last]}`;
+      if (isSmall[last] || text.charAt(token.end) === '-') continue;
+      const isWhole = !isJoined[last + 1] || isSmall[last + 1] === true;
+      found(key, { statement, start, end: token.end, isWhole, followsArticle, isSubject });
+    }
+  }
+}
+
+/** Where each phrase of the notes occurs, by its key. */
+export function mentionsIn(statements: Statement[]): Map<string, Mention[]> {
+  const mentions = new Map<string, Mention[]>();
+  const stems = new Map<string, string>();
+  const stem = (word: string): string => stems.get(word) ?? (stems.set(word, stemOf(word)).get(word) as string);
+  for (const statement of statements) {
+    if (isUnspaced(statement.text)) continue;
+    eachPhrase(
+      statement,
+      statement.tokens.map(({ word }) => stem(word)),
+      (key, mention) => {
+        const list = mentions.get(key);
+        if (list) list.push(mention);
+        else mentions.set(key, [mention]);
+      },
+    );
+  }
+  return mentions;
+}
+
+/** With no tagger, an article before a phrase is the sign that it is a noun. */
+function isRepeatedNoun(key: string, mentions: Mention[]): boolean {
+  const whole = mentions.filter(({ isWhole }) => isWhole);
+  const hasArticles = (mentions[0]?.statement.node.language.articles.size ?? 0) > 0;
+  if (whole.length < (key.includes(' ') ? MIN_REPEATS.phrase : MIN_REPEATS.word)) return false;
+  return whole.some(({ followsArticle, isSubject }) => (hasArticles ? followsArticle : isSubject));
+}
+
+/** Phrases that the notes come back to, or that are among the `known` keys of headings and terms. */
+export function centralPhrases(mentions: Map<string, Mention[]>, known: Set<string>): Target[] {
+  const targets: Target[] = [];
+  for (const [key, all] of mentions) {
+    if (!known.has(key) && (key.length < MIN_WORD_LENGTH || !isRepeatedNoun(key, all))) continue;
+    const score =
+      SCORE.repeated +
+      (known.has(key) ? BONUS.known : 0) +
+      (key.includes(' ') ? BONUS.phrase : 0) +
+      Math.log2(all.length) * BONUS.perDoubling;
+    const fit = all.filter(({ isWhole, isSubject, statement }) => (isWhole || isSubject) && !statement.isSupposed);
+    const best = fit.sort((a, b) => Number(b.isSubject) - Number(a.isSubject)).slice(0, MIN_REPEATS.word);
+    for (const { statement, isSubject, ...found } of best) {
+      const { text, node } = statement;
+      const span = termWithin(text, found, node.language);
+      if (!span || isVague(text.slice(found.start, found.end), node.language)) continue;
+      targets.push({
+        ...span,
+        statement,
+        score: Math.min(score + (isSubject ? BONUS.subject : 0), SCORE.confident + 10) - 11,
+      });
+    }
+  }
+  return targets;
+}
+
+export const keyOfTarget = ({ statement, start, end }: Target): string => keyOf(statement.text.slice(start, end));

@@ -1,0 +1,73 @@
+import { groupBy } from '../../lib/arrays.ts';
+import { faultOf } from '../checks.ts';
+import { keyOf } from '../words.ts';
+import { type Candidate, SCORE } from './candidate.ts';
+import { clozeOf } from './cloze.ts';
+import { subjectUnder } from './context.ts';
+import { definedTerms, type Target } from './definitions.ts';
+import { abbreviationsIn, factsIn } from './facts.ts';
+import { markedTerms } from './marked.ts';
+import { centralPhrases, keyOfTarget, mentionsIn } from './phrases.ts';
+import { type Statement, statementsOf } from './statements.ts';
+import type { Node } from './tree.ts';
+
+/** How many of a term's sentences are worded before the best is taken. */
+const MAX_TRIES = 4;
+/** "X is a…" says much that is no definition, unless X is a subject of the notes. */
+const PASSING_SUBJECT_DOUBT = 14;
+/** An example may be made up, so only a term in it is asked, and late. */
+const SUPPOSITION_DOUBT = 26;
+const MAX_FREQUENCY_BONUS = 6;
+
+function termsIn(statement: Statement): Target[] {
+  const defined = definedTerms(statement);
+  // Speech has no marks, and says "X is a…" of anything.
+  if (statement.node.role === 'transcript') return defined.filter(({ score }) => score > SCORE.copula);
+  const overlaps = (a: Target, b: Target): boolean => a.start < b.end && b.start < a.end;
+  const marked = markedTerms(statement).map((term) =>
+    defined.some((other) => overlaps(term, other)) ? { ...term, score: SCORE.markedDefinition } : term,
+  );
+  return [...marked, ...defined.filter((term) => !marked.some((other) => overlaps(term, other)))];
+}
+
+function bestOf(targets: Target[]): Candidate[] {
+  let best: Candidate | undefined;
+  for (const target of targets.sort((a, b) => b.score - a.score).slice(0, MAX_TRIES)) {
+    if (best && best.score >= target.score) break;
+    const candidate = clozeOf(target);
+    if (!candidate || candidate.score <= (best?.score ?? 0)) continue;
+    if (!faultOf(candidate.draft, candidate.node.language)) best = candidate;
+  }
+  return best ? [best] : [];
+}
+
+/** Blanks in sentences: one for each term, in the sentence that says most about it, and one for each fact. */
+export function proseCandidates(nodes: Node[]): Candidate[] {
+  const statements = nodes.flatMap(statementsOf);
+  const written = statements.filter(({ node }) => node.role !== 'transcript');
+  const mentions = mentionsIn(statements);
+  const headings = new Set(
+    nodes.filter(({ type }) => type === 'heading').map((node) => keyOf(subjectUnder(node) ?? '')),
+  );
+
+  const terms = statements.flatMap(termsIn).map((term) => {
+    const key = keyOfTarget(term);
+    const count = mentions.get(key)?.length ?? 1;
+    let score = term.score + Math.min(Math.log2(count) * 2, MAX_FREQUENCY_BONUS);
+    if (term.score === SCORE.copula && count < 2 && !headings.has(key)) score -= PASSING_SUBJECT_DOUBT;
+    if (term.statement.isSupposed && term.score < SCORE.defined) score -= SUPPOSITION_DOUBT;
+    return { ...term, score };
+  });
+  const phrases = centralPhrases(mentions, new Set([...headings, ...terms.map(keyOfTarget)])).filter(
+    ({ statement }) => statement.node.role !== 'transcript',
+  );
+  const facts = written.filter(({ isSupposed }) => !isSupposed).flatMap(factsIn);
+  const abbreviations = groupBy(written.flatMap(abbreviationsIn), ({ draft }) => keyOf(draft.back));
+  return [
+    ...[...groupBy([...terms, ...phrases], keyOfTarget).values()].flatMap(bestOf),
+    ...facts.flatMap((fact) => bestOf([fact])),
+    ...[...abbreviations.values()]
+      .flatMap((same) => same.slice(0, 1))
+      .filter(({ draft, node }) => !faultOf(draft, node.language)),
+  ];
+}

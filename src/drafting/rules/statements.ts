@@ -1,0 +1,65 @@
+import type { MarkedText } from '../../formats/outline/outline.ts';
+import type { Language } from '../languages/language.ts';
+import { sentenceSpans } from '../sentences.ts';
+import { type Token, tokensOf } from '../words.ts';
+import { isInExample, lacksLeadIn } from './context.ts';
+import { cleanLabel, entryOf, isGeneric } from './labels.ts';
+import { endsInQuestionMark, endsInStop, type Node } from './tree.ts';
+
+/** A sentence of the notes that states something about their subject. */
+export interface Statement extends MarkedText {
+  node: Node;
+  tokens: Token[];
+  /** The statement just before it in its paragraph. */
+  previous?: Statement;
+  /** It is part of an example or a supposition. */
+  isSupposed: boolean;
+}
+
+const MAX_SENTENCE_LENGTH = 500;
+/** What source code has and prose has not. */
+const CODE = /[{};]$|[=!]==?[ (]*["'\w]+\)|\w\(\)|\w_\w+\(|\w\.\w+\(|^(?:def|import|return|class|#include) |=>\s*\{/;
+
+/** Whether a text is chat, the running of a course, a known falsehood or code. */
+export const isNotStated = (text: string, { chat, admin, denial }: Language): boolean =>
+  chat.test(text) || admin.test(text) || denial.test(text) || CODE.test(text.replace(/`[^`]*`|\$[^$]*\$|;$/g, ''));
+
+function isWhole(text: string, node: Node): boolean {
+  if (text.length > MAX_SENTENCE_LENGTH || endsInQuestionMark(text) || /[:：,，、…!！]$|\.\.\.$/.test(text))
+    return false;
+  if (node.type === 'item' || node.marks.length > 0) return true;
+  return endsInStop(text) && !/^\p{Ll}{2}/u.test(text);
+}
+
+/** Where the text starts after a label such as "Note:", which adds nothing to a card. */
+function startAfterLabel(node: Node): number {
+  const entry = entryOf(node);
+  if (!entry || node.language.supposition.test(node.text) || !isGeneric(cleanLabel(entry.label.text))) return 0;
+  return node.text.length - entry.explanation.text.length;
+}
+
+export function statementsOf(node: Node): Statement[] {
+  if ((node.type !== 'paragraph' && node.type !== 'item') || node.role === 'caption' || lacksLeadIn(node)) return [];
+  const { language } = node;
+  const statements: Statement[] = [];
+  const from = startAfterLabel(node);
+  let isSupposed = isInExample(node);
+  let previous: Statement | undefined;
+  let nextMark = 0;
+  for (const span of sentenceSpans(node.text)) {
+    const start = Math.max(span.start, from);
+    const text = node.text.slice(start, span.end);
+    // What follows "A common myth:" in its paragraph may be the myth.
+    if (language.denial.test(node.text.slice(span.start, span.end))) break;
+    isSupposed ||= language.supposition.test(text);
+    const marks = [];
+    for (let mark; (mark = node.marks[nextMark]) && mark.start < span.end; nextMark++) {
+      if (mark.start >= start)
+        marks.push({ ...mark, start: mark.start - start, end: Math.min(mark.end, span.end) - start });
+    }
+    const isStated = text !== '' && isWhole(text, node) && !isNotStated(text, language);
+    previous = isStated ? { text, marks, node, tokens: tokensOf(text), previous, isSupposed } : undefined;
+    if (previous) statements.push(previous);
+  }
+  return statements;
+}

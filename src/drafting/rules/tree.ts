@@ -1,0 +1,98 @@
+import { sliceText } from '../../formats/outline/marked-text.ts';
+import type { Block, MarkedText, Outline, Paragraph, TableBlock } from '../../formats/outline/outline.ts';
+import { languageOf } from '../languages/index.ts';
+import type { Language } from '../languages/language.ts';
+import { other } from '../languages/other.ts';
+import { lengthInWords } from '../words.ts';
+import { isAside, MAX_LABEL_WORDS } from './labels.ts';
+
+/** A heading, a line or a table, with what stands under it. */
+export interface Node extends MarkedText {
+  type: Block['type'];
+  block: number;
+  page?: number;
+  role?: Paragraph['role'];
+  ordered?: boolean;
+  table?: TableBlock;
+  language: Language;
+  parent?: Node;
+  children: Node[];
+}
+
+/** A shorter block is taken to be in the language of the whole. */
+const MIN_LENGTH_TO_TELL_LANGUAGE = 120;
+const SAMPLED_BLOCKS = 60;
+
+export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
+export const endsInStop = (text: string): boolean => /[.!?。！？।]["”’»)）]?$/.test(text);
+export const endsInQuestionMark = (text: string): boolean => /[?？؟]$/.test(text);
+
+const introduces = ({ text }: MarkedText): boolean =>
+  endsInColon(text) || endsInQuestionMark(text) || (!endsInStop(text) && lengthInWords(text) <= MAX_LABEL_WORDS);
+
+function linesOf(text: MarkedText): MarkedText[] {
+  if (!text.text.includes('\n')) return [text];
+  let next = 0;
+  return Array.from(text.text.matchAll(/.+/g), ({ 0: line, index }) => {
+    while ((text.marks[next]?.end ?? Infinity) <= index) next++;
+    let last = next;
+    while ((text.marks[last]?.start ?? Infinity) < index + line.length) last++;
+    return sliceText({ text: text.text, marks: text.marks.slice(next, last) }, index, index + line.length);
+  });
+}
+
+function mainLanguage(blocks: Block[]): Language {
+  const texts = blocks.flatMap((block) => ('marks' in block ? [block.text] : []));
+  const step = Math.ceil(texts.length / SAMPLED_BLOCKS);
+  const sample = texts.filter((_, index) => index % step === 0).sort((a, b) => b.length - a.length);
+  return languageOf(sample.map((text) => text.slice(0, MIN_LENGTH_TO_TELL_LANGUAGE * 2)).join(' ')) ?? other;
+}
+
+/** Every node in reading order, each under its heading, lead-in or outer item. Asides go, with all that is under them. */
+export function nodesOf({ blocks }: Outline): Node[] {
+  const main = mainLanguage(blocks);
+  const root: Node = { type: 'heading', text: '', marks: [], block: 0, language: main, children: [] };
+  const nodes = [root];
+  const headings = [{ level: 0, node: root }];
+  /** The lead-in, at depth -1, and the items that are still open. */
+  let items: { depth: number; node: Node }[] = [];
+
+  for (const [index, block] of blocks.entries()) {
+    const isLong = 'marks' in block && block.text.length >= MIN_LENGTH_TO_TELL_LANGUAGE;
+    const language = (isLong ? languageOf(block.text) : undefined) ?? main;
+    const add = (parent: Node, { text, marks }: MarkedText, more?: Partial<Node>): Node => {
+      const place = { block: index, page: block.page };
+      const node: Node = { type: block.type, text, marks, ...place, language, parent, children: [], ...more };
+      parent.children.push(node);
+      nodes.push(node);
+      return node;
+    };
+    const section = (): Node => headings.at(-1)?.node ?? root;
+
+    if (block.type === 'heading') {
+      while ((headings.at(-1)?.level ?? 0) >= Math.max(block.level, 1)) headings.pop();
+      headings.push({ level: block.level, node: add(section(), block) });
+      items = [];
+    } else if (block.type === 'item') {
+      while ((items.at(-1)?.depth ?? -1) >= Math.max(block.depth, 0)) items.pop();
+      const [first = block, ...rest] = linesOf(block);
+      const node = add(items.at(-1)?.node ?? section(), first, { ordered: block.ordered });
+      for (const line of rest) add(node, line, { type: 'paragraph' });
+      items.push({ depth: block.depth, node });
+    } else if (block.type === 'paragraph') {
+      const last = linesOf(block)
+        .map((line) => add(section(), line, { role: block.role }))
+        .at(-1);
+      items = last && introduces(last) ? [{ depth: -1, node: last }] : [];
+    } else {
+      add(section(), { text: '', marks: [] }, block.type === 'table' ? { table: block } : {});
+      items = [];
+    }
+  }
+
+  const asides = new Set<Node | undefined>();
+  for (const node of nodes) {
+    if ((node.parent && asides.has(node.parent)) || (node.children.length > 0 && isAside(node))) asides.add(node);
+  }
+  return nodes.filter((node) => !asides.has(node));
+}
