@@ -23,7 +23,7 @@ const BLANK = '[...]';
 const VERBATIM = /\$(?!\s)[^$\n]{1,300}\$(?!\d)|`[^`\n]{1,300}`/g;
 /** Markdown, HTML, TeX outside a formula, addresses, a log's times, leader dots and characters that were not decoded. */
 const DEBRIS =
-  /\*\*|__|~~|`|\]\(|\[\[|\]\]|\{[:{%]|<\/?[a-z][^<>]{0,80}>|&#?\w{2,8};|\\[a-z]{2,}|[_^]\{|\$\$|https?:|www\.|\w@\w+\.\w|\d:\d\d:\d\d|\.{4}|\|.*\||^#+ |[\ufffd\ue000-\uf8ff]/im;
+  /\*\*|__|~~|`|\]\(|\[\[|\]\]|\{[:{%]|<\/?[a-z][^<>]{0,80}>|&#?\w{2,8};|\\[a-z]{2,}|[_^]\{|\$\$|https?:|www\.|\w@\w+\.\w|\d:\d\d:\d\d|\.{4}|[-=_]{4}|\[\^|\|.*\||^#+ |[\ufffd\ue000-\uf8ff]/im;
 const BRACKET_PAIRS = [/[(（]/g, /[)）]/g, /\[/g, /\]/g, /«/g, /»/g];
 
 interface Sides {
@@ -76,8 +76,9 @@ export function faultOf(draft: Draft, knownLanguage?: Language): DraftFault | un
   const fault = draft.kind === 'cloze' ? blankFault(asked, answers, language) : undefined;
   if (fault) return fault;
 
-  const [opening = ''] = splitSentences(asked.replaceAll(BLANK, () => answer));
-  if (leansOnPrevious(opening, language) || language.reference.test(asked)) return 'dangling';
+  const filled = asked.replaceAll(BLANK, () => answer);
+  const [opening = ''] = splitSentences(filled);
+  if (leansOnPrevious(opening, language) || language.reference.test(filled)) return 'dangling';
   if (language.reference.test(answer)) return 'dangling';
   if (showsAnswer(question, answer, language)) return 'shows-answer';
   // A plain card may ask what an abbreviation stands for.

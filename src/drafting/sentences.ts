@@ -1,7 +1,8 @@
+import { LANGUAGES } from './languages/index.ts';
 import type { Span } from './words.ts';
 
 /** A line break, a full-width stop, or a stop before a space, each with the quotes and brackets that close after it. */
-const BOUNDARY = /\n|[。！？।؟]{1,3}[”’」』）)]{0,3}|[.!?…]{1,3}["”’»)\]]{0,3}(?=\s)/g;
+const BOUNDARY = /\n|(?:[。！？।؟]|(?<!\d)．){1,3}[”’」』）)]{0,3}|[.!?…]{1,3}["”’»)\]]{0,3}(?=\s)/g;
 /** Formulas and inline code, inside which no sentence ends. */
 const VERBATIM = /\$(?![\s\d])[^$\n]{1,300}\$|`[^`\n]{1,300}`/g;
 const ABBREVIATION =
@@ -14,6 +15,9 @@ function endsSentence(text: string, at: number, stop: string): boolean {
   if (!/^[.!?…]/.test(stop)) return true;
   if (/^[ \t]+\p{Ll}(?!\p{Lu})/u.test(text.slice(at + stop.length, at + stop.length + 4))) return false;
   const before = text.slice(Math.max(0, at - LOOK_BEHIND), at);
+  // "Vitamin C. The…" ends a sentence, where "C. Darwin" does not.
+  const next = /^\s(\p{Lu}\p{Ll}*) /u.exec(text.slice(at + 1, at + LOOK_BEHIND))?.[1]?.toLowerCase() ?? '';
+  if (/ \p{Lu}$/u.test(before) && LANGUAGES.some(({ functionWords }) => functionWords.has(next))) return true;
   return stop !== '.' || !(ABBREVIATION.test(before) || ORDINAL.test(before));
 }
 

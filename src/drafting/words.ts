@@ -51,3 +51,7 @@ export const keyOf = (phrase: string): string =>
   wordsOf(phrase.replace(/(?<=.)[(（][^()（）]*[)）]/g, ' '))
     .map(stemOf)
     .join(' ');
+
+/** Whether a text has a phrase in it, in any case or number. */
+export const mentions = (text: string, phrase: string): boolean =>
+  isUnspaced(phrase) ? text.includes(phrase) : ` ${keyOf(text)} `.includes(` ${keyOf(phrase)} `);

@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const de: Language = {
   functionWords: words`der die das den dem des ein eine einen einem einer eines in im an am auf aus bei beim mit nach von
@@ -36,6 +36,7 @@ export const de: Language = {
     heißt(?= \S+(?: \S+)?[.,])|als(?= \S+(?: \S+)? bezeichnet)`,
   defining: anywhere`versteht man|bezeichnet(?! man|[.,])|bedeutet|(?:ist|wird) definiert als|beschreibt|liegt vor, wenn`,
   copula: anywhere`(?:ist|sind|war)(?= (?:eine?|der|die|das) )|sind(?= (?:\S+ ){0,2}\S+, (?:die|welche) )|besteht aus`,
+  explaining: unspaced`, (?:d\. ?h\.|das heißt,?) `,
   definitionLabel: whole`def(?:inition)?`,
   termOpening: opening`unter|als|der begriff`,
   opinion: anywhere`wichtig~|gute~|beste~|sehr|nützlich~|beispiel|gleiche~`,

@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const en: Language = {
   functionWords: words`a an the of in on at to for from by with without within into onto over under about between among
@@ -22,12 +22,12 @@ export const en: Language = {
     by contrast|conversely|similarly|likewise|on the other hand|as such|taken together|that is|now|basically|
     essentially|importantly|specifically|(?:more )?formally|simply put|meanwhile|nevertheless|well|okay),|
     (?:note|recall|remember|notice) that|but|and|thus|hence|so(?! (?:that|far|long|many|much))(?= )|yet`,
-  dependentOpening: opening`that|those(?! who)|such|here|then|there(?! (?:is|are))|also|or|otherwise|instead|again|next|
-    another|others?|both(?! \S+ (?:\S+ )?and)|each(?= (?:is|has|of|one))|one (?:is|of them)|which(?!.*\?)|in turn|
+  dependentOpening: opening`that|those(?! who)|here|then|there(?! (?:is|are))|also|or|otherwise|instead|again|next|
+    another(?! \S+ of)|subsequently|what (?:is|remains)(?!.*\?)|others?|both(?! \S+ (?:\S+ )?and)|each(?= (?:is|has|of|one))|one (?:is|of them)|which(?!.*\?)|in turn|
     the (?:former|latter|other|same|rest|result|reason|answer|idea|problem|(?:first|second|third|last) (?:is|one))|
     as a result|consequently|later|afterwards?|at (?:that|the same) (?:time|point)|in (?:that|either|both) cases?`,
   pronouns: words`it its it's they they're them their he she him his her`,
-  demonstratives: words`this these`,
+  demonstratives: words`this these such`,
   reference: anywhere`(?:figure|fig\.|table|chapter|section|slide|page|equation|eq\.|example|exercise|lecture) ?\(?\d+|
     (?:the|this) (?:figure|diagram|picture|slide|chapter|lecture|video)|(?:as|see|shown|described|mentioned) (?:above|
     below|earlier|before)|the above|(?:above|below)(?=[.,:)]|$)|(?:previous|next|last|later|earlier) (?:slide|section|
@@ -35,7 +35,7 @@ export const en: Language = {
   chat: anywhere`i(?= [a-z]{2})(?<![a-z]{4} i)|i['’](?:m|ll|ve|d)|my|me|let['’]s|let us|(?:we|you)(?:['’](?:ll|re|ve)| will|
     are going)|we (?:saw|have seen|discussed|want)|please|thanks?|gonna|okay|um|uh|you know|you guys|today|todo`,
   supposition: opening`suppose|imagine|assume|assuming|consider|say|let|pretend|for (?:example|instance)|e\.g|examples?|
-    what if|in (?:this|our) example`,
+    what if|as an example|in (?:this|our) example`,
   denial: anywhere`myths?|misconceptions?|fallac(?:y|ies)|mistakenly|wrongly|false (?:claims?|statements?|beliefs?)|
     common (?:mistakes?|errors?)|true or false|(?:once|people) (?:believed?|thought|think)|^(?:false|wrong|incorrect)`,
   admin: anywhere`office hours|deadlines?|due (?:on|by|date|(?:mon|tues|wednes|thurs|fri|satur|sun)day)|homework|syllabus|
@@ -48,7 +48,7 @@ export const en: Language = {
     takeaways?|definitions?|def|glossary|vocabulary|terminology|details|remarks?|tips?|hints?|warning|caution|important|
     remember|nb|ps|misc(?:ellaneous)?|other|general|motivation|examples?|e\.g|i\.e|ex|questions?|answers?|solution|proof|
     source|author|date|title|tags?|name|untitled|figure|fig|table|tl;?dr|continued|discussion|theorem|lemma|result|
-    problem|goal|intuition|observation|reminder|why|how|what|case|option|information|info|description|explanation)`,
+    problem|goal|intuition|observation|reminder|why|how|what|case|option|choices?|text|context|approach(?:es)?|information|info|description|explanation)`,
   aside: opening`(?:learning |course |lecture )?(?:objectives|outcomes)|by the end of|(?:table of )?contents|agenda|
     outline|(?:for )?today|(?:last|next) (?:time|week|lecture)|announcements?|logistics|administrivia|references|
     (?:further|suggested|required) readings?|readings?$|resources$|see also|exercises?|assignments?|prerequisites|
@@ -65,9 +65,11 @@ export const en: Language = {
     (?:occurs?|happens?|arises?) when|states that|is when`,
   copula: anywhere`(?:is|are|was)(?= (?:an?|the|any|one) )|are(?= (?:\S+ ){1,3}(?:that|which|who|with|whose|where) )|
     consists? of|measures|describes`,
+  explaining: unspaced`, (?:which (?:means|is an?|is the|refers|holds|states)|meaning|that is,|i\.e\.,?) |; that is, `,
+  apposition: unspaced`, (?:where|in which|an?(?= [^,]{30})) |—(?=[^—]{25})`,
   definitionLabel: whole`def(?:inition|n)?|meaning`,
   termOpening: opening`the (?:term|word)`,
-  opinion: anywhere`important|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,
+  opinion: anywhere`importan(?:t|ce)|fundamental|vital|complex|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,
   agent: anywhere`(?:discovered|invented|founded|written|proposed|developed|created|coined|introduced|formulated|
     designed|painted|composed|described|led|built) (?:in \d{4} )?by`,
   year: anywhere`(?:in|since|until|on \w+ \d\d?,|(?:in|on \d\d?) [a-z]{3,9}) (\d{3,4} (?:BCE?|AD|CE)|1\d{3}|20[0-4]\d)`,

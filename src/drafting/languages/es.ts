@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const es: Language = {
   functionWords: words`el la los las un una unos unas lo de del al a en con sin por para sobre entre desde hasta hacia
@@ -26,7 +26,7 @@ export const es: Language = {
     factura|subtotal|derechos reservados|suscríb~`,
   generic: whole`introducción|resumen|conclusi~|notas?|apuntes|tema|capítulo|unidad|clase|lección|semana|parte|paso|
     definici~|conceptos?(?: básicos| clave| previos)?|generalidades|glosario|vocabulario|importante|ojo|atención|
-    ejemplos?|ej|pregunta|respuesta|solución|observaci~|fuente|autor|fecha|nombre|figura|tabla|otros|descripción`,
+    ejemplos?|ej|pregunta|respuesta|solución|observaci~|fuente|autor|fecha|nombre|figura|tabla|otros|descripción|texto|guía|puntos clave|ideas clave`,
   aside: opening`objetivos$|índice$|contenidos?$|bibliografía|referencias|ejercicios?|actividades|tareas?$|enlaces$`,
   listWord: anywhere`tipos|clases|formas|fases|etapas|pasos|partes|componentes|elementos|capas|niveles|propiedades|
     características|funciones|causas|consecuencias|síntomas|factores|ventajas|desventajas|inconvenientes|principios|
@@ -35,6 +35,7 @@ export const es: Language = {
     reciben? el nombre de|llamamos|denominamos`,
   defining: anywhere`se definen? como|se refieren? a|significa|consisten? en|se produce cuando|ocurre cuando`,
   copula: anywhere`(?:es|son|fue)(?= (?:una?|el|la|los|las|aquel~) )|son(?= (?:\S+ ){1,3}que )`,
+  explaining: unspaced`, (?:es decir,|que (?:es (?:una?|el|la)|consiste en)) `,
   definitionLabel: whole`def(?:inición)?|concepto`,
   termOpening: opening`el (?:término|concepto de)`,
   opinion: anywhere`importantes?|buen[oa]?|gran|mejor|muy|útil|clave|ejemplo|mism[oa]`,

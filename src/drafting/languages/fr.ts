@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const fr: Language = {
   functionWords: words`le la les l un une des du de d au aux à en dans sur sous avec sans par pour entre chez vers depuis
@@ -36,6 +36,7 @@ export const fr: Language = {
   defining: anywhere`désignen?t?|se définit comme|(?:est|sont) définie?s? comme|signifie|consisten?t? (?:à|en)|
     correspond(?:ent)? à`,
   copula: anywhere`(?:est|sont)(?= (?:une? |les? |la |l['’]|des ))`,
+  explaining: unspaced`, (?:c['’]est-à-dire|qui (?:désigne|est (?:une?|l[ea])|consiste)) `,
   definitionLabel: whole`d[ée]f(?:inition)?`,
   termOpening: opening`le (?:terme|mot)`,
   opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,

@@ -20,7 +20,7 @@ const HAN = /[\u3400-\u9fff]/g;
 const KANA_OR_HANGUL = /[\u3040-\u30ff\uac00-\ud7af]/g;
 
 /** The language whose function words a text uses most, or nothing when it uses too few to tell. */
-export function languageOf(text: string): Language | undefined {
+export function languageOf(text: string, minShare = MIN_FUNCTION_SHARE): Language | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const share = (script: RegExp): number => (sample.match(script)?.length ?? 0) / sample.length;
   if (share(KANA_OR_HANGUL) > MIN_SCRIPT_SHARE) return other;
@@ -28,9 +28,9 @@ export function languageOf(text: string): Language | undefined {
   const words = wordsOf(sample);
   const counts = SPACED.map(({ functionWords }) => words.filter((word) => functionWords.has(word)).length);
   const most = Math.max(...counts);
-  return most > words.length * MIN_FUNCTION_SHARE ? SPACED[counts.indexOf(most)] : undefined;
+  return most > words.length * minShare ? SPACED[counts.indexOf(most)] : undefined;
 }
 
 /** For headings and labels, which are too short to tell their language. */
-export const inAnyLanguage = (kind: 'generic' | 'aside' | 'listWord', text: string): boolean =>
+export const inAnyLanguage = (kind: 'generic' | 'aside' | 'admin' | 'listWord', text: string): boolean =>
   LANGUAGES.some((language) => language[kind].test(text));

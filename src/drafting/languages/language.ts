@@ -37,6 +37,10 @@ export interface Language {
   defining: RegExp;
   /** The term may come before it: "is a". */
   copula: RegExp;
+  /** Follows a term anywhere in a sentence, and explains it: ", which means". */
+  explaining: RegExp;
+  /** The same, less surely: ", where". */
+  apposition?: RegExp;
   /** The whole label "Definition". */
   definitionLabel: RegExp;
   /** Words before a defined term that are no part of it: "the term". */

@@ -5,14 +5,14 @@ import { anywhere, type Language, NOTHING, unspaced, whole, words } from './lang
  * studied languages that show when a sentence or a heading is of no use.
  */
 export const other: Language = {
-  functionWords: words`il gli di che della delle degli nel nella sono non più anche questo questa per con è
+  functionWords: words`il gli di che della delle degli nel nella sono non più anche questo questa per con è la le lo un una e a in si del al da i dei come
     het een van zijn niet voor ook dat jest się nie oraz że są bir ve bu için ile yang dan adalah untuk och är att
     і є що це та або які який`,
   articles: words`il gli het een`,
   termLinks: words`di della delle degli van`,
   vagueWords: words``,
   connective: NOTHING,
-  dependentOpening: unspaced`^(?:[こそあ][のれこ]|また|しかし|つまり|그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
+  dependentOpening: unspaced`^(?:[こそあ][のれこ]|[とをがはでに]|また|しかし|つまり|그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
     dit|deze|hij|zij|ten|ta|to|te|on[ao]?|bu|bunlar|ini|itu|detta|denna|це|цей|ця|ці|він|вона|вони) )`,
   pronouns: words``,
   demonstratives: words`questo questa questi queste`,
@@ -28,6 +28,7 @@ export const other: Language = {
   naming: NOTHING,
   defining: NOTHING,
   copula: NOTHING,
+  explaining: NOTHING,
   definitionLabel: whole`definizione|definitie|definicja|定義|정의`,
   termOpening: NOTHING,
   opinion: NOTHING,

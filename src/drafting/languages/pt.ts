@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const pt: Language = {
   functionWords: words`o a os as um uma uns umas de do da dos das em no na nos nas num numa ao aos à às com sem por pelo
@@ -36,6 +36,7 @@ export const pt: Language = {
     se chamam?|(?:recebem?|dá-se|damos) o nome de|chamamos(?: de)?`,
   defining: anywhere`(?:é|são) definid[oa]s? como|referem?-se|se referem?|significa|consistem? (?:em|n[oa])|ocorre quando`,
   copula: anywhere`(?:é|são|foi)(?= (?:uma?|[oa]s?|aquel~) )|são(?= (?:\S+ ){1,3}que )`,
+  explaining: unspaced`, (?:ou seja,|isto é,|que (?:é (?:uma?|o|a)|consiste em)) `,
   definitionLabel: whole`def(?:inição)?|conceito`,
   termOpening: opening`o (?:termo|conceito de)`,
   opinion: anywhere`importantes?|bom|boa|grande|melhor|muito|útil|exemplo|mesm[oa]`,

@@ -1,4 +1,4 @@
-import { anywhere, type Language, opening, whole, words } from './language.ts';
+import { anywhere, type Language, opening, unspaced, whole, words } from './language.ts';
 
 export const ru: Language = {
   functionWords: words`в во на с со к по о об от до из у за для при без над под между через после перед и а но или либо
@@ -35,6 +35,7 @@ export const ru: Language = {
   naming: anywhere`называ[ею]тся|называют|называем(?:ый|ая|ое|ые)|(?:получил[аои]?|носит) название`,
   defining: anywhere`(?<= )[—–-] это|представля[ею]т собой|означает|определяется как`,
   copula: anywhere`(?<= )[—–](?= )|явля[ею]тся|состоит из`,
+  explaining: unspaced`, (?:то есть|т\. ?е\.) `,
   definitionLabel: whole`опр(?:еделение)?`,
   termOpening: opening`термин`,
   opinion: anywhere`важн~|хорош~|лучш~|очень|полезн~|пример~`,

@@ -1,4 +1,4 @@
-import { type Language, unspaced, whole, words } from './language.ts';
+import { type Language, NOTHING, unspaced, whole, words } from './language.ts';
 
 export const zh: Language = {
   functionWords: words`的 了 是 在 和 与 或 不 不是 不能 没有 都 也 很 非常 必须 一定 所有 只 只有 可以 可能 但是 如果 因为 所以`,
@@ -24,6 +24,7 @@ export const zh: Language = {
   naming: unspaced`(?:[称稱]之?[为為作]|叫做|叫作|[简簡][称稱])`,
   defining: unspaced`是指|指的是|定[义義][为為]|是一[种種]`,
   copula: unspaced`(?<![但不于还总或可都也只而要的])就?是(?!否)`,
+  explaining: NOTHING,
   definitionLabel: whole`定[义義]|含义|概念`,
   termOpening: unspaced`^所[谓謂]的?`,
   opinion: unspaced`^.{0,4}(?:重要|非常|很|最好|因为|为了)`,

@@ -21,13 +21,18 @@ export const SCORE = {
   copula: 70,
   marked: 68,
   cell: 66,
+  explained: 64,
   date: 62,
   person: 62,
   abbreviation: 61,
   confident: 60,
-  quantity: 56,
+  /** The least for a term that is surely one, however awkward its sentence. */
+  runnerUp: 57,
+  quantity: 50,
+  apposition: 55,
+  described: 46,
   list: 52,
-  repeated: 36,
+  repeated: 22,
 } as const;
 
 const WORD_JOINER = '\u2060';

@@ -1,16 +1,19 @@
+import { rootsOf } from '../giveaway.ts';
 import type { Language } from '../languages/language.ts';
 import { leansOnPrevious } from '../standing-alone.ts';
-import { isUnspaced, keyOf, lengthInWords, type Span, stemOf, tokensOf } from '../words.ts';
-import { blank, type Candidate, draftAt, escapeCloze } from './candidate.ts';
+import { isUnspaced, keyOf, lengthInWords, type Span, stemOf, tokensOf, wordsOf } from '../words.ts';
+import { blank, type Candidate, draftAt, escapeCloze, SCORE } from './candidate.ts';
 import { contextOf, withContext } from './context.ts';
 import type { Target } from './definitions.ts';
+import { startsInLowerCase } from './statements.ts';
 
 /** Each word beyond this many costs a point. */
 const COMFORTABLE_WORDS = 34;
 const MIN_CLAUSE_WORDS = 8;
 const MAX_REPEATS = 2;
-const DOUBT = { repeat: 7, twoSentences: 8, fewWords: 12 };
+const DOUBT = { repeat: 7, twoSentences: 12, fewWords: 30, fragment: 20 };
 const FEW_WORDS = 6;
+const FEW_CONTENT_WORDS = 4;
 const CITATION = / ?\[\d{1,3}(?:[,–-] ?\d{1,3})*\]/g;
 const BRACKETS = / ?[(（][^()（）]*[)）]/g;
 const BULLET = /^(?:[•·▪◦°*>–-] |\d{1,2}[.)] |\d{1,2}[、．）]|[(（]\d{1,2}[)）]|[①-⑳])\s*/;
@@ -19,16 +22,28 @@ const BULLET = /^(?:[•·▪◦°*>–-] |\d{1,2}[.)] |\d{1,2}[、．）]|[(（
 const withoutPointers = (text: string, { reference }: Language): string =>
   text.replace(CITATION, '').replace(BRACKETS, (aside) => (reference.test(aside) ? '' : aside));
 
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 function withoutConnective(text: string, { connective }: Language): string {
   const bare = text.replace(BULLET, '');
   const rest = bare.replace(connective, '').replace(/^[,\s]+/, '');
-  return rest === bare ? bare : rest.charAt(0).toUpperCase() + rest.slice(1);
+  return rest === bare ? bare : capitalised(rest);
+}
+
+/** A second statement after a semicolon only makes the card longer. */
+function withoutNextClause(after: string, { functionWords, articles, termLinks }: Language): string {
+  const cut = after.search(/; /);
+  const isWhole = lengthInWords(after.slice(0, cut)) >= MIN_CLAUSE_WORDS && !/[(:]/.test(after.slice(0, cut));
+  const [next = ''] = wordsOf(after.slice(cut));
+  // It may be an exception, if it opens with a word such as "unless" or "however".
+  const qualifies = functionWords.has(next) && !articles.has(next) && !termLinks.has(next);
+  return cut >= 0 && isWhole && !after.includes(';', cut + 1) && !qualifies ? `${after.slice(0, cut)}.` : after;
 }
 
 /** The text on either side of the blank, without a closing remark such as ", as the figure shows". */
 function sidesOf({ statement: { text, node }, start, end }: Target): [string, string] {
   const before = withoutPointers(text.slice(0, start), node.language);
-  const after = withoutPointers(text.slice(end), node.language);
+  const after = withoutNextClause(withoutPointers(text.slice(end), node.language), node.language);
   const remark = after.lastIndexOf(', ');
   const isPointer = remark >= 0 && node.language.reference.test(after.slice(remark));
   const isShort = lengthInWords(after.slice(remark)) < MIN_CLAUSE_WORDS;
@@ -75,6 +90,10 @@ export function clozeOf(target: Target): Candidate | undefined {
   const answer = text.slice(target.start, target.end);
   const [opening, after] = sidesOf(target);
   let before = withoutConnective(opening, language);
+  const colon = before.lastIndexOf(': ');
+  if (colon >= 0 && !previous && leansOnPrevious(before, language) && target.score >= SCORE.markedAndExplained) {
+    before = capitalised(before.slice(colon + 2));
+  }
   let { score } = target;
   let passage = text;
   if (leansOnPrevious(before + answer + after, language)) {
@@ -89,7 +108,11 @@ export function clozeOf(target: Target): Candidate | undefined {
   if (repeats > MAX_REPEATS) return undefined;
   const shown = `${left.shown}…${right.shown}`;
   const length = lengthInWords(shown);
-  score -= repeats * DOUBT.repeat + Math.max(0, length - COMFORTABLE_WORDS) + (length < FEW_WORDS ? DOUBT.fewWords : 0);
+  const saysLittle = isUnspaced(shown) ? length < FEW_WORDS : rootsOf(shown, language).length < FEW_CONTENT_WORDS;
+  score -= repeats * DOUBT.repeat + Math.max(0, length - COMFORTABLE_WORDS) + (saysLittle ? DOUBT.fewWords : 0);
+  // An item in lower case goes on from a lead-in, and is a fragment without one.
+  if (startsInLowerCase(text) && node.parent?.type === 'heading' && score < SCORE.defined) score -= DOUBT.fragment;
+  if (target.score >= SCORE.confident) score = Math.max(score, SCORE.runnerUp);
   const context = contextOf(node, shown, answer).map(escapeCloze);
   const front = withContext(context, left.cloze + blank(answer) + right.cloze);
   return { draft: draftAt(node, { kind: 'cloze', front, back: '', passage }), node, score };

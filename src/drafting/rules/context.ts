@@ -3,7 +3,7 @@ import { rootsOf, showsAbbreviated, showsAnswer } from '../giveaway.ts';
 import { inAnyLanguage } from '../languages/index.ts';
 import { splitSentences } from '../sentences.ts';
 import { leansOnPrevious } from '../standing-alone.ts';
-import { keyOf, lengthInWords } from '../words.ts';
+import { keyOf, lengthInWords, mentions } from '../words.ts';
 import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
 import { endsInColon, endsInStop, type Node } from './tree.ts';
 
@@ -76,8 +76,7 @@ export function contextOf(node: Node, question: string, answer: string): string[
   for (let above = node.parent; above && headings < MAX_HEADINGS; above = above.parent) {
     const subject = subjectUnder(above);
     if (!subject || givesAway(subject, question, answer, node)) continue;
-    const key = keyOf(subject);
-    if (key === keyOf(question) || context.some((inner) => ` ${keyOf(inner)} `.includes(` ${key} `))) continue;
+    if (keyOf(subject) === keyOf(question) || context.some((inner) => mentions(inner, subject))) continue;
     if (above.type === 'heading') {
       if (headings > 0 && lengthInWords([subject, ...context].join(' ')) > MAX_CONTEXT_WORDS) break;
       if (!isAspect(subject, above)) headings++;

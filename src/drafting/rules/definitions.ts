@@ -10,6 +10,8 @@ export interface Target extends Span {
 }
 
 const MIN_DEFINITION_WORDS = 5;
+/** "X is a…" needs more words to single X out. */
+const MIN_COPULA_WORDS = 8;
 const MAX_NAMED_WORDS = 4;
 /** How far into a definition a word such as "important" shows that it is an opinion. */
 const OPINION_REACH = 3;
@@ -69,5 +71,26 @@ export function definedTerms(statement: Statement): Target[] {
   const [head = ''] = wordsOf(text.slice(subject.start, subject.end));
   const predicate = wordsOf(text.slice(cue.index + cue[0].length)).slice(0, OPINION_REACH);
   const isOpinion = vagueWords.has(head) || predicate.some((word) => node.language.opinion.test(word));
-  return isOpinion ? [] : target(subject, SCORE.copula);
+  const isBrief = lengthInWords(text.slice(cue.index + cue[0].length)) < MIN_COPULA_WORDS;
+  return target(subject, isOpinion || isBrief ? SCORE.described : SCORE.copula);
+}
+
+/** A term that the sentence stops to explain. It is a phrase that recurs, or else it starts after an article. */
+export function explainedTerms(statement: Statement, countOf: (phrase: string) => number): Target[] {
+  const { text, tokens, node } = statement;
+  const { explaining, apposition, articles } = node.language;
+  const sure = explaining.exec(text);
+  const cue = sure ?? apposition?.exec(text);
+  if (!cue || lengthInWords(text.slice(cue.index)) < MIN_COPULA_WORDS) return [];
+  const before = tokens.filter(({ end }) => end <= cue.index);
+  const phrases = before.flatMap(({ start, word }, first) => {
+    const length = before.length - first;
+    if (length > MAX_NAMED_WORDS || node.language.vagueWords.has(word) || text.charAt(start - 1) === '-') return [];
+    const span = termWithin(text, { start, end: cue.index }, node.language);
+    const isOpened = articles.has(before[first - 1]?.word ?? '') || (first === 0 && cue[0] === '—');
+    const count = span && length > 1 ? countOf(text.slice(span.start, span.end)) : 0;
+    return span && (isOpened || count > 1) ? [{ span, count }] : [];
+  });
+  const [best] = phrases.sort((a, b) => b.count - a.count);
+  return best ? [{ ...best.span, statement, score: sure ? SCORE.explained : SCORE.apposition }] : [];
 }

@@ -1,8 +1,9 @@
-import { isUnspaced, tokensOf } from '../words.ts';
+import { isUnspaced, tokensOf, wordsOf } from '../words.ts';
 import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, withContext } from './context.ts';
 import type { Target } from './definitions.ts';
 import type { Statement } from './statements.ts';
+import { isTermShaped } from './terms.ts';
 
 const YEARS = /(?<!\d)(?:1\d{3}|20\d\d)(?!\d)/g;
 const NUMBERS = /\d+(?:[.,]\d+)*/g;
@@ -13,6 +14,8 @@ const NAME =
 const UNSPACED_NAME = /^()[\u3400-\u9fff·]{2,8}?(?=提出|发明|发现|创立)/;
 /** A name inside a sentence, which shows that a date belongs to an event and not to a statistic. */
 const PROPER_NOUN = /[\p{Ll},] \p{Lu}\p{L}{2}/u;
+/** Where fewer sentences than this have a date, dates belong to anecdotes and not to the subject. */
+const MIN_DATED_SHARE = 0.05;
 const ABBREVIATION = / \((\p{Lu}{2,6})s?\)/gu;
 
 function dateIn(statement: Statement): Target[] {
@@ -41,14 +44,18 @@ function quantityIn(statement: Statement): Target[] {
 }
 
 /** Who, when and how much. */
-export const factsIn = (statement: Statement): Target[] => [
-  ...personIn(statement),
-  ...dateIn(statement),
-  ...quantityIn(statement),
-];
+export function factsIn(statements: Statement[]): Target[] {
+  const dates = statements.flatMap(dateIn);
+  const isHistory = dates.length >= statements.length * MIN_DATED_SHARE;
+  return [
+    ...statements.flatMap(personIn),
+    ...dates.map((date) => (isHistory ? date : { ...date, score: SCORE.described })),
+    ...statements.flatMap(quantityIn),
+  ];
+}
 
 /** Asks what an abbreviation stands for, where the words before its brackets have its initials. */
-export function abbreviationsIn({ text, node }: Statement): Candidate[] {
+export function abbreviationsIn({ text, node }: Statement, countOf: (phrase: string) => number): Candidate[] {
   return [...text.matchAll(ABBREVIATION)].flatMap(({ 1: letters = '', index }) => {
     const initials = [...letters.toLowerCase()];
     let start = index;
@@ -59,8 +66,10 @@ export function abbreviationsIn({ text, node }: Statement): Candidate[] {
       start = at;
     }
     const meaning = text.slice(start, index);
-    if (initials.length > 0 || /[,;:()]/.test(meaning)) return [];
+    if (initials.length > 0 || /[,;:()]/.test(meaning) || !isTermShaped(meaning, node.language, true)) return [];
+    if (node.language.functionWords.has(wordsOf(meaning)[0] ?? '')) return [];
     const front = withContext(contextOf(node, letters, meaning), `${letters} = ?`);
-    return [{ draft: plainDraft(node, front, meaning, text), node, score: SCORE.abbreviation }];
+    const score = countOf(letters) > 1 ? SCORE.abbreviation : SCORE.described;
+    return [{ draft: plainDraft(node, front, meaning, text), node, score }];
   });
 }

@@ -2,6 +2,7 @@ import type { Outline } from '../../formats/outline/outline.ts';
 import { charactersOf } from '../chapters.ts';
 import { faultOf, withoutDuplicates } from '../checks.ts';
 import type { Draft } from '../draft.ts';
+import { SCORE } from './candidate.ts';
 import { entryCandidates } from './entries.ts';
 import { listCandidates } from './lists.ts';
 import { isNotNotes } from './not-notes.ts';
@@ -42,7 +43,7 @@ export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity
   const structured = unpaired
     .flatMap((node) => [...entryCandidates(node), ...listCandidates(node), ...tableCandidates(node)])
     .filter(({ draft, node }) => !faultOf(draft, node.language));
-  const asked = new Set(structured.filter(({ draft, node }) => draft.passage === node.text).map(({ node }) => node));
+  const asked = new Set(structured.filter(({ draft, node, score }) => draft.passage === node.text && score >= SCORE.confident).map(({ node }) => node));
   const { confident, rest } = rank(
     [...structured, ...proseCandidates(unpaired.filter((node) => !asked.has(node)))],
     nodes,

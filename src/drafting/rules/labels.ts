@@ -34,7 +34,7 @@ export const isGeneric = (label: string): boolean =>
 /** Whether what stands under a heading or lead-in is not asserted, or is not the subject: myths, aims, a timetable. */
 export function isAside({ text, language }: { text: string; language: Language }): boolean {
   const label = cleanLabel(text);
-  return inAnyLanguage('aside', label) || language.denial.test(label) || language.admin.test(label);
+  return inAnyLanguage('aside', label) || language.denial.test(label) || inAnyLanguage('admin', label);
 }
 
 export interface Entry {

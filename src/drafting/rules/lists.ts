@@ -17,6 +17,7 @@ const MAX_NAME_WORDS = 3;
 export function listCandidates(node: Node): Candidate[] {
   const items = node.children.filter(({ type, role }) => type !== 'heading' && role !== 'speaker-note');
   if (items.length < MIN_ITEMS || items.length > MAX_ITEMS || items.some(({ type }) => type !== 'item')) return [];
+  if (items.some(({ ordered }) => ordered !== items[0]?.ordered)) return [];
   const { language } = node;
   const subject = subjectUnder(node);
   if (!subject || lacksLeadIn(node) || items.some(isInExample)) return [];
@@ -34,7 +35,7 @@ export function listCandidates(node: Node): Candidate[] {
     isNotStated(name, language) ||
     language.supposition.test(name) ||
     language.functionWords.has(wordsOf(name).at(-1) ?? '');
-  if (names.some(isUnfit) || new Set(names).size < names.length) return [];
+  if (names.some(isUnfit) || new Set(names.map((name) => name.replace(/ \d$/, ''))).size < names.length) return [];
   if (names.some((name, index) => items[index]?.children.length && isAspect(name, node))) return [];
 
   const isAnnounced = inAnyLanguage('listWord', subject);

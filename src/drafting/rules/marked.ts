@@ -14,6 +14,8 @@ const LONE_WORD_DOUBT = 10;
 const CLAUSE_DOUBT = 16;
 /** What follows a term when the sentence goes on to explain it. */
 const APPOSITION = /^["”]?(?:[,:，：]| ?[—–(（]| - )/;
+/** One of a series could be any other member. */
+const IN_SERIES = /^, (?:\S+ ){0,2}\S+(?:,| (?:and|or|y|e|et|und|и) )/u;
 const MIN_APPOSITION_WORDS = 6;
 
 function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }: Span): number {
@@ -22,6 +24,7 @@ function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }
   if (small.length > 0 || language.functionWords.has(words[0] ?? '')) return SCORE.marked - CLAUSE_DOUBT;
   const after = text.slice(end);
   const isSubject = tokens.every((token) => token.end > start || language.articles.has(token.word)) && start < 6;
+  if (IN_SERIES.test(after) || /, \S+ \p{L}{1,3} $/u.test(text.slice(0, start))) return SCORE.marked - LONE_WORD_DOUBT;
   if ((isSubject || APPOSITION.test(after)) && lengthInWords(after) >= MIN_APPOSITION_WORDS) {
     return SCORE.markedAndExplained;
   }
@@ -40,6 +43,8 @@ export function markedTerms(statement: Statement): Target[] {
     if (!span) return [];
     const term = text.slice(span.start, span.end);
     if (!/\d/.test(term) && isGeneric(cleanLabel(term))) return [];
+    const isTitle = mark.style === 'italic' && /^\p{Lu}.* \p{Lu}/u.test(term);
+    if (isTitle) return [];
     return [{ ...span, statement, score: scoreOf(statement, span) - STYLE_DOUBT[mark.style] }];
   });
 }

@@ -9,7 +9,7 @@ const BILL_FIELDS = [
 ];
 const MAX_BILL_LENGTH = 5000;
 /** Bills are fields, with next to no sentences. */
-const MAX_BILL_PROSE_SHARE = 0.4;
+const MAX_BILL_PROSE_SHARE = 0.5;
 const SENTENCE = /\p{L}{2}(?: \p{L}+,?){7,}\./u;
 
 const LOG_LINE = /^.{0,24}\d:\d\d?:\d\d?|\b(?:INFO|DEBUG|WARN|ERROR)\b/;

@@ -13,6 +13,8 @@ const MIN_SHORT_SHARE = 0.75;
 const MIN_SHARE_OF_NOTES = 0.5;
 const LONG_WORD_LIST = 12;
 
+/** Ends a line of a book's index. */
+const PAGE_NUMBER = /, \d+$/;
 const QUESTION = /^(?:q|question|pregunta|pergunta|p|frage|f|вопрос|в|问题?|問題?) ?\d{0,3} ?[:：.]\s*(?=\S)/i;
 const ANSWER = /^(?:a|ans|answer|respuesta|resposta|réponse|r|antwort|ответ|о|答案?) ?\d{0,3} ?[:：.]\s*(?=\S)/i;
 
@@ -28,7 +30,7 @@ function isWordList(pairs: Pair[], lines: number): boolean {
   if (pairs.length < MIN_WORD_LIST || (pairs.length < LONG_WORD_LIST && lines * MIN_SHARE_OF_NOTES > pairs.length)) {
     return false;
   }
-  const isShort = (side: string): boolean => /\p{L}/u.test(side) && lengthInWords(side) <= MAX_WORD_LIST_SIDE;
+  const isShort = (side: string): boolean => /\p{L}/u.test(side) && !PAGE_NUMBER.test(side) && lengthInWords(side) <= MAX_WORD_LIST_SIDE;
   const short = pairs.filter(({ front, back }) => isShort(front) && isShort(back) && !isGeneric(`${front}${back}`));
   return new Set(short.map(({ front }) => front)).size >= pairs.length * MIN_SHORT_SHARE;
 }

@@ -3,11 +3,10 @@ import { faultOf } from '../checks.ts';
 import { keyOf } from '../words.ts';
 import { type Candidate, SCORE } from './candidate.ts';
 import { clozeOf } from './cloze.ts';
-import { subjectUnder } from './context.ts';
-import { definedTerms, type Target } from './definitions.ts';
+import { definedTerms, explainedTerms, type Target } from './definitions.ts';
 import { abbreviationsIn, factsIn } from './facts.ts';
 import { markedTerms } from './marked.ts';
-import { centralPhrases, keyOfTarget, mentionsIn } from './phrases.ts';
+import { centralPhrases, keyOfTarget, mentionsIn, phrasesOfHeading } from './phrases.ts';
 import { type Statement, statementsOf } from './statements.ts';
 import type { Node } from './tree.ts';
 
@@ -18,6 +17,8 @@ const PASSING_SUBJECT_DOUBT = 14;
 /** An example may be made up, so only a term in it is asked, and late. */
 const SUPPOSITION_DOUBT = 26;
 const MAX_FREQUENCY_BONUS = 6;
+/** A speaker comes back to the terms that matter. */
+const MIN_SPOKEN_MENTIONS = 3;
 
 function termsIn(statement: Statement): Target[] {
   const defined = definedTerms(statement);
@@ -46,23 +47,28 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
   const statements = nodes.flatMap(statementsOf);
   const written = statements.filter(({ node }) => node.role !== 'transcript');
   const mentions = mentionsIn(statements);
-  const headings = new Set(
-    nodes.filter(({ type }) => type === 'heading').map((node) => keyOf(subjectUnder(node) ?? '')),
-  );
+  const headings = new Set(nodes.filter(({ type }) => type === 'heading').flatMap(phrasesOfHeading));
 
-  const terms = statements.flatMap(termsIn).map((term) => {
+  const countOf = (phrase: string): number => mentions.get(keyOf(phrase))?.length ?? 0;
+  const explained = written.flatMap((statement) => explainedTerms(statement, countOf));
+
+  const terms = [...statements.flatMap(termsIn), ...explained].map((term) => {
     const key = keyOfTarget(term);
     const count = mentions.get(key)?.length ?? 1;
     let score = term.score + Math.min(Math.log2(count) * 2, MAX_FREQUENCY_BONUS);
+    // Being frequent makes a doubtful card no surer.
+    if (term.score < SCORE.confident) score = Math.min(score, SCORE.confident - 1);
+    if (term.statement.node.role === 'transcript' && count < MIN_SPOKEN_MENTIONS) score -= SUPPOSITION_DOUBT * 2;
     if (term.score === SCORE.copula && count < 2 && !headings.has(key)) score -= PASSING_SUBJECT_DOUBT;
     if (term.statement.isSupposed && term.score < SCORE.defined) score -= SUPPOSITION_DOUBT;
     return { ...term, score };
   });
-  const phrases = centralPhrases(mentions, new Set([...headings, ...terms.map(keyOfTarget)])).filter(
+  const marked = terms.filter((term) => term.score >= SCORE.apposition || term.statement.marks.length > 0);
+  const phrases = centralPhrases(mentions, new Set([...headings, ...marked.map(keyOfTarget)])).filter(
     ({ statement }) => statement.node.role !== 'transcript',
   );
-  const facts = written.filter(({ isSupposed }) => !isSupposed).flatMap(factsIn);
-  const abbreviations = groupBy(written.flatMap(abbreviationsIn), ({ draft }) => keyOf(draft.back));
+  const facts = factsIn(written.filter(({ isSupposed }) => !isSupposed));
+  const abbreviations = groupBy(written.flatMap((statement) => abbreviationsIn(statement, countOf)), ({ draft }) => keyOf(draft.back));
   return [
     ...[...groupBy([...terms, ...phrases], keyOfTarget).values()].flatMap(bestOf),
     ...facts.flatMap((fact) => bestOf([fact])),

@@ -4,7 +4,7 @@ import type { Node } from './tree.ts';
 /** The notes are divided into this many stretches of equal length, which take turns. */
 const STRETCHES = 10;
 /** What a draft loses for each better one in its stretch. */
-const CROWDING = 4;
+const CROWDING = 3;
 /** What a draft loses when a better one shows its passage, and so its answer. */
 const SAME_PASSAGE = 24;
 
@@ -30,7 +30,8 @@ export function rank(candidates: Candidate[], nodes: Node[]): { confident: Candi
     const { passage, kind } = candidate.draft;
     const isRepeat = kind === 'cloze' && shown.has(passage);
     shown.add(passage);
-    return isRepeat ? { ...candidate, score: candidate.score - SAME_PASSAGE } : candidate;
+    const least = candidate.score >= SCORE.runnerUp ? SCORE.runnerUp : 0;
+    return isRepeat ? { ...candidate, score: Math.max(candidate.score - SAME_PASSAGE, least) } : candidate;
   });
   const stretches = stretchesOf(nodes);
   const spread = (tier: Candidate[]): Candidate[] => {

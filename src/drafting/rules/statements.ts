@@ -1,7 +1,7 @@
 import type { MarkedText } from '../../formats/outline/outline.ts';
 import type { Language } from '../languages/language.ts';
 import { sentenceSpans } from '../sentences.ts';
-import { type Token, tokensOf } from '../words.ts';
+import { mentions, type Token, tokensOf } from '../words.ts';
 import { isInExample, lacksLeadIn } from './context.ts';
 import { cleanLabel, entryOf, isGeneric } from './labels.ts';
 import { endsInQuestionMark, endsInStop, type Node } from './tree.ts';
@@ -20,21 +20,27 @@ const MAX_SENTENCE_LENGTH = 500;
 /** What source code has and prose has not. */
 const CODE = /[{};]$|[=!]==?[ (]*["'\w]+\)|\w\(\)|\w_\w+\(|\w\.\w+\(|^(?:def|import|return|class|#include) |=>\s*\{/;
 
-/** Whether a text is chat, the running of a course, a known falsehood or code. */
+const BIBLIOGRAPHY = /^[\p{L}-]+, \p{Lu}\.|\bpp?\. ?\d|\bdoi\b|\d\(\d+\)[,:] ?\d|©/u;
+
+/** Whether a text is chat, the running of a course, a known falsehood, a citation or code. */
 export const isNotStated = (text: string, { chat, admin, denial }: Language): boolean =>
-  chat.test(text) || admin.test(text) || denial.test(text) || CODE.test(text.replace(/`[^`]*`|\$[^$]*\$|;$/g, ''));
+  chat.test(text) || admin.test(text) || denial.test(text) || BIBLIOGRAPHY.test(text) || CODE.test(text.replace(/`[^`]*`|\$[^$]*\$|;$/g, ''));
+
+export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?!\p{Lu})/u.test(text);
 
 function isWhole(text: string, node: Node): boolean {
   if (text.length > MAX_SENTENCE_LENGTH || endsInQuestionMark(text) || /[:：,，、…!！]$|\.\.\.$/.test(text))
     return false;
-  if (node.type === 'item' || node.marks.length > 0) return true;
-  return endsInStop(text) && !/^\p{Ll}{2}/u.test(text);
+  if (node.type === 'item') return true;
+  return (endsInStop(text) || node.marks.length > 0) && !startsInLowerCase(text);
 }
 
-/** Where the text starts after a label such as "Note:", which adds nothing to a card. */
+/** Where the text starts after a label that adds nothing to a card: "Note:", or one that the text repeats. */
 function startAfterLabel(node: Node): number {
   const entry = entryOf(node);
-  if (!entry || node.language.supposition.test(node.text) || !isGeneric(cleanLabel(entry.label.text))) return 0;
+  if (!entry || node.language.supposition.test(node.text)) return 0;
+  const label = cleanLabel(entry.label.text);
+  if (!isGeneric(label) && !mentions(entry.explanation.text, label)) return 0;
   return node.text.length - entry.explanation.text.length;
 }
 

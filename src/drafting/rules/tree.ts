@@ -22,9 +22,11 @@ export interface Node extends MarkedText {
 /** A shorter block is taken to be in the language of the whole. */
 const MIN_LENGTH_TO_TELL_LANGUAGE = 120;
 const SAMPLED_BLOCKS = 60;
+/** Slides and bullet points leave most small words out. */
+const MIN_TERSE_FUNCTION_SHARE = 0.04;
 
 export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
-export const endsInStop = (text: string): boolean => /[.!?。！？।]["”’»)）]?$/.test(text);
+export const endsInStop = (text: string): boolean => /[.!?。．！？।]["”’»)）]?$/.test(text);
 export const endsInQuestionMark = (text: string): boolean => /[?？؟]$/.test(text);
 
 const introduces = ({ text }: MarkedText): boolean =>
@@ -45,7 +47,7 @@ function mainLanguage(blocks: Block[]): Language {
   const texts = blocks.flatMap((block) => ('marks' in block ? [block.text] : []));
   const step = Math.ceil(texts.length / SAMPLED_BLOCKS);
   const sample = texts.filter((_, index) => index % step === 0).sort((a, b) => b.length - a.length);
-  return languageOf(sample.map((text) => text.slice(0, MIN_LENGTH_TO_TELL_LANGUAGE * 2)).join(' ')) ?? other;
+  return languageOf(sample.map((text) => text.slice(0, MIN_LENGTH_TO_TELL_LANGUAGE * 2)).join(' '), MIN_TERSE_FUNCTION_SHARE) ?? other;
 }
 
 /** Every node in reading order, each under its heading, lead-in or outer item. Asides go, with all that is under them. */
