@@ -5,7 +5,8 @@ export const de: Language = {
     vom zu zum zur für durch gegen ohne um über unter zwischen vor seit als wie und oder aber sondern denn dass wenn weil
     ob da wo was wer welche sich man ich du wir ihr er sie es sein seine ihre ist sind war waren wird werden wurde wurden
     hat haben kann können muss müssen soll nicht kein keine sehr mehr weniger auch nur immer nie schon noch alle jede jeder
-    jedes andere dies diese dieser dieses diesem diesen so hier dann also zwei drei viele einige dabei damit oft`,
+    jedes andere dies diese dieser dieses diesem diesen so hier dann also zwei drei viele einige dabei damit oft
+    bezeichnet genannt`,
   articles: words`der die das den dem ein eine einen einem einer`,
   termLinks: words`der des von und`,
   vagueWords: words`ding art weise idee beispiel problem ergebnis grund antwort frage ziel fall unterschied lösung
@@ -33,10 +34,11 @@ export const de: Language = {
     ebenen|eigenschaften|merkmale|funktionen|aufgaben|ursachen|folgen|symptome|faktoren|vorteile|nachteile|prinzipien|
     voraussetzungen|anforderungen|methoden|ziele|besteht aus|zwei|drei|vier|fünf|sechs`,
   naming: anywhere`nennt man(?: auch)?|bezeichnet man(?: auch)? als|spricht man von|sogenannte[nrsm]?|
-    heißt(?= \S+(?: \S+)?[.,])|als(?= \S+(?: \S+)? bezeichnet)`,
+    heißt(?= \S+(?: \S+)?[.,])|als(?= \S+(?: \S+)? bezeichnet)|(?:wird|werden)(?: auch)?(?= \S+ genannt)`,
   defining: anywhere`versteht man|bezeichnet(?! man|[.,])|bedeutet|(?:ist|wird) definiert als|beschreibt|liegt vor, wenn`,
   copula: anywhere`(?:ist|sind|war)(?= (?:eine?|der|die|das) )|sind(?= (?:\S+ ){0,2}\S+, (?:die|welche) )|besteht aus`,
   explaining: unspaced`, (?:d\. ?h\.|das heißt,?) `,
+  bareDefinition: opening`(?:ist|sind) (?:eine?|der|die|das)|bezeichnet|beschreibt`,
   definitionLabel: whole`def(?:inition)?`,
   termOpening: opening`unter|als|der begriff`,
   opinion: anywhere`wichtig~|gute~|beste~|sehr|nützlich~|beispiel|gleiche~`,

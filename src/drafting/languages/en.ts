@@ -67,6 +67,8 @@ export const en: Language = {
     consists? of|measures|describes`,
   explaining: unspaced`, (?:which (?:means|is an?|is the|refers|holds|states)|meaning|that is,|i\.e\.,?) |; that is, `,
   apposition: unspaced`, (?:where|in which|an?(?= [^,]{30})) |—(?=[^—]{25})`,
+  bareDefinition: opening`(?:an?|the) (?:\S+ ){1,3}(?:of|that|which|where|in which|by which|used|between)(?![^,]* (?:is|are|was|were|has|have|can|will) )|
+    refers to|is (?:an?|the)|occurs when`,
   definitionLabel: whole`def(?:inition|n)?|meaning`,
   termOpening: opening`the (?:term|word)`,
   opinion: anywhere`importan(?:t|ce)|fundamental|vital|complex|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,

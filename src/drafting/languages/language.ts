@@ -41,6 +41,8 @@ export interface Language {
   explaining: RegExp;
   /** The same, less surely: ", where". */
   apposition?: RegExp;
+  /** Opens a definition whose term is the heading above: "The process of…", "Refers to…". */
+  bareDefinition: RegExp;
   /** The whole label "Definition". */
   definitionLabel: RegExp;
   /** Words before a defined term that are no part of it: "the term". */

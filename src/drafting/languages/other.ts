@@ -29,6 +29,7 @@ export const other: Language = {
   defining: NOTHING,
   copula: NOTHING,
   explaining: NOTHING,
+  bareDefinition: NOTHING,
   definitionLabel: whole`definizione|definitie|definicja|定義|정의`,
   termOpening: NOTHING,
   opinion: NOTHING,

@@ -37,6 +37,7 @@ export const pt: Language = {
   defining: anywhere`(?:é|são) definid[oa]s? como|referem?-se|se referem?|significa|consistem? (?:em|n[oa])|ocorre quando`,
   copula: anywhere`(?:é|são|foi)(?= (?:uma?|[oa]s?|aquel~) )|são(?= (?:\S+ ){1,3}que )`,
   explaining: unspaced`, (?:ou seja,|isto é,|que (?:é (?:uma?|o|a)|consiste em)) `,
+  bareDefinition: opening`(?:é|são) (?:uma?|[oa]s?|aquel~)|refere-se|consiste (?:em|n[oa])|conjunto de|processo (?:de|pelo)`,
   definitionLabel: whole`def(?:inição)?|conceito`,
   termOpening: opening`o (?:termo|conceito de)`,
   opinion: anywhere`importantes?|bom|boa|grande|melhor|muito|útil|exemplo|mesm[oa]`,

@@ -36,6 +36,7 @@ export const ru: Language = {
   defining: anywhere`(?<= )[—–-] это|представля[ею]т собой|означает|определяется как`,
   copula: anywhere`(?<= )[—–](?= )|явля[ею]тся|состоит из`,
   explaining: unspaced`, (?:то есть|т\. ?е\.) `,
+  bareDefinition: opening`(?:[—–-] )?это|совокупность|процесс`,
   definitionLabel: whole`опр(?:еделение)?`,
   termOpening: opening`термин`,
   opinion: anywhere`важн~|хорош~|лучш~|очень|полезн~|пример~`,

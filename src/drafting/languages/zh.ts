@@ -25,6 +25,7 @@ export const zh: Language = {
   defining: unspaced`是指|指的是|定[义義][为為]|是一[种種]`,
   copula: unspaced`(?<![但不于还总或可都也只而要的])就?是(?!否)`,
   explaining: NOTHING,
+  bareDefinition: unspaced`^(?:是?指|是一[种種])`,
   definitionLabel: whole`定[义義]|含义|概念`,
   termOpening: unspaced`^所[谓謂]的?`,
   opinion: unspaced`^.{0,4}(?:重要|非常|很|最好|因为|为了)`,

@@ -38,7 +38,10 @@ function nameAfter({ text, tokens, node: { language } }: Statement, start: numbe
   const words = tokens.filter((token) => token.start >= start && token.end <= end);
   if (language.articles.has(words[0]?.word ?? '')) words.shift();
   const isSmall = (index: number): boolean => language.functionWords.has(words[index]?.word ?? '');
-  const links = (index: number): boolean => language.termLinks.has(words[index]?.word ?? '') && !isSmall(index + 1);
+  const links = (index: number): boolean =>
+    language.termLinks.has(words[index]?.word ?? '') &&
+    !language.articles.has(words[index]?.word ?? '') &&
+    !isSmall(index + 1);
   const cut = words.findIndex((_, index) => isSmall(index) && !links(index));
   if (cut >= 0) end = words[cut]?.start ?? end;
   if ((cut >= 0 ? cut : words.length) > MAX_NAMED_WORDS) return undefined;

@@ -89,15 +89,22 @@ function entryAbove(node: Node): Candidate[] {
   if (entry && language.definitionLabel.test(cleanLabel(entry.label.text)) && isTermShaped(label, language, true)) {
     return ask(node, label, entry.explanation.text, passage, SCORE.markedEntry);
   }
-  if (entry || lines.length > 1 || first.children.some(({ text }) => !language.supposition.test(text))) return [];
+  if (entry) return [];
+  const isTerm = !endsInStop(node.text) && !entryOf(node) && isTermShaped(label, language, isMarked(node));
+  // A sentence that names its own subject is asked as prose.
+  const explains = isTerm && !mentions(splitSentences(first.text)[0] ?? '', label);
+  if (explains && !isAspect(label, node) && language.bareDefinition.test(first.text)) {
+    return ask(node, label, first.text, passage, SCORE.entry);
+  }
+  if (lines.length > 1 || first.children.some(({ text }) => !language.supposition.test(text))) return [];
   if (endsInQuestionMark(label)) {
     const isWhole = shortAnswer(first.text) === first.text && lengthInWords(label) <= MAX_QUESTION_WORDS;
     return isWhole && !language.chat.test(label) ? ask(node, label, first.text, passage, SCORE.entry) : [];
   }
-  if (endsInStop(node.text) || entryOf(node) || !isTermShaped(label, language, isMarked(node))) return [];
-  // A sentence that names its own subject is asked as prose.
-  if (mentions(first.text, label) || lengthInWords(first.text) < MIN_EXPLANATION_WORDS || leansOnPrevious(first.text, language)) return [];
-  return ask(node, label, first.text, passage, node.type === 'heading' ? SCORE.entry - DOUBT : SCORE.entry);
+  if (!explains || lengthInWords(first.text) < MIN_EXPLANATION_WORDS || leansOnPrevious(first.text, language))
+    return [];
+  if (node.type !== 'heading') return ask(node, label, first.text, passage, SCORE.entry);
+  return endsInStop(first.text) ? [] : ask(node, label, first.text, passage, SCORE.entry - DOUBT);
 }
 
 /** Asks for what the notes say beside a term, a label or a question. */

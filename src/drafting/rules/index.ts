@@ -43,7 +43,11 @@ export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity
   const structured = unpaired
     .flatMap((node) => [...entryCandidates(node), ...listCandidates(node), ...tableCandidates(node)])
     .filter(({ draft, node }) => !faultOf(draft, node.language));
-  const asked = new Set(structured.filter(({ draft, node, score }) => draft.passage === node.text && score >= SCORE.confident).map(({ node }) => node));
+  const asked = new Set(
+    structured
+      .filter(({ draft, node, score }) => draft.passage === node.text && score >= SCORE.confident)
+      .map(({ node }) => node),
+  );
   const { confident, rest } = rank(
     [...structured, ...proseCandidates(unpaired.filter((node) => !asked.has(node)))],
     nodes,

@@ -30,7 +30,8 @@ function isWordList(pairs: Pair[], lines: number): boolean {
   if (pairs.length < MIN_WORD_LIST || (pairs.length < LONG_WORD_LIST && lines * MIN_SHARE_OF_NOTES > pairs.length)) {
     return false;
   }
-  const isShort = (side: string): boolean => /\p{L}/u.test(side) && !PAGE_NUMBER.test(side) && lengthInWords(side) <= MAX_WORD_LIST_SIDE;
+  const isShort = (side: string): boolean =>
+    /\p{L}/u.test(side) && !PAGE_NUMBER.test(side) && lengthInWords(side) <= MAX_WORD_LIST_SIDE;
   const short = pairs.filter(({ front, back }) => isShort(front) && isShort(back) && !isGeneric(`${front}${back}`));
   return new Set(short.map(({ front }) => front)).size >= pairs.length * MIN_SHORT_SHARE;
 }

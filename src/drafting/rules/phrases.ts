@@ -32,8 +32,10 @@ function eachPhrase(statement: Statement, stems: string[], found: (key: string, 
   );
   for (const [first, { start }] of tokens.entries()) {
     if (isSmall[first] || (isJoined[first] && !isSmall[first - 1]) || text.charAt(start - 1) === '-') continue;
-    if (node.language.vagueWords.has(tokens[first]?.word ?? '') && text.charAt(tokens[first]?.end ?? 0) !== '-') continue;
-    const isTail = isJoined[first] === true && termLinks.has(tokens[first - 1]?.word ?? '') && isSmall[first - 2] === false;
+    if (node.language.vagueWords.has(tokens[first]?.word ?? '') && text.charAt(tokens[first]?.end ?? 0) !== '-')
+      continue;
+    const isTail =
+      isJoined[first] === true && termLinks.has(tokens[first - 1]?.word ?? '') && isSmall[first - 2] === false;
     const followsArticle = articles.has(tokens[first - 1]?.word ?? '');
     const isSubject = first === (followsArticle ? 1 : 0);
     let key = '';
@@ -74,13 +76,20 @@ export function mentionsIn(statements: Statement[]): Map<string, Mention[]> {
 function isRepeatedNoun(mentions: Mention[]): boolean {
   const whole = mentions.filter(({ isWhole }) => isWhole);
   const hasArticles = (mentions[0]?.statement.node.language.articles.size ?? 0) > 0;
-  return whole.length >= MIN_REPEATS && whole.some(({ followsArticle, isSubject }) => (hasArticles ? followsArticle : isSubject));
+  return (
+    whole.length >= MIN_REPEATS &&
+    whole.some(({ followsArticle, isSubject }) => (hasArticles ? followsArticle : isSubject))
+  );
 }
 
 /** A word that is everywhere is the notes' ordinary vocabulary. One that a few paragraphs dwell on is their subject. */
 function isDweltOn(mentions: Mention[]): boolean {
   const blocks = new Set(mentions.map(({ statement }) => statement.node.block));
-  return mentions.length >= blocks.size * MIN_MENTIONS_PER_BLOCK && mentions.length > MIN_REPEATS && mentions.slice(0, MIN_REPEATS).some(({ isSubject }) => isSubject);
+  return (
+    mentions.length >= blocks.size * MIN_MENTIONS_PER_BLOCK &&
+    mentions.length > MIN_REPEATS &&
+    mentions.slice(0, MIN_REPEATS).some(({ isSubject }) => isSubject)
+  );
 }
 
 /** Phrases that the notes come back to, or that are among the `known` keys of headings and terms. */
@@ -117,6 +126,10 @@ export function phrasesOfHeading(node: Node): string[] {
   const tokens = tokensOf(text);
   const keys = [keyOf(text)];
   const stems = tokens.map(({ word }) => stemOf(word));
-  eachPhrase({ text, marks: [], tokens, node, isSupposed: false }, stems, (key, { isWhole }) => isWhole && keys.push(key));
+  eachPhrase(
+    { text, marks: [], tokens, node, isSupposed: false },
+    stems,
+    (key, { isWhole }) => isWhole && keys.push(key),
+  );
   return keys;
 }

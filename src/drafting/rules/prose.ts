@@ -68,7 +68,10 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
     ({ statement }) => statement.node.role !== 'transcript',
   );
   const facts = factsIn(written.filter(({ isSupposed }) => !isSupposed));
-  const abbreviations = groupBy(written.flatMap((statement) => abbreviationsIn(statement, countOf)), ({ draft }) => keyOf(draft.back));
+  const abbreviations = groupBy(
+    written.flatMap((statement) => abbreviationsIn(statement, countOf)),
+    ({ draft }) => keyOf(draft.back),
+  );
   return [
     ...[...groupBy([...terms, ...phrases], keyOfTarget).values()].flatMap(bestOf),
     ...facts.flatMap((fact) => bestOf([fact])),

@@ -24,7 +24,11 @@ const BIBLIOGRAPHY = /^[\p{L}-]+, \p{Lu}\.|\bpp?\. ?\d|\bdoi\b|\d\(\d+\)[,:] ?\d
 
 /** Whether a text is chat, the running of a course, a known falsehood, a citation or code. */
 export const isNotStated = (text: string, { chat, admin, denial }: Language): boolean =>
-  chat.test(text) || admin.test(text) || denial.test(text) || BIBLIOGRAPHY.test(text) || CODE.test(text.replace(/`[^`]*`|\$[^$]*\$|;$/g, ''));
+  chat.test(text) ||
+  admin.test(text) ||
+  denial.test(text) ||
+  BIBLIOGRAPHY.test(text) ||
+  CODE.test(text.replace(/`[^`]*`|\$[^$]*\$|;$/g, ''));
 
 export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?!\p{Lu})/u.test(text);
 

@@ -44,10 +44,15 @@ function linesOf(text: MarkedText): MarkedText[] {
 }
 
 function mainLanguage(blocks: Block[]): Language {
-  const texts = blocks.flatMap((block) => ('marks' in block ? [block.text] : []));
+  const texts = blocks.flatMap((block) => (block.type === 'paragraph' || block.type === 'item' ? [block.text] : []));
   const step = Math.ceil(texts.length / SAMPLED_BLOCKS);
   const sample = texts.filter((_, index) => index % step === 0).sort((a, b) => b.length - a.length);
-  return languageOf(sample.map((text) => text.slice(0, MIN_LENGTH_TO_TELL_LANGUAGE * 2)).join(' '), MIN_TERSE_FUNCTION_SHARE) ?? other;
+  return (
+    languageOf(
+      sample.map((text) => text.slice(0, MIN_LENGTH_TO_TELL_LANGUAGE * 2)).join(' '),
+      MIN_TERSE_FUNCTION_SHARE,
+    ) ?? other
+  );
 }
 
 /** Every node in reading order, each under its heading, lead-in or outer item. Asides go, with all that is under them. */
