@@ -2,6 +2,7 @@ import type { Rule } from './rules.ts';
 
 /** What a font's name says of it. */
 export interface FontStyle {
+  name?: string;
   bold?: boolean;
   italic?: boolean;
   monospace?: boolean;
@@ -30,6 +31,8 @@ export interface TextPage {
   rules?: Rule[];
   /** It holds a picture, and no more text than a scanner's stamp. */
   scanned?: boolean;
+  /** Some of its text is in a font that could not be read, and is not among the fragments. */
+  lostText?: boolean;
 }
 
 /** An entry of a PDF's own table of contents. */
@@ -43,7 +46,7 @@ export interface Bookmark {
 
 // TeX's fonts have a code for a name: CMBX10, SFTI1095.
 const BOLD =
-  /bold|black|heavy|demi(?!light)|-medi(?!um)|^(?:cm|sf|ec|cs)(?:ss)?(?:bx|b\d|bi|sx|rb)|[-.](?:bd|sb|b|bi)(?:it|cn)?$|^lin[a-z]+[ot][bz]i?$|hei(?:ti)?$/i;
+  /bold|black|heavy|demi(?!light)|-medi(?!um)|^(?:cm|sf|ec|cs)(?:ss)?(?:bx|b\d|bi|sx|rb)|[-.](?:bd|sb|b|bi)(?:it|cn)?$|^lin[a-z]+[ot][bz]i?$/i;
 const ITALIC =
   /ital|obli|slant|kursiv|^(?:cm|sf|ec|cs)(?:bx)?(?:ti|sl|ssi|si|bi)\d|[-.](?:i|bi)$|^lin[a-z]+[ot][bz]?i$/i;
 const MONOSPACE =
@@ -53,8 +56,9 @@ const MATH = /math|^(?:cm(?:mi|sy|ex|bsy)|ms[ab]m|eu[fsr]m|rsfs|r?[tp]x(?:mi|sy|
 export function styleOfFont(fullName: string): FontStyle {
   // Six letters and a plus mark a font of which only a part is embedded.
   const name = fullName.replace(/^[A-Z]{6}\+/, '');
-  if (MATH.test(name)) return { math: true };
+  if (MATH.test(name)) return { name, math: true };
   return {
+    name,
     bold: BOLD.test(name),
     italic: ITALIC.test(name) || /It(?:MT)?$/.test(name),
     monospace: MONOSPACE.test(name),

@@ -4,8 +4,18 @@ import { fractionOf } from '../../parse-result.ts';
 import type { Bookmark, TextPage } from '../../pdf/fragments.ts';
 import type { Block, Outline, TableBlock } from '../outline.ts';
 import { regionsOf } from './columns.ts';
-import { isGarbled, withoutContents, withoutFootnotes } from './debris.ts';
-import { bookmarkedLevels, levelsOf, looksLikeHeading, withChapterLabelsJoined } from './headings.ts';
+import { isGarbled, withoutFootnotes } from './debris.ts';
+import { withoutContents } from './contents.ts';
+import { mended } from './mend.ts';
+import { withoutLabels } from './labels.ts';
+import {
+  bookmarkedLevels,
+  commonFonts,
+  headsByItsFont,
+  levelsOf,
+  looksLikeHeading,
+  withChapterLabelsJoined,
+} from './headings.ts';
 import { joinLines, vocabularyOf } from './hyphens.ts';
 import { type Line, linesOf, withoutDropCaps } from './lines.ts';
 import { type Body, type Passage, passagesOf, usualSpacing } from './passages.ts';
@@ -16,6 +26,10 @@ import { withTables } from './tables.ts';
 import { toBlocks } from './to-blocks.ts';
 
 const MAX_PAGES_NAMED = 10;
+/** The fraction of a page's height, at its top and at its bottom, that says nothing of the body's size. */
+const EDGE_FRACTION = 0.1;
+/** A style that this fraction of the lines have is that of the body, and sets nothing apart. */
+const MIN_BODY_FRACTION = 0.7;
 /** From this many pages, a document is a book, whose first page is its cover and heads no chapter. */
 const MIN_BOOK_PAGES = 20;
 
@@ -28,17 +42,19 @@ interface Layout {
 
 /** Works out the structure of pages of positioned text, from a PDF or from OCR. Pages are numbered by their place. */
 export function blocksOf(pages: TextPage[], bookmarks: Bookmark[] = []): Omit<Outline, 'format'> {
-  let sheets: Sheet[] = pages.map((page, at) => ({
+  let sheets: Sheet[] = mended(pages).map((page, at) => ({
     number: at + 1,
     height: page.height,
     segments: page.scanned ? [] : withoutDropCaps(segmentsOf(page)),
   }));
-  const sizeOfText = (): number => usualSize(sheets.flatMap(({ segments }) => segments));
+
   // A slide's footer may have more letters than the slide.
-  const inner = sheets.flatMap(({ segments, height }) => segments.filter(({ y }) => Math.abs(y / height - 0.5) < 0.4));
+  const inner = sheets.flatMap(({ segments, height }) =>
+    segments.filter(({ y }) => Math.min(y, height - y) > height * EDGE_FRACTION),
+  );
   const slides = areSlides(pages, usualSize(inner));
   trimRunningHeads(sheets, usualSize(inner), slides);
-  const size = sizeOfText();
+  const size = usualSize(sheets.flatMap(({ segments }) => segments));
   if (slides) sheets = withoutOverlays(sheets, size);
 
   const layouts = sheets.map((sheet) => layOut(sheet, size, slides));
@@ -47,13 +63,14 @@ export function blocksOf(pages: TextPage[], bookmarks: Bookmark[] = []): Omit<Ou
     size,
     slides,
     spacing: usualSpacing(lines, size),
-    bold: fractionOf(lines, ({ font }) => font.bold) > 0.7,
-    monospace: fractionOf(lines, ({ font }) => font.monospace) > 0.7,
+    bold: fractionOf(lines, ({ font }) => font.bold) > MIN_BODY_FRACTION,
+    monospace: fractionOf(lines, ({ font }) => font.monospace) > MIN_BODY_FRACTION,
+    fonts: commonFonts(pages),
   };
   const tabled = ({ columns, page }: Layout): (Line | TableBlock)[][] =>
     columns.map((column) => withTables(column, pages[page - 1]?.rules ?? []));
   const { items, levels, title } = slides
-    ? outlineSlides(layouts, (layout) => passagesOf(tabled(layout), body))
+    ? outlineSlides(layouts, (layout) => withoutLabels(passagesOf(tabled(layout), body), body))
     : outlinePages(passagesOf(layouts.flatMap(tabled), body), body, bookmarks, pages.length);
 
   const words = vocabularyOf(lines);
@@ -64,7 +81,10 @@ export function blocksOf(pages: TextPage[], bookmarks: Bookmark[] = []): Omit<Ou
     ...(titleText && !isGarbled(titleText) && { title: titleText }),
     blocks: blocks.filter((block) => !garbled.has(block)),
     pageUnit: slides ? 'slide' : 'page',
-    problems: garbledProblems([...garbled]),
+    problems: garbledProblems([
+      ...[...garbled].map(({ page = 1 }) => page),
+      ...pages.flatMap(({ lostText }, at) => (lostText ? [at + 1] : [])),
+    ]),
   };
 }
 
@@ -76,17 +96,19 @@ const textOf = (block: Block): string =>
         .join(' ')
     : block.text.replaceAll('\n', ' ');
 
-function garbledProblems(blocks: Block[]): Problem[] {
-  const pages = [...new Set(blocks.map(({ page }) => String(page)))];
+function garbledProblems(numbers: number[]): Problem[] {
+  const pages = [...new Set(numbers)].sort((a, b) => a - b).map(String);
   if (pages.length === 0) return [];
   return [{ message: t('read-pdf-garbled', { count: pages.length, pages: listed(pages.slice(0, MAX_PAGES_NAMED)) }) }];
 }
 
 function layOut(sheet: Sheet, bodySize: number, slides: boolean): Layout {
   const title = new Set(slides ? titleOf(sheet, bodySize) : []);
-  const columns = regionsOf(sheet.segments.filter((segment) => !title.has(segment)))
-    .map((region) => linesOf({ ...region, aside: region.aside && !slides }, sheet.number))
-    .map((lines) => withoutContents(slides ? lines : withoutFootnotes(lines, bodySize, sheet.height)));
+  const columns = regionsOf(withoutContents(sheet.segments.filter((segment) => !title.has(segment))))
+    .map((region) =>
+      linesOf({ segments: withoutContents(region.segments), aside: region.aside && !slides }, sheet.number),
+    )
+    .map((lines) => (slides ? lines : withoutFootnotes(lines, bodySize, sheet.height)));
   return { page: sheet.number, title: linesOf({ segments: [...title], aside: false }, sheet.number), columns };
 }
 
@@ -112,17 +134,24 @@ function outlineSlides(layouts: Layout[], read: (layout: Layout) => Structure['i
 function outlinePages(found: Structure['items'], body: Body, bookmarks: Bookmark[], pageCount: number): Structure {
   const items = withChapterLabelsJoined(found, body);
   const passages = items.filter((item) => item.type === 'passage');
-  const likely = new Set(passages.filter((passage) => looksLikeHeading(passage, body)));
+  const likely = new Set(
+    passages.filter(
+      (passage, at) => looksLikeHeading(passage, body) || headsByItsFont(passage, passages[at + 1], body),
+    ),
+  );
   // A heading is preferred to a mention of it on the same page.
   const bookmarked = bookmarkedLevels([...likely, ...passages.filter((each) => !likely.has(each))], bookmarks);
   const headings = passages.filter((passage) => likely.has(passage) || bookmarked.has(passage));
   const [largest, second] = headings.toSorted((a, b) => b.first.size - a.first.size);
   const title =
     largest?.first.column.page === 1 && largest.first.size > (second?.first.size ?? 0) ? largest : undefined;
-  const onCover = (item: Passage | TableBlock): boolean =>
-    pageCount >= MIN_BOOK_PAGES && item.type === 'passage' && item.first.column.page === 1 && item === title;
+  const onCover = (item: Passage | TableBlock): boolean => pageCount >= MIN_BOOK_PAGES && item === title;
   return {
-    items: items.filter((item) => !onCover(item)),
+    items: withoutLabels(
+      items.filter((item) => !onCover(item)),
+      body,
+      new Set(headings),
+    ),
     levels: levelsOf(
       headings.filter((heading) => !onCover(heading)),
       bookmarked,

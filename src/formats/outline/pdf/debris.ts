@@ -4,8 +4,6 @@ import { wordCount } from './markers.ts';
 
 /** A footnote is smaller than the body by this factor, and starts below this fraction of the page's height. */
 const FOOTNOTE = { maxScale: 0.94, minDepth: 0.5 };
-/** A page of contents has at least this many entries, which are this fraction of its lines. */
-const CONTENTS = { minEntries: 5, minFraction: 0.5, minRising: 0.85 };
 /** A line with fewer words than this, and with signs for most of its characters, is a formula. */
 const FORMULA = { maxWords: 2, maxWordFraction: 0.5 };
 /** Text is garbled when more than these fractions of its characters are no letters, or of its words are impossible. */
@@ -22,29 +20,6 @@ export function withoutFootnotes(lines: Line[], bodySize: number, pageHeight: nu
   );
   // A whole column of small print is a list or a box.
   return first < 0 || (lastOfBody < 0 && !lines[first]?.opensRaised) ? lines : lines.slice(0, first);
-}
-
-const hasLeader = ({ text }: Line): boolean => /(?:[.·…_] ?){4} ?(?:\d{1,4}|[ivx]{1,5})$/.test(text.slice(-16));
-
-/** Leaves out a table of contents: titles that end in page numbers, which rise. */
-export function withoutContents(lines: Line[]): Line[] {
-  const entries = lines.filter(
-    (line) =>
-      hasLeader(line) ||
-      (line.cells.length > 1 && /^\d{1,4}$/.test(line.cells.at(-1)?.text ?? '') && wordCount(line.text) > 0),
-  );
-  const pages = entries.map(({ text }) => Number(/\d+$/.exec(text.slice(-4))?.[0] ?? 0));
-  const rising = fractionOf(pages, (page, at) => page >= (pages[at - 1] ?? 0)) >= CONTENTS.minRising;
-  // With neither dots nor numbered sections, it could as well be a table of dates.
-  const sectioned = entries.filter((line) => hasLeader(line) || /^\d+\.\d/.test(line.text)).length > 1;
-  if (!rising || !sectioned || entries.length < 2) return lines;
-  const [first, last] = [entries[0], entries.at(-1)].map((entry) => lines.indexOf(entry as Line));
-  if (entries.length >= Math.max(CONTENTS.minEntries, lines.length * CONTENTS.minFraction)) {
-    // Its own heading goes too, lest it be taken to head what follows.
-    return lines.slice((last ?? 0) + 1);
-  }
-  const dense = entries.length >= ((last ?? 0) - (first ?? 0)) * CONTENTS.minFraction;
-  return lines.filter((line, at) => !hasLeader(line) && !(dense && at >= (first ?? 0) && at <= (last ?? 0)));
 }
 
 /** Whether a line is a piece of a displayed formula, whose layout plain text cannot keep. */

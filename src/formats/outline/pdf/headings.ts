@@ -1,7 +1,15 @@
-import type { Bookmark } from '../../pdf/fragments.ts';
+import type { Bookmark, TextPage } from '../../pdf/fragments.ts';
 import { mostFrequent } from '../../table/table.ts';
-import { chapterLabel, isCaption, isPartTitle, numberingDepth, startsInLowercase, wordCount } from './markers.ts';
-import { type Body, isCode, isLarge, type Passage } from './passages.ts';
+import {
+  chapterLabel,
+  endsInStop,
+  isCaption,
+  isPartTitle,
+  numberingDepth,
+  startsInLowercase,
+  wordCount,
+} from './markers.ts';
+import { type Body, hasOwnFont, isCode, isLarge, type Passage } from './passages.ts';
 import { groupWhile, sameSize } from './segments.ts';
 
 const MAX_LINES = 3;
@@ -9,6 +17,10 @@ const MAX_LENGTH = 160;
 /** Bold text in the size of the body is a heading only when it is this short. */
 const MAX_BOLD_WORDS = 14;
 const MAX_LEVEL = 6;
+/** A font with this fraction of a document's characters is one of running text. */
+const MIN_COMMON_FRACTION = 0.04;
+/** A heading is within this many times the font size of the paragraph that it heads. */
+const MAX_HEADING_GAP = 2.5;
 /** Bookmarks say nothing of the levels unless this many of them are found on their pages. */
 const MIN_BOOKMARKS = 2;
 
@@ -27,6 +39,25 @@ export function looksLikeHeading(passage: Passage, body: Body): boolean {
   if (!body.bold && lines.every(({ font }) => font.bold)) return true;
   const capitals = /\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text) && first.cells.length === 1;
   return lines.length === 1 && !sentence && (capitals || numberingDepth(text) > 1 || chapterLabel(text) !== undefined);
+}
+
+export function commonFonts(pages: TextPage[]): Set<string> {
+  const lengths = new Map<string, number>();
+  let total = 0;
+  for (const { font, text } of pages.flatMap(({ fragments }) => fragments)) {
+    lengths.set(font?.name ?? '', (lengths.get(font?.name ?? '') ?? 0) + text.length);
+    total += text.length;
+  }
+  return new Set([...lengths].filter(([, length]) => length >= total * MIN_COMMON_FRACTION).map(([name]) => name));
+}
+
+/** A publisher's fonts may have only numbers for names. A short line in one of its own, on top of a paragraph, heads it. */
+export function headsByItsFont({ first, lines, marker }: Passage, next: Passage | undefined, body: Body): boolean {
+  const { text } = first;
+  if (lines.length > 1 || marker || !hasOwnFont(first, body) || !next || next.lines.length < 2) return false;
+  if (endsInStop(text) || startsInLowercase(text) || isCaption(text) || wordCount(text) > MAX_BOLD_WORDS) return false;
+  const close = next.first.column === first.column && next.first.y - first.y < body.size * MAX_HEADING_GAP;
+  return close && wordCount(text) > 0 && sameSize(next.first.size, body.size) && !first.column.aside;
 }
 
 /** Only the letters, since a bookmark seldom has its heading's number and punctuation. */

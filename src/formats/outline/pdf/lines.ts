@@ -1,4 +1,5 @@
 import type { FontStyle } from '../../pdf/fragments.ts';
+import { mostFrequent } from '../../table/table.ts';
 import type { MarkedText } from '../outline.ts';
 import type { Region } from './columns.ts';
 import {
@@ -33,23 +34,33 @@ export interface Line extends Cell {
   column: Column;
   /** Its parts between wide gaps. */
   cells: Cell[];
-  /** The style that nearly all of it has. For `math`, half is enough. */
+  /** The style that nearly all of it has. For `math`, half is enough, and it has a `name` only if all of it is in one font. */
   font: FontStyle;
   /** It opens with a raised number or sign, as a footnote does. */
   opensRaised: boolean;
 }
 
 const NEARLY_ALL = 0.9;
+/** Text is justified when enough of the lines that reach this fraction of its width end at one place. */
+const JUSTIFIED = { minWidth: 0.75, minLines: 3, minFraction: 0.3 };
 /** A first letter this many times the size of the text is a drop cap. */
 const DROP_CAP_SCALE = 2;
 /** Signs and letters that are bullets when they stand alone at the start of a line, in a font of their own. */
 const LETTER_BULLET = /^[o§ØüvqnlIF\p{Cc}]$/u;
 /** As a multiple of the font size: wider than the space after a word. */
 const BULLET_GAP = 0.45;
+const BALL_SCALE = 0.8;
 
 function withPlainBullet(segment: Segment): Segment {
   const [first, second] = segment.fragments;
-  if (!first || !second || !LETTER_BULLET.test(first.text.trim())) return segment;
+  if (!first || !second) return segment;
+  // Beamer sets an item's number in small type on a ball.
+  const onBall =
+    /^\d{1,2}$/.test(first.text) &&
+    first.size < second.size * BALL_SCALE &&
+    second.left - first.right > second.size * BULLET_GAP;
+  if (onBall) return { ...segment, fragments: [{ ...first, text: `${first.text}.` }, ...segment.fragments.slice(1)] };
+  if (!LETTER_BULLET.test(first.text.trim())) return segment;
   if (first.font === second.font || second.font?.math || second.left - first.right < second.size * BULLET_GAP)
     return segment;
   return { ...segment, fragments: [{ ...first, text: '•', font: undefined }, ...segment.fragments.slice(1)] };
@@ -69,6 +80,9 @@ function toLine(row: Segment[], column: Column): Line {
     lengthOf(among.filter(({ font }) => font?.[style])) > lengthOf(among) * fraction;
   const upright = worded.filter(({ font }) => !font?.math);
   const font = {
+    name: fragments.every((each) => each.font?.name === fragments[0]?.font?.name)
+      ? fragments[0]?.font?.name
+      : undefined,
     bold: has('bold', upright),
     italic: has('italic', upright),
     monospace: has('monospace'),
@@ -93,8 +107,17 @@ export function withoutDropCaps(segments: Segment[]): Segment[] {
   );
 }
 
+/** Where lines wrap. In justified text, a long address or a table may stick out beyond that. */
+function marginOf(segments: Segment[]): number {
+  const [left, right] = [leftEdge(segments), rightEdge(segments)];
+  const long = segments.filter((segment) => segment.right - left > (right - left) * JUSTIFIED.minWidth);
+  const usual = mostFrequent(long.map((segment) => Math.round(segment.right))) ?? right;
+  const flush = long.filter((segment) => Math.abs(segment.right - usual) <= 1);
+  return flush.length >= Math.max(JUSTIFIED.minLines, long.length * JUSTIFIED.minFraction) ? usual : right;
+}
+
 export function linesOf({ segments, aside }: Region, page: number): Line[] {
-  const column = { page, aside, left: leftEdge(segments), right: rightEdge(segments) };
+  const column = { page, aside, left: leftEdge(segments), right: marginOf(segments) };
   return baselinesOf(segments)
     .map((row) => toLine(row, column))
     .filter(({ text }) => text !== '');

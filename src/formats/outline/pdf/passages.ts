@@ -32,6 +32,8 @@ export interface Body {
   bold: boolean;
   monospace: boolean;
   slides: boolean;
+  /** The names of the fonts that running text is set in. */
+  fonts: Set<string>;
 }
 
 // Distances are multiples of the font size.
@@ -53,6 +55,10 @@ const HEADING_SCALE = 1.12;
 export const isLarge = ({ size }: Line, body: Body): boolean => size > body.size * HEADING_SCALE;
 
 export const isCode = ({ font }: Line, body: Body): boolean => font.monospace === true && !body.monospace;
+
+/** Whether all of a line is in a font that running text is not, and whose name does not say how it differs. */
+export const hasOwnFont = ({ font }: Line, body: Body): boolean =>
+  Boolean(font.name) && !body.fonts.has(font.name ?? '') && !font.italic && !font.monospace && !font.math;
 
 export function usualSpacing(lines: Line[], size: number): number {
   const gaps = lines.flatMap((line, at) => {
@@ -90,6 +96,8 @@ function continues({ first, last, lines, marker }: Passage, line: Line, margin: 
     return numberingDepth(line.text) === 0 && (isLarge(line, body) || full || midSentence);
   if (standsOut(first) && lines.length === 1 && !standsOut(line) && !midSentence && !isFull(last, line)) return false;
   if (midSentence && full) return true;
+  if (lines.length === 1 && hasOwnFont(first, body) && line.font.name !== first.font.name && !isFull(last, line))
+    return false;
   if (line.font.bold && !last.font.bold && !endsInBold(last)) return false;
 
   const indent = (line.left - last.left) / line.size;
@@ -114,8 +122,7 @@ const looksLikeEntry = (...lines: Line[]): boolean =>
 
 /** Whether the first line of a column takes up a paragraph that the end of an earlier column broke off. */
 function resumes({ first, last }: Passage, line: Line, adjacent: boolean, body: Body): boolean {
-  if (!sameSize(last.size, line.size) || isLarge(line, body) || isCaption(first.text) || isCaption(line.text))
-    return false;
+  if (!sameSize(last.size, line.size) || isLarge(line, body) || isCaption(line.text)) return false;
   if (last.column.aside !== line.column.aside || markerOf(line.text) || isCode(line, body)) return false;
   if (line.column.page - last.column.page > (body.slides ? 0 : 2) || endsInStop(last.text) || !isFull(last, line))
     return false;
@@ -147,7 +154,7 @@ export function passagesOf(columns: (Line | TableBlock)[][], body: Body): (Passa
         .flatMap((each) => ('type' in each ? [] : [each.right]));
       const margin =
         (startsInLowercase(line.text) && line.text.length > MIN_MEASURE * 3) || (open?.lines.length ?? 0) > 1
-          ? Math.max(...near)
+          ? Math.min(Math.max(...near), line.column.right)
           : line.column.right;
       let host = open && continues(open, line, margin, body) ? open : undefined;
       if (!host && isFormula(line)) continue;
@@ -172,11 +179,15 @@ function brokenOff(found: (Passage | TableBlock)[], line: Line, body: Body): Pas
   for (const [distance, passage] of recent.entries()) {
     if (passage.type === 'table') continue;
     const { first, last } = passage;
-    if (isCaption(first.text) || last.column.aside !== line.column.aside) continue;
+    // A caption in smaller type may itself run on in the next column.
+    const floats = isCaption(first.text) && (sameSize(first.size, body.size) || last.column.page !== line.column.page);
+    if (floats || last.column.aside !== line.column.aside) continue;
     if (isLarge(last, body)) return undefined;
     if (!sameSize(last.size, line.size)) continue;
     if (last.column === line.column && distance === 0) return undefined;
-    return resumes(passage, line, distance === 0, body) ? passage : undefined;
+    if (resumes(passage, line, distance === 0, body)) return passage;
+    // A box in the size of the body may have ended the column before.
+    if (last.column === line.column || !startsInLowercase(line.text)) return undefined;
   }
   return undefined;
 }

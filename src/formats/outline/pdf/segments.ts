@@ -52,9 +52,12 @@ export function groupWhile<T>(items: T[], continues: (item: T, last: T, group: T
 }
 
 export function toSegment(fragments: Fragment[]): Segment {
-  const size = usualSize(fragments);
+  const text = fragments.map((fragment) => fragment.text).join(' ');
+  const smallCapitals = /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
+  // Small capitals are text in the size of their initials.
+  const size = smallCapitals ? fragments.reduce((most, each) => Math.max(most, each.size), 0) : usualSize(fragments);
   return {
-    text: fragments.map(({ text }) => text).join(' '),
+    text,
     left: leftEdge(fragments),
     right: rightEdge(fragments),
     y: fragments.find((fragment) => sameSize(fragment.size, size))?.y ?? 0,

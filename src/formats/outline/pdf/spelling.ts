@@ -73,9 +73,12 @@ function asScript(text: string, shift: 'raised' | 'lowered'): string {
   const characters = [...text].map((character) => SCRIPTS[shift][SCRIPTS.plain.indexOf(character)]);
   if (characters.every(Boolean)) return characters.join('');
   // The endings of ordinals, and signs that are always raised.
-  if (shift === 'raised' && /^(?:st|nd|rd|th|e|er|re|ème|[oa′°◦®™]+)$/.test(text)) return text.replace('◦', '°');
+  if (shift === 'raised' && /^(?:st|nd|rd|th|e|er|re|ème|[oa′°◦®™*∗]+)$/.test(text)) return text.replace('◦', '°');
   return `${shift === 'raised' ? '^' : '_'}${text.length > 1 ? `(${text})` : text}`;
 }
+
+const asHalf = (text: string, upper: boolean): string =>
+  (upper ? '' : '/') + (/[-+− ]/.test(text) ? `(${text})` : text);
 
 /** A number raised after a word or its punctuation points to a note. After a symbol or a unit it is a power. */
 const takesNote = (before: string): boolean =>
@@ -122,7 +125,8 @@ export function spell(segment: Segment): MarkedText {
   );
   const spelt: MarkedText = { text: '', marks: [] };
   let previous: { last: Fragment; text: string } | undefined;
-  for (const run of runs) {
+  let numerator = NaN;
+  for (const [index, run] of runs.entries()) {
     const [first = segment] = run;
     const joined = run.map((each, at) => (at > 0 && isSpaced(run[at - 1] ?? each, each) ? ' ' : '') + each.text);
     const plain = respell(joined.join('')).trim();
@@ -135,7 +139,16 @@ export function spell(segment: Segment): MarkedText {
       !(spaced && /\p{L}$/u.test(previous?.text.slice(-1) ?? ''));
     previous = { last: run.at(-1) ?? first, text: plain };
     if (isNote || plain === '') continue;
-    const text = shift ? asScript(plain, shift) : plain;
+    // The halves of a fraction stand one over the other, after a space.
+    if (
+      shift === 'raised' &&
+      spaced &&
+      runs[index + 1]?.[0] &&
+      shiftOf(runs[index + 1]?.[0] ?? first, segment) === 'lowered'
+    )
+      numerator = index;
+    const half = numerator === index || numerator === index - 1;
+    const text = half ? asHalf(plain, numerator === index) : shift ? asScript(plain, shift) : plain;
     const marks = (['bold', 'italic'] as const)
       .filter((style) => first.font?.[style])
       .map((style): Mark => ({ start: 0, end: text.length, style }));

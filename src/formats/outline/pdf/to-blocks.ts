@@ -1,8 +1,7 @@
 import type { Block, MarkedText, TableBlock } from '../outline.ts';
-import { isFormula } from './debris.ts';
 import { joinLines } from './hyphens.ts';
 import type { Line } from './lines.ts';
-import { endsInStop, isCaption, wordCount } from './markers.ts';
+import { isCaption } from './markers.ts';
 import { type Body, isCode, type Passage } from './passages.ts';
 import { groupWhile, leftEdge, sameSize } from './segments.ts';
 import { sliceMarked } from './spelling.ts';
@@ -13,22 +12,8 @@ import { sliceMarked } from './spelling.ts';
 const MIN_NESTING_INDENT = 0.6;
 const MONOSPACE_WIDTH = 0.6;
 const MAX_CODE_INDENT = 40;
-/** A figure's label has few words, and is smaller than the body by this factor or stands this far from the margin. */
-const LABEL = { maxWords: 5, maxScale: 0.88, minIndent: 4 };
-/** Nobody is meant to read a slide's text that is this small against its body. */
-const SMALL_PRINT = 0.55;
 /** The lines of a list that has no bullets are within this factor of the usual spacing. */
 const TYPED_LINE_GAP = 1.15;
-
-function isLabel({ first, lines, marker }: Passage, text: string, body: Body): boolean {
-  if (!/\p{L}/u.test(text) || (body.slides && first.size < body.size * SMALL_PRINT)) return true;
-  if (marker || isCaption(text) || endsInStop(text) || /\S(?::| [-–—=]) \S/.test(text)) return false;
-  if (wordCount(text) === 0) return true;
-  const scattered = first.cells.length > 2;
-  if (wordCount(text) > LABEL.maxWords * (scattered ? first.cells.length : Math.min(lines.length, 2))) return false;
-  const indented = first.left - first.column.left > body.size * LABEL.minIndent;
-  return first.size < body.size * LABEL.maxScale || (!body.slides && (first.column.aside || indented));
-}
 
 function codeOf(lines: Line[]): string {
   const margin = leftEdge(lines);
@@ -37,27 +22,28 @@ function codeOf(lines: Line[]): string {
 }
 
 /** Emphasis on a term leaves out the punctuation after it, and none is set on signs alone. */
-function tidy({ text, marks }: MarkedText): MarkedText {
+function tidy({ text, marks }: MarkedText, body: Body): MarkedText {
   return {
     text,
     marks: marks
+      .filter(({ style }) => style !== 'bold' || !body.bold)
       .map((mark) => (/[,;:]/.test(text.charAt(mark.end - 1)) ? { ...mark, end: mark.end - 1 } : mark))
       .filter(({ start, end }) => /[\p{L}\p{N}]/u.test(text.slice(start, end)))
       .sort((a, b) => a.start - b.start),
   };
 }
 
-/** Whether two lines are short ones that the author typed one under the other, as in a list of words. */
+/** Whether two lines are short ones that the author typed one under the other, as in a list of words or within an item. */
 function isTypedUnder({ first: line, marker, lines }: Passage, above: Passage, body: Body): boolean {
   const { last } = above;
   return (
     !marker &&
-    !above.marker &&
-    lines.length === 1 &&
-    above.lines.length === 1 &&
+    (above.marker !== undefined || (lines.length === 1 && above.lines.length === 1)) &&
     line.column === last.column &&
     sameSize(line.size, last.size) &&
-    Math.abs(line.left - last.left) < 1 &&
+    (above.marker
+      ? line.left > above.first.left + line.size * MIN_NESTING_INDENT
+      : Math.abs(line.left - last.left) < 1) &&
     line.y - last.y < line.size * body.spacing * TYPED_LINE_GAP &&
     !isCaption(line.text)
   );
@@ -81,7 +67,7 @@ function depthCounter(): { of: (line: Line) => number; reset: () => void } {
   };
 }
 
-/** Says what each passage is, and leaves out the labels of figures. */
+/** Says what each passage is. */
 export function toBlocks(
   items: (Passage | TableBlock)[],
   levels: Map<Passage, number>,
@@ -90,13 +76,8 @@ export function toBlocks(
 ): Block[] {
   const isText = (item: Passage | TableBlock): item is Passage =>
     item.type === 'passage' && !levels.has(item) && !isCode(item.first, body);
-  const kept = items.filter((item) => {
-    if (!isText(item)) return true;
-    const text = item.lines.map((line) => line.text).join(' ');
-    return !isLabel(item, text, body) && !isFormula({ text, font: {} });
-  });
   const depths = depthCounter();
-  return groupWhile(kept, (next, last) => isText(next) && isText(last) && isTypedUnder(next, last, body)).flatMap(
+  return groupWhile(items, (next, last) => isText(next) && isText(last) && isTypedUnder(next, last, body)).flatMap(
     (group): Block[] => {
       const [item] = group;
       if (item?.type !== 'passage') return item ? [item] : [];
@@ -108,19 +89,20 @@ export function toBlocks(
       const joined = joinLines(lines, words, new Set(passages.map((passage) => passage.first)));
       if (level || (!marker && first.left - first.column.left < first.size)) depths.reset();
       if (level) return [{ type: 'heading', level, text: joined.text, marks: [], page }];
-      if (lines.every((line) => isCode(line, body))) return [{ type: 'code', text: codeOf(lines), page }];
+      if (!marker?.certain && lines.every((line) => isCode(line, body)))
+        return [{ type: 'code', text: codeOf(lines), page }];
       if (marker)
         return [
           {
             type: 'item',
             depth: depths.of(first),
             ordered: marker.ordered,
-            ...tidy(sliceMarked(joined, marker.length)),
+            ...tidy(sliceMarked(joined, marker.length), body),
             page,
           },
         ];
       const role = isCaption(joined.text) ? 'caption' : aside ? 'callout' : undefined;
-      return [{ type: 'paragraph', ...tidy(joined), ...(role && { role }), page }];
+      return [{ type: 'paragraph', ...tidy(joined, body), ...(role && { role }), page }];
     },
   );
 }
