@@ -8,6 +8,7 @@ import { ROOT } from './product.ts';
 import { Report } from './report.ts';
 import { backup } from './rows/backup.ts';
 import { deckGrowth } from './rows/decks.ts';
+import { drafting } from './rows/drafting.ts';
 import { deleting, search } from './rows/editing.ts';
 import { importGrowth, importing } from './rows/importing.ts';
 import { memory, soak } from './rows/memory.ts';
@@ -31,6 +32,7 @@ const ON_SQLITE: Rows = {
   importing,
   growth: importGrowth,
   oversized,
+  drafting,
   pictures,
   start,
   calls,

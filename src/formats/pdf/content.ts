@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { getResolvedPDFJS } from 'unpdf';
 import type { FileInput } from '../format.ts';
+import { holdsProse } from './columns.ts';
 import { type Bookmark, type FontStyle, type Fragment, styleOfFont, type TextPage } from './fragments.ts';
+import { findBands } from './grid.ts';
 import { type Pdf, withPdf } from './open.ts';
 import { DEFAULT_FONT_SIZE, toPage } from './pages.ts';
 import { type Drawing, pictureArea, rulesOf } from './rules.ts';
@@ -31,14 +33,18 @@ function forget(): void {
   recent = undefined;
 }
 
-export async function readContent({ bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>): Promise<PdfContent> {
-  const key = `${createHash('sha256').update(bytes).digest('hex')} ${limits.pdfPages}`;
+/** With `asTable`, the user has said that the columns are a table's, however much they look like prose. */
+export async function readContent(
+  { bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>,
+  asTable = false,
+): Promise<PdfContent> {
+  const key = `${createHash('sha256').update(bytes).digest('hex')} ${limits.pdfPages} ${asTable}`;
   if (recent?.key === key) return recent.content;
   forget();
   const content = await withPdf(bytes, limits, async (pdf) => {
-    const fonts = new Map<string, FontStyle>();
+    const reading: Reading = { fonts: new Map(), asTable, hasLostFont: false };
     const pages: TextPage[] = [];
-    for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(pdf, number, fonts));
+    for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(pdf, number, reading));
     return { pages, bookmarks: await readBookmarks(pdf) };
   });
   forget();
@@ -46,7 +52,17 @@ export async function readContent({ bytes, limits }: Pick<FileInput, 'bytes' | '
   return content;
 }
 
-async function readPage(pdf: Pdf, number: number, fonts: Map<string, FontStyle>): Promise<TextPage> {
+/** What one page's reading passes to the next. */
+interface Reading {
+  /** By pdf.js's id. */
+  fonts: Map<string, FontStyle>;
+  asTable: boolean;
+  /** A font failed to load. Its text is missing without a trace, so only what a page draws shows whether it has any. */
+  hasLostFont: boolean;
+}
+
+async function readPage(pdf: Pdf, number: number, reading: Reading): Promise<TextPage> {
+  const { fonts } = reading;
   const { OPS } = await getResolvedPDFJS();
   const page = await pdf.getPage(number);
   const viewport = page.getViewport({ scale: 1 });
@@ -78,19 +94,31 @@ async function readPage(pdf: Pdf, number: number, fonts: Map<string, FontStyle>)
     };
   });
   const read: TextPage = { width, height, fragments };
-  if (mayHoldTable(read)) read.rules = rulesOf(await drawing(), OPS, view);
+  if (mayHoldTable(read, reading.asTable)) read.rules = rulesOf(await drawing(), OPS, view);
   const length = fragments.reduce((sum, { text }) => sum + text.length, 0);
   // On a slide, a few words on a picture are its title.
   if (length === 0 || (length <= STAMP.maxLength && height > width)) {
     const fraction = pictureArea(await drawing(), OPS, view) / (width * height);
     read.scanned = fraction >= (length === 0 ? MIN_PICTURE_FRACTION : STAMP.minPictureFraction);
   }
+  if (listed || reading.hasLostFont) {
+    const { fnArray, argsArray } = await drawing();
+    const ids = fnArray.flatMap((code, at) => (code === OPS.setFont ? (argsArray[at] as string[]).slice(0, 1) : []));
+    // In place of such a font, pdf.js keeps the reason.
+    read.lostText = ids.some((id) => page.commonObjs.has(id) && typeof page.commonObjs.get(id) === 'string');
+    reading.hasLostFont ||= read.lostText;
+  }
   page.cleanup();
   return read;
 }
 
-/** One line with a wide gap in it is usually a running head beside the page's number. */
-const mayHoldTable = (page: TextPage): boolean => toPage(page).lines.filter(({ spans }) => spans.length > 1).length > 1;
+function mayHoldTable(page: TextPage, asTable: boolean): boolean {
+  const { lines } = toPage(page);
+  // One line with a wide gap in it is usually a running head beside the page's number.
+  if (lines.filter(({ spans }) => spans.length > 1).length < 2) return false;
+  const bands = findBands(lines);
+  return asTable || bands.length === 0 || !holdsProse(lines, bands);
+}
 
 type OutlineEntry = Awaited<ReturnType<Pdf['getOutline']>>[number];
 

@@ -7,10 +7,11 @@ import { proseFile } from '../prose.ts';
 import { quote } from '../quote.ts';
 import { columnName } from '../table/names.ts';
 import { isFilled, mostFrequent } from '../table/table.ts';
-import { countWords, hasBareNumbers } from '../text/lines.ts';
+import { hasBareNumbers } from '../text/lines.ts';
+import { holdsProse, linesIn } from './columns.ts';
 import { readContent } from './content.ts';
 import { addFlow, isLarge } from './flow.ts';
-import { type Band, bandOf, findBands, rowsOf } from './grid.ts';
+import { type Band, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
 import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, toPage } from './pages.ts';
 
@@ -21,12 +22,10 @@ const MIN_PAGE_TEXT_WIDTH = 0.78;
 const MIN_COLUMN_TEXT_WIDTH = 0.8;
 /** A page continues a table when this fraction of its rows start their cells at that table's columns. */
 const MIN_ALIGNED_FRACTION = 0.8;
-/** A column of prose has several lines, and most of them are long and break off in mid-sentence. */
-const PROSE_COLUMN = { minLines: 5, minWords: 5, brokenFraction: 0.6 };
 
 /** A PDF holds only fragments of text and their positions, so lines, columns and tables are worked out from those. */
 export async function readPdf(source: Source): Promise<ParsedFile> {
-  const pages = (await readContent(source)).pages.map(toPage);
+  const pages = (await readContent(source, source.overrides.columns !== undefined)).pages.map(toPage);
   const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
   if (pages.every(({ lines }) => lines.length === 0)) return proseFile('pdf');
@@ -104,22 +103,6 @@ const lineUp = (above: Band[], below: Band[]): boolean =>
 
 const rightEdge = (lines: PrintedLine[]): number =>
   lines.reduce((edge, line) => Math.max(edge, line.spans.at(-1)?.right ?? 0), 0);
-
-function linesIn(lines: PrintedLine[], bands: Band[], band: number): PrintedLine[] {
-  return lines.flatMap((line) => {
-    const spans = line.spans.filter((span) => bandOf(span, bands) === band);
-    return spans[0] ? [{ ...line, spans, size: spans[0].size }] : [];
-  });
-}
-
-/** Whether the page is running text set in columns. */
-function holdsProse(lines: PrintedLine[], bands: Band[]): boolean {
-  return bands.every((_, band) => {
-    const texts = linesIn(lines, bands, band).map(({ spans }) => spans[0]?.text.trim() ?? '');
-    const isBroken = (text: string): boolean => countWords(text) >= PROSE_COLUMN.minWords && /[\p{L},-]$/u.test(text);
-    return texts.length >= PROSE_COLUMN.minLines && fractionOf(texts, isBroken) > PROSE_COLUMN.brokenFraction;
-  });
-}
 
 function addColumns(builder: DocumentBuilder, lines: PrintedLine[], bands: Band[], bodySize: number): void {
   const top = Math.max(

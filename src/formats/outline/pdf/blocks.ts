@@ -142,7 +142,9 @@ function outlinePages(found: Structure['items'], body: Body, bookmarks: Bookmark
   // A heading is preferred to a mention of it on the same page.
   const bookmarked = bookmarkedLevels([...likely, ...passages.filter((each) => !likely.has(each))], bookmarks);
   const headings = passages.filter((passage) => likely.has(passage) || bookmarked.has(passage));
-  const [largest, second] = headings.toSorted((a, b) => b.first.size - a.first.size);
+  const bySize = headings.toSorted((a, b) => b.first.size - a.first.size);
+  // A book repeats its title on the pages after the cover.
+  const [largest, second] = bySize.filter(({ first }, at) => at === 0 || first.text !== bySize[0]?.first.text);
   const title =
     largest?.first.column.page === 1 && largest.first.size > (second?.first.size ?? 0) ? largest : undefined;
   const onCover = (item: Passage | TableBlock): boolean => pageCount >= MIN_BOOK_PAGES && item === title;

@@ -123,6 +123,14 @@ export function levelsOf(headings: Passage[], bookmarked: Map<Passage, number>):
     level = named ?? (at <= chapterStyle ? 1 : Math.min(level + 1, MAX_LEVEL));
     for (const heading of style) levels.set(heading, bookmarked.get(heading) ?? level);
   }
+  // Sections such as 3.1 and 3.2 are of one level, even if one of them is set a little smaller.
+  for (let depth = 2; depth <= MAX_LEVEL; depth++) {
+    const peers = headings.filter(
+      (heading) => numberingDepth(heading.first.text) === depth && !bookmarked.has(heading),
+    );
+    const usual = mostFrequent(peers.map((heading) => levels.get(heading)));
+    for (const heading of peers) levels.set(heading, usual ?? depth);
+  }
   return levels;
 }
 

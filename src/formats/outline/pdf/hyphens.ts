@@ -44,7 +44,8 @@ function seam(line: string, next: string, words: Set<string>): { cut: boolean; s
   if (before && CONJUNCTIONS.has(after) && !words.has(before.toLowerCase() + after))
     return { cut: false, separator: ' ' };
   if (before && after) return { cut: !isRealHyphen(before, after, words), separator: '' };
-  const closed = /\S[-‐–—/]$/.test(tail) || UNSPACED.test(tail.slice(-1)) || UNSPACED.test(next.charAt(0));
+  const closed =
+    next.startsWith('//') || /\S[-‐–—/]$/.test(tail) || UNSPACED.test(tail.slice(-1)) || UNSPACED.test(next.charAt(0));
   return { cut: false, separator: closed ? '' : ' ' };
 }
 

@@ -40,16 +40,24 @@ export interface Body {
 
 /** A gap of this many times the usual spacing ends a paragraph. */
 const PARAGRAPH_GAP = 1.2;
-const SPACING = { min: 0.9, single: 1.2, max: 2.5 };
+const SPACING = { min: 0.9, single: 1.2, double: 2, max: 2.5 };
+/** A listing goes on over one empty line. */
+const MAX_CODE_GAP = 3.5;
 const MIN_INDENT = 0.6;
 /** A line this close to the margin is justified. */
 const FLUSH = 0.3;
 /** Text that is narrower than this was not wrapped by a margin. */
 const MIN_MEASURE = 8;
-/** How many lines on either side show where the margin is, which a box or a picture may move. */
+/** In characters: a shorter line may be an entry in a list of words. */
+const MIN_RUNNING_LENGTH = 24;
+/** A single line with fewer words is not taken to run on into the next column. */
+const MIN_RUNNING_WORDS = 8;
+/** How many lines on either side show where the margin is. */
 const NEIGHBOURS = 3;
 /** How many captions, notes and tables may stand between the halves of a paragraph. */
 const MAX_INTERRUPTIONS = 12;
+/** A paragraph may run on over a page that holds only a figure. */
+const MAX_PAGE_JUMP = 2;
 const HEADING_SCALE = 1.12;
 
 export const isLarge = ({ size }: Line, body: Body): boolean => size > body.size * HEADING_SCALE;
@@ -71,7 +79,7 @@ export function usualSpacing(lines: Line[], size: number): number {
 
 /** Whether the line ends because the next word did not fit. */
 function isFull(line: Line, next: Line, margin = line.column.right): boolean {
-  const wideEnough = margin - line.column.left >= line.size * MIN_MEASURE;
+  const wideEnough = line.column.aside || margin - line.column.left >= line.size * MIN_MEASURE;
   const slack = UNSPACED.test(next.text.charAt(0)) ? line.size : 0;
   return wideEnough && ranOutOfRoom(line.right + slack, next.text, line.size, margin);
 }
@@ -83,10 +91,11 @@ const endsInBold = ({ marks, text }: Line): boolean =>
 /** Whether a line goes on with the passage just above it in its column. */
 function continues({ first, last, lines, marker }: Passage, line: Line, margin: number, body: Body): boolean {
   const gap = (line.y - last.y) / Math.max(line.size, last.size);
-  if (isCode(line, body) && isCode(first, body)) return gap < SPACING.max + 1;
+  if (isCode(line, body) && isCode(first, body)) return gap < MAX_CODE_GAP;
   const midSentence = startsInLowercase(line.text) && !endsInStop(last.text);
   const full = isFull(last, line, margin);
-  const maxGap = midSentence && full ? Math.max(body.spacing * PARAGRAPH_GAP, 2) : body.spacing * PARAGRAPH_GAP;
+  const maxGap =
+    midSentence && full ? Math.max(body.spacing * PARAGRAPH_GAP, SPACING.double) : body.spacing * PARAGRAPH_GAP;
   if (!sameSize(line.size, last.size) || gap > maxGap || line.left > last.right || line.right < last.left) return false;
   const opening = markerOf(line.text);
   if (opening && (opening.certain || marker || !full || endsInStop(last.text))) return false;
@@ -94,6 +103,8 @@ function continues({ first, last, lines, marker }: Passage, line: Line, margin: 
   const standsOut = (each: Line): boolean => isLarge(each, body) || (each.font.bold === true && !body.bold);
   if (standsOut(first) && standsOut(line) && !body.slides)
     return numberingDepth(line.text) === 0 && (isLarge(line, body) || full || midSentence);
+  // In a margin, a term in bold stands over its definition.
+  if (line.column.aside && standsOut(last) && !standsOut(line)) return true;
   if (standsOut(first) && lines.length === 1 && !standsOut(line) && !midSentence && !isFull(last, line)) return false;
   if (midSentence && full) return true;
   if (lines.length === 1 && hasOwnFont(first, body) && line.font.name !== first.font.name && !isFull(last, line))
@@ -124,10 +135,14 @@ const looksLikeEntry = (...lines: Line[]): boolean =>
 function resumes({ first, last }: Passage, line: Line, adjacent: boolean, body: Body): boolean {
   if (!sameSize(last.size, line.size) || isLarge(line, body) || isCaption(line.text)) return false;
   if (last.column.aside !== line.column.aside || markerOf(line.text) || isCode(line, body)) return false;
-  if (line.column.page - last.column.page > (body.slides ? 0 : 2) || endsInStop(last.text) || !isFull(last, line))
+  if (
+    line.column.page - last.column.page > (body.slides ? 0 : MAX_PAGE_JUMP) ||
+    endsInStop(last.text) ||
+    !isFull(last, line)
+  )
     return false;
   if (startsInLowercase(line.text)) return true;
-  const prose = first !== last || wordCount(last.text) >= MIN_MEASURE;
+  const prose = first !== last || wordCount(last.text) >= MIN_RUNNING_WORDS;
   return (
     prose &&
     (adjacent || UNSPACED.test(line.text.charAt(0))) &&
@@ -135,6 +150,16 @@ function resumes({ first, last }: Passage, line: Line, adjacent: boolean, body: 
     !opensInBold(line) &&
     !looksLikeEntry(line, first)
   );
+}
+
+/** The column's margin, or in what is clearly running text that of the lines around, which a box or a picture may move. */
+function marginAt(line: Line, around: (Line | TableBlock)[], open: Passage | undefined, body: Body): number {
+  const running =
+    (open?.lines.length ?? 0) > 1 || (startsInLowercase(line.text) && line.text.length > MIN_RUNNING_LENGTH);
+  if (!running) return line.column.right;
+  const reach = line.size * body.spacing * (NEIGHBOURS + 1);
+  const edges = around.flatMap((each) => ('type' in each || Math.abs(each.y - line.y) > reach ? [] : [each.right]));
+  return Math.min(Math.max(...edges), line.column.right);
 }
 
 /** Gathers the lines of each column, in reading order, into passages. Displayed formulas are left out. */
@@ -149,13 +174,7 @@ export function passagesOf(columns: (Line | TableBlock)[][], body: Body): (Passa
         open = undefined;
         continue;
       }
-      const near = column
-        .slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS)
-        .flatMap((each) => ('type' in each ? [] : [each.right]));
-      const margin =
-        (startsInLowercase(line.text) && line.text.length > MIN_MEASURE * 3) || (open?.lines.length ?? 0) > 1
-          ? Math.min(Math.max(...near), line.column.right)
-          : line.column.right;
+      const margin = marginAt(line, column.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS), open, body);
       let host = open && continues(open, line, margin, body) ? open : undefined;
       if (!host && isFormula(line)) continue;
       if (!host && (!bodySeen || startsInLowercase(line.text))) host = brokenOff(found, line, body);
