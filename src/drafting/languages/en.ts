@@ -8,7 +8,7 @@ export const en: Language = {
     does did can cannot could may might must shall should will would not no never always often usually sometimes also
     only just even very more most less least much many few some any all each every both either neither other another
     such same there here then thus however therefore now still too up down out off one two three like rather quite
-    already actually really simply generally typically instead itself themselves don't doesn't isn't it's can't`,
+    already actually really simply generally typically instead called known termed referred itself themselves don't doesn't isn't it's can't`,
   articles: words`a an the`,
   termLinks: words`of to per and the`,
   vagueWords: words`thing way idea example problem result reason answer question goal aim purpose point fact case
