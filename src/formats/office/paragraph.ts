@@ -17,10 +17,15 @@ export interface Extras {
   boxes: Element[];
 }
 
-interface Run {
+export interface WordRun {
   text: string;
   bold: boolean;
+  /** Its `rPr` element. */
+  properties?: Element;
 }
+
+/** Gives an equation's text. Without one, an equation is flattened. */
+type EquationReader = (equation: Element) => string;
 
 const CHARACTERS = new Map([
   ['tab', '\t'],
@@ -36,19 +41,15 @@ const UNSEEN = new Set(['pPr', 'rPr', 'del', 'moveFrom', 'instrText', 'Fallback'
 /** The arrows that Word's autocorrect makes of `-->` and `==>`, in the Wingdings font. */
 const ARROWS = /[\uf0e0\uf0e8\uf0f0]/g;
 
-function isOn(properties: Element | undefined, name: string): boolean {
+export function isOn(properties: Element | undefined, name: string): boolean {
   const mark = child(properties, name);
   return mark !== undefined && !['0', 'false', 'off'].includes(attribute(mark, 'val') ?? '');
 }
 
 /** `styleNames` gives a style's English name by its id, which is in the writer's language. */
 export function readParagraph(element: Element, styleNames: Map<string, string>, extras: Extras): Paragraph {
-  const runs: Run[] = [];
-  collect(element, undefined, runs, extras);
-  const text = runs
-    .map((run) => run.text)
-    .join('')
-    .replace(ARROWS, '→');
+  const runs = readRuns(element, extras);
+  const text = runs.map((run) => run.text).join('');
   const firstPlain = runs.findIndex((run) => !run.bold && /[\p{L}]/u.test(run.text));
   const bold = firstPlain < 0 && runs.some((run) => run.bold);
   const boldLength = runs
@@ -71,9 +72,23 @@ export function readParagraph(element: Element, styleNames: Map<string, string>,
   };
 }
 
-function collect(element: Element, style: Element | undefined, runs: Run[], extras: Extras): void {
+/** The text that a paragraph shows, with its tracked changes accepted. */
+export function readRuns(paragraph: Element, extras: Extras, readEquation?: EquationReader): WordRun[] {
+  const runs: WordRun[] = [];
+  collect(paragraph, undefined, runs, extras, readEquation);
+  return runs;
+}
+
+function collect(
+  element: Element,
+  style: Element | undefined,
+  runs: WordRun[],
+  extras: Extras,
+  readEquation?: EquationReader,
+): void {
   const add = (text: string): void => {
-    runs.push({ text, bold: isOn(style, 'b') || attribute(child(style, 'rStyle'), 'val') === 'Strong' });
+    const bold = isOn(style, 'b') || attribute(child(style, 'rStyle'), 'val') === 'Strong';
+    runs.push({ text: text.replace(ARROWS, '→'), bold, properties: style });
   };
   for (const part of children(element)) {
     const { name } = part;
@@ -84,13 +99,14 @@ function collect(element: Element, style: Element | undefined, runs: Run[], extr
 
     if (UNSEEN.has(name) || isOn(child(part, 'rPr'), 'vanish')) continue;
     if (character) add(character);
+    else if (name === 'oMath' && readEquation) add(readEquation(part));
     else if (name === 't') add(raisedOrLowered(textOf(part), style));
     else if (name === 'sym') add(String.fromCharCode(parseInt(attribute(part, 'char') ?? '', 16) || 32));
     else if (name === 'txbxContent') extras.boxes.push(part);
     else if (name === 'ruby') add(`${textOf(child(part, 'rubyBase')).trim()}(${textOf(child(part, 'rt')).trim()})`);
     else {
       if (name === 'sup' || name === 'sub' || name === 'den') add({ sup: '^', sub: '_', den: '/' }[name]);
-      collect(part, name === 'r' ? child(part, 'rPr') : style, runs, extras);
+      collect(part, name === 'r' ? child(part, 'rPr') : style, runs, extras, readEquation);
     }
   }
 }

@@ -41,7 +41,7 @@ function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {
 }
 
 /** The children of the given names, looking through wrappers such as content controls and tracked insertions. */
-function within(parent: Element | undefined, ...names: string[]): Element[] {
+export function within(parent: Element | undefined, ...names: string[]): Element[] {
   return children(parent).flatMap((element) => {
     if (names.includes(element.name)) return [element];
     return ['sdt', 'sdtContent', 'customXml', 'ins'].includes(element.name) ? within(element, ...names) : [];

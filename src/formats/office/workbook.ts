@@ -3,7 +3,7 @@ import { type Archive, damagedFile } from '../archive.ts';
 import { deckNameOf } from '../deck-name.ts';
 import { type Document, plainLine } from '../document/document.ts';
 import { readDocument } from '../document/read-document.ts';
-import type { ParsedFile, Problem, Source } from '../format.ts';
+import type { FileLimits, ParsedFile, Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
 import { mergeResults, type ParseResult } from '../parse-result.ts';
 import { quote } from '../quote.ts';
@@ -15,18 +15,25 @@ import { attribute, readPart, relatedParts } from './package.ts';
 const WIDEST = 200;
 const LAST_ROW = 1_048_576;
 
-/** An .xlsx file. Where several sheets hold cards, each becomes a sub-deck. */
-export function readWorkbook(archive: Archive, source: Source): ParsedFile {
-  const part = (name: string): Element | undefined => readPart(archive, name, source.limits);
+export interface Sheet {
+  name: string;
+  rows: Row[];
+  problems: Problem[];
+  hidden: boolean;
+}
+
+/** The sheets that are not empty. */
+export function readSheets(archive: Archive, limits: FileLimits): Sheet[] {
+  const part = (name: string): Element | undefined => readPart(archive, name, limits);
   const workbook = part('xl/workbook.xml');
-  const parts = relatedParts(archive, 'xl', 'workbook.xml', source.limits);
+  const parts = relatedParts(archive, 'xl', 'workbook.xml', limits);
   const context: CellContext = {
     strings: children(part('xl/sharedStrings.xml'), 'si').map(stringOf),
     styles: readStyles(part('xl/styles.xml')),
     from1904: ['1', 'true'].includes(child(workbook, 'workbookPr')?.attributes.date1904 ?? ''),
   };
   const seen = new Set<string>();
-  const sheets = children(child(workbook, 'sheets')).flatMap((sheet) => {
+  return children(child(workbook, 'sheets')).flatMap((sheet) => {
     const target = parts.get(attribute(sheet, 'id') ?? '') ?? '';
     const content = seen.has(target) ? undefined : part(target);
     if (!content) throw damagedFile();
@@ -37,7 +44,11 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
     const { name = '', state = 'visible' } = sheet.attributes;
     return rows.length === 0 ? [] : [{ name, rows, problems, hidden: state !== 'visible' }];
   });
+}
 
+/** An .xlsx file. Where several sheets hold cards, each becomes a sub-deck. */
+export function readWorkbook(archive: Archive, source: Source): ParsedFile {
+  const sheets = readSheets(archive, source.limits);
   // A row's number does not say which sheet it is on, so only a lone sheet takes fixes.
   const shown = sheets.filter(({ hidden }) => !hidden);
   const settings = shown.length > 1 ? { ...source, overrides: { ...source.overrides, fixes: undefined } } : source;

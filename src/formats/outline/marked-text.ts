@@ -1,3 +1,4 @@
+import { htmlToText } from '../html.ts';
 import type { Mark, MarkedText } from './outline.ts';
 
 export type Style = Mark['style'];
@@ -87,4 +88,9 @@ export const textOfRuns = (runs: readonly Run[]): string => runs.map(({ text }) 
 export function isAllIn(style: Style, { text, marks }: MarkedText): boolean {
   const mark = marks.find((candidate) => candidate.style === style);
   return mark !== undefined && !/\p{L}/u.test(text.slice(0, mark.start)) && !/[\p{L}\p{N}]/u.test(text.slice(mark.end));
+}
+
+/** Such as `x²` and `H₂O`. */
+export function raisedOrLowered(text: string, position: 'sub' | 'sup'): string {
+  return /^[^<&]+$/.test(text) ? htmlToText(`<${position}>${text}</${position}>`, { nesting: 1 }).text : text;
 }

@@ -1,12 +1,22 @@
-import type { FileLimits } from '../format.ts';
+import { MB } from '../../lib/limits.ts';
+import { formatNumber, t } from '../../protocol/phrase.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import { isZip, openArchive } from '../archive.ts';
+import type { FileLimits, Source } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
 import { pdfReader } from '../pdf/reader.ts';
 import { openSource } from '../source.ts';
-import { emptyFile, isOtherData, unreadableKind } from '../unreadable.ts';
-import { leaveOut } from './leave-out.ts';
-import { readMarkdown } from './markdown/read-markdown.ts';
+import { emptyFile, unreadableKind } from '../unreadable.ts';
+import { finishOutline } from './finish.ts';
+import { EPUB_CONTAINER, readEpub } from './html/read-epub.ts';
+import { isHtml, readHtml } from './html/read-html.ts';
+import { checkLength, checkMarkupSize, withMarkupLimit } from './limits.ts';
+import { hasFrontMatter } from './markdown/prepare.ts';
+import { refuseMachineText } from './not-notes.ts';
 import type { Outline } from './outline.ts';
+import { readDelimited } from './delimited.ts';
 import { readText } from './text/read-text.ts';
+import { readSubtitles, subtitleFormat } from './text/subtitles.ts';
 
 export interface OutlineInput {
   /** Only a hint: the content decides the format. */
@@ -16,18 +26,70 @@ export interface OutlineInput {
   encoding?: string;
 }
 
+const MARKDOWN_NAME = /\.(?:md|mdx|markdown|[qr]md)$/i;
+/** Besides the signs that card files show: a title, emphasis, a highlight, a link and a callout. */
+const MARKDOWN_SIGNS =
+  /^# \S|\*\*[^\s*][^*\n]{0,200}\*\*|==[^\s=][^=\n]{0,200}(?<! )==|\[\[[^[\]\n]+\]\]|\]\(https?:|^> ?\[!|^<aside>/m;
+
 /** A worker's task: reads notes of any known format. Throws a `FileError` for what is unreadable, or is no notes. */
 export async function readOutline(input: OutlineInput): Promise<Outline> {
-  return leaveOut(await readByContent(input));
+  const { bytes, limits } = input;
+  if (bytes.length > limits.uploadBytes) {
+    const megabytes = formatNumber(limits.uploadBytes / MB, { maximumSignificantDigits: 3 });
+    throw new FileError(t('read-over-upload-limit', { megabytes }));
+  }
+  if (bytes.length === 0) throw emptyFile();
+  return finishOutline(await readByContent(input));
 }
 
 async function readByContent(input: OutlineInput): Promise<Outline> {
   const source = openSource({ ...input, overrides: { encoding: input.encoding } });
   if (pdfReader.accepts(source)) return (await import('./pdf/read-pdf.ts')).readPdfOutline(input);
-  const text = source.text();
-  if (text === undefined || isOtherData(source)) throw unreadableKind(source);
+  if (isZip(input.bytes)) return readZipped(source);
+  const decoded = source.decoded();
+  if (!decoded) throw isOldPresentation(input.bytes) ? new FileError(t('outline-is-ppt')) : unreadableKind(source);
+  const outline = await readTextual(decoded.text, source);
+  return { ...outline, problems: [...(decoded.problems ?? []), ...outline.problems] };
+}
+
+function isOldPresentation(bytes: Uint8Array): boolean {
+  // eslint-disable-next-line deckhand/no-sentences -- the name of a stream in the file
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(
+    Buffer.from('PowerPoint Document', 'utf16le'),
+  );
+}
+
+async function readZipped(source: Source): Promise<Outline> {
+  const { bytes, limits } = source;
+  const archive = withMarkupLimit(openArchive(bytes, limits));
+  const has = (name: string): boolean => archive.names.includes(name);
+  const wordBody = archive.names.find((name) => /^word\/document\d*\.xml$/.test(name));
+  if (wordBody) return (await import('./office/read-word.ts')).readWord(archive, wordBody, limits);
+  if (has('ppt/presentation.xml'))
+    return (await import('./office/read-presentation.ts')).readPresentation(archive, limits);
+  if (has('xl/workbook.xml')) return (await import('./office/read-workbook.ts')).readWorkbook(archive, limits);
+  if (has(EPUB_CONTAINER)) return readEpub(archive, limits);
+  const type = has('mimetype') ? Buffer.from(archive.read('mimetype')).toString() : '';
+  throw type.includes('opendocument.presentation') ? new FileError(t('outline-is-odp')) : unreadableKind(source);
+}
+
+async function readTextual(whole: string, { name, limits }: Source): Promise<Outline> {
+  // Some editors export their pictures inside the text.
+  const text = whole.replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
   if (text.trim() === '') throw emptyFile();
-  const markdown = /\.(?:md|markdown)$/i.test(input.name) || showsMarkdown(text) || /^# |\*\*\S/m.test(text);
-  const blocks = markdown ? readMarkdown(text) : readText(text);
-  return Promise.resolve({ format: markdown ? 'markdown' : 'text', blocks, problems: [] });
+  if (isHtml(text, name)) return readHtml(text, limits);
+  const format = subtitleFormat(text);
+  if (format) {
+    checkMarkupSize(text.length);
+    return { format, blocks: readSubtitles(text, format), problems: [] };
+  }
+  refuseMachineText(text, name);
+  checkLength(text.length);
+  const named = MARKDOWN_NAME.test(name);
+  const table = named ? undefined : readDelimited(text, name);
+  if (table) return table;
+  if (named || showsMarkdown(text) || MARKDOWN_SIGNS.test(text) || hasFrontMatter(text)) {
+    return (await import('./markdown/read-markdown.ts')).readMarkdown(text, name, limits);
+  }
+  return { format: 'text', blocks: readText(text), problems: [] };
 }

@@ -32,7 +32,7 @@ export function findWrapped(lines: readonly string[]): boolean[] {
   // One long address should not make every other line look short.
   const width = widths.toSorted((a, b) => b - a)[Math.floor(lines.length / 5)] ?? 0;
   const pairs = lines.map(isPairLine);
-  const isList = pairs.filter(Boolean).length * 2 > lines.length;
+  const isList = pairs.filter(Boolean).length * 2 > lines.filter(Boolean).length;
   let inPair = false;
   return lines.map((line, at) => {
     const before = lines[at - 1] ?? '';
@@ -41,7 +41,7 @@ export function findWrapped(lines: readonly string[]): boolean[] {
     const full = length + 1 + word >= Math.max(width * FULL_LINE, MIN_WRAP_WIDTH);
     const lower = /^\p{Ll}/u.test(line);
     let wrapped: boolean;
-    if (at === 0 || (pairs[at] && (isList || inPair))) wrapped = false;
+    if (before === '' || line === '' || (pairs[at] && (isList || inPair))) wrapped = false;
     else if (endsSentence(before) || /[:：]$/.test(before))
       wrapped = full && !pairs[at] && (lower || !inPair) && !/[?？]$/.test(before);
     else wrapped = full || (lower && !pairs[at] && (length >= MIN_WRAP_WIDTH || before.endsWith(',')));
