@@ -1,5 +1,14 @@
 import { checkLength, lengthOf } from './limits.ts';
-import { fromRuns, isAllIn, joinTexts, type Run, sliceText, splitRuns, textOfRuns } from './marked-text.ts';
+import {
+  fromRuns,
+  isAllIn,
+  joinTexts,
+  type Run,
+  sliceText,
+  splitBefore,
+  splitRuns,
+  textOfRuns,
+} from './marked-text.ts';
 import type { Block, MarkedText, Paragraph } from './outline.ts';
 import { type Entry, settleHeadings } from './settle.ts';
 import { RANK, rankOf } from './text/headings.ts';
@@ -31,24 +40,35 @@ export class OutlineBuilder {
     this.add({ block: { type: 'paragraph', ...text }, rank });
   }
 
+  /** A further line that starts with a typed bullet is an item beneath it. */
   item(text: MarkedText, depth: number, ordered: boolean): void {
-    this.add({ block: { type: 'item', depth, ordered, ...text } });
+    const [first = text, ...rest] = splitBefore(text, (line) => listMarkerOf(line) !== undefined);
+    this.add({ block: { type: 'item', depth, ordered, ...first }, marker: ordered ? '1' : undefined });
+    for (const line of rest) {
+      const marker = listMarkerOf(line.text);
+      const below = sliceText(line, marker?.length ?? 0);
+      this.add({ block: { type: 'item', depth: depth + 1, ordered: marker?.ordered ?? false, ...below } });
+    }
   }
 
   code(text: string): void {
     this.add({ block: { type: 'code', text: text.replace(/^\n+/, '').trimEnd() } });
   }
 
-  /** A table of one column only frames its text, and a row of one cell at the top is its title. */
+  /** A table of one column only frames its text or lists it, and a row of one cell at the top is its title. */
   table(rows: MarkedText[][], hasHeader?: boolean): void {
     const filledIn = (row: MarkedText[] = []): MarkedText[] => row.filter(({ text }) => text !== '');
     const filled = rows.filter((row) => filledIn(row).length > 0);
     const start = filled.findIndex((row) => filledIn(row).length > 1);
     const titled = start === 1 && filled[0]?.[0]?.text !== '' && filled.length > 2;
-    for (const row of start < 0 ? filled : filled.slice(0, titled ? 1 : 0)) {
-      this.add({ block: { type: 'paragraph', ...joinTexts(row, ''), ...(titled && { role: 'caption' }) } });
+    if (start < 0) {
+      for (const [at, row] of filled.entries()) {
+        if (hasHeader && at > 0) this.item(joinTexts(row, ''), 0, false);
+        else this.add({ block: { type: 'paragraph', ...joinTexts(row, '') } });
+      }
+      return;
     }
-    if (start < 0) return;
+    if (titled) this.add({ block: { type: 'paragraph', role: 'caption', ...joinTexts(filled[0] ?? [], '') } });
     const body = filled.slice(titled ? 1 : 0);
     const isBold = (row?: MarkedText[]): boolean => filledIn(row).every((cell) => isAllIn('bold', cell));
     const marked = hasHeader === true && filled[0] === rows[0];

@@ -82,6 +82,19 @@ export function splitRuns(runs: readonly Run[]): Run[][] {
   return lines;
 }
 
+/** Cuts a text before each further line that passes the test. */
+export function splitBefore(whole: MarkedText, test: (line: string) => boolean): MarkedText[] {
+  if (!whole.text.includes('\n')) return [whole];
+  const starts = [...whole.text.matchAll(/(?<=\n).+/g)].filter(([line]) => test(line)).map(({ index }) => index);
+  let next = 0;
+  return [0, ...starts].map((start, at) => {
+    const end = starts[at] ?? whole.text.length;
+    const first = next;
+    while ((whole.marks[next]?.start ?? end) < end) next++;
+    return sliceText({ text: whole.text, marks: whole.marks.slice(first, next) }, start, end);
+  });
+}
+
 export const textOfRuns = (runs: readonly Run[]): string => runs.map(({ text }) => text).join('');
 
 /** One mark of the style covers all of the text, but for a number before it and punctuation after it. */

@@ -53,7 +53,6 @@ async function readByContent(input: OutlineInput): Promise<Outline> {
 }
 
 function isOldPresentation(bytes: Uint8Array): boolean {
-  // eslint-disable-next-line deckhand/no-sentences -- the name of a stream in the file
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(
     Buffer.from('PowerPoint Document', 'utf16le'),
   );

@@ -1,4 +1,4 @@
-import { joinTexts, sliceText } from './marked-text.ts';
+import { isAllIn, joinTexts, sliceText } from './marked-text.ts';
 import type { Block, MarkedText } from './outline.ts';
 import { isShortLine, RANK } from './text/headings.ts';
 import { endsSentence, isPairLine, widthOf } from './text/wrapping.ts';
@@ -21,6 +21,7 @@ const PARAGRAPH_WIDTH = 200;
 const MAX_HEADINGS_IN_A_ROW = 3;
 /** With this many headings in a style, the author is not marking any by shortness alone. */
 const ENOUGH_STYLED = 3;
+const MAX_WORDS_UNSTOPPED = 4;
 /** Type this much larger than the text's is a heading's. */
 const LARGER = 1.15;
 
@@ -46,6 +47,9 @@ export function settleHeadings(entries: Entry[], guess: boolean): Block[] {
     if (rank !== undefined && 'marks' in block) {
       open = [...open.filter((above) => standsAbove(above, entry)), entry];
       const text = sliceText(block, 0, block.text.length - (/[:：]$/.test(block.text) ? 1 : 0));
+      // What made it a heading does not also mark a term.
+      const whole = (['bold', 'underline'] as const).filter((style) => isAllIn(style, text));
+      text.marks = text.marks.filter(({ style }) => !whole.some((each) => each === style));
       const page = block.page === undefined ? {} : { page: block.page };
       groups.push({ block: { type: 'heading', level: styledLevel + open.length, ...text, ...page }, lines: [] });
       outdent = block.type === 'item' ? block.depth + 1 : 0;
@@ -96,6 +100,9 @@ function rankByPlace(entries: Entry[], at: number): number | undefined {
     return undefined;
   if (next.block.type !== 'paragraph') return RANK.short;
   const { text } = next.block;
+  // Where lines end without full stops, a short one is as likely to be a short statement.
+  const unstopped = !endsSentence(text) || (previous !== undefined && !endsSentence(previous));
+  if (unstopped && block.text.split(' ').length > MAX_WORDS_UNSTOPPED) return undefined;
   return endsSentence(text) || isPairLine(text) || /[:：]$/.test(text) || text.length > block.text.length * 2
     ? RANK.short
     : undefined;

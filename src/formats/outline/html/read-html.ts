@@ -16,12 +16,10 @@ export function isHtml(text: string, fileName: string): boolean {
     .slice(0, 2000)
     .replace(/<\?xml[^<>]*>|<!--[^<>]*>/g, '')
     .trimStart();
-  if (/^<(?:!doctype html|html|head|body|meta)\b/i.test(start)) return true;
+  if (/^<(?:!doctype html|html)\b/i.test(start)) return true;
+  if (!/^<(?:head|body|meta|h[1-6]|p|div|table|[uod]l|article|section)\b/i.test(start)) return false;
   // Markdown may start with a tag too, but has lines that stand outside any.
-  return (
-    /^<(?:h[1-6]|p|div|table|[uod]l|article|section)\b/i.test(start) &&
-    (/\.x?html?$/i.test(fileName) || (text.trimEnd().endsWith('>') && !/^(?:#{1,6}|[-*]) /m.test(text)))
-  );
+  return /\.x?html?$/i.test(fileName) || (text.trimEnd().endsWith('>') && !/^(?:#{1,6}|[-*]) /m.test(text));
 }
 
 /** XHTML may close any element at once, as in `<title/>`, which a parser of HTML would leave open. */

@@ -1,14 +1,20 @@
 import { fractionOf } from '../../parse-result.ts';
 import type { Block } from '../outline.ts';
-import type { Kind } from './headings.ts';
+import { type Kind, nameOf } from './headings.ts';
 import { repeatsHeading } from './sections.ts';
 import {
+  ANSWERS_HEADING,
   citationSigns,
+  hasAnswerLabel,
   hasLeader,
-  isQuestion,
+  isAnswered,
+  isCitation,
+  isCopyright,
+  isFullCitation,
+  isTask,
   leadsObjectives,
   linesOf,
-  startsWithAuthor,
+  namesSource,
   startsWithVerb,
   textOf,
 } from './shapes.ts';
@@ -20,7 +26,11 @@ export interface Run {
 
 /** Fewer lines of one shape could be chance. */
 const MIN_RUN = 3;
-const MIN_LEADERS = 0.6;
+/** The fraction of a run that must have its shape clearly. */
+const MIN_SHAPED = 0.6;
+/** Of a numbered list of exercises: the fractions that ask a question, and that set a task and give no answer. */
+const MIN_ASKING = 0.3;
+const MIN_OPEN = 0.75;
 
 function runsOf(
   blocks: Block[],
@@ -45,7 +55,7 @@ export function findRuns(blocks: Block[], headings: ReadonlySet<string>): Run[] 
 
   for (const { run } of runsOf(
     blocks,
-    (block) => block.type !== 'code' && fractionOf(linesOf(block), hasLeader) >= MIN_LEADERS,
+    (block) => block.type !== 'code' && fractionOf(linesOf(block), hasLeader) >= MIN_SHAPED,
   )) {
     // A list of years and events may have leaders too, but a book's pages only go up.
     const pages = run.flatMap(linesOf).map((line) => Number(/\d{1,4}$/.exec(line.slice(-4))?.[0] ?? 0));
@@ -62,9 +72,17 @@ export function findRuns(blocks: Block[], headings: ReadonlySet<string>): Run[] 
     if (isLong(run) && !leadsList(start - 1)) found.push({ kind: 'contents', blocks: run });
   }
 
-  const isCited = (block: Block): boolean =>
-    citationSigns(block) === 3 || (startsWithAuthor(block) && /\(\d{4}[a-z]?\)\. /.test(textOf(block).slice(0, 200)));
-  for (const { run } of runsOf(blocks, isCited)) if (isLong(run)) found.push({ kind: 'references', blocks: run });
+  const mayBeCited = (block: Block, before: Block | undefined): boolean =>
+    isFullCitation(block) || (before !== undefined && block.type === before.type && citationSigns(block) > 0);
+  for (const { run } of runsOf(blocks, mayBeCited)) {
+    const cited = run.slice(0, run.findLastIndex(isCitation) + 1);
+    if (cited.filter(isFullCitation).length >= Math.max(MIN_RUN, cited.length * MIN_SHAPED))
+      found.push({ kind: 'references', blocks: cited });
+  }
+  for (const block of blocks) {
+    if (isCopyright(block)) found.push({ kind: 'credits', blocks: [block] });
+    else if (namesSource(block)) found.push({ kind: 'references', blocks: [block] });
+  }
 
   const isAim = (block: Block, before: Block | undefined): boolean =>
     before
@@ -72,10 +90,17 @@ export function findRuns(blocks: Block[], headings: ReadonlySet<string>): Run[] 
       : leadsObjectives(block);
   for (const { run } of runsOf(blocks, isAim)) found.push({ kind: 'objectives', blocks: run });
 
-  for (const { start, run } of runsOf(blocks, (block) => block.type === 'item' && block.ordered && isQuestion(block))) {
+  // Steps of a method are orders too, but ask nothing, and a lead-in shows questions that are themselves the subject.
+  for (const { start, run } of runsOf(blocks, (block) => block.type === 'item' && block.ordered)) {
+    const asks = fractionOf(run, (block) => /[?？]/.test(textOf(block))) >= MIN_ASKING;
+    const isOpen = fractionOf(run, (block) => isTask(block) && !isAnswered(block, undefined, undefined)) >= MIN_OPEN;
     const next = blocks[start + run.length];
-    const isOpen = !next || next.type === 'heading';
-    if (run.length >= MIN_RUN && isOpen && blocks[start - 1]?.type !== 'item' && !leadsList(start - 1))
+    const isFollowedUp =
+      next !== undefined &&
+      (hasAnswerLabel(next) ||
+        ANSWERS_HEADING.test(nameOf(textOf(next).slice(0, 80))) ||
+        (next.type !== 'heading' && run.length === MIN_RUN));
+    if (run.length >= MIN_RUN && asks && isOpen && !isFollowedUp && !leadsList(start - 1))
       found.push({ kind: 'exercises', blocks: run });
   }
   return found;

@@ -78,9 +78,18 @@ export function citationSigns(block: Block): number {
 export const isCitation = (block: Block): boolean =>
   citationSigns(block) >= 2 || /https?:\/\/|www\./.test(startOf(block));
 
-export const startsWithAuthor = (block: Block): boolean => AUTHOR.test(startOf(block));
+/** Such as `Okafor, N. (2019). …`. A sentence about someone's work does not start with their initials. */
+export const isFullCitation = (block: Block): boolean =>
+  citationSigns(block) === 3 || (AUTHOR.test(startOf(block)) && /\(\d{4}[a-z]?\)\.(?: |$)/.test(startOf(block)));
 
-export const isQuestion = (block: Block): boolean => block.type !== 'code' && /[?？]$/.test(textOf(block).slice(-1));
+/** Such as `Source: …, 2019`. */
+export const namesSource = (block: Block): boolean =>
+  /^(?:sources?|fuentes?|fontes?|quellen?|источники?|(?:资料)?来源) ?[:：]/i.test(startOf(block)) && isCitation(block);
+
+export const isCopyright = (block: Block): boolean =>
+  block.type === 'paragraph' &&
+  block.text.length < SAMPLE_LENGTH &&
+  /^(?:copyright ?(?:©|\(c\)|\d{4})|© ?\S)|all rights reserved\.?$/i.test(block.text);
 
 const setsTask = (text: string): boolean =>
   TASK_VERB.test(folded(text.slice(0, 60)).replace(/^(?:\p{L}+ )?\d[\d ]*/u, ''));

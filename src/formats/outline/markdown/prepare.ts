@@ -13,6 +13,8 @@ const FENCE = /^[\s>]*(?:[-*] |\d{1,3}\. )?(`{3,}(?!.*`)|~{3,})/;
 /** What Notion, Dataview and Logseq record about a note. */
 const PROPERTY =
   /^(?:tags?|alias(?:es)?|created(?: time| by| at)?|(?:last )?(?:edited|modified|updated)(?: time| by)?|date|due(?: date)?|status|type|owner|author|class|course|subject|materials|reviewed|source|links?|url|up|related|parent|id|collapsed|title|week|priority|verification|card-[\w-]+|fecha|etiquetas|estado|creado|criado|datum|erstellt|créé|statut|дата|теги|статус|创建时间|标签|状态)::? /i;
+/** A page's title and properties are within this many characters of its start. */
+const HEAD_LENGTH = 4000;
 const FOOTNOTE = /^ {0,3}\[\^[^\]\s]{1,40}\]:/;
 /** A toggle's label that says nothing of what it hides. */
 const BARE_LABEL =
@@ -39,11 +41,11 @@ export function prepareMarkdown(source: string, fromNotion: boolean, nesting: nu
 /** Notion lists a page's properties under its title. */
 function withoutProperties(text: string, fromNotion: boolean): string {
   const [whole, title = '', block = ''] =
-    /^(# .*\n\n)((?:[^\n:#*>|-]{1,40}: .{1,200}\n){1,30})(?=\n|$)/.exec(text) ?? [];
+    /^(# .*\n\n)((?:[^\n:#*>|-]{1,40}: .{1,200}\n){1,30})(?=\n|(?![^]))/m.exec(text.slice(0, HEAD_LENGTH)) ?? [];
   const lines = block.trimEnd().split('\n');
   const known = lines.filter((line) => PROPERTY.test(line)).length;
   const isBlock = known * 2 > lines.length || (fromNotion && known > 0);
-  return whole && isBlock ? title + text.slice(whole.length) : text;
+  return whole && isBlock ? text.replace(whole, () => title) : text;
 }
 
 /** Text and fenced code by turns. */
@@ -101,7 +103,7 @@ function rewrite(part: string): string {
         .replace(WRAPPER, '')
         .replace(/^(#{2,6})(?=[^\s#])/, '$1 ')
         .replace(/^(#{1,6})[\u00a0\u3000]/, '$1 ')
-        .replace(/(?:^| )\^[a-z\d-]{4,40}$|\{[#:][^{}]{1,200}\}$|^\[\[?_?TOC_?\]\]?$|^:::.*/i, '')
+        .replace(/(?:^| )\^[a-z\d-]{4,40}$|\{[#:][^{}]{1,200}\}$|^\[\[?_?TOC_?\]\]?$|^:::.*|^\([\w:-]{1,80}\)=$/i, '')
         .replace(/^(?:!!!|\?\?\?\+?) \w+(?: "(.*)")?$/, '$1'),
     )
     .join('\n');

@@ -21,8 +21,9 @@ const NOTION_NAME = / [\da-f]{32}\.\w+$/;
 const CALLOUT = /^\[![\w-]{1,30}\][+-]? *(.*)/;
 /** Code blocks that a note-taking program replaces with something else. */
 const QUERY = /^(?:dataview(?:js)?|query|tasks|toc|table-of-contents|mermaid|button)$/;
+const ADMONITION = /^(?:ad-|\{(?:note|tip|hint|important|warning|admonition)\})/;
 const CODE_LINE = /[;{}]$|\w\(.*\)$|^\s*(?:[$>] |\/\/|<\w|\w[\w.]* [-+:]?= \S|(?:def|class|import|return) )/;
-const HTML_BLOCK = /^\s*<(?:table|[uod]l|h[1-6]|p|pre|blockquote|figure|style|script|iframe|svg)\b/i;
+const HTML_BLOCK = /^\s*<(?:table|[uod]l|h[1-6]|p|pre|blockquote|figure|head|link|meta|style|script|iframe|svg)\b/i;
 /** The lexer's time on some blocks grows with the square of their lines, so it gets no more than this many at once. */
 const MAX_LINES = 1000;
 
@@ -126,9 +127,9 @@ class MarkdownReader {
     const looksLikeCode = (line: string): boolean => CODE_LINE.test(line.slice(0, 200));
     // Notion and Obsidian indent what belongs to the paragraph above.
     if (codeBlockStyle && fractionOf(text.split('\n').filter(Boolean), looksLikeCode) < 0.3) this.read(text, place);
-    else if (lang.startsWith('ad-'))
-      this.read(text.replace(/^(?:title: *|(?:collapse|icon|color):.*)/gm, ''), { ...place, role: 'callout' });
-    else if (lang === 'math') this.addText(`$$${text}$$`, place);
+    else if (ADMONITION.test(lang))
+      this.read(text.replace(/^(?:title: *|(?:collapse|icon|color|:\w+):.*)/gm, ''), { ...place, role: 'callout' });
+    else if (/^\{?math\}?$/.test(lang)) this.addText(`$$${text.replace(/^:\w+:.*/gm, '')}$$`, place);
     else if (!QUERY.test(lang)) this.builder.code(text);
   }
 }

@@ -10,7 +10,7 @@ export function readEquation(equation: Element): string {
 const escaped = (text: string): string => text.replace(/[{}%#$&]/g, '\\$&');
 
 function texOf(element: Element | undefined): string {
-  if (!element || element.name.endsWith('Pr') || element.name === 'del') return '';
+  if (!element || /Pr$|^del$/.test(element.name)) return '';
   const part = (name: string): string => texOf(child(element, name));
   const script = (mark: string, name: string): string => part(name).replace(/^.+$/s, (tex) => `${mark}{${tex}}`);
   const setting = (name: string): string | undefined =>

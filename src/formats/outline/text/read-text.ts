@@ -7,9 +7,12 @@ import { endsSentence } from './wrapping.ts';
 
 const RULE = /^(?:[-=_~*#─━═—] ?){3,200}$/;
 /** Such as `== Cells ==`. */
-const FRAMED = /^(={2,6}|-{2,6}|\*{3,6}) ?([^-=*].{0,100}?) ?\1$/;
+const FRAMED = /^(={2,200}|-{2,200}|\*{3,200}) ?([^-=*\s].{0,100}?) ?[-=*]{2,200}$/;
 const PAGE_NUMBER =
   /^(?:(?:page|p[aá]gina|seite|стр\.|страница) \d{1,4}(?: ?(?:of|de|von|sur|из|\/) ?\d{1,4})?|- ?\d{1,4} ?-|第 ?\d{1,4} ?页)$/i;
+const MAX_FRAMED_LENGTH = 250;
+/** A wiki's heading has more signs the deeper it is. More than this many are only decoration. */
+const DEEPEST_FRAME = 6;
 const MAX_UNDERLINED_LENGTH = 100;
 /** Two columns are a word and its meaning, which keep their line. */
 const MIN_TABLE_COLUMNS = 3;
@@ -26,11 +29,12 @@ export function readText(text: string): Block[] {
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at]?.trim() ?? '';
     const below = lines[at + 1]?.trim() ?? '';
-    const framed = FRAMED.exec(line);
+    const framed = line.length <= MAX_FRAMED_LENGTH ? FRAMED.exec(line) : null;
     if (line === '' || RULE.test(line) || PAGE_NUMBER.test(line)) flush();
     else if (framed) {
       flush();
-      builder.rankedHeading(tidy(framed[2] ?? ''), RANK.doubleRule + (framed[1]?.length ?? 0) / 10);
+      const signs = framed[1]?.length ?? 0;
+      builder.rankedHeading(tidy(framed[2] ?? ''), RANK.doubleRule + (signs > DEEPEST_FRAME ? 0 : signs / 10));
     } else if (group.length === 0 && RULE.test(below) && line.length <= MAX_UNDERLINED_LENGTH && !/\.$/.test(line)) {
       builder.rankedHeading(tidy(line), /^[=═#]/.test(below) ? RANK.doubleRule : RANK.rule);
     } else {

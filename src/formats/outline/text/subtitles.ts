@@ -15,7 +15,7 @@ const TIME = String.raw`(?:\d{1,3}:)?\d{1,2}:\d{1,2}(?:[.,]\d{1,3})?`;
 const TIMING = new RegExp(String.raw`^[ \t]{0,4}(${TIME})(?: {0,3}--> {0,3}|,)(${TIME})(?: |$)`, 'm');
 /** Tags, styling, sounds such as `[Music]`, and the marks of a new speaker. */
 const NOT_SPEECH =
-  /<\/?[a-z\d][^<>]*>|\{\\[^{}]*\}|\[[^[\]]*\]|^\([^()]*\)$|^♪.*|^(?:>>|&gt;&gt;|-) ?|^[A-Z][A-Z .]{2,30}: /gm;
+  /<\/?[a-zA-Z\d][^<>]*>|\{\\[^{}]*\}|\[[^[\]]*\]|^\([^()]*\)$|^♪.*|^(?:>>|&gt;&gt;|-) ?|^\p{Lu}[\p{Lu} .]{5,30}: /gmu;
 
 /** A silence of this many seconds ends a paragraph. */
 const PAUSE = 2;
@@ -91,11 +91,11 @@ function timedCues(text: string): Cue[] {
 }
 
 function dialogueCues(text: string): Cue[] {
-  const format = /^Format:(.*)$/m.exec(text.slice(Math.max(text.indexOf('[Events]'), 0)))?.[1] ?? '';
+  const format = /^Format:(.*)$/m.exec(text.slice(Math.max(text.search(/^\[Events\]/im), 0)))?.[1] ?? '';
   const fields = format.split(',').map((field) => field.trim().toLowerCase());
   const [start = 0, end = 0, speech = 0] = ['start', 'end', 'text'].map((field) => fields.indexOf(field));
   // `\p1` starts a drawing, whose points stand in place of text.
-  const events = text.split('\n').filter((line) => line.startsWith('Dialogue:') && !/\\p[1-9]/.test(line));
+  const events = text.split('\n').filter((line) => /^Dialogue:/.test(line) && !/\\p[1-9]/.test(line));
   return events
     .map((line) => {
       const values = line.slice(line.indexOf(':') + 1).split(',');

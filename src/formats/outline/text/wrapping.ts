@@ -8,7 +8,7 @@ const UNSPACED = /[\u0e00-\u0e7f\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/;
 const PAIR = /^([^\t:：=]{1,60}?)(?:\t| [-–—=→] | ?(?:->|=>|::) ?|: |：|——)\s*\S/;
 const MAX_TERM_WORDS = 5;
 
-export const endsSentence = (line: string): boolean => /[.!?…。！？]["'”’»)）」]{0,2}$/.test(line.slice(-3));
+export const endsSentence = (line: string): boolean => /[.!?…。．！？]["'”’»)）」]{0,2}$/.test(line.slice(-3));
 
 /** In the columns of a terminal, where a Chinese character takes two. */
 export const widthOf = (line: string): number => line.length + (line.match(WIDE)?.length ?? 0);
