@@ -1,4 +1,5 @@
 import { groupBy } from '../lib/arrays.ts';
+import { isChoice } from '../lib/notes/choices.ts';
 import { caseKey } from '../lib/notes/normalize.ts';
 import { quoted, t } from '../protocol/phrase.ts';
 import { Refusal } from '../protocol/refusal.ts';
@@ -104,8 +105,10 @@ export async function mergeDecks(collection: Collection, target: Deck, others: r
   for (const notes of byContent.values()) {
     const [kept, ...rest] = notes.sort((a, b) => attempts(b) - attempts(a)) as [StoredNote, ...StoredNote[]];
     const hint = notes.find((note) => note.hint)?.hint ?? '';
-    const options = notes.find((note) => note.options.length > 0)?.options ?? [];
-    moves.push([kept, { deck: target.id, hint, options, tags: notes.flatMap((note) => note.tags) }]);
+    const remark = notes.find((note) => note.remark)?.remark;
+    const { options, answers, places } = notes.find(isChoice) ?? kept;
+    const tags = notes.flatMap((note) => note.tags);
+    moves.push([kept, { deck: target.id, hint, remark, options, answers, places, tags }]);
     for (const note of rest) duplicates.push(note);
   }
   await removeNotes(collection, duplicates.sort(byId));

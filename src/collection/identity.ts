@@ -46,8 +46,11 @@ export async function notesWithGuids(collection: Collection, guids: ReadonlySet<
 }
 
 /** A missing passage is left out, so that an update from a file without passages keeps the stored ones. */
-export function contentOf({ kind, front, back, hint, options, tags, media, passage }: Note): Note {
-  return { kind, front, back, hint, options, tags, media, ...(passage !== undefined && { passage }) };
+export function contentOf(note: Note): Note {
+  const { kind, front, back, hint, options, tags, media, remark, answers, places, passage } = note;
+  const content: Note = { kind, front, back, hint, options, tags, media, remark, answers, places };
+  if (passage !== undefined) content.passage = passage;
+  return content;
 }
 
 /** A key for comparing one side: its text and media hashes, or the text that an export without media would hold. */
@@ -63,9 +66,13 @@ export function contentKey(note: Note, withMedia = true): string {
 }
 
 /** A key of a note's whole content. Tags ignore case, since each account keeps its own spelling of a tag. */
-export function fullContentKey({ kind, front, back, hint, options, tags, media }: Note): string {
+export function fullContentKey(note: Note): string {
+  const { kind, front, back, hint, options, tags, media, remark, answers, places } = note;
   const refs = media.map((ref) => ref.side + ref.hash);
-  return JSON.stringify([kind, front, back, hint, options, tags.map(caseKey).sort(), refs.sort()]);
+  const parts: unknown[] = [kind, front, back, hint, options, tags.map(caseKey).sort(), refs.sort()];
+  // Hashes of this key are stored, so later fields are part of it only in the notes that have them.
+  if (remark || answers || places) parts.push({ remark: remark || undefined, answers, places });
+  return JSON.stringify(parts);
 }
 
 /** The hash of a note's content that is stored in `notes.origin`. */

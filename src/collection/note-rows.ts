@@ -1,3 +1,4 @@
+import { fittingChoices } from '../lib/notes/choices.ts';
 import { clozeRevealed } from '../lib/notes/cloze.ts';
 import { caseKey, searchKey } from '../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../lib/notes/note.ts';
@@ -40,6 +41,9 @@ export function noteFromRow(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'
     options,
     tags,
     media: parseList<MediaRef>(row.media),
+    remark: row.remark ?? undefined,
+    answers: row.answers ? parseList<string>(row.answers) : undefined,
+    places: row.places ? parseList<number>(row.places) : undefined,
     passage: row.passage ?? undefined,
     guid,
     origin,
@@ -50,6 +54,8 @@ export function noteFromRow(row: Omit<Row<'notes'>, 'account' | 'key' | 'search'
 export function noteRow(account: number, note: StoredNote): Row<'notes'> {
   const { id, deck, kind, front, back, hint, guid, origin, modified } = note;
   const searched = [kind === 'cloze' ? clozeRevealed(front) : front, back, ...note.tags];
+  if (note.remark) searched.push(note.remark);
+  const { answers, places } = fittingChoices(note);
   return {
     account,
     id,
@@ -68,6 +74,9 @@ export function noteRow(account: number, note: StoredNote): Row<'notes'> {
     // No search term holds a line break, so a phrase cannot run from one part into the next.
     search: searched.map(searchKey).join('\n'),
     passage: note.passage ?? null,
+    remark: note.remark || null,
+    answers: answers ? serializeList(answers) : null,
+    places: places ? serializeList(places) : null,
   };
 }
 

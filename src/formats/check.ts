@@ -1,4 +1,5 @@
 import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
+import { remarkOf } from '../lib/notes/remark.ts';
 import { localizePlain, withoutIsolates } from '../protocol/localize.ts';
 import { t } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
@@ -13,6 +14,9 @@ export interface CheckedCard {
   hint: string;
   /** The wrong answers of a multiple-choice card. */
   options: string[];
+  /** The right options of a card that has several, which `back` joins. Otherwise empty. */
+  answers: string[];
+  remark: string;
   tags: string[];
 }
 
@@ -33,7 +37,9 @@ export function checkReport(file: ParsedFile, fileName: string, language?: strin
   const cards = file.notes.flatMap((note) =>
     ordinals(note).map((ord) => {
       const { front, back, options } = cardSides(note, ord);
-      return { deck: note.deck ?? fallback, front, back, hint: note.hint, options, tags: note.tags };
+      const { deck = fallback, hint, tags } = note;
+      const answers = (ord === 0 && note.answers) || [];
+      return { deck, front, back, hint, options, answers, remark: remarkOf(note), tags };
     }),
   );
   const doubts = file.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));

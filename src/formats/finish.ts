@@ -1,6 +1,8 @@
 import { ordinals } from '../lib/notes/card-sides.ts';
+import { fittingChoices, isChoice, joinAnswers } from '../lib/notes/choices.ts';
 import { caseKey, cleanText } from '../lib/notes/normalize.ts';
 import type { MediaRef } from '../lib/notes/note.ts';
+import { remarkFields } from '../lib/notes/remark.ts';
 import { type Phrase, sentences, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
 import type { FileInput, FileLimits, FileNote, ParsedFile, Problem } from './format.ts';
@@ -45,6 +47,7 @@ function usableNotes({ notes }: ParsedFile, limits: FileLimits, problems: Proble
   return notes.filter((note) => {
     cleanNote(note);
     shortenAnswer(note, limits, problems);
+    shortenRemark(note, limits, problems);
     note.passage &&= note.passage.slice(0, limits.sideLength).toWellFormed();
     const rejection = rejectionOf(note, limits);
     if (rejection) problems.push({ line: note.line, message: rejection });
@@ -57,10 +60,16 @@ const clean = (text: string): string => text && cleanText(text).trim();
 const cleanList = (texts: string[]): string[] => (texts.length === 0 ? texts : texts.map(clean).filter(Boolean));
 
 function cleanNote(note: FileNote): void {
+  if (note.answers) note.answers = fittingChoices(note).answers?.map(clean).filter(Boolean);
   note.front = clean(note.front);
-  note.back = clean(note.back);
+  note.back = note.answers ? joinAnswers(note.answers) : clean(note.back);
   note.hint = clean(note.hint);
   note.options = cleanList(note.options);
+  if (note.answers ?? note.places) Object.assign(note, fittingChoices(note));
+  if (note.remark !== undefined) {
+    const parts = [note.kind === 'cloze' ? note.back : '', clean(note.remark)];
+    Object.assign(note, remarkFields(note, parts.filter(Boolean).join('\n')));
+  }
   note.tags = cleanList(note.tags);
   if (note.tags.length > 1) note.tags = [...new Set(note.tags)];
   if (note.passage !== undefined) note.passage = clean(note.passage) || undefined;
@@ -68,13 +77,20 @@ function cleanNote(note: FileNote): void {
 }
 
 function shortenAnswer(note: FileNote, { sideLength }: FileLimits, problems: Problem[]): void {
-  if (note.back.length <= sideLength) return;
+  if (note.back.length <= sideLength || note.answers) return;
   const letters = [...note.back];
   if (letters.length <= sideLength || letters.length > sideLength * MAX_SHORTENED_RATIO) return;
   note.back = `${letters.slice(0, sideLength - 1).join('')}…`;
   const removed = letters.length - sideLength + 1;
   const message = t('read-answer-shortened', { text: quote(note.front), count: sideLength, removed });
   problems.push({ line: note.line, message });
+}
+
+/** A card is whole without the end of its remark, so a long remark never costs the card. */
+function shortenRemark(note: FileNote, { sideLength }: FileLimits, problems: Problem[]): void {
+  if (!note.remark || !isOver(note.remark, sideLength)) return;
+  note.remark = `${[...note.remark].slice(0, sideLength - 1).join('')}…`;
+  problems.push({ line: note.line, message: t('remark-shortened', { text: quote(note.front), count: sideLength }) });
 }
 
 const hasMedia = (note: FileNote, side: MediaRef['side']): boolean => note.media.some((ref) => ref.side === side);
@@ -100,7 +116,7 @@ function rejectionOf(note: FileNote, { sideLength }: FileLimits): Phrase | undef
 
 /** Wrong options belong to the old answer, so a multiple-choice card keeps its sides, as a cloze card does. */
 function swap(note: FileNote): void {
-  if (note.kind === 'cloze' || note.options.length > 0) return;
+  if (note.kind === 'cloze' || isChoice(note)) return;
   [note.front, note.back] = [note.back, note.front];
   note.media = note.media.map((ref) => ({ ...ref, side: ref.side === 'front' ? 'back' : 'front' }));
   if (note.kind === 'reversed' && note.progress) {

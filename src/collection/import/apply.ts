@@ -87,12 +87,12 @@ async function addWithProgress(
 ): Promise<void> {
   const { tx, account, now } = collection;
   const fresh = await mapYielding(tx, notes, (note): NewNote => {
-    const { kind, front, back, hint, options, tags, media, passage, guid, progress } = note;
+    const { guid, progress } = note;
     const deck = deckIds.get(plan.destinations.get(note.deck)) as number;
     const origin = plan.keepOwnEdits ? contentHash(note) : null;
     const modified = Math.min(note.modified ?? now, now);
     const schedules = progress && Object.fromEntries(progress.map((card) => [card.ord, converter.schedule(card)]));
-    return { kind, front, back, hint, options, tags, media, passage, deck, guid, origin, modified, schedules };
+    return Object.assign(contentOf(note), { deck, guid, origin, modified, schedules });
   });
   const added = await addNotes(collection, fresh);
   await forEachYielding(tx, notes.entries(), ([index, note]) => {

@@ -4,6 +4,7 @@ import type { Note } from '../../lib/notes/note.ts';
 import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
 import type { Collection } from '../collection.ts';
 import { allDecks, type Deck, ensureDecks } from '../decks.ts';
+import { contentOf } from '../identity.ts';
 import { NOTES_PER_BATCH } from '../import/apply.ts';
 import { saveMedia } from '../media.ts';
 import { type Card, NEW_CARD_DUE, type StoredNote } from '../note-rows.ts';
@@ -91,11 +92,11 @@ async function restoreNotes(
   cardIds: IdMap,
 ): Promise<void> {
   const fresh = await mapYielding(collection.tx, notes, (note): NewNote => {
-    // Named one by one, since a spread with added fields takes several times the memory.
-    const { kind, front, back, hint, options, tags, media, passage, guid, origin, modified, cards } = note;
+    const { guid, origin, modified, cards } = note;
     const schedules = Object.fromEntries(cards.map((card) => [card.ord, scheduleOf(card)]));
     const deck = deckIds.get(note.deck) as number;
-    return { deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified, schedules };
+    // A spread with added fields would take several times the memory.
+    return Object.assign(contentOf(note), { deck, guid, origin, modified, schedules });
   });
   const added = await addNotes(collection, fresh);
   await forEachYielding(collection.tx, notes.entries(), ([index, note]) => {

@@ -1,4 +1,5 @@
 import type { Settings, Snapshot, SnapshotNote } from '../../formats/backup/snapshot.ts';
+import { isChoice } from '../../lib/notes/choices.ts';
 import { caseKey } from '../../lib/notes/normalize.ts';
 import type { Note } from '../../lib/notes/note.ts';
 import { forEachYielding, groupYielding, mapYielding } from '../../store/yielding.ts';
@@ -105,11 +106,15 @@ async function matchByContent(
 /** Merges two notes that were made separately with the same content, keeping the extras of both. */
 function mergeDuplicates(own: Note, other: Note): Note {
   const tags = new Set(own.tags.map(caseKey));
+  const { options, answers, places } = isChoice(own) ? own : other;
   return {
     ...contentOf(own),
     kind: own.kind === 'plain' && other.kind === 'reversed' ? 'reversed' : own.kind,
     hint: own.hint || other.hint,
-    options: own.options.length > 0 ? own.options : other.options,
+    remark: own.remark ?? other.remark,
+    options,
+    answers,
+    places,
     tags: [...own.tags, ...other.tags.filter((tag) => !tags.has(caseKey(tag)))],
   };
 }

@@ -14,6 +14,12 @@ export interface Note {
   options: string[];
   tags: string[];
   media: MediaRef[];
+  /** Shown with the answer, and never marked. A cloze note keeps it in `back` instead: see `remarkOf`. */
+  remark?: string;
+  /** The right options, if there are two or more. `back` then joins them. */
+  answers?: string[];
+  /** Where the right options stood among all of them, from 0. Kept only if an option points at others. */
+  places?: number[];
   /** For a drafted card: the passage of the student's notes that it came from. */
   passage?: string;
 }

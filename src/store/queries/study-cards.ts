@@ -8,7 +8,9 @@ const { cards, notes, taggings } = tables;
 
 const dueFields = { id: cards.id, note: cards.note, deck: cards.deck, due: cards.due };
 const { id, deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified } = notes;
-const noteFields = { id, deck, kind, front, back, hint, options, tags, media, passage, guid, origin, modified };
+const { remark, answers, places } = notes;
+const content = { kind, front, back, hint, options, tags, media, remark, answers, places, passage };
+const noteFields = { id, deck, ...content, guid, origin, modified };
 
 export const cardWithNote = query({ account: int, card: int }, (p) =>
   db

@@ -48,6 +48,10 @@ export const collectionTables = ({ table, index, primaryKey, text, key, int, rea
       search: text().notNull(),
       /** The passage that a drafted card came from. */
       passage: text(),
+      remark: text(),
+      /** JSON lists, or null where the note has no such field. */
+      answers: text(),
+      places: text(),
     },
     (t) => [
       primaryKey({ columns: [t.account, t.id] }),

@@ -1,0 +1,1 @@
+remark-shortened = The remark of { $text } was cut to { $count } characters, the most that fit.
