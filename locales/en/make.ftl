@@ -5,7 +5,7 @@ make-heading = Making cards from notes
 ## The command
 
 make-help = Draft cards from your notes, slides or photos, and look them over
-make-details = Send a file or photos with the word as their caption, or paste notes on the lines after it. In the terminal, give a path. COUNT is how many drafts you want, up to { $max }, and n/NAME names the deck. Send the notes again when they have grown, and I draft only what is new.
+make-details = Send a file or photos with the word as their caption, or paste notes on the lines after it. In the terminal, give a path. COUNT is how many drafts you want, up to { $max }, and n/NAME names the deck. Send the notes again when they have grown, and I draft only what is new. If the bot has a language model, a few words on the same line are a topic for it to write cards on.
 make-argument-file = Notes, slides, a book or a photo
 make-argument-notes = Notes to draft cards from
 make-argument-count = How many drafts you want

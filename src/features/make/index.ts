@@ -3,6 +3,7 @@ import { DAY_MS } from '../../lib/notes/progress.ts';
 import { t } from '../../protocol/phrase.ts';
 import { previewCommands } from './browse.ts';
 import { confirmDrafts } from './confirm.ts';
+import { consentCommand } from './consent.ts';
 import { draftJob } from './job.ts';
 import { makeCommand } from './make.ts';
 import { mergeMemories } from './memory.ts';
@@ -14,7 +15,10 @@ import { importViewWithDrafts } from './view.ts';
 /** Drafts cards from a student's notes, and previews them. It is listed after `files`, whose view it extends. */
 export const make: Feature = {
   commandGroups: [
-    { heading: t('make-heading'), commands: [makeCommand, ...reviewCommands, ...previewCommands, confirmDrafts] },
+    {
+      heading: t('make-heading'),
+      commands: [makeCommand, ...reviewCommands, ...previewCommands, confirmDrafts, consentCommand],
+    },
   ],
   views: { import: importViewWithDrafts },
   jobKinds: [draftJob],

@@ -21,7 +21,7 @@ const BAD_COUNT = encodeText(t('make-bad-count', { max: MAX_DRAFTS }));
 
 export const makeCommand = command({
   name: 'make',
-  usage: '[COUNT] [n/NAME] [NOTES]',
+  usage: '[COUNT] [n/NAME] [NOTES|TOPIC]',
   help: t('make-help'),
   details: t('make-details', { max: MAX_DRAFTS }),
   examples: ['make 10 n/Biology\nOsmosis is the movement of water across a membrane.'],

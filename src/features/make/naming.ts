@@ -12,7 +12,7 @@ const TITLE_LENGTH = 60;
 const AUTOMATIC_NAME = /^(?:photo|image|img|pxl|dsc|scan|screenshot|file|message|unknown)?[\d\s_.()-]*\.\w+$/i;
 
 /** A heading as one level of a deck's name. */
-const asLevel = (heading: string): string => excerpt(heading.replace(/:{2,}/g, ':'), TITLE_LENGTH);
+export const asLevel = (heading: string): string => excerpt(heading.replace(/:{2,}/g, ':'), TITLE_LENGTH);
 
 /** The name of the first file if the student chose it, and otherwise the title of the notes. */
 export function titleOf({ files: [file], isPasted }: NotesUpload, outline: Outline, language: string): string {

@@ -2,6 +2,8 @@ import type { Chapter } from '../../drafting/chapters.ts';
 import { loadResult } from '../../engine/jobs/stored.ts';
 import type { Outline } from '../../formats/outline/outline.ts';
 import type { Collection } from '../../collection/collection.ts';
+import type { Recipient } from '../../models/settings.ts';
+import type { Localizable } from '../../protocol/phrase.ts';
 import { DRAFTING_JOB, type DraftOptions } from '../files/drafting.ts';
 import type { RankedDrafts } from './draft.ts';
 
@@ -13,6 +15,8 @@ export interface Naming extends DraftOptions {
   title: string;
   /** The sub-deck for one chapter of a book. */
   chapter?: string;
+  /** A line on the pages that a model read. */
+  readBy?: Localizable;
 }
 
 export interface Drafted extends RankedDrafts, Naming, Pick<Outline, 'problems' | 'pageUnit'> {
@@ -32,5 +36,16 @@ export type DraftResult = Drafted | Book;
 
 export const isBook = (result: DraftResult): result is Book => 'chapters' in result;
 
-export const loadDraftResult = (collection: Collection, job: number): Promise<DraftResult | undefined> =>
-  loadResult<DraftResult>(collection, { name: DRAFTING_JOB }, job);
+/** The job stopped before its first call to a model, and starts again with `request` once its user has answered. */
+export interface AwaitingConsent {
+  recipient: Recipient;
+  request: object;
+}
+
+export const awaitsConsent = (result: DraftResult | AwaitingConsent): result is AwaitingConsent =>
+  'recipient' in result;
+
+export async function loadDraftResult(collection: Collection, job: number): Promise<DraftResult | undefined> {
+  const result = await loadResult<DraftResult | AwaitingConsent>(collection, { name: DRAFTING_JOB }, job);
+  return result && !awaitsConsent(result) ? result : undefined;
+}

@@ -83,7 +83,7 @@ describe('Discord’s picker', () => {
       'theme theme': oneOf('light dark'),
       'export format': oneOf('csv txt md apkg json'),
       'sort order': oneOf('name score due created cards'),
-      'settings name': oneOf('timezone new reviews retention buttons theme'),
+      'settings name': oneOf('timezone new reviews retention buttons theme model'),
     };
     for (const [name, option] of Object.entries(expected)) expect.soft(options[name], name).toEqual(option);
     for (const name of ['delete numbers', 'export deck', 'show number', 'edit card', 'list filter', 'remind time']) {
