@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // `npm run test:model` runs these.
+    exclude: ['test/real-model/**'],
     globalSetup: 'test/support/prerequisites.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
