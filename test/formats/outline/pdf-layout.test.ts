@@ -118,6 +118,8 @@ describe('words', () => {
     ['The ﬁrst ﬂood was brief.', 'The first flood was brief.'],
     ['La th´eorie du gar¸con na¨ıf.', 'La théorie du garçon naïf.'],
     ['We deÆne and reÆne the Ærst rule.', 'We define and refine the first rule.'],
+    ['We deÆne and reÆne 2±4 rules.', 'We define and refine 2–4 rules.'],
+    ['The tide is 12±1 feet.', 'The tide is 12±1 feet.'],
     ['Æthelred ruled the coast.', 'Æthelred ruled the coast.'],
     ['Ðåêà íåñåò ïåñîê è êàìíè íà îñòðîâ.', 'Река несет песок и камни на остров.'],
   ])('spells %s', (printed, text) => {
@@ -215,6 +217,15 @@ describe('structure', () => {
     expect(outline(page(capitals, ...text))).toEqual(['# RIVERS', river, '## Tides', tide]);
   });
 
+  it('takes a line in italics for a heading only on top of a paragraph', () => {
+    const italic = (y: number, text: string): Fragment => at(60, y, text, 10, 'Times-Italic');
+    expect(outline(page(italic(130, 'Spring tides'), column(60, 150, TIDE), italic(220, 'After a sailor')))).toEqual([
+      '# Spring tides',
+      tide,
+      'After a sailor',
+    ]);
+  });
+
   it('nests lists by their indents', () => {
     const items = [
       at(60, 150, '1.'),
@@ -278,6 +289,14 @@ describe('what is left out', () => {
     ]);
     expect(outline(page(at(60, 160, 'Overview', 16), contents), page(dates))).toEqual([
       'Rivers|1900 / Tides|1901 / Winds|1902 / Dunes|1903 / Cliffs|1904',
+    ]);
+  });
+
+  it('drops references in small type, though no heading names them', () => {
+    const references = [1, 2, 3, 4].map((number) => `${number}. Author, A. Coasts, volume ${number} (200${number}).`);
+    expect(outline(page(column(60, 100, RIVER), column(60, 150, TIDE), column(60, 220, references, 7)))).toEqual([
+      river,
+      tide,
     ]);
   });
 

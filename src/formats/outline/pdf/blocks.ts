@@ -7,7 +7,7 @@ import { regionsOf } from './columns.ts';
 import { isGarbled, withoutFootnotes } from './debris.ts';
 import { withoutContents } from './contents.ts';
 import { mended } from './mend.ts';
-import { withoutLabels } from './labels.ts';
+import { withoutCitations, withoutLabels } from './labels.ts';
 import {
   bookmarkedLevels,
   commonFonts,
@@ -132,7 +132,7 @@ function outlineSlides(layouts: Layout[], read: (layout: Layout) => Structure['i
 }
 
 function outlinePages(found: Structure['items'], body: Body, bookmarks: Bookmark[], pageCount: number): Structure {
-  const items = withChapterLabelsJoined(found, body);
+  const items = withChapterLabelsJoined(withoutCitations(found, body), body);
   const passages = items.filter((item) => item.type === 'passage');
   const likely = new Set(
     passages.filter(

@@ -133,7 +133,21 @@ function zonesAt(rows: Segment[][], gutter: number): Zone[] {
       ([first], at) => at <= start && first && first.y - (group[at - 1]?.[0]?.y ?? first.y) > first.size * DETACHED_GAP,
     );
     const top = Math.max(0, detached);
-    return [{ segments: group.slice(0, top).flat() }, divide(group.slice(top).flat(), gutter)];
+    // So may the heading of what follows them.
+    const [above = [], last = []] = group.slice(-2);
+    const [heading] = last;
+    const headsNext =
+      last !== rows.at(-1) &&
+      last.length === 1 &&
+      heading &&
+      !endsInStop(heading.text) &&
+      heading.y - (above[0]?.y ?? heading.y) > heading.size * DETACHED_GAP;
+    const bottom = Math.max(top, group.length - (headsNext ? 1 : 0));
+    return [
+      { segments: group.slice(0, top).flat() },
+      divide(group.slice(top, bottom).flat(), gutter),
+      { segments: group.slice(bottom).flat() },
+    ];
   });
 }
 

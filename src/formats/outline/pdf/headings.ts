@@ -51,10 +51,12 @@ export function commonFonts(pages: TextPage[]): Set<string> {
   return new Set([...lengths].filter(([, length]) => length >= total * MIN_COMMON_FRACTION).map(([name]) => name));
 }
 
-/** A publisher's fonts may have only numbers for names. A short line in one of its own, on top of a paragraph, heads it. */
+/** A short line on top of a paragraph heads it if it is in italics, or in a font of its own whose name says nothing. */
 export function headsByItsFont({ first, lines, marker }: Passage, next: Passage | undefined, body: Body): boolean {
   const { text } = first;
-  if (lines.length > 1 || marker || !hasOwnFont(first, body) || !next || next.lines.length < 2) return false;
+  if (lines.length > 1 || marker || !next || next.lines.length < 2) return false;
+  if (!hasOwnFont(first, body) && !(first.font.italic && !next.first.font.italic && sameSize(first.size, body.size)))
+    return false;
   if (endsInStop(text) || startsInLowercase(text) || isCaption(text) || wordCount(text) > MAX_BOLD_WORDS) return false;
   const close = next.first.column === first.column && next.first.y - first.y < body.size * MAX_HEADING_GAP;
   return close && wordCount(text) > 0 && sameSize(next.first.size, body.size) && !first.column.aside;

@@ -13,6 +13,8 @@ const SMALL_PRINT = 0.55;
 /** Scraps of text in a row are a figure's when they start at this many places. A list of words starts at one. */
 const MIN_SCATTERED = 4;
 
+const CITATION = { authors: /\p{L}, \p{Lu}\.|\p{Lu}\. \p{Lu}\p{Ll}+,/u, year: /\b(?:19|20)\d\d\b/, minCount: 4 };
+
 const textOf = ({ lines }: Passage): string => lines.map(({ text }) => text).join(' ');
 
 /** A few words that are no sentence, item or entry of a glossary. */
@@ -57,4 +59,15 @@ export function withoutLabels(items: Item[], body: Body, headings = new Set<Item
       return starts.size < MIN_SCATTERED ? run : run.slice(-1).filter((item) => headings.has(item));
     })
     .filter((item) => item.type === 'table' || headings.has(item) || isCode(item.first, body) || !isDebris(item, body));
+}
+
+const isCitation = (item: Item): boolean =>
+  item.type === 'passage' && CITATION.authors.test(item.first.text) && CITATION.year.test(textOf(item));
+
+/** Leaves out a list of references that has no heading, as at the end of a paper: small type, with authors and years. */
+export function withoutCitations(items: Item[], body: Body): Item[] {
+  const isSmall = (item: Item): boolean => item.type === 'passage' && item.first.size < body.size * LABEL.maxScale;
+  return groupWhile(items, (item, last) => isSmall(item) && isSmall(last)).flatMap((run) =>
+    run.filter(isCitation).length >= Math.max(CITATION.minCount, run.length / 2) ? [] : run,
+  );
 }

@@ -9,7 +9,7 @@ const ALONE = new RegExp(
   'u',
 );
 const UNORDERED = new RegExp(`^(?:${BULLET} ?|[-–—*∗→⇒] )(?=\\S)`, 'u');
-const ORDERED = new RegExp(`^(?:${NUMBER} |${CJK_NUMBER} ?)(?=\\S)`, 'u');
+const ORDERED = new RegExp(`^(?:${NUMBER} |\\d{1,2}\\.(?=\\p{Lu}\\p{Ll})|${CJK_NUMBER} ?)(?=\\S)`, 'u');
 
 /** Whether this is all of a bullet, or of the number of an item or a section. */
 export const isListMarker = (text: string): boolean => ALONE.test(text.trim());

@@ -60,8 +60,13 @@ function monospacedFonts(fragments: Fragment[]): Map<FontStyle | undefined, Font
 
 function ligatureMender(text: string): (text: string) => string {
   const counts = tally(text.match(INSIDE_WORD) ?? []);
+  const isMisprint = (sign: string): boolean => (counts.get(sign) ?? 0) >= MIN_MISPRINTS;
+  // The encodings that lose `fi` in this way also lose the dash of a range.
+  const rangeDash = isMisprint('Æ') || isMisprint('®') ? '–' : '±';
   return (each) =>
-    each.replace(IN_WORD, (sign) => ((counts.get(sign) ?? 0) >= MIN_MISPRINTS ? (LIGATURES[sign] ?? sign) : sign));
+    each
+      .replace(IN_WORD, (sign) => (isMisprint(sign) ? (LIGATURES[sign] ?? sign) : sign))
+      .replace(/(?<=\d)±/g, rangeDash);
 }
 
 /**

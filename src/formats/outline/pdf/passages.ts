@@ -54,8 +54,8 @@ const MIN_RUNNING_LENGTH = 24;
 const MIN_RUNNING_WORDS = 8;
 /** How many lines on either side show where the margin is. */
 const NEIGHBOURS = 3;
-/** How many captions, notes and tables may stand between the halves of a paragraph. */
-const MAX_INTERRUPTIONS = 12;
+/** How many captions, labels and tables may stand between the halves of a paragraph. */
+const MAX_INTERRUPTIONS = 60;
 /** A paragraph may run on over a page that holds only a figure. */
 const MAX_PAGE_JUMP = 2;
 const HEADING_SCALE = 1.12;
@@ -84,6 +84,10 @@ function isFull(line: Line, next: Line, margin = line.column.right): boolean {
   return wideEnough && ranOutOfRoom(line.right + slack, next.text, line.size, margin);
 }
 
+/** Whether a line reaches the margin and ends in a comma or a very short word, as a sentence seldom does. */
+const hangs = ({ text, right, column, size }: Line): boolean =>
+  right > column.right - size * FLUSH && /(?:,| \p{Ll}{1,3})$/u.test(text.slice(-4));
+
 const opensInBold = ({ marks }: Line): boolean => marks.some(({ start, style }) => start === 0 && style === 'bold');
 const endsInBold = ({ marks, text }: Line): boolean =>
   marks.some(({ end, style }) => end === text.length && style === 'bold');
@@ -106,7 +110,7 @@ function continues({ first, last, lines, marker }: Passage, line: Line, margin: 
   // In a margin, a term in bold stands over its definition.
   if (line.column.aside && standsOut(last) && !standsOut(line)) return true;
   if (standsOut(first) && lines.length === 1 && !standsOut(line) && !midSentence && !isFull(last, line)) return false;
-  if (midSentence && full) return true;
+  if (full && (midSentence || (hangs(last) && lines.length > 1 && !isCaption(line.text)))) return true;
   if (lines.length === 1 && hasOwnFont(first, body) && line.font.name !== first.font.name && !isFull(last, line))
     return false;
   if (line.font.bold && !last.font.bold && !endsInBold(last)) return false;
@@ -141,7 +145,7 @@ function resumes({ first, last }: Passage, line: Line, adjacent: boolean, body: 
     !isFull(last, line)
   )
     return false;
-  if (startsInLowercase(line.text)) return true;
+  if (startsInLowercase(line.text) || (first !== last && hangs(last) && !line.font.bold)) return true;
   const prose = first !== last || wordCount(last.text) >= MIN_RUNNING_WORDS;
   return (
     prose &&
@@ -202,7 +206,8 @@ function brokenOff(found: (Passage | TableBlock)[], line: Line, body: Body): Pas
     const floats = isCaption(first.text) && (sameSize(first.size, body.size) || last.column.page !== line.column.page);
     if (floats || last.column.aside !== line.column.aside) continue;
     if (isLarge(last, body)) return undefined;
-    if (!sameSize(last.size, line.size)) continue;
+    const setApart = first === last && hasOwnFont(first, body) && first.font.name !== line.font.name;
+    if (setApart || !sameSize(last.size, line.size)) continue;
     if (last.column === line.column && distance === 0) return undefined;
     if (resumes(passage, line, distance === 0, body)) return passage;
     // A box in the size of the body may have ended the column before.
