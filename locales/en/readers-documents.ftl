@@ -8,8 +8,6 @@ read-layout-indented = The indented lines were taken for the answer to the line 
 read-layout-paragraphs = The first line of each paragraph was taken for a question, and the rest for the answer.
 read-layout-gaps = The first line after each wide gap was taken for a question, and the rest for the answer.
 read-layout-multiline-cloze = Lines with no empty line between them were kept on one card.
-read-layout-lists-over-headings = The headings ask questions, but the lists or tables under them became the cards.
-read-layout-only-tables = Only the tables became cards, and they are a small part of this file.
 
 ## Text that became no card
 

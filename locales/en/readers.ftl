@@ -20,6 +20,8 @@ read-no-cards-made = I could make no cards from this file.
 read-problem-at-line = Line { $line }: { $problem }
 read-is-log = This looks like a log, and I found no cards in it.
 read-is-code = This looks like program code, and I found no cards in it.
+read-is-settings = This looks like a program’s settings, and I found no cards in it.
+read-is-invoice = This looks like an invoice, and I found no cards in it.
 read-unknown-layout = This file holds data in a layout that I don’t know.
 
 ## Kinds of file that cannot be read

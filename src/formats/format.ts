@@ -50,17 +50,26 @@ export interface Problem {
 
 /** A choice that the reader made and the user can overrule. */
 export interface Guess {
-  about: 'columns' | 'separator' | 'encoding';
+  about: 'reading' | 'columns' | 'separator' | 'encoding';
   /** A sentence that says what was chosen. */
   message: Localizable;
   /** The file could well be read another way, so the import waits for the user. */
   doubtful: boolean;
   /** Best first. Each value is what follows the command word: `2 3`, `semicolon`, `windows-1251`. */
-  alternatives: { label: Localizable; value: string }[];
+  alternatives: Alternative[];
+}
+
+export interface Alternative {
+  label: Localizable;
+  value: string;
+  /** The first cards that another reading would give. */
+  cards?: { front: string; back: string }[];
 }
 
 /** The user's corrections to how a file is read. */
 export interface Overrides {
+  /** The name of a reading, such as `headings`. */
+  reading?: string;
   /** Front and back, counted from 1. */
   columns?: [number, number];
   /** A name such as `tab`, or the characters themselves. */
@@ -88,12 +97,6 @@ export interface FileInput {
 export interface Source extends FileInput {
   /** Decoded, with `\n` line endings and the fixes applied. Nothing for a binary file. */
   text(): string | undefined;
-}
-
-/** One format. The first reader in the list that accepts a source reads it. */
-export interface Reader {
-  accepts(source: Source): boolean;
-  read(source: Source): ParsedFile | Promise<ParsedFile>;
 }
 
 /** One deck with its sub-decks, to be written. Every note has `deck`, `guid` and `modified`. */

@@ -2,7 +2,7 @@ import { clozeNumbers } from '../lib/notes/cloze.ts';
 import type { FileNote, ParsedFile } from './format.ts';
 
 /** What one pattern found in a text, or in a part of one. */
-export type ParseResult = Pick<ParsedFile, 'notes' | 'problems' | 'guesses' | 'isProse'>;
+export type ParseResult = Pick<ParsedFile, 'notes' | 'problems' | 'guesses'>;
 
 export const emptyResult = (): ParseResult => ({ notes: [], problems: [], guesses: [] });
 

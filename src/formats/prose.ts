@@ -1,5 +1,6 @@
 import { isZip, openArchive } from './archive.ts';
-import type { ParsedFile, Reader, Source } from './format.ts';
+import type { ParsedFile, Source } from './format.ts';
+import type { DeclaredFormat } from './readings/reading.ts';
 import { isPicture } from './unreadable.ts';
 
 /** A file that states no cards, and from which they can be drafted. */
@@ -26,7 +27,7 @@ function proseFormatOf(source: Source): string | undefined {
 }
 
 /** Formats that never state cards: pictures, slides, books and subtitles. */
-export const proseReader: Reader = {
+export const proseReader: DeclaredFormat = {
   accepts: (source) => proseFormatOf(source) !== undefined,
   read: (source) => proseFile(proseFormatOf(source) ?? 'text'),
 };

@@ -4,11 +4,12 @@ import { FileError } from '../protocol/refusal.ts';
 import { finish } from './finish.ts';
 import type { FileInput, ParsedFile } from './format.ts';
 import { binaryReaders, textReaders } from './readers.ts';
+import { chooseReading, gatherReadings } from './readings/choose.ts';
 import { openSource } from './source.ts';
 import { checkTextPrefix } from './text-prefix.ts';
 import { emptyFile, unreadableKind } from './unreadable.ts';
 
-/** Reads a file of any known format. Throws a `FileError` when it cannot be read at all, or holds no cards. */
+/** Reads a file of any known format. Throws a `FileError` when it holds neither cards nor prose. */
 export async function readFile(input: FileInput): Promise<ParsedFile> {
   const { bytes, limits } = input;
   if (bytes.length > limits.uploadBytes) {
@@ -19,11 +20,13 @@ export async function readFile(input: FileInput): Promise<ParsedFile> {
 
   const source = openSource(input);
   if (source.text()?.trim() === '') throw emptyFile();
-  const binary = binaryReaders.find((candidate) => candidate.accepts(source));
-  if (!binary) await checkTextPrefix(source);
-  const reader = binary ?? textReaders.find((candidate) => candidate.accepts(source));
-  if (!reader) throw unreadableKind(source);
-  const parsed = await reader.read(source);
+  let readings = await gatherReadings(binaryReaders, source);
+  if (readings.length === 0) {
+    await checkTextPrefix(source);
+    readings = await gatherReadings(textReaders, source);
+  }
+  if (readings.length === 0) throw unreadableKind(source);
+  const parsed = chooseReading(readings, input.overrides);
   if (parsed.isProse) return parsed;
 
   const decoded = source.decoded();

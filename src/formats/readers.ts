@@ -2,30 +2,32 @@ import { ankiPackageReader } from './anki/package.ts';
 import { ankiTextReader } from './anki/text.ts';
 import { appReaders } from './apps/index.ts';
 import { backupReader } from './backup/reader.ts';
-import type { Reader } from './format.ts';
 import { exportedMarkdownReader } from './markdown/exported.ts';
 import { notesReader } from './markdown/reader.ts';
 import { docxReader, xlsxReader } from './office/readers.ts';
 import { pdfReader } from './pdf/reader.ts';
 import { proseReader } from './prose.ts';
+import { declared, type Reader } from './readings/reading.ts';
 import { delimitedReader } from './text/reader.ts';
 
-// The first that accepts a file reads it, so the formats with the most distinctive signatures come first.
+// Each reader offers its readings, and `readings/choose.ts` compares them. A declared format or a full table ends the
+// search, so the most distinctive signatures come first and the two general text readers last. A way of writing cards
+// in any document, be it text, Word or PDF, belongs in `document/patterns.ts` instead.
 
 /** Formats that are recognised by their bytes. They are tried before the text formats. */
 export const binaryReaders: Reader[] = [
-  backupReader,
-  ankiPackageReader,
-  xlsxReader,
+  declared(backupReader),
+  declared(ankiPackageReader),
+  declared(xlsxReader),
   docxReader,
   pdfReader,
-  proseReader,
+  declared(proseReader),
 ];
 
 export const textReaders: Reader[] = [
-  exportedMarkdownReader,
+  declared(exportedMarkdownReader),
   ...appReaders,
-  ankiTextReader,
+  declared(ankiTextReader),
   delimitedReader,
   notesReader,
 ];

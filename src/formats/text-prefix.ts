@@ -2,6 +2,7 @@ import { OPENS_LIKE_JSON } from './apps/json-reader.ts';
 import { checkPrefix, conclusiveCount } from './card-limit.ts';
 import type { Source } from './format.ts';
 import { textReaders } from './readers.ts';
+import { chooseReading, gatherReadings } from './readings/choose.ts';
 import { countLineEnds } from './text/rows.ts';
 
 const OPENS_LIKE_XML = /^\s*<(?:\?xml|!DOCTYPE|\w+(?:\s[^<>]*)?>\s*<)/;
@@ -22,7 +23,8 @@ export async function checkTextPrefix(source: Source): Promise<void> {
   await checkPrefix(text.length, limits, async (length) => {
     const start = cut(text.slice(0, length));
     const part = { ...source, text: () => start };
-    const parsed = await textReaders.find((reader) => reader.accepts(part))?.read(part);
+    const readings = await gatherReadings(textReaders, part);
+    const parsed = readings.length > 0 ? chooseReading(readings, source.overrides) : undefined;
     // An object may keep a list of other things ahead of its cards, so a guess at its keys proves nothing.
     const guessedKeys = /^\s*\{/.test(opening) && parsed?.guesses.some(({ doubtful }) => doubtful);
     return guessedKeys ? undefined : parsed;

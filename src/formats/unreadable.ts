@@ -85,7 +85,7 @@ function textAdvice(text: string | undefined, fileName: string): Localizable | u
     return t('read-is-web-page');
   }
   const kind = detectMachineText(text, fileName);
-  if (kind) return withExample(t(kind === 'log' ? 'read-is-log' : 'read-is-code'));
+  if (kind) return withExample(t(`read-is-${kind}`));
   return withExample(t('read-unknown-layout'));
 }
 

@@ -52,7 +52,7 @@ afterEach(() => vi.restoreAllMocks());
 
 describe('a file far past the card limit', () => {
   it.each(Object.entries(TEXTS))('%s is refused when readers have seen only its start', async (name, write) => {
-    const asked = textReaders.map((reader) => vi.spyOn(reader, 'accepts'));
+    const asked = textReaders.map((reader) => vi.spyOn(reader, 'offer'));
     await expect(read(write(pairs(20 * LIMIT)), { name, limits })).rejects.toMatchObject(tooMany);
     const texts = new Set(asked.flatMap((spy) => spy.mock.calls.map(([source]) => source.text() ?? '')));
     expect(texts.size).toBeGreaterThan(0);

@@ -38,8 +38,6 @@ describe('patterns', () => {
     ['## Sun? #card\nstar\n## Io? #card\nmoon', TWO],
     ['Sun?::star\n- Io? :: moon', TWO],
     ['Q: Sun?\nA: star\n---\nIo?::moon', TWO],
-    ['Q: Pick\nA. red\nB. blue\nAnswer: B', ['Pick\nA. red\nB. blue → B']],
-    ['Q: Pick\nA: red\nB: blue\nC: green\nAnswer: B', ['Pick\nA: red\nB: blue\nC: green → B']],
     [
       'Call `Vec::new()` first.\n\nWhat is `std::cout`?::The output stream',
       ['What is `std::cout`? → The output stream'],
@@ -61,6 +59,12 @@ describe('patterns', () => {
     const parsed = await read(text, md);
     expect(cardsOf(parsed)).toEqual(expected);
     expect(doubts(parsed)).toEqual([]);
+  });
+
+  it.each(['A. red\nB. blue', 'A: red\nB: blue\nC: green'])('keeps %j in the question, and asks', async (options) => {
+    const parsed = await read(`Q: Pick\n${options}\nAnswer: B`, md);
+    expect(cardsOf(parsed)).toEqual([`Pick\n${options} → B`]);
+    expect(doubts(parsed)).toEqual(['reading-flaw-letter']);
   });
 
   it('points out a line between cards', async () => {

@@ -42,10 +42,10 @@ describe('files that hold no cards', () => {
     expect((await read(lines(...['She', 'He', 'They'].map(paragraph)))).isProse).toBe(true);
   });
 
-  test('an article with one small table waits for the user', async () => {
+  test('an article with one small table is prose', async () => {
     const prose = Array.from({ length: 12 }, (_, at) => `The kettle has had ${at} owners so far.\n`);
     const table = ['| Term | Meaning |', '|---|---|', '| lid | the top |', '| spout | the front |'];
-    expect(doubts(await read(lines(...prose, ...table)))).toContain('read-layout-only-tables');
+    expect((await read(lines(...prose, ...table))).isProse).toBe(true);
   });
 });
 
@@ -130,7 +130,7 @@ describe('Markdown', () => {
   test('lists that win over asking headings wait for the user', async () => {
     const words = (mark: string): string[] => [...'abcde'].map((letter) => `${mark}${letter} - ${letter}${mark}`);
     const text = lines('## Where is it?', ...words('x'), '## Who is it?', ...words('y'));
-    expect(doubts(await read(text))).toContain('read-layout-lists-over-headings');
+    expect(doubts(await read(text))).toContain('reading-close');
   });
 
   test('one question asked under each heading takes the heading with it', async () => {

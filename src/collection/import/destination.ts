@@ -12,11 +12,16 @@ export interface Naming {
 
 /** The deck for a file of this name. Exports and chat platforms alter names, so existing decks are matched loosely. */
 export function deckForFile(decks: readonly Deck[], fileName: string, defaultName: string): string {
-  const name = deckNameOf(fileName, defaultName).replace(PART_MARK, '') || defaultName;
   const looseKey = (text: string): string => deckKey(text.replaceAll('_', ' '));
-  const key = looseKey(name);
-  const exportsAsFile = (deck: Deck): boolean => looseKey(deckNameOf(safeFileName(deck.name, 'txt'))) === key;
-  return (deckNamed(decks, name) ?? decks.find(exportsAsFile))?.name ?? name;
+  const existing = (name: string): string | undefined => {
+    const key = looseKey(name);
+    const exportsAsFile = (deck: Deck): boolean => looseKey(deckNameOf(safeFileName(deck.name, 'txt'))) === key;
+    return (deckNamed(decks, name) ?? decks.find(exportsAsFile))?.name;
+  };
+  const whole = deckNameOf(fileName, defaultName);
+  const name = whole.replace(PART_MARK, '') || defaultName;
+  // A deck's own name may end as that of a part does.
+  return (whole === name ? undefined : existing(whole)) ?? existing(name) ?? name;
 }
 
 /** Where the notes of each deck that a file names will go. */

@@ -63,6 +63,29 @@ const swap = command({
   run: (ctx) => reread(ctx, { swap: !adjustableUpload(ctx).overrides.swap }),
 });
 
+const reading = command({
+  name: 'reading',
+  usage: 'NAME',
+  help: t('reading-help'),
+  examples: ['reading list'],
+  views: ['import'],
+  elsewhere: ['reading'],
+  args: {
+    name: {
+      type: z
+        .string()
+        .toLowerCase()
+        .max(MAX_VALUE_LENGTH, encodeText(t('reading-too-long')))
+        .optional(),
+      help: t('reading-argument'),
+      take: 'rest',
+    },
+  },
+  // A separator and columns belong to the reading for which they were chosen.
+  run: (ctx, { name }) =>
+    name ? reread(ctx, { reading: name, separator: undefined, columns: undefined }) : offerChoices(ctx, 'reading'),
+});
+
 const columnPair = z
   .string()
   .regex(/^[1-9]\d{0,3}[\s,]+[1-9]\d{0,3}$/, encodeText(t('import-columns-need-two')))
@@ -78,7 +101,8 @@ const columns = command({
   elsewhere: ['columns'],
   args: { numbers: { type: columnPair.optional(), help: t('import-columns-argument'), take: 'rest' } },
   // The columns decide which side is which, so an earlier swap is cleared.
-  run: (ctx, { numbers }) => (numbers ? reread(ctx, { columns: numbers, swap: false }) : offerChoices(ctx, 'columns')),
+  run: (ctx, { numbers }) =>
+    numbers ? reread(ctx, { columns: numbers, swap: false, reading: undefined }) : offerChoices(ctx, 'columns'),
 });
 
 const separator = command({
@@ -100,7 +124,7 @@ const separator = command({
   },
   // A new separator splits the lines differently, so earlier column numbers are cleared.
   run: (ctx, { mark }) =>
-    mark ? reread(ctx, { separator: mark, columns: undefined }) : offerChoices(ctx, 'separator'),
+    mark ? reread(ctx, { separator: mark, columns: undefined, reading: undefined }) : offerChoices(ctx, 'separator'),
 });
 
 const encoding = command({
@@ -158,4 +182,4 @@ const fix = command({
   },
 });
 
-export const adjustCommands = [fix, swap, columns, separator, encoding, adjust];
+export const adjustCommands = [fix, swap, reading, columns, separator, encoding, adjust];

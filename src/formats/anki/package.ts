@@ -1,10 +1,10 @@
 import { isZip, openArchive } from '../archive.ts';
-import type { Reader } from '../format.ts';
+import type { DeclaredFormat } from '../readings/reading.ts';
 
 /** Newest first: newer packages also hold the oldest, with one note that says to update Anki. */
 const DATABASES = ['collection.anki21b', 'collection.anki21', 'collection.anki2'];
 
-export const ankiPackageReader: Reader = {
+export const ankiPackageReader: DeclaredFormat = {
   accepts({ bytes, limits }) {
     return isZip(bytes) && openArchive(bytes, limits).names.some((name) => DATABASES.includes(name));
   },

@@ -1,5 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
-import type { Guess, ParsedFile, Reader, Source } from '../format.ts';
+import type { Guess, ParsedFile, Source } from '../format.ts';
+import type { DeclaredFormat } from '../readings/reading.ts';
 import { separatorArgs, separatorNamed } from '../text/separators.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from './field.ts';
 import { type Header, isFormattedAsHtml, readHeader, separatorOf, SEPARATORS } from './text-header.ts';
@@ -8,7 +9,7 @@ import { readRows, type Row } from './text-rows.ts';
 
 const MAX_OFFERED_COLUMNS = 4;
 
-export const ankiTextReader: Reader = {
+export const ankiTextReader: DeclaredFormat = {
   accepts(source) {
     const text = source.text();
     if (text === undefined) return false;

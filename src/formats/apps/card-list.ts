@@ -2,11 +2,12 @@ import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import { makeNote } from '../../lib/notes/note.ts';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
-import type { FileNote, Guess, Overrides, ParsedFile, Problem } from '../format.ts';
+import type { FileNote, Guess, Overrides, Problem } from '../format.ts';
 import { listedUpTo, quote } from '../quote.ts';
+import { type Reading, readingOf } from '../readings/reading.ts';
 import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { toParsedFile } from './app.ts';
-import { firstPosition, flattened, sideBySide } from './card-shapes.ts';
+import { firstPosition, flattened, hasUnmarkedChoices, sideBySide } from './card-shapes.ts';
 
 /* eslint-disable deckhand/no-sentences -- key names in other programs’ files */
 /** Key names for each part of a card, likeliest first, without case or punctuation. */
@@ -31,13 +32,14 @@ type Keys = Partial<Record<keyof typeof NAMES, string>>;
 interface Item {
   values: UnknownRecord;
   deck?: string;
+  isUnmarked?: boolean;
 }
 
 const foldKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 const texts = (value: unknown): string[] => asList(value).map(asText).filter(Boolean);
 
 /** Data from an app that we do not know: lists of objects or of pairs, or one object of questions and answers. */
-export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): ParsedFile {
+export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): Reading {
   const items: Item[] = [];
   collect(value, undefined, items);
   const present = keysOf(items);
@@ -61,8 +63,16 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   if (pointers.length > 0 && first === undefined) {
     problems.push({ message: t('read-options-counted-from-zero') });
   }
+  if (/^answers?$/i.test(keys.back) && items.some(({ isUnmarked }) => isUnmarked)) {
+    problems.push({ message: t('reading-choices-unmarked') });
+  }
   const notes = items.map((item) => readCard(item, keys, first ?? 0));
-  return { ...toParsedFile(format, { notes, problems }), guesses };
+  const file = { ...toParsedFile(format, { notes, problems }), guesses };
+  return readingOf(file, {
+    name: 'records',
+    label: t('reading-label-records'),
+    evidence: { basis: 'structured', coverage: 1 },
+  });
 }
 
 function has(values: UnknownRecord, part: keyof Keys): boolean {
@@ -82,8 +92,9 @@ function collect(value: unknown, deck: string | undefined, items: Item[]): void 
     for (const item of value as unknown[]) {
       if (Array.isArray(item) && item.every((cell) => asText(cell) !== '' || !cell)) {
         items.push({ values: Object.fromEntries(item.map((cell, index) => [`item ${index + 1}`, cell])), deck });
-      } else if (isRecord(item) && isCard(item)) items.push({ values: flattened(item), deck });
-      else collect(item, deck, items);
+      } else if (isRecord(item) && isCard(item)) {
+        items.push({ values: flattened(item), deck, isUnmarked: hasUnmarkedChoices(item) });
+      } else collect(item, deck, items);
     }
   } else if (isRecord(value)) collectFromObject(value, deck, items);
 }

@@ -1,4 +1,4 @@
-import type { Reader } from '../format.ts';
+import type { Reader } from '../readings/reading.ts';
 import { anakin } from './anakin.ts';
 import { deckhand } from './deckhand.ts';
 import { flashSpeed } from './flash-speed.ts';

@@ -1,5 +1,6 @@
 import type { FileError } from '../../protocol/refusal.ts';
-import type { Reader, Source } from '../format.ts';
+import type { Source } from '../format.ts';
+import { declaredReading, type Reader } from '../readings/reading.ts';
 import { syntaxError } from '../markup.ts';
 import { isRecord, tryJson } from '../unknown-record.ts';
 import { type JsonApp, toParsedFile } from './app.ts';
@@ -10,35 +11,30 @@ import { checkNesting, findSyntaxError } from './json-syntax.ts';
 export const OPENS_LIKE_JSON =
   /^\s*(?:\{\s*"[^"\n]*"\s*:|\{ *\n\s*["']|\[\s*\{\s*(?:["']|\w+:)|\[\s*\[\s*["[]|\[ *\n\s*[{["])/;
 
-const parsed = new WeakMap<Source, unknown>();
-
 /** The first app that recognises the data reads it. Failing that, it is read as a list of cards. */
 export function jsonReader(apps: JsonApp[]): Reader {
   return {
-    accepts(source) {
+    offer(source) {
       const text = source.text() ?? '';
-      if (!/^\s*[[{]/.test(text)) return false;
-      if (parse(source) !== undefined) return true;
-      // A whole value with words after it is a card about JSON.
-      if (!OPENS_LIKE_JSON.test(text)) return false;
-      const { at, afterValue } = findSyntaxError(text, source.limits.nesting);
-      return !afterValue || /[[\]{},]/.test(text.charAt(at));
-    },
-
-    read(source) {
-      const value = parse(source);
-      if (value === undefined) throw malformed(source);
+      if (!/^\s*[[{]/.test(text)) return [];
+      const value = tryJson(text) ?? objectPerLine(text);
+      if (value === undefined) {
+        if (isBrokenJson(text, source.limits.nesting)) throw malformed(source);
+        return [];
+      }
       checkNesting(value, source.limits.nesting);
       const app = apps.find((candidate) => candidate.recognises(value));
-      return app ? toParsedFile(app.format, app.read(value)) : readCardList(value, 'json', source.overrides);
+      if (app) return [declaredReading(toParsedFile(app.format, app.read(value)))];
+      return [readCardList(value, 'json', source.overrides)];
     },
   };
 }
 
-function parse(source: Source): unknown {
-  const text = source.text() ?? '';
-  if (!parsed.has(source)) parsed.set(source, tryJson(text) ?? objectPerLine(text));
-  return parsed.get(source);
+/** A whole value with words after it is a card about JSON. */
+function isBrokenJson(text: string, nesting: number): boolean {
+  if (!OPENS_LIKE_JSON.test(text)) return false;
+  const { at, afterValue } = findSyntaxError(text, nesting);
+  return !afterValue || /[[\]{},]/.test(text.charAt(at));
 }
 
 function objectPerLine(text: string): unknown[] | undefined {

@@ -1,4 +1,4 @@
-import type { Reader } from '../format.ts';
+import { declaredReading, type Reader } from '../readings/reading.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import type { UnknownRecord } from '../unknown-record.ts';
 import { parseXml } from '../xml.ts';
@@ -13,20 +13,18 @@ const ROOT = /^\s*(?:<!--[^]{0,2000}?-->\s*)?(?:<!DOCTYPE (\w+)|<(\w+)(?:\s[^<>]
 export function xmlReader(apps: XmlApp[]): Reader {
   const appFor = (root = ''): XmlApp | undefined => apps.find((app) => app.roots.includes(root));
   return {
-    accepts(source) {
+    offer(source) {
       const text = source.text() ?? '';
-      const [, declared, root] = ROOT.exec(text) ?? [];
-      const namedXml = root !== undefined && /\.xml$/i.test(source.name);
-      return DECLARATION.test(text) || namedXml || appFor(declared ?? root) !== undefined;
-    },
+      const [, declared, opening] = ROOT.exec(text) ?? [];
+      const namedXml = opening !== undefined && /\.xml$/i.test(source.name);
+      if (!DECLARATION.test(text) && !namedXml && !appFor(declared ?? opening)) return [];
 
-    read(source) {
-      const root = parseXml(source.text() ?? '', source.limits);
+      const root = parseXml(text, source.limits);
       const app = appFor(root.name);
       // Other programs call their root `deck` too, and their items `card`.
       const foreign = [root, ...children(root, 'cards')].some((parent) => child(parent, 'card'));
-      if (app && !foreign) return toParsedFile(app.format, app.read(root));
-      return readCardList(toData(root), 'xml', source.overrides);
+      if (app && !foreign) return [declaredReading(toParsedFile(app.format, app.read(root)))];
+      return [readCardList(toData(root), 'xml', source.overrides)];
     },
   };
 }

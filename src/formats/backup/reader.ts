@@ -1,7 +1,7 @@
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { isZip } from '../archive.ts';
-import type { Reader } from '../format.ts';
+import type { DeclaredFormat } from '../readings/reading.ts';
 import { MANIFEST_ENTRY } from './snapshot.ts';
 
 export function mayBeBackup(bytes: Uint8Array): boolean {
@@ -9,7 +9,7 @@ export function mayBeBackup(bytes: Uint8Array): boolean {
 }
 
 /** Reads only the notes of a backup, for `deckhand check`. An upload uses `readBackup`, which reads everything. */
-export const backupReader: Reader = {
+export const backupReader: DeclaredFormat = {
   accepts: ({ bytes }) => mayBeBackup(bytes),
   async read(source) {
     const backup = (await import('./read.ts')).readBackup(source);

@@ -2,6 +2,7 @@ import { t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
 import { quote } from '../quote.ts';
 import type { Table } from '../table/table.ts';
+import { markerLength } from '../text/lines.ts';
 import { maskProtected } from '../text/mask.ts';
 
 /** Notes that people wrote to be read: Markdown, plain text, or the text of a Word file or a PDF. */
@@ -43,6 +44,16 @@ export const plainLine = (number: number, text: string): Line => ({ number, text
 export const isBlank = (line: Line | undefined): boolean => line === undefined || line.text.trim() === '';
 
 export const isDivider = (line: Line): boolean => /^ {0,3}(?:-{3,}|\*{3,}|_{3,}|={3,})\s*$/.test(line.masked);
+
+/** Whether it is numbered or has a bullet. */
+export const isPoint = ({ item, text }: Line): boolean => item !== undefined || markerLength(text) > 0;
+
+export const isNestedPoint = (line: Line): boolean => isPoint(line) && (line.item ?? line.text.search(/\S/)) > 0;
+
+export function linesOutsideTables({ lines, tables }: Document): Line[] {
+  const inTables = new Set(tables.flatMap(({ rows }) => rows.map((row) => row.line)));
+  return lines.filter((line) => !inTables.has(line.number));
+}
 
 /** A heading's words, without its `#` marks. */
 export const headingText = (line: Line): string =>
@@ -92,3 +103,6 @@ export function reportUnusedText(lines: Line[], expected: boolean, firstCard = 0
   const message = t('read-unused-more', { count: rest.length });
   return [...problems, { line: rest[0]?.line, message, minor: true }];
 }
+
+export const reportUnusedTables = ({ tables }: Document): Problem[] =>
+  tables.map(({ rows }) => ({ line: rows[0]?.line, message: t('read-unused-table') }));

@@ -1,13 +1,25 @@
-import type { Overrides } from '../format.ts';
+import { t } from '../../protocol/phrase.ts';
+import type { Overrides, Problem } from '../format.ts';
 import { plainLineOf } from '../markdown/inline.ts';
-import { fractionOf, mergeResults, type ParseResult } from '../parse-result.ts';
+import { emptyResult, fractionOf, mergeResults, type ParseResult } from '../parse-result.ts';
 import { readTable } from '../table/read-table.ts';
 import { fitsTag } from '../table/sections.ts';
-import type { Table } from '../table/table.ts';
 import { type Delimited, findDelimited } from '../text/delimited.ts';
 import { withoutMarker } from '../text/lines.ts';
 import { splitAtAnySeparator } from '../text/separators.ts';
-import { BOLD_LINE, type Document, headingText, isBlank, type Line } from './document.ts';
+import {
+  BOLD_LINE,
+  type Document,
+  headingText,
+  isBlank,
+  isNestedPoint,
+  isPoint,
+  type Line,
+  linesOutsideTables,
+  reportUnusedTables,
+  reportUnusedText,
+} from './document.ts';
+import { byLine, type Pattern } from './pattern-match.ts';
 
 /** When this fraction of the entries starts with a bold term, the bold is the separator. */
 const MIN_BOLD_TERM_FRACTION = 0.7;
@@ -15,8 +27,98 @@ const MIN_BOLD_TERM_FRACTION = 0.7;
 const BOLD_CARDS = { separatedFraction: 0.8, maxOtherLines: 2 };
 const AFTER_BOLD = /^\s*(?:[-–—=:：→]+\s*)?/;
 
-/** The lines of a document as a list with one card a line. */
-export function findList(lines: Line[], { markup }: Document, overrides: Overrides): Delimited | undefined {
+/** Text around tables is usually commentary, so it must be longer and more regular to count as a list. */
+const LIST_BESIDE_TABLES = { minCoverage: 0.8, minCards: 3 };
+/**
+ * Notes also hold `term: definition` lines, but among others, and nested or a few under each of many headings. Such a
+ * list keeps only `regularity` of its own.
+ */
+const OUTLINE = { maxCoverage: 0.9, minNested: 0.15, minHeadings: 3, maxCardsPerHeading: 4, regularity: 0.45 };
+
+/** The lines outside any table, read as one card a line. */
+type List = ParseResult & Pick<Delimited, 'coverage' | 'fit'>;
+
+const lists = new WeakMap<Document, List | undefined>();
+
+/** Several patterns ask for it, so it is read once. */
+export function listIn(document: Document, overrides: Overrides): List | undefined {
+  if (!lists.has(document)) {
+    const plan = findList(linesOutsideTables(document), document, overrides);
+    lists.set(document, plan && { ...plan.read(), coverage: plan.coverage, fit: plan.fit });
+  }
+  return lists.get(document);
+}
+
+const standsBesideTables = ({ coverage, notes }: List): boolean =>
+  coverage >= LIST_BESIDE_TABLES.minCoverage && notes.length >= LIST_BESIDE_TABLES.minCards;
+
+export const list: Pattern = {
+  name: 'list',
+  label: t('reading-label-list'),
+  basis: 'arranged',
+  takesCorrections: true,
+  match(document, { overrides }) {
+    const found = listIn(document, overrides);
+    if (!found) return undefined;
+    const inTables = readTables(document, overrides);
+    if (inTables.notes.length > 0 && standsBesideTables(found)) return undefined;
+    const { notes, guesses, coverage, fit } = found;
+    const unusedTables = inTables.notes.length === 0 ? inTables.problems : reportUnusedTables(document);
+    const problems = [...found.problems, ...unusedTables, ...unusedCode(document)];
+    const regularity = ((fit * (1 + coverage)) / 2) * (isOutline(found, document) ? OUTLINE.regularity : 1);
+    const usedLines = new Set(linesOfList(found, document));
+    return { notes, problems, guesses, usedLines, regularity, proseExpected: false, isFinished: true };
+  },
+};
+
+/** The tables, and with them the text around them if that is clearly a list. */
+export const tables: Pattern = {
+  name: 'tables',
+  label: t('reading-label-tables'),
+  basis: 'arranged',
+  takesCorrections: true,
+  match(document, { overrides }) {
+    const inTables = readTables(document, overrides);
+    if (inTables.notes.length === 0) return undefined;
+    const found = listIn(document, overrides);
+    const beside = found && standsBesideTables(found) ? found : undefined;
+    const problems = beside ? unusedCode(document) : reportUnusedText(linesOutsideTables(document), true);
+    const result = mergeResults([inTables, beside ?? emptyResult(), { ...emptyResult(), problems }]);
+    result.notes.sort(byLine);
+    const rows = document.tables.flatMap((table) => table.rows.flatMap(({ line }) => document.lines[line - 1] ?? []));
+    const usedLines = new Set(rows.concat(beside ? linesOfList(beside, document) : []));
+    return { ...result, usedLines, proseExpected: true, isFinished: true };
+  },
+};
+
+function isOutline({ notes, coverage }: List, { lines }: Document): boolean {
+  const headings = lines.filter((line) => line.heading).length;
+  // With one card under each, the headings are more likely the questions.
+  if (headings > 1 && headings >= notes.length) return true;
+  if (coverage >= OUTLINE.maxCoverage) return false;
+  return (
+    lines.filter(isNestedPoint).length >= Math.max(2, notes.length * OUTLINE.minNested) ||
+    (headings >= OUTLINE.minHeadings && notes.length <= headings * OUTLINE.maxCardsPerHeading)
+  );
+}
+
+/** The line of each card, and those onto which it wraps. A new point or a new sentence is no part of it. */
+function linesOfList({ notes }: List, { lines }: Document): Line[] {
+  const starts = new Set(notes.map(({ line }) => line));
+  let inCard = false;
+  return lines.filter((line) => {
+    const wraps = /^\s*\p{Ll}|^\s+\S/u.test(line.text) && !isPoint(line);
+    return (inCard = starts.has(line.number) || (inCard && wraps));
+  });
+}
+
+/** A list skips code blocks, so they are reported here. */
+function unusedCode({ lines }: Document): Problem[] {
+  const code = lines.filter((line) => line.code);
+  return reportUnusedText(code, true);
+}
+
+function findList(lines: Line[], { markup }: Document, overrides: Overrides): Delimited | undefined {
   const entries = lines.filter((line) => !isBlank(line) && !line.code && !line.heading);
   const byBoldTerms =
     !overrides.separator &&
@@ -53,10 +155,11 @@ function splitAfterBold({ text, boldLength }: Line, markup: boolean): string[] |
 }
 
 /** Tables under headings of their own give their cards those headings as tags. */
-export function readTables({ tables, lines }: Document, overrides: Overrides): ParseResult {
-  const titles = titlesAbove(tables, lines);
+export function readTables(document: Document, overrides: Overrides): ParseResult {
+  if (document.tables.length === 0) return emptyResult();
+  const titles = titlesAbove(document);
   const tagging = new Set(titles).size > 1;
-  const parts = tables.map((table, at) => {
+  const parts = document.tables.map((table, at) => {
     const title = titles[at];
     const rows = table.rows.map((row) => {
       const fix = overrides.fixes?.[row.line];
@@ -69,8 +172,8 @@ export function readTables({ tables, lines }: Document, overrides: Overrides): P
   return mergeResults(parts);
 }
 
-function titlesAbove(tables: Table[], lines: Line[]): (string | undefined)[] {
+function titlesAbove(document: Document): (string | undefined)[] {
   let title: string | undefined;
-  const titles = lines.map((line) => (title = line.heading ? plainLineOf(headingText(line)) : title));
-  return tables.map((table) => titles[(table.rows[0]?.line ?? 1) - 1]);
+  const titles = document.lines.map((line) => (title = line.heading ? plainLineOf(headingText(line)) : title));
+  return document.tables.map((table) => titles[(table.rows[0]?.line ?? 1) - 1]);
 }

@@ -1,18 +1,29 @@
-import { type Phrase, t } from '../../protocol/phrase.ts';
 import type { FileInput, FileNote } from '../format.ts';
 import { stripMarkdown } from '../markdown/inline.ts';
-import { emptyResult, noteAt, type ParseResult } from '../parse-result.ts';
+import { noteAt, type ParseResult } from '../parse-result.ts';
+import type { Basis, Evidence, Reading } from '../readings/reading.ts';
 import { splitAtAnySeparator } from '../text/separators.ts';
-import { type Document, type Line, reportUnusedText } from './document.ts';
+import { type Document, type Line, reportUnusedTables, reportUnusedText } from './document.ts';
 
-/** The cards that one pattern finds in a document, and the lines that they use. */
-export interface PatternMatch {
+/** One way to write cards in a document. */
+export interface Pattern extends Pick<Reading, 'name' | 'label'> {
+  basis: Basis;
+  /** It is also tried when the user has chosen a separator or columns. */
+  takesCorrections?: boolean;
+  match(document: Document, settings: ReadSettings): PatternMatch | undefined;
+}
+
+/** The cards that a pattern finds, and the lines that they use, from which its coverage is worked out. */
+export interface PatternMatch
+  extends
+    Partial<Pick<Evidence, 'basis' | 'regularity' | 'doubt'>>,
+    Partial<Pick<ParseResult, 'problems' | 'guesses'>> {
   notes: FileNote[];
   usedLines: Set<Line>;
   /** Documents of this kind have text between their cards, so unused text is only a minor problem. */
   proseExpected: boolean;
-  /** Set when the pattern is weak evidence. It says what was assumed, and makes the import wait for the user. */
-  doubt?: Phrase;
+  /** The cards are free of markup, and `problems` names all that was left out. */
+  isFinished?: boolean;
 }
 
 export type ReadSettings = Pick<FileInput, 'overrides' | 'limits'>;
@@ -21,7 +32,9 @@ export const byLine = (a: FileNote, b: FileNote): number => (a.line ?? 0) - (b.l
 
 /** Completes the match that was chosen: adds the lines that the user fixed, and reports all that stays unused. */
 export function toParseResult(match: PatternMatch, document: Document, { overrides }: ReadSettings): ParseResult {
-  const result: ParseResult = { ...emptyResult(), notes: match.notes };
+  const { notes, problems = [], guesses = [] } = match;
+  const result: ParseResult = { notes, problems, guesses };
+  if (match.isFinished) return result;
   const unused: Line[] = [];
   for (const line of document.lines) {
     if (match.usedLines.has(line)) continue;
@@ -29,13 +42,9 @@ export function toParseResult(match: PatternMatch, document: Document, { overrid
     if (fixed) result.notes.push(noteAt(line.number, ...fixed));
     else unused.push(line);
   }
-  result.problems = reportUnusedText(unused, match.proseExpected, match.notes[0]?.line);
-  if (match.doubt) result.problems.push({ message: match.doubt });
-  if (document.markup) stripMarkdown(result);
-  else {
-    // The tables of a Word file or a PDF are not among its lines, so they are reported separately.
-    for (const { rows } of document.tables)
-      result.problems.push({ line: rows[0]?.line, message: t('read-unused-table') });
-  }
+  result.problems = problems.concat(reportUnusedText(unused, match.proseExpected, notes[0]?.line));
+  if (document.markup) stripMarkdown(notes);
+  // The tables of a Word file or a PDF are not among its lines, so they are reported separately.
+  else result.problems = result.problems.concat(reportUnusedTables(document));
   return result;
 }

@@ -1,71 +1,46 @@
-import { matchDetails } from '../markdown/details.ts';
-import { isObsidianDeck, matchObsidian } from '../markdown/obsidian.ts';
-import type { ParseResult } from '../parse-result.ts';
-import { type Document, isBlank, type Line, plainLine } from './document.ts';
-import { matchLabelled } from './labelled.ts';
-import { readLayout } from './layout.ts';
-import { byLine, type PatternMatch, type ReadSettings, toParseResult } from './pattern-match.ts';
+import { sentences, t } from '../../protocol/phrase.ts';
+import { FileError } from '../../protocol/refusal.ts';
+import { stripMarkdown } from '../markdown/inline.ts';
+import { proseFile } from '../prose.ts';
+import { PROSE, type Reading, readingOf, sampleNotes } from '../readings/reading.ts';
+import { coverageOf } from './coverage.ts';
+import type { Document } from './document.ts';
+import { isInvoice } from './invoice.ts';
+import { mayBeProse, withoutCards } from './no-cards.ts';
+import { type Pattern, type ReadSettings, toParseResult } from './pattern-match.ts';
+import { patterns } from './patterns.ts';
 
-/** The layout wins when it finds over this many other cards for each marked one: the markers were then accidental. */
-const MAX_UNMARKED_PER_MARKED = 3;
-/** In a shorter list, questions that all differ are no evidence that it is a word list. */
-const MIN_WORD_LIST_CARDS = 5;
-
-/**
- * Finds the cards in a document. It is read in two ways, and one of them is kept: by explicit markers (`Q:`, `::`,
- * `<details>`), and by layout alone (headings, tables, lists). Markers win unless they look accidental.
- */
-export function readDocument(document: Document, settings: ReadSettings): ParseResult {
-  const isDeclaredDeck = isObsidianDeck(document);
-  // A chosen separator asks for one card a line, except in an Obsidian deck, where it replaces `::`.
-  const skipMarkers = settings.overrides.separator && !isDeclaredDeck;
-  const marked = skipMarkers ? undefined : matchMarkers(document, settings);
-  if (marked && isDeclaredDeck) return toParseResult(marked, document, settings);
-
-  const byLayout = readLayout(document, settings);
-  if (!marked || outnumbersMarked(byLayout, marked, document) || isWordList(byLayout, document)) return byLayout;
-  return toParseResult(marked, document, settings);
-}
-
-/** A document may mix markers, so each pattern is tried on the lines that those before it did not use. */
-function matchMarkers(document: Document, { overrides, limits }: ReadSettings): PatternMatch | undefined {
-  const patterns = [
-    (lines: Line[]): PatternMatch => matchDetails(lines, limits.nesting),
-    matchLabelled,
-    (lines: Line[]): PatternMatch => matchObsidian({ ...document, lines }, overrides.separator),
-  ];
-  const all: PatternMatch = { notes: [], usedLines: new Set(), proseExpected: false };
-  for (const pattern of patterns) {
-    // A used line becomes a divider, which keeps the numbering and ends any card above it.
-    const match = pattern(
-      document.lines.map((line) => (all.usedLines.has(line) ? plainLine(line.number, '---') : line)),
-    );
-    if (match.notes.length === 0) continue;
-    all.notes = all.notes.concat(match.notes);
-    all.proseExpected ||= match.proseExpected;
-    for (const line of match.usedLines) all.usedLines.add(line);
+/** Every way to read a document: one for each pattern that finds cards in it, and as prose where it could be that. */
+export function readingsOf(document: Document, settings: ReadSettings, format: string): Reading[] {
+  if (isInvoice(document)) throw new FileError(sentences(t('read-is-invoice'), t('read-example')));
+  const readings = patterns.flatMap((pattern) => readingBy(pattern, document, settings, format) ?? []);
+  const evidence = { basis: 'shaped', coverage: 0 } as const;
+  const isProse = mayBeProse(document);
+  const { separator, columns, fixes } = settings.overrides;
+  if (readings.length === 0 && (!isProse || (separator ?? columns ?? fixes) !== undefined)) {
+    const file = { format, media: [], ...withoutCards(document, settings) };
+    return [readingOf(file, { name: 'list', label: t('reading-label-list'), evidence })];
   }
-  all.notes.sort(byLine);
-  return all.notes.length > 0 ? all : undefined;
+  if (isProse) readings.push(readingOf(proseFile(format), { name: PROSE, label: t('reading-label-notes'), evidence }));
+  return readings;
 }
 
-/** Cards that start inside a marked card do not count, since an answer may hold a list or a table. */
-function outnumbersMarked(byLayout: ParseResult, marked: PatternMatch, { lines }: Document): boolean {
-  const unmarked = byLayout.notes.filter(({ line = 0 }) => {
-    const start = lines[line - 1];
-    return start === undefined || !marked.usedLines.has(start);
-  });
-  return unmarked.length > marked.notes.length * MAX_UNMARKED_PER_MARKED;
-}
+function readingBy(pattern: Pattern, document: Document, settings: ReadSettings, format: string): Reading | undefined {
+  const { separator, columns } = settings.overrides;
+  // Choosing a separator or columns says that the cards are in a list or a table.
+  if ((separator ?? columns) !== undefined && !pattern.takesCorrections) return undefined;
+  const match = pattern.match(document, settings);
+  if (!match || match.notes.length === 0) return undefined;
 
-/**
- * A list of `word: translation` lines may have entries for “question” and “answer”, which look like markers. Real
- * markers repeat, whereas in a word list every line is a card with a different question.
- */
-function isWordList({ notes }: ParseResult, { lines }: Document): boolean {
-  const entries = lines.filter((line) => !isBlank(line) && !line.heading);
-  if (notes.length < MIN_WORD_LIST_CARDS || notes.length < entries.length) return false;
-  if (entries.some((line) => line.masked.includes('::')) || notes.some(({ front }) => front === 'Q')) return false;
-  // Without their digits, `Q1` and `Q2` are the same marker.
-  return new Set(notes.map(({ front }) => front.replace(/\d/g, ''))).size === notes.length;
+  const { basis = pattern.basis, regularity, doubt } = match;
+  const sample = sampleNotes(match.notes).map((note) => ({ ...note }));
+  if (document.markup && !match.isFinished) stripMarkdown(sample);
+  const coverage = basis === 'declared' ? { coverage: 1 } : coverageOf(document, match.usedLines);
+  return {
+    name: pattern.name,
+    label: pattern.label,
+    evidence: { basis, ...coverage, regularity, doubt },
+    sample,
+    read: () => ({ format, media: [], ...toParseResult(match, document, settings) }),
+  };
 }

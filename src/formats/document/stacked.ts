@@ -2,8 +2,8 @@ import { type Phrase, t } from '../../protocol/phrase.ts';
 import { fractionOf, noteAt } from '../parse-result.ts';
 import { isSectionTitle } from '../table/sections.ts';
 import { countWords, endsSentence, isQuestion, markerLength, withoutMarker } from '../text/lines.ts';
-import { isBlank, isDivider, type Line, paragraphsOf, textOfLines } from './document.ts';
-import type { PatternMatch } from './pattern-match.ts';
+import { isBlank, isDivider, isPoint, type Line, paragraphsOf, textOfLines } from './document.ts';
+import type { Pattern, PatternMatch } from './pattern-match.ts';
 
 /** The fractions of the groups of lines that must fit a pattern. Titles and remarks are allowed for. */
 const MOST = 0.75;
@@ -17,11 +17,38 @@ const MAX_LINES_ABOVE = 3;
 /** With no question mark, only its shortness marks a line as a question. Indentation below it is more evidence. */
 const MAX_QUESTION_WORDS = { overIndented: 12, inParagraph: 6 };
 
-/** Cards with the answer below the question and no marker at all. */
-export function matchStacked(lines: Line[]): PatternMatch | undefined {
-  const content = lines.filter((line) => !isBlank(line) && !isDivider(line) && !line.heading);
-  return belowQuestions(content) ?? indented(content) ?? inParagraphs(lines) ?? inBlocks(content, lines);
-}
+// Cards with the answer below the question and no marker at all.
+
+const contentOf = (lines: Line[]): Line[] =>
+  lines.filter((line) => !isBlank(line) && !isDivider(line) && !line.heading);
+
+export const questionLines: Pattern = {
+  name: 'questions',
+  label: t('reading-label-questions'),
+  basis: 'arranged',
+  match: ({ lines }) => belowQuestions(contentOf(lines)),
+};
+
+export const indentedAnswers: Pattern = {
+  name: 'indents',
+  label: t('reading-label-indents'),
+  basis: 'shaped',
+  match: ({ lines }) => indented(contentOf(lines)),
+};
+
+export const paragraphPairs: Pattern = {
+  name: 'paragraphs',
+  label: t('reading-label-paragraphs'),
+  basis: 'shaped',
+  match: ({ lines }) => inParagraphs(lines),
+};
+
+export const wideGaps: Pattern = {
+  name: 'gaps',
+  label: t('reading-label-gaps'),
+  basis: 'shaped',
+  match: ({ lines }) => inBlocks(contentOf(lines), lines),
+};
 
 function groupsFrom(lines: Line[], opens: (line: Line) => boolean): Line[][] {
   const groups: Line[][] = [];
@@ -75,7 +102,14 @@ function indented(lines: Line[]): PatternMatch | undefined {
     ([first]) => countWords(first?.text ?? '') <= MAX_QUESTION_WORDS.overIndented && !endsSentence(first?.text ?? ''),
   );
   if (groups.length < 2 || short < MOST || !mostAnswered(groups, MAX_CARD_LINES)) return undefined;
-  return matchGroups(groups, t('read-layout-indented'));
+  return { ...matchGroups(groups, t('read-layout-indented')), regularity: fractionOf(groups, isOneCard) };
+}
+
+/** Several points or levels under a topic are an outline, unless the topic asks for them. */
+function isOneCard([first, ...rest]: Line[]): boolean {
+  if (isQuestion(first?.text ?? '')) return true;
+  const depths = new Set(rest.map(({ item, text }) => item ?? text.search(/\S/)));
+  return depths.size === 1 && rest.filter(isPoint).length < 2;
 }
 
 function inParagraphs(lines: Line[]): PatternMatch | undefined {

@@ -1,5 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
-import type { FileNote, Problem, Reader } from '../format.ts';
+import type { FileNote, Problem } from '../format.ts';
+import type { DeclaredFormat } from '../readings/reading.ts';
 import { noteAt } from '../parse-result.ts';
 import { quote } from '../quote.ts';
 import { kindNamed } from '../table/row-notes.ts';
@@ -19,7 +20,7 @@ interface Field {
 const OPENS_FIELD = /^(?:(Q|A|Hint|Wrong|Tags|Type):|#(?= )) ?/;
 
 /** Our own Markdown export, in which every character of a card is meant as it stands. */
-export const exportedMarkdownReader: Reader = {
+export const exportedMarkdownReader: DeclaredFormat = {
   accepts: (source) => /^\s*---\s+format: deckhand\s+---/.test(source.text()?.slice(0, 100) ?? ''),
   read(source) {
     const notes: FileNote[] = [];

@@ -1,7 +1,6 @@
 import { Lexer, type MarkedToken } from 'marked';
 import type { FileNote } from '../format.ts';
 import { htmlToText } from '../html.ts';
-import type { ParseResult } from '../parse-result.ts';
 
 const HAS_MARKUP = /[*_~[<&\\]/;
 /** Emphasis takes more than linear time to parse, so a longer line stays as it was written. */
@@ -72,7 +71,7 @@ function plainText(text: string): string {
 }
 
 /** Takes the markup off each card. */
-export function stripMarkdown({ notes }: ParseResult): void {
+export function stripMarkdown(notes: FileNote[]): void {
   for (const note of notes) for (const side of ['front', 'back', 'hint'] as const) note[side] = plainText(note[side]);
 }
 

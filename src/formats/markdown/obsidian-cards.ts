@@ -8,7 +8,7 @@ export const isQuestionMark = (line?: Line): boolean => /^\s*\?\??\s*$/.test(lin
 
 export function singleLineNote(line: Line, marker: string): FileNote | undefined {
   if (line.code || !line.masked.includes(marker)) return undefined;
-  const text = withoutMarker(headingText(line));
+  const text = withoutMarker(headingText(line).replace(/^(?:> +)+(?=\S+\s|\w)/, ''));
   const both = marker + marker.slice(-1);
   const reversed = splitPair(text, customSeparator(both));
   const [front, back] =

@@ -1,7 +1,7 @@
 import { ordinals } from '../../lib/notes/card-sides.ts';
 import { t } from '../../protocol/phrase.ts';
 import { type Document, isBlank, type Line, paragraphsOf } from '../document/document.ts';
-import type { PatternMatch } from '../document/pattern-match.ts';
+import type { Pattern, PatternMatch } from '../document/pattern-match.ts';
 import type { FileNote } from '../format.ts';
 import { fractionOf, isCloze } from '../parse-result.ts';
 import { recurringSymbols } from '../text/separators.ts';
@@ -70,15 +70,22 @@ function ownMarker({ lines }: Document, texts: Line[]): string | undefined {
   });
 }
 
-/** A highlight need not be a cloze, so without a deck tag this is tried only when no other pattern matches. */
-export function matchClozes(document: Document): PatternMatch | undefined {
+/** Without a deck tag, a highlight need not be a cloze. */
+export const clozes: Pattern = {
+  name: 'clozes',
+  label: t('reading-label-clozes'),
+  basis: 'shaped',
+  match: matchClozes,
+};
+
+function matchClozes(document: Document): PatternMatch {
   const match = matchCards(document, {
     marker: '::',
     clozes: document.markup ? HIGHLIGHT : NOTHING,
     splits: () => false,
   });
   if (match.notes.some(({ front }) => front.includes('\n'))) match.doubt = t('read-layout-multiline-cloze');
-  return match.notes.length > 0 ? match : undefined;
+  return match;
 }
 
 function scheduleAfter(line: Line, lines: Line[]): string | undefined {

@@ -98,7 +98,7 @@ function markHeadings(lines: Line[], markup: boolean): void {
     const underline = /^(?:={3,}|-{3,})\s*$/.exec(lines[at + 1]?.masked ?? '')?.[0];
     if (hashes && !line.masked.includes('\t')) line.heading = hashes.length;
     else if (!markup || line.masked.includes('::')) continue;
-    else if (/^(?:\d+\. +)?\*\*[^*]+\*\*:?\s*$/.test(line.masked)) line.heading = BOLD_LINE;
+    else if (/^(?:\d+\.[ \t]+)?\*\*[^*]+\*\*:?\s*$/.test(line.masked)) line.heading = BOLD_LINE;
     else if (underline && /^[\p{L}\d][^:|]*$/u.test(line.masked) && isBlank(lines[at - 1])) {
       line.heading = underline.startsWith('=') ? 1 : 2;
     }

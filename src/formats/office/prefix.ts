@@ -9,12 +9,12 @@ const CARD_BYTES = 30;
 /** A small part is kept whole. */
 const MIN_PART_BYTES = 4096;
 
-/** Reads a Word or Excel file, unless the start of its content alone is past the card limit. */
-export async function readWithinLimit(
+/** Gives a Word or Excel file back with its content unpacked, unless the start of that alone is past the card limit. */
+export async function withinLimit(
   archive: Archive,
   limits: FileLimits,
   read: (archive: Archive) => ParsedFile,
-): Promise<ParsedFile> {
+): Promise<Archive> {
   const parts = new Map(archive.names.filter((name) => CONTENT.test(name)).map((name) => [name, archive.read(name)]));
   const size = [...parts.values()].reduce((sum, part) => sum + part.length, 0);
   // Each part is cut to the same fraction of its length. The XML parser closes the elements that are left open.
@@ -32,5 +32,5 @@ export async function readWithinLimit(
   if (size > conclusiveCount(limits) * CARD_BYTES) {
     await checkPrefix(size, limits, (length) => read(shortened(length / size)));
   }
-  return read(shortened(1));
+  return shortened(1);
 }

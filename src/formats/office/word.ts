@@ -2,9 +2,10 @@ import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
-import { readDocument } from '../document/read-document.ts';
-import type { ParsedFile, Problem, Source } from '../format.ts';
+import { readingsOf } from '../document/read-document.ts';
+import type { Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
+import { type Reading, withProblems } from '../readings/reading.ts';
 import { hasStyledHeader } from '../table/table.ts';
 import { attribute, readPart } from './package.ts';
 import { type Extras, readParagraph } from './paragraph.ts';
@@ -12,7 +13,7 @@ import { type Extras, readParagraph } from './paragraph.ts';
 const WIDEST_SPAN = 20;
 
 /** A .docx file: its paragraphs are read as lines of text, and its tables as tables. */
-export function readWord(archive: Archive, bodyPart: string, source: Source): ParsedFile {
+export function readWord(archive: Archive, bodyPart: string, source: Source): Reading[] {
   const styles = children(readPart(archive, 'word/styles.xml', source.limits), 'style');
   const styleNames = new Map(
     styles.map((style) => [attribute(style, 'styleId') ?? '', attribute(child(style, 'name'), 'val') ?? '']),
@@ -28,8 +29,7 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Pa
   ) {
     throw new FileError(t('read-word-only-pictures'));
   }
-  const result = readDocument(document, source);
-  return { format: 'docx', media: [], ...result, problems: result.problems.concat(lostParts(body.extras)) };
+  return readingsOf(document, source, 'docx').map((reading) => withProblems(reading, lostParts(body.extras)));
 }
 
 function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {

@@ -1,19 +1,24 @@
-import { t } from '../../protocol/phrase.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { sentences, t } from '../../protocol/phrase.ts';
 import { type Archive, damagedFile } from '../archive.ts';
 import { deckNameOf } from '../deck-name.ts';
 import { type Document, plainLine } from '../document/document.ts';
-import { readDocument } from '../document/read-document.ts';
-import type { FileLimits, ParsedFile, Problem, Source } from '../format.ts';
+import { readingsOf } from '../document/read-document.ts';
+import type { FileLimits, Guess, ParsedFile, Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
-import { mergeResults, type ParseResult } from '../parse-result.ts';
+import { emptyResult, mergeResults, type ParseResult } from '../parse-result.ts';
 import { quote } from '../quote.ts';
-import { countFilled, hasStyledHeader, isFilled, type Row } from '../table/table.ts';
+import { chooseReading } from '../readings/choose.ts';
+import { PROSE } from '../readings/reading.ts';
+import { withSharedRows } from '../table/shared-columns.ts';
+import { countFilled, hasStyledHeader, isFilled, type Row, type Table } from '../table/table.ts';
 import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
 import { attribute, readPart, relatedParts } from './package.ts';
 
 /** Cells further right than this follow on without their gaps, so that one far cell costs no memory. */
 const WIDEST = 200;
 const LAST_ROW = 1_048_576;
+const MAX_SHEETS_DESCRIBED = 3;
 
 export interface Sheet {
   name: string;
@@ -52,14 +57,18 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
   // A row's number does not say which sheet it is on, so only a lone sheet takes fixes.
   const shown = sheets.filter(({ hidden }) => !hidden);
   const settings = shown.length > 1 ? { ...source, overrides: { ...source.overrides, fixes: undefined } } : source;
-  const read = shown.map(({ name, rows, problems }) => {
-    const result = readDocument(documentOf(rows, settings), settings);
+  const tables = withSharedRows(
+    shown.map(({ rows }) => ({ rows, header: hasStyledHeader(rows) ? 'styled' : undefined })),
+  );
+  const read = shown.map(({ name, problems }, at) => {
+    const result = readSheet(tables[at] as Table, settings);
     return { name, ...result, problems: result.problems.concat(problems) };
   });
   const withCards = read.filter(({ notes }) => notes.length > 0);
   const result = mergeResults(
     shown.length > 1 ? withCards.map((sheet) => inSheet(sheet, withCards.length > 1, source.name)) : read,
   );
+  result.guesses = result.guesses.map((guess) => (guess.about === 'columns' ? forEachSheet(guess, withCards) : guess));
   for (const { name, hidden } of sheets) {
     if (!hidden && (shown.length === 1 || withCards.some((sheet) => sheet.name === name))) continue;
     result.problems.push({
@@ -73,6 +82,28 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
   return { format: 'xlsx', media: [], ...result };
 }
 
+/** Cards are not drafted from a spreadsheet, so a sheet of prose holds none. */
+function readSheet(table: Table, source: Source): ParseResult {
+  const readings = readingsOf(documentOf(table, source), source, 'xlsx');
+  const cards = readings.filter(({ name }) => name !== PROSE);
+  // The reading that the user named may suit only some of the sheets.
+  const reading = cards.find(({ name }) => name === source.overrides.reading)?.name;
+  return cards.length === 0 ? emptyResult() : chooseReading(cards, { ...source.overrides, reading });
+}
+
+/** Where the sheets do not all use the same columns, says which use which. */
+function forEachSheet(guess: Guess, sheets: (ParseResult & { name: string })[]): Guess {
+  const choices = sheets.map(({ name, guesses }) => ({
+    name,
+    message: guesses.find(({ about }) => about === 'columns')?.message,
+  }));
+  if (choices.every(({ message }) => isDeepStrictEqual(message, guess.message))) return guess;
+  const described = choices.flatMap(({ name, message }) =>
+    message ? [t('read-excel-problem-in-sheet', { name: quote(name), problem: message })] : [],
+  );
+  return { ...guess, message: sentences(...described.slice(0, MAX_SHEETS_DESCRIBED)) };
+}
+
 function inSheet(sheet: ParseResult & { name: string }, asSubDeck: boolean, fileName: string): ParseResult {
   if (asSubDeck) for (const note of sheet.notes) note.deck ??= `${deckNameOf(fileName)}::${sheet.name}`;
   const problems = sheet.problems.map(({ source, ...problem }) => ({
@@ -83,10 +114,9 @@ function inSheet(sheet: ParseResult & { name: string }, asSubDeck: boolean, file
 }
 
 /** Lines are numbered as the sheet's rows are. A list pasted into one column is read as text. */
-function documentOf(rows: Row[], { overrides }: Source): Document {
-  if (rows.some((row) => countFilled(row) > 1)) {
-    return { lines: [], tables: [{ rows, header: hasStyledHeader(rows) ? 'styled' : undefined }], markup: false };
-  }
+function documentOf(table: Table, { overrides }: Source): Document {
+  const { rows } = table;
+  if (rows.some((row) => countFilled(row) > 1)) return { lines: [], tables: [table], markup: false };
   const texts = new Map(rows.map((row) => [row.line, row.cells.find(isFilled)?.replaceAll('\n', ' ')]));
   const lines = Array.from({ length: rows.at(-1)?.line ?? 0 }, (_, at) =>
     plainLine(at + 1, overrides.fixes?.[at + 1] ?? texts.get(at + 1) ?? ''),

@@ -4,7 +4,7 @@ import { FileError } from '../../protocol/refusal.ts';
 import { isZip, openArchive } from '../archive.ts';
 import type { FileLimits, Source } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
-import { pdfReader } from '../pdf/reader.ts';
+import { isPdf } from '../pdf/reader.ts';
 import { openSource } from '../source.ts';
 import { emptyFile, unreadableKind } from '../unreadable.ts';
 import { finishOutline } from './finish.ts';
@@ -44,7 +44,7 @@ export async function readOutline(input: OutlineInput): Promise<Outline> {
 
 async function readByContent(input: OutlineInput): Promise<Outline> {
   const source = openSource({ ...input, overrides: { encoding: input.encoding } });
-  if (pdfReader.accepts(source)) return (await import('./pdf/read-pdf.ts')).readPdfOutline(input);
+  if (isPdf(input.bytes)) return (await import('./pdf/read-pdf.ts')).readPdfOutline(input);
   if (isZip(input.bytes)) return readZipped(source);
   const decoded = source.decoded();
   if (!decoded) throw isOldPresentation(input.bytes) ? new FileError(t('outline-is-ppt')) : unreadableKind(source);

@@ -1,10 +1,11 @@
 import { listed, type Localizable, t } from '../../protocol/phrase.ts';
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
-import { readDocument } from '../document/read-document.ts';
-import type { ParsedFile, Problem, Source } from '../format.ts';
+import { readingsOf } from '../document/read-document.ts';
+import type { Problem, Source } from '../format.ts';
 import { fractionOf } from '../parse-result.ts';
 import { proseFile } from '../prose.ts';
 import { quote } from '../quote.ts';
+import { declaredReading, type Reading, withProblems } from '../readings/reading.ts';
 import { columnName } from '../table/names.ts';
 import { isFilled, mostFrequent } from '../table/table.ts';
 import { hasBareNumbers } from '../text/lines.ts';
@@ -24,22 +25,21 @@ const MIN_COLUMN_TEXT_WIDTH = 0.8;
 const MIN_ALIGNED_FRACTION = 0.8;
 
 /** A PDF holds only fragments of text and their positions, so lines, columns and tables are worked out from those. */
-export async function readPdf(source: Source): Promise<ParsedFile> {
+export async function readPdf(source: Source): Promise<Reading[]> {
   const pages = (await readContent(source, source.overrides.columns !== undefined)).pages.map(toPage);
   const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
-  if (pages.every(({ lines }) => lines.length === 0)) return proseFile('pdf');
+  if (pages.every(({ lines }) => lines.length === 0)) return [declaredReading(proseFile('pdf'))];
 
   const builder = new DocumentBuilder(source.overrides);
   const rowsGuessed = addPages(builder, pages, source.overrides.columns !== undefined);
-  const result = readDocument(builder.document, source);
   const problems: Problem[] = margins.map((text) => ({
     message: t('read-pdf-margin', { text: quote(text) }),
     minor: true,
   }));
   if (rowsGuessed.length > 0) problems.push({ message: t('read-pdf-rows-guessed', pageArgs(rowsGuessed)) });
   if (blankPages.length > 0) problems.push({ message: t('read-pdf-blank-pages', pageArgs(blankPages)) });
-  return { format: 'pdf', media: [], ...result, problems: result.problems.concat(problems) };
+  return readingsOf(builder.document, source, 'pdf').map((reading) => withProblems(reading, problems));
 }
 
 function pageArgs(numbers: string[]): { pages: Localizable; count: number } {

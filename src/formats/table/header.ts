@@ -92,7 +92,11 @@ function evidenceOfShape(row: Row, allColumns: ColumnProfile[]): Header['evidenc
     (column) =>
       !holdsNumbers(column) &&
       scriptOf(cellOf(column)) !== 'none' &&
-      column.cells.every((cell) => scriptOf(cell) !== scriptOf(cellOf(column))),
+      column.cells.every((cell) => scriptOf(cell) !== scriptOf(cellOf(column))) &&
+      // A card may quote a few words of another script.
+      !cellOf(column)
+        .match(/\p{L}/gu)
+        ?.some((letter) => scriptOf(letter) === column.script),
   );
   const cased = columns.filter((column) => fractionOf(column.cells, (cell) => /^[\p{Lu}\p{Ll}]/u.test(cell)) > 0.5);
   const overLowercase = cased.filter(
@@ -106,9 +110,9 @@ function evidenceOfShape(row: Row, allColumns: ColumnProfile[]): Header['evidenc
 
   const enoughRows = columns.every((column) => column.cells.length >= MIN_ROWS_TO_COMPARE);
   const isSnakeCase = cells.every((cell) => /^[a-z]+(?:_[a-z\d]+)+$/.test(cell));
-  const differs = overNumbers || overOtherScript || overLowercase.length >= 2;
+  const differs = (enoughRows && (overNumbers || overOtherScript)) || overLowercase.length >= 2;
   const unlikeRest = isSnakeCase && !columns.some((column) => column.cells.some((cell) => cell.includes('_')));
-  return (enoughRows && differs) || unlikeRest || (named && cells.length > 2) ? 'likely' : undefined;
+  return differs || unlikeRest || (named && cells.length > 2) ? 'likely' : undefined;
 }
 
 /** Long tables repeat their header on each page. */

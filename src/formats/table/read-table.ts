@@ -21,7 +21,7 @@ export function readTable(table: Table, overrides: Overrides): ParseResult {
   const result = emptyResult();
   const { header, body, isExport } = extractHeader(table, overrides, result.problems);
   const regular = body.filter((row) => !row.pair);
-  const sample = sampleEvenly(regular);
+  const sample = sampleEvenly(table.sharedRows ?? regular);
   const profiles = profileColumns(
     isExport || sample.every((row) => countFilled(row) < 2) ? sample : sample.filter((row) => countFilled(row) > 1),
   );

@@ -40,7 +40,8 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
 
   const textOf = ({ cells }: Row, { index }: Column): string =>
     isExport ? unguardCell(cells[index] ?? '') : (cells[index] ?? '');
-  const extras = [...used.slice(2), reading].filter((column) => column !== undefined);
+  const kana = withRole('reading').find(({ script }) => script === 'asian');
+  const extras = [...used.slice(2), reading, kana].filter((column) => column !== undefined);
 
   function read(row: Row): FileNote {
     const note = noteAt(row.line, textOf(row, front), textOf(row, back));
@@ -52,7 +53,8 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
   function addExtras(note: FileNote, cell: (column: Column) => string): void {
     if (hints.length > 0) note.hint = hints.map(cell).filter(isFilled).join('\n');
     // A word with no kanji is written only in the column of readings.
-    if (reading && !isFilled(note.front) && front.script === 'asian') note.front = cell(reading);
+    if (reading && !isFilled(note.front) && front.script === 'asian')
+      note.front = cell(kana ?? reading) || cell(reading);
     if (options.length > 0)
       note.options = isExport ? options.map(cell).filter(isFilled) : wrongOptions(note, options.map(cell), pointer);
     if (!isExport && note.hint.trim() === note.front.trim()) note.hint = '';

@@ -22,6 +22,8 @@ export interface Table {
    * and `none` is a format that has no header.
    */
   header?: 'marked' | 'styled' | 'none';
+  /** The rows of all the tables that have this one's header, so that the same columns are chosen in each. */
+  sharedRows?: Row[];
 }
 
 const SAMPLE_SIZE = 300;

@@ -15,6 +15,8 @@ import {
 /** Fainter separators occur inside any long text, so they cannot show where its cards end. */
 const MIN_SEPARATOR_WEIGHT = 0.7;
 const NEARLY_ALL = 0.9;
+/** When many more lines than cards hold the separator, the lines are the cards. */
+const MAX_SPLIT_LINES_PER_CARD = 1.5;
 
 /** Quizlet lets the writer choose what stands between cards, and then a line end is part of a card. */
 export interface CardBreak {
@@ -57,6 +59,8 @@ function alternates(cards: string[], separator: Separator, between: string, samp
     return false;
   if (between.length > 1) return cards.length > 2 || !sample.trim().includes('\n') || sample.includes(`${between}\n`);
 
+  // The semicolon that ends `&amp;` ends no card.
+  if (between === ';' && fractionOf(cards.slice(0, -1), (card) => /&#?\w{2,8}$/.test(card)) >= 0.5) return false;
   // A plain semicolon or pipe is far more often part of a line, so lines must not explain the text as well.
   const lines = sample.split('\n').filter((line) => splitPair(line, separator));
   const endsLines = fractionOf(
@@ -65,7 +69,7 @@ function alternates(cards: string[], separator: Separator, between: string, samp
   );
   if (endsLines >= NEARLY_ALL && lines.length > 1) return separator.char === undefined || separator === TAB;
   if (!isStrong(separator) && sample.split(`${between} `).length > cards.length / 2 && cards.length < 4) return false;
-  return !(wrapped && separator === TAB);
+  return !(wrapped && (separator === TAB || lines.length > cards.length * MAX_SPLIT_LINES_PER_CARD));
 }
 
 export function splitCards(text: string, { between, separator }: Omit<CardBreak, 'certain'>): Row[] {

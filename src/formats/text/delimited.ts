@@ -26,6 +26,8 @@ export interface Delimited {
   format: string;
   /** The fraction of the lines that are cards. */
   coverage: number;
+  /** From 0 to 1: how much the separator looks like one in those lines. */
+  fit: number;
   /** A spreadsheet or a program wrote it, so no line of it is Markdown. */
   tabular: boolean;
   /** It has the header of our own export, so nothing about it is a guess. */
@@ -37,6 +39,8 @@ export interface Delimited {
 const MIN_WINNING_MARGIN = 0.06;
 /** Commas score this much when a program wrote them, and less when they have spaces after them. */
 const MIN_TABULAR_SCORE = 0.7;
+/** What a colon scores when it splits every line. A separator that scores less is less likely to be one. */
+const FULL_FIT_SCORE = 0.7;
 const MAX_COLUMNS = 20;
 const ALTERNATIVES = 3;
 
@@ -54,7 +58,7 @@ export function findDelimited(whole: string, fileName: string, overrides: Overri
       const result = readTable({ rows: splitCards(text, cardBreak) }, overrides);
       return { ...result, guesses: [breakGuess(cardBreak), ...result.guesses] };
     };
-    return { format: 'text', coverage: 1, tabular: cardBreak.separator === TAB, read };
+    return { format: 'text', coverage: 1, fit: 1, tabular: cardBreak.separator === TAB, read };
   }
 
   const best = sides === undefined ? candidates[0] : scoreSeparator(sampleOf(text), separatorNamed(sides), fileName);
@@ -63,6 +67,7 @@ export function findDelimited(whole: string, fileName: string, overrides: Overri
   return {
     format: separator === TAB ? 'tsv' : separator === COMMA || separator === SEMICOLON ? 'csv' : 'text',
     coverage,
+    fit: sides === undefined ? Math.min(1, best.score / coverage / FULL_FIT_SCORE) : 1,
     exact,
     tabular:
       separator.char !== undefined &&

@@ -6,6 +6,7 @@ const SAMPLE_LENGTH = 32_768;
 const SAMPLE_LINES = 300;
 /** Under half, since the items of a list may wrap or have their answers below them. */
 const MIN_MARKED_FRACTION = 0.4;
+const MAX_NUMBER_STEP = 2;
 /** Bare numbers may be part of the questions, so they must count up through many cards that differ in their words. */
 const BARE_NUMBERING = { minCards: 8, minFraction: 0.8 };
 
@@ -32,8 +33,20 @@ export function isList(lines: string[]): boolean {
   const marked = lines.filter((line) => markerLength(line) > 0);
   return (
     fractionOf(lines, markerLength) >= MIN_MARKED_FRACTION &&
+    countsUpwards(marked) &&
     (marked.length > 1 || (lines.length === 1 && !/^\s*\d/.test(lines[0] ?? '')))
   );
+}
+
+/** A list may skip a number, start again or number every line 1. Days and ordinals jump about. */
+function countsUpwards(marked: string[]): boolean {
+  const numbers = marked.flatMap((line) => /^\s*\(?(\d+)\.\s/.exec(line)?.[1] ?? []).map(Number);
+  if (numbers.length < 2 || numbers.length < marked.length / 2 || numbers.every((number) => number === 1)) return true;
+  const follows = (number: number, at: number): boolean => {
+    const step = number - (numbers[at] ?? 0);
+    return step > 0 ? step <= MAX_NUMBER_STEP : step < 0 && number === 1;
+  };
+  return fractionOf(numbers.slice(1), follows) > 0.5;
 }
 
 export const withoutBareNumber = (line: string): string => line.replace(/^\s*\d{1,5}\s+(?:[-–]\s+)?(?=\p{L})/u, '');

@@ -1,7 +1,8 @@
+import { t } from '../../protocol/phrase.ts';
 import { isLabelled } from '../document/labelled.ts';
-import type { Reader, Source } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
 import { fractionOf } from '../parse-result.ts';
+import { declaredReading, type Reader, readingOf } from '../readings/reading.ts';
 import { isOtherData } from '../unreadable.ts';
 import { type Delimited, findDelimited } from './delimited.ts';
 import { sampleOf } from './lines.ts';
@@ -11,22 +12,17 @@ const FULL_COVERAGE = 0.9;
 /** The fraction of `Q:` and `A:` lines that makes a text notes. A full table needs more: its cells may start so. */
 const MIN_LABELLED = { inFullTable: 0.9, otherwise: 0.1 };
 
-const plans = new WeakMap<Source, Delimited>();
-
-/** Tab-separated text and CSV, which are often long, and so skip the search for other patterns. */
+/** Tab-separated text and CSV, which are often long, and so are read without a search for other patterns. */
 export const delimitedReader: Reader = {
-  accepts(source) {
+  offer(source) {
     const text = source.text();
-    if (text === undefined || isOtherData(source)) return false;
+    if (text === undefined || isOtherData(source)) return [];
     const plan = findDelimited(text, source.name, source.overrides);
-    if (!plan?.tabular || (!plan.exact && mayBeNotes(sampleOf(text), plan))) return false;
-    plans.set(source, plan);
-    return true;
-  },
-  read(source) {
-    const plan = plans.get(source);
-    if (!plan) throw new Error('The delimited reader was given a source that it had not accepted');
-    return { format: plan.format, media: [], ...plan.read() };
+    if (!plan?.tabular || (!plan.exact && mayBeNotes(sampleOf(text), plan))) return [];
+    const file = { format: plan.format, media: [], ...plan.read() };
+    if (plan.exact) return [declaredReading(file)];
+    const evidence = { basis: 'structured', coverage: plan.coverage } as const;
+    return [readingOf(file, { name: 'cells', label: t('reading-label-cells'), evidence })];
   },
 };
 

@@ -61,12 +61,18 @@ describe('a file with bad lines', () => {
 
   it('pages its problems', async () => {
     const chat = (await createWorld()).chat();
-    const lines = Array.from({ length: 900 }, (_, n) => `word ${n}\t${n % 3 === 1 ? '' : `meaning ${n}`}`);
-    const reply = await chat.upload('Long.txt', lines.join('\n'));
-    expect(reply.text).toContain('300 things to know');
-    expect(reply.text.length).toBeLessThan(1200);
-    expect((await chat.press('Next')).text).toContain('Line 17:');
-    expect((await chat.send('problems 99')).text).toContain('and 200 more');
+    const lines = [1, 2, 3].flatMap((n) => [
+      `word ${n}\tmeaning ${n}`,
+      `lone ${n}\t`,
+      `word ${n}\tother ${n}`,
+      `word ${n}\tmeaning ${n}`,
+    ]);
+    const good = Array.from({ length: 20 }, (_, n) => `term ${n}\tsense ${n}`);
+    const reply = await chat.upload('Long.txt', [...lines, ...good].join('\n'));
+    expect(reply.text).toContain('9 things to know');
+    expect(reply.text).not.toContain('Line 8:');
+    expect((await chat.press('Next')).text).toContain('Line 8:');
+    expect((await chat.send('problems 99')).text).toContain('Line 12:');
   });
 
   it('skips exact repeats, and keeps both answers to one question', async () => {

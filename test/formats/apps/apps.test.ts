@@ -124,7 +124,7 @@ describe('data from other programs', () => {
       limits: DEFAULT_LIMITS,
       text: () => text,
     };
-    expect(appReaders.filter((reader) => reader.accepts(source))).toEqual([]);
+    expect(appReaders.flatMap((reader) => reader.offer(source))).toEqual([]);
   });
 });
 

@@ -11,13 +11,14 @@ const BUTTONS_PER_ROW = 3;
 
 interface Menu {
   question: Localizable;
-  /** A value for the example of typing the command. */
-  example: string;
+  /** A value for the example of typing the command. Without one, the first alternative serves. */
+  example?: string;
   /** Button labels, by the value that follows the command word. */
   common: Record<string, Localizable>;
 }
 
 const MENUS: Record<Guess['about'], Menu> = {
+  reading: { question: t('reading-question'), common: {} },
   columns: {
     question: t('import-columns-question'),
     example: '2 3',
@@ -59,7 +60,7 @@ export const adjustScreen = (): Screen => ({
   buttons: [
     [button(t('import-button-swap'), 'swap'), button(t('import-button-columns'), 'columns')],
     [button(t('import-button-separator'), 'separator'), button(t('import-button-encoding'), 'encoding')],
-    [BACK],
+    [button(t('reading-button-adjust'), 'reading'), BACK],
   ],
   keepsPreviousButtons: true,
 });
@@ -72,10 +73,14 @@ export function choiceScreen(about: Guess['about'], guesses: readonly Guess[]): 
   const isNew = ({ command }: Action): boolean => !suggested.some((other) => other.command === command);
   const others = Object.entries(common).map(([value, label]) => button(label, `${about} ${value}`));
   const choices = [...suggested, ...others.filter(isNew)].slice(0, MAX_CHOICES);
+  if (choices.length === 0) return { text: t('reading-no-other'), buttons: [[BACK]], keepsPreviousButtons: true };
   return {
     text: paragraphs(
       lines(...relevant.map(({ message }) => message)),
-      sentences(question, t('import-adjust-choose', { example: code(`/${about} ${example}`) })),
+      sentences(
+        question,
+        t('import-adjust-choose', { example: code(`/${about} ${example ?? relevant[0]?.alternatives[0]?.value}`) }),
+      ),
     ),
     buttons: [...chunks(choices, BUTTONS_PER_ROW), [BACK]],
     keepsPreviousButtons: true,

@@ -1,12 +1,13 @@
 import type { PlanSummary } from '../../../collection/import/index.ts';
 import { itemsOn, pageButtons, pageLabel, pageWithin } from '../../../engine/paging.ts';
 import type { Screen } from '../../../engine/screen.ts';
-import type { Guess, ParsedFile, Problem } from '../../../formats/format.ts';
+import type { Guess, ParsedFile } from '../../../formats/format.ts';
 import { type Action, button } from '../../../protocol/actions.ts';
 import { join, lines, type Localizable, paragraphs, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import { bold, code } from '../../../protocol/text.ts';
 import { shortenText } from '../shorten-text.ts';
 import { changesNothing, describeOutcome, describePlan, destinationLabel, includesLine, sampleLine } from './plan.ts';
+import { type Remark, remarksOf, similarText } from './remarks.ts';
 
 const PROBLEMS_KEPT = 100;
 const PROBLEMS_PER_PAGE = 5;
@@ -18,33 +19,44 @@ const BUTTONS_PER_ROW = 3;
 /** All that the import view shows of a file of notes. It is stored in the view's state, so it is kept small. */
 export interface NotesPreview {
   plan: PlanSummary;
-  /** The first few, the serious ones first. */
-  problems: Problem[];
+  /** The first few, those that matter most first. */
+  problems: Remark[];
+  /** Many problems of one kind count as one. */
   problemCount: number;
   guesses: Guess[];
 }
 
 export function previewOf({ problems, guesses }: ParsedFile, plan: PlanSummary): NotesPreview {
-  const ranked = problems.filter(({ minor }) => !minor).concat(problems.filter(({ minor }) => minor));
-  const kept = ranked.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
+  const remarks = remarksOf(problems);
+  const kept = remarks.slice(0, PROBLEMS_KEPT).map(({ message, source, ...problem }) => ({
     ...problem,
     message: shortenText(message, MAX_MESSAGE_LENGTH),
     // The line prefills the form of `fix`, where a shortened one would lose the rest of its text.
     source: source !== undefined && source.length > MAX_SOURCE_LENGTH ? '' : source,
   }));
-  return { plan, problems: kept, problemCount: problems.length, guesses };
+  return { plan, problems: kept, problemCount: remarks.length, guesses };
 }
 
 /** A guess is left out when the file could not have been read another way. */
 function isWorthShowing({ about, doubtful, alternatives }: Guess): boolean {
-  return doubtful || about === 'encoding' || alternatives.length > 0;
+  return doubtful || about === 'encoding' || (about !== 'reading' && alternatives.length > 0);
 }
 
-const problemLine = ({ line, message }: Problem): Localizable =>
-  sentences(line !== undefined && bold(t('import-line-label', { line: String(line) })), message);
+const problemLine = ({ line, message, similar }: Remark): Localizable =>
+  sentences(
+    line !== undefined && bold(t('import-line-label', { line: String(line) })),
+    message,
+    similar && similarText(similar),
+  );
 
 const guessLine = ({ message, doubtful }: Guess): Localizable =>
   sentences(doubtful && bold(t('import-please-check')), message);
+
+/** The first cards of the next best reading. */
+function runnerUp(reading: Guess | undefined): Localizable {
+  const { label, cards = [] } = reading?.alternatives[0] ?? {};
+  return cards.length > 0 && lines(bold(t('reading-runner-up', { reading: label })), ...cards.map(sampleLine));
+}
 
 export function previewScreen(preview: NotesPreview, wantedPage: number): Screen {
   const { plan, problems, problemCount, guesses } = preview;
@@ -52,11 +64,15 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
   const shown = itemsOn(problems, page.page, PROBLEMS_PER_PAGE);
   const fixable = shown.filter(({ line, source }) => line !== undefined && source !== undefined);
   const fixableLines = [...new Set(fixable.map(({ line }) => String(line)))];
+  // A clean file that only updates a deck raises no question of how to read it.
+  const reading = guesses.find(({ about, doubtful }) => about === 'reading' && (doubtful || !plan.updates));
   const unlisted = page.hasNext ? 0 : problemCount - problems.length;
   const text = paragraphs(
     lines(heading(plan), includesLine(plan)),
+    lines(...guesses.filter(({ doubtful }) => doubtful).map(guessLine)),
     plan.updates ? describePlan(plan) : lines(...plan.added.first.map(sampleLine)),
-    lines(...guesses.filter(isWorthShowing).map(guessLine)),
+    runnerUp(reading),
+    lines(...guesses.filter((guess) => !guess.doubtful && isWorthShowing(guess)).map(guessLine)),
     lines(
       problemCount > 1 && join(' · ', [bold(t('import-problem-count', { count: problemCount })), pageLabel(page)]),
       ...shown.map(problemLine),
@@ -77,7 +93,8 @@ export function previewScreen(preview: NotesPreview, wantedPage: number): Screen
           button(t('import-button-delete-gone', { count: plan.gone.cards }), 'confirm delete', 'bad'),
         plan.held.cards > 0 && button(t('import-button-use-file'), 'confirm replace'),
       ],
-      doubtfulGuessButtons(guesses).slice(0, BUTTONS_PER_ROW),
+      alternativeButtons(reading ? [reading] : []),
+      doubtfulGuessButtons(guesses.filter((guess) => guess !== reading)).slice(0, BUTTONS_PER_ROW),
       fixableLines
         .slice(0, BUTTONS_PER_ROW)
         .map((line) => button(t('import-button-fix-line', { line }), `fix ${line}`)),

@@ -1,0 +1,20 @@
+import { clozes } from '../markdown/obsidian.ts';
+import { questionHeadings, termHeadings } from './headings.ts';
+import { list, tables } from './lists.ts';
+import { markers } from './markers.ts';
+import type { Pattern } from './pattern-match.ts';
+import { indentedAnswers, paragraphPairs, questionLines, wideGaps } from './stacked.ts';
+
+/** The ways to write cards in text, Markdown, Word and PDF. All are tried, and their order only settles a tie. */
+export const patterns: Pattern[] = [
+  markers,
+  questionHeadings,
+  tables,
+  list,
+  questionLines,
+  indentedAnswers,
+  paragraphPairs,
+  wideGaps,
+  clozes,
+  termHeadings,
+];
