@@ -19,3 +19,5 @@ export const { schedulerFor } = await built<typeof import('../src/collection/sch
 export const { dayOf } = await built<typeof import('../src/lib/time/days.ts')>('lib/time/days');
 export const { createWorkers } = await built<typeof import('../src/workers/pool.ts')>('workers/pool');
 export const { formulaFiles } = await built<typeof import('../src/images/formula-files.ts')>('images/formula-files');
+export const { readOutline } = await built<typeof import('../src/formats/outline/read.ts')>('formats/outline/read');
+export const { draftByRules } = await built<typeof import('../src/drafting/rules/index.ts')>('drafting/rules/index');

@@ -1,9 +1,8 @@
-import { draftByRules } from '../../src/drafting/rules/index.ts';
-import { readOutline } from '../../src/formats/outline/read.ts';
 import { DEFAULT_LIMITS } from '../../src/lib/limits.ts';
 import { pdf, type Printed } from '../../test/formats/documents.ts';
 import { seeded } from '../../test/support/random.ts';
 import { type Figure, formatValue, measureAlternately, ratioOf, timed } from '../measure.ts';
+import { draftByRules, readOutline } from '../product.ts';
 import type { Site } from '../site.ts';
 
 const SYLLABLES = 'ba ce di fo gu ha ki lo mu na pe ro su ta ve zu'.split(' ');
