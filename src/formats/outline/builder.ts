@@ -10,7 +10,7 @@ import {
   textOfRuns,
 } from './marked-text.ts';
 import type { Block, MarkedText, Paragraph } from './outline.ts';
-import { type Entry, settleHeadings } from './settle.ts';
+import { AUTOMATIC, type Entry, settleHeadings } from './settle.ts';
 import { RANK, rankOf } from './text/headings.ts';
 import { indentOf, ListDepths, listMarkerOf } from './text/list-markers.ts';
 import { findWrapped, spaceBetween } from './text/wrapping.ts';
@@ -43,7 +43,7 @@ export class OutlineBuilder {
   /** A further line that starts with a typed bullet is an item beneath it. */
   item(text: MarkedText, depth: number, ordered: boolean): void {
     const [first = text, ...rest] = splitBefore(text, (line) => listMarkerOf(line) !== undefined);
-    this.add({ block: { type: 'item', depth, ordered, ...first }, marker: ordered ? '1' : undefined });
+    this.add({ block: { type: 'item', depth, ordered, ...first }, marker: ordered ? AUTOMATIC : undefined });
     for (const line of rest) {
       const marker = listMarkerOf(line.text);
       const below = sliceText(line, marker?.length ?? 0);

@@ -15,6 +15,9 @@ export interface Entry {
   size?: number;
 }
 
+/** The marker of an item that its program numbers. */
+export const AUTOMATIC = '1';
+
 /** A finished line of this width is a paragraph by itself, as in text that is pasted from a page. */
 const PARAGRAPH_WIDTH = 200;
 /** So many headings of one rank with nothing between them are a list of words. */
@@ -30,6 +33,14 @@ export function settleHeadings(entries: Entry[], guess: boolean): Block[] {
   const bodySize = bodySizeOf(entries);
   const guessing = guess && entries.filter(({ block }) => block.type === 'heading').length < ENOUGH_STYLED;
   for (const [at, entry] of entries.entries()) {
+    // An answer may be typed in bold or in capitals.
+    const above = entries[at - 1];
+    const answers =
+      entry.glued &&
+      above?.rank === undefined &&
+      above?.block.type === 'paragraph' &&
+      /[?？]$/.test(above.block.text.slice(-1));
+    if (answers) entry.rank = undefined;
     const large = (entry.size ?? 0) > bodySize * LARGER && isShort(entry);
     if (!large) entry.size = undefined;
     entry.rank ??= large ? RANK.short : guessing ? rankByPlace(entries, at) : undefined;
@@ -89,7 +100,9 @@ function rankByPlace(entries: Entry[], at: number): number | undefined {
   if (block.type === 'item') {
     const alone = before?.marker !== entry.marker && next.marker !== entry.marker;
     const numbered = entry.marker?.startsWith('1') && block.depth === 0 && !/[?？:：]$/.test(block.text);
-    return numbered && alone && isShortLine(block.text) ? RANK.numbered : undefined;
+    // A real list that has items beneath its own is only a nested list.
+    const nests = entry.marker === AUTOMATIC && next.block.type === 'item';
+    return numbered && alone && !nests && isShortLine(block.text) ? RANK.numbered : undefined;
   }
   if (!isShort(entry) || block.type !== 'paragraph') return undefined;
   if (!before && !next.glued && (next.rank !== undefined || (isShort(next) && !isShort(entries[at + 2])))) return 0;
@@ -102,6 +115,7 @@ function rankByPlace(entries: Entry[], at: number): number | undefined {
   const { text } = next.block;
   // Where lines end without full stops, a short one is as likely to be a short statement.
   const unstopped = !endsSentence(text) || (previous !== undefined && !endsSentence(previous));
+  if (text.startsWith('$')) return undefined;
   if (unstopped && block.text.split(' ').length > MAX_WORDS_UNSTOPPED) return undefined;
   return endsSentence(text) || isPairLine(text) || /[:：]$/.test(text) || text.length > block.text.length * 2
     ? RANK.short

@@ -24,6 +24,8 @@ const ADDITIONS: [RegExp, (match: string[]) => Replacement][] = [
   [/^\\\[((?=[^\]]{0,300}[\\^=][^\]])[^]{1,1000}?)\\\]/, ([, tex]) => formula(tex)],
   // Embeds, footnotes, and text that is struck out.
   [/^(?:!\[\[[^[\]\n]*\]\]|\[\^[^[\]\s]+\]|\^\[[^[\]\n]*\]|~~[^~\n]+~~)/, () => ({ literal: '' })],
+  // MyST's references to figures and sections.
+  [/^\{(?:numref|ref|eq|cite|doc)\}`[^`\n]*`/, () => ({ literal: '' })],
   [/^\[\[([^[\]\n]+)\]\](?!\()/, ([, link = '']) => ({ literal: shownName(link), style: 'link' })],
   [/^\[([\p{L}\d _-]{1,40}):: ([^[\]\n]*)\]/u, ([, key, value]) => ({ markdown: `${key}: ${value}` })],
   [/^\([\p{L}\d _-]{1,40}:: ([^()\n]*)\)/u, ([, value]) => ({ markdown: value })],
@@ -47,7 +49,7 @@ function shownName(link: string): string {
 const addition: TokenizerExtension = {
   name: 'addition',
   level: 'inline',
-  start: (text) => /[$&~]|==|\^\[|\([\p{L}\d _-]{1,40}:: /u.exec(text)?.index,
+  start: (text) => /[$&~{]|==|\^\[|\([\p{L}\d _-]{1,40}:: /u.exec(text)?.index,
   tokenizer(text) {
     for (const [pattern, replace] of ADDITIONS) {
       const match = pattern.exec(text);

@@ -42,7 +42,7 @@ export function rankOf(line: MarkedText): number | undefined {
   const { text } = line;
   if (!couldBeHeading(text)) return undefined;
   const bold = isAllIn('bold', line);
-  const capitals = /\p{Lu}{4}/u.test(text) && !/[\p{Ll}\p{Lo}=+\t]/u.test(text) && (bold || !isPairLine(text));
+  const capitals = /\p{Lu}{3}/u.test(text) && !/[\p{Ll}\p{Lo}=+→\t]/u.test(text) && (bold || !isPairLine(text));
   if (isStatement(text) && text.split(' ').length > SHORT.words / 2 && !capitals) return undefined;
   if (text.endsWith('。')) return undefined;
   if (CHAPTER.test(text)) return RANK.chapter;
@@ -50,7 +50,7 @@ export function rankOf(line: MarkedText): number | undefined {
   const section = SECTION_NUMBER.exec(text);
   if (section) return RANK.numbered + (section[1] ?? '.').split('.').length - 1;
   if ((bold || capitals) && /^\d{1,2}[.)、]/.test(text)) return RANK.numbered;
-  if (capitals && (bold || text.length > 4)) return RANK.capitals;
+  if (capitals) return RANK.capitals;
   if (bold) return RANK.bold;
   return isAllIn('underline', line) && isShortLine(text) ? RANK.underlined : undefined;
 }
