@@ -1,6 +1,8 @@
+import { DEFAULT_LIMITS } from '../../lib/limits.ts';
+import { htmlToText } from '../html.ts';
 import { fractionOf } from '../parse-result.ts';
 import { findHeader } from '../table/header.ts';
-import { hasStyledHeader, mostFrequent, type Row } from '../table/table.ts';
+import { countFilled, hasStyledHeader, isFilled, mostFrequent, type Row } from '../table/table.ts';
 import { splitCells } from '../text/cells.ts';
 import { sampleOf } from '../text/lines.ts';
 import { OutlineBuilder } from './builder.ts';
@@ -11,6 +13,7 @@ import { listMarkerOf } from './text/list-markers.ts';
 /** The fraction of rows that have the usual number of cells, in a file named as a table and in any other. */
 const MIN_REGULAR = { named: 0.5, other: 0.9 };
 const MIN_ROWS = 3;
+const MAX_NAME_LENGTH = 30;
 
 /** CSV and its like as one table. Nothing for other text, such as prose with a comma in each line. */
 export function readDelimited(whole: string, fileName: string): Outline | undefined {
@@ -44,17 +47,17 @@ function regularity(all: Row[], separator: string, named: boolean): number {
 
 export function addRows(builder: OutlineBuilder, rows: Row[]): void {
   const header = findHeader(rows, hasStyledHeader(rows) ? 'styled' : undefined);
-  const cells = rows.map((row) => row.cells.map(tidy));
-  // Titles may stand above the header.
-  for (const row of cells.splice(0, header?.at ?? 0)) builder.table([row]);
-  const margin = cells.reduce((least, row) => Math.min(least, firstFilled(row)), Infinity);
-  builder.table(
-    cells.map((row) => row.slice(margin)),
-    header !== undefined,
-  );
+  const used = new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, column) => (isFilled(cell) ? column : []))));
+  const cells = rows.map((row) => row.cells.filter((_, column) => used.has(column)).map(cellOf));
+  // Titles may stand above the table.
+  const start = header?.at ?? rows.findIndex((row) => countFilled(row) > 1);
+  for (const row of cells.splice(0, start)) builder.table([row]);
+  builder.table(cells, header !== undefined || namesColumns(cells[0]));
 }
 
-function firstFilled(row: MarkedText[]): number {
-  const at = row.findIndex(({ text }) => text !== '');
-  return at < 0 ? Infinity : at;
-}
+const cellOf = (text: string): MarkedText =>
+  tidy(/<\/(?:[biu]|div|span|p)>|<br ?\/?>|&nbsp;/.test(text) ? htmlToText(text, DEFAULT_LIMITS).text : text);
+
+/** Two columns may be a bare list of pairs, but a wider table is of little use without a header. */
+const namesColumns = (row: MarkedText[] = []): boolean =>
+  row.length > 2 && row.every(({ text }) => /^\p{L}[^\d?？]*$/u.test(text) && text.length <= MAX_NAME_LENGTH);

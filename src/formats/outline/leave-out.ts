@@ -21,8 +21,8 @@ export function leaveOut(outline: Outline): Outline {
   headings.delete('');
   const names = new Map<Kind, Set<string>>();
   const dropped = new Set<Block>();
-  const drop = (kind: Kind, blocks: Block[], report = true): void => {
-    if (report) names.set(kind, (names.get(kind) ?? new Set<string>()).add(textOf(blocks[0])));
+  const drop = (kind: Kind, blocks: Block[]): void => {
+    names.set(kind, (names.get(kind) ?? new Set<string>()).add(textOf(blocks[0])));
     for (const block of blocks) dropped.add(block);
   };
 
@@ -40,9 +40,15 @@ export function leaveOut(outline: Outline): Outline {
     let found = false;
     for (const naming of [...own, ...inherited]) {
       if (naming.kind === 'exercises' && ANSWERS_HEADING.test(nameOf(sections[at + 1]?.heading?.text ?? ''))) continue;
+      const hasSubsections = heading?.type === 'heading' && (sections[at + 1]?.heading?.level ?? 0) > heading.level;
+      if (!naming.certain && body.length === 0 && hasSubsections) {
+        // Its subsections will show whether the name is meant.
+        parent ??= { ...naming, level: heading.level };
+        continue;
+      }
       const count = measure({ body }, naming, around);
       if (count === undefined) continue;
-      drop(naming.kind, [...(heading ? [heading] : []), ...body.slice(0, count)], own.includes(naming));
+      drop(naming.kind, [...(heading ? [heading] : []), ...body.slice(0, count)]);
       if (own.includes(naming) && heading?.type === 'heading') parent ??= { ...naming, level: heading.level };
       found = true;
       break;

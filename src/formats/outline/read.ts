@@ -31,6 +31,9 @@ const MARKDOWN_NAME = /\.(?:md|mdx|markdown|[qr]md)$/i;
 const MARKDOWN_SIGNS =
   /^# \S|\*\*[^\s*][^*\n]{0,200}\*\*|==[^\s=][^=\n]{0,200}(?<! )==|\[\[[^[\]\n]+\]\]|\]\(https?:|^> ?\[!|^<aside>/m;
 
+// eslint-disable-next-line no-control-regex -- left in text that was copied from a terminal
+const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
+
 /** A worker's task: reads notes of any known format. Throws a `FileError` for what is unreadable, or is no notes. */
 export async function readOutline(input: OutlineInput): Promise<Outline> {
   const { bytes, limits } = input;
@@ -48,7 +51,7 @@ async function readByContent(input: OutlineInput): Promise<Outline> {
   if (isZip(input.bytes)) return readZipped(source);
   const decoded = source.decoded();
   if (!decoded) throw isOldPresentation(input.bytes) ? new FileError(t('outline-is-ppt')) : unreadableKind(source);
-  const outline = await readTextual(decoded.text, source);
+  const outline = await readTextual(source.text() ?? '', source);
   return { ...outline, problems: [...(decoded.problems ?? []), ...outline.problems] };
 }
 
@@ -74,7 +77,10 @@ async function readZipped(source: Source): Promise<Outline> {
 
 async function readTextual(whole: string, { name, limits }: Source): Promise<Outline> {
   // Some editors export their pictures inside the text.
-  const text = whole.replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
+  const text = whole
+    .replace(COLOUR_CODE, '')
+    .replaceAll('\u00a0', ' ')
+    .replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
   if (text.trim() === '') throw emptyFile();
   if (isHtml(text, name)) return readHtml(text, limits);
   const format = subtitleFormat(text);

@@ -56,6 +56,7 @@ describe('by shape alone', () => {
     ['objectives', 'By the end of this unit, you will be able to:\n\n- Name a delta'],
     ['references', ['Aa', 'Bb', 'Cc'].map((name) => `${name}, A. (1999). Rivers. Town Press.`).join('\n\n')],
     ['exercises', '1. What is silt? Give examples.\n2. Why is it flat?\n3. Describe a ford.\n4. Where is the Po?'],
+    ['exercises', '1. Multiple choice questions.\n2. Which is a river?\n3. Po\n4. Etna\n5. Elba'],
     ['credits', 'Copyright © 2020 The School'],
   ])('%s', (kind, text) => expectLeftOut(`${NOTES}\n\n${text}`, kind));
 });
@@ -67,10 +68,17 @@ it('keeps the text that follows objectives without a heading of its own', async 
 it('takes the sections beneath exercises only while they are exercises', () =>
   expectLeftOut(`## Review questions\n\n### Part 1\n\nWhy?\n\n${NOTES}`, 'exercises'));
 
+it('drops a book’s numbered exercises, whose solutions are elsewhere', () =>
+  expectLeftOut(
+    `${NOTES}\n\n## 1.9 Exercises\n\nExercise 1.1. Rivers meander.\n\nWhy is that?\n\nThink of silt.\n\nSolution: https://example.org`,
+    'exercises',
+  ));
+
 describe('what only has the name or the look stays', () => {
   it.each([
     '# References\n\nA reference is another name for a variable.',
     '# Problems\n\n- Floods ruin crops\n- Silt blocks ports',
+    '# References\n\n## Borrowing\n\nA borrow ends with its scope.',
     '# Exercise\n\nIt raises the pulse.',
     '# Index\n\nAn index speeds up a search.',
     '# Objectives\n\n- Stable prices\n- Full employment',

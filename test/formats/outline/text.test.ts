@@ -44,6 +44,7 @@ describe('plain text', () => {
     ['-------- Rocks ----------\n- lava', ['# Rocks', '- lava']],
     ['第一章 岩石\n一、岩浆\n岩浆很热。', ['# 第一章 岩石', '## 一、岩浆', '岩浆很热。']],
     ['What stores energy?\nATP', ['What stores energy?\nATP']],
+    ['Red\u00a0rocks\n-\u00a0\x1b[31mlava\x1b[0m', ['# Red rocks', '- lava']],
     ['Kinds of rock:\n- lava', ['Kinds of rock:', '- lava']],
     [
       'What is lava?\nMolten rock\nIt comes out of volcanoes.',
@@ -96,6 +97,14 @@ describe('spreadsheets', () => {
   it('reads CSV as a table', async () => {
     expect(await blocksOf('Term;Definition\ndelta;"silt; sand"\nford;a crossing')).toEqual([
       'headed table: Term | Definition / delta | silt; sand / ford | a crossing',
+    ]);
+  });
+
+  it('finds the header of a wide table under its titles, and drops empty columns', async () => {
+    const csv = 'Week 3,,,\nRiver,Land,Mouth,\nPo,Italy,<b>Adriatic</b>,\nOb,Russia,Kara,';
+    expect(await blocksOf(csv, 'a.csv')).toEqual([
+      'Week 3',
+      'headed table: River | Land | Mouth / Po | Italy | Adriatic / Ob | Russia | Kara',
     ]);
   });
 

@@ -54,7 +54,7 @@ const NAMES: Record<Kind, { certain: RegExp; likely?: RegExp }> = {
   },
   exercises: {
     certain: anyOf(
-      /(?:review|self check|study|discussion|practice|critical thinking|(?:visual|art) connection|multiple choice|comprehension|revision|exam|end of chapter) (?:questions|exercises|problems)|questions for (?:review|discussion|study|thought)|(?:check|test) your(?:self| understanding| knowledge)|homework|problem set|exercises \d[\d ]*/,
+      /(?:review|self check|study|discussion|practice|critical thinking|(?:visual|art) connection|multiple choice|comprehension|revision|exam|end of chapter) (?:questions|exercises|problems)|questions for (?:review|discussion|study|thought)|(?:check|test) your(?:self| understanding| knowledge)|project (?:activity|ideas|work)|homework|problem set|exercises \d[\d ]*/,
       /preguntas (?:de|para) (?:repaso|revision|reflexion|autoevaluacion)|(?:ejercicios|problemas) (?:propuestos|de repaso)|autoevaluacion/,
       /(?:questoes|perguntas|exercicios) (?:de|para) (?:revisao|fixacao|reflexao)|exercicios propostos/,
       /(?:ubungs|haus)aufgaben|(?:wiederholungs|kontroll|verstandnis|ubungs)fragen/,
@@ -74,7 +74,7 @@ const NAMES: Record<Kind, { certain: RegExp; likely?: RegExp }> = {
   },
   objectives: {
     certain: anyOf(
-      /(?:learning|lesson|lecture|chapter|course|session|unit|module|today s) (?:objectives?|outcomes|goals|aims|targets)(?: \d[\d ]*| continued)?|what you (?:will|ll) learn/,
+      /(?:review )?(?:learning|lesson|lecture|chapter|course|session|unit|module|today s) (?:objectives?|outcomes|goals|aims|targets)(?: \d[\d ]*| continued)?|what you (?:will|ll) learn/,
       /(?:objetivos|resultados) del? (?:aprendizaje|la (?:clase|unidad|leccion)|tema|curso)/,
       /objetivos d[aeo] (?:aprendizagem|aula|capitulo)/,
       /lernziele?|lernergebnisse/,
@@ -94,6 +94,7 @@ const NAMES: Record<Kind, { certain: RegExp; likely?: RegExp }> = {
       /благодарност[иь]|об авторе|об авторах/,
       /致谢|鸣谢|致謝|作者简介|版权声明/,
     ),
+    likely: anyOf(/copyright|credits/),
   },
   closing: {
     certain: anyOf(

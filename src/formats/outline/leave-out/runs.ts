@@ -3,6 +3,7 @@ import type { Block } from '../outline.ts';
 import { type Kind, nameOf } from './headings.ts';
 import { repeatsHeading } from './sections.ts';
 import {
+  announcesTasks,
   ANSWERS_HEADING,
   citationSigns,
   hasAnswerLabel,
@@ -100,7 +101,15 @@ export function findRuns(blocks: Block[], headings: ReadonlySet<string>): Run[] 
       (hasAnswerLabel(next) ||
         ANSWERS_HEADING.test(nameOf(textOf(next).slice(0, 80))) ||
         (next.type !== 'heading' && run.length === MIN_RUN));
-    if (run.length >= MIN_RUN && asks && isOpen && !isFollowedUp && !leadsList(start - 1))
+    const announced = run.findIndex(announcesTasks);
+    const tasks = run.slice(announced + 1);
+    if (
+      announced >= 0 &&
+      !isFollowedUp &&
+      !tasks.some((block) => isTask(block) && isAnswered(block, undefined, undefined))
+    ) {
+      found.push({ kind: 'exercises', blocks: run.slice(announced) });
+    } else if (run.length >= MIN_RUN && asks && isOpen && !isFollowedUp && !leadsList(start - 1))
       found.push({ kind: 'exercises', blocks: run });
   }
   return found;

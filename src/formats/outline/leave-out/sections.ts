@@ -2,11 +2,14 @@ import { fractionOf } from '../../parse-result.ts';
 import type { Block, Heading } from '../outline.ts';
 import { type Kind, nameOf, type Naming, namingsOf } from './headings.ts';
 import {
+  announcesTasks,
   citationSigns,
   hasAnswerLabel,
+  hasExerciseLabel,
   hasPageNumber,
   isAnswered,
   isCitation,
+  isCopyright,
   isEntry,
   isProse,
   isTask,
@@ -80,18 +83,21 @@ const MEASURES: Record<Kind, Measure> = {
     const isList =
       fractionOf(body, isCitation) >= MIN_SHAPED ||
       (atEnd && fractionOf(body, citationSigns) >= MIN_SHAPED && body.some(isCitation));
-    if (!certain && !isList) return undefined;
+    if (!certain && !isList) return atEnd && body.length === 0 ? 0 : undefined;
     return isList
       ? cited + countWhile(body.slice(cited), (block) => !isProse(block) || block.type === 'item')
       : countWhile(body, (block) => !isProse(block) || citationSigns(block) > 0);
   },
   exercises(body, certain) {
     const tasks = body.flatMap((block, at) => (isTask(block) ? [at] : []));
+    const labelled = body.filter(hasExerciseLabel).length;
+    // A book's numbered exercises run to several paragraphs, of which none is an answer unless it says so.
+    if (labelled > 0) return body.filter(hasAnswerLabel).length < labelled * MIN_ANSWERED ? body.length : undefined;
     const answered = tasks.filter((at) => isAnswered(body[at] as Block, body[at + 1], body[at + 2])).length;
     if (Math.max(answered, body.filter(hasAnswerLabel).length) >= Math.max(tasks.length * MIN_ANSWERED, 1))
       return undefined;
     const main = body.filter((block) => block.type === 'paragraph' || (block.type === 'item' && block.depth === 0));
-    if (!certain && fractionOf(main, isTask) < MIN_SHAPED) return undefined;
+    if (!certain && fractionOf(main, isTask) < MIN_SHAPED && !body.some(announcesTasks)) return undefined;
     const end = (tasks.at(-1) ?? 0) + 1;
     return Math.min(end + countWhile(body.slice(end), (block) => !isProse(block)), body.length);
   },
@@ -106,7 +112,7 @@ const MEASURES: Record<Kind, Measure> = {
       ? count
       : undefined;
   },
-  credits: (body) => body.length,
+  credits: (body, certain) => (certain || body.every(isCopyright) ? body.length : undefined),
   closing(body, certain, { onSlides, atEnd }) {
     const isBare = certain
       ? body.flatMap(linesOf).join('').length <= MAX_CLOSING_LENGTH
@@ -125,7 +131,7 @@ export function measure({ body }: Section, { kind, certain }: Naming, around: Su
     : [];
   const shown = body.slice(0, body.length - notes.length);
   const count = MEASURES[kind](shown, certain, around);
-  // A speaker's notes may hold the answers, or the start of the lecture.
+  // A speaker's notes may hold the answers. Otherwise they go with their slide.
   if (kind === 'exercises' && notes.some(hasAnswerLabel)) return undefined;
-  return count === shown.length && kind !== 'objectives' ? body.length : count;
+  return count === shown.length ? body.length : count;
 }

@@ -21,7 +21,7 @@ const TASK_VERB = new RegExp(
     .join('|')})`,
 );
 const ANSWER_LABEL =
-  /(?:^|[\s(（【])(?:answers?|ans|solutions?|respuestas?|soluci[oó]n|respostas?|gabarito|antwort|lösung|réponse|corrigé|ответ|решение|(?:参考)?答案?|解析?)(?: \d+)? ?[:：】]|^[AR] ?[:：]/imu;
+  /(?:^|[\s(（【])(?:answers?|ans|solutions?|respuestas?|soluci[oó]n|respostas?|gabarito|antwort|lösung|réponse|corrigé|ответ|решение|(?:参考)?答案?|解析?)(?: \d+)? ?[:：】](?! ?https?:)|^[AR] ?[:：]/imu;
 export const ANSWERS_HEADING =
   /^(?:answers?|answer key|solutions?|respuestas?|solucion(?:es)?|respostas?|gabarito|antwort(?:en)?|losung(?:en)?|reponses?|corriges?|ответы?|решени[ея]|(?:参考)?答案|解答)(?: |$)/;
 const OBJECTIVES_LEAD = new RegExp(
@@ -37,6 +37,8 @@ const OBJECTIVES_LEAD = new RegExp(
     .map(({ source }) => source)
     .join('|'),
 );
+const TASKS_LEAD =
+  /^(?:multiple choice questions|answer the following|choose the (?:correct|right|best)|fill in the blanks|(?:respond[ae]|contest[ae]) (?:a |as )?(?:las )?(?:siguientes|seguintes)|beantworten? (?:sie )?(?:die )?folgende|repondez aux questions|ответьте на вопросы|回答下列|(?:单项|多项)?选择题|填空题)/;
 const YEAR = /\b(?:1[5-9]|20)\d\d[a-z]?\b/;
 const LOCATOR =
   /https?:\/\/|www\.|\bdoi\b|\bISBN\b|\bet al\b|\b(?:pp|vol|eds?|Hrsg|Aufl)\. |\b(?:Press|Verlag|Editorial|Editora|Éditions|Journal)\b|出版社|\[[JMC]\]|\d+ ?\(\d+\)[:,] ?\d|\s\/\/\s|[МM]\.: /i;
@@ -103,6 +105,15 @@ export const isTask = (block: Block): boolean =>
       .split(/[.。] ?/)
       .some(setsTask));
 
+/** Such as `Exercise 3.1`. */
+export const hasExerciseLabel = (block: Block): boolean =>
+  /^(?:exercise|problem|ejercicio|exerc[ií]cio|aufgabe|übung|exercice|упражнение|задача|задание|练习|习题) ?\d/i.test(
+    startOf(block),
+  );
+
+/** Such as `Answer the following questions`. */
+export const announcesTasks = (block: Block): boolean => TASKS_LEAD.test(folded(textOf(block).slice(0, 80)));
+
 export const leadsObjectives = (block: Block): boolean =>
   textOf(block).length < SAMPLE_LENGTH && OBJECTIVES_LEAD.test(folded(textOf(block)));
 
@@ -114,7 +125,7 @@ export function isAnswered(task: Block, next: Block | undefined, afterNext: Bloc
   const rest = end < 0 ? '' : text.slice(end + 1).trim();
   if (/[\p{L}\d]/u.test(rest)) return !setsTask(rest) && !/^\(|^[a-eA-E][.)]/.test(rest);
   if (!next || next.type === 'code' || isTask(next)) return false;
-  if (next.type !== 'item') return end >= 0 || task.type !== 'paragraph';
+  if (next.type !== 'item') return end >= 0 || (task.type !== 'paragraph' && text.length < SAMPLE_LENGTH / 2);
   // Lettered items are choices.
   const isChoice = next.ordered && afterNext?.type === 'item' && afterNext.depth === next.depth;
   return !isChoice && (task.type !== 'item' || next.depth > task.depth);

@@ -30,7 +30,7 @@ function frontMatterOf(text: string): RegExpExecArray | undefined {
 
 export function prepareMarkdown(source: string, fromNotion: boolean, nesting: number): Prepared {
   const front = frontMatterOf(source);
-  const title = /^title ?[:=] *["']?([^"\n]{1,200}?)["']?$/m.exec(front?.[2] ?? '')?.[1];
+  const title = /^title ?[:=] *["']?([^"\n]{1,200}?)["']? ?$/m.exec(front?.[2] ?? '')?.[1]?.trim();
   const body = withoutProperties(source.trimStart().slice(front?.[0].length ?? 0), fromNotion);
   const text = splitAtFences(body)
     .map((part, at) => (at % 2 === 1 ? part : rewrite(part)))
@@ -102,7 +102,7 @@ function rewrite(part: string): string {
       line
         .replace(WRAPPER, '')
         .replace(/^(#{2,6})(?=[^\s#])/, '$1 ')
-        .replace(/^(#{1,6})[\u00a0\u3000]/, '$1 ')
+        .replace(/^(#{1,6})\u3000/, '$1 ')
         .replace(/(?:^| )\^[a-z\d-]{4,40}$|\{[#:][^{}]{1,200}\}$|^\[\[?_?TOC_?\]\]?$|^:::.*|^\([\w:-]{1,80}\)= ?$/i, '')
         .replace(/^(?:!!!|\?\?\?\+?) \w+(?: "(.*)")?$/, '$1'),
     )

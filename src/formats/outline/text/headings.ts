@@ -35,7 +35,7 @@ export const isShortLine = (text: string): boolean =>
   text.split(' ').length <= SHORT.words &&
   !isStatement(text) &&
   !isPairLine(text) &&
-  !/^\p{Ll}|[=，`]/u.test(text);
+  !/^\p{Ll}|[=，`$]/u.test(text);
 
 /** The rank of a line whose own look shows it to be a heading. */
 export function rankOf(line: MarkedText): number | undefined {

@@ -6,7 +6,7 @@ export interface ListMarker {
   kind: string;
 }
 
-const BULLET = /^(?:[-*+–—>]\s|[-–](?=\p{L}{2})|o(?=\t| {2})|[°•●○◦▪▫■□◆◇‣·・➢➤►▶✓✔\uf0b7\uf0a7\uf0d8\uf076\uf0fc])/u;
+const BULLET = /^(?:[-*+–—>#]\s|[-–](?=\p{L}{2})|o(?=\t| {2})|[°•●○◦▪▫■□◆◇‣·・➢➤►▶✓✔\uf0b7\uf0a7\uf0d8\uf076\uf0fc])/u;
 const NUMBER =
   /^(?:[(（]?\d{1,3}(?:\.?[.)-]\s|\.-\s?|[)）、．](?!\d)|\.(?=\p{L}{2}))|[(（]?[a-zа-яA-H][)）]\s?|[a-h]\.\s(?!\p{L}\.)|\(?[ivx]{2,4}[.)]\s|[①-⑳])/u;
 const AFTER = /^\s*(?:\[[ xX]\] )?/;
