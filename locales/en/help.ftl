@@ -6,7 +6,7 @@ help-start-help = See the welcome, and where to begin
 help-start-argument = What a link to me carries
 help-welcome-title = Welcome to Deckhand!
 help-welcome-purpose = I turn your notes into flashcards, and ask each one just before you would forget it.
-help-welcome-first-step = Send me a file of notes to begin: a spreadsheet, Word, PDF, text or an Anki deck.
+help-welcome-first-step = To begin, send me lecture notes, slides, a photo of a page, a word list or an Anki deck.
 # Study is a button, and $name is a deck's name.
 help-welcome-try-deck = Or tap Study to try { $name }.
 # Returns to the session or the import that is under way.

@@ -55,7 +55,7 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   if (answer) return runLine(ctx, answer);
   const view = ctx.registry.views[ctx.view.name];
   const { onPaste } = ctx.registry;
-  if (onPaste && !view.busy && isPaste(ctx, text)) return onPaste(ctx, text, (ctx) => runLine(ctx, text));
+  if (onPaste && ctx.view.name !== 'study' && isPaste(ctx, text)) return onPaste(ctx, text, (ctx) => runLine(ctx, text));
   const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, parseAsCommand(ctx, text));
   // `t/dark` has no command word of its own.
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { chunks } from '../../src/lib/arrays.ts';
+import { LECTURE, notesIn, termsInDeck } from '../features/make/notes.ts';
 import type { TelegramOutcome } from '../stand-ins/telegram/outcome.ts';
 import type { TelegramPerson } from '../stand-ins/telegram/person.ts';
 import { hasSamples, sample } from '../support/samples.ts';
@@ -56,6 +57,36 @@ describe.each(PLATFORMS)('a student on %s', (name) => {
     await review(`${name}-first`, ana.transcript);
     expect(await world.rows('reviews')).toHaveLength(1);
     expect(ana.transcript.slice(1).length).toBeLessThanOrEqual(3);
+  });
+
+  it('uploads lecture notes, drops one draft, edits one, imports and studies, by buttons alone', async () => {
+    const { ana, world } = await startRig(name);
+    await ana.upload('Volcanoes.md', LECTURE);
+    expect(await notesIn(world, 'Volcanoes')).toEqual([]);
+    expect((await ana.tap('2')).text).toContain(
+      'A wide hollow that forms when a volcano collapses is called a caldera.',
+    );
+    await ana.tap('Drop', 'Next ›', '6', 'Edit');
+    await ana.change('Question', 'Which glass forms when lava cools very quickly?');
+    await ana.tap('Import');
+
+    const notes = await notesIn(world, 'Volcanoes');
+    expect(await termsInDeck(world, 'Volcanoes')).toEqual([
+      'magma',
+      'pumice',
+      'lahar',
+      'fumarole',
+      'obsidian',
+      'tephra',
+    ]);
+    expect(notes[4]).toMatchObject({
+      front: 'Which glass forms when lava cools very quickly?',
+      passage: 'The dark glass that forms when lava cools very quickly is called obsidian.',
+    });
+    await ana.tap('Study', 'Show answer', 'Yes');
+    await review(`${name}-lecture`, ana.transcript);
+    await studyToTheEnd(ana);
+    expect(await world.rows('reviews')).toHaveLength(6);
   });
 
   it('mends messy notes, corrects a card in mid-session, returns by a reminder and reads the report', async () => {

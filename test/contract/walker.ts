@@ -1,4 +1,5 @@
 import { REGISTRY } from '../../src/app.ts';
+import { LECTURE, notesOn, TERMS } from '../features/make/notes.ts';
 import type { Outcome, Person, Shown } from '../stand-ins/driver.ts';
 import { seeded } from '../support/random.ts';
 import { flag, SOUND, SPANISH } from './files.ts';
@@ -46,6 +47,7 @@ const TEXTS = [
     'x - y\nz - w\nodd line',
     'я'.repeat(150),
   ],
+  LECTURE,
   `Long?:${'*word* '.repeat(250)}`,
 ];
 
@@ -55,6 +57,8 @@ const UPLOADS: [name: string, content: Uint8Array | string, caption?: string][] 
   ['Many.csv', Array.from({ length: 45 }, (_, at) => `question ${at},answer ${at}`).join('\n')],
   ['Заметки *1*.md', '# Sun\nA star\n\n# Moon\nA satellite\n\nThe ==heart== pumps'],
   ['Long.txt', `Long?\t${'a_b '.repeat(1500)}\nShort?\tYes\n`],
+  ['Lecture.md', LECTURE],
+  ['Lecture 2.md', notesOn(TERMS), '/make 3'],
   ['empty.txt', ''],
   ['broken.apkg', 'PK\x03\x04 not a package'],
   ['flag.png', flag('green', 'white', 'red'), '/add Whose flag?:Italy'],

@@ -4,6 +4,8 @@ import { commandReference } from '../../scripts/reference.ts';
 import { REGISTRY } from '../../src/app.ts';
 import type { Command } from '../../src/engine/command.ts';
 import { splitLine } from '../../src/engine/parse.ts';
+import { make } from '../../src/features/make/index.ts';
+import { BOOK, LECTURE } from '../features/make/notes.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
 import { hasCodeAmong, isMisuse } from '../support/misuse.ts';
@@ -29,6 +31,16 @@ const BEFORE: Record<string, string[]> = {
   confirm: ['delete 1'],
 };
 
+/** The commands of `make` need drafts, or a book, in place of an import of cards. */
+async function openDrafts(chat: TestChat, { name }: Command): Promise<void> {
+  if (name === 'chapter') return void (await chat.upload('Book.md', BOOK));
+  await chat.send(`make 6\n${LECTURE}`, 'drop 2');
+  if (name === 'drop') await chat.send('undo');
+  if (name === 'afresh') await chat.send('confirm', `make\n${LECTURE}`);
+}
+
+const ON_DRAFTS = make.commandGroups!.flatMap(({ commands }) => commands).filter(({ name }) => name !== 'make');
+
 async function student(world: World, name: string, options = {}): Promise<TestChat> {
   const chat = world.chat(name, options);
   await chat.send('create Spanish', 'add uno:one\ndos:two', 'decks');
@@ -51,8 +63,9 @@ describe('help examples', () => {
       'student',
       command.chats === 'group' ? { platform: 'discord', chat: server } : {},
     );
-    for (const step of [...WAY_IN[command.views?.[0] ?? 'decks'], ...(BEFORE[command.name] ?? [])])
-      await chat.send(step);
+    const steps = [...WAY_IN[command.views?.[0] ?? 'decks'], ...(BEFORE[command.name] ?? [])];
+    if (ON_DRAFTS.includes(command)) await openDrafts(chat, command);
+    else for (const step of steps) await chat.send(step);
     const friend = world.chat('friend');
     const codeFrom = async (sender: TestChat, line: string, word: string) =>
       new RegExp(`${word} [A-Z0-9-]{8,}`).exec((await sender.send(line)).text)![0];
@@ -80,7 +93,14 @@ test.each(['telegram', 'discord'] as const)(
   async (platform) => {
     const world = await createWorld();
     const seen = new Set<string>();
-    const paths = [['/start'], ['/help'], [`/${WAY_IN.import[0]}`], ['/tags'], ['/find a']].map((lines) => ({
+    const paths = [
+      ['/start'],
+      ['/help'],
+      [`/${WAY_IN.import[0]}`],
+      [`/make 6\n${LECTURE}`],
+      ['/tags'],
+      ['/find a'],
+    ].map((lines) => ({
       lines,
       presses: [] as number[],
     }));

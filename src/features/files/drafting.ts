@@ -24,6 +24,8 @@ export interface NotesUpload extends DraftOptions {
   files: NotesFile[];
   /** The text was pasted, so its file's name is not the user's. */
   isPasted?: boolean;
+  /** It came with no command while a preview was open, which a stray message must not close. */
+  isUnasked?: boolean;
   /** The names of other files that came in the same message, and were not read. */
   leftOut?: string[];
   /** The one file as it is staged if it could also be read as cards. */

@@ -15,7 +15,8 @@ export const draftIfProse: PasteHandler = (ctx, text, otherwise) => {
     return async (ctx) => {
       const contents = packed && (await unpack(ctx.tx, packed));
       if (!contents || isBackup(contents) || !contents.isProse) return otherwise(ctx);
-      return draftNewFile(ctx, { fileName: name, bytes, overrides: {}, leftOut: [], isPasted: true }, contents);
+      const file = { fileName: name, bytes, overrides: {}, leftOut: [], isPasted: true };
+      return draftNewFile(ctx, file, contents, ctx.view.name === 'import');
     };
   });
 };

@@ -16,10 +16,15 @@ async function stagedAsCards(ctx: Context, upload: Upload, prose: ParsedFile): P
   return { ...upload, preview: (await planUpload(ctx, upload, prose)).preview, page: 1 };
 }
 
-export async function draftNewFile(ctx: Context, file: NewFile, prose: ParsedFile): Promise<Outcome> {
+export async function draftNewFile(
+  ctx: Context,
+  file: NewFile,
+  prose: ParsedFile,
+  isUnasked = false,
+): Promise<Outcome> {
   const { fileName, bytes, deckName, overrides, leftOut, isPasted } = file;
   const asCards = await stagedAsCards(ctx, { fileName, deckName, overrides, size: bytes.length, at: ctx.now }, prose);
-  return startDrafting(ctx, { files: [{ name: fileName, bytes }], deckName, leftOut, isPasted, asCards });
+  return startDrafting(ctx, { files: [{ name: fileName, bytes }], deckName, leftOut, isPasted, isUnasked, asCards });
 }
 
 /** For a file that was read as cards at first. If they have been imported, that is undone. */

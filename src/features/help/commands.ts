@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { allDecks } from '../../collection/decks.ts';
 import { type Command, command, type Context } from '../../engine/command.ts';
 import { repliesArePublic, runLine } from '../../engine/invoke.ts';
-import { worksHere } from '../../engine/registry.ts';
+import { findCommand, worksHere } from '../../engine/registry.ts';
 import type { Screen } from '../../engine/screen.ts';
 import { nearestWord } from '../../engine/usage-errors.ts';
 import { button } from '../../protocol/actions.ts';
@@ -17,11 +17,11 @@ const MAX_MAIN_COMMANDS = 10;
 /** Only this much of an unknown word is compared with the commands, since edit distance is slow on long text. */
 const MAX_COMPARED_LENGTH = 20;
 /** These lead the overview, except during a session or an import. */
-const EVERYDAY_COMMANDS = ['study', 'import', 'undo'];
+const EVERYDAY_COMMANDS = ['study', 'import', 'make', 'undo'];
 
 /** The commands that a deep link may run. Anyone can write a link, so none of them changes data without asking. */
 const DEEP_LINK_COMMANDS =
-  /^(?:(?:get|missed)_[\w-]+|decks|study|play|review|test|choose|match|tags|report|stats|settings|remind|import|export|backup|create|help)$/;
+  /^(?:(?:get|missed)_[\w-]+|decks|study|play|review|test|choose|match|tags|report|stats|settings|remind|import|make|export|backup|create|help)$/;
 
 const visibleCommands = (ctx: Context): Command[] => ctx.registry.commands.filter((command) => !command.hidden);
 
@@ -45,7 +45,11 @@ function viewHelp(ctx: Context): Screen {
   const working = visibleCommands(ctx).filter(
     (command) => worksHere(ctx, command, command.name) && (!command.when || command.when(ctx, '')),
   );
-  const own = working.filter(({ views }) => views?.length === 1 && views[0] === view);
+  const own = working
+    .filter((command) => command.views?.length === 1 && command.views[0] === view)
+    .filter((command) => view !== 'import' || findCommand(ctx, command.name, '') === command)
+    // An import's commands differ with what waits, and those for just this kind come first.
+    .sort((a, b) => (view === 'import' ? Number(!a.when) - Number(!b.when) : 0));
   const everyday = busy ? [] : EVERYDAY_COMMANDS.flatMap((word) => working.filter(({ name }) => name === word));
   const main = [...everyday, ...withoutSynonyms(own)].slice(0, MAX_MAIN_COMMANDS);
   return {

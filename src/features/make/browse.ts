@@ -10,9 +10,8 @@ import { startDrafting } from '../files/drafting.ts';
 import { openPreview } from './deliver.ts';
 import type { BookPart } from './job.ts';
 import { MAX_DRAFTS } from './limits.ts';
-import { currentPreview, type DraftsPreview, draftsPreview, showDrafts } from './preview.ts';
+import { currentPreview, type DraftsPreview, draftsPreview, IN_PREVIEW, showDrafts, waitingJob } from './preview.ts';
 import { isBook, loadDraftResult } from './result.ts';
-import { IN_PREVIEW } from './review.ts';
 import { pageOfDraft } from './screens/drafts.ts';
 import { showExpired } from './view.ts';
 
@@ -58,6 +57,10 @@ const afresh = command({
   help: t('make-afresh-help'),
   examples: ['afresh'],
   views: ['import'],
+  when(ctx) {
+    const preview = currentPreview(ctx);
+    return preview !== undefined && 'settled' in preview && preview.settled.length > 0;
+  },
   run(ctx) {
     const preview = draftsPreview(ctx);
     if (preview.settled.length === 0) throw new Refusal(t('make-none-settled'));
@@ -91,6 +94,7 @@ const chapter = command({
   help: t('make-chapter-help'),
   examples: ['chapter 2', 'chapter all'],
   views: ['import'],
+  when: (ctx) => 'chapters' in (currentPreview(ctx) ?? {}),
   args: { number: { type: z.string().toLowerCase(), help: t('make-argument-chapter'), take: 'word' } },
   run(ctx, { number }) {
     const preview = currentPreview(ctx);
@@ -105,14 +109,24 @@ const chapter = command({
 
 const drafts = command({
   name: 'drafts',
-  usage: 'ID',
+  usage: '[ID]',
   help: t('make-drafts-help'),
-  examples: ['drafts 1'],
+  examples: ['drafts'],
   hidden: true,
   needsSlashInSession: true,
-  args: { id: { type: z.string().regex(/^[\da-z]{1,10}$/), help: t('make-argument-id'), take: 'word' } },
+  args: {
+    id: {
+      type: z
+        .string()
+        .regex(/^[\da-z]{1,10}$/)
+        .optional(),
+      help: t('make-argument-id'),
+      take: 'word',
+    },
+  },
   async run(ctx, { id }) {
-    const job = parseInt(id, 36);
+    const job = id === undefined ? (waitingJob.get(ctx) ?? currentPreview(ctx)?.job) : parseInt(id, 36);
+    if (job === undefined) throw new Refusal(t('make-none-waiting'));
     if (currentPreview(ctx)?.job === job) return redraw(ctx);
     const result = await loadDraftResult(ctx, job);
     if (!result) throw new Refusal(t('make-gone'));

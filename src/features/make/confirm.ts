@@ -11,9 +11,8 @@ import { forEachYielding } from '../../store/yielding.ts';
 import { showResult } from '../files/plan-upload.ts';
 import { draftKeys, sentencesOf } from './fingerprints.ts';
 import { remember } from './memory.ts';
-import { byPlaceInNotes, draftsPreview, shownDrafts } from './preview.ts';
+import { byPlaceInNotes, draftsPreview, IN_PREVIEW, shownDrafts } from './preview.ts';
 import { type Drafted, isBook, loadDraftResult } from './result.ts';
-import { IN_PREVIEW } from './review.ts';
 import { importedScreen, importedText } from './screens/imported.ts';
 import { showExpired } from './view.ts';
 

@@ -10,7 +10,14 @@ import { stage, staged } from '../files/staging.ts';
 import { keepUpload } from '../files/uploads.ts';
 import { MAX_DRAFTS } from './limits.ts';
 import { deckFor } from './naming.ts';
-import { type BookPreview, currentPreview, type DraftsPreview, previewSlot, showDrafts } from './preview.ts';
+import {
+  type BookPreview,
+  currentPreview,
+  type DraftsPreview,
+  previewSlot,
+  showDrafts,
+  waitingJob,
+} from './preview.ts';
 import { type Book, type Drafted, type DraftResult, isBook } from './result.ts';
 import { readyScreen } from './screens/drafts.ts';
 import { problemLines } from './screens/problems.ts';
@@ -31,7 +38,8 @@ export async function deliver(
   const job = await keepResult();
   const question = openQuestion.get(ctx);
   const isOccupied = ctx.registry.views[ctx.view.name].busy ?? question ?? pendingConfirmation.get(ctx);
-  if (isOccupied && ctx.view.screen !== request.screen) {
+  if (isOccupied && (request.isUnasked || ctx.view.screen !== request.screen)) {
+    waitingJob.set(ctx, job);
     // A reply ends the open question unless it asks anew.
     openQuestion.set(ctx, question && { ...question });
     return readyScreen(job, deckFor(await allDecks(ctx), result, ctx.language), ctx.view.name);
@@ -53,6 +61,7 @@ export async function openPreview(
   uploadedAt?: number,
 ): Promise<Localizable> {
   const ended = endedNotice(ctx, result, uploadedAt);
+  if (waitingJob.get(ctx) === job) waitingJob.set(ctx, undefined);
   // A session ends first, so that its answers are saved. An upload that was just imported is staged in other views too.
   await goTo(ctx, 'import');
   await importViewWithDrafts.leave?.(ctx);

@@ -52,12 +52,24 @@ export interface Shown {
 
 export const previewSlot = slot<DraftsPreview | BookPreview>('drafts', 'lists');
 
+/** The job whose result came last while the user was in the middle of something else, until it is opened. */
+export const waitingJob = slot<number>('waitingDrafts', 'lists');
+
 /** A file of cards that is staged later takes the view over. */
 export function currentPreview(ctx: Context): DraftsPreview | BookPreview | undefined {
   if (ctx.view.name !== 'import') return undefined;
   const file = staged.get(ctx);
   return !file || file.isDrafted ? previewSlot.get(ctx) : undefined;
 }
+
+/** For a command on drafts. Help lists it only while they show. */
+export const ONLY_IN_PREVIEW = {
+  views: ['import'],
+  when: (ctx: Context) => currentPreview(ctx) !== undefined,
+} as const;
+
+/** The same for one that shares its word with a command on cards or decks. */
+export const IN_PREVIEW = { ...ONLY_IN_PREVIEW, variant: 'draft' } as const;
 
 export function draftsPreview(ctx: Context): DraftsPreview {
   const preview = currentPreview(ctx);

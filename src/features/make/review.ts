@@ -8,20 +8,22 @@ import { quoted, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { checkEdit, EDIT_ARGS, editOrAskFor } from '../browse/cards/editing.ts';
 import { parseSelection } from '../browse/numbers.ts';
-import { currentPreview, type DraftsPreview, draftsPreview, saveDrafts, type Shown, shownDrafts } from './preview.ts';
+import { asQuestion, edited } from './blanks.ts';
+import {
+  type DraftsPreview,
+  draftsPreview,
+  IN_PREVIEW,
+  ONLY_IN_PREVIEW,
+  saveDrafts,
+  type Shown,
+  shownDrafts,
+} from './preview.ts';
 import { draftScreen, pageOfDraft, withUndoDrop } from './screens/drafts.ts';
 
 // Commands on single drafts of the preview.
 
 /** How many drops `undo` can take back. Any draft can be kept by its number. */
 const DROPS_KEPT = 20;
-
-/** For a command that shares its word with one on cards. */
-export const IN_PREVIEW = {
-  variant: 'draft',
-  views: ['import'],
-  when: (ctx: Context) => currentPreview(ctx) !== undefined,
-} as const;
 
 const NUMBER = { type: z.string().min(1), help: t('make-argument-number'), take: 'rest' } as const;
 const NUMBERS = { ...NUMBER, help: t('make-argument-numbers') };
@@ -72,7 +74,7 @@ const drop = command({
   usage: 'NS',
   help: t('make-drop-help'),
   examples: ['drop 2', 'drop 1-3,5'],
-  views: ['import'],
+  ...ONLY_IN_PREVIEW,
   args: { numbers: NUMBERS },
   async run(ctx, { numbers }) {
     const { preview, chosen } = await select(ctx, numbers);
@@ -108,7 +110,7 @@ const keep = command({
   usage: 'NS',
   help: t('make-keep-help'),
   examples: ['keep 2'],
-  views: ['import'],
+  ...ONLY_IN_PREVIEW,
   args: { numbers: NUMBERS },
   run: (ctx, { numbers }) => keepDrafts(ctx, numbers),
 });
@@ -144,12 +146,12 @@ const edit = command({
     const selected = await selectOne(ctx, number);
     const [draft] = selected.chosen;
     return editOrAskFor(ctx, args, {
-      note: draft.note,
+      note: asQuestion(draft.note),
       reference: `${draft.number}@${markOf(selected.preview)}`,
       commandStart: `edit ${draft.number}`,
       title: t('make-form-edit', { number: String(draft.number) }),
       takesPicture: false,
-      save: (ctx, change) => saveEdit(ctx, selected, change(draft.note)),
+      save: (ctx, change) => saveEdit(ctx, selected, edited(draft.note, change)),
     });
   },
 });

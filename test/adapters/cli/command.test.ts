@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseArguments } from '../../../adapters/cli/arguments.ts';
+import { FACTS, notesOn } from '../../features/make/notes.ts';
 import { chat, Deckhand, run, until } from '../../support/program.ts';
 import { ROOT, scratchFolder } from '../../support/scratch.ts';
 
@@ -17,6 +18,10 @@ describe('deckhand', () => {
     [['chatt'], 'no command "chatt"'],
     [['constructor'], 'no command'],
     [['check'], 'Usage: deckhand check FILE'],
+    [['make', '--json'], 'Usage: deckhand make FILE'],
+    [['make', 'a.md', '--count', '0'], '--count needs a whole number'],
+    [['make', 'a.md', '--count', '1001'], 'from 1 to 1000'],
+    [['check', 'a.md', '--count', '3'], '--count does not go with'],
     [['copy', 'a.db'], 'Usage: deckhand copy FROM_URL TO_URL'],
     [['backup', 'a.db', '--json'], '--json does not go with'],
     [['chat', '--colour'], "Unknown option '--colour'."],
@@ -113,5 +118,27 @@ describe('deckhand check', () => {
     const result = await run(folder, ['check', name, '--json'], { settings: { MAX_UPLOAD_MB: 0.001 } });
     expect(result.status).toBe(1);
     expect(result.lines()).toMatchObject([{ cards: [], problems: [{ message: expect.stringMatching(cause) }] }]);
+  });
+});
+
+describe('deckhand make', () => {
+  it('prints up to a count of drafts from several files, each with its passage, and stores nothing', async () => {
+    const folder = scratchFolder();
+    writeFileSync(`${folder}/Rocks.md`, notesOn(['magma', 'pumice']));
+    writeFileSync(`${folder}/More.md`, notesOn(['lahar', 'geyser']));
+    const result = await run(folder, ['make', 'Rocks.md', 'More.md', '--count', '3', '--json']);
+    const passages = Object.values(FACTS).map((fact) => fact.replaceAll('**', ''));
+    const card = { deck: 'Rocks', hint: '', options: [], tags: [], source: expect.toBeOneOf(passages) };
+    expect(result.status).toBe(0);
+    expect(result.lines()).toMatchObject([{ format: 'markdown', cards: [card, card, card], problems: [] }]);
+    expect(readdirSync(folder).sort()).toEqual(['More.md', 'Rocks.md']);
+  });
+
+  it('gives no cards, a cause and status 1 when there is nothing to draft', async () => {
+    const folder = scratchFolder();
+    writeFileSync(`${folder}/note.txt`, 'See you there, and please do bring it along with you if you can.');
+    const result = await run(folder, ['make', 'note.txt', '--json']);
+    expect(result.status).toBe(1);
+    expect(result.lines()).toMatchObject([{ cards: [], problems: [{ line: null }] }]);
   });
 });

@@ -107,6 +107,22 @@ export const OPERATIONS: Operation[] = [
     },
   },
   {
+    name: 'previewing drafts',
+    leaves: { Big: SIZE },
+    async prepare({ ann }) {
+      await addDeck(ann);
+      return () => ann.send(`/make ${SIZE} n/Big\n${list('word').replaceAll('\t', ' - ')}`);
+    },
+  },
+  {
+    name: 'importing drafts',
+    leaves: { Big: SIZE },
+    async prepare({ ann }) {
+      await run(ann, `/make ${SIZE} n/Big\n${list('word').replaceAll('\t', ' - ')}`);
+      return () => ann.send('/confirm');
+    },
+  },
+  {
     name: 'restoring a backup',
     leaves: { Big: 2 * SIZE },
     async prepare({ ann, bob }) {

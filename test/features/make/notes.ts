@@ -22,6 +22,17 @@ export const notesOn = (terms: readonly Term[]): string =>
 
 export const LECTURE = notesOn(TERMS.slice(0, 7));
 
+const FILLER = 'We walked on for a while and then we sat down to look at it all. '.repeat(40);
+
+/** Long enough to be offered by chapter. Each chapter defines three terms. */
+export const BOOK = ['Rocks', 'Flows', 'Springs']
+  .flatMap((title, at) => [
+    `# ${title}`,
+    ...TERMS.slice(3 * at, 3 * at + 3).map((term) => FACTS[term]),
+    ...Array<string>(17).fill(FILLER),
+  ])
+  .join('\n\n');
+
 /** The terms that a text mentions, in its order. */
 export const termsIn = (text: string): Term[] => [
   ...new Set(text.toLowerCase().match(new RegExp(TERMS.join('|'), 'g')) as Term[] | null),
