@@ -54,9 +54,9 @@ async function dispatchText(ctx: Context, text: string): Promise<Outcome> {
   const answer = pendingConfirmation.get(ctx) && !rest && Object.hasOwn(ANSWERS, word) ? ANSWERS[word] : undefined;
   if (answer) return runLine(ctx, answer);
   const view = ctx.registry.views[ctx.view.name];
-  const { onPaste } = ctx.registry;
-  if (onPaste && ctx.view.name !== 'study' && isPaste(ctx, text)) return onPaste(ctx, text, (ctx) => runLine(ctx, text));
   const meant = isCommand || !view.interpret ? undefined : await view.interpret(ctx, text, parseAsCommand(ctx, text));
+  const { onPaste } = ctx.registry;
+  if (onPaste && !meant && isPaste(ctx, text)) return onPaste(ctx, text, (ctx) => runLine(ctx, text));
   // `t/dark` has no command word of its own.
   return runLine(ctx, meant ?? (/^t\/(dark|light)$/.test(word) ? `theme ${word.slice(2)}` : text));
 }
@@ -66,7 +66,8 @@ const takesFile = (command?: Command): boolean => Object.values(command?.args ??
 /** Notes may start with a command's word, as “History of Rome” does. Only a command that takes a file takes lines. */
 function isPaste(ctx: Context, text: string): boolean {
   const { word, rest, slashed } = splitLine(text);
-  if (slashed || Buffer.byteLength(text) < MIN_PASTE_BYTES || repliesArePublic(ctx)) return false;
+  if (slashed || ctx.view.name === 'study' || repliesArePublic(ctx)) return false;
+  if (Buffer.byteLength(text) < MIN_PASTE_BYTES) return false;
   const command = findCommand(ctx, word, rest);
   if (!command) return true;
   return (

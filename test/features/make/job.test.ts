@@ -60,13 +60,12 @@ it('can be cancelled', async () => {
   expect([await world.rows('drafts'), await world.rows('jobParts')]).toEqual([[], []]);
 });
 
-it('is taken over after a crash, and its preview outlives a restart', async () => {
+it('is taken over after a crash, and any process can import its preview', async () => {
   const { world } = await slowDrafting('terminal');
   world.advance(LEASE_MS);
   const chat = world.chat();
   expect((await chat.send('resume')).view).toBe('import');
   await chat.send('drop 1');
-  await world.restart();
-  await chat.send('confirm');
+  await startProcess(world, {}).chat('student', { platform: 'terminal' }).send('confirm');
   expect(await notesIn(world, 'Volcanoes')).toHaveLength(6);
 });
