@@ -37,5 +37,6 @@ ocr-unclear-lines = I left out { $count ->
         [one] a line that was
        *[other] { $count } lines that were
     } too unclear to read. A sharper photo may give more.
+ocr-pronunciations = I left out the pronunciations in square brackets, as I can’t read phonetic letters in a picture.
 ocr-other-language = This looks like { $language }, and I am set up to read only { $languages } in pictures, so accents and some letters may be wrong. Check the spelling, or ask whoever runs this bot to add { $language }.
 ocr-unknown-letters = Some of these letters are not used in { $languages }, which is all that I am set up to read in pictures, so they may be wrong. Check the spelling, or ask whoever runs this bot to add your language.

@@ -57,4 +57,7 @@ export function boxAround(points: Point[]): Box {
   return box;
 }
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+export const quantile = (values: number[], fraction: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * fraction)] ?? 0;
+
+export const median = (values: number[]): number => quantile(values, 0.5);

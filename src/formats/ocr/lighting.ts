@@ -12,6 +12,8 @@ const MIN_CONTRAST = 30;
 const EDGE_FRACTION = 0.8;
 /** Print that shows through from the other side is fainter than this fraction of the ink. */
 const SHOW_THROUGH = 0.15;
+/** Darkens grey and coloured print, which Tesseract would take for paper beside black. */
+const GAMMA = 1.5;
 
 /** Gives dark text on white paper, whatever the shadows, and also for light text on a dark ground. */
 export async function evenLighting(bitmap: Bitmap): Promise<Bitmap> {
@@ -72,7 +74,7 @@ function stretchContrast(darkness: Uint8ClampedArray): Uint8Array {
   const grain = percentile(counts, 0, 0.5);
   const ink = percentile(counts, grain + MIN_CONTRAST, EDGE_FRACTION);
   const paper = grain + (ink - grain) * SHOW_THROUGH;
-  const shades = Uint8ClampedArray.from(counts, (_, value) => (WHITE * (ink - value)) / (ink - paper));
+  const shades = Uint8ClampedArray.from(counts, (_, value) => WHITE * (Math.max(0, ink - value) / (ink - paper)) ** GAMMA);
   return new Uint8Array(darkness.buffer).map((value) => shades[value] ?? WHITE);
 }
 

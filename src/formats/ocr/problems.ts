@@ -51,5 +51,6 @@ export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem
   }
   const count = read.reduce((sum, { unclearLines }) => sum + unclearLines, 0);
   if (count > 0) problems.push({ message: t('ocr-unclear-lines', { count }) });
+  if (read.some((reading) => reading.hadPronunciations)) problems.push({ message: t('ocr-pronunciations'), minor: true });
   return problems;
 }

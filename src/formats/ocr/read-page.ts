@@ -1,9 +1,8 @@
 import { MEGAPIXEL } from '../../lib/limits.ts';
-import type { Block } from '../outline/outline.ts';
 import { type Bitmap, toSharp } from './bitmap.ts';
 import { decodePicture } from './decode.ts';
 import { usableLanguages } from './languages.ts';
-import { layOut } from './layout.ts';
+import { layOut, type Layout } from './layout.ts';
 import { type OcrLimits, recognisePage } from './recognise.ts';
 import { isPicture } from './signature.ts';
 
@@ -17,15 +16,9 @@ export interface PageInput {
   wantsPicture?: boolean;
 }
 
-export interface PageReading {
-  /** None when the page cannot be read. */
-  blocks: Block[];
-  /** Lines that were too unclear to keep. */
-  unclearLines: number;
+export interface PageReading extends Layout {
   /** The languages that it was read in, as Tesseract names them. */
   languages: string[];
-  /** The text seems to be in another language: its name, or `unknown`. */
-  foreign?: string;
   /** Nothing is on it, as on the back of a scanned sheet. */
   isBlank?: boolean;
   /** A small JPEG with none of the file's metadata. */
@@ -41,9 +34,9 @@ export async function readPage(input: PageInput): Promise<PageReading> {
   const languages = usableLanguages(input.limits.ocrLanguages);
   const recognition = await recognisePage(bitmap, languages);
   if (!recognition) return { blocks: [], unclearLines: 0, languages, isBlank: true };
-  const { blocks, unclearLines } = layOut(recognition);
-  const picture = blocks.length === 0 && input.wantsPicture ? await pictureForModel(bitmap) : undefined;
-  return { blocks, unclearLines, languages, picture };
+  const layout = layOut(recognition, languages);
+  const picture = layout.blocks.length === 0 && input.wantsPicture ? await pictureForModel(bitmap) : undefined;
+  return { ...layout, languages, picture };
 }
 
 async function openPage({ bytes, page, limits }: PageInput): Promise<Bitmap> {

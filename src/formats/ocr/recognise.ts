@@ -17,7 +17,7 @@ export interface Recognition extends Straightened {
 }
 
 /** Tesseract gives most printed words over 90, and most of what it makes of handwriting or a drawing under 60. */
-export const SURE_CONFIDENCE = 75;
+const SURE_CONFIDENCE = 75;
 /** A reading is poor when less of its text than this is in sure words. */
 const MIN_SURE_FRACTION = 0.6;
 /** A trial of another way up reads only this many letters. */
@@ -26,11 +26,15 @@ const TRIAL_LETTERS = 150;
 const PROSE_WORDS = 6;
 const MIN_LETTERS = 3;
 
-const lengthOf = (words: Word[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
-const isSure = ({ text, confidence }: Word): boolean => confidence >= SURE_CONFIDENCE && /[\p{L}\p{N}]/u.test(text);
+type Scored = Pick<Word, 'text' | 'confidence'>;
+
+export const isSure = ({ text, confidence }: Scored): boolean => confidence >= SURE_CONFIDENCE && /[\p{L}\p{N}]/u.test(text);
+
+const lengthOf = (words: Scored[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
 const wordsOf = (lines: Line[]): Word[] => lines.flatMap(({ words }) => words);
 const sureLength = (lines: Line[]): number => lengthOf(wordsOf(lines).filter(isSure));
-const isPoor = (lines: Line[]): boolean => sureLength(lines) <= lengthOf(wordsOf(lines)) * MIN_SURE_FRACTION;
+
+export const isPoor = (words: Scored[]): boolean => lengthOf(words.filter(isSure)) <= lengthOf(words) * MIN_SURE_FRACTION;
 
 /** The words of a picture, with their boxes in its own pixels once it is turned as its EXIF data says. */
 export async function recogniseWords({ bytes, limits }: { bytes: Uint8Array; limits: OcrLimits }): Promise<Word[]> {
@@ -60,7 +64,7 @@ export async function recognisePage(photo: Bitmap, languages: string[]): Promise
     for (const quarters of [0, 2, 1, 3]) {
       const trial = await recognise(prepare(middle, turned(tilt, quarters)).bitmap, 'rows');
       if (sureLength(trial) > best.length) best = { tilt: turned(tilt, quarters), length: sureLength(trial) };
-      if (!isPoor(trial) && sureLength(trial) > middle.length / 2) break;
+      if (!isPoor(wordsOf(trial)) && sureLength(trial) > middle.length / 2) break;
     }
     const page = prepare(letters, best.tilt);
     return { ...page, lines: await readLines(page.bitmap, recognise) };
@@ -76,7 +80,7 @@ function centralLetters(letters: Blob[]): Blob[] {
 
 async function readLines(bitmap: Bitmap, recognise: Recognise): Promise<Line[]> {
   const byColumns = await recognise(bitmap, 'columns');
-  if (!isPoor(byColumns) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS) return byColumns;
+  if (!isPoor(wordsOf(byColumns)) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS) return byColumns;
   const byRows = await recognise(bitmap, 'rows');
   return sureLength(byRows) >= sureLength(byColumns) ? byRows : byColumns;
 }

@@ -4,7 +4,7 @@ import { MEGAPIXEL } from '../../lib/limits.ts';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 // It gives pdf.js a method that Node 20 lacks.
-import '../pdf/pages.ts';
+import '../pdf/open.ts';
 import { combine, type Matrix } from '../pdf/rules.ts';
 import { type Bitmap, boxAround, cornersOf, resized, toBitmap, WHITE } from './bitmap.ts';
 import { MAX_WORKING_PIXELS } from './decode.ts';

@@ -13,8 +13,6 @@ export interface Word extends Box {
 
 export interface Line {
   words: Word[];
-  /** From the top of a tall letter to the bottom of one that hangs below the line, in pixels. */
-  size: number;
   baselineAt: (x: number) => number;
 }
 
@@ -33,7 +31,7 @@ export async function withTesseract<Result>(
   const engine = await start(languages);
   try {
     return await use(async ({ data, width, height }, segmentation) => {
-      await engine.setParameters({ tessedit_pageseg_mode: MODES[segmentation], user_defined_dpi: '300' });
+      await engine.setParameters({ tessedit_pageseg_mode: MODES[segmentation], user_defined_dpi: '300', debug_file: '/dev/null' });
       const portableGreyMap = Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), data]);
       const { blocks } = (await engine.recognize(portableGreyMap, {}, { text: false, blocks: true })).data;
       return (blocks ?? []).flatMap(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines.map(toLine)));
@@ -62,7 +60,7 @@ async function start(languages: string[]): Promise<Tesseract.Worker> {
   }
 }
 
-function toLine({ words, baseline: { x0, y0, x1, y1 }, rowAttributes }: Tesseract.Line): Line {
+function toLine({ words, baseline: { x0, y0, x1, y1 } }: Tesseract.Line): Line {
   return {
     words: words
       .filter(({ text }) => text.trim() !== '')
@@ -74,7 +72,6 @@ function toLine({ words, baseline: { x0, y0, x1, y1 }, rowAttributes }: Tesserac
         right: bbox.x1,
         bottom: bbox.y1,
       })),
-    size: rowAttributes.rowHeight,
     baselineAt: (x) => y0 + ((y1 - y0) * (x - x0)) / (x1 - x0 || 1),
   };
 }
