@@ -7,6 +7,7 @@ ocr-unreadable = I found no printed text that I can read in { $count ->
        *[other] these pictures
     }.
 ocr-advice = I can read print in { $languages }, but not handwriting. Send a sharp, close photo of the flat page, or type or paste the text. For another language, ask whoever runs this bot to add it.
+ocr-advice-language = It looks like { $language }, and I am set up to read only { $languages } in pictures. Type or paste the text, or ask whoever runs this bot to add { $language }.
 ocr-damaged = This picture is damaged, or of a kind that I can’t open. Send it again as a JPEG or PNG.
 ocr-scan-not-opened = I can’t open the scan in this PDF. It is damaged, over the limit of { $megapixels } megapixels, or stored as JPEG 2000. Send photos or screenshots of the pages.
 

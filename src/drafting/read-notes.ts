@@ -1,8 +1,8 @@
 import type { countPictures } from '../formats/ocr/decode.ts';
+import type { joinPages } from '../formats/ocr/join-pages.ts';
 import { type PageResult, problemsOf, whyUnreadable } from '../formats/ocr/problems.ts';
 import type { PageReading, readPage } from '../formats/ocr/read-page.ts';
 import { isPicture, isTiff } from '../formats/ocr/signature.ts';
-import type { leaveOut } from '../formats/outline/leave-out.ts';
 import type { Block, Outline } from '../formats/outline/outline.ts';
 import type { readOutline } from '../formats/outline/read.ts';
 import { quote } from '../formats/quote.ts';
@@ -12,7 +12,7 @@ import { FileError } from '../protocol/refusal.ts';
 import { task, type Workers } from '../workers/task.ts';
 
 const READ_OUTLINE = task<typeof readOutline>('formats/outline/read', 'readOutline');
-const LEAVE_OUT = task<typeof leaveOut>('formats/outline/leave-out', 'leaveOut');
+const JOIN_PAGES = task<typeof joinPages>('formats/ocr/join-pages', 'joinPages');
 const COUNT_PICTURES = task<typeof countPictures>('formats/ocr/decode', 'countPictures');
 const READ_PAGE = task<typeof readPage>('formats/ocr/read-page', 'readPage', { pool: 'ocr' });
 
@@ -62,7 +62,7 @@ export async function readNotes(files: NotesFile[], options: ReadNotesOptions): 
   options.signal?.throwIfAborted();
   if (queue.length === 0) return combine(parts);
   options.onProgress?.(queue.length, queue.length);
-  return options.workers.run(LEAVE_OUT, combine(parts));
+  return options.workers.run(JOIN_PAGES, combine(parts));
 }
 
 const isPhoto = ({ outline }: Part): boolean => outline.format === 'photo';

@@ -36,3 +36,14 @@ export function findForeignLanguage(words: Pick<SpanWord, 'text' | 'lostAccent'>
   const accented = words.filter(({ text, lostAccent }) => lostAccent || (onlyEnglish && text.includes('é')));
   return accented.length >= Math.max(MIN_ACCENTED.count, words.length * MIN_ACCENTED.fraction) ? 'unknown' : undefined;
 }
+
+/** Latin letters and digits that Russian or Greek ones are mistaken for. */
+const LOOKALIKES = /^[ABCEHKMNOPTXYabcenoprvuxy36]{3,}\W?$/;
+const MIN_LOOKALIKES = { count: 2, fraction: 0.08 };
+
+/** Small Cyrillic letters pass for Latin capitals, with a high confidence: `окно` becomes `OKHO`. */
+export function isOtherAlphabet(words: Pick<SpanWord, 'text' | 'falseCapitals'>[]): boolean {
+  const misread = words.filter(({ text, falseCapitals }) => falseCapitals && LOOKALIKES.test(text));
+  const canReadIt = words.some(({ text }) => /[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(text));
+  return !canReadIt && misread.length >= Math.max(MIN_LOOKALIKES.count, words.length * MIN_LOOKALIKES.fraction);
+}

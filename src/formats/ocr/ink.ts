@@ -13,8 +13,8 @@ export interface InkedWord extends Word {
 }
 
 /** As fractions of the tallest letter of the word. */
-const MIN_LETTER_HEIGHT = 0.45;
-const MIN_MARK_HEIGHT = 0.08;
+const MIN_LETTER_HEIGHT = 0.5;
+const MARK = { minHeight: 0.1, maxHeight: 0.38, maxGap: 0.3 };
 
 const contains = (box: Box, { x, y }: { x: number; y: number }): boolean =>
   x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
@@ -24,8 +24,9 @@ export function measureWord(word: Word, bitmap: Bitmap, blobs: Blob[]): InkedWor
   const tallest = own.reduce((most, blob) => Math.max(most, heightOf(blob)), 0);
   const letters = own.filter((blob) => heightOf(blob) >= tallest * MIN_LETTER_HEIGHT);
   const isAccent = (mark: Blob): boolean =>
-    heightOf(mark) >= tallest * MIN_MARK_HEIGHT &&
-    letters.some(({ left, right, top }) => mark.bottom <= top && mark.right > left && mark.left < right);
+    heightOf(mark) >= tallest * MARK.minHeight &&
+    heightOf(mark) <= tallest * MARK.maxHeight &&
+    letters.some(({ left, right, top }) => mark.bottom <= top && top - mark.bottom < tallest * MARK.maxGap && mark.right > left && mark.left < right);
   // Each of two dots counts, and so do the dots of `i` and `j` and a quotation mark that overhangs.
   const marksRead = word.text.normalize('NFD').replaceAll('\u0308', '::').match(/[ij\p{M}'"‘’“”:;¿¡]/gu)?.length ?? 0;
   return {

@@ -1,8 +1,8 @@
 import type { Block } from '../outline/outline.ts';
-import { findForeignLanguage } from './foreign.ts';
+import { findForeignLanguage, isOtherAlphabet } from './foreign.ts';
 import { readProse } from './prose.ts';
 import { isPoor, isSure, type Recognition } from './recognise.ts';
-import { type Span, spansOf, withWords } from './spans.ts';
+import { type Span, spansOf, type SpanWord, withWords } from './spans.ts';
 import { readWordList } from './word-list.ts';
 
 export interface Layout {
@@ -19,7 +19,7 @@ export interface Layout {
 /** Any picture gives a few sure letters by chance, but not this many in real words. */
 const MIN_LETTERS = 12;
 const WORD = /\p{L}{3,}|\p{Lo}+/gu;
-const UNREADABLE: Layout = { blocks: [], unclearLines: 0 };
+const MAX_UNCLEAR_FRACTION = 0.5;
 
 /** Leaves out what is unclear, and everything if much is: the rest of such a page is seldom right. */
 export function layOut(recognition: Recognition, languages: string[]): Layout {
@@ -27,13 +27,16 @@ export function layOut(recognition: Recognition, languages: string[]): Layout {
   const spans = withoutPronunciations(printed);
   const words = spans.flatMap((span) => span.words);
   const letters = words.filter(isSure).flatMap(({ text }) => text.match(WORD) ?? []).join('');
-  if (letters.length < MIN_LETTERS) return UNREADABLE;
   const foreign = findForeignLanguage(words, languages);
-  if (isPoor(words)) return UNREADABLE;
+  const unreadable = { blocks: [], unclearLines: 0, foreign };
+  if (letters.length < MIN_LETTERS || isPoor(words) || isOtherAlphabet(words)) return unreadable;
 
   const list = readWordList(spans, rules);
-  if (!list) return { ...readProse(printed, rules), foreign };
-  if (list.unclearRows > list.rows) return UNREADABLE;
+  if (!list) {
+    const prose = readProse(printed, rules);
+    return prose.unclearLines > printed.length * MAX_UNCLEAR_FRACTION ? unreadable : { ...prose, foreign };
+  }
+  if (list.unclearRows > (list.rows + list.unclearRows) * MAX_UNCLEAR_FRACTION) return unreadable;
   const [above, below] = [readProse(list.above, []), readProse(list.below, [])];
   return {
     blocks: [...above.blocks.map(asTitle), ...list.blocks, ...below.blocks],
@@ -53,6 +56,9 @@ function asTitle(block: Block): Block {
 
 /** Textbooks print a word's sounds in square brackets, in an alphabet that no model of Tesseract knows. */
 function withoutPronunciations(spans: Span[]): Span[] {
+  const isBracketed = ({ text }: SpanWord): boolean => /^\[|\]$/.test(text);
+  const bracketed = spans.flatMap(({ words }) => words.filter(isBracketed));
+  if (bracketed.filter(isSure).length * 2 >= bracketed.length) return spans;
   return spans.flatMap((span) => {
     const { words } = span;
     const opening = words.findIndex(({ text }) => /^[[{]/.test(text));
@@ -61,7 +67,6 @@ function withoutPronunciations(spans: Span[]): Span[] {
     // One bracket may be on another line, or misread.
     const start = opening >= 0 ? opening : closing;
     const end = closing >= start ? closing + 1 : words.findLastIndex((word, at) => at === start || !isSure(word)) + 1;
-    if (words.slice(start, end).every(isSure)) return [span];
     const kept = words.toSpliced(start, end - start);
     return kept.length > 0 ? [withWords(span, kept)] : [];
   });

@@ -21,7 +21,9 @@ export function whyUnreadable(pages: PageResult[]): Localizable {
   const failed = pages.find((page) => 'failure' in page);
   const [reading] = readingsOf(pages);
   if (!reading) return failed?.failure;
-  const advice = t('ocr-advice', { languages: languageNames(reading.languages) });
+  const languages = languageNames(reading.languages);
+  const { foreign = 'unknown' } = reading;
+  const advice = foreign === 'unknown' ? t('ocr-advice', { languages }) : t('ocr-advice-language', { language: languageName(foreign), languages });
   return sentences(t('ocr-unreadable', { count: pages.length }), advice, failed?.failure);
 }
 

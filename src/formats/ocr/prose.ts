@@ -4,7 +4,7 @@ import { blocksOf } from '../outline/pdf/blocks.ts';
 import { rightEdge } from '../outline/pdf/segments.ts';
 import type { Fragment } from '../pdf/fragments.ts';
 import type { Rule } from '../pdf/rules.ts';
-import { BODY_SIZE, type Span, type SpanWord } from './spans.ts';
+import { BODY_SIZE, isUnspaced, type Span, type SpanWord } from './spans.ts';
 
 /** A line is unclear when its characters have a lower confidence than this on average, or one word has. */
 const MIN_CONFIDENCE = { line: 72, word: 30 };
@@ -17,7 +17,7 @@ const MAX_WORD_GAP = 0.5;
 
 const sentences = new Intl.Segmenter('und', { granularity: 'sentence' });
 
-const isUnclearWord = ({ text, confidence }: SpanWord): boolean => confidence < MIN_CONFIDENCE.word && /[\p{L}\p{N}]/u.test(text);
+const isUnclearWord = ({ text, confidence }: SpanWord): boolean => confidence < MIN_CONFIDENCE.word && /[\p{L}\p{N}]/u.test(text) && !/^[a-z]{1,2}$/.test(text);
 
 function isUnclearLine({ words }: Span): boolean {
   const sum = words.reduce((total, { text, confidence }) => total + text.length * (confidence - MIN_CONFIDENCE.line), 0);
@@ -27,7 +27,7 @@ function isUnclearLine({ words }: Span): boolean {
 /** Headings, paragraphs, lists and small tables, without the sentences that were not read clearly. */
 export function readProse(spans: Span[], rules: Rule[]): { blocks: Block[]; unclearLines: number } {
   if (spans.length === 0) return { blocks: [], unclearLines: 0 };
-  const lines = withBullets(spans);
+  const lines = withBullets(withoutRunningHead(spans));
   const width = rightEdge(lines) + BODY_SIZE;
   // A page that is wider than it is high would be read as a slide.
   const height = lines.reduce((most, { y }) => Math.max(most, y + BODY_SIZE), width);
@@ -36,6 +36,15 @@ export function readProse(spans: Span[], rules: Rule[]): { blocks: Block[]; uncl
     blocks: blocks.flatMap(withoutUnclear),
     unclearLines: lines.filter((span) => isUnclearLine(span) || span.words.some(isUnclearWord)).length,
   };
+}
+
+/** A book's first line, when it has a page number standing apart at one end. */
+function withoutRunningHead(spans: Span[]): Span[] {
+  const first = spans.reduce((least, { y }) => Math.min(least, y), Infinity);
+  const top = spans.filter(({ y }) => y < first + BODY_SIZE).sort((a, b) => a.left - b.left);
+  const hasNumber = top.length > 1 && [top[0], top.at(-1)].some((end) => end && /^\d{2,4}$/.test(end.text));
+  const isHead = hasNumber && top.every(({ size, text }) => size <= BODY_SIZE || /^\d+$/.test(text));
+  return isHead ? spans.filter((span) => !top.includes(span)) : spans;
 }
 
 /** A letter is a bullet only before a capital, since `e` and `o` are words in some languages. */
@@ -59,8 +68,6 @@ function toFragments(span: Span): Fragment[] {
     return { text, left: word.left, right: Math.max(word.left, right), y, size, font: { bold: word.bold } };
   });
 }
-
-const isUnspaced = (before: string, after: string): boolean => /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]{2}$/.test(before.slice(-1) + after.charAt(0));
 
 const isClear = ({ text }: { text: string }): boolean => !text.includes(UNCLEAR);
 

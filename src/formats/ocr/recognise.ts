@@ -24,6 +24,10 @@ const MIN_SURE_FRACTION = 0.6;
 const TRIAL_LETTERS = 150;
 /** Lines of prose have at least this many words, in the main. */
 const PROSE_WORDS = 6;
+/** Looking for columns misses a short word that stands alone, so it has to read this many times as much to win. */
+const ROWS_PREFERRED = 1.15;
+/** With fewer sure characters for each letter, any way up, it is hardly print and gets only one more look. */
+const HOPELESS_FRACTION = 0.2;
 const MIN_LETTERS = 3;
 
 type Scored = Pick<Word, 'text' | 'confidence'>;
@@ -67,7 +71,8 @@ export async function recognisePage(photo: Bitmap, languages: string[]): Promise
       if (!isPoor(wordsOf(trial)) && sureLength(trial) > middle.length / 2) break;
     }
     const page = prepare(letters, best.tilt);
-    return { ...page, lines: await readLines(page.bitmap, recognise) };
+    const isHopeless = best.length < middle.length * HOPELESS_FRACTION;
+    return { ...page, lines: await (isHopeless ? recognise(page.bitmap, 'columns') : readLines(page.bitmap, recognise)) };
   });
 }
 
@@ -82,5 +87,5 @@ async function readLines(bitmap: Bitmap, recognise: Recognise): Promise<Line[]> 
   const byColumns = await recognise(bitmap, 'columns');
   if (!isPoor(wordsOf(byColumns)) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS) return byColumns;
   const byRows = await recognise(bitmap, 'rows');
-  return sureLength(byRows) >= sureLength(byColumns) ? byRows : byColumns;
+  return sureLength(byRows) * ROWS_PREFERRED >= sureLength(byColumns) ? byRows : byColumns;
 }

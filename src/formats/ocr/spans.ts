@@ -4,7 +4,7 @@ import { heightOf, median, quantile } from './bitmap.ts';
 import { findBlobs } from './blobs.ts';
 import { type InkedWord, measureWord } from './ink.ts';
 import { isSure, type Recognition } from './recognise.ts';
-import { sharpness } from './straighten.ts';
+import { sharpness } from './sharpness.ts';
 
 /** Words that follow each other with no wide gap: a line of one column, or of one cell. In points, like a PDF. */
 export interface Span {
@@ -25,6 +25,8 @@ export interface SpanWord {
   right: number;
   bold: boolean;
   lostAccent: boolean;
+  /** It was read with more capitals than it has tall letters. */
+  falseCapitals: boolean;
 }
 
 /** Every page is scaled so that its text has this size. */
@@ -35,6 +37,8 @@ const ASCENT = 0.72;
 const CELL_GAP = 1.15;
 /** Sizes closer than this factor are the same size, seen in perspective. */
 const SIZE_TOLERANCE = 1.22;
+/** As a fraction of the height of a tall letter. */
+const MIN_CAPITAL_HEIGHT = 0.85;
 /** Strokes this many times the usual width are bold. */
 const BOLD_STROKE = 1.22;
 /** The usual width is taken from below the median, since half of a word list may be bold. */
@@ -44,8 +48,12 @@ const tallOf = (words: InkedWord[]): number => quantile(words.flatMap(({ heights
 const shortOf = (words: InkedWord[]): number => quantile(words.flatMap(({ heights }) => heights), 0.25);
 
 /** Specks, the edge of the page and parts of drawings, which Tesseract gives as a stray character or two. */
-const isSpeck = (words: InkedWord[]): boolean =>
-  !words.some((word) => isSure(word) || /[\p{L}\p{N}]{3}/u.test(word.text)) && !/^[•*«»+e¢©®-]$/.test(words[0]?.text ?? '');
+const isSpeck = (words: InkedWord[], short: number): boolean =>
+  !words.some((word) => isSure(word) || (/[\p{L}\p{N}]{3}/u.test(word.text) && tallOf([word]) > short / 2)) && !/^[•*«»+e¢©®-]$/.test(words[0]?.text ?? '');
+
+/** Tesseract reads the English word as a bar. What is left of a table's border is taller, or further from a word. */
+const isCapitalI = (word: InkedWord, next: InkedWord | undefined, tall: number): boolean =>
+  word.text === '|' && tallOf([word]) < tall * SIZE_TOLERANCE && tallOf([word]) > tall * MIN_CAPITAL_HEIGHT && !!next && next.left - word.right < tall && /^[a-z]/.test(next.text);
 
 export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[]; rules: Rule[] } {
   const blobs = findBlobs(bitmap);
@@ -57,19 +65,20 @@ export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[];
   const pointsPerPixel = (BODY_SIZE * ASCENT) / body.tall;
 
   const spans = inked.flatMap(({ words: all, baselineAt }) => {
-    const words = all.filter(({ text }) => !/^[|_]+$/.test(text));
+    const words = all.map((word, at) => (isCapitalI(word, all[at + 1], body.tall) ? { ...word, text: 'I' } : word)).filter(({ text }) => !/^[|_]+$/.test(text));
     const gap = (Math.max(body.tall, tallOf(words)) / ASCENT) * CELL_GAP;
-    const groups = groupWhile(words, (word, last) => word.left - last.right < gap).filter((group) => !isSpeck(group));
+    const groups = groupWhile(words, (word, last) => word.left - last.right < gap).filter((group) => !isSpeck(group, body.short));
     return groups.map((group) => {
       // Capitals make the short letters tall, and a word such as `rose` has no tall ones.
       const [least = 1, most = 1] = [tallOf(group) / body.tall, shortOf(group) / body.short].sort((a, b) => a - b);
       const scale = least > SIZE_TOLERANCE ? least : most * SIZE_TOLERANCE < 1 && most > 0 ? most : 1;
       const isBold = (width: number): boolean => width > stroke * Math.max(1, scale) * BOLD_STROKE;
       const bold = isBold(quantile(group.map(({ strokeWidth }) => strokeWidth), 0.25));
-      const placed = group.map(({ text, confidence, lostAccent, left, right, strokeWidth }) => ({
+      const placed = group.map(({ text, confidence, lostAccent, left, right, strokeWidth, heights }) => ({
         text,
         confidence,
         lostAccent,
+ falseCapitals: (text.match(/[A-Z\d]/g)?.length ?? 0) > heights.filter((height) => height > body.tall * MIN_CAPITAL_HEIGHT).length,
         left: left * pointsPerPixel,
         right: right * pointsPerPixel,
         bold: bold || (text.length > 2 && isBold(strokeWidth)),
@@ -86,10 +95,13 @@ export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[];
   return { spans: withUprightColumns(spans), rules: drawn };
 }
 
+/** Tesseract divides Chinese and Japanese into words, which print does not. */
+export const isUnspaced = (before: string, after: string): boolean => /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]{2}$/.test(before.slice(-1) + after.charAt(0));
+
 export const withWords = (span: Pick<Span, 'y' | 'size' | 'bold'>, words: SpanWord[]): Span => ({
   ...span,
   words,
-  text: words.map(({ text }) => text).join(' '),
+  text: words.map(({ text }, at) => (at === 0 || isUnspaced(words[at - 1]?.text ?? '', text) ? text : ` ${text}`)).join(''),
   left: words[0]?.left ?? 0,
   right: words.at(-1)?.right ?? 0,
 });

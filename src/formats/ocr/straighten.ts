@@ -10,6 +10,8 @@ import {
   WHITE,
   widthOf,
 } from './bitmap.ts';
+import { findCurl } from './curl.ts';
+import { sharpness } from './sharpness.ts';
 
 /** How the lines of text lie in a photo. */
 export interface Tilt {
@@ -41,12 +43,14 @@ const NEIGHBOURHOOD = 3;
 /** In degrees: tall and short letters put their centres off the line. */
 const VOTE_SPREAD = 7;
 
+const sampleOf = (points: Point[]): Point[] => points.filter((_, at) => at % Math.ceil(points.length / MAX_SAMPLE) === 0);
+
 /** Finds the tilt at which the letters fall into the sharpest rows. It cannot tell up from down. */
 export function findTilt(letters: Box[], size: number): Tilt {
   const points = letters.map(centreOf);
   const extent = boxAround(points);
   const reach = Math.max(size, Math.hypot(widthOf(extent), heightOf(extent)) / 2);
-  const sample = points.filter((_, at) => at % Math.ceil(points.length / MAX_SAMPLE) === 0);
+  const sample = sampleOf(points);
   let best: Tilt = { centre: centreOf(extent), angle: roughAngle(points, size), fan: 0 };
   let bestScore = 0;
   for (const { angleStep, fanStep, steps } of [
@@ -96,19 +100,6 @@ function roughAngle(points: Point[], size: number): number {
   return (degrees > 135 ? degrees - 180 : degrees) * DEGREE;
 }
 
-/** Higher the more the positions gather at a few values. */
-export function sharpness(positions: number[], tolerance: number): number {
-  const bins = new Map<number, number>();
-  for (const position of positions) {
-    const bin = Math.floor(position / tolerance);
-    const share = position / tolerance - bin;
-    bins.set(bin, (bins.get(bin) ?? 0) + 1 - share).set(bin + 1, (bins.get(bin + 1) ?? 0) + share);
-  }
-  let score = 0;
-  for (const [bin, count] of bins) score += count * (count + (bins.get(bin + 1) ?? 0));
-  return score;
-}
-
 function levelled({ centre, angle, fan }: Tilt): (point: Point) => Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return ({ x, y }) => {
@@ -125,16 +116,19 @@ export function turned(tilt: Tilt, quarters: number): Tilt {
 
 /** The part of the photo that holds the letters, with level lines and letters of `LETTER_SIZE`. */
 export function straighten(photo: Bitmap, letters: Box[], size: number, tilt: Tilt): Straightened {
-  const extent = boxAround(letters.flatMap(cornersOf).map(levelled(tilt)));
+  const curl = findCurl(sampleOf(letters.map(centreOf)).map(levelled(tilt)), size);
+  const extent = boxAround(letters.flatMap(cornersOf).map(levelled(tilt)).map(curl.flatten));
   const wanted = Math.min(SCALE.max, Math.max(SCALE.min, LETTER_SIZE / size));
   const scale = Math.min(wanted, Math.sqrt(MAX_PIXELS / (widthOf(extent) * heightOf(extent))));
   const width = Math.ceil(widthOf(extent) * scale) + 2 * MARGIN;
   const height = Math.ceil(heightOf(extent) * scale) + 2 * MARGIN;
   const [cos, sin] = [Math.cos(tilt.angle), Math.sin(tilt.angle)];
+  const bends = Array.from({ length: width }, (_, x) => curl.bendAt(extent.left + (x - MARGIN) / scale));
   const toPhoto = ({ x, y }: Point): Point => {
+ const { stretch = 1, shift = 0 } = bends[Math.floor(x)] ?? {};
     const level = extent.left + (x - MARGIN) / scale;
     const along = level / (1 - tilt.fan * level);
-    const across = (extent.top + (y - MARGIN) / scale) / (1 - tilt.fan * level);
+    const across = ((extent.top + (y - MARGIN) / scale) * stretch + shift) / (1 - tilt.fan * level);
     return { x: tilt.centre.x + along * cos - across * sin, y: tilt.centre.y + along * sin + across * cos };
   };
   const data = new Uint8Array(width * height);
