@@ -4,6 +4,7 @@ import type { Core, Logger } from '../../src/protocol/api.ts';
 import type { Bot } from '../common/bot.ts';
 import type { Health, HttpServer } from '../http/server.ts';
 import { openDatabase } from './open-database.ts';
+import { missingOcrLanguages } from './ocr-languages.ts';
 import { limitsOf, modelSettingsOf, type Settings } from './settings.ts';
 
 const TICK_MS = 1000;
@@ -25,6 +26,7 @@ export async function startDeployment(settings: Settings, log: Logger, botNames:
   const store = await openDatabase(settings, log);
   const modelSettings = modelSettingsOf(settings);
   const model = modelSettings && createModel(modelSettings, log);
+  for (const { text, fix } of missingOcrLanguages(settings)) log.warn({}, `${text} ${fix}`);
   const core = createCore({ store, log, model, limits: limitsOf(settings), observe: metrics?.observe });
   const bots = new Map<string, Bot | undefined>(botNames.map((name) => [name, undefined]));
   const running = (): Bot[] => [...bots.values()].filter((bot) => bot !== undefined);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { photograph, printRows } from '../../test/support/photos.ts';
 import { type Figure, formatValue, ratioOf, timed } from '../measure.ts';
 import type { Site } from '../site.ts';
 import type { Student } from '../student.ts';
@@ -7,6 +8,7 @@ import { csvFile } from '../vocabulary.ts';
 const ROUNDS = 3;
 const PAUSE_MS = 10;
 const NEIGHBOURS = 200;
+const WORD_LIST = 'large small, early late, heavy light, rough smooth, narrow wide, sharp blunt, empty full, brave timid';
 
 /** The slowest press by other users during some work, and how long the work took. */
 async function during(neighbours: Student[], work: () => Promise<unknown>): Promise<[number, number]> {
@@ -50,6 +52,16 @@ export async function* neighbours(site: Site): AsyncGenerator<Figure> {
   }
   yield figure(`an import of ${formatValue(site.largeSize)}`, imports);
   yield figure('its undo', undos);
+
+  const words = WORD_LIST.split(', ').map((pair) => pair.split(' '));
+  const photo = await photograph(printRows(words, [200, 800], 160), { tilt: 5, shadow: true });
+  const photos: [number, number][] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const sender = site.newcomer();
+    photos.push(await during(others, () => sender.upload('words.jpg', photo)));
+    sender.expect('small');
+  }
+  yield figure('OCR of a photo', photos);
 
   const { student } = await site.large();
   await student.send('/decks');

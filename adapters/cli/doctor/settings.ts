@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { type Finding, note, ok } from '../../common/finding.ts';
+import { type Finding, note, ok, problem } from '../../common/finding.ts';
+import { missingOcrLanguages } from '../ocr-languages.ts';
 import { readEnvFile, SETTING_NAMES, type Settings } from '../settings.ts';
 
 const CHECK = 'Settings';
@@ -10,6 +11,7 @@ const MAX_TYPO_SHARE = 1 / 3;
 export function checkSettings(settings: Settings): Finding[] {
   const findings = misspelt(Object.keys(readEnvFile('.env')));
   if (findings.length === 0) findings.push(ok(CHECK, 'Every value is valid.'));
+  findings.push(...missingOcrLanguages(settings).map(({ text, fix }) => problem('OCR languages', text, fix)));
   if (!settings.DISCORD_TOKEN && !settings.TELEGRAM_TOKEN) {
     findings.push(note('Tokens', 'Neither DISCORD_TOKEN nor TELEGRAM_TOKEN is set, so only the terminal chat runs.'));
   }

@@ -1,8 +1,9 @@
 import type { computeParameters } from '../../../src/features/insights/optimizer/optimizer.ts';
+import type { recogniseWords } from '../../../src/formats/ocr/recognise.ts';
 import type { readFile } from '../../../src/formats/read.ts';
-import type { drawsText } from '../../../src/images/font-check.ts';
+import type { drawsText, drawText } from '../../../src/images/font-check.ts';
 import type { drawFormulas } from '../../../src/images/formula.ts';
-import type { Limits } from '../../../src/lib/limits.ts';
+import { DEFAULT_LIMITS, type Limits } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
 import { createWorkers } from '../../../src/workers/pool.ts';
 import { task, type Workers } from '../../../src/workers/task.ts';
@@ -15,6 +16,8 @@ export const REINSTALL =
 const READ = task<typeof readFile>('formats/read', 'readFile');
 const DRAW_TEXT = task<typeof drawsText>('images/font-check', 'drawsText');
 const DRAW_FORMULAS = task<typeof drawFormulas>('images/formula', 'drawFormulas');
+const DRAW_SAMPLE = task<typeof drawText>('images/font-check', 'drawText');
+const RECOGNISE = task<typeof recogniseWords>('formats/ocr/recognise', 'recogniseWords', { pool: 'ocr' });
 const FIT = task<typeof computeParameters>('features/insights/optimizer/optimizer', 'computeParameters');
 
 /** A component that is loaded on first use, so that a start does not show whether it works. */
@@ -45,6 +48,16 @@ const IN_WORKERS: Component[] = [
     check: 'Formulas',
     ability: 'draw formulas',
     works: async (workers) => (await workers.run(DRAW_FORMULAS, { text: '$$x^2$$', theme: 'light' })) !== undefined,
+  },
+  {
+    check: 'OCR',
+    ability: 'read the print in a picture',
+    async works(workers, limits) {
+      // The model of any language can read digits.
+      const bytes = await workers.run(DRAW_SAMPLE, '2468 3579 8642');
+      const words = await workers.run(RECOGNISE, { bytes, limits: { ...limits, photoPixels: DEFAULT_LIMITS.photoPixels } });
+      return words.some(({ text }) => text.includes('3579'));
+    },
   },
   {
     check: 'Optimiser',

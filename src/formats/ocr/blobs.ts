@@ -9,6 +9,8 @@ export interface Blob extends Box {
 const LETTER = { minSize: 7, maxSize: 250, maxElongation: 8 };
 /** No letter has a straight stroke this many times the usual letter's height. A long dash is under three. */
 const RULE_LENGTH = { across: 5, down: 3.5 };
+/** A rule may be much fainter than the text. */
+const RULE_THRESHOLD = 205;
 /** In pixels: the soft edge on each side of a rule. */
 const RULE_EDGE = 2;
 
@@ -88,7 +90,7 @@ function longRuns(data: Uint8Array, lines: Axis, along: Axis, minLength: number)
   for (let line = 0; line < lines.count; line++) {
     let length = 0;
     for (let step = 0, at = line * lines.stride; step <= along.count; step++, at += along.stride) {
-      if (step < along.count && (data[at] ?? WHITE) < INK_THRESHOLD) length++;
+      if (step < along.count && (data[at] ?? WHITE) < RULE_THRESHOLD) length++;
       else {
         if (length >= minLength) for (; length > 0; length--) pixels.push(at - length * along.stride);
         length = 0;

@@ -37,11 +37,11 @@ export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem
   if (unread.length > 0) {
     const numbers = listedUpTo(unread.map(({ number }) => String(number)));
     const advice = t('ocr-advice', { languages: languageNames(readings[0]?.languages ?? []) });
-    problems.push({ message: sentences(t(`ocr-unreadable-${unit}s`, { count: unread.length, numbers }), advice) });
+    problems.push({ message: sentences(t(unit === 'photo' ? 'ocr-unreadable-photos' : 'ocr-unreadable-pages', { count: unread.length, numbers }), advice) });
   }
   for (const page of pages) {
     if ('failure' in page) {
-      problems.push({ message: t(`ocr-failed-${unit}`, { number: String(page.number), problem: page.failure }) });
+      problems.push({ message: t(unit === 'photo' ? 'ocr-failed-photo' : 'ocr-failed-page', { number: String(page.number), problem: page.failure }) });
     }
   }
   const read = readings.filter(({ blocks }) => blocks.length > 0);

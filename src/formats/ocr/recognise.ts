@@ -87,5 +87,21 @@ async function readLines(bitmap: Bitmap, recognise: Recognise): Promise<Line[]> 
   const byColumns = await recognise(bitmap, 'columns');
   if (!isPoor(wordsOf(byColumns)) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS) return byColumns;
   const byRows = await recognise(bitmap, 'rows');
-  return sureLength(byRows) * ROWS_PREFERRED >= sureLength(byColumns) ? byRows : byColumns;
+  return sureLength(byRows) * ROWS_PREFERRED >= sureLength(byColumns) ? mend(byRows, byColumns) : mend(byColumns, byRows);
 }
+
+/** Takes from a second reading the sure words that the first one missed or was unsure of. */
+function mend(first: Line[], second: Line[]): Line[] {
+  const [read, sure] = [wordsOf(first), wordsOf(second).filter(isSure)];
+  const better = (word: Word): Word => (isSure(word) ? word : (sure.find((other) => isSameBox(word, other)) ?? word));
+  const isMissed = (word: Word): boolean => isSure(word) && word.text.length > 1 && !read.some((other) => overlap(word, other));
+  return [
+    ...first.map((line) => ({ ...line, words: line.words.map(better) })),
+    ...second.map((line) => ({ ...line, words: line.words.filter(isMissed) })),
+  ].filter(({ words }) => words.length > 0);
+}
+
+const overlap = (a: Box, b: Box): boolean => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+const isSameBox = (a: Box, b: Box): boolean =>
+  overlap(a, b) && Math.abs(a.left - b.left) + Math.abs(a.right - b.right) < LETTER_SIZE / 2;

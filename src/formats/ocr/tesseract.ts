@@ -53,12 +53,15 @@ async function start(languages: string[]): Promise<Tesseract.Worker> {
     return await new Promise((resolve, reject) => {
       // It tells a compressed model by its content, and reports one that it cannot load only to the handler.
       const options = { langPath, gzip: false, cacheMethod: 'none', errorHandler: reject };
-      Tesseract.createWorker(languages, Tesseract.OEM.LSTM_ONLY, options).then(resolve, reject);
+      Tesseract.createWorker(withEnglishLast(languages), Tesseract.OEM.LSTM_ONLY, options).then(resolve, reject);
     });
   } finally {
     await rm(langPath, { recursive: true, force: true });
   }
 }
+
+/** Tesseract keeps the first language's reading if that is sure, and English is sure of a word without its accents. */
+const withEnglishLast = (codes: string[]): string[] => codes.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng'));
 
 function toLine({ words, baseline: { x0, y0, x1, y1 } }: Tesseract.Line): Line {
   return {

@@ -79,6 +79,7 @@ describe('deckhand doctor', () => {
       Workers: 'ok',
       Pictures: 'ok',
       Formulas: 'ok',
+      OCR: 'ok',
       Optimiser: 'ok',
     });
     expect(readdirSync(folder)).toEqual([]);
@@ -284,12 +285,17 @@ describe("the doctor's check of the optional parts", () => {
     );
   });
 
+  it('names an OCR language that is not installed, and its package', async () => {
+    const { fixes } = await doctor(scratchFolder(), { OCR_LANGUAGES: 'eng, zzz' });
+    expect(fixes).toEqual({ 'OCR languages': naming('@tesseract.js-data/zzz') });
+  });
+
   it('finds workers that have too little memory', async () => {
     expect((await doctor(scratchFolder(), { WORKER_MB: 4 })).fixes).toEqual({ Workers: naming('WORKER_MB') });
   });
 
   it.each([
-    [['@resvg'], ['Pictures', 'Formulas']],
+    [['@resvg'], ['Pictures', 'Formulas', 'OCR']],
     [['mathjax'], ['Formulas']],
     [['fsrs-browser'], ['Optimiser']],
     [['better-sqlite3'], ['Database']],
@@ -310,6 +316,7 @@ describe("the doctor's check of the optional parts", () => {
     expect((await doctor(scratchFolder(), {}, copy)).fixes).toEqual({
       Database: naming('npm rebuild better-sqlite3'),
       Pictures: naming('npm ci'),
+      OCR: naming('npm ci'),
     });
   });
 });
