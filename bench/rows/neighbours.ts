@@ -8,7 +8,8 @@ import { csvFile } from '../vocabulary.ts';
 const ROUNDS = 3;
 const PAUSE_MS = 10;
 const NEIGHBOURS = 200;
-const WORD_LIST = 'large small, early late, heavy light, rough smooth, narrow wide, sharp blunt, empty full, brave timid';
+const WORD_LIST =
+  'large small, early late, heavy light, rough smooth, narrow wide, sharp blunt, empty full, brave timid';
 
 /** The slowest press by other users during some work, and how long the work took. */
 async function during(neighbours: Student[], work: () => Promise<unknown>): Promise<[number, number]> {

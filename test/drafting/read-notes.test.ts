@@ -37,19 +37,38 @@ const codesOf = ({ problems }: Outline) => problems.map(({ message }) => firstKe
 describe('reading notes', () => {
   it('puts scanned pages among typed ones, and reports progress', async () => {
     const progress: number[][] = [];
-    const outline = await read([pdf('', TYPED, '')], [['First.'], ['Last.']], { onProgress: (...counts) => progress.push(counts) });
-    expect(textsOf(outline)).toEqual([[1, 'First.'], [2, TYPED], [3, 'Last.']]);
-    expect(progress).toEqual([[0, 2], [1, 2], [2, 2]]);
+    const outline = await read([pdf('', TYPED, '')], [['First.'], ['Last.']], {
+      onProgress: (...counts) => progress.push(counts),
+    });
+    expect(textsOf(outline)).toEqual([
+      [1, 'First.'],
+      [2, TYPED],
+      [3, 'Last.'],
+    ]);
+    expect(progress).toEqual([
+      [0, 2],
+      [1, 2],
+      [2, 2],
+    ]);
   });
 
   it('joins a sentence across the photos of an album, without their running head', async () => {
-    const outline = await read([photo, photo], [['Geography 41', 'A delta is made of sedi-'], ['42 Geography', 'ment.']]);
+    const outline = await read(
+      [photo, photo],
+      [
+        ['Geography 41', 'A delta is made of sedi-'],
+        ['42 Geography', 'ment.'],
+      ],
+    );
     expect(textsOf(outline)).toEqual([[1, 'A delta is made of sediment.']]);
   });
 
   it('keeps what it can of an album, and names each photo and file that it cannot read', async () => {
     const slow = new FileError(t('worker-out-of-time', { seconds: 60 }));
-    const outline = await read([photo, photo, photo, { name: 'empty.txt', bytes: Buffer.from(' ') }], [[], ['Read.'], slow]);
+    const outline = await read(
+      [photo, photo, photo, { name: 'empty.txt', bytes: Buffer.from(' ') }],
+      [[], ['Read.'], slow],
+    );
     expect(textsOf(outline)).toEqual([[2, 'Read.']]);
     expect(codesOf(outline)).toEqual(['ocr-problem-in-file', 'ocr-unreadable-photos', 'ocr-failed-photo']);
     expect(JSON.stringify(outline.problems)).toMatch(/empty\.txt.*"items":\["1"\].*"number":"3"/);
@@ -58,7 +77,10 @@ describe('reading notes', () => {
   it('asks the model only for a page that OCR cannot read', async () => {
     const transcribe = async (_: unknown, page: number) => `Written **by hand** on page ${page}.`;
     const outline = await read([photo, photo], [['Printed.'], []], { transcribe });
-    expect(textsOf(outline)).toEqual([[1, 'Printed.'], [2, 'Written by hand on page 2.']]);
+    expect(textsOf(outline)).toEqual([
+      [1, 'Printed.'],
+      [2, 'Written by hand on page 2.'],
+    ]);
     expect(outline.problems).toEqual([]);
   });
 

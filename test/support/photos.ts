@@ -53,12 +53,16 @@ export async function photograph(elements: string, { tilt = 0, shadow, dark }: C
 
 /** A PDF whose pages each hold this grey JPEG and nothing else, but for those that are given typed text. */
 export function scannedPdf(jpeg: Buffer, width: number, height: number, rotate = 0, texts = ['']): Buffer {
-  const stream = (fields: string, data: string): string => `<<${fields} /Length ${data.length}>>\nstream\n${data}\nendstream`;
+  const stream = (fields: string, data: string): string =>
+    `<<${fields} /Length ${data.length}>>\nstream\n${data}\nendstream`;
   const resources = '<</XObject <</Scan 3 0 R>> /Font <</F <</Type /Font /Subtype /Type1 /BaseFont /Helvetica>>>>>>';
   const objects = [
     '<</Type /Catalog /Pages 2 0 R>>',
     `<</Type /Pages /Count ${texts.length} /Kids [${texts.map((_, at) => `${4 + 2 * at} 0 R`).join(' ')}]>>`,
-    stream(`/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8 /Filter /DCTDecode`, jpeg.toString('latin1')),
+    stream(
+      `/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8 /Filter /DCTDecode`,
+      jpeg.toString('latin1'),
+    ),
     ...texts.flatMap((text, at) => [
       `<</Type /Page /Parent 2 0 R /MediaBox [0 0 600 840] /Rotate ${rotate} /Resources ${resources} /Contents ${5 + 2 * at} 0 R>>`,
       stream('', text ? `BT /F 11 Tf 50 500 Td (${text}) Tj ET` : '600 0 0 840 0 0 cm /Scan Do'),

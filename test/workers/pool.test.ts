@@ -44,3 +44,10 @@ test('a process is replaced after its share of tasks, and none that waits for it
   expect(second).toBeTypeOf('number');
   expect(() => process.kill(first as number, 0)).toThrow();
 });
+
+test('OCR has a process of its own', async () => {
+  const workers = start();
+  const pids = [];
+  for (const pool of ['ocr', 'quick', undefined] as const) pids.push(await workers.run({ ...task('pid'), pool }, {}));
+  expect(new Set(pids).size).toBe(3);
+});

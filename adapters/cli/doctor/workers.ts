@@ -55,7 +55,10 @@ const IN_WORKERS: Component[] = [
     async works(workers, limits) {
       // The model of any language can read digits.
       const bytes = await workers.run(DRAW_SAMPLE, '2468 3579 8642');
-      const words = await workers.run(RECOGNISE, { bytes, limits: { ...limits, photoPixels: DEFAULT_LIMITS.photoPixels } });
+      const words = await workers.run(RECOGNISE, {
+        bytes,
+        limits: { ...limits, photoPixels: DEFAULT_LIMITS.photoPixels },
+      });
       return words.some(({ text }) => text.includes('3579'));
     },
   },

@@ -52,7 +52,11 @@ export function findCurl(points: Point[], size: number): Curl {
   if (score < flatScore * MIN_GAIN) return FLAT;
 
   const offset = (x: number, y: number): number =>
-    shapes(x).reduce((sum, shape, at) => sum + shape * ((weights[2 * at] ?? 0) * (1 - depth(y)) + (weights[2 * at + 1] ?? 0) * depth(y)), 0);
+    shapes(x).reduce(
+      (sum, shape, at) =>
+        sum + shape * ((weights[2 * at] ?? 0) * (1 - depth(y)) + (weights[2 * at + 1] ?? 0) * depth(y)),
+      0,
+    );
   return {
     flatten: ({ x, y }) => ({ x, y: y + offset(x, y) }),
     bendAt(x) {

@@ -1,5 +1,6 @@
 import type { SpanWord } from './spans.ts';
 
+/* eslint-disable deckhand/no-sentences -- lists of words to look for */
 /** Common words of languages in the Latin alphabet, as the English model reads them, by Tesseract's codes. */
 const COMMON_WORDS = Object.entries({
   eng: 'the of and to in is a an as on do no so at for die per met con van',
@@ -13,6 +14,7 @@ const COMMON_WORDS = Object.entries({
   swe: 'och att det som en ett av med den inte har till',
   tur: 'bir ve bu ile icin olarak daha olan cok',
 }).map(([code, words]) => ({ code, words: new Set(words.split(' ')) }));
+/* eslint-enable deckhand/no-sentences */
 
 /** Names and quotations bring a few foreign words or accents into any text. */
 const MIN_COMMON = { count: 4, distinct: 2, fraction: 0.1 };
@@ -22,11 +24,17 @@ const MIN_ACCENTED = { count: 2, fraction: 0.03 };
  * Tesseract is as sure of a word whose accents it has dropped as of any other, so its confidence cannot show that a
  * language is missing. The words can, and so can marks in the picture that are not in the text.
  */
-export function findForeignLanguage(words: Pick<SpanWord, 'text' | 'lostAccent'>[], loaded: string[]): string | undefined {
+export function findForeignLanguage(
+  words: Pick<SpanWord, 'text' | 'lostAccent'>[],
+  loaded: string[],
+): string | undefined {
   const plain = words.map(({ text }) => text.normalize('NFD').toLowerCase().replace(/\P{L}/gu, ''));
   const known = COMMON_WORDS.filter(({ code }) => loaded.includes(code));
   const unexplained = plain.filter((word) => !known.some((language) => language.words.has(word)));
-  const [best] = COMMON_WORDS.map(({ code, words: common }) => ({ code, found: unexplained.filter((word) => common.has(word)) }))
+  const [best] = COMMON_WORDS.map(({ code, words: common }) => ({
+    code,
+    found: unexplained.filter((word) => common.has(word)),
+  }))
     .filter(({ code, found }) => code !== 'eng' && new Set(found).size >= MIN_COMMON.distinct)
     .sort((a, b) => b.found.length - a.found.length);
   if (best && best.found.length >= Math.max(MIN_COMMON.count, words.length * MIN_COMMON.fraction)) return best.code;

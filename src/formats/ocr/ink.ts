@@ -20,15 +20,24 @@ const contains = (box: Box, { x, y }: { x: number; y: number }): boolean =>
   x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 
 export function measureWord(word: Word, bitmap: Bitmap, blobs: Blob[]): InkedWord {
-  const own = blobs.filter((blob) => blob.top < word.bottom && blob.bottom > word.top && contains(word, centreOf(blob)));
+  const own = blobs.filter(
+    (blob) => blob.top < word.bottom && blob.bottom > word.top && contains(word, centreOf(blob)),
+  );
   const tallest = own.reduce((most, blob) => Math.max(most, heightOf(blob)), 0);
   const letters = own.filter((blob) => heightOf(blob) >= tallest * MIN_LETTER_HEIGHT);
   const isAccent = (mark: Blob): boolean =>
     heightOf(mark) >= tallest * MARK.minHeight &&
     heightOf(mark) <= tallest * MARK.maxHeight &&
-    letters.some(({ left, right, top }) => mark.bottom <= top && top - mark.bottom < tallest * MARK.maxGap && mark.right > left && mark.left < right);
+    letters.some(
+      ({ left, right, top }) =>
+        mark.bottom <= top && top - mark.bottom < tallest * MARK.maxGap && mark.right > left && mark.left < right,
+    );
   // Each of two dots counts, and so do the dots of `i` and `j` and a quotation mark that overhangs.
-  const marksRead = word.text.normalize('NFD').replaceAll('\u0308', '::').match(/[ij\p{M}'"‘’“”:;¿¡]/gu)?.length ?? 0;
+  const marksRead =
+    word.text
+      .normalize('NFD')
+      .replaceAll('\u0308', '::')
+      .match(/[ij\p{M}'"‘’“”:;¿¡]/gu)?.length ?? 0;
   return {
     ...word,
     heights: letters.map(heightOf),

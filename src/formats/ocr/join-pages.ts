@@ -12,9 +12,17 @@ export function joinPages(outline: Outline): Outline {
   for (const block of withoutRunningHeads(outline.blocks)) {
     const last = blocks.at(-1);
     const onNextPage = last?.page !== undefined && block.page === last.page + 1;
-    if (onNextPage && last.type === 'paragraph' && block.type === 'paragraph' && !endsInStop(last.text) && startsInLowercase(block.text)) {
+    if (
+      onNextPage &&
+      last.type === 'paragraph' &&
+      block.type === 'paragraph' &&
+      !endsInStop(last.text) &&
+      startsInLowercase(block.text)
+    ) {
       const isBroken = /\p{L}-$/u.test(last.text.slice(-2));
-      const joined = isBroken ? joinTexts([sliceText(last, 0, last.text.length - 1), block], '') : joinTexts([last, block], ' ');
+      const joined = isBroken
+        ? joinTexts([sliceText(last, 0, last.text.length - 1), block], '')
+        : joinTexts([last, block], ' ');
       blocks[blocks.length - 1] = { ...last, ...joined };
     } else blocks.push(block);
   }
@@ -26,11 +34,14 @@ function withoutRunningHeads(blocks: Block[]): Block[] {
   const byText = new Map<string, Block[]>();
   for (const [at, block] of blocks.entries()) {
     const isOuter = blocks[at - 1]?.page !== block.page || blocks[at + 1]?.page !== block.page;
-    if (!isOuter || block.page === undefined || block.type === 'table' || block.text.length > MAX_RUNNING_HEAD_LENGTH) continue;
+    if (!isOuter || block.page === undefined || block.type === 'table' || block.text.length > MAX_RUNNING_HEAD_LENGTH)
+      continue;
     const key = block.type === 'heading' ? block.text : block.text.replace(/\P{L}/gu, '');
     byText.set(key, [...(byText.get(key) ?? []), block]);
   }
-  const repeated = [...byText.values()].filter((same) => new Set(same.map(({ page }) => page)).size >= MIN_RUNNING_HEADS);
+  const repeated = [...byText.values()].filter(
+    (same) => new Set(same.map(({ page }) => page)).size >= MIN_RUNNING_HEADS,
+  );
   const dropped = new Set(repeated.flatMap((same) => (same[0]?.type === 'heading' ? same.slice(1) : same)));
   return blocks.filter((block) => !dropped.has(block));
 }

@@ -26,7 +26,10 @@ export function layOut(recognition: Recognition, languages: string[]): Layout {
   const { spans: printed, rules } = spansOf(recognition);
   const spans = withoutPronunciations(printed);
   const words = spans.flatMap((span) => span.words);
-  const letters = words.filter(isSure).flatMap(({ text }) => text.match(WORD) ?? []).join('');
+  const letters = words
+    .filter(isSure)
+    .flatMap(({ text }) => text.match(WORD) ?? [])
+    .join('');
   const foreign = findForeignLanguage(words, languages);
   const unreadable = { blocks: [], unclearLines: 0, foreign };
   if (letters.length < MIN_LETTERS || isPoor(words) || isOtherAlphabet(words)) return unreadable;
@@ -37,7 +40,13 @@ export function layOut(recognition: Recognition, languages: string[]): Layout {
     return prose.unclearLines > printed.length * MAX_UNCLEAR_FRACTION ? unreadable : { ...prose, foreign };
   }
   if (list.unclearRows > (list.rows + list.unclearRows) * MAX_UNCLEAR_FRACTION) return unreadable;
-  const [above, below] = [readProse(list.above, []), readProse(list.below, [])];
+  // Around a list, what has no sure word is the edge of the page or the grain of the desk.
+  const readAround = (part: Span[]): ReturnType<typeof readProse> =>
+    readProse(
+      part.filter((span) => span.words.some((word) => word.text.length > 1 && isSure(word))),
+      [],
+    );
+  const [above, below] = [readAround(list.above), readAround(list.below)];
   return {
     blocks: [...above.blocks.map(asTitle), ...list.blocks, ...below.blocks],
     unclearLines: above.unclearLines + list.unclearRows + below.unclearLines,
@@ -50,7 +59,8 @@ const MAX_TITLE_LENGTH = 60;
 
 /** Read apart from its list, a title has no smaller text to stand out from. */
 function asTitle(block: Block): Block {
-  const isTitle = block.type === 'paragraph' && block.text.length <= MAX_TITLE_LENGTH && !/[.:\n]/.test(block.text.slice(-1));
+  const isTitle =
+    block.type === 'paragraph' && block.text.length <= MAX_TITLE_LENGTH && !/[.:\n]/.test(block.text.slice(-1));
   return isTitle ? { type: 'heading', level: 1, text: block.text, marks: [] } : block;
 }
 

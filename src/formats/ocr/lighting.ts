@@ -74,7 +74,10 @@ function stretchContrast(darkness: Uint8ClampedArray): Uint8Array {
   const grain = percentile(counts, 0, 0.5);
   const ink = percentile(counts, grain + MIN_CONTRAST, EDGE_FRACTION);
   const paper = grain + (ink - grain) * SHOW_THROUGH;
-  const shades = Uint8ClampedArray.from(counts, (_, value) => WHITE * (Math.max(0, ink - value) / (ink - paper)) ** GAMMA);
+  const shades = Uint8ClampedArray.from(
+    counts,
+    (_, value) => WHITE * (Math.max(0, ink - value) / (ink - paper)) ** GAMMA,
+  );
   return new Uint8Array(darkness.buffer).map((value) => shades[value] ?? WHITE);
 }
 

@@ -23,7 +23,10 @@ export function whyUnreadable(pages: PageResult[]): Localizable {
   if (!reading) return failed?.failure;
   const languages = languageNames(reading.languages);
   const { foreign = 'unknown' } = reading;
-  const advice = foreign === 'unknown' ? t('ocr-advice', { languages }) : t('ocr-advice-language', { language: languageName(foreign), languages });
+  const advice =
+    foreign === 'unknown'
+      ? t('ocr-advice', { languages })
+      : t('ocr-advice-language', { language: languageName(foreign), languages });
   return sentences(t('ocr-unreadable', { count: pages.length }), advice, failed?.failure);
 }
 
@@ -37,11 +40,21 @@ export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem
   if (unread.length > 0) {
     const numbers = listedUpTo(unread.map(({ number }) => String(number)));
     const advice = t('ocr-advice', { languages: languageNames(readings[0]?.languages ?? []) });
-    problems.push({ message: sentences(t(unit === 'photo' ? 'ocr-unreadable-photos' : 'ocr-unreadable-pages', { count: unread.length, numbers }), advice) });
+    problems.push({
+      message: sentences(
+        t(unit === 'photo' ? 'ocr-unreadable-photos' : 'ocr-unreadable-pages', { count: unread.length, numbers }),
+        advice,
+      ),
+    });
   }
   for (const page of pages) {
     if ('failure' in page) {
-      problems.push({ message: t(unit === 'photo' ? 'ocr-failed-photo' : 'ocr-failed-page', { number: String(page.number), problem: page.failure }) });
+      problems.push({
+        message: t(unit === 'photo' ? 'ocr-failed-photo' : 'ocr-failed-page', {
+          number: String(page.number),
+          problem: page.failure,
+        }),
+      });
     }
   }
   const read = readings.filter(({ blocks }) => blocks.length > 0);
@@ -53,6 +66,7 @@ export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem
   }
   const count = read.reduce((sum, { unclearLines }) => sum + unclearLines, 0);
   if (count > 0) problems.push({ message: t('ocr-unclear-lines', { count }) });
-  if (read.some((reading) => reading.hadPronunciations)) problems.push({ message: t('ocr-pronunciations'), minor: true });
+  if (read.some((reading) => reading.hadPronunciations))
+    problems.push({ message: t('ocr-pronunciations'), minor: true });
   return problems;
 }

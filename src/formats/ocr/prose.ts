@@ -17,10 +17,14 @@ const MAX_WORD_GAP = 0.5;
 
 const sentences = new Intl.Segmenter('und', { granularity: 'sentence' });
 
-const isUnclearWord = ({ text, confidence }: SpanWord): boolean => confidence < MIN_CONFIDENCE.word && /[\p{L}\p{N}]/u.test(text) && !/^[a-z]{1,2}$/.test(text);
+const isUnclearWord = ({ text, confidence }: SpanWord): boolean =>
+  confidence < MIN_CONFIDENCE.word && /[\p{L}\p{N}]/u.test(text) && !/^[a-z]{1,2}$/.test(text);
 
 function isUnclearLine({ words }: Span): boolean {
-  const sum = words.reduce((total, { text, confidence }) => total + text.length * (confidence - MIN_CONFIDENCE.line), 0);
+  const sum = words.reduce(
+    (total, { text, confidence }) => total + text.length * (confidence - MIN_CONFIDENCE.line),
+    0,
+  );
   return sum < 0;
 }
 

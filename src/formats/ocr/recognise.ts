@@ -32,13 +32,15 @@ const MIN_LETTERS = 3;
 
 type Scored = Pick<Word, 'text' | 'confidence'>;
 
-export const isSure = ({ text, confidence }: Scored): boolean => confidence >= SURE_CONFIDENCE && /[\p{L}\p{N}]/u.test(text);
+export const isSure = ({ text, confidence }: Scored): boolean =>
+  confidence >= SURE_CONFIDENCE && /[\p{L}\p{N}]/u.test(text);
 
 const lengthOf = (words: Scored[]): number => words.reduce((sum, { text }) => sum + text.length, 0);
 const wordsOf = (lines: Line[]): Word[] => lines.flatMap(({ words }) => words);
 const sureLength = (lines: Line[]): number => lengthOf(wordsOf(lines).filter(isSure));
 
-export const isPoor = (words: Scored[]): boolean => lengthOf(words.filter(isSure)) <= lengthOf(words) * MIN_SURE_FRACTION;
+export const isPoor = (words: Scored[]): boolean =>
+  lengthOf(words.filter(isSure)) <= lengthOf(words) * MIN_SURE_FRACTION;
 
 /** The words of a picture, with their boxes in its own pixels once it is turned as its EXIF data says. */
 export async function recogniseWords({ bytes, limits }: { bytes: Uint8Array; limits: OcrLimits }): Promise<Word[]> {
@@ -72,7 +74,10 @@ export async function recognisePage(photo: Bitmap, languages: string[]): Promise
     }
     const page = prepare(letters, best.tilt);
     const isHopeless = best.length < middle.length * HOPELESS_FRACTION;
-    return { ...page, lines: await (isHopeless ? recognise(page.bitmap, 'columns') : readLines(page.bitmap, recognise)) };
+    return {
+      ...page,
+      lines: await (isHopeless ? recognise(page.bitmap, 'columns') : readLines(page.bitmap, recognise)),
+    };
   });
 }
 
@@ -85,23 +90,28 @@ function centralLetters(letters: Blob[]): Blob[] {
 
 async function readLines(bitmap: Bitmap, recognise: Recognise): Promise<Line[]> {
   const byColumns = await recognise(bitmap, 'columns');
-  if (!isPoor(wordsOf(byColumns)) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS) return byColumns;
+  if (!isPoor(wordsOf(byColumns)) && median(byColumns.map(({ words }) => words.length)) >= PROSE_WORDS)
+    return byColumns;
   const byRows = await recognise(bitmap, 'rows');
-  return sureLength(byRows) * ROWS_PREFERRED >= sureLength(byColumns) ? mend(byRows, byColumns) : mend(byColumns, byRows);
+  return sureLength(byRows) * ROWS_PREFERRED >= sureLength(byColumns)
+    ? mend(byRows, byColumns)
+    : mend(byColumns, byRows);
 }
 
 /** Takes from a second reading the sure words that the first one missed or was unsure of. */
 function mend(first: Line[], second: Line[]): Line[] {
   const [read, sure] = [wordsOf(first), wordsOf(second).filter(isSure)];
   const better = (word: Word): Word => (isSure(word) ? word : (sure.find((other) => isSameBox(word, other)) ?? word));
-  const isMissed = (word: Word): boolean => isSure(word) && word.text.length > 1 && !read.some((other) => overlap(word, other));
+  const isMissed = (word: Word): boolean =>
+    isSure(word) && word.text.length > 1 && !read.some((other) => overlap(word, other));
   return [
     ...first.map((line) => ({ ...line, words: line.words.map(better) })),
     ...second.map((line) => ({ ...line, words: line.words.filter(isMissed) })),
   ].filter(({ words }) => words.length > 0);
 }
 
-const overlap = (a: Box, b: Box): boolean => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 const isSameBox = (a: Box, b: Box): boolean =>
   overlap(a, b) && Math.abs(a.left - b.left) + Math.abs(a.right - b.right) < LETTER_SIZE / 2;

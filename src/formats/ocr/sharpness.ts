@@ -10,4 +10,3 @@ export function sharpness(positions: number[], tolerance: number): number {
   for (const [bin, count] of bins) score += count * (count + (bins.get(bin + 1) ?? 0));
   return score;
 }
-

@@ -23,7 +23,8 @@ export function pairsSideBySide<Cell>(
   const [a = [], b = [], c = [], d = []] = columns;
   const alternate = likeness(a, c) + likeness(b, d);
   const otherwise = Math.max(likeness(a, b) + likeness(c, d), likeness(a, d) + likeness(b, c));
-  const sameRow = (these: string[], those: string[]): number => these.filter((text, at) => text && text.slice(0, 2) === those[at]?.slice(0, 2)).length;
+  const sameRow = (these: string[], those: string[]): number =>
+    these.filter((text, at) => text && text.slice(0, 2) === those[at]?.slice(0, 2)).length;
   const areForms = Math.max(sameRow(a, b), sameRow(b, c)) > rows.length * 0.6;
   return alternate > otherwise * MIN_LIKENESS_RATIO && !areForms ? { rows: stacked(rows), hasHeader } : undefined;
 }
@@ -39,6 +40,7 @@ function likeness(these: string[], those: string[]): number {
 function countLetterPairs(cells: string[]): Map<string, number> {
   const counts = new Map<string, number>();
   const text = ` ${cells.join(' ')} `;
-  for (let at = 0; at + 1 < text.length; at++) counts.set(text.slice(at, at + 2), (counts.get(text.slice(at, at + 2)) ?? 0) + 1);
+  for (let at = 0; at + 1 < text.length; at++)
+    counts.set(text.slice(at, at + 2), (counts.get(text.slice(at, at + 2)) ?? 0) + 1);
   return counts;
 }

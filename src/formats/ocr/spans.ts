@@ -44,16 +44,30 @@ const BOLD_STROKE = 1.22;
 /** The usual width is taken from below the median, since half of a word list may be bold. */
 const PLAIN_QUANTILE = 0.4;
 
-const tallOf = (words: InkedWord[]): number => quantile(words.flatMap(({ heights }) => heights), 0.85);
-const shortOf = (words: InkedWord[]): number => quantile(words.flatMap(({ heights }) => heights), 0.25);
+const tallOf = (words: InkedWord[]): number =>
+  quantile(
+    words.flatMap(({ heights }) => heights),
+    0.85,
+  );
+const shortOf = (words: InkedWord[]): number =>
+  quantile(
+    words.flatMap(({ heights }) => heights),
+    0.25,
+  );
 
 /** Specks, the edge of the page and parts of drawings, which Tesseract gives as a stray character or two. */
 const isSpeck = (words: InkedWord[], short: number): boolean =>
-  !words.some((word) => isSure(word) || (/[\p{L}\p{N}]{3}/u.test(word.text) && tallOf([word]) > short / 2)) && !/^[•*«»+e¢©®-]$/.test(words[0]?.text ?? '');
+  !words.some((word) => isSure(word) || (/[\p{L}\p{N}]{3}/u.test(word.text) && tallOf([word]) > short / 2)) &&
+  !/^[•*«»+e¢©®-]$/.test(words[0]?.text ?? '');
 
 /** Tesseract reads the English word as a bar. What is left of a table's border is taller, or further from a word. */
 const isCapitalI = (word: InkedWord, next: InkedWord | undefined, tall: number): boolean =>
-  word.text === '|' && tallOf([word]) < tall * SIZE_TOLERANCE && tallOf([word]) > tall * MIN_CAPITAL_HEIGHT && !!next && next.left - word.right < tall && /^[a-z]/.test(next.text);
+  word.text === '|' &&
+  tallOf([word]) < tall * SIZE_TOLERANCE &&
+  tallOf([word]) > tall * MIN_CAPITAL_HEIGHT &&
+  !!next &&
+  next.left - word.right < tall &&
+  /^[a-z]/.test(next.text);
 
 export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[]; rules: Rule[] } {
   const blobs = findBlobs(bitmap);
@@ -61,24 +75,38 @@ export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[];
   const sure = inked.flatMap(({ words }) => words).filter(isSure);
   const body = { tall: tallOf(sure), short: shortOf(sure) };
   if (!(body.short > 0)) return { spans: [], rules: [] };
-  const stroke = quantile(sure.map(({ strokeWidth }) => strokeWidth), PLAIN_QUANTILE);
+  const stroke = quantile(
+    sure.map(({ strokeWidth }) => strokeWidth),
+    PLAIN_QUANTILE,
+  );
   const pointsPerPixel = (BODY_SIZE * ASCENT) / body.tall;
 
   const spans = inked.flatMap(({ words: all, baselineAt }) => {
-    const words = all.map((word, at) => (isCapitalI(word, all[at + 1], body.tall) ? { ...word, text: 'I' } : word)).filter(({ text }) => !/^[|_]+$/.test(text));
+    const words = all
+      .map((word, at) => (isCapitalI(word, all[at + 1], body.tall) ? { ...word, text: 'I' } : word))
+      .filter(({ text }) => !/^[|_]+$/.test(text));
     const gap = (Math.max(body.tall, tallOf(words)) / ASCENT) * CELL_GAP;
-    const groups = groupWhile(words, (word, last) => word.left - last.right < gap).filter((group) => !isSpeck(group, body.short));
+    const groups = groupWhile(words, (word, last) => word.left - last.right < gap).filter(
+      (group) => !isSpeck(group, body.short),
+    );
     return groups.map((group) => {
       // Capitals make the short letters tall, and a word such as `rose` has no tall ones.
       const [least = 1, most = 1] = [tallOf(group) / body.tall, shortOf(group) / body.short].sort((a, b) => a - b);
       const scale = least > SIZE_TOLERANCE ? least : most * SIZE_TOLERANCE < 1 && most > 0 ? most : 1;
       const isBold = (width: number): boolean => width > stroke * Math.max(1, scale) * BOLD_STROKE;
-      const bold = isBold(quantile(group.map(({ strokeWidth }) => strokeWidth), 0.25));
+      const bold = isBold(
+        quantile(
+          group.map(({ strokeWidth }) => strokeWidth),
+          0.25,
+        ),
+      );
       const placed = group.map(({ text, confidence, lostAccent, left, right, strokeWidth, heights }) => ({
         text,
         confidence,
         lostAccent,
- falseCapitals: (text.match(/[A-Z\d]/g)?.length ?? 0) > heights.filter((height) => height > body.tall * MIN_CAPITAL_HEIGHT).length,
+        falseCapitals:
+          (text.match(/[A-Z\d]/g)?.length ?? 0) >
+          heights.filter((height) => height > body.tall * MIN_CAPITAL_HEIGHT).length,
         left: left * pointsPerPixel,
         right: right * pointsPerPixel,
         bold: bold || (text.length > 2 && isBold(strokeWidth)),
@@ -96,12 +124,15 @@ export function spansOf({ lines, bitmap, rules }: Recognition): { spans: Span[];
 }
 
 /** Tesseract divides Chinese and Japanese into words, which print does not. */
-export const isUnspaced = (before: string, after: string): boolean => /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]{2}$/.test(before.slice(-1) + after.charAt(0));
+export const isUnspaced = (before: string, after: string): boolean =>
+  /^[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]{2}$/.test(before.slice(-1) + after.charAt(0));
 
 export const withWords = (span: Pick<Span, 'y' | 'size' | 'bold'>, words: SpanWord[]): Span => ({
   ...span,
   words,
-  text: words.map(({ text }, at) => (at === 0 || isUnspaced(words[at - 1]?.text ?? '', text) ? text : ` ${text}`)).join(''),
+  text: words
+    .map(({ text }, at) => (at === 0 || isUnspaced(words[at - 1]?.text ?? '', text) ? text : ` ${text}`))
+    .join(''),
   left: words[0]?.left ?? 0,
   right: words.at(-1)?.right ?? 0,
 });
@@ -124,13 +155,20 @@ function withUprightColumns(spans: Span[]): Span[] {
           (1 + (((y - middle.y) / reach) * maxTaper * taper) / steps);
       // The smallest correction wins among those that fit alike.
       const cost = 1 + (Math.abs(lean) + Math.abs(taper)) / steps / 5;
-      const score = sharpness(spans.map(({ left, y }) => move(left, y)), tolerance) / cost;
+      const score =
+        sharpness(
+          spans.map(({ left, y }) => move(left, y)),
+          tolerance,
+        ) / cost;
       if (score > best.score) best = { move, score };
     }
   }
   const margin = spans.reduce((least, { left, y }) => Math.min(least, best.move(left, y)), 0);
   return spans.map((span) => {
     const move = (x: number): number => best.move(x, span.y) - margin;
-    return withWords(span, span.words.map((word) => ({ ...word, left: move(word.left), right: move(word.right) })));
+    return withWords(
+      span,
+      span.words.map((word) => ({ ...word, left: move(word.left), right: move(word.right) })),
+    );
   });
 }

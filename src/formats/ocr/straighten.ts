@@ -43,7 +43,8 @@ const NEIGHBOURHOOD = 3;
 /** In degrees: tall and short letters put their centres off the line. */
 const VOTE_SPREAD = 7;
 
-const sampleOf = (points: Point[]): Point[] => points.filter((_, at) => at % Math.ceil(points.length / MAX_SAMPLE) === 0);
+const sampleOf = (points: Point[]): Point[] =>
+  points.filter((_, at) => at % Math.ceil(points.length / MAX_SAMPLE) === 0);
 
 /** Finds the tilt at which the letters fall into the sharpest rows. It cannot tell up from down. */
 export function findTilt(letters: Box[], size: number): Tilt {
@@ -125,7 +126,7 @@ export function straighten(photo: Bitmap, letters: Box[], size: number, tilt: Ti
   const [cos, sin] = [Math.cos(tilt.angle), Math.sin(tilt.angle)];
   const bends = Array.from({ length: width }, (_, x) => curl.bendAt(extent.left + (x - MARGIN) / scale));
   const toPhoto = ({ x, y }: Point): Point => {
- const { stretch = 1, shift = 0 } = bends[Math.floor(x)] ?? {};
+    const { stretch = 1, shift = 0 } = bends[Math.floor(x)] ?? {};
     const level = extent.left + (x - MARGIN) / scale;
     const along = level / (1 - tilt.fan * level);
     const across = ((extent.top + (y - MARGIN) / scale) * stretch + shift) / (1 - tilt.fan * level);

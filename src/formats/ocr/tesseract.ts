@@ -31,7 +31,11 @@ export async function withTesseract<Result>(
   const engine = await start(languages);
   try {
     return await use(async ({ data, width, height }, segmentation) => {
-      await engine.setParameters({ tessedit_pageseg_mode: MODES[segmentation], user_defined_dpi: '300', debug_file: '/dev/null' });
+      await engine.setParameters({
+        tessedit_pageseg_mode: MODES[segmentation],
+        user_defined_dpi: '300',
+        debug_file: '/dev/null',
+      });
       const portableGreyMap = Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), data]);
       const { blocks } = (await engine.recognize(portableGreyMap, {}, { text: false, blocks: true })).data;
       return (blocks ?? []).flatMap(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines.map(toLine)));
@@ -61,7 +65,8 @@ async function start(languages: string[]): Promise<Tesseract.Worker> {
 }
 
 /** Tesseract keeps the first language's reading if that is sure, and English is sure of a word without its accents. */
-const withEnglishLast = (codes: string[]): string[] => codes.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng'));
+const withEnglishLast = (codes: string[]): string[] =>
+  codes.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng'));
 
 function toLine({ words, baseline: { x0, y0, x1, y1 } }: Tesseract.Line): Line {
   return {

@@ -39,18 +39,21 @@ const NUMBER = /^(?:\d{1,3}[.,)]?|[•*«»+¢©®-])$/;
 
 const toPrinted = (span: Span) => ({ ...span, boldLength: 0 });
 const textOf = (cell: Cell = []): string => cell.reduce((text, span) => joinWrapped(text, span.text), '');
-const isUnclear = ({ text, confidence }: SpanWord): boolean => confidence < MIN_CONFIDENCE && /[\p{L}\p{N}]/u.test(text) && !NUMBER.test(text);
+const isUnclear = ({ text, confidence }: SpanWord): boolean =>
+  confidence < MIN_CONFIDENCE && /[\p{L}\p{N}]/u.test(text) && !NUMBER.test(text);
 const isHeading = ({ size }: Span): boolean => size > BODY_SIZE;
 const countWords = (text: string): number => text.match(/\p{L}+/gu)?.length ?? 0;
 
 /** Reads a page that is mainly short entries in columns, or with dashes between their sides. */
 export function readWordList(spans: Span[], rules: Rule[]): WordList | undefined {
   const sorted = spans.toSorted((a, b) => a.y - b.y);
-  const lines = groupWhile(sorted, ({ y }, _, [first]) => y - (first?.y ?? y) < BODY_SIZE * SAME_ROW)
-    .map((line) => line.sort((a, b) => a.left - b.left));
+  const lines = groupWhile(sorted, ({ y }, _, [first]) => y - (first?.y ?? y) < BODY_SIZE * SAME_ROW).map((line) =>
+    line.sort((a, b) => a.left - b.left),
+  );
   const entries = lines.map((line) => line.filter(({ text }) => !DASH.test(text)));
   const isDashed = fractionOf(entries.flat(), ({ text }) => splitAtDash(text)) >= MIN_LIST_FRACTION;
-  const isEntry = (line: Span[]): boolean => (isDashed ? line.some(({ text }) => splitAtDash(text)) : line.length > 1) && !line.every(isHeading);
+  const isEntry = (line: Span[]): boolean =>
+    (isDashed ? line.some(({ text }) => splitAtDash(text)) : line.length > 1) && !line.every(isHeading);
   const [start, end] = [entries.findIndex(isEntry), entries.findLastIndex(isEntry) + 1];
   if (entries.filter(isEntry).length < Math.max(MIN_ROWS, lines.length * MIN_LIST_FRACTION)) return undefined;
 
@@ -67,7 +70,9 @@ export function readWordList(spans: Span[], rules: Rule[]): WordList | undefined
 function splitAtDash(text: string): [string, string] | undefined {
   const dash = SEPARATOR.exec(text);
   const [front, back] = [text.slice(0, dash?.index), text.slice((dash?.index ?? 0) + (dash?.[0].length ?? 0))];
-  return dash && /[\p{L}\p{N}]/u.test(front) && countWords(front) <= MAX_TERM_WORDS + 1 && back ? [front.trim(), back.trim()] : undefined;
+  return dash && /[\p{L}\p{N}]/u.test(front) && countWords(front) <= MAX_TERM_WORDS + 1 && back
+    ? [front.trim(), back.trim()]
+    : undefined;
 }
 
 /** Lines such as `la mesa - table`, one column after another. */
@@ -78,7 +83,8 @@ function dashedRows(lines: Span[][], bands: Band[]): Cell[][] {
   for (const span of spans.toSorted((a, b) => bandOf(toPrinted(a), bands) - bandOf(toPrinted(b), bands))) {
     const sides = splitAtDash(span.text);
     const gap = span.y - (above?.y ?? -Infinity);
-    const wraps = gap > 0 && gap < BODY_SIZE * WRAP.maxGap && countWords(above?.text ?? '') > MAX_TERM_WORDS && !span.bold;
+    const wraps =
+      gap > 0 && gap < BODY_SIZE * WRAP.maxGap && countWords(above?.text ?? '') > MAX_TERM_WORDS && !span.bold;
     const back = rows.at(-1)?.[1];
     if (sides) rows.push(sides.map((text) => [{ ...span, text }]));
     else if (back && wraps) back.push(span);
@@ -91,7 +97,12 @@ function dashedRows(lines: Span[][], bands: Band[]): Cell[][] {
 function columnRows(lines: Span[][], bands: Band[], rules: Rule[]): Cell[][] | undefined {
   const all = lines.map((line) => cellsOf(line, bands));
   const columns = bands.map((band, at) => ({ band, at, spans: all.flatMap((cells) => cells[at] ?? []) }));
-  const numbered = columns.filter(({ at, spans }) => at < bands.length - 2 && fractionOf(spans, ({ text }) => NUMBER.test(text)) > 0.6 && (at === 0 || bands.length > 4));
+  const numbered = columns.filter(
+    ({ at, spans }) =>
+      at < bands.length - 2 &&
+      fractionOf(spans, ({ text }) => NUMBER.test(text)) > 0.6 &&
+      (at === 0 || bands.length > 4),
+  );
   const used = columns.filter((column) => !numbered.includes(column));
   const firstWords = median(used[0]?.spans.map(({ text }) => countWords(text)) ?? []);
   if (used.length < 2 || firstWords > MAX_TERM_WORDS) return undefined;
@@ -122,7 +133,9 @@ function columnRows(lines: Span[][], bands: Band[], rules: Rule[]): Cell[][] | u
       return wasFull && (isPartial || isRuled || gap < rowGap * WRAP.tighter);
     });
   };
-  return groupWhile([...grid.keys()], continues).map((group) => used.map((_, column) => group.flatMap((line) => grid[line]?.[column] ?? [])));
+  return groupWhile([...grid.keys()], continues).map((group) =>
+    used.map((_, column) => group.flatMap((line) => grid[line]?.[column] ?? [])),
+  );
 }
 
 /** A long entry may come so close to the next column that the two were read as one span. */
@@ -130,25 +143,38 @@ function cellsOf(line: Span[], bands: Band[]): (Span | undefined)[] {
   const placed = line.flatMap((span) => {
     let band = bandOf(toPrinted(span), bands);
     return span.words.map((word) => {
-      if (Math.abs(word.left - (bands[band + 1]?.left ?? Infinity)) < BODY_SIZE * WRAP.minIndent && !isHeading(span)) band++;
+      if (Math.abs(word.left - (bands[band + 1]?.left ?? Infinity)) < BODY_SIZE * WRAP.minIndent && !isHeading(span))
+        band++;
       return { span, word, band };
     });
   });
   return bands.map((_, at) => {
     const own = placed.filter(({ band }) => band === at);
-    return own[0] && withWords(own[0].span, own.map(({ word }) => word));
+    return (
+      own[0] &&
+      withWords(
+        own[0].span,
+        own.map(({ word }) => word),
+      )
+    );
   });
 }
 
 function toBlocks(found: Cell[][]): Omit<WordList, 'above' | 'below'> {
   const [first = [], ...rest] = found;
   const isBold = (row: Cell[]): boolean => row.flat().every(({ bold }) => bold);
-  const isNamed = isHeaderRow({ line: 0, cells: first.slice(0, 2).map(textOf) }) || isHeaderRow({ line: 0, cells: first.map(textOf) });
+  const isNamed =
+    isHeaderRow({ line: 0, cells: first.slice(0, 2).map(textOf) }) ||
+    isHeaderRow({ line: 0, cells: first.map(textOf) });
   const hasHeader = isNamed || (isBold(first) && fractionOf(rest, isBold) < 0.5);
   const paired = pairsSideBySide(found, textOf, hasHeader);
   const rows = paired?.rows ?? found;
   const header = (paired?.hasHeader ?? hasHeader) ? rows[0] : undefined;
-  const isNumbered = fractionOf(rows, ([cell]) => NUMBER.test(cell?.[0]?.words[0]?.text ?? '') && !/^\d+$/.test(cell?.[0]?.words[0]?.text ?? '')) > 0.6;
+  const isNumbered =
+    fractionOf(
+      rows,
+      ([cell]) => NUMBER.test(cell?.[0]?.words[0]?.text ?? '') && !/^\d+$/.test(cell?.[0]?.words[0]?.text ?? ''),
+    ) > 0.6;
 
   const blocks: Block[] = [];
   let table: TableBlock | undefined;
@@ -165,7 +191,11 @@ function toBlocks(found: Cell[][]): Omit<WordList, 'above' | 'below'> {
       }
       table.rows.push(cells);
       kept++;
-    } else if (spans.length > 0 && spans.every((span) => isHeading(span) || span.bold) && !(row[0]?.length && isBoldColumn(rows) && !spans.some(isHeading))) {
+    } else if (
+      spans.length > 0 &&
+      spans.every((span) => isHeading(span) || span.bold) &&
+      !(row[0]?.length && isBoldColumn(rows) && !spans.some(isHeading))
+    ) {
       blocks.push({ type: 'heading', level: 2, ...unmarked(textOf(spans)) });
       table = undefined;
     } else if (spans.length > 0) unclearRows++;

@@ -7,7 +7,9 @@ import { DEFAULT_LIMITS as limits } from '../../../src/lib/limits.ts';
 import { PAGE, photograph, print, printRows, scannedPdf } from '../../support/photos.ts';
 
 const pairs = (list: string): string[][] => list.split(', ').map((pair) => pair.split('/'));
-const SPANISH = pairs('el perro/dog, la casa/house, el gato/cat, la mesa/table, el libro/book, la ventana/window, el coche/car, la ciudad/city');
+const SPANISH = pairs(
+  'el perro/dog, la casa/house, el gato/cat, la mesa/table, el libro/book, la ventana/window, el coche/car, la ciudad/city',
+);
 const halves = SPANISH.slice(0, 4).map((pair, at) => [pair, SPANISH[at + 4]]);
 
 const read = (bytes: Uint8Array): Promise<PageReading> => readPage({ bytes, page: 1, limits, wantsPicture: true });
@@ -23,7 +25,14 @@ describe('a photo of a word list', { timeout: 60_000 }, () => {
   it.each([
     ['ruled, on its side and in shadow', printRows(SPANISH, [400, 700]) + borders, { tilt: 95, shadow: true }],
     ['with dashes, in two columns', printRows(dashed, [200, 800]), { tilt: -11, shadow: true }],
-    ['as two pairs of columns, light on dark and upside down', printRows(halves.map((row) => row.flat()), [150, 400, 750, 1000]), { tilt: 184, dark: true }],
+    [
+      'as two pairs of columns, light on dark and upside down',
+      printRows(
+        halves.map((row) => row.flat()),
+        [150, 400, 750, 1000],
+      ),
+      { tilt: 184, dark: true },
+    ],
   ])('gives its pairs: %s', async (_, page, conditions) => {
     const reading = await read(await photograph(page, conditions));
     expect(rowsOf(reading)).toEqual(SPANISH);
@@ -39,7 +48,9 @@ describe('a photo of a word list', { timeout: 60_000 }, () => {
 
   it('gives nothing in another alphabet, but a picture for a model without the camera’s data', async () => {
     const russian = pairs('окно/window, замок/castle, сок/juice, мама/mother, море/sea, брат/brother');
-    const photo = await sharp(await photograph(printRows(russian, [200, 800]))).withExif({ IFD0: { Make: 'Camera' } }).toBuffer();
+    const photo = await sharp(await photograph(printRows(russian, [200, 800])))
+      .withExif({ IFD0: { Make: 'Camera' } })
+      .toBuffer();
     const { blocks, picture } = await read(photo);
     expect(blocks).toEqual([]);
     const { format, exif } = await sharp(picture).metadata();
@@ -49,11 +60,34 @@ describe('a photo of a word list', { timeout: 60_000 }, () => {
 
 describe('a scanned page', { timeout: 60_000 }, () => {
   it('gives its heading, its columns in order and its list, when the PDF stores it sideways', async () => {
-    const left = ['A glacier is a body of dense ice that', 'moves under its own weight. It forms', 'where more snow falls than melts, of-', 'ten over many centuries.'];
-    const right = ['A fjord is a long and narrow inlet of', 'the sea with steep sides, carved by the', 'ice during the last cold period.', '', '• Plucking lifts blocks of rock', '• Abrasion grinds the valley floor'];
-    const column = (lines: string[], x: number, y: number): string => printRows(lines.map((line) => [line]), [x], y, 36);
-    const photo = await photograph(print(100, 140, 'Ice and the landscape', 42) + column(left, 100, 220) + column(right, 730, 231), { tilt: 2 });
-    const reading = await read(scannedPdf(await sharp(photo).rotate(270).toColourspace('b-w').toBuffer(), PAGE.height, PAGE.width, 90));
+    const left = [
+      'A glacier is a body of dense ice that',
+      'moves under its own weight. It forms',
+      'where more snow falls than melts, of-',
+      'ten over many centuries.',
+    ];
+    const right = [
+      'A fjord is a long and narrow inlet of',
+      'the sea with steep sides, carved by the',
+      'ice during the last cold period.',
+      '',
+      '• Plucking lifts blocks of rock',
+      '• Abrasion grinds the valley floor',
+    ];
+    const column = (lines: string[], x: number, y: number): string =>
+      printRows(
+        lines.map((line) => [line]),
+        [x],
+        y,
+        36,
+      );
+    const photo = await photograph(
+      print(100, 140, 'Ice and the landscape', 42) + column(left, 100, 220) + column(right, 730, 231),
+      { tilt: 2 },
+    );
+    const reading = await read(
+      scannedPdf(await sharp(photo).rotate(270).toColourspace('b-w').toBuffer(), PAGE.height, PAGE.width, 90),
+    );
     expect(reading.blocks).toMatchObject([
       { type: 'heading', text: 'Ice and the landscape' },
       { type: 'paragraph', text: left.join(' ').replace('- ', '') },
