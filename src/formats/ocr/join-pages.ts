@@ -1,4 +1,4 @@
-import { leaveOut } from '../outline/leave-out.ts';
+import { finishOutline } from '../outline/finish.ts';
 import { joinTexts, sliceText } from '../outline/marked-text.ts';
 import type { Block, Outline } from '../outline/outline.ts';
 import { endsInStop, startsInLowercase } from '../outline/pdf/markers.ts';
@@ -26,7 +26,7 @@ export function joinPages(outline: Outline): Outline {
       blocks[blocks.length - 1] = { ...last, ...joined };
     } else blocks.push(block);
   }
-  return leaveOut({ ...outline, blocks });
+  return finishOutline({ ...outline, blocks });
 }
 
 /** A short text that opens or closes several pages. Its first stays if it is a heading. */

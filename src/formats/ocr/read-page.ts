@@ -1,10 +1,13 @@
 import { MEGAPIXEL } from '../../lib/limits.ts';
 import { type Bitmap, toSharp } from './bitmap.ts';
+import { findBlobs, sizeOf } from './blobs.ts';
 import { decodePicture } from './decode.ts';
 import { usableLanguages } from './languages.ts';
 import { layOut, type Layout } from './layout.ts';
+import { evenLighting } from './lighting.ts';
 import { type OcrLimits, recognisePage } from './recognise.ts';
 import { isPicture } from './signature.ts';
+import { LETTER_SIZE } from './straighten.ts';
 
 export interface PageInput {
   /** A picture, or a PDF. */
@@ -33,10 +36,15 @@ export async function readPage(input: PageInput): Promise<PageReading> {
   const bitmap = await openPage(input);
   const languages = usableLanguages(input.limits.ocrLanguages);
   const recognition = await recognisePage(bitmap, languages);
-  if (!recognition) return { blocks: [], unclearLines: 0, languages, isBlank: true };
-  const layout = layOut(recognition, languages);
+  if (!recognition && !(await hasInk(bitmap))) return { blocks: [], unclearLines: 0, languages, isBlank: true };
+  const layout = recognition ? layOut(recognition, languages) : { blocks: [], unclearLines: 0 };
   const picture = layout.blocks.length === 0 && input.wantsPicture ? await pictureForModel(bitmap) : undefined;
   return { ...layout, languages, picture };
+}
+
+/** Joined-up handwriting has no separate letters, and is still no blank page. */
+async function hasInk(bitmap: Bitmap): Promise<boolean> {
+  return findBlobs(await evenLighting(bitmap)).some((blob) => sizeOf(blob) > LETTER_SIZE);
 }
 
 async function openPage({ bytes, page, limits }: PageInput): Promise<Bitmap> {
