@@ -21,6 +21,8 @@ export function leansOnPrevious(sentence: string, language: Language): boolean {
   const named = new Set<string>();
   for (const [index, word] of words.entries()) {
     if (language.pronouns.has(word) && named.size === 0) return true;
+    const { plural } = language;
+    if (plural?.pronouns.has(word) && !words.slice(0, index).some((noun) => plural.noun.test(noun))) return true;
     if (language.demonstratives.has(word) && !describesSubject(sentence, language)) {
       const next = words.slice(index + 1, index + 3);
       if (!next.some((noun) => named.has(stemOf(noun)))) return true;

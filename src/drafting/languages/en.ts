@@ -20,7 +20,7 @@ export const en: Language = {
   connective: opening`(?:however|thus|therefore|hence|so|also|moreover|furthermore|additionally|in addition|finally|
     first(?:ly)?|second(?:ly)?|third(?:ly)?|lastly|in fact|indeed|of course|in other words|in short|in contrast|
     by contrast|conversely|similarly|likewise|on the other hand|as such|taken together|that is|now|basically|
-    essentially|importantly|specifically|(?:more )?formally|simply put|meanwhile|nevertheless|well|okay),|
+    essentially|importantly|specifically|(?:more )?formally|simply put|by the way|meanwhile|nevertheless|well|okay),|
     (?:note|recall|remember|notice) that|but|and|thus|hence|so(?! (?:that|far|long|many|much))(?= )|yet`,
   dependentOpening: opening`that|those(?! who)|here|then|there(?! (?:is|are))|also|or|otherwise|instead|again|next|
     another(?! \S+ of)|subsequently|what (?:is|remains)(?!.*\?)|others?|both(?! \S+ (?:\S+ )?and)|each(?= (?:is|has|of|one))|one (?:is|of them)|which(?!.*\?)|in turn|
@@ -31,7 +31,7 @@ export const en: Language = {
   reference: anywhere`(?:figure|fig\.|table|chapter|section|slide|page|equation|eq\.|example|exercise|lecture) ?\(?\d+|
     (?:the|this) (?:figure|diagram|picture|slide|chapter|lecture|video)|(?:as|see|shown|described|mentioned) (?:above|
     below|earlier|before)|the above|(?:above|below)(?=[.,:)]|$)|(?:previous|next|last|later|earlier) (?:slide|section|
-    chapter|lecture|example|week)s?|aforementioned|as (?:shown|we saw)|this (?:course|class|book|section)|here`,
+    chapter|lecture|example|week)s?|aforementioned|like (?:this|that)|as (?:shown|we saw)|this (?:course|class|book|section)|here`,
   chat: anywhere`i(?= [a-z]{2})(?<![a-z]{4} i)|i['’](?:m|ll|ve|d)|my|me|let['’]s|let us|(?:we|you)(?:['’](?:ll|re|ve)| will|
     are going)|we (?:saw|have seen|discussed|want)|please|thanks?|gonna|okay|um|uh|you know|you guys|today|todo`,
   supposition: opening`suppose|imagine|assume|assuming|consider|say|let|pretend|for (?:example|instance)|e\.g|examples?|
@@ -44,7 +44,7 @@ export const en: Language = {
     all rights reserved|licensed under|creative commons|isbn|subscribe`,
   generic: whole`(?:(?:a|an|the|some|more|other|key|main|basic|important|quick|brief|short|general|final|lecture|class|
     course|study|chapter) )*(?:intro(?:duction)?|overview|summary|conclusions?|background|basics|notes?|recap|review|
-    lecture|chapter|section|unit|week|part|slide|lesson|module|topic|day|page|step|points?|concepts?|terms?|ideas?|
+    lecture|appendix|chapter|section|unit|week|part|slide|lesson|module|topic|day|page|step|points?|concepts?|terms?|ideas?|
     takeaways?|definitions?|def|glossary|vocabulary|terminology|details|remarks?|tips?|hints?|warning|caution|important|
     remember|nb|ps|misc(?:ellaneous)?|other|general|motivation|examples?|e\.g|i\.e|ex|questions?|answers?|solution|proof|
     source|author|date|title|tags?|name|untitled|figure|fig|table|tl;?dr|continued|discussion|theorem|lemma|result|
@@ -69,6 +69,8 @@ export const en: Language = {
   apposition: unspaced`, (?:where|in which|an?(?= [^,]{30})) |—(?=[^—]{25})`,
   bareDefinition: opening`(?:an?|the) (?:\S+ ){1,3}(?:of|that|which|where|in which|by which|used|between)(?![^,]* (?:is|are|was|were|has|have|can|will) )|
     refers to|is (?:an?|the)|occurs when`,
+  notNoun: /(?:[ai]bly|ally|ously|ntly|ely|rly|..[^e]ed)$/,
+  plural: { pronouns: words`they them their`, noun: /..[^siu]s$|^(?:and|people|\w+men|children|data|bacteria)$/ },
   definitionLabel: whole`def(?:inition|n)?|meaning`,
   termOpening: opening`the (?:term|word)`,
   opinion: anywhere`importan(?:t|ce)|fundamental|vital|complex|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,

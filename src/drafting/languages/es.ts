@@ -37,6 +37,7 @@ export const es: Language = {
   copula: anywhere`(?:es|son|fue)(?= (?:una?|el|la|los|las|aquel~) )|son(?= (?:\S+ ){1,3}que )`,
   explaining: unspaced`, (?:es decir,|que (?:es (?:una?|el|la)|consiste en)) `,
   bareDefinition: opening`(?:es|son) (?:una?|el|la|los|las|aquell~)|se refiere a|consiste en|conjunto de|proceso (?:de|por|mediante)`,
+  notNoun: /mente$/,
   definitionLabel: whole`def(?:inición)?|concepto`,
   termOpening: opening`el (?:término|concepto de)`,
   opinion: anywhere`importantes?|buen[oa]?|gran|mejor|muy|útil|clave|ejemplo|mism[oa]`,

@@ -38,6 +38,7 @@ export const fr: Language = {
   copula: anywhere`(?:est|sont)(?= (?:une? |les? |la |l['’]|des ))`,
   explaining: unspaced`, (?:c['’]est-à-dire|qui (?:désigne|est (?:une?|l[ea])|consiste)) `,
   bareDefinition: opening`(?:c['’]est|ce sont) (?:une?|l[ea]|les|des|l)|désigne|il s['’]agit d[e'’]|ensemble de[s]?`,
+  notNoun: /(?:ale|ique|ive|é)ment$/,
   definitionLabel: whole`d[ée]f(?:inition)?`,
   termOpening: opening`le (?:terme|mot)`,
   opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,

@@ -43,6 +43,10 @@ export interface Language {
   apposition?: RegExp;
   /** Opens a definition whose term is the heading above: "The process of…", "Refers to…". */
   bareDefinition: RegExp;
+  /** A word that cannot end a term, by its look: an adverb or a participle. */
+  notNoun?: RegExp;
+  /** Pronouns that need a plural before them, and the look of one. */
+  plural?: { pronouns: Set<string>; noun: RegExp };
   /** The whole label "Definition". */
   definitionLabel: RegExp;
   /** Words before a defined term that are no part of it: "the term". */

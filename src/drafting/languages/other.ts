@@ -12,11 +12,11 @@ export const other: Language = {
   termLinks: words`di della delle degli van`,
   vagueWords: words``,
   connective: NOTHING,
-  dependentOpening: unspaced`^(?:[こそあ][のれこ]|[とをがはでに]|また|しかし|つまり|그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
+  dependentOpening: unspaced`^(?:[こそあ][のれこう]|さて|今まで|[とをがはでに]|また|しかし|つまり|그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
     dit|deze|hij|zij|ten|ta|to|te|on[ao]?|bu|bunlar|ini|itu|detta|denna|це|цей|ця|ці|він|вона|вони) )`,
   pronouns: words``,
   demonstratives: words`questo questa questi queste`,
-  reference: unspaced`(?:図|그림|figura|figuur|rys\.) ?\d|[上下]記|[上下]図`,
+  reference: unspaced`(?:図|그림|figura|figuur|rys\.) ?\d|次の|以下の|[上下]記|[上下]図`,
   chat: NOTHING,
   supposition: unspaced`^(?:例えば|たとえば|예를 들|(?:ad |per )?esempio|supponiamo|bijvoorbeeld|na przykład|örneğin)`,
   denial: anywhere`miti|mythes|mity`,

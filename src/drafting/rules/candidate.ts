@@ -31,6 +31,7 @@ export const SCORE = {
   quantity: 50,
   apposition: 55,
   described: 46,
+  remark: 46,
   list: 52,
   repeated: 22,
 } as const;

@@ -6,17 +6,19 @@ import { blank, type Candidate, draftAt, escapeCloze, SCORE } from './candidate.
 import { contextOf, withContext } from './context.ts';
 import type { Target } from './definitions.ts';
 import { startsInLowerCase } from './statements.ts';
+import { endsInColon } from './tree.ts';
 
 /** Each word beyond this many costs a point. */
 const COMFORTABLE_WORDS = 34;
 const MIN_CLAUSE_WORDS = 8;
+const OPENING_WORDS = 5;
 const MAX_REPEATS = 2;
 const DOUBT = { repeat: 7, twoSentences: 12, fewWords: 30, fragment: 20 };
 const FEW_WORDS = 6;
 const FEW_CONTENT_WORDS = 3;
 const CITATION = / ?\[\d{1,3}(?:[,–-] ?\d{1,3})*\]/g;
 const BRACKETS = / ?[(（][^()（）]*[)）]/g;
-const BULLET = /^(?:[•·▪◦°*>–-] |\d{1,2}[.)] |\d{1,2}[、．）]|[(（]\d{1,2}[)）]|[①-⑳])\s*/;
+const BULLET = /^(?:(?:§|Art\.) ?\d\S* |[•·▪◦°*>–-] |\d{1,2}[.)] |\d{1,2}[、．）]|[(（]\d{1,2}[)）]|[①-⑳])\s*/;
 
 /** Without citations, and without brackets that only point elsewhere. */
 const withoutPointers = (text: string, { reference }: Language): string =>
@@ -95,13 +97,16 @@ export function clozeOf(target: Target): Candidate | undefined {
     before = capitalised(before.slice(colon + 2));
   }
   let { score } = target;
+  
   let passage = text;
   if (leansOnPrevious(before + answer + after, language)) {
     if (!previous) return undefined;
     const gap = isUnspaced(text) ? '' : ' ';
     before = withoutConnective(withoutPointers(previous.text, language), language) + gap + opening;
     passage = previous.text + gap + text;
-    score -= DOUBT.twoSentences;
+    // A pronoun far into a sentence may point anywhere.
+    const leansAtOnce = leansOnPrevious(text.split(' ', OPENING_WORDS).join(' '), language);
+    score -= DOUBT.twoSentences * (leansAtOnce ? 1 : 3);
   }
   const [left, right] = [hideRepeats(before, answer), hideRepeats(after.replace(/[;；]$/, ''), answer)];
   const repeats = left.repeats + right.repeats;
@@ -109,9 +114,9 @@ export function clozeOf(target: Target): Candidate | undefined {
   const shown = `${left.shown}…${right.shown}`;
   const length = lengthInWords(shown);
   const saysLittle = isUnspaced(shown) ? length < FEW_WORDS : rootsOf(shown, language).length < FEW_CONTENT_WORDS;
-  score -= repeats * DOUBT.repeat + Math.max(0, length - COMFORTABLE_WORDS) + (saysLittle ? DOUBT.fewWords : 0);
+  score -= repeats * DOUBT.repeat * (target.isDefined ? 1 : 3) + Math.max(0, length - COMFORTABLE_WORDS) + (saysLittle ? DOUBT.fewWords : 0);
   // An item in lower case goes on from a lead-in, and is a fragment without one.
-  if (startsInLowerCase(text) && node.parent?.type === 'heading' && score < SCORE.defined) score -= DOUBT.fragment;
+  if (startsInLowerCase(text) && !endsInColon(node.parent?.text ?? '') && !target.isDefined) score -= DOUBT.fragment;
   if (target.score >= SCORE.confident) score = Math.max(score, SCORE.runnerUp);
   const context = contextOf(node, shown, answer).map(escapeCloze);
   const front = withContext(context, left.cloze + blank(answer) + right.cloze);

@@ -12,6 +12,8 @@ const MAX_LEAD_IN_WORDS = 25;
 /** Headings further up are added while the line stays within this. */
 const MAX_CONTEXT_WORDS = 12;
 const MAX_HEADINGS = 2;
+/** A line of working, which a reader took for a heading. */
+const FORMULA = /[=^]|^\$.*\$$/;
 const SEPARATOR = ' › ';
 
 /** Whether a label names a side of some subject and not the subject, as "Advantages" and "Main types" do. */
@@ -34,7 +36,7 @@ function subjectOf(node: Node): string | undefined {
     if (endsInStop(subject)) maxWords = MAX_LABEL_WORDS;
   }
   subject = cleanLabel(subject);
-  const isUseless = isGeneric(subject) || lengthInWords(subject) > maxWords || language.chat.test(subject);
+  const isUseless = FORMULA.test(subject) || isGeneric(subject) || lengthInWords(subject) > maxWords || language.chat.test(subject);
   return isUseless || language.reference.test(subject) || leansOnPrevious(subject, language) ? undefined : subject;
 }
 

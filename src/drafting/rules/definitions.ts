@@ -7,6 +7,8 @@ import { termWithin } from './terms.ts';
 export interface Target extends Span {
   statement: Statement;
   score: number;
+  /** The statement is worded as a definition of it. */
+  isDefined?: boolean;
 }
 
 const MIN_DEFINITION_WORDS = 5;
@@ -52,7 +54,7 @@ function nameAfter({ text, tokens, node: { language } }: Statement, start: numbe
 export function definedTerms(statement: Statement): Target[] {
   const { text, node } = statement;
   const { naming, defining, copula, vagueWords } = node.language;
-  const target = (span: Span | undefined, score: number): Target[] => (span ? [{ ...span, statement, score }] : []);
+  const target = (span: Span | undefined, score: number): Target[] => (span ? [{ ...span, statement, score, isDefined: true }] : []);
   const subjectOf = (cue: RegExpExecArray | null): Span | undefined =>
     cue && lengthInWords(text.slice(cue.index + cue[0].length)) >= MIN_DEFINITION_WORDS
       ? subjectBefore(statement, cue.index)
@@ -65,7 +67,9 @@ export function definedTerms(statement: Statement): Target[] {
     return target(subject ?? nameAfter(statement, cue.index + cue[0].length), SCORE.named);
   });
   if (named.length > 0) return named;
-  const defined = target(subjectOf(defining.exec(text)), SCORE.defined);
+  const verb = defining.exec(text);
+  const [meaning = ''] = wordsOf(text.slice((verb?.index ?? 0) + (verb?.[0].length ?? 0)));
+  const defined = target(subjectOf(verb), vagueWords.has(meaning) ? SCORE.described : SCORE.defined);
   if (defined.length > 0) return defined;
 
   const cue = copula.exec(text);

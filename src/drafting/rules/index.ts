@@ -33,12 +33,8 @@ const CHARACTERS_PER_SUGGESTION = 1000;
 /** Drafts cards with no model. It is a worker's task. */
 export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity] }: RulesInput): RankedDrafts {
   if (isNotNotes(outline)) return { drafts: [], suggested: 0 };
-  const nodes = nodesOf(outline).filter(({ block, parent }) => !parent || (block >= from && block < to));
-  const pairs = findPairs(
-    nodes.map((node) =>
-      node.parent ? node : { ...node, children: node.children.filter(({ block }) => block >= from && block < to) },
-    ),
-  );
+  const nodes = nodesOf(outline).filter(({ block, parent }) => parent && block >= from && block < to);
+  const pairs = findPairs(nodes);
   const unpaired = nodes.filter((node) => !pairs.used.has(node));
   const structured = unpaired
     .flatMap((node) => [...entryCandidates(node), ...listCandidates(node), ...tableCandidates(node)])

@@ -2,7 +2,7 @@ import { inAnyLanguage } from '../languages/index.ts';
 import { lengthInWords, wordsOf } from '../words.ts';
 import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isAspect, isInExample, lacksLeadIn, subjectUnder, withContext } from './context.ts';
-import { cleanLabel, entryOf, isGeneric } from './labels.ts';
+import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
 import { isNotStated } from './statements.ts';
 import { endsInColon, endsInQuestionMark, type Node } from './tree.ts';
 
@@ -22,6 +22,9 @@ export function listCandidates(node: Node): Candidate[] {
   const subject = subjectUnder(node);
   if (!subject || lacksLeadIn(node) || items.some(isInExample)) return [];
   if (node.type !== 'heading' && !endsInColon(node.text) && entryOf(node)) return [];
+
+  const isClause = /[.,;] /.test(subject) || lengthInWords(subject) > MAX_LABEL_WORDS;
+  if (isClause && !endsInColon(node.text) && !endsInQuestionMark(subject)) return [];
 
   const entries = items.map(entryOf);
   const areEntries = entries.every(Boolean);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../lib/arrays.ts';
 import type { Draft } from '../draft.ts';
 import { lengthInWords } from '../words.ts';
 import { plainDraft } from './candidate.ts';
@@ -44,9 +45,9 @@ function wordLists(nodes: Node[]): Pair[] {
   };
   const all = lines.flatMap(pairOf);
   if (all.length >= lines.length * MIN_SHORT_SHARE && isWordList(all, lines.length)) return all;
-  return nodes.flatMap(({ children }) => {
-    const pairs = children.flatMap(pairOf);
-    return pairs.length >= children.length * MIN_SHORT_SHARE && isWordList(pairs, lines.length) ? pairs : [];
+  return [...groupBy(lines, ({ parent }) => parent).values()].flatMap((siblings) => {
+    const pairs = siblings.flatMap(pairOf);
+    return pairs.length >= siblings.length * MIN_SHORT_SHARE && isWordList(pairs, lines.length) ? pairs : [];
   });
 }
 

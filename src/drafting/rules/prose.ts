@@ -26,7 +26,7 @@ function termsIn(statement: Statement): Target[] {
   if (statement.node.role === 'transcript') return defined.filter(({ score }) => score > SCORE.copula);
   const overlaps = (a: Target, b: Target): boolean => a.start < b.end && b.start < a.end;
   const marked = markedTerms(statement).map((term) =>
-    defined.some((other) => overlaps(term, other)) ? { ...term, score: SCORE.markedDefinition } : term,
+    defined.some((other) => overlaps(term, other)) ? { ...term, score: SCORE.markedDefinition, isDefined: true } : term,
   );
   return [...marked, ...defined.filter((term) => !marked.some((other) => overlaps(term, other)))];
 }

@@ -24,6 +24,7 @@ export function isTermShaped(phrase: string, language: Language, isMarked = fals
   if (words.length === 0 || functionWords.has(words.at(-1) ?? '')) return false;
   if (isMarked) return !language.copula.test(text);
   if (isUnspaced(text)) return !language.dependentOpening.test(text) && !language.copula.test(text);
+  if (language.notNoun?.test(words.at(-1) ?? '') && words.length > 1) return false;
   return words.every((word, index) => !functionWords.has(word) || (index > 0 && termLinks.has(word)));
 }
 

@@ -16,6 +16,8 @@ export interface Node extends MarkedText {
   table?: TableBlock;
   language: Language;
   parent?: Node;
+  /** Among its parent's children, from 0. */
+  position: number;
   children: Node[];
 }
 
@@ -58,7 +60,7 @@ function mainLanguage(blocks: Block[]): Language {
 /** Every node in reading order, each under its heading, lead-in or outer item. Asides go, with all that is under them. */
 export function nodesOf({ blocks }: Outline): Node[] {
   const main = mainLanguage(blocks);
-  const root: Node = { type: 'heading', text: '', marks: [], block: 0, language: main, children: [] };
+  const root: Node = { type: 'heading', text: '', marks: [], block: 0, position: 0, language: main, children: [] };
   const nodes = [root];
   const headings = [{ level: 0, node: root }];
   /** The lead-in, at depth -1, and the items that are still open. */
@@ -68,7 +70,7 @@ export function nodesOf({ blocks }: Outline): Node[] {
     const isLong = 'marks' in block && block.text.length >= MIN_LENGTH_TO_TELL_LANGUAGE;
     const language = (isLong ? languageOf(block.text) : undefined) ?? main;
     const add = (parent: Node, { text, marks }: MarkedText, more?: Partial<Node>): Node => {
-      const place = { block: index, page: block.page };
+      const place = { block: index, page: block.page, position: parent.children.length };
       const node: Node = { type: block.type, text, marks, ...place, language, parent, children: [], ...more };
       parent.children.push(node);
       nodes.push(node);

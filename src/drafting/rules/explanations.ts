@@ -1,0 +1,87 @@
+import { isVague } from '../checks.ts';
+import { rootsOf } from '../giveaway.ts';
+import type { Language } from '../languages/language.ts';
+import { splitSentences } from '../sentences.ts';
+import { leansOnPrevious } from '../standing-alone.ts';
+import { lengthInWords, mentions, wordsOf } from '../words.ts';
+import { blank, type Candidate, draftAt, escapeCloze, plainDraft, SCORE } from './candidate.ts';
+import { contextOf, isAspect, isInExample, lacksLeadIn, withContext } from './context.ts';
+import { isAside, isGeneric } from './labels.ts';
+import { isNotStated } from './statements.ts';
+import { endsInQuestionMark, type Node } from './tree.ts';
+
+/** A label with the text that the notes give for it. */
+export interface Explanation {
+  node: Node;
+  label: string;
+  text: string;
+  passage: string;
+  /** `marked` by the author, one of a `series` of such lines, or a `lone` line whose colon may be only punctuation. */
+  evidence: 'marked' | 'series' | 'lone';
+}
+
+const MAX_ANSWER_WORDS = 32;
+/** A longer explanation is cut after its first sentence. */
+const MAX_SEVERAL_SENTENCES_WORDS = 16;
+const MIN_ANSWER_WORDS = 3;
+/** An answer that opens with a small word needs this many others to be more than a scrap. */
+const MIN_PHRASE_CONTENT_WORDS = 5;
+const DEFINITION_BONUS = 8;
+const SHORT_ANSWER_DOUBT = 8;
+const DATE = /^(?:[\d\s./–-]{0,11}|\p{L}+ (?:\p{L}{2} )?)(?:1\d{3}|20\d\d)$|^\d{3,4} ?年[\d 月日]*$/u;
+
+export function shortAnswer(text: string): string | undefined {
+  const answer = lengthInWords(text) <= MAX_SEVERAL_SENTENCES_WORDS ? text : splitSentences(text)[0];
+  if (!answer || lengthInWords(answer) > MAX_ANSWER_WORDS) return undefined;
+  return /[?？]|[:：,，…]$|\.\.\.$|^[-•*(（]/.test(answer) ? undefined : answer.replace(/[;；]$/, '');
+}
+
+/** Many things happen in one year, so a timeline is asked from the event to its date. */
+function askDate({ node, label, passage }: Explanation, event: string): Candidate[] {
+  if (leansOnPrevious(event, node.language)) return [];
+  const front = withContext(contextOf(node, event, label).map(escapeCloze), `${blank(label)}: ${escapeCloze(event)}`);
+  return [{ draft: draftAt(node, { kind: 'cloze', front, back: '', passage }), node, score: SCORE.entry }];
+}
+
+const opensWithSmallWord = ([first = '']: string[], { functionWords, articles }: Language): boolean =>
+  functionWords.has(first) && !articles.has(first);
+
+/** Whether the text is a remark that the label alone would not bring to mind. */
+function isRemark(label: string, answer: string, language: Language): boolean {
+  if (endsInQuestionMark(label)) return false;
+  const [labelWords, words] = [wordsOf(label), wordsOf(answer)];
+  return (
+    opensWithSmallWord(labelWords, language) ||
+    /^\d/.test(label) ||
+    mentions(answer, label) ||
+    (labelWords.length > 1 && isVague(labelWords.at(-1) ?? '', language)) ||
+    (language.pronouns.has(words[0] ?? '') && words.length > MAX_SEVERAL_SENTENCES_WORDS / 2) ||
+    (opensWithSmallWord(words, language) && rootsOf(answer, language).length < MIN_PHRASE_CONTENT_WORDS) ||
+    /\betc\b/.test(answer)
+  );
+}
+
+/** Asks a label for its explanation, if that makes a card. */
+export function askExplanation(explanation: Explanation): Candidate[] {
+  const { node, label, passage, evidence } = explanation;
+  const { language } = node;
+  const { functionWords, supposition } = language;
+  const answer = shortAnswer(explanation.text);
+  if (!answer || isVague(answer, language) || isNotStated(answer, language) || supposition.test(answer)) return [];
+  if (isGeneric(label) || isAside({ text: label, language }) || supposition.test(label)) return [];
+  if (lacksLeadIn(node) || isInExample(node) || functionWords.has(wordsOf(answer).at(-1) ?? '')) return [];
+  if (DATE.test(label)) return askDate(explanation, answer);
+
+  const context = contextOf(node, label, answer);
+  const hasSubject = context.some((subject) => !isAspect(subject, node));
+  const isShort = lengthInWords(answer) < MIN_ANSWER_WORDS;
+  const needsSubject = isShort || isAspect(label, node) || (endsInQuestionMark(label) && rootsOf(label, language).length < 2);
+  if (needsSubject && !hasSubject) return [];
+
+  const isDefinition = language.bareDefinition.test(answer);
+  const isUnplaced = !hasSubject && context.length > 0;
+  const isDoubtful = !isDefinition && (evidence === 'lone' || isUnplaced || isRemark(label, answer, language));
+  const score = (evidence === 'marked' ? SCORE.markedEntry : SCORE.entry) + (isDefinition ? DEFINITION_BONUS : 0);
+  const draft = plainDraft(node, withContext(context, label), answer, passage);
+  return [{ draft, node, score: (isDoubtful ? SCORE.remark : score) - (isShort ? SHORT_ANSWER_DOUBT : 0) }];
+}
