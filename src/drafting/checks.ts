@@ -23,7 +23,7 @@ const BLANK = '[...]';
 const VERBATIM = /\$(?!\s)[^$\n]{1,300}\$(?!\d)|`[^`\n]{1,300}`/g;
 /** Markdown, HTML, TeX outside a formula, addresses, a log's times, leader dots and characters that were not decoded. */
 const DEBRIS =
-  /\*\*|__|~~|`|\]\(|\[\[|\]\]|\{[:{%]|<\/?[a-z][^<>]{0,80}>|&#?\w{2,8};|\\[a-z]{2,}|[_^]\{|\$\$|https?:|www\.|\w@\w+\.\w|\d:\d\d:\d\d|\.{4}|[-=_]{4}|\[\^|\|.*\||^#+ |[\ufffd\ue000-\uf8ff]/im;
+  /\*\*|__|~~|`|\]\(|\[\[|\]\]|\{[:{%]|<\/?[a-z][^<>]{0,80}>|&#?\w{2,8};|\\[a-z]{2,}|[_^]\{|\$\$|https?:|www\.|\w@\w+\.\w|\d:\d\d:\d\d|\.{4}|[-=_]{4}|\[\^|[:;] - |\|.*\||^#+ |[\ufffd\ue000-\uf8ff]/im;
 const BRACKET_PAIRS = [/[(（]/g, /[)）]/g, /\[/g, /\]/g, /«/g, /»/g];
 
 interface Sides {

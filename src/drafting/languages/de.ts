@@ -39,9 +39,10 @@ export const de: Language = {
   copula: anywhere`(?:ist|sind|war)(?= (?:eine?|der|die|das) )|sind(?= (?:\S+ ){0,2}\S+, (?:die|welche) )|besteht aus`,
   explaining: unspaced`, (?:d\. ?h\.|das heißt,?) `,
   bareDefinition: opening`(?:ist|sind) (?:eine?|der|die|das)|bezeichnet|beschreibt`,
+  followsOn: anywhere`also|auch|daher|somit|dabei|nun|jetzt|wir`,
   definitionLabel: whole`def(?:inition)?`,
   termOpening: opening`unter|als|der begriff`,
   opinion: anywhere`wichtig~|gute~|beste~|sehr|nützlich~|beispiel|gleiche~`,
   agent: anywhere`von(?= \S+ \S+ (?:entdeckt|erfunden|gegründet|geschrieben|entwickelt|formuliert))`,
-  year: anywhere`(?:jahre?|seit|wurde|ab|\d\. ~) (1\d{3}|20[0-4]\d)`,
+  year: anywhere`(?:jahre?|wurde|\d\. ~) (1\d{3}|20[0-4]\d)`,
 };

@@ -44,12 +44,12 @@ export const en: Language = {
     all rights reserved|licensed under|creative commons|isbn|subscribe`,
   generic: whole`(?:(?:a|an|the|some|more|other|key|main|basic|important|quick|brief|short|general|final|lecture|class|
     course|study|chapter) )*(?:intro(?:duction)?|overview|summary|conclusions?|background|basics|notes?|recap|review|
-    lecture|appendix|chapter|section|unit|week|part|slide|lesson|module|topic|day|page|step|points?|concepts?|terms?|ideas?|
+    lecture|exhibit|appendix|chapter|section|unit|week|part|slide|lesson|module|topic|day|page|step|points?|concepts?|terms?|ideas?|
     takeaways?|definitions?|def|glossary|vocabulary|terminology|details|remarks?|tips?|hints?|warning|caution|important|
     remember|nb|ps|misc(?:ellaneous)?|other|general|motivation|examples?|e\.g|i\.e|ex|questions?|answers?|solution|proof|
     source|author|date|title|tags?|name|untitled|figure|fig|table|tl;?dr|continued|discussion|theorem|lemma|result|
     problem|goal|intuition|observation|reminder|why|how|what|case|option|choices?|text|context|approach(?:es)?|information|info|description|explanation)`,
-  aside: opening`(?:learning |course |lecture )?(?:objectives|outcomes)|by the end of|(?:table of )?contents|agenda|
+  aside: opening`(?:review )?learning objective|(?:learning |course |lecture )?(?:objectives|outcomes)|by the end of|(?:table of )?contents|agenda|
     outline|(?:for )?today|(?:last|next) (?:time|week|lecture)|announcements?|logistics|administrivia|references|
     (?:further|suggested|required) readings?|readings?$|resources$|see also|exercises?|assignments?|prerequisites|
     acknowledge?ments?|about (?:me|the author)|to-?do|bibliography|links$|schedule$|credits|in this (?:chapter|lecture)`,
@@ -63,7 +63,7 @@ export const en: Language = {
     we call (?:this|it|these|them)`,
   defining: anywhere`refers? to|(?:is|are|can be) defined as|means|denotes?|stands for|is the (?:term|name) for|
     (?:occurs?|happens?|arises?) when|states that|is when`,
-  copula: anywhere`(?:is|are|was)(?= (?:an?|the|any|one) )|are(?= (?:\S+ ){1,3}(?:that|which|who|with|whose|where) )|
+  copula: anywhere`(?:is|are|was)(?= (?:an?|the|any|one) )|are(?! \w+(?:ing|ed) )(?= (?:\S+ ){1,3}(?:that|which|who|with|whose|where) )|
     consists? of|measures|describes`,
   explaining: unspaced`, (?:which (?:means|is an?|is the|refers|holds|states)|meaning|that is,|i\.e\.,?) |; that is, `,
   apposition: unspaced`, (?:where|in which|an?(?= [^,]{30})) |—(?=[^—]{25})`,
@@ -71,10 +71,11 @@ export const en: Language = {
     refers to|is (?:an?|the)|occurs when`,
   notNoun: /(?:[ai]bly|ally|ously|ntly|ely|rly|..[^e]ed)$/,
   plural: { pronouns: words`they them their`, noun: /..[^siu]s$|^(?:and|people|\w+men|children|data|bacteria)$/ },
+  followsOn: anywhere`also|thus|therefore|now|again|too|we|you|your|our`,
   definitionLabel: whole`def(?:inition|n)?|meaning`,
   termOpening: opening`the (?:term|word)`,
   opinion: anywhere`importan(?:t|ce)|fundamental|vital|complex|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,
   agent: anywhere`(?:discovered|invented|founded|written|proposed|developed|created|coined|introduced|formulated|
     designed|painted|composed|described|led|built) (?:in \d{4} )?by`,
-  year: anywhere`(?:in|since|until|on \w+ \d\d?,|(?:in|on \d\d?) [a-z]{3,9}) (\d{3,4} (?:BCE?|AD|CE)|1\d{3}|20[0-4]\d)`,
+  year: anywhere`(?:in|on \w+ \d\d?,|(?:in|on \d\d?) [a-z]{3,9}) (\d{3,4} (?:BCE?|AD|CE)|1\d{3}|20[0-4]\d)`,
 };

@@ -38,9 +38,10 @@ export const es: Language = {
   explaining: unspaced`, (?:es decir,|que (?:es (?:una?|el|la)|consiste en)) `,
   bareDefinition: opening`(?:es|son) (?:una?|el|la|los|las|aquell~)|se refiere a|consiste en|conjunto de|proceso (?:de|por|mediante)`,
   notNoun: /mente$/,
+  followsOn: anywhere`también|entonces|por (?:lo )?tanto|ahora`,
   definitionLabel: whole`def(?:inición)?|concepto`,
   termOpening: opening`el (?:término|concepto de)`,
   opinion: anywhere`importantes?|buen[oa]?|gran|mejor|muy|útil|clave|ejemplo|mism[oa]`,
   agent: anywhere`(?:descubiert|inventad|fundad|escrit|propuest|desarrollad|cread|formulad)[oa]s? por`,
-  year: anywhere`(?:en|desde|hasta|año|(?:e[lr]o|zo|il|yo|io|to|bre)(?<=de ~) de|en el) (1\d{3}|20[0-4]\d)`,
+  year: anywhere`(?:en|año|(?:e[lr]o|zo|il|yo|io|to|bre)(?<=de ~) de|en el) (1\d{3}|20[0-4]\d)`,
 };

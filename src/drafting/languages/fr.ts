@@ -16,7 +16,7 @@ export const fr: Language = {
   dependentOpening: opening`ce|c|(?:une? |l['’]|d['’]|les )autres?|alors|puis|ensuite|ici|là|ainsi|ou|or|une? tel(?:le)?|
     cel(?:ui|le)s?|ceux|on parle`,
   pronouns: words`il elle ils elles lui son sa ses leur leurs`,
-  demonstratives: words`cet cette ces cela ça ceci`,
+  demonstratives: words`ce cet cette ces cela ça ceci`,
   reference: anywhere`(?:figure|tableau|chapitre|page|exemple|exercice) \d+|la figure|le schéma|ci-(?:dessus|dessous|
     contre|après)|précédemment|(?:exemple|chapitre|cours) précédent|avons vu|ici|ce (?:cas|cours|chapitre|dernier)`,
   chat: anywhere`je|j(?=['’])|nous allons|on va|verrons|merci|bonjour|aujourd['’]hui|euh`,
@@ -24,7 +24,7 @@ export const fr: Language = {
   denial: anywhere`mythes?|idées? (?:reçues?|fausses?)|erreurs (?:courantes|fréquentes)|à tort|vrai ou faux|^faux`,
   admin: anywhere`date limite|à rendre|examen final|partiels|contrôle continu|note finale|enseignante?|facture|
     sous-total|droits réservés|abonnez-vous`,
-  generic: whole`introduction|résumé|conclusions?|notes?|remarques?|chapitre|cours|leçon|séance|semaine|partie|étape|
+  generic: whole`introduction(?: générale)?|résumé|conclusions?|notes?|remarques?|chapitre|cours|leçon|séance|semaine|partie|étape|
     définitions?|généralités|présentation|rappels?|glossaire|vocabulaire|important|attention|astuce|nb|exemples?|ex|
     question|réponse|solution|source|auteur|date|nom|figure|tableau|autres|à retenir|théorème|propriété|description`,
   aside: opening`objectifs$|sommaire|plan(?: du cours)?$|table des|bibliographie|références|exercices?|devoirs|liens$`,
@@ -39,9 +39,10 @@ export const fr: Language = {
   explaining: unspaced`, (?:c['’]est-à-dire|qui (?:désigne|est (?:une?|l[ea])|consiste)) `,
   bareDefinition: opening`(?:c['’]est|ce sont) (?:une?|l[ea]|les|des|l)|désigne|il s['’]agit d[e'’]|ensemble de[s]?`,
   notNoun: /(?:ale|ique|ive|é)ment$/,
+  followsOn: anywhere`donc|ainsi|également|alors|aussi|maintenant|nous|vous`,
   definitionLabel: whole`d[ée]f(?:inition)?`,
   termOpening: opening`le (?:terme|mot)`,
   opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,
   agent: anywhere`(?:découvert|inventé|fondé|écrit|proposé|développé|créé|formulé)e?s? par`,
-  year: anywhere`(?:en|depuis|dès|le \d\d?(?:er)? ~) (1\d{3}|20[0-4]\d)`,
+  year: anywhere`(?:en|le \d\d?(?:er)? ~) (1\d{3}|20[0-4]\d)`,
 };

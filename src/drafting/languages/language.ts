@@ -47,6 +47,8 @@ export interface Language {
   notNoun?: RegExp;
   /** Pronouns that need a plural before them, and the look of one. */
   plural?: { pronouns: Set<string>; noun: RegExp };
+  /** Shows that a sentence is a step of an argument, and not a statement of its own: "therefore". */
+  followsOn: RegExp;
   /** The whole label "Definition". */
   definitionLabel: RegExp;
   /** Words before a defined term that are no part of it: "the term". */

@@ -30,6 +30,7 @@ export const other: Language = {
   copula: NOTHING,
   explaining: NOTHING,
   bareDefinition: NOTHING,
+  followsOn: NOTHING,
   definitionLabel: whole`definizione|definitie|definicja|定義|정의`,
   termOpening: NOTHING,
   opinion: NOTHING,

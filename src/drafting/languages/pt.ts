@@ -39,9 +39,10 @@ export const pt: Language = {
   explaining: unspaced`, (?:ou seja,|isto é,|que (?:é (?:uma?|o|a)|consiste em)) `,
   bareDefinition: opening`(?:é|são) (?:uma?|[oa]s?|aquel~)|refere-se|consiste (?:em|n[oa])|conjunto de|processo (?:de|pelo)`,
   notNoun: /mente$/,
+  followsOn: anywhere`também|então|portanto|agora|você`,
   definitionLabel: whole`def(?:inição)?|conceito`,
   termOpening: opening`o (?:termo|conceito de)`,
   opinion: anywhere`importantes?|bom|boa|grande|melhor|muito|útil|exemplo|mesm[oa]`,
   agent: anywhere`(?:descobert|inventad|fundad|escrit|propost|desenvolvid|criad|formulad)[oa]s? por`,
-  year: anywhere`(?:em|desde|até|(?:no|ro|ço|il|io|ho|to)(?<=(?:de|no) ~) de) (1\d{3}|20[0-4]\d)`,
+  year: anywhere`(?:em|(?:no|ro|ço|il|io|ho|to)(?<=(?:de|no) ~) de) (1\d{3}|20[0-4]\d)`,
 };

@@ -26,9 +26,10 @@ export const zh: Language = {
   copula: unspaced`(?<![但不于还总或可都也只而要的])就?是(?!否)`,
   explaining: NOTHING,
   bareDefinition: unspaced`^(?:是?指|是一[种種])`,
+  followsOn: unspaced`我[们們]|你`,
   definitionLabel: whole`定[义義]|含义|概念`,
   termOpening: unspaced`^所[谓謂]的?`,
   opinion: unspaced`^.{0,4}(?:重要|非常|很|最好|因为|为了)`,
   agent: unspaced`由(?=[^，。]{2,8}(?:提出|发明|发现|创立))`,
-  year: unspaced`(?<!\d)(\d{3,4})(?= ?年(?!代))`,
+  year: unspaced`(?<![\d自从到至] ?)(\d{3,4})(?= ?年(?![代以后前间起]))`,
 };

@@ -5,6 +5,9 @@ import type { Node } from './tree.ts';
 export interface Candidate {
   draft: Draft;
   node: Node;
+  /** The term whose meaning it asks, so that two rules do not both suggest it. */
+  term?: string;
+  isCentral?: boolean;
   /** How likely it is to be a good card on something that matters. */
   score: number;
 }
@@ -29,6 +32,8 @@ export const SCORE = {
   /** The least for a term that is surely one, however awkward its sentence. */
   runnerUp: 57,
   quantity: 50,
+  /** A much-used phrase as the subject of a sentence. It fills the gap when notes give very few confident drafts. */
+  central: 56,
   apposition: 55,
   described: 46,
   remark: 46,

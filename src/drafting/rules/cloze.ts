@@ -13,7 +13,7 @@ const COMFORTABLE_WORDS = 34;
 const MIN_CLAUSE_WORDS = 8;
 const OPENING_WORDS = 5;
 const MAX_REPEATS = 2;
-const DOUBT = { repeat: 7, twoSentences: 12, fewWords: 30, fragment: 20 };
+const DOUBT = { repeat: 7, twoSentences: 12, fewWords: 30, fragment: 20, followsOn: 24 };
 const FEW_WORDS = 6;
 const FEW_CONTENT_WORDS = 3;
 const CITATION = / ?\[\d{1,3}(?:[,–-] ?\d{1,3})*\]/g;
@@ -97,10 +97,10 @@ export function clozeOf(target: Target): Candidate | undefined {
     before = capitalised(before.slice(colon + 2));
   }
   let { score } = target;
-  
+
   let passage = text;
   if (leansOnPrevious(before + answer + after, language)) {
-    if (!previous) return undefined;
+    if (!previous || node.role === 'transcript') return undefined;
     const gap = isUnspaced(text) ? '' : ' ';
     before = withoutConnective(withoutPointers(previous.text, language), language) + gap + opening;
     passage = previous.text + gap + text;
@@ -114,11 +114,21 @@ export function clozeOf(target: Target): Candidate | undefined {
   const shown = `${left.shown}…${right.shown}`;
   const length = lengthInWords(shown);
   const saysLittle = isUnspaced(shown) ? length < FEW_WORDS : rootsOf(shown, language).length < FEW_CONTENT_WORDS;
-  score -= repeats * DOUBT.repeat * (target.isDefined ? 1 : 3) + Math.max(0, length - COMFORTABLE_WORDS) + (saysLittle ? DOUBT.fewWords : 0);
+  score -=
+    repeats * DOUBT.repeat * (target.isDefined ? 1 : 3) +
+    Math.max(0, length - COMFORTABLE_WORDS) +
+    (saysLittle ? DOUBT.fewWords : 0);
+  if (!target.isDefined && language.followsOn.test(shown)) score -= DOUBT.followsOn;
   // An item in lower case goes on from a lead-in, and is a fragment without one.
   if (startsInLowerCase(text) && !endsInColon(node.parent?.text ?? '') && !target.isDefined) score -= DOUBT.fragment;
   if (target.score >= SCORE.confident) score = Math.max(score, SCORE.runnerUp);
   const context = contextOf(node, shown, answer).map(escapeCloze);
   const front = withContext(context, left.cloze + blank(answer) + right.cloze);
-  return { draft: draftAt(node, { kind: 'cloze', front, back: '', passage }), node, score };
+  return {
+    draft: draftAt(node, { kind: 'cloze', front, back: '', passage }),
+    node,
+    score,
+    isCentral: target.isCentral,
+    term: target.isDefined || target.score >= SCORE.markedAndExplained ? answer : undefined,
+  };
 }

@@ -11,9 +11,13 @@ const MAX_HEADING_WORDS = 14;
 const MAX_LEAD_IN_WORDS = 25;
 /** Headings further up are added while the line stays within this. */
 const MAX_CONTEXT_WORDS = 12;
+const MAX_SUBJECT_LENGTH = 200;
+const MAX_CONTEXT_PARTS = 5;
 const MAX_HEADINGS = 2;
 /** A line of working, which a reader took for a heading. */
 const FORMULA = /[=^]|^\$.*\$$/;
+/** When the notes were taken. */
+const SCHOOL_YEAR = /^[\d./ -]*20[1-9]\d[\d./ -]*$/;
 const SEPARATOR = ' › ';
 
 /** Whether a label names a side of some subject and not the subject, as "Advantages" and "Main types" do. */
@@ -36,31 +40,43 @@ function subjectOf(node: Node): string | undefined {
     if (endsInStop(subject)) maxWords = MAX_LABEL_WORDS;
   }
   subject = cleanLabel(subject);
-  const isUseless = FORMULA.test(subject) || isGeneric(subject) || lengthInWords(subject) > maxWords || language.chat.test(subject);
+  const isUseless =
+    subject.length > MAX_SUBJECT_LENGTH ||
+    FORMULA.test(subject) ||
+    (node.type === 'heading' && SCHOOL_YEAR.test(subject)) ||
+    isGeneric(subject) ||
+    lengthInWords(subject) > maxWords ||
+    language.chat.test(subject);
   return isUseless || language.reference.test(subject) || leansOnPrevious(subject, language) ? undefined : subject;
 }
 
-const subjects = new WeakMap<Node, string | undefined>();
+/** Works a node's answer out once, however many lines stand under it. */
+function remembered<T>(compute: (node: Node) => T): (node: Node) => T {
+  const known = new WeakMap<Node, T>();
+  return (node) => {
+    if (!known.has(node)) known.set(node, compute(node));
+    return known.get(node) as T;
+  };
+}
 
 /** What a heading, lead-in or outer item says that the lines under it are about. */
-export function subjectUnder(node: Node): string | undefined {
-  if (!subjects.has(node)) subjects.set(node, subjectOf(node));
-  return subjects.get(node);
-}
+export const subjectUnder = remembered(subjectOf);
+
+const isLostLeadIn = remembered((node): boolean => {
+  if (node.type === 'heading') return false;
+  const isLost = !subjectUnder(node) && !endsInStop(node.text) && !isGeneric(cleanLabel(node.text));
+  return isLost || lacksLeadIn(node);
+});
 
 /** Whether a line goes on from a lead-in that cannot be shown with it, and so might lose a condition. */
-export function lacksLeadIn({ parent }: Node): boolean {
-  if (!parent || parent.type === 'heading') return false;
-  const isLost = !subjectUnder(parent) && !endsInStop(parent.text) && !isGeneric(cleanLabel(parent.text));
-  return isLost || lacksLeadIn(parent);
-}
+export const lacksLeadIn = ({ parent }: Node): boolean => parent !== undefined && isLostLeadIn(parent);
+
+const opensExample = remembered(
+  (node): boolean => node.language.supposition.test(node.text.replace(/^[\d. ]+/, '')) || isInExample(node),
+);
 
 /** Whether a line stands under "Example" or "Suppose…", where it need not be true. */
-export function isInExample({ parent }: Node): boolean {
-  if (!parent) return false;
-  const text = parent.text.replace(/^[\d. ]+/, '');
-  return parent.language.supposition.test(text) || isInExample(parent);
-}
+export const isInExample = ({ parent }: Node): boolean => parent !== undefined && opensExample(parent);
 
 function givesAway(subject: string, question: string, answer: string, { language }: Node): boolean {
   if (showsAnswer(`${subject} ${question}`, answer, language) || showsAbbreviated(subject, answer, language))
@@ -75,7 +91,11 @@ function givesAway(subject: string, question: string, answer: string, { language
 export function contextOf(node: Node, question: string, answer: string): string[] {
   const context: string[] = [];
   let headings = 0;
-  for (let above = node.parent; above && headings < MAX_HEADINGS; above = above.parent) {
+  for (
+    let above = node.parent;
+    above && headings < MAX_HEADINGS && context.length < MAX_CONTEXT_PARTS;
+    above = above.parent
+  ) {
     const subject = subjectUnder(above);
     if (!subject || givesAway(subject, question, answer, node)) continue;
     if (keyOf(subject) === keyOf(question) || context.some((inner) => mentions(inner, subject))) continue;

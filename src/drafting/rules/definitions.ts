@@ -9,6 +9,8 @@ export interface Target extends Span {
   score: number;
   /** The statement is worded as a definition of it. */
   isDefined?: boolean;
+  /** It is a much-used phrase, and the statement's subject. */
+  isCentral?: boolean;
 }
 
 const MIN_DEFINITION_WORDS = 5;
@@ -44,7 +46,9 @@ function nameAfter({ text, tokens, node: { language } }: Statement, start: numbe
     language.termLinks.has(words[index]?.word ?? '') &&
     !language.articles.has(words[index]?.word ?? '') &&
     !isSmall(index + 1);
-  const cut = words.findIndex((_, index) => isSmall(index) && !links(index));
+  let cut = words.findIndex((_, index) => isSmall(index) && !links(index));
+  // With no punctuation to end it, a long term has probably run on into the sentence.
+  if (cut >= MAX_NAMED_WORDS) cut = words.findIndex((_, index) => isSmall(index));
   if (cut >= 0) end = words[cut]?.start ?? end;
   if ((cut >= 0 ? cut : words.length) > MAX_NAMED_WORDS) return undefined;
   return termWithin(text, { start, end }, language);
@@ -54,7 +58,8 @@ function nameAfter({ text, tokens, node: { language } }: Statement, start: numbe
 export function definedTerms(statement: Statement): Target[] {
   const { text, node } = statement;
   const { naming, defining, copula, vagueWords } = node.language;
-  const target = (span: Span | undefined, score: number): Target[] => (span ? [{ ...span, statement, score, isDefined: true }] : []);
+  const target = (span: Span | undefined, score: number): Target[] =>
+    span ? [{ ...span, statement, score, isDefined: true }] : [];
   const subjectOf = (cue: RegExpExecArray | null): Span | undefined =>
     cue && lengthInWords(text.slice(cue.index + cue[0].length)) >= MIN_DEFINITION_WORDS
       ? subjectBefore(statement, cue.index)

@@ -14,25 +14,30 @@ const MAX_QUESTION_WORDS = 20;
 /** An arrow leads to a consequence or a next step as often as to a meaning. */
 const ARROW = /[→⇒>]/;
 
-const isMarked = ({ text, marks }: MarkedText): boolean => marks.some(({ start, end }) => end - start > text.length / 2);
+const isMarked = ({ text, marks }: MarkedText): boolean =>
+  marks.some(({ start, end }) => end - start > text.length / 2);
 const isSpokenOrCaption = ({ role }: Node): boolean => role === 'transcript' || role === 'caption';
 
 /** "Term: explanation" on one line. */
 function inlineEntry(node: Node, neighbours: Node[]): Explanation | undefined {
   const entry = node.type === 'heading' || isSpokenOrCaption(node) ? undefined : entryOf(node);
-  if (!entry) return undefined;
+  // A Russian definition is a sentence with a dash in it, and is asked as prose.
+  if (!entry || node.language.defining.exec(node.text)?.index === entry.label.text.length + 1) return undefined;
   const label = cleanLabel(entry.label.text);
   const marked = isMarked(entry.label) || isMarked(entry.explanation);
   if (!isTermShaped(label, node.language, marked)) return undefined;
   // A line that goes on below is only part of its answer.
   const goesOn = node.children.some((child) => child.type === 'paragraph' && !entryOf(child));
-  const isInSeries = neighbours.some((other) => other.type === node.type && entryOf(other)?.separator === entry.separator);
+  const isInSeries = neighbours.some(
+    (other) => other.type === node.type && entryOf(other)?.separator === entry.separator,
+  );
   const isRegular = (isInSeries || isAspect(label, node)) && !ARROW.test(entry.separator);
   const evidence = goesOn ? 'lone' : marked ? 'marked' : isRegular ? 'series' : 'lone';
   return { node, label, text: entry.explanation.text, passage: node.text, evidence };
 }
 
-const linesUnder = ({ children }: Node): Node[] => children.filter(({ type, role }) => type !== 'heading' && role !== 'speaker-note');
+const linesUnder = ({ children }: Node): Node[] =>
+  children.filter(({ type, role }) => type !== 'heading' && role !== 'speaker-note');
 
 /** A term or a question on a line of its own, with its explanation under it. */
 function entryAbove(node: Node, neighbours: Node[]): Explanation | undefined {
@@ -50,13 +55,15 @@ function entryAbove(node: Node, neighbours: Node[]): Explanation | undefined {
   }
   // A sentence that names its own subject is asked as prose.
   const explains = isTerm && !mentions(splitSentences(first.text)[0] ?? '', label);
-  if (explains && !isAspect(label, node) && language.bareDefinition.test(first.text)) return { ...found, evidence: 'series' };
+  if (explains && !isAspect(label, node) && language.bareDefinition.test(first.text))
+    return { ...found, evidence: 'series' };
   if (lines.length > 1 || first.children.some(({ text }) => !language.supposition.test(text))) return undefined;
   if (endsInQuestionMark(label)) {
     const isWhole = shortAnswer(first.text) === first.text && lengthInWords(label) <= MAX_QUESTION_WORDS;
     return isWhole && !language.chat.test(label) ? { ...found, evidence: 'series' } : undefined;
   }
-  if (!explains || lengthInWords(first.text) < MIN_LINE_WORDS || leansOnPrevious(first.text, language)) return undefined;
+  if (!explains || lengthInWords(first.text) < MIN_LINE_WORDS || leansOnPrevious(first.text, language))
+    return undefined;
   if (node.type === 'heading') return endsInStop(first.text) ? undefined : { ...found, evidence: 'lone' };
   const isInSeries = neighbours.some((other) => other.type === node.type && linesUnder(other).length === 1);
   return { ...found, evidence: isMarked(node) ? 'marked' : isInSeries ? 'series' : 'lone' };
@@ -66,5 +73,7 @@ function entryAbove(node: Node, neighbours: Node[]): Explanation | undefined {
 export function entryCandidates(node: Node): Candidate[] {
   const siblings = node.parent?.children ?? [];
   const neighbours = [siblings[node.position - 1], siblings[node.position + 1]].filter((other) => other !== undefined);
-  return [inlineEntry(node, neighbours), entryAbove(node, neighbours)].flatMap((found) => (found ? askExplanation(found) : []));
+  return [inlineEntry(node, neighbours), entryAbove(node, neighbours)].flatMap((found) =>
+    found ? askExplanation(found) : [],
+  );
 }

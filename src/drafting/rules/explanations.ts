@@ -6,7 +6,7 @@ import { leansOnPrevious } from '../standing-alone.ts';
 import { lengthInWords, mentions, wordsOf } from '../words.ts';
 import { blank, type Candidate, draftAt, escapeCloze, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isAspect, isInExample, lacksLeadIn, withContext } from './context.ts';
-import { isAside, isGeneric } from './labels.ts';
+import { isAside, isGeneric, MAX_TEXT_LENGTH } from './labels.ts';
 import { isNotStated } from './statements.ts';
 import { endsInQuestionMark, type Node } from './tree.ts';
 
@@ -32,7 +32,7 @@ const DATE = /^(?:[\d\s./–-]{0,11}|\p{L}+ (?:\p{L}{2} )?)(?:1\d{3}|20\d\d)$|^\
 
 export function shortAnswer(text: string): string | undefined {
   const answer = lengthInWords(text) <= MAX_SEVERAL_SENTENCES_WORDS ? text : splitSentences(text)[0];
-  if (!answer || lengthInWords(answer) > MAX_ANSWER_WORDS) return undefined;
+  if (!answer || answer.length > MAX_TEXT_LENGTH || lengthInWords(answer) > MAX_ANSWER_WORDS) return undefined;
   return /[?？]|[:：,，…]$|\.\.\.$|^[-•*(（]/.test(answer) ? undefined : answer.replace(/[;；]$/, '');
 }
 
@@ -47,7 +47,7 @@ const opensWithSmallWord = ([first = '']: string[], { functionWords, articles }:
   functionWords.has(first) && !articles.has(first);
 
 /** Whether the text is a remark that the label alone would not bring to mind. */
-function isRemark(label: string, answer: string, language: Language): boolean {
+function isRemark({ label, evidence, node: { language } }: Explanation, answer: string): boolean {
   if (endsInQuestionMark(label)) return false;
   const [labelWords, words] = [wordsOf(label), wordsOf(answer)];
   return (
@@ -56,7 +56,9 @@ function isRemark(label: string, answer: string, language: Language): boolean {
     mentions(answer, label) ||
     (labelWords.length > 1 && isVague(labelWords.at(-1) ?? '', language)) ||
     (language.pronouns.has(words[0] ?? '') && words.length > MAX_SEVERAL_SENTENCES_WORDS / 2) ||
-    (opensWithSmallWord(words, language) && rootsOf(answer, language).length < MIN_PHRASE_CONTENT_WORDS) ||
+    (evidence !== 'marked' &&
+      opensWithSmallWord(words, language) &&
+      rootsOf(answer, language).length < MIN_PHRASE_CONTENT_WORDS) ||
     /\betc\b/.test(answer)
   );
 }
@@ -72,16 +74,19 @@ export function askExplanation(explanation: Explanation): Candidate[] {
   if (lacksLeadIn(node) || isInExample(node) || functionWords.has(wordsOf(answer).at(-1) ?? '')) return [];
   if (DATE.test(label)) return askDate(explanation, answer);
 
-  const context = contextOf(node, label, answer);
+  const isDefinition = language.bareDefinition.test(answer);
+  const context = contextOf(node, label, answer).filter((subject) => !isDefinition || !mentions(subject, label));
   const hasSubject = context.some((subject) => !isAspect(subject, node));
   const isShort = lengthInWords(answer) < MIN_ANSWER_WORDS;
-  const needsSubject = isShort || isAspect(label, node) || (endsInQuestionMark(label) && rootsOf(label, language).length < 2);
+  const needsSubject =
+    isShort || isAspect(label, node) || (endsInQuestionMark(label) && rootsOf(label, language).length < 2);
   if (needsSubject && !hasSubject) return [];
 
-  const isDefinition = language.bareDefinition.test(answer);
   const isUnplaced = !hasSubject && context.length > 0;
-  const isDoubtful = !isDefinition && (evidence === 'lone' || isUnplaced || isRemark(label, answer, language));
+  const isDoubtful = !isDefinition && (evidence === 'lone' || isUnplaced || isRemark(explanation, answer));
   const score = (evidence === 'marked' ? SCORE.markedEntry : SCORE.entry) + (isDefinition ? DEFINITION_BONUS : 0);
   const draft = plainDraft(node, withContext(context, label), answer, passage);
-  return [{ draft, node, score: (isDoubtful ? SCORE.remark : score) - (isShort ? SHORT_ANSWER_DOUBT : 0) }];
+  return [
+    { draft, node, term: label, score: (isDoubtful ? SCORE.remark : score) - (isShort ? SHORT_ANSWER_DOUBT : 0) },
+  ];
 }

@@ -5,7 +5,7 @@ import type { Draft } from '../draft.ts';
 import { SCORE } from './candidate.ts';
 import { entryCandidates } from './entries.ts';
 import { listCandidates } from './lists.ts';
-import { isNotNotes } from './not-notes.ts';
+
 import { findPairs } from './pairs.ts';
 import { proseCandidates } from './prose.ts';
 import { rank } from './ranking.ts';
@@ -32,7 +32,6 @@ const CHARACTERS_PER_SUGGESTION = 1000;
 
 /** Drafts cards with no model. It is a worker's task. */
 export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity] }: RulesInput): RankedDrafts {
-  if (isNotNotes(outline)) return { drafts: [], suggested: 0 };
   const nodes = nodesOf(outline).filter(({ block, parent }) => parent && block >= from && block < to);
   const pairs = findPairs(nodes);
   const unpaired = nodes.filter((node) => !pairs.used.has(node));

@@ -4,7 +4,7 @@ import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isAspect, isInExample, lacksLeadIn, subjectUnder, withContext } from './context.ts';
 import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
 import { isNotStated } from './statements.ts';
-import { endsInColon, endsInQuestionMark, type Node } from './tree.ts';
+import { endsInColon, endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
 const MIN_ITEMS = 2;
 const MAX_ITEMS = 7;
@@ -13,10 +13,14 @@ const MAX_LIST_WORDS = 32;
 /** Items this short are names, which a bare heading is enough to ask for. */
 const MAX_NAME_WORDS = 3;
 
+/** Some authors type a list as short paragraphs. */
+const isItem = ({ type, text, parent }: Node): boolean =>
+  type === 'item' || (type === 'paragraph' && endsInColon(parent?.text ?? '') && !endsInStop(text));
+
 /** Asks for the short list under a heading or a lead-in. Of "term: explanation" items it asks the terms. */
 export function listCandidates(node: Node): Candidate[] {
   const items = node.children.filter(({ type, role }) => type !== 'heading' && role !== 'speaker-note');
-  if (items.length < MIN_ITEMS || items.length > MAX_ITEMS || items.some(({ type }) => type !== 'item')) return [];
+  if (items.length < MIN_ITEMS || items.length > MAX_ITEMS || !items.every(isItem)) return [];
   if (items.some(({ ordered }) => ordered !== items[0]?.ordered)) return [];
   const { language } = node;
   const subject = subjectUnder(node);
@@ -34,6 +38,7 @@ export function listCandidates(node: Node): Candidate[] {
   if (Math.max(...lengths) > MAX_ITEM_WORDS || lengthInWords(names.join(' ')) > MAX_LIST_WORDS) return [];
   const isUnfit = (name: string): boolean =>
     isGeneric(name) ||
+    !/\p{L}/u.test(name) ||
     endsInQuestionMark(name) ||
     isNotStated(name, language) ||
     language.supposition.test(name) ||

@@ -9,6 +9,7 @@ import type { Node } from './tree.ts';
 
 const MAX_PHRASE_WORDS = 4;
 const MIN_REPEATS = 2;
+const MIN_CENTRAL_MENTIONS = 4;
 const MIN_MENTIONS_PER_BLOCK = 1.3;
 /** A phrase's best few sentences are enough to choose from. */
 const MAX_MENTIONS_TRIED = 4;
@@ -108,10 +109,13 @@ export function centralPhrases(mentions: Map<string, Mention[]>, known: Set<stri
       const { text, node } = statement;
       const span = termWithin(text, found, node.language);
       if (!span || isVague(text.slice(found.start, found.end), node.language)) continue;
+      const isCentral =
+        isSubject && found.isWhole && key.includes(' ') && (known.has(key) || all.length >= MIN_CENTRAL_MENTIONS);
       targets.push({
         ...span,
         statement,
-        score: Math.min(score + (isSubject ? BONUS.subject : 0), SCORE.confident - 1),
+        isCentral,
+        score: isCentral ? SCORE.central : Math.min(score + (isSubject ? BONUS.subject : 0), SCORE.apposition),
       });
     }
   }

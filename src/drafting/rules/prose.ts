@@ -7,7 +7,7 @@ import { definedTerms, explainedTerms, type Target } from './definitions.ts';
 import { abbreviationsIn, factsIn } from './facts.ts';
 import { markedTerms } from './marked.ts';
 import { centralPhrases, keyOfTarget, mentionsIn, phrasesOfHeading } from './phrases.ts';
-import { type Statement, statementsOf } from './statements.ts';
+import { startsInLowerCase, type Statement, statementsOf } from './statements.ts';
 import type { Node } from './tree.ts';
 
 /** How many of a term's sentences are worded before the best is taken. */
@@ -16,20 +16,24 @@ const MAX_TRIES = 4;
 const PASSING_SUBJECT_DOUBT = 14;
 /** An example may be made up, so only a term in it is asked, and late. */
 const SUPPOSITION_DOUBT = 26;
+const MAX_STRESSED_SENTENCE_WORDS = 14;
 const MAX_FREQUENCY_BONUS = 6;
 /** A speaker comes back to the terms that matter. */
 const MIN_SPOKEN_MENTIONS = 3;
 
 function termsIn(statement: Statement): Target[] {
   const defined = definedTerms(statement);
-  // Speech has no marks, and says "X is a…" of anything.
-  if (statement.node.role === 'transcript') return defined.filter(({ score }) => score > SCORE.copula);
+
   const overlaps = (a: Target, b: Target): boolean => a.start < b.end && b.start < a.end;
   const marked = markedTerms(statement).map((term) =>
     defined.some((other) => overlaps(term, other)) ? { ...term, score: SCORE.markedDefinition, isDefined: true } : term,
   );
   return [...marked, ...defined.filter((term) => !marked.some((other) => overlaps(term, other)))];
 }
+
+/** Words in lower case in a long sentence, which the notes never use again, are stressed and not a term. */
+const isStressInProse = ({ statement: { text, tokens }, start }: Target): boolean =>
+  tokens.length > MAX_STRESSED_SENTENCE_WORDS && startsInLowerCase(text.slice(start));
 
 function bestOf(targets: Target[]): Candidate[] {
   let best: Candidate | undefined;
@@ -50,7 +54,7 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
   const headings = new Set(nodes.filter(({ type }) => type === 'heading').flatMap(phrasesOfHeading));
 
   const countOf = (phrase: string): number => mentions.get(keyOf(phrase))?.length ?? 0;
-  const explained = written.flatMap((statement) => explainedTerms(statement, countOf));
+  const explained = statements.flatMap((statement) => explainedTerms(statement, countOf));
 
   const terms = [...statements.flatMap(termsIn), ...explained].map((term) => {
     const key = keyOfTarget(term);
@@ -60,21 +64,22 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
     if (term.score < SCORE.confident) score = Math.min(score, SCORE.confident - 1);
     if (term.statement.node.role === 'transcript' && count < MIN_SPOKEN_MENTIONS) score -= SUPPOSITION_DOUBT * 2;
     if (term.score === SCORE.copula && count < 2 && !headings.has(key)) score -= PASSING_SUBJECT_DOUBT;
+    if (term.score === SCORE.marked && count < 2 && isStressInProse(term)) score = SCORE.runnerUp;
     if (term.statement.isSupposed && term.score < SCORE.defined) score -= SUPPOSITION_DOUBT;
     return { ...term, score };
   });
   const marked = terms.filter((term) => term.score >= SCORE.apposition || term.statement.marks.length > 0);
   const phrases = centralPhrases(mentions, new Set([...headings, ...marked.map(keyOfTarget)])).filter(
-    ({ statement }) => statement.node.role !== 'transcript',
+    ({ statement, isCentral }) => statement.node.role !== 'transcript' || isCentral,
   );
   const facts = factsIn(written.filter(({ isSupposed }) => !isSupposed));
   const abbreviations = groupBy(
-    written.flatMap((statement) => abbreviationsIn(statement, countOf)),
+    statements.flatMap((statement) => abbreviationsIn(statement, countOf)),
     ({ draft }) => keyOf(draft.back),
   );
   return [
     ...[...groupBy([...terms, ...phrases], keyOfTarget).values()].flatMap(bestOf),
-    ...facts.flatMap((fact) => bestOf([fact])),
+    ...[...groupBy(facts, keyOfTarget).values()].flatMap(bestOf),
     ...[...abbreviations.values()]
       .flatMap((same) => same.slice(0, 1))
       .filter(({ draft, node }) => !faultOf(draft, node.language)),

@@ -1,9 +1,9 @@
 import type { MarkedText } from '../../formats/outline/outline.ts';
 import type { Language } from '../languages/language.ts';
 import { sentenceSpans } from '../sentences.ts';
-import { mentions, type Token, tokensOf } from '../words.ts';
+import { mentions, type Token, tokensOf, wordsOf } from '../words.ts';
 import { isInExample, lacksLeadIn } from './context.ts';
-import { cleanLabel, entryOf, isGeneric } from './labels.ts';
+import { cleanLabel, entryOf, isGeneric, MAX_TEXT_LENGTH } from './labels.ts';
 import { endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
 /** A sentence of the notes that states something about their subject. */
@@ -16,7 +16,7 @@ export interface Statement extends MarkedText {
   isSupposed: boolean;
 }
 
-const MAX_SENTENCE_LENGTH = 500;
+const LAST_WORD_LENGTH = 20;
 /** What source code has and prose has not. */
 const CODE = /[{};]$|[=!]==?[ (]*["'\w]+\)|\w\(\)|\w_\w+\(|\w\.\w+\(|^(?:def|import|return|class|#include) |=>\s*\{/;
 
@@ -33,10 +33,13 @@ export const isNotStated = (text: string, { chat, admin, denial }: Language): bo
 export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?!\p{Lu})/u.test(text);
 
 function isWhole(text: string, node: Node): boolean {
-  if (text.length > MAX_SENTENCE_LENGTH || endsInQuestionMark(text) || /[:：,，、…!！]$|\.\.\.$/.test(text))
+  if (text.length > MAX_TEXT_LENGTH || endsInQuestionMark(text) || /[:：,，、…!！]$|\.\.\.$/.test(text)) return false;
+  if (!endsInStop(text) && node.language.functionWords.has(wordsOf(text.slice(-LAST_WORD_LENGTH)).at(-1) ?? ''))
     return false;
+  const next = node.children[0] ?? node.parent?.children[node.position + 1];
+  if (!endsInStop(text) && next?.text.startsWith('$')) return false;
   if (node.type === 'item') return true;
-  return (endsInStop(text) || node.marks.length > 0) && !startsInLowerCase(text);
+  return (endsInStop(text) || !node.isPrinted) && !startsInLowerCase(text);
 }
 
 /** Where the text starts after a label that adds nothing to a card: "Note:", or one that the text repeats. */

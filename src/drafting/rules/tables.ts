@@ -1,7 +1,7 @@
 import { lengthInWords } from '../words.ts';
 import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isInExample, withContext } from './context.ts';
-import { cleanLabel, MAX_LABEL_WORDS } from './labels.ts';
+import { cleanLabel, MAX_LABEL_WORDS, MAX_TEXT_LENGTH } from './labels.ts';
 import { isNotStated } from './statements.ts';
 import type { Node } from './tree.ts';
 
@@ -32,7 +32,8 @@ export function tableCandidates(node: Node): Candidate[] {
     return row.flatMap((cell, column): Candidate[] => {
       const heading = cleanLabel(header[column] ?? '');
       if (column === 0 || (width > 2 && !isHeader(heading)) || !/[\p{L}\p{N}]/u.test(cell)) return [];
-      if (lengthInWords(cell) > MAX_CELL_WORDS || isNotStated(cell, node.language)) return [];
+      if (cell.length > MAX_TEXT_LENGTH || lengthInWords(cell) > MAX_CELL_WORDS || isNotStated(cell, node.language))
+        return [];
       const question = heading ? `${name} — ${heading}` : name;
       const passage = [header, row]
         .map((line) => line.join('\t'))

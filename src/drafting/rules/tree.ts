@@ -15,6 +15,8 @@ export interface Node extends MarkedText {
   ordered?: boolean;
   table?: TableBlock;
   language: Language;
+  /** It was pieced together from a printed page, where a line with no full stop may have been cut short. */
+  isPrinted: boolean;
   parent?: Node;
   /** Among its parent's children, from 0. */
   position: number;
@@ -23,11 +25,12 @@ export interface Node extends MarkedText {
 
 /** A shorter block is taken to be in the language of the whole. */
 const MIN_LENGTH_TO_TELL_LANGUAGE = 120;
+const MAX_DEPTH = 12;
 const SAMPLED_BLOCKS = 60;
 /** Slides and bullet points leave most small words out. */
 const MIN_TERSE_FUNCTION_SHARE = 0.04;
 
-export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
+export const endsInColon = (text: string): boolean => /[:：]/.test(text.slice(-1));
 export const endsInStop = (text: string): boolean => /[.!?。．！？।]["”’»)）]?$/.test(text);
 export const endsInQuestionMark = (text: string): boolean => /[?？؟]$/.test(text);
 
@@ -58,9 +61,19 @@ function mainLanguage(blocks: Block[]): Language {
 }
 
 /** Every node in reading order, each under its heading, lead-in or outer item. Asides go, with all that is under them. */
-export function nodesOf({ blocks }: Outline): Node[] {
+export function nodesOf({ blocks, format, pageUnit }: Outline): Node[] {
+  const isPrinted = format === 'photo' || (pageUnit === 'page' && format !== 'docx');
   const main = mainLanguage(blocks);
-  const root: Node = { type: 'heading', text: '', marks: [], block: 0, position: 0, language: main, children: [] };
+  const root: Node = {
+    type: 'heading',
+    text: '',
+    marks: [],
+    block: 0,
+    position: 0,
+    language: main,
+    isPrinted,
+    children: [],
+  };
   const nodes = [root];
   const headings = [{ level: 0, node: root }];
   /** The lead-in, at depth -1, and the items that are still open. */
@@ -71,7 +84,17 @@ export function nodesOf({ blocks }: Outline): Node[] {
     const language = (isLong ? languageOf(block.text) : undefined) ?? main;
     const add = (parent: Node, { text, marks }: MarkedText, more?: Partial<Node>): Node => {
       const place = { block: index, page: block.page, position: parent.children.length };
-      const node: Node = { type: block.type, text, marks, ...place, language, parent, children: [], ...more };
+      const node: Node = {
+        type: block.type,
+        text,
+        marks,
+        ...place,
+        language,
+        isPrinted,
+        parent,
+        children: [],
+        ...more,
+      };
       parent.children.push(node);
       nodes.push(node);
       return node;
@@ -83,11 +106,12 @@ export function nodesOf({ blocks }: Outline): Node[] {
       headings.push({ level: block.level, node: add(section(), block) });
       items = [];
     } else if (block.type === 'item') {
-      while ((items.at(-1)?.depth ?? -1) >= Math.max(block.depth, 0)) items.pop();
+      const depth = Math.min(block.depth, MAX_DEPTH);
+      while ((items.at(-1)?.depth ?? -1) >= depth && items.length > 0) items.pop();
       const [first = block, ...rest] = linesOf(block);
       const node = add(items.at(-1)?.node ?? section(), first, { ordered: block.ordered });
       for (const line of rest) add(node, line, { type: 'paragraph' });
-      items.push({ depth: block.depth, node });
+      items.push({ depth, node });
     } else if (block.type === 'paragraph') {
       const last = linesOf(block)
         .map((line) => add(section(), line, { role: block.role }))

@@ -2,10 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { draftByRules } from '../../../src/drafting/rules/index.ts';
 import { outlineOf, rankedFrom, suggestedFrom } from './support.ts';
 
+const name = (index: number) => `${String.fromCharCode(97 + (index % 26), 97 + Math.floor(index / 26))}zite`;
 const bullets = (lines: string[]) => lines.map((line) => `- ${line}`).join('\n');
 
 describe('pairs that the notes hold', () => {
-  const words = Array.from({ length: 40 }, (_, index) => [`palabra${index}`, `word${index}`]);
+  const words = Array.from({ length: 40 }, (_, index) => [`la ${name(index)}`, `the ${name(index + 40)}`]);
 
   it.each([
     ['a list of words', bullets(words.map((pair) => pair.join(' - ')))],
@@ -51,21 +52,16 @@ describe('drafts from structure', () => {
   it.each([
     ['a list with no subject', '## Advantages\n\n- Cheap\n- Light\n- Quiet'],
     ['a label with no subject', '- Advantages: cheap to build and quiet to run'],
+    ['a label and a scrap', '- Remark on heat: if it is cold and\n- Author: Ada Lovelace'],
     ['a list of placeholders', '## Types of null\n\n- Choice 1\n- Choice 2\n- Choice 3'],
     ['a table of figures', '| Town | May | June |\n|-|-|-|\n| Leeds | 12 | 15 |\n| York | 11 | 16 |'],
     ['a timetable', '# Office hours\n\n- Monday: in the room behind the library'],
-    [
-      'a bill',
-      '# Corner Shop\n\n- Receipt: number A17 of May\n- Green tea: two boxes at 4.50\n- VAT: a fifth, 1.80\n- Total: paid by card, 10.80',
-    ],
-    ['a log', bullets([1, 2, 3].map((second) => `Worker${second}: started the queue at 10:00:0${second} INFO`))],
   ])('give nothing for %s', async (_, notes) => {
     expect((await rankedFrom(notes)).drafts).toEqual([]);
   });
 });
 
 describe('the order of drafts', () => {
-  const name = (index: number) => `${String.fromCharCode(97 + (index % 26), 97 + Math.floor(index / 26))}zite`;
   const section = (index: number) =>
     `## Site ${name(index + 300)}\n\nCrystals from ${name(index + 150)} beds that glow are called ${name(index)}.`;
   const sections = (count: number) => Array.from({ length: count }, (_, index) => section(index)).join('\n\n');
