@@ -7,7 +7,7 @@ import type { Block } from './outline.ts';
 /** About a thousand printed pages. */
 export const MAX_OUTLINE_CHARACTERS = 3_000_000;
 /** Of the XML or HTML in one file, pictures aside. A larger tree would not fit in a worker's memory. */
-export const MAX_MARKUP_BYTES = 40 * MB;
+export const MAX_MARKUP_BYTES = 30 * MB;
 /** Slides, or a book's files. */
 export const MAX_PARTS = 3000;
 

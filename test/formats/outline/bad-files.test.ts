@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MAX_OUTLINE_CHARACTERS, MAX_PARTS } from '../../../src/formats/outline/limits.ts';
+import { MAX_MARKUP_BYTES, MAX_OUTLINE_CHARACTERS, MAX_PARTS } from '../../../src/formats/outline/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
 import { BOLD, docx, paragraph, run, wordParts, wordTable, workbookParts, zip } from '../documents.ts';
 import { bookParts, presentationParts, shape } from './files.ts';
@@ -59,6 +59,7 @@ describe('limits', () => {
     expect(await refusalOf(long)).toBe('outline-too-long');
     expect(await refusalOf(docx(paragraph(long)))).toBe('outline-too-long');
     expect(await refusalOf(zip({ 'ppt/presentation.xml': slides }))).toBe('outline-too-many-parts');
+    expect(await refusalOf(`<html>${' '.repeat(MAX_MARKUP_BYTES)}`)).toBe('outline-too-large');
     expect(await refusalOf('notes', '', { uploadBytes: 2 })).toBe('read-over-upload-limit');
     expect(await refusalOf(docx(paragraph('a'.repeat(999))), '', { unpackedBytes: 500 })).toBe(
       'read-unpacks-over-bytes',
