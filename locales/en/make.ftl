@@ -83,7 +83,7 @@ make-settled =
         [one] I left out { $count } that you dropped or deleted.
        *[other] I left out { $count } that you dropped or deleted.
     }
-make-button-afresh = Bring those back
+make-button-afresh = Bring back
 make-afresh-help = Bring back drafts that you dropped or deleted when you sent these notes before
 make-none-settled = No drafts of these notes were dropped or deleted before.
 

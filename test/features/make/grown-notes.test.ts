@@ -71,7 +71,7 @@ describe('notes that are sent again', () => {
   it('bring back what was dropped or deleted when asked, but no card that exists', async () => {
     const { world, chat } = await afterFirstWeek('drop 1', 'confirm', 'delete 1');
     await chat.upload('Volcanoes.md', LECTURE);
-    await chat.press('Bring those back');
+    await chat.press('Bring back');
     expect(await drafted(world)).toEqual(['magma', 'caldera']);
   });
 

@@ -162,6 +162,20 @@ describe('the preview', () => {
     expect((await notesIn(world, 'Geology')).map(({ back }) => back)).toEqual(['Diamond']);
   });
 
+  it.each([
+    ['in its preview', 'Hardest mineral? - Diamond\nSoftest mineral? - Talc\nCommonest? - Feldspar\n', FACTS.magma],
+    ['after it went in at once', 'Hardest mineral? - Diamond\nSoftest mineral? - Talc\nCommonest? - Feldspar\n', ''],
+  ])('is offered for a file of cards %s, and leads back to them', async (_, pairs, prose) => {
+    const world = await createWorld();
+    const chat = world.chat();
+    await chat.upload('Minerals.md', pairs + prose);
+    const drafts = await chat.send('reading notes');
+    expect(drafts).toMatchObject({ ok: true, view: 'import' });
+    expect([await notesIn(world, 'Minerals'), (await world.rows('drafts')).length >= 3]).toEqual([[], true]);
+    await chat.send(drafts.buttons.find(({ command }) => command.startsWith('reading '))!.command, 'confirm');
+    expect([(await notesIn(world, 'Minerals')).length, await world.rows('drafts')]).toEqual([3, []]);
+  });
+
   it('gives way to a file of cards', async () => {
     const { world, chat } = await preview();
     await chat.upload('Spanish.txt', 'hola\thello\ngato\t\nperro\tdog\n');

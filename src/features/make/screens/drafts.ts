@@ -16,7 +16,8 @@ import type { DraftsPreview, Shown } from '../preview.ts';
 
 const DRAFTS_PER_PAGE = 5;
 /** These keep a page within one message on every platform. */
-const QUESTION_LENGTH = 190;
+const CONTEXT_LENGTH = 36;
+const QUESTION_LENGTH = 170;
 const ANSWER_LENGTH = 100;
 const DROPPED_LENGTH = 30;
 /** How much of a long sentence is still shown after its blank. */
@@ -39,12 +40,25 @@ function shortQuestion(question: string): string {
   return excerpt(isBlankCutOff && from > 0 ? `…${question.slice(from + 1)}` : question, QUESTION_LENGTH);
 }
 
+/** A draft's first line names the headings above it, unless it asks something. A list has room for the nearest only. */
+function splitContext(front: string): { context?: string; question: string } {
+  const [first = '', ...rest] = front.split('\n');
+  const isContext = rest.length > 0 && !/[?？:：]$|\[\.\.\.\]/.test(first);
+  if (!isContext) return { question: [first, ...rest].join(' / ') };
+  return { context: excerpt(first.split(' › ').at(-1) ?? '', CONTEXT_LENGTH), question: rest.join(' / ') };
+}
+
 function draftLines({ number, note, dropped }: Shown): Localizable {
   const { front, answer } = firstCard(note);
+  const { context, question } = splitContext(front);
   const label = [bold(`${number}.`), ' '];
-  if (dropped) return [label, strike(isolated(excerpt(front, DROPPED_LENGTH))), ' ', italic(t('make-dropped-label'))];
+  if (dropped)
+    return [label, strike(isolated(excerpt(question, DROPPED_LENGTH))), ' ', italic(t('make-dropped-label'))];
   const shortAnswer = excerpt(answer.replaceAll('\n', ' / '), ANSWER_LENGTH);
-  return lines([label, isolated(shortQuestion(front))], ['→ ', bold(isolated(shortAnswer))]);
+  return [
+    label,
+    lines(context && italic(isolated(context)), isolated(shortQuestion(question)), ['→ ', bold(isolated(shortAnswer))]),
+  ];
 }
 
 const otherChapter = ({ book }: DraftsPreview): Action | false =>
@@ -53,7 +67,7 @@ const otherChapter = ({ book }: DraftsPreview): Action | false =>
 /** `guesses` holds the ways in which the file could be read as cards. */
 export function draftsScreen(preview: DraftsPreview, all: readonly Shown[], guesses: readonly Guess[]): Screen {
   const { deck, reserve, remarks, isRepeat } = preview;
-  const asCards = alternativeButtons(guesses.filter(({ about }) => about !== 'encoding')).slice(0, 1);
+  const asCards = alternativeButtons(guesses.filter(({ about }) => about === 'reading')).slice(0, 1);
   if (all.length === 0) return nothingNewScreen(preview, asCards);
   const page = pageWithin(preview.page, all.length, DRAFTS_PER_PAGE);
   const shown = itemsOn(all, page.page, DRAFTS_PER_PAGE);
