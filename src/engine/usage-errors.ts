@@ -64,7 +64,9 @@ export function unknownCommand(ctx: Context, word: string, rest: string, text: s
 
 export function wrongView(ctx: Context, word: string): Refusal {
   const { views, byWord } = ctx.registry;
-  const names = new Set(byWord.get(word)?.flatMap((command) => (command.when ? [] : (command.views ?? []))));
+  const commands = byWord.get(word) ?? [];
+  const unconditional = commands.filter(({ when }) => !when);
+  const names = new Set((unconditional.length > 0 ? unconditional : commands).flatMap(({ views = [] }) => views));
   names.delete(ctx.view.name);
   const places = [...names].map((name) => views[name]);
   const where =

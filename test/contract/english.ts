@@ -7,8 +7,8 @@ const ASCII_WORD = /^[A-Za-z]{2,}$/;
 const UNTRANSLATED =
   /https?:\S+|\/[a-z]+(?:@\w+)?|\b[A-Z\d]{4}(?:-?[A-Z\d]{4}){2,3}\b|[\w-]*(?:\.part\w+)?\.[a-z]{2,4}\b/g;
 
-/** Standard names of a time zone and of an encoding. */
-const IDENTIFIERS = ['UTC', 'koi8-r'];
+/** Standard names of time zones and of an encoding, and that of a language, which `Intl` gives. */
+const IDENTIFIERS = ['UTC', 'Europe/Berlin', 'koi8-r', 'English'];
 
 const SYNTAX = REGISTRY.commands.flatMap(({ usage = '', args = {} }) => [
   usage,

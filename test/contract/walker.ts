@@ -85,7 +85,8 @@ export class Memory {
 
   keep({ messages, text }: Outcome): void {
     this.screens.push(...messages.filter((message) => pressable(message).length > 0));
-    this.files.push(...messages.flatMap(({ files }) => files));
+    // A chart that is sent back is read as notes, whose words would pass for untranslated text.
+    this.files.push(...messages.flatMap(({ files }) => files).filter(({ name }) => !name.endsWith('.png')));
     this.codes.push(...(text.match(/\b(get|link) [A-Z\d-]{6,}/g) ?? []));
     for (const list of [this.screens, this.files, this.codes]) list.splice(0, Math.max(0, list.length - KEPT));
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { AttachmentError } from '../../../src/protocol/refusal.ts';
-import { attachment } from '../../support/chat.ts';
+import { attachment, type Said } from '../../support/chat.ts';
 import { createWorld } from '../../support/world.ts';
 import { BOOK, FACTS, LECTURE, notesIn, notesOn, termsIn, termsInDeck } from './notes.ts';
 
@@ -162,18 +162,18 @@ describe('the preview', () => {
     expect((await notesIn(world, 'Geology')).map(({ back }) => back)).toEqual(['Diamond']);
   });
 
-  it.each([
-    ['in its preview', 'Hardest mineral? - Diamond\nSoftest mineral? - Talc\nCommonest? - Feldspar\n', FACTS.magma],
-    ['after it went in at once', 'Hardest mineral? - Diamond\nSoftest mineral? - Talc\nCommonest? - Feldspar\n', ''],
-  ])('is offered for a file of cards %s, and leads back to them', async (_, pairs, prose) => {
+  it('is offered by button for a doubtful file of cards, and leads back to the cards', async () => {
     const world = await createWorld();
     const chat = world.chat();
-    await chat.upload('Minerals.md', pairs + prose);
-    const drafts = await chat.send('reading notes');
-    expect(drafts).toMatchObject({ ok: true, view: 'import' });
-    expect([await notesIn(world, 'Minerals'), (await world.rows('drafts')).length >= 3]).toEqual([[], true]);
-    await chat.send(drafts.buttons.find(({ command }) => command.startsWith('reading '))!.command, 'confirm');
-    expect([(await notesIn(world, 'Minerals')).length, await world.rows('drafts')]).toEqual([3, []]);
+    const sections = (['magma', 'lahar', 'pumice'] as const).map((term) => `# ${term}\n\n${FACTS[term]}\n`);
+    const tapReading = ({ buttons }: Said) =>
+      chat.press(buttons.find(({ command }) => /^reading \w/.test(command))!.label);
+    const drafts = await tapReading(await chat.upload('Rocks.md', sections.join('\n')));
+    expect(await world.rows('drafts')).toHaveLength(3);
+    await tapReading(drafts);
+    await chat.send('confirm');
+    expect((await notesIn(world, 'Rocks')).map(({ front }) => front)).toEqual(['magma', 'lahar', 'pumice']);
+    expect(await world.rows('drafts')).toEqual([]);
   });
 
   it('gives way to a file of cards', async () => {
