@@ -195,6 +195,7 @@ describe('the right reading wins', () => {
       ['tea → a drink, 茶 in Chinese', 'rice → a grain', 'silk → a cloth', 'jade → a stone', 'wok → a pan'],
     ],
     ['#flashcards\n\n> Red planet::Mars', ['Red planet → Mars']],
+    ['## Sun?\nstar\n##\u00a0Io?\nmoon', ['Sun? → star', 'Io? → moon']],
     ['Read this [rating:: 4] today.', []],
     ['#flashcards\n\nA book (rating:: 4) to read.\n\nRed planet::Mars', ['Red planet → Mars']],
     [
@@ -204,6 +205,15 @@ describe('the right reading wins', () => {
   ])('%j', async (text, expected) => {
     expect(await cards(text)).toEqual(expected);
   });
+
+  it
+    .skipIf(!hasSamples)
+    .each(['aiken.txt', 'cards.tex', 'cards.yaml', 'checkbox.md', 'details.md', 'moodle.xml', 'two-columns.pdf'])(
+    'or %s waits',
+    async (name) => {
+      expect(doubts(await read(sample(`../inputs/${name}`), { name }))).not.toEqual([]);
+    },
+  );
 
   it('sheets with one header ask in one direction', async () => {
     const header = ['English', 'Kana', 'Kanji'];

@@ -58,7 +58,7 @@ export function linesOutsideTables({ lines, tables }: Document): Line[] {
 /** A heading's words, without its `#` marks. */
 export const headingText = (line: Line): string =>
   line.text
-    .replace(/^\s*(?:\d+\. +|[-*] +)?#{1,6} +/, '')
+    .replace(/^\s*(?:\d+\. +|[-*] +)?#{1,6}[ \u00a0]+/, '')
     .replace(/ #+$| \{#[\w-]+\}$/, '')
     .trim();
 

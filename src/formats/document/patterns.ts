@@ -5,7 +5,7 @@ import { markers } from './markers.ts';
 import type { Pattern } from './pattern-match.ts';
 import { indentedAnswers, paragraphPairs, questionLines, wideGaps } from './stacked.ts';
 
-/** The ways to write cards in text, Markdown, Word and PDF. All are tried, and their order only settles a tie. */
+/** The ways to write cards in text, Markdown, Word and PDF. Strong bases come first, which saves time and settles a tie. */
 export const patterns: Pattern[] = [
   markers,
   questionHeadings,

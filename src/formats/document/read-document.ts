@@ -2,6 +2,7 @@ import { sentences, t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { stripMarkdown } from '../markdown/inline.ts';
 import { proseFile } from '../prose.ts';
+import { couldCompete } from '../readings/choose.ts';
 import { PROSE, type Reading, readingOf, sampleNotes } from '../readings/reading.ts';
 import { coverageOf } from './coverage.ts';
 import type { Document } from './document.ts';
@@ -13,7 +14,12 @@ import { patterns } from './patterns.ts';
 /** Every way to read a document: one for each pattern that finds cards in it, and as prose where it could be that. */
 export function readingsOf(document: Document, settings: ReadSettings, format: string): Reading[] {
   if (isInvoice(document)) throw new FileError(sentences(t('read-is-invoice'), t('read-example')));
-  const readings = patterns.flatMap((pattern) => readingBy(pattern, document, settings, format) ?? []);
+  const readings: Reading[] = [];
+  for (const pattern of patterns) {
+    const reading =
+      couldCompete(pattern.basis, readings, settings.overrides) && readingBy(pattern, document, settings, format);
+    if (reading) readings.push(reading);
+  }
   const evidence = { basis: 'shaped', coverage: 0 } as const;
   const isProse = mayBeProse(document);
   const { separator, columns, fixes } = settings.overrides;

@@ -94,7 +94,7 @@ function scanLines(sources: string[], markup: boolean): Line[] {
 function markHeadings(lines: Line[], markup: boolean): void {
   for (const [at, line] of lines.entries()) {
     if (line.code) continue;
-    const hashes = /^\s{0,4}(?:\d+\. +|[-*] +)?(#{1,6}) +\S/.exec(line.masked)?.[1];
+    const hashes = /^\s{0,4}(?:\d+\. +|[-*] +)?(#{1,6})[ \u00a0]+\S/.exec(line.masked)?.[1];
     const underline = /^(?:={3,}|-{3,})\s*$/.exec(lines[at + 1]?.masked ?? '')?.[0];
     if (hashes && !line.masked.includes('\t')) line.heading = hashes.length;
     else if (!markup || line.masked.includes('::')) continue;

@@ -29,7 +29,7 @@ const MIN_SCORE_OFFERED = 0.02;
 const MIN_RUNNER_UP = 0.25;
 /** Two readings that share this fraction of their questions are one to the user. */
 const SAME_QUESTIONS = 0.8;
-/** A table with a sample this large is long, so it is not searched for other patterns. */
+/** A file with a sample this large is long, so rivals that would hardly win are not looked for. */
 const LONG_SAMPLE = 100;
 
 const MAX_OFFERED = 2;
@@ -59,6 +59,12 @@ function needsNoRivals({ name, evidence: { basis, coverage }, sample }: Reading,
   if (basis === 'declared') return true;
   if (reading !== undefined && reading !== name) return false;
   return basis === 'structured' && (coverage >= WHOLE_COVERAGE || sample.length >= LONG_SAMPLE);
+}
+
+/** In a long file, a reading on a basis that could not come close to one already found is not worth looking for. */
+export function couldCompete(basis: Basis, found: Reading[], { reading }: Overrides): boolean {
+  const long = reading === undefined ? found.filter(({ sample }) => sample.length >= LONG_SAMPLE).map(judge) : [];
+  return !long.some(({ score, flaw, isWhole }) => isWhole && !flaw && score * CLOSE_RIVAL > WEIGHT[basis]);
 }
 
 function judge(reading: Reading): Judged {

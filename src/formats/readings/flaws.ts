@@ -47,7 +47,7 @@ const LEFT_OVER = [
 const FIELD_LINE = /\n *[a-z][a-z_-]{2,30}::? \S/;
 const BARE_LETTER = /^\(?[a-h][.)]?$/i;
 /** A front that is only an option's letter, or is one of the later options. */
-const OPTION_FRONT = /^\(?[A-H][.)]$|^\(?[b-eB-E]\) /;
+const OPTION_FRONT = /^\(?[A-H][.)]$|^\(?[b-eB-E][.)] /;
 const LETTERED_OPTIONS = /^\W{0,6}A[.)、．].+\n+\W{0,6}B[.)、．]/im;
 const SECOND_OPTION = /(?:^|\s)\(?b[.):] ?\S/i;
 const SEPARATORS = [/\S\t\S/, /\S [-–—] \S/, /^\D+=\D+$/, /\p{L} ?[:：] ?\p{L}/u, /\S ?(?:→|->|=>) ?\S/];
