@@ -63,6 +63,17 @@ describe('reading notes', () => {
     expect(textsOf(outline)).toEqual([[1, 'A delta is made of sediment.']]);
   });
 
+  it('leaves out a book’s running heads, which differ on facing pages', async () => {
+    const pages = [
+      ['58 RIVERS AND COASTS', 'Silt settles.'],
+      ['HOW DELTAS GROW 59', 'Land rises.'],
+    ];
+    expect(textsOf(await read([photo, photo], pages))).toEqual([
+      [1, 'Silt settles.'],
+      [2, 'Land rises.'],
+    ]);
+  });
+
   it('keeps what it can of an album, and names each photo and file that it cannot read', async () => {
     const slow = new FileError(t('worker-out-of-time', { seconds: 60 }));
     const outline = await read(
