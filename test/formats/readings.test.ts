@@ -142,6 +142,7 @@ describe('cards that look wrong hold the import', () => {
     ['reading-flaw-markup', lines('- term: ewe', '  group: farm', '  definition: a sheep')],
     ['reading-flaw-letter', lines('Red planet?,B', 'Ringed planet?,C', 'Hottest planet?,A')],
     ['reading-flaw-options', lines('## Red planet?', 'A. Venus', 'B. Mars', '## Ringed planet?', 'A. Saturn', 'B. Io')],
+    ['reading-flaw-letter', lines('Q: Red planet?', 'Answer: B', 'Its dust is rusty.')],
     ['reading-flaw-repeats', lines('colour\tred', 'size\tbig', 'colour\tblue', 'size\tsmall')],
     ['reading-flaw-two-cards', lines('sol:sun\tmar:sea', 'pan:bread\tsal:salt')],
     [

@@ -45,7 +45,8 @@ const LEFT_OVER = [
 ];
 /** A line such as `category: verbs` below a question. */
 const FIELD_LINE = /\n *[a-z][a-z_-]{2,30}::? \S/;
-const BARE_LETTER = /^\(?[a-h][.)]?$/i;
+/** An explanation may follow on other lines. */
+const BARE_LETTER = /^\(?[a-h][.)]? *(?:\n|$)/i;
 /** A front that is only an option's letter, or is one of the later options. */
 const OPTION_FRONT = /^\(?[A-H][.)]$|^\(?[b-eB-E][.)] /;
 const LETTERED_OPTIONS = /^\W{0,6}A[.)、．].+\n+\W{0,6}B[.)、．]/im;
