@@ -10,6 +10,7 @@ export default defineConfig({
       '**/{properties,large,declarations,isolation,platforms,optimize,cases,bad-files,card-limit}.test.ts',
       'test/features/files/{export,backup-parts}.test.ts',
       'test/formats/ocr/read-page.test.ts',
+      'test/features/{make/model,model/consent}.test.ts',
       'test/store/query.test.ts',
     ],
     // Loading the bot afresh for each file would take longer than the tests.

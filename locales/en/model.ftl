@@ -32,7 +32,7 @@ model-all-by-rules = I drafted these by rules instead.
 model-wrote = A language model wrote { $count ->
         [one] { $count } question
        *[other] { $count } questions
-    }, and I matched each answer to your notes.
+    }. The answers are words from your notes, so check that each fits its question.
 model-wrote-some = A language model wrote { $count ->
         [one] { $count } question
        *[other] { $count } questions

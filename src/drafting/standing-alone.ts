@@ -3,7 +3,7 @@ import { stemOf, wordsOf } from './words.ts';
 
 /** "Such as", "it is possible to", "il faut" and "es gibt" point at nothing. */
 const IMPERSONAL =
-  /\b(?:such (?:\w+ )?(?:as|that)|it is (?:\w+ ){1,2}(?:to|that)|it takes|il (?:y a|faut|existe)|ce qu[ei]?|es gibt|gibt es)\b/gi;
+  /\b(?:such (?:\w+ )?(?:as|that)|it is (?:\w+ ){1,2}(?:to|that)|it takes|is it called|il (?:y a|faut|existe)|ce qu[ei]?|es gibt|gibt es)\b/gi;
 
 const MIN_DESCRIPTION_WORDS = 8;
 

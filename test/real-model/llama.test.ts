@@ -76,7 +76,7 @@ test('a student agrees, the model answers in the schema, and only what the notes
   await chat.press('Import');
 
   const [[, answer]] = model.calls as [[ModelRequest, ModelAnswer]];
-  console.info(`The model wrote: ${answer.text}`);
+  console.info(`The model wrote: ${answer.text.replace(/\s+/g, ' ')}`);
   expect(objectsIn(answer.text, NOTES_CARD).length, answer.text).toBeGreaterThan(0);
   expect(await world.rows('modelUsage')).toMatchObject([{ tokens: answer.tokens }]);
   const notes = await notesIn(world, 'Volcanoes');
@@ -109,6 +109,6 @@ test('the built command’s doctor finds the model, and make gives cards in the 
 
   writeFileSync(`${folder}/Volcanoes.md`, NOTES);
   const args = ['make', 'Volcanoes.md', '--count', '2', '--json'];
-  const made = await run(folder, args, { settings: { ...settings, MODEL_SECONDS: 25 } });
+  const made = await run(folder, args, { settings: { ...settings, MODEL_SECONDS: 20 } });
   expect([made.status, made.lines()[0].cards.length]).toEqual([0, 2]);
 });

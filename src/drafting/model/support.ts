@@ -25,7 +25,7 @@ const SCRIPT_WITHOUT_SPACES = /[\u3040-\u30ff\u3400-\u9fff\u0e00-\u0eff\u1000-\u
 const UNIT = /(?:(?<![\p{L}\p{N}])-)?\d+(?:[.,]\d+)*|\p{L}[\p{L}\p{M}]*(?:'[st](?!\p{L}))?|[+=<>≤≥≠×÷%]/gu;
 
 const NEGATIONS = [
-  anywhere`not(?! only| just)|no(?! solo| sólo)|never|none|neither|nor|cannot|without|lacks?|lacking|[a-z]{2,6}n['’]t|
+  anywhere`(?<!or )not(?! only| just)|no(?! solo| sólo)|never|none|neither|nor|cannot|without|lacks?|lacking|[a-z]{2,6}n['’]t|
     nunca|jamás|ningun~|ningún|tampoco|sin(?= [a-zà-ÿ]{3})|ni|não(?! só| apenas)|nem|nenhum~|sem|
     nicht(?! nur)|kein~|nie|niemals|ohne|weder|ne|n(?=['’])|jamais|aucun~|sans|non|niet|geen|не(?! только)|нет|ни|без|никогда`,
   unspaced`不(?![同断仅但过论管])|没|沒|[无無](?![论論])|并非|並非|未(?![来來])|ない|なかった|ません|않|없|아니`,
@@ -86,17 +86,32 @@ function isNegated(text: string, language: Language): boolean {
 /** Two characters are about a word of Chinese or Japanese. */
 const pairsOf = (run: string): string[] => Array.from(run.slice(1), (_, at) => run.slice(at, at + 2));
 
+const subjectWordsOf = (question: string, { functionWords, vagueWords }: Language): string[] =>
+  unitsOf(question.replace(QUESTION_WORDS, ' '))
+    .filter((unit) => !functionWords.has(unit) && !vagueWords.has(unit))
+    .flatMap((unit) => (isUnspaced(unit) ? pairsOf(unit) : unit));
+
+function countFound(units: readonly string[], text: string): number {
+  const haystack = haystackOf(text);
+  return units.filter((unit) => haystack.includes(needleOf(unit))).length;
+}
+
+/** The share of a question's own words that a text has, from 0 to 1. */
+export function questionShare(question: string, text: string, language: Language): number {
+  const words = subjectWordsOf(question, language);
+  return words.length === 0 ? 0 : countFound(words, text) / words.length;
+}
+
+export const holdsAnswer = (text: string, answer: string, language: Language): boolean =>
+  holdsInOrder(text, claimOf(answer, language));
+
 function isQuestionSupported(question: string, notes: string, language: Language): boolean {
-  const haystack = haystackOf(notes);
-  const isInNotes = (unit: string): boolean => haystack.includes(needleOf(unit));
-  const units = unitsOf(question.replace(QUESTION_WORDS, ' '));
   // German writes every noun with a capital.
   const names = language === de ? [] : (question.match(/(?<=[\p{L},] )\p{Lu}\p{L}+/gu) ?? []).flatMap(unitsOf);
-  if (![...names, ...units.filter((unit) => /\d/.test(unit))].every(isInNotes)) return false;
-  const own = units
-    .filter((unit) => !language.functionWords.has(unit) && !language.vagueWords.has(unit))
-    .flatMap((unit) => (isUnspaced(unit) ? pairsOf(unit) : unit));
-  return own.length > 0 && own.filter(isInNotes).length >= own.length * MIN_QUESTION_SHARE;
+  const required = [...names, ...unitsOf(question).filter((unit) => /\d/.test(unit))];
+  return (
+    countFound(required, notes) === required.length && questionShare(question, notes, language) >= MIN_QUESTION_SHARE
+  );
 }
 
 const formulasOf = (text: string): string[] => (text.match(FORMULA) ?? []).map((tex) => tex.replace(/[\s$]/g, ''));

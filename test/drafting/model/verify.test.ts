@@ -64,6 +64,7 @@ const LINES: Line[] = [
   { text: 'It marks the furthest advance.', block: 1, page: 4, gap: '  ' },
   { text: 'They never move uphill.', block: 2 },
   { text: 'A common myth is that the ice is always frozen to the bedrock.', block: 3 },
+  { text: 'An erratic is a rock that was carried far from its source.', block: 4 },
 ];
 
 test('a draft’s passage is the notes’ own text, in their order', () => {
@@ -79,10 +80,17 @@ test('a draft’s passage is the notes’ own text, in their order', () => {
   });
 });
 
+test('lines that a card does not need are left out of its passage', () => {
+  const card = { lines: [1, 2, 3, 6], question: 'What is a rock carried far from its source?', answer: 'An erratic' };
+  expect(verifiedDraft(card, LINES)).toMatchObject({ passage: LINES[5]!.text, block: 4 });
+});
+
 test.each([
   ['a line that does not exist', [2, 9], 'What is a ridge of rock left by ice?', 'A moraine'],
   ['line 0', [0], 'What is a ridge of rock left by ice?', 'A moraine'],
   ['another line', [3], 'What is a ridge of rock left by ice?', 'A moraine'],
+  ['the answer to another of its lines', [1, 2, 3, 6], 'What is a ridge of rock left by ice?', 'An erratic'],
+  ['a question that another line answers', [6], 'What is a ridge of rock?', 'An erratic'],
   ['a heading alone', [1], 'What leaves a ridge of rock?', 'Glaciers'],
   ['a heading whose sentence is negated', [1, 4], 'What moves uphill?', 'Glaciers'],
   ['a myth', [5], 'What is the ice always frozen to?', 'The bedrock'],

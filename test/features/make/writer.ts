@@ -26,14 +26,14 @@ export const BY_MODEL = /What do geologists call/g;
 
 /** A photo of looping strokes, in which OCR finds no print. */
 export function scribble(): Promise<Buffer> {
-  const rows = [80, 160, 240].map((y) => {
+  const rows = [80, 160].map((y) => {
     const heights = createHash('sha256').update(String(y)).digest();
     const loops = Array.from(
-      heights.subarray(0, 24),
+      heights.subarray(0, 8),
       (height) => `c 25 ${-10 - (height % 40)} -15 ${-20 - (height % 30)} 12 0 m 10 0`,
     );
     return `<path d="M 30 ${y} ${loops.join(' ')}" fill="none" stroke="navy" stroke-width="2"/>`;
   });
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="300">${rows.join('')}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="260" height="200">${rows.join('')}</svg>`;
   return sharp(Buffer.from(svg)).flatten({ background: 'white' }).jpeg().toBuffer();
 }
