@@ -1,5 +1,4 @@
 import type { Block, Outline } from '../../formats/outline/outline.ts';
-import { isNotNotes } from '../rules/not-notes.ts';
 import { sentenceSpans } from '../sentences.ts';
 import { lengthInWords } from '../words.ts';
 
@@ -116,7 +115,6 @@ function spread(pieces: Line[][], count: number, important: ReadonlySet<number>)
 
 /** What to show a model, bounded by the count and not by the length of the notes. It is a worker's task. */
 export function choosePieces(input: PiecesInput): Piece[] {
-  if (isNotNotes(input.outline)) return [];
   const all = divide(input).filter((lines) => wordsIn(lines) >= MIN_PIECE_WORDS);
   const count = Math.min(all.length, Math.ceil(input.count / USUAL_CARDS_PER_PIECE), MAX_PIECES);
   const chosen = spread(all, count, new Set(input.important));
