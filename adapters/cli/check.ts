@@ -69,11 +69,15 @@ function describe({ format, cards, problems }: CheckReport): string {
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
-function describeCard({ front, back, hint, options, tags }: CheckedCard): string {
+function describeCard({ front, back, hint, options, answers, remark, tags }: CheckedCard): string {
   const details = [
     hint !== '' && t('check-hint', { hint }),
+    answers.length > 0 && t('several-check', { options: answers.join(' | ') }),
     options.length > 0 && t('check-options', { options: options.join(' | ') }),
+    remark !== '' && t('remark-check', { remark }),
     tags.length > 0 && t('check-tags', { tags: tags.join(', ') }),
   ];
-  return [`${front} → ${back}`, ...details.filter(Boolean).map(inEnglish)].join('\n');
+  // A cloze card's back ends with its remark, which has a line of its own here.
+  const answer = remark && back.endsWith(`\n${remark}`) ? back.slice(0, -remark.length - 1) : back;
+  return [`${front} → ${answer}`, ...details.filter(Boolean).map(inEnglish)].join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Limits } from '../lib/limits.ts';
+import { rightOptions } from '../lib/notes/choices.ts';
 import { clozeCard, clozeNumbers } from '../lib/notes/cloze.ts';
 import { caseKey } from '../lib/notes/normalize.ts';
 import type { Note } from '../lib/notes/note.ts';
@@ -30,8 +31,9 @@ export function checkNote(note: Note, { sideLength }: Limits): void {
     if (length > sideLength) throw new Refusal(t(key, { length, limit: sideLength }));
   }
   if (note.options.length > MAX_OPTIONS) throw new Refusal(t('card-too-many-options', { limit: MAX_OPTIONS }));
-  if (note.options.includes(note.back)) {
-    throw new Refusal(t('card-answer-among-wrong', { answer: quoted(note.back) }));
+  const alsoWrong = rightOptions(note).find((answer) => note.options.includes(answer));
+  if (alsoWrong !== undefined) {
+    throw new Refusal(t('card-answer-among-wrong', { answer: quoted(alsoWrong) }));
   }
   if (new Set(note.tags.map(caseKey)).size > MAX_TAGS) throw new Refusal(t('card-too-many-tags', { limit: MAX_TAGS }));
   note.tags.forEach(checkTagName);

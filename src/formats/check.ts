@@ -1,5 +1,4 @@
 import { cardSides, ordinals } from '../lib/notes/card-sides.ts';
-import { remarkOf } from '../lib/notes/remark.ts';
 import { localizePlain, withoutIsolates } from '../protocol/localize.ts';
 import { t } from '../protocol/phrase.ts';
 import { deckNameOf } from './deck-name.ts';
@@ -36,10 +35,9 @@ export function checkReport(file: ParsedFile, fileName: string, language?: strin
   const fallback = deckNameOf(fileName);
   const cards = file.notes.flatMap((note) =>
     ordinals(note).map((ord) => {
-      const { front, back, options } = cardSides(note, ord);
+      const { front, back, options, answers = [], remark } = cardSides(note, ord);
       const { deck = fallback, hint, tags } = note;
-      const answers = (ord === 0 && note.answers) || [];
-      return { deck, front, back, hint, options, answers, remark: remarkOf(note), tags };
+      return { deck, front, back, hint, options, answers, remark, tags };
     }),
   );
   const doubts = file.guesses.filter((guess) => guess.doubtful).map(({ message }) => ({ line: null, message }));

@@ -23,10 +23,18 @@ export interface PoolOptions {
   reverse?: boolean;
 }
 
-type Sides = Pick<Note, 'kind' | 'front' | 'back'>;
+/** A stored row has its `answers` as JSON. */
+type Sides = Pick<Note, 'kind' | 'front' | 'back'> & { answers?: string[] | string | null };
 
 export function questionsOfNote(sides: Sides, reverse = false): QuestionAndAnswer[] {
-  const { kind, front, back } = sides;
+  const { kind, front, back, answers } = sides;
+  // Joined, several right options would stand out among other answers.
+  if (answers && !reverse) {
+    return (typeof answers === 'string' ? (JSON.parse(answers) as string[]) : answers).map((answer) => ({
+      front,
+      answer,
+    }));
+  }
   if (kind !== 'cloze') return [reverse ? { front: back, answer: front } : { front, answer: back }];
   const note = makeNote({ kind, front, back });
   return ordinals(note)

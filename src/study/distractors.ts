@@ -1,4 +1,5 @@
 import { caseKey, searchKey } from '../lib/notes/normalize.ts';
+import { pointerOf } from '../lib/notes/pointers.ts';
 import { acceptedForms, mark } from './marking/index.ts';
 
 export interface QuestionAndAnswer {
@@ -116,6 +117,8 @@ export function wrongOptions(
     if (seen.has(caseKey(answer))) continue;
     seen.add(caseKey(answer));
     checked++;
+    // Another card's "None of the above" would be a statement about these options.
+    if (pointerOf(answer, count + 1) && !pointerOf(card.answer, count + 1)) continue;
     const candidate = acceptedForms(answer);
     // "colour" beside "color" would be a second right option.
     if (taken.some((other) => overlaps(candidate, other)) || mark(answer, card.answer) !== 'wrong') continue;

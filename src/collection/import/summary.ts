@@ -100,6 +100,9 @@ const FIELD_CODES = {
   kind: 'kind',
   hint: 'hint',
   options: 'options',
+  answers: 'options',
+  places: 'options',
+  remark: 'remark',
   tags: 'tags',
   // eslint-disable-next-line deckhand/no-sentences -- a stored code, which the screen translates
   media: 'pictures or sounds',
@@ -114,5 +117,5 @@ function sampleOfChange({ stored, note, moveTo }: Change): Sample {
   const differs = Object.entries(FIELD_CODES).flatMap(([field, code]) =>
     JSON.stringify(stored[field as keyof Note]) === JSON.stringify(note[field as keyof Note]) ? [] : [code],
   );
-  return { ...after, differs: moveTo === undefined ? differs : [...differs, 'deck'] };
+  return { ...after, differs: [...new Set<ChangedField>(moveTo === undefined ? differs : [...differs, 'deck'])] };
 }

@@ -1,9 +1,11 @@
 import type { Collection } from '../../collection/collection.ts';
 import { allDecks, type Deck, withSubdecks } from '../../collection/decks.ts';
 import { contentOf, localGuids } from '../../collection/identity.ts';
+import { pointerOf } from '../../lib/notes/pointers.ts';
 import { answerPool } from '../../study/answer-pool.ts';
 import { wrongOptions } from '../../study/distractors.ts';
 import { choose } from '../../study/modes/choose.ts';
+import { arrangeOptions } from '../../study/option-order.ts';
 import { shuffled } from '../../study/random.ts';
 import { isReverse, loadStudyCard, type StudyCard } from '../../study/session/study-card.ts';
 import { activeCardAt, countActiveCards } from './queries/quizzes.ts';
@@ -66,10 +68,17 @@ function randomPositions(total: number, random: () => number): Iterable<number> 
 /** Returns undefined for a card that cannot be asked as multiple choice in a chat. */
 async function optionsFor(collection: Collection, asked: StudyCard, decks: Deck[]): Promise<string[] | undefined> {
   const { front, back, answer, note } = asked;
-  if (answer.trim() === '') return undefined;
-  const wrong = (await wrongOptionsFor(collection, asked, decks)).filter((option) => option !== answer);
+  // A vote is for one option.
+  if (answer.trim() === '' || asked.answers) return undefined;
+  const own = [answer, ...asked.options];
+  const keepsOrder = asked.options.length > 0 && own.some((option) => pointerOf(option, own.length));
+  // Options that point at others cannot be thinned out.
+  if (keepsOrder && asked.options.length > MAX_OWN_OPTIONS) return undefined;
+  const offered = keepsOrder ? asked.options : await wrongOptionsFor(collection, asked, decks);
+  const wrong = offered.filter((option) => option !== answer);
   const shown = [front, answer, ...wrong, note.kind === 'cloze' ? back : ''];
   if (wrong.length === 0 || shown.join('').length > MAX_QUESTION_LENGTH) return undefined;
+  if (keepsOrder) return arrangeOptions({ back: answer, options: wrong, places: note.places }, collection.random);
   return shuffled([answer, ...wrong], collection.random);
 }
 

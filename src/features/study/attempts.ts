@@ -3,12 +3,14 @@ import { command, type Context } from '../../engine/command.ts';
 import { ask } from '../../engine/forms.ts';
 import { runLine } from '../../engine/invoke.ts';
 import type { Screen } from '../../engine/screen.ts';
+import { joinAnswers } from '../../lib/notes/choices.ts';
 import { Rating } from '../../lib/notes/rating.ts';
 import { excerpt } from '../../lib/strings.ts';
 import { encodeText, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { isAutoMarked, markAttempt, matchingOption, optionNames } from '../../study/session/mark-attempt.ts';
+import { isWholeSet, matchingOptions } from '../../study/session/several-options.ts';
 import type { Session } from '../../study/session/state.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { grade, showMiss, withCard } from './grading.ts';
@@ -33,7 +35,8 @@ function withQuestion(ctx: Context, act: (session: Session, studyCard: StudyCard
   return withCard(ctx, (session, studyCard) => {
     const { shown, logged, options } = session.progress.turn;
     if (shown) throw new Refusal(t(logged ? 'study-answer-showing-go-on' : 'study-answer-showing-grade'));
-    if (options && !options.includes(studyCard.answer))
+    const { answer, answers = [answer] } = studyCard;
+    if (options && !answers.every((right) => options.includes(right)))
       return present(ctx, session, { notice: t('study-card-changed') });
     return act(session, studyCard);
   });
@@ -55,9 +58,37 @@ function submitOption(ctx: Context, session: Session, studyCard: StudyCard, opti
   return grade(ctx, session, studyCard, Rating.Good, correctFeedback(studyCard, option, 'right'));
 }
 
+function submitOptions(ctx: Context, session: Session, studyCard: StudyCard, chosen: string[]): Promise<Screen> {
+  session.progress.turn.ticked = chosen;
+  const attempt = joinAnswers(chosen);
+  if (modeOf(session).marking === 'compare') return showAttemptBesideAnswer(ctx, session, studyCard, attempt);
+  if (!isWholeSet(chosen, studyCard.answers ?? [])) return showMiss(ctx, session, studyCard, attempt);
+  return grade(ctx, session, studyCard, Rating.Good, correctFeedback(studyCard, attempt, 'right'));
+}
+
+async function submitSeveral(ctx: Context, session: Session, studyCard: StudyCard, attempt: string): Promise<Screen> {
+  const { turn } = session.progress;
+  const { options = [] } = turn;
+  const chosen = matchingOptions(options, attempt);
+  if (chosen) return submitOptions(ctx, session, studyCard, chosen);
+  if (isAutoMarked(session, studyCard) || /^[\d\s,]+$/.test(attempt)) {
+    const names = optionNames(options);
+    throw new Refusal(t('several-unknown', { first: names[0], last: names.at(-1) }));
+  }
+  turn.ticked = undefined;
+  return showAttemptBesideAnswer(ctx, session, studyCard, attempt);
+}
+
+function toggle(ctx: Context, session: Session, studyCard: StudyCard, option: string): Promise<Screen> {
+  const { turn } = session.progress;
+  turn.ticked = turn.options?.filter((other) => (other === option) !== (turn.ticked?.includes(other) ?? false));
+  return presentCard(ctx, session, studyCard);
+}
+
 async function submitText(ctx: Context, session: Session, studyCard: StudyCard, text: string): Promise<Screen> {
   const { options } = session.progress.turn;
   const attempt = text.slice(0, ctx.limits.sideLength).toWellFormed();
+  if (studyCard.answers) return submitSeveral(ctx, session, studyCard, attempt);
   const option = options && matchingOption(options, attempt);
   if (option !== undefined) return submitOption(ctx, session, studyCard, option);
   if (options && (isAutoMarked(session, studyCard) || /^\d+$/.test(attempt))) throw noSuchOption(options);
@@ -140,6 +171,22 @@ export const option = command({
       if (!options) throw new Refusal(t('study-no-options'));
       const chosen = options[place - 1];
       if (chosen === undefined) throw noSuchOption(options);
-      return submitOption(ctx, session, studyCard, chosen);
+      return (studyCard.answers ? toggle : submitOption)(ctx, session, studyCard, chosen);
+    }),
+});
+
+export const done = command({
+  name: 'done',
+  help: t('several-done-help'),
+  examples: [],
+  views: IN_SESSION,
+  hidden: true,
+  run: (ctx) =>
+    withQuestion(ctx, (session, studyCard) => {
+      if (!studyCard.answers) throw new Refusal(t('several-one-right'));
+      const { options = [], ticked } = session.progress.turn;
+      const chosen = options.filter((option) => ticked?.includes(option));
+      if (chosen.length === 0) throw new Refusal(t('several-none-ticked'));
+      return submitOptions(ctx, session, studyCard, chosen);
     }),
 });

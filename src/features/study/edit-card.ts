@@ -8,6 +8,8 @@ import { currentCard } from '../../study/session/navigation.ts';
 import { loadBoard } from '../../study/session/pairs.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
 import { EDIT_ARGS, editOrAsk } from '../browse/cards/editing.ts';
+import { REMARK_TEXT, remarkOrAsk } from '../browse/cards/remark.ts';
+import { selectNote } from '../browse/cards/selection.ts';
 import { IN_SESSION, present, requireSession } from './present.ts';
 import { CARD_GONE } from './screens/feedback.ts';
 
@@ -50,6 +52,26 @@ export const editLeech = command({
     const [note] = await notesById(ctx, [requireSession(ctx).leech ?? 0]);
     if (!note) throw new Refusal(t('study-no-leech'));
     return editOrAsk(ctx, note, args);
+  },
+});
+
+/** A button names its note, since the session may be on another card by the time it is pressed. */
+const NAMED_NOTE = /^(id:\d+)(?:\s+([^]*))?$/;
+
+export const remark = command({
+  name: 'remark',
+  variant: 'session',
+  usage: '[TEXT]',
+  help: t('remark-help-session'),
+  details: t('remark-details'),
+  examples: ['remark Sydney is larger, but it is not the capital'],
+  views: IN_SESSION,
+  args: { text: REMARK_TEXT, card: EDIT_ARGS.card },
+  async run(ctx, { text, card }) {
+    if (card?.startsWith('id:')) return remarkOrAsk(ctx, await selectNote(ctx, card), text);
+    const [, reference, rest] = NAMED_NOTE.exec(text ?? '') ?? [];
+    if (reference) return remarkOrAsk(ctx, await selectNote(ctx, reference), rest);
+    return withSelectedCard(ctx, ({ note }) => remarkOrAsk(ctx, note, text));
   },
 });
 

@@ -2,8 +2,8 @@ import type { Command } from '../../engine/command.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { t } from '../../protocol/phrase.ts';
 import { MODES } from '../../study/modes/index.ts';
-import { ans, option, typeAnswer } from './attempts.ts';
-import { edit, editLeech, suspend } from './edit-card.ts';
+import { ans, done, option, typeAnswer } from './attempts.ts';
+import { edit, editLeech, remark, suspend } from './edit-card.ts';
 import { exam } from './exam.ts';
 import { flip, no, rate, yes } from './grading.ts';
 import { pair } from './match.ts';
@@ -23,11 +23,13 @@ const commands: Command[] = [
   next,
   prev,
   edit,
+  remark,
   suspend,
   undo,
   stop,
   exam,
   option,
+  done,
   pair,
   typeAnswer,
   editLeech,

@@ -7,6 +7,7 @@ import { formatDuration } from '../../protocol/time-phrases.ts';
 import { modeOf } from '../../study/modes/index.ts';
 import { loadBoard, tryPair } from '../../study/session/pairs.ts';
 import type { StudyCard } from '../../study/session/study-card.ts';
+import { remarkText } from '../browse/screens/card-text.ts';
 import { IN_SESSION, present, requireSession } from './present.ts';
 import { CARD_GONE, type Feedback } from './screens/feedback.ts';
 
@@ -25,11 +26,13 @@ function indexOnBoard(cards: (StudyCard | undefined)[], number: number, side: 'q
   throw new Refusal(t(key, { number: String(number), choices: listed(open, 'or') }));
 }
 
-function pairFeedback({ front }: StudyCard, { answer }: StudyCard, right: boolean, roundMs?: number): Feedback {
-  const sides = { question: quoted(front), answer: quoted(answer) };
+function pairFeedback(question: StudyCard, chosen: StudyCard, right: boolean, roundMs?: number): Feedback {
+  const sides = { question: quoted(question.front), answer: quoted(chosen.answer) };
+  // Two cards may share a question or an answer.
+  const { remark } = question.answer === chosen.answer ? question : chosen;
   if (!right) return { notice: ['❌ ', t('study-pair-wrong', sides)], verdict: 'wrong' };
   const time = roundMs !== undefined && ['⏱ ', t('study-pair-round-time', { duration: formatDuration(roundMs) })];
-  return { notice: lines(['✅ ', t('study-pair-right', sides)], time), verdict: 'right' };
+  return { notice: lines(['✅ ', t('study-pair-right', sides)], remarkText(remark), time), verdict: 'right' };
 }
 
 async function selectPair(ctx: Context, numbers: { question?: number; answer?: number }): Promise<Screen> {

@@ -1,5 +1,7 @@
+import type { Note } from '../../lib/notes/note.ts';
 import type { FileLimits } from '../format.ts';
 import { type HtmlText, htmlToText } from '../html.ts';
+import { placesToText, setLaterFields } from '../writers/later-fields.ts';
 
 /* eslint-disable deckhand/no-sentences -- field names in our Anki exports */
 /** Anki has no multiple choice, so our exports keep a card's wrong answers in a field of this name. */
@@ -51,6 +53,22 @@ export function optionsToField(options: string[]): string {
 export function fieldToOptions(html: string, limits: Pick<FileLimits, 'nesting'>): string[] {
   const options = html.split(OPTION_DIVIDER).map((option) => fieldToText(option, limits).text);
   return options.filter(Boolean);
+}
+
+/** The fields that `LATER_FIELDS` names. */
+export function laterFields(note: Note): string[] {
+  return [textToField(note.remark ?? ''), optionsToField(note.answers ?? []), placesToText(note)];
+}
+
+/** The inverse of `laterFields`. */
+export function readLaterFields(note: Note, fields: string[], limits: Pick<FileLimits, 'nesting'>): void {
+  const [remark = '', answers = '', places = ''] = fields;
+  setLaterFields(
+    note,
+    remark && fieldToText(remark, limits).text,
+    answers ? fieldToOptions(answers, limits) : [],
+    places,
+  );
 }
 
 export function joinAnkiTags(tags: string[]): string {

@@ -4,8 +4,9 @@ import type { MediaRef, NoteKind } from '../../lib/notes/note.ts';
 import type { Progress } from '../../lib/notes/progress.ts';
 import type { FileLimits, FileNote } from '../format.ts';
 import type { HtmlText } from '../html.ts';
+import { LATER_FIELDS } from '../writers/later-fields.ts';
 import { type AnkiNote, type Card, CardRenderer, isEmpty } from './cards.ts';
-import { fieldToOptions, fieldToText, OPTIONS_FIELD, splitAnkiTags } from './field.ts';
+import { fieldToOptions, fieldToText, OPTIONS_FIELD, readLaterFields, splitAnkiTags } from './field.ts';
 import { type Losses, mediaPlaceholder, NO_ANSWER } from './losses.ts';
 import type { PackageMedia } from './media.ts';
 import { isBlank } from './template.ts';
@@ -41,6 +42,16 @@ export class NoteMapper {
 
   /** `rows` are in the order of their templates. */
   map(note: AnkiNote, rows: CardRow[]): FileNote[] {
+    if (!LATER_FIELDS.every((name) => note.fields.has(name))) return this.mapCards(note, rows);
+    // Our own note types show the remark below the answer, so it is emptied before their cards are filled in.
+    const fields = new Map([...note.fields].map(([name, html]) => [name, LATER_FIELDS.includes(name) ? '' : html]));
+    const later = LATER_FIELDS.map((name) => note.fields.get(name) ?? '');
+    const notes = this.mapCards({ ...note, fields }, rows);
+    for (const made of notes) readLaterFields(made, later, this.limits);
+    return notes;
+  }
+
+  private mapCards(note: AnkiNote, rows: CardRow[]): FileNote[] {
     const [first] = rows;
     if (!first) this.losses.add('cardless', this.title(note));
     if (first && isOcclusion(note)) this.losses.add('occlusion', '', rows.length);

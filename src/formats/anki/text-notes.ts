@@ -4,7 +4,7 @@ import { t } from '../../protocol/phrase.ts';
 import type { FileNote, Problem, Source } from '../format.ts';
 import { quote } from '../quote.ts';
 import { unguardCell } from '../writers/cells.ts';
-import { fieldToOptions, fieldToText, splitAnkiTags } from './field.ts';
+import { fieldToOptions, fieldToText, readLaterFields, splitAnkiTags } from './field.ts';
 import { Losses, mediaPlaceholder } from './losses.ts';
 import type { Header } from './text-header.ts';
 import type { Row } from './text-rows.ts';
@@ -17,6 +17,8 @@ export interface Layout {
   tags: number;
   hint: number;
   options: number;
+  /** The columns that `LATER_FIELDS` names, or none. */
+  later: number[];
   /** The question, the answer and any others. */
   fields: number[];
 }
@@ -62,7 +64,7 @@ export class RowReader {
     const unused = kind === 'cloze' ? [] : filled.filter((column) => column !== answers[0]);
     for (const column of unused.slice(flagged ? 1 : 0)) if (!this.unused.has(column)) this.unused.set(column, row);
     this.answerColumn ??= answers[0];
-    return {
+    const note: FileNote = {
       kind,
       front: this.text(cell(question)),
       back: answers.map((column) => this.text(cell(column))).join('\n'),
@@ -74,6 +76,8 @@ export class RowReader {
       guid: label(layout.guid) || undefined,
       line: row.line,
     };
+    readLaterFields(note, layout.later.map(cell), this.source.limits);
+    return note;
   }
 
   problems(): Problem[] {

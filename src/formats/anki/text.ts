@@ -2,6 +2,7 @@ import { t } from '../../protocol/phrase.ts';
 import type { Guess, ParsedFile, Source } from '../format.ts';
 import type { DeclaredFormat } from '../readings/reading.ts';
 import { separatorArgs, separatorNamed } from '../text/separators.ts';
+import { LATER_FIELDS } from '../writers/later-fields.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from './field.ts';
 import { type Header, isFormattedAsHtml, readHeader, separatorOf, SEPARATORS } from './text-header.ts';
 import { type Layout, RowReader } from './text-notes.ts';
@@ -80,9 +81,11 @@ function findLayout({ settings }: Header, separator: string, rows: Row[], chosen
   };
   if (settings.size === 0 && !chosen?.includes(width) && endsInTags(rows, width)) special.tags = width - 1;
   const sides = chosen?.map((column) => column - 1) ?? [];
-  const taken = [...Object.values(special), ...sides];
+  // Only our own exports have all of these. In another file a column named Remark is an ordinary field.
+  const later = LATER_FIELDS.every((name) => named(name) >= 0) ? LATER_FIELDS.map(named) : [];
+  const taken = [...Object.values(special), ...later, ...sides];
   const others = Array.from({ length: width }, (_, column) => column).filter((column) => !taken.includes(column));
-  return { ...special, fields: [...sides, ...others] };
+  return { ...special, later, fields: [...sides, ...others] };
 }
 
 /** Older exports put tags last without saying so. Unlike a field, they are plain and repeat. */

@@ -7,6 +7,7 @@ import { plausibleProgress, plausibleTime } from '../plausible.ts';
 import { quote } from '../quote.ts';
 import { asList, asNumber, asRecord, asText, type UnknownRecord } from '../unknown-record.ts';
 import { JSON_FORMAT, JSON_VERSION } from '../writers/json.ts';
+import { setLaterFields } from '../writers/later-fields.ts';
 import type { JsonApp } from './app.ts';
 
 /** Our own export of a deck. It may have been edited, so it is trusted no more than any other file. */
@@ -44,7 +45,7 @@ function readMedia({ name, base64 }: UnknownRecord): MediaFile {
 
 function readCard(card: UnknownRecord, deck: string): FileNote {
   const progress = asList(card.progress).map(asRecord).map(plausibleProgress);
-  return {
+  const note: FileNote = {
     kind: card.kind === 'reversed' || card.kind === 'cloze' ? card.kind : 'plain',
     front: asText(card.front),
     back: asText(card.back),
@@ -53,7 +54,6 @@ function readCard(card: UnknownRecord, deck: string): FileNote {
     tags: asList(card.tags).map(asText),
     media: asList(card.media).map(asRecord).map(readReference),
     remark: asText(card.remark) || undefined,
-    answers: Array.isArray(card.answers) ? asList(card.answers).map(asText) : undefined,
     places: Array.isArray(card.places) ? asList(card.places).map(Number) : undefined,
     passage: asText(card.passage) || undefined,
     deck: asText(card.deck) || deck || undefined,
@@ -61,6 +61,8 @@ function readCard(card: UnknownRecord, deck: string): FileNote {
     modified: plausibleTime(card.modified),
     progress: progress.length > 0 ? progress : undefined,
   };
+  setLaterFields(note, '', asList(card.answers).map(asText), '');
+  return note;
 }
 
 function readReference({ hash, name, kind, side }: UnknownRecord): MediaRef {

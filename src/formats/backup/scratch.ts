@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
+import { hasLaterFields } from '../writers/later-fields.ts';
 import type { SnapshotNote, SnapshotReview, SnapshotSession } from './snapshot.ts';
 
 const IDLE_MS = 15 * 60_000;
@@ -44,6 +45,8 @@ type NoteRow = [position: number, deck: number, cards: string, media: string, js
  * If it is never closed, it is freed when it is garbage-collected, or after a quarter of an hour without use.
  */
 export class Scratch {
+  /** Whether any note has a field that the first release did not know. */
+  hasLaterFields = false;
   readonly #db = new Database('').exec(SCHEMA);
   readonly #statements = new Map<string, Database.Statement>();
   readonly #expiry = closeWhenIdle(new WeakRef(this.#db));
@@ -71,6 +74,7 @@ export class Scratch {
 
   /** Notes with the same `content` come back marked as `repeated`. */
   addNote(note: SnapshotNote, content: string): void {
+    this.hasLaterFields ||= hasLaterFields(note);
     const cards = note.cards.map(({ id }) => id);
     const media = note.media.map(({ hash, name }) => ({ hash, name }));
     const row = [note.deck, JSON.stringify(cards), JSON.stringify(media), content, JSON.stringify(note)];

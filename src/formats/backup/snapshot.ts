@@ -100,7 +100,9 @@ export interface BackupPart extends Snapshot {
 
 export const BACKUP_FORMAT = 'deckhand-backup';
 /** Raised when an older Deckhand would misread the file. */
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
+/** For a backup without remarks, several right options or places, which a reader of this version would drop. */
+export const FIRST_BACKUP_VERSION = 1;
 
 /** The entries of a backup's ZIP archive. */
 export const MANIFEST_ENTRY = 'deckhand-backup.json';

@@ -6,7 +6,14 @@ import { FileError } from '../../protocol/refusal.ts';
 import { partName } from '../parts.ts';
 import { type Capacity, entryFor, type Item, JSON_WEIGHT, Part, type PartSource } from './part.ts';
 import type { NoteText, Scratch } from './scratch.ts';
-import { BACKUP_FORMAT, BACKUP_VERSION, MANIFEST_ENTRY, mediaEntry, type SnapshotHead } from './snapshot.ts';
+import {
+  BACKUP_FORMAT,
+  BACKUP_VERSION,
+  FIRST_BACKUP_VERSION,
+  MANIFEST_ENTRY,
+  mediaEntry,
+  type SnapshotHead,
+} from './snapshot.ts';
 import { zip, type ZipEntry, zipSize } from './zip.ts';
 
 export interface BackupOptions {
@@ -53,8 +60,9 @@ export async function writeBackup(
   }
   const parts = await packer.finish();
   const { takenAt } = head;
+  const version = scratch.hasLaterFields ? BACKUP_VERSION : FIRST_BACKUP_VERSION;
   const files = parts.map((contents, index) => {
-    const fields = { format: BACKUP_FORMAT, version: BACKUP_VERSION, takenAt, part: index + 1, parts: parts.length };
+    const fields = { format: BACKUP_FORMAT, version, takenAt, part: index + 1, parts: parts.length };
     const manifest = Buffer.from(JSON.stringify(fields));
     const entries = [{ name: MANIFEST_ENTRY, size: manifest.length, read: () => manifest }, ...contents];
     const read = (): Uint8Array => zip(entries, takenAt);

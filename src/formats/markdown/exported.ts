@@ -1,3 +1,4 @@
+import { withAnswers } from '../../lib/notes/choices.ts';
 import { t } from '../../protocol/phrase.ts';
 import type { FileNote, Problem } from '../format.ts';
 import type { DeclaredFormat } from '../readings/reading.ts';
@@ -5,11 +6,12 @@ import { noteAt } from '../parse-result.ts';
 import { quote } from '../quote.ts';
 import { kindNamed } from '../table/row-notes.ts';
 import { splitTags } from '../writers/cells.ts';
+import { textToPlaces } from '../writers/later-fields.ts';
 
 // eslint-disable-next-line deckhand/no-sentences -- front matter
 export const PREAMBLE = '---\nformat: deckhand\n---';
 export const INDENT = '  ';
-export type Label = 'Q' | 'A' | 'Hint' | 'Wrong' | 'Tags' | 'Type';
+export type Label = 'Q' | 'A' | 'Hint' | 'Right' | 'Wrong' | 'Places' | 'Remark' | 'Tags' | 'Type';
 
 interface Field {
   label: Label | '#';
@@ -17,7 +19,7 @@ interface Field {
   texts: string[];
 }
 
-const OPENS_FIELD = /^(?:(Q|A|Hint|Wrong|Tags|Type):|#(?= )) ?/;
+const OPENS_FIELD = /^(?:(Q|A|Hint|Right|Wrong|Places|Remark|Tags|Type):|#(?= )) ?/;
 
 /** Our own Markdown export, in which every character of a card is meant as it stands. */
 export const exportedMarkdownReader: DeclaredFormat = {
@@ -34,6 +36,9 @@ export const exportedMarkdownReader: DeclaredFormat = {
       else if (note && !(label === 'A' && note.back)) addField(note, label, text);
       else problems.push({ line, message: t('read-markdown-no-question', { text: quote(text) }) });
     }
+    for (const read of notes) {
+      if (read.answers) Object.assign(read, withAnswers([read.back, ...read.answers].filter(Boolean)));
+    }
     return { format: 'markdown', notes, media: [], problems, guesses: [] };
   },
 };
@@ -42,6 +47,9 @@ function addField(note: FileNote, label: Label, text: string): void {
   if (label === 'A') note.back = text;
   else if (label === 'Hint') note.hint = text;
   else if (label === 'Wrong') note.options.push(text);
+  else if (label === 'Right') (note.answers ??= []).push(text);
+  else if (label === 'Places') note.places = textToPlaces(text);
+  else if (label === 'Remark') note.remark = text;
   else if (label === 'Tags') note.tags = splitTags(text);
   else note.kind = kindNamed(text) ?? note.kind;
 }

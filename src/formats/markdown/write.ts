@@ -3,6 +3,7 @@ import type { FileNote, Writer } from '../format.ts';
 import { isCloze } from '../parse-result.ts';
 import { joinTags } from '../writers/cells.ts';
 import { droppedFromText, sideText } from '../writers/dropped.ts';
+import { placesToText } from '../writers/later-fields.ts';
 import { INDENT, type Label, PREAMBLE } from './exported.ts';
 
 export const markdownWriter: Writer = {
@@ -26,9 +27,12 @@ function card(note: FileNote): string {
   const implied = isCloze(note.front) ? 'cloze' : 'plain';
   const fields: [Label, string][] = [
     ['Q', sideText(note, 'front')],
-    ['A', sideText(note, 'back')],
+    ['A', note.answers ? '' : sideText(note, 'back')],
+    ...(note.answers ?? []).map((answer): [Label, string] => ['Right', answer]),
     ['Hint', note.hint],
     ...note.options.map((option): [Label, string] => ['Wrong', option]),
+    ['Places', placesToText(note)],
+    ['Remark', note.remark ?? ''],
     ['Tags', joinTags(note.tags)],
     ['Type', note.kind === implied ? '' : note.kind],
   ];

@@ -1,8 +1,10 @@
+import { choicesOf } from '../../lib/notes/choices.ts';
 import { caseKey } from '../../lib/notes/normalize.ts';
 import type { NoteKind } from '../../lib/notes/note.ts';
 import type { FileNote } from '../format.ts';
 import { noteAt } from '../parse-result.ts';
 import { splitTags, unguardCell } from '../writers/cells.ts';
+import { LATER_FIELDS, setLaterFields } from '../writers/later-fields.ts';
 import type { Column, Sides } from './columns.ts';
 import { mostly } from './profile.ts';
 import { isFilled, type Row } from './table.ts';
@@ -24,7 +26,9 @@ export function isExportHeader(cells: string[]): boolean {
 }
 
 export function rowReader(columns: Column[], { front, back, reading }: Sides, isExport: boolean): RowReader {
-  const spare = columns.filter((column) => column !== front && column !== back);
+  const others = columns.filter((column) => column !== front && column !== back);
+  const later = others.filter(({ name }) => isExport && LATER_FIELDS.includes(name));
+  const spare = others.filter((column) => !later.includes(column));
   const withRole = (role: Column['role']): Column[] => spare.filter((column) => column.role === role);
   const hints = withRole('hint').length === 0 && reading ? [reading] : withRole('hint');
   // Know-It-All takes cells past its header for more options.
@@ -33,7 +37,7 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
   const lessons = withRole('lesson');
   const [deck] = withRole('deck');
   const type = withRole('type').find((column) => isExport || mostly(column, /^(?:plain|reversed|cloze)$/i));
-  const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type];
+  const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type, ...later];
   const spacedTags =
     !isExport && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
   const pointer = isExport || options.length < 2 ? undefined : pointerKind(back, options);
@@ -68,6 +72,13 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
     }
     if (deck) note.deck = cell(deck);
     if (type) note.kind = kindNamed(cell(type)) ?? note.kind;
+    const [remark = [], answers = [], places = []] = LATER_FIELDS.map((field) =>
+      later
+        .filter(({ name }) => name === field)
+        .map(cell)
+        .filter(isFilled),
+    );
+    setLaterFields(note, remark.join('\n'), answers, places.join(' '));
   }
   return { used: new Set(used.flatMap((column) => (column ? [column.index] : []))), read };
 }
@@ -87,5 +98,7 @@ function wrongOptions(note: FileNote, choices: string[], pointer?: Pointer): str
   const place = pointer === 'letter' ? 'ABCDEF'.indexOf(answer.toUpperCase() || '?') : Number(answer) - 1;
   const pointed = pointer && choices[place];
   if (isFilled(pointed)) note.back = pointed;
+  const { places } = choicesOf(choices, [choices.findIndex((choice) => choice.trim() === note.back.trim())]);
+  if (places) note.places = places;
   return choices.filter((choice) => isFilled(choice) && choice.trim() !== note.back.trim());
 }

@@ -2,6 +2,7 @@
 import type { DeckExport, FileNote, Writer } from '../format.ts';
 import { guardCell, joinTags, quoteCell } from './cells.ts';
 import { droppedFromText, sideText } from './dropped.ts';
+import { ANSWERS_FIELD, PLACES_FIELD, placesToText, REMARK_FIELD } from './later-fields.ts';
 
 type Column = [title: string, cell: (note: FileNote) => string];
 
@@ -35,6 +36,10 @@ function columnsFor({ name, notes }: DeckExport): Column[] {
   if (notes.some((note) => note.kind !== 'plain' || note.front.includes('{{c'))) {
     columns.push(['Type', (note) => note.kind]);
   }
+  if (notes.some((note) => note.remark)) columns.push([REMARK_FIELD, (note) => note.remark ?? '']);
+  const answers = notes.reduce((most, note) => Math.max(most, note.answers?.length ?? 0), 0);
+  for (let index = 0; index < answers; index++) columns.push([ANSWERS_FIELD, (note) => note.answers?.[index] ?? '']);
+  if (notes.some((note) => note.places)) columns.push([PLACES_FIELD, placesToText]);
   return columns;
 }
 

@@ -1,5 +1,6 @@
 import { clozeCard, clozeNumbers } from './cloze.ts';
 import type { MediaRef, Note } from './note.ts';
+import { remarkOf } from './remark.ts';
 
 /** The two sides of one of a note's cards, as they are shown in a session. */
 export interface CardSides {
@@ -9,6 +10,12 @@ export interface CardSides {
   answer: string;
   /** The card's own wrong options. */
   options: string[];
+  /** The right options, if the card has several. */
+  answers?: string[];
+  /** Empty for none. A cloze card's `back` ends with it. */
+  remark: string;
+  /** The back without a remark. */
+  bareBack: string;
   frontMedia: MediaRef[];
   backMedia: MediaRef[];
 }
@@ -22,13 +29,26 @@ export function ordinals(note: Pick<Note, 'kind' | 'front'>): number[] {
 
 export function cardSides(note: Note, ord: number): CardSides {
   const { front, back, options } = note;
+  const remark = remarkOf(note);
   const frontMedia = note.media.filter((ref) => ref.side === 'front');
   const backMedia = note.media.filter((ref) => ref.side === 'back');
   if (note.kind === 'cloze') {
     const { question, revealed, answers } = clozeCard(front, ord + 1);
     const shown = back ? `${revealed}\n${back}` : revealed;
-    return { front: question, back: shown, answer: answers.join(', '), options, frontMedia, backMedia };
+    const answer = answers.join(', ');
+    return { front: question, back: shown, bareBack: revealed, answer, options, remark, frontMedia, backMedia };
   }
-  if (ord === 0) return { front, back, answer: back, options, frontMedia, backMedia };
-  return { front: back, back: front, answer: front, options: [], frontMedia: backMedia, backMedia: frontMedia };
+  if (ord === 0) {
+    return { front, back, bareBack: back, answer: back, options, answers: note.answers, remark, frontMedia, backMedia };
+  }
+  return {
+    front: back,
+    back: front,
+    bareBack: front,
+    answer: front,
+    options: [],
+    remark,
+    frontMedia: backMedia,
+    backMedia: frontMedia,
+  };
 }

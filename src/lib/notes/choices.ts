@@ -6,6 +6,26 @@ export type Choices = Pick<Note, 'back' | 'options' | 'answers' | 'places'>;
 
 export const joinAnswers = (answers: readonly string[]): string => answers.join('; ');
 
+/** The `back` and `answers` of a note with these right options. */
+export const withAnswers = (answers: string[]): Pick<Note, 'back' | 'answers'> => ({
+  back: joinAnswers(answers),
+  answers: answers.length > 1 ? answers : undefined,
+});
+
+/** Splits an edited `back` into right options, at line breaks or semicolons. A known option is never split. */
+export function splitAnswers(back: string, known: readonly string[]): string[] {
+  if (back === joinAnswers(known)) return [...known];
+  const separator = back.includes('\n') && !known.some((answer) => back.startsWith(`${answer}; `)) ? '\n' : '; ';
+  const answers = new Set<string>();
+  for (let rest = back + separator; rest !== '';) {
+    const kept = known.findLast((answer) => answer.includes(separator) && rest.startsWith(answer + separator));
+    const end = kept?.length ?? rest.indexOf(separator);
+    answers.add(rest.slice(0, end).trim());
+    rest = rest.slice(end + separator.length);
+  }
+  return [...answers].filter(Boolean);
+}
+
 export const isChoice = ({ options, answers }: Choices): boolean => options.length > 0 || answers !== undefined;
 
 export const rightOptions = ({ back, answers }: Choices): string[] => answers ?? [back];
@@ -18,9 +38,8 @@ export function choicesOf(written: readonly string[], right: readonly number[]):
   const answers = all.filter((option) => rightTexts.has(option));
   const keepsOrder = answers.length > 0 && pointersOf(all).some(Boolean);
   return {
-    back: joinAnswers(answers),
+    ...withAnswers(answers),
     options: all.filter((option) => !rightTexts.has(option)),
-    answers: answers.length > 1 ? answers : undefined,
     places: keepsOrder ? all.flatMap((option, index) => (rightTexts.has(option) ? [index] : [])) : undefined,
   };
 }

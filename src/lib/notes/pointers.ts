@@ -5,6 +5,8 @@ export interface Pointer {
   named: number[];
   /** What it names them by. */
   by?: 'letter' | 'number';
+  /** It says that none of them is right. */
+  denies?: boolean;
 }
 
 /** Longer text is an answer in its own right. */
@@ -15,11 +17,11 @@ const fold = (text: string): string => text.toLowerCase().normalize('NFD').repla
 const wordSet = (words: string): Set<string> => new Set(fold(words).split(/\s+/));
 
 /* eslint-disable deckhand/no-sentences -- words to recognise in cards, in several languages */
-const QUANTIFIERS = wordSet(`all none both neither any either no
-  todas todos ninguna ninguno ambas ambos nenhuma nenhum toutes tous aucune aucun deux
-  alle alles keine keiner keines nichts beide beides tutte tutti nessuna nessuno entrambe entrambi geen
-  wszystkie żadna żadne żaden obie oba все всё ни нет ничего оба обе усі всі жодна жоден
-  hepsi hiçbiri tümü semua`);
+const QUANTIFIERS = wordSet(`all both any either todas todos ambas ambos toutes tous deux alle alles beide beides
+  tutte tutti entrambe entrambi wszystkie obie oba все всё оба обе усі всі hepsi tümü semua`);
+
+const DENIALS = wordSet(`none neither no ninguna ninguno nenhuma nenhum aucune aucun keine keiner keines nichts nessuna
+  nessuno geen żadna żadne żaden ни нет ничего жодна жоден hiçbiri`);
 
 const REFERENCES = wordSet(`above below these those them preceding previous following listed mentioned aforementioned
   answers answer options option choices choice statements alternatives correct true right incorrect false wrong apply
@@ -52,20 +54,22 @@ const ALPHABETS = ['abcdefghijklmnopqrstuvwxyz', 'абвгдежзик'];
 /** What the option at `index` of `count` says about the others, if anything. */
 export function pointerOf(option: string, count: number, index?: number): Pointer | undefined {
   if (option.length > MAX_POINTER_LENGTH) return undefined;
-  if (UNSPACED.test(option)) return { named: [] };
+  if (UNSPACED.test(option)) return { named: [], denies: /不|非|ない|아니|لا |नहीं/u.test(option) };
   // Sums, code and decimals are made of letters and numbers too.
   if (/[^\p{L}\p{M}\p{N}\s,.&()'’、，。-]|\d[.,]\d|(?:^|\s)-|[\d\s]-/u.test(option)) return undefined;
   const words = fold(option).match(/[和与與及と]|[^\s,.&()'’、，。和与與及と-]+/gu) ?? [];
   const named = namedBy(words, count, option.includes('&'));
   if (named) return named.named.includes(index ?? -1) ? undefined : named;
-  return speaksOfAll(words) ? { named: [] } : undefined;
+  return speaksOfAll(words) ? { named: [], denies: words.some((word) => DENIALS.has(word)) } : undefined;
 }
 
+const isQuantifier = (word: string): boolean => QUANTIFIERS.has(word) || DENIALS.has(word);
+
 const isKnown = (word: string): boolean =>
-  QUANTIFIERS.has(word) || REFERENCES.has(word) || FILLERS.has(word) || /^[和与與及と]$/u.test(word);
+  isQuantifier(word) || REFERENCES.has(word) || FILLERS.has(word) || /^[和与與及と]$/u.test(word);
 
 function speaksOfAll(words: string[]): boolean {
-  if (!words.every(isKnown) || !words.some((word) => QUANTIFIERS.has(word))) return false;
+  if (!words.every(isKnown) || !words.some((word) => isQuantifier(word))) return false;
   return words.some((word) => REFERENCES.has(word) || ALONE.has(word));
 }
 

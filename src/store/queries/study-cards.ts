@@ -121,7 +121,7 @@ export const tagsOfNoteIds = query({ account: int, ids: idBatch }, (p) =>
     .where(forAccount(taggings, p.account, inBatch(taggings.note, p.ids))),
 );
 
-const sides = { kind, front, back };
+const sides = { kind, front, back, answers };
 
 export const firstNoteOfDeck = query({ account: int, deck: int }, (p) =>
   db

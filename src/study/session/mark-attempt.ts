@@ -1,6 +1,7 @@
 import type { Collection } from '../../collection/collection.ts';
 import { clozeCard } from '../../lib/notes/cloze.ts';
 import { caseKey } from '../../lib/notes/normalize.ts';
+import { pointersOf } from '../../lib/notes/pointers.ts';
 import type { Verdict } from '../../protocol/reply.ts';
 import { answerPool, cardsContaining } from '../answer-pool.ts';
 import { mark, type MarkOptions } from '../marking/index.ts';
@@ -14,6 +15,10 @@ const NUMBER = /^\d+$/;
 /** Whether the bot marks attempts at the card. It cannot if the answer is only a picture or a sound. */
 export const isAutoMarked = (session: Session, studyCard: StudyCard): boolean =>
   modeOf(session).marking === 'auto' && studyCard.answer !== '';
+
+/** Whether the card's options are ticked and then sent together. */
+export const isTicking = (session: Session, studyCard: StudyCard): boolean =>
+  studyCard.answers !== undefined && isAutoMarked(session, studyCard);
 
 function markOptions({ note, card, front }: StudyCard): MarkOptions {
   return { question: front, ordered: note.kind === 'cloze' && clozeCard(note.front, card.ord + 1).answers.length > 1 };
@@ -34,9 +39,11 @@ export async function markAttempt(collection: Collection, studyCard: StudyCard, 
   return mark(attempt, answer, [...studyCard.options, ...otherAnswers], options);
 }
 
-/** The options' labels: numbers, or letters if a number could be mistaken for one of the answers. */
+/** The options' labels: numbers, or letters if a number could be mistaken for an answer or an option names letters. */
 export function optionNames(options: readonly string[]): string[] {
-  const lettered = options.length <= LETTERS.length && options.some((option) => NUMBER.test(option));
+  const lettered =
+    options.length <= LETTERS.length &&
+    (options.some((option) => NUMBER.test(option)) || pointersOf(options).some((pointer) => pointer?.by === 'letter'));
   return options.map((_, index) => (lettered ? LETTERS.charAt(index) : String(index + 1)));
 }
 

@@ -3,6 +3,7 @@ import { t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { MAX_ANSWER_MS } from '../answer.ts';
 import { modeOf } from '../modes/index.ts';
+import { arrangeOptions } from '../option-order.ts';
 import { shuffled } from '../random.ts';
 import { BUFFER_SIZE, filterActive, firstActive, refill } from './queue.ts';
 import type { Progress, Session } from './state.ts';
@@ -53,11 +54,16 @@ async function dropFromQueue(collection: Collection, session: Session): Promise<
 async function prepareOptions(collection: Collection, session: Session, studyCard: StudyCard): Promise<void> {
   const { turn } = session.progress;
   if (turn.optionsFor === studyCard.note.modified) return;
-  const drawn =
-    studyCard.options.length > 0 ? studyCard.options : await modeOf(session).wrongOptions?.(collection, studyCard);
-  const offered = drawn?.length && studyCard.answer;
-  turn.options = offered ? shuffled([...new Set([studyCard.answer, ...drawn])], collection.random) : undefined;
-  turn.optionsFor = drawn && studyCard.note.modified;
+  const { note, answer, answers, options } = studyCard;
+  if (options.length > 0 || answers) {
+    const choices = { back: answer, options, answers, places: note.places };
+    turn.options = answer ? arrangeOptions(choices, collection.random) : undefined;
+    turn.optionsFor = note.modified;
+    return;
+  }
+  const drawn = await modeOf(session).wrongOptions?.(collection, studyCard);
+  turn.options = drawn?.length && answer ? shuffled([...new Set([answer, ...drawn])], collection.random) : undefined;
+  turn.optionsFor = drawn && note.modified;
 }
 
 /** In a looping mode: moves to the next or previous card, wrapping around at the ends. */

@@ -1,5 +1,6 @@
 import type { Collection } from '../../collection/collection.ts';
 import { caseKey } from '../../lib/notes/normalize.ts';
+import { pointerOf } from '../../lib/notes/pointers.ts';
 import { Rating } from '../../lib/notes/rating.ts';
 import { shuffled } from '../random.ts';
 import { logAnswer } from './grade.ts';
@@ -17,8 +18,9 @@ export interface Board {
   answers: (StudyCard | undefined)[];
 }
 
-/** A side that is only a picture or a sound cannot go on a button. */
-const canBePaired = (studyCard: StudyCard): boolean => studyCard.front !== '' && studyCard.answer !== '';
+/** A side that is only a picture or a sound cannot go on a button, and "All of the above" needs its options. */
+const canBePaired = ({ front, answer, options }: StudyCard): boolean =>
+  front !== '' && answer !== '' && !(options.length > 0 && pointerOf(answer, options.length + 1));
 
 async function dealRound(collection: Collection, session: Session): Promise<Round | undefined> {
   const { progress } = session;

@@ -63,6 +63,8 @@ export interface CurrentCardState {
   /** The options in the order shown, including the right one. `optionsFor` is the note's `modified` at that time. */
   options?: string[];
   optionsFor?: number;
+  /** On a card with several right options: those that are chosen. */
+  ticked?: string[];
   attempt?: string;
   verdict?: Verdict;
   /** Set when a miss has been logged and the card is waiting for Next. */

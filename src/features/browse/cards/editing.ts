@@ -10,8 +10,10 @@ import { ask, type Field } from '../../../engine/forms.ts';
 import { writeLine } from '../../../engine/parse.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { chunks } from '../../../lib/arrays.ts';
+import { allOptions, isChoice, rightOptions, splitAnswers, withAnswers } from '../../../lib/notes/choices.ts';
 import { caseKey } from '../../../lib/notes/normalize.ts';
 import type { MediaRef, Note } from '../../../lib/notes/note.ts';
+import { remarkFields } from '../../../lib/notes/remark.ts';
 import { button } from '../../../protocol/actions.ts';
 import { lines, type Localizable, t } from '../../../protocol/phrase.ts';
 import { Refusal } from '../../../protocol/refusal.ts';
@@ -20,7 +22,7 @@ import { withAttachedMedia } from './attachments.ts';
 import { describeNotes } from './describe.ts';
 import { cardFields, PICTURE_FIELD } from './fields.ts';
 import { selectNote } from './selection.ts';
-import { CARD_FIELDS, hasDeletions, parseCard } from './syntax.ts';
+import { CARD_FIELDS, hasDeletions, parseCard, SEVERAL_NUMBERS } from './syntax.ts';
 
 const tags = z.array(z.string()).optional();
 
@@ -48,6 +50,8 @@ export interface Editable {
   commandStart: string;
   title: Localizable;
   takesPicture: boolean;
+  /** The command that asks for its remark, if it can have one. */
+  remarkCommand?: string;
   /** Applies a change to it as it is by then, and shows the outcome. */
   save: (ctx: Context, change: (current: Note) => Note) => Promise<Outcome>;
 }
@@ -62,6 +66,7 @@ export async function editOrAsk(ctx: Context, shown: StoredNote, args: EditArgs)
     commandStart: ctx.view.name === 'study' ? (ctx.invocation?.word ?? 'edit') : `edit ${args.card ?? reference}`,
     title: t('card-form-edit'),
     takesPicture: true,
+    remarkCommand: `remark ${reference}`,
     async save(ctx, change) {
       const current = await selectNote(ctx, reference);
       return save(ctx, current, change(current));
@@ -96,7 +101,7 @@ export async function editOrAskFor(ctx: Context, args: EditArgs, target: Editabl
     ];
     return ask(ctx, { title, fields: [{ ...field, required: true }], values: { card: target.reference }, buttons });
   }
-  if (ctx.invocation?.word === 'editm') checkOptionNumber(note, args);
+  if (ctx.invocation?.word === 'editm' || note.answers) checkOptionNumber(note, args);
   const underscoresAreBlanks = ctx.invocation?.word === 'editc';
   return withAttachedMedia(ctx, (ctx, media) =>
     target.save(ctx, (current) => applyEdit(current, args, media, underscoresAreBlanks)),
@@ -105,9 +110,12 @@ export async function editOrAskFor(ctx: Context, args: EditArgs, target: Editabl
 
 /** Options are shuffled and keep no order, so `b/2` alone would turn the answer into "2". */
 function checkOptionNumber(note: Note, { answer = '', options, wrong }: EditArgs): void {
-  if (options || wrong || note.options.length === 0 || !/^\d$/.test(answer) || answer === note.back) return;
-  const all = writeLine('', EDIT_ARGS, { options: [note.back, ...note.options] }).trim();
-  throw new Refusal(t('card-number-without-options', { example: code(`${all} b/1`) }));
+  const isNumbers = /^\d$/.test(answer) || (note.answers && !answer.includes('\n') && SEVERAL_NUMBERS.test(answer));
+  if (options || wrong || !isChoice(note) || !isNumbers || answer === note.back) return;
+  const written = allOptions(note);
+  const all = writeLine('', EDIT_ARGS, { options: written }).trim();
+  const right = rightOptions(note).map((option) => written.indexOf(option) + 1);
+  throw new Refusal(t('card-number-without-options', { example: code(`${all} b/${right.join(' ')}`) }));
 }
 
 function applyEdit(note: Note, args: EditArgs, pictures: MediaRef[], underscoresAreBlanks: boolean): Note {
@@ -122,12 +130,14 @@ function applyEdit(note: Note, args: EditArgs, pictures: MediaRef[], underscores
     // The old answer would otherwise stay on as a remark.
     if (note.kind !== 'cloze' && parsed.back === undefined) next.back = '';
     next.kind = 'cloze';
+    if (note.remark) Object.assign(next, remarkFields(next, [next.back, note.remark].filter(Boolean).join('\n')));
   } else if (note.kind === 'cloze') next.kind = parsed.kind ?? 'plain';
   if (next.back === note.back.trim()) next.back = note.back;
   if (sameText(parsed.hint, note.hint)) next.hint = note.hint;
   // A form has one line for each option, so an option of several lines comes back as several.
   const asLines = (options: string[]): string => [...new Set(options.join('\n').split(/\s*\n\s*/))].join('\n').trim();
   if (asLines(next.options) === asLines(note.options)) next.options = note.options;
+  if (!args.options?.some(Boolean)) Object.assign(next, editedChoices(note, next));
   const removedTags = new Set(args.untag?.map(caseKey));
   next.tags = [...next.tags, ...(args.tag ?? [])].filter((tag) => !removedTags.has(caseKey(tag)));
   if (pictures.length > 0) {
@@ -135,6 +145,16 @@ function applyEdit(note: Note, args: EditArgs, pictures: MediaRef[], underscores
     next.media = [...pictures, ...note.media.filter((ref) => !replaced(ref))];
   }
   return next;
+}
+
+/** Several right options follow their edited `back`. Places hold for as long as no option is added or removed. */
+function editedChoices(before: Note, next: Note): Partial<Note> {
+  const edited =
+    before.answers && next.kind !== 'cloze'
+      ? withAnswers(splitAnswers(next.back, before.answers))
+      : { answers: undefined };
+  const isSameSize = edited.answers?.length === before.answers?.length && next.options.length === before.options.length;
+  return { ...edited, places: isSameSize ? before.places : undefined };
 }
 
 export function checkEdit({ limits }: Context, before: Note, next: Note): void {
@@ -145,8 +165,8 @@ export function checkEdit({ limits }: Context, before: Note, next: Note): void {
 }
 
 async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome> {
-  const { kind, front, back, hint, options, tags, media } = next;
-  const fields = { kind, front, back, hint, options, tags, media };
+  const { kind, front, back, hint, options, tags, media, remark, answers, places } = next;
+  const fields = { kind, front, back, hint, options, tags, media, remark, answers, places };
   if (JSON.stringify({ ...note, ...fields }) !== JSON.stringify(note)) {
     checkEdit(ctx, note, next);
     if (duplicateKey(next) !== duplicateKey(note)) await checkDuplicates(ctx, { ...note, ...fields });
@@ -160,7 +180,8 @@ async function save(ctx: Context, note: StoredNote, next: Note): Promise<Outcome
 }
 
 function offerForEditing(ctx: Context, target: Editable): Screen {
-  const { note, commandStart, title } = target;
+  const { note, commandStart, title, remarkCommand } = target;
+  const remark = remarkCommand !== undefined && button(t('card-label-remark'), remarkCommand);
   const values: Values = { question: note.front, tags: note.tags, wrong: note.options };
   if (note.back || note.kind !== 'cloze') values.answer = note.back;
   if (note.hint) values.hint = note.hint;
@@ -170,13 +191,18 @@ function offerForEditing(ctx: Context, target: Editable): Screen {
     return {
       text: lines(t('card-edit-line'), codeBlock(line)),
       prefill: line,
-      buttons: [[back]],
+      buttons: [[remark, back]],
       keepsPreviousButtons: true,
     };
-  const choices = editableFields(target).map(({ name, label }) => button(label, `${commandStart} ${name}`));
+  const choices = editableFields(target)
+    // A cloze note's answer field is its remark.
+    .filter(({ name }) => !(remark && note.kind === 'cloze' && name === 'answer'))
+    .map(({ name, label }) =>
+      button(name === 'answer' && note.answers ? t('several-label') : label, `${commandStart} ${name}`),
+    );
   const screen = {
     text: lines(bold(t('card-edit-which-part')), t('card-edit-tap-or-copy'), codeBlock(`/${line}`)),
-    buttons: [...chunks(choices, FIELD_BUTTONS_PER_ROW), [back]],
+    buttons: [...chunks(choices, FIELD_BUTTONS_PER_ROW), [remark, back]],
   };
   if (ctx.message.asks === 'prompt') return { ...screen, prefill: `/${line}`, keepsPreviousButtons: true };
   return ask(ctx, { ...screen, title, fields: cardFields(note), values: { card: target.reference } });

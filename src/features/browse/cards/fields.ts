@@ -23,6 +23,11 @@ export function cardFields(note?: Note): Field[] {
       value: note?.back,
       multiline: true,
       required: isRequired('back'),
+      ...(note?.answers && {
+        label: t('several-form-label'),
+        prompt: t('several-form-prompt'),
+        value: note.answers.join('\n'),
+      }),
     },
     {
       name: 'hint',

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Arguments, Parsed } from '../../../engine/argument.ts';
+import { choicesOf } from '../../../lib/notes/choices.ts';
 import { blanksToCloze, clozeNumbers } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import { quoted, t } from '../../../protocol/phrase.ts';
@@ -92,12 +93,24 @@ function parseSides({ text = '', question, answer }: CardFields): Partial<Note> 
   };
 }
 
+/** `1 3` or `1,3`. */
+export const SEVERAL_NUMBERS = /^\d+(?:[\s,]+\d+)+$/;
+
+/** The indexes of the options that the answer names: by a number, by its text, or by several numbers. */
+function rightIndexes(options: string[], back: string): number[] {
+  const exists = (index: number): boolean => index in options;
+  if (/^\d+$/.test(back) && exists(Number(back) - 1)) return [Number(back) - 1];
+  if (options.includes(back)) return [options.indexOf(back)];
+  const indexes = SEVERAL_NUMBERS.test(back) ? back.split(/[\s,]+/).map((number) => Number(number) - 1) : [];
+  if (indexes.length > 0 && indexes.every(exists)) return indexes;
+  throw new Refusal(t('card-no-right-option', { last: String(options.length) }));
+}
+
 function parseOptions(options: string[], { back = '', options: wrong = [] }: Partial<Note>): Partial<Note> {
   if (options.length === 0) return { options: wrong };
-  const right =
-    (/^\d+$/.test(back) ? options[Number(back) - 1] : undefined) ?? options.find((option) => option === back);
-  if (right === undefined) throw new Refusal(t('card-no-right-option', { last: String(options.length) }));
-  return { back: right, options: [...new Set([...wrong, ...options.filter((option) => option !== right)])] };
+  const choices = choicesOf(options, rightIndexes(options, back));
+  if (wrong.length === 0) return choices;
+  return { ...choices, options: [...new Set([...wrong, ...choices.options])], places: undefined };
 }
 
 /** Splits a message into cards, one per line. A card written with `q/` continues until the next `q/`. */

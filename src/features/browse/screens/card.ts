@@ -4,12 +4,13 @@ import type { Screen } from '../../../engine/screen.ts';
 import { clozeBracketed, clozeRevealed } from '../../../lib/notes/cloze.ts';
 import type { Note } from '../../../lib/notes/note.ts';
 import type { Day } from '../../../lib/notes/progress.ts';
+import { remarkOf } from '../../../lib/notes/remark.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { button } from '../../../protocol/actions.ts';
 import { formatPercent, join, lines, type Localizable, paragraphs, quoted, t } from '../../../protocol/phrase.ts';
 import { bold, link } from '../../../protocol/text.ts';
 import { formatDay } from '../../../protocol/time-phrases.ts';
-import { cardText } from './card-text.ts';
+import { answerList, cardText } from './card-text.ts';
 import { dueText, labelList } from './cards.ts';
 
 /** A cloze note shows the records of at most this many of its cards. */
@@ -81,7 +82,10 @@ export function cardScreen(note: StoredNote, deck: Deck | undefined, records: Ca
   return {
     text: paragraphs(
       lines(bold(t('card-label-question')), cardText(cloze ? clozeBracketed(note.front) : note.front)),
-      note.back && lines(bold(cloze ? t('card-label-remark') : t('card-label-answer')), cardText(note.back)),
+      note.answers
+        ? lines(bold(t('several-label')), answerList(note.answers))
+        : !cloze && note.back && lines(bold(t('card-label-answer')), cardText(note.back)),
+      remarkOf(note) && lines(bold(t('card-label-remark')), cardText(remarkOf(note))),
       lines(noteDetails(note), deck && t('card-detail-deck', { deck: deck.name })),
       passageText(note),
       lines(
@@ -96,7 +100,11 @@ export function cardScreen(note: StoredNote, deck: Deck | undefined, records: Ca
         button(t('card-label-picture'), `${commandFor('edit')} picture`),
         button(t('card-button-delete'), commandFor('delete'), 'bad'),
       ],
-      [button(t('card-button-move'), commandFor('move')), button(t('card-button-schedule'), commandFor('schedule'))],
+      [
+        button(t('card-button-move'), commandFor('move')),
+        button(t('card-button-schedule'), commandFor('schedule')),
+        button(t('card-label-remark'), commandFor('remark')),
+      ],
       [
         suspended
           ? button(t('card-button-unsuspend'), commandFor('unsuspend'))

@@ -9,6 +9,7 @@ const LISTED_NAME_LENGTH = 30;
 
 const FIELD_NAMES: Record<ChangedField, Localizable> = {
   question: t('import-field-question'),
+  remark: t('remark-import-field'),
   answer: t('import-field-answer'),
   kind: t('import-field-kind'),
   hint: t('import-field-hint'),

@@ -3,13 +3,14 @@ import type { Screen } from '../../../engine/screen.ts';
 import type { Guess } from '../../../formats/format.ts';
 import { cardSides, ordinals } from '../../../lib/notes/card-sides.ts';
 import type { Note } from '../../../lib/notes/note.ts';
+import { remarkOf } from '../../../lib/notes/remark.ts';
 import { excerpt, isolated } from '../../../lib/strings.ts';
 import { type Action, button } from '../../../protocol/actions.ts';
 import { join, lines, type Localizable, paragraphs, quoted, sentences, t } from '../../../protocol/phrase.ts';
 import type { ViewName } from '../../../protocol/reply.ts';
 import { bold, italic, strike } from '../../../protocol/text.ts';
 import { noteDetails, passageText } from '../../browse/screens/card.ts';
-import { cardText } from '../../browse/screens/card-text.ts';
+import { cardText, remarkText } from '../../browse/screens/card-text.ts';
 import { alternativeButtons } from '../../files/screens/preview.ts';
 import { MAX_DRAFTS } from '../limits.ts';
 import type { DraftsPreview, Shown } from '../preview.ts';
@@ -143,7 +144,7 @@ export function draftScreen({ size, pageUnit }: DraftsPreview, { number, note, d
         bold(t('make-draft-heading', { number: String(number), count: String(size) })),
         dropped && italic(t('make-dropped-label')),
       ]),
-      lines(cardText(front), ['→ ', bold(answer)], note.kind === 'cloze' && note.back),
+      lines(cardText(front), ['→ ', bold(answer)], remarkText(remarkOf(note))),
       noteDetails(note),
       passageText(note, place),
     ),

@@ -7,7 +7,8 @@ import type { Action } from '../../../protocol/actions.ts';
 import { DEFAULT_LANGUAGE } from '../../../protocol/catalogue.ts';
 import { formatNumber, join, lines, type Localizable, paragraphs, sentences, t } from '../../../protocol/phrase.ts';
 import { bold, italic } from '../../../protocol/text.ts';
-import { cardText } from '../../browse/screens/card-text.ts';
+import { cardText, remarkText } from '../../browse/screens/card-text.ts';
+import { MAX_QUESTION_LENGTH } from '../draw.ts';
 import type { Post } from '../load-post.ts';
 import { optionLetter } from '../pacing.ts';
 import { MAX_UNANSWERED_ROUNDS } from '../rounds.ts';
@@ -21,6 +22,7 @@ const MAX_LABEL_LENGTH = 18;
 const BUTTONS_PER_ROW = { withText: 2, letterOnly: 4 };
 const BAR_LENGTH = 6;
 const BAR_LABEL_LENGTH = 24;
+const MIN_REMARK_LENGTH = 200;
 const SHOWN_AFTER_ROUND = 5;
 const SHOWN_ON_PODIUM = 10;
 const ONE_DECIMAL = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
@@ -99,12 +101,15 @@ function voteChart({ options, right }: Question, votes: Vote[]): Localizable {
 }
 
 function resultScreen({ quiz, round, votes, players }: Post): Screen {
-  const { front, back, answer } = cardSides(round.note, round.ord);
+  const { front, bareBack, answer, remark } = cardSides(round.note, round.ord);
+  const question = round.note.kind === 'cloze' ? bareBack : front;
+  const room = Math.max(MIN_REMARK_LENGTH, MAX_QUESTION_LENGTH - question.length - answer.length);
   const closedBecause = quiz.ending === 'stopped' ? t('quiz-question-stopped') : t('quiz-question-skipped');
   return {
     text: paragraphs(
       questionHeading(quiz, round.closedEarly && closedBecause),
-      lines(cardText(round.note.kind === 'cloze' ? back : front), ['✅ ', optionLine(answer, round.right)]),
+      lines(cardText(question), ['✅ ', optionLine(answer, round.right)]),
+      remarkText(remark.length > room ? excerpt(remark, room) : remark),
       votes.length > 0 ? voteChart(round, votes) : t('quiz-nobody-answered'),
       players.length > 0 && lines(bold(t('quiz-standings')), ranking(players, { shown: SHOWN_AFTER_ROUND })),
     ),

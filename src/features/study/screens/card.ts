@@ -2,9 +2,7 @@ import type { Account } from '../../../collection/collection.ts';
 import type { RatingOutcomes } from '../../../collection/scheduler.ts';
 import type { Screen } from '../../../engine/screen.ts';
 import { formulaFiles } from '../../../images/formula-files.ts';
-import { chunks } from '../../../lib/arrays.ts';
 import { Rating } from '../../../lib/notes/rating.ts';
-import { isolated } from '../../../lib/strings.ts';
 import { type Action, button, type ButtonRows } from '../../../protocol/actions.ts';
 import { lines, type Localizable, paragraphs, t } from '../../../protocol/phrase.ts';
 import type { ReplyFile } from '../../../protocol/reply.ts';
@@ -12,13 +10,14 @@ import { bold, italic } from '../../../protocol/text.ts';
 import { shortInterval } from '../../../protocol/time-phrases.ts';
 import { modeOf } from '../../../study/modes/index.ts';
 import { hintFor } from '../../../study/session/hint.ts';
-import { optionNames } from '../../../study/session/mark-attempt.ts';
+import { isTicking, optionNames } from '../../../study/session/mark-attempt.ts';
 import { cardsLeft } from '../../../study/session/queue.ts';
 import type { CurrentCardState, Session } from '../../../study/session/state.ts';
 import type { StudyCard } from '../../../study/session/study-card.ts';
-import { cardText } from '../../browse/screens/card-text.ts';
+import { cardText, remarkText } from '../../browse/screens/card-text.ts';
 import { differenceText } from './feedback.ts';
 import { sessionHeading } from './heading.ts';
+import { optionButtons, optionLines, severalAnswersText, tickButtons } from './options.ts';
 
 export interface Display {
   theme: Account['theme'];
@@ -33,12 +32,6 @@ export interface CardDisplay extends Display {
   intervals?: RatingOutcomes;
 }
 
-/** The longest option that fits on a button half the width of a phone. */
-const SHORT_OPTION = 18;
-/** With more options than this, the buttons show their numbers and not their text. */
-const MAX_TEXT_BUTTONS = 6;
-const MAX_OPTION_BUTTONS = 15;
-const BUTTONS_PER_ROW = { text: 2, number: 5 };
 /** A longer answer is not shown in bold. */
 const MAX_BOLD_LENGTH = 200;
 
@@ -46,6 +39,7 @@ export const STOP = button(t('study-button-stop'), 'stop');
 export const UNDO = button(t('button-undo'), 'undo');
 const HINT = button(t('study-button-hint'), 'hint');
 const EDIT = button(t('button-edit'), 'edit');
+const REMARK = button(t('card-label-remark'), 'remark');
 const SHOW_ANSWER = button(t('study-button-show-answer'), 'flip', 'primary');
 const YES_AND_NO = [[button(t('study-button-yes'), 'yes', 'good'), button(t('study-button-no'), 'no', 'bad')]];
 const RATING_BUTTONS: Record<Rating, Action> = {
@@ -64,13 +58,16 @@ function cardHeading(session: Session, { card }: StudyCard): Localizable {
   return sessionHeading(session, done + 1, done + cardsLeft(session), remark);
 }
 
-function optionLines({ options }: CurrentCardState): string {
-  if (!options) return '';
-  const names = optionNames(options);
-  return options.map((option, index) => `${names[index]}. ${isolated(option)}`).join('\n');
+/** A card with several right options first says how many, and only then gives their first letters. */
+function hintText(studyCard: StudyCard, times: number): Localizable {
+  const { answers, note } = studyCard;
+  if (!answers || (note.hint && times === 1)) return hintFor(studyCard, times);
+  return lines(hintFor(studyCard, times - 1), t('several-hint', { count: answers.length }));
 }
 
-function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: CurrentCardState): Localizable {
+function answerText({ bareBack: back, answer, answers }: StudyCard, turn: CurrentCardState): Localizable {
+  if (answers) return severalAnswersText(answers, turn);
+  const { attempt, verdict, options } = turn;
   const shown = back.length <= MAX_BOLD_LENGTH && !back.includes('```') ? bold(back) : cardText(back);
   if (attempt === undefined) return shown;
   const typed = t('study-you-typed', { attempt });
@@ -82,16 +79,6 @@ function answerText({ back, answer }: StudyCard, { attempt, verdict, options }: 
   return paragraphs(lines(wrong, differenceText(attempt, answer)), back !== answer && back);
 }
 
-function optionButtons(options: readonly string[]): Action[][] {
-  const names = optionNames(options);
-  const showsText =
-    options.length <= MAX_TEXT_BUTTONS && options.every((text) => text.length <= SHORT_OPTION && !/[\n$\\]/.test(text));
-  const buttons = names.map((name, index) =>
-    button(showsText ? (options[index] ?? name) : name, `option ${index + 1}`),
-  );
-  return [...chunks(buttons.slice(0, MAX_OPTION_BUTTONS), showsText ? BUTTONS_PER_ROW.text : BUTTONS_PER_ROW.number)];
-}
-
 // The main buttons come first and Stop is in the last row, so a double tap never hits Stop on the next screen.
 
 function questionButtons(session: Session, studyCard: StudyCard): ButtonRows {
@@ -101,7 +88,8 @@ function questionButtons(session: Session, studyCard: StudyCard): ButtonRows {
   if (flow === 'loop') return [[SHOW_ANSWER], LOOP_CONTROLS];
   const controls = [HINT, last && UNDO, STOP];
   if (marking === 'self' || studyCard.answer === '') return [[SHOW_ANSWER, type], controls];
-  if (turn.options && marking === 'auto') return [...optionButtons(turn.options), controls];
+  if (isTicking(session, studyCard)) return tickButtons(turn, controls);
+  if (turn.options && marking === 'auto') return [...optionButtons(turn), controls];
   return [[type && { ...type, tone: 'primary' }, button(t('study-button-show-answer'), 'flip')], controls];
 }
 
@@ -121,7 +109,9 @@ function gradeButtons({ fourButtons, intervals }: CardDisplay): ButtonRows {
 
 function answerButtons(session: Session, display: CardDisplay): ButtonRows {
   const { turn, last } = session.progress;
-  const controls = modeOf(session).flow === 'loop' ? LOOP_CONTROLS : [EDIT, last && UNDO, STOP];
+  // Elsewhere Edit leads to the remark, but a form is full without it.
+  const remark = session.forms === true && REMARK;
+  const controls = modeOf(session).flow === 'loop' ? LOOP_CONTROLS : [EDIT, remark, last && UNDO, STOP];
   if (!turn.logged) return [...gradeButtons(display), controls];
   const typed = turn.attempt !== undefined && !turn.options;
   return [
@@ -131,15 +121,24 @@ function answerButtons(session: Session, display: CardDisplay): ButtonRows {
 }
 
 /** The text whose formulas are drawn. */
-function visibleText({ note, front, back }: StudyCard, turn: CurrentCardState): string {
-  if (turn.shown) return note.kind === 'cloze' ? back : `${front}\n${back}`;
+function visibleText({ note, front, back, remark }: StudyCard, turn: CurrentCardState): string {
+  if (turn.shown) return note.kind === 'cloze' ? back : [front, back, remark].filter(Boolean).join('\n');
   return turn.options ? `${front}\n${optionLines(turn)}` : front;
+}
+
+function severalPrompt(session: Session, studyCard: StudyCard): Localizable {
+  if (!isTicking(session, studyCard)) return t('several-prompt-self');
+  const example = optionNames(session.progress.turn.options ?? [])
+    .slice(0, 2)
+    .join(' ');
+  return session.inGroup ? t('several-prompt-tap') : t('several-prompt', { example });
 }
 
 function prompt(session: Session, studyCard: StudyCard): Localizable {
   const { turn, attempts } = session.progress;
   const { marking, flow } = modeOf(session);
   if (turn.shown) return attempts === 0 && !turn.logged && flow !== 'loop' && italic(t('study-prompt-grade'));
+  if (studyCard.answers) return italic(severalPrompt(session, studyCard));
   const chosen = turn.options !== undefined && marking === 'auto';
   return (
     marking !== 'self' &&
@@ -153,14 +152,15 @@ function prompt(session: Session, studyCard: StudyCard): Localizable {
 export function cardScreen(session: Session, studyCard: StudyCard, display: CardDisplay): Screen {
   const { turn } = session.progress;
   const { front, back } = studyCard;
-  const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintFor(studyCard, turn.hints)];
+  const hint = turn.hints !== undefined && !turn.shown && ['💡 ', hintText(studyCard, turn.hints)];
   return {
     text: paragraphs(
       cardHeading(session, studyCard),
       cardText(front),
-      optionLines(turn),
+      optionLines(turn, isTicking(session, studyCard) && !turn.shown),
       hint,
       turn.shown && answerText(studyCard, turn),
+      turn.shown && remarkText(studyCard.remark),
       prompt(session, studyCard),
     ),
     buttons: turn.shown ? answerButtons(session, display) : questionButtons(session, studyCard),

@@ -6,6 +6,7 @@ import { bold, strike, underline } from '../../../protocol/text.ts';
 import { LEECH_TAG } from '../../../study/leech.ts';
 import { difference } from '../../../study/marking/index.ts';
 import type { StudyCard } from '../../../study/session/study-card.ts';
+import { remarkText } from '../../browse/screens/card-text.ts';
 
 /** The result of the last action, shown above the next screen. */
 export interface Feedback {
@@ -26,8 +27,7 @@ export function differenceText(attempt: string, answer: string): Localizable {
 }
 
 export function correctFeedback(studyCard: StudyCard, attempt: string, verdict: 'right' | 'close'): Feedback {
-  const remark =
-    studyCard.note.kind === 'cloze' && studyCard.note.back !== '' && excerpt(studyCard.note.back, RECAP_LENGTH);
+  const remark = remarkText(studyCard.remark);
   const answer = isolated(excerpt(studyCard.answer, RECAP_LENGTH));
   const notice =
     verdict === 'right'

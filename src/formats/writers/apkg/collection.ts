@@ -3,12 +3,13 @@ import Database from 'better-sqlite3';
 import { ordinals } from '../../../lib/notes/card-sides.ts';
 import type { MediaRef } from '../../../lib/notes/note.ts';
 import { type Day, DAY_MS } from '../../../lib/notes/progress.ts';
-import { joinAnkiTags, optionsToField, textToField } from '../../anki/field.ts';
+import { joinAnkiTags, laterFields, optionsToField, textToField } from '../../anki/field.ts';
 import { DAY_SECONDS } from '../../anki/schedule.ts';
 import type { DeckExport, FileNote } from '../../format.ts';
+import { hasLaterFields } from '../later-fields.ts';
 import { cardState, type ReviewRow, reviewRows, withDistinctIds } from './schedule.ts';
 import { INSERT_CARD, INSERT_COLLECTION, INSERT_NOTE, INSERT_REVIEW, SCHEMA } from './schema.ts';
-import { NOTE_TYPE_IDS, numberDecks, settings } from './settings.ts';
+import { NOTE_TYPE_IDS, numberDecks, settings, WIDE_NOTE_TYPE_IDS } from './settings.ts';
 
 const DAY_START_SECONDS = 4 * 3600;
 
@@ -30,7 +31,7 @@ function fill(database: Database.Database, deck: DeckExport, mediaNames: Map<str
   const decks = numberDecks([deck.name, ...notes.map(deckOf)], now);
   const firstDay = earliestDay(deck);
   const created = firstDay * DAY_SECONDS + DAY_START_SECONDS;
-  database.prepare(INSERT_COLLECTION).run({ created, now, ...settings(decks, notes.length) });
+  database.prepare(INSERT_COLLECTION).run({ created, now, ...settings(decks, notes) });
 
   const insertNote = database.prepare(INSERT_NOTE);
   const insertCard = database.prepare(INSERT_CARD);
@@ -69,10 +70,11 @@ function noteColumns(note: FileNote, mediaNames: Map<string, string>): Record<st
     return [text, ...tags].filter(Boolean).join('<br>');
   }
   const sfld = note.front.replaceAll('\n', '');
+  const later = hasLaterFields(note) ? laterFields(note) : [];
   return {
-    mid: NOTE_TYPE_IDS[note.kind],
+    mid: (later.length > 0 ? WIDE_NOTE_TYPE_IDS : NOTE_TYPE_IDS)[note.kind],
     tags: note.tags.length > 0 ? ` ${joinAnkiTags(note.tags)} ` : '',
-    flds: [side('front'), side('back'), textToField(note.hint), optionsToField(note.options)].join('\x1f'),
+    flds: [side('front'), side('back'), textToField(note.hint), optionsToField(note.options), ...later].join('\x1f'),
     sfld,
     csum: createHash('sha1').update(sfld).digest().readUInt32BE(0),
   };

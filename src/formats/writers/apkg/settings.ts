@@ -1,12 +1,19 @@
 /* eslint-disable deckhand/no-sentences -- Anki's templates and names, which must be the same in every export */
-import type { NoteKind } from '../../../lib/notes/note.ts';
+import type { Note, NoteKind } from '../../../lib/notes/note.ts';
 import { HINT_FIELD, OPTIONS_FIELD } from '../../anki/field.ts';
+import { hasLaterFields, LATER_FIELDS, REMARK_FIELD } from '../later-fields.ts';
 
 /** These must never change: Anki updates a note from a later export only if its note type has the same id. */
 export const NOTE_TYPE_IDS: Record<NoteKind, number> = {
   plain: 1_735_689_600_101,
   reversed: 1_735_689_600_102,
   cloze: 1_735_689_600_103,
+};
+/** The same with `LATER_FIELDS`, for the notes that need them. A released note type never gains a field. */
+export const WIDE_NOTE_TYPE_IDS: Record<NoteKind, number> = {
+  plain: 1_735_689_600_104,
+  reversed: 1_735_689_600_105,
+  cloze: 1_735_689_600_106,
 };
 const NOTE_TYPES_MODIFIED = 1_735_689_600;
 const DEFAULT_ID = 1;
@@ -15,6 +22,7 @@ const HINT = `{{#${HINT_FIELD}}}<div>{{hint:${HINT_FIELD}}}</div>{{/${HINT_FIELD
 const FORWARD = { name: 'Card 1', qfmt: `{{Front}}${HINT}`, afmt: '{{FrontSide}}<hr id=answer>{{Back}}' };
 const REVERSE = { name: 'Card 2', qfmt: '{{Back}}', afmt: '{{FrontSide}}<hr id=answer>{{Front}}' };
 const CLOZE = { name: 'Cloze', qfmt: `{{cloze:Front}}${HINT}`, afmt: '{{cloze:Front}}<div>{{Back}}</div>' };
+const REMARK = `{{#${REMARK_FIELD}}}<p><small>{{${REMARK_FIELD}}}</small></p>{{/${REMARK_FIELD}}}`;
 const TEMPLATES = { plain: [FORWARD], reversed: [FORWARD, REVERSE], cloze: [CLOZE] };
 const CSS = '.card { font: 20px sans-serif; text-align: center; }\n.cloze { font-weight: bold; color: #2f6fde; }\n';
 
@@ -33,18 +41,19 @@ const PRESET = {
   lapse: { delays: [10], leechAction: 1, leechFails: 8, minInt: 1, mult: 0 },
 };
 
-function noteType(kind: NoteKind): { id: number } & Record<string, unknown> {
-  const fields = ['Front', 'Back', HINT_FIELD, OPTIONS_FIELD];
+function noteType(kind: NoteKind, isWide = false): { id: number } & Record<string, unknown> {
+  const fields = ['Front', 'Back', HINT_FIELD, OPTIONS_FIELD, ...(isWide ? LATER_FIELDS : [])];
+  const templates = TEMPLATES[kind].map((card) => (isWide ? { ...card, afmt: card.afmt + REMARK } : card));
   return {
-    id: NOTE_TYPE_IDS[kind],
-    name: `Deckhand ${kind}`,
+    id: (isWide ? WIDE_NOTE_TYPE_IDS : NOTE_TYPE_IDS)[kind],
+    name: isWide ? `Deckhand ${kind} with remark` : `Deckhand ${kind}`,
     type: kind === 'cloze' ? 1 : 0,
     mod: NOTE_TYPES_MODIFIED,
     usn: -1,
     sortf: 0,
     did: null,
     flds: fields.map((name, ord) => ({ name, ord, sticky: false, rtl: false, font: 'Arial', size: 20 })),
-    tmpls: TEMPLATES[kind].map((template, ord) => ({ ...template, ord, bqfmt: '', bafmt: '', did: null })),
+    tmpls: templates.map((template, ord) => ({ ...template, ord, bqfmt: '', bafmt: '', did: null })),
     req: TEMPLATES[kind].map((_, ord) => [ord, 'any', [ord]]),
     css: CSS,
     latexPre: '\\documentclass[12pt]{article}\n\\usepackage{amssymb,amsmath}\n\\pagestyle{empty}\n\\begin{document}\n',
@@ -77,11 +86,12 @@ export function numberDecks(names: Iterable<string>, now: number): Map<string, n
 }
 
 /** The JSON columns of the `col` table. */
-export function settings(decks: Map<string, number>, notes: number): Record<string, string> {
-  const conf = { schedVer: 2, creationOffset: 0, rollover: 4, nextPos: notes + 1, curDeck: DEFAULT_ID };
+export function settings(decks: Map<string, number>, notes: readonly Note[]): Record<string, string> {
+  const wide = [...new Set(notes.filter(hasLaterFields).map(({ kind }) => kind))].map((kind) => noteType(kind, true));
+  const conf = { schedVer: 2, creationOffset: 0, rollover: 4, nextPos: notes.length + 1, curDeck: DEFAULT_ID };
   return {
     conf: JSON.stringify({ ...conf, activeDecks: [DEFAULT_ID], curModel: NOTE_TYPE_IDS.plain }),
-    models: byId([noteType('plain'), noteType('reversed'), noteType('cloze')]),
+    models: byId([noteType('plain'), noteType('reversed'), noteType('cloze'), ...wide]),
     decks: byId([...decks].map(([name, id]) => deck(name, id))),
     dconf: byId([PRESET]),
   };
