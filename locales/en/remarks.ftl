@@ -17,11 +17,11 @@ remark-shortened =
        *[other] The remark of { $text } is over the limit of { $count } characters, so its end was left out.
     }
 remark-import-field = remark
-remark-check = remark: { $remark }
+remark-check = Remark: { $remark }
 
 ## Cards with several right options
 
-several-check = right options: { $options }
+several-check = Right: { $options }
 several-label = Right options
 several-form-label = Right options, one to a line
 several-form-prompt = Which options are right? Put each on a line of its own.

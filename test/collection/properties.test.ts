@@ -116,6 +116,7 @@ test('what edit prefills, sent back as a line or a form, changes nothing', async
     hint: fc.oneof(fc.constant(''), side),
     tags: fc.array(side, { maxLength: 2 }),
     options: fc.array(side, { maxLength: 2 }),
+    remark: fc.option(side, { nil: undefined }),
   });
   await fc.assert(
     fc.asyncProperty(note, async (fields) => {

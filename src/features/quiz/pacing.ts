@@ -34,8 +34,9 @@ export function questionAttachments({ note, ord, options }: Question): Attachmen
 }
 
 export function resultAttachments({ note, ord }: Question): Attachments {
-  const { front, back, frontMedia, backMedia } = cardSides(note, ord);
-  return attachments([...backMedia, ...frontMedia], note.kind === 'cloze' ? back : `${front}\n${back}`);
+  const { front, back, remark, frontMedia, backMedia } = cardSides(note, ord);
+  const text = note.kind === 'cloze' ? back : `${front}\n${back}${remark && `\n${remark}`}`;
+  return attachments([...backMedia, ...frontMedia], text);
 }
 
 /**

@@ -56,7 +56,7 @@ export function pointerOf(option: string, count: number, index?: number): Pointe
   if (option.length > MAX_POINTER_LENGTH) return undefined;
   if (UNSPACED.test(option)) return { named: [], denies: /不|非|ない|아니|لا |नहीं/u.test(option) };
   // Sums, code and decimals are made of letters and numbers too.
-  if (/[^\p{L}\p{M}\p{N}\s,.&()'’、，。-]|\d[.,]\d|(?:^|\s)-|[\d\s]-/u.test(option)) return undefined;
+  if (/[^\p{L}\p{M}\p{N}\s,.&()'’、，。-]|\d[.,]\d|[a-z][.(][a-z]|(?:^|\s)-|[\d\s]-/u.test(option)) return undefined;
   const words = fold(option).match(/[和与與及と]|[^\s,.&()'’、，。和与與及と-]+/gu) ?? [];
   const named = namedBy(words, count, option.includes('&'));
   if (named) return named.named.includes(index ?? -1) ? undefined : named;
@@ -70,6 +70,8 @@ const isKnown = (word: string): boolean =>
 
 function speaksOfAll(words: string[]): boolean {
   if (!words.every(isKnown) || !words.some((word) => isQuantifier(word))) return false;
+  // "All right" and "no answer" are phrases of their own.
+  if (words.length === 2 && /^(?:all right|no answer|no choice|no option)$/.test(words.join(' '))) return false;
   return words.some((word) => REFERENCES.has(word) || ALONE.has(word));
 }
 
@@ -84,7 +86,9 @@ function namedBy(words: string[], count: number, isJoined: boolean): Pointer | u
     const isNamed = (at: number): boolean => isLabel(at) && !joinsLabels(at);
     const named = [...new Set(indexes.filter((_, at) => isNamed(at)))];
     const others = words.filter((_, at) => !isNamed(at));
-    const hasWords = others.length > 0 || isJoined || by === 'letter';
+    // A bare list of labels in another order is an ordering, and one of numbers is a value.
+    const isAscending = named.every((index, at) => index > (named[at - 1] ?? -1));
+    const hasWords = others.length > 0 || isJoined || (by === 'letter' && isAscending);
     if (named.length >= 2 && hasWords && others.every(isKnown)) return { named, by };
   }
   return undefined;

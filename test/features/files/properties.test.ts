@@ -20,11 +20,14 @@ const note = fc
     back: text,
     hint: fc.oneof(fc.constant(''), text),
     options: fc.uniqueArray(text, { maxLength: 2 }),
+    remark: fc.option(text, { nil: undefined, freq: 2 }),
+    answers: fc.option(fc.uniqueArray(word, { minLength: 2, maxLength: 3 }), { nil: undefined, freq: 2 }),
     tags: fc.uniqueArray(word, { maxLength: 2 }),
     below: fc.option(word, { freq: 2 }),
   })
-  .map(({ options, ...fields }) => ({
+  .map(({ options, answers, ...fields }) => ({
     ...fields,
+    ...(fields.kind === 'plain' && answers && { answers, back: answers.join('; ') }),
     front: fields.kind === 'cloze' ? `{{c1::one}} and {{c2::two}} ${fields.front}` : fields.front,
     options: fields.kind === 'plain' ? options.filter((option) => option !== fields.back) : [],
   }));
@@ -42,8 +45,8 @@ const deck = fc
 async function cardsOf(world: World, chat: TestChat): Promise<string[]> {
   const notes = await notesOf(world, chat);
   return notes
-    .map(({ deck, kind, front, back, hint, options, tags }) =>
-      JSON.stringify({ deck, kind, front, back, hint, options, tags: JSON.parse(tags).sort() }),
+    .map(({ deck, kind, front, back, hint, options, remark, answers, tags }) =>
+      JSON.stringify({ deck, kind, front, back, hint, options, remark, answers, tags: JSON.parse(tags).sort() }),
     )
     .sort();
 }

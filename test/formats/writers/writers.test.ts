@@ -64,11 +64,21 @@ describe.each(FORMATS)('a deck exported as %s', (format) => {
       back: filled,
       hint: text,
       options: fc.uniqueArray(filled, { maxLength: 5 }),
+      remark: fc.option(filled, { nil: undefined, freq: 2 }),
+      answers: fc.option(fc.uniqueArray(filled, { minLength: 2, maxLength: 3 }), { nil: undefined, freq: 2 }),
+      keepsPlaces: fc.boolean(),
       tags: fc.uniqueArray(label, { maxLength: 3 }),
       deck: fc.array(level, { maxLength: 2 }).map((levels) => ['Deck', ...levels].join('::')),
     })
-    .map((made) => (made.kind === 'cloze' ? { ...made, front: `{{c1::a}} {{c3::b::c}} ${made.front}` } : made));
-  const comparable = ({ kind, front, back, hint, options, tags, deck = 'Deck' }: FileNote) => [
+    .map(({ remark, answers, keepsPlaces, ...made }) => {
+      if (made.kind === 'cloze') return { ...made, front: `{{c1::a}} {{c3::b::c}} ${made.front}` };
+      const places = keepsPlaces && made.options.length > 0 ? (answers ?? ['']).map((_, at) => at + 1) : undefined;
+      return { ...made, remark, answers, places, back: answers?.join('; ') ?? made.back };
+    });
+  const comparable = ({ kind, front, back, hint, options, tags, remark, answers, places, deck = 'Deck' }: FileNote) => [
+    remark,
+    answers,
+    places,
     kind,
     front,
     back,
@@ -91,6 +101,30 @@ describe.each(FORMATS)('a deck exported as %s', (format) => {
     expect(parsed.notes).toMatchObject([{ front: 'Say "hi"?', back: '1', options: ['1,000'] }]);
     expect(parsed.problems).toEqual([]);
     expect(parsed.guesses.filter((guess) => guess.doubtful)).toEqual([]);
+  });
+});
+
+describe('room for remarks and several right options', () => {
+  const plain = { front: 'q', back: 'a', options: ['b'] };
+
+  it.each(['csv', 'txt', 'md', 'json'] as const)('is not made in a %s file that has none', async (format) => {
+    expect(await textOf(format, deckOf([plain]))).not.toMatch(/remark|right|answers|places|"version": 2/i);
+  });
+
+  it('raises the version of a JSON file', async () => {
+    expect(await textOf('json', deckOf([{ ...plain, remark: 'r' }]))).toContain('"version": 2');
+  });
+
+  it('is made in note types of its own, so that the released ones keep their fields', async () => {
+    async function fieldCounts(deck: DeckExport): Promise<Record<string, number>> {
+      const [, bytes] = Object.entries(unzipSync(await write('apkg', deck))).find(([name]) => name.includes('.anki'))!;
+      const models = new Database(Buffer.from(bytes)).prepare('SELECT models FROM col').pluck().get() as string;
+      const types = Object.entries(JSON.parse(models) as Record<string, { flds: unknown[] }>);
+      return Object.fromEntries(types.map(([id, { flds }]) => [id, flds.length]));
+    }
+    const released = { 1735689600101: 4, 1735689600102: 4, 1735689600103: 4 };
+    expect(await fieldCounts(deckOf([plain]))).toEqual(released);
+    expect(await fieldCounts(deckOf([{ ...plain, remark: 'r' }]))).toEqual({ ...released, 1735689600104: 7 });
   });
 });
 
