@@ -79,7 +79,7 @@ describe('limits', () => {
 
 describe('the check report', () => {
   it('has one entry for each card as it is asked', async () => {
-    const card = { deck: 'Unit 1.2', hint: '', options: [], tags: [] };
+    const card = { deck: 'Unit 1.2', hint: '', options: [], answers: [], remark: '', tags: [] };
     expect(checkReport(await read('a:::1'), 'notes/Unit 1.2.md')).toEqual({
       format: 'text',
       cards: [

@@ -36,7 +36,16 @@ test('check --json has its fields', async () => {
   writeFileSync(join(folder, 'notes.txt'), ' t/x\na\t1\nb\t\nc\t3\n');
   const [report] = (await run(folder, ['check', 'notes.txt', '--json'])).lines();
   expect(report.format).toEqual(text);
-  expect(report.cards[0]).toEqual({ deck: 'notes', front: 'a', back: '1', hint: '', options: [], tags: ['x'] });
+  expect(report.cards[0]).toEqual({
+    deck: 'notes',
+    front: 'a',
+    back: '1',
+    hint: '',
+    options: [],
+    answers: [],
+    remark: '',
+    tags: ['x'],
+  });
   expect(report.problems[0]).toEqual({ line: 3, message: text });
 });
 

@@ -98,7 +98,10 @@ describe('deckhand check', () => {
     expect(json.status).toBe(0);
     expect(json.lines()).toMatchObject([
       {
-        cards: [{ deck: 'Spanish', front: 'sol', back: 'sun', hint: '', options: [], tags: [] }, { front: 'mar' }],
+        cards: [
+          { deck: 'Spanish', front: 'sol', back: 'sun', hint: '', options: [], answers: [], remark: '', tags: [] },
+          { front: 'mar' },
+        ],
         problems: [{ line: 4 }],
       },
     ]);
@@ -128,7 +131,15 @@ describe('deckhand make', () => {
     writeFileSync(`${folder}/More.md`, notesOn(['lahar', 'geyser']));
     const result = await run(folder, ['make', 'Rocks.md', 'More.md', '--count', '3', '--json']);
     const passages = Object.values(FACTS).map((fact) => fact.replaceAll('**', ''));
-    const card = { deck: 'Rocks', hint: '', options: [], tags: [], source: expect.toBeOneOf(passages) };
+    const card = {
+      deck: 'Rocks',
+      hint: '',
+      options: [],
+      answers: [],
+      remark: '',
+      tags: [],
+      source: expect.toBeOneOf(passages),
+    };
     expect(result.status).toBe(0);
     expect(result.lines()).toMatchObject([{ format: 'markdown', cards: [card, card, card], problems: [] }]);
     expect(readdirSync(folder).sort()).toEqual(['More.md', 'Rocks.md']);

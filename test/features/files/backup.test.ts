@@ -120,7 +120,7 @@ describe('a backup', () => {
   it('of a newer format is refused', async () => {
     const chat = (await createWorld()).chat();
     const [file] = (await run(chat, 'backup')).files;
-    const newer = edited(file!.bytes, 'deckhand-backup.json', (json) => (json.version = 2));
+    const newer = edited(file!.bytes, 'deckhand-backup.json', (json) => (json.version = 3));
     expect(await chat.upload(file!.name, newer)).toMatchObject({ ok: false, code: 'backup-too-new' });
   });
 

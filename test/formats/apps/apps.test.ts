@@ -139,7 +139,7 @@ describe('refusals', () => {
     ['['.repeat(9000), 'read-too-deep', undefined],
     ['['.repeat(9000) + ']'.repeat(9000), 'read-too-deep', undefined],
     ['{"debug": true}', 'read-json-no-cards', undefined],
-    ['{"format": "deckhand-deck", "version": 2}', 'read-deckhand-newer', undefined],
+    ['{"format": "deckhand-deck", "version": 3}', 'read-deckhand-newer', undefined],
   ])('%#: names the cause and its line', async (text, key, line) => {
     const error = await refusalOf(read(text));
     expect(error).toMatchObject({ message: key, line });
