@@ -22,12 +22,12 @@ export const de: Language = {
     wie (?:oben|unten)|obige~|(?:letzte|vorherige|nächste)n? (?:vorlesung|folie|kapitel)|hier`,
   chat: anywhere`ich|wir (?:werden|wollen|schauen)|danke|hallo|heute|euch|ähm?|bitte`,
   supposition: opening`angenommen|nehmen wir an|stell~ (?:dir|sie sich)|betrachte~|sei(?:en)?|zum beispiel|beispiel~|bsp|z\. ?b`,
-  denial: anywhere`mythos|mythen|irrtum|irrtümer|häufige fehler|fälschlich~|richtig oder falsch|^falsch`,
+  denial: anywhere`mythos|mythen|irrtum|irrtümer|häufige fehler|fälschlich~|(?:richtig|wahr) oder falsch|^falsch`,
   admin: anywhere`sprechstunde~|abgabe(?:termin|frist)|klausur~|hausaufgabe~|übungsbl~|dozent~|rechnungs(?:nummer|datum|
     betrag)|zwischensumme|rechte vorbehalten|abonnier~`,
   generic: whole`einführung|einleitung|zusammenfassung|fazit|überblick|übersicht|grundlagen|allgemein~|notizen|hinweis|
     kapitel|vorlesung|lektion|woche|teil|schritt|definition~|def|(?:grund)?begriffe?|glossar|vokabeln|wichtig|achtung|
-    merke|tipp|beispiele?|bsp|frage|antwort|lösung|anmerkung|bemerkung|quelle|autor|datum|name|abbildung|tabelle|
+    merke|tipp|beispiele?|bsp|frage|antwort|lösung|anmerkung|bemerkung|fach|klasse|semester|thema|quelle|autor|datum|name|abbildung|tabelle|
     sonstiges|satz|beweis|motivation|idee|problem|ziel|beschreibung`,
   aside: opening`lernziele|inhalt(?:sverzeichnis)?$|gliederung|agenda|literatur~|quellen$|übung~|organisatorisches|links$`,
   listWord: anywhere`~(?:arten|typen|formen|phasen)|stufen|schritte|teile|bestandteile|komponenten|elemente|schichten|
@@ -40,6 +40,8 @@ export const de: Language = {
   explaining: unspaced`, (?:d\. ?h\.|das heißt,?) `,
   bareDefinition: opening`(?:ist|sind) (?:eine?|der|die|das)|bezeichnet|beschreibt`,
   followsOn: anywhere`also|auch|daher|somit|dabei|nun|jetzt|wir`,
+  relative: anywhere`\S+, (?:\S{2,5} )?(?:der|die|das|dem|denen|deren|welche~)`,
+  capitalisesNouns: true,
   definitionLabel: whole`def(?:inition)?`,
   termOpening: opening`unter|als|der begriff`,
   opinion: anywhere`wichtig~|gute~|beste~|sehr|nützlich~|beispiel|gleiche~`,

@@ -37,7 +37,7 @@ export const en: Language = {
   supposition: opening`suppose|imagine|assume|assuming|consider|say|let|pretend|for (?:example|instance)|e\.g|examples?|
     what if|as an example|in (?:this|our) example`,
   denial: anywhere`myths?|misconceptions?|fallac(?:y|ies)|mistakenly|wrongly|false (?:claims?|statements?|beliefs?)|
-    common (?:mistakes?|errors?)|true or false|(?:once|people) (?:believed?|thought|think)|^(?:false|wrong|incorrect)`,
+    common (?:mistakes?|errors?)|true or false|which of the|multiple choice|(?:once|people) (?:believed?|thought|think)|^(?:false|wrong|incorrect)`,
   admin: anywhere`office hours|deadlines?|due (?:on|by|date|(?:mon|tues|wednes|thurs|fri|satur|sun)day)|homework|syllabus|
     midterms?|final exam|exams? (?:is|on|will|date)|grading|(?:final|your|course) grade|late (?:policy|days|submissions?)|
     problem sets?|attendance|instructors?|teaching assistants?|invoice|subtotal|amount due|bill to|payment terms|
@@ -47,6 +47,7 @@ export const en: Language = {
     lecture|exhibit|appendix|chapter|section|unit|week|part|slide|lesson|module|topic|day|page|step|points?|concepts?|terms?|ideas?|
     takeaways?|definitions?|def|glossary|vocabulary|terminology|details|remarks?|tips?|hints?|warning|caution|important|
     remember|nb|ps|misc(?:ellaneous)?|other|general|motivation|examples?|e\.g|i\.e|ex|questions?|answers?|solution|proof|
+    room|lecturer|professor|textbook|created|updated|edited|status|course|class|e-?mail|
     source|author|date|title|tags?|name|untitled|figure|fig|table|tl;?dr|continued|discussion|theorem|lemma|result|
     problem|goal|intuition|observation|reminder|why|how|what|case|option|choices?|text|context|approach(?:es)?|information|info|description|explanation)`,
   aside: opening`(?:review )?learning objective|(?:learning |course |lecture )?(?:objectives|outcomes)|by the end of|(?:table of )?contents|agenda|
@@ -72,6 +73,7 @@ export const en: Language = {
   notNoun: /(?:[ai]bly|ally|ously|ntly|ely|rly|..[^e]ed)$/,
   plural: { pronouns: words`they them their`, noun: /..[^siu]s$|^(?:and|people|\w+men|children|data|bacteria)$/ },
   followsOn: anywhere`also|thus|therefore|now|again|too|we|you|your|our`,
+  relative: anywhere`that|which|who|whose|where|whereby|used to`,
   definitionLabel: whole`def(?:inition|n)?|meaning`,
   termOpening: opening`the (?:term|word)`,
   opinion: anywhere`importan(?:t|ce)|fundamental|vital|complex|good|great|bad|best|very|useful|key|major|big|huge|popular|powerful|interesting|crucial|essential|example|bit|lot|little|same|common|nice|reason`,

@@ -26,7 +26,7 @@ export const es: Language = {
     factura|subtotal|derechos reservados|suscríb~`,
   generic: whole`introducción|resumen|conclusi~|notas?|apuntes|tema|capítulo|unidad|clase|lección|semana|parte|paso|
     definici~|conceptos?(?: básicos| clave| previos)?|generalidades|glosario|vocabulario|importante|ojo|atención|
-    ejemplos?|ej|pregunta|respuesta|solución|observaci~|fuente|autor|fecha|nombre|figura|tabla|otros|descripción|texto|guía|puntos clave|ideas clave`,
+    ejemplos?|ej|pregunta|respuesta|solución|observaci~|aula|asignatura|curso|alumn[oa]|fuente|autor|fecha|nombre|figura|tabla|otros|descripción|texto|guía|puntos clave|ideas clave`,
   aside: opening`objetivos$|índice$|contenidos?$|bibliografía|referencias|ejercicios?|actividades|tareas?$|enlaces$`,
   listWord: anywhere`tipos|clases|formas|fases|etapas|pasos|partes|componentes|elementos|capas|niveles|propiedades|
     características|funciones|causas|consecuencias|síntomas|factores|ventajas|desventajas|inconvenientes|principios|
@@ -39,6 +39,7 @@ export const es: Language = {
   bareDefinition: opening`(?:es|son) (?:una?|el|la|los|las|aquell~)|se refiere a|consiste en|conjunto de|proceso (?:de|por|mediante)`,
   notNoun: /mente$/,
   followsOn: anywhere`también|entonces|por (?:lo )?tanto|ahora`,
+  relative: anywhere`que|cual(?:es)?|cuy[oa]s?|donde`,
   definitionLabel: whole`def(?:inición)?|concepto`,
   termOpening: opening`el (?:término|concepto de)`,
   opinion: anywhere`importantes?|buen[oa]?|gran|mejor|muy|útil|clave|ejemplo|mism[oa]`,

@@ -26,7 +26,7 @@ export const fr: Language = {
     sous-total|droits réservés|abonnez-vous`,
   generic: whole`introduction(?: générale)?|résumé|conclusions?|notes?|remarques?|chapitre|cours|leçon|séance|semaine|partie|étape|
     définitions?|généralités|présentation|rappels?|glossaire|vocabulaire|important|attention|astuce|nb|exemples?|ex|
-    question|réponse|solution|source|auteur|date|nom|figure|tableau|autres|à retenir|théorème|propriété|description`,
+    question|réponse|solution|salle|professeur|matière|source|auteur|date|nom|figure|tableau|autres|à retenir|théorème|propriété|description`,
   aside: opening`objectifs$|sommaire|plan(?: du cours)?$|table des|bibliographie|références|exercices?|devoirs|liens$`,
   listWord: anywhere`types|sortes|formes|phases|étapes|parties|composant~|éléments|couches|niveaux|propriétés|
     caractéristiques|fonctions|causes|conséquences|symptômes|facteurs|avantages|inconvénients|principes|conditions|
@@ -40,6 +40,7 @@ export const fr: Language = {
   bareDefinition: opening`(?:c['’]est|ce sont) (?:une?|l[ea]|les|des|l)|désigne|il s['’]agit d[e'’]|ensemble de[s]?`,
   notNoun: /(?:ale|ique|ive|é)ment$/,
   followsOn: anywhere`donc|ainsi|également|alors|aussi|maintenant|nous|vous`,
+  relative: anywhere`qui|que|dont|où|lequel|laquelle`,
   definitionLabel: whole`d[ée]f(?:inition)?`,
   termOpening: opening`le (?:terme|mot)`,
   opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,

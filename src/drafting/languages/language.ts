@@ -49,6 +49,9 @@ export interface Language {
   plural?: { pronouns: Set<string>; noun: RegExp };
   /** Shows that a sentence is a step of an argument, and not a statement of its own: "therefore". */
   followsOn: RegExp;
+  /** Early in what follows a `copula`, it narrows a kind down to one thing, as a definition does: "that". */
+  relative: RegExp;
+  capitalisesNouns?: boolean;
   /** The whole label "Definition". */
   definitionLabel: RegExp;
   /** Words before a defined term that are no part of it: "the term". */

@@ -31,6 +31,7 @@ export const other: Language = {
   explaining: NOTHING,
   bareDefinition: NOTHING,
   followsOn: NOTHING,
+  relative: NOTHING,
   definitionLabel: whole`definizione|definitie|definicja|定義|정의`,
   termOpening: NOTHING,
   opinion: NOTHING,

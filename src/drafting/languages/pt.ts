@@ -27,7 +27,7 @@ export const pt: Language = {
     subtotal|direitos reservados|inscreva-se`,
   generic: whole`introdução|resumo|conclus~|notas?|anotações|tema|capítulo|unidade|aula|lição|semana|parte|passo|
     definiç~|conceitos?(?: básicos)?|visão geral|glossário|vocabulário|importante|atenção|dica|obs|exemplos?|ex|
-    pergunta|resposta|solução|observaç~|fonte|autor|data|nome|figura|tabela|outros|descrição`,
+    pergunta|resposta|solução|observaç~|sala|disciplina|curso|alun[oa]|fonte|autor|data|nome|figura|tabela|outros|descrição`,
   aside: opening`objetivos$|índice$|sumário|conteúdos?$|bibliografia|referências|exercícios?|atividades|links$`,
   listWord: anywhere`tipos|classes|formas|fases|etapas|passos|partes|componentes|elementos|camadas|níveis|propriedades|
     características|funções|causas|consequências|sintomas|fatores|vantagens|desvantagens|princípios|requisitos|métodos|
@@ -40,6 +40,7 @@ export const pt: Language = {
   bareDefinition: opening`(?:é|são) (?:uma?|[oa]s?|aquel~)|refere-se|consiste (?:em|n[oa])|conjunto de|processo (?:de|pelo)`,
   notNoun: /mente$/,
   followsOn: anywhere`também|então|portanto|agora|você`,
+  relative: anywhere`que|qual|quais|cuj[oa]s?|onde`,
   definitionLabel: whole`def(?:inição)?|conceito`,
   termOpening: opening`o (?:termo|conceito de)`,
   opinion: anywhere`importantes?|bom|boa|grande|melhor|muito|útil|exemplo|mesm[oa]`,

@@ -27,6 +27,7 @@ export const zh: Language = {
   explaining: NOTHING,
   bareDefinition: unspaced`^(?:是?指|是一[种種])`,
   followsOn: unspaced`我[们們]|你`,
+  relative: unspaced`^[^，。]{6,}的[^，。]{1,8}(?:[，。]|$)`,
   definitionLabel: whole`定[义義]|含义|概念`,
   termOpening: unspaced`^所[谓謂]的?`,
   opinion: unspaced`^.{0,4}(?:重要|非常|很|最好|因为|为了)`,

@@ -20,6 +20,7 @@ export const SCORE = {
   markedEntry: 84,
   markedAndExplained: 80,
   announcedList: 76,
+  narrowedCopula: 74,
   entry: 72,
   copula: 70,
   marked: 68,

@@ -115,7 +115,7 @@ export function clozeOf(target: Target): Candidate | undefined {
   const length = lengthInWords(shown);
   const saysLittle = isUnspaced(shown) ? length < FEW_WORDS : rootsOf(shown, language).length < FEW_CONTENT_WORDS;
   score -=
-    repeats * DOUBT.repeat * (target.isDefined ? 1 : 3) +
+    repeats * DOUBT.repeat * (target.isDefined && target.score >= SCORE.narrowedCopula ? 1 : 3) +
     Math.max(0, length - COMFORTABLE_WORDS) +
     (saysLittle ? DOUBT.fewWords : 0);
   if (!target.isDefined && language.followsOn.test(shown)) score -= DOUBT.followsOn;

@@ -3,11 +3,11 @@ import { rootsOf, showsAbbreviated, showsAnswer } from '../giveaway.ts';
 import { inAnyLanguage } from '../languages/index.ts';
 import { splitSentences } from '../sentences.ts';
 import { leansOnPrevious } from '../standing-alone.ts';
-import { keyOf, lengthInWords, mentions } from '../words.ts';
+import { keyOf, lengthInWords, mentions, wordsOf } from '../words.ts';
 import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
-import { endsInColon, endsInStop, type Node } from './tree.ts';
+import { endsInColon, endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
-const MAX_HEADING_WORDS = 14;
+const MAX_HEADING_WORDS = 12;
 const MAX_LEAD_IN_WORDS = 25;
 /** Headings further up are added while the line stays within this. */
 const MAX_CONTEXT_WORDS = 12;
@@ -18,6 +18,7 @@ const MAX_HEADINGS = 2;
 const FORMULA = /[=^]|^\$.*\$$/;
 /** When the notes were taken. */
 const SCHOOL_YEAR = /^[\d./ -]*20[1-9]\d[\d./ -]*$/;
+const OPTION = /^(?:\(?[a-eа-г][.)] |\[[ x]\])/i;
 const SEPARATOR = ' › ';
 
 /** Whether a label names a side of some subject and not the subject, as "Advantages" and "Main types" do. */
@@ -71,12 +72,25 @@ const isLostLeadIn = remembered((node): boolean => {
 /** Whether a line goes on from a lead-in that cannot be shown with it, and so might lose a condition. */
 export const lacksLeadIn = ({ parent }: Node): boolean => parent !== undefined && isLostLeadIn(parent);
 
-const opensExample = remembered(
-  (node): boolean => node.language.supposition.test(node.text.replace(/^[\d. ]+/, '')) || isInExample(node),
+export const isMultipleChoice = remembered(
+  ({ text, children }) => endsInQuestionMark(text) && children.filter((child) => OPTION.test(child.text)).length > 1,
 );
 
-/** Whether a line stands under "Example" or "Suppose…", where it need not be true. */
+const opensExample = remembered(
+  (node): boolean =>
+    node.language.supposition.test(node.text.replace(/^[\d. ]+/, '')) || isMultipleChoice(node) || isInExample(node),
+);
+
+/** Whether a line stands under "Example", "Suppose…" or a question with options, where it need not be true. */
 export const isInExample = ({ parent }: Node): boolean => parent !== undefined && opensExample(parent);
+
+/** A lead-in that is a clause may hold a condition or a "not", so a card either shows it or is not made. */
+const mayQualify = ({ type, text, language }: Node): boolean =>
+  type !== 'heading' &&
+  endsInColon(text) &&
+  wordsOf(text.slice(-MAX_SUBJECT_LENGTH)).some(
+    (word) => language.functionWords.has(word) && !language.articles.has(word) && !language.termLinks.has(word),
+  );
 
 function givesAway(subject: string, question: string, answer: string, { language }: Node): boolean {
   if (showsAnswer(`${subject} ${question}`, answer, language) || showsAbbreviated(subject, answer, language))
@@ -97,7 +111,7 @@ export function contextOf(node: Node, question: string, answer: string): string[
     above = above.parent
   ) {
     const subject = subjectUnder(above);
-    if (!subject || givesAway(subject, question, answer, node)) continue;
+    if (!subject || (givesAway(subject, question, answer, node) && !mayQualify(above))) continue;
     if (keyOf(subject) === keyOf(question) || context.some((inner) => mentions(inner, subject))) continue;
     if (above.type === 'heading') {
       if (headings > 0 && lengthInWords([subject, ...context].join(' ')) > MAX_CONTEXT_WORDS) break;

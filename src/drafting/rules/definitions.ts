@@ -1,7 +1,7 @@
 import { isUnspaced, lengthInWords, type Span, wordsOf } from '../words.ts';
 import { SCORE } from './candidate.ts';
 import type { Statement } from './statements.ts';
-import { termWithin } from './terms.ts';
+import { IN_SERIES, termWithin } from './terms.ts';
 
 /** A stretch of a statement that is worth hiding. */
 export interface Target extends Span {
@@ -16,6 +16,8 @@ export interface Target extends Span {
 const MIN_DEFINITION_WORDS = 5;
 /** "X is a…" needs more words to single X out. */
 const MIN_COPULA_WORDS = 8;
+/** In characters. */
+const RELATIVE_REACH = 60;
 const MAX_NAMED_WORDS = 4;
 /** How far into a definition a word such as "important" shows that it is an opinion. */
 const OPINION_REACH = 3;
@@ -46,6 +48,10 @@ function nameAfter({ text, tokens, node: { language } }: Statement, start: numbe
     language.termLinks.has(words[index]?.word ?? '') &&
     !language.articles.has(words[index]?.word ?? '') &&
     !isSmall(index + 1);
+  const noun = language.capitalisesNouns
+    ? words.findLastIndex(({ start }, index) => index < 2 && /\p{Lu}/u.test(text.charAt(start)))
+    : -1;
+  if (noun >= 0 && !links(noun + 1)) return termWithin(text, { start, end: words[noun]?.end ?? end }, language);
   let cut = words.findIndex((_, index) => isSmall(index) && !links(index));
   // With no punctuation to end it, a long term has probably run on into the sentence.
   if (cut >= MAX_NAMED_WORDS) cut = words.findIndex((_, index) => isSmall(index));
@@ -69,7 +75,8 @@ export function definedTerms(statement: Statement): Target[] {
   const named = names.flatMap((cue) => {
     // Russian puts the term first as often as last.
     const subject = node.language.namesBefore ? subjectOf(cue) : undefined;
-    return target(subject ?? nameAfter(statement, cue.index + cue[0].length), SCORE.named);
+    const name = subject ?? nameAfter(statement, cue.index + cue[0].length);
+    return target(name, name && IN_SERIES.test(text.slice(name.end)) ? SCORE.described : SCORE.named);
   });
   if (named.length > 0) return named;
   const verb = defining.exec(text);
@@ -82,9 +89,14 @@ export function definedTerms(statement: Statement): Target[] {
   if (!cue || !subject) return [];
   const [head = ''] = wordsOf(text.slice(subject.start, subject.end));
   const predicate = wordsOf(text.slice(cue.index + cue[0].length)).slice(0, OPINION_REACH);
-  const isOpinion = vagueWords.has(head) || predicate.some((word) => node.language.opinion.test(word));
+  const isOpinion =
+    vagueWords.has(isUnspaced(head) ? head.slice(-2) : head) ||
+    predicate.some((word) => node.language.opinion.test(word));
   const isBrief = lengthInWords(text.slice(cue.index + cue[0].length)) < MIN_COPULA_WORDS;
-  return target(subject, isOpinion || isBrief ? SCORE.described : SCORE.copula);
+  if (isOpinion && isUnspaced(head)) return [];
+  if (isOpinion || isBrief) return target(subject, SCORE.described);
+  const isNarrowed = node.language.relative.test(text.slice(cue.index + cue[0].length, cue.index + RELATIVE_REACH));
+  return target(subject, isNarrowed ? SCORE.narrowedCopula : SCORE.copula);
 }
 
 /** A term that the sentence stops to explain. It is a phrase that recurs, or else it starts after an article. */

@@ -10,6 +10,7 @@ import { isTermShaped } from './terms.ts';
 import { endsInColon, endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
 const MIN_LINE_WORDS = 3;
+const MAX_SENTENCES = 3;
 const MAX_QUESTION_WORDS = 20;
 /** An arrow leads to a consequence or a next step as often as to a meaning. */
 const ARROW = /[→⇒>]/;
@@ -32,7 +33,9 @@ function inlineEntry(node: Node, neighbours: Node[]): Explanation | undefined {
     (other) => other.type === node.type && entryOf(other)?.separator === entry.separator,
   );
   const isRegular = (isInSeries || isAspect(label, node)) && !ARROW.test(entry.separator);
-  const evidence = goesOn ? 'lone' : marked ? 'marked' : isRegular ? 'series' : 'lone';
+  // A title that opens a long paragraph, or a caption all in bold, is not explained by the words after it.
+  const isTitle = splitSentences(node.text).length > MAX_SENTENCES || (node.isPrinted && isMarked(entry.explanation));
+  const evidence = goesOn || isTitle ? 'lone' : marked ? 'marked' : isRegular ? 'series' : 'lone';
   return { node, label, text: entry.explanation.text, passage: node.text, evidence };
 }
 
@@ -62,7 +65,12 @@ function entryAbove(node: Node, neighbours: Node[]): Explanation | undefined {
     const isWhole = shortAnswer(first.text) === first.text && lengthInWords(label) <= MAX_QUESTION_WORDS;
     return isWhole && !language.chat.test(label) ? { ...found, evidence: 'series' } : undefined;
   }
-  if (!explains || lengthInWords(first.text) < MIN_LINE_WORDS || leansOnPrevious(first.text, language))
+  if (
+    !explains ||
+    isMarked(first) ||
+    lengthInWords(first.text) < MIN_LINE_WORDS ||
+    leansOnPrevious(first.text, language)
+  )
     return undefined;
   if (node.type === 'heading') return endsInStop(first.text) ? undefined : { ...found, evidence: 'lone' };
   const isInSeries = neighbours.some((other) => other.type === node.type && linesUnder(other).length === 1);

@@ -48,7 +48,7 @@ export function listCandidates(node: Node): Candidate[] {
 
   const isAnnounced = inAnyLanguage('listWord', subject);
   const areNames = Math.max(...lengths) <= MAX_NAME_WORDS && names.length > MIN_ITEMS;
-  if (!isAnnounced && (areEntries || !(areNames || endsInColon(node.text)))) return [];
+  if (!isAnnounced && (areEntries || endsInQuestionMark(subject) || !(areNames || endsInColon(node.text)))) return [];
   const back = names.map((name, index) => `${items[index]?.ordered ? `${index + 1}.` : '•'} ${name}`).join('\n');
   const context = contextOf(node, subject, back);
   if ([...context, subject].every((label) => isAspect(label, node))) return [];

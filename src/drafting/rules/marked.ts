@@ -3,8 +3,8 @@ import { lengthInWords, type Span, wordsOf } from '../words.ts';
 import { SCORE } from './candidate.ts';
 import type { Target } from './definitions.ts';
 import { cleanLabel, entryOf, isGeneric } from './labels.ts';
-import type { Statement } from './statements.ts';
-import { termWithin } from './terms.ts';
+import { startsInLowerCase, type Statement } from './statements.ts';
+import { IN_SERIES, termWithin } from './terms.ts';
 
 /** Italics are as often stress or a title, and a link only names another note. */
 const STYLE_DOUBT: Record<Mark['style'], number> = { bold: 0, highlight: 0, underline: 0, link: 6, italic: 18 };
@@ -14,16 +14,19 @@ const LONE_WORD_DOUBT = 10;
 const CLAUSE_DOUBT = 16;
 /** What follows a term when the sentence goes on to explain it. */
 const APPOSITION = /^["”]?(?:[,:，：]| ?[—–(（]| - )/;
-/** One of a series could be any other member. */
-const IN_SERIES = /^, (?:\S+ ){0,2}\S+(?:,| (?:and|or|y|e|et|und|и) )/u;
+const MAX_ARTICLE_LENGTH = 5;
 const MIN_APPOSITION_WORDS = 6;
 
 function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }: Span): number {
   const words = wordsOf(text.slice(start, end));
   const small = words.filter((word) => language.functionWords.has(word) && !language.termLinks.has(word));
   if (small.length > 0 || language.functionWords.has(words[0] ?? '')) return SCORE.marked - CLAUSE_DOUBT;
+  // An item that opens in lower case with its mark mostly opens with a verb.
+  if (start === 0 && startsInLowerCase(text) && !APPOSITION.test(text.slice(end, end + 3).replace(',', '')))
+    return SCORE.marked - CLAUSE_DOUBT;
   const after = text.slice(end);
-  const isSubject = tokens.every((token) => token.end > start || language.articles.has(token.word)) && start < 6;
+  const isSubject =
+    tokens.every((token) => token.end > start || language.functionWords.has(token.word)) && start <= MAX_ARTICLE_LENGTH;
   if (IN_SERIES.test(after) || /, \S+ \p{L}{1,3} $/u.test(text.slice(0, start))) return SCORE.marked - LONE_WORD_DOUBT;
   if ((isSubject || APPOSITION.test(after)) && lengthInWords(after) >= MIN_APPOSITION_WORDS) {
     return SCORE.markedAndExplained;

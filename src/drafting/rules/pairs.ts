@@ -2,11 +2,14 @@ import { groupBy } from '../../lib/arrays.ts';
 import type { Draft } from '../draft.ts';
 import { lengthInWords } from '../words.ts';
 import { plainDraft } from './candidate.ts';
+import { isAspect } from './context.ts';
 import { cleanLabel, entryOf, isGeneric } from './labels.ts';
 import { endsInQuestionMark, type Node } from './tree.ts';
 
 /** Fewer lines than this are remarks in notes, and not a list of words. */
 const MIN_WORD_LIST = 5;
+/** With no heading and no other line, these are enough. */
+const MIN_BARE_LIST = 2;
 const MAX_WORD_LIST_SIDE = 4;
 /** The share of a list's lines that have to be short pairs. */
 const MIN_SHORT_SHARE = 0.75;
@@ -28,12 +31,22 @@ interface Pair {
 }
 
 function isWordList(pairs: Pair[], lines: number): boolean {
-  if (pairs.length < MIN_WORD_LIST || (pairs.length < LONG_WORD_LIST && lines * MIN_SHARE_OF_NOTES > pairs.length)) {
-    return false;
-  }
+  const isAllThereIs =
+    pairs.length >= Math.max(lines, MIN_BARE_LIST) && pairs.every(({ nodes }) => !nodes[0].parent?.parent);
+  const isLongEnough =
+    pairs.length >= LONG_WORD_LIST || pairs.length >= Math.max(MIN_WORD_LIST, lines * MIN_SHARE_OF_NOTES);
+  if (!isAllThereIs && !isLongEnough) return false;
   const isShort = (side: string): boolean =>
     /\p{L}/u.test(side) && !PAGE_NUMBER.test(side) && lengthInWords(side) <= MAX_WORD_LIST_SIDE;
-  const short = pairs.filter(({ front, back }) => isShort(front) && isShort(back) && !isGeneric(`${front}${back}`));
+  // Notes that are one list and little else are a glossary, whose meanings may be long.
+  const isGlossary =
+    pairs.length >= lines * MIN_SHORT_SHARE && new Set(pairs.map(({ nodes }) => nodes[0].parent)).size === 1;
+  const isMeaning = (side: string): boolean =>
+    isShort(side) || (isGlossary && /\p{L}/u.test(side) && !PAGE_NUMBER.test(side));
+  const short = pairs.filter(
+    ({ front, back, nodes }) =>
+      isShort(front) && isMeaning(back) && !isGeneric(front) && (isShort(back) || !isAspect(front, nodes[0])),
+  );
   return new Set(short.map(({ front }) => front)).size >= pairs.length * MIN_SHORT_SHARE;
 }
 
@@ -63,8 +76,9 @@ function tablePairs(node: Node, lines: number): Pair[] {
   return (namesTerms && isMostOfNotes) || isWordList(pairs, lines) ? pairs : [];
 }
 
-function answeredQuestion(node: Node, next: Node | undefined): Pair[] {
-  if (!next || !ANSWER.test(next.text) || /^A\./.test(next.text)) return [];
+function answeredQuestion(node: Node, [next, third]: Node[]): Pair[] {
+  // An "A" with a "B" after it is an option, and not the answer.
+  if (!next || !ANSWER.test(next.text) || /^B ?[:：.]/i.test(third?.text ?? '')) return [];
   if (!QUESTION.test(node.text) && !endsInQuestionMark(node.text)) return [];
   const back = [next.text.replace(ANSWER, ''), ...next.children.map(({ text }) => text)].join('\n');
   const nodes: Pair['nodes'] = [node, next, ...next.children];
@@ -74,7 +88,7 @@ function answeredQuestion(node: Node, next: Node | undefined): Pair[] {
 /** What the notes already hold as cards, in order and as written, with the nodes that it takes up. */
 export function findPairs(nodes: Node[]): { drafts: Draft[]; used: Set<Node> } {
   const lines = nodes.filter(({ type }) => type === 'item' || type === 'paragraph').length;
-  const answered = nodes.flatMap((node, index) => answeredQuestion(node, nodes[index + 1]));
+  const answered = nodes.flatMap((node, index) => answeredQuestion(node, nodes.slice(index + 1, index + 3)));
   const taken = new Set(answered.flatMap((pair) => pair.nodes));
   const pairs = [
     ...answered,

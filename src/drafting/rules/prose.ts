@@ -56,7 +56,9 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
   const countOf = (phrase: string): number => mentions.get(keyOf(phrase))?.length ?? 0;
   const explained = statements.flatMap((statement) => explainedTerms(statement, countOf));
 
-  const terms = [...statements.flatMap(termsIn), ...explained].map((term) => {
+  const isAsserted = ({ statement, score }: Target): boolean =>
+    !statement.isSupposed || statement.marks.length > 0 || score >= SCORE.defined;
+  const terms = [...statements.flatMap(termsIn), ...explained].filter(isAsserted).map((term) => {
     const key = keyOfTarget(term);
     const count = mentions.get(key)?.length ?? 1;
     let score = term.score + Math.min(Math.log2(count) * 2, MAX_FREQUENCY_BONUS);

@@ -2,7 +2,7 @@ import type { MarkedText } from '../../formats/outline/outline.ts';
 import type { Language } from '../languages/language.ts';
 import { sentenceSpans } from '../sentences.ts';
 import { mentions, type Token, tokensOf, wordsOf } from '../words.ts';
-import { isInExample, lacksLeadIn } from './context.ts';
+import { isInExample, isMultipleChoice, lacksLeadIn } from './context.ts';
 import { cleanLabel, entryOf, isGeneric, MAX_TEXT_LENGTH } from './labels.ts';
 import { endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
@@ -53,6 +53,7 @@ function startAfterLabel(node: Node): number {
 
 export function statementsOf(node: Node): Statement[] {
   if ((node.type !== 'paragraph' && node.type !== 'item') || node.role === 'caption' || lacksLeadIn(node)) return [];
+  if (node.parent && isMultipleChoice(node.parent)) return [];
   const { language } = node;
   const statements: Statement[] = [];
   const from = startAfterLabel(node);

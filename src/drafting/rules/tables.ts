@@ -1,3 +1,4 @@
+import { groupBy } from '../../lib/arrays.ts';
 import { lengthInWords } from '../words.ts';
 import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isInExample, withContext } from './context.ts';
@@ -6,6 +7,9 @@ import { isNotStated } from './statements.ts';
 import type { Node } from './tree.ts';
 
 const MAX_CELL_WORDS = 25;
+const MAX_CELL_LINES = 2;
+/** A value that fills more cells, such as "Yes", can be guessed. */
+const MAX_USES = 2;
 const MAX_COLUMNS = 6;
 /** A table with more numbers than this is data to look up, and not to learn. */
 const MAX_NUMBER_SHARE = 0.5;
@@ -26,6 +30,7 @@ export function tableCandidates(node: Node): Candidate[] {
   if (cells.filter((cell) => !hasWords(cell)).length > cells.length * MAX_NUMBER_SHARE) return [];
   if (node.language.admin.test([...header, ...rows.flat()].join(' '))) return [];
 
+  const uses = groupBy(cells, (cell) => cell.toLowerCase());
   return rows.flatMap((row) => {
     const name = cleanLabel(row[0] ?? '').replace(/\s+/g, ' ');
     if (row.length !== width || !isHeader(name) || !(hasWords(name) || /^\d{4}$/.test(name))) return [];
@@ -40,7 +45,8 @@ export function tableCandidates(node: Node): Candidate[] {
         .join('\n')
         .trim();
       const draft = plainDraft(node, withContext(contextOf(node, question, cell), question), cell, passage);
-      return [{ draft, node, score: SCORE.cell - (column - 1) * COLUMN_STEP }];
+      const isWeak = (uses.get(cell.toLowerCase())?.length ?? 0) > MAX_USES || cell.split('\n').length > MAX_CELL_LINES;
+      return [{ draft, node, score: isWeak ? SCORE.remark : SCORE.cell - (column - 1) * COLUMN_STEP }];
     });
   });
 }

@@ -4,6 +4,8 @@ import { isUnspaced, lengthInWords, type Span, wordsOf } from '../words.ts';
 
 const MAX_TERM_WORDS = 5;
 const MAX_MARKED_TERM_WORDS = 7;
+/** Follows a term that is one of a series, and could be any other member. */
+export const IN_SERIES = /^, (?:\S+ )?\S+(?:,| (?:and|or|y|e|et|und|и) )/u;
 const GLOSS = / ?[(（][^()（）]{1,60}[)）]/g;
 const CLAUSE_PUNCTUATION = /[,;:!?=，。；：！？]|\. \p{Lu}\p{Ll}+ /u;
 /** An abbreviation or a short synonym in brackets, which would give its term away. */
@@ -23,7 +25,11 @@ export function isTermShaped(phrase: string, language: Language, isMarked = fals
   if (articles.has(words[0] ?? '')) words.shift();
   if (words.length === 0 || functionWords.has(words.at(-1) ?? '')) return false;
   if (isMarked) return !language.copula.test(text);
-  if (isUnspaced(text)) return !language.dependentOpening.test(text) && !language.copula.test(text);
+  if (isUnspaced(text)) {
+    const isClause =
+      [...functionWords].some((word) => word.length > 1 && text.includes(word)) || language.copula.test(text);
+    return !isClause && !language.dependentOpening.test(text);
+  }
   if (language.notNoun?.test(words.at(-1) ?? '') && words.length > 1) return false;
   return words.every((word, index) => !functionWords.has(word) || (index > 0 && termLinks.has(word)));
 }

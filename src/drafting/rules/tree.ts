@@ -107,6 +107,8 @@ export function nodesOf({ blocks, format, pageUnit }: Outline): Node[] {
       items = [];
     } else if (block.type === 'item') {
       const depth = Math.min(block.depth, MAX_DEPTH);
+      // Bullets after a numbered list are a new list, which its lead-in does not introduce.
+      if (depth === 0 && items.some((open) => open.depth === 0 && open.node.ordered !== block.ordered)) items = [];
       while ((items.at(-1)?.depth ?? -1) >= depth && items.length > 0) items.pop();
       const [first = block, ...rest] = linesOf(block);
       const node = add(items.at(-1)?.node ?? section(), first, { ordered: block.ordered });

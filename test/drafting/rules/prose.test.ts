@@ -16,6 +16,8 @@ describe('drafts from sentences', () => {
     ['A perda de água pelas folhas de uma planta é chamada de transpiração.', 'transpiração'],
     ['Unter Transpiration versteht man die Abgabe von Wasser durch die Blätter.', 'Transpiration'],
     ['Die Abgabe von Wasser durch die Blätter wird als Transpiration bezeichnet.', 'Transpiration'],
+    ['Der sogenannte Tote Winkel liegt links hinter dem Fahrer eines Autos.', 'Tote Winkel'],
+    ['A fjord is a narrow inlet that a glacier has cut into a steep coast.', 'fjord'],
     ['On appelle transpiration la perte de vapeur par les feuilles des plantes.', 'transpiration'],
     ['Транспирация — это испарение воды через листья и стебли растения.', 'Транспирация'],
     ['Хордой называется отрезок, который соединяет две точки на окружности.', 'Хордой'],
@@ -79,11 +81,22 @@ Nitrogen makes up 78% of the dry air at sea level.`;
     ['a label', '**Note:** the samples stay cold for the whole of the night.'],
     ['a myth', 'A common myth: **goldfish** have a memory that lasts for only three seconds.'],
     ['a list of myths', '## Common misconceptions\n\n- **Bats** are blind and find all of their food by sound.'],
+    ['a wrong option', '## What makes ATP?\n\n- a) The **nucleus** makes all of the ATP in a cell\n- b) Fat does'],
+    [
+      'a claim whose lead-in cannot be shown',
+      'No doctor now says this of miasma:\n\n- **Miasma** is the cause of cholera in large and crowded cities.',
+    ],
+    ['one of a series', 'The gases that matter most in dry air are called nitrogen, oxygen and argon.'],
+    ['a Chinese remark', '主要原因是夏天的气温比冬天的气温高出很多的缘故。'],
+    [
+      'a page’s properties',
+      '# Rivers\n\nLecturer: the head of the geography department\n\nStatus: still being written up',
+    ],
     ['a supposition', 'Suppose that the Moon is hollow. The **lunar crust** rings like a bell for a whole day.'],
     ['the running of a course', 'The **lab report** is due on Friday, and counts for a fifth of the marks.'],
     ['aims', 'By the end of the week you can:\n\n- Describe the **water cycle** of a large river basin'],
     ['chat', 'So today I am going to show you the **Krebs cycle** in a lot of detail.'],
-    ['code', '```\nA stack is a list that is read from the end at which it grows.\n```'],
+    ['code', '# Lists\n\n```python\nA stack is a list that is read from the end at which it grows.\n```'],
     ['a citation', 'Lee, A. B. wrote on **sea ice** and the winds of the far north in 1999.'],
   ])('suggest nothing from %s', async (_, notes) => {
     expect(await suggestedFrom(notes)).toEqual([]);

@@ -16,6 +16,20 @@ describe('pairs that the notes hold', () => {
     expect(await suggestedFrom(`# Spanish\n\n${notes}`)).toEqual(words);
   });
 
+  it('may be only a few, when there is nothing else', async () => {
+    const few = words.slice(0, 3);
+    expect(await suggestedFrom(bullets(few.map((pair) => pair.join(' - '))))).toEqual(few);
+  });
+
+  it('include a glossary with long meanings', async () => {
+    const glossary = words.slice(0, 6).map(([term, word]) => [term, `a stone that is much like ${word}`]);
+    expect(await suggestedFrom(bullets(glossary.map((pair) => pair.join(': '))))).toEqual(glossary);
+  });
+
+  it('do not include the first option of a question', async () => {
+    expect((await rankedFrom('Q: Which gas is noble?\n\nA: Oxygen\n\nB: Neon')).drafts).toEqual([]);
+  });
+
   it('do not include the index of a book', async () => {
     const { drafts } = await rankedFrom(bullets(words.map(([left, right]) => `${left}, 12 - ${right}, 30`)));
     expect(drafts.filter(({ madeBy }) => madeBy === 'pair')).toEqual([]);
