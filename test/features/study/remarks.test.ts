@@ -1,5 +1,6 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { createGroup } from '../../support/group.ts';
+import { codeIn, createGroup } from '../../support/group.ts';
 import type { World } from '../../support/world.ts';
 import { pairFirst, withDeck } from './support.ts';
 
@@ -92,6 +93,29 @@ describe('a remark', () => {
     await chat.upload('Deck.csv', 'Question,Answer,Hints,Option,Remark\nAustralia,Canberra,,,Inland');
     await chat.send('confirm');
     expect(await stored(world)).toMatchObject({ back: 'Canberra', remark: 'Inland' });
+  });
+
+  it('raises the version of a backup, and only then', async () => {
+    const { chat } = await withRemark();
+    async function version(): Promise<unknown> {
+      const manifest = unzipSync((await chat.send('backup')).files[0]!.bytes)['deckhand-backup.json']!;
+      return (JSON.parse(strFromU8(manifest)) as { version: unknown }).version;
+    }
+    expect(await version()).toBe(2);
+    await chat.send('open Deck', 'remark 1 -');
+    expect(await version()).toBe(1);
+  });
+
+  it('outlives linking accounts and merging with a deck that has the card without it', async () => {
+    const { world, chat } = await withRemark();
+    const other = world.chat('other');
+    await other.send('create Other', 'add Australia:Canberra');
+    await chat.send(`link ${codeIn(await other.send('link'))}`, 'confirm');
+    await chat.send('decks', 'merge 2 3');
+    if (chat.last.labels.includes('Confirm')) await chat.press('Confirm');
+    expect((await world.rows('notes')).filter(({ front }) => front === 'Australia')).toMatchObject([
+      { remark: REMARK },
+    ]);
   });
 
   it('shows in a quiz’s result, which leaves out a card with several right options', async () => {
