@@ -15,6 +15,8 @@ const CLAUSE_DOUBT = 16;
 /** What follows a term when the sentence goes on to explain it. */
 const APPOSITION = /^["”]?(?:[,:，：]| ?[—–(（]| - )/;
 const MAX_ARTICLE_LENGTH = 5;
+/** In characters, enough for ", in which". */
+const CUE_REACH = 10;
 const MIN_APPOSITION_WORDS = 6;
 
 function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }: Span): number {
@@ -28,7 +30,12 @@ function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }
   const isSubject =
     tokens.every((token) => token.end > start || language.functionWords.has(token.word)) && start <= MAX_ARTICLE_LENGTH;
   if (IN_SERIES.test(after) || /, \S+ \p{L}{1,3} $/u.test(text.slice(0, start))) return SCORE.marked - LONE_WORD_DOUBT;
-  if ((isSubject || APPOSITION.test(after)) && lengthInWords(after) >= MIN_APPOSITION_WORDS) {
+  // After a comma only certain words go on to explain. The rest go on with the sentence.
+  const cues = [language.explaining, language.apposition, language.relative];
+  const isExplained = after.startsWith(',')
+    ? cues.some((cue) => (cue?.exec(after)?.index ?? Infinity) <= CUE_REACH)
+    : isSubject || APPOSITION.test(after);
+  if (isExplained && lengthInWords(after) >= MIN_APPOSITION_WORDS) {
     return SCORE.markedAndExplained;
   }
   return /^\p{Ll}+$/u.test(text.slice(start, end)) ? SCORE.marked - LONE_WORD_DOUBT : SCORE.marked;

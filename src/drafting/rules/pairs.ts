@@ -19,6 +19,7 @@ const LONG_WORD_LIST = 12;
 
 /** Ends a line of a book's index. */
 const PAGE_NUMBER = /, \d+$/;
+const SECTION_NUMBER = /^A\.\d/;
 const QUESTION = /^(?:q|question|pregunta|pergunta|p|frage|f|вопрос|в|问题?|問題?) ?\d{0,3} ?[:：.]\s*(?=\S)/i;
 const ANSWER = /^(?:a|ans|answer|respuesta|resposta|réponse|r|antwort|ответ|о|答案?) ?\d{0,3} ?[:：.]\s*(?=\S)/i;
 
@@ -77,8 +78,9 @@ function tablePairs(node: Node, lines: number): Pair[] {
 }
 
 function answeredQuestion(node: Node, [next, third]: Node[]): Pair[] {
+  if (!next || !ANSWER.test(next.text) || SECTION_NUMBER.test(next.text)) return [];
   // An "A" with a "B" after it is an option, and not the answer.
-  if (!next || !ANSWER.test(next.text) || /^B ?[:：.]/i.test(third?.text ?? '')) return [];
+  if (/^B ?[:：.]/i.test(third?.text ?? '')) return [];
   if (!QUESTION.test(node.text) && !endsInQuestionMark(node.text)) return [];
   const back = [next.text.replace(ANSWER, ''), ...next.children.map(({ text }) => text)].join('\n');
   const nodes: Pair['nodes'] = [node, next, ...next.children];

@@ -78,6 +78,10 @@ Nitrogen makes up 78% of the dry air at sea level.`;
   it.each([
     ['stress', 'Sound does **not** travel in a vacuum, which is **very important** in space.'],
     ['a whole sentence in bold', 'Be careful. **Acids must always be poured slowly into the cold water.**'],
+    [
+      'stress in a long sentence',
+      'Ants in a large colony seem to follow **private plans**, all the while keeping the nest warm and dry.',
+    ],
     ['a label', '**Note:** the samples stay cold for the whole of the night.'],
     ['a myth', 'A common myth: **goldfish** have a memory that lasts for only three seconds.'],
     ['a list of myths', '## Common misconceptions\n\n- **Bats** are blind and find all of their food by sound.'],

@@ -26,6 +26,10 @@ describe('pairs that the notes hold', () => {
     expect(await suggestedFrom(bullets(glossary.map((pair) => pair.join(': '))))).toEqual(glossary);
   });
 
+  it('do not take the number of an appendix for an answer', async () => {
+    expect((await rankedFrom('What can go wrong?\n\n## A.2 Leaks')).drafts).toEqual([]);
+  });
+
   it('do not include the first option of a question', async () => {
     expect((await rankedFrom('Q: Which gas is noble?\n\nA: Oxygen\n\nB: Neon')).drafts).toEqual([]);
   });
