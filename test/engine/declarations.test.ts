@@ -6,6 +6,7 @@ import type { Command } from '../../src/engine/command.ts';
 import { splitLine } from '../../src/engine/parse.ts';
 import { make } from '../../src/features/make/index.ts';
 import { BOOK, LECTURE } from '../features/make/notes.ts';
+import { startModelStandIn } from '../stand-ins/model/index.ts';
 import type { Said, TestChat } from '../support/chat.ts';
 import { manyCards } from '../support/collection.ts';
 import { hasCodeAmong, isMisuse } from '../support/misuse.ts';
@@ -33,6 +34,7 @@ const BEFORE: Record<string, string[]> = {
 
 /** The commands of `make` need drafts, or a book, in place of an import of cards. */
 async function openDrafts(chat: TestChat, { name }: Command): Promise<void> {
+  if (name === 'consent') return void (await chat.send(`make\n${LECTURE}`));
   if (name === 'chapter') return void (await chat.upload('Book.md', BOOK));
   await chat.send(`make 6\n${LECTURE}`, 'drop 2');
   if (name === 'drop') await chat.send('undo');
@@ -57,7 +59,8 @@ describe('help examples', () => {
   );
 
   test.each(examples)('%s', async (line, command) => {
-    const world = await createWorld();
+    const model = command.name === 'consent' ? (await startModelStandIn('openai', () => '')).client() : undefined;
+    const world = await createWorld({ model });
     const chat = await student(
       world,
       'student',
@@ -71,7 +74,9 @@ describe('help examples', () => {
       new RegExp(`${word} [A-Z0-9-]{8,}`).exec((await sender.send(line)).text)![0];
     if (command.name === 'unlink') await chat.send(await codeFrom(friend, 'link', 'link'), 'confirm');
     // The code in an example is made up, so a real one takes its place.
-    const reply = await chat.send(command.name === 'get' ? await codeFrom(friend, 'share 1', 'get') : line);
+    if (command.name === 'get') line = await codeFrom(friend, 'share 1', 'get');
+    if (command.name === 'consent') line = chat.last.buttons[1]!.command;
+    const reply = await chat.send(line);
     expect(reply.ok, reply.text).toBe(true);
   });
 });

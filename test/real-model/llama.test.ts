@@ -81,6 +81,8 @@ test('a student agrees, the model answers in the schema, and only what the notes
   expect(await world.rows('modelUsage')).toMatchObject([{ tokens: answer.tokens }]);
   const notes = await notesIn(world, 'Volcanoes');
   expect(notes).toHaveLength(3);
+  // This model has been seen to answer the question on magma with pumice.
+  for (const { front, back } of notes) if (front.includes('below the ground')) expect(front + back).toMatch(/magma/i);
   const plain = NOTES.replaceAll('**', '');
   for (const { back, passage } of notes) {
     for (const line of passage!.split('\n')) expect(plain).toContain(line);
