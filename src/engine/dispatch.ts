@@ -70,8 +70,8 @@ function isPaste(ctx: Context, text: string): boolean {
   if (Buffer.byteLength(text) < MIN_PASTE_BYTES) return false;
   const command = findCommand(ctx, word, rest);
   if (!command) return true;
-  // What follows a card's number is that card's text, however long it is.
-  if (command.args?.card && /^(?:id:)?\d+\s/.test(rest)) return false;
+  // What follows the number of a card or a line is its text, however long it is.
+  if ((command.args?.card ?? command.args?.line) && /^(?:id:)?\d+\s/.test(rest)) return false;
   return (
     !takesFile(command) && (text.includes('\n') || !parseAsCommand(ctx, text) || text.length >= MIN_PARAGRAPH_LENGTH)
   );

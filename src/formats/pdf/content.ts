@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { getResolvedPDFJS } from 'unpdf';
+import { t } from '../../protocol/phrase.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import type { FileInput } from '../format.ts';
 import { holdsProse } from './columns.ts';
 import { type Bookmark, type FontStyle, type Fragment, styleOfFont, type TextPage } from './fragments.ts';
@@ -24,6 +26,7 @@ const STAMP = { maxLength: 40, minPictureFraction: 0.6 };
 const MAX_BOOKMARK_DEPTH = 4;
 const MAX_BOOKMARKS = 5000;
 const KEEP_MS = 30_000;
+const OPENING_PAGES = 20;
 
 /** A file is first tried as cards, and then read as notes. Keeping its content for a moment saves the second reading. */
 let recent: { key: string; content: PdfContent; expiry: NodeJS.Timeout } | undefined;
@@ -33,19 +36,31 @@ function forget(): void {
   recent = undefined;
 }
 
-/** With `asTable`, the user has said that the columns are a table's, however much they look like prose. */
+export interface ContentOptions {
+  /** The user has said that the columns are a table's, however much they look like prose. */
+  asTable?: boolean;
+  /** Tells from its first pages whether a file is a list of cards, which the limit on cards bounds instead of that on pages. */
+  holdsCards?: (opening: TextPage[]) => boolean;
+}
+
 export async function readContent(
   { bytes, limits }: Pick<FileInput, 'bytes' | 'limits'>,
-  asTable = false,
+  { asTable = false, holdsCards }: ContentOptions = {},
 ): Promise<PdfContent> {
-  const key = `${createHash('sha256').update(bytes).digest('hex')} ${limits.pdfPages} ${asTable}`;
-  if (recent?.key === key) return recent.content;
+  const key = `${createHash('sha256').update(bytes).digest('hex')} ${asTable}`;
+  if (recent?.key === key && recent.content.pages.length <= limits.pdfPages) return recent.content;
   forget();
-  const content = await withPdf(bytes, limits, async (pdf) => {
+  const content = await withPdf(bytes, async (pdf) => {
     const reading: Reading = { fonts: new Map(), asTable, hasLostFont: false };
     const pages: TextPage[] = [];
-    for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(pdf, number, reading));
-    return { pages, bookmarks: await readBookmarks(pdf) };
+    const readUpTo = async (last: number): Promise<TextPage[]> => {
+      while (pages.length < Math.min(last, pdf.numPages)) pages.push(await readPage(pdf, pages.length + 1, reading));
+      return pages;
+    };
+    if (pdf.numPages > limits.pdfPages && !holdsCards?.(await readUpTo(OPENING_PAGES))) {
+      throw new FileError(t('read-pdf-too-many-pages', { count: pdf.numPages, limit: limits.pdfPages }));
+    }
+    return { pages: await readUpTo(pdf.numPages), bookmarks: await readBookmarks(pdf) };
   });
   forget();
   recent = { key, content, expiry: setTimeout(forget, KEEP_MS).unref() };

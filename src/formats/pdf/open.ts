@@ -2,7 +2,6 @@ import { getDocumentProxy } from 'unpdf';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
-import type { FileLimits } from '../format.ts';
 
 export type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
@@ -22,17 +21,14 @@ if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
   });
 }
 
-/** Opens a PDF for as long as `use` runs. One that is locked, damaged or too long is refused before any page is read. */
-export async function withPdf<T>(bytes: Uint8Array, limits: FileLimits, use: (pdf: Pdf) => Promise<T>): Promise<T> {
+/** Opens a PDF for as long as `use` runs. One that is locked or damaged is refused before any page is read. */
+export async function withPdf<T>(bytes: Uint8Array, use: (pdf: Pdf) => Promise<T>): Promise<T> {
   // The library would read what it can of a file that is cut off, and say nothing of the rest.
   if (!Buffer.from(bytes.subarray(-TAIL_BYTES)).includes('%%EOF')) throw damagedFile();
   let pdf: Pdf | undefined;
   try {
     // It takes over the bytes that it is given, hence the copy. No picture is needed, so none is decoded.
     pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: 1, disableFontFace: true });
-    if (pdf.numPages > limits.pdfPages) {
-      throw new FileError(t('read-pdf-too-many-pages', { count: pdf.numPages, limit: limits.pdfPages }));
-    }
     return await use(pdf);
   } catch (error) {
     if (error instanceof FileError) throw error;

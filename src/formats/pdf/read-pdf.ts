@@ -5,6 +5,7 @@ import type { Problem, Source } from '../format.ts';
 import { fractionOf } from '../parse-result.ts';
 import { proseFile } from '../prose.ts';
 import { quote } from '../quote.ts';
+import { chooseReading } from '../readings/choose.ts';
 import { declaredReading, type Reading, withProblems } from '../readings/reading.ts';
 import { columnName } from '../table/names.ts';
 import { isFilled, mostFrequent } from '../table/table.ts';
@@ -12,6 +13,7 @@ import { hasBareNumbers } from '../text/lines.ts';
 import { holdsProse, linesIn } from './columns.ts';
 import { readContent } from './content.ts';
 import { addFlow, isLarge } from './flow.ts';
+import type { TextPage } from './fragments.ts';
 import { type Band, findBands, rowsOf } from './grid.ts';
 import { trimMargins } from './margins.ts';
 import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, toPage } from './pages.ts';
@@ -26,7 +28,16 @@ const MIN_ALIGNED_FRACTION = 0.8;
 
 /** A PDF holds only fragments of text and their positions, so lines, columns and tables are worked out from those. */
 export async function readPdf(source: Source): Promise<Reading[]> {
-  const pages = (await readContent(source, source.overrides.columns !== undefined)).pages.map(toPage);
+  const { overrides } = source;
+  const { pages } = await readContent(source, {
+    asTable: overrides.columns !== undefined,
+    holdsCards: (opening) => !chooseReading(readPages(opening, source), overrides).isProse,
+  });
+  return readPages(pages, source);
+}
+
+function readPages(textPages: TextPage[], source: Source): Reading[] {
+  const pages = textPages.map(toPage);
   const blankPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? [String(at + 1)] : []));
   const margins = trimMargins(pages);
   if (pages.every(({ lines }) => lines.length === 0)) return [declaredReading(proseFile('pdf'))];

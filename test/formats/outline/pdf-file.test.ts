@@ -85,15 +85,25 @@ describe('a PDF as an outline', () => {
 });
 
 describe('the limit on pages', () => {
-  const bytes = pdf([[72, 200, 'ice - Eis']], [[72, 200, 'snow - Schnee']], [[72, 200, 'hail - Hagel']]);
+  const list = pdf([[72, 200, 'ice - Eis']], [[72, 200, 'snow - Schnee']], [[72, 200, 'hail - Hagel']]);
+  const prose = pdf(
+    [[72, 200, 'Rain falls when the drops in a cloud grow too heavy for the air to hold them up.']],
+    [[72, 200, 'Snow forms where the whole cloud is colder than the freezing point of water.']],
+    [[72, 200, 'Hail grows in layers as a storm carries it up and down again many times.']],
+  );
 
-  it('lets a PDF of that many through, and refuses a longer one even if it was just read', async () => {
-    expect(await cards(bytes, { limits: { pdfPages: 3 } })).toHaveLength(3);
-    expect(await refusalCode(bytes, { limits: { pdfPages: 2 } })).toBe('read-pdf-too-many-pages');
-    await expect(outlineOf(bytes, 2)).rejects.toThrow('read-pdf-too-many-pages');
+  it('lets notes of that many through, and refuses longer ones even if they were just read', async () => {
+    expect((await outlineOf(prose, 3)).blocks).toHaveLength(3);
+    await expect(outlineOf(prose, 2)).rejects.toThrow('read-pdf-too-many-pages');
+    expect(await refusalCode(prose, { limits: { pdfPages: 2 } })).toBe('read-pdf-too-many-pages');
+  });
+
+  it('does not apply to a list of cards, until it is drafted from', async () => {
+    expect(await cards(list, { limits: { pdfPages: 2 } })).toHaveLength(3);
+    await expect(outlineOf(list, 2)).rejects.toThrow('read-pdf-too-many-pages');
   });
 
   it('is named in the refusal', async () => {
-    expect(await refusalText(bytes, { limits: { pdfPages: 2 } })).toMatch(/\b3\b.*\b2\b/);
+    expect(await refusalText(prose, { limits: { pdfPages: 2 } })).toMatch(/\b3\b.*\b2\b/);
   });
 });
