@@ -139,7 +139,10 @@ function reportRepeats(notes: FileNote[], problems: Problem[]): void {
     answered.set(cardKey(first), first);
     const duplicate = answered.get(cardKey(note));
     if (!duplicate) answered.set(cardKey(note), note);
-    problems.push({ line: note.line, message: repeatMessage(note, duplicate ?? first, duplicate !== undefined) });
+    const message = repeatMessage(note, duplicate ?? first, duplicate !== undefined);
+    // Banks ask “Which is true?” again and again, with other options.
+    const isOther = !duplicate && note.options.length > 0 && !first.options.includes(note.back);
+    problems.push({ line: note.line, message, ...(isOther && { minor: true }) });
   }
 }
 

@@ -113,6 +113,8 @@ describe('damage', () => {
     'Q: a\nA: **b** $c$\n---\nC: [d] e\n## f?\n<details><summary>Answer</summary>g</details>',
     '# a\n| b | c |\n|-|-|\n| `d` | ![e](f) |\n## g?\nh\n## i?\nj',
     '---\nformat: deckhand\n---\n# a\nQ: b\n  c\nA: d\nType: cloze',
+    '# P\n1. a?\nA. b  B. c\nAnswer: B\nExplanation: d\n2. e ( A )\n*a) f\nb) **g**\n3. h\n- [x] i\n- [ ] j',
+    'Q1 a?\n(a) b\n(b) c\n<details><summary>d</summary>\n\nQ2 e\n1) f\n2) g\n\nAnswers\n1-2 AB\n|1|2|\n|-|-|\n|A|B|',
   ];
   const insertion = fc.oneof(
     fc.constantFrom(...'\n\t",;:|-#`*<>[]{}=?\0ÿ'),
@@ -184,6 +186,11 @@ describe('damage', () => {
     '```a\n',
     '<details></details>',
     'a\n',
+    'A. a B. b ',
+    '\nA. a\nB. b\nAnswer: A',
+    '\nAnswers\n1. A',
+    '\n- [x] a',
+    '(A)',
   ])('gets through a long run of %j', async (unit) => {
     await readsOrRefuses(`#flashcards\na - ${unit.repeat(60_000 / unit.length)}b`, 'a.md');
     await readsOrRefuses(`a\t1\nb\t${unit.repeat(60_000 / unit.length)}c`);

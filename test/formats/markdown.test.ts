@@ -61,10 +61,10 @@ describe('patterns', () => {
     expect(doubts(parsed)).toEqual([]);
   });
 
-  it.each(['A. red\nB. blue', 'A: red\nB: blue\nC: green'])('keeps %j in the question, and asks', async (options) => {
+  it.each(['A. red\nB. blue', 'A: red\nB: blue\nC: green'])('takes %j for options', async (options) => {
     const parsed = await read(`Q: Pick\n${options}\nAnswer: B`, md);
-    expect(cardsOf(parsed)).toEqual([`Pick\n${options} → B`]);
-    expect(doubts(parsed)).toEqual(['reading-flaw-letter']);
+    expect(cardsOf(parsed)).toEqual(['Pick → blue']);
+    expect(doubts(parsed)).toEqual([]);
   });
 
   it('points out a line between cards', async () => {

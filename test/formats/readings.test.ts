@@ -138,7 +138,7 @@ describe('records are neither cards nor prose', () => {
 
 describe('cards that look wrong hold the import', () => {
   it.each([
-    ['reading-flaw-markup', lines('## Red planet?', '- [ ] Venus', '- [x] Mars', '## Ringed planet?', '- [x] Saturn')],
+    ['reading-flaw-markup', lines('## Red planet?', 'Seen:', '- [x] Mars', '## Ringed planet?', 'Seen:', '- [x] Saturn')],
     ['reading-flaw-markup', lines('- term: ewe', '  group: farm', '  definition: a sheep')],
     ['reading-flaw-letter', lines('Red planet?,B', 'Ringed planet?,C', 'Hottest planet?,A')],
     ['reading-flaw-options', lines('## Red planet?', 'A. Venus', 'B. Mars', '## Ringed planet?', 'A. Saturn', 'B. Io')],
@@ -207,9 +207,7 @@ describe('the right reading wins', () => {
     expect(await cards(text)).toEqual(expected);
   });
 
-  it
-    .skipIf(!hasSamples)
-    .each(['aiken.txt', 'cards.tex', 'cards.yaml', 'checkbox.md', 'details.md', 'moodle.xml', 'two-columns.pdf'])(
+  it.skipIf(!hasSamples).each(['cards.tex', 'cards.yaml', 'moodle.xml', 'two-columns.pdf'])(
     'or %s waits',
     async (name) => {
       expect(doubts(await read(sample(`../inputs/${name}`), { name }))).not.toEqual([]);

@@ -18,13 +18,16 @@ const flat = (text: string): string =>
 /** Image occlusion cards, which the manifest counts and a chat cannot show. */
 const OCCLUSIONS: Record<string, number> = { 'anki21-stock-types.apkg': 3 };
 
+/** The manifest gives its options as part of the question. */
+const BANK = 'md-details-aws-exam.md';
+
 describe.skipIf(!hasSamples)('real files', () => {
   it.each(rows.filter(({ count }) => Number(count) > 0))('$file gives $count cards', async ({ file, count }) => {
     const { cards } = checkReport(await read(sample(file), { name: file }), file);
     expect(cards).toHaveLength(Number(count) - (OCCLUSIONS[file] ?? 0));
   });
 
-  it.each(rows.filter(({ count, front }) => Number(count) > 0 && front))(
+  it.each(rows.filter(({ file, count, front }) => Number(count) > 0 && front && file !== BANK))(
     '$file has the card that the manifest gives',
     async ({ file, front, back }) => {
       const { cards } = checkReport(await read(sample(file), { name: file }), file);
@@ -37,6 +40,14 @@ describe.skipIf(!hasSamples)('real files', () => {
       ).toBe(true);
     },
   );
+
+  it('reads the options of a bank', async () => {
+    const { front = '' } = rows.find(({ file }) => file === BANK) ?? {};
+    const [question, ...options] = front.split(/ - [A-D]\. /);
+    const parsed = await read(sample(BANK), { name: BANK });
+    expect(parsed.notes[0]).toMatchObject({ front: question, back: options[3], options: options.slice(0, 3) });
+    expect(parsed.notes.filter((note) => note.options.length === 0)).toEqual([]);
+  });
 
   it.each(Object.entries(OCCLUSIONS))('%s reports its %i image occlusion cards', async (file, count) => {
     const { problems } = await read(sample(file), { name: file });

@@ -6,10 +6,13 @@ import { withoutMarker } from '../text/lines.ts';
 import { splitAtAnySeparator } from '../text/separators.ts';
 import { type Document, type Line, plainLine } from './document.ts';
 import { isLabelled } from './labelled.ts';
+import { sliceStyles } from './styles.ts';
 
 /** A column holds whole cards when this fraction of its lines has a separator, or this fraction has a `Q:` or `A:`. */
 const WHOLE_CARDS = { minSeparated: 0.7, minLabelled: 0.4 };
 const MAX_COLUMNS_CHECKED = 20;
+/** Of one paragraph. Each line looks through all the paragraph's styles. */
+const MAX_STYLED_LINES = 1000;
 
 /** A row before it has a line number. */
 export type GridRow = Omit<Row, 'line'>;
@@ -23,12 +26,17 @@ export class DocumentBuilder {
     this.overrides = overrides;
   }
 
-  addText(text: string, style: Pick<Line, 'heading' | 'item' | 'boldLength'> = {}): void {
+  addText(text: string, style: Omit<Line, 'number' | 'text' | 'masked'> = {}): void {
     const { lines } = this.document;
+    let from = 0;
     for (const [at, part] of text.split('\n').entries()) {
       const number = lines.length + 1;
       const fix = this.overrides.fixes?.[number];
-      lines.push({ ...plainLine(number, fix ?? part), ...(fix === undefined && at === 0 ? style : {}) });
+      const line = { ...plainLine(number, fix ?? part), ...(fix === undefined && at === 0 ? style : {}) };
+      if (fix === undefined && style.styles && at < MAX_STYLED_LINES)
+        line.styles = sliceStyles(style.styles, from, from + part.length);
+      lines.push(line);
+      from += part.length + 1;
     }
   }
 

@@ -4,6 +4,7 @@ import { quote } from '../quote.ts';
 import type { Table } from '../table/table.ts';
 import { markerLength } from '../text/lines.ts';
 import { maskProtected } from '../text/mask.ts';
+import type { StyledRange } from './styles.ts';
 
 /** Notes that people wrote to be read: Markdown, plain text, or the text of a Word file or a PDF. */
 export interface Document {
@@ -30,6 +31,12 @@ export interface Line {
   item?: number;
   /** The length of the bold words that open it. */
   boldLength?: number;
+  /** The number, letter or bullet that a word processor draws before it, such as `b)`. */
+  label?: string;
+  /** What is bold, underlined, highlighted or coloured, where the format says so apart from the text. */
+  styles?: StyledRange[];
+  /** A picture stands in it, which the text leaves out. */
+  hasPicture?: boolean;
   /** The comment in which Obsidian keeps a card's schedule. */
   schedule?: string;
 }

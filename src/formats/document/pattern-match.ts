@@ -1,3 +1,5 @@
+import type { Localizable } from '../../protocol/phrase.ts';
+import { FileError } from '../../protocol/refusal.ts';
 import type { FileInput, FileNote } from '../format.ts';
 import { stripMarkdown } from '../markdown/inline.ts';
 import { noteAt, type ParseResult } from '../parse-result.ts';
@@ -24,6 +26,8 @@ export interface PatternMatch
   proseExpected: boolean;
   /** The cards are free of markup, and `problems` names all that was left out. */
   isFinished?: boolean;
+  /** The file is of this kind, but cannot be imported. `notes` then only show that. */
+  refusal?: Localizable;
 }
 
 export type ReadSettings = Pick<FileInput, 'overrides' | 'limits'>;
@@ -32,6 +36,7 @@ export const byLine = (a: FileNote, b: FileNote): number => (a.line ?? 0) - (b.l
 
 /** Completes the match that was chosen: adds the lines that the user fixed, and reports all that stays unused. */
 export function toParseResult(match: PatternMatch, document: Document, { overrides }: ReadSettings): ParseResult {
+  if (match.refusal) throw new FileError(match.refusal);
   const { notes, problems = [], guesses = [] } = match;
   const result: ParseResult = { notes, problems, guesses };
   if (match.isFinished) return result;

@@ -1,3 +1,4 @@
+import { bank } from '../banks/pattern.ts';
 import { clozes } from '../markdown/obsidian.ts';
 import { questionHeadings, termHeadings } from './headings.ts';
 import { list, tables } from './lists.ts';
@@ -7,6 +8,7 @@ import { indentedAnswers, paragraphPairs, questionLines, wideGaps } from './stac
 
 /** The ways to write cards in text, Markdown, Word and PDF. Strong bases come first, which saves time and settles a tie. */
 export const patterns: Pattern[] = [
+  bank,
   markers,
   questionHeadings,
   tables,

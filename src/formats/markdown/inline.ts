@@ -58,7 +58,7 @@ function renderToken(token: MarkedToken, before: string, after: string): string 
   }
 }
 
-function plainText(text: string): string {
+export function plainText(text: string): string {
   let fenced = false;
   const lines = text.split('\n').flatMap((line) => {
     const isFence = /^\s*(?:```(?!.*`)|~~~|\$\$\s*$)/.test(line);

@@ -1,9 +1,10 @@
 import { BOLD_LINE, type Line } from '../document/document.ts';
+import { isGrey, type StyledRange } from '../document/styles.ts';
 import { htmlToText } from '../html.ts';
 import { child, children, type Element, textOf } from '../markup.ts';
 import { attribute } from './package.ts';
 
-export interface Paragraph extends Pick<Line, 'heading' | 'item' | 'boldLength'> {
+export interface Paragraph extends Pick<Line, 'heading' | 'item' | 'boldLength' | 'styles'> {
   text: string;
   bold: boolean;
 }
@@ -66,10 +67,29 @@ export function readParagraph(element: Element, styleNames: Map<string, string>,
     text,
     bold,
     boldLength,
+    styles: stylesOf(runs),
     heading:
       text.trim() === '' ? undefined : rank ? Number(rank) : bold && !/[\t\n]/.test(text) ? BOLD_LINE : undefined,
     item: listed ? Number(attribute(child(numbering, 'ilvl'), 'val')) || 0 : undefined,
   };
+}
+
+function stylesOf(runs: WordRun[]): StyledRange[] {
+  const styles: StyledRange[] = [];
+  let from = 0;
+  for (const { text, bold, properties } of runs) {
+    const range = { from, to: (from += text.length) };
+    const valueOf = (name: string, key = 'val'): string => attribute(child(properties, name), key) ?? '';
+    // Google Docs highlights by shading.
+    const highlight = [valueOf('highlight'), valueOf('shd', 'fill')].find(
+      (each) => !/^(?:none|white|auto|f{6}|)$/i.test(each),
+    );
+    if (bold) styles.push({ ...range, style: 'bold' });
+    if (child(properties, 'u') && valueOf('u') !== 'none') styles.push({ ...range, style: 'underline' });
+    if (highlight) styles.push({ ...range, style: 'highlight', colour: highlight });
+    if (!isGrey(valueOf('color'))) styles.push({ ...range, style: 'colour', colour: valueOf('color') });
+  }
+  return styles;
 }
 
 /** The text that a paragraph shows, with its tracked changes accepted. */

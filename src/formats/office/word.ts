@@ -1,16 +1,19 @@
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
+import { holdsOptions, opensOption } from '../banks/labels.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
 import { readingsOf } from '../document/read-document.ts';
 import type { Problem, Source } from '../format.ts';
 import { child, children, type Element } from '../markup.ts';
 import { type Reading, withProblems } from '../readings/reading.ts';
 import { hasStyledHeader } from '../table/table.ts';
+import { Numbering } from './numbering.ts';
 import { attribute, readPart } from './package.ts';
-import { type Extras, readParagraph } from './paragraph.ts';
+import { type Extras, readParagraph, readRuns } from './paragraph.ts';
 
 const WIDEST_SPAN = 20;
+const ROWS_SAMPLED = 30;
 
 /** A .docx file: its paragraphs are read as lines of text, and its tables as tables. */
 export function readWord(archive: Archive, bodyPart: string, source: Source): Reading[] {
@@ -18,7 +21,8 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Re
   const styleNames = new Map(
     styles.map((style) => [attribute(style, 'styleId') ?? '', attribute(child(style, 'name'), 'val') ?? '']),
   );
-  const body = new Body(new DocumentBuilder(source.overrides), styleNames);
+  const numbering = new Numbering(readPart(archive, 'word/numbering.xml', source.limits), styles);
+  const body = new Body(new DocumentBuilder(source.overrides), styleNames, numbering);
   body.addBlocks(child(readPart(archive, bodyPart, source.limits), 'body'));
 
   const { document } = body.builder;
@@ -48,12 +52,30 @@ export function within(parent: Element | undefined, ...names: string[]): Element
   });
 }
 
+function laysOutOptions(rows: Element[]): boolean {
+  const unused: Extras = { pictures: 0, footnotes: 0, equations: 0, boxes: [] };
+  const lineOf = (paragraph: Element): string =>
+    readRuns(paragraph, unused)
+      .map(({ text }) => text)
+      .join('');
+  const sample = rows
+    .slice(0, ROWS_SAMPLED)
+    .map((row) => within(row, 'tc').flatMap((cell) => within(cell, 'p').map(lineOf)));
+  // In a table of questions, each row ends with the answer's letter.
+  return (
+    holdsOptions(sample.flat()) &&
+    !sample.some((texts) => texts.some(opensOption) && /^[A-H]$/.test(texts.at(-1) ?? ''))
+  );
+}
+
 class Body {
   readonly builder: DocumentBuilder;
   readonly extras: Extras = { pictures: 0, footnotes: 0, equations: 0, boxes: [] };
   private readonly styleNames: Map<string, string>;
+  private readonly numbering: Numbering;
 
-  constructor(builder: DocumentBuilder, styleNames: Map<string, string>) {
+  constructor(builder: DocumentBuilder, styleNames: Map<string, string>, numbering: Numbering) {
+    this.numbering = numbering;
     this.builder = builder;
     this.styleNames = styleNames;
   }
@@ -62,8 +84,10 @@ class Body {
     for (const block of within(parent, 'p', 'tbl')) {
       if (block.name === 'tbl') this.addTable(block);
       else {
-        const { text, heading, item, boldLength } = readParagraph(block, this.styleNames, this.extras);
-        this.builder.addText(text, { heading, item, boldLength });
+        const { pictures } = this.extras;
+        const { text, heading, item, boldLength, styles } = readParagraph(block, this.styleNames, this.extras);
+        const [label, hasPicture] = [this.numbering.next(block), this.extras.pictures > pictures];
+        this.builder.addText(text, { heading, item, boldLength, styles, label, hasPicture });
       }
       for (const box of this.extras.boxes.splice(0)) this.addBlocks(box);
     }
@@ -72,8 +96,8 @@ class Body {
   private addTable(table: Element): void {
     const rows = within(table, 'tr');
     const cells = rows.flatMap((row) => within(row, 'tc'));
-    // A table around other tables only places them on the page.
-    if (cells.some((cell) => within(cell, 'tbl').length > 0)) {
+    // A table around other tables, or around a question's options, only places them on the page.
+    if (cells.some((cell) => within(cell, 'tbl').length > 0) || laysOutOptions(rows)) {
       for (const cell of cells) this.addBlocks(cell);
       return;
     }

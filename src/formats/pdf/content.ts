@@ -2,8 +2,10 @@ import { createHash } from 'node:crypto';
 import { getResolvedPDFJS } from 'unpdf';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
+import { opensOption } from '../banks/labels.ts';
 import type { FileInput } from '../format.ts';
 import { holdsProse } from './columns.ts';
+import { type Annotation, decorate } from './decorations.ts';
 import { type Bookmark, type FontStyle, type Fragment, styleOfFont, type TextPage } from './fragments.ts';
 import { findBands } from './grid.ts';
 import { type Pdf, withPdf } from './open.ts';
@@ -25,6 +27,7 @@ const STAMP = { maxLength: 40, minPictureFraction: 0.6 };
 /** Chapters, sections and subsections, perhaps within parts and a title. */
 const MAX_BOOKMARK_DEPTH = 4;
 const MAX_BOOKMARKS = 5000;
+const MIN_OPTIONS_ON_PAGE = 2;
 const KEEP_MS = 30_000;
 const OPENING_PAGES = 20;
 
@@ -110,6 +113,9 @@ async function readPage(pdf: Pdf, number: number, reading: Reading): Promise<Tex
   });
   const read: TextPage = { width, height, fragments };
   if (mayHoldTable(read, reading.asTable)) read.rules = rulesOf(await drawing(), OPS, view);
+  if (fragments.filter(({ text }) => opensOption(text)).length >= MIN_OPTIONS_ON_PAGE) {
+    decorate(fragments, await drawing(), (await page.getAnnotations()) as Annotation[], OPS, view);
+  }
   const length = fragments.reduce((sum, { text }) => sum + text.length, 0);
   // On a slide, a few words on a picture are its title.
   if (length === 0 || (length <= STAMP.maxLength && height > width)) {

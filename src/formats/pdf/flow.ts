@@ -1,11 +1,14 @@
+import { opensOption } from '../banks/labels.ts';
+import { answerOf } from '../banks/statements.ts';
 import type { DocumentBuilder } from '../document/builder.ts';
 import { BOLD_LINE } from '../document/document.ts';
 import { isLabelled } from '../document/labelled.ts';
+import { shiftStyles, type StyledRange } from '../document/styles.ts';
 import { fractionOf } from '../parse-result.ts';
 import { mostFrequent } from '../table/table.ts';
 import { countWords, isQuestion, markerLength } from '../text/lines.ts';
 import { splitAtAnySeparator } from '../text/separators.ts';
-import { type PrintedLine, printedText } from './pages.ts';
+import { type PrintedLine, printedStyles, printedText } from './pages.ts';
 
 // Distances are multiples of the font size, unless they say otherwise.
 
@@ -46,6 +49,8 @@ function opensCard(text: string): boolean {
   return (
     markerLength(text) > 0 ||
     isLabelled(text) ||
+    opensOption(text) ||
+    (answerOf(text) ?? '') !== '' ||
     (front !== undefined && (countWords(front) <= MAX_TERM_WORDS || /^\p{Lu}/u.test(front)))
   );
 }
@@ -57,8 +62,9 @@ export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: 
     mostFrequent(gaps.filter((gap) => gap > 0).map(Math.round)) ?? 0,
     bodySize * MAX_LINE_SPACING,
   );
-  let open: { text: string; heading?: number; boldLength: number } | undefined;
-  const close = (): void => open && builder.addText(open.text, { heading: open.heading, boldLength: open.boldLength });
+  let open: { text: string; heading?: number; boldLength: number; styles: StyledRange[] } | undefined;
+  const close = (): void =>
+    open && builder.addText(open.text, { heading: open.heading, boldLength: open.boldLength, styles: open.styles });
   const boldLengthOf = ({ spans }: PrintedLine): number => (spans.length === 1 ? (spans[0]?.boldLength ?? 0) : 0);
   const boldTerms = fractionOf(lines, boldLengthOf) >= MIN_BOLD_TERM_FRACTION;
   for (const [at, line] of lines.entries()) {
@@ -78,11 +84,12 @@ export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: 
       !isQuestion(open.text.slice(-ENDING_LENGTH))
     ) {
       open.text = joinWrapped(open.text, text);
+      for (const range of shiftStyles(printedStyles(line), open.text.length - text.length)) open.styles.push(range);
       continue;
     }
     close();
     if (gap > lineSpacing * PARAGRAPH_GAP) builder.addText('');
-    open = { text, heading, boldLength: heading ? 0 : boldLength };
+    open = { text, heading, boldLength: heading ? 0 : boldLength, styles: printedStyles(line) };
   }
   close();
 }

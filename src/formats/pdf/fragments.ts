@@ -1,3 +1,4 @@
+import type { StyledRange } from '../document/styles.ts';
 import type { Rule } from './rules.ts';
 
 /** What a font's name says of it. */
@@ -18,6 +19,8 @@ export interface Fragment {
   y: number;
   size: number;
   font?: FontStyle;
+  /** Colours, highlights and underlines. They are looked for only where they may mark a right option. */
+  styles?: StyledRange[];
   /** It does not run from left to right, as a watermark or the label of an axis. */
   rotated?: boolean;
 }

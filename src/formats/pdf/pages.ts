@@ -1,3 +1,4 @@
+import { shiftStyles, type StyledRange } from '../document/styles.ts';
 import type { TextPage } from './fragments.ts';
 import type { Rule } from './rules.ts';
 
@@ -9,6 +10,7 @@ export interface TextSpan {
   size: number;
   /** The length of the bold words that open it. */
   boldLength: number;
+  styles?: StyledRange[];
 }
 
 /** The spans that share a baseline, from left to right. */
@@ -48,8 +50,10 @@ const LIST_MARK = /^(?:\(?\d{1,4}[.)]|[a-hA-H][.)]|[QA]\d{0,3}[:.]|[•●○◦
 export function toPage({ width, fragments, rules = [] }: TextPage): Page {
   // Where all is bold, nothing stands out.
   const hasPlain = fragments.some(({ font }) => !font?.bold);
-  const items = fragments.map(({ text, left, right, y, size, font }) => {
-    return { text, left, right, y, size, boldLength: hasPlain && font?.bold ? text.length : 0 };
+  const items = fragments.map(({ text, left, right, y, size, font, styles = [] }): Item => {
+    const boldLength = hasPlain && font?.bold ? text.length : 0;
+    const bold: StyledRange[] = boldLength > 0 ? [{ style: 'bold', from: 0, to: boldLength }] : [];
+    return { text, left, right, y, size, boldLength, styles: [...styles, ...bold] };
   });
   return { width, lines: linesOf(items), rules };
 }
@@ -93,18 +97,19 @@ function sharedEdges(rows: Item[][]): Set<number> {
 
 function spansOf(row: Item[], edges: Set<number>): TextSpan[] {
   const spans: TextSpan[] = [];
-  for (const { text, left, right, size, boldLength } of row) {
+  for (const { text, left, right, size, boldLength, styles } of row) {
     const last = spans.at(-1);
     const gap = left - (last?.right ?? 0);
     const apart = gap > size * COLUMN_GAP || edges.has(Math.round(left));
     const afterMark = spans.length === 1 && LIST_MARK.test(last?.text ?? '') && gap < size * MAX_GAP_AFTER_MARK;
-    if (!last || (apart && !afterMark)) spans.push({ text, left, right, size, boldLength });
+    if (!last || (apart && !afterMark)) spans.push({ text, left, right, size, boldLength, styles });
     // Some programs make bold by printing the text twice.
     else if (gap > -size || !last.text.endsWith(text)) {
       const space = gap > size * WORD_GAP && !last.text.endsWith(' ') ? ' ' : '';
       const backwards =
         /^[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(last.text.charAt(0));
       const stillBold = boldLength > 0 && (last.boldLength === last.text.length || LIST_MARK.test(last.text));
+      if (!backwards) last.styles?.push(...shiftStyles(styles, last.text.length + space.length));
       last.text = backwards ? text + space + last.text : last.text + space + text;
       last.right = right;
       if (stillBold) last.boldLength = last.text.length;
@@ -112,6 +117,16 @@ function spansOf(row: Item[], edges: Set<number>): TextSpan[] {
   }
   // A dash set in a column of its own only separates the two beside it.
   return spans.filter(({ text }, at) => at === 0 || at === spans.length - 1 || !/^[-–—=:→]$/.test(text.trim()));
+}
+
+/** The styles of a line's `printedText`. */
+export function printedStyles({ spans }: PrintedLine): StyledRange[] {
+  let from = 0;
+  return spans.flatMap(({ text, styles }) => {
+    const own = shiftStyles(styles, from - (text.length - text.trimStart().length));
+    from += text.trim().length + 1;
+    return own;
+  });
 }
 
 export const printedText = (line: PrintedLine): string => line.spans.map(({ text }) => text.trim()).join('\t');

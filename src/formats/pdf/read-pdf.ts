@@ -1,4 +1,5 @@
 import { listed, type Localizable, t } from '../../protocol/phrase.ts';
+import { holdsOptions, opensFirstOption } from '../banks/labels.ts';
 import { DocumentBuilder, type GridRow, isLayout } from '../document/builder.ts';
 import { readingsOf } from '../document/read-document.ts';
 import type { Problem, Source } from '../format.ts';
@@ -19,6 +20,8 @@ import { trimMargins } from './margins.ts';
 import { DEFAULT_FONT_SIZE, type Page, type PrintedLine, toPage } from './pages.ts';
 
 const MAX_PAGES_NAMED = 20;
+/** The second of two columns starts beyond this fraction of the page's width. */
+const SECOND_COLUMN_START = 0.47;
 /** Text is taken to wrap no earlier than this fraction of the page's width, even when all its lines are short. */
 const MIN_PAGE_TEXT_WIDTH = 0.78;
 /** The same for a column, as a fraction of the distance from one column to the next. */
@@ -72,7 +75,12 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
     const { lines, width } = page;
     const bands = bandsOf(lines, table?.bands);
     const { rows = [], rowsGuessed = false } = bands.length > 0 ? rowsOf(page, bands, bodySize) : {};
-    if (bands.length === 0) {
+    const isBank = !columnsChosen && holdsOptions(lines.flatMap(({ spans }) => spans.map(({ text }) => text)));
+    const columns = isBank ? questionColumns(lines, width) : [];
+    if (columns.length > 0) {
+      closeTable();
+      addColumns(builder, lines, columns, bodySize);
+    } else if (bands.length === 0 || isBank) {
       closeTable();
       addFlow(builder, lines, Math.max(rightEdge(lines), width * MIN_PAGE_TEXT_WIDTH), bodySize);
     } else if (!columnsChosen && (isLayout(rows) || holdsProse(lines, bands))) {
@@ -86,6 +94,20 @@ function addPages(builder: DocumentBuilder, pages: Page[], columnsChosen: boolea
   }
   closeTable();
   return guessed;
+}
+
+/** Options side by side look like columns too, but only a column of questions has first options of its own. */
+function questionColumns(lines: PrintedLine[], width: number): Band[] {
+  const spans = lines.flatMap((line) => line.spans);
+  const firsts = spans.filter(({ text }) => opensFirstOption(text));
+  const edge = width * SECOND_COLUMN_START;
+  if (firsts.every(({ left }) => left < edge) || firsts.every(({ left }) => left >= edge)) return [];
+  const halves = [spans.filter(({ left }) => left < edge), spans.filter(({ left }) => left >= edge)];
+  const [first = 0, second = 0] = halves.map((half) => half.reduce((least, { left }) => Math.min(least, left), width));
+  return [
+    { left: first, right: second - 1 },
+    { left: second, right: width },
+  ];
 }
 
 /** A spreadsheet sets numbers to the right and words to the left, so a row's number all but touches its first word. */

@@ -8,7 +8,7 @@ export interface Rule {
 export type Matrix = [number, number, number, number, number, number];
 
 /** The code of each kind of step, by pdf.js's name for it. */
-type Codes = Record<string, number>;
+export type Codes = Record<string, number>;
 
 /** What pdf.js draws a page with: the code of each step, and its arguments. */
 export interface Drawing {
@@ -24,7 +24,12 @@ export function combine([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix):
 }
 
 /** Calls `visit` for each step, with the matrix that maps its coordinates to the page's. */
-function trace(drawing: Drawing, codes: Codes, view: number[], visit: (at: number, matrix: Matrix) => void): void {
+export function trace(
+  drawing: Drawing,
+  codes: Codes,
+  view: number[],
+  visit: (at: number, matrix: Matrix) => void,
+): void {
   const saved: Matrix[] = [];
   let matrix = view as Matrix;
   for (const [at, code] of drawing.fnArray.entries()) {

@@ -11,13 +11,34 @@ import { type Basis, PROSE, type Reader, type Reading } from './reading.ts';
 // The one place where readings are compared. A file goes in at once, waits in a preview, or is prose.
 
 /** A reading scores its basis's weight, times its coverage and its regularity, less what its flaws cost. */
-const WEIGHT: Record<Basis, number> = { declared: 10, marked: 1, structured: 0.88, arranged: 0.76, shaped: 0.6 };
+const WEIGHT: Record<Basis, number> = {
+  declared: 10,
+  confirmed: 1.5,
+  marked: 1,
+  structured: 0.88,
+  arranged: 0.76,
+  shaped: 0.6,
+};
 /** The part of its score that a reading loses when all its cards look wrong. A strong basis still shows where they are. */
-const FLAW_COST: Record<Basis, number> = { declared: 0, marked: 0.2, structured: 0.3, arranged: 0.7, shaped: 0.7 };
+const FLAW_COST: Record<Basis, number> = {
+  declared: 0,
+  confirmed: 0,
+  marked: 0.2,
+  structured: 0.3,
+  arranged: 0.7,
+  shaped: 0.7,
+};
 /** With this fraction of its cards looking wrong in one way, a reading is in doubt. */
 const DOUBTFUL_FLAW = 0.5;
 /** Below this coverage, the cards are only something that a set of notes contains. */
-const MIN_COVERAGE: Record<Basis, number> = { declared: 0, marked: 0.3, structured: 0.55, arranged: 0.65, shaped: 0.7 };
+const MIN_COVERAGE: Record<Basis, number> = {
+  declared: 0,
+  confirmed: 0.3,
+  marked: 0.3,
+  structured: 0.55,
+  arranged: 0.65,
+  shaped: 0.7,
+};
 const MIN_REGULARITY = 0.5;
 /** A reading accounts for all of a file from this coverage on. */
 const WHOLE_COVERAGE = 0.9;
@@ -70,7 +91,7 @@ export function couldCompete(basis: Basis, found: Reading[], { reading }: Overri
 function judge(reading: Reading): Judged {
   const { basis, coverage, regularity = 1, isWhole = coverage >= WHOLE_COVERAGE } = reading.evidence;
   // A format that says which side is which holds its cards as their author meant them, however odd.
-  const worst = basis === 'declared' ? undefined : worstFlaw(reading.sample);
+  const worst = basis === 'declared' || basis === 'confirmed' ? undefined : worstFlaw(reading.sample);
   const flaw = worst && worst.fraction >= DOUBTFUL_FLAW ? worst : undefined;
   const hasCards = reading.sample.length > 0 || basis === 'declared';
   const cost = FLAW_COST[basis] * (worst?.fraction ?? 0);

@@ -5,12 +5,13 @@ import { sampleEvenly } from '../table/table.ts';
 /**
  * What a reading rests on, the strongest first.
  * - `declared`: the file says what it is, by a signature, a header or a tag.
+ * - `confirmed`: the file's parts bear each other out, as when each answer names one of its question's options.
  * - `marked`: each card has a mark that is only written for cards, such as `Q:` or `::`.
  * - `structured`: cells that a program wrote, or headings that ask.
  * - `arranged`: lists and tables, which notes have too.
  * - `shaped`: only the shape of the text, which notes can have by chance.
  */
-export type Basis = 'declared' | 'marked' | 'structured' | 'arranged' | 'shaped';
+export type Basis = 'declared' | 'confirmed' | 'marked' | 'structured' | 'arranged' | 'shaped';
 
 /** What speaks for a reading. Whether its cards look like cards is judged from them, in `flaws.ts`. */
 export interface Evidence {

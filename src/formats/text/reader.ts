@@ -1,4 +1,6 @@
 import { t } from '../../protocol/phrase.ts';
+import { holdsOptions } from '../banks/labels.ts';
+import { answerOf } from '../banks/statements.ts';
 import { isLabelled } from '../document/labelled.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
 import { fractionOf } from '../parse-result.ts';
@@ -28,6 +30,8 @@ export const delimitedReader: Reader = {
 
 function mayBeNotes(sample: string, { coverage }: Delimited): boolean {
   const lines = sample.split('\n').filter((line) => line.trim() !== '');
+  const isAnswered = (line: string): boolean => line.includes('\t') && !!answerOf(line.split('\t').at(-1) ?? '');
+  if (holdsOptions(lines) || holdsOptions(lines.filter(isAnswered).flatMap((line) => line.split('\t')))) return true;
   const labelled = fractionOf(lines, isLabelled);
   if (coverage >= FULL_COVERAGE) return labelled >= MIN_LABELLED.inFullTable;
   return labelled >= MIN_LABELLED.otherwise || coverage < 0.5 || showsMarkdown(sample);

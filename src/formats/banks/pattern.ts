@@ -1,0 +1,100 @@
+import { t } from '../../protocol/phrase.ts';
+import type { Document, Line } from '../document/document.ts';
+import type { Pattern, PatternMatch } from '../document/pattern-match.ts';
+import type { Problem } from '../format.ts';
+import { plainText } from '../markdown/inline.ts';
+import { fractionOf } from '../parse-result.ts';
+import { assignKeys } from './assign-keys.ts';
+import { findBlocks } from './blocks.ts';
+import { takeBracketedAnswers } from './brackets.ts';
+import { type Outcome, outcomeOf } from './cards.ts';
+import { entriesOf, type Entry } from './entries.ts';
+import { extractKeys } from './key.ts';
+import { takeMarks } from './marks.ts';
+import { hasPlainOptions, type Question, readQuestion } from './question.ts';
+import { isBank, mayBeBank, unanswered } from './recognise.ts';
+import { truthIn } from './resolve.ts';
+import { findRuns, learnAnswerWord } from './runs.ts';
+import { splitEntries } from './split.ts';
+import { addTags, doubtStarts, reportLeftOver } from './surroundings.ts';
+import { asks } from './words.ts';
+
+/** With this fraction of multiple-choice questions, a file is a bank whatever else could be read in it. */
+const MIN_CHOICE_FRACTION = 0.2;
+
+/** Multiple-choice questions as people type them, with any true-or-false and short-answer questions among them. */
+export const bank: Pattern = {
+  name: 'bank',
+  label: t('reading-label-bank'),
+  basis: 'confirmed',
+  match: matchBank,
+};
+
+function matchBank(document: Document): PatternMatch | undefined {
+  if (!mayBeBank(document)) return undefined;
+  const { keys, rest } = extractKeys(entriesOf(document));
+  const entries = splitEntries(rest);
+  const runs = findRuns(entries);
+  learnAnswerWord(entries, runs);
+  const questions = withoutInstructions(findBlocks(entries, runs).map((block) => readQuestion(entries, block)));
+  if (questions.length === 0) return undefined;
+  findPictures(questions, document.lines);
+
+  const unmatched = assignKeys(keys, questions);
+  takeBracketedAnswers(questions);
+  const truths = new Set(questions.flatMap(({ statements }) => truthIn(statements[0] ?? '')?.word.toLowerCase() ?? []));
+  const context = { marks: takeMarks(questions), truths, plain: document.markup ? plainText : String };
+  const outcomes = questions.map((question) => outcomeOf(question, context));
+  const keyEntries = keys.flatMap((key) => key.entries);
+  if (!isBank(outcomes, keys.length > 0 && unmatched.length === 0)) return unanswered(questions, keyEntries);
+
+  const above = entries.slice(0, entries.indexOf(questions[0]?.first as Entry));
+  addTags(outcomes, above);
+  doubtStarts(outcomes);
+  const isChoice = ({ by, question }: Outcome): boolean => by !== undefined || hasPlainOptions(question);
+  const isMostlyChoice = fractionOf(outcomes, isChoice) >= MIN_CHOICE_FRACTION;
+  // Open questions with no answer line may be cards of another pattern, so only a real bank accounts for them.
+  const read = outcomes.filter((each) => isMostlyChoice || each.note !== undefined || isChoice(each));
+  const problems: Problem[] = [
+    ...outcomes.flatMap(({ question, problem }) =>
+      problem ? [{ line: question.first.line.number, message: problem }] : [],
+    ),
+    ...unmatched.slice(0, 1).map(({ entry }) => ({
+      line: entry.line.number,
+      message: t('read-bank-key-unmatched', { count: unmatched.length }),
+    })),
+    ...reportLeftOver([above, ...questions.map(({ leftOver }) => leftOver)]),
+  ];
+  return {
+    basis: isMostlyChoice ? 'confirmed' : 'marked',
+    doubt: isMostlyChoice || keys.length > 0 ? undefined : t('read-bank-few-choices'),
+    notes: outcomes.flatMap(({ note }) => note ?? []),
+    problems,
+    usedLines: linesOf([...read.flatMap(({ question }) => question.entries), ...keyEntries], document),
+    proseExpected: true,
+    isFinished: true,
+  };
+}
+
+/** Numbered instructions may stand above question 1. */
+function withoutInstructions(questions: Question[]): Question[] {
+  const first = questions.findIndex((question) => hasPlainOptions(question) || question.statements.length > 0);
+  const isPreceded = first > 0 && questions[first]?.number === 1;
+  const isInstruction = ({ wholeStem }: Question): boolean => !asks(wholeStem) && !/[(（]\s*\S\s*[)）]/.test(wholeStem);
+  return isPreceded && questions.slice(0, first).every(isInstruction) ? questions.slice(first) : questions;
+}
+
+function findPictures(questions: Question[], lines: Line[]): void {
+  for (const question of questions) {
+    const last = question.options.at(-1)?.entry ?? question.entries.at(-1);
+    question.hasPicture = lines
+      .slice(question.first.line.number - 1, last?.line.number)
+      .some((line) => line.hasPicture);
+  }
+}
+
+/** The lines of these entries, and those that hold only markup. */
+function linesOf(entries: Entry[], { lines }: Document): Set<Line> {
+  const markup = lines.filter(({ masked }) => /^\s*(?:<\/?\w[^<>]{0,200}>\s*){1,6}$/.test(masked));
+  return new Set([...entries.map(({ line }) => line), ...markup]);
+}

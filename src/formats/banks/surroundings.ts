@@ -1,0 +1,70 @@
+import { t } from '../../protocol/phrase.ts';
+import type { Problem } from '../format.ts';
+import { fractionOf } from '../parse-result.ts';
+import { quote } from '../quote.ts';
+import type { Outcome } from './cards.ts';
+import type { Entry } from './entries.ts';
+import { isSection, tagOf } from './sections.ts';
+import { asks, SHARED_TEXT } from './words.ts';
+
+// What stands between a bank's questions.
+
+const MAX_PASSAGES_REPORTED = 15;
+/** With this fraction of the questions numbered or labelled, one that is not may be a stray piece of text. */
+const MOSTLY_OPENED = 0.8;
+
+/** Holds the import for each card whose question may have gained or lost some text. */
+export function doubtStarts(outcomes: Outcome[]): void {
+  const isMostlyOpened = fractionOf(outcomes, ({ question }) => question.isOpened) >= MOSTLY_OPENED;
+  for (const [at, outcome] of outcomes.entries()) {
+    const { question, note, by } = outcome;
+    const { entries = [], remarks = [], leftOver = [] } = outcomes[at - 1]?.question ?? {};
+    const isExplained = entries.some(({ explanation, fold }) => (explanation ?? fold) !== undefined);
+    const followsLooseText = remarks.some(Boolean) && leftOver.length === 0 && !isExplained;
+    const isUnmarked =
+      question.kind === 'bare' &&
+      by !== undefined &&
+      by !== 'truth' &&
+      !asks(question.stem) &&
+      !/[:：]$/.test(question.stem);
+    if (note && (isUnmarked || (!question.isOpened && (isMostlyOpened || followsLooseText)))) {
+      outcome.problem ??= t('read-bank-unclear-start', { text: quote(note.front) });
+    }
+  }
+}
+
+/** Where a bank has several sections, each is a tag. */
+export function addTags(outcomes: Outcome[], above: Entry[]): void {
+  let title = above.findLast(isSection);
+  const titles = outcomes.map(({ question }) => {
+    const own = title;
+    title = question.leftOver.findLast(isSection) ?? title;
+    return own;
+  });
+  if (new Set(titles).size < 2) return;
+  for (const [at, { note }] of outcomes.entries()) {
+    const tag = tagOf(titles[at]?.text ?? '');
+    if (note && tag) note.tags = [tag];
+  }
+}
+
+/** Text between the questions is only mentioned, unless it looks like a question or a text that they ask about. */
+export function reportLeftOver(stretches: Entry[][]): Problem[] {
+  let mentioned = 0;
+  return stretches.flatMap((stretch, at): Problem[] => {
+    const texts = stretch.filter(
+      (entry) => /[\p{L}\p{N}]/u.test(entry.text) && (!isSection(entry) || SHARED_TEXT.test(entry.text)),
+    );
+    const shared = texts.find(({ text }) => SHARED_TEXT.test(text));
+    if (shared)
+      return [{ line: shared.line.number, message: t('read-bank-shared-text', { text: quote(shared.text) }) }];
+    const lost = texts.find(
+      ({ text, label, answer }) => label?.kind === 'letter' || !!answer || (at > 0 && /[?？]$/.test(text)),
+    );
+    const first = lost ?? texts[0];
+    if (!first || (!lost && ++mentioned > MAX_PASSAGES_REPORTED)) return [];
+    const [text, count] = [quote(first.text), texts.length - texts.indexOf(first) - 1];
+    const message = count === 0 ? t('read-unused-line', { text }) : t('read-unused-lines', { text, count });
+    return [{ line: first.line.number, message, minor: !lost }];
+  });
+}
