@@ -142,6 +142,10 @@ function unmarkedStart(entries: Entry[], { from, to }: Gap): number | undefined 
   return start;
 }
 
+const isInExplanation = (entries: Entry[], { from, to }: Gap): boolean =>
+  (!!entries[to]?.fold && !entries[from - 1]?.fold) ||
+  entries.slice(from, to).some(({ explanation }) => explanation !== undefined);
+
 /** Whether the options or the answer below a gap with no number in it are those of a new question. */
 function isNewQuestion(entries: Entry[], gap: Gap, open: Block | undefined, next: Gap | undefined): boolean {
   if (!open) return true;
@@ -160,6 +164,7 @@ function isNewQuestion(entries: Entry[], gap: Gap, open: Block | undefined, next
     const isAlike = below.text.slice(0, 3) === entries[open.answerAt]?.text.slice(0, 3);
     return isAlike && (!open.isOpened || isAsked);
   }
+  if (open.answerAt === undefined && isInExplanation(entries, gap) && below.fold) return false;
   if (open.answerAt === undefined)
     return open.run?.form === gap.run.form || (isAsked && !open.isOpened && gap.run.kind === 'box');
   const hasOwnAnswer = next !== undefined && !next.run && next.to < entries.length && next.candidates.length === 0;
@@ -207,6 +212,7 @@ export function findBlocks(entries: Entry[], runs: Run[]): Block[] {
     }
     const open = blocks.at(-1);
     if (!open) continue;
+    if (open.run && gap.run && isInExplanation(entries, gap)) continue;
     if (!gap.run) open.answerAt ??= gap.to;
     // Of two lists above the answer the first is part of the question. One below it is part of the explanation.
     else if (open.answerAt === undefined || (!open.run && entries[open.answerAt]?.answer)) open.run = gap.run;

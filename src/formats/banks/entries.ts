@@ -31,6 +31,9 @@ const FOLD_TAG = /(<\/?(?:details|summary)\b[^<>]{0,200}>)/i;
 const TAG_AS_OPTION = /^[\s*-]*(?:\(?[a-h][.):]|\[[ x]\]) *<\w+>\s*$/i;
 const LAYOUT =
   /^(?:<\/?(?:p|div|br|ul|ol|blockquote|hr)\b[^<>]{0,200}>\s*)+$|^\W{0,12}back to top\W{0,3}\(#[^)]*\)\W{0,4}$/i;
+/** What a web page shows in place of a hidden answer, and a label over the options. */
+const FILLER =
+  /^(?:(?:view|show|hide|reveal) answers?|(?:answer )?(?:options|choices)[:：]|варианты(?: ответ(?:а|ов))?:|选项[:：]|\?{3}\+? \w+ ".*")$/i;
 const LINE_START = /^\s*(?:> ?){0,4}\s*(?:#{1,6} +)?/;
 const LINE_BREAK = /(?:<br ?\/?>|(?<!\\)\\)$/i;
 
@@ -100,7 +103,7 @@ export function entriesOf({ lines, tables, markup }: Document): Entry[] {
         }
         const content = textOf(line, part, markup);
         if (content.text === '' || (markup && LAYOUT.test(content.text))) isApart ||= parts.length === 1;
-        else add(line, content, { cells: at === 0 ? row?.cells : undefined });
+        else if (!FILLER.test(content.text)) add(line, content, { cells: at === 0 ? row?.cells : undefined });
       }
     }
   }

@@ -31,6 +31,8 @@ const RANGE = String.raw`(\d{1,4}) ?[-–—~～]{1,2} ?(\d{1,4})[\s.:：、．)
 const PAIR = String.raw`(?:${QUESTION_WORD} ?)?[(（]?(\d{1,4})(?:[\s.:：、．)）=–—→-]{0,5}(${TRUTH_WORD}|${SIGNS})(?![\p{L}])|\s?[-–:)=.] ?(\d)(?![\d.)]))`;
 const ITEM = new RegExp(String.raw`(?:${RANGE}|${PAIR})[\s,;，；、.。|/]*`, 'iuy');
 
+const STARTS_WITH_LETTER = /^\(?[A-Ha-h](?:[.):]| [-–—]|$)/;
+
 const isValue = (text: string): boolean => isOnlySigns(text) || truthOf(text) !== undefined;
 
 /** A line of nothing but numbers and their answers: `1. B 2. C`, or `1-5 BCADA`. */
@@ -103,6 +105,14 @@ function answersOneQuestion({ text, answer, line }: Entry, below: Entry | undefi
   return (isSingular || isSummary) && !(below && (below.cells ?? itemsInLine(below).length > 0));
 }
 
+/** Whether a numbered line is a point of the explanation above it, and not the next answer. */
+function isInExplanation({ number, value, entry }: KeyItem, open: KeyItem): boolean {
+  if (entry.opening?.kind !== 'number' || isValue(value) || STARTS_WITH_LETTER.test(value)) return false;
+  const isAlike = entry.indent <= open.entry.indent && entry.opening.form === open.entry.opening?.form;
+  if (number !== open.number + 1) return !isAlike || STARTS_WITH_LETTER.test(open.value);
+  return STARTS_WITH_LETTER.test(open.value) && open.more.at(-1)?.opening?.number === number - 1;
+}
+
 /** Reads on from a place for as long as the lines belong to a key. */
 function readKey(
   entries: Entry[],
@@ -126,13 +136,7 @@ function readKey(
       inLine.push({ number: (items.at(-1)?.number ?? 0) + 1, value: entry.text, entry, more: [] });
     const item = inLine.length === 0 && (isTitled || items.length > 0) ? itemWithText(entry) : undefined;
     const previous = items.at(-1);
-    const isInner =
-      item &&
-      open &&
-      !isValue(item.value) &&
-      item.number !== open.number + 1 &&
-      entry.opening?.kind === 'number' &&
-      (entry.indent > open.entry.indent || entry.opening.form !== open.entry.opening?.form);
+    const isInner = item && open && isInExplanation(item, open);
     if (item && !isInner && !isTitled && item.number !== (previous?.number ?? 0) + 1) break;
     if (inLine.length > 0 || (item && !isInner)) {
       for (const each of item ? [item] : inLine) items.push(each);

@@ -72,8 +72,9 @@ function signedLabel(match: RegExpExecArray, kind: Label['kind']): Label {
 /** The label that opens a line, if it could be an option. */
 export function labelOf(text: string): Label | undefined {
   const lettered = LETTERED.exec(text);
-  if (lettered) return signedLabel(lettered, 'letter');
   const boxed = BOXED.exec(text)?.[0];
+  // After a box, `a.out` is the option itself.
+  if (lettered && !(boxed && /\.$/.test(lettered[0]))) return signedLabel(lettered, 'letter');
   if (boxed) return { sign: '', kind: 'box', form: 'box', length: boxed.length, prefix: boxed };
   const numbered = NUMBERED.exec(text);
   if (numbered) return signedLabel(numbered, 'number');

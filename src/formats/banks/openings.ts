@@ -20,17 +20,19 @@ const LABELLED = new RegExp(
 );
 const NUMBERED =
   /^([(（[【#№]?) ?(?:\d{1,2}\.(?=\d{1,3}[.)]?\s))?(\d{1,4})(?: ?(\\?\.(?!\d{1,3}(?!\d|年))[-)]?|[．。、:：)）\]】]\.?|[-–](?=\s)|\t)|(?<=^[#№] ?\d{1,4})|(?<=\.\d{1,3})(?=\s)|$)\s*/;
-const WORD_AND_NUMBER = /^(\p{L}[\p{L}\p{M}]{1,14}) (\d{1,4})(?:[.:)]\s*|$)/u;
+/** A picture or a link in Markdown, which may be named after a question. */
+const LINK = /^\W{0,3}\[[^\]]{0,200}\]\(/;
+const WORD_AND_NUMBER = /^(\p{L}[\p{L}\p{M}]{1,14}(?= )|\p{Lu}(?=\d{1,4}[.:)] )) ?(\d{1,4})(?:[.:)]\s*|$)/u;
 
 export function openingOf(text: string, heading?: number): Opening | undefined {
   const rank = heading !== undefined && heading < BOLD_LINE ? `#${heading}` : '';
-  const labelled = LABELLED.exec(text);
+  const labelled = LINK.test(text) ? null : LABELLED.exec(text);
   if (labelled) {
     const digits = labelled[1] ?? labelled[2];
     return { kind: 'label', form: 'label', number: digits ? Number(digits) : undefined, length: labelled[0].length };
   }
   const [whole, bracket = '', digits, stop = ''] = NUMBERED.exec(text) ?? [];
-  if (whole && (stop || bracket || rank || whole.includes('.'))) {
+  if (whole && !LINK.test(text) && (stop || bracket || rank || whole.includes('.'))) {
     return { kind: 'number', form: `${rank}${bracket && '('}1`, number: Number(digits), stop, length: whole.length };
   }
   const [opening, word = '', count] = WORD_AND_NUMBER.exec(text) ?? [];

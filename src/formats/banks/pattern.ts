@@ -15,6 +15,7 @@ import { hasPlainOptions, type Question, readQuestion } from './question.ts';
 import { isBank, mayBeBank, unanswered } from './recognise.ts';
 import { truthIn } from './resolve.ts';
 import { findRuns, learnAnswerWord } from './runs.ts';
+import { isSection } from './sections.ts';
 import { splitEntries } from './split.ts';
 import { addTags, doubtStarts, reportLeftOver } from './surroundings.ts';
 import { asks } from './words.ts';
@@ -55,6 +56,8 @@ function matchBank(document: Document): PatternMatch | undefined {
   const isMostlyChoice = fractionOf(outcomes, isChoice) >= MIN_CHOICE_FRACTION;
   // Open questions with no answer line may be cards of another pattern, so only a real bank accounts for them.
   const read = outcomes.filter((each) => isMostlyChoice || each.note !== undefined || isChoice(each));
+  const headings = questions.flatMap(({ leftOver }) => leftOver.filter(isSection).map((entry) => [entry]));
+  const stretches = [...read.map(({ question }) => question.entries), ...keys.map((key) => key.entries), ...headings];
   const problems: Problem[] = [
     ...outcomes.flatMap(({ question, problem }) =>
       problem ? [{ line: question.first.line.number, message: problem }] : [],
@@ -70,7 +73,7 @@ function matchBank(document: Document): PatternMatch | undefined {
     doubt: isMostlyChoice || keys.length > 0 ? undefined : t('read-bank-few-choices'),
     notes: outcomes.flatMap(({ note }) => note ?? []),
     problems,
-    usedLines: linesOf([...read.flatMap(({ question }) => question.entries), ...keyEntries], document),
+    usedLines: new Set(stretches.flatMap((stretch) => linesOf(stretch, document))),
     proseExpected: true,
     isFinished: true,
   };
@@ -93,8 +96,9 @@ function findPictures(questions: Question[], lines: Line[]): void {
   }
 }
 
-/** The lines of these entries, and those that hold only markup. */
-function linesOf(entries: Entry[], { lines }: Document): Set<Line> {
-  const markup = lines.filter(({ masked }) => /^\s*(?:<\/?\w[^<>]{0,200}>\s*){1,6}$/.test(masked));
-  return new Set([...entries.map(({ line }) => line), ...markup]);
+/** The lines from the first of these entries to the last, and the closing tags below them. */
+function linesOf(entries: Entry[], { lines }: Document): Line[] {
+  let end = entries.at(-1)?.line.number ?? 0;
+  while (/^\s*(?:<\/\w+>\s*){0,6}$/.test(lines[end]?.text.slice(0, 200) ?? 'end')) end++;
+  return lines.slice((entries[0]?.line.number ?? 1) - 1, end);
 }

@@ -6,6 +6,7 @@ import { type Entry, partOf } from './entries.ts';
 import { type Alphabet, placeIn } from './labels.ts';
 import { lastOf, listedRun, MAX_OPTIONS, type Run } from './runs.ts';
 import { isSection } from './sections.ts';
+import { isOnlySigns } from './statements.ts';
 import { SHARED_TEXT } from './words.ts';
 
 export interface Option {
@@ -37,7 +38,7 @@ export interface Question {
   leftOver: Entry[];
 }
 
-/** A line at least this wide may have wrapped. A Chinese character counts twice. */
+/** A line at least this wide may have wrapped. Half of it will do above an answer line. Chinese counts double. */
 const MIN_WRAPPED_WIDTH = 50;
 const FIELD = /^\W{0,2}\p{L}[\p{L} ]{1,20}[:：]|^\[.*\]\(|^https?:/u;
 const WIDE = /[\u2e80-\u9fff\uff00-\uffef]/g;
@@ -86,8 +87,11 @@ function endOfOptions(entries: Entry[], run: Run, limit: number, isAnswerBelow: 
     }
     if (isOwed) continue;
     if (entry.isApart || above.line.code || FIELD.test(entry.text)) break;
-    const isFull = above.text.replace(WIDE, '..').length >= MIN_WRAPPED_WIDTH && !endsSentence(above.text);
-    if (!isAnswerBelow && !isFull && entry.indent <= last.indent && !/^\p{Ll}/u.test(entry.text)) break;
+    const width = above.text.replace(WIDE, '..').length;
+    const isFull = isAnswerBelow
+      ? width >= MIN_WRAPPED_WIDTH / 2
+      : width >= MIN_WRAPPED_WIDTH && !endsSentence(above.text);
+    if (!isFull && entry.indent <= last.indent && !/^\p{Ll}/u.test(entry.text)) break;
   }
   return at;
 }
@@ -117,7 +121,7 @@ export function readTail(tail: Entry[]): Pick<Question, 'statements' | 'remarks'
   for (let at = 0; at < tail.length; at++) {
     const entry = tail[at] as Entry;
     const isBareLabel = entry.answer === '' || (entry.fold === 'summary' && !entry.answer);
-    if (entry.answer && statements.length === 0) statements.push(entry.answer);
+    if (entry.answer && (statements.length === 0 || isOnlySigns(entry.answer))) statements.push(entry.answer);
     else if (!isBareLabel) rest.push(entry);
     else if (
       !isStated &&

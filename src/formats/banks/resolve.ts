@@ -13,7 +13,7 @@ export interface Resolved {
 const IGNORED = /[\s`*_"'“”‘’\\]/;
 const LEAD = new RegExp(String.raw`^(?:[-•*_\x60\s]|${TICK}|${OPTION_WORD}\s)*`, 'iu');
 const SIGN = new RegExp(
-  String.raw`^[(（\[【]?(${LETTER}(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\d'’+#])|[1-9](?![.,]?\d{2}|\.?\d)|${CIRCLED})[*_\x60]{0,2}([)）\]】.．、:：]{0,2})\s*`,
+  String.raw`^[(（\[【]?(${LETTER}(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\d'’+#])|[1-9](?![.,]?\d{2}|\.?\d)|${CIRCLED})[*_\x60]{0,2}([)）\]】.．、:：번番]{0,2})\s*`,
   'u',
 );
 const RUN_TOGETHER =
@@ -87,7 +87,8 @@ function byLabels(value: string, question: Question): Resolved | undefined {
     const other = named(words, question.options);
     if (other && other.text !== option.text && !SIGN.test(following)) return undefined;
     right.push(option);
-    rest = afterWords ?? following;
+    // The option's words may be the start of a sentence.
+    rest = afterWords === undefined || /^ (?:is|are|was|has) /.test(afterWords) ? following : afterWords;
   }
   // A further label among words that are not the option's own, or an “or”, leaves the answer open.
   if (right.length === 0 || /^(?:or|oder|ou|или|或) ?\(?[A-H]\b|(?:[,;&\n]| and) ?\(?[A-H]\) /.test(rest.slice(0, 300)))

@@ -12,7 +12,7 @@ const INNER_LABEL = new RegExp(
   'gu',
 );
 const INNER_STATEMENT = new RegExp(
-  String.raw`(?<=[\s。？）)])[(（\[【]?(?:${ANSWER_WORDS}|${EXPLANATION_WORD})[:：】]|(?<=\p{sc=Han})【?(?<!正确|参考|标准|正確|參考|答案)(?:(?:正确|参考|标准)?答案|解析)[:：】]|(?<=[A-H])【?解析[:：】]|(?<= )(?:→|=>) ?[A-H]$`,
+  String.raw`(?<=[\s。？）)])(?<!(?:your|my|wrong|incorrect|selected|student|ваш) )[(（\[【]?(?:${ANSWER_WORDS}|${EXPLANATION_WORD})[:：】]|(?<=\p{sc=Han})【?(?<!的|学生|错误|正确|参考|标准|正確|參考|答案)(?:(?:正确|参考|标准)?答案|解析)[:：】]|(?<=[A-H])【?解析[:：】]|(?<= )(?:→|=>) ?[A-H]$`,
   'giu',
 );
 /** Converting a PDF to Word often leaves the next question's label at the end of an option. */

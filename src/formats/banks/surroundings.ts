@@ -27,7 +27,11 @@ export function doubtStarts(outcomes: Outcome[]): void {
       by !== 'truth' &&
       !asks(question.stem) &&
       !/[:：]$/.test(question.stem);
-    if (note && (isUnmarked || (!question.isOpened && (isMostlyOpened || followsLooseText)))) {
+    const { number = NaN, entries: own } = question;
+    const holdsNext =
+      number > 1 &&
+      own.some(({ opening, text }, place) => place > 0 && opening?.number === number + 1 && /[?？]$/.test(text));
+    if (note && (isUnmarked || holdsNext || (!question.isOpened && (isMostlyOpened || followsLooseText)))) {
       outcome.problem ??= t('read-bank-unclear-start', { text: quote(note.front) });
     }
   }

@@ -2,7 +2,8 @@ import { BOLD_LINE, headingText, isBlank, isDivider, joinLines, type Line, plain
 import type { PatternMatch } from '../document/pattern-match.ts';
 import { tooDeep } from '../markup.ts';
 import { noteAt } from '../parse-result.ts';
-import { withoutMarker } from '../text/lines.ts';
+import { mostFrequent } from '../table/table.ts';
+import { countWords, isQuestion, withoutMarker } from '../text/lines.ts';
 
 const TAG = /<(\/?)details\b[^<>]{0,200}>/gi;
 const ANSWER_LABEL =
@@ -18,6 +19,7 @@ interface Point {
 export function matchDetails(lines: Line[], nesting: number): PatternMatch {
   const match: PatternMatch = { notes: [], usedLines: new Set(), proseExpected: true };
   const titles: (Line | undefined)[] = [];
+  const label = recurringSummary(lines);
   let depth = 0;
   let previous: Point = { at: 0, column: 0 };
   let open: { before: Point; inside: Point } | undefined;
@@ -33,7 +35,7 @@ export function matchDetails(lines: Line[], nesting: number): PatternMatch {
       if (closing && open) {
         const above = between(lines, previous, open.before);
         const count = match.notes.length;
-        addCard(match, lines, above, between(lines, open.inside, before));
+        addCard(match, lines, above, between(lines, open.inside, before), label);
         if (match.notes.length > count) titles.push(above.findLast((each) => (each.heading ?? BOLD_LINE) < BOLD_LINE));
         previous = after;
       }
@@ -66,15 +68,31 @@ function between(lines: Line[], from: Point, to: Point): Line[] {
 const withoutTags = (text: string): string =>
   text.replace(/<\/?(?:details|summary|b|strong|h\d|p|i)\b[^<>]{0,200}>/gi, '');
 
-function addCard(match: PatternMatch, lines: Line[], above: Line[], inside: Line[]): void {
+/** A word or two that most blocks have for a summary mean “Answer”, in whatever language. */
+function recurringSummary(lines: Line[]): string | undefined {
+  const summaries = lines
+    .flatMap(({ text }) => /<summary\b[^<>]{0,200}>(.{1,200}?)<\/summary>/i.exec(text.slice(0, 1000))?.[1] ?? [])
+    .map((text) => withoutTags(text).trim());
+  const usual = mostFrequent(summaries) ?? '';
+  const count = summaries.filter((summary) => summary === usual).length;
+  return count > Math.max(1, summaries.length / 2) && countWords(usual) <= 2 && !isQuestion(usual) ? usual : undefined;
+}
+
+/** A table of one cell only draws a frame around the answer. */
+function withoutFrame(text: string): string {
+  const inner = text.replace(/^<table>\s*<tr>\s*<td>/i, '').replace(/<\/td>\s*<\/tr>\s*<\/table>$/i, '');
+  return /<\/?td>/i.test(inner) ? text : inner.trim();
+}
+
+function addCard(match: PatternMatch, lines: Line[], above: Line[], inside: Line[], label?: string): void {
   const text = inside.map((line) => line.text).join('\n');
   const end = text.search(/<\/summary>/i);
   const summary = withoutTags(text.slice(0, Math.max(end, 0))).trim();
   const [sameLine = '', ...below] = text.slice(end < 0 ? 0 : end + '</summary>'.length).split('\n');
-  const back = `${sameLine.trim()}\n${joinLines(below)}`.trim();
+  const back = withoutFrame(`${sameLine.trim()}\n${joinLines(below)}`.trim());
   if (/^(?:table of )?contents$/i.test(summary)) return;
 
-  const isAnswerLabel = summary === '' || (summary.length < 40 && ANSWER_LABEL.test(summary));
+  const isAnswerLabel = summary === '' || summary === label || (summary.length < 40 && ANSWER_LABEL.test(summary));
   const question = isAnswerLabel ? questionAbove(above) : [];
   const [first, ...more] = question;
   const front = first

@@ -39,6 +39,7 @@ describe('the same two questions go in at once', () => {
     'N、',
     '(N) ',
     'QN. ',
+    '#### PN. ',
     'QN。 ',
     'Question N:\n',
     '**Question N**\n\n',
@@ -78,6 +79,10 @@ describe('the same two questions go in at once', () => {
     'ANSWER: L',
     'Ans. (L)',
     'Ans- L',
+    'ANS: L\tPTS: 1',
+    'View Answer\nAnswer: L',
+    'Your Answer: C\nCorrect Answer: L',
+    '我的答案：C 正确答案：L',
     '**Correct answer:** L) T',
     '**Answer: L. T**',
     'Answer: T',
@@ -123,6 +128,7 @@ describe('the same two questions go in at once', () => {
     'Answer key\n1. B\n2. A',
     '## Answers\n\n1. **B** - Mars\n2. **A** - Saturn',
     'Answers: 1-B, 2-A',
+    '## Answers\n1. B) Mars\n1. It is dry.\n2. It is rusty.\n2. A) Saturn',
     'Gabarito\n1B 2A',
     '参考答案\n1-2 BA',
     'Answers\nB\nA',
@@ -135,6 +141,12 @@ describe('the same two questions go in at once', () => {
 
   it.each([
     bank({}, '\n\n'),
+    bank({ question: (text, number) => `${number}. ${text}\nOptions:` }),
+    bank({ option: (text, letter, _, at) => `${letter}) ${text}${at < 2 ? ';' : '.'}` }),
+    marked((text, letter) => `${letter}. ${text} ✓`).replace(
+      'Io',
+      'Io\n<details><summary>Explanation</summary>\nSee:\nA. Hot\nB. Red\n</details>',
+    ),
     bank({}, '\n', '\n'),
     bank({}, ' ', '\n'),
     bank({}, '\t', '\n'),
@@ -181,6 +193,8 @@ describe('questions', () => {
       'Which hold?\n1. Io is hot\n2. Io is big → 1 only (Both)',
     ],
     ['Question 1\n\nA probe lands. Where?\n\nA. Io\n\nB. Mars\n\nAnswer: B', 'A probe lands. Where? → Mars (Io)'],
+    ['### Output?\n- [ ] a.exe\n- [x] a.out', 'Output? → a.out (a.exe)'],
+    ['### Q1. Moon?\n[Q1](notes.md)\n- [x] Io\n- [ ] Sun', 'Moon?\nQ1 → Io (Sun)'],
     ['1. Tag?\nA. <details>\nB. <div>\nAnswer: A', 'Tag? → <details> (<div>)'],
     [
       '### Which loops?\n- [ ] One\n```c\nf();\n```\n- [x] Two\n```c\nfor(;;);\n```',
@@ -252,6 +266,7 @@ describe('what cannot be kept is named', () => {
     ['3. Moon?\nA. Io\nB. Sun\nAnswer: A or B', 'read-bank-no-such-option'],
     ['3. Moon?\nAnswer: B', 'read-bank-no-such-option'],
     ['3. Moon?\nA. Io ✓\nB. Sun\nAnswer: B', 'read-bank-answers-disagree'],
+    ['3. Moon?\nA. Io\nB. Sun\nAnswer: B\nCorrect answer: A', 'read-bank-answers-disagree'],
     ['3. Moon?\nA.\nB. Sun\nAnswer: B', 'read-bank-empty-option'],
   ])('%j', async (question, problem) => {
     const parsed = await read(`${bank({})}\n\n${question}`);
@@ -296,6 +311,17 @@ it.each([
   const { notes } = await read(text);
   expect(notes.filter(({ options }) => options.length > 0)).toEqual([]);
 });
+
+it('finds open questions above a summary in any language, and takes the frame off their answers', () =>
+  expectAtOnce(
+    ['Red planet?|Mars', 'Our star?|Sun']
+      .map(
+        (card) =>
+          `### ${card.replace('|', '\n<details><summary>Jibu</summary><table><tr><td>')}</td></tr></table></details>`,
+      )
+      .join('\n'),
+    ['Red planet? → Mars', 'Our star? → Sun'],
+  ));
 
 describe.skipIf(!hasSamples)('sample banks', () => {
   const BONES = ['Longest bone? → Femur (Ulna, Rib)', 'Smallest bone? → Stapes (Tibia, Skull)'];
