@@ -34,7 +34,7 @@ const LAYOUT =
 /** What a web page shows in place of a hidden answer, and a label over the options. */
 const FILLER =
   /^(?:(?:view|show|hide|reveal) answers?|(?:answer )?(?:options|choices)[:：]|варианты(?: ответ(?:а|ов))?:|选项[:：]|\?{3}\+? \w+ ".*")$/i;
-const LINE_START = /^\s*(?:> ?){0,4}\s*(?:#{1,6} +)?/;
+const LINE_START = /^\s*(?:> ?){0,4}\s*(?:#{1,6} +)?(?:<a [^<>]{1,100}><\/a>)?/;
 const LINE_BREAK = /(?:<br ?\/?>|(?<!\\)\\)$/i;
 
 /** Says what the text could be. Which of those it is depends on the entries around it. */

@@ -35,7 +35,9 @@ const typedMarking = (inLabel: RegExp, typed: RegExp): Marking => ({
 const TICKS = typedMarking(TICKED_LABEL, TICKED_TEXT);
 
 function fractionIn(ranges: StyledRange[], text: string, from: number, to: number): number {
-  const weight = (part: string): number => part.replace(/[\s.,;。*`]/g, '').length;
+  // Punctuation is often left out of a style, but an option may be nothing else.
+  const ignored = /[\p{L}\p{N}]/u.test(text.slice(from, to)) ? /[\s.,;。*`]/g : /\s/g;
+  const weight = (part: string): number => part.replace(ignored, '').length;
   const styled = ranges.reduce(
     (sum, range) => sum + weight(text.slice(Math.max(range.from, from), Math.min(range.to, to))),
     0,

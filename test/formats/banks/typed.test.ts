@@ -40,6 +40,7 @@ describe('the same two questions go in at once', () => {
     '(N) ',
     'QN. ',
     '#### PN. ',
+    '### <a name=top></a>N. ',
     'QN。 ',
     'Question N:\n',
     '**Question N**\n\n',

@@ -30,6 +30,11 @@ describe('Word', () => {
     await expectPlanets(docx(...letters.flatMap(([first = '', ...options]) => [first, paragraph(options.join(''))])));
   });
 
+  it('takes an option that is only punctuation', async () => {
+    const file = docx(paragraph('1. Full stop?'), paragraph('A. ;'), paragraph(run('B. ') + run('.', BOLD)));
+    expect(choicesIn(await read(file))).toEqual(['Full stop? → . (;)']);
+  });
+
   it('takes green beside red', async () => {
     const option = (text: string, letter: string, isRight: boolean): string =>
       paragraph(run(`${letter}. ${text}`, `<w:color w:val="${isRight ? '00B050' : 'FF0000'}"/>`));
