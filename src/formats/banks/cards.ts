@@ -71,7 +71,9 @@ function withOptions(question: Question, context: Context): Outcome | undefined 
   if (options.some((option) => option.text === '')) return { question, problem: t('read-bank-empty-option', { text }) };
 
   // Options typed as one sentence end in semicolons, and the full stop would give the last one away.
-  const isSentence = options.every((option, at) => option.text.endsWith(at < options.length - 1 ? ';' : '.'));
+  const isSentence = options.every(
+    (option, at) => option.text.length > 1 && option.text.endsWith(at < options.length - 1 ? ';' : '.'),
+  );
   const texts = options.map((option) => (isSentence ? option.text.slice(0, -1) : option.text));
   const rests = statements.map((statement, at) => resolved[at]?.rest ?? statement);
   const note = choiceCard(
