@@ -6,10 +6,12 @@ COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts && npm rebuild better-sqlite3
 COPY . .
 # The image holds what the npm package holds, so `files` in package.json is the one list of what ships.
+# pdfjs-dist, which only the build needs, brings a canvas that pruning keeps because unpdf could use one.
 RUN npm run build \
     && npm pack --ignore-scripts --silent \
     && tar -xzf deckhand-*.tgz \
     && npm prune --omit=dev --ignore-scripts \
+    && rm -rf node_modules/@napi-rs/canvas* \
     && mv node_modules package/
 
 FROM node:24-bookworm-slim

@@ -74,6 +74,8 @@ export async function build({ checkTypes }) {
     const compiled = run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', output, ...flags]);
     if (!compiled) throw new Error('The build failed.');
     await (await import('./bundle.js')).bundle(ROOT, output);
+    // The folder holds its own licence. src/formats/pdf/open.ts says what it is for.
+    fs.cpSync(inRoot('node_modules/pdfjs-dist/cmaps'), path.join(output, 'cmaps'), { recursive: true });
     fs.chmodSync(path.join(output, BIN), 0o755);
     fs.utimesSync(path.join(output, BIN), startedAt, startedAt);
     if (fs.existsSync(inRoot('dist'))) fs.renameSync(inRoot('dist'), path.join(staging, 'old'));

@@ -12,7 +12,6 @@ outline-is-code = This looks like program code. Send notes that explain it inste
 outline-is-data = This looks like data from a program, which has nothing to learn. Send notes, slides or a table of terms instead.
 outline-is-invoice = This looks like an invoice or a receipt, which has nothing to learn. Send notes, slides or a chapter instead.
 outline-book-locked = This book is copy-protected (DRM), so I can’t read it. Send a copy without protection, or your own notes on it.
-outline-is-odp = This is an OpenDocument presentation. Save it as .pptx or PDF, and send that.
 outline-is-ppt = This is an old PowerPoint file (.ppt). Open it, save it as .pptx, and send that.
 
 ## What was left out

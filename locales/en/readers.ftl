@@ -27,18 +27,15 @@ read-unknown-layout = This file holds data in a layout that I don’t know.
 ## Kinds of file that cannot be read
 
 read-is-sound-or-video = This is a sound or a video, which holds no cards. Send your notes as text, CSV, Word, Excel or PDF.
-read-is-archive = This is an archive. Unpack it, and send the files inside one by one.
-read-is-zip = This is a ZIP archive with no deck in it. Unpack it, and send the files inside one by one.
+read-is-archive = This is an archive that I can’t open. Pack its files as a ZIP, or send them one by one.
+read-is-zip = This ZIP archive holds no file that I can read. If it holds photos of notes, unpack it and send the photos themselves.
 # “File → Export” is Anki's menu.
 read-is-database = This is a database file. If it is from Anki, choose File → Export there and send the .apkg.
-read-is-rtf = This is a Rich Text (.rtf) file. Save it as .docx or plain text, and send that.
-read-is-ods = This is an OpenDocument spreadsheet. Save it as .xlsx or CSV, and send that.
-read-is-odt = This is an OpenDocument text. Save it as .docx, and send that.
 read-is-xlsb = This is a binary Excel workbook. Save it as .xlsx or CSV, and send that.
 read-is-iwork = This is a Pages or Numbers file. Export it to Word or Excel, and send that.
 read-is-xls = This is an old Excel file (.xls). Open it, save it as .xlsx or CSV, and send that.
 read-is-doc = This is an old Word or Office file (.doc). Open it, save it as .docx, and send that.
-read-is-web-page = This is a web page. Copy the list or table from it and paste it here, or save it as .docx or CSV.
+read-is-web-page = This web page holds no text, perhaps because a script draws it. Open it, copy the list or table, and paste that here.
 read-unknown-kind = I can’t read this kind of file. Send text, CSV, Markdown, Word (.docx), Excel (.xlsx), PDF or an Anki deck.
 
 ## Damaged and locked files

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { crc32, inflateRawSync } from 'node:zlib';
 import { MB } from '../lib/limits.ts';
 import { t } from '../protocol/phrase.ts';
@@ -7,6 +8,10 @@ import type { FileLimits } from './format.ts';
 /** A ZIP archive in memory. Its names are only keys: none becomes a path. */
 export interface Archive {
   names: string[];
+  /** Those of the names that are not in UTF-8. Each has a character for each of its bytes. */
+  legacyNames: Set<string>;
+  /** Of all its entries, unpacked. */
+  size: number;
   /** Throws a FileError when the entry is missing or damaged, or takes the archive past its cap. */
   read(name: string): Uint8Array;
   /** Counts bytes that were unpacked from an entry in a second step against the same cap. */
@@ -14,6 +19,7 @@ export interface Archive {
 }
 
 interface Entry {
+  hasLegacyName: boolean;
   encrypted: boolean;
   method: number;
   checksum: number;
@@ -47,7 +53,7 @@ export function openArchive(bytes: Uint8Array, limits: Pick<FileLimits, 'unpacke
 
   function charge(size: number): void {
     unpacked += size;
-    if (unpacked > limits.unpackedBytes) throw tooLarge(limits.unpackedBytes);
+    checkUnpackedSize(unpacked, limits);
   }
 
   function read(name: string): Uint8Array {
@@ -60,8 +66,14 @@ export function openArchive(bytes: Uint8Array, limits: Pick<FileLimits, 'unpacke
 
   let declared = 0;
   for (const entry of entries.values()) declared += entry.size;
-  if (declared > limits.unpackedBytes) throw tooLarge(limits.unpackedBytes);
-  return { names: [...entries.keys()], read, charge };
+  checkUnpackedSize(declared, limits);
+  const names = [...entries.keys()];
+  const legacyNames = new Set(names.filter((name) => entries.get(name)?.hasLegacyName));
+  return { names, legacyNames, size: declared, read, charge };
+}
+
+export function checkUnpackedSize(size: number, { unpackedBytes }: Pick<FileLimits, 'unpackedBytes'>): void {
+  if (size > unpackedBytes) throw tooLarge(unpackedBytes);
 }
 
 function tooLarge(limit: number): FileError {
@@ -93,7 +105,9 @@ function readDirectory(zip: Buffer): Map<string, Entry> {
     if (zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw damagedFile();
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
+    const name = zip.subarray(at + 46, nameEnd);
     const entry = {
+      hasLegacyName: !isUtf8(name),
       encrypted: (zip.readUInt16LE(at + 8) & 1) === 1,
       method: zip.readUInt16LE(at + 10),
       checksum: zip.readUInt32LE(at + 16),
@@ -102,7 +116,7 @@ function readDirectory(zip: Buffer): Map<string, Entry> {
       offset: zip.readUInt32LE(at + 42),
     };
     applyZip64(entry, zip.subarray(nameEnd, extraEnd));
-    entries.set(zip.toString('utf8', at + 46, nameEnd), entry);
+    entries.set(name.toString(entry.hasLegacyName ? 'latin1' : 'utf8'), entry);
     at = extraEnd + zip.readUInt16LE(at + 32);
   }
   return entries;

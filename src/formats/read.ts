@@ -7,10 +7,13 @@ import { binaryReaders, textReaders } from './readers.ts';
 import { chooseReading, gatherReadings } from './readings/choose.ts';
 import { openSource } from './source.ts';
 import { checkTextPrefix } from './text-prefix.ts';
-import { emptyFile, unreadableKind } from './unreadable.ts';
+import { emptyFile, isZippedFolder, unreadableKind } from './unreadable.ts';
 
-/** Reads a file of any known format. Throws a `FileError` when it holds neither cards nor prose. */
-export async function readFile(input: FileInput): Promise<ParsedFile> {
+/**
+ * Reads a file of any known format. Throws a `FileError` when it holds neither cards nor prose. `isMember` says that it
+ * comes from a ZIP of files, which unpacks those inside it by itself.
+ */
+export async function readFile(input: FileInput, isMember = false): Promise<ParsedFile> {
   const { bytes, limits } = input;
   if (bytes.length > limits.uploadBytes) {
     const megabytes = formatNumber(limits.uploadBytes / MB, { maximumSignificantDigits: 3 });
@@ -21,6 +24,9 @@ export async function readFile(input: FileInput): Promise<ParsedFile> {
   const source = openSource(input);
   if (source.text()?.trim() === '') throw emptyFile();
   let readings = await gatherReadings(binaryReaders, source);
+  if (readings.length === 0 && isZippedFolder(bytes) && !isMember) {
+    return (await import('./zip/read-cards.ts')).readZippedCards(input, (member) => readFile(member, true));
+  }
   if (readings.length === 0) {
     await checkTextPrefix(source);
     readings = await gatherReadings(textReaders, source);

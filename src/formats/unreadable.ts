@@ -1,5 +1,6 @@
 import { type Localizable, type Phrase, sentences, t } from '../protocol/phrase.ts';
 import { FileError } from '../protocol/refusal.ts';
+import { isZip } from './archive.ts';
 import type { Problem, Source } from './format.ts';
 import { detectMachineText } from './machine-text.ts';
 
@@ -9,7 +10,7 @@ const PICTURE =
 /** Files recognised by their first bytes, read as Latin-1. For those without advice, see `binaryAdvice`. */
 const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
   // eslint-disable-next-line no-control-regex -- a signature is bytes
-  { start: /^PK(?:\x03\x04|\x05\x06)|^%PDF-\d|^\xd0\xcf\x11\xe0/ },
+  { start: /^PK(?:\x03\x04|\x05\x06)|^%PDF-\d|^\xd0\xcf\x11\xe0|^\{\\rtf/ },
   { start: PICTURE },
   {
     start: /^ID3.\0|^OggS\0|^fLaC[\0\x80]|^RIFF.{4}(?:WAVE|AVI )|^\0.{3}ftyp/s,
@@ -24,13 +25,10 @@ const SIGNATURES: { start: RegExp; advice?: Phrase }[] = [
     start: /^SQLite format 3\0/,
     advice: t('read-is-database'),
   },
-  { start: /^\{\\rtf\d/, advice: t('read-is-rtf') },
 ];
 
 /** Archives of other programs, recognised by a name inside them. */
 const ZIPPED_KINDS: [string, Phrase][] = [
-  ['opendocument.spreadsheet', t('read-is-ods')],
-  ['opendocument.text', t('read-is-odt')],
   ['xl/workbook.bin', t('read-is-xlsb')],
   ['Index/Document.iwa', t('read-is-iwork')],
 ];
@@ -40,6 +38,12 @@ const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.
 const startOf = (bytes: Uint8Array): string => bufferOf(bytes).toString('latin1', 0, 32);
 
 export const isPicture = (bytes: Uint8Array): boolean => PICTURE.test(startOf(bytes));
+
+const zippedKind = (bytes: Uint8Array): Phrase | undefined =>
+  ZIPPED_KINDS.find(([marker]) => bufferOf(bytes).includes(marker))?.[1];
+
+/** Whether a ZIP that no reader took is a folder of files, and not another program's document. */
+export const isZippedFolder = (bytes: Uint8Array): boolean => isZip(bytes) && zippedKind(bytes) === undefined;
 
 export function hasBinarySignature(bytes: Uint8Array): boolean {
   const start = startOf(bytes);
@@ -81,9 +85,6 @@ export function unreadableKind(source: Source): FileError {
 
 function textAdvice(text: string | undefined, fileName: string): Localizable | undefined {
   if (text === undefined) return undefined;
-  if (/^\s*<(?:!doctype html|html|table)/i.test(text)) {
-    return t('read-is-web-page');
-  }
   const kind = detectMachineText(text, fileName);
   if (kind) return withExample(t(`read-is-${kind}`));
   return withExample(t('read-unknown-layout'));
@@ -93,8 +94,7 @@ function binaryAdvice({ bytes, name }: Source): Phrase {
   const start = startOf(bytes);
   const buffer = bufferOf(bytes);
   if (start.startsWith('PK')) {
-    const kind = ZIPPED_KINDS.find(([marker]) => buffer.includes(marker));
-    return kind?.[1] ?? t('read-is-zip');
+    return zippedKind(bytes) ?? t('read-is-zip');
   }
   if (start.startsWith('\xd0\xcf')) {
     // Searches for bytes: Node's search for a UTF-16 string can loop forever in a buffer that starts at an odd address.

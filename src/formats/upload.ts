@@ -5,6 +5,7 @@ import type { BackupPart } from './backup/snapshot.ts';
 import type { FileInput } from './format.ts';
 import { type PackedFile, packFile } from './packed.ts';
 import { openSource } from './source.ts';
+import { isWebPage } from './web/signatures.ts';
 
 /** Reads whatever a user sent: a backup, or a file of notes. */
 export async function readUpload(input: FileInput): Promise<PackedFile | BackupPart> {
@@ -21,9 +22,7 @@ function checkFixes(input: FileInput): void {
   const fixed = Object.keys(input.overrides.fixes ?? {}).map(Number);
   if (fixed.length === 0) return;
   const text = openSource({ ...input, overrides: { encoding: input.overrides.encoding } }).text();
-  if (text === undefined) {
-    throw new FileError(t('import-fix-not-text'));
-  }
+  if (text === undefined || isWebPage(text, input.name)) throw new FileError(t('import-fix-not-text'));
   const last = text.trimEnd().split('\n').length;
   const beyond = fixed.find((line) => line > last);
   if (beyond !== undefined) throw new FileError(t('import-fix-no-such-line', { line: String(beyond), last }));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkReport, deckNameOf } from '../../src/formats/check.ts';
 import { FileError } from '../../src/protocol/refusal.ts';
+import { cell, folder, openParts, p, row, rtf, table } from './containers.ts';
 import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
 import { inEnglish, problemKeys, problemText, read, refusalCode, refusalOf, refusalText } from './helpers.ts';
 
@@ -14,9 +15,7 @@ describe('each kind of file gets its own advice', () => {
     [' t/topic\n', 'read-no-cards-found'],
     [bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), 'read-is-doc'],
     [Buffer.concat([bytes('\xd0\xcf\x11\xe0'), Buffer.from('Workbook', 'utf16le')]), 'read-is-xls'],
-    ['{\\rtf1 a, b}', 'read-is-rtf'],
-    ['<!DOCTYPE html><p>a, b</p>', 'read-is-web-page'],
-    [zip({ 'notes.txt': 'a\t1' }), 'read-is-zip'],
+    [zip({ 'Index/Document.iwa': 'a' }), 'read-is-iwork'],
     [docx(paragraph('a - 1')).subarray(0, 90), 'read-damaged'],
     [Buffer.from(Array.from({ length: 512 }, (_, at) => (at * 37) % 256)), 'read-unknown-kind'],
   ])('%#', async (content, key) => {
@@ -115,6 +114,12 @@ describe('damage', () => {
     '---\nformat: deckhand\n---\n# a\nQ: b\n  c\nA: d\nType: cloze',
     '# P\n1. a?\nA. b  B. c\nAnswer: B\nExplanation: d\n2. e ( A )\n*a) f\nb) **g**\n3. h\n- [x] i\n- [ ] j',
     'Q1 a?\n(a) b\n(b) c\n<details><summary>d</summary>\n\nQ2 e\n1) f\n2) g\n\nAnswers\n1-2 AB\n|1|2|\n|-|-|\n|A|B|',
+    '# Glossary\na\n: b\n  c\n\n**d** is e\n**f**: g\n**h** i\nj\nA long k.\nl\n  m',
+    '<html><h1>a</h1><dl><dt>b<dd>c</dl><details><summary>d</summary><pre>e</pre></details><ol type="a" start="2"><li><b>f</b> g</ol><table><tr><td rowspan="2">h<td>i<tr><td>j</table>',
+    rtf(
+      "\\s1 a\\par\\pard{\\listtext 1.}\\ilvl1\\b b\\b0  - \\u955?\\'e4\\par\\trowd\\clvmrg\\cellx9\\intbl c\\cell d\\cell\\row",
+      '{\\fonttbl{\\f0\\fcharset204 A;}}{\\colortbl;\\red9;}',
+    ).toString('latin1'),
   ];
   const insertion = fc.oneof(
     fc.constantFrom(...'\n\t",;:|-#`*<>[]{}=?\0ÿ'),
@@ -132,7 +137,7 @@ describe('damage', () => {
       if (error instanceof FileError) return error;
       throw error;
     });
-    if (outcome instanceof FileError) expect(outcome.message).toMatch(/^read-/);
+    if (outcome instanceof FileError) expect(outcome.message).toMatch(/^(?:read|zip)-/);
     else if (outcome.isProse) expect(outcome.notes).toEqual([]);
     else {
       expect(outcome.notes.length + outcome.problems.length).toBeGreaterThan(0);
@@ -150,15 +155,38 @@ describe('damage', () => {
     await fc.assert(property, { seed: 5, numRuns: 800 });
   });
 
-  it('never crashes the Word and Excel readers', async () => {
+  it('never crashes the Word, Excel and OpenDocument readers', async () => {
     const files = fc.constantFrom(
       wordParts(paragraph('a - 1'), wordTable(ROWS)),
       workbookParts({ A: [...ROWS, [3, 'half', [0.5, '0%']]] }),
+      openParts(
+        'text',
+        `<text:list><text:list-item>${p('a<text:s text:c="2"/>- 1')}</text:list-item></text:list>${table(
+          'T',
+          ROWS.map((cells) => row(cells)),
+        )}`,
+      ),
+      openParts(
+        'spreadsheet',
+        table('T', [
+          ...ROWS.map((cells) => row(cells, 'table:number-rows-repeated="2"')),
+          row([cell('a', 'table:number-columns-repeated="3"')]),
+        ]),
+      ),
     );
     const property = fc.asyncProperty(files, fc.nat(), edits, (parts, which, changes) => {
       const [name = '', text = ''] = Object.entries(parts)[which % Object.keys(parts).length] ?? [];
       return readsOrRefuses(zip({ ...parts, [name]: mutate(text, changes) }));
     });
+    await fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
+  it('never crashes the reader of a ZIP of files', async () => {
+    const file = Buffer.from(folder({ 'a/b.txt': 'a\t1', 'c.zip': folder({ 'd.md': 'e::f' }) })).toString('latin1');
+    const overwrite = (place: number, byte: string): string => file.slice(0, place) + byte + file.slice(place + 1);
+    const property = fc.asyncProperty(fc.nat(file.length - 1), fc.constantFrom(...'\0\x01/.\x94\xff'), (place, byte) =>
+      readsOrRefuses(bytes(overwrite(place, byte))),
+    );
     await fc.assert(property, { seed: 5, numRuns: 300 });
   });
 

@@ -24,10 +24,6 @@ describe('files that hold no cards', () => {
     expect(await refusalCode(code, { name })).toBe('read-is-code');
   });
 
-  test('a table cut out of a web page is refused as one', async () => {
-    expect(await refusalCode('<table><tr><td>sol</td><td>sun</td></tr></table>')).toBe('read-is-web-page');
-  });
-
   test('cards about code are cards', async () => {
     expect(
       await cards(lines('print\tputs(s);', 'stop\texit(0);', 'release\tfree(p);', 'loop\tfor (;;) {')),

@@ -104,3 +104,10 @@ export function holdsOptions(texts: string[]): boolean {
   const signs = new Set(options.map((text) => labelOf(text.trimStart())?.sign));
   return signs.size > 1 && options.length >= filled.length * MIN_OPTION_FRACTION && options.some(opensFirstOption);
 }
+
+/**
+ * Whether a table only places options on the page, given the lines of each row.
+ * A table of questions ends each row with its answer's letter.
+ */
+export const laysOutOptions = (rows: string[][]): boolean =>
+  holdsOptions(rows.flat()) && !rows.some((texts) => texts.some(opensOption) && /^[A-H]$/.test(texts.at(-1) ?? ''));

@@ -3,7 +3,7 @@ import { fractionOf } from '../parse-result.ts';
 import { isHeaderRow } from '../table/header.ts';
 import { countFilled, isFilled, type Row, sampleEvenly, type Table, widthOf } from '../table/table.ts';
 import { withoutMarker } from '../text/lines.ts';
-import { splitAtAnySeparator } from '../text/separators.ts';
+import { BARE_COLON, MEANS, splitAtAnySeparator, splitPair } from '../text/separators.ts';
 import { type Document, type Line, plainLine } from './document.ts';
 import { isLabelled } from './labelled.ts';
 import { sliceStyles } from './styles.ts';
@@ -59,6 +59,13 @@ export class DocumentBuilder {
   }
 }
 
+/** The two sides of a cell that holds a whole card. */
+export function splitCell(cell: string): [string, string] | undefined {
+  const text = withoutMarker(cell);
+  const byColon = text.includes('://') ? undefined : splitPair(text, BARE_COLON);
+  return splitAtAnySeparator(text, false) ?? byColon ?? splitPair(text, MEANS);
+}
+
 /** Whether a table only arranges text on the page: it has one column, or each of its cells holds whole cards. */
 export function isLayout(allRows: GridRow[]): boolean {
   const rows = sampleEvenly(allRows).map((row) => ({ ...row, line: 0 }));
@@ -68,7 +75,7 @@ export function isLayout(allRows: GridRow[]): boolean {
     rows.flatMap(({ cells }) => cells[at]?.split('\n') ?? []).filter(isFilled),
   ).filter((texts) => texts.length > 0);
   const holdsCards = (texts: string[]): boolean =>
-    fractionOf(texts, (text) => splitAtAnySeparator(withoutMarker(text), false)) >= WHOLE_CARDS.minSeparated ||
+    fractionOf(texts, splitCell) >= WHOLE_CARDS.minSeparated ||
     fractionOf(texts, isLabelled) >= WHOLE_CARDS.minLabelled;
   return columns.every(holdsCards);
 }

@@ -1,4 +1,5 @@
 import { t } from '../../protocol/phrase.ts';
+import { isGlossary, isLetter } from '../glossary/entries.ts';
 import { fractionOf, noteAt } from '../parse-result.ts';
 import { mostFrequent } from '../table/table.ts';
 import { countWords, withoutMarker } from '../text/lines.ts';
@@ -28,7 +29,13 @@ const QUESTION_FRACTION = { min: 0.4, certain: 0.65, certainOfFew: 0.75 };
 /** Over more lines than this, a lone question is the title of an essay. */
 const MAX_LINES_OF_ONE_CARD = 4;
 /** A glossary has several entries, most of them a short term over a short definition. */
-const GLOSSARY = { minEntries: 3, minFraction: 0.8, maxTermWords: 6, maxDefinitionLength: 400 };
+const GLOSSARY = {
+  minEntries: 3,
+  minFraction: 0.8,
+  maxTermWords: 6,
+  maxDefinitionLength: 400,
+  maxLengthInPlainOne: 3000,
+};
 /** This many questions make a list of questions, whatever else stands among them and however long the answers are. */
 const MANY_QUESTIONS = 8;
 /** Under a few headings, answers longer than this on average are the sections of an article. */
@@ -109,6 +116,8 @@ function matchQuestionHeadings(lines: Line[]): PatternMatch | undefined {
   const opens = (line: Line): boolean =>
     line.heading === rank || ((line.heading ?? 0) < rank && line.heading !== 1 && asking.has(line));
   const match = matchSections(sectionsAt(lines, opens));
+  // Bold lines with nothing below them hold their own answers.
+  if (rank === BOLD_LINE && fractionOf(match.notes, ({ back }) => back === '') > 0.5) return undefined;
   if (asking.size >= MANY_QUESTIONS) {
     return asked >= QUESTION_FRACTION.certain ? match : { ...match, regularity: REGULARITY.mixed, doubt: DOUBT };
   }
@@ -128,16 +137,23 @@ export const termHeadings: Pattern = {
 function matchTermHeadings(lines: Line[]): PatternMatch | undefined {
   const rank = mostFrequent(lines.flatMap((line) => line.heading ?? []));
   const sections = sectionsAt(lines, (line) => line.heading === rank);
+  const isPlain = isGlossary(
+    sections.map(({ title }) => title),
+    lines,
+  );
   const defines = ({ title, body }: Section): boolean => {
     const { length } = textOfLines(body);
     return (
       length > 0 &&
-      length <= GLOSSARY.maxDefinitionLength &&
+      length <= (isPlain ? GLOSSARY.maxLengthInPlainOne : GLOSSARY.maxDefinitionLength) &&
       countWords(title) <= GLOSSARY.maxTermWords &&
       !BOILERPLATE.test(title)
     );
   };
   if (sections.length < GLOSSARY.minEntries || fractionOf(sections, defines) < GLOSSARY.minFraction) return undefined;
+  // Headings that are only letters stand over the entries.
+  if (fractionOf(sections, ({ heading }) => isLetter(heading)) > 0.5) return undefined;
+  if (isPlain) return { ...matchSections(sections), basis: 'arranged', doubt: DOUBT };
   // A definition is one paragraph. Several, or a list of points, are a section of notes.
   const isDefinition = ({ body }: Section): boolean =>
     paragraphsOf(body).length === 1 && body.filter(isPoint).length < 2;

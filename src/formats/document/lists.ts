@@ -23,7 +23,7 @@ import { byLine, type Pattern } from './pattern-match.ts';
 
 /** When this fraction of the entries starts with a bold term, the bold is the separator. */
 const MIN_BOLD_TERM_FRACTION = 0.7;
-/** Bold lines are cards and not headings when most of them have a separator and there is hardly any other text. */
+/** Bold lines are cards and not headings when most of them have a separator and no text below them. */
 const BOLD_CARDS = { separatedFraction: 0.8, maxOtherLines: 2 };
 const AFTER_BOLD = /^\s*(?:[-–—=:：→]+\s*)?/;
 
@@ -92,7 +92,8 @@ export const tables: Pattern = {
 };
 
 function isOutline({ notes, coverage }: List, { lines }: Document): boolean {
-  const headings = lines.filter((line) => line.heading).length;
+  const cardLines = new Set(notes.map(({ line }) => line));
+  const headings = lines.filter((line) => line.heading && !cardLines.has(line.number)).length;
   // With one card under each, the headings are more likely the questions.
   if (headings > 1 && headings >= notes.length) return true;
   if (coverage >= OUTLINE.maxCoverage) return false;
@@ -125,11 +126,7 @@ function findList(lines: Line[], { markup }: Document, overrides: Overrides): De
     entries.length > 1 &&
     fractionOf(entries, (line) => splitAfterBold(line, markup)) >= MIN_BOLD_TERM_FRACTION;
   const texts: string[] = [];
-  const boldCards =
-    fractionOf(
-      lines.filter((line) => line.heading === BOLD_LINE),
-      (line) => splitAtAnySeparator(line.text, false),
-    ) > BOLD_CARDS.separatedFraction && entries.length <= BOLD_CARDS.maxOtherLines;
+  const boldCards = hasBoldCards(lines, entries.length);
   for (const line of lines) {
     if (line.code) continue;
     const plain = (text: string): string =>
@@ -140,6 +137,16 @@ function findList(lines: Line[], { markup }: Document, overrides: Overrides): De
     else texts[line.number - 1] = pair ? pair.map(plain).join('\t') : plain(line.text);
   }
   return findDelimited(Array.from(texts, (text) => text ?? '').join('\n'), '', overrides);
+}
+
+function hasBoldCards(lines: Line[], otherLines: number): boolean {
+  const filled = lines.filter((line) => !isBlank(line));
+  const bold = filled.filter((line) => line.heading === BOLD_LINE);
+  const bare = filled.filter((line, at) => line.heading === BOLD_LINE && filled[at + 1]?.heading === BOLD_LINE);
+  return (
+    fractionOf(bold, (line) => splitAtAnySeparator(line.text, false)) > BOLD_CARDS.separatedFraction &&
+    (otherLines <= BOLD_CARDS.maxOtherLines || bare.length >= bold.length / 2)
+  );
 }
 
 /** A term in bold ends where the bold does, whatever follows it. */

@@ -1,4 +1,8 @@
 import { bank } from '../banks/pattern.ts';
+import { boldTerms } from '../glossary/bold-terms.ts';
+import { cellPairs } from '../glossary/cell-pairs.ts';
+import { definitionLists } from '../glossary/definition-lists.ts';
+import { termLines } from '../glossary/term-lines.ts';
 import { clozes } from '../markdown/obsidian.ts';
 import { questionHeadings, termHeadings } from './headings.ts';
 import { list, tables } from './lists.ts';
@@ -11,9 +15,13 @@ export const patterns: Pattern[] = [
   bank,
   markers,
   questionHeadings,
+  definitionLists,
   tables,
+  cellPairs,
   list,
+  boldTerms,
   questionLines,
+  termLines,
   indentedAnswers,
   paragraphPairs,
   wideGaps,

@@ -14,6 +14,8 @@ export interface Decoded {
 }
 
 const SAMPLE_BYTES = 16_384;
+/** XML and HTML name their encoding within this much of their start. */
+const DECLARATION_BYTES = 1024;
 const MAX_DAMAGED_LINES_REPORTED = 20;
 
 const MARKS: [string, string][] = [
@@ -69,7 +71,11 @@ function detect(buffer: Buffer): { encoding: string; guess?: Guess } {
   if (buffer.subarray(0, SAMPLE_BYTES).includes('\x1b$B')) return { encoding: 'iso-2022-jp' };
   if (isUtf8(buffer) || start.startsWith('efbbbf') || isMostlyUtf8(buffer)) return { encoding: 'utf-8' };
 
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(buffer.toString('latin1', 0, 100))?.[1]?.toLowerCase();
+  const opening = buffer.toString('latin1', 0, DECLARATION_BYTES);
+  const inPage = /^\s*</.test(opening) ? /<meta[^<>]{0,100}charset=["']?([\w-]+)/i.exec(opening) : null;
+  const named = (/^<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening) ?? inPage)?.[1]?.toLowerCase();
+  // Browsers take a page in Latin-1 for one in Windows's code page, which adds quotes and dashes to it.
+  const declared = inPage && named === 'iso-8859-1' ? 'windows-1252' : named;
   if (declared && !declared.startsWith('utf') && isKnown(declared)) return { encoding: declared };
   return guessCodePage(buffer);
 }

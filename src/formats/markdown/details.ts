@@ -66,7 +66,7 @@ function between(lines: Line[], from: Point, to: Point): Line[] {
 }
 
 const withoutTags = (text: string): string =>
-  text.replace(/<\/?(?:details|summary|b|strong|h\d|p|i)\b[^<>]{0,200}>/gi, '');
+  text.replace(/(?<!`)<\/?(?:details|summary|b|strong|h\d|p|i)\b[^<>]{0,200}>/gi, '');
 
 /** A word or two that most blocks have for a summary mean “Answer”, in whatever language. */
 function recurringSummary(lines: Line[]): string | undefined {

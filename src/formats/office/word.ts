@@ -1,7 +1,7 @@
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import type { Archive } from '../archive.ts';
-import { holdsOptions, opensOption } from '../banks/labels.ts';
+import { laysOutOptions } from '../banks/labels.ts';
 import { DocumentBuilder, type GridRow } from '../document/builder.ts';
 import { readingsOf } from '../document/read-document.ts';
 import type { Problem, Source } from '../format.ts';
@@ -36,7 +36,7 @@ export function readWord(archive: Archive, bodyPart: string, source: Source): Re
   return readingsOf(document, source, 'docx').map((reading) => withProblems(reading, lostParts(body.extras)));
 }
 
-function lostParts({ pictures, footnotes, equations }: Extras): Problem[] {
+export function lostParts({ pictures, footnotes, equations }: Omit<Extras, 'boxes'>): Problem[] {
   const problems: Problem[] = [];
   if (pictures > 0) problems.push({ message: t('read-word-pictures', { count: pictures }), minor: pictures === 1 });
   if (footnotes > 0) problems.push({ message: t('read-word-footnotes', { count: footnotes }), minor: true });
@@ -52,20 +52,13 @@ export function within(parent: Element | undefined, ...names: string[]): Element
   });
 }
 
-function laysOutOptions(rows: Element[]): boolean {
+function sampleOf(rows: Element[]): string[][] {
   const unused: Extras = { pictures: 0, footnotes: 0, equations: 0, boxes: [] };
   const lineOf = (paragraph: Element): string =>
     readRuns(paragraph, unused)
       .map(({ text }) => text)
       .join('');
-  const sample = rows
-    .slice(0, ROWS_SAMPLED)
-    .map((row) => within(row, 'tc').flatMap((cell) => within(cell, 'p').map(lineOf)));
-  // In a table of questions, each row ends with the answer's letter.
-  return (
-    holdsOptions(sample.flat()) &&
-    !sample.some((texts) => texts.some(opensOption) && /^[A-H]$/.test(texts.at(-1) ?? ''))
-  );
+  return rows.slice(0, ROWS_SAMPLED).map((row) => within(row, 'tc').flatMap((cell) => within(cell, 'p').map(lineOf)));
 }
 
 class Body {
@@ -97,7 +90,7 @@ class Body {
     const rows = within(table, 'tr');
     const cells = rows.flatMap((row) => within(row, 'tc'));
     // A table around other tables, or around a question's options, only places them on the page.
-    if (cells.some((cell) => within(cell, 'tbl').length > 0) || laysOutOptions(rows)) {
+    if (cells.some((cell) => within(cell, 'tbl').length > 0) || laysOutOptions(sampleOf(rows))) {
       for (const cell of cells) this.addBlocks(cell);
       return;
     }

@@ -16,8 +16,8 @@ import { type CellContext, displayed, readStyles, stringOf } from './cells.ts';
 import { attribute, readPart, relatedParts } from './package.ts';
 
 /** Cells further right than this follow on without their gaps, so that one far cell costs no memory. */
-const WIDEST = 200;
-const LAST_ROW = 1_048_576;
+export const WIDEST = 200;
+export const LAST_ROW = 1_048_576;
 const MAX_SHEETS_DESCRIBED = 3;
 
 export interface Sheet {
@@ -51,9 +51,14 @@ export function readSheets(archive: Archive, limits: FileLimits): Sheet[] {
   });
 }
 
-/** An .xlsx file. Where several sheets hold cards, each becomes a sub-deck. */
+/** An .xlsx file. */
 export function readWorkbook(archive: Archive, source: Source): ParsedFile {
-  const sheets = readSheets(archive, source.limits);
+  const hasPictures = archive.names.some((name) => name.startsWith('xl/media/'));
+  return { format: 'xlsx', media: [], ...cardsOfSheets(readSheets(archive, source.limits), source, hasPictures) };
+}
+
+/** Where several sheets hold cards, each becomes a sub-deck. */
+export function cardsOfSheets(sheets: Sheet[], source: Source, hasPictures: boolean): ParseResult {
   // A row's number does not say which sheet it is on, so only a lone sheet takes fixes.
   const shown = sheets.filter(({ hidden }) => !hidden);
   const settings = shown.length > 1 ? { ...source, overrides: { ...source.overrides, fixes: undefined } } : source;
@@ -76,10 +81,8 @@ export function readWorkbook(archive: Archive, source: Source): ParsedFile {
       minor: true,
     });
   }
-  if (archive.names.some((name) => name.startsWith('xl/media/'))) {
-    result.problems.push({ message: t('read-excel-pictures'), minor: true });
-  }
-  return { format: 'xlsx', media: [], ...result };
+  if (hasPictures) result.problems.push({ message: t('read-excel-pictures'), minor: true });
+  return result;
 }
 
 /** Cards are not drafted from a spreadsheet, so a sheet of prose holds none. */

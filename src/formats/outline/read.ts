@@ -4,12 +4,14 @@ import { FileError } from '../../protocol/refusal.ts';
 import { isZip, openArchive } from '../archive.ts';
 import type { FileLimits, Source } from '../format.ts';
 import { showsMarkdown } from '../markdown/scan.ts';
+import { openDocumentFormat } from '../opendocument/package.ts';
 import { isPdf } from '../pdf/reader.ts';
 import { openSource } from '../source.ts';
-import { emptyFile, unreadableKind } from '../unreadable.ts';
+import { emptyFile, isZippedFolder, unreadableKind } from '../unreadable.ts';
+import { isHtml, isRtf } from '../web/signatures.ts';
 import { finishOutline } from './finish.ts';
 import { EPUB_CONTAINER, readEpub } from './html/read-epub.ts';
-import { isHtml, readHtml } from './html/read-html.ts';
+import { outlineOfTree, treeOfPage } from './html/read-html.ts';
 import { checkLength, checkMarkupSize, withMarkupLimit } from './limits.ts';
 import { hasFrontMatter } from './markdown/prepare.ts';
 import { refuseMachineText } from './not-notes.ts';
@@ -45,10 +47,11 @@ export async function readOutline(input: OutlineInput): Promise<Outline> {
   return finishOutline(await readByContent(input));
 }
 
-async function readByContent(input: OutlineInput): Promise<Outline> {
+async function readByContent(input: OutlineInput, isMember = false): Promise<Outline> {
   const source = openSource({ ...input, overrides: { encoding: input.encoding } });
   if (isPdf(input.bytes)) return (await import('./pdf/read-pdf.ts')).readPdfOutline(input);
-  if (isZip(input.bytes)) return readZipped(source);
+  if (isZip(input.bytes)) return readZipped(source, isMember);
+  if (isRtf(input.bytes)) return outlineOfTree((await import('../rtf/read-rtf.ts')).readRtf(input.bytes, input.limits));
   const decoded = source.decoded();
   if (!decoded) throw isOldPresentation(input.bytes) ? new FileError(t('outline-is-ppt')) : unreadableKind(source);
   const outline = await readTextual(source.text() ?? '', source);
@@ -61,7 +64,7 @@ function isOldPresentation(bytes: Uint8Array): boolean {
   );
 }
 
-async function readZipped(source: Source): Promise<Outline> {
+async function readZipped(source: Source, isMember: boolean): Promise<Outline> {
   const { bytes, limits } = source;
   const archive = withMarkupLimit(openArchive(bytes, limits));
   const has = (name: string): boolean => archive.names.includes(name);
@@ -69,10 +72,16 @@ async function readZipped(source: Source): Promise<Outline> {
   if (wordBody) return (await import('./office/read-word.ts')).readWord(archive, wordBody, limits);
   if (has('ppt/presentation.xml'))
     return (await import('./office/read-presentation.ts')).readPresentation(archive, limits);
-  if (has('xl/workbook.xml')) return (await import('./office/read-workbook.ts')).readWorkbook(archive, limits);
+  if (has('xl/workbook.xml')) {
+    const sheets = (await import('../office/workbook.ts')).readSheets(archive, limits);
+    return (await import('./office/read-workbook.ts')).outlineOfSheets(sheets, 'xlsx');
+  }
   if (has(EPUB_CONTAINER)) return readEpub(archive, limits);
-  const type = has('mimetype') ? Buffer.from(archive.read('mimetype')).toString() : '';
-  throw type.includes('opendocument.presentation') ? new FileError(t('outline-is-odp')) : unreadableKind(source);
+  const format = openDocumentFormat(archive);
+  if (format) return (await import('./office/read-open-document.ts')).readOpenDocument(archive, format, limits);
+  if (isMember || !isZippedFolder(bytes)) throw unreadableKind(source);
+  const { readZippedNotes } = await import('../zip/read-notes.ts');
+  return readZippedNotes(source, (member) => readByContent({ ...member, encoding: source.overrides.encoding }, true));
 }
 
 async function readTextual(whole: string, { name, limits }: Source): Promise<Outline> {
@@ -82,7 +91,7 @@ async function readTextual(whole: string, { name, limits }: Source): Promise<Out
     .replaceAll('\u00a0', ' ')
     .replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
   if (text.trim() === '') throw emptyFile();
-  if (isHtml(text, name)) return readHtml(text, limits);
+  if (isHtml(text, name)) return outlineOfTree(treeOfPage(text, limits));
   const format = subtitleFormat(text);
   if (format) {
     checkMarkupSize(text.length);

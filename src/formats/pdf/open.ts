@@ -1,4 +1,5 @@
 import { getDocumentProxy } from 'unpdf';
+import { packagePath, RUNS_FROM_SOURCE } from '../../lib/package.ts';
 import { t } from '../../protocol/phrase.ts';
 import { FileError } from '../../protocol/refusal.ts';
 import { damagedFile } from '../archive.ts';
@@ -7,6 +8,12 @@ export type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
 /** How far from the end of a file its end marker may be. */
 const TAIL_BYTES = 4096;
+
+/**
+ * Chinese, Japanese and Korean fonts often name one of Adobe's character maps, without which their text is lost. unpdf
+ * has none, so the build copies them from pdfjs-dist, which users then need not install.
+ */
+const CHARACTER_MAPS = `${packagePath(RUNS_FROM_SOURCE ? 'node_modules/pdfjs-dist' : 'dist', 'cmaps')}/`;
 
 // Node 20 lacks this method, and without it pdf.js stops listing what a page draws at the first font.
 if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
@@ -28,7 +35,14 @@ export async function withPdf<T>(bytes: Uint8Array, use: (pdf: Pdf) => Promise<T
   let pdf: Pdf | undefined;
   try {
     // It takes over the bytes that it is given, hence the copy. No picture is needed, so none is decoded.
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: 1, disableFontFace: true });
+    pdf = await getDocumentProxy(new Uint8Array(bytes), {
+      verbosity: 0,
+      maxImageSize: 1,
+      disableFontFace: true,
+      cMapUrl: CHARACTER_MAPS,
+      cMapPacked: true,
+      standardFontDataUrl: undefined,
+    });
     return await use(pdf);
   } catch (error) {
     if (error instanceof FileError) throw error;

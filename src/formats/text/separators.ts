@@ -73,7 +73,12 @@ const EQUALS: Separator = {
   pattern: /(?<![<>=!])[=＝](?![=>])/,
 };
 const COLON: Separator = { value: 'colon', name: 'colon', weight: 0.76, pattern: /(?<!:):\s|：/ };
-const BARE_COLON: Separator = { value: ':', name: 'colon', weight: 0.6, pattern: /(?<![\d:]):(?!:)|(?<!:):(?![\d:])/ };
+export const BARE_COLON: Separator = {
+  value: ':',
+  name: 'colon',
+  weight: 0.6,
+  pattern: /(?<![\d:]):(?!:)|(?<!:):(?![\d:])/,
+};
 export const HYPHEN: Separator = { value: '-', name: 'hyphen', weight: 0.45, pattern: /-/ };
 const SPACES: Separator = {
   value: 'spaces',
@@ -84,6 +89,13 @@ const SPACES: Separator = {
 const DOTS: Separator = { value: 'dots', name: 'dots', weight: 0.8, pattern: /\.{5,}|…{2,}/ };
 const WIDE_COMMA: Separator = { value: '，', name: 'comma', weight: 0.5, pattern: /[，；]/ };
 const QUESTION_MARK: Separator = { value: '?', name: 'question-mark', weight: 0.56, pattern: /(?<=[?？])\s/ };
+export const MEANS: Separator = {
+  value: 'means',
+  name: 'symbol',
+  symbol: 'means',
+  weight: 0.6,
+  pattern: / (?:means|bedeutet|significa|signifie) /,
+};
 const FOREIGN =
   '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Arabic}\\p{sc=Hebrew}ー';
 export const NEW_SCRIPT: Separator = {
@@ -105,6 +117,7 @@ export const SEPARATORS = [
   DOTS,
   COLON,
   BARE_COLON,
+  MEANS,
   SPACES,
   QUESTION_MARK,
   WIDE_COMMA,

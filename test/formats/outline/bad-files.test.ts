@@ -33,9 +33,9 @@ describe('what is no notes', () => {
     ],
     ['outline-nothing-to-learn', '# Review questions\n\n1. Why?'],
     ['outline-no-text', docx()],
-    ['outline-is-odp', zip({ mimetype: 'application/vnd.oasis.opendocument.presentation' })],
+    ['read-damaged', zip({ mimetype: 'application/vnd.oasis.opendocument.presentation' })],
     ['outline-is-ppt', Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from('PowerPoint Document', 'utf16le')])],
-    ['read-is-zip', zip({ 'a.txt': 'a' })],
+    ['read-is-zip', zip({ 'a.png': 'a' })],
     ['read-damaged', docx(paragraph('a')).subarray(0, 90)],
   ])('%s %#', async (code, content) => {
     expect(await refusalOf(content)).toBe(code);

@@ -22,7 +22,7 @@ const stream = (content: string, entries = ''): string =>
 /** Pages that draw the given content. Page `n`, from 0, is object `4 + 2n`. */
 function drawnPdf(contents: string[], { catalogue = '', more = [] as string[] } = {}): Uint8Array {
   const fonts =
-    '/F << /Subtype /Type1 /BaseFont /Helvetica >> /Lost << /Subtype /Type0 /BaseFont /Song /Encoding /Unknown-H /DescendantFonts [<< /Subtype /CIDFontType0 /BaseFont /Song /FontDescriptor << /FontName /Song /Flags 4 >> >>] >>';
+    '/F << /Subtype /Type1 /BaseFont /Helvetica >> /Lost << /Subtype /Type0 /BaseFont /Song /Encoding /Unknown-H /DescendantFonts [<< /Subtype /CIDFontType0 /BaseFont /Song /FontDescriptor << /FontName /Song /Flags 4 >> >>] >> /Chinese << /Subtype /Type0 /BaseFont /Song /Encoding /GBK-EUC-H /DescendantFonts [<< /Subtype /CIDFontType0 /BaseFont /Song /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> /FontDescriptor << /FontName /Song /Flags 4 >> >>] >>';
   return rawPdf(
     `<< /Type /Catalog /Pages 2 0 R ${catalogue} >>`,
     `<< /Type /Pages /Count ${contents.length} /Kids [${contents.map((_, at) => `${4 + at * 2} 0 R`).join(' ')}] >>`,
@@ -40,6 +40,11 @@ const text = (words: string, y = 600): string => `BT /F 11 Tf 72 ${y} Td (${word
 const SENTENCE = 'A glacier grinds the rock beneath it into a fine flour.';
 
 describe('a PDF as an outline', () => {
+  it('reads a font that names one of Adobe’s character maps', async () => {
+    const { blocks } = await outlineOf(drawnPdf(['BT /Chinese 11 Tf 72 600 Td <b1f9b4a8> Tj ET']));
+    expect(blocks).toMatchObject([{ text: '冰川' }]);
+  });
+
   it('has headings, pages, and bold in a font that an earlier page brought in', async () => {
     const page = (title: string, term: string): Printed[] => [
       [72, 200, title, 16, 'bold'],

@@ -1,9 +1,10 @@
-import { child, children, type Element, textOf } from '../../markup.ts';
+import { child, children, type Element } from '../../markup.ts';
+import { keepsSpaces } from '../../web/tree.ts';
 import type { OutlineBuilder } from '../builder.ts';
-import { fromRuns, raisedOrLowered, type Run, type Style, tidy } from '../marked-text.ts';
+import { fromRuns, type Run, type Style } from '../marked-text.ts';
 import type { MarkedText, Paragraph } from '../outline.ts';
 import { type Cell, gridOf } from '../table-grid.ts';
-import { formulaOf } from './mathml.ts';
+import { BLOCK, codeOf, cssOf, isUnseen, phraseOf, tableCellsOf } from './elements.ts';
 import { stylesOfElement } from './styles.ts';
 
 interface Place {
@@ -13,21 +14,10 @@ interface Place {
   list?: { depth: number; ordered: boolean };
   /** All of its text goes into one heading or cell. */
   inline?: boolean;
+  keepsSpaces?: boolean;
 }
 
-const UNSEEN =
-  /^(?:head|script|style|template|noscript|nav|footer|button|select|textarea|svg|iframe|object|audio|video|rp|rt|del|s|strike)$/;
-const BLOCK =
-  /^(?:address|article|aside|blockquote|body|caption|center|d[dlt]|details|div|fieldset|figcaption|figure|form|h[1-6r]|header|li|main|[ou]l|p|pre|section|summary|table|t[dhr])$/;
-/** By `role` or `epub:type`: what surrounds a text and is no part of it. */
-const APPARATUS =
-  /(?:^|[\s-])(?:navigation|banner|contentinfo|search|toc|landmarks|pagebreak|noteref|(?:foot|end|rear)notes?|cover|titlepage|halftitlepage|copyright-page|colophon|imprint|dedication|index)(?:\s|$)/;
-const APPARATUS_CLASS =
-  /(?:^|\s)(?:toc|table_of_contents|breadcrumbs?|navbar|navbox|headerlink|mw-editsection|reference|references|footnotes?|footnote-ref|fnanchor|pagenum|pg-boilerplate|properties|sr-only|katex-html|noprint|catlinks)(?:\s|$)/;
 const CALLOUT_CLASS = /(?:^|\s)(?:callout|admonition|note|tip|important|warning|definition)(?:\s|$)/;
-
-export const isApparatus = ({ attributes }: Element): boolean =>
-  APPARATUS.test(`${attributes.role ?? ''} ${attributes['epub:type'] ?? ''}`);
 
 /** Reads a tree of HTML elements into a builder. Another format can use it by giving its elements HTML's names. */
 export class HtmlReader {
@@ -43,7 +33,7 @@ export class HtmlReader {
   }
 
   read(root: Element): void {
-    const place = { styles: [] };
+    const place = { styles: [], keepsSpaces: keepsSpaces(root.attributes.style ?? '') };
     this.addContent(root, place);
     this.flush(place);
   }
@@ -60,29 +50,21 @@ export class HtmlReader {
 
   private addContent(element: Element, place: Place): void {
     for (const node of element.content) {
-      if (typeof node === 'string') this.runs.push({ text: node.replace(/[ \t\n]+/g, ' '), styles: place.styles });
-      else this.addElement(node, place);
+      if (typeof node !== 'string') this.addElement(node, place);
+      else this.runs.push({ text: place.keepsSpaces ? node : node.replace(/[ \t\n]+/g, ' '), styles: place.styles });
     }
   }
 
   private addElement(element: Element, outer: Place): void {
     const { name, attributes } = element;
     const classes = attributes.class ?? '';
-    const css = [...classes.split(' ', 10).map((each) => this.classRules.get(each) ?? ''), attributes.style ?? ''].join(
-      ';',
-    );
-    const hidden =
-      'hidden' in attributes || attributes['aria-hidden'] === 'true' || /display: ?none/i.test(attributes.style ?? '');
-    // Wikipedia hides a formula's MathML behind a picture of it.
-    if (
-      (hidden && !child(element, 'math')) ||
-      UNSEEN.test(name) ||
-      isApparatus(element) ||
-      APPARATUS_CLASS.test(classes)
-    )
-      return;
-
-    const place = { ...outer, styles: stylesOfElement(name, css, outer.styles) };
+    if (isUnseen(element)) return;
+    const css = cssOf(element, this.classRules);
+    const place = {
+      ...outer,
+      styles: stylesOfElement(name, css, outer.styles),
+      keepsSpaces: outer.keepsSpaces || keepsSpaces(css),
+    };
     if (!BLOCK.test(name)) return this.addPhrase(element, place);
     this.flush(outer);
     if (place.inline) this.addContent(element, place);
@@ -91,22 +73,9 @@ export class HtmlReader {
   }
 
   private addPhrase(element: Element, place: Place): void {
-    const { name, attributes } = element;
-    const add = (text: string): void => void this.runs.push({ text, styles: place.styles });
-    const words = (): string => tidy(textOf(element)).text.replaceAll('\n', ' ');
-    if (name === 'br') add('\n');
-    else if (name === 'math' || name === 'm:math') add(formulaOf(element));
-    else if (name === 'code' || name === 'kbd') add(/^[^`]+$/.test(words()) ? `\`${words()}\`` : words());
-    else if (name === 'sub' || name === 'sup') {
-      // A raised link is a footnote's number.
-      if (!child(element, 'a')) add(raisedOrLowered(words(), name));
-    } else if (
-      name !== 'a' ||
-      !attributes.href?.includes('#') ||
-      !(child(element, 'sup') ?? /^(?:\[\d+\]|[¶#§↩])$/.test(words()))
-    ) {
-      this.addContent(element, place);
-    }
+    const text = phraseOf(element);
+    if (text === undefined) this.addContent(element, place);
+    else this.runs.push({ text, styles: place.styles });
   }
 
   private addBlock(element: Element, place: Place): void {
@@ -149,11 +118,8 @@ export class HtmlReader {
   }
 
   private addTable(table: Element, place: Place): void {
-    const rows = children(table).flatMap((part) => (part.name === 'tr' ? [part] : children(part, 'tr')));
-    const cells = rows.map((row) => children(row).filter(({ name }) => name === 'td' || name === 'th'));
-    // A table around headings or other tables only places them on the page.
-    const isLayout = cells.every((row) => row.length < 2) || cells.flat().some(holdsStructure);
-    if (isLayout) return this.addContent(table, place);
+    const cells = tableCellsOf(table);
+    if (!cells) return this.addContent(table, place);
     const caption = child(table, 'caption');
     if (caption) this.addElement(caption, place);
     const cellOf = (cell: Element): Cell => ({
@@ -166,14 +132,8 @@ export class HtmlReader {
   }
 }
 
-const holdsStructure = (element: Element): boolean =>
-  children(element).some((part) => /^(?:table|h[1-3])$/.test(part.name) || holdsStructure(part));
-
 function roleOf(name: string, classes: string): Paragraph['role'] {
   if (name === 'aside' || CALLOUT_CLASS.test(classes)) return 'callout';
   if (name === 'figcaption' || name === 'caption' || /caption(?:\s|$)/.test(classes)) return 'caption';
   return name === 'blockquote' ? 'quote' : undefined;
 }
-
-const codeOf = (node: Element | string): string =>
-  typeof node === 'string' ? node : node.name === 'br' ? '\n' : node.content.map(codeOf).join('');

@@ -10,7 +10,8 @@ import { OutlineBuilder } from '../builder.ts';
 import { checkParts } from '../limits.ts';
 import { tidy } from '../marked-text.ts';
 import type { Block, Outline } from '../outline.ts';
-import { HtmlReader, isApparatus } from './html-reader.ts';
+import { isApparatus } from './elements.ts';
+import { HtmlReader } from './html-reader.ts';
 import { descendants, parseHtml } from './read-html.ts';
 import { addClassRules } from './styles.ts';
 

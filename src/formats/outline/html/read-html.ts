@@ -1,5 +1,7 @@
+import { t } from '../../../protocol/phrase.ts';
 import type { FileLimits } from '../../format.ts';
 import { children, type Element, parseMarkup, textOf } from '../../markup.ts';
+import type { Tree } from '../../web/tree.ts';
 import { OutlineBuilder } from '../builder.ts';
 import { checkMarkupSize } from '../limits.ts';
 import { tidy } from '../marked-text.ts';
@@ -9,18 +11,6 @@ import { addClassRules } from './styles.ts';
 
 /** A page that has other text around its content marks the content with the first of these that it has once. */
 const CONTENT_ELEMENTS = ['main', 'article'];
-
-export function isHtml(text: string, fileName: string): boolean {
-  const start = text
-    .trimStart()
-    .slice(0, 2000)
-    .replace(/<\?xml[^<>]*>|<!--[^<>]*>/g, '')
-    .trimStart();
-  if (/^<(?:!doctype html|html)\b/i.test(start)) return true;
-  if (!/^<(?:head|body|meta|h[1-6]|p|div|table|[uod]l|article|section)\b/i.test(start)) return false;
-  // Markdown may start with a tag too, but has lines that stand outside any.
-  return /\.x?html?$/i.test(fileName) || (text.trimEnd().endsWith('>') && !/^(?:#{1,6}|[-*]) /m.test(text));
-}
 
 /** XHTML may close any element at once, as in `<title/>`, which a parser of HTML would leave open. */
 export function parseHtml(text: string, { nesting }: FileLimits): Element {
@@ -36,15 +26,28 @@ export function descendants(element: Element | undefined, name: string, found: E
   return found;
 }
 
-/** A saved page, or notes that a program exported as HTML. */
-export function readHtml(text: string, limits: FileLimits): Outline {
-  checkMarkupSize(text.length);
-  const root = parseHtml(text, limits);
-  const rules = new Map<string, string>();
-  for (const style of descendants(root, 'style')) addClassRules(textOf(style), rules);
+/** A saved page, or notes that a program exported as HTML. No script is run, and nothing is loaded. */
+export function treeOfPage(text: string, limits: FileLimits): Tree {
+  // Some editors export their pictures inside the text.
+  const html = text.replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
+  checkMarkupSize(html.length);
+  const root = parseHtml(html, limits);
+  const classRules = new Map<string, string>();
+  for (const style of descendants(root, 'style')) addClassRules(textOf(style), classRules);
   const content = CONTENT_ELEMENTS.map((name) => descendants(root, name)).find(({ length }) => length === 1);
-  const builder = new OutlineBuilder();
-  new HtmlReader(builder, rules).read(content?.[0] ?? root);
   const title = tidy(textOf(descendants(descendants(root, 'head')[0], 'title')[0])).text;
-  return { format: 'html', title: title || undefined, blocks: builder.finish(true), problems: [] };
+  return { format: 'html', root: content?.[0] ?? root, title: title || undefined, classRules };
+}
+
+export function outlineOfTree({ format, root, title, classRules, footnotes = 0, equations = 0 }: Tree): Outline {
+  const builder = new OutlineBuilder();
+  new HtmlReader(builder, classRules).read(root);
+  const pictures = format === 'html' ? 0 : descendants(root, 'img').length;
+  const losses = [
+    pictures > 0 && t('read-word-pictures', { count: pictures }),
+    footnotes > 0 && t('read-word-footnotes', { count: footnotes }),
+    equations > 0 && t('read-objects-left-out', { count: equations }),
+  ];
+  const problems = losses.flatMap((message) => (message ? { message, minor: true } : []));
+  return { format, title, blocks: builder.finish(true), problems };
 }

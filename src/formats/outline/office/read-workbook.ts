@@ -1,16 +1,13 @@
 import { t } from '../../../protocol/phrase.ts';
-import type { Archive } from '../../archive.ts';
-import type { FileLimits } from '../../format.ts';
-import { readSheets } from '../../office/workbook.ts';
+import type { Sheet } from '../../office/workbook.ts';
 import { quote } from '../../quote.ts';
 import { OutlineBuilder } from '../builder.ts';
 import { addRows } from '../delimited.ts';
 import { tidy } from '../marked-text.ts';
 import type { Outline } from '../outline.ts';
 
-/** An .xlsx file: a table for each sheet, under the sheet's name where there are several. */
-export function readWorkbook(archive: Archive, limits: FileLimits): Outline {
-  const sheets = readSheets(archive, limits);
+/** A table for each sheet, under the sheet's name where there are several. */
+export function outlineOfSheets(sheets: Sheet[], format: string): Outline {
   const shown = sheets.filter(({ hidden }) => !hidden);
   const builder = new OutlineBuilder();
   for (const { name, rows } of shown) {
@@ -20,5 +17,5 @@ export function readWorkbook(archive: Archive, limits: FileLimits): Outline {
   const problems = sheets
     .filter(({ hidden }) => hidden)
     .map(({ name }) => ({ message: t('read-excel-sheet-hidden', { name: quote(name) }), minor: true }));
-  return { format: 'xlsx', blocks: builder.finish(), problems };
+  return { format, blocks: builder.finish(), problems };
 }
