@@ -14,8 +14,9 @@ const ANSWERS: Record<string, string> = { yes: 'confirm', y: 'confirm', no: 'can
 
 /** In bytes, so that a sentence of Chinese counts for about as much as one of English. */
 const MIN_PASTE_BYTES = 80;
-/** No command's arguments are usually this long. */
+/** No command's arguments are usually this long and in several sentences. */
 const MIN_PARAGRAPH_LENGTH = 200;
+const SENTENCE_BREAK = /[.!?] +\p{Lu}|[。！？]./u;
 
 /** Works out which command a message means, and runs it. A press comes with its button's command. */
 export function dispatch(ctx: Context, pressed?: string): Outcome | Promise<Outcome> {
@@ -72,9 +73,8 @@ function isPaste(ctx: Context, text: string): boolean {
   if (!command) return true;
   // What follows the number of a card or a line is its text, however long it is.
   if ((command.args?.card ?? command.args?.line) && /^(?:id:)?\d+\s/.test(rest)) return false;
-  return (
-    !takesFile(command) && (text.includes('\n') || !parseAsCommand(ctx, text) || text.length >= MIN_PARAGRAPH_LENGTH)
-  );
+  const isParagraph = text.length >= MIN_PARAGRAPH_LENGTH && SENTENCE_BREAK.test(text);
+  return !takesFile(command) && (text.includes('\n') || isParagraph || !parseAsCommand(ctx, text));
 }
 
 /** The name of a command's first argument, if it takes the start of a line. */

@@ -83,10 +83,12 @@ export function unreadableKind(source: Source): FileError {
   return new FileError(textAdvice(source.text(), source.name) ?? binaryAdvice(source));
 }
 
+const MACHINE_TEXT = { log: t('read-is-log'), settings: t('read-is-settings'), code: t('read-is-code') };
+
 function textAdvice(text: string | undefined, fileName: string): Localizable | undefined {
   if (text === undefined) return undefined;
   const kind = detectMachineText(text, fileName);
-  if (kind) return withExample(t(`read-is-${kind}`));
+  if (kind) return withExample(MACHINE_TEXT[kind]);
   return withExample(t('read-unknown-layout'));
 }
 

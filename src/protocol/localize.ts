@@ -58,6 +58,8 @@ function resolveFormatted(value: Formatted, catalogue: Catalogue, into: TextNode
     into.push(transform(formatter(Intl.NumberFormat, locale, value.options).format(value.value)));
   } else if (value.format === 'date') {
     into.push(transform(formatter(Intl.DateTimeFormat, locale, value.options).format(value.at)));
+  } else if (value.format === 'language') {
+    into.push(transform(new Intl.DisplayNames(locale, { type: 'language' }).of(value.code) ?? value.code));
   } else {
     const items = value.items.filter((item) => !isEmpty(item));
     const list = formatter(Intl.ListFormat, locale, { type: value.joinedBy === 'and' ? 'conjunction' : 'disjunction' });

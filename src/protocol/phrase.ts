@@ -34,6 +34,7 @@ export type PhraseKey = keyof PhraseArguments<Localizable>;
 export type Formatted =
   | { format: 'number'; value: number; options?: Intl.NumberFormatOptions }
   | { format: 'date'; at: number; options: Intl.DateTimeFormatOptions }
+  | { format: 'language'; code: string }
   | { format: 'list'; items: readonly Localizable[]; joinedBy: 'and' | 'or' };
 
 type ArgumentsOf<Key extends PhraseKey> = PhraseArguments<Localizable>[Key];
@@ -64,6 +65,9 @@ export const formatDate = (at: number, options: Intl.DateTimeFormatOptions): For
   at,
   options: { timeZone: 'UTC', ...options },
 });
+
+/** The name of the language with this code of ISO 639. */
+export const formatLanguage = (code: string): Formatted => ({ format: 'language', code });
 
 /** `a, b and c`. */
 export const listed = (items: readonly Localizable[], joinedBy: 'and' | 'or' = 'and'): Formatted => ({

@@ -1,4 +1,4 @@
-import { listed, type Localizable, sentences, t } from '../../protocol/phrase.ts';
+import { formatLanguage, listed, type Localizable, sentences, t } from '../../protocol/phrase.ts';
 import type { Problem } from '../format.ts';
 import { listedUpTo } from '../quote.ts';
 import type { PageReading } from './read-page.ts';
@@ -7,11 +7,8 @@ import type { PageReading } from './read-page.ts';
 export type PageResult = { number: number } & ({ reading: PageReading } | { failure: Localizable });
 
 /** Tesseract's codes are those of ISO 639-2, with the script after an underscore. */
-function languageName(code: string): string {
-  return new Intl.DisplayNames('en', { type: 'language' }).of(code.slice(0, 3)) ?? code;
-}
-
-const languageNames = (codes: string[]): Localizable => listed([...new Set(codes.map(languageName))]);
+const languageNames = (codes: string[]): Localizable =>
+  listed([...new Set(codes.map((code) => code.slice(0, 3)))].map(formatLanguage));
 
 const readingsOf = (pages: PageResult[]): PageReading[] =>
   pages.flatMap((page) => ('reading' in page ? [page.reading] : []));
@@ -26,7 +23,7 @@ export function whyUnreadable(pages: PageResult[]): Localizable {
   const advice =
     foreign === 'unknown'
       ? t('ocr-advice', { languages })
-      : t('ocr-advice-language', { language: languageName(foreign), languages });
+      : t('ocr-advice-language', { language: languageNames([foreign]), languages });
   return sentences(t('ocr-unreadable', { count: pages.length }), advice, failed?.failure);
 }
 
@@ -61,7 +58,7 @@ export function problemsOf(pages: PageResult[], unit: 'photo' | 'page'): Problem
   const foreign = read.find((reading) => reading.foreign);
   if (foreign?.foreign) {
     const languages = languageNames(foreign.languages);
-    const known = t('ocr-other-language', { language: languageName(foreign.foreign), languages });
+    const known = t('ocr-other-language', { language: languageNames([foreign.foreign]), languages });
     problems.push({ message: foreign.foreign === 'unknown' ? t('ocr-unknown-letters', { languages }) : known });
   }
   const count = read.reduce((sum, { unclearLines }) => sum + unclearLines, 0);

@@ -10,6 +10,14 @@ import type { Block, Outline } from './outline.ts';
 /** This many sections at each end are where an agenda or a closing slide stands. */
 const EDGE_SECTIONS = 4;
 const NAMES_LISTED = 3;
+const LEFT_OUT = {
+  contents: 'outline-left-out-contents',
+  references: 'outline-left-out-references',
+  exercises: 'outline-left-out-exercises',
+  objectives: 'outline-left-out-objectives',
+  credits: 'outline-left-out-credits',
+  closing: 'outline-left-out-closing',
+} as const;
 
 /**
  * Takes out what is not there to be learnt: contents, references, exercises without answers, learning objectives,
@@ -60,7 +68,7 @@ export function leaveOut(outline: Outline): Outline {
   for (const { kind, blocks } of findRuns(rest, headings)) drop(kind, blocks);
 
   const problems = [...names].map(([kind, texts]): Problem => ({
-    message: t(`outline-left-out-${kind}`, { names: listedUpTo([...texts].map(quote), NAMES_LISTED) }),
+    message: t(LEFT_OUT[kind], { names: listedUpTo([...texts].map(quote), NAMES_LISTED) }),
     minor: true,
   }));
   return {

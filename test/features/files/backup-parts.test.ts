@@ -146,7 +146,13 @@ describe('the parts of a backup', () => {
     const chat = world.chat('a', { platform: 'telegram' });
     for (const name of order === 'forwards' ? names : names.toReversed())
       await importFile(chat, name, readFileSync(join(folder, name)));
-    expect(await everythingOf(world, chat)).toEqual(JSON.parse(readFileSync(join(folder, 'account.json'), 'utf8')));
+    const released = JSON.parse(readFileSync(join(folder, 'account.json'), 'utf8'));
+    const restored = await everythingOf(world, chat);
+    const laterColumns = { passage: null, remark: null, answers: null, places: null };
+    expect({ ...restored, notes: restored.notes.map((note) => JSON.parse(note)) }).toEqual({
+      ...released,
+      notes: released.notes.map((note: string) => ({ ...JSON.parse(note), ...laterColumns })),
+    });
   });
 
   it('are dropped once they have gone unread for a quarter of an hour', async () => {
