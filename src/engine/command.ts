@@ -47,8 +47,11 @@ export interface Command<Args extends Arguments = Arguments> {
   menus?: readonly ('private' | 'group')[];
   /** Meant for buttons. It can be typed, but help and menus leave it out. */
   hidden?: boolean;
-  /** Without a slash, its word is an answer in a session. Scripts written before it existed may send it as one. */
-  needsSlashInSession?: boolean;
+  /**
+   * Its word was plain text in the first release. Without a slash it is still an answer in a session, and a deck of
+   * that name still opens.
+   */
+  yieldsToText?: boolean;
   args?: Args;
   /** Replaces the shared argument parser, for a command that reads its text line by line. */
   read?: (text: string) => ParsedArguments;

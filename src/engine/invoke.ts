@@ -36,7 +36,7 @@ export function parseAsCommand(ctx: Context, text: string): Invocation | undefin
   const { word, rest } = splitLine(text);
   const command = findCommand(ctx, word, rest);
   if (!command || !worksHere(ctx, command, word, rest) || command.chats === 'group') return undefined;
-  if (command.needsSlashInSession && ctx.view.name === 'study') return undefined;
+  if (command.yieldsToText && ctx.view.name === 'study') return undefined;
   const { values, extra } = read(command, rest);
   const valid = Object.entries(command.args ?? {}).every(([name, { type }]) => type.safeParse(values[name]).success);
   return valid && !extra ? { command, word, values } : undefined;

@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { REGISTRY } from '../../src/app.ts';
 import { createRig } from '../faults/rig.ts';
 import { chat, run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { createWorld } from '../support/world.ts';
 import { RELEASES } from './releases.ts';
 import { declaredSurface } from './surface.ts';
 
@@ -13,6 +15,20 @@ test.each(RELEASES)('no command, alias, option, flag or setting of $version has 
   expect(released.length).toBeGreaterThan(300);
   expect(released.filter((name) => !now.has(name))).toEqual([]);
 });
+
+const releasedWords = new Set(readFileSync(join(RELEASES[0]!.folder, 'surface.txt'), 'utf8').match(/(?<=^word )\S+/gm));
+const laterWords = [...REGISTRY.byWord.keys()].filter((word) => !releasedWords.has(word));
+
+test.each(laterWords)(
+  '“%s”, which the first release took for text, still opens a deck and answers a card',
+  async (word) => {
+    const chat = (await createWorld()).chat();
+    await chat.send(`create ${word} 3`, `add q/Which? a/None`, 'decks');
+    expect((await chat.send(`${word} 3`)).view).toBe('cards');
+    await chat.send('decks', 'test 2');
+    expect((await chat.send(word)).verdict).toBe('wrong');
+  },
+);
 
 const text = expect.any(String);
 

@@ -1,5 +1,5 @@
 /* eslint-disable deckhand/no-sentences -- The strings here are command lines. */
-import type { Context, Invocation } from '../../engine/command.ts';
+import type { Context } from '../../engine/command.ts';
 import { pendingConfirmation } from '../../engine/forms.ts';
 import { splitLine } from '../../engine/parse.ts';
 import { lookUpDeck } from './deck-argument.ts';
@@ -8,12 +8,9 @@ import { lookUpDeck } from './deck-argument.ts';
 const GREETING = /^(?:(?:hi|hello|hey|hiya|yo|hola|hallo|bonjour|ciao|привет)(?: there| bot| deckhand)?[!.?]*|\?)$/i;
 
 /** Turns text typed under a list into a command: a number opens that item, and a deck's name opens that deck. */
-export async function interpretShortcut(
-  ctx: Context,
-  text: string,
-  asCommand?: Invocation,
-): Promise<string | undefined> {
-  if (asCommand || ctx.message.chat.group || ctx.registry.byWord.has(splitLine(text).word)) return undefined;
+export async function interpretShortcut(ctx: Context, text: string): Promise<string | undefined> {
+  const commands = ctx.registry.byWord.get(splitLine(text).word) ?? [];
+  if (ctx.message.chat.group || commands.some(({ yieldsToText }) => !yieldsToText)) return undefined;
   const pending = pendingConfirmation.get(ctx);
   if (pending) return /^(?:add|newcard)/.test(pending.word) ? duplicateChoice(text) : undefined;
   const number = /^(\d{1,7})\.?$/.exec(text.normalize('NFKC'))?.[1];

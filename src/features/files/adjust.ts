@@ -65,6 +65,7 @@ const swap = command({
 
 const reading = command({
   name: 'reading',
+  yieldsToText: true,
   usage: 'NAME',
   help: t('reading-help'),
   examples: ['reading list'],

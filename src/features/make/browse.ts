@@ -54,6 +54,7 @@ const more = command({
 
 const afresh = command({
   name: 'afresh',
+  yieldsToText: true,
   help: t('make-afresh-help'),
   examples: ['afresh'],
   views: ['import'],
@@ -90,6 +91,7 @@ const rename = command({
 
 const chapter = command({
   name: 'chapter',
+  yieldsToText: true,
   usage: 'N|all',
   help: t('make-chapter-help'),
   examples: ['chapter 2', 'chapter all'],
@@ -113,7 +115,7 @@ const drafts = command({
   help: t('make-drafts-help'),
   examples: ['drafts'],
   hidden: true,
-  needsSlashInSession: true,
+  yieldsToText: true,
   args: {
     id: {
       type: z

@@ -31,7 +31,7 @@ export const consentCommand = command({
   help: t('model-consent-help'),
   examples: ['consent 1 off'],
   hidden: true,
-  needsSlashInSession: true,
+  yieldsToText: true,
   args: {
     job: { type: z.string().regex(/^[\da-z]{1,10}$/), help: t('model-consent-argument-job'), take: 'word' },
     answer: { type: z.enum(['on', 'off']), help: t('model-consent-argument-answer'), take: 'word' },

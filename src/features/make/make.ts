@@ -26,7 +26,7 @@ export const makeCommand = command({
   details: t('make-details', { max: MAX_DRAFTS }),
   examples: ['make 10 n/Biology\nOsmosis is the movement of water across a membrane.'],
   menus: ['private'],
-  needsSlashInSession: true,
+  yieldsToText: true,
   args: {
     file: { type: z.string().optional(), help: t('make-argument-file'), file: true },
     count: {

@@ -71,6 +71,7 @@ const show = command({
 
 const drop = command({
   name: 'drop',
+  yieldsToText: true,
   usage: 'NS',
   help: t('make-drop-help'),
   examples: ['drop 2', 'drop 1-3,5'],
@@ -107,6 +108,7 @@ async function saveKept(ctx: Context, preview: DraftsPreview, kept: Shown[]): Pr
 
 const keep = command({
   name: 'keep',
+  yieldsToText: true,
   usage: 'NS',
   help: t('make-keep-help'),
   examples: ['keep 2'],

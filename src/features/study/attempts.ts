@@ -177,6 +177,7 @@ export const option = command({
 
 export const done = command({
   name: 'done',
+  yieldsToText: true,
   help: t('several-done-help'),
   examples: [],
   views: IN_SESSION,

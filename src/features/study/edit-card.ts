@@ -60,6 +60,7 @@ const NAMED_NOTE = /^(id:\d+)(?:\s+([^]*))?$/;
 
 export const remark = command({
   name: 'remark',
+  yieldsToText: true,
   variant: 'session',
   usage: '[TEXT]',
   help: t('remark-help-session'),

@@ -14,9 +14,6 @@ import { resolveTarget } from './target.ts';
 /** These count as commands only once the answer is shown. Before that they are typed answers. */
 const NEEDS_ANSWER_SHOWN = new Set(['yes', 'no', 'rate', 'confirm', 'cancel']);
 
-/** The first release took these words for answers, so while a question waits they are commands only with a slash. */
-const NEEDS_SLASH = new Set(['remark', 'done']);
-
 /** Text after `edit` that makes it a command: a new side, or the name of a field. "edit distance" is neither. */
 const EDIT_TEXT = /[:：]|^(?:question|answer|hint|tags|wrong|(?:no )?picture)$/i;
 
@@ -32,7 +29,7 @@ async function isSpecificValue(ctx: Context, argument: Argument, value: string):
 /** "test 1" is a command, and "test tube", "share price" and "get out" are answers. */
 async function isCommandNow(ctx: Context, { command, values }: Invocation): Promise<boolean> {
   const { name, args = {} } = command;
-  if (NEEDS_ANSWER_SHOWN.has(name) || NEEDS_SLASH.has(name)) return false;
+  if (NEEDS_ANSWER_SHOWN.has(name)) return false;
   const [first] = Object.entries(values);
   if (!first || name === 'ans') return true;
   const mode = MODES.find((known) => known.name === name);

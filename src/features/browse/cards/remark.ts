@@ -55,6 +55,7 @@ export async function remarkOrAsk(ctx: Context, note: StoredNote, text: string |
 
 export const remark = command({
   name: 'remark',
+  yieldsToText: true,
   usage: 'N [TEXT]',
   help: t('remark-help'),
   details: t('remark-details'),
