@@ -106,8 +106,8 @@ test('a flood meets the limit, which is named, while another user goes on', asyn
 });
 
 test('a new command is one declaration and can be undone; one that fails is rolled back, logged and apologised for', async () => {
-  const make = command({
-    name: 'make',
+  const build = command({
+    name: 'build',
     help: 'Make a deck',
     examples: [],
     async run(ctx) {
@@ -116,11 +116,11 @@ test('a new command is one declaration and can be undone; one that fails is roll
       return { text: 'Done' };
     },
   });
-  const world = await createWorld({ features: withCommands(make) });
-  expect(await world.chat('unlucky').send('make')).toMatchObject({ ok: false, code: 'fault' });
+  const world = await createWorld({ features: withCommands(build) });
+  expect(await world.chat('unlucky').send('build')).toMatchObject({ ok: false, code: 'fault' });
   const logged = JSON.stringify(world.errors.splice(0));
-  expect(logged).toContain('"command":"make"');
+  expect(logged).toContain('"command":"build"');
   expect(logged).not.toContain('secret');
-  expect((await world.chat().send('make', 'undo')).text).toContain('Undid /make');
+  expect((await world.chat().send('build', 'undo')).text).toContain('Undid /build');
   expect((await world.rows('decks')).map(({ name }) => name)).not.toContain('Made');
 });

@@ -24,9 +24,10 @@ describe('settings', () => {
 
   it('can change every limit', () => {
     const names = SETTING_NAMES.filter((name) => /^(MAX|COMMANDS?|WORKER)_/.test(name));
-    const limits = limitsOf(read(Object.fromEntries(names.map((name) => [name, '3']))));
+    const limits = limitsOf(read({ ...Object.fromEntries(names.map((name) => [name, '3'])), OCR_LANGUAGES: 'fra' }));
+    const others: Record<string, unknown> = { photoPixels: 3_000_000, ocrLanguages: ['fra'] };
     for (const name of Object.keys(DEFAULT_LIMITS) as (keyof typeof limits)[]) {
-      expect(limits[name], name).toBe(name.endsWith('Bytes') ? 3 * MB : 3);
+      expect(limits[name], name).toEqual(others[name] ?? (name.endsWith('Bytes') ? 3 * MB : 3));
     }
   });
 

@@ -248,11 +248,12 @@ describe('forgetme', () => {
     await zed.upload('Zed.png', PICTURE, 'add q/Zed-picture a/Zed-answer t/Zed-tag');
     await zed.send('test Zed-deck 1', 'ans Zed-typo', 'stop', 'remind 18:00', 'link', 'play Zed-deck');
     await zed.send('/link WRONGWRONGWRONG');
-    await zed.send(
+    const elsewhere = world.chat('Zed-laptop', { platform: 'discord', chat: { id: 'elsewhere' } });
+    await elsewhere.send(
       '/make n/Zed-notes\nThe glass that forms when lava cools very quickly is called **Zed-glass**.',
       'confirm',
     );
-    await zed.send('/make n/Zed-notes\nA rock so full of gas bubbles that it floats is called **Zed-stone**.');
+    await elsewhere.send('/make n/Zed-notes\nA rock so full of gas bubbles that it floats is called **Zed-stone**.');
     await laptop.upload('Zed-deck.txt', `${many}\nZed-staged\tyes`);
     const own = codeIn(await zed.send('share Zed-deck'));
     const given = codeIn(await zed.send('share General knowledge'));

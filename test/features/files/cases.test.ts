@@ -50,10 +50,14 @@ describe('files that broke other apps', () => {
     expect(text).toMatch(/2 cards[^]*Line 4/);
   });
 
-  it('show an example that would work when they hold only prose', async () => {
+  it('say what would work when they hold only prose that gives no drafts', async () => {
     const chat = (await createWorld()).chat();
     const reply = await chat.upload('essay.txt', 'It was a bright day and nobody had written any cards at all.');
-    expect(reply.text).toContain('Capital of France? - Paris');
+    expect(reply).toMatchObject({
+      ok: false,
+      code: 'make-nothing-found',
+      text: expect.stringContaining('one card to a line'),
+    });
   });
 });
 
