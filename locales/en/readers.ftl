@@ -30,7 +30,7 @@ read-is-sound-or-video = This is a sound or a video, which holds no cards. Send 
 read-is-archive = This is an archive that I can’t open. Pack its files as a ZIP, or send them one by one.
 read-is-zip = This ZIP archive holds no file that I can read. If it holds photos of notes, unpack it and send the photos themselves.
 # “File → Export” is Anki's menu.
-read-is-database = This is a database file. If it is from Anki, choose File → Export there and send the .apkg.
+read-is-database = This database is neither Kindle’s vocab.db nor Mnemosyne’s. If it is from Anki, choose File → Export there and send the .apkg.
 read-is-xlsb = This is a binary Excel workbook. Save it as .xlsx or CSV, and send that.
 read-is-iwork = This is a Pages or Numbers file. Export it to Word or Excel, and send that.
 read-is-xls = This is an old Excel file (.xls). Open it, save it as .xlsx or CSV, and send that.

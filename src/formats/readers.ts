@@ -1,6 +1,6 @@
 import { ankiPackageReader } from './anki/package.ts';
 import { ankiTextReader } from './anki/text.ts';
-import { appReaders } from './apps/index.ts';
+import { appFileReaders, appReaders } from './apps/index.ts';
 import { backupReader } from './backup/reader.ts';
 import { exportedMarkdownReader } from './markdown/exported.ts';
 import { notesReader } from './markdown/reader.ts';
@@ -25,6 +25,7 @@ export const binaryReaders: Reader[] = [
   openDocumentReader,
   rtfReader,
   htmlReader,
+  ...appFileReaders,
   declared(proseReader),
 ];
 

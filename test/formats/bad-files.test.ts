@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkReport, deckNameOf } from '../../src/formats/check.ts';
-import { FileError } from '../../src/protocol/refusal.ts';
 import { cell, folder, openParts, p, row, rtf, table } from './containers.ts';
 import { docx, paragraph, pdf, printedRows, wordParts, wordTable, workbookParts, zip } from './documents.ts';
 import { inEnglish, problemKeys, problemText, read, refusalCode, refusalOf, refusalText } from './helpers.ts';
+import { edits, mutate, readsOrRefuses } from './mutation.ts';
 
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
 
@@ -121,29 +121,6 @@ describe('damage', () => {
       '{\\fonttbl{\\f0\\fcharset204 A;}}{\\colortbl;\\red9;}',
     ).toString('latin1'),
   ];
-  const insertion = fc.oneof(
-    fc.constantFrom(...'\n\t",;:|-#`*<>[]{}=?\0ÿ'),
-    fc.constantFrom('', '```', '{{c1::', '<!--', '99999999999', '</w:p>', '__proto__'),
-  );
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), insertion), { minLength: 1, maxLength: 5 });
-  const mutate = (text: string, changes: [number, number, string][]): string =>
-    changes.reduce((now, [place, cut, insert]) => {
-      const at = place % (now.length + 1);
-      return now.slice(0, at) + insert + now.slice(at + cut);
-    }, text);
-
-  async function readsOrRefuses(content: string | Uint8Array, name = ''): Promise<void> {
-    const outcome = await read(content, { name }).catch((error: unknown) => {
-      if (error instanceof FileError) return error;
-      throw error;
-    });
-    if (outcome instanceof FileError) expect(outcome.message).toMatch(/^(?:read|zip)-/);
-    else if (outcome.isProse) expect(outcome.notes).toEqual([]);
-    else {
-      expect(outcome.notes.length + outcome.problems.length).toBeGreaterThan(0);
-      expect(checkReport(outcome, name).cards.filter(({ front }) => front === '')).toEqual([]);
-    }
-  }
 
   it('never crashes a text reader', async () => {
     const property = fc.asyncProperty(

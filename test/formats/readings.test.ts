@@ -138,8 +138,11 @@ describe('records are neither cards nor prose', () => {
 
 describe('cards that look wrong hold the import', () => {
   it.each([
-    ['reading-flaw-markup', lines('## Red planet?', 'Seen:', '- [x] Mars', '## Ringed planet?', 'Seen:', '- [x] Saturn')],
-    ['reading-flaw-markup', lines('- term: ewe', '  group: farm', '  definition: a sheep')],
+    [
+      'reading-flaw-markup',
+      lines('## Red planet?', 'Seen:', '- [x] Mars', '## Ringed planet?', 'Seen:', '- [x] Saturn'),
+    ],
+    ['reading-flaw-markup', lines('Q: ewe', 'group: farm', 'A: a sheep')],
     ['reading-flaw-letter', lines('Red planet?,B', 'Ringed planet?,C', 'Hottest planet?,A')],
     ['reading-flaw-options', lines('## Red planet?', 'A. Venus', 'B. Mars', '## Ringed planet?', 'A. Saturn', 'B. Io')],
     ['reading-flaw-letter', lines('Q: Red planet?', 'Answer: B', 'Its dust is rusty.')],
@@ -207,12 +210,9 @@ describe('the right reading wins', () => {
     expect(await cards(text)).toEqual(expected);
   });
 
-  it.skipIf(!hasSamples).each(['cards.tex', 'cards.yaml', 'moodle.xml', 'two-columns.pdf'])(
-    'or %s waits',
-    async (name) => {
-      expect(doubts(await read(sample(`../inputs/${name}`), { name }))).not.toEqual([]);
-    },
-  );
+  it.skipIf(!hasSamples).each(['two-columns.pdf'])('or %s waits', async (name) => {
+    expect(doubts(await read(sample(`../inputs/${name}`), { name }))).not.toEqual([]);
+  });
 
   it('sheets with one header ask in one direction', async () => {
     const header = ['English', 'Kana', 'Kanji'];

@@ -39,18 +39,18 @@ function entriesOf(json: unknown): [string, UnknownRecord][] {
 }
 
 function noteTypesFromJson(json: unknown): Map<string, NoteType> {
-  const types = new Map<string, NoteType>();
-  for (const [id, model] of entriesOf(json)) {
-    types.set(id, {
-      name: asText(model.name),
-      cloze: asNumber(model.type) === 1,
-      fields: asList(model.flds).map((field) => asText(asRecord(field).name)),
-      templates: asList(model.tmpls)
-        .map(asRecord)
-        .map(({ name, qfmt, afmt }) => ({ name: asText(name), front: asText(qfmt), back: asText(afmt) })),
-    });
-  }
-  return types;
+  return new Map(entriesOf(json).map(([id, model]) => [id, noteTypeOf(model)]));
+}
+
+export function noteTypeOf(model: UnknownRecord): NoteType {
+  return {
+    name: asText(model.name),
+    cloze: asNumber(model.type) === 1,
+    fields: asList(model.flds).map((field) => asText(asRecord(field).name)),
+    templates: asList(model.tmpls)
+      .map(asRecord)
+      .map(({ name, qfmt, afmt }) => ({ name: asText(name), front: asText(qfmt), back: asText(afmt) })),
+  };
 }
 
 function noteTypesFromTables(tables: Tables): Map<string, NoteType> {

@@ -65,7 +65,8 @@ function tablesOf(database: Database.Database, maxRows: number): Tables {
 
   function hasMoreRows(table: string, than: number): boolean {
     if (than >= maxRows || !has(table)) return false;
-    return database.prepare(`SELECT 1 FROM ${table} LIMIT 1 OFFSET ?`).get(than) !== undefined;
+    // A text key still implies its index, which is gone.
+    return database.prepare(`SELECT 1 FROM ${table} NOT INDEXED LIMIT 1 OFFSET ?`).get(than) !== undefined;
   }
 
   return { has, rows, hasMoreRows };

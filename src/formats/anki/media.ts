@@ -11,28 +11,21 @@ const DATA_ADDRESS = /^data:(?:image|audio)\/(\w+)[\w+.-]*;base64,/;
 /** Set on a media entry whose ZIP name is not its position in the list. */
 const ZIP_NAME_FIELD = 255;
 
-/** A package's pictures and sounds. Only those that a card uses are unpacked. */
-export class PackageMedia {
+/** The pictures and sounds that a file holds. Only those that a card uses are unpacked. */
+export class MediaStore {
   private readonly used = new Map<string, MediaFile>();
   private readonly bySource = new Map<string, MediaFile | undefined>();
-  private readonly entries = new Map<string, string>();
-  private readonly read: (entry: string) => Uint8Array;
+  private readonly read: (name: string) => Uint8Array | undefined;
 
-  constructor(archive: Archive, compressed: boolean) {
-    this.read = (entry) => (compressed ? readZstd(archive, entry) : archive.read(entry));
-    const present = new Set(archive.names);
-    if (!present.has('media')) return;
-    const list = this.read('media');
-    for (const [entry, name] of compressed ? protobufList(list) : jsonList(list)) {
-      if (present.has(entry)) this.entries.set(name.normalize('NFC'), entry);
-    }
+  constructor(read: (name: string) => Uint8Array | undefined = () => undefined) {
+    this.read = read;
   }
 
   files(): MediaFile[] {
     return [...this.used.values()];
   }
 
-  /** Nothing for a video, or a file that the package lacks. */
+  /** Nothing for a video, or a file that is not there. */
   find({ kind, source }: MediaLink, side: MediaRef['side']): MediaRef | undefined {
     if (kind === 'video') return undefined;
     if (!this.bySource.has(source)) this.bySource.set(source, this.load(source));
@@ -44,8 +37,8 @@ export class PackageMedia {
     const inline = DATA_ADDRESS.exec(source);
     if (inline) return this.keep(`pasted.${inline[1]}`, Buffer.from(source.slice(inline[0].length), 'base64'));
     for (const name of [source, percentDecoded(source)]) {
-      const entry = this.entries.get(name.normalize('NFC'));
-      if (entry !== undefined) return this.keep(name, this.read(entry));
+      const bytes = this.read(name.normalize('NFC'));
+      if (bytes) return this.keep(name, bytes);
     }
     return undefined;
   }
@@ -57,6 +50,29 @@ export class PackageMedia {
     this.used.set(hash, file);
     return file;
   }
+}
+
+export function packageMedia(archive: Archive, compressed: boolean): MediaStore {
+  const read = (entry: string): Uint8Array => (compressed ? readZstd(archive, entry) : archive.read(entry));
+  const present = new Set(archive.names);
+  if (!present.has('media')) return new MediaStore();
+  const list = (compressed ? protobufList : jsonList)(read('media')).filter(([entry]) => present.has(entry));
+  const entries = new Map(list.map(([entry, name]) => [name.normalize('NFC'), entry]));
+  return new MediaStore((name) => {
+    const entry = entries.get(name);
+    return entry === undefined ? undefined : read(entry);
+  });
+}
+
+/** The files of an archive that names them as its cards do, in whichever folder. */
+export function archiveMedia(archive: Archive): MediaStore {
+  const baseOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+  const keys = archive.names.map((entry) => [entry.normalize('NFC'), entry] as const);
+  const entries = new Map([...keys.map(([key, entry]) => [baseOf(key), entry] as const), ...keys]);
+  return new MediaStore((name) => {
+    const entry = entries.get(name) ?? entries.get(baseOf(name));
+    return entry === undefined ? undefined : archive.read(entry);
+  });
 }
 
 function jsonList(bytes: Uint8Array): [string, string][] {

@@ -8,7 +8,7 @@ import { LATER_FIELDS } from '../writers/later-fields.ts';
 import { type AnkiNote, type Card, CardRenderer, isEmpty } from './cards.ts';
 import { fieldToOptions, fieldToText, OPTIONS_FIELD, readLaterFields, splitAnkiTags } from './field.ts';
 import { type Losses, mediaPlaceholder, NO_ANSWER } from './losses.ts';
-import type { PackageMedia } from './media.ts';
+import type { MediaStore } from './media.ts';
 import { isBlank } from './template.ts';
 
 /** A row of the cards table: one card that Anki made from a note. */
@@ -30,10 +30,10 @@ interface Draft {
 export class NoteMapper {
   private readonly renderer: CardRenderer;
   private readonly limits: FileLimits;
-  private readonly media: PackageMedia;
+  private readonly media: MediaStore;
   private readonly losses: Losses;
 
-  constructor(limits: FileLimits, media: PackageMedia, losses: Losses) {
+  constructor(limits: FileLimits, media: MediaStore, losses: Losses) {
     this.renderer = new CardRenderer(limits);
     this.limits = limits;
     this.media = media;

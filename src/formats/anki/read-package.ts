@@ -8,7 +8,7 @@ import type { NoteType } from './cards.ts';
 import { type Collection, readCollection } from './collection.ts';
 import { type Tables, withTables } from './database.ts';
 import { Losses } from './losses.ts';
-import { PackageMedia } from './media.ts';
+import { packageMedia } from './media.ts';
 import { type CardRow, NoteMapper } from './notes.ts';
 import { Message } from './protobuf.ts';
 import { CARD_COLUMNS, readProgress, REVIEW_COLUMNS } from './schedule.ts';
@@ -32,7 +32,7 @@ export function readPackage(archive: Archive, database: string, limits: FileLimi
   const version = archive.names.includes('meta') ? new Message(archive.read('meta')).number(1) : undefined;
   if (version !== undefined && version > NEWEST_VERSION) throw unreadableVersion();
   const compressed = database.endsWith('b');
-  const media = new PackageMedia(archive, compressed);
+  const media = packageMedia(archive, compressed);
   const losses = new Losses();
   const bytes = compressed ? readZstd(archive, database) : archive.read(database);
   const notes = withTables(bytes, (tables) => readNotes(tables, limits, new NoteMapper(limits, media, losses), losses));

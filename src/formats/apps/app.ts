@@ -1,4 +1,4 @@
-import type { ParsedFile } from '../format.ts';
+import type { ParsedFile, Source } from '../format.ts';
 import type { Element } from '../markup.ts';
 
 /** What an app's file holds. */
@@ -8,13 +8,15 @@ export interface XmlApp {
   format: string;
   /** The names that its root element can have. */
   roots: string[];
-  read(root: Element): Contents;
+  /** For a root whose name other programs use too. */
+  recognises?(root: Element): boolean;
+  read(root: Element, source: Source): Contents;
 }
 
 export interface JsonApp {
   format: string;
   recognises(value: unknown): boolean;
-  read(value: unknown): Contents;
+  read(value: unknown, source: Source): Contents;
 }
 
 export interface NamedDeck {

@@ -1,3 +1,4 @@
+import { type Choices, choicesOf } from '../../lib/notes/choices.ts';
 import { clozeNumbers } from '../../lib/notes/cloze.ts';
 import { makeNote } from '../../lib/notes/note.ts';
 import { t } from '../../protocol/phrase.ts';
@@ -5,6 +6,7 @@ import { FileError } from '../../protocol/refusal.ts';
 import type { FileNote, Guess, Overrides, Problem } from '../format.ts';
 import { listedUpTo, quote } from '../quote.ts';
 import { type Reading, readingOf } from '../readings/reading.ts';
+import { isExplanation } from '../table/explanation.ts';
 import { asList, asText, isRecord, type UnknownRecord } from '../unknown-record.ts';
 import { toParsedFile } from './app.ts';
 import { firstPosition, flattened, hasUnmarkedChoices, sideBySide } from './card-shapes.ts';
@@ -15,7 +17,7 @@ const NAMES = {
   front: 'question front frontface fronttext questiontext q prompt term word expression kanji side1 text',
   back:
     'answer back backface backtext correctanswer a definition meaning translation response correct side2 ' +
-    'definitions meanings translations correctindex answerindex correctoption',
+    'definitions meanings translations correctindex answerindex correctoption def',
   hint: 'hint hints clue',
   options: 'options choices incorrectanswers wronganswers distractors answers',
   tags: 'tags tag topics topic category',
@@ -27,7 +29,7 @@ const BOOKKEEPING = /^(id|uuid|guid|index|no|number)$|id$/;
 const MAX_KEYS = 50;
 const JSON_EXAMPLE = '[{"question": "uno", "answer": "one"}]';
 
-type Keys = Partial<Record<keyof typeof NAMES, string>>;
+type Keys = Partial<Record<keyof typeof NAMES | 'remark', string>>;
 
 interface Item {
   values: UnknownRecord;
@@ -39,7 +41,7 @@ const foldKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, ''
 const texts = (value: unknown): string[] => asList(value).map(asText).filter(Boolean);
 
 /** Data from an app that we do not know: lists of objects or of pairs, or one object of questions and answers. */
-export function readCardList(value: unknown, format: 'json' | 'xml', overrides: Overrides): Reading {
+export function readCardList(value: unknown, format: 'json' | 'xml' | 'yaml', overrides: Overrides): Reading {
   const items: Item[] = [];
   collect(value, undefined, items);
   const present = keysOf(items);
@@ -47,6 +49,7 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   if (keys.front === undefined || keys.back === undefined) {
     throw new FileError(format === 'json' ? t('read-json-no-cards', { json: JSON_EXAMPLE }) : t('read-xml-no-cards'));
   }
+  keys.remark = present.find((key) => isExplanation(key) && !Object.values(keys).includes(key));
   const unused = present.filter((key) => !Object.values(keys).includes(key));
   const problems: Problem[] = [];
   if (unused.length > 0)
@@ -55,7 +58,11 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
       minor: true,
     });
   const pointers = items
-    .map(({ values }) => ({ answer: values[keys.back ?? ''], options: values[keys.options ?? ''] }))
+    .flatMap(({ values }) =>
+      asList(values[keys.back ?? ''])
+        .slice(0, MAX_KEYS)
+        .map((answer) => ({ answer, options: values[keys.options ?? ''] })),
+    )
     .filter(
       ({ answer, options }) => typeof answer === 'number' && pointsAtOption(String(answer), texts(options), keys),
     );
@@ -75,7 +82,7 @@ export function readCardList(value: unknown, format: 'json' | 'xml', overrides: 
   });
 }
 
-function has(values: UnknownRecord, part: keyof Keys): boolean {
+function has(values: UnknownRecord, part: keyof typeof NAMES): boolean {
   const names = Object.keys(values).map(foldKey);
   return NAMES[part].split(' ').some((name) => names.includes(name));
 }
@@ -181,8 +188,20 @@ function readCard({ values, deck }: Item, keys: Keys, firstOption: number): File
     hint: texts(part('hint')).join('\n'),
     options: options.filter((option) => option !== back),
     tags: texts(part('tags')),
+    ...(pointsAtOption(given, options, keys) && listedChoices(part('back'), [...choices.keys()], options, firstOption)),
   });
-  return { ...note, deck: asText(part('deck')) || deck };
+  const remark = note.kind === 'cloze' ? '' : texts(part('remark')).join('\n');
+  return { ...note, ...(remark && { remark }), deck: asText(part('deck')) || deck };
+}
+
+/** A list of right answers, each of which is an option's position, text or letter. */
+function listedChoices(answer: unknown, labels: string[], options: string[], first: number): Choices | undefined {
+  if (!Array.isArray(answer) || answer.length > MAX_KEYS) return undefined;
+  const right = answer.map((each) => {
+    if (typeof each === 'number') return each - first;
+    return (options.includes(asText(each)) ? options : labels).indexOf(asText(each));
+  });
+  return right.length > 0 && right.every((place) => options[place]) ? choicesOf(options, right) : undefined;
 }
 
 function lettered(option: unknown, index: number): [string, unknown] {

@@ -24,7 +24,7 @@ export function jsonReader(apps: JsonApp[]): Reader {
       }
       checkNesting(value, source.limits.nesting);
       const app = apps.find((candidate) => candidate.recognises(value));
-      if (app) return [declaredReading(toParsedFile(app.format, app.read(value)))];
+      if (app) return [declaredReading(toParsedFile(app.format, app.read(value, source)))];
       return [readCardList(value, 'json', source.overrides)];
     },
   };

@@ -23,7 +23,8 @@ export function xmlReader(apps: XmlApp[]): Reader {
       const app = appFor(root.name);
       // Other programs call their root `deck` too, and their items `card`.
       const foreign = [root, ...children(root, 'cards')].some((parent) => child(parent, 'card'));
-      if (app && !foreign) return [declaredReading(toParsedFile(app.format, app.read(root)))];
+      if (app && (app.recognises?.(root) ?? !foreign))
+        return [declaredReading(toParsedFile(app.format, app.read(root, source)))];
       return [readCardList(toData(root), 'xml', source.overrides)];
     },
   };

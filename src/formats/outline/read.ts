@@ -17,6 +17,7 @@ import { hasFrontMatter } from './markdown/prepare.ts';
 import { refuseMachineText } from './not-notes.ts';
 import type { Outline } from './outline.ts';
 import { readDelimited } from './delimited.ts';
+import { isClippings, readClippings } from './text/clippings.ts';
 import { readText } from './text/read-text.ts';
 import { readSubtitles, subtitleFormat } from './text/subtitles.ts';
 
@@ -96,6 +97,10 @@ async function readTextual(whole: string, { name, limits }: Source): Promise<Out
   if (format) {
     checkMarkupSize(text.length);
     return { format, blocks: readSubtitles(text, format), problems: [] };
+  }
+  if (isClippings(text)) {
+    checkLength(text.length);
+    return { format: 'kindle', blocks: readClippings(text), problems: [] };
   }
   refuseMachineText(text, name);
   checkLength(text.length);

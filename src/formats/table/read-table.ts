@@ -1,4 +1,5 @@
 import { listed, sentences, t } from '../../protocol/phrase.ts';
+import { readQuizTable } from '../apps/quiz-table/read.ts';
 import type { FileNote, Overrides, Problem } from '../format.ts';
 import { emptyResult, isCloze, noteAt, type ParseResult } from '../parse-result.ts';
 import { listedUpTo, quote } from '../quote.ts';
@@ -18,6 +19,10 @@ const MAX_OVERLONG = { rows: 3, oneRowIn: 10 };
 
 /** The cards of one table, from whichever format: finds its header and its columns, and names what it leaves out. */
 export function readTable(table: Table, overrides: Overrides): ParseResult {
+  return (overrides.columns ? undefined : readQuizTable(table)) ?? readColumns(table, overrides);
+}
+
+function readColumns(table: Table, overrides: Overrides): ParseResult {
   const result = emptyResult();
   const { header, body, isExport } = extractHeader(table, overrides, result.problems);
   const regular = body.filter((row) => !row.pair);

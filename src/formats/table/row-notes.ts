@@ -6,6 +6,7 @@ import { noteAt } from '../parse-result.ts';
 import { splitTags, unguardCell } from '../writers/cells.ts';
 import { LATER_FIELDS, setLaterFields } from '../writers/later-fields.ts';
 import type { Column, Sides } from './columns.ts';
+import { isExplanation } from './explanation.ts';
 import { mostly } from './profile.ts';
 import { isFilled, type Row } from './table.ts';
 
@@ -37,7 +38,8 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
   const lessons = withRole('lesson');
   const [deck] = withRole('deck');
   const type = withRole('type').find((column) => isExport || mostly(column, /^(?:plain|reversed|cloze)$/i));
-  const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type, ...later];
+  const explanation = spare.find((column) => !later.includes(column) && isExplanation(column.name));
+  const used = [front, back, ...hints, ...options, ...tagColumns, ...lessons, deck, type, explanation, ...later];
   const spacedTags =
     !isExport && tagColumns.every(({ name, cells }) => /^tags$/i.test(name) && !/[,;]/.test(cells.join('')));
   const pointer = isExport || options.length < 2 ? undefined : pointerKind(back, options);
@@ -79,6 +81,7 @@ export function rowReader(columns: Column[], { front, back, reading }: Sides, is
         .filter(isFilled),
     );
     setLaterFields(note, remark.join('\n'), answers, places.join(' '));
+    if (explanation && note.kind !== 'cloze' && isFilled(cell(explanation))) note.remark ??= cell(explanation);
   }
   return { used: new Set(used.flatMap((column) => (column ? [column.index] : []))), read };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { appReaders } from '../../../src/formats/apps/index.ts';
+import { gatherReadings } from '../../../src/formats/readings/choose.ts';
 import { DEFAULT_LIMITS } from '../../../src/lib/limits.ts';
 import { FileError } from '../../../src/protocol/refusal.ts';
 import { noSamples, pairs, read, readSample } from '../anki/helpers.ts';
@@ -115,7 +116,7 @@ describe('data from other programs', () => {
     '{"a": 1}\tan object',
     '<deck>\ta tag',
     '<?xml version="1.0"?>\ta declaration',
-  ])('does not take the card %j for data', (line) => {
+  ])('does not take the card %j for data', async (line) => {
     const text = `${line}\nx\ty`;
     const source = {
       name: 'cards.txt',
@@ -124,7 +125,7 @@ describe('data from other programs', () => {
       limits: DEFAULT_LIMITS,
       text: () => text,
     };
-    expect(appReaders.flatMap((reader) => reader.offer(source))).toEqual([]);
+    expect(await gatherReadings(appReaders, source)).toEqual([]);
   });
 });
 
