@@ -55,7 +55,9 @@ describe('RemNote', () => {
 
 describe('org-drill', () => {
   it('is not a page that quotes it', async () => {
-    expect((await read('Q: How is a card written?\nA: Like this:\n```org\n* a :drill:\n** b\n```')).format).toBe('markdown');
+    expect((await read('Q: How is a card written?\nA: Like this:\n```org\n* a :drill:\n** b\n```')).format).toBe(
+      'markdown',
+    );
   });
 
   it('reads two sides, blanks and a schedule', async () => {
