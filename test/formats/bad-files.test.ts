@@ -114,6 +114,7 @@ describe('damage', () => {
     '---\nformat: deckhand\n---\n# a\nQ: b\n  c\nA: d\nType: cloze',
     '# P\n1. a?\nA. b  B. c\nAnswer: B\nExplanation: d\n2. e ( A )\n*a) f\nb) **g**\n3. h\n- [x] i\n- [ ] j',
     'Q1 a?\n(a) b\n(b) c\n<details><summary>d</summary>\n\nQ2 e\n1) f\n2) g\n\nAnswers\n1-2 AB\n|1|2|\n|-|-|\n|A|B|',
+    '# a\n<dl>\n<dt>b</dt><dd>c\nd</dd>\n<dt>e<dd>f</dl>',
     '# Glossary\na\n: b\n  c\n\n**d** is e\n**f**: g\n**h** i\nj\nA long k.\nl\n  m',
     '<html><h1>a</h1><dl><dt>b<dd>c</dl><details><summary>d</summary><pre>e</pre></details><ol type="a" start="2"><li><b>f</b> g</ol><table><tr><td rowspan="2">h<td>i<tr><td>j</table>',
     rtf(

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { hasSamples, sample } from '../support/samples.ts';
 import { BOLD, docx, paragraph, pdf, type Printed, printedRows, run, wordTable, xlsx } from './documents.ts';
 import { cards, cardsOf, doubts, read } from './helpers.ts';
 
@@ -17,6 +18,11 @@ describe('each term has its definition', () => {
       'a definition list',
       `## Ice\n\n${each((term, text) => `${term}\n:   ${text.replace(' a ', '\na ')}`).join('\n\n')}`,
     ],
+    [
+      'one in tags, in Markdown',
+      `# Ice\n\n<dl>\n${each((term, text) => `<dt><a href="x">${term}</a></dt>\n  <dd>${text}</dd>`).join('\n')}\n</dl>`,
+    ],
+    ['one with no-break spaces', each((term, text) => `${term}\n:\u00a0${text}`).join('\n')],
     ['an indented one', each((term, text) => `  ${term}\n    : ${text}`).join('\n')],
     ['bold that runs on', each((term, text) => `**${term}** is ${text}`).join('\n\n')],
     ['lines in turn under a title', `Glossary\n${each((term, text) => `${term}\n${text}`).join('\n')}`],
@@ -100,6 +106,18 @@ describe('a card for each cell', () => {
   ])('%s', async (_, content) => {
     expect(cardsOf(await read(content)).sort()).toEqual(pairs(' → ').flat().sort());
   });
+});
+
+it.skipIf(!hasSamples).each([
+  ['two-columns.pdf', 8, 'cat → gato'],
+  ['bold-glossary.pdf', 3, 'Femur → The bone of the thigh.'],
+  ['deflist.md', 2, 'femur → The bone of the thigh and the longest in the body.'],
+  ['cards.odt', 2, 'Longest bone? → Femur'],
+  ['cards.rtf', 2, 'Longest bone? → Femur'],
+  ['cards.ods', 2, 'cat → gato'],
+])('%s has %i cards', async (name, count, first) => {
+  const found = await cards(sample(`../inputs/${name}`), { name });
+  expect([found.length, found[0]]).toEqual([count, first]);
 });
 
 describe('notes stay prose', () => {

@@ -210,10 +210,6 @@ describe('the right reading wins', () => {
     expect(await cards(text)).toEqual(expected);
   });
 
-  it.skipIf(!hasSamples).each(['two-columns.pdf'])('or %s waits', async (name) => {
-    expect(doubts(await read(sample(`../inputs/${name}`), { name }))).not.toEqual([]);
-  });
-
   it('sheets with one header ask in one direction', async () => {
     const header = ['English', 'Kana', 'Kanji'];
     const book = xlsx({

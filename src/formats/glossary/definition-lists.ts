@@ -2,19 +2,23 @@ import { t } from '../../protocol/phrase.ts';
 import { isBlank, isDivider, type Line } from '../document/document.ts';
 import type { Pattern } from '../document/pattern-match.ts';
 import { type Entry, fitsTerm, matchEntries, termOf } from './entries.ts';
+import { matchTagged } from './tagged.ts';
 
-const MARK = /^[ \t]{0,12}[:~][ \t]+(?=\S)/;
+const MARK = /^\s{0,12}[:~]\s+(?=\S)/;
 /** One definition may have this many terms above it. */
 const MAX_SYNONYMS = 3;
 
 const opensDefinition = (line: Line | undefined): boolean => line !== undefined && MARK.test(line.masked);
+
+const opensTaggedTerm = ({ masked }: Line): boolean => /^\s*(?:<dl>\s*)?<dt\b[^\t]*$/i.test(masked);
 
 /** A term, and below it a line that starts with a colon, as Markdown writes HTML's `<dl>`. */
 export const definitionLists: Pattern = {
   name: 'definitions',
   label: t('reading-label-definitions'),
   basis: 'structured',
-  match({ lines }) {
+  match({ lines }, { limits }) {
+    if (lines.some(opensTaggedTerm)) return matchTagged(lines, limits);
     if (!lines.some(opensDefinition)) return undefined;
     const entries = entriesIn(lines);
     const match = matchEntries(entries.map(({ body, ...entry }) => ({ ...entry, body: body.map(withoutMark) })));
