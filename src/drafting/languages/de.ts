@@ -23,12 +23,13 @@ export const de: Language = {
   chat: anywhere`ich|wir (?:werden|wollen|schauen)|danke|hallo|heute|euch|ähm?|bitte`,
   supposition: opening`angenommen|nehmen wir an|stell~ (?:dir|sie sich)|betrachte~|sei(?:en)?|zum beispiel|beispiel~|bsp|z\. ?b`,
   denial: anywhere`mythos|mythen|irrtum|irrtümer|häufige fehler|fälschlich~|(?:richtig|wahr) oder falsch|^falsch`,
+  attribution: anywhere`glaubten?|meinten?|behauptete?n?|war(?:en)? der (?:ansicht|meinung|auffassung)`,
   admin: anywhere`sprechstunde~|abgabe(?:termin|frist)|klausur~|hausaufgabe~|übungsbl~|dozent~|rechnungs(?:nummer|datum|
     betrag)|zwischensumme|rechte vorbehalten|abonnier~`,
   generic: whole`einführung|einleitung|zusammenfassung|fazit|überblick|übersicht|grundlagen|allgemein~|notizen|hinweis|
     kapitel|vorlesung|lektion|woche|teil|schritt|definition~|def|(?:grund)?begriffe?|glossar|vokabeln|wichtig|achtung|
     merke|tipp|beispiele?|bsp|frage|antwort|lösung|anmerkung|bemerkung|fach|klasse|semester|thema|quelle|autor|datum|name|abbildung|tabelle|
-    sonstiges|satz|beweis|motivation|idee|problem|ziel|beschreibung`,
+    sonstiges|satz|beweis|motivation|idee|problem|ziel|beschreibung|kontext|merksätze`,
   aside: opening`lernziele|inhalt(?:sverzeichnis)?$|gliederung|agenda|literatur~|quellen$|übung~|organisatorisches|links$`,
   listWord: anywhere`~(?:arten|typen|formen|phasen)|stufen|schritte|teile|bestandteile|komponenten|elemente|schichten|
     ebenen|eigenschaften|merkmale|funktionen|aufgaben|ursachen|folgen|symptome|faktoren|vorteile|nachteile|prinzipien|
@@ -39,7 +40,7 @@ export const de: Language = {
   copula: anywhere`(?:ist|sind|war)(?= (?:eine?|der|die|das) )|sind(?= (?:\S+ ){0,2}\S+, (?:die|welche) )|besteht aus`,
   explaining: unspaced`, (?:d\. ?h\.|das heißt,?) `,
   bareDefinition: opening`(?:ist|sind) (?:eine?|der|die|das)|bezeichnet|beschreibt`,
-  followsOn: anywhere`also|auch|daher|somit|dabei|nun|jetzt|wir`,
+  followsOn: anywhere`oft|manchmal|also|auch|daher|somit|dabei|nun|jetzt|wir`,
   relative: anywhere`\S+, (?:\S{2,5} )?(?:der|die|das|dem|denen|deren|welche~)`,
   capitalisesNouns: true,
   definitionLabel: whole`def(?:inition)?`,

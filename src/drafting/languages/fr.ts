@@ -12,21 +12,22 @@ export const fr: Language = {
     différence solution important principal premier première deuxième dernier nouveau bon meilleur grand petit partie
     étape type avantage inconvénient concept terme général vrai faux`,
   connective: opening`(?:cependant|de plus|ainsi|donc|enfin|en effet|en revanche|par ailleurs|en outre|toutefois|
-    autrement dit|en fait|en résumé|néanmoins|par contre),|mais|et`,
+    autrement dit|en fait|tout d['’]abord|de manière générale|en résumé|néanmoins|par contre),|mais|et`,
   dependentOpening: opening`ce|c|(?:une? |l['’]|d['’]|les )autres?|alors|puis|ensuite|ici|là|ainsi|ou|or|une? tel(?:le)?|
     cel(?:ui|le)s?|ceux|on parle`,
   pronouns: words`il elle ils elles lui son sa ses leur leurs`,
   demonstratives: words`ce cet cette ces cela ça ceci`,
-  reference: anywhere`(?:figure|tableau|chapitre|page|exemple|exercice) \d+|la figure|le schéma|ci-(?:dessus|dessous|
+  reference: anywhere`(?:figure|tableau|chapitre|section|page|exemple|exercice) [a-z]?\d+|la figure|le schéma|ci-(?:dessus|dessous|
     contre|après)|précédemment|(?:exemple|chapitre|cours) précédent|avons vu|ici|ce (?:cas|cours|chapitre|dernier)`,
   chat: anywhere`je|j(?=['’])|nous allons|on va|verrons|merci|bonjour|aujourd['’]hui|euh`,
-  supposition: opening`suppos~|imagin~|considér(?:ons|ez)|soi(?:en)?t|par exemple|exemples?|ex`,
+  supposition: opening`suppos~|imagin~|considér(?:ons|ez)|soi(?:en)?t|par exemple|(?:en )?voici (?:\S+ )?exemples?|exemples?|ex`,
   denial: anywhere`mythes?|idées? (?:reçues?|fausses?)|erreurs (?:courantes|fréquentes)|à tort|vrai ou faux|^faux`,
+  attribution: anywhere`(?:croyai|pensai|soutenai|affirmai|prétendai)(?:en)?t qu[e'’]?`,
   admin: anywhere`date limite|à rendre|examen final|partiels|contrôle continu|note finale|enseignante?|facture|
     sous-total|droits réservés|abonnez-vous`,
   generic: whole`introduction(?: générale)?|résumé|conclusions?|notes?|remarques?|chapitre|cours|leçon|séance|semaine|partie|étape|
     définitions?|généralités|présentation|rappels?|glossaire|vocabulaire|important|attention|astuce|nb|exemples?|ex|
-    question|réponse|solution|salle|professeur|matière|source|auteur|date|nom|figure|tableau|autres|à retenir|théorème|propriété|description`,
+    question|réponse|solution|salle|professeur|matière|source|auteur|date|nom|figure|tableau|autres|à retenir|théorème|propriété|description|contexte`,
   aside: opening`objectifs$|sommaire|plan(?: du cours)?$|table des|bibliographie|références|exercices?|devoirs|liens$`,
   listWord: anywhere`types|sortes|formes|phases|étapes|parties|composant~|éléments|couches|niveaux|propriétés|
     caractéristiques|fonctions|causes|conséquences|symptômes|facteurs|avantages|inconvénients|principes|conditions|
@@ -39,11 +40,11 @@ export const fr: Language = {
   explaining: unspaced`, (?:c['’]est-à-dire|qui (?:désigne|est (?:une?|l[ea])|consiste)) `,
   bareDefinition: opening`(?:c['’]est|ce sont) (?:une?|l[ea]|les|des|l)|désigne|il s['’]agit d[e'’]|ensemble de[s]?`,
   notNoun: /(?:ale|ique|ive|é)ment$/,
-  followsOn: anywhere`donc|ainsi|également|alors|aussi|maintenant|nous|vous`,
+  followsOn: anywhere`souvent|parfois|donc|ainsi|également|alors|aussi|maintenant|nous|vous`,
   relative: anywhere`qui|que|dont|où|lequel|laquelle`,
   definitionLabel: whole`d[ée]f(?:inition)?`,
   termOpening: opening`le (?:terme|mot)`,
-  opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|exemple|même|peu`,
+  opinion: anywhere`importante?|bon(?:ne)?|meilleure?|très|utile|populaire|intéressante?|exemple|même|peu`,
   agent: anywhere`(?:découvert|inventé|fondé|écrit|proposé|développé|créé|formulé)e?s? par`,
   year: anywhere`(?:en|le \d\d?(?:er)? ~) (1\d{3}|20[0-4]\d)`,
 };

@@ -23,6 +23,8 @@ export interface Language {
   supposition: RegExp;
   /** Says that what follows is untrue. */
   denial: RegExp;
+  /** Gives a view as someone's, which the sentences after it may go on to set out: "believed that". */
+  attribution: RegExp;
   /** The running of a course, and bills. */
   admin: RegExp;
   /** A whole heading or label that names no subject, such as "Introduction" or "Note". */
@@ -47,7 +49,7 @@ export interface Language {
   notNoun?: RegExp;
   /** Pronouns that need a plural before them, and the look of one. */
   plural?: { pronouns: Set<string>; noun: RegExp };
-  /** Shows that a sentence is a step of an argument, and not a statement of its own: "therefore". */
+  /** Shows that a sentence is a step of an argument or a passing remark, and not a statement of its own: "therefore". */
   followsOn: RegExp;
   /** Early in what follows a `copula`, it narrows a kind down to one thing, as a definition does: "that". */
   relative: RegExp;

@@ -12,7 +12,7 @@ export const other: Language = {
   termLinks: words`di della delle degli van`,
   vagueWords: words``,
   connective: NOTHING,
-  dependentOpening: unspaced`^(?:[こそあ][のれこう]|さて|今まで|[とをがはでに]|また|しかし|つまり|그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
+  dependentOpening: unspaced`^(?:그|이(?:것|는|러한|를|때)? |(?:ess[oaie]|ciò|inoltre|
     dit|deze|hij|zij|ten|ta|to|te|on[ao]?|bu|bunlar|ini|itu|detta|denna|це|цей|ця|ці|він|вона|вони) )`,
   pronouns: words``,
   demonstratives: words`questo questa questi queste`,
@@ -20,6 +20,7 @@ export const other: Language = {
   chat: NOTHING,
   supposition: unspaced`^(?:例えば|たとえば|예를 들|(?:ad |per )?esempio|supponiamo|bijvoorbeeld|na przykład|örneğin)`,
   denial: anywhere`miti|mythes|mity`,
+  attribution: NOTHING,
   admin: NOTHING,
   generic: whole`introduzione|definizione|esempio|nota|capitolo|lezione|inleiding|voorbeeld|wstęp|przykład|uwaga|definicja|
     wykład|giriş|örnek|вступ|приклад|はじめに|概要|まとめ|例|注意|定義|개요|소개|정리|예시|정의|참고`,

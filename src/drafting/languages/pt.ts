@@ -23,23 +23,24 @@ export const pt: Language = {
   chat: anywhere`eu|vamos|veremos|obrigad[oa]|olá|hoje|vocês|a gente|né|acho`,
   supposition: opening`suponha~|imagin~|considere~|sejam?|por exemplo|exemplos?|ex`,
   denial: anywhere`mitos?|erros comuns|erroneamente|verdadeiro ou falso|acreditava-se|^falso`,
+  attribution: anywhere`(?:acreditavam?|pensavam?|sustentavam?|afirmavam?|defendiam?) que`,
   admin: anywhere`data de entrega|prazo de entrega|prova final|nota final|horário de atendimento|professora?|fatura|
     subtotal|direitos reservados|inscreva-se`,
   generic: whole`introdução|resumo|conclus~|notas?|anotações|tema|capítulo|unidade|aula|lição|semana|parte|passo|
     definiç~|conceitos?(?: básicos)?|visão geral|glossário|vocabulário|importante|atenção|dica|obs|exemplos?|ex|
-    pergunta|resposta|solução|observaç~|sala|disciplina|curso|alun[oa]|fonte|autor|data|nome|figura|tabela|outros|descrição`,
+    pergunta|resposta|solução|observaç~|sala|disciplina|curso|alun[oa]|fonte|autor|data|nome|figura|tabela|outros|descrição|contexto|geral`,
   aside: opening`objetivos$|índice$|sumário|conteúdos?$|bibliografia|referências|exercícios?|atividades|links$`,
   listWord: anywhere`tipos|classes|formas|fases|etapas|passos|partes|componentes|elementos|camadas|níveis|propriedades|
     características|funções|causas|consequências|sintomas|fatores|vantagens|desvantagens|princípios|requisitos|métodos|
     classificação|inclu(?:i|em)|compost[oa] (?:de|por)|dividid[oa]s? em|dois|duas|três|quatro|cinco|seis`,
   naming: anywhere`(?:chamad|denominad|designad)[oa]s?(?: de| por)?|conhecid[oa]s? como|(?:chama|denomina)m?-se|
     se chamam?|(?:recebem?|dá-se|damos) o nome de|chamamos(?: de)?`,
-  defining: anywhere`(?:é|são) definid[oa]s? como|referem?-se|se referem?|significa|consistem? (?:em|n[oa])|ocorre quando`,
+  defining: anywhere`(?:é|são) definid[oa]s? como|referem?-se|se referem?|significa|consistem? (?:em|n[oa])|ocorrem? quando|caracterizam?-se por`,
   copula: anywhere`(?:é|são|foi)(?= (?:uma?|[oa]s?|aquel~) )|são(?= (?:\S+ ){1,3}que )`,
   explaining: unspaced`, (?:ou seja,|isto é,|que (?:é (?:uma?|o|a)|consiste em)) `,
   bareDefinition: opening`(?:é|são) (?:uma?|[oa]s?|aquel~)|refere-se|consiste (?:em|n[oa])|conjunto de|processo (?:de|pelo)`,
   notNoun: /mente$/,
-  followsOn: anywhere`também|então|portanto|agora|você`,
+  followsOn: anywhere`às vezes|também|então|portanto|agora|você`,
   relative: anywhere`que|qual|quais|cuj[oa]s?|onde`,
   definitionLabel: whole`def(?:inição)?|conceito`,
   termOpening: opening`o (?:termo|conceito de)`,

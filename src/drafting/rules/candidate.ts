@@ -42,6 +42,9 @@ export const SCORE = {
   repeated: 22,
 } as const;
 
+/** The score of a draft that may be sound, and is not sure enough to be suggested. */
+export const heldBack = (score: number): number => Math.min(score, SCORE.runnerUp);
+
 const WORD_JOINER = '\u2060';
 
 /** Breaks up what would be read as a blank, with a character that shows nothing. */

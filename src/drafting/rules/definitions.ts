@@ -19,6 +19,8 @@ const MIN_COPULA_WORDS = 8;
 /** In characters. */
 const RELATIVE_REACH = 60;
 const MAX_NAMED_WORDS = 4;
+/** In characters. A shorter word with no article before it is seldom a term. */
+const MIN_RARE_TERM_LENGTH = 8;
 /** How far into a definition a word such as "important" shows that it is an opinion. */
 const OPINION_REACH = 3;
 
@@ -38,7 +40,9 @@ function subjectBefore(statement: Statement, end: number): Span | undefined {
 
 /** The term that follows `start`, as far as the next punctuation or small word. */
 function nameAfter({ text, tokens, node: { language } }: Statement, start: number): Span | undefined {
-  const stop = text.slice(start).search(/(?<=[\p{L}\p{N}])["”»」]|[,;(（)），。；、—–]|(?<=\S):|\.(?: |$)|$/u);
+  const stop = text
+    .slice(start)
+    .search(/(?<=[\p{L}\p{N}])["”»」]|[,;(（)），。；、—–]|(?<=\S):|\.(?: |$)|と[呼い言]|$/u);
   let end = start + stop;
   if (isUnspaced(text)) return termWithin(text, { start, end }, language);
   const words = tokens.filter((token) => token.start >= start && token.end <= end);
@@ -99,7 +103,7 @@ export function definedTerms(statement: Statement): Target[] {
   return target(subject, isNarrowed ? SCORE.narrowedCopula : SCORE.copula);
 }
 
-/** A term that the sentence stops to explain. It is a phrase that recurs, or else it starts after an article. */
+/** A term that the sentence stops to explain. It is surest when it recurs, or starts after an article. */
 export function explainedTerms(statement: Statement, countOf: (phrase: string) => number): Target[] {
   const { text, tokens, node } = statement;
   const { explaining, apposition, articles } = node.language;
@@ -113,8 +117,11 @@ export function explainedTerms(statement: Statement, countOf: (phrase: string) =
     const span = termWithin(text, { start, end: cue.index }, node.language);
     const isOpened = articles.has(before[first - 1]?.word ?? '') || (first === 0 && cue[0] === '—');
     const count = span && length > 1 ? countOf(text.slice(span.start, span.end)) : 0;
-    return span && (isOpened || count > 1) ? [{ span, count }] : [];
+    const isSure = isOpened || count > 1;
+    const followsSmallWord = first === 0 || node.language.functionWords.has(before[first - 1]?.word ?? '');
+    const isLikely = followsSmallWord && cue.index - start >= MIN_RARE_TERM_LENGTH;
+    return span && (isSure || isLikely) ? [{ span, count, isSure }] : [];
   });
-  const [best] = phrases.sort((a, b) => b.count - a.count);
-  return best ? [{ ...best.span, statement, score: sure ? SCORE.explained : SCORE.apposition }] : [];
+  const [best] = phrases.sort((a, b) => Number(b.isSure) - Number(a.isSure) || b.count - a.count);
+  return best ? [{ ...best.span, statement, score: sure && best.isSure ? SCORE.explained : SCORE.apposition }] : [];
 }

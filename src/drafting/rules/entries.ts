@@ -35,7 +35,8 @@ function inlineEntry(node: Node, neighbours: Node[]): Explanation | undefined {
   const isRegular = (isInSeries || isAspect(label, node)) && !ARROW.test(entry.separator);
   // A title that opens a long paragraph, or a caption all in bold, is not explained by the words after it.
   const isTitle = splitSentences(node.text).length > MAX_SENTENCES || (node.isPrinted && isMarked(entry.explanation));
-  const evidence = goesOn || isTitle ? 'lone' : marked ? 'marked' : isRegular ? 'series' : 'lone';
+  const isStep = ARROW.test(entry.separator) && lengthInWords(entry.explanation.text) < MIN_LINE_WORDS;
+  const evidence = goesOn || isTitle || isStep ? 'lone' : marked ? 'marked' : isRegular ? 'series' : 'lone';
   return { node, label, text: entry.explanation.text, passage: node.text, evidence };
 }
 
@@ -58,7 +59,8 @@ function entryAbove(node: Node, neighbours: Node[]): Explanation | undefined {
   }
   // A sentence that names its own subject is asked as prose.
   const explains = isTerm && !mentions(splitSentences(first.text)[0] ?? '', label);
-  if (explains && !isAspect(label, node) && language.bareDefinition.test(first.text))
+  const isBrief = splitSentences(first.text).length <= MAX_SENTENCES;
+  if (explains && isBrief && !isAspect(label, node) && language.bareDefinition.test(first.text))
     return { ...found, evidence: 'series' };
   if (lines.length > 1 || first.children.some(({ text }) => !language.supposition.test(text))) return undefined;
   if (endsInQuestionMark(label)) {

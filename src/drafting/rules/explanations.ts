@@ -3,12 +3,12 @@ import { rootsOf } from '../giveaway.ts';
 import type { Language } from '../languages/language.ts';
 import { splitSentences } from '../sentences.ts';
 import { leansOnPrevious } from '../standing-alone.ts';
-import { lengthInWords, mentions, wordsOf } from '../words.ts';
+import { isUnspaced, lengthInWords, mentions, wordsOf } from '../words.ts';
 import { blank, type Candidate, draftAt, escapeCloze, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isAspect, isInExample, lacksLeadIn, withContext } from './context.ts';
-import { isAside, isGeneric, MAX_TEXT_LENGTH } from './labels.ts';
+import { cleanLabel, isAside, isGeneric, isOpenEnded, MAX_TEXT_LENGTH } from './labels.ts';
 import { isNotStated } from './statements.ts';
-import { endsInQuestionMark, type Node } from './tree.ts';
+import { endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
 /** A label with the text that the notes give for it. */
 export interface Explanation {
@@ -26,6 +26,14 @@ const MAX_SEVERAL_SENTENCES_WORDS = 16;
 const MIN_ANSWER_WORDS = 3;
 /** An answer that opens with a small word needs this many others to be more than a scrap. */
 const MIN_PHRASE_CONTENT_WORDS = 5;
+/** A longer answer that is no definition cannot be recalled from its label. */
+const MAX_REMARK_WORDS = 22;
+const MIN_SENTENCE_WORDS = 10;
+const MIN_STATEMENT_WORDS = 15;
+/** In characters. */
+const RELATIVE_REACH = 50;
+/** A first sentence does not stand for an explanation that is this many times as long. */
+const MAX_CUT_RATIO = 2;
 const DEFINITION_BONUS = 8;
 const SHORT_ANSWER_DOUBT = 8;
 const DATE = /^(?:[\d\s./–-]{0,11}|\p{L}+ (?:\p{L}{2} )?)(?:1\d{3}|20\d\d)$|^\d{3,4} ?年[\d 月日]*$/u;
@@ -59,8 +67,35 @@ function isRemark({ label, evidence, node: { language } }: Explanation, answer: 
     (evidence !== 'marked' &&
       opensWithSmallWord(words, language) &&
       rootsOf(answer, language).length < MIN_PHRASE_CONTENT_WORDS) ||
-    /\betc\b/.test(answer)
+    isOpenEnded(answer)
   );
+}
+
+/** "Why does it matter?", as the label or just above it, is about something that the card may not name. */
+function hasUnnamedSubject(label: string, { parent, language }: Node): boolean {
+  return [label, cleanLabel(parent?.text ?? '')].some(
+    (text) => endsInQuestionMark(text) && !isUnspaced(text) && isVague(text, language),
+  );
+}
+
+/** Whether the label only sums up a sentence, which a student could word in many other ways. */
+function isHeadline({ label, text, node: { language } }: Explanation, answer: string): boolean {
+  if (endsInQuestionMark(label) || isUnspaced(label)) return false;
+  const length = lengthInWords(answer);
+  if (length > MAX_REMARK_WORDS) return true;
+  const { functionWords, termLinks, articles } = language;
+  const isClause = wordsOf(label).some(
+    (word) => functionWords.has(word) && !termLinks.has(word) && !articles.has(word),
+  );
+  const labelRoots = new Set(rootsOf(label, language));
+  const isEchoed = labelRoots.size > 1 && rootsOf(answer, language).some((root) => labelRoots.has(root));
+  const isSentence = endsInStop(answer) && length >= MIN_SENTENCE_WORDS;
+  // A definition that opens with an article narrows its noun down at once, where a statement goes on to its verb.
+  const isStatement =
+    length >= MIN_STATEMENT_WORDS &&
+    functionWords.has(wordsOf(answer)[0] ?? '') &&
+    !language.relative.test(answer.slice(0, RELATIVE_REACH));
+  return isSentence && (isClause || isEchoed || isStatement || lengthInWords(text) > length * MAX_CUT_RATIO);
 }
 
 /** Asks a label for its explanation, if that makes a card. */
@@ -83,7 +118,8 @@ export function askExplanation(explanation: Explanation): Candidate[] {
   if (needsSubject && !hasSubject) return [];
 
   const isUnplaced = !hasSubject && context.length > 0;
-  const isDoubtful = !isDefinition && (evidence === 'lone' || isUnplaced || isRemark(explanation, answer));
+  const isLoose = isUnplaced || isRemark(explanation, answer) || isHeadline(explanation, answer);
+  const isDoubtful = (!isDefinition && (evidence === 'lone' || isLoose)) || hasUnnamedSubject(label, node);
   const score = (evidence === 'marked' ? SCORE.markedEntry : SCORE.entry) + (isDefinition ? DEFINITION_BONUS : 0);
   const draft = plainDraft(node, withContext(context, label), answer, passage);
   return [

@@ -16,6 +16,7 @@ const UNSPACED_NAME = /^()[\u3400-\u9fff·]{2,8}?(?=提出|发明|发现|创立)
 const PROPER_NOUN = /[\p{Ll},] \p{Lu}\p{L}{2}/u;
 /** Where fewer sentences than this have a date, dates belong to anecdotes and not to the subject. */
 const MIN_DATED_SHARE = 0.05;
+const MIN_ABBREVIATION_USES = 3;
 const ABBREVIATION = / \((\p{Lu}{2,6})s?\)/gu;
 
 function dateIn(statement: Statement): Target[] {
@@ -69,7 +70,7 @@ export function abbreviationsIn({ text, node }: Statement, countOf: (phrase: str
     if (initials.length > 0 || /[,;:()]/.test(meaning) || !isTermShaped(meaning, node.language, true)) return [];
     if (node.language.functionWords.has(wordsOf(meaning)[0] ?? '')) return [];
     const front = withContext(contextOf(node, letters, meaning), `${letters} = ?`);
-    const score = countOf(letters) > 1 ? SCORE.abbreviation : SCORE.described;
+    const score = countOf(letters) >= MIN_ABBREVIATION_USES ? SCORE.abbreviation : SCORE.described;
     return [{ draft: plainDraft(node, front, meaning, text), node, score }];
   });
 }

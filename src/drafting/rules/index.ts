@@ -5,7 +5,7 @@ import type { Draft } from '../draft.ts';
 import { SCORE } from './candidate.ts';
 import { entryCandidates } from './entries.ts';
 import { listCandidates } from './lists.ts';
-
+import { holdingBackMisprints } from './misprints.ts';
 import { findPairs } from './pairs.ts';
 import { proseCandidates } from './prose.ts';
 import { rank } from './ranking.ts';
@@ -43,10 +43,8 @@ export function draftByRules({ outline, limit, blocks: [from, to] = [0, Infinity
       .filter(({ draft, node, score }) => draft.passage === node.text && score >= SCORE.confident)
       .map(({ node }) => node),
   );
-  const { confident, rest } = rank(
-    [...structured, ...proseCandidates(unpaired.filter((node) => !asked.has(node)))],
-    nodes,
-  );
+  const candidates = [...structured, ...proseCandidates(unpaired.filter((node) => !asked.has(node)))];
+  const { confident, rest } = rank(holdingBackMisprints(candidates, nodes), nodes);
 
   const drafts = withoutDuplicates([...pairs.drafts, ...[...confident, ...rest].map(({ draft }) => draft)]).slice(
     0,

@@ -40,6 +40,9 @@ export function isAside({ text, language }: { text: string; language: Language }
   return inAnyLanguage('aside', label) || language.denial.test(label) || inAnyLanguage('admin', label);
 }
 
+/** Whether an answer gives some examples of many, so that other answers would be as right. */
+export const isOpenEnded = (text: string): boolean => /\b(?:etc|usw)\b|т\. ?[дп]\.|等等|…|\. ?\. ?\./.test(text);
+
 export interface Entry {
   label: MarkedText;
   separator: string;

@@ -2,7 +2,7 @@ import { inAnyLanguage } from '../languages/index.ts';
 import { lengthInWords, wordsOf } from '../words.ts';
 import { type Candidate, plainDraft, SCORE } from './candidate.ts';
 import { contextOf, isAspect, isInExample, lacksLeadIn, subjectUnder, withContext } from './context.ts';
-import { cleanLabel, entryOf, isGeneric, MAX_LABEL_WORDS } from './labels.ts';
+import { cleanLabel, entryOf, isGeneric, isOpenEnded, MAX_LABEL_WORDS } from './labels.ts';
 import { isNotStated } from './statements.ts';
 import { endsInColon, endsInQuestionMark, endsInStop, type Node } from './tree.ts';
 
@@ -10,6 +10,8 @@ const MIN_ITEMS = 2;
 const MAX_ITEMS = 7;
 const MAX_ITEM_WORDS = 9;
 const MAX_LIST_WORDS = 32;
+/** A longer list is too much for one answer, and is not suggested. */
+const MAX_RECALLED_WORDS = 22;
 /** Items this short are names, which a bare heading is enough to ask for. */
 const MAX_NAME_WORDS = 3;
 
@@ -55,5 +57,11 @@ export function listCandidates(node: Node): Candidate[] {
   const front = withContext(context, `${subject} (${names.length})`);
   const passage = [node, ...items].map(({ text }) => text).join('\n');
   const score = isAnnounced ? SCORE.announcedList : areNames && endsInColon(node.text) ? SCORE.confident : SCORE.list;
-  return [{ draft: plainDraft(node, front, back, passage), node, score }];
+  const lastPhrase = subject.split(/[,，] ?/).at(-1) ?? '';
+  const isLoose =
+    language.supposition.test(lastPhrase) ||
+    (areEntries && node.type === 'heading' && names.length === MIN_ITEMS) ||
+    items.some(({ text }) => isOpenEnded(text) && !areEntries) ||
+    lengthInWords(names.join(' ')) > MAX_RECALLED_WORDS;
+  return [{ draft: plainDraft(node, front, back, passage), node, score: isLoose ? SCORE.list : score }];
 }

@@ -7,11 +7,14 @@ import { startsInLowerCase, type Statement } from './statements.ts';
 import { IN_SERIES, termWithin } from './terms.ts';
 
 /** Italics are as often stress or a title, and a link only names another note. */
-const STYLE_DOUBT: Record<Mark['style'], number> = { bold: 0, highlight: 0, underline: 0, link: 6, italic: 18 };
+const STYLE_DOUBT: Record<Mark['style'], number> = { bold: 0, highlight: 0, underline: 0, link: 22, italic: 18 };
 /** A single everyday-looking word that the sentence does not explain is more often stress than a term. */
 const LONE_WORD_DOUBT = 10;
 /** A blank that starts with a preposition or the like is part of a clause, and hard to recall word for word. */
 const CLAUSE_DOUBT = 16;
+/** OCR takes heavy print for bold, and then marks word after word. */
+const MAX_PRINTED_MARKS = 2;
+const HEAVY_PRINT_DOUBT = 22;
 /** What follows a term when the sentence goes on to explain it. */
 const APPOSITION = /^["”]?(?:[,:，：]| ?[—–(（]| - )/;
 const MAX_ARTICLE_LENGTH = 5;
@@ -45,6 +48,7 @@ function scoreOf({ text, tokens, node: { language } }: Statement, { start, end }
 export function markedTerms(statement: Statement): Target[] {
   if (statement.marks.length === 0) return [];
   const { text, node } = statement;
+  const doubt = node.isPrinted && statement.marks.length > MAX_PRINTED_MARKS ? HEAVY_PRINT_DOUBT : 0;
   const labelEnd = entryOf(statement)?.label.text.length ?? 0;
   return statement.marks.flatMap((mark) => {
     const isLabel =
@@ -55,6 +59,6 @@ export function markedTerms(statement: Statement): Target[] {
     if (!/\d/.test(term) && isGeneric(cleanLabel(term))) return [];
     const isTitle = mark.style === 'italic' && /^\p{Lu}.* \p{Lu}/u.test(term);
     if (isTitle) return [];
-    return [{ ...span, statement, score: scoreOf(statement, span) - STYLE_DOUBT[mark.style] }];
+    return [{ ...span, statement, score: scoreOf(statement, span) - STYLE_DOUBT[mark.style] - doubt }];
   });
 }

@@ -19,6 +19,8 @@ interface Mention extends Span {
   statement: Statement;
   /** No word that might belong to it stands on either side. */
   isWhole: boolean;
+  /** A link such as "of" follows it, so it may be the start of a longer term. */
+  goesOn: boolean;
   followsArticle: boolean;
   isSubject: boolean;
 }
@@ -48,7 +50,15 @@ function eachPhrase(statement: Statement, stems: string[], found: (key: string, 
       const goesOn = isJoined[last + 1] === true && termLinks.has(tokens[last + 1]?.word ?? '') && !isSmall[last + 2];
       const isPart = last === first && (goesOn || (isTail && !followsArticle));
       const isWhole = !isPart && (!isJoined[last + 1] || isSmall[last + 1] === true);
-      found(key, { statement, start, end: token.end, isWhole, followsArticle, isSubject: isSubject && !goesOn });
+      found(key, {
+        statement,
+        start,
+        end: token.end,
+        isWhole,
+        goesOn,
+        followsArticle,
+        isSubject: isSubject && !goesOn,
+      });
     }
   }
 }
@@ -93,6 +103,9 @@ function isDweltOn(mentions: Mention[]): boolean {
   );
 }
 
+/** One sentence that is all there is under its heading, as a law or a theorem is. */
+const isMaxim = ({ text, node }: Statement): boolean => text === node.text && node.parent?.children.length === 1;
+
 /** Phrases that the notes come back to, or that are among the `known` keys of headings and terms. */
 export function centralPhrases(mentions: Map<string, Mention[]>, known: Set<string>): Target[] {
   const targets: Target[] = [];
@@ -109,8 +122,9 @@ export function centralPhrases(mentions: Map<string, Mention[]>, known: Set<stri
       const { text, node } = statement;
       const span = termWithin(text, found, node.language);
       if (!span || isVague(text.slice(found.start, found.end), node.language)) continue;
-      const isCentral =
-        isSubject && found.isWhole && key.includes(' ') && (known.has(key) || all.length >= MIN_CENTRAL_MENTIONS);
+      const isTopic = isSubject && (known.has(key) || all.length >= MIN_CENTRAL_MENTIONS);
+      const isInMaxim = found.followsArticle && !found.goesOn && isMaxim(statement);
+      const isCentral = found.isWhole && key.includes(' ') && (isTopic || isInMaxim);
       targets.push({
         ...span,
         statement,

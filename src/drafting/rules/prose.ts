@@ -2,6 +2,7 @@ import { groupBy } from '../../lib/arrays.ts';
 import { faultOf } from '../checks.ts';
 import { keyOf } from '../words.ts';
 import { type Candidate, SCORE } from './candidate.ts';
+import { appositionOf } from './appositions.ts';
 import { clozeOf } from './cloze.ts';
 import { definedTerms, explainedTerms, type Target } from './definitions.ts';
 import { abbreviationsIn, factsIn } from './facts.ts';
@@ -16,7 +17,8 @@ const MAX_TRIES = 4;
 const PASSING_SUBJECT_DOUBT = 14;
 /** An example may be made up, so only a term in it is asked, and late. */
 const SUPPOSITION_DOUBT = 26;
-const MAX_STRESSED_SENTENCE_WORDS = 14;
+const MAX_STRESSED_SENTENCE_WORDS = 10;
+const MIN_TERM_MENTIONS = 3;
 const MAX_FREQUENCY_BONUS = 6;
 /** A speaker comes back to the terms that matter. */
 const MIN_SPOKEN_MENTIONS = 3;
@@ -25,13 +27,19 @@ function termsIn(statement: Statement): Target[] {
   const defined = definedTerms(statement);
 
   const overlaps = (a: Target, b: Target): boolean => a.start < b.end && b.start < a.end;
-  const marked = markedTerms(statement).map((term) =>
-    defined.some((other) => overlaps(term, other)) ? { ...term, score: SCORE.markedDefinition, isDefined: true } : term,
-  );
+  const marks = markedTerms(statement);
+  const marked = marks.map((term) => {
+    const named = defined.find((other) => overlaps(term, other));
+    if (!named) return term;
+    // The wording may show that a name goes on after its mark, as in "the **law** of demand".
+    const goesOn = named.score >= SCORE.defined && !marks.some((other) => other !== term && overlaps(other, named));
+    const end = goesOn ? Math.max(term.end, named.end) : term.end;
+    return { ...term, end, score: SCORE.markedDefinition, isDefined: true };
+  });
   return [...marked, ...defined.filter((term) => !marked.some((other) => overlaps(term, other)))];
 }
 
-/** Words in lower case in a long sentence, which the notes never use again, are stressed and not a term. */
+/** Words in lower case in a long sentence, which the notes hardly use again, are stressed and not a term. */
 const isStressInProse = ({ statement: { text, tokens }, start }: Target): boolean =>
   tokens.length > MAX_STRESSED_SENTENCE_WORDS && startsInLowerCase(text.slice(start));
 
@@ -43,6 +51,9 @@ function bestOf(targets: Target[]): Candidate[] {
     if (!candidate || candidate.score <= (best?.score ?? 0)) continue;
     if (!faultOf(candidate.draft, candidate.node.language)) best = candidate;
   }
+  if (best && best.score >= SCORE.runnerUp) return [best];
+  const meanings = targets.slice(0, MAX_TRIES).flatMap(appositionOf);
+  best = meanings.find(({ draft, node }) => !faultOf(draft, node.language)) ?? best;
   return best ? [best] : [];
 }
 
@@ -66,7 +77,7 @@ export function proseCandidates(nodes: Node[]): Candidate[] {
     if (term.score < SCORE.confident) score = Math.min(score, SCORE.confident - 1);
     if (term.statement.node.role === 'transcript' && count < MIN_SPOKEN_MENTIONS) score -= SUPPOSITION_DOUBT * 2;
     if (term.score === SCORE.copula && count < 2 && !headings.has(key)) score -= PASSING_SUBJECT_DOUBT;
-    if (term.score === SCORE.marked && count < 2 && isStressInProse(term)) score = SCORE.runnerUp;
+    if (term.score === SCORE.marked && count < MIN_TERM_MENTIONS && isStressInProse(term)) score = SCORE.runnerUp;
     if (term.statement.isSupposed && term.score < SCORE.defined) score -= SUPPOSITION_DOUBT;
     return { ...term, score };
   });

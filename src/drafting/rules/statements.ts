@@ -14,6 +14,8 @@ export interface Statement extends MarkedText {
   previous?: Statement;
   /** It is part of an example or a supposition. */
   isSupposed: boolean;
+  /** An earlier statement of its paragraph gives a view as someone's, and this one may be more of that view. */
+  attributedIn?: Statement;
 }
 
 const LAST_WORD_LENGTH = 20;
@@ -33,7 +35,8 @@ export const isNotStated = (text: string, { chat, admin, denial }: Language): bo
 export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?!\p{Lu})/u.test(text);
 
 function isWhole(text: string, node: Node): boolean {
-  if (text.length > MAX_TEXT_LENGTH || endsInQuestionMark(text) || /[:：,，、…!！]$|\.\.\.$/.test(text)) return false;
+  if (text.length > MAX_TEXT_LENGTH || endsInQuestionMark(text) || /^[,，、]|[:：,，、…!！]$|\.\.\.$/.test(text))
+    return false;
   if (!endsInStop(text) && node.language.functionWords.has(wordsOf(text.slice(-LAST_WORD_LENGTH)).at(-1) ?? ''))
     return false;
   const next = node.children[0] ?? node.parent?.children[node.position + 1];
@@ -59,6 +62,7 @@ export function statementsOf(node: Node): Statement[] {
   const from = startAfterLabel(node);
   let isSupposed = isInExample(node);
   let previous: Statement | undefined;
+  let attributedIn: Statement | undefined;
   let nextMark = 0;
   for (const span of sentenceSpans(node.text)) {
     const start = Math.max(span.start, from);
@@ -72,7 +76,12 @@ export function statementsOf(node: Node): Statement[] {
         marks.push({ ...mark, start: mark.start - start, end: Math.min(mark.end, span.end) - start });
     }
     const isStated = text !== '' && isWhole(text, node) && !isNotStated(text, language);
-    previous = isStated ? { text, marks, node, tokens: tokensOf(text), previous, isSupposed } : undefined;
+    const statement = { text, marks, node, tokens: tokensOf(text), previous, isSupposed, attributedIn };
+    if (language.attribution.test(text)) {
+      statement.attributedIn = undefined;
+      attributedIn = statement;
+    }
+    previous = isStated ? statement : undefined;
     if (previous) statements.push(previous);
   }
   return statements;

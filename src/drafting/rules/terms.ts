@@ -5,7 +5,7 @@ import { isUnspaced, lengthInWords, type Span, wordsOf } from '../words.ts';
 const MAX_TERM_WORDS = 5;
 const MAX_MARKED_TERM_WORDS = 7;
 /** Follows a term that is one of a series, and could be any other member. */
-export const IN_SERIES = /^, (?:\S+ )?\S+(?:,| (?:and|or|y|e|et|und|и) )/u;
+export const IN_SERIES = /^, (?:\S+ )?\S+(?:,| (?:and|or|y|e|et|und|и) )|^ or (?:\S+ ){1,2}or /u;
 const GLOSS = / ?[(（][^()（）]{1,60}[)）]/g;
 const CLAUSE_PUNCTUATION = /[,;:!?=，。；：！？]|\. \p{Lu}\p{Ll}+ /u;
 /** An abbreviation or a short synonym in brackets, which would give its term away. */

@@ -4,6 +4,7 @@ import { languageOf } from '../languages/index.ts';
 import type { Language } from '../languages/language.ts';
 import { other } from '../languages/other.ts';
 import { lengthInWords } from '../words.ts';
+import { isChartAxis } from './calendar.ts';
 import { isAside, MAX_LABEL_WORDS } from './labels.ts';
 
 /** A heading, a line or a table, with what stands under it. */
@@ -36,6 +37,9 @@ export const endsInQuestionMark = (text: string): boolean => /[?？؟]$/.test(te
 
 const introduces = ({ text }: MarkedText): boolean =>
   endsInColon(text) || endsInQuestionMark(text) || (!endsInStop(text) && lengthInWords(text) <= MAX_LABEL_WORDS);
+
+const isChart = ({ rows }: TableBlock): boolean =>
+  rows.some((row) => isChartAxis(row.map(({ text }) => text).join(' ')));
 
 function linesOf(text: MarkedText): MarkedText[] {
   if (!text.text.includes('\n')) return [text];
@@ -120,13 +124,15 @@ export function nodesOf({ blocks, format, pageUnit }: Outline): Node[] {
         .at(-1);
       items = last && introduces(last) ? [{ depth: -1, node: last }] : [];
     } else {
-      add(section(), { text: '', marks: [] }, block.type === 'table' ? { table: block } : {});
+      const isTable = block.type === 'table' && !(isPrinted && isChart(block));
+      add(section(), { text: '', marks: [] }, isTable ? { table: block } : {});
       items = [];
     }
   }
 
   const asides = new Set<Node | undefined>();
   for (const node of nodes) {
+    if (isPrinted && node.type !== 'heading' && isChartAxis(node.text)) asides.add(node);
     if ((node.parent && asides.has(node.parent)) || (node.children.length > 0 && isAside(node))) asides.add(node);
   }
   return nodes.filter((node) => !asides.has(node));

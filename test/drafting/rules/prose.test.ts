@@ -22,6 +22,8 @@ describe('drafts from sentences', () => {
     ['Транспирация — это испарение воды через листья и стебли растения.', 'Транспирация'],
     ['Хордой называется отрезок, который соединяет две точки на окружности.', 'Хордой'],
     ['水分从植物叶片散失到空气中的过程称为蒸腾作用。', '蒸腾作用'],
+    ['植物が葉から水蒸気を出すはたらきを蒸散という。', '蒸散'],
+    ['Metals that can be drawn out into thin wires are said to be ductile.', 'ductile'],
     ['所谓反照率是指地表反射的阳光所占的比例。', '反照率'],
   ])('blank the term that is defined in %s', async (notes, term) => {
     expect(await answersFrom(notes)).toEqual([term]);

@@ -35,14 +35,6 @@ async function shareAsked(edit: (text: string) => string) {
       draft.kind === 'cloze' ? [sidesOf(draft).answer] : [draft.front, draft.back],
     );
     asked += terms.filter((row) => isAsked(row[2]!, sides)).length;
-    console.log(
-      file,
-      asked,
-      terms
-        .filter((row) => !isAsked(row[2]!, sides))
-        .map((r) => r[2])
-        .join('; '),
-    );
   }
   return asked / rows.length;
 }
