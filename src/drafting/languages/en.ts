@@ -16,7 +16,8 @@ export const en: Language = {
     small high low higher lower different similar true false yes right wrong part step time number kind type use used
     using make need people lot following approach advantage disadvantage benefit lesson trick task situation term word
     name concept general basic simple common possible necessary exactly increase decrease single multiple whole entire
-    year today everything nothing something reality truth challenge choice option rest focus alternative exception former latter`,
+    year today everything nothing something reality truth challenge choice option rest focus alternative exception former latter
+    contrast additional`,
   connective: opening`(?:however|thus|therefore|hence|so|also|moreover|furthermore|additionally|in addition|finally|
     first(?:ly)?|second(?:ly)?|third(?:ly)?|lastly|in fact|indeed|of course|in other words|in short|in contrast|
     by contrast|conversely|similarly|likewise|on the other hand|as such|taken together|that is|now|basically|

@@ -24,7 +24,8 @@ function meaningIn(rest: string, isDefined: boolean, language: Language): string
 /** Asks a term for the words that follow and explain it, for when its whole sentence makes no card. */
 export function appositionOf({ statement, start, end, score, isDefined = false }: Target): Candidate[] {
   const { text, node, isSupposed, attributedIn } = statement;
-  if (isSupposed || attributedIn || score < SCORE.runnerUp) return [];
+  const isMarked = statement.marks.some((mark) => mark.start < end && start < mark.end);
+  if (isSupposed || attributedIn || !(isMarked || isDefined) || score < SCORE.runnerUp) return [];
   const rest = withoutPointers(text.slice(end), node.language);
   const [meaning = ''] = meaningIn(rest, isDefined, node.language)?.split(END_OF_MEANING) ?? [];
   const length = lengthInWords(meaning);

@@ -80,7 +80,9 @@ export function clozeOf(target: Target): Candidate | undefined {
   }
   const [left, right] = [hideRepeats(before, answer), hideRepeats(after, answer)];
   const repeats = left.repeats + right.repeats;
-  if (repeats > MAX_REPEATS) return undefined;
+  // A word that is merely frequent is not worth two blanks.
+  const isPlainWord = !target.isDefined && target.statement.marks.length === 0 && lengthInWords(answer) === 1;
+  if (repeats > (isPlainWord ? 0 : MAX_REPEATS)) return undefined;
   const shown = `${left.shown}…${right.shown}`;
   const length = lengthInWords(shown);
   const saysLittle = isUnspaced(shown) ? length < FEW_WORDS : rootsOf(shown, language).length < FEW_CONTENT_WORDS;

@@ -1,6 +1,6 @@
 import { groupBy } from '../../lib/arrays.ts';
 import { faultOf } from '../checks.ts';
-import { keyOf } from '../words.ts';
+import { keyOf, wordsOf } from '../words.ts';
 import { type Candidate, SCORE } from './candidate.ts';
 import { appositionOf } from './appositions.ts';
 import { clozeOf } from './cloze.ts';
@@ -32,7 +32,9 @@ function termsIn(statement: Statement): Target[] {
     const named = defined.find((other) => overlaps(term, other));
     if (!named) return term;
     // The wording may show that a name goes on after its mark, as in "the **law** of demand".
-    const goesOn = named.score >= SCORE.defined && !marks.some((other) => other !== term && overlaps(other, named));
+    const [next = ''] = wordsOf(statement.text.slice(term.end, named.end));
+    const isLonger = named.score === SCORE.defined || statement.node.language.termLinks.has(next);
+    const goesOn = isLonger && !marks.some((other) => other !== term && overlaps(other, named));
     const end = goesOn ? Math.max(term.end, named.end) : term.end;
     return { ...term, end, score: SCORE.markedDefinition, isDefined: true };
   });

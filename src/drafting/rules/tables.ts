@@ -43,6 +43,8 @@ export function tableCandidates(node: Node): Candidate[] {
   const header = node.table.hasHeader ? (rows.shift() ?? []) : [];
   const width = rows[0]?.length ?? 0;
   if (width > MAX_COLUMNS || (header.length === 0 && width !== 2)) return [];
+  // One row alone is a header with nothing under it.
+  if (node.table.rows.length === 1) return [];
   const cells = rows.flatMap((row) => row.slice(1));
   if (cells.filter((cell) => !hasWords(cell)).length > cells.length * MAX_NUMBER_SHARE) return [];
   if (node.language.admin.test([...header, ...rows.flat()].join(' '))) return [];

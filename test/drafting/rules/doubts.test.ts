@@ -39,6 +39,7 @@ describe('doubtful drafts', () => {
     ['a column of examples', '# Rock\n\n| Kind | Example |\n|-|-|\n| Igneous | granite |\n| Metamorphic | slate |'],
     ['an open-ended cell', '# Diet\n\n| Group | Foods |\n|-|-|\n| Pulses | lentils, peas, etc. |'],
     ['a passing remark', '**Sea walls** are often built near the larger towns of the eastern coast.'],
+    ['a header with no rows', '# Keys\n\n| Pupil number | Home town |\n|-|-|'],
     ['made-up rows', '# Joins\n\n| Shop | Owner |\n|-|-|\n| shop-1 | first owner |\n| shop-2 | second owner |'],
     ['a list of examples', '# Metals\n\nMany alloys resist rust, for example:\n\n- Brass\n- Bronze\n- Pewter'],
     ['a Chinese sentence that only stresses', '这座城市正是在两条大河交汇的地方慢慢发展起来的。'],

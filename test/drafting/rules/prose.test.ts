@@ -20,6 +20,7 @@ describe('drafts from sentences', () => {
     ['A fjord is a narrow inlet that a glacier has cut into a steep coast.', 'fjord'],
     ['On appelle transpiration la perte de vapeur par les feuilles des plantes.', 'transpiration'],
     ['Транспирация — это испарение воды через листья и стебли растения.', 'Транспирация'],
+    ['Диаметр - отрезок, который проходит через центр и соединяет две точки окружности.', 'Диаметр'],
     ['Хордой называется отрезок, который соединяет две точки на окружности.', 'Хордой'],
     ['水分从植物叶片散失到空气中的过程称为蒸腾作用。', '蒸腾作用'],
     ['植物が葉から水蒸気を出すはたらきを蒸散という。', '蒸散'],
