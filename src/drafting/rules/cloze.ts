@@ -81,7 +81,7 @@ export function clozeOf(target: Target): Candidate | undefined {
   const [left, right] = [hideRepeats(before, answer), hideRepeats(after, answer)];
   const repeats = left.repeats + right.repeats;
   // A word that is merely frequent is not worth two blanks.
-  const isPlainWord = !target.isDefined && target.statement.marks.length === 0 && lengthInWords(answer) === 1;
+  const isPlainWord = !target.isDefined && target.score < SCORE.confident && lengthInWords(answer) === 1;
   if (repeats > (isPlainWord ? 0 : MAX_REPEATS)) return undefined;
   const shown = `${left.shown}…${right.shown}`;
   const length = lengthInWords(shown);

@@ -47,6 +47,11 @@ describe('doubtful drafts', () => {
     expect(await suggestedFrom(notes)).toEqual([]);
   });
 
+  it('do not hide an everyday word twice', async () => {
+    const notes = 'An old van runs at a high **price** for its owner, while a new van runs at a lower price.';
+    expect((await rankedFrom(notes)).drafts).toEqual([]);
+  });
+
   it('include a term that the notes spell otherwise', async () => {
     const notes = (term: string) =>
       `Leaves hold chlorophyll. Algae hold chlorophyll. Moss holds chlorophyll.\n\nThe pigment that takes in red light is called ${term}.`;
