@@ -13,8 +13,9 @@ export const proseFile = (format: string): ParsedFile => ({
   isProse: true,
 });
 
-/** WebVTT's signature, or SubRip's first cue: an optional number, then its times. */
-const SUBTITLES = /^\s*(?:WEBVTT(?:[ \t].*)?\n|(?:\d+ *\n)?\d\d?:\d\d:\d\d[,.]\d{1,3} *--> *\d\d?:\d\d)/;
+/** The signature of WebVTT or ASS, or the first cue of SubRip or SBV: an optional number, then its times. */
+const SUBTITLES =
+  /^\s*(?:(?:WEBVTT(?:[ \t].*)?|\[Script Info\] *)\n|(?:\d+ *\n)?\d\d?:\d\d:\d\d[,.]\d{1,3}(?: *--> *|,)\d\d?:\d\d)/;
 const OPENING_LENGTH = 300;
 
 function proseFormatOf(source: Source): string | undefined {

@@ -29,6 +29,11 @@ it.each<[string, string | Uint8Array]>([
   ['pptx', zip({ 'ppt/presentation.xml': '' })],
   ['epub', zip({ mimetype: 'application/epub+zip', 'META-INF/container.xml': '' })],
   ['subtitles', '1\r\n00:00:01,000 --> 00:00:03,500\r\nTides: a start\r\n'],
+  ['subtitles', '0:00:01.000,0:00:03.500\nTides: a start\n'],
+  [
+    'subtitles',
+    '[Script Info]\nTitle: Tides\n\n[Events]\nFormat: Start, End, Text\nDialogue: 0:00:01.00,0:00:03.50,A start\n',
+  ],
   ['subtitles', 'WEBVTT\n\n00:01.000 --> 00:03.500\nTides: a start\n'],
 ])('%s is prose', async (format, content) => {
   expect(await read(content)).toMatchObject({ format, isProse: true, notes: [] });

@@ -17,7 +17,7 @@ const PICTURE_EXTENSIONS = 'jpe?g|png|webp|gif|bmp|tiff?|hei[cf]';
 const PICTURE_NAME = new RegExp(`\\.(?:${PICTURE_EXTENSIONS})$`, 'i');
 const PATH_START = /^["']?(?:~?\/|\.\.?[\\/]|[a-z]:\\)/i;
 const FILE_ENDING = new RegExp(
-  `\\.(?:txt|[ct]sv|md|markdown|xml|json|apkg|colpkg|xlsx?|docx?|pptx?|od[tsp]|rtf|html?|epub|srt|vtt|pdf|zip|${PICTURE_EXTENSIONS})["']?$`,
+  `\\.(?:txt|[ct]sv|md|markdown|xml|json|apkg|colpkg|xlsx?|docx?|pptx?|od[tsp]|rtf|html?|epub|srt|vtt|sbv|ass|pdf|zip|${PICTURE_EXTENSIONS})["']?$`,
   'i',
 );
 

@@ -7,7 +7,7 @@ import { type Localizable, t } from '../../protocol/phrase.ts';
 import { Refusal } from '../../protocol/refusal.ts';
 import { insertRows, upsertRows } from '../../store/rows.ts';
 import { staged } from '../files/staging.ts';
-import { noteOf } from './fingerprints.ts';
+import { noteOf, sentencesOf } from './fingerprints.ts';
 import { deleteDrafts, draftsOfChat } from './queries.ts';
 import type { Drafted } from './result.ts';
 import { drafts } from './schema.ts';
@@ -109,8 +109,10 @@ export const saveDrafts = (ctx: Context, changed: readonly Shown[]): Promise<voi
   );
 
 /** Compares two ranks by where their drafts stand in the notes. */
-export function byPlaceInNotes({ drafts }: Drafted): (a: number, b: number) => number {
-  return (a, b) => (drafts[a]?.block ?? 0) - (drafts[b]?.block ?? 0) || a - b;
+export function byPlaceInNotes({ drafts, sentences }: Drafted): (a: number, b: number) => number {
+  const places = new Map(sentences.map((hash, place) => [hash, place]));
+  const sentenceOf = (rank: number): number => places.get(sentencesOf(drafts[rank]?.passage ?? '')[0] ?? '') ?? 0;
+  return (a, b) => (drafts[a]?.block ?? 0) - (drafts[b]?.block ?? 0) || sentenceOf(a) - sentenceOf(b) || a - b;
 }
 
 /** Adds drafts to the end of the preview. */

@@ -1,15 +1,6 @@
+import { groupBy } from '../../lib/arrays.ts';
 import type { Key, KeyItem } from './key.ts';
 import { hasPlainOptions, type Question, readTail, textOf } from './question.ts';
-
-function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
-}
 
 /** Divides a list where its numbering starts again. */
 function groupsOf<T>(

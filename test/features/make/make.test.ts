@@ -100,6 +100,14 @@ describe('the preview', () => {
     expect([await world.rows('drafts'), await world.rows('jobParts')]).toEqual([[], []]);
   });
 
+  it('keeps the order of the sentences within a paragraph, whichever draft is the surest', async () => {
+    const chat = (await createWorld()).chat();
+    const reply = await chat.send(
+      `/make\nErosion is the process by which wind and water carry soil away. ${FACTS.magma}`,
+    );
+    expect(reply.text).toMatch(/Erosion[^]*magma/);
+  });
+
   it('adds More after the last number, and imports in the order of the notes', async () => {
     const { world, chat } = await preview(3);
     const before = (await chat.send('show 3')).text.split('\n').slice(1);
