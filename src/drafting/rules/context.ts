@@ -1,6 +1,7 @@
 import { isVague } from '../checks.ts';
 import { rootsOf, showsAbbreviated, showsAnswer } from '../giveaway.ts';
 import { inAnyLanguage } from '../languages/index.ts';
+import type { Language } from '../languages/language.ts';
 import { splitSentences } from '../sentences.ts';
 import { leansOnPrevious } from '../standing-alone.ts';
 import { keyOf, lengthInWords, mentions, wordsOf } from '../words.ts';
@@ -14,6 +15,8 @@ const MAX_CONTEXT_WORDS = 12;
 const MAX_SUBJECT_LENGTH = 200;
 const MAX_CONTEXT_PARTS = 5;
 const MAX_HEADINGS = 2;
+/** In characters, about a page. Further down, the author may have gone on to another subject without a heading. */
+const HEADING_REACH = 3000;
 /** A line of working, which a reader took for a heading. */
 const FORMULA = /[=^]|^\$.*\$$/;
 /** When the notes were taken. */
@@ -26,6 +29,9 @@ export function isAspect(label: string, { language }: Node): boolean {
   const roots = label.split(' ').filter((word) => !isVague(word, language));
   return roots.every((word) => lengthInWords(word) <= 2 && inAnyLanguage('listWord', word));
 }
+
+/** “But no link with the war”, in bold, ends the point above it and heads nothing. */
+const isRemark = (heading: string, { connective }: Language): boolean => connective.test(heading);
 
 function subjectOf(node: Node): string | undefined {
   const { text, language } = node;
@@ -45,6 +51,7 @@ function subjectOf(node: Node): string | undefined {
     subject.length > MAX_SUBJECT_LENGTH ||
     FORMULA.test(subject) ||
     (node.type === 'heading' && SCHOOL_YEAR.test(subject)) ||
+    (node.type === 'heading' && isRemark(subject, language)) ||
     isGeneric(subject) ||
     lengthInWords(subject) > maxWords ||
     language.chat.test(subject);
@@ -101,6 +108,18 @@ function givesAway(subject: string, question: string, answer: string, { language
   return hidden.filter((root) => shown.has(root)).length > hidden.length / 2;
 }
 
+const nearestHeading = ({ parent }: Node): Node | undefined =>
+  !parent || parent.type === 'heading' ? parent : nearestHeading(parent);
+
+/** Whether a node is far below its last heading, and does not speak of this one's subject. A top heading always holds. */
+function isOutOfReach(heading: Node, subject: string, node: Node): boolean {
+  if (heading.type !== 'heading' || !heading.parent?.parent) return false;
+  if (node.offset - (nearestHeading(node)?.offset ?? 0) <= HEADING_REACH) return false;
+  const text = node.text.slice(0, HEADING_REACH);
+  const [roots, own] = [rootsOf(subject, node.language), new Set(rootsOf(text, node.language))];
+  return !mentions(text, subject) && roots.filter((root) => own.has(root)).length <= roots.length / 2;
+}
+
 /** The subjects above a node, outermost first, without those that repeat the question or give its answer away. */
 export function contextOf(node: Node, question: string, answer: string): string[] {
   const context: string[] = [];
@@ -112,6 +131,7 @@ export function contextOf(node: Node, question: string, answer: string): string[
   ) {
     const subject = subjectUnder(above);
     if (!subject || (givesAway(subject, question, answer, node) && !mayQualify(above))) continue;
+    if (isOutOfReach(above, subject, node)) continue;
     if (keyOf(subject) === keyOf(question) || context.some((inner) => mentions(inner, subject))) continue;
     if (above.type === 'heading') {
       if (headings > 0 && lengthInWords([subject, ...context].join(' ')) > MAX_CONTEXT_WORDS) break;

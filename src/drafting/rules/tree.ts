@@ -1,5 +1,6 @@
 import { sliceText } from '../../formats/outline/marked-text.ts';
 import type { Block, MarkedText, Outline, Paragraph, TableBlock } from '../../formats/outline/outline.ts';
+import { charactersOf } from '../chapters.ts';
 import { languageOf } from '../languages/index.ts';
 import type { Language } from '../languages/language.ts';
 import { other } from '../languages/other.ts';
@@ -11,6 +12,8 @@ import { isAside, MAX_LABEL_WORDS } from './labels.ts';
 export interface Node extends MarkedText {
   type: Block['type'];
   block: number;
+  /** How many characters of the notes come before its block. */
+  offset: number;
   page?: number;
   role?: Paragraph['role'];
   ordered?: boolean;
@@ -73,6 +76,7 @@ export function nodesOf({ blocks, format, pageUnit }: Outline): Node[] {
     text: '',
     marks: [],
     block: 0,
+    offset: 0,
     position: 0,
     language: main,
     isPrinted,
@@ -83,11 +87,14 @@ export function nodesOf({ blocks, format, pageUnit }: Outline): Node[] {
   /** The lead-in, at depth -1, and the items that are still open. */
   let items: { depth: number; node: Node }[] = [];
 
+  let length = 0;
   for (const [index, block] of blocks.entries()) {
+    const offset = length;
+    length += charactersOf(block);
     const isLong = 'marks' in block && block.text.length >= MIN_LENGTH_TO_TELL_LANGUAGE;
     const language = (isLong ? languageOf(block.text) : undefined) ?? main;
     const add = (parent: Node, { text, marks }: MarkedText, more?: Partial<Node>): Node => {
-      const place = { block: index, page: block.page, position: parent.children.length };
+      const place = { block: index, offset, page: block.page, position: parent.children.length };
       const node: Node = {
         type: block.type,
         text,

@@ -1,4 +1,5 @@
 import { clozeCard, clozeNumbers } from './cloze.ts';
+import { caseKey } from './normalize.ts';
 import type { MediaRef, Note } from './note.ts';
 import { remarkOf } from './remark.ts';
 
@@ -35,7 +36,8 @@ export function cardSides(note: Note, ord: number): CardSides {
   if (note.kind === 'cloze') {
     const { question, revealed, answers } = clozeCard(front, ord + 1);
     const shown = back ? `${revealed}\n${back}` : revealed;
-    const answer = answers.join(', ');
+    // One word that is hidden wherever it stands is still one answer.
+    const answer = new Set(answers.map(caseKey)).size === 1 ? (answers[0] ?? '') : answers.join(', ');
     return { front: question, back: shown, bareBack: revealed, answer, options, remark, frontMedia, backMedia };
   }
   if (ord === 0) {

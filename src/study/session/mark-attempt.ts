@@ -20,15 +20,18 @@ export const isAutoMarked = (session: Session, studyCard: StudyCard): boolean =>
 export const isTicking = (session: Session, studyCard: StudyCard): boolean =>
   studyCard.answers !== undefined && isAutoMarked(session, studyCard);
 
-function markOptions({ note, card, front }: StudyCard): MarkOptions {
-  return { question: front, ordered: note.kind === 'cloze' && clozeCard(note.front, card.ord + 1).answers.length > 1 };
-}
+const blanksOf = ({ note, card }: StudyCard): string[] =>
+  note.kind === 'cloze' ? clozeCard(note.front, card.ord + 1).answers : [];
 
 /** Marks a typed attempt. Other cards' answers are read only when an inexact attempt would be accepted. */
 export async function markAttempt(collection: Collection, studyCard: StudyCard, attempt: string): Promise<Verdict> {
-  const { note, answer } = studyCard;
-  if (attempt === answer) return 'right';
-  const options = markOptions(studyCard);
+  if (attempt === studyCard.answer) return 'right';
+  const blanks = blanksOf(studyCard);
+  const options: MarkOptions = { question: studyCard.front, ordered: blanks.length > 1 };
+  // A word that fills several blanks may be typed once, or once for each.
+  const forEach = blanks.length > 1 && mark(attempt, blanks.join(', '), [], options) !== 'wrong';
+  const { note } = studyCard;
+  const answer = forEach ? blanks.join(', ') : studyCard.answer;
   if (mark(attempt, answer, studyCard.options, options) === 'wrong') return 'wrong';
   const reverse = isReverse(studyCard);
   const others = [

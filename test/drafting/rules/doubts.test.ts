@@ -124,3 +124,21 @@ describe('terms in awkward sentences', () => {
     expect((await suggestedFrom(notes)).map(([, answer]) => answer)).toEqual(['final whistle']);
   });
 });
+
+describe('a heading as context', () => {
+  const FACT = 'A wide hollow that forms when a volcano collapses is called a **caldera**.';
+  const contextOf = async (notes: string) => (await suggestedFrom(notes)).at(-1)?.[0]?.split('\n')[0];
+
+  it('is left out pages further down, unless it is a top heading or the text is still about it', async () => {
+    const pages = 'We walked on for a while and then we sat down to look at it all.\n\n'.repeat(60);
+    expect(await contextOf(`# Geology\n\n## Glaciers\n\n${FACT}`)).toBe('Geology › Glaciers');
+    expect(await contextOf(`# Geology\n\n## Glaciers\n\n${pages}${FACT}`)).toBe('Geology');
+    expect(await contextOf(`# Geology\n\n## Glaciers\n\n${pages}Glaciers fill some. ${FACT}`)).toBe(
+      'Geology › Glaciers',
+    );
+  });
+
+  it('is left out if it only remarks on what came before', async () => {
+    expect(await contextOf(`# Geology\n\n## But no link with earthquakes\n\n${FACT}`)).toBe('Geology');
+  });
+});
