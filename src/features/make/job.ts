@@ -78,7 +78,9 @@ async function draftOutline(
   blocks: DraftScope['blocks'],
   job: RunningJob,
 ): Promise<Drafted> {
-  const { problems, pageUnit } = outline;
+  const { pageUnit } = outline;
+  // The list of chapters has said what was left out of the book.
+  const problems = outline.problems.filter(({ minor }) => !minor || !blocks);
   const ranked = await draft(outline, { count: naming.count, blocks }, job);
   if (ranked.drafts.length === 0)
     throw noDrafts(ranked.notice ? [{ message: ranked.notice }, ...problems] : problems, naming.chapter);

@@ -135,7 +135,10 @@ function asCards(
   { isNamed, prose }: { isNamed: boolean; prose?: Reading },
 ): ParsedFile {
   const file = best.read();
-  const offered = ranked.filter(({ score }) => score >= Math.max(MIN_SCORE_OFFERED, best.score * MIN_RUNNER_UP));
+  const offered = ranked
+    .filter(({ score }) => score >= Math.max(MIN_SCORE_OFFERED, best.score * MIN_RUNNER_UP))
+    // Beside a bank whose answers fit its options, cards that look wrong are no choice.
+    .filter(({ flaw }) => !flaw || best.evidence.basis !== 'confirmed');
   const rivals = distinct([best, ...offered]).slice(1, 1 + MAX_OFFERED);
   const isClose = rivals.some(({ score, isGood }) => isGood && score >= best.score * CLOSE_RIVAL);
   // Lines that are reported one by one already say what was left out.
