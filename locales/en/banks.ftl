@@ -11,6 +11,7 @@ read-bank-empty-option = An option of { $text } is empty or only a picture, so t
 read-bank-matching = { $text } is a matching question, which cannot be a card, so it was left out.
 read-bank-few-choices = Only a few of this file's cards are multiple choice, so check that the others were read rightly.
 read-bank-unclear-start = It is not clear where the question { $text } starts or ends. Check that card.
+read-bank-further-answer = Another option stands below the answer to { $text }, and may be right too. Check that card.
 read-bank-odd-labels = The options of { $text } skip or repeat a letter. Check that card.
 read-bank-picture = { $text } needs a picture, which the card will not have.
 read-bank-shared-text = { $text } introduces a text for several questions, which their cards will not show.

@@ -46,6 +46,17 @@ function choiceCard(
   return { ...note, line: question.first.line.number };
 }
 
+/** Whether the line directly below the answer is nothing but another option, which may be right too. */
+function namesAnother(question: Question, right: Option[]): boolean {
+  const { entries, options } = question;
+  const at = entries.findIndex(({ answer }) => answer);
+  const below = at < 0 ? undefined : entries[at + 1];
+  if (!below || below.isApart || options.some(({ entry }) => entry === below)) return false;
+  const named =
+    below.answer || below.label?.kind === 'letter' ? resolve(below.answer ?? below.text, question) : undefined;
+  return named?.rest === '' && named.right.some((option) => !right.includes(option));
+}
+
 function withOptions(question: Question, context: Context): Outcome | undefined {
   const { options, statements, stem } = question;
   const text = quote(stem || question.first.text);
@@ -76,6 +87,7 @@ function withOptions(question: Question, context: Context): Outcome | undefined 
   );
   const texts = options.map((option) => (isSentence ? option.text.slice(0, -1) : option.text));
   const rests = statements.map((statement, at) => resolved[at]?.rest ?? statement);
+  rests.push(...right.map(({ feedback = '' }) => feedback));
   const note = choiceCard(
     question,
     stem,
@@ -91,7 +103,8 @@ function withOptions(question: Question, context: Context): Outcome | undefined 
     entry.label.form === form &&
     entry !== question.first;
   const isIrregular = options.some(({ place }, at) => place !== at) || question.entries.some(isStray);
-  const problem = isIrregular ? t('read-bank-odd-labels', { text }) : undefined;
+  const doubt = namesAnother(question, right) ? t('read-bank-further-answer', { text }) : undefined;
+  const problem = isIrregular ? t('read-bank-odd-labels', { text }) : doubt;
   return { question, note, problem, by: resolved.some(Boolean) ? 'statement' : 'mark' };
 }
 

@@ -6,6 +6,7 @@ import { readEmphasis } from './emphasis.ts';
 import { type Label, labelOf, opensOption } from './labels.ts';
 import { type Opening, openingOf } from './openings.ts';
 import { answerOf, explanationOf } from './statements.ts';
+import { ANSWERS_WORD, OPTIONS_WORD } from './words.ts';
 
 /** A line that is not empty, without its markup. A line that holds several options makes an entry of each. */
 export interface Entry extends StyledText {
@@ -30,10 +31,13 @@ export interface Entry extends StyledText {
 const FOLD_TAG = /(<\/?(?:details|summary)\b[^<>]{0,200}>)/i;
 const TAG_AS_OPTION = /^[\s*-]*(?:\(?[a-h][.):]|\[[ x]\]) *<\w+>\s*$/i;
 const LAYOUT =
-  /^(?:<\/?(?:p|div|br|ul|ol|blockquote|hr)\b[^<>]{0,200}>\s*)+$|^\W{0,12}back to top\W{0,3}\(#[^)]*\)\W{0,4}$/i;
-/** What a web page shows in place of a hidden answer, and a label over the options. */
-const FILLER =
-  /^(?:(?:view|show|hide|reveal) answers?|(?:answer )?(?:options|choices)[:：]|варианты(?: ответ(?:а|ов))?:|选项[:：]|\?{3}\+? \w+ ".*")$/i;
+  /^(?:<\/?(?:p|div|br|ul|ol|li|blockquote|hr)\b[^<>]{0,200}>\s*)+$|^\W{0,12}back to top\W{0,3}\(#[^)]*\)\W{0,4}$/i;
+/** What a web page shows in place of a hidden answer. */
+const FILLER = /^(?:(?:view|show|hide|reveal) answers?|\?{3}\+? \w+ ".*")$/i;
+const OPTIONS_LABEL = new RegExp(`^[*_]?${OPTIONS_WORD}[*_]? ?[:：]$`, 'iu');
+const ANSWERS_LABEL = new RegExp(`^[*_]?${ANSWERS_WORD}[*_]? ?[:：]?$`, 'iu');
+/** A table's row that holds one option: a star if it is right, its letter and its text. */
+const OPTION_ROW = /^(?:(\*)\t)?([a-h][.)]\t[^\t\n]+)$/i;
 const LINE_START = /^\s*(?:> ?){0,4}\s*(?:#{1,6} +)?(?:<a [^<>]{1,100}><\/a>)?/;
 const LINE_BREAK = /(?:<br ?\/?>|(?<!\\)\\)$/i;
 
@@ -71,6 +75,8 @@ function textOf(line: Line, source: string, markup: boolean): StyledText {
 
 /** A table of a Word file or a PDF has no lines of its own, and a Markdown table may only lay options out. */
 function sourcesOf(line: Line, row: Row | undefined): string[] {
+  const [, star = '', option] = (row && OPTION_ROW.exec(row.cells.join('\t').trim())) ?? [];
+  if (option) return [star + option.replace('\t', ' ')];
   if (!row || (line.text !== '' && !row.cells.some(opensOption))) return [line.text];
   const cells = line.text === '' ? row.cells : line.text.split('|');
   return cells.join('\t').split('\n');
@@ -89,7 +95,7 @@ export function entriesOf({ lines, tables, markup }: Document): Entry[] {
   for (const line of lines) {
     const row = rows.get(line.number);
     if (line.code) add(line, { text: line.text }, {});
-    else if (row?.cells.length === 0) continue;
+    else if (row?.cells.every((cell) => cell.trim() === '')) continue;
     else if (isDivider(line) || isRule(line.text)) add(line, { text: '' }, { isDivider: true });
     else {
       const isFolding = FOLD_TAG.test(line.masked) && !TAG_AS_OPTION.test(line.text);
@@ -103,9 +109,33 @@ export function entriesOf({ lines, tables, markup }: Document): Entry[] {
         }
         const content = textOf(line, part, markup);
         if (content.text === '' || (markup && LAYOUT.test(content.text))) isApart ||= parts.length === 1;
-        else if (!FILLER.test(content.text)) add(line, content, { cells: at === 0 ? row?.cells : undefined });
+        else if (!FILLER.test(content.text) && !OPTIONS_LABEL.test(content.text))
+          add(line, content, { cells: at === 0 ? row?.cells : undefined });
       }
     }
   }
-  return entries;
+  return withoutSecondLabels(entries);
+}
+
+const MAX_LETTERS = 12;
+
+const isOption = (entry: Entry | undefined): boolean => entry?.label?.kind === 'box' || entry?.label?.kind === 'letter';
+
+/** Drops “Question:” below “Question 1”, and “Answers:” between a question and its options. */
+function withoutSecondLabels(entries: Entry[]): Entry[] {
+  let hasOptions = false;
+  return entries.flatMap((entry, at) => {
+    const { opening, text } = entry;
+    const [above, below] = [entries[at - 1], entries[at + 1]];
+    hasOptions = isOption(entry) || (hasOptions && (!opening || ANSWERS_LABEL.test(text)));
+    if (!hasOptions && isOption(below) && ANSWERS_LABEL.test(text)) {
+      // Lettered lines may be the parts of one answer, unless an answer follows them.
+      const next = entries.slice(at + 1, at + MAX_LETTERS).find((each) => !isOption(each));
+      if (below?.label?.kind === 'box' || next?.answer) return [];
+    }
+    const isBelowNumber = above?.opening?.number !== undefined && above.opening.length === above.text.length;
+    if (!isBelowNumber || opening?.kind !== 'label' || opening.number !== undefined) return [entry];
+    const rest = partOf(entry, opening.length);
+    return rest.text === '' ? [] : [{ ...rest, opening: undefined }];
+  });
 }

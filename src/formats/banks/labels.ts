@@ -59,7 +59,10 @@ const signed = (sign: string): string =>
 
 const LETTERED = new RegExp(String.raw`^(${PREFIX})(?:${signed(LETTER)}|()(${CIRCLED})[.、]?())\s*`, 'u');
 const LOOSE = new RegExp(String.raw`^(${PREFIX})([A-HＡ-Ｈ](?=[\s,，\p{sc=Han}“《]|$)[,，]?|[a-h](?=\t))\s*`, 'u');
-const NUMBERED = new RegExp(String.raw`^((?:${BULLET}\s{0,4}|${TICK} ?)?)${signed('[1-9](?!\\.\\d)')}\s*`, 'u');
+const NUMBERED = new RegExp(
+  String.raw`^((?:${BULLET}\s{0,4}|${TICK} ?)?(?:(?:Option|Choice) )?)${signed('[1-9](?!\\.\\d)')}\s*`,
+  'u',
+);
 const BOXED = new RegExp(String.raw`^(?:(?:${BULLET}|\d[.)])\s{1,4})?${BOX}(?!\()\s*`, 'u');
 const BULLETED = new RegExp(String.raw`^(?:${BULLET}\s+|[-+•](?=\p{L}))`, 'u');
 

@@ -1,6 +1,8 @@
 import { isGreen, type StyledRange } from '../document/styles.ts';
+import { takeFeedback } from './feedback.ts';
 import { TICK } from './labels.ts';
 import { hasPlainOptions, type Option, type Question } from './question.ts';
+import { ANSWER_WORDS } from './words.ts';
 
 // Answers that are marked on the options.
 
@@ -17,15 +19,15 @@ const MIN_MARKED_FRACTION = 0.5;
 /** An option is in a style when this fraction of its letters are. */
 const MIN_STYLED_FRACTION = 0.7;
 
-const RIGHT_WORD =
-  /correct(?: answer)?|right answer|answer|richtig|correcta|correta|correcte|верно|правильный(?: ответ)?|正确(?:答案)?|正解|đúng/
-    .source;
+const RIGHT_WORD = `(?!key)${ANSWER_WORDS}|richtig|correta|correcte|верно|правильный|正确|đúng`;
 const TICKED_LABEL = new RegExp(String.raw`[\[(][xX*][\])]|🔘|→|->|${TICK}`, 'u');
 const TICKED_TEXT = new RegExp(
-  String.raw`^(?:\[x\] |(?!√)${TICK}\s*)(?=\S)|(?<=\S)\s{0,8}(?:[(（]?${TICK}[)）]?(?: ?\(?(?:${RIGHT_WORD})\)?)?|[(（\[【](?:${RIGHT_WORD})[)）\]】]|(?:←|<-{1,2}|⬅\ufe0f?) ?(?:${RIGHT_WORD})?| [-–—] correct(?: answer)?)$`,
+  String.raw`^(?:\[x\] |(?!√)${TICK}\s*)(?=\S)|(?<=\S)\s{0,8}(?:[(（]?${TICK}[)）]?(?: ?\(?(?:${RIGHT_WORD})\)?)?|:(?:white|heavy)_check_mark:|[(（\[【](?:${RIGHT_WORD})[)）\]】]|(?:←|<-{1,2}|⬅\ufe0f?) ?(?:${RIGHT_WORD})?| [-–—] correct(?: answer)?)$`,
   'iu',
 );
 const CROSSED = /^[❌✗✘]\s*(?=\S)|(?<=\S)\s{0,8}(?:[❌✗✘]|\((?:incorrect|wrong)\))$/iu;
+
+const STRUCK_OUT = /^~~([^~]+)~~$/;
 
 const typedMarking = (inLabel: RegExp, typed: RegExp): Marking => ({
   find: (options) => options.filter(({ entry, text }) => inLabel.test(entry.label?.prefix ?? '') || typed.test(text)),
@@ -97,8 +99,9 @@ export function takeMarks(all: Question[]): Map<Question, Option[][]> {
   };
   const listed = all.filter(({ options }) => options.length > 1);
   for (const question of listed) {
+    takeFeedback(question);
     take(question, TICKS, TICKS.find(question.options));
-    for (const option of question.options) option.text = option.text.replace(CROSSED, '');
+    for (const option of question.options) option.text = option.text.replace(CROSSED, '').replace(STRUCK_OUT, '$1');
   }
   const plain = listed.filter(hasPlainOptions);
   const questions = plain.length >= listed.length / 2 ? plain : listed;
@@ -108,11 +111,12 @@ export function takeMarks(all: Question[]): Map<Question, Option[][]> {
     const count = (question: Question): number => found.get(question)?.length ?? 0;
     const singlesOut = (question: Question): boolean =>
       count(question) > 0 && count(question) < question.options.length;
-    // A style on all options but one marks the wrong ones, or nothing.
+    // A style or a bullet on all options but one marks the wrong ones, or nothing.
     const allButOne = questions.filter(
       (question) => count(question) > 1 && count(question) === question.options.length - 1,
     );
-    if (!marking.typed && allButOne.length > questions.length / 2) continue;
+    const couldBeChance = !marking.typed || questions.every(({ kind }) => kind === 'bullet');
+    if (couldBeChance && allButOne.length > questions.length / 2) continue;
     for (const question of relyingOn(questions, singlesOut, hasOther))
       take(question, marking, found.get(question) ?? []);
   }

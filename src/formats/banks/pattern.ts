@@ -96,9 +96,9 @@ function findPictures(questions: Question[], lines: Line[]): void {
   }
 }
 
-/** The lines from the first of these entries to the last, and the closing tags below them. */
+/** The lines from the first of these entries to the last, and the bare tags below them. */
 function linesOf(entries: Entry[], { lines }: Document): Line[] {
   let end = entries.at(-1)?.line.number ?? 0;
-  while (/^\s*(?:<\/\w+>\s*){0,6}$/.test(lines[end]?.text.slice(0, 200) ?? 'end')) end++;
+  while (/^\s*(?:<(?:\/\w+|br ?\/?|li)>\s*){0,6}$/.test(lines[end]?.text.slice(0, 200) ?? 'end')) end++;
   return lines.slice((entries[0]?.line.number ?? 1) - 1, end);
 }

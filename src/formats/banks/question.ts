@@ -11,6 +11,8 @@ import { SHARED_TEXT } from './words.ts';
 
 export interface Option {
   text: string;
+  /** What is quoted below it. */
+  feedback?: string;
   /** Its label's place in the alphabet, from 0. */
   place: number;
   /** Its first line, label and all. */
@@ -57,6 +59,8 @@ export function textOf(entries: Entry[], first?: string): string {
 
 const bodyOf = (entry: Entry, run: Run): StyledText =>
   partOf(entry, run.kind === 'bare' ? 0 : (entry.label?.length ?? 0));
+
+const isQuoted = ({ line, text }: Entry): boolean => !line.code && /^\s*>/.test(line.text) && !text.startsWith('>');
 
 function optionText([first, ...more]: Entry[], run: Run): string {
   if (!first) return '';
@@ -172,8 +176,19 @@ export function readQuestion(entries: Entry[], block: Block): Question {
   const stem = textOf(without(entries.slice(from, run?.starts[0] ?? bodyEnd)), opening);
   const options = (run?.starts ?? []).map((start, at): Option => {
     const entry = entries[start] as Entry;
-    const text = optionText(without(entries.slice(start, run?.starts[at + 1] ?? optionsEnd)), run as Run);
-    return { text, entry, place: run?.alphabet ? placeIn(run.alphabet, entry.label?.sign ?? '') : at };
+    const own = without(entries.slice(start, run?.starts[at + 1] ?? optionsEnd));
+    const isFeedback = (each: Entry): boolean =>
+      isQuoted(each) && !isQuoted(entry) && bodyOf(entry, run as Run).text !== '';
+    const text = optionText(
+      own.filter((each) => !isFeedback(each)),
+      run as Run,
+    );
+    return {
+      text,
+      feedback: textOf(own.filter(isFeedback)),
+      entry,
+      place: run?.alphabet ? placeIn(run.alphabet, entry.label?.sign ?? '') : at,
+    };
   });
   return {
     first,

@@ -1,6 +1,6 @@
 import { CIRCLED, DIGITS, LATIN, LETTER, placeIn, TICK } from './labels.ts';
 import type { Option, Question } from './question.ts';
-import { OPTION_WORD, TRUTH_WORD, truthOf } from './words.ts';
+import { EXPLANATION_WORD, OPTION_WORD, TRUTH_WORD, truthOf } from './words.ts';
 
 // Works out which options an answer such as `B`, `2`, `b) Lima`, `Lima` or `A and C` points at.
 
@@ -18,12 +18,19 @@ const SIGN = new RegExp(
 );
 const RUN_TOGETHER =
   /^[(（[【]?([A-HＡ-ＨА-Е]{2,8}|[a-h]{2,8}(?=\W*$)|[1-9]{2,5}(?=\W*$))(?![A-Za-zА-я\d])[)）\]】.。]?/u;
-const JOINER = /^(?:[\s,;，；、&/+•-]|(?:and|und|et|y|e|и|và|dan|ve)\s|[和与及])*/iu;
+const JOINER = /^(?:[\s,;，；、&/+|•-]|(?:and|und|et|y|e|и|và|dan|ve)\s|[和与及])*/iu;
+/** What joins the labels of a list. The words after its last label say whether that option is right too. */
+const LISTING = /^(?:[,，、&|]|(?:and|und|et|y|и|và)\s|[和与及])/u;
+const SAID_RIGHT =
+  /^(?:(?:are|sind|sont|son|são) (?:both |all |beide )?(?:correct|right|true|richtig|korrekt|corret)|because\b|верны|[两三四]项|都?正确)/iu;
+const SAID_WRONG = /^(?:is|are|ist|sind) (?:wrong|incorrect|false|not|falsch|nicht)\b|^项?(?:错|不)/iu;
 const TRUTH = new RegExp(
   String.raw`^[(（]?(${TRUTH_WORD})[)）]?(?=$|[.,;:!。，；]|\s+[-–—(（]|\s*${TICK}|\s*❌|\n)`,
   'iu',
 );
 const TRAILING = new RegExp(String.raw`^(?:[\s.,;:!。，；：)）*_\x60"”❌]|[-–—](?!\d)|${TICK})+`, 'u');
+
+const EXPLANATION_LABEL = new RegExp(String.raw`^(?:\| ?)?${EXPLANATION_WORD} ?[:：]\s*`, 'iu');
 
 /** What is left of a text that starts with an option's words, whatever its spacing and quotes. */
 function after(text: string, option: string, exactCase = false): string | undefined {
@@ -40,7 +47,11 @@ function after(text: string, option: string, exactCase = false): string | undefi
   return matched === 0 || /^\w\w$/.test(text.slice(at - 1, at + 1)) ? undefined : text.slice(at);
 }
 
-const tidy = (rest: string): string => rest.replace(TRAILING, '').replace(/^[(（]([^()（）]*)[)）]\.?$/, '$1');
+const tidy = (rest: string): string =>
+  rest
+    .replace(TRAILING, '')
+    .replace(EXPLANATION_LABEL, '')
+    .replace(/^[(（]([^()（）]*)[)）]\.?$/, '$1');
 
 function named(text: string, options: Option[]): Option | undefined {
   for (const exactCase of [true, false]) {
@@ -60,6 +71,8 @@ function labelled(sign: string, { options, alphabet, kind }: Question): Option |
   return twin ? undefined : option;
 }
 
+const isUpperCase = (sign: string): boolean => sign !== sign.toLowerCase();
+
 function byLabels(value: string, question: Question): Resolved | undefined {
   const together = RUN_TOGETHER.exec(value);
   if (together?.[1]) {
@@ -77,12 +90,23 @@ function byLabels(value: string, question: Question): Resolved | undefined {
     const words = following.replace(/^[-–—(（] ?(?=\D)/, '');
     const afterWords = option && (after(following, option.text) ?? after(words, option.text));
     const endsThere =
-      tidy(following) === '' || /^[,;，；&/(（–—-]|^(?:and|und|et|y|e|и|và) /.test(following) || SIGN.test(following);
+      tidy(following) === '' ||
+      /^\p{So}/u.test(following) ||
+      /^[^\S\n]*\n/.test(text.slice(whole.trimEnd().length)) ||
+      /^[|,;，；&/(（–—-]|^(?:and|und|et|y|e|и|và) /.test(following) ||
+      SIGN.test(following);
     // “A” and “I” are words too, and what explains an answer may go on to name a wrong option.
     const isWord = !stop && !endsThere && (right.length > 0 || /^(?:[\p{Ll}\dAIАВЕ])$/u.test(sign));
     const isNewSentence =
       right.length > 0 && /[.。:]\s*$/.test(value.slice(0, value.length - rest.length)) && tidy(following) !== '';
-    if (afterWords === undefined && (isWord || isNewSentence)) break;
+    const isListed =
+      (option?.place ?? -1) > (right.at(-1)?.place ?? Infinity) &&
+      (LISTING.test(rest) || value.endsWith(`、${rest}`)) &&
+      isUpperCase(sign) === isUpperCase(value.replace(/^\W/, '').charAt(0));
+    if (afterWords === undefined && (isWord || isNewSentence)) {
+      if (!isListed || SAID_WRONG.test(following)) break;
+      if (!SAID_RIGHT.test(following)) return undefined;
+    }
     if (!option) return undefined;
     const other = named(words, question.options);
     if (other && other.text !== option.text && !SIGN.test(following)) return undefined;

@@ -28,6 +28,15 @@ export const ANSWER_WORDS = `(?:(?:the|la|a|die) )?(?:(?:${RIGHT} ?)?${ANSWER}(?
 
 export const OPTION_WORD = OPTION;
 
+/** What stands over a question's options. */
+export const OPTIONS_WORD = anyOf(
+  /(?:answer )?(?:options|choices)|(?:antwort)?(?:optionen|möglichkeiten)|choix|propositions|opciones|opções/,
+  /alternativas|opzioni|opties|seçenekler|pilihan|варианты(?: ответ(?:а|ов))?|选项|選項|選択肢/,
+);
+
+/** Over a list of boxes, these words mean the options. */
+export const ANSWERS_WORD = anyOf(/answers|antworten|réponses|respuestas|respostas|risposte|ответы/);
+
 export const EXPLANATION_WORD = anyOf(
   /(?:detailed |brief |short |overall |general )?(?:explanations?|feedback|solution)|explanation\/reference|exp/,
   /rationale|reasoning|justification|erklärung|erläuterung|begründung|explication|explicaci[oó]n|justificación/,

@@ -46,10 +46,16 @@ const LEFT_OVER = [
 /** A line such as `category: verbs` below a question. */
 const FIELD_LINE = /\n *[a-z][a-z_-]{2,30}::? \S/;
 /** An explanation may follow on other lines. */
-const BARE_LETTER = /^\(?[a-h][.)]? *(?:\n|$)/i;
+const BARE_LETTER = /^(?:\(?[a-h][.)]?|(?:option|choice) \(?[a-h1-9]\)?|\((?:i{1,3}|iv|v)\)) *(?:\n|$)/i;
 /** A front that is only an option's letter, or is one of the later options. */
 const OPTION_FRONT = /^\(?[A-H][.)]$|^\(?[b-eB-E][.)] /;
 const LETTERED_OPTIONS = /^\W{0,6}A[.)、．].+\n+\W{0,6}B[.)、．]/im;
+/** The label over a question's wrong options. */
+const WRONG_OPTIONS =
+  /^\W{0,4}(?:(?:wrong|incorrect|falsche) (?:options|answers|optionen|antworten)|distractors)\W{0,2}:/im;
+const LIST_ITEM = /^ *[-*+] .*/gm;
+const TICKED_ITEM = /\S (?:x|\*|[✓✔✅]\ufe0f?|\(correct\)) *$/iu;
+const MIN_LISTED_OPTIONS = 3;
 const SECOND_OPTION = /(?:^|\s)\(?b[.):] ?\S/i;
 const SEPARATORS = [/\S\t\S/, /\S [-–—] \S/, /^\D+=\D+$/, /\p{L} ?[:：] ?\p{L}/u, /\S ?(?:→|->|=>) ?\S/];
 const KEY = /^_{0,2}[a-z]+(?:[-_.][a-z]+|[A-Z][a-z]+)+_{0,2}$|^[A-Z][a-z]+(?:[A-Z][a-z]+)+$|^id$/;
@@ -65,6 +71,13 @@ function hasBareLetter({ front, back, note }: Card): boolean {
   if (OPTION_FRONT.test(front)) return true;
   if (!BARE_LETTER.test(back) || note.options.length > 0) return false;
   return SECOND_OPTION.test(front) || isQuestion(front) || countWords(front) >= MIN_QUESTION_WORDS;
+}
+
+function listsOptions({ back }: Card): boolean {
+  const items = back.match(LIST_ITEM) ?? [];
+  const ticked = items.filter((item) => TICKED_ITEM.test(item));
+  const hasOneTicked = items.length >= MIN_LISTED_OPTIONS && ticked.length === 1;
+  return hasOneTicked || LETTERED_OPTIONS.test(back) || WRONG_OPTIONS.test(back);
 }
 
 /** Every card but the first that asks a question again. */
@@ -108,7 +121,7 @@ const SIGNS: Sign[] = [
   },
   { find: (cards) => cards.filter(hasBareLetter), describe: (note) => t('reading-flaw-letter', sidesOf(note)) },
   {
-    find: (cards) => cards.filter(({ back }) => LETTERED_OPTIONS.test(back)),
+    find: (cards) => cards.filter(listsOptions),
     describe: (note) => t('reading-flaw-options', sidesOf(note)),
   },
   { find: findRepeats, describe: ({ front }) => t('reading-flaw-repeats', { front: quote(front) }) },
