@@ -133,7 +133,8 @@ function withoutOptions(question: Question, context: Context): Outcome {
     return { question, note: choiceCard(question, wholeStem, pair, [truth.place], rests, context), by: 'truth' };
   }
   if (MATCHING.test(wholeStem)) return { question, problem: t('read-bank-matching', { text }) };
-  if (isOnlySigns(statement) || /^\(?[A-Ha-h]\) /.test(statement)) {
+  const [firstLine = ''] = context.plain(statement).split('\n', 1);
+  if (isOnlySigns(firstLine.trim()) || /^\(?[A-Ha-h]\) /.test(statement)) {
     return { question, problem: t('read-bank-no-such-option', { text, answer: quote(statement) }) };
   }
   // Without a label, nothing says where the answer ends and its explanation starts.

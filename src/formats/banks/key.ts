@@ -31,6 +31,8 @@ const RANGE = String.raw`(\d{1,4}) ?[-–—~～]{1,2} ?(\d{1,4})[\s.:：、．)
 const PAIR = String.raw`(?:${QUESTION_WORD} ?)?[(（]?(\d{1,4})(?:[\s.:：、．)）=–—→-]{0,5}(${TRUTH_WORD}|${SIGNS})(?![\p{L}])|\s?[-–:)=.] ?(\d)(?![\d.)]))`;
 const ITEM = new RegExp(String.raw`(?:${RANGE}|${PAIR})[\s,;，；、.。|/]*`, 'iuy');
 
+/** “Q1–Q50”, over a part of the key. */
+const RANGE_HEADING = new RegExp(String.raw`^${QUESTION_WORD} ?\d{1,4} ?[-–—] ?${QUESTION_WORD} ?\d{1,4}$`, 'iu');
 const STARTS_WITH_LETTER = /^\(?[A-Ha-h](?:[.):]| [-–—]|$)/;
 
 const isValue = (text: string): boolean => isOnlySigns(text) || truthOf(text) !== undefined;
@@ -84,7 +86,8 @@ function itemWithText(entry: Entry): KeyItem | undefined {
   const numbered = entry.answer === undefined ? undefined : /^\D{1,30}(\d{1,4}):/.exec(entry.text)?.[1];
   if (numbered) return { number: Number(numbered), value: entry.answer ?? '', entry, more: [] };
   const { number, length } = entry.opening ?? {};
-  if (number === undefined || (entry.opening?.kind === 'word' && isSection(entry))) return undefined;
+  if (number === undefined || RANGE_HEADING.test(entry.text) || (entry.opening?.kind === 'word' && isSection(entry)))
+    return undefined;
   const text = entry.text.slice(length);
   return { number, value: answerOf(text) ?? text, entry, more: [] };
 }

@@ -91,7 +91,7 @@ function byLabels(value: string, question: Question): Resolved | undefined {
     const afterWords = option && (after(following, option.text) ?? after(words, option.text));
     const endsThere =
       tidy(following) === '' ||
-      /^\p{So}/u.test(following) ||
+      /^\p{So}|^<br\b/u.test(following) ||
       /^[^\S\n]*\n/.test(text.slice(whole.trimEnd().length)) ||
       /^[|,;，；&/(（–—-]|^(?:and|und|et|y|e|и|và) /.test(following) ||
       SIGN.test(following);

@@ -119,3 +119,25 @@ it.each<[string, Partial<Layout<string>>]>([
 ])('options with %s wait in a preview', async (_, layout) => {
   expect(doubts(await readBank(layout))).not.toEqual([]);
 });
+
+it('takes “A” before a line break for a letter, below options in HTML', async () => {
+  const parsed = await readBank({
+    question: (text) => `**Q. ${text}**\n\n<ol type="a">`,
+    option: (text) => `  <li>${text}</li>`,
+    answer: (letter) => `</ol>\n\nAnswer: ${letter} <br/>Look up.`,
+  });
+  expect([choicesIn(parsed), doubts(parsed)]).toEqual([PLANETS, []]);
+});
+
+it('makes no card of an explained letter that has no options', async () => {
+  const parsed = await read('1. Our star?\nA. Sun\nB. Vega\nAnswer: A\n\n2. Largest planet?\nAnswer: A <br>Look up.', {
+    name: 'sky.md',
+  });
+  expect(doubts(parsed)).toContain('read-bank-no-such-option');
+});
+
+it('passes over the heading of a part of the key', async () => {
+  const questions = '1. Red planet?\nA. Venus\nB. Mars\nC. Io\n\n2. Ringed planet?\nA. Saturn\nB. Earth\nC. Pluto';
+  const parsed = await read(`${questions}\n\n## Answers\n### Q1–Q2\nQ1. B\nQ2. A`, { name: 'planets.md' });
+  expect([choicesIn(parsed), doubts(parsed)]).toEqual([PLANETS, []]);
+});
