@@ -10,6 +10,8 @@ read-bank-answers-disagree = { $text } is given different answers in two places,
 read-bank-empty-option = An option of { $text } is empty or only a picture, so the question was left out.
 read-bank-matching = { $text } is a matching question, which cannot be a card, so it was left out.
 read-bank-few-choices = Only a few of this file's cards are multiple choice, so check that the others were read rightly.
+# $label is an option's letter.
+read-bank-same-answer = The file says { $text }, so option { $label } was taken as right wherever a question has no answer of its own. Check a few cards.
 read-bank-unclear-start = It is not clear where the question { $text } starts or ends. Check that card.
 read-bank-further-answer = Another option stands below the answer to { $text }, and may be right too. Check that card.
 read-bank-odd-labels = The options of { $text } skip or repeat a letter. Check that card.

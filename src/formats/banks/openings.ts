@@ -23,8 +23,23 @@ const NUMBERED =
 /** A picture or a link in Markdown, which may be named after a question. */
 const LINK = /^\W{0,3}\[[^\]]{0,200}\]\(/;
 const WORD_AND_NUMBER = /^(\p{L}[\p{L}\p{M}]{1,14}(?= )|\p{Lu}(?=\d{1,4}[.:)] )) ?(\d{1,4})(?:[.:)]\s*|$)/u;
+/** `#Q`, with no number of its own: one that follows is the question's first word. */
+const SIGN_AND_Q = /^[#@]Q\s+(?!\d{1,4}(?:[.:)]\s|[.:)]?$))/;
+/** The question's type before its number, as in `@mc 1)`. */
+const TYPE_TAG = /^@[a-z]{1,12} +(?=\d{1,4}[.)]\s)/i;
 
 export function openingOf(text: string, heading?: number): Opening | undefined {
+  const signed = SIGN_AND_Q.exec(text)?.[0];
+  if (signed) return { kind: 'label', form: 'label', length: signed.length };
+  const tag = TYPE_TAG.exec(text)?.[0] ?? '';
+  const opening = untaggedOpeningOf(text.slice(tag.length), heading);
+  if (!opening) return undefined;
+  // A number may be both drawn and typed.
+  const isDoubled = opening.kind === 'number' && text.slice(opening.length) === text.slice(0, opening.length).trim();
+  return { ...opening, length: isDoubled ? text.length : tag.length + opening.length };
+}
+
+function untaggedOpeningOf(text: string, heading?: number): Opening | undefined {
   const rank = heading !== undefined && heading < BOLD_LINE ? `#${heading}` : '';
   const labelled = LINK.test(text) ? null : LABELLED.exec(text);
   if (labelled) {

@@ -4,7 +4,10 @@ import type { Pattern, PatternMatch } from '../document/pattern-match.ts';
 import type { Problem } from '../format.ts';
 import { plainText } from '../markdown/inline.ts';
 import { fractionOf } from '../parse-result.ts';
+import { quote } from '../quote.ts';
+import { learnAnswerSign } from './answer-signs.ts';
 import { assignKeys } from './assign-keys.ts';
+import { learnBareNumbers } from './bare-numbers.ts';
 import { findBlocks } from './blocks.ts';
 import { takeBracketedAnswers } from './brackets.ts';
 import { type Outcome, outcomeOf } from './cards.ts';
@@ -15,6 +18,7 @@ import { hasPlainOptions, type Question, readQuestion } from './question.ts';
 import { isBank, mayBeBank, unanswered } from './recognise.ts';
 import { truthIn } from './resolve.ts';
 import { findRuns, learnAnswerWord } from './runs.ts';
+import { findSameAnswer } from './same-answer.ts';
 import { isSection } from './sections.ts';
 import { splitEntries } from './split.ts';
 import { addTags, doubtStarts, reportLeftOver } from './surroundings.ts';
@@ -33,16 +37,22 @@ export const bank: Pattern = {
 
 function matchBank(document: Document): PatternMatch | undefined {
   if (!mayBeBank(document)) return undefined;
-  const { keys, rest } = extractKeys(entriesOf(document));
+  const all = entriesOf(document);
+  learnAnswerSign(all);
+  const same = findSameAnswer(all);
+  const { keys, rest } = extractKeys(all.filter((entry) => entry !== same?.sentence));
   const entries = splitEntries(rest);
   const runs = findRuns(entries);
   learnAnswerWord(entries, runs);
+  learnBareNumbers(entries, runs);
   const questions = withoutInstructions(findBlocks(entries, runs).map((block) => readQuestion(entries, block)));
   if (questions.length === 0) return undefined;
   findPictures(questions, document.lines);
 
   const unmatched = assignKeys(keys, questions);
   takeBracketedAnswers(questions);
+  for (const { statements } of questions.filter(hasPlainOptions))
+    if (same && statements.length === 0) statements.push(same.sign);
   const truths = new Set(questions.flatMap(({ statements }) => truthIn(statements[0] ?? '')?.word.toLowerCase() ?? []));
   const context = { marks: takeMarks(questions), truths, plain: document.markup ? plainText : String };
   const outcomes = questions.map((question) => outcomeOf(question, context));
@@ -58,6 +68,7 @@ function matchBank(document: Document): PatternMatch | undefined {
   const read = outcomes.filter((each) => isMostlyChoice || each.note !== undefined || isChoice(each));
   const headings = questions.flatMap(({ leftOver }) => leftOver.filter(isSection).map((entry) => [entry]));
   const stretches = [...read.map(({ question }) => question.entries), ...keys.map((key) => key.entries), ...headings];
+  if (same) stretches.push([same.sentence]);
   const problems: Problem[] = [
     ...outcomes.flatMap(({ question, problem }) =>
       problem ? [{ line: question.first.line.number, message: problem }] : [],
@@ -68,9 +79,10 @@ function matchBank(document: Document): PatternMatch | undefined {
     })),
     ...reportLeftOver([above, ...questions.map(({ leftOver }) => leftOver)]),
   ];
+  const fewChoices = isMostlyChoice || keys.length > 0 ? undefined : t('read-bank-few-choices');
   return {
     basis: isMostlyChoice ? 'confirmed' : 'marked',
-    doubt: isMostlyChoice || keys.length > 0 ? undefined : t('read-bank-few-choices'),
+    doubt: same ? t('read-bank-same-answer', { text: quote(same.sentence.text), label: same.sign }) : fewChoices,
     notes: outcomes.flatMap(({ note }) => note ?? []),
     problems,
     usedLines: new Set(stretches.flatMap((stretch) => linesOf(stretch, document))),

@@ -16,7 +16,7 @@ export interface Run {
 export const MAX_OPTIONS = 10;
 /** The lines of text that may stand between two options. Code does not count. */
 const MAX_WRAPPED_LINES = 8;
-/** Lines that merely start with “A” and “B” could be chance. */
+/** Lines that merely start with “A” and “B” could be chance, unless an answer stands beside them. */
 const MIN_LOOSE_OPTIONS = 3;
 /** With this many answers, a word that always has the same letter after it labels something else, such as a level. */
 const MIN_VARIED_ANSWERS = 5;
@@ -67,7 +67,7 @@ function boxedRun(entries: Entry[], from: number): number[] {
   return starts;
 }
 
-function runAt(entries: Entry[], at: number): Run | undefined {
+function runAt(entries: Entry[], at: number, minLoose: number): Run | undefined {
   const { label } = entries[at] ?? {};
   if (label?.kind === 'box') return { starts: boxedRun(entries, at), kind: 'box', form: label.form };
   if (!isLettered(label)) return undefined;
@@ -80,14 +80,16 @@ function runAt(entries: Entry[], at: number): Run | undefined {
   const [run] = runs.sort((a, b) => b.starts.length - a.starts.length);
   if (label.kind !== 'loose' || !run) return run;
   const isWrapped = lastOf(run) - at >= run.starts.length * 2;
-  return run.starts.length < MIN_LOOSE_OPTIONS || isWrapped ? undefined : run;
+  const isAnswered = !!entries[at - 1]?.answer || !!entries[lastOf(run) + 1]?.answer;
+  const isShown = isAnswered && lastOf(run) === at + 1;
+  return (run.starts.length < minLoose && !isShown) || isWrapped ? undefined : run;
 }
 
 /** Options that are lettered or have boxes, and so show where a question is. */
-export function findRuns(entries: Entry[]): Run[] {
+export function findRuns(entries: Entry[], minLoose = MIN_LOOSE_OPTIONS): Run[] {
   const runs: Run[] = [];
   for (let at = 0; at < entries.length; at++) {
-    const run = runAt(entries, at);
+    const run = runAt(entries, at, minLoose);
     if (!run || run.starts.length < 2) continue;
     runs.push(run);
     at = lastOf(run);

@@ -30,13 +30,14 @@ const EXPLANATION = new RegExp(
 const BY_SHAPE = new RegExp(String.raw`${DECORATION}(\p{L}[\p{L}\p{M} ]{0,24}) ?[:：] ?(${SIGNS})\.?$`, 'u');
 /** ExamView writes a question's points and difficulty after its answer. */
 const EXAMVIEW_FIELDS = /\s(?:PTS|DIF|REF|OBJ|TOP|MSC):\s.*/;
+const SPACED_BRACKET = new RegExp(String.raw`^(${SIGN}) \)`, 'u');
 const ONLY_SIGNS = new RegExp(String.raw`^(?:${SIGNS})[.。]?$`, 'u');
 
 /** What follows the label of a line that gives the answer. It is empty if the answer stands below. */
 export function answerOf(text: string): string | undefined {
   const match = WITH_COLON.exec(text) ?? WITH_VERB.exec(text) ?? WITHOUT_COLON.exec(text) ?? AFTER_ARROW.exec(text);
   if (!match) return IS_CORRECT.exec(text)?.[1];
-  const value = text.slice(match[0].length).replace(EXAMVIEW_FIELDS, '').trim();
+  const value = text.slice(match[0].length).replace(EXAMVIEW_FIELDS, '').trim().replace(SPACED_BRACKET, '$1)');
   // On its own, or as a bullet, such a word is more likely an option or a term.
   if (value === '' && /^\W*(?:correct[ao]?|key)$|^[-*•] \p{L}+$/iu.test(text)) return undefined;
   return /^[*_(（[【]/.test(text) && !/[】\]]|[*_] ?$/.test(match[0]) && !/^[*-] /.test(text)

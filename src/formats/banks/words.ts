@@ -40,7 +40,7 @@ export const ANSWERS_WORD = anyOf(/answers|antworten|réponses|respuestas|respos
 export const EXPLANATION_WORD = anyOf(
   /(?:detailed |brief |short |overall |general )?(?:explanations?|feedback|solution)|explanation\/reference|exp/,
   /rationale|reasoning|justification|erklärung|erläuterung|begründung|explication|explicaci[oó]n|justificación/,
-  /explicação|justificativa|comentário|spiegazione|uitleg|wyjaśnienie|açıklama|pembahasan|penjelasan/,
+  /explicação|justificativa|comentário|commento|spiegazione|uitleg|wyjaśnienie|açıklama|pembahasan|penjelasan/,
   /giải thích|lời giải|hướng dẫn giải|(?:объяснение|пояснение|пояснення|решение)|الشرح|व्याख्या/,
   /(?:答案|试题|题目)?解析|解释|解釋|详解|詳解|解説|해설/,
 );
