@@ -10,10 +10,12 @@ import { declaredReading, type Reader } from '../readings/reading.ts';
 import { toParsedFile } from './app.ts';
 import { blank, joinSides } from './card-text.ts';
 import { Collector, textOnly } from './collector.ts';
-import { fromOrg, type OrgEntry, readEntries } from './org-text.ts';
+import { fromOrg, type OrgEntry, readEntries, withoutEmphasis } from './org-text.ts';
 
 /** `[answer]` or `[answer||hint]`, but no tick box, count, date, footnote or index. */
 const CLOZE = /(?<![\w\]])\[(?![ Xx-]\]|\d*[/%]\d*\]|\d{4}-\d\d-|fn:)([^[\]]{1,1000})\]/g;
+/** `<[answer]>`, a choice of delimiters for subjects that have square brackets of their own. */
+const ANGLED_CLOZE = /<\[([^[\]]{1,1000})\]>/g;
 /** Older versions had one bar, which formulas have too. */
 const HINT_MARK = /\|\||(?<=\p{L}{2})\|(?=\p{L}{2})/u;
 /** The types that ask for some of their blanks at a time. The others hide all at once. */
@@ -75,9 +77,9 @@ function addItem(collector: Collector, item: OrgEntry, hasGenericTitle: boolean)
   const titled = (text: HtmlText): HtmlText => (text.text === '' || !hasGenericTitle ? joinSides([title, text]) : text);
   let number = 0;
   const hidden = fromOrg(item.body, (text) =>
-    text.replace(CLOZE, (_, inside: string) => {
+    text.replace(text.search(ANGLED_CLOZE) < 0 ? CLOZE : ANGLED_CLOZE, (_, inside: string) => {
       const [answer = '', hint] = inside.split(HINT_MARK);
-      return blank(BLANK_BY_BLANK.test(type) ? ++number : 1, answer, hint);
+      return blank(BLANK_BY_BLANK.test(type) ? ++number : 1, withoutEmphasis(answer), hint);
     }),
   );
   const answer = sections.find((section) => ANSWER_TITLE.test(section.title));

@@ -61,6 +61,9 @@ const PICTURE_FILE = /\.(?:png|jpe?g|gif|svg|webp)$/i;
 const EMPHASIS = /(?<=^|[\s("'[])([*/_=~])(?=[^\s*/_=~])([^\n]{0,300}?[^\s])\1(?=$|[\s.,;:!?)"'\]-])/gm;
 const CODE_OR_FORMULA = /(^```[^]*?^```|\$\$[^$]*\$\$|\$[^$\n]+\$|\\\([^\n]{0,1000}?\\\)|\\\[[^]{0,1000}?\\\])/m;
 
+export const withoutEmphasis = (text: string): string =>
+  text.replace(EMPHASIS, (_, mark: string, inner: string) => ('=~'.includes(mark) ? `\`${inner}\`` : inner));
+
 /** Org's markup as the plain text of a card. `rewrite` is given what is neither code nor a formula. */
 export function fromOrg(lines: string[], rewrite = (text: string): string => text): HtmlText {
   const media: HtmlText['media'] = [];
@@ -74,13 +77,15 @@ export function fromOrg(lines: string[], rewrite = (text: string): string => tex
       return [`\`\`\`${language}`];
     });
   const plain = (part: string): string =>
-    rewrite(
-      part.replace(LINK, (_, target: string, label?: string) => {
-        if (!PICTURE_FILE.test(target)) return label ?? target;
-        media.push({ kind: 'image', source: target.replace(/^file:/, '') });
-        return '';
-      }),
-    ).replace(EMPHASIS, (_, mark: string, inner: string) => ('=~'.includes(mark) ? `\`${inner}\`` : inner));
+    withoutEmphasis(
+      rewrite(
+        part.replace(LINK, (_, target: string, label?: string) => {
+          if (!PICTURE_FILE.test(target)) return label ?? target;
+          media.push({ kind: 'image', source: target.replace(/^file:/, '') });
+          return '';
+        }),
+      ),
+    );
   const parts = kept.join('\n').split(CODE_OR_FORMULA);
   return {
     text: parts

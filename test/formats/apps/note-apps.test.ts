@@ -60,6 +60,11 @@ describe('org-drill', () => {
     );
   });
 
+  it('takes angled delimiters and emphasis off a blank', async () => {
+    const { notes } = await read('* Fact :drill:\nThe list [a] has <[/one/]> item, and its type is <[~List~]>.');
+    expect(notes).toMatchObject([{ front: 'The list [a] has {{c1::one}} item, and its type is {{c1::`List`}}.' }]);
+  });
+
   it('reads two sides, blanks and a schedule', async () => {
     const type = (name: string): string => `:PROPERTIES:\n:DRILL_CARD_TYPE: ${name}\n:DRILL_EASE: 2.4\n:END:`;
     const text = `* Noun :drill:arm:\nSCHEDULED: <2025-01-05 Sun>\n${type('twosided')}\nTranslate.\n** En\nulna\n** De\n/Elle/\n** Note\nlong\n* Item :drill:\n${type('hide1cloze')}\n[Hip|joint] and [knee||leg], $[0,1]$`;
