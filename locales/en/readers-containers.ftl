@@ -7,9 +7,11 @@ read-objects-left-out = The formulas and other objects in this file ({ $count })
 reading-label-definitions = Definition list
 reading-label-bold-terms = Terms in bold
 reading-label-term-lines = Terms above definitions
+reading-label-wrapped-entries = Terms with wrapped definitions
 reading-label-cell-pairs = One card a cell
 read-layout-bold-terms = The words in bold were taken for a term, and the text after them for its definition.
 read-layout-term-lines = Each short line was taken for a term, and the text below it for its definition.
+read-layout-wrapped-entries = Each line that starts with a term was taken for a card, and the lines below it for the rest of its definition.
 read-layout-cell-pairs = Each cell was taken for a whole card.
 
 ## A ZIP of files. $name is a file in it, and $problem is one or more sentences.

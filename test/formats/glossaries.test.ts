@@ -69,6 +69,47 @@ describe('each term has its definition', () => {
     ]);
   });
 
+  it('in a PDF whose terms are larger than the text, and whose spaces are stretched', async () => {
+    const page = ENTRIES.flatMap(([term], at): Printed[] => [
+      [72, 100 + at * 48, `${term} of the high Alps`, 14, 'bold'],
+      ...(at === 1
+        ? ['a', 'form', 'that'].map((word, place): Printed => [250 + place * 115, 148, word])
+        : [[185 + term.length * 7, 100 + at * 48, 'a form that'] satisfies Printed]),
+      [72, 116 + at * 48, 'the ice leaves behind as it moves down the valley on its long way to the sea and which'],
+      [72, 132 + at * 48, 'lasts for ages.'],
+    ]);
+    const definition =
+      'a form that the ice leaves behind as it moves down the valley on its long way to the sea and which lasts for ages.';
+    expect(await cards(pdf(page))).toEqual(ENTRIES.map(([term]) => `${term} of the high Alps → ${definition}`));
+  });
+
+  it('in wrapped text with no blank lines, between a title and a table', async () => {
+    const text = [
+      'Unit two: Ice',
+      'Words to learn',
+      'arete: a sharp ridge that is left standing between two valleys when',
+      'ice has worn both away',
+      'firn: old snow',
+      'cirque: a hollow at the head of a glacier, shaped like an armchair',
+      'with a steep back',
+      'moraine: the rubble that a glacier carries along and then drops at',
+      'its end or sides',
+      'serac: a tower of ice that stands where several crevasses cross, in',
+      'these sizes:',
+      'Kind Height',
+      'small one: 2 m',
+      'tarn: a lake that fills a cirque.',
+    ];
+    expect(await cards(text.join('\n'))).toEqual([
+      'arete → a sharp ridge that is left standing between two valleys when ice has worn both away',
+      'firn → old snow',
+      'cirque → a hollow at the head of a glacier, shaped like an armchair with a steep back',
+      'moraine → the rubble that a glacier carries along and then drops at its end or sides',
+      expect.stringMatching(/^serac → a tower .* in these sizes:\nKind Height\ssmall one: 2 m$/),
+      'tarn → a lake that fills a cirque.',
+    ]);
+  });
+
   it('on a page of two columns', async () => {
     const column = (x: number, prefix: string): Printed[] =>
       ENTRIES.flatMap(([term, text], at): Printed[] => [

@@ -3,6 +3,7 @@ import { boldTerms } from '../glossary/bold-terms.ts';
 import { cellPairs } from '../glossary/cell-pairs.ts';
 import { definitionLists } from '../glossary/definition-lists.ts';
 import { termLines } from '../glossary/term-lines.ts';
+import { wrappedEntries } from '../glossary/wrapped-entries.ts';
 import { clozes } from '../markdown/obsidian.ts';
 import { questionHeadings, termHeadings } from './headings.ts';
 import { list, tables } from './lists.ts';
@@ -20,6 +21,7 @@ export const patterns: Pattern[] = [
   cellPairs,
   list,
   boldTerms,
+  wrappedEntries,
   questionLines,
   termLines,
   indentedAnswers,

@@ -16,7 +16,7 @@ const MIN_SHORT_FRACTION = 0.8;
 
 const BOLD_OPENING = /^(?:\*\*\*?[^*]{1,200}\*\*\*?|__[^_]{1,200}__|<(b|strong)>[^<]{1,200}<\/\1>)/;
 /** An abbreviation or a pronunciation, where a separator shows that it belongs to the term. */
-const ASIDE = /^ ?[([][^()[\]]{1,60}[)\]](?= ?[-–—=:：])/;
+const ASIDE = /^ ?[([][^()[\]]{1,60}[)\]](?= ?[-–—=:：]|\.(?: |$))/;
 const LINK = /^\s*(?:[-–—=:：→.,]+\s*)?(?:(?:is|are|means|refers to|ist|sind|es|son|est|sont|é|это) (?=\S))?/;
 
 /** A term in bold, which runs into its definition. That may go on over further lines. */

@@ -24,12 +24,16 @@ const PARAGRAPH_GAP = 1.4;
 const CHARACTER_WIDTH = 0.55;
 /** When this fraction of the lines starts in bold, bold starts an entry. The other lines are wrapped definitions. */
 const MIN_BOLD_TERM_FRACTION = 0.25;
+/** When more of the lines than this have wide gaps, the gaps separate something. */
+const MAX_STRETCHED_FRACTION = 0.25;
 /** More lowercase words than this before a separator are the middle of a sentence. */
 const MAX_TERM_WORDS = 3;
 /** Enough for a question mark and the quotes or brackets after it. */
 const ENDING_LENGTH = 5;
 
-export const isLarge = (line: PrintedLine, bodySize: number): boolean => line.size > bodySize * HEADING_SCALE;
+/** A large term that runs into text of the usual size is no heading. */
+export const isLarge = ({ size, runInSize = size }: PrintedLine, bodySize: number): boolean =>
+  Math.min(size, runInSize) > bodySize * HEADING_SCALE;
 
 /** Joins two printed lines of one text. Chinese and Japanese wrap without a space. */
 export function joinWrapped(start: string, end: string): string {
@@ -55,8 +59,31 @@ function opensCard(text: string): boolean {
   );
 }
 
+const boldLengthOf = ({ spans }: PrintedLine): number => (spans.length === 1 ? (spans[0]?.boldLength ?? 0) : 0);
+
+/** Justified text stretches the spaces of a few full lines until they look like the gaps between columns. */
+function withoutStretch(lines: PrintedLine[], margin: number): PrintedLine[] {
+  if (fractionOf(lines, ({ spans }) => spans.length > 1) > MAX_STRETCHED_FRACTION) return lines;
+  return lines.map((line, at) => {
+    const { spans, size } = line;
+    const [first] = spans;
+    const right = spans.at(-1)?.right ?? 0;
+    const isFull = ranOutOfRoom(right, lines[at + 1]?.spans[0]?.text ?? '', size, margin);
+    if (!first || spans.length === 1 || !isFull || spans.some(({ text }) => opensOption(text))) return line;
+    const text = printedText(line).replaceAll('\t', ' ');
+    const plain = spans.findIndex((span) => span.boldLength < span.text.length);
+    const bold = (plain < 0 ? spans : spans.slice(0, plain + 1)).map((span) =>
+      span.text.slice(0, span.boldLength).trim(),
+    );
+    const boldLength = bold.join(' ').trimEnd().length;
+    return { ...line, spans: [{ ...first, text, right, boldLength, styles: printedStyles(line) }] };
+  });
+}
+
 /** Adds running text as the lines that were typed: lines that wrapped at the margin are joined again. */
-export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: number, bodySize: number): void {
+export function addFlow(builder: DocumentBuilder, printed: PrintedLine[], margin: number, bodySize: number): void {
+  const boldTerms = fractionOf(printed, boldLengthOf) >= MIN_BOLD_TERM_FRACTION;
+  const lines = boldTerms ? withoutStretch(printed, margin) : printed;
   const gaps = lines.map((line, at) => line.y - (lines[at - 1]?.y ?? line.y));
   const lineSpacing = Math.min(
     mostFrequent(gaps.filter((gap) => gap > 0).map(Math.round)) ?? 0,
@@ -65,8 +92,6 @@ export function addFlow(builder: DocumentBuilder, lines: PrintedLine[], margin: 
   let open: { text: string; heading?: number; boldLength: number; styles: StyledRange[] } | undefined;
   const close = (): void =>
     open && builder.addText(open.text, { heading: open.heading, boldLength: open.boldLength, styles: open.styles });
-  const boldLengthOf = ({ spans }: PrintedLine): number => (spans.length === 1 ? (spans[0]?.boldLength ?? 0) : 0);
-  const boldTerms = fractionOf(lines, boldLengthOf) >= MIN_BOLD_TERM_FRACTION;
   for (const [at, line] of lines.entries()) {
     const text = printedText(line);
     const previous = lines[at - 1];

@@ -17,6 +17,8 @@ export interface TextSpan {
 export interface PrintedLine {
   y: number;
   size: number;
+  /** The size of the plain text that the line's bold opening runs into. */
+  runInSize?: number;
   spans: TextSpan[];
 }
 
@@ -69,15 +71,15 @@ function linesOf(items: Item[]): PrintedLine[] {
   const edges = sharedEdges(rows);
   return rows.map((row) => {
     const longest = row.reduce((best, item) => (item.text.length > best.text.length ? item : best));
-    return {
-      y: longest.y,
-      size: longest.size,
-      spans: spansOf(
-        row.sort((a, b) => a.left - b.left),
-        edges,
-      ),
-    };
+    row.sort((a, b) => a.left - b.left);
+    return { y: longest.y, size: longest.size, runInSize: runInSizeOf(row), spans: spansOf(row, edges) };
   });
+}
+
+/** A page number or a footnote's mark after a heading is no running text. */
+function runInSizeOf(row: Item[]): number | undefined {
+  if (!row[0]?.boldLength) return undefined;
+  return row.findLast(({ text, boldLength }) => boldLength === 0 && /\p{L}{2}|[-–—]/u.test(text))?.size;
 }
 
 /** Where many lines start a span. A column begins there, even when the cell before it leaves no gap. */
