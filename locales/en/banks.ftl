@@ -13,6 +13,7 @@ read-bank-few-choices = Only a few of this file's cards are multiple choice, so 
 # $label is an option's letter.
 read-bank-same-answer = The file says { $text }, so option { $label } was taken as right wherever a question has no answer of its own. Check a few cards.
 read-bank-unclear-start = It is not clear where the question { $text } starts or ends. Check that card.
+read-bank-loose-remark = The text below { $text } was taken for its explanation, but may hold other questions. Check that card.
 read-bank-further-answer = Another option stands below the answer to { $text }, and may be right too. Check that card.
 read-bank-odd-labels = The options of { $text } skip or repeat a letter. Check that card.
 read-bank-picture = { $text } needs a picture, which the card will not have.

@@ -22,6 +22,8 @@ export interface Entry extends StyledText {
   cells?: string[];
   label?: Label;
   opening?: Opening;
+  /** What the tags before a question's words say about it. */
+  header?: { answer?: string; subject?: string };
   /** What follows “Answer:”. */
   answer?: string;
   /** What follows “Explanation:”. */

@@ -11,7 +11,9 @@ import { learnBareNumbers } from './bare-numbers.ts';
 import { findBlocks } from './blocks.ts';
 import { takeBracketedAnswers } from './brackets.ts';
 import { type Outcome, outcomeOf } from './cards.ts';
+import { withoutCitations } from './citations.ts';
 import { entriesOf, type Entry } from './entries.ts';
+import { readHeaders } from './headers.ts';
 import { extractKeys } from './key.ts';
 import { takeMarks } from './marks.ts';
 import { hasPlainOptions, type Question, readQuestion } from './question.ts';
@@ -21,7 +23,7 @@ import { findRuns, learnAnswerWord } from './runs.ts';
 import { findSameAnswer } from './same-answer.ts';
 import { isSection } from './sections.ts';
 import { splitEntries } from './split.ts';
-import { addTags, doubtStarts, reportLeftOver } from './surroundings.ts';
+import { addTags, doubtRemarks, doubtStarts, reportLeftOver } from './surroundings.ts';
 import { asks } from './words.ts';
 
 /** With this fraction of multiple-choice questions, a file is a bank whatever else could be read in it. */
@@ -37,11 +39,11 @@ export const bank: Pattern = {
 
 function matchBank(document: Document): PatternMatch | undefined {
   if (!mayBeBank(document)) return undefined;
-  const all = entriesOf(document);
+  const all = withoutCitations(entriesOf(document), document);
   learnAnswerSign(all);
   const same = findSameAnswer(all);
   const { keys, rest } = extractKeys(all.filter((entry) => entry !== same?.sentence));
-  const entries = splitEntries(rest);
+  const entries = readHeaders(splitEntries(rest));
   const runs = findRuns(entries);
   learnAnswerWord(entries, runs);
   learnBareNumbers(entries, runs);
@@ -62,6 +64,7 @@ function matchBank(document: Document): PatternMatch | undefined {
   const above = entries.slice(0, entries.indexOf(questions[0]?.first as Entry));
   addTags(outcomes, above);
   doubtStarts(outcomes);
+  doubtRemarks(outcomes);
   const isChoice = ({ by, question }: Outcome): boolean => by !== undefined || hasPlainOptions(question);
   const isMostlyChoice = fractionOf(outcomes, isChoice) >= MIN_CHOICE_FRACTION;
   // Open questions with no answer line may be cards of another pattern, so only a real bank accounts for them.

@@ -190,6 +190,9 @@ export function readQuestion(entries: Entry[], block: Block): Question {
       place: run?.alphabet ? placeIn(run.alphabet, entry.label?.sign ?? '') : at,
     };
   });
+  const { statements, remarks } = readTail(
+    [...aside, ...entries.slice(optionsEnd, to)].filter(({ isDivider }) => !isDivider),
+  );
   return {
     first,
     isOpened: block.isOpened,
@@ -199,7 +202,8 @@ export function readQuestion(entries: Entry[], block: Block): Question {
     options: options.sort((a, b) => a.place - b.place),
     kind: run?.kind,
     alphabet: run?.alphabet,
-    ...readTail([...aside, ...entries.slice(optionsEnd, to)].filter(({ isDivider }) => !isDivider)),
+    statements: first.header?.answer ? [first.header.answer, ...statements] : statements,
+    remarks,
     entries: entries.slice(from, to),
     leftOver: entries.slice(to, block.to),
   };

@@ -11,6 +11,7 @@ export interface Resolved {
 }
 
 const IGNORED = /[\s`*_"'“”‘’\\]/;
+const CLOSING_QUOTE = /^[`"”]/;
 const LEAD = new RegExp(String.raw`^(?:[-•*_\x60\s]|${TICK}|${OPTION_WORD}\s)*`, 'iu');
 const SIGN = new RegExp(
   String.raw`^[(（\[【]?(${LETTER}(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\d'’+#])|[1-9](?![.,]?\d{2}|\.?\d)|${CIRCLED})[*_\x60]{0,2}([)）\]】.．、:：번番]{0,2})\s*`,
@@ -44,7 +45,8 @@ function after(text: string, option: string, exactCase = false): string | undefi
     if (exactCase ? own !== character : own.toLowerCase() !== character.toLowerCase()) return undefined;
     matched++;
   }
-  return matched === 0 || /^\w\w$/.test(text.slice(at - 1, at + 1)) ? undefined : text.slice(at);
+  if (matched === 0 || /^\w\w$/.test(text.slice(at - 1, at + 1))) return undefined;
+  return text.slice(at).replace(CLOSING_QUOTE, '');
 }
 
 const tidy = (rest: string): string =>
@@ -115,7 +117,10 @@ function byLabels(value: string, question: Question): Resolved | undefined {
     rest = afterWords === undefined || /^ (?:is|are|was|has) /.test(afterWords) ? following : afterWords;
   }
   // A further label among words that are not the option's own, or an “or”, leaves the answer open.
-  if (right.length === 0 || /^(?:or|oder|ou|или|或) ?\(?[A-H]\b|(?:[,;&\n]| and) ?\(?[A-H]\) /.test(rest.slice(0, 300)))
+  if (
+    right.length === 0 ||
+    /^(?:or|oder|ou|или|或) ?\(?[A-H]\b|(?:[,;&\n]| (?:and|und|et|y|e|и)(?= )) ?\(?[A-H]\) /.test(rest.slice(0, 300))
+  )
     return undefined;
   return { right, rest: tidy(rest) };
 }

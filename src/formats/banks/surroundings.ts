@@ -12,6 +12,13 @@ import { asks, SHARED_TEXT } from './words.ts';
 const MAX_PASSAGES_REPORTED = 15;
 /** With this fraction of the questions numbered or labelled, one that is not may be a stray piece of text. */
 const MOSTLY_OPENED = 0.8;
+/** The most that a remark with no label may hold and still pass for an explanation. Code does not count. */
+const LOOSE_REMARK = { maxLines: 10, maxLength: 1000, maxQuestions: 1 };
+/** It ends in a question mark, has a blank to fill, or starts with a tag that is no link. */
+const LIKE_QUESTION = /[?？؟]$|_{3}|（\s{0,12}）|\(\s{1,12}\)|^[[【]\p{L}{2,12}[\]】](?![(:])/u;
+
+const isExplained = (entries: Entry[]): boolean =>
+  entries.some(({ explanation, fold }) => (explanation ?? fold) !== undefined);
 
 /** Holds the import for each card whose question may have gained or lost some text. */
 export function doubtStarts(outcomes: Outcome[]): void {
@@ -19,8 +26,7 @@ export function doubtStarts(outcomes: Outcome[]): void {
   for (const [at, outcome] of outcomes.entries()) {
     const { question, note, by } = outcome;
     const { entries = [], remarks = [], leftOver = [] } = outcomes[at - 1]?.question ?? {};
-    const isExplained = entries.some(({ explanation, fold }) => (explanation ?? fold) !== undefined);
-    const followsLooseText = remarks.some(Boolean) && leftOver.length === 0 && !isExplained;
+    const followsLooseText = remarks.some(Boolean) && leftOver.length === 0 && !isExplained(entries);
     const isUnmarked =
       question.kind === 'bare' &&
       by !== undefined &&
@@ -37,7 +43,20 @@ export function doubtStarts(outcomes: Outcome[]): void {
   }
 }
 
-/** Where a bank has several sections, each is a tag. */
+/** Holds the import for each card whose remark has no label and may have swallowed questions that were not recognised. */
+export function doubtRemarks(outcomes: Outcome[]): void {
+  for (const outcome of outcomes) {
+    const { question, note } = outcome;
+    if (!note?.remark || isExplained(question.entries)) continue;
+    const prose = new Set(question.entries.flatMap(({ line, text }) => (line.code ? [] : [text])));
+    const lines = question.remarks.flatMap((remark) => remark.split('\n')).filter((line) => prose.has(line));
+    const isLong = lines.length > LOOSE_REMARK.maxLines || lines.join('').length > LOOSE_REMARK.maxLength;
+    if (isLong || lines.filter((line) => LIKE_QUESTION.test(line)).length > LOOSE_REMARK.maxQuestions)
+      outcome.problem ??= t('read-bank-loose-remark', { text: quote(note.front) });
+  }
+}
+
+/** A question's subject is its tag. Otherwise, where a bank has several sections, each is one. */
 export function addTags(outcomes: Outcome[], above: Entry[]): void {
   let title = above.findLast(isSection);
   const titles = outcomes.map(({ question }) => {
@@ -45,9 +64,9 @@ export function addTags(outcomes: Outcome[], above: Entry[]): void {
     title = question.leftOver.findLast(isSection) ?? title;
     return own;
   });
-  if (new Set(titles).size < 2) return;
-  for (const [at, { note }] of outcomes.entries()) {
-    const tag = tagOf(titles[at]?.text ?? '');
+  const hasSections = new Set(titles).size > 1;
+  for (const [at, { note, question }] of outcomes.entries()) {
+    const tag = question.first.header?.subject ?? (hasSections ? tagOf(titles[at]?.text ?? '') : undefined);
     if (note && tag) note.tags = [tag];
   }
 }
