@@ -18,7 +18,9 @@ import { wrongToken } from './errors.ts';
 import { Outages } from './outages.ts';
 
 // discord.js has loaded this package's CommonJS build. An import would load a second copy, with its dependencies.
-const { WebSocketManager, WebSocketShardEvents } = createRequire(import.meta.url)('@discordjs/ws') as typeof ws;
+const { WebSocketManager, WebSocketShardEvents, WebSocketShardStatus } = createRequire(import.meta.url)(
+  '@discordjs/ws',
+) as typeof ws;
 
 export interface Shards {
   ids: number[];
@@ -46,6 +48,7 @@ interface GatewayOptions {
 const CONNECT_MS_PER_SHARD = 60_000;
 /** Logins left unused, because Discord resets the token of a bot that runs out. */
 const SPARE_LOGINS = 10;
+const LAST_ATTEMPT = { maxMs: 3000, checkEveryMs: 20 };
 
 /** Connects through discord.js's gateway layer alone: its client would cache every user and channel that it meets. */
 export async function connectGateway(options: GatewayOptions): Promise<Gateway> {
@@ -72,6 +75,7 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
   const close = async (): Promise<void> => {
     closed = true;
     outages.close();
+    await finishConnecting(manager);
     await manager.destroy();
   };
 
@@ -105,6 +109,14 @@ export async function connectGateway(options: GatewayOptions): Promise<Gateway> 
     throw error;
   }
   return { applicationId, problem: () => outages.problem(), close };
+}
+
+/** The library leaves a socket that is still connecting without a listener, and its failure would end the process. */
+async function finishConnecting(manager: ws.WebSocketManager): Promise<void> {
+  for (let waited = 0; waited < LAST_ATTEMPT.maxMs; waited += LAST_ATTEMPT.checkEveryMs) {
+    if (!(await manager.fetchStatus()).some((status) => status === WebSocketShardStatus.Connecting)) return;
+    await sleep(LAST_ATTEMPT.checkEveryMs);
+  }
 }
 
 /** Once half of the day's logins are gone, spreads the rest over the time until Discord grants more. */

@@ -95,6 +95,16 @@ describe('being ready on Discord', () => {
     await expect.poll(() => rig.discord.gateway.turnedAway, WAIT).toBeGreaterThan(0);
     expect(rig.bot.health?.()).toBeUndefined();
   });
+
+  it('lets an attempt to reconnect fail before it stops, so that the failure is not thrown afterwards', async () => {
+    const rig = await running();
+    const { gateway } = rig.discord;
+    Object.assign(gateway, { away: true, refusalDelayMs: 400 });
+    gateway.drop();
+    await expect.poll(() => gateway.turnedAway, { ...WAIT, interval: 10 }).toBe(1);
+    await rig.bot.stop();
+    expect(gateway.refusalsSent).toBe(1);
+  });
 });
 
 describe('the program', () => {

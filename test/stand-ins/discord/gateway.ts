@@ -16,6 +16,9 @@ export class Gateway {
   /** Set to turn every new connection away, as in an outage. */
   away = false;
   turnedAway = 0;
+  /** How long a connection that is turned away waits for its answer. */
+  refusalDelayMs = 0;
+  refusalsSent = 0;
   #socket: WebSocket | undefined;
   #pong: Promise<void> | undefined;
   /** The session's events, kept for a resume. */
@@ -28,8 +31,12 @@ export class Gateway {
     this.#url = url;
     this.#rest = rest;
     const verifyClient = (_: unknown, decide: (admit: boolean, status: number) => void): void => {
-      if (this.away) this.turnedAway++;
-      decide(!this.away, 503);
+      if (!this.away) return decide(true, 101);
+      this.turnedAway++;
+      setTimeout(() => {
+        this.refusalsSent++;
+        decide(false, 503);
+      }, this.refusalDelayMs);
     };
     this.#server = new WebSocketServer({ server, verifyClient }).on('connection', (socket) => {
       socket.on('message', (data) => this.#receive(socket, JSON.parse(String(data))));
