@@ -1,3 +1,4 @@
+import { charactersOf } from '../chapters.ts';
 import { keyOf } from '../words.ts';
 import { type Candidate, SCORE } from './candidate.ts';
 import type { Node } from './tree.ts';
@@ -11,8 +12,7 @@ const REPEAT = 24;
 /** Notes with fewer confident drafts are given their next best, up to this many in all. */
 const MIN_CONFIDENT = 4;
 
-const sizeOf = ({ text, table }: Node): number =>
-  table?.rows.flat().reduce((sum, cell) => sum + cell.text.length, 0) ?? text.length;
+const sizeOf = ({ text, table }: Node): number => (table ? charactersOf(table) : text.length);
 
 function stretchesOf(nodes: Node[]): Map<Node, number> {
   const total = nodes.reduce((sum, node) => sum + sizeOf(node), 1);

@@ -1,28 +1,27 @@
 import * as z from 'zod';
 import { command, type Context } from '../../engine/command.ts';
-import { openQuestion, pendingConfirmation } from '../../engine/forms.ts';
+import { pendingConfirmation } from '../../engine/forms.ts';
 import { discardResult, loadResult } from '../../engine/jobs/stored.ts';
 import { saveInvocation } from '../../engine/saved-invocation.ts';
 import { type Screen, toast } from '../../engine/screen.ts';
 import { t } from '../../protocol/phrase.ts';
 import { DRAFTING_JOB, startDrafting } from '../files/drafting.ts';
 import { giveConsent, refuseConsent } from '../model/consent.ts';
+import { isOccupied, keepQuestionOpen } from './occupied.ts';
 import { type AwaitingConsent, awaitsConsent, type DraftResult } from './result.ts';
 import { consentQuestion } from './screens/model.ts';
 
 /** Asks whether the notes may go to the model. They are kept for a day as the result of `job`. */
 export function askForConsent(ctx: Context, job: number, { recipient }: AwaitingConsent): Screen {
-  const question = openQuestion.get(ctx);
-  const isOccupied = ctx.registry.views[ctx.view.name].busy ?? question ?? pendingConfirmation.get(ctx);
-  // A reply ends the open question unless it asks anew.
-  if (question) openQuestion.set(ctx, { ...question });
+  const wasOccupied = isOccupied(ctx);
+  keepQuestionOpen(ctx);
   // A typed "yes" agrees, but only where it can mean nothing else.
-  if (!isOccupied) {
+  if (!wasOccupied) {
     const values = { job: job.toString(36), answer: 'on' };
     const saved = saveInvocation({ command: consentCommand, word: 'consent', values });
     pendingConfirmation.set(ctx, { ...saved, revision: ctx.account.revision });
   }
-  return { ...consentQuestion(recipient, job), delivery: isOccupied ? 'fresh' : 'screen', keepsPreviousButtons: true };
+  return { ...consentQuestion(recipient, job), delivery: wasOccupied ? 'fresh' : 'screen', keepsPreviousButtons: true };
 }
 
 export const consentCommand = command({

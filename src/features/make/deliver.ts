@@ -1,6 +1,5 @@
 import { allDecks, deckNamed } from '../../collection/decks.ts';
 import type { Context, Outcome } from '../../engine/command.ts';
-import { openQuestion, pendingConfirmation } from '../../engine/forms.ts';
 import { goTo, redraw } from '../../engine/navigate.ts';
 import { excerpt } from '../../lib/strings.ts';
 import { type Localizable, lines, t } from '../../protocol/phrase.ts';
@@ -10,6 +9,7 @@ import { stage, staged } from '../files/staging.ts';
 import { keepUpload } from '../files/uploads.ts';
 import { MAX_DRAFTS } from './limits.ts';
 import { deckFor } from './naming.ts';
+import { isOccupied, keepQuestionOpen } from './occupied.ts';
 import {
   type BookPreview,
   currentPreview,
@@ -36,12 +36,9 @@ export async function deliver(
   keepResult: () => Promise<number>,
 ): Promise<Outcome> {
   const job = await keepResult();
-  const question = openQuestion.get(ctx);
-  const isOccupied = ctx.registry.views[ctx.view.name].busy ?? question ?? pendingConfirmation.get(ctx);
-  if (isOccupied && (request.isUnasked || ctx.view.screen !== request.screen)) {
+  if (isOccupied(ctx) && (request.isUnasked || ctx.view.screen !== request.screen)) {
     waitingJob.set(ctx, job);
-    // A reply ends the open question unless it asks anew.
-    openQuestion.set(ctx, question && { ...question });
+    keepQuestionOpen(ctx);
     return readyScreen(job, deckFor(await allDecks(ctx), result, ctx.language), ctx.view.name);
   }
   const { asCards, uploadedAt, files: [file] = [], leftOut = [] } = request;

@@ -11,7 +11,7 @@ import { emptyFile, isZippedFolder, unreadableKind } from '../unreadable.ts';
 import { isHtml, isRtf } from '../web/signatures.ts';
 import { finishOutline } from './finish.ts';
 import { EPUB_CONTAINER, readEpub } from './html/read-epub.ts';
-import { outlineOfTree, treeOfPage } from './html/read-html.ts';
+import { outlineOfTree, treeOfPage, withoutEmbeddedFiles } from './html/read-html.ts';
 import { checkLength, checkMarkupSize, withMarkupLimit } from './limits.ts';
 import { hasFrontMatter } from './markdown/prepare.ts';
 import { refuseMachineText } from './not-notes.ts';
@@ -86,11 +86,7 @@ async function readZipped(source: Source, isMember: boolean): Promise<Outline> {
 }
 
 async function readTextual(whole: string, { name, limits }: Source): Promise<Outline> {
-  // Some editors export their pictures inside the text.
-  const text = whole
-    .replace(COLOUR_CODE, '')
-    .replaceAll('\u00a0', ' ')
-    .replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
+  const text = withoutEmbeddedFiles(whole.replace(COLOUR_CODE, '').replaceAll('\u00a0', ' '));
   if (text.trim() === '') throw emptyFile();
   if (isHtml(text, name)) return outlineOfTree(treeOfPage(text, limits));
   const format = subtitleFormat(text);

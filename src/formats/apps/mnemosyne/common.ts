@@ -1,10 +1,9 @@
-import { DAY_MS, type Progress } from '../../../lib/notes/progress.ts';
+import type { Progress } from '../../../lib/notes/progress.ts';
+import { DAY_SECONDS } from '../../anki/schedule.ts';
 import type { FileLimits } from '../../format.ts';
 import { type HtmlText, htmlToText } from '../../html.ts';
 import { plausibleProgress } from '../../plausible.ts';
 import { asNumber } from '../../unknown-record.ts';
-
-export const DAY_SECONDS = DAY_MS / 1000;
 
 const MATHS: Record<string, string> = { '<$>': '\\(', '</$>': '\\)', '<$$>': '\\[', '</$$>': '\\]' };
 

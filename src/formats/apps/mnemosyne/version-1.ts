@@ -1,8 +1,9 @@
+import { DAY_SECONDS } from '../../anki/schedule.ts';
 import { child, children, textOf } from '../../markup.ts';
 import { asNumber } from '../../unknown-record.ts';
 import type { XmlApp } from '../app.ts';
 import { Collector } from '../collector.ts';
-import { DAY_SECONDS, fromMnemosyne, progressOf } from './common.ts';
+import { fromMnemosyne, progressOf } from './common.ts';
 
 /** The XML of Mnemosyne 1. Its categories become decks, and its dates count days from the collection's start. */
 export const mnemosyneXml: XmlApp = {

@@ -26,10 +26,13 @@ export function descendants(element: Element | undefined, name: string, found: E
   return found;
 }
 
+/** Some editors export their pictures inside the text. */
+export const withoutEmbeddedFiles = (text: string): string =>
+  text.replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
+
 /** A saved page, or notes that a program exported as HTML. No script is run, and nothing is loaded. */
 export function treeOfPage(text: string, limits: FileLimits): Tree {
-  // Some editors export their pictures inside the text.
-  const html = text.replace(/(?<=data:[\w/+.-]{1,40};base64,)[\w+/=]+/g, '');
+  const html = withoutEmbeddedFiles(text);
   checkMarkupSize(html.length);
   const root = parseHtml(html, limits);
   const classRules = new Map<string, string>();
